@@ -1,0 +1,65 @@
+package shadelab.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import shadelab.support.InputException;
+
+/** Starts Shadelab. It is not a JavaFX application itself, so commands run with no display. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    // Java 2D only ever paints into images here, and must not compete with JavaFX for the screen.
+    System.setProperty("java.awt.headless", "true");
+    System.setProperty("joml.nounsafe", "true");
+    PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+    PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+    System.exit(run(out, err, args));
+  }
+
+  /** Runs a command line, and returns its exit status: 0 done, 1 bad input, 2 wrong usage. */
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line = new CommandLine(new OpenCommand());
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("render", RenderCommand::new);
+    commands.put("info", InfoCommand::new);
+    commands.put("bench", BenchCommand::new);
+    // Reading every command's options takes a tenth of a second, which only help needs to spend.
+    boolean named = args.length > 0 && commands.containsKey(args[0]);
+    boolean wantsHelp =
+        Stream.of(args).anyMatch(arg -> arg.startsWith("-")) || (args.length > 1 && !named);
+    commands.forEach(
+        (name, command) -> {
+          if (named ? name.equals(args[0]) : wantsHelp) {
+            line.addSubcommand(name, command.get());
+          }
+        });
+    line.setOut(out)
+        .setErr(err)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .registerConverter(Size.class, Size::parse);
+    line.setExecutionExceptionHandler(
+        (fault, unused, parsed) -> {
+          if (!(fault instanceof InputException input)) {
+            throw fault;
+          }
+          err.println(input.text());
+          return 1;
+        });
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError full) {
+      err.println(InputException.outOfMemory().text());
+      return 1;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+}

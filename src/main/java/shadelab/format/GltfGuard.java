@@ -1,0 +1,108 @@
+package shadelab.format;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import shadelab.support.InputException;
+import shadelab.support.Limits;
+import shadelab.support.Numbers;
+
+/**
+ * Checks a glTF document before the library sees it. The library would read a compressed mesh as
+ * zeros, believe any count, and follow a loop of nodes for ever.
+ */
+final class GltfGuard {
+  private static final int GLB_MAGIC = 0x46546C67;
+  private static final int GLB_JSON_START = 20;
+  private static final int DEEPEST_NODE = 256;
+
+  private GltfGuard() {}
+
+  static void check(Path file, byte[] bytes) throws IOException {
+    JsonNode root = document(file, bytes);
+    String version = root.path("asset").path("version").asText();
+    if (!version.startsWith("2")) {
+      throw new InputException(
+          "this is "
+              + (version.isEmpty() ? "not a glTF file" : "glTF " + version)
+              + "; export it as glTF 2.0");
+    }
+    List<String> required = new ArrayList<>();
+    root.path("extensionsRequired").forEach(name -> required.add(name.asText()));
+    if (!required.isEmpty()) {
+      throw new InputException(
+          "it requires "
+              + String.join(" and ", required)
+              + ", which Shadelab does not read; export it again without compression or"
+              + " extensions");
+    }
+    for (JsonNode accessor : root.path("accessors")) {
+      long count = accessor.path("count").asLong();
+      Limits.require(count, Limits.VERTICES, "values in one accessor");
+      long held =
+          accessor.has("bufferView")
+              ? root.path("bufferViews")
+                  .path(accessor.path("bufferView").asInt())
+                  .path("byteLength")
+                  .asLong()
+              : bytes.length;
+      if (count < 0 || count > held) {
+        throw new InputException(
+            "an accessor promises " + Numbers.count(count) + " values, more than the file holds");
+      }
+    }
+    checkTree(root.path("nodes"));
+  }
+
+  private static JsonNode document(Path file, byte[] bytes) throws IOException {
+    ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    boolean binary = isBinary(bytes);
+    if (binary
+        && (Integer.toUnsignedLong(header.getInt(8)) > bytes.length
+            || Integer.toUnsignedLong(header.getInt(12)) > bytes.length - GLB_JSON_START)) {
+      throw new InputException(
+          "the header promises more bytes than the file holds; it may be only partly copied");
+    }
+    try {
+      return new ObjectMapper()
+          .readTree(bytes, binary ? GLB_JSON_START : 0, binary ? header.getInt(12) : bytes.length);
+    } catch (JacksonException broken) {
+      int line = binary || broken.getLocation() == null ? 0 : broken.getLocation().getLineNr();
+      throw new InputException(
+          Bundled.display(file),
+          line,
+          "this is not valid glTF: " + broken.getOriginalMessage().lines().findFirst().orElse(""));
+    }
+  }
+
+  static boolean isBinary(byte[] bytes) {
+    return bytes.length >= GLB_JSON_START
+        && ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(0) == GLB_MAGIC;
+  }
+
+  private static void checkTree(JsonNode nodes) {
+    Map<Integer, Integer> parents = new HashMap<>();
+    for (int node = 0; node < nodes.size(); node++) {
+      for (JsonNode child : nodes.path(node).path("children")) {
+        if (parents.put(child.asInt(), node) != null) {
+          throw new InputException(
+              "node " + child.asInt() + " has two parents; nodes must form a tree");
+        }
+      }
+    }
+    for (Integer node : parents.keySet()) {
+      int depth = 0;
+      for (Integer at = node; at != null; at = parents.get(at)) {
+        Limits.require(depth++, DEEPEST_NODE, "levels of nodes (or they form a loop)");
+      }
+    }
+  }
+}

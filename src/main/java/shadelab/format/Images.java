@@ -1,0 +1,119 @@
+package shadelab.format;
+
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import shadelab.raster.Painting;
+import shadelab.raster.Picture;
+import shadelab.scene.Texture;
+import shadelab.support.InputException;
+import shadelab.support.Limits;
+
+/** Reads PNG, JPEG, TGA and BMP, and writes PNG. */
+public final class Images {
+  /** No format that we read packs more pixels than this into a byte. */
+  private static final long MOST_PIXELS_PER_BYTE = 8300;
+
+  private Images() {}
+
+  public static Texture readTexture(Path file) {
+    return Disk.guarded(file, () -> decodeTexture(file, Disk.read(file, Limits.IMAGE_BYTES)));
+  }
+
+  public static Picture read(Path file) {
+    return Disk.guarded(
+        file,
+        () -> toPicture(decode(Disk.read(file, Limits.IMAGE_BYTES), Disk.extension(file)), true));
+  }
+
+  static Texture decodeTexture(Path file, byte[] bytes) {
+    Picture picture = toPicture(decode(bytes, Disk.extension(file)), false);
+    return new Texture(
+        file, new Texture.Level(picture.width(), picture.height(), picture.pixels()));
+  }
+
+  public static byte[] png(Picture picture) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ImageOutputStream output = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(Painting.wrap(picture), "png", output);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return bytes.toByteArray();
+  }
+
+  public static void writePng(Path file, Picture picture) {
+    Disk.write(file, png(picture));
+  }
+
+  private static BufferedImage decode(byte[] bytes, String extension) {
+    try (ImageInputStream input =
+        new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+      Iterator<ImageReader> byContent = ImageIO.getImageReaders(input);
+      // TGA has no signature to go by.
+      Iterator<ImageReader> readers =
+          byContent.hasNext() || !extension.equals("tga")
+              ? byContent
+              : ImageIO.getImageReadersBySuffix("tga");
+      if (!readers.hasNext()) {
+        throw new InputException(
+            "this is not an image that can be read; use PNG, JPEG, TGA or BMP");
+      }
+      ImageReader reader = readers.next();
+      try {
+        reader.setInput(input, true, true);
+        Limits.require(
+            Math.max(reader.getWidth(0), reader.getHeight(0)),
+            Limits.TEXTURE_SIDE,
+            "pixels along the image's side");
+        if ((long) reader.getWidth(0) * reader.getHeight(0) > MOST_PIXELS_PER_BYTE * bytes.length) {
+          throw new EOFException();
+        }
+        return reader.read(0);
+      } finally {
+        reader.dispose();
+      }
+    } catch (InputException ours) {
+      throw ours;
+    } catch (IOException | RuntimeException broken) {
+      if (broken.getCause() instanceof OutOfMemoryError) {
+        throw InputException.outOfMemory();
+      }
+      throw new InputException("the image is damaged or only partly copied; save it again as PNG");
+    }
+  }
+
+  /** A texture ignores transparency; a figure is laid on white paper. */
+  private static Picture toPicture(BufferedImage image, boolean onWhite) {
+    Picture picture = new Picture(image.getWidth(), image.getHeight());
+    ColorModel model = image.getColorModel();
+    // getRGB takes grey for linear light and brightens it.
+    boolean grey = model.getColorSpace().getType() == ColorSpace.TYPE_GRAY;
+    int full = (1 << Math.min(16, model.getComponentSize(0))) - 1;
+    image.getRGB(0, 0, picture.width(), picture.height(), picture.pixels(), 0, picture.width());
+    for (int y = 0; y < picture.height(); y++) {
+      for (int x = 0; x < picture.width(); x++) {
+        int rgb =
+            grey
+                ? 0x010101 * (255 * image.getRaster().getSample(x, y, 0) / full)
+                : picture.at(x, y);
+        picture.set(
+            x, y, Painting.mix(0xFFFFFFFF, rgb, onWhite ? (picture.at(x, y) >>> 24) / 255.0 : 1));
+      }
+    }
+    return picture;
+  }
+}

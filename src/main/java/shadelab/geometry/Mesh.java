@@ -1,0 +1,87 @@
+package shadelab.geometry;
+
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Indexed triangles in their own coordinates. Its arrays never change, so it compares by identity.
+ */
+public final class Mesh {
+  /** The smoothing group of a triangle whose file says nothing about smoothing. */
+  public static final int NO_GROUP = -1;
+
+  private final Vertices vertices;
+  private final Faces faces;
+  private final Vector3dc origin;
+  private final Box bounds;
+  private @Nullable Adjacency adjacency;
+
+  /**
+   * Per-vertex data. An array is empty when the mesh has none of it.
+   *
+   * @param normals x, y, z; zero for a vertex that has none
+   * @param uvs u, v, with v = 0 at the bottom of the texture
+   * @param colors red, green, blue, 0 to 1
+   */
+  public record Vertices(float[] positions, float[] normals, float[] uvs, float[] colors) {}
+
+  /**
+   * Per-triangle data.
+   *
+   * @param parts which of the model's materials each triangle uses
+   * @param groups smoothing groups: 0 is faceted, and {@link #NO_GROUP} leaves it to the crease
+   *     angle
+   */
+  public record Faces(int[] indices, int[] parts, int[] groups) {}
+
+  Mesh(Vertices vertices, Faces faces, Vector3dc origin) {
+    this.vertices = vertices;
+    this.faces = faces;
+    this.origin = origin;
+    bounds = Box.of(vertices.positions(), 0, vertexCount());
+  }
+
+  public Vertices vertices() {
+    return vertices;
+  }
+
+  public Faces faces() {
+    return faces;
+  }
+
+  /** Added to every position. It keeps the floats precise in a model far from (0, 0, 0). */
+  public Vector3dc origin() {
+    return origin;
+  }
+
+  /** The box round the stored positions, without {@link #origin}. */
+  public Box bounds() {
+    return bounds;
+  }
+
+  public int vertexCount() {
+    return vertices.positions().length / 3;
+  }
+
+  public int triangleCount() {
+    return faces.indices().length / 3;
+  }
+
+  public double area() {
+    Vector3d normal = new Vector3d();
+    double sum = 0;
+    for (int t = 0; t < triangleCount(); t++) {
+      sum += Vectors.areaNormal(vertices.positions(), faces.indices(), t, normal).length();
+    }
+    return sum / 2;
+  }
+
+  /** Which triangles meet where; worked out on first use. */
+  public synchronized Adjacency adjacency() {
+    if (adjacency == null) {
+      adjacency = new Adjacency(this);
+    }
+    return adjacency;
+  }
+}

@@ -1,0 +1,150 @@
+package shadelab.geometry;
+
+import java.util.Arrays;
+import org.joml.Vector3d;
+import shadelab.support.FloatList;
+import shadelab.support.InputException;
+import shadelab.support.IntList;
+import shadelab.support.Limits;
+
+/** Collects vertices and faces. Normal, uv and colour belong to the vertex added last. */
+public final class MeshBuilder {
+  /** Past this, squares of coordinates overflow a float. */
+  private static final double LARGEST_COORDINATE = 1e15;
+
+  /** Nearer to (0, 0, 0) than this, a float still resolves a hundred-thousandth of a unit. */
+  private static final double FAR_FROM_ORIGIN = 128;
+
+  private final FloatList positions = new FloatList();
+  private final FloatList normals = new FloatList();
+  private final FloatList uvs = new FloatList();
+  private final FloatList colors = new FloatList();
+  private final IntList indices = new IntList();
+  private final IntList parts = new IntList();
+  private final IntList groups = new IntList();
+  private final Vector3d origin = new Vector3d();
+  private final Triangulator triangulator = new Triangulator();
+  private int part;
+  private int group = Mesh.NO_GROUP;
+
+  public int vertexCount() {
+    return positions.size() / 3;
+  }
+
+  public int triangleCount() {
+    return parts.size();
+  }
+
+  /** Adds a vertex and returns its index. */
+  public int vertex(double x, double y, double z) {
+    double largest = Math.max(Math.abs(x), Math.max(Math.abs(y), Math.abs(z)));
+    if (!(largest <= LARGEST_COORDINATE)) {
+      throw new InputException(
+          "a vertex is at ("
+              + x
+              + ", "
+              + y
+              + ", "
+              + z
+              + "); coordinates must be numbers below 1e15");
+    }
+    Limits.require(vertexCount() + 1L, Limits.VERTICES, "vertices");
+    if (vertexCount() == 0 && largest > FAR_FROM_ORIGIN) {
+      origin.set(x, y, z);
+    }
+    positions.add(x - origin.x, y - origin.y, z - origin.z);
+    return vertexCount() - 1;
+  }
+
+  /** Adds a vertex with the position and colour of an earlier one. */
+  public int copyOf(int vertex) {
+    Limits.require(vertexCount() + 1L, Limits.VERTICES, "vertices");
+    int i = 3 * vertex;
+    positions.add(positions.get(i), positions.get(i + 1), positions.get(i + 2));
+    if (i < colors.size()) {
+      color(colors.get(i), colors.get(i + 1), colors.get(i + 2));
+    }
+    return vertexCount() - 1;
+  }
+
+  /** Any length will do. A zero or broken normal counts as missing. */
+  public void normal(double x, double y, double z) {
+    double length = Vector3d.length(x, y, z);
+    if (length > 0 && Double.isFinite(length)) {
+      normals.padTo(3 * (vertexCount() - 1), 0);
+      normals.add(x / length, y / length, z / length);
+    }
+  }
+
+  public void uv(double u, double v) {
+    uvs.padTo(2 * (vertexCount() - 1), 0);
+    uvs.add(Math.abs(u) < 1e6 ? u : 0);
+    uvs.add(Math.abs(v) < 1e6 ? v : 0);
+  }
+
+  public void color(double red, double green, double blue) {
+    colors.padTo(3 * (vertexCount() - 1), 1);
+    colors.add(channel(red), channel(green), channel(blue));
+  }
+
+  /** The material of the faces that follow. */
+  public void part(int index) {
+    part = index;
+  }
+
+  /** The smoothing group of the faces that follow; see {@link Mesh.Faces}. */
+  public void smoothingGroup(int number) {
+    group = number;
+  }
+
+  public void triangle(int a, int b, int c) {
+    Limits.require(triangleCount() + 1L, Limits.TRIANGLES, "triangles");
+    indices.add(a, b, c);
+    parts.add(part);
+    groups.add(group);
+  }
+
+  /** Adds a face of three or more corners, convex or not. */
+  public void polygon(IntList corners) {
+    Limits.require(corners.size(), Limits.FACE_CORNERS, "corners in one face");
+    triangulator.fill(positions, corners, this);
+  }
+
+  /** The mesh, less the vertices that no face uses. */
+  public Mesh build() {
+    int[] triangles = indices.toArray();
+    int[] renumbered = new int[vertexCount()];
+    Arrays.fill(renumbered, -1);
+    IntList used = new IntList();
+    for (int i = 0; i < triangles.length; i++) {
+      if (renumbered[triangles[i]] < 0) {
+        renumbered[triangles[i]] = used.size();
+        used.add(triangles[i]);
+      }
+      triangles[i] = renumbered[triangles[i]];
+    }
+    Mesh.Vertices vertices =
+        new Mesh.Vertices(
+            gather(positions, 3, used, 0),
+            gather(normals, 3, used, 0),
+            gather(uvs, 2, used, 0),
+            gather(colors, 3, used, 1));
+    return new Mesh(
+        vertices,
+        new Mesh.Faces(triangles, parts.toArray(), groups.toArray()),
+        new Vector3d(origin));
+  }
+
+  private static double channel(double value) {
+    return value >= 0 ? Math.min(1, value) : 0;
+  }
+
+  private static float[] gather(FloatList values, int width, IntList used, float missing) {
+    float[] gathered = new float[values.size() == 0 ? 0 : width * used.size()];
+    for (int i = 0; i < gathered.length; i++) {
+      int source = width * used.get(i / width) + i % width;
+      gathered[i] = source < values.size() ? values.get(source) : missing;
+    }
+    return gathered;
+  }
+}

@@ -1,0 +1,147 @@
+package shadelab.geometry;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.joml.Vector3d;
+import shadelab.support.FloatList;
+import shadelab.support.IntList;
+
+/** Makes a mesh ready to draw: welded, a unit normal at each vertex, and one material to each. */
+public final class Normals {
+  /** Bounds the work at the hub of a huge fan, where every face would look at every other. */
+  private static final int MOST_NEIGHBOURS = 256;
+
+  private final Mesh mesh;
+  private final NormalSource source;
+  private final double creaseCosine;
+  private final Adjacency adjacency;
+  private final int[] indices;
+  private final float[] faceNormals;
+  private final float[] faceAreas;
+  private final int[] firstAround;
+  private final int[] around;
+  private final Vector3d own = new Vector3d();
+  private final Vector3d other = new Vector3d();
+
+  private Normals(Mesh mesh, NormalSource source, double creaseDegrees) {
+    this.mesh = mesh;
+    this.source = source;
+    creaseCosine = Math.cos(Math.toRadians(creaseDegrees)) - 1e-6;
+    adjacency = mesh.adjacency();
+    indices = mesh.faces().indices();
+    faceNormals = new float[indices.length];
+    faceAreas = new float[mesh.triangleCount()];
+    for (int t = 0; t < faceAreas.length; t++) {
+      faceAreas[t] =
+          (float) Vectors.areaNormal(mesh.vertices().positions(), indices, t, own).length();
+      Vectors.store(Vectors.unit(own), faceNormals, t);
+    }
+    firstAround = new int[mesh.vertexCount() + 1];
+    for (int vertex : indices) {
+      firstAround[adjacency.point(vertex) + 1]++;
+    }
+    Arrays.parallelPrefix(firstAround, Integer::sum);
+    around = new int[indices.length];
+    int[] filled = firstAround.clone();
+    for (int corner = 0; corner < indices.length; corner++) {
+      around[filled[adjacency.point(indices[corner])]++] = corner / 3;
+    }
+  }
+
+  /**
+   * The same triangles in the same order, so the given mesh's adjacency still describes them. Faces
+   * that meet at more than {@code creaseDegrees} do not share a computed normal.
+   */
+  public static Mesh prepare(Mesh mesh, NormalSource source, double creaseDegrees) {
+    return new Normals(mesh, source, creaseDegrees).split();
+  }
+
+  private Mesh split() {
+    Mesh.Vertices given = mesh.vertices();
+    int[] parts = mesh.faces().parts();
+    int[] lastCopy = new int[mesh.vertexCount()];
+    Arrays.fill(lastCopy, -1);
+    IntList earlierCopy = new IntList();
+    IntList firstCorner = new IntList();
+    FloatList normals = new FloatList();
+    int[] renumbered = new int[indices.length];
+    Vector3d normal = new Vector3d();
+    for (int corner = 0; corner < indices.length; corner++) {
+      normalAt(corner, normal);
+      int point = adjacency.point(indices[corner]);
+      int copy = lastCopy[point];
+      for (int tries = 0; copy >= 0; tries++) {
+        int twin = firstCorner.get(copy);
+        if (parts[twin / 3] == parts[corner / 3]
+            && normal.distanceSquared(
+                    normals.get(3 * copy), normals.get(3 * copy + 1), normals.get(3 * copy + 2))
+                < 1e-12
+            && equal(given.uvs(), 2, indices[twin], indices[corner])
+            && equal(given.colors(), 3, indices[twin], indices[corner])) {
+          break;
+        }
+        copy = tries < MOST_NEIGHBOURS ? earlierCopy.get(copy) : -1;
+      }
+      if (copy < 0) {
+        copy = firstCorner.size();
+        firstCorner.add(corner);
+        earlierCopy.add(lastCopy[point]);
+        lastCopy[point] = copy;
+        normals.add(normal.x, normal.y, normal.z);
+      }
+      renumbered[corner] = copy;
+    }
+    IntUnaryOperator vertex = copy -> indices[firstCorner.get(copy)];
+    int count = firstCorner.size();
+    Mesh.Vertices vertices =
+        new Mesh.Vertices(
+            gather(given.positions(), 3, count, vertex.andThen(adjacency::point)),
+            normals.toArray(),
+            gather(given.uvs(), 2, count, vertex),
+            gather(given.colors(), 3, count, vertex));
+    return new Mesh(
+        vertices, new Mesh.Faces(renumbered, parts, mesh.faces().groups()), mesh.origin());
+  }
+
+  private void normalAt(int corner, Vector3d sum) {
+    boolean asGiven = source == NormalSource.FILE || source == NormalSource.ANALYTIC;
+    float[] given = mesh.vertices().normals();
+    if (asGiven
+        && given.length > 0
+        && Vectors.load(given, indices[corner], sum).lengthSquared() > 0) {
+      return;
+    }
+    int triangle = corner / 3;
+    int[] groups = mesh.faces().groups();
+    int group = asGiven ? groups[triangle] : Mesh.NO_GROUP;
+    Vectors.load(faceNormals, triangle, own);
+    sum.zero();
+    if (source != NormalSource.FACE && group != 0) {
+      int point = adjacency.point(indices[corner]);
+      int stride = 1 + (firstAround[point + 1] - firstAround[point]) / MOST_NEIGHBOURS;
+      for (int i = firstAround[point]; i < firstAround[point + 1]; i += stride) {
+        Vectors.load(faceNormals, around[i], other);
+        if (group == Mesh.NO_GROUP ? own.dot(other) >= creaseCosine : groups[around[i]] == group) {
+          sum.fma(source == NormalSource.AVERAGED ? 1 : faceAreas[around[i]], other);
+        }
+      }
+    }
+    if (Vectors.unit(sum).lengthSquared() == 0) {
+      sum.set(own);
+    }
+  }
+
+  private static boolean equal(float[] values, int width, int a, int b) {
+    return a == b
+        || values.length == 0
+        || Arrays.equals(values, width * a, width * (a + 1), values, width * b, width * (b + 1));
+  }
+
+  private static float[] gather(float[] values, int width, int count, IntUnaryOperator vertex) {
+    float[] gathered = new float[values.length == 0 ? 0 : width * count];
+    for (int copy = 0; width * copy < gathered.length; copy++) {
+      System.arraycopy(values, width * vertex.applyAsInt(copy), gathered, width * copy, width);
+    }
+    return gathered;
+  }
+}

@@ -1,0 +1,47 @@
+package shadelab.geometry;
+
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** Moves vectors between flat x, y, z arrays and JOML. */
+public final class Vectors {
+  private Vectors() {}
+
+  public static Vector3d at(float[] xyz, int vertex) {
+    return load(xyz, vertex, new Vector3d());
+  }
+
+  public static Vector3d load(float[] xyz, int vertex, Vector3d into) {
+    return into.set(xyz[3 * vertex], xyz[3 * vertex + 1], xyz[3 * vertex + 2]);
+  }
+
+  public static void store(Vector3dc vector, float[] xyz, int vertex) {
+    xyz[3 * vertex] = (float) vector.x();
+    xyz[3 * vertex + 1] = (float) vector.y();
+    xyz[3 * vertex + 2] = (float) vector.z();
+  }
+
+  /** Normalizes in place, leaving a zero vector zero. */
+  public static Vector3d unit(Vector3d vector) {
+    double length = vector.length();
+    return length > 1e-150 ? vector.div(length) : vector.zero();
+  }
+
+  /** A unit vector at right angles to the given one. */
+  public static Vector3d perpendicular(Vector3dc to) {
+    boolean upright = Math.abs(to.y()) > 0.999 * to.length();
+    return unit(new Vector3d(to).cross(0, upright ? 0 : 1, upright ? -1 : 0));
+  }
+
+  /** (b − a) × (c − a) of a triangle: along its counter-clockwise normal, twice its area long. */
+  public static Vector3d areaNormal(float[] xyz, int[] indices, int triangle, Vector3d into) {
+    int a = 3 * indices[3 * triangle];
+    int b = 3 * indices[3 * triangle + 1];
+    int c = 3 * indices[3 * triangle + 2];
+    double x = xyz[a];
+    double y = xyz[a + 1];
+    double z = xyz[a + 2];
+    return into.set(xyz[b] - x, xyz[b + 1] - y, xyz[b + 2] - z)
+        .cross(xyz[c] - x, xyz[c + 1] - y, xyz[c + 2] - z);
+  }
+}

@@ -1,0 +1,206 @@
+package shadelab.geometry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.joml.Matrix3d;
+import org.joml.Matrix3dc;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+import shadelab.support.IntList;
+import shadelab.support.Limits;
+import shadelab.support.Workers;
+
+/** The geometry pass: every object's triangles in world space, in one set of flat arrays. */
+public final class World {
+  private static final int GRAIN = 8192;
+
+  private final List<Body> bodies = new ArrayList<>();
+  private final float[] positions;
+  private final float[] normals;
+  private final int[] indices;
+  private final int[] slots;
+  private final int[] bodyOfSlot;
+
+  /** A mesh ready to draw, the adjacency of its triangles, and where it goes. */
+  public record Item(Mesh mesh, Adjacency adjacency, Placement placement) {}
+
+  /**
+   * An item's share of the arrays.
+   *
+   * @param firstSlot the number of its first material among all the world's
+   * @param mirror −1 if the transform turns counter-clockwise into clockwise, 0 if it flattens
+   */
+  public record Body(
+      Item item, int firstVertex, int firstTriangle, int firstSlot, int mirror, Box bounds) {
+    public int endVertex() {
+      return firstVertex + item.mesh().vertexCount();
+    }
+
+    public int endTriangle() {
+      return firstTriangle + item.mesh().triangleCount();
+    }
+
+    /** +1 if (b − a) × (c − a) is the side that is lit, and −1 if it is the other. */
+    public int outward() {
+      return (mirror < 0) == item.placement().insideOut() ? 1 : -1;
+    }
+  }
+
+  /** Takes over the arrays of {@code spare} when they are the right size. */
+  public World(List<Item> items, @Nullable World spare) {
+    long triangles = items.stream().mapToLong(item -> item.mesh().triangleCount()).sum();
+    Limits.require(triangles, 2L * Limits.TRIANGLES, "triangles in the scene");
+    int vertices = items.stream().mapToInt(item -> item.mesh().vertexCount()).sum();
+    World donor =
+        spare != null && spare.vertexCount() == vertices && spare.triangleCount() == triangles
+            ? spare
+            : null;
+    positions = donor != null ? donor.positions : new float[3 * vertices];
+    normals = donor != null ? donor.normals : new float[3 * vertices];
+    indices = donor != null ? donor.indices : new int[3 * (int) triangles];
+    slots = donor != null ? donor.slots : new int[(int) triangles];
+    IntList owners = new IntList();
+    for (Item item : items) {
+      Body last = bodies.isEmpty() ? null : bodies.get(bodies.size() - 1);
+      bodies.add(
+          place(
+              item,
+              last == null ? 0 : last.endVertex(),
+              last == null ? 0 : last.endTriangle(),
+              owners.size()));
+      for (int part = 0; part < item.placement().parts(); part++) {
+        owners.add(bodies.size() - 1);
+      }
+    }
+    bodyOfSlot = owners.toArray();
+  }
+
+  public List<Body> bodies() {
+    return bodies;
+  }
+
+  public float[] positions() {
+    return positions;
+  }
+
+  /** Unit vertex normals. */
+  public float[] normals() {
+    return normals;
+  }
+
+  public int[] indices() {
+    return indices;
+  }
+
+  public int vertexCount() {
+    return positions.length / 3;
+  }
+
+  public int triangleCount() {
+    return slots.length;
+  }
+
+  /** The number of a triangle's material. */
+  public int slot(int triangle) {
+    return slots[triangle];
+  }
+
+  public int bodyIndex(int triangle) {
+    return bodyOfSlot[slots[triangle]];
+  }
+
+  public Body body(int triangle) {
+    return bodies.get(bodyIndex(triangle));
+  }
+
+  public Box bounds() {
+    return bodies.stream().map(Body::bounds).reduce(Box.EMPTY, Box::union);
+  }
+
+  /** The position of corner 0, 1 or 2 of a triangle. */
+  public Vector3d corner(int triangle, int k) {
+    return Vectors.at(positions, indices[3 * triangle + k]);
+  }
+
+  public Vector3d centroid(int triangle, Vector3d into) {
+    into.zero();
+    for (int k = 0; k < 3; k++) {
+      int at = 3 * indices[3 * triangle + k];
+      into.add(positions[at], positions[at + 1], positions[at + 2]);
+    }
+    return into.div(3);
+  }
+
+  /** The unit normal of a triangle's plane, on the side that is lit. */
+  public Vector3d faceNormal(int triangle, Vector3d into) {
+    return Vectors.unit(Vectors.areaNormal(positions, indices, triangle, into))
+        .mul(body(triangle).outward());
+  }
+
+  private Body place(Item item, int firstVertex, int firstTriangle, int firstSlot) {
+    Mesh mesh = item.mesh();
+    Placement placement = item.placement();
+    int mirror = (int) Math.signum(placement.transform().determinant3x3());
+    // The cofactor matrix is the inverse transpose times the determinant, and exists at zero scale.
+    double side = (mirror < 0) == placement.insideOut() ? 1 : -1;
+    Matrix3d forNormals = placement.transform().cofactor3x3(new Matrix3d()).scale(side);
+    int vertexSlices = (mesh.vertexCount() + GRAIN - 1) / GRAIN;
+    Box[] boxes = new Box[vertexSlices];
+    Workers.each(
+        vertexSlices,
+        slice -> {
+          int from = slice * GRAIN;
+          int to = Math.min(mesh.vertexCount(), from + GRAIN);
+          transform(item, forNormals, firstVertex, from, to);
+          boxes[slice] = Box.of(positions, firstVertex + from, firstVertex + to);
+          long triangles = mesh.triangleCount();
+          number(
+              item,
+              firstVertex,
+              firstTriangle,
+              firstSlot,
+              (int) (triangles * slice / vertexSlices),
+              (int) (triangles * (slice + 1) / vertexSlices));
+        });
+    return new Body(
+        item,
+        firstVertex,
+        firstTriangle,
+        firstSlot,
+        mirror,
+        Stream.of(boxes).reduce(Box.EMPTY, Box::union));
+  }
+
+  private void transform(Item item, Matrix3dc forNormals, int firstVertex, int from, int to) {
+    Mesh.Vertices vertices = item.mesh().vertices();
+    Placement placement = item.placement();
+    Vector3d position = new Vector3d();
+    Vector3d normal = new Vector3d();
+    for (int v = from; v < to; v++) {
+      Vectors.load(vertices.positions(), v, position).mulPosition(placement.transform());
+      Vectors.load(vertices.normals(), v, normal).mul(forNormals);
+      if (placement.amplitude() != 0) {
+        // x' = x + f(y) is a shear, whose inverse transpose takes f'(y)·nx from ny.
+        double angle = placement.wavenumber() * position.y + placement.phase();
+        position.x += placement.amplitude() * Math.sin(angle);
+        normal.y -= placement.amplitude() * placement.wavenumber() * Math.cos(angle) * normal.x;
+      }
+      Vectors.store(position, positions, firstVertex + v);
+      Vectors.store(Vectors.unit(normal), normals, firstVertex + v);
+    }
+  }
+
+  private void number(
+      Item item, int firstVertex, int firstTriangle, int firstSlot, int from, int to) {
+    Mesh.Faces faces = item.mesh().faces();
+    int[] own = faces.indices();
+    for (int i = 3 * from; i < 3 * to; i++) {
+      indices[3 * firstTriangle + i] = firstVertex + own[i];
+    }
+    int lastPart = item.placement().parts() - 1;
+    for (int t = from; t < to; t++) {
+      slots[firstTriangle + t] = firstSlot + Math.min(faces.parts()[t], lastPart);
+    }
+  }
+}

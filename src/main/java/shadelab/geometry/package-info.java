@@ -1,0 +1,7 @@
+/** Meshes, built-in shapes, normals, adjacency and ray casting. */
+@Internal
+@NullMarked
+package shadelab.geometry;
+
+import org.jspecify.annotations.NullMarked;
+import shadelab.support.Internal;

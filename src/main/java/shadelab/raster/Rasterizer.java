@@ -1,0 +1,116 @@
+package shadelab.raster;
+
+import java.util.stream.Stream;
+import org.joml.Vector4dc;
+import org.jspecify.annotations.Nullable;
+import shadelab.geometry.World;
+import shadelab.support.IntList;
+import shadelab.support.Workers;
+
+/**
+ * Draws triangles for the camera, the lights and the stencil alike. Threads first share out the
+ * triangles to bin them, and then the bands to fill them, so no pixel has two writers and each sees
+ * its triangles in the order given.
+ */
+public final class Rasterizer {
+  private static final int BIN_TRIANGLES = 4096;
+
+  /** Drawing in batches of this many bins bounds the memory, whatever the size of the model. */
+  private static final int BATCH_BINS = 48;
+
+  private static final int VERTEX_GRAIN = 8192;
+  private static final ThreadLocal<Rasterizer> OWN = ThreadLocal.withInitial(Rasterizer::new);
+
+  private final ScreenVertices vertices = new ScreenVertices();
+  private final Bin[] bins = Stream.generate(Bin::new).limit(BATCH_BINS).toArray(Bin[]::new);
+  private final IntList vertexRanges = new IntList();
+  private final IntList triangleRanges = new IntList();
+
+  private Rasterizer() {}
+
+  /** Draws the world's first {@code count} triangles. */
+  public static void draw(World world, int count, Projection view, SpanSink sink) {
+    Rasterizer own = start(world, view, null);
+    for (World.Body body : world.bodies()) {
+      if (!own.vertices.excludes(body.bounds())) {
+        slice(body.firstVertex(), body.endVertex(), VERTEX_GRAIN, own.vertexRanges);
+        slice(
+            body.firstTriangle(),
+            Math.min(count, body.endTriangle()),
+            BIN_TRIANGLES,
+            own.triangleRanges);
+      }
+    }
+    own.run(world.indices(), view, sink);
+  }
+
+  /**
+   * Draws the first {@code count} faces of a shadow volume. An index past the world's vertices
+   * stands for that vertex pushed to infinity, away from the homogeneous point {@code light}.
+   */
+  public static void drawExtruded(
+      World world, Vector4dc light, int[] faces, int count, Projection view, SpanSink sink) {
+    Rasterizer own = start(world, view, light);
+    slice(0, 2 * world.vertexCount(), VERTEX_GRAIN, own.vertexRanges);
+    slice(0, count, BIN_TRIANGLES, own.triangleRanges);
+    own.run(faces, view, sink);
+  }
+
+  /** Whether any object's box reaches into a view. */
+  public static boolean sees(World world, Projection view) {
+    Rasterizer own = start(world, view, null);
+    return !world.bodies().stream().allMatch(body -> own.vertices.excludes(body.bounds()));
+  }
+
+  private static Rasterizer start(World world, Projection view, @Nullable Vector4dc light) {
+    Rasterizer own = OWN.get();
+    own.vertices.reset(world.positions(), view, light);
+    own.vertexRanges.clear();
+    own.triangleRanges.clear();
+    return own;
+  }
+
+  private static void slice(int from, int to, int grain, IntList ranges) {
+    for (int start = from; start < to; start += grain) {
+      ranges.add(start);
+      ranges.add(Math.min(to, start + grain));
+    }
+  }
+
+  private void run(int[] indices, Projection view, SpanSink sink) {
+    Workers.each(
+        vertexRanges.size() / 2,
+        range -> vertices.project(vertexRanges.get(2 * range), vertexRanges.get(2 * range + 1)));
+    int firstRow = sink.firstRow();
+    int endRow = Math.min(view.height(), sink.endRow());
+    int ranges = triangleRanges.size() / 2;
+    for (int done = 0; done == 0 || done < ranges; done += BATCH_BINS) {
+      int first = done;
+      int count = Math.min(BATCH_BINS, ranges - first);
+      Workers.each(
+          count,
+          bin -> {
+            bins[bin].reset(view.width(), firstRow, endRow);
+            bins[bin].add(
+                vertices,
+                indices,
+                triangleRanges.get(2 * (first + bin)),
+                triangleRanges.get(2 * (first + bin) + 1));
+          });
+      Workers.slices(
+          endRow,
+          Bin.BAND_ROWS,
+          (fromRow, toRow) -> {
+            if (first == 0) {
+              sink.begin(fromRow, toRow);
+            }
+            for (int bin = 0; bin < count; bin++) {
+              bins[bin].scan(fromRow / Bin.BAND_ROWS, sink);
+            }
+            if (first + count == ranges) {
+              sink.end(fromRow, toRow);
+            }
+          });
+    }
+  }
+}

@@ -1,0 +1,190 @@
+package shadelab.render;
+
+import java.util.List;
+import org.joml.Vector2d;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+import shadelab.geometry.Shape;
+import shadelab.geometry.World;
+import shadelab.lighting.Sampler;
+import shadelab.raster.Interpolator;
+import shadelab.raster.Row3;
+import shadelab.raster.Runs;
+import shadelab.raster.Surface;
+import shadelab.raster.Visibility;
+import shadelab.scene.Rgb;
+import shadelab.scene.SceneObject;
+import shadelab.scene.Shading;
+import shadelab.scene.Texture;
+import shadelab.support.Workers;
+
+/** The texture pass: texture times vertex colour, at the pixels of materials that have either. */
+public final class Albedo {
+  private final Surface surface;
+  private final List<Paint> paints;
+  private final boolean[] varies;
+  private final Row3[] rows;
+
+  /** What colours one material slot. */
+  record Paint(@Nullable Texture texture, boolean vertexColors, boolean scanline) {
+    static List<Paint> of(List<SceneObject> objects, Shading shading) {
+      return objects.stream()
+          .flatMap(
+              object -> {
+                boolean scanline =
+                    shading.polygonFill() == Shading.Fill.SCANLINE
+                        && object.model() == null
+                        && object.shape() == Shape.POLYGON;
+                return object.materials().stream()
+                    .map(
+                        material -> new Paint(material.texture(), object.vertexColors(), scanline));
+              })
+          .toList();
+    }
+  }
+
+  Albedo(
+      Surface surface,
+      List<Paint> paints,
+      Shading.Filter filter,
+      boolean srgb,
+      @Nullable Albedo spare) {
+    this.surface = surface;
+    this.paints = paints;
+    varies = new boolean[paints.size()];
+    boolean any = false;
+    for (World.Body body : surface.world().bodies()) {
+      for (int slot = body.firstSlot();
+          slot < body.firstSlot() + body.item().placement().parts();
+          slot++) {
+        Paint paint = paints.get(slot);
+        varies[slot] =
+            paint.texture() != null
+                || (paint.vertexColors() && body.item().mesh().vertices().colors().length > 0);
+        any |= varies[slot];
+      }
+    }
+    boolean fits =
+        spare != null
+            && spare.rows.length == surface.height()
+            && spare.rows[0].x().length == surface.width();
+    rows =
+        !any
+            ? new Row3[0]
+            : spare != null && fits ? spare.rows : Row3.rows(surface.width(), surface.height());
+    Workers.slices(
+        rows.length,
+        Surface.ROW_GRAIN,
+        (fromRow, toRow) -> {
+          Painter painter = new Painter(new Sampler(filter, srgb), filter == Shading.Filter.MIPMAP);
+          for (int y = fromRow; y < toRow; y++) {
+            painter.paintRow(y);
+          }
+        });
+  }
+
+  /** Texture times vertex colour at a covered pixel. */
+  public Rgb at(int x, int y) {
+    return varies(surface.world().slot(surface.visibility().triangle(x, y)))
+        ? Rgb.of(rows[y].get(x))
+        : Rgb.WHITE;
+  }
+
+  boolean varies(int slot) {
+    return varies[slot];
+  }
+
+  Row3 row(int y) {
+    return rows[y];
+  }
+
+  private final class Painter {
+    private final Sampler sampler;
+    private final boolean mipmapped;
+    private final Interpolator on = surface.interpolator();
+    private final Interpolator beside = surface.interpolator();
+    private final Interpolator below = surface.interpolator();
+    private final ScanlineFill scanline = new ScanlineFill(surface);
+    private final Vector3d color = new Vector3d();
+
+    Painter(Sampler sampler, boolean mipmapped) {
+      this.sampler = sampler;
+      this.mipmapped = mipmapped;
+    }
+
+    void paintRow(int y) {
+      Runs runs = surface.runs(y);
+      for (int run = 0; run < runs.count(); run++) {
+        int triangle = runs.triangle(run);
+        if (triangle != Visibility.NONE && varies[surface.world().slot(triangle)]) {
+          paint(triangle, y, runs.start(run), runs.start(run + 1));
+        }
+      }
+    }
+
+    private void paint(int triangle, int y, int from, int to) {
+      World.Body body = surface.world().body(triangle);
+      Paint paint = paints.get(surface.world().slot(triangle));
+      float[] colors = body.item().mesh().vertices().colors();
+      int first = body.firstVertex();
+      boolean colored = paint.vertexColors() && colors.length > 0;
+      boolean byRow = colored && paint.scanline() && scanline.select(body, y);
+      Texture texture = paint.texture();
+      on.select(triangle, y);
+      if (texture != null && mipmapped) {
+        beside.select(triangle, y);
+        below.select(triangle, y + 1);
+      }
+      for (int x = from; x < to; x++) {
+        on.at(x);
+        if (byRow) {
+          scanline.colorAt(x, color);
+        } else if (colored) {
+          color.set(
+              on.blend(colors, 3, first, 0),
+              on.blend(colors, 3, first, 1),
+              on.blend(colors, 3, first, 2));
+        } else {
+          color.set(1);
+        }
+        if (texture != null) {
+          sample(texture, body, x);
+        }
+        rows[y].set(x, color);
+      }
+    }
+
+    /** A mesh with no texture coordinates takes the whole image's mean, its smallest mipmap. */
+    private void sample(Texture texture, World.Body body, int x) {
+      float[] uvs = body.item().mesh().vertices().uvs();
+      int first = body.firstVertex();
+      if (uvs.length == 0) {
+        sampler.mean(texture);
+      } else {
+        double u = on.blend(uvs, 2, first, 0);
+        double v = on.blend(uvs, 2, first, 1);
+        double footprint = 0;
+        if (mipmapped) {
+          beside.beyond(x + 1);
+          below.beyond(x);
+          footprint =
+              Math.max(
+                  texels(
+                      texture,
+                      beside.blend(uvs, 2, first, 0) - u,
+                      beside.blend(uvs, 2, first, 1) - v),
+                  texels(
+                      texture,
+                      below.blend(uvs, 2, first, 0) - u,
+                      below.blend(uvs, 2, first, 1) - v));
+        }
+        sampler.sample(texture, u, v, footprint);
+      }
+      color.mul(sampler.red, sampler.green, sampler.blue);
+    }
+  }
+
+  private static double texels(Texture texture, double du, double dv) {
+    return Vector2d.length(du * texture.level(0).width(), dv * texture.level(0).height());
+  }
+}

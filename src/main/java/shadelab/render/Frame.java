@@ -1,0 +1,111 @@
+package shadelab.render;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import shadelab.geometry.Bvh;
+import shadelab.geometry.World;
+import shadelab.raster.Picture;
+import shadelab.raster.Surface;
+import shadelab.scene.Material;
+import shadelab.scene.Named;
+import shadelab.scene.Scene;
+import shadelab.scene.SceneObject;
+import shadelab.shadow.Mask;
+
+/** A drawn picture and the buffers behind it. With supersampling, the buffers are the larger. */
+public final class Frame {
+  private final Request request;
+  private final Plan plan;
+  private final Store store;
+
+  Frame(Request request, Plan plan, Store store) {
+    this.request = request;
+    this.plan = plan;
+    this.store = store;
+  }
+
+  public Request request() {
+    return request;
+  }
+
+  public Scene scene() {
+    return request.scene();
+  }
+
+  /** The shaded picture, with nothing drawn over it. */
+  public Picture picture() {
+    return store.get(plan.picture());
+  }
+
+  /** The picture before its samples are averaged. */
+  public Picture samples() {
+    return store.get(plan.lit());
+  }
+
+  public Surface surface() {
+    return store.get(plan.surface());
+  }
+
+  public World world() {
+    return surface().world();
+  }
+
+  public Albedo albedo() {
+    return store.get(plan.color());
+  }
+
+  /** A triangle's material, with the terms that are switched off set to zero. */
+  public Material material(int triangle) {
+    return plan.lit().setup().materials().get(world().slot(triangle));
+  }
+
+  /** The name of the object that is body {@code index} of the world. */
+  public String objectName(int index) {
+    Named<SceneObject> objects = scene().objects();
+    return objects.names().stream().filter(name -> objects.get(name).visible()).toList().get(index);
+  }
+
+  /** A shining light's shadow, unless shadows are off. */
+  public Optional<Mask> mask(String light) {
+    return plan.masks().isEmpty()
+        ? Optional.empty()
+        : Optional.of(store.get(plan.masks().get(scene().shiningLights().indexOf(light))));
+  }
+
+  /** The inspected light's shadow, if it is of the given kind. */
+  public <M extends Mask> Optional<M> inspectedMask(Class<M> kind) {
+    return scene().inspectedLight().flatMap(this::mask).filter(kind::isInstance).map(kind::cast);
+  }
+
+  /** A light's shadow by exact rays, cast on first use; {@code soft} gives the light its radius. */
+  public Mask exactMask(String light, boolean soft) {
+    return store.get(exact(light, soft));
+  }
+
+  /** Built on first use. */
+  public Bvh bvh() {
+    return store.get(hierarchy());
+  }
+
+  public List<Timing> timings() {
+    return store.timings(plan.picture());
+  }
+
+  /** Every pass that this frame may ask for. */
+  Stream<Pass<?>> passes() {
+    return Stream.concat(
+        Stream.of(plan.picture(), hierarchy()),
+        scene().shiningLights().stream()
+            .flatMap(light -> Stream.of(exact(light, false), exact(light, true))));
+  }
+
+  private ShadowPasses.Hierarchy hierarchy() {
+    return new ShadowPasses.Hierarchy(plan.surface().depth().geometry());
+  }
+
+  private ShadowPasses.Rays exact(String light, boolean soft) {
+    return ShadowPasses.Rays.of(
+        plan.surface(), scene().lights().get(light), soft ? scene().shadows().ray().samples() : 0);
+  }
+}

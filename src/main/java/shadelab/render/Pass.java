@@ -1,0 +1,33 @@
+package shadelab.render;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A step of the frame together with everything that it depends on. Two equal passes give equal
+ * results, which is all that {@link Store} needs to know to keep one.
+ */
+sealed interface Pass<T>
+    permits Passes.Source,
+        Passes.Ready,
+        Passes.Geometry,
+        Passes.Depth,
+        Passes.Attributes,
+        Passes.Color,
+        Passes.Lit,
+        Passes.Resolved,
+        ShadowPasses.LightDepth,
+        ShadowPasses.Lookup,
+        ShadowPasses.Extrusion,
+        ShadowPasses.Stencil,
+        ShadowPasses.Hierarchy,
+        ShadowPasses.Rays {
+
+  Stage stage();
+
+  /** The passes whose results it reads. */
+  List<? extends Pass<?>> inputs();
+
+  /** {@code spare} is an outdated result of the same kind, whose buffers may be overwritten. */
+  T run(Store store, @Nullable T spare);
+}

@@ -1,0 +1,99 @@
+package shadelab.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import shadelab.geometry.Placement;
+import shadelab.raster.Picture;
+import shadelab.raster.Projection;
+import shadelab.scene.Light;
+import shadelab.scene.Material;
+import shadelab.scene.Scene;
+import shadelab.scene.SceneObject;
+import shadelab.scene.Shading;
+import shadelab.shadow.Mask;
+
+/**
+ * A frame from scene to pixels: which passes it takes, and what each depends on. Read {@link #of}
+ * from top to bottom; each pass in {@link Passes} and {@link ShadowPasses} names the class that
+ * does its work.
+ */
+record Plan(
+    Passes.Attributes surface,
+    Passes.Color color,
+    List<Pass<? extends Mask>> masks,
+    Passes.Lit lit,
+    Pass<Picture> picture) {
+
+  static Plan of(Request request) {
+    Scene scene = request.scene();
+    Shading shading = scene.shading();
+    int samples = scene.output().supersample();
+    List<SceneObject> objects =
+        scene.objects().values().stream().filter(SceneObject::visible).toList();
+    List<Light> lights = scene.shiningLights().stream().map(scene.lights()::get).toList();
+
+    // 1. Geometry: move every vertex and normal into the world.
+    var geometry =
+        new Passes.Geometry(
+            objects.stream().map(Passes.Ready::of).toList(),
+            objects.stream().map(Plan::placement).toList());
+
+    // 2. Visibility: project, clip and rasterize, keeping the nearest triangle at each pixel.
+    var depth =
+        new Passes.Depth(
+            geometry,
+            Projection.of(scene.camera(), samples * request.width(), samples * request.height()));
+
+    // 3. Surface: interpolate position and normal, then texture and vertex colour.
+    var surface =
+        new Passes.Attributes(
+            depth, shading.mistakes().affine(), !shading.mistakes().unnormalized());
+    var color =
+        new Passes.Color(
+            surface,
+            Albedo.Paint.of(objects, shading),
+            shading.textureFilter(),
+            scene.output().srgb());
+
+    // 4. Shadows: for each light, how much of it each pixel sees.
+    List<Pass<? extends Mask>> masks = new ArrayList<>();
+    lights.forEach(
+        light ->
+            ShadowPasses.mask(surface, light, scene.shadows(), request.rayBudget())
+                .ifPresent(masks::add));
+
+    // 5. Lighting: the equation, for each triangle, vertex or pixel.
+    List<Material> materials =
+        objects.stream()
+            .flatMap(object -> object.materials().stream())
+            .map(shading.terms()::applyTo)
+            .toList();
+    var lit =
+        new Passes.Lit(
+            color,
+            masks,
+            new Lighting.Setup(
+                lights,
+                materials,
+                scene.ambient(),
+                scene.background(),
+                shading,
+                scene.output().srgb()));
+
+    // 6. Resolve: average the samples of each pixel.
+    return new Plan(
+        surface, color, masks, lit, samples == 1 ? lit : new Passes.Resolved(lit, samples));
+  }
+
+  private static Placement placement(SceneObject object) {
+    SceneObject.Wave wave = object.wave();
+    double wavenumber = 2 * Math.PI / wave.wavelength();
+    return new Placement(
+        object.transform(),
+        object.insideOut(),
+        object.materials().size(),
+        wave.amplitude(),
+        wavenumber,
+        -2 * Math.PI * wave.phase() - wavenumber * object.position().y());
+  }
+}

@@ -1,0 +1,121 @@
+package shadelab.render;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import shadelab.geometry.Vectors;
+import shadelab.geometry.World;
+import shadelab.lighting.LightRows;
+import shadelab.raster.Interpolator;
+import shadelab.raster.Row3;
+import shadelab.raster.Runs;
+import shadelab.raster.Scratch;
+import shadelab.raster.Visibility;
+import shadelab.scene.Shading;
+import shadelab.support.Workers;
+
+/** Each light's diffuse and specular weights at every vertex (Gouraud) or centroid (flat). */
+final class PointLighting {
+  private static final int GRAIN = 1024;
+  private static final ThreadLocal<List<float[]>> BUFFERS = ThreadLocal.withInitial(ArrayList::new);
+
+  /** For each light, the diffuse and then the specular weight of each point. */
+  private final List<float[]> weights = BUFFERS.get();
+
+  private final World world;
+  private final boolean flat;
+
+  /** Valid until this thread makes another. */
+  PointLighting(World world, Vector3dc eye, List<LightRows.Lamp> lamps, Lighting.Setup setup) {
+    this.world = world;
+    flat = setup.shading().frequency() == Shading.Frequency.FLAT;
+    int count = flat ? world.triangleCount() : world.vertexCount();
+    weights.removeIf(buffer -> buffer.length < 2 * count || buffer.length > 16L * count + 65536);
+    while (weights.size() <= lamps.size()) {
+      weights.add(new float[2 * count]);
+    }
+    float[] shininess = weights.get(lamps.size());
+    for (int t = 0; t < world.triangleCount(); t++) {
+      float exponent = (float) setup.materials().get(world.slot(t)).shininess();
+      for (int k = 0; k < 3; k++) {
+        shininess[flat ? t : world.indices()[3 * t + k]] = exponent;
+      }
+    }
+    Workers.slices(
+        count,
+        GRAIN,
+        (from, to) -> {
+          Scratch scratch = Scratch.forThread(GRAIN);
+          LightRows rows = new LightRows(setup.shading(), eye, scratch);
+          Row3 normals = scratch.row3(LightRows.SCRATCH_ROWS);
+          gather(from, to, eye, rows.points(), normals);
+          System.arraycopy(shininess, from, rows.shininess(), 0, to - from);
+          rows.view(normals, 0, to - from);
+          for (int light = 0; light < lamps.size(); light++) {
+            rows.light(lamps.get(light), normals, 0, to - from);
+            float[] out = weights.get(light);
+            for (int i = from; i < to; i++) {
+              out[2 * i] = rows.diffuse()[i - from];
+              out[2 * i + 1] = rows.specular()[i - from];
+            }
+          }
+        });
+  }
+
+  /** Fills in the weights of corners 1 and 2 at each pixel of a row; every light uses them. */
+  void weigh(Runs runs, int y, Interpolator on, float[] second, float[] third) {
+    for (int run = 0; run < runs.count() && !flat; run++) {
+      if (runs.triangle(run) == Visibility.NONE) {
+        continue;
+      }
+      on.select(runs.triangle(run), y);
+      for (int x = runs.start(run); x < runs.start(run + 1); x++) {
+        on.at(x);
+        second[x] = (float) on.weightB;
+        third[x] = (float) on.weightC;
+      }
+    }
+  }
+
+  /** Spreads one light's weights over a row. */
+  void spread(
+      int light, Runs runs, float[] second, float[] third, float[] diffuse, float[] specular) {
+    float[] known = weights.get(light);
+    int[] indices = world.indices();
+    for (int run = 0; run < runs.count(); run++) {
+      int t = runs.triangle(run);
+      int from = runs.start(run);
+      int to = runs.start(run + 1);
+      if (t == Visibility.NONE || flat) {
+        Arrays.fill(diffuse, from, to, t == Visibility.NONE ? 0 : known[2 * t]);
+        Arrays.fill(specular, from, to, t == Visibility.NONE ? 0 : known[2 * t + 1]);
+      } else {
+        int a = 2 * indices[3 * t];
+        int b = 2 * indices[3 * t + 1];
+        int c = 2 * indices[3 * t + 2];
+        blend(diffuse, known[a], known[b], known[c], second, third, from, to);
+        blend(specular, known[a + 1], known[b + 1], known[c + 1], second, third, from, to);
+      }
+    }
+  }
+
+  private static void blend(
+      float[] out, float a, float b, float c, float[] second, float[] third, int from, int to) {
+    for (int x = from; x < to; x++) {
+      out[x] = a + (b - a) * second[x] + (c - a) * third[x];
+    }
+  }
+
+  private void gather(int from, int to, Vector3dc eye, Row3 points, Row3 normals) {
+    Vector3d vector = new Vector3d();
+    for (int i = from; i < to; i++) {
+      points.set(
+          i - from,
+          (flat ? world.centroid(i, vector) : Vectors.load(world.positions(), i, vector)).sub(eye));
+      normals.set(
+          i - from, flat ? world.faceNormal(i, vector) : Vectors.load(world.normals(), i, vector));
+    }
+  }
+}

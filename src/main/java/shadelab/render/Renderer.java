@@ -1,0 +1,49 @@
+package shadelab.render;
+
+import java.util.List;
+import shadelab.scene.Scene;
+import shadelab.support.InputException;
+
+/**
+ * Draws frames, rerunning only the passes whose inputs changed since the last call. Views drawn
+ * together share the passes that they have in common. Use each renderer from one thread at a time.
+ */
+public final class Renderer {
+  private final Store store = new Store();
+
+  /** The frame is valid until this renderer draws again. */
+  public Frame draw(Scene scene, int width, int height) {
+    return draw(List.of(new Request(scene, width, height))).get(0);
+  }
+
+  /** The frames are valid until this renderer draws again. */
+  public List<Frame> draw(List<Request> requests) {
+    return draw(requests, false);
+  }
+
+  /** Like {@link #draw}, but reusing nothing but meshes and empty buffers, as a benchmark wants. */
+  public Frame drawAfresh(Request request) {
+    return draw(List.of(request), true).get(0);
+  }
+
+  /** Whether a request's shadows are already known, so that drawing it will be quick. */
+  public boolean keepsShadowsOf(Request request) {
+    return Plan.of(request).masks().stream().allMatch(store::has);
+  }
+
+  private List<Frame> draw(List<Request> requests, boolean afresh) {
+    List<Frame> frames =
+        requests.stream().map(request -> new Frame(request, Plan.of(request), store)).toList();
+    store.keepFor(frames.stream().flatMap(Frame::passes).toList());
+    if (afresh) {
+      store.retireAllBut(Stage.MESHES);
+    }
+    try {
+      frames.forEach(Frame::picture);
+    } catch (OutOfMemoryError full) {
+      store.clear();
+      throw InputException.outOfMemory();
+    }
+    return frames;
+  }
+}

@@ -1,0 +1,38 @@
+package shadelab.render;
+
+import shadelab.scene.Scene;
+import shadelab.scene.Shadows;
+import shadelab.support.InputException;
+import shadelab.support.Limits;
+
+/**
+ * A picture to draw.
+ *
+ * @param rayBudget the most rays a pixel may spend on a soft shadow, for a quick first look
+ */
+public record Request(Scene scene, int width, int height, int rayBudget) {
+  public Request {
+    int factor = scene.output().supersample();
+    if (width < 1 || height < 1 || (long) Math.max(width, height) * factor > Limits.PICTURE_SIDE) {
+      throw new InputException(
+          "a picture of "
+              + width
+              + "×"
+              + height
+              + " cannot be drawn; each side, times the supersampling, must be 1 to "
+              + Limits.PICTURE_SIDE);
+    }
+  }
+
+  /** At full quality. */
+  public Request(Scene scene, int width, int height) {
+    this(scene, width, height, Integer.MAX_VALUE);
+  }
+
+  /** Whether the budget makes any shadow rougher than the scene asks for. */
+  public boolean isRough() {
+    return scene.shadows().method() == Shadows.Method.RAY
+        && rayBudget < scene.shadows().ray().samples()
+        && scene.lights().values().stream().anyMatch(light -> light.on() && light.radius() > 0);
+  }
+}

@@ -1,0 +1,168 @@
+package shadelab.render;
+
+import java.util.List;
+import java.util.Optional;
+import org.joml.Vector4dc;
+import org.jspecify.annotations.Nullable;
+import shadelab.geometry.Bvh;
+import shadelab.geometry.World;
+import shadelab.scene.Light;
+import shadelab.scene.Shadows;
+import shadelab.shadow.LightFrustum;
+import shadelab.shadow.MapMask;
+import shadelab.shadow.Mask;
+import shadelab.shadow.RayMask;
+import shadelab.shadow.ShadowMap;
+import shadelab.shadow.ShadowVolume;
+import shadelab.shadow.StencilMask;
+
+/** Each shadow method is two passes: one that the camera does not affect, and one that it does. */
+final class ShadowPasses {
+  private ShadowPasses() {}
+
+  static Optional<Pass<? extends Mask>> mask(
+      Passes.Attributes surface, Light light, Shadows shadows, int rayBudget) {
+    Passes.Geometry geometry = surface.depth().geometry();
+    Shadows.Mapping map = shadows.map();
+    return switch (shadows.method()) {
+      case NONE -> Optional.empty();
+      case MAP ->
+          Optional.of(
+              new Lookup(
+                  surface,
+                  new LightDepth(
+                      geometry,
+                      new LightFrustum(light, map.size()),
+                      new ShadowMap.Storage(map.depth(), map.bits(), map.faces())),
+                  map,
+                  map.pcss() ? light.radius() : 0));
+      case VOLUME ->
+          Optional.of(
+              new Stencil(
+                  surface,
+                  new Extrusion(geometry, light.source(), shadows.volume().algorithm()),
+                  shadows.volume().replay()));
+      case RAY ->
+          Optional.of(Rays.of(surface, light, Math.min(rayBudget, shadows.ray().samples())));
+    };
+  }
+
+  record LightDepth(Passes.Geometry geometry, LightFrustum frustum, ShadowMap.Storage storage)
+      implements Pass<ShadowMap> {
+    @Override
+    public Stage stage() {
+      return Stage.CASTERS;
+    }
+
+    @Override
+    public List<Pass<?>> inputs() {
+      return List.of(geometry);
+    }
+
+    @Override
+    public ShadowMap run(Store store, @Nullable ShadowMap spare) {
+      return new ShadowMap(store.get(geometry), frustum, storage, spare);
+    }
+  }
+
+  record Lookup(Passes.Attributes surface, LightDepth map, Shadows.Mapping settings, double radius)
+      implements Pass<MapMask> {
+    @Override
+    public Stage stage() {
+      return Stage.SHADOW_TEST;
+    }
+
+    @Override
+    public List<Pass<?>> inputs() {
+      return List.of(surface, map);
+    }
+
+    @Override
+    public MapMask run(Store store, @Nullable MapMask spare) {
+      return MapMask.lookUp(store.get(surface), store.get(map), settings, radius, spare);
+    }
+  }
+
+  record Extrusion(Passes.Geometry geometry, Vector4dc light, Shadows.Algorithm algorithm)
+      implements Pass<ShadowVolume> {
+    @Override
+    public Stage stage() {
+      return Stage.CASTERS;
+    }
+
+    @Override
+    public List<Pass<?>> inputs() {
+      return List.of(geometry);
+    }
+
+    @Override
+    public ShadowVolume run(Store store, @Nullable ShadowVolume spare) {
+      return new ShadowVolume(store.get(geometry), light, algorithm, spare);
+    }
+  }
+
+  record Stencil(Passes.Attributes surface, Extrusion volume, double replay)
+      implements Pass<StencilMask> {
+    @Override
+    public Stage stage() {
+      return Stage.SHADOW_TEST;
+    }
+
+    @Override
+    public List<Pass<?>> inputs() {
+      return List.of(surface, volume);
+    }
+
+    @Override
+    public StencilMask run(Store store, @Nullable StencilMask spare) {
+      return new StencilMask(store.get(surface), store.get(volume), replay, spare);
+    }
+  }
+
+  record Hierarchy(Passes.Geometry geometry) implements Pass<Bvh> {
+    @Override
+    public Stage stage() {
+      return Stage.CASTERS;
+    }
+
+    @Override
+    public List<Pass<?>> inputs() {
+      return List.of(geometry);
+    }
+
+    @Override
+    public Bvh run(Store store, @Nullable Bvh spare) {
+      World world = store.get(geometry);
+      return new Bvh(world.positions(), world.indices(), world.triangleCount());
+    }
+  }
+
+  record Rays(Passes.Attributes surface, Hierarchy bvh, Vector4dc light, double radius, int samples)
+      implements Pass<RayMask> {
+    /** With 0 samples, or a light with no radius, the shadow is hard. */
+    static Rays of(Passes.Attributes surface, Light light, int samples) {
+      boolean soft = light.radius() > 0 && samples > 0;
+      return new Rays(
+          surface,
+          new Hierarchy(surface.depth().geometry()),
+          light.source(),
+          soft ? light.radius() : 0,
+          soft ? samples : 0);
+    }
+
+    @Override
+    public Stage stage() {
+      return Stage.SHADOW_TEST;
+    }
+
+    @Override
+    public List<Pass<?>> inputs() {
+      return List.of(surface, bvh);
+    }
+
+    @Override
+    public RayMask run(Store store, @Nullable RayMask spare) {
+      return RayMask.cast(store.get(surface), store.get(bvh), light, radius, samples, spare);
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package shadelab.render;
+
+/** The headings under which a frame's time is reported. */
+public enum Stage {
+  MESHES("Meshes and normals"),
+  GEOMETRY("Geometry"),
+  VISIBILITY("Visibility"),
+  SURFACE("Surface"),
+  TEXTURE("Texture"),
+  CASTERS("Maps, volumes or BVH"),
+  SHADOW_TEST("Shadow test"),
+  LIGHTING("Lighting"),
+  RESOLVE("Supersampling");
+
+  private final String label;
+
+  Stage(String label) {
+    this.label = label;
+  }
+
+  public String label() {
+    return label;
+  }
+}

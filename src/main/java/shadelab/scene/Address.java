@@ -1,0 +1,245 @@
+package shadelab.scene;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import shadelab.support.InputException;
+import shadelab.support.Numbers;
+import shadelab.support.Words;
+
+/**
+ * A parameter of one particular light, object or part: a dotted path, resolved.
+ *
+ * @param keys the path, in which a name may be {@code *} for every light, object or part
+ * @param component 0 to 2 for one number of a triple, or {@link #WHOLE}
+ */
+public record Address(Parameter parameter, List<String> keys, int component) {
+  public static final int WHOLE = -1;
+  private static final String EVERY = "*";
+
+  /** Setting one of these on an unknown name adds a light or an object; anything else is a typo. */
+  private static final Set<String> CREATORS =
+      Set.of("lights.*.type", "objects.*.shape", "objects.*.model");
+
+  /** Resolves a path in a scene, or says which of its words is unknown. */
+  public static Address of(Scene scene, String path) {
+    Deque<String> typed = new ArrayDeque<>(List.of(path.strip().split("\\.", -1)));
+    List<String> keys = new ArrayList<>();
+    Node node = Parameters.ROOT;
+    Object value = scene;
+    InputException unknownName = null;
+    while (!(node instanceof Node.Leaf)) {
+      if (typed.isEmpty()) {
+        String next =
+            node instanceof Node.Group group
+                ? "one of " + String.join(", ", group.keys())
+                : "a name";
+        throw new InputException(
+            Words.quote(path) + " is a group of settings, not one; follow it with " + next);
+      }
+      String word = typed.remove();
+      if (node instanceof Node.Group group) {
+        int index = group.keys().indexOf(Parameters.key(group, word));
+        keys.add(group.keys().get(index));
+        node = group.children().get(index);
+        value = value == null ? null : group.read(value, index);
+      } else {
+        Named<?> named = value instanceof Named<?> present ? present : Named.none();
+        String name =
+            named.has(word)
+                ? word
+                : named.names().stream().filter(word::equalsIgnoreCase).findFirst().orElse(word);
+        if (!named.has(name) && !name.equals(EVERY) && unknownName == null) {
+          unknownName =
+              Words.unknown(keys.get(keys.size() - 1).replaceFirst("s$", ""), word, named.names());
+        }
+        keys.add(name);
+        node = ((Node.Members) node).member();
+        value = named.has(name) ? named.get(name) : null;
+      }
+    }
+    Parameter parameter = ((Node.Leaf) node).parameter();
+    if (unknownName != null && (!CREATORS.contains(parameter.pattern()) || keys.get(1).isBlank())) {
+      throw unknownName;
+    }
+    if (typed.isEmpty()) {
+      return new Address(parameter, List.copyOf(keys), WHOLE);
+    }
+    String ending =
+        Words.choose(
+            "part of `" + String.join(".", keys) + "`:",
+            String.join(".", typed),
+            parameter.components(),
+            key -> key);
+    return new Address(parameter, List.copyOf(keys), parameter.components().indexOf(ending));
+  }
+
+  public String path() {
+    return String.join(".", keys)
+        + (component == WHOLE ? "" : "." + parameter.components().get(component));
+  }
+
+  /** One number of this triple, or all of it. */
+  public Address part(int index) {
+    return new Address(parameter, keys, index);
+  }
+
+  /** Whether a number can be read from it, and set: a triple counts, as three equal numbers. */
+  public boolean isNumeric() {
+    return parameter.kind() == Parameter.Kind.NUMBER
+        || parameter.kind() == Parameter.Kind.WHOLE
+        || !parameter.components().isEmpty();
+  }
+
+  /** The light or object that it belongs to. */
+  public Optional<String> owner() {
+    return parameter.pattern().contains(EVERY) ? Optional.of(keys.get(1)) : Optional.empty();
+  }
+
+  public boolean existsIn(Scene scene) {
+    return find(scene).isPresent();
+  }
+
+  /** The value in a scene; for {@code *}, that of the first light or object. */
+  public Value get(Scene scene) {
+    return find(scene).orElseThrow(() -> new InputException("the scene has no `" + path() + "`"));
+  }
+
+  /** The value as one number: the mean of a triple, and 1 or 0 for a switch. */
+  public double number(Scene scene) {
+    Value value = get(scene);
+    if (value instanceof Triple triple) {
+      return triple.isUniform()
+          ? triple.get(0)
+          : (triple.get(0) + triple.get(1) + triple.get(2)) / 3;
+    }
+    if (value instanceof Value.Flag flag) {
+      return flag.on() ? 1 : 0;
+    }
+    if (value instanceof Value.Scalar scalar) {
+      return scalar.number();
+    }
+    throw new InputException("`" + path() + "` is not a number");
+  }
+
+  public Value initial() {
+    return pick(parameter.initial());
+  }
+
+  public Change to(String text, Assets assets) {
+    try {
+      return new Change(
+          this,
+          component == WHOLE
+              ? parameter.parse(text, assets)
+              : new Value.Scalar(parameter.number(text)));
+    } catch (InputException fault) {
+      boolean namesFile =
+          parameter.kind() == Parameter.Kind.MODEL || parameter.kind() == Parameter.Kind.TEXTURE;
+      throw namesFile ? fault : new InputException("`" + path() + "`: " + fault.reason());
+    }
+  }
+
+  /** Sets a numeric parameter to the allowed value nearest to the given one. */
+  public Change to(double number) {
+    double allowed =
+        IntStream.of(parameter.setting().among())
+            .boxed()
+            .min(Comparator.comparingDouble(option -> Math.abs(option - number)))
+            .map(Integer::doubleValue)
+            .orElse(Numbers.clamp(number, parameter.least(), parameter.greatest()));
+    return to(
+        Numbers.exact(parameter.kind() == Parameter.Kind.WHOLE ? Math.rint(allowed) : allowed),
+        Assets.NONE);
+  }
+
+  /** Whether the setting has any effect in this scene; see {@link Setting#when}. */
+  public boolean matters(Scene scene) {
+    String when = parameter.setting().when();
+    if (when.isEmpty()) {
+      return true;
+    }
+    String key = when.substring(0, when.indexOf('='));
+    int depth = keys.size() - 1;
+    while (depth > 0 && !Parameters.keysUnder(keys.subList(0, depth)).contains(key)) {
+      depth--;
+    }
+    String prefix = depth == 0 ? "" : String.join(".", keys.subList(0, depth)) + ".";
+    return List.of(when.substring(key.length() + 1).split("\\|"))
+        .contains(of(scene, prefix + key).get(scene).text());
+  }
+
+  private Value pick(Value whole) {
+    return component != WHOLE && whole instanceof Triple triple
+        ? new Value.Scalar(triple.get(component))
+        : whole;
+  }
+
+  private Optional<Value> find(Scene scene) {
+    Node node = Parameters.ROOT;
+    Object value = scene;
+    for (String key : keys) {
+      if (node instanceof Node.Group group && value != null) {
+        int index = group.keys().indexOf(key);
+        value = group.read(value, index);
+        node = group.children().get(index);
+      } else if (node instanceof Node.Members members
+          && value instanceof Named<?> named
+          && named.size() > 0
+          && (named.has(key) || key.equals(EVERY))) {
+        value = key.equals(EVERY) ? named.values().get(0) : named.get(key);
+        node = members.member();
+      } else {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(pick(Node.wrap(value)));
+  }
+
+  /** Rebuilds the records on the way to this parameter, and shares all the others. */
+  @Nullable Object set(Node node, @Nullable Object old, int depth, Value value) {
+    if (node instanceof Node.Leaf) {
+      return old instanceof Triple triple && value instanceof Value.Scalar one
+          ? triple.with(component, one.number())
+          : Node.unwrap(value, parameter);
+    }
+    String key = keys.get(depth);
+    if (node instanceof Node.Members members && old instanceof Named<?> named) {
+      Named<Object> result = new Named<>(named.names(), List.<Object>copyOf(named.values()));
+      if (!named.has(key) && !key.equals(EVERY) && CREATORS.contains(parameter.pattern())) {
+        result = result.with(key, members.member().defaults());
+      }
+      for (String name : result.names()) {
+        if (key.equals(EVERY) || key.equals(name)) {
+          result =
+              result.with(
+                  name,
+                  Objects.requireNonNull(
+                      set(members.member(), result.get(name), depth + 1, value)));
+        }
+      }
+      return result;
+    }
+    if (old instanceof SceneObject object && key.equals("model")) {
+      return object.withModel(value instanceof Model model ? model : null);
+    }
+    Node.Group group = (Node.Group) node;
+    Object record =
+        old instanceof SceneObject object && key.equals("shape")
+            ? object.withModel(null)
+            : Objects.requireNonNull(old);
+    int changed = group.keys().indexOf(key);
+    return group.build(
+        i ->
+            i == changed
+                ? set(group.children().get(i), group.read(record, i), depth + 1, value)
+                : group.read(record, i));
+  }
+}

@@ -1,0 +1,24 @@
+package shadelab.scene;
+
+import shadelab.support.InputException;
+
+/** Loads the files that parameter values name, so that applying a value never touches the disk. */
+public interface Assets {
+  /** For values that name no file. */
+  Assets NONE =
+      new Assets() {
+        @Override
+        public Model model(String name) {
+          throw new InputException("a model file cannot be named here");
+        }
+
+        @Override
+        public Texture texture(String name) {
+          throw new InputException("a texture file cannot be named here");
+        }
+      };
+
+  Model model(String name);
+
+  Texture texture(String name);
+}

@@ -1,0 +1,129 @@
+package shadelab.scene;
+
+import org.joml.Vector3d;
+import shadelab.geometry.Box;
+import shadelab.geometry.Vectors;
+import shadelab.support.Numbers;
+
+/** A pinhole camera. */
+public record Camera(
+    @Setting(
+            label = "Position",
+            initial = "[2.5, 3, 5]",
+            slider = {-10, 10},
+            help = "Where the eye is.",
+            basic = true)
+        Vec3 position,
+    @Setting(
+            label = "Target",
+            initial = "[0, 0.9, 0]",
+            slider = {-10, 10},
+            help = "The point that the eye looks at and orbits.",
+            basic = true)
+        Vec3 target,
+    @Setting(
+            label = "Up",
+            initial = "[0, 1, 0]",
+            slider = {-1, 1},
+            help = "The direction that points up in the picture.")
+        Vec3 up,
+    @Setting(
+            label = "Field of view",
+            initial = "40",
+            range = {0.1, 175},
+            slider = {10, 120},
+            help = "Vertical, in degrees.",
+            basic = true)
+        double fov,
+    @Setting(
+            label = "Near plane",
+            initial = "0.1",
+            range = {1e-9, 1e12},
+            slider = {0.01, 20},
+            log = true,
+            help = "Anything nearer to the eye is clipped.")
+        double near,
+    @Setting(
+            label = "Far plane",
+            initial = "100",
+            range = {1e-9, 1e12},
+            slider = {1, 1000},
+            log = true,
+            help = "Anything farther from the eye is clipped.")
+        double far) {
+
+  private static final double HIGHEST_PITCH = Math.toRadians(89);
+  private static final int DIGITS = 6;
+
+  /** The unit vector that the camera looks along. */
+  public Vector3d forward() {
+    return Vectors.unit(target.vector().sub(position.vector()));
+  }
+
+  /** The unit vector to the picture's right. Looking straight along "up" still has one. */
+  public Vector3d right() {
+    Vector3d right = forward().cross(Vectors.unit(up.vector()));
+    return right.length() > 1e-9 ? right.normalize() : Vectors.perpendicular(forward());
+  }
+
+  public double distance() {
+    return position.vector().distance(target.vector());
+  }
+
+  /** Turns round the target by angles in radians, stopping short of the poles. */
+  public Camera orbit(double yaw, double pitch) {
+    Vector3d axis = Vectors.unit(up.vector());
+    double height = Math.asin(Numbers.clamp(-forward().dot(axis), -1, 1));
+    double rise = Numbers.clamp(height + pitch, -HIGHEST_PITCH, HIGHEST_PITCH) - height;
+    Vector3d right = right();
+    Vector3d arm =
+        position
+            .vector()
+            .sub(target.vector())
+            .rotateAxis(-rise, right.x, right.y, right.z)
+            .rotateAxis(yaw, axis.x, axis.y, axis.z);
+    return moved(arm.add(target.vector()), target.vector());
+  }
+
+  /** Slides sideways and up, by shares of the picture's height at the target. */
+  public Camera pan(double sideways, double upwards) {
+    double height = 2 * distance() * Math.tan(Math.toRadians(fov) / 2);
+    Vector3d shift = right().mul(sideways * height).fma(upwards * height, right().cross(forward()));
+    return moved(position.vector().add(shift), target.vector().add(shift));
+  }
+
+  /** Multiplies the distance to the target, keeping the target between the clipping planes. */
+  public Camera zoom(double factor) {
+    double wanted =
+        Numbers.clamp(
+            distance() * factor, Math.min(distance(), 2 * near), Math.max(distance(), 0.8 * far));
+    return moved(target.vector().fma(-wanted, forward()), target.vector());
+  }
+
+  /** Looks the same way, from where the whole box fits the picture. */
+  public Camera framing(Box box) {
+    double radius = box.diagonal() > 1e-6 ? box.diagonal() / 2 : 1;
+    double distance = radius / Math.sin(Math.toRadians(fov) / 2);
+    Camera placed = moved(box.centre().fma(-distance, forward()), box.centre());
+    return new Camera(
+        placed.position,
+        placed.target,
+        up,
+        fov,
+        Numbers.round(distance / 60, 1),
+        Numbers.round(distance * 20, 1));
+  }
+
+  /** For a picture taller than wide: opens up, so that a square picture's content still shows. */
+  public Camera widenedFor(double aspect) {
+    double wider = Math.toDegrees(2 * Math.atan(Math.tan(Math.toRadians(fov) / 2) / aspect));
+    return aspect >= 1 ? this : new Camera(position, target, up, Math.min(175, wider), near, far);
+  }
+
+  private Camera moved(Vector3d eye, Vector3d aim) {
+    // More digits are kept when the view is small beside its distance from the origin.
+    int digits = DIGITS + (int) Math.max(0, Math.log10(aim.length() / eye.distance(aim)));
+    return new Camera(
+        Vec3.of(eye).rounded(digits), Vec3.of(aim).rounded(digits), up, fov, near, far);
+  }
+}

@@ -1,0 +1,30 @@
+package shadelab.scene;
+
+import java.util.List;
+import java.util.Objects;
+
+/** One parameter set to one value. Sliders, files, lessons and {@code --set} all make these. */
+public record Change(Address address, Value value) {
+  public static Change parse(Scene scene, String path, String text, Assets assets) {
+    return Address.of(scene, path).to(text, assets);
+  }
+
+  public Scene applyTo(Scene scene) {
+    Scene changed = set(address, scene);
+    List<String> keys = address.keys();
+    if (address.parameter().pattern().startsWith("objects.*.material.")) {
+      changed =
+          set(
+              new Address(
+                  address.parameter(),
+                  List.of("objects", keys.get(1), "parts", "*", keys.get(3)),
+                  address.component()),
+              changed);
+    }
+    return changed.withLights(changed.lights()).withObjects(changed.objects());
+  }
+
+  private Scene set(Address target, Scene scene) {
+    return (Scene) Objects.requireNonNull(target.set(Parameters.ROOT, scene, 0, value));
+  }
+}

@@ -1,0 +1,184 @@
+package shadelab.scene;
+
+import org.joml.Vector3d;
+import org.joml.Vector4d;
+import shadelab.geometry.Vectors;
+
+/** A point, spot or directional light. */
+public record Light(
+    @Setting(
+            label = "Kind",
+            initial = "point",
+            help = "A bulb, a bulb in a cone, or a sun so far away that its rays are parallel.",
+            basic = true)
+        Type type,
+    @Setting(
+            label = "Switched on",
+            initial = "true",
+            help = "A light that is off gives no light and casts no shadow.")
+        boolean on,
+    @Setting(
+            label = "Intensity",
+            symbol = "I_l",
+            initial = "1",
+            range = {0, 1e6},
+            slider = {0, 3},
+            help = "Multiplies the light's colour.",
+            basic = true)
+        double intensity,
+    @Setting(
+            label = "Colour",
+            initial = "1",
+            range = {0, 1e6},
+            slider = {0, 1},
+            help = "The light's red, green and blue.",
+            basic = true)
+        Rgb color,
+    Attenuation attenuation,
+    @Setting(
+            label = "Position",
+            initial = "[-3, 6, 4]",
+            slider = {-10, 10},
+            when = "type=point|spot",
+            help = "Where the light is. You can also drag it in the view.")
+        Vec3 position,
+    @Setting(
+            label = "Direction",
+            initial = "[3, -6, -4]",
+            slider = {-10, 10},
+            when = "type=spot|directional",
+            help = "The way the light travels; any length but zero.")
+        Vec3 direction,
+    @Setting(
+            label = "Cone",
+            initial = "30",
+            range = {0.1, 180},
+            slider = {1, 90},
+            when = "type=spot",
+            help = "Half the cone's angle, in degrees. Nothing outside it is lit.",
+            basic = true)
+        double angle,
+    @Setting(
+            label = "Tightness",
+            initial = "0",
+            range = {0, 10000},
+            slider = {0, 64},
+            when = "type=spot",
+            help = "How fast the spot fades from its axis: the cosine's exponent.",
+            basic = true)
+        double exponent,
+    @Setting(
+            label = "Radius",
+            initial = "0",
+            range = {0, 1e9},
+            slider = {0, 2},
+            help = "The light's size, for soft shadows. A sun counts as 10 units away.")
+        double radius,
+    Frustum frustum) {
+
+  /** How far away a directional light counts as being, when its radius is turned into an angle. */
+  public static final double SUN_DISTANCE = 10;
+
+  /** The kinds of light. */
+  public enum Type {
+    POINT,
+    SPOT,
+    DIRECTIONAL
+  }
+
+  /** The terms of f(d) = min(1, 1 / (a + b·d + c·d²)). */
+  public record Attenuation(
+      @Setting(
+              label = "Constant",
+              symbol = "a",
+              initial = "1",
+              range = {0, 1e9},
+              slider = {0, 2},
+              when = "type=point|spot",
+              help = "Attenuation that is the same at every distance.",
+              basic = true)
+          double a,
+      @Setting(
+              label = "Linear",
+              symbol = "b",
+              initial = "0",
+              range = {0, 1e9},
+              slider = {1e-4, 2},
+              log = true,
+              when = "type=point|spot",
+              help = "Attenuation that grows with the distance d.",
+              basic = true)
+          double b,
+      @Setting(
+              label = "Quadratic",
+              symbol = "c",
+              initial = "0",
+              range = {0, 1e9},
+              slider = {1e-5, 2},
+              log = true,
+              when = "type=point|spot",
+              help = "Attenuation that grows with d², as real light's does.",
+              basic = true)
+          double c) {}
+
+  /** What the light's shadow map covers. */
+  public record Frustum(
+      @Setting(
+              label = "Fit the frustum",
+              initial = "true",
+              help = "Fits the shadow map round the scene. Switch off to set it by hand.")
+          boolean fit,
+      @Setting(
+              label = "Frustum near",
+              initial = "1",
+              range = {1e-9, 1e12},
+              slider = {0.01, 20},
+              log = true,
+              when = "fit=false",
+              help = "Distance to the map's near plane. A sun's is measured from its position.")
+          double near,
+      @Setting(
+              label = "Frustum far",
+              initial = "20",
+              range = {1e-9, 1e12},
+              slider = {1, 1000},
+              log = true,
+              when = "fit=false",
+              help = "Distance to the map's far plane.")
+          double far,
+      @Setting(
+              label = "Frustum angle",
+              initial = "90",
+              range = {1, 170},
+              when = "fit=false",
+              help = "Field of view of a spot's map, or of each cube face, in degrees.")
+          double fov,
+      @Setting(
+              label = "Frustum width",
+              initial = "10",
+              range = {1e-9, 1e12},
+              slider = {0.5, 100},
+              log = true,
+              when = "fit=false",
+              help = "Width of a sun's orthographic map.")
+          double width) {}
+
+  public boolean isDirectional() {
+    return type == Type.DIRECTIONAL;
+  }
+
+  /** Il: colour times intensity. */
+  public Rgb radiance() {
+    return color.times(intensity);
+  }
+
+  /** The unit vector along which the light travels. */
+  public Vector3d axis() {
+    return Vectors.unit(direction.vector());
+  }
+
+  /** The light as a homogeneous point: its position, or for a sun the way to it with w = 0. */
+  public Vector4d source() {
+    return isDirectional() ? new Vector4d(axis().negate(), 0) : new Vector4d(position.vector(), 1);
+  }
+}

@@ -1,0 +1,73 @@
+package shadelab.scene;
+
+import org.jspecify.annotations.Nullable;
+
+/** How a surface answers light. */
+public record Material(
+    @Setting(
+            label = "Colour",
+            symbol = "C",
+            initial = "1",
+            range = {0, 1000},
+            slider = {0, 1},
+            help = "Tints the ambient and diffuse terms, but not the highlight.",
+            basic = true)
+        Rgb color,
+    @Setting(
+            label = "Ambient",
+            symbol = "k_a",
+            initial = "0.2",
+            range = {0, 1000},
+            slider = {0, 1},
+            help = "Share of the ambient light reflected.",
+            basic = true)
+        Rgb ka,
+    @Setting(
+            label = "Diffuse",
+            symbol = "k_d",
+            initial = "0.7",
+            range = {0, 1000},
+            slider = {0, 1},
+            help = "Share of light scattered in all directions.",
+            basic = true)
+        Rgb kd,
+    @Setting(
+            label = "Specular",
+            symbol = "k_s",
+            initial = "0.3",
+            range = {0, 1000},
+            slider = {0, 1},
+            help = "Strength of the highlight.",
+            basic = true)
+        Rgb ks,
+    @Setting(
+            label = "Shininess",
+            symbol = "n",
+            initial = "40",
+            range = {1, 10000},
+            log = true,
+            help = "Higher makes the highlight smaller.",
+            basic = true)
+        double shininess,
+    @Setting(
+            label = "Emissive",
+            symbol = "k_e",
+            initial = "0",
+            range = {0, 1000},
+            slider = {0, 1},
+            help = "The surface's own glow. It lights nothing else.")
+        Rgb ke,
+    @Setting(
+            label = "Texture",
+            initial = "none",
+            help = "An image that multiplies the colour: PNG, JPEG, TGA or BMP.")
+        @Nullable Texture texture) {
+
+  public static Material standard() {
+    return Parameters.defaults(Material.class);
+  }
+
+  public Material withTexture(@Nullable Texture image) {
+    return new Material(color, ka, kd, ks, shininess, ke, image);
+  }
+}

@@ -1,0 +1,57 @@
+package shadelab.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** An immutable list of things with distinct names, in the order in which they were added. */
+public record Named<T>(List<String> names, List<T> values) {
+  public Named {
+    names = List.copyOf(names);
+    values = List.copyOf(values);
+  }
+
+  public static <T> Named<T> none() {
+    return new Named<>(List.of(), List.of());
+  }
+
+  public int size() {
+    return names.size();
+  }
+
+  public boolean has(String name) {
+    return names.contains(name);
+  }
+
+  public T get(String name) {
+    return values.get(names.indexOf(name));
+  }
+
+  /** Replaces the named value, or adds it at the end. */
+  public Named<T> with(String name, T value) {
+    List<String> newNames = new ArrayList<>(names);
+    List<T> newValues = new ArrayList<>(values);
+    if (has(name)) {
+      newValues.set(names.indexOf(name), value);
+    } else {
+      newNames.add(name);
+      newValues.add(value);
+    }
+    return new Named<>(newNames, newValues);
+  }
+
+  public Named<T> without(String name) {
+    List<String> kept = names.stream().filter(other -> !other.equals(name)).toList();
+    return new Named<>(kept, kept.stream().map(this::get).toList());
+  }
+
+  /** A name not yet in use that can be part of a path: the stem, or the stem with a number. */
+  public String freeName(String stem) {
+    String clean = stem.strip().replaceAll("[^\\p{L}\\p{N}_-]+", "-");
+    String base = clean.isEmpty() ? "unnamed" : clean;
+    String name = base;
+    for (int number = 2; has(name); number++) {
+      name = base + "-" + number;
+    }
+    return name;
+  }
+}

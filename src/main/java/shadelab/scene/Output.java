@@ -1,0 +1,19 @@
+package shadelab.scene;
+
+/** How lit samples become the picture's pixels. */
+public record Output(
+    @Setting(
+            label = "Supersampling",
+            initial = "1",
+            range = {1, 4},
+            help = "Averages this many samples squared in each pixel, to smooth edges.",
+            basic = true)
+        int supersample,
+    @Setting(
+            label = "sRGB output",
+            initial = "false",
+            help =
+                "Treats the sum as linear light and encodes it for the screen. Textures are decoded"
+                    + " first.",
+            basic = true)
+        boolean srgb) {}

@@ -1,0 +1,136 @@
+package shadelab.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import shadelab.geometry.Box;
+import shadelab.support.InputException;
+import shadelab.support.Limits;
+
+/** Everything that decides a picture, as an immutable value. */
+public record Scene(
+    Camera camera,
+    @Setting(
+            label = "Background",
+            initial = "[0.1, 0.1, 0.15]",
+            range = {0, 1},
+            help = "The colour where there is nothing to draw.",
+            basic = true)
+        Rgb background,
+    @Setting(
+            label = "Ambient light",
+            symbol = "I_a",
+            initial = "0.8",
+            range = {0, 1000},
+            slider = {0, 1},
+            help = "Light that reaches everything equally.",
+            basic = true)
+        Rgb ambient,
+    Named<Light> lights,
+    Named<SceneObject> objects,
+    Shading shading,
+    Shadows shadows,
+    Output output,
+    Show show) {
+
+  /** Every default, with no lights and no objects. */
+  public static Scene empty() {
+    return Parameters.defaults(Scene.class);
+  }
+
+  public Scene withCamera(Camera moved) {
+    return new Scene(moved, background, ambient, lights, objects, shading, shadows, output, show);
+  }
+
+  public Scene withLights(Named<Light> others) {
+    Limits.require(others.size(), Limits.LIGHTS, "lights");
+    return new Scene(camera, background, ambient, others, objects, shading, shadows, output, show);
+  }
+
+  public Scene withObjects(Named<SceneObject> others) {
+    Limits.require(others.size(), Limits.OBJECTS, "objects");
+    return new Scene(camera, background, ambient, lights, others, shading, shadows, output, show);
+  }
+
+  /** Sets one parameter from text that names no file. */
+  public Scene with(String path, String text) {
+    return Change.parse(this, path, text, Assets.NONE).applyTo(this);
+  }
+
+  public Scene with(List<Change> changes) {
+    Scene scene = this;
+    for (Change change : changes) {
+      scene = change.applyTo(scene);
+    }
+    return scene;
+  }
+
+  /** The names of the lights that are switched on. */
+  public List<String> shiningLights() {
+    return lights.names().stream().filter(name -> lights.get(name).on()).toList();
+  }
+
+  /** The shining light that panels and overlays are about. */
+  public Optional<String> inspectedLight() {
+    List<String> shining = shiningLights();
+    return shining.contains(show.light())
+        ? Optional.of(show.light())
+        : shining.stream().findFirst();
+  }
+
+  public Box bounds() {
+    return objects.values().stream()
+        .filter(SceneObject::visible)
+        .map(SceneObject::bounds)
+        .reduce(Box.EMPTY, Box::union);
+  }
+
+  /** A rule between settings that this scene breaks, and the path to blame. */
+  public record Conflict(String path, String reason) {}
+
+  /** The first broken rule. These span several settings, so they are checked after a whole edit. */
+  public Optional<Conflict> conflict() {
+    List<Conflict> found = new ArrayList<>();
+    if (!(camera.distance() > 1e-12)) {
+      found.add(
+          new Conflict(
+              "camera.position",
+              "the eye is at its target, so it looks nowhere; move `camera.position` or"
+                  + " `camera.target`"));
+    }
+    if (!(camera.up().vector().length() > 1e-12)) {
+      found.add(
+          new Conflict(
+              "camera.up", "`camera.up` has no length; use a direction such as [0, 1, 0]"));
+    }
+    if (camera.near() >= camera.far()) {
+      found.add(new Conflict("camera.near", "`camera.near` must be less than `camera.far`"));
+    }
+    for (String name : lights.names()) {
+      Light light = lights.get(name);
+      String path = "lights." + name;
+      if (light.type() != Light.Type.POINT && !(light.direction().vector().length() > 1e-12)) {
+        found.add(
+            new Conflict(
+                path + ".direction",
+                "`" + path + ".direction` has no length; use a direction such as [0, -1, 0]"));
+      }
+      if (!light.frustum().fit() && light.frustum().near() >= light.frustum().far()) {
+        found.add(
+            new Conflict(
+                path + ".frustum.near", "`" + path + ".frustum.near` must be less than its `far`"));
+      }
+    }
+    return found.stream().findFirst();
+  }
+
+  /** This scene, if it breaks no rule. */
+  public Scene checked() {
+    conflict()
+        .ifPresent(
+            conflict -> {
+              throw new InputException(conflict.reason());
+            });
+    return this;
+  }
+}

@@ -1,0 +1,196 @@
+package shadelab.scene;
+
+import java.util.List;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+import shadelab.geometry.Box;
+import shadelab.geometry.NormalSource;
+import shadelab.geometry.Shape;
+
+/**
+ * A shape or model, placed in the world.
+ *
+ * @param material what the whole object is made of; setting it sets every part too
+ * @param parts the materials of a model whose file has several, by their names there
+ */
+public record SceneObject(
+    @Setting(
+            label = "Shape",
+            initial = "sphere",
+            when = "model=none",
+            help = "A built-in shape, spanning −1 to 1.",
+            basic = true)
+        Shape shape,
+    @Setting(
+            label = "Model",
+            initial = "none",
+            help = "An OBJ, PLY, STL, glTF or GLB file to draw in place of the shape.",
+            basic = true)
+        @Nullable Model model,
+    @Setting(
+            label = "Segments",
+            initial = "0",
+            range = {0, 512},
+            slider = {1, 128},
+            log = true,
+            when = "model=none",
+            help =
+                "Tessellation: segments round the shape or along a side. 0 is the shape's usual.",
+            basic = true)
+        int segments,
+    @Setting(
+            label = "Normals",
+            symbol = "N",
+            initial = "file",
+            help = "Where the vertex normals come from.",
+            basic = true)
+        NormalSource normals,
+    @Setting(
+            label = "Crease angle",
+            initial = "60",
+            range = {0, 180},
+            help =
+                "Faces that meet at more degrees than this keep a sharp edge in computed normals.")
+        double crease,
+    @Setting(label = "Visible", initial = "true", help = "A hidden object casts no shadow either.")
+        boolean visible,
+    @Setting(
+            label = "Position",
+            initial = "0",
+            slider = {-5, 5},
+            help = "Applied last.",
+            basic = true)
+        Vec3 position,
+    @Setting(
+            label = "Rotation",
+            initial = "0",
+            slider = {-180, 180},
+            help = "Degrees about world x, then y, then z.",
+            basic = true)
+        Vec3 rotation,
+    @Setting(
+            label = "Scale",
+            initial = "1",
+            slider = {0, 5},
+            help = "Applied first; one number or three.",
+            basic = true)
+        Vec3 scale,
+    @Setting(
+            label = "Fit",
+            initial = "false",
+            help = "Scales the model to 2 units, centres it and stands it on y = 0.")
+        boolean fit,
+    @Setting(
+            label = "Z is up",
+            initial = "false",
+            help = "Stands up a model that lies on its back.")
+        boolean zUp,
+    @Setting(
+            label = "Inside out",
+            initial = "false",
+            help = "Reverses the faces and normals of a model that is dark where it should be lit.")
+        boolean insideOut,
+    @Setting(
+            label = "Vertex colours",
+            initial = "true",
+            help = "Multiplies the colour by the mesh's own vertex colours, if it has any.")
+        boolean vertexColors,
+    Wave wave,
+    Material material,
+    Named<Material> parts) {
+
+  private static final double FITTED_SIZE = 2;
+  private static final Box SHAPE_BOUNDS = new Box(-1, -1, -1, 1, 1, 1);
+
+  /** Moves each vertex along x by amplitude · sin 2π(height / wavelength − phase). */
+  public record Wave(
+      @Setting(
+              label = "Wave amplitude",
+              initial = "0",
+              range = {0, 1e9},
+              slider = {0, 0.5},
+              help = "How far the wave moves each vertex along x.")
+          double amplitude,
+      @Setting(
+              label = "Wavelength",
+              initial = "1.5",
+              range = {1e-6, 1e9},
+              slider = {0.2, 5},
+              help = "The height between the wave's crests.")
+          double wavelength,
+      @Setting(
+              label = "Wave phase",
+              initial = "0",
+              slider = {0, 1},
+              help = "Where the wave is in its cycle, in turns.")
+          double phase) {}
+
+  public static SceneObject standard() {
+    return Parameters.defaults(SceneObject.class);
+  }
+
+  /** The material of each of the mesh's parts, or one for all of them. */
+  public List<Material> materials() {
+    return parts.size() == 0 ? List.of(material) : parts.values();
+  }
+
+  /** From the mesh's stored positions to the world, before the wave. */
+  public Matrix4d transform() {
+    Matrix4d upright = zUp ? new Matrix4d().rotationX(-Math.PI / 2) : new Matrix4d();
+    Matrix4d placed =
+        new Matrix4d()
+            .translation(position.vector())
+            .rotateZ(Math.toRadians(rotation.z()))
+            .rotateY(Math.toRadians(rotation.y()))
+            .rotateX(Math.toRadians(rotation.x()))
+            .scale(scale.vector());
+    if (!fit) {
+      return placed.mul(upright).translate(model == null ? new Vector3d() : model.mesh().origin());
+    }
+    Box box = ownBounds().transformed(upright);
+    return placed
+        .scale(box.longestSide() > 0 ? FITTED_SIZE / box.longestSide() : 1)
+        .translate(-box.centre().x, -box.minY(), -box.centre().z)
+        .mul(upright);
+  }
+
+  /** A box in the world that holds the object. */
+  public Box bounds() {
+    return ownBounds().transformed(transform());
+  }
+
+  private Box ownBounds() {
+    if (model != null) {
+      return model.mesh().bounds();
+    }
+    return switch (shape) {
+      case PLANE -> new Box(-1, 0, -1, 1, 0, 1);
+      case TORUS -> new Box(-1, -0.3, -1, 1, 0.3, 1);
+      case POLYGON -> new Box(-1, -1, 0, 1, 1, 0);
+      case SPHERE, CUBE, CYLINDER -> SHAPE_BOUNDS;
+    };
+  }
+
+  /** Draws another model, or the shape again. A model that names materials brings them along. */
+  SceneObject withModel(@Nullable Model file) {
+    Named<Material> named = file == null ? Named.none() : file.materials();
+    return new SceneObject(
+        shape,
+        file,
+        segments,
+        normals,
+        crease,
+        visible,
+        position,
+        rotation,
+        scale,
+        fit,
+        zUp,
+        insideOut,
+        vertexColors,
+        wave,
+        named.size() == 0 ? material : named.values().get(0),
+        named.size() > 1 ? named : Named.none());
+  }
+}

@@ -1,0 +1,149 @@
+package shadelab.scene;
+
+/** Where lighting is evaluated, and with which equation. */
+public record Shading(
+    @Setting(
+            label = "Shading",
+            initial = "phong",
+            help = "Light once per triangle, per vertex or per pixel.",
+            basic = true)
+        Frequency frequency,
+    @Setting(
+            label = "Reflection",
+            initial = "blinn-phong",
+            help = "The highlight: none, from V·R, or from N·H.",
+            basic = true)
+        Reflection model,
+    Terms terms,
+    @Setting(
+            label = "Two-sided",
+            initial = "false",
+            help = "Turns the normal towards each light, so that |N·L| replaces max(0, N·L).")
+        boolean twoSided,
+    @Setting(
+            label = "Texture filter",
+            initial = "bilinear",
+            help = "One texel, a blend of four, or a blend of two mipmap levels.")
+        Filter textureFilter,
+    @Setting(
+            label = "Polygon fill",
+            initial = "triangles",
+            help =
+                "Colours the polygon shape as a fan of triangles, or between its edges along each"
+                    + " row.")
+        Fill polygonFill,
+    Mistakes mistakes) {
+
+  /** How often the lighting equation is evaluated. */
+  public enum Frequency {
+    FLAT,
+    GOURAUD,
+    PHONG
+  }
+
+  /** The form of the specular lobe. */
+  public enum Reflection {
+    LAMBERT,
+    PHONG,
+    BLINN_PHONG
+  }
+
+  /** How a texture is sampled. */
+  public enum Filter {
+    NEAREST,
+    BILINEAR,
+    MIPMAP
+  }
+
+  /** How vertex colours cross a polygon of more than three corners. */
+  public enum Fill {
+    TRIANGLES,
+    SCANLINE
+  }
+
+  /** A term of the lighting equation, or all of them. */
+  public enum Term {
+    ALL,
+    EMISSIVE,
+    AMBIENT,
+    DIFFUSE,
+    SPECULAR
+  }
+
+  /** Which terms are added up. */
+  public record Terms(
+      @Setting(
+              label = "Show alone",
+              initial = "all",
+              help = "Shows one term of the equation by itself.",
+              basic = true)
+          Term only,
+      @Setting(
+              label = "Emissive term",
+              initial = "true",
+              when = "only=all",
+              help = "Adds ke.",
+              basic = true)
+          boolean emissive,
+      @Setting(
+              label = "Ambient term",
+              initial = "true",
+              when = "only=all",
+              help = "Adds C·ka·Ia.",
+              basic = true)
+          boolean ambient,
+      @Setting(
+              label = "Diffuse term",
+              initial = "true",
+              when = "only=all",
+              help = "Adds C·kd·(N·L) for each light.",
+              basic = true)
+          boolean diffuse,
+      @Setting(
+              label = "Specular term",
+              initial = "true",
+              when = "only=all",
+              help = "Adds the highlight for each light.",
+              basic = true)
+          boolean specular) {
+
+    /** The material with the coefficient of every hidden term set to zero. */
+    public Material applyTo(Material m) {
+      return new Material(
+          m.color(),
+          kept(Term.AMBIENT, ambient, m.ka()),
+          kept(Term.DIFFUSE, diffuse, m.kd()),
+          kept(Term.SPECULAR, specular, m.ks()),
+          m.shininess(),
+          kept(Term.EMISSIVE, emissive, m.ke()),
+          m.texture());
+    }
+
+    private Rgb kept(Term term, boolean on, Rgb coefficient) {
+      return (only == Term.ALL ? on : only == term) ? coefficient : Rgb.BLACK;
+    }
+  }
+
+  /** Classic errors, to be made on purpose. */
+  public record Mistakes(
+      @Setting(
+              label = "Mistake: affine",
+              initial = "false",
+              help = "Interpolates colours, normals and texture in screen space, ignoring depth.")
+          boolean affine,
+      @Setting(
+              label = "Mistake: no renormalizing",
+              initial = "false",
+              help = "Uses the interpolated normal as it is, shorter than 1.")
+          boolean unnormalized,
+      @Setting(
+              label = "Mistake: ungated highlight",
+              initial = "false",
+              help = "Allows a highlight where N·L ≤ 0, on the side away from the light.")
+          boolean ungated,
+      @Setting(
+              label = "Mistake: no min in f(d)",
+              initial = "false",
+              help = "Lets attenuation amplify a light that is close.")
+          boolean unclamped) {}
+}

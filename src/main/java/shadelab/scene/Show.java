@@ -1,0 +1,79 @@
+package shadelab.scene;
+
+/** What is drawn over the picture, and what the panels look at. None of it changes the lighting. */
+public record Show(
+    @Setting(
+            label = "Style",
+            initial = "shaded",
+            help = "Shaded, with its edges, all edges alone, or only the edges that can be seen.",
+            basic = true)
+        Style style,
+    @Setting(
+            label = "Normal arrows",
+            initial = "false",
+            help = "Draws the normals that lighting uses on the model.",
+            basic = true)
+        boolean normals,
+    @Setting(
+            label = "Light's frustum",
+            initial = "false",
+            when = "shadows.method=map",
+            help = "Draws the space that the shadow map covers.",
+            basic = true)
+        boolean frustum,
+    @Setting(
+            label = "Texel grid",
+            initial = "false",
+            when = "shadows.method=map",
+            help = "Projects the shadow map's texels on the scene.",
+            basic = true)
+        boolean texels,
+    @Setting(
+            label = "Silhouette edges",
+            initial = "false",
+            when = "shadows.method=volume",
+            help = "Marks the edges that are extruded into volumes.",
+            basic = true)
+        boolean silhouettes,
+    @Setting(
+            label = "Volumes",
+            initial = "false",
+            when = "shadows.method=volume",
+            help = "Draws the volumes' sides, translucent.",
+            basic = true)
+        boolean volumes,
+    @Setting(
+            label = "Inspected light",
+            initial = "first",
+            help = "The light that panels and overlays show: its name, or first.")
+        String light,
+    @Setting(
+            label = "Pipeline stage",
+            initial = "shading",
+            help = "The stage that the pipeline panel shows.")
+        Stage stage,
+    @Setting(
+            label = "Triangles drawn",
+            initial = "1",
+            range = {0, 1},
+            help = "The pipeline panel stops after this share of the triangles.")
+        double progress) {
+
+  /** The ways to draw surfaces. */
+  public enum Style {
+    SHADED,
+    SHADED_EDGES,
+    WIREFRAME,
+    HIDDEN_LINE
+  }
+
+  /** The steps from vertices to pixels. */
+  public enum Stage {
+    VERTICES,
+    TRIANGLES,
+    CLIPPED,
+    FRAGMENTS,
+    DEPTH,
+    SHADING
+  }
+}

@@ -1,0 +1,35 @@
+package shadelab.scene;
+
+import org.joml.Vector3d;
+import shadelab.support.Numbers;
+
+/** A value of three numbers, each of which has a path of its own. */
+public sealed interface Triple extends Value permits Rgb, Vec3 {
+  double get(int index);
+
+  Triple with(int index, double number);
+
+  default boolean isUniform() {
+    return get(0) == get(1) && get(1) == get(2);
+  }
+
+  default double largest() {
+    return Math.max(get(0), Math.max(get(1), get(2)));
+  }
+
+  /** A new JOML vector of the three numbers. */
+  default Vector3d vector() {
+    return new Vector3d(get(0), get(1), get(2));
+  }
+
+  @Override
+  default String text() {
+    return "["
+        + Numbers.exact(get(0))
+        + ", "
+        + Numbers.exact(get(1))
+        + ", "
+        + Numbers.exact(get(2))
+        + "]";
+  }
+}

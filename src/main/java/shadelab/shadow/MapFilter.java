@@ -1,0 +1,232 @@
+package shadelab.shadow;
+
+import org.joml.Vector3d;
+import shadelab.raster.Projection;
+import shadelab.scene.Light;
+import shadelab.scene.Shadows;
+import shadelab.support.Numbers;
+
+/**
+ * Compares located pixels with a shadow map: one texel, a square of them (PCF), or a disc sized by
+ * the blocker's distance (PCSS). Each texel but the pixel's own is compared with the depth that the
+ * pixel's triangle would have there, so a wide filter needs no more bias than a narrow one.
+ */
+final class MapFilter {
+  private static final int SEARCH_TAPS = 24;
+  private static final int SOFT_TAPS = 48;
+
+  /** The blocker search assumes that nothing is nearer to the light than this share of the way. */
+  private static final double NEAREST_BLOCKER = 0.3;
+
+  private final ShadowMap map;
+  private final MapLocator at;
+  private final int size;
+  private final int kernel;
+  private final double radius;
+
+  /**
+   * The least gap allowed, in biases: −1 for the two-sided test, and no limit for the usual one.
+   */
+  private final float lowerBound;
+
+  private final Disc search;
+  private final Disc soft;
+  private final Vector3d direction = new Vector3d();
+
+  MapFilter(ShadowMap map, MapLocator at, Shadows.Mapping settings, double lightRadius) {
+    this.map = map;
+    this.at = at;
+    size = map.size();
+    kernel = settings.pcf();
+    radius = settings.pcss() ? lightRadius : 0;
+    lowerBound = settings.test() == Shadows.Test.TWO_SIDED ? -1 : Float.NaN;
+    search = new Disc(radius > 0 ? SEARCH_TAPS : 0);
+    soft = new Disc(radius > 0 ? SOFT_TAPS : 0);
+  }
+
+  void fill(float[] seen, int y, int face, int from, int to) {
+    if (radius > 0) {
+      for (int x = from; x < to; x++) {
+        seen[x] = covers(x) ? soft(face, x, y) : 1;
+      }
+    } else if (map.texels(face).length == 0 || lowerBound < 0) {
+      for (int x = from; x < to; x++) {
+        seen[x] = anywhere(face, x);
+      }
+    } else if (kernel == 1) {
+      single(seen, face, from, to);
+    } else {
+      square(seen, face, from, to);
+    }
+  }
+
+  /**
+   * Whether the pixel is inside the light's frustum. Outside it, nothing is known, and it is lit.
+   */
+  boolean covers(int x) {
+    return at.u[x] >= 0
+        && at.u[x] <= size
+        && at.v[x] >= 0
+        && at.v[x] <= size
+        && at.depth[x] <= 1
+        && at.distance[x] > 0;
+  }
+
+  int column(int x) {
+    return Math.min(size - 1, (int) at.u[x]);
+  }
+
+  int row(int x) {
+    return Math.min(size - 1, (int) at.v[x]);
+  }
+
+  /** The depth test. Any comparison with NaN is false, which switches the lower bound off. */
+  boolean passes(float gap, float bias) {
+    return gap <= bias && !(gap <= lowerBound * bias);
+  }
+
+  private void single(float[] seen, int face, int from, int to) {
+    float[] texels = map.texels(face);
+    for (int x = from; x < to; x++) {
+      seen[x] = !covers(x) || at.depth[x] - texels[row(x) * size + column(x)] <= at.bias[x] ? 1 : 0;
+    }
+  }
+
+  private void square(float[] seen, int face, int from, int to) {
+    float[] texels = map.texels(face);
+    float reach = (kernel - 1) / 2f;
+    float share = 1f / (kernel * kernel);
+    for (int x = from; x < to; x++) {
+      float u = at.u[x] - reach;
+      float v = at.v[x] - reach;
+      if (!(u >= 0
+          && v >= 0
+          && u < size - kernel
+          && v < size - kernel
+          && at.depth[x] <= 1
+          && at.distance[x] > 0)) {
+        seen[x] = anywhere(face, x);
+        continue;
+      }
+      int left = (int) u;
+      int top = (int) v;
+      float across = at.perColumn[x];
+      float down = at.perRow[x];
+      float limit =
+          at.depth[x] - at.bias[x] + (left - (int) at.u[x]) * across + (top - (int) at.v[x]) * down;
+      int blocked = 0;
+      for (int line = 0, first = top * size + left;
+          line < kernel;
+          line++, first += size, limit += down) {
+        blocked +=
+            kernel == 3
+                ? below(texels[first], limit)
+                    + below(texels[first + 1], limit + across)
+                    + below(texels[first + 2], limit + 2 * across)
+                : countBelow(texels, first, limit, across);
+      }
+      seen[x] = blocked == 0 ? 1 : (kernel * kernel - blocked) * share;
+    }
+  }
+
+  private int countBelow(float[] texels, int first, float limit, float across) {
+    int count = 0;
+    for (int i = 0; i < kernel; i++) {
+      count += below(texels[first + i], limit + i * across);
+    }
+    return count;
+  }
+
+  /** Empty texels hold 1 to within rounding, and block nothing. */
+  private static int below(float stored, float limit) {
+    return stored < limit && stored < ShadowMap.EMPTY ? 1 : 0;
+  }
+
+  /** PCF by the slow road, which also serves at the map's edges. */
+  private float anywhere(int face, int x) {
+    if (!covers(x)) {
+      return 1;
+    }
+    float reach = (kernel - 1) / 2f;
+    int left = kernel == 1 ? 0 : (int) Math.floor(at.u[x] - reach) - column(x);
+    int top = kernel == 1 ? 0 : (int) Math.floor(at.v[x] - reach) - row(x);
+    int lit = 0;
+    for (int tap = 0; tap < kernel * kernel; tap++) {
+      lit += passes(gap(face, x, left + tap % kernel, top + tap / kernel), at.bias[x]) ? 1 : 0;
+    }
+    return (float) lit / (kernel * kernel);
+  }
+
+  private float soft(int face, int x, int y) {
+    Projection view = map.views().get(face);
+    double distance = at.distance[x];
+    double reach =
+        penumbra(
+            view,
+            distance,
+            view.perspective() ? Math.max(view.near(), NEAREST_BLOCKER * distance) : view.near());
+    search.turnFor(x, y);
+    double sum = 0;
+    int blockers = 0;
+    for (int tap = -1; tap < SEARCH_TAPS; tap++) {
+      float gap = tap < 0 ? gap(face, x, 0, 0) : gap(face, x, search, tap, reach);
+      if (gap > at.bias[x]) {
+        sum += map.distanceAt(Math.max(0, at.depth[x] - gap));
+        blockers++;
+      }
+    }
+    double width = blockers == 0 ? 0 : Math.min(reach, penumbra(view, distance, sum / blockers));
+    if (width <= kernel / 2.0) {
+      return anywhere(face, x);
+    }
+    soft.turnFor(x, y);
+    int lit = 0;
+    for (int tap = 0; tap < SOFT_TAPS; tap++) {
+      lit += passes(gap(face, x, soft, tap, width), at.bias[x]) ? 1 : 0;
+    }
+    return (float) lit / SOFT_TAPS;
+  }
+
+  /** Half the penumbra's width in texels, by similar triangles through the blocker's edge. */
+  private double penumbra(Projection view, double receiver, double blocker) {
+    double spread =
+        view.perspective() ? 1 / blocker - 1 / receiver : (receiver - blocker) / Light.SUN_DISTANCE;
+    return Numbers.clamp(radius * spread / view.pixel(), 0, size / 2.0);
+  }
+
+  private float gap(int face, int x, Disc disc, int tap, double texels) {
+    return gap(
+        face,
+        x,
+        (int) Math.floor(at.u[x] + disc.x(tap) * texels) - column(x),
+        (int) Math.floor(at.v[x] + disc.y(tap) * texels) - row(x));
+  }
+
+  /** How far behind a neighbouring texel's depth the pixel's triangle is. */
+  private float gap(int face, int x, int right, int down) {
+    float expected = at.depth[x] + right * at.perColumn[x] + down * at.perRow[x];
+    int column = column(x) + right;
+    int row = row(x) + down;
+    if (column >= 0 && row >= 0 && column < size && row < size) {
+      float stored = map.stored(face, column, row);
+      return stored < ShadowMap.EMPTY ? expected - stored : Math.min(0, expected - stored);
+    }
+    return map.isCube() ? gapRoundCorner(face, at.u[x] + right, at.v[x] + down, expected) : 0;
+  }
+
+  /** A tap off the edge of a cube's face is looked up on the next face, so there is no seam. */
+  private float gapRoundCorner(int face, double u, double v, float expected) {
+    Projection view = map.views().get(face);
+    view.unproject(u, v, map.distanceAt(Numbers.clamp(expected, 0, 1)), direction).sub(view.eye());
+    int next = map.faceOf(direction.x, direction.y, direction.z);
+    Projection other = map.views().get(next);
+    double z = direction.dot(other.forward());
+    float stored =
+        map.stored(
+            next,
+            (int) Math.floor((direction.dot(other.right()) / z - other.left()) / other.pixel()),
+            (int) Math.floor((other.top() - direction.dot(other.up()) / z) / other.pixel()));
+    // The same plane can be twice as steep seen from the next face; halving the gap allows for it.
+    return stored < ShadowMap.EMPTY ? (float) (map.depthAt(z) - stored) / 2 : 0;
+  }
+}

@@ -1,0 +1,133 @@
+package shadelab.shadow;
+
+import org.jspecify.annotations.Nullable;
+import shadelab.raster.Surface;
+import shadelab.raster.Visibility;
+import shadelab.scene.Shadows;
+import shadelab.support.Workers;
+
+/** Shadows looked up in a shadow map. */
+public record MapMask(
+    @Override float[][] rows, Surface surface, ShadowMap map, Shadows.Mapping settings)
+    implements Mask {
+  /**
+   * The test of one pixel against its own texel.
+   *
+   * @param u across the face, in texels; {@code v} is down it
+   * @param depth the pixel's, d′; {@code stored} is the map's, d
+   * @param bias constant and slope bias together
+   */
+  public record Probe(
+      int face,
+      double u,
+      double v,
+      int column,
+      int row,
+      boolean covered,
+      double depth,
+      double stored,
+      double bias,
+      boolean lit) {}
+
+  /** {@code radius} is the light's, for PCSS. */
+  public static MapMask lookUp(
+      Surface surface,
+      ShadowMap map,
+      Shadows.Mapping settings,
+      double radius,
+      @Nullable Mask spare) {
+    float[][] rows = Mask.rowsFor(surface, spare);
+    Workers.slices(
+        surface.height(),
+        Surface.ROW_GRAIN,
+        (fromRow, toRow) -> {
+          MapLocator at = new MapLocator(surface, map, settings);
+          MapFilter filter = new MapFilter(map, at, settings, radius);
+          for (int y = fromRow; y < toRow; y++) {
+            int row = y;
+            eachFace(
+                at,
+                y,
+                surface.runs(y).from(),
+                surface.runs(y).to(),
+                (from, to) -> filter.fill(rows[row], row, at.face(from), from, to));
+          }
+        });
+    return new MapMask(rows, surface, map, settings);
+  }
+
+  /** Repeats the test of a covered pixel, with the arithmetic that drew it. */
+  public Probe probe(int x, int y) {
+    MapLocator at = new MapLocator(surface, map, settings);
+    MapFilter filter = new MapFilter(map, at, settings, 0);
+    // The whole row is located, as it was for the picture, so that rounding is the same.
+    eachFace(at, y, surface.runs(y).from(), surface.runs(y).to(), (from, to) -> {});
+    int face = at.face(x);
+    float stored = map.stored(face, filter.column(x), filter.row(x));
+    boolean covered = filter.covers(x);
+    return new Probe(
+        face,
+        at.u[x],
+        at.v[x],
+        filter.column(x),
+        filter.row(x),
+        covered,
+        at.depth[x],
+        stored,
+        at.bias[x],
+        !covered || filter.passes(at.depth[x] - stored, at.bias[x]));
+  }
+
+  /** Receives what the map says of a pixel inside the light's frustum. */
+  @FunctionalInterface
+  public interface Visitor {
+    /** {@code gap} is d′ − d. */
+    void visit(int x, int y, int column, int row, float gap, float bias);
+  }
+
+  /** Visits every pixel that the map covers, on several threads. */
+  public void visit(Visitor visitor) {
+    Workers.slices(
+        surface.height(),
+        Surface.ROW_GRAIN,
+        (fromRow, toRow) -> {
+          MapLocator at = new MapLocator(surface, map, settings);
+          MapFilter filter = new MapFilter(map, at, settings, 0);
+          for (int row = fromRow; row < toRow; row++) {
+            int y = row;
+            eachFace(
+                at,
+                y,
+                surface.runs(y).from(),
+                surface.runs(y).to(),
+                (from, to) -> {
+                  int face = at.face(from);
+                  for (int x = from; x < to; x++) {
+                    if (filter.covers(x)
+                        && surface.visibility().triangle(x, y) != Visibility.NONE) {
+                      visitor.visit(
+                          x,
+                          y,
+                          filter.column(x),
+                          filter.row(x),
+                          at.depth[x] - map.stored(face, filter.column(x), filter.row(x)),
+                          at.bias[x]);
+                    }
+                  }
+                });
+          }
+        });
+  }
+
+  private static void eachFace(MapLocator at, int y, int from, int to, Workers.Range located) {
+    if (from < to) {
+      at.start(y, from, to);
+    }
+    for (int first = from; first < to; ) {
+      int end = at.faceEnd(first, to);
+      at.locate(y, at.face(first), first, end);
+      located.run(first, end);
+      first = end;
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package shadelab.shadow;
+
+import java.util.Optional;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.joml.Vector4dc;
+import shadelab.geometry.Box;
+import shadelab.geometry.Bvh;
+import shadelab.geometry.RayCaster;
+import shadelab.geometry.Vectors;
+import shadelab.geometry.World;
+import shadelab.scene.Light;
+
+/** The ray from a point on a surface to a light. One for each thread. */
+public final class ShadowRay {
+  /** Rays start this share of the coordinates' size off their surface: twenty float roundings. */
+  private static final double LIFT = 2.5e-6;
+
+  private final World world;
+  private final RayCaster caster;
+  private final Vector4dc light;
+  private final double lift;
+  private final Vector3d origin = new Vector3d();
+  private final Vector3d toLight = new Vector3d();
+  private final Vector3d normal = new Vector3d();
+  private final Vector3d across = new Vector3d();
+  private final Vector3d upward = new Vector3d();
+  private final Vector3d toSample = new Vector3d();
+  private int own;
+
+  /** What stops a ray, and where. */
+  public record Blocker(int triangle, Vector3dc point, double distance) {}
+
+  /** {@code light} is a homogeneous point, as {@link Light#source} gives. */
+  public ShadowRay(World world, Bvh bvh, Vector4dc light) {
+    this.world = world;
+    this.light = light;
+    caster = new RayCaster(bvh);
+    Box bounds = world.bounds();
+    lift = LIFT * (bounds.centre().length() + bounds.diagonal() / 2);
+  }
+
+  /** Starts from a point of a triangle, which cannot shadow itself. */
+  public ShadowRay start(Vector3dc point, int triangle) {
+    own = triangle;
+    toLight.set(light.x(), light.y(), light.z()).fma(-light.w(), point);
+    Vectors.unit(Vectors.areaNormal(world.positions(), world.indices(), triangle, normal));
+    origin.set(point).fma(Math.copySign(lift, normal.dot(toLight)), normal);
+    return this;
+  }
+
+  public boolean isBlocked() {
+    return caster.blocked(origin, toLight, end(), own);
+  }
+
+  public Optional<Blocker> blocker() {
+    int triangle = caster.nearest(origin, toLight, end(), own);
+    return triangle == RayCaster.MISS
+        ? Optional.empty()
+        : Optional.of(
+            new Blocker(
+                triangle,
+                new Vector3d(origin).fma(caster.distance(), toLight),
+                caster.distance() * toLight.length()));
+  }
+
+  /** The share of a disc round the light, facing the point, that rays reach. */
+  float shareSeen(Disc disc, double radius) {
+    double size = light.w() == 0 ? radius / Light.SUN_DISTANCE : radius;
+    boolean upright = Math.abs(toLight.y) > 0.999 * toLight.length();
+    Vectors.unit(toLight.cross(upright ? 1 : 0, upright ? 0 : 1, 0, across)).mul(size);
+    Vectors.unit(toLight.cross(across, upward)).mul(size);
+    int seen = 0;
+    for (int i = 0; i < disc.count(); i++) {
+      toSample.set(toLight).fma(disc.x(i), across).fma(disc.y(i), upward);
+      seen += caster.blocked(origin, toSample, end(), own) ? 0 : 1;
+    }
+    return (float) seen / disc.count();
+  }
+
+  /** Just short of the light, so that a surface that the light sits on does not block it. */
+  private double end() {
+    return light.w() == 0 ? Double.MAX_VALUE : 1 - 1e-5;
+  }
+}

@@ -1,0 +1,92 @@
+package shadelab.support;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Keys and choices as people type them, and help when they mistype. */
+public final class Words {
+  private static final int LONGEST_QUOTE = 60;
+  private static final int LONGEST_LIST = 14;
+
+  private Words() {}
+
+  /** The written form of a Java name: {@code slopeBias} and {@code SLOPE_BIAS} are slope-bias. */
+  public static String key(String javaName) {
+    return javaName
+        .replaceAll("([a-z])([A-Z])", "$1-$2")
+        .replace('_', '-')
+        .toLowerCase(Locale.ROOT);
+  }
+
+  public static String key(Enum<?> constant) {
+    return key(constant.name());
+  }
+
+  /** Whether two words differ at most in letter case, hyphens, underscores and spaces. */
+  public static boolean same(String a, String b) {
+    return fold(a).equals(fold(b));
+  }
+
+  /** The option with the typed name, or an error that suggests the nearest. */
+  public static <T> T choose(String what, String typed, List<T> options, Function<T, String> name) {
+    return options.stream()
+        .filter(option -> name.apply(option).equals(typed))
+        .findFirst()
+        .or(() -> options.stream().filter(option -> same(name.apply(option), typed)).findFirst())
+        .orElseThrow(() -> unknown(what, typed, options.stream().map(name).toList()));
+  }
+
+  public static <E extends Enum<E>> E choose(String what, String typed, Class<E> type) {
+    return choose(what, typed, List.of(type.getEnumConstants()), Words::key);
+  }
+
+  public static InputException unknown(String what, String typed, List<String> known) {
+    String start = "unknown " + what + " " + quote(typed);
+    if (known.isEmpty()) {
+      return new InputException(start + "; there is none to choose from");
+    }
+    LevenshteinDistance near =
+        new LevenshteinDistance(Math.min(4, Math.max(1, typed.length() / 3)));
+    ToIntFunction<String> distance = word -> near.apply(fold(word), fold(typed));
+    Optional<String> nearest =
+        known.stream()
+            .filter(word -> distance.applyAsInt(word) >= 0)
+            .min(Comparator.comparingInt(distance));
+    String list =
+        known.stream().limit(LONGEST_LIST).collect(Collectors.joining(", "))
+            + (known.size() > LONGEST_LIST ? ", …" : "");
+    boolean obvious = nearest.isPresent() && typed.length() > 3;
+    return new InputException(
+        start
+            + (obvious
+                ? "; did you mean `" + nearest.orElseThrow() + "`?"
+                : "; use one of " + list));
+  }
+
+  /** Someone's text for a message: in backticks, short, and free of control characters. */
+  public static String quote(String text) {
+    String cut = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
+    return "`" + cut.replaceAll("\\p{Cc}", "?") + "`";
+  }
+
+  public static String capitalize(String text) {
+    return text.isEmpty()
+        ? text
+        : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+
+  /** A count with its noun: "1 face", "2,000 faces". */
+  public static String plural(long count, String noun) {
+    return Numbers.count(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  private static String fold(String word) {
+    return word.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "").replace(" ", "");
+  }
+}
