@@ -85,7 +85,7 @@ public final class Benchmark {
           .forEach(
               timing ->
                   stages
-                      .computeIfAbsent(Words.key(timing.stage()), unused -> new ArrayList<>())
+                      .computeIfAbsent(Words.key(timing.phase()), unused -> new ArrayList<>())
                       .add(timing.millis()));
     } while (System.nanoTime() - start < time.toNanos() && millis.size() < MOST_FRAMES);
     bytes = allocatedBytes() - bytes;

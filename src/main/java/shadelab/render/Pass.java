@@ -23,7 +23,7 @@ sealed interface Pass<T>
         ShadowPasses.Hierarchy,
         ShadowPasses.Rays {
 
-  Stage stage();
+  Phase phase();
 
   /** The passes whose results it reads. */
   List<? extends Pass<?>> inputs();

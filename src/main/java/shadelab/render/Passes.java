@@ -26,8 +26,8 @@ final class Passes {
   /** A model's mesh, or a built-in shape's. */
   record Source(@Nullable Mesh loaded, Shape shape, int segments) implements Pass<Mesh> {
     @Override
-    public Stage stage() {
-      return Stage.MESHES;
+    public Phase phase() {
+      return Phase.MESHES;
     }
 
     @Override
@@ -52,8 +52,8 @@ final class Passes {
     }
 
     @Override
-    public Stage stage() {
-      return Stage.MESHES;
+    public Phase phase() {
+      return Phase.MESHES;
     }
 
     @Override
@@ -69,8 +69,8 @@ final class Passes {
 
   record Geometry(List<Ready> meshes, List<Placement> placements) implements Pass<World> {
     @Override
-    public Stage stage() {
-      return Stage.GEOMETRY;
+    public Phase phase() {
+      return Phase.GEOMETRY;
     }
 
     @Override
@@ -93,10 +93,10 @@ final class Passes {
     }
   }
 
-  record Depth(Geometry geometry, Projection view) implements Pass<Visibility> {
+  record Depth(Geometry geometry, double share, Projection view) implements Pass<Visibility> {
     @Override
-    public Stage stage() {
-      return Stage.VISIBILITY;
+    public Phase phase() {
+      return Phase.VISIBILITY;
     }
 
     @Override
@@ -107,14 +107,14 @@ final class Passes {
     @Override
     public Visibility run(Store store, @Nullable Visibility spare) {
       World world = store.get(geometry);
-      return new Visibility(world, world.triangleCount(), view, spare);
+      return new Visibility(world, (int) Math.round(share * world.triangleCount()), view, spare);
     }
   }
 
   record Attributes(Depth depth, boolean affine, boolean renormalize) implements Pass<Surface> {
     @Override
-    public Stage stage() {
-      return Stage.SURFACE;
+    public Phase phase() {
+      return Phase.SURFACE;
     }
 
     @Override
@@ -131,8 +131,8 @@ final class Passes {
   record Color(Attributes surface, List<Albedo.Paint> paints, Shading.Filter filter, boolean srgb)
       implements Pass<Albedo> {
     @Override
-    public Stage stage() {
-      return Stage.TEXTURE;
+    public Phase phase() {
+      return Phase.TEXTURE;
     }
 
     @Override
@@ -149,8 +149,8 @@ final class Passes {
   record Lit(Color color, List<Pass<? extends Mask>> masks, Lighting.Setup setup)
       implements Pass<Picture> {
     @Override
-    public Stage stage() {
-      return Stage.LIGHTING;
+    public Phase phase() {
+      return Phase.LIGHTING;
     }
 
     @Override
@@ -171,8 +171,8 @@ final class Passes {
 
   record Resolved(Lit lit, int samples) implements Pass<Picture> {
     @Override
-    public Stage stage() {
-      return Stage.RESOLVE;
+    public Phase phase() {
+      return Phase.RESOLVE;
     }
 
     @Override

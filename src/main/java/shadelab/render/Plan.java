@@ -42,6 +42,7 @@ record Plan(
     var depth =
         new Passes.Depth(
             geometry,
+            request.share(),
             Projection.of(scene.camera(), samples * request.width(), samples * request.height()));
 
     // 3. Surface: interpolate position and normal, then texture and vertex colour.

@@ -36,7 +36,7 @@ public final class Renderer {
         requests.stream().map(request -> new Frame(request, Plan.of(request), store)).toList();
     store.keepFor(frames.stream().flatMap(Frame::passes).toList());
     if (afresh) {
-      store.retireAllBut(Stage.MESHES);
+      store.retireAllBut(Phase.MESHES);
     }
     try {
       frames.forEach(Frame::picture);

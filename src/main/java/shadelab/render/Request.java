@@ -9,8 +9,9 @@ import shadelab.support.Limits;
  * A picture to draw.
  *
  * @param rayBudget the most rays a pixel may spend on a soft shadow, for a quick first look
+ * @param share how many of the triangles the camera draws, 0 to 1, to show a frame half made
  */
-public record Request(Scene scene, int width, int height, int rayBudget) {
+public record Request(Scene scene, int width, int height, int rayBudget, double share) {
   public Request {
     int factor = scene.output().supersample();
     if (width < 1 || height < 1 || (long) Math.max(width, height) * factor > Limits.PICTURE_SIDE) {
@@ -26,7 +27,7 @@ public record Request(Scene scene, int width, int height, int rayBudget) {
 
   /** At full quality. */
   public Request(Scene scene, int width, int height) {
-    this(scene, width, height, Integer.MAX_VALUE);
+    this(scene, width, height, Integer.MAX_VALUE, 1);
   }
 
   /** Whether the budget makes any shadow rougher than the scene asks for. */

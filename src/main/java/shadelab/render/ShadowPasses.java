@@ -50,8 +50,8 @@ final class ShadowPasses {
   record LightDepth(Passes.Geometry geometry, LightFrustum frustum, ShadowMap.Storage storage)
       implements Pass<ShadowMap> {
     @Override
-    public Stage stage() {
-      return Stage.CASTERS;
+    public Phase phase() {
+      return Phase.CASTERS;
     }
 
     @Override
@@ -68,8 +68,8 @@ final class ShadowPasses {
   record Lookup(Passes.Attributes surface, LightDepth map, Shadows.Mapping settings, double radius)
       implements Pass<MapMask> {
     @Override
-    public Stage stage() {
-      return Stage.SHADOW_TEST;
+    public Phase phase() {
+      return Phase.SHADOW_TEST;
     }
 
     @Override
@@ -86,8 +86,8 @@ final class ShadowPasses {
   record Extrusion(Passes.Geometry geometry, Vector4dc light, Shadows.Algorithm algorithm)
       implements Pass<ShadowVolume> {
     @Override
-    public Stage stage() {
-      return Stage.CASTERS;
+    public Phase phase() {
+      return Phase.CASTERS;
     }
 
     @Override
@@ -104,8 +104,8 @@ final class ShadowPasses {
   record Stencil(Passes.Attributes surface, Extrusion volume, double replay)
       implements Pass<StencilMask> {
     @Override
-    public Stage stage() {
-      return Stage.SHADOW_TEST;
+    public Phase phase() {
+      return Phase.SHADOW_TEST;
     }
 
     @Override
@@ -121,8 +121,8 @@ final class ShadowPasses {
 
   record Hierarchy(Passes.Geometry geometry) implements Pass<Bvh> {
     @Override
-    public Stage stage() {
-      return Stage.CASTERS;
+    public Phase phase() {
+      return Phase.CASTERS;
     }
 
     @Override
@@ -151,8 +151,8 @@ final class ShadowPasses {
     }
 
     @Override
-    public Stage stage() {
-      return Stage.SHADOW_TEST;
+    public Phase phase() {
+      return Phase.SHADOW_TEST;
     }
 
     @Override

@@ -37,14 +37,14 @@ final class Store {
   }
 
   /** Retires every result that is not of the given stage, so that it must be made again. */
-  void retireAllBut(Stage kept) {
+  void retireAllBut(Phase kept) {
     results.forEach(
         (pass, result) -> {
-          if (pass.stage() != kept) {
+          if (pass.phase() != kept) {
             retire(pass, result);
           }
         });
-    results.keySet().removeIf(pass -> pass.stage() != kept);
+    results.keySet().removeIf(pass -> pass.phase() != kept);
   }
 
   void clear() {
@@ -73,14 +73,14 @@ final class Store {
 
   /** What each stage behind a pass took when it last ran. */
   List<Timing> timings(Pass<?> last) {
-    Map<Stage, Timing> timings = new EnumMap<>(Stage.class);
+    Map<Phase, Timing> timings = new EnumMap<>(Phase.class);
     for (Pass<?> pass : withInputs(List.of(last))) {
       Result result = results.get(pass);
       if (result != null) {
         timings.merge(
-            pass.stage(),
-            new Timing(pass.stage(), result.nanos() / 1e6, result.round() != round),
-            (a, b) -> new Timing(a.stage(), a.millis() + b.millis(), a.kept() && b.kept()));
+            pass.phase(),
+            new Timing(pass.phase(), result.nanos() / 1e6, result.round() != round),
+            (a, b) -> new Timing(a.phase(), a.millis() + b.millis(), a.kept() && b.kept()));
       }
     }
     return List.copyOf(timings.values());

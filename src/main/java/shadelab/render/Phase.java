@@ -1,7 +1,7 @@
 package shadelab.render;
 
 /** The headings under which a frame's time is reported. */
-public enum Stage {
+public enum Phase {
   MESHES("Meshes and normals"),
   GEOMETRY("Geometry"),
   VISIBILITY("Visibility"),
@@ -14,7 +14,7 @@ public enum Stage {
 
   private final String label;
 
-  Stage(String label) {
+  Phase(String label) {
     this.label = label;
   }
 

@@ -1,0 +1,86 @@
+package shadelab.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.joml.Vector3dc;
+import shadelab.lighting.Illumination;
+import shadelab.lighting.Terms;
+import shadelab.scene.Light;
+import shadelab.scene.Material;
+import shadelab.scene.Rgb;
+import shadelab.scene.Scene;
+
+/**
+ * Why a pixel has its colour.
+ *
+ * @param drawn the picture's own pixel, as 0xAARRGGBB
+ * @param color what the plain equations give, after clamping and encoding
+ * @param terms unclamped, and averaged over the pixel's samples
+ * @param hit the surface at the pixel's middle sample; empty for the background
+ */
+public record Account(
+    Scene scene, Pixel pixel, int drawn, Rgb color, Terms terms, Optional<Hit> hit) {
+  /**
+   * The surface that a pixel shows.
+   *
+   * @param normal the one that Phong shading uses there, or the face's for flat shading
+   * @param color C: the material's colour times texture times vertex colour
+   * @param corners the three lit vertices for Gouraud shading; otherwise empty
+   * @param rivals every fragment at the pixel, nearest first
+   */
+  public record Hit(
+      String object,
+      int triangle,
+      Vector3dc position,
+      Vector3dc normal,
+      double distance,
+      Material material,
+      Rgb color,
+      Terms terms,
+      List<Corner> corners,
+      List<Share> lights,
+      List<Rival> rivals) {
+    public Optional<Share> light(String name) {
+      return lights.stream().filter(share -> share.name().equals(name)).findFirst();
+    }
+  }
+
+  /** A vertex, its weight at the pixel, and its colour with the pixel's C and shadows. */
+  public record Corner(Vector3dc position, double weight, Rgb color) {}
+
+  /**
+   * One light's part in a pixel.
+   *
+   * @param here the light at the pixel itself, or at the centroid for flat shading
+   * @param atCorners the light at the three vertices, for Gouraud shading
+   * @param diffuse the weight that multiplies Il·C·kd, interpolated for Gouraud shading
+   * @param specular the weight that multiplies Il·ks, likewise
+   */
+  public record Share(
+      String name,
+      Light light,
+      Illumination.Incidence here,
+      List<Illumination.Incidence> atCorners,
+      double diffuse,
+      double specular,
+      double seen,
+      Terms terms,
+      Optional<Shadowing> shadowing) {
+    /** Whether the light would add anything if nothing were in the way. */
+    public boolean reaches() {
+      return diffuse > 0 || specular > 0;
+    }
+  }
+
+  /** A triangle that competed for the pixel, and its view z there. */
+  public record Rival(String object, int triangle, double distance, boolean front, boolean won) {}
+
+  public boolean isClamped() {
+    return hit.isPresent() && terms.sum().largest() > 1;
+  }
+
+  /** The inspected light's part in the pixel. */
+  public Optional<Share> inspected() {
+    return hit.flatMap(surface -> scene.inspectedLight().flatMap(surface::light));
+  }
+}

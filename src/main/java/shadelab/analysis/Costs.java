@@ -1,0 +1,39 @@
+package shadelab.analysis;
+
+import java.util.List;
+import shadelab.render.Frame;
+import shadelab.shadow.MapMask;
+import shadelab.shadow.Mask;
+import shadelab.shadow.StencilMask;
+
+/** What a frame costs, in counts that are the same on every machine. */
+public record Costs(
+    long triangles,
+    long lightingEvaluations,
+    long silhouetteEdges,
+    long volumeFragments,
+    long mapBytes) {
+  public static Costs of(Frame frame) {
+    long points =
+        switch (frame.scene().shading().frequency()) {
+          case FLAT -> frame.world().triangleCount();
+          case GOURAUD -> frame.world().vertexCount();
+          case PHONG -> frame.surface().coveredPixels();
+        };
+    long edges = 0;
+    long fragments = 0;
+    long bytes = 0;
+    List<String> lights = frame.scene().shiningLights();
+    for (String light : lights) {
+      Mask mask = frame.mask(light).orElse(null);
+      if (mask instanceof StencilMask stencil) {
+        edges += stencil.volume().edgeCount();
+        fragments += stencil.fragments();
+      } else if (mask instanceof MapMask lookup) {
+        bytes += lookup.map().bytes();
+      }
+    }
+    return new Costs(
+        frame.world().triangleCount(), points * lights.size(), edges, fragments, bytes);
+  }
+}

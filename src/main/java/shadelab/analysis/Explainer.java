@@ -1,0 +1,211 @@
+package shadelab.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import shadelab.geometry.Vectors;
+import shadelab.geometry.World;
+import shadelab.lighting.Illumination;
+import shadelab.lighting.Srgb;
+import shadelab.lighting.Terms;
+import shadelab.raster.Fragment;
+import shadelab.raster.Interpolator;
+import shadelab.raster.Picture;
+import shadelab.raster.Projection;
+import shadelab.raster.Rasterizer;
+import shadelab.raster.Surface;
+import shadelab.raster.Visibility;
+import shadelab.render.Frame;
+import shadelab.scene.Light;
+import shadelab.scene.Material;
+import shadelab.scene.Rgb;
+import shadelab.scene.Scene;
+import shadelab.scene.Shading;
+import shadelab.support.InputException;
+
+/** Works a pixel out again from the frame's own buffers, with the plain {@link Illumination}. */
+public final class Explainer {
+  private final Frame frame;
+  private final Scene scene;
+  private final Surface surface;
+  private final World world;
+
+  private Explainer(Frame frame) {
+    this.frame = frame;
+    scene = frame.scene();
+    surface = frame.surface();
+    world = surface.world();
+  }
+
+  /** The whole account, with the evidence for each shadow and the fragments that lost. */
+  public static Account explain(Frame frame, Pixel pixel) {
+    return new Explainer(frame).account(pixel, true);
+  }
+
+  /** The account of the lighting alone, which is quick enough to follow a pointer. */
+  public static Account glance(Frame frame, Pixel pixel) {
+    return new Explainer(frame).account(pixel, false);
+  }
+
+  private Account account(Pixel pixel, boolean withEvidence) {
+    Picture picture = frame.picture();
+    if (!pixel.isIn(picture.width(), picture.height())) {
+      throw new InputException(
+          "pixel "
+              + pixel.x()
+              + ","
+              + pixel.y()
+              + " is outside the picture, which runs from 0,0 to "
+              + (picture.width() - 1)
+              + ","
+              + (picture.height() - 1));
+    }
+    int factor = scene.output().supersample();
+    Terms terms = Terms.ZERO;
+    Rgb sum = Rgb.BLACK;
+    for (int sample = 0; sample < factor * factor; sample++) {
+      Optional<Terms> own =
+          hit(factor * pixel.x() + sample % factor, factor * pixel.y() + sample / factor, false)
+              .map(Account.Hit::terms);
+      terms = terms.plus(own.orElse(Terms.ZERO));
+      sum =
+          sum.plus(
+              own.map(Terms::sum).orElse(scene.background()).map(channel -> Math.min(1, channel)));
+    }
+    double share = 1.0 / (factor * factor);
+    Rgb color = scene.output().srgb() ? sum.times(share).map(Srgb::encode) : sum.times(share);
+    return new Account(
+        scene,
+        pixel,
+        picture.at(pixel.x(), pixel.y()),
+        color,
+        terms.times(share),
+        hit(factor * pixel.x() + factor / 2, factor * pixel.y() + factor / 2, withEvidence));
+  }
+
+  private Optional<Account.Hit> hit(int x, int y, boolean withEvidence) {
+    int triangle = surface.visibility().triangle(x, y);
+    if (triangle == Visibility.NONE) {
+      return Optional.empty();
+    }
+    Material material = frame.material(triangle);
+    Rgb color = material.color().times(frame.albedo().at(x, y));
+    boolean flat = scene.shading().frequency() == Shading.Frequency.FLAT;
+    Vector3d position = surface.position(x, y);
+    Vector3d normal = flat ? world.faceNormal(triangle, new Vector3d()) : surface.normals(y).get(x);
+    Vector3d litAt = flat ? world.centroid(triangle, new Vector3d()) : position;
+    List<Vertex> vertices =
+        scene.shading().frequency() == Shading.Frequency.GOURAUD
+            ? vertices(triangle, x, y)
+            : List.of();
+
+    List<Account.Share> lights = new ArrayList<>();
+    for (String name : scene.shiningLights()) {
+      Light light = scene.lights().get(name);
+      Illumination.Incidence here = incidence(litAt, normal, light, material);
+      List<Illumination.Incidence> atCorners =
+          vertices.stream()
+              .map(vertex -> incidence(vertex.position(), vertex.normal(), light, material))
+              .toList();
+      double diffuse =
+          vertices.isEmpty() ? here.diffuse() : blend(vertices, k -> atCorners.get(k).diffuse());
+      double specular =
+          vertices.isEmpty() ? here.specular() : blend(vertices, k -> atCorners.get(k).specular());
+      double seen = frame.mask(name).map(mask -> mask.seen(x, y)).orElse(1f);
+      lights.add(
+          new Account.Share(
+              name,
+              light,
+              here,
+              atCorners,
+              diffuse,
+              specular,
+              seen,
+              Terms.lit(material, color, light, seen, diffuse, specular),
+              withEvidence ? Optional.of(Shadowing.of(frame, name, x, y)) : Optional.empty()));
+    }
+    Terms unlit = Terms.unlit(material, color, scene.ambient());
+    List<Account.Corner> corners =
+        IntStream.range(0, vertices.size())
+            .mapToObj(
+                k ->
+                    new Account.Corner(
+                        vertices.get(k).position(),
+                        vertices.get(k).weight(),
+                        lights.stream()
+                            .map(
+                                share ->
+                                    Terms.lit(
+                                        material,
+                                        color,
+                                        share.light(),
+                                        share.seen(),
+                                        share.atCorners().get(k).diffuse(),
+                                        share.atCorners().get(k).specular()))
+                            .reduce(unlit, Terms::plus)
+                            .sum()))
+            .toList();
+    return Optional.of(
+        new Account.Hit(
+            frame.objectName(world.bodyIndex(triangle)),
+            triangle - world.body(triangle).firstTriangle(),
+            position,
+            normal,
+            surface.distances(y)[x],
+            material,
+            color,
+            lights.stream().map(Account.Share::terms).reduce(unlit, Terms::plus),
+            corners,
+            lights,
+            withEvidence ? rivals(x, y, triangle) : List.of()));
+  }
+
+  private Illumination.Incidence incidence(
+      Vector3dc point, Vector3dc normal, Light light, Material material) {
+    return Illumination.incidence(
+        point, normal, surface.view().eye(), light, material.shininess(), scene.shading());
+  }
+
+  private record Vertex(Vector3dc position, Vector3dc normal, double weight) {}
+
+  private List<Vertex> vertices(int triangle, int x, int y) {
+    Interpolator on = surface.interpolator();
+    on.select(triangle, y);
+    on.at(x);
+    return List.of(vertex(on.a, on.weightA), vertex(on.b, on.weightB), vertex(on.c, on.weightC));
+  }
+
+  private Vertex vertex(int index, double weight) {
+    return new Vertex(
+        Vectors.at(world.positions(), index), Vectors.at(world.normals(), index), weight);
+  }
+
+  private static double blend(List<Vertex> vertices, IntToDoubleFunction value) {
+    return IntStream.range(0, 3)
+        .mapToDouble(k -> vertices.get(k).weight() * value.applyAsDouble(k))
+        .sum();
+  }
+
+  private List<Account.Rival> rivals(int x, int y, int winner) {
+    Projection view = surface.view();
+    return Fragment.at(x, y, sink -> Rasterizer.draw(world, world.triangleCount(), view, sink))
+        .stream()
+        .sorted(Comparator.comparingDouble(fragment -> -fragment.nearness()))
+        .map(
+            fragment -> {
+              World.Body body = world.body(fragment.triangle());
+              return new Account.Rival(
+                  frame.objectName(world.bodyIndex(fragment.triangle())),
+                  fragment.triangle() - body.firstTriangle(),
+                  view.distance(fragment.nearness()),
+                  fragment.front() == (body.outward() > 0),
+                  fragment.triangle() == winner);
+            })
+        .toList();
+  }
+}

@@ -1,0 +1,61 @@
+package shadelab.analysis;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.joml.Vector4d;
+import shadelab.geometry.RayCaster;
+import shadelab.raster.Projection;
+import shadelab.render.Frame;
+import shadelab.scene.Light;
+import shadelab.scene.Scene;
+import shadelab.scene.Shadows;
+
+/** Things about a frame that would puzzle a student unless the lab said them. */
+public final class Notices {
+  private Notices() {}
+
+  public static Optional<String> of(Frame frame) {
+    Scene scene = frame.scene();
+    if (frame.world().triangleCount() == 0) {
+      return Optional.of(
+          "The scene has no visible objects. Add one with + beside the object list.");
+    }
+    if (frame.surface().coveredPixels() == 0) {
+      return Optional.of("The camera sees nothing. View ▸ Frame the scene brings it back.");
+    }
+    boolean zPass =
+        scene.shadows().method() == Shadows.Method.VOLUME
+            && scene.shadows().volume().algorithm() == Shadows.Algorithm.Z_PASS;
+    return scene.shiningLights().stream()
+        .filter(light -> zPass && startsInShadow(frame, scene.lights().get(light)))
+        .findFirst()
+        .map(
+            light ->
+                "z-pass fails here. It starts counting at 0, but the eye is already inside a shadow"
+                    + " of “"
+                    + light
+                    + "”, so the counts are off. z-fail does not mind.");
+  }
+
+  /** Counting starts on the near plane, so that is where to look: its centre and its corners. */
+  private static boolean startsInShadow(Frame frame, Light light) {
+    Projection view = frame.surface().view();
+    RayCaster caster = new RayCaster(frame.bvh());
+    Vector4d source = light.source();
+    return IntStream.range(0, 5)
+        .anyMatch(
+            k -> {
+              Vector3d start =
+                  view.unproject(
+                      view.width() * (k == 4 ? 0.5 : k % 2),
+                      view.height() * (k == 4 ? 0.5 : k >> 1),
+                      view.near());
+              return caster.blocked(
+                  start,
+                  new Vector3d(source.x, source.y, source.z).fma(-source.w, start),
+                  source.w == 0 ? Double.MAX_VALUE : 1,
+                  RayCaster.MISS);
+            });
+  }
+}

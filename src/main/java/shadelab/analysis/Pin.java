@@ -1,0 +1,88 @@
+package shadelab.analysis;
+
+import java.util.Optional;
+import org.joml.Vector3d;
+import shadelab.raster.Projection;
+import shadelab.render.Frame;
+import shadelab.scene.Camera;
+import shadelab.scene.Vec3;
+
+/**
+ * A pinned place. While the camera is still it is a pixel, and follows whatever shows there; when
+ * the camera moves it is a point on a surface, and the pixel follows it.
+ */
+public record Pin(Camera camera, Vec3 point, Vec3 normal) {
+  /** A surface this many pixel widths from the point, along the ray, is a different one. */
+  private static final double SAME_SURFACE = 12;
+
+  /** Pins a pixel of a frame. */
+  public static Pin at(Frame frame, Pixel pixel) {
+    Optional<Account.Hit> hit = Explainer.glance(frame, pixel).hit();
+    Camera camera = frame.scene().camera();
+    Vector3d point =
+        view(frame)
+            .unproject(
+                pixel.x() + 0.5,
+                pixel.y() + 0.5,
+                hit.map(Account.Hit::distance).orElse(camera.distance()));
+    return new Pin(
+        camera, Vec3.of(point), Vec3.of(hit.map(Account.Hit::normal).orElse(new Vector3d())));
+  }
+
+  /** Pins a pixel of the picture that measures use, whatever size the frames will be. */
+  public static Pin inMeasuredPicture(Camera camera, Pixel pixel) {
+    Vector3d point =
+        Projection.of(camera, Meter.WIDTH, Meter.HEIGHT)
+            .unproject(pixel.x() + 0.5, pixel.y() + 0.5, camera.distance());
+    return new Pin(camera, Vec3.of(point), new Vec3(0, 0, 0));
+  }
+
+  /** The pixel that shows the point, unless it is out of the picture. */
+  public Optional<Pixel> pixelIn(Frame frame) {
+    return pixelIn(view(frame));
+  }
+
+  public Optional<Pixel> pixelIn(Projection view) {
+    Vector3d seen = view.project(point.vector());
+    return Optional.of(new Pixel((int) Math.floor(seen.x), (int) Math.floor(seen.y)))
+        .filter(pixel -> seen.z > 0 && pixel.isIn(view.width(), view.height()));
+  }
+
+  /** Whether the frame shows some other surface where the point should be. */
+  public boolean isHiddenIn(Frame frame) {
+    double distance = view(frame).project(point.vector()).z;
+    return pixelIn(frame)
+        .flatMap(pixel -> Explainer.glance(frame, pixel).hit())
+        .map(
+            hit ->
+                Math.abs(hit.distance() - distance) > SAME_SURFACE * view(frame).pixelAt(distance))
+        .orElse(true);
+  }
+
+  /** The pin after a frame is drawn. */
+  public Pin following(Frame frame) {
+    Camera now = frame.scene().camera();
+    Optional<Pin> there = pixelIn(frame).map(pixel -> at(frame, pixel));
+    if (!isHiddenIn(frame)) {
+      return new Pin(now, point, there.orElseThrow().normal);
+    }
+    boolean still =
+        now.position().equals(camera.position()) && now.target().equals(camera.target());
+    // Sliding along its own ray keeps a pin that was set at another size on the very same spot.
+    return there
+        .filter(unused -> still)
+        .map(pin -> new Pin(now, alongRay(now, pin.point), pin.normal))
+        .orElse(this);
+  }
+
+  private Vec3 alongRay(Camera from, Vec3 level) {
+    Vector3d eye = from.position().vector();
+    Vector3d ray = point.vector().sub(eye);
+    return Vec3.of(
+        ray.mul(level.vector().sub(eye).dot(from.forward()) / ray.dot(from.forward())).add(eye));
+  }
+
+  private static Projection view(Frame frame) {
+    return Projection.of(frame.scene().camera(), frame.request().width(), frame.request().height());
+  }
+}

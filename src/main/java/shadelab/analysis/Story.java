@@ -1,0 +1,270 @@
+package shadelab.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import shadelab.lighting.Illumination;
+import shadelab.lighting.Terms;
+import shadelab.scene.Rgb;
+import shadelab.scene.Shading;
+import shadelab.scene.Shadows;
+import shadelab.shadow.MapMask;
+import shadelab.support.Numbers;
+import shadelab.support.Words;
+
+/** An {@link Account} in a few plain sentences. */
+public final class Story {
+  /** Below half a level of 255, a term cannot be seen. */
+  private static final double VISIBLE = 0.002;
+
+  private static final List<String> FACES = List.of("+x", "−x", "+y", "−y", "+z", "−z");
+
+  private Story() {}
+
+  /** What the pixel is and where its brightness comes from, then each light, then any caveat. */
+  public static List<String> of(Account account) {
+    if (account.hit().isEmpty()) {
+      return List.of("No triangle covers this pixel's centre, so it shows the background.");
+    }
+    Account.Hit hit = account.hit().orElseThrow();
+    List<String> story =
+        new ArrayList<>(
+            List.of("This pixel shows " + name(hit.object()) + ". " + sources(hit.terms())));
+    hit.lights().forEach(share -> story.add(light(account, share)));
+    caveat(account, hit).ifPresent(story::add);
+    if (account.isClamped()) {
+      story.add(
+          "The sum reaches "
+              + Numbers.fixed(account.terms().sum().largest(), 2)
+              + ", more than a screen can show, so it is clamped to 1.");
+    }
+    int samples = account.scene().output().supersample();
+    if (samples > 1) {
+      story.add(
+          "The pixel is the mean of "
+              + samples * samples
+              + " samples; these numbers are for the middle one.");
+    }
+    return story;
+  }
+
+  /** Why the shadow method found the light seen or hidden, and whether an exact ray agrees. */
+  public static String shadow(Account account, Account.Share share, Shadowing shadowing) {
+    Shadowing.Evidence evidence = shadowing.evidence();
+    Optional<String> blocker = shadowing.blocker().map(found -> name(found.object()));
+    if (evidence instanceof Shadowing.Rays rays) {
+      return rays.count() > 1
+          ? Math.round(share.seen() * rays.count())
+              + " of "
+              + rays.count()
+              + " rays reach the light's disc."
+          : shadowing
+              .blocker()
+              .map(
+                  found ->
+                      "The ray to the light hits "
+                          + name(found.object())
+                          + ", "
+                          + Numbers.brief(found.distance(), 3)
+                          + " units away.")
+              .orElse("The ray to the light hits nothing.");
+    }
+    if (evidence instanceof Shadowing.Unshadowed) {
+      return blocker
+          .map(what -> "Shadows are off, so the light passes straight through " + what + ".")
+          .orElse("Shadows are off, and nothing is in the way.");
+    }
+    String reason =
+        evidence instanceof Shadowing.Texel texel
+            ? texel(account.scene().shadows().map(), texel, share.seen())
+            : count((Shadowing.Count) evidence);
+    if ((share.seen() >= 0.5) == blocker.isEmpty()) {
+      return reason
+          + " An exact ray agrees"
+          + blocker.map(what -> ": " + what + " is in the way.").orElse(".");
+    }
+    return reason
+        + blocker
+            .map(what -> " That is wrong: an exact ray hits " + what + ", so this is a light leak.")
+            .orElse(
+                " That is wrong: an exact ray reaches the light"
+                    + (evidence instanceof Shadowing.Texel ? ", so this is acne." : "."));
+  }
+
+  /** Where a texel is, in words. */
+  public static String place(Shadowing.Texel texel) {
+    return "texel ("
+        + texel.probe().column()
+        + ", "
+        + texel.probe().row()
+        + ")"
+        + (texel.cube() ? " of the " + faceName(texel.probe().face()) + " face" : "");
+  }
+
+  public static String faceName(int face) {
+    return FACES.get(face);
+  }
+
+  /** The angle between two vectors, in whole degrees. */
+  public static String degrees(Vector3dc a, Vector3dc b) {
+    double angle = Math.toDegrees(Math.atan2(a.cross(b, new Vector3d()).length(), a.dot(b)));
+    return Numbers.fixed(angle, angle < 9.95 ? 1 : 0) + "°";
+  }
+
+  private static String sources(Terms terms) {
+    double total = terms.sum().brightness();
+    if (total < VISIBLE) {
+      return "No light leaves it, so it is black.";
+    }
+    List<Map.Entry<String, Rgb>> parts =
+        List.of(
+            Map.entry("diffuse", terms.diffuse()),
+            Map.entry("highlight", terms.specular()),
+            Map.entry("ambient", terms.ambient()),
+            Map.entry("its own glow", terms.emissive()));
+    List<String> shares =
+        parts.stream()
+            .filter(part -> part.getValue().brightness() >= 0.005 * total)
+            .sorted(Comparator.comparingDouble(part -> -part.getValue().brightness()))
+            .map(
+                part ->
+                    Math.round(100 * part.getValue().brightness() / total) + "% " + part.getKey())
+            .toList();
+    int last = shares.size() - 1;
+    return "Its light is "
+        + (last == 0 ? "" : String.join(", ", shares.subList(0, last)) + " and ")
+        + shares.get(last)
+        + ".";
+  }
+
+  private static String light(Account account, Account.Share share) {
+    Illumination.Incidence here = share.here();
+    String light = "The light " + name(share.name());
+    if (!share.reaches()) {
+      return light
+          + (here.spot() == 0
+              ? " adds nothing: the point is outside its cone."
+              : here.nDotL() <= 0
+                  ? " adds nothing: it is behind the surface, "
+                      + degrees(here.n(), here.l())
+                      + " from the normal."
+                  : " adds nothing: it reaches none of the triangle's corners.");
+    }
+    Optional<Shadowing> shadowing = share.shadowing();
+    boolean blocked = shadowing.flatMap(Shadowing::blocker).isPresent();
+    if (share.seen() == 0) {
+      return light
+          + shadowing
+              .map(
+                  known ->
+                      known
+                          .blocker()
+                          .map(found -> " is blocked by " + name(found.object()) + ".")
+                          .orElse(
+                              " should reach it, but the shadow test wrongly says no"
+                                  + (known.evidence() instanceof Shadowing.Texel
+                                      ? ": this is acne."
+                                      : ".")))
+              .orElse(" is blocked: the point is in its shadow.");
+    }
+    Shading.Reflection model = account.scene().shading().model();
+    String lobe =
+        model == Shading.Reflection.PHONG
+            ? "the eye is " + degrees(here.v(), here.r()) + " from the mirror direction"
+            : "H is " + degrees(here.n(), here.h()) + " from the normal";
+    boolean shines = share.terms().specular().largest() >= 5 * VISIBLE;
+    return light
+        + " is "
+        + degrees(here.n(), here.l())
+        + " from the normal"
+        + (here.attenuation() * here.spot() < 0.95
+            ? ", and arrives at "
+                + Math.round(100 * here.attenuation() * here.spot())
+                + "% strength"
+            : "")
+        + (shines && share.atCorners().isEmpty()
+            ? "; " + lobe + ", close enough for a highlight."
+            : ".")
+        + (share.seen() < 1 ? " Only " + Math.round(100 * share.seen()) + "% of it is seen." : "")
+        + (blocked && share.seen() == 1 && account.scene().shadows().method() != Shadows.Method.NONE
+            ? " It should be blocked: this is a light leak."
+            : "");
+  }
+
+  private static Optional<String> caveat(Account account, Account.Hit hit) {
+    double lost =
+        hit.lights().stream()
+            .mapToDouble(
+                share ->
+                    share.seen()
+                        * (share.here().specular() - share.specular())
+                        * share.light().radiance().times(hit.material().ks()).brightness())
+            .sum();
+    return switch (account.scene().shading().frequency()) {
+      case FLAT ->
+          Optional.of(
+              "Flat shading lights the triangle once, at its centre, and gives all of it that"
+                  + " light.");
+      case GOURAUD ->
+          Optional.of(
+              "Gouraud shading blends the light at the triangle's three corners."
+                  + (lost > 0.05
+                      ? " A highlight of "
+                          + Numbers.fixed(lost, 2)
+                          + " falls between them, and is lost."
+                      : lost < -0.05
+                          ? " That smears a corner's highlight to here, where there should be less."
+                          : ""));
+      case PHONG ->
+          hit.normal().length() < 0.995
+              ? Optional.of(
+                  "The interpolated normal is only "
+                      + Numbers.fixed(hit.normal().length(), 3)
+                      + " long, and was not renormalized.")
+              : Optional.empty();
+    };
+  }
+
+  private static String texel(Shadows.Mapping settings, Shadowing.Texel texel, double seen) {
+    MapMask.Probe probe = texel.probe();
+    if (!probe.covered()) {
+      return "The point is outside the light's frustum, so the map knows nothing of it, and it"
+          + " counts as lit.";
+    }
+    double gap = probe.depth() - probe.stored();
+    boolean filtered = settings.pcf() > 1 || settings.pcss();
+    return "The point is "
+        + Numbers.brief(Math.abs(gap), 2)
+        + (gap > 0 ? " behind" : " in front of")
+        + " the depth stored in "
+        + place(texel)
+        + (gap <= 0 && probe.lit()
+            ? ""
+            : probe.lit()
+                ? ", which is within the bias of " + Numbers.brief(probe.bias(), 2)
+                : ", which is more than the bias of " + Numbers.brief(probe.bias(), 2))
+        + ", so the test says "
+        + (probe.lit() ? "lit." : "shadow.")
+        + (filtered
+            ? " Over the whole filter, " + Math.round(100 * seen) + "% of the tests say lit."
+            : "");
+  }
+
+  private static String count(Shadowing.Count count) {
+    long counted = count.steps().stream().filter(step -> step.crossing().change() != 0).count();
+    return "The eye's ray crosses "
+        + Words.plural(counted, "volume face")
+        + (count.algorithm() == Shadows.Algorithm.Z_PASS ? " in front of" : " behind")
+        + " the surface, and the count ends at "
+        + count.stencil()
+        + (count.stencil() == 0 ? ", so it is lit." : ", not 0, so it is in shadow.");
+  }
+
+  private static String name(String name) {
+    return "“" + name + "”";
+  }
+}

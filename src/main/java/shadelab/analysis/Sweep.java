@@ -1,0 +1,86 @@
+package shadelab.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import shadelab.scene.Address;
+import shadelab.scene.Assets;
+import shadelab.scene.Scale;
+import shadelab.scene.Scene;
+import shadelab.support.InputException;
+import shadelab.support.Numbers;
+
+/** Measures taken while one parameter steps along a scale. */
+public record Sweep(Address parameter, Scale scale, int steps, List<Measure> measures) {
+  public static final int USUAL_STEPS = 21;
+  private static final int MOST_STEPS = 1000;
+
+  /** A value of the parameter, and each measure there. */
+  public record Point(double value, List<Double> readings) {}
+
+  public Sweep {
+    if (!parameter.isNumeric()) {
+      throw new InputException("`" + parameter.path() + "` is not a number, so it cannot be swept");
+    }
+    if (steps < 2 || steps > MOST_STEPS) {
+      throw new InputException("a sweep takes 2 to " + MOST_STEPS + " steps");
+    }
+    if (scale.low() == scale.high()) {
+      throw new InputException("a sweep needs two different ends");
+    }
+    if (measures.isEmpty()) {
+      throw new InputException("a sweep needs a measure");
+    }
+  }
+
+  /** Between the given ends, or else those of the parameter's slider. */
+  public static Sweep of(
+      Address parameter,
+      Optional<Double> from,
+      Optional<Double> to,
+      int steps,
+      List<Measure> measures) {
+    Scale slider = parameter.parameter().scale();
+    if (parameter.isNumeric()) {
+      Stream.concat(from.stream(), to.stream())
+          .forEach(end -> parameter.to(Numbers.exact(end), Assets.NONE));
+    }
+    return new Sweep(
+        parameter,
+        slider.between(
+            from.orElse(slider.reachesZero() ? 0 : slider.low()), to.orElse(slider.high())),
+        steps,
+        measures);
+  }
+
+  /** Acne and leak against the shadow bias. */
+  public static Sweep ofBias(Scene scene) {
+    return of(
+        Address.of(scene, "shadows.map.bias"),
+        Optional.empty(),
+        Optional.empty(),
+        USUAL_STEPS,
+        List.of(Measure.ACNE, Measure.LEAK));
+  }
+
+  /** Hands over each point as it is measured. Values that make no valid scene are left out. */
+  public void run(Specimen specimen, Meter meter, Consumer<Point> each) {
+    IntStream.range(0, steps)
+        .mapToObj(step -> parameter.to(scale.valueAt(step / (steps - 1.0))))
+        .distinct()
+        .forEach(
+            change -> {
+              Specimen changed = specimen.with(change);
+              if (changed.views().stream().allMatch(view -> view.conflict().isEmpty())) {
+                each.accept(
+                    new Point(
+                        parameter.number(changed.views().get(0)),
+                        measures.stream()
+                            .map(measure -> meter.read(measure, changed, 0))
+                            .toList()));
+              }
+            });
+  }
+}

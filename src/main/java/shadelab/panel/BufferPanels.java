@@ -1,0 +1,311 @@
+package shadelab.panel;
+
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import shadelab.analysis.Account;
+import shadelab.analysis.Measure;
+import shadelab.analysis.Meter;
+import shadelab.analysis.ShadowErrors;
+import shadelab.raster.Painting;
+import shadelab.raster.Picture;
+import shadelab.raster.Row3;
+import shadelab.raster.Surface;
+import shadelab.raster.Visibility;
+import shadelab.render.Frame;
+import shadelab.scene.Shading;
+import shadelab.shadow.MapMask;
+import shadelab.shadow.StencilMask;
+import shadelab.support.Numbers;
+import shadelab.support.Words;
+
+/** False-colour pictures of a frame's own per-pixel buffers. */
+final class BufferPanels {
+  private static final int ARROW_SPACING = 13;
+  private static final List<Integer> POSITIVE_COUNTS =
+      List.of(Palette.SKY, Palette.BLUE, 0xFF23306E);
+
+  private BufferPanels() {}
+
+  /** The colour of a covered sample. */
+  private interface Tint {
+    int at(int x, int y);
+  }
+
+  /** The middle of a frame, cropped no tighter than its central square, and where it is drawn. */
+  private record Window(Surface surface, Area source, Area area) {
+    static Window of(Surface surface, Area room) {
+      double own = (double) surface.width() / surface.height();
+      double aspect =
+          Numbers.clamp(room.width() / room.height(), Math.min(1, own), Math.max(1, own));
+      return new Window(
+          surface, new Area(0, 0, surface.width(), surface.height()).fit(aspect), room.fit(aspect));
+    }
+
+    int column(double across) {
+      return Math.min(surface.width() - 1, (int) source.across(across));
+    }
+
+    int row(double down) {
+      return Math.min(surface.height() - 1, (int) source.down(down));
+    }
+
+    boolean covers(int x, int y) {
+      return surface.visibility().triangle(x, y) != Visibility.NONE;
+    }
+  }
+
+  static Painted normals(Subject subject, Sheet sheet) {
+    Surface surface = subject.frame().surface();
+    boolean flat = subject.scene().shading().frequency() == Shading.Frequency.FLAT;
+    ThreadLocal<Vector3d> scratch = ThreadLocal.withInitial(Vector3d::new);
+    Legend legend =
+        new Legend(sheet)
+            .swatch(normalColor(1, 0, 0), "+x")
+            .swatch(normalColor(0, 1, 0), "+y")
+            .swatch(normalColor(0, 0, 1), "+z")
+            .note("RGB = (N + 1) / 2");
+    Window window =
+        show(
+            surface,
+            subject.account(),
+            sheet,
+            legend,
+            (x, y) -> {
+              if (flat) {
+                Vector3d normal =
+                    surface.world().faceNormal(surface.visibility().triangle(x, y), scratch.get());
+                return normalColor(normal.x, normal.y, normal.z);
+              }
+              Row3 row = surface.normals(y);
+              return normalColor(row.x()[x], row.y()[x], row.z()[x]);
+            });
+    Area area = window.area();
+    for (double y = ARROW_SPACING;
+        subject.scene().show().normals() && y < area.height() - ARROW_SPACING / 2.0;
+        y += ARROW_SPACING) {
+      for (double x = ARROW_SPACING; x < area.width() - ARROW_SPACING / 2.0; x += ARROW_SPACING) {
+        int column = window.column(x / area.width());
+        int row = window.row(y / area.height());
+        if (window.covers(column, row)) {
+          Vector3d normal =
+              flat
+                  ? surface
+                      .world()
+                      .faceNormal(surface.visibility().triangle(column, row), new Vector3d())
+                  : surface.normals(row).get(column);
+          sheet.dot(area.x() + x, area.y() + y, 1.1, Palette.VOID);
+          sheet.line(
+              area.x() + x,
+              area.y() + y,
+              area.x() + x + 9 * normal.dot(surface.view().right()),
+              area.y() + y - 9 * normal.dot(surface.view().up()),
+              1,
+              0,
+              Palette.VOID);
+        }
+      }
+    }
+    return new Painted.Shown(legend.words());
+  }
+
+  static Painted depth(Frame frame, Optional<Account> account, Sheet sheet, Legend legend) {
+    Surface surface = frame.surface();
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    for (int y = 0; y < surface.height(); y += 2) {
+      for (int x = 0; x < surface.width(); x += 2) {
+        if (surface.visibility().triangle(x, y) != Visibility.NONE) {
+          range.accept(surface.distances(y)[x]);
+        }
+      }
+    }
+    double span = Math.max(1e-9, range.getMax() - range.getMin());
+    if (range.getCount() > 0) {
+      legend.ramp(
+          "near " + Numbers.brief(range.getMin(), 3),
+          share -> Palette.ramp(1 - share),
+          "far " + Numbers.brief(range.getMax(), 3));
+    }
+    show(
+        surface,
+        account,
+        sheet,
+        legend,
+        (x, y) -> Palette.ramp((range.getMax() - surface.distances(y)[x]) / span));
+    return new Painted.Shown(legend.words());
+  }
+
+  static Painted depthMatch(Subject subject, Sheet sheet) {
+    Surface surface = subject.frame().surface();
+    int width = surface.width();
+    BitSet[] matches =
+        Stream.generate(() -> new BitSet(width)).limit(surface.height()).toArray(BitSet[]::new);
+    subject
+        .frame()
+        .inspectedMask(MapMask.class)
+        .orElseThrow()
+        .visit((x, y, column, row, gap, bias) -> matches[y].set(x, Math.abs(gap) < bias));
+    Legend legend =
+        new Legend(sheet)
+            .swatch(Palette.GREEN, "|d′ − d| < δ")
+            .swatch(Palette.grey(0.2), "no match");
+    Tint relief = relief(surface);
+    show(
+        surface,
+        subject.account(),
+        sheet,
+        legend,
+        (x, y) ->
+            Painting.mix(matches[y].get(x) ? 0xFF10C893 : Palette.grey(0.1), relief.at(x, y), 0.2));
+    return new Painted.Shown(legend.words());
+  }
+
+  static Painted stencil(Subject subject, Sheet sheet) {
+    StencilMask mask = subject.frame().inspectedMask(StencilMask.class).orElseThrow();
+    Legend legend =
+        new Legend(sheet)
+            .swatch(Palette.VERMILION, "< 0")
+            .swatch(Palette.grey(0.85), "0 lit")
+            .swatch(POSITIVE_COUNTS.get(0), "1")
+            .swatch(POSITIVE_COUNTS.get(1), "2")
+            .swatch(POSITIVE_COUNTS.get(2), "3+");
+    legend.note(
+        subject.scene().inspectedLight().orElse("")
+            + (mask.drawn() < mask.volume().faceCount()
+                ? ": "
+                    + Numbers.count(mask.drawn())
+                    + " of "
+                    + Words.plural(mask.volume().faceCount(), "face")
+                : ""));
+    Tint relief = relief(subject.frame().surface());
+    show(
+        subject.frame().surface(),
+        subject.account(),
+        sheet,
+        legend,
+        (x, y) -> {
+          int count = mask.count(x, y);
+          return count == 0
+              ? Painting.mix(Palette.WHITE, relief.at(x, y), 0.45)
+              : count < 0 ? Palette.VERMILION : POSITIVE_COUNTS.get(Math.min(count, 3) - 1);
+        });
+    return new Painted.Shown(legend.words());
+  }
+
+  static Painted shadowError(Subject subject, Sheet sheet) {
+    ShadowErrors errors = new ShadowErrors(subject.frame());
+    Legend legend =
+        new Legend(sheet)
+            .swatch(
+                Palette.ORANGE,
+                "acne " + Measure.Unit.SHARE.format(errors.share(ShadowErrors.Verdict.ACNE)))
+            .swatch(
+                Palette.BLUE,
+                "leak " + Measure.Unit.SHARE.format(errors.share(ShadowErrors.Verdict.LEAK)))
+            .swatch(Palette.grey(0.4), "right");
+    Tint relief = relief(subject.frame().surface());
+    show(
+        subject.frame().surface(),
+        subject.account(),
+        sheet,
+        legend,
+        (x, y) ->
+            switch (errors.at(x, y)) {
+              case ACNE -> Palette.ORANGE;
+              case LEAK -> 0xFF1E8FE0;
+              case LIT -> Painting.mix(Palette.BLACK, relief.at(x, y), 0.55);
+              case SHADOWED -> Painting.mix(Palette.BLACK, relief.at(x, y), 0.25);
+            });
+    return new Painted.Shown(legend.words());
+  }
+
+  static Painted difference(Subject subject, Sheet sheet) {
+    if (subject.frames().size() < 2) {
+      return new Painted.Unfed("A difference needs two views. Choose Compare first.");
+    }
+    Picture a = subject.frames().get(0).picture();
+    Picture b = subject.frames().get(1).picture();
+    int largest =
+        IntStream.range(0, a.pixels().length)
+            .map(i -> Painting.difference(a.pixels()[i], b.pixels()[i]))
+            .max()
+            .orElse(0);
+    // The scale never closes below 16 levels, or rounding would look like a finding.
+    double full = Math.max(16, largest);
+    Legend legend =
+        new Legend(sheet)
+            .ramp("0", Palette::ramp, (int) full + " of 255")
+            .note(
+                subject.labels().get(0)
+                    + " against "
+                    + subject.labels().get(1)
+                    + ": mean "
+                    + Measure.Unit.SHARE.format(
+                        Meter.difference(subject.frames().get(0), subject.frames().get(1))));
+    Surface surface = subject.frames().get(0).surface();
+    int factor = surface.width() / a.width();
+    show(
+        surface,
+        subject.account(),
+        sheet,
+        legend,
+        (x, y) ->
+            Palette.ramp(
+                Painting.difference(a.at(x / factor, y / factor), b.at(x / factor, y / factor))
+                    / full));
+    return new Painted.Shown(legend.words());
+  }
+
+  private static Window show(
+      Surface surface, Optional<Account> account, Sheet sheet, Legend legend, Tint tint) {
+    Area room = legend.draw();
+    Window window = Window.of(surface, room);
+    sheet.fill(room, Palette.VOID);
+    sheet.shade(
+        window.area(),
+        (across, down) -> {
+          int x = window.column(across);
+          int y = window.row(down);
+          return window.covers(x, y) ? tint.at(x, y) : Palette.VOID;
+        });
+    sheet.clip(window.area());
+    account.ifPresent(
+        pinned -> {
+          int factor = pinned.scene().output().supersample();
+          sheet.marker(
+              window
+                  .area()
+                  .across(
+                      (factor * (pinned.pixel().x() + 0.5) - window.source().x())
+                          / window.source().width()),
+              window
+                  .area()
+                  .down(
+                      (factor * (pinned.pixel().y() + 0.5) - window.source().y())
+                          / window.source().height()));
+        });
+    return window;
+  }
+
+  /** Grey lit from the eye, so that shapes can be made out under the false colour. */
+  private static Tint relief(Surface surface) {
+    Vector3dc forward = surface.view().forward();
+    return (x, y) -> {
+      Row3 row = surface.normals(y);
+      return Palette.grey(0.35 + 0.65 * Math.abs(forward.dot(row.x()[x], row.y()[x], row.z()[x])));
+    };
+  }
+
+  private static int normalColor(double x, double y, double z) {
+    return Palette.BLACK | level(x) << 16 | level(y) << 8 | level(z);
+  }
+
+  private static int level(double component) {
+    return Numbers.clamp((int) (127.5 * component + 128), 0, 255);
+  }
+}

@@ -1,0 +1,95 @@
+package shadelab.panel;
+
+import java.awt.geom.Path2D;
+import java.util.function.DoubleUnaryOperator;
+import org.joml.Vector3d;
+import shadelab.analysis.Account;
+import shadelab.geometry.Vectors;
+import shadelab.lighting.Illumination;
+import shadelab.support.Numbers;
+
+/** The highlight's strength towards every eye in the plane of incidence, in polar form. */
+final class LobePanel {
+  private static final int POINTS = 240;
+
+  private LobePanel() {}
+
+  static Painted paint(Subject subject, Sheet sheet) {
+    Account focus = subject.focus();
+    if (focus.inspected().isEmpty()) {
+      return new Painted.Unfed("Click a point on a surface to see its lobe.");
+    }
+    Illumination.Incidence here = focus.inspected().orElseThrow().here();
+    double shininess = focus.hit().orElseThrow().material().shininess();
+    Vector3d normal = Vectors.unit(new Vector3d(here.n()));
+    if (normal.dot(here.l()) <= 0) {
+      return new Painted.Unfed("The light is behind the surface here, so nothing is reflected.");
+    }
+    double incidence = normal.angle(here.l());
+    Look look = sheet.look();
+    Legend legend =
+        new Legend(sheet)
+            .line(look.series(0), 0, "Phong")
+            .line(look.series(1), 1, "Blinn-Phong")
+            .note("n = " + Numbers.brief(shininess, 4));
+    Area area = legend.draw().inset(16, 16, 16, 4).fit(2);
+    Polar polar = new Polar(sheet, area.across(0.5), area.bottom(), area.height());
+    for (double ring : new double[] {0.5, 1}) {
+      sheet.stroke(polar.curve(0, angle -> ring), 1, 0, look.rule());
+    }
+    sheet.line(area.x(), area.bottom(), area.right(), area.bottom(), 2, 0, look.faint());
+    // In this plane an eye at angle a from N is a − θ from R, and H is half that from N.
+    for (int series = 1; series >= 0; series--) {
+      double halving = series == 0 ? 1 : 0.5;
+      Path2D lobe =
+          polar.curve(
+              incidence,
+              angle -> Math.pow(Math.max(0, Math.cos(halving * (angle - incidence))), shininess));
+      sheet.stroke(lobe, 2, series, look.series(series));
+      lobe.lineTo(polar.x, polar.y);
+      sheet.fill(lobe, (look.series(series) & 0xFFFFFF) | 0x30000000);
+    }
+    polar.ray(0, "N", look.faint());
+    polar.ray(-incidence, "L", look.ink());
+    polar.ray(incidence, "R", look.faint());
+    // V is seldom in the plane; it is drawn at its true angle from R, on the side where it lies.
+    double fromMirror =
+        here.v().angle(here.r())
+            * (here.v().dot(normal) > Math.cos(incidence)
+                    || here.v().dot(here.l()) > here.v().dot(here.r())
+                ? -1
+                : 1);
+    polar.ray(Numbers.clamp(incidence + fromMirror, -Math.PI / 2, Math.PI / 2), "V", Palette.GREEN);
+    return new Painted.Shown(legend.words());
+  }
+
+  /** Angles are from the normal, clockwise. */
+  private record Polar(Sheet sheet, double x, double y, double radius) {
+    /** Points crowd round the peak, so that even a needle of a lobe has a shape. */
+    Path2D curve(double peak, DoubleUnaryOperator length) {
+      Path2D path = new Path2D.Double();
+      for (int i = -POINTS / 2; i <= POINTS / 2; i++) {
+        double share = Math.pow(2.0 * i / POINTS, 2);
+        double angle = peak + share * ((i < 0 ? -Math.PI / 2 : Math.PI / 2) - peak);
+        Sheet.extend(
+            path,
+            x + radius * length.applyAsDouble(angle) * Math.sin(angle),
+            y - radius * length.applyAsDouble(angle) * Math.cos(angle));
+      }
+      return path;
+    }
+
+    void ray(double angle, String label, int color) {
+      if (Double.isNaN(angle)) {
+        return;
+      }
+      sheet.arrow(x, y, x + radius * Math.sin(angle), y - radius * Math.cos(angle), color);
+      sheet.text(
+          label,
+          x + (radius + 8) * Math.sin(angle),
+          y - (radius + 8) * Math.cos(angle),
+          Sheet.Align.CENTRE,
+          color);
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package shadelab.panel;
+
+import java.util.DoubleSummaryStatistics;
+import shadelab.analysis.Account;
+import shadelab.analysis.Shadowing;
+import shadelab.analysis.Story;
+import shadelab.shadow.MapMask;
+import shadelab.shadow.ShadowMap;
+import shadelab.support.Numbers;
+
+/** The inspected light's shadow map, stretched from its nearest depth to its farthest. */
+final class MapPanel {
+  /** Where each face of a cube goes in a cross of 4 by 3, so that neighbours share their edges. */
+  private static final int[] COLUMNS = {2, 0, 1, 1, 3, 1};
+
+  private static final int[] ROWS = {1, 1, 0, 2, 1, 1};
+  private static final int UP = 2;
+  private static final int PROBES = 96;
+
+  private MapPanel() {}
+
+  static Painted paint(Subject subject, Sheet sheet) {
+    ShadowMap map = subject.frame().inspectedMask(MapMask.class).orElseThrow().map();
+    int size = map.size();
+    DoubleSummaryStatistics range = range(map);
+    double span = Math.max(1e-9, range.getMax() - range.getMin());
+    Legend legend = new Legend(sheet);
+    int digits = span < 0.02 ? 4 : 2;
+    if (range.getCount() > 0) {
+      legend.ramp(
+          "near " + Numbers.fixed(range.getMin(), digits),
+          share -> Palette.ramp(1 - share),
+          "far " + Numbers.fixed(range.getMax(), digits));
+    }
+    Area room =
+        legend
+            .note(
+                subject.scene().inspectedLight().orElse("")
+                    + ", "
+                    + (map.isCube() ? "6 × " : "")
+                    + size
+                    + "²")
+            .draw();
+    Area whole = room.fit(map.isCube() ? 4.0 / 3 : 1);
+    for (int index = 0; index < map.views().size(); index++) {
+      int face = index;
+      Area area = area(map, whole, face);
+      boolean turned = isTurned(map, face);
+      sheet.shade(
+          area,
+          (across, down) -> {
+            float depth =
+                map.stored(
+                    face,
+                    (int) (size * (turned ? 1 - across : across)),
+                    (int) (size * (turned ? 1 - down : down)));
+            return depth >= ShadowMap.EMPTY
+                ? Palette.VOID
+                : Palette.ramp((range.getMax() - depth) / span);
+          });
+      sheet.outline(area, 0.7, sheet.look().faint());
+      if (map.isCube()) {
+        sheet.tag(Story.faceName(face), area.x() + 11, area.y() + 8, sheet.look().ink());
+      }
+    }
+    subject
+        .account()
+        .flatMap(Account::inspected)
+        .flatMap(Account.Share::shadowing)
+        .ifPresent(
+            shadowing -> {
+              if (shadowing.evidence() instanceof Shadowing.Texel texel
+                  && texel.probe().covered()) {
+                Area area = area(map, whole, texel.probe().face());
+                boolean turned = isTurned(map, texel.probe().face());
+                double across = (texel.probe().column() + 0.5) / size;
+                double down = (texel.probe().row() + 0.5) / size;
+                sheet.marker(
+                    area.across(turned ? 1 - across : across), area.down(turned ? 1 - down : down));
+              }
+            });
+    return new Painted.Shown(legend.words());
+  }
+
+  private static Area area(ShadowMap map, Area whole, int face) {
+    return map.isCube() ? whole.cell(COLUMNS[face], ROWS[face], 4, 3) : whole;
+  }
+
+  /** The upward face is stored half a turn from how it joins the cross. */
+  private static boolean isTurned(ShadowMap map, int face) {
+    return map.isCube() && face == UP;
+  }
+
+  private static DoubleSummaryStatistics range(ShadowMap map) {
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    for (int face = 0; face < map.views().size(); face++) {
+      for (int probe = 0; probe < PROBES * PROBES; probe++) {
+        float depth =
+            map.stored(
+                face, probe % PROBES * map.size() / PROBES, probe / PROBES * map.size() / PROBES);
+        if (depth < ShadowMap.EMPTY) {
+          range.accept(depth);
+        }
+      }
+    }
+    return range;
+  }
+}

@@ -1,0 +1,253 @@
+package shadelab.panel;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+import shadelab.geometry.Adjacency;
+import shadelab.geometry.Vectors;
+import shadelab.geometry.World;
+import shadelab.lighting.Srgb;
+import shadelab.raster.Painting;
+import shadelab.raster.Picture;
+import shadelab.raster.Projection;
+import shadelab.raster.Surface;
+import shadelab.raster.Visibility;
+import shadelab.render.Frame;
+import shadelab.render.Supersampling;
+import shadelab.scene.Rgb;
+import shadelab.scene.Shading;
+import shadelab.scene.Shadows;
+import shadelab.scene.Show;
+import shadelab.shadow.MapMask;
+import shadelab.shadow.ShadowVolume;
+import shadelab.shadow.StencilMask;
+
+/** Draws what a scene's {@link Show} settings ask for over its picture. */
+public final class Overlays {
+  private static final int MOST_ARROWS = 700;
+
+  /** In shares of the picture's height. */
+  private static final double ARROW_LENGTH = 0.045;
+
+  private final Frame frame;
+  private final Surface surface;
+  private final World world;
+  private final Picture picture;
+  private final double lineWidth;
+
+  private Overlays(Frame frame, Picture picture, double scale) {
+    this.frame = frame;
+    this.picture = picture;
+    surface = frame.surface();
+    world = surface.world();
+    lineWidth = scale * frame.scene().output().supersample();
+  }
+
+  /**
+   * The frame's finished picture, with lines {@code scale} pixels wide, in {@code spare} if it
+   * fits.
+   */
+  public static Picture draw(Frame frame, double scale, @Nullable Picture spare) {
+    Show show = frame.scene().show();
+    boolean bare =
+        show.style() == Show.Style.SHADED
+            && !show.normals()
+            && !show.frustum()
+            && !show.texels()
+            && !show.silhouettes()
+            && !show.volumes();
+    int factor = bare ? 1 : frame.scene().output().supersample();
+    Picture source = bare ? frame.picture() : frame.samples();
+    Picture picture = Picture.reuse(source.width(), source.height(), spare);
+    System.arraycopy(source.pixels(), 0, picture.pixels(), 0, source.pixels().length);
+    if (!bare) {
+      new Overlays(frame, picture, scale).draw(show);
+    }
+    return factor == 1
+        ? picture
+        : Supersampling.resolve(picture, factor, frame.scene().output().srgb(), spare);
+  }
+
+  private void draw(Show show) {
+    if (show.style() != Show.Style.SHADED) {
+      edges(show.style());
+    }
+    frame
+        .inspectedMask(MapMask.class)
+        .ifPresent(
+            mask -> {
+              if (show.texels()) {
+                texels(mask);
+              }
+              if (show.frustum()) {
+                mask.map().views().forEach(this::frustum);
+              }
+            });
+    frame
+        .inspectedMask(StencilMask.class)
+        .ifPresent(
+            mask -> {
+              if (show.volumes()) {
+                volumes(mask);
+              }
+              if (show.silhouettes()) {
+                silhouettes(mask.volume());
+              }
+            });
+    if (show.normals()) {
+      world.bodies().forEach(this::arrows);
+    }
+  }
+
+  private Pen pen(boolean hidden, double width) {
+    return new Pen(
+        picture,
+        surface.view(),
+        hidden ? Optional.of(surface.visibility()) : Optional.empty(),
+        width * lineWidth);
+  }
+
+  private void edges(Show.Style style) {
+    Rgb background = frame.scene().background();
+    if (style != Show.Style.SHADED_EDGES) {
+      Arrays.fill(
+          picture.pixels(),
+          (frame.scene().output().srgb() ? background.map(Srgb::encode) : background).pack());
+    }
+    int ink =
+        style == Show.Style.SHADED_EDGES || background.brightness() > 0.5
+            ? Palette.BLACK
+            : 0xFFE6EDF3;
+    Pen pen = pen(style != Show.Style.WIREFRAME, 1);
+    for (World.Body body : world.bodies()) {
+      Adjacency adjacency = body.item().adjacency();
+      for (int edge = 0; edge < adjacency.edgeCount(); edge++) {
+        int corner = 3 * body.firstTriangle() + adjacency.corner(adjacency.firstUse(edge));
+        pen.line(
+            world.positions(),
+            world.indices()[corner],
+            world.indices()[Adjacency.nextCorner(corner)],
+            ink,
+            style == Show.Style.SHADED_EDGES ? 0.5 : 0.8);
+      }
+    }
+  }
+
+  private void texels(MapMask mask) {
+    mask.visit(
+        (x, y, column, row, gap, bias) ->
+            picture.set(
+                x,
+                y,
+                Painting.mix(
+                    picture.at(x, y),
+                    (column + row) % 2 == 0 ? Palette.SKY : Palette.BLACK,
+                    0.22)));
+  }
+
+  private void frustum(Projection light) {
+    IntFunction<Vector3d> corner =
+        bits ->
+            light.unproject(
+                (bits & 1) * light.width(),
+                (bits >> 1 & 1) * light.height(),
+                (bits & 4) == 0 ? light.near() : light.far());
+    Pen through = pen(false, 1);
+    Pen visible = pen(true, 1.5);
+    for (int bits = 0; bits < 8; bits++) {
+      for (int bit = 1; bit < 8; bit *= 2) {
+        if ((bits & bit) == 0) {
+          through.line(corner.apply(bits), corner.apply(bits | bit), Palette.YELLOW, 0.3);
+          visible.line(corner.apply(bits), corner.apply(bits | bit), Palette.YELLOW, 1);
+        }
+      }
+      if (light.perspective() && bits < 4) {
+        through.line(light.eye(), corner.apply(bits), Palette.YELLOW, 0.3);
+      }
+    }
+  }
+
+  /**
+   * Sides that the eye enters by are blue and those it leaves by orange, as far as they are seen.
+   */
+  private void volumes(StencilMask mask) {
+    Visibility depths = surface.visibility();
+    double opacity = mask.volume().algorithm() == Shadows.Algorithm.NAIVE ? 0.04 : 0.2;
+    mask.volume()
+        .draw(
+            Math.min(mask.drawn(), mask.volume().sideCount()),
+            surface.view(),
+            (y, from, to, nearness, step, triangle, front) -> {
+              for (int x = from; x < to; x++) {
+                if (nearness + (x - from) * step > depths.nearness(x, y)) {
+                  picture.set(
+                      x,
+                      y,
+                      Painting.mix(
+                          picture.at(x, y),
+                          front ? Palette.SKY : Palette.ORANGE,
+                          front ? opacity : opacity / 2));
+                }
+              }
+            });
+  }
+
+  private void silhouettes(ShadowVolume volume) {
+    Pen through = pen(false, 1);
+    Pen visible = pen(true, 2);
+    for (int edge = 0; edge < volume.edgeCount(); edge++) {
+      through.line(
+          world.positions(),
+          volume.edgeVertex(edge, 0),
+          volume.edgeVertex(edge, 1),
+          Palette.YELLOW,
+          0.3);
+      visible.line(
+          world.positions(),
+          volume.edgeVertex(edge, 0),
+          volume.edgeVertex(edge, 1),
+          Palette.YELLOW,
+          1);
+    }
+  }
+
+  /** At vertices, or for flat shading at centroids. A fine mesh shows an even sample of them. */
+  private void arrows(World.Body body) {
+    boolean flat = frame.scene().shading().frequency() == Shading.Frequency.FLAT;
+    int first = flat ? body.firstTriangle() : body.firstVertex();
+    int count = (flat ? body.endTriangle() : body.endVertex()) - first;
+    Projection view = surface.view();
+    double length =
+        ARROW_LENGTH
+            * Math.min(view.width(), view.height())
+            * view.pixelAt(frame.scene().camera().distance());
+    Pen pen = pen(true, 1.3);
+    Vector3d foot = new Vector3d();
+    Vector3d tip = new Vector3d();
+    Vector3d normal = new Vector3d();
+    Vector3d side = new Vector3d();
+    Vector3d barb = new Vector3d();
+    for (int arrow = 0; arrow < Math.min(count, MOST_ARROWS); arrow++) {
+      // Steps of the golden ratio fall in no pattern that a regular mesh could line up with.
+      int index = first + (count <= MOST_ARROWS ? arrow : (int) (arrow * 0.6180339887 % 1 * count));
+      if (flat) {
+        world.centroid(index, foot);
+        world.faceNormal(index, normal);
+      } else {
+        Vectors.load(world.positions(), index, foot);
+        Vectors.load(world.normals(), index, normal);
+      }
+      pen.line(foot, foot.fma(length, normal, tip), Palette.SKY, 1);
+      normal.cross(view.forward(), side);
+      for (int sign = -1; sign <= 1; sign += 2) {
+        pen.line(
+            tip,
+            tip.fma(-0.25 * length, normal, barb).fma(0.12 * sign * length, side),
+            Palette.SKY,
+            1);
+      }
+    }
+  }
+}

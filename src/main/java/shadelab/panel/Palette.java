@@ -1,0 +1,35 @@
+package shadelab.panel;
+
+import shadelab.raster.Painting;
+import shadelab.support.Numbers;
+
+/** Colours that stay distinct with colour blindness: Okabe and Ito's set, and one ordered ramp. */
+public final class Palette {
+  public static final int ORANGE = 0xFFE69F00;
+  public static final int SKY = 0xFF56B4E9;
+  public static final int GREEN = 0xFF009E73;
+  public static final int YELLOW = 0xFFF0E442;
+  public static final int BLUE = 0xFF0072B2;
+  public static final int VERMILION = 0xFFD55E00;
+  public static final int PINK = 0xFFCC79A7;
+  public static final int WHITE = 0xFFFFFFFF;
+  public static final int BLACK = 0xFF000000;
+
+  /** Where a false-colour picture has nothing to show. */
+  static final int VOID = 0xFF0B0E14;
+
+  /** Navy through teal to yellow. It grows lighter all the way, so it also reads in grey. */
+  private static final int[] RAMP = {0xFF141C48, 0xFF27508F, 0xFF2A8C9C, 0xFF7CC47F, 0xFFFBEE6A};
+
+  private Palette() {}
+
+  static int ramp(double share) {
+    double along = (share > 0 ? Math.min(1, share) : 0) * (RAMP.length - 1);
+    int stop = Math.min(RAMP.length - 2, (int) along);
+    return Painting.mix(RAMP[stop], RAMP[stop + 1], along - stop);
+  }
+
+  static int grey(double level) {
+    return Painting.mix(BLACK, WHITE, Numbers.clamp(level, 0, 1));
+  }
+}

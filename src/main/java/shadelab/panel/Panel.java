@@ -1,0 +1,101 @@
+package shadelab.panel;
+
+import java.util.List;
+import java.util.Optional;
+import shadelab.scene.Shadows;
+
+/** The ways to look inside a frame. A lesson names one by its key, such as {@code light-depth}. */
+public enum Panel {
+  NORMALS(
+      "Normals",
+      "The normal that lighting uses at each pixel, as a colour.",
+      Shadows.Method.NONE,
+      "show.normals"),
+  DEPTH("Depth buffer", "Each pixel's distance from the eye.", Shadows.Method.NONE),
+  LIGHT_DEPTH(
+      "Light's depth map",
+      "The shadow map itself, contrast stretched; a cube is unfolded.",
+      Shadows.Method.MAP,
+      "show.light",
+      "show.frustum"),
+  LIGHT_VIEW(
+      "Light's view",
+      "The scene from the light, where no shadow can be seen.",
+      Shadows.Method.NONE,
+      "show.light"),
+  DEPTH_MATCH(
+      "Depths match",
+      "Green where a pixel's depth from the light matches the map's.",
+      Shadows.Method.MAP,
+      "show.light",
+      "show.texels"),
+  STENCIL(
+      "Stencil counts",
+      "The count that shadow volumes leave at each pixel.",
+      Shadows.Method.VOLUME,
+      "show.light",
+      "shadows.volume.replay",
+      "show.silhouettes",
+      "show.volumes"),
+  SHADOW_ERROR("Shadow error", "Acne and leaks, against exact rays.", Shadows.Method.NONE),
+  DIFFERENCE("Difference", "Where the first two views differ.", Shadows.Method.NONE),
+  COST("Cost", "The time of each pass, and the counts behind it.", Shadows.Method.NONE),
+  SWEEP(
+      "Sweep",
+      "Measures plotted against a parameter. Click to set the value.",
+      Shadows.Method.NONE),
+  SECTION(
+      "Cross-section",
+      "A cut through the light and the pinned point.",
+      Shadows.Method.NONE,
+      "show.light"),
+  LOBE(
+      "Reflection lobe",
+      "The highlight in every direction, Phong over Blinn-Phong.",
+      Shadows.Method.NONE,
+      "show.light"),
+  COSINE(
+      "Lambert's cosine",
+      "Diffuse light against the angle of incidence.",
+      Shadows.Method.NONE,
+      "show.light"),
+  FALLOFF(
+      "Attenuation", "f(d), with the pixel's distance marked.", Shadows.Method.NONE, "show.light"),
+  ROW("Along the row", "Brightness along the pixel's row, in each view.", Shadows.Method.NONE),
+  PIPELINE(
+      "Pipeline",
+      "The frame stage by stage, from vertices to shading.",
+      Shadows.Method.NONE,
+      "show.stage",
+      "show.progress");
+
+  private final String title;
+  private final String help;
+  private final Shadows.Method needs;
+  private final List<String> options;
+
+  Panel(String title, String help, Shadows.Method needs, String... options) {
+    this.title = title;
+    this.help = help;
+    this.needs = needs;
+    this.options = List.of(options);
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  /** The shadow method that feeds it, if only one does. */
+  public Optional<Shadows.Method> needs() {
+    return Optional.of(needs).filter(method -> method != Shadows.Method.NONE);
+  }
+
+  /** The paths of the settings that belong beside it. */
+  public List<String> options() {
+    return options;
+  }
+}

@@ -1,0 +1,247 @@
+package shadelab.panel;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+import org.joml.Vector4d;
+import org.joml.Vector4dc;
+import shadelab.geometry.Adjacency;
+import shadelab.geometry.Vectors;
+import shadelab.geometry.World;
+import shadelab.raster.Clipper;
+import shadelab.raster.Picture;
+import shadelab.raster.Projection;
+import shadelab.raster.Rasterizer;
+import shadelab.render.Frame;
+import shadelab.render.Renderer;
+import shadelab.render.Request;
+import shadelab.scene.Scene;
+import shadelab.scene.Show;
+import shadelab.support.Numbers;
+import shadelab.support.Words;
+
+/** One stage of the way from vertices to pixels, for the first so many triangles. */
+final class PipelinePanel {
+  /** The clipping stage steps back to this many times the view, to show what is cut off. */
+  private static final double STEP_BACK = 1.6;
+
+  /** Fragments are shown on a screen whose pixels are this many layout units wide. */
+  private static final double COARSE_PIXEL = 5;
+
+  private static final int MOST_OVERDRAW = 6;
+
+  private final Renderer renderer = new Renderer();
+
+  Painted paint(Subject subject, Sheet sheet) {
+    World world = subject.frame().world();
+    Show show = subject.scene().show();
+    int count = (int) Math.round(show.progress() * world.triangleCount());
+    Legend legend =
+        new Legend(sheet)
+            .note(
+                (show.stage().ordinal() + 1)
+                    + ". "
+                    + title(show.stage())
+                    + ": "
+                    + Numbers.count(count)
+                    + " of "
+                    + Words.plural(world.triangleCount(), "triangle"));
+    switch (show.stage()) {
+      case VERTICES, TRIANGLES ->
+          outline(subject, count, sheet, legend.draw(), show.stage() == Show.Stage.VERTICES);
+      case CLIPPED ->
+          clipped(
+              subject,
+              count,
+              sheet,
+              legend
+                  .swatch(Palette.SKY, "whole")
+                  .swatch(Palette.ORANGE, "cut")
+                  .swatch(Palette.grey(0.3), "dropped")
+                  .draw());
+      case FRAGMENTS ->
+          fragments(
+              subject,
+              count,
+              sheet,
+              legend.ramp("1", PipelinePanel::overdraw, MOST_OVERDRAW + "+ at a pixel").draw());
+      case DEPTH ->
+          BufferPanels.depth(
+              partial(subject, sheet, sheet.whole()), Optional.empty(), sheet, legend);
+      case SHADING -> {
+        Area area = legend.draw();
+        sheet.paste(partial(subject, sheet, area).picture(), area);
+      }
+    }
+    return new Painted.Shown(legend.words());
+  }
+
+  private static String title(Show.Stage stage) {
+    return switch (stage) {
+      case VERTICES -> "Vertices, projected";
+      case TRIANGLES -> "Triangles, assembled";
+      case CLIPPED -> "Clipped to the view";
+      case FRAGMENTS -> "Fragments, on a coarse screen";
+      case DEPTH -> "The depth buffer";
+      case SHADING -> "Shading";
+    };
+  }
+
+  private Frame partial(Subject subject, Sheet sheet, Area area) {
+    Scene scene =
+        subject
+            .scene()
+            .withCamera(subject.scene().camera().widenedFor(area.width() / area.height()))
+            .with("output.supersample", "1");
+    double share = scene.show().progress();
+    // Triangles that are not yet drawn should not cast shadows on those that are.
+    return renderer
+        .draw(
+            List.of(
+                new Request(
+                    share < 1 ? scene.with("shadows.method", "none") : scene,
+                    Math.max(1, sheet.pixels(area.width())),
+                    Math.max(1, sheet.pixels(area.height())),
+                    4,
+                    share)))
+        .get(0);
+  }
+
+  private static Projection view(Subject subject, double width, double height) {
+    return Projection.of(
+        subject.scene().camera().widenedFor(width / height),
+        Math.max(1, (int) width),
+        Math.max(1, (int) height));
+  }
+
+  private static Picture blank(Projection view) {
+    Picture picture = new Picture(view.width(), view.height());
+    Arrays.fill(picture.pixels(), Palette.VOID);
+    return picture;
+  }
+
+  private static void outline(
+      Subject subject, int count, Sheet sheet, Area area, boolean onlyVertices) {
+    Projection view = view(subject, sheet.pixels(area.width()), sheet.pixels(area.height()));
+    Picture picture = blank(view);
+    World world = subject.frame().world();
+    Pen pen =
+        new Pen(
+            picture,
+            view,
+            Optional.empty(),
+            sheet.look().scale() * (onlyVertices && count < 5000 ? 2.5 : 1));
+    for (int corner = 0; corner < 3 * count; corner++) {
+      pen.line(
+          world.positions(),
+          world.indices()[corner],
+          world.indices()[onlyVertices ? corner : Adjacency.nextCorner(corner)],
+          onlyVertices ? Palette.YELLOW : Palette.SKY,
+          0.6);
+    }
+    sheet.paste(picture, area);
+  }
+
+  private static void clipped(Subject subject, int count, Sheet sheet, Area area) {
+    Projection own = view(subject, sheet.pixels(area.width()), sheet.pixels(area.height()));
+    Projection back =
+        new Projection(
+            own.eye(),
+            own.right(),
+            own.up(),
+            own.forward(),
+            true,
+            STEP_BACK * own.left(),
+            STEP_BACK * own.top(),
+            STEP_BACK * own.pixel(),
+            own.near(),
+            own.far(),
+            own.width(),
+            own.height());
+    Picture picture = blank(back);
+    World world = subject.frame().world();
+    Pen pen = new Pen(picture, back, Optional.empty(), sheet.look().scale());
+    for (int corner = 0; corner < 3 * count; corner++) {
+      pen.line(
+          world.positions(),
+          world.indices()[corner],
+          world.indices()[Adjacency.nextCorner(corner)],
+          Palette.grey(0.3),
+          1);
+    }
+    Matrix4d toClip = own.matrix();
+    Clipper clipper = new Clipper(1);
+    Vector3d from = new Vector3d();
+    Vector3d to = new Vector3d();
+    for (int t = 0; t < count; t++) {
+      boolean whole = true;
+      for (int k = 0; k < 3; k++) {
+        Vector4d corner =
+            toClip.transform(
+                clipper
+                    .corner(k)
+                    .set(Vectors.load(world.positions(), world.indices()[3 * t + k], from), 1));
+        whole &=
+            Math.abs(corner.x) <= corner.w
+                && Math.abs(corner.y) <= corner.w
+                && corner.z <= corner.w;
+      }
+      int corners = clipper.clip();
+      for (int k = 0; k < corners; k++) {
+        pen.line(
+            unclip(own, clipper.corner(k), from),
+            unclip(own, clipper.corner((k + 1) % corners), to),
+            whole ? Palette.SKY : Palette.ORANGE,
+            0.8);
+      }
+    }
+    sheet.paste(picture, area);
+    double margin = (1 - 1 / STEP_BACK) / 2;
+    sheet.outline(
+        area.inset(
+            margin * area.width() - 2,
+            margin * area.height() - 2,
+            margin * area.width() - 2,
+            margin * area.height() - 2),
+        1,
+        Palette.WHITE);
+  }
+
+  private static Vector3d unclip(Projection view, Vector4dc clip, Vector3d into) {
+    return view.unproject(
+        (1 + clip.x() / clip.w()) * view.width() / 2,
+        (1 - clip.y() / clip.w()) * view.height() / 2,
+        clip.w(),
+        into);
+  }
+
+  private static void fragments(Subject subject, int count, Sheet sheet, Area area) {
+    Projection view = view(subject, area.width() / COARSE_PIXEL, area.height() / COARSE_PIXEL);
+    int[][] counts = new int[view.height()][view.width()];
+    Rasterizer.draw(
+        subject.frame().world(),
+        count,
+        view,
+        (y, from, to, nearness, step, triangle, front) -> {
+          for (int x = from; x < to; x++) {
+            counts[y][x]++;
+          }
+        });
+    sheet.shade(
+        area,
+        (across, down) -> {
+          double x = across * view.width();
+          double y = down * view.height();
+          int here = counts[(int) y][(int) x];
+          return here == 0 || x % 1 < 0.2 || y % 1 < 0.2
+              ? Palette.VOID
+              : overdraw((here - 1.0) / (MOST_OVERDRAW - 1));
+        });
+  }
+
+  private static int overdraw(double share) {
+    return Palette.ramp(0.25 + 0.75 * share);
+  }
+}

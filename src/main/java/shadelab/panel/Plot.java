@@ -1,0 +1,141 @@
+package shadelab.panel;
+
+import java.awt.geom.Path2D;
+import java.util.Comparator;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import shadelab.scene.Scale;
+import shadelab.support.Numbers;
+
+/** Axes with a grid, and lines on them. */
+final class Plot {
+  private final Sheet sheet;
+  private final Scale horizontal;
+  private final double top;
+  private final Area area;
+
+  /** The vertical axis runs from 0 to a round number at or above {@code highest}. */
+  Plot(
+      Sheet sheet,
+      Area room,
+      Scale horizontal,
+      String title,
+      double highest,
+      DoubleFunction<String> format) {
+    this.sheet = sheet;
+    this.horizontal = horizontal;
+    double step =
+        roundStep((highest > 0 ? highest : 1) / Math.max(2, Math.min(5, room.height() / 45)));
+    int steps = (int) Math.ceil((highest > 0 ? highest : 1) / step - 1e-9);
+    top = steps * step;
+    double labels =
+        IntStream.rangeClosed(0, steps)
+            .mapToDouble(i -> sheet.width(format.apply(i * step)))
+            .max()
+            .orElse(0);
+    area = room.inset(labels + 10, 10, 14, title.isEmpty() ? 16 : 29);
+    for (int i = 0; i <= steps; i++) {
+      sheet.line(
+          area.x(),
+          y(i * step),
+          area.right(),
+          y(i * step),
+          1,
+          0,
+          i == 0 ? sheet.look().faint() : sheet.look().rule());
+      sheet.text(
+          format.apply(i * step),
+          area.x() - 5,
+          y(i * step),
+          Sheet.Align.RIGHT,
+          sheet.look().faint());
+    }
+    double free = Double.NEGATIVE_INFINITY;
+    for (double tick : ticks()) {
+      String label = Numbers.brief(tick, 4);
+      if (x(tick) - sheet.width(label) / 2 >= free) {
+        sheet.line(x(tick), area.y(), x(tick), area.bottom() + 3, 1, 0, sheet.look().rule());
+        sheet.text(label, x(tick), area.bottom() + 10, Sheet.Align.CENTRE, sheet.look().faint());
+        free = x(tick) + sheet.width(label) / 2 + 7;
+      }
+    }
+    sheet.text(title, area.across(0.5), area.bottom() + 23, Sheet.Align.CENTRE, sheet.look().ink());
+  }
+
+  static Scale linear(double low, double high) {
+    return new Scale(low, high, false, false, false);
+  }
+
+  Area area() {
+    return area;
+  }
+
+  double x(double value) {
+    return area.across(horizontal.positionOf(value));
+  }
+
+  double y(double value) {
+    return area.down(1 - Numbers.clamp(value / top, -0.02, 1.02));
+  }
+
+  /** Joins points 0 to {@code count}, leaving out any that are NaN. */
+  void line(int count, IntToDoubleFunction xs, IntToDoubleFunction ys, int series) {
+    Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, count + 1);
+    for (int i = 0; i < count; i++) {
+      if (!Double.isNaN(ys.applyAsDouble(i))) {
+        Sheet.extend(path, x(xs.applyAsDouble(i)), y(ys.applyAsDouble(i)));
+      }
+    }
+    sheet.stroke(path, 2, series, sheet.look().series(series));
+  }
+
+  void curve(DoubleUnaryOperator function, int series) {
+    IntToDoubleFunction xs =
+        i -> horizontal.low() + (horizontal.high() - horizontal.low()) * i / 200;
+    line(201, xs, i -> function.applyAsDouble(xs.applyAsDouble(i)), series);
+  }
+
+  /** An upright line at a value. */
+  void rule(double value) {
+    sheet.line(x(value), area.y(), x(value), area.bottom(), 1.2, 0, sheet.look().ink());
+  }
+
+  void mark(double value, double height, String label) {
+    rule(value);
+    sheet.dot(x(value), y(height), 4, sheet.look().ink());
+    sheet.tag(label, x(value), y(height) + (height > 0.7 * top ? 16 : -14), sheet.look().ink());
+  }
+
+  private double[] ticks() {
+    double low = Math.min(horizontal.low(), horizontal.high());
+    double high = Math.max(horizontal.low(), horizontal.high());
+    double step = roundStep((high - low) / Math.max(2, area.width() / 55));
+    DoubleStream ticks =
+        horizontal.log() && high >= 10 * low
+            ? DoubleStream.concat(
+                horizontal.reachesZero() ? DoubleStream.of(0) : DoubleStream.empty(),
+                DoubleStream.iterate(
+                        Math.ceil(Math.log10(low) - 1e-9),
+                        n -> n <= Math.log10(high) + 1e-9,
+                        n -> n + 1)
+                    .map(n -> Math.pow(10, n)))
+            : DoubleStream.iterate(
+                    Math.ceil(low / step - 1e-9), n -> n * step <= high + 1e-9 * step, n -> n + 1)
+                .limit(100)
+                .map(n -> n * step);
+    return ticks
+        .boxed()
+        .sorted(Comparator.comparingDouble(this::x))
+        .mapToDouble(Double::doubleValue)
+        .toArray();
+  }
+
+  /** The least of 1, 2 or 5 times a power of ten that is at least the given step. */
+  private static double roundStep(double least) {
+    double power = Math.pow(10, Math.floor(Math.log10(least)));
+    return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
+  }
+}

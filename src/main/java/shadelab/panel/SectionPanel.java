@@ -1,0 +1,82 @@
+package shadelab.panel;
+
+import java.util.List;
+import java.util.Optional;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import shadelab.analysis.Account;
+import shadelab.analysis.Shadowing;
+import shadelab.analysis.Slice;
+import shadelab.analysis.Staircase;
+import shadelab.geometry.Vectors;
+import shadelab.lighting.Illumination;
+import shadelab.render.Frame;
+import shadelab.scene.Shadows;
+import shadelab.shadow.MapMask;
+
+/** A cut through the pinned point: a close-up of a shadow map's texels, and the whole scene. */
+final class SectionPanel {
+  /** With less room than this, only the close-up is drawn. */
+  private static final double ROOM_FOR_BOTH = 330;
+
+  private SectionPanel() {}
+
+  static Painted paint(Subject subject, Sheet sheet) {
+    Optional<Account.Share> share = subject.account().flatMap(Account::inspected);
+    if (share.isEmpty()) {
+      return new Painted.Unfed("Click a point on a surface to cut the scene open there.");
+    }
+    Account.Hit hit = subject.account().flatMap(Account::hit).orElseThrow();
+    Shadowing shadowing = share.orElseThrow().shadowing().orElseThrow();
+    Frame frame = subject.frame();
+    Vector3d toLight = Illumination.toLight(share.orElseThrow().light(), hit.position());
+    Legend legend = new Legend(sheet);
+    if (shadowing.evidence() instanceof Shadowing.Texel texel && texel.probe().covered()) {
+      Staircase stairs =
+          Staircase.of(frame, frame.inspectedMask(MapMask.class).orElseThrow(), texel.probe(), hit);
+      Area room = StairsDiagram.key(legend, sheet.look()).draw();
+      boolean wide = room.width() > 1.3 * room.height();
+      if ((wide ? room.width() : room.height()) >= ROOM_FOR_BOTH) {
+        Area overview =
+            wide
+                ? room.inset(0, 0, 0.68 * room.width(), 0)
+                : room.inset(0, 0, 0, 0.64 * room.height());
+        new SliceDiagram(
+                sheet,
+                overview,
+                Slice.through(
+                    frame.world(),
+                    hit.position(),
+                    stairs.along().negate(new Vector3d()),
+                    Vectors.unit(new Vector3d(toLight).fma(0.01, stairs.along()))),
+                share.orElseThrow(),
+                List.of())
+            .drawLightRay(shadowing);
+        room =
+            wide ? room.inset(overview.width(), 0, 0, 0) : room.inset(0, overview.height(), 0, 0);
+      }
+      StairsDiagram.draw(sheet, room, stairs);
+      return new Painted.Shown(legend.words());
+    }
+    Vector3dc eye = frame.surface().view().eye();
+    Vector3d toEye = Vectors.unit(new Vector3d(eye).sub(hit.position()));
+    Slice slice = Slice.through(frame.world(), hit.position(), toEye, toLight);
+    legend
+        .line(sheet.look().ink(), 0, "surface")
+        .swatch(SliceDiagram.shade(sheet.look()), "shadow");
+    if (shadowing.evidence() instanceof Shadowing.Count count) {
+      legend.note(
+          "count "
+              + count.stencil()
+              + (count.algorithm() == Shadows.Algorithm.Z_PASS
+                  ? ", from faces in front"
+                  : ", from faces behind"));
+      new SliceDiagram(sheet, legend.draw(), slice, share.orElseThrow(), List.of(slice.place(eye)))
+          .drawCrossings(slice.place(eye), hit.distance(), count);
+    } else {
+      new SliceDiagram(sheet, legend.draw(), slice, share.orElseThrow(), List.of())
+          .drawLightRay(shadowing);
+    }
+    return new Painted.Shown(legend.words());
+  }
+}

@@ -1,0 +1,232 @@
+package shadelab.panel;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import shadelab.raster.Painting;
+import shadelab.raster.Picture;
+import shadelab.support.Numbers;
+import shadelab.support.Workers;
+
+/** Draws lines and text on a picture, in layout units. Close it to finish the picture. */
+public final class Sheet implements AutoCloseable {
+  /** The fonts that the window and the panels share. */
+  public static final String FONTS = "/com/formdev/flatlaf/fonts/inter/";
+
+  static final double LINE_HEIGHT = 15;
+  private static final Font TEXT = load("Inter-Regular.otf").deriveFont(11f);
+  private static final float[][] DASHES = {null, {6, 3}, {1.5f, 3}, {8, 3, 2, 3}};
+
+  private final Picture picture;
+  private final Look look;
+  private final Graphics2D graphics;
+
+  /** Where text sits relative to its x. */
+  enum Align {
+    LEFT,
+    CENTRE,
+    RIGHT
+  }
+
+  /** Starts on a clean page. */
+  Sheet(Picture picture, Look look) {
+    this.picture = picture;
+    this.look = look;
+    Arrays.fill(picture.pixels(), look.paper());
+    graphics = Painting.wrap(picture).createGraphics();
+    graphics.scale(look.scale(), look.scale());
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    graphics.setFont(TEXT);
+  }
+
+  /** Loads the fonts, which takes a while the first time. */
+  public static void warmUp() {
+    try (Sheet sheet = new Sheet(new Picture(8, 8), Look.PRINT)) {
+      sheet.text("0", 0, 4, Align.LEFT, Palette.BLACK);
+    }
+  }
+
+  Picture picture() {
+    return picture;
+  }
+
+  Look look() {
+    return look;
+  }
+
+  Area whole() {
+    return new Area(0, 0, picture.width() / look.scale(), picture.height() / look.scale());
+  }
+
+  /** Confines drawing to an area. */
+  void clip(Area area) {
+    graphics.setClip(new Rectangle2D.Double(area.x(), area.y(), area.width(), area.height()));
+  }
+
+  double width(String text) {
+    return TEXT.getStringBounds(text, graphics.getFontRenderContext()).getWidth();
+  }
+
+  /** {@code y} is the middle of the line. */
+  void text(String text, double x, double y, Align align, int color) {
+    graphics.setColor(new Color(color, true));
+    graphics.drawString(
+        text,
+        (float) (align == Align.LEFT ? x : x - width(text) * align.ordinal() / 2),
+        (float) y + 4);
+  }
+
+  /**
+   * Text on a patch of paper, readable over anything, and moved if need be to stay on the sheet.
+   */
+  void tag(String text, double x, double y, int color) {
+    double width = width(text) + 6;
+    double left = Numbers.clamp(x - width / 2, 0, Math.max(0, whole().width() - width));
+    fill(new Area(left, y - 7, width, 14), (look.paper() & 0xFFFFFF) | 0xD8000000);
+    text(text, left + 3, y, Align.LEFT, color);
+  }
+
+  /** Breaks text into lines that fit a width. */
+  List<String> wrap(String text, double width) {
+    List<String> lines = new ArrayList<>();
+    for (String word : text.split(" ", -1)) {
+      int last = lines.size() - 1;
+      if (last >= 0 && width(lines.get(last) + " " + word) <= width) {
+        lines.set(last, lines.get(last) + " " + word);
+      } else {
+        lines.add(word);
+      }
+    }
+    return lines;
+  }
+
+  void fill(Area area, int color) {
+    fill(new Rectangle2D.Double(area.x(), area.y(), area.width(), area.height()), color);
+  }
+
+  void fill(java.awt.Shape shape, int color) {
+    graphics.setColor(new Color(color, true));
+    graphics.fill(shape);
+  }
+
+  /** {@code dash} 0 is solid; other numbers choose among dash patterns. */
+  void stroke(java.awt.Shape shape, double width, int dash, int color) {
+    graphics.setColor(new Color(color, true));
+    graphics.setStroke(
+        new BasicStroke(
+            (float) width,
+            BasicStroke.CAP_BUTT,
+            BasicStroke.JOIN_ROUND,
+            1,
+            DASHES[dash % DASHES.length],
+            0));
+    graphics.draw(shape);
+  }
+
+  void line(double x1, double y1, double x2, double y2, double width, int dash, int color) {
+    stroke(new Line2D.Double(x1, y1, x2, y2), width, dash, color);
+  }
+
+  void outline(Area area, double width, int color) {
+    stroke(
+        new Rectangle2D.Double(area.x(), area.y(), area.width(), area.height()), width, 0, color);
+  }
+
+  void dot(double x, double y, double radius, int color) {
+    fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius), color);
+  }
+
+  /** A ring that shows on light and dark alike. */
+  void marker(double x, double y) {
+    Ellipse2D ring = new Ellipse2D.Double(x - 5, y - 5, 10, 10);
+    stroke(ring, 3.5, 0, Palette.BLACK);
+    stroke(ring, 1.6, 0, Palette.WHITE);
+  }
+
+  void arrow(double x1, double y1, double x2, double y2, int color) {
+    line(x1, y1, x2, y2, 1.6, 0, color);
+    double angle = Math.atan2(y2 - y1, x2 - x1);
+    for (double barb : new double[] {-0.45, 0.45}) {
+      line(x2, y2, x2 - 7 * Math.cos(angle + barb), y2 - 7 * Math.sin(angle + barb), 1.6, 0, color);
+    }
+  }
+
+  /** A colour for each place in an area, given as shares of its width and height. */
+  interface Shader {
+    int at(double across, double down);
+  }
+
+  /** Colours an area's pixels one by one, on several threads. */
+  void shade(Area area, Shader shader) {
+    int left = Math.max(0, pixels(area.x()));
+    int top = Math.max(0, pixels(area.y()));
+    int width = Math.min(picture.width(), pixels(area.right())) - left;
+    int height = Math.min(picture.height(), pixels(area.bottom())) - top;
+    Workers.slices(
+        Math.max(0, height),
+        64,
+        (from, to) -> {
+          for (int y = from; y < to; y++) {
+            for (int x = 0; x < width; x++) {
+              picture.set(left + x, top + y, shader.at((x + 0.5) / width, (y + 0.5) / height));
+            }
+          }
+        });
+  }
+
+  /** Copies a picture into an area, stretching it if the sizes differ. */
+  void paste(Picture source, Area area) {
+    shade(
+        area,
+        (across, down) ->
+            source.at((int) (across * source.width()), (int) (down * source.height())));
+  }
+
+  /** A length in layout units as whole pixels. */
+  int pixels(double units) {
+    return (int) Math.round(units * look.scale());
+  }
+
+  @Override
+  public void close() {
+    graphics.dispose();
+    int[] pixels = picture.pixels();
+    for (int i = 0; i < pixels.length; i++) {
+      pixels[i] |= Palette.BLACK;
+    }
+  }
+
+  /** Starts a path at a point, or draws on to it. */
+  static void extend(Path2D path, double x, double y) {
+    if (path.getCurrentPoint() == null) {
+      path.moveTo(x, y);
+    } else {
+      path.lineTo(x, y);
+    }
+  }
+
+  private static Font load(String file) {
+    try (InputStream input = Sheet.class.getResourceAsStream(FONTS + file)) {
+      return Font.createFont(Font.TRUETYPE_FONT, input);
+    } catch (IOException | FontFormatException unusable) {
+      return new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package shadelab.panel;
+
+import java.awt.geom.Path2D;
+import java.util.List;
+import java.util.function.Function;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
+import shadelab.analysis.Account;
+import shadelab.analysis.Shadowing;
+import shadelab.analysis.Slice;
+import shadelab.raster.Painting;
+
+/** Draws a {@link Slice} with the shadows that its outlines cast, and then a ray across it. */
+final class SliceDiagram {
+  private static final int MOST_LABELS = 8;
+
+  private final Sheet sheet;
+  private final Area area;
+  private final Slice slice;
+  private final Vector2d light;
+  private final Vector2d centre;
+  private final double scale;
+
+  /**
+   * The picture is fitted round the light, the point, the outlines near it and the extra places.
+   */
+  SliceDiagram(Sheet sheet, Area area, Slice slice, Account.Share share, List<Vector2dc> extra) {
+    this.sheet = sheet;
+    this.area = area;
+    this.slice = slice;
+    double size =
+        slice.segments().stream().mapToDouble(segment -> segment.from().length()).max().orElse(1);
+    boolean isSun = share.light().isDirectional();
+    Vector2d toSun = slice.direction(share.light().axis()).negate();
+    light =
+        isSun
+            ? new Vector2d(toSun).mul(0.7 * size)
+            : slice.place(share.light().position().vector());
+    Vector2d low = new Vector2d(light).min(new Vector2d());
+    Vector2d high = new Vector2d(light).max(new Vector2d());
+    extra.forEach(
+        place -> {
+          low.min(place);
+          high.max(place);
+        });
+    double reach = Math.max(1e-9, 0.3 * high.distance(low));
+    low.min(new Vector2d(-reach, -reach / 2));
+    high.max(new Vector2d(reach, reach / 2));
+    centre = new Vector2d(low).add(high).div(2);
+    scale =
+        Math.min(
+            Math.max(1, area.width() - 36) / (high.x - low.x),
+            Math.max(1, area.height() - 30) / (high.y - low.y));
+    sheet.clip(area);
+    Path2D outlines = new Path2D.Double();
+    Path2D shadows = new Path2D.Double();
+    double far = (area.width() + area.height()) / scale;
+    for (Slice.Segment segment : slice.segments()) {
+      outlines.moveTo(x(segment.from()), y(segment.from()));
+      outlines.lineTo(x(segment.to()), y(segment.to()));
+      Function<Vector2dc, Vector2d> away =
+          end ->
+              (isSun ? new Vector2d(toSun).negate() : new Vector2d(end).sub(light))
+                  .add(1e-12, 0)
+                  .normalize();
+      addShadow(
+          shadows,
+          segment.from(),
+          segment.to(),
+          away.apply(segment.from()),
+          away.apply(segment.to()),
+          far);
+    }
+    sheet.fill(shadows, shade(sheet.look()));
+    sheet.stroke(outlines, 1.6, 0, sheet.look().ink());
+    sheet.dot(x(light), y(light), 5, Palette.ORANGE);
+    sheet.tag(
+        share.name(),
+        x(light),
+        y(light) + (y(light) < area.y() + 22 ? 14 : -13),
+        sheet.look().ink());
+  }
+
+  static int shade(Look look) {
+    return Painting.mix(look.paper(), Palette.SKY, 0.28);
+  }
+
+  /** The ray from the light: solid as far as it gets, and dotted after a blocker. */
+  void drawLightRay(Shadowing shadowing) {
+    Vector2d origin = new Vector2d();
+    Vector2d stop = shadowing.blocker().map(blocker -> slice.place(blocker.point())).orElse(origin);
+    line(light, stop, 0, Palette.ORANGE);
+    line(stop, origin, 2, Palette.ORANGE);
+    shadowing.blocker().ifPresent(blocker -> sheet.dot(x(stop), y(stop), 3.5, Palette.VERMILION));
+    sheet.marker(x(origin), y(origin));
+    sheet.clip(sheet.whole());
+  }
+
+  /** The eye's ray, with what each face on it adds to the count. */
+  void drawCrossings(Vector2d eye, double distance, Shadowing.Count count) {
+    Vector2d origin = new Vector2d();
+    double edge =
+        0.97
+            * Math.min(
+                (eye.x > 0 ? x(origin) - area.x() - 14 : area.right() - x(origin) - 14)
+                    / Math.abs(eye.x),
+                (eye.y > 0 ? area.bottom() - y(origin) - 8 : y(origin) - area.y() - 8)
+                    / Math.abs(eye.y))
+            / scale;
+    line(eye, origin, 0, Palette.GREEN);
+    line(origin, new Vector2d(eye).mul(-edge), 1, Palette.GREEN);
+    sheet.dot(x(eye), y(eye), 4, Palette.GREEN);
+    sheet.tag("eye", x(eye), y(eye) + 13, sheet.look().ink());
+    sheet.marker(x(origin), y(origin));
+    int labels = 0;
+    for (Shadowing.Step step : count.steps()) {
+      // Faces beyond the picture, the far cap among them, are drawn at its edge.
+      Vector2d place =
+          new Vector2d(eye).mul(Math.max(-edge, 1 - step.crossing().distance() / distance));
+      int change = step.crossing().change();
+      sheet.dot(
+          x(place),
+          y(place),
+          change == 0 ? 2 : 3.5,
+          change == 0 ? sheet.look().faint() : sheet.look().series(change > 0 ? 0 : 1));
+      if (change != 0 && labels < MOST_LABELS) {
+        sheet.tag(
+            change > 0 ? "+1" : "−1",
+            x(place),
+            y(place) + (labels % 2 == 0 ? -1 : 1) * (13 + 13 * (labels / 2 % 2)),
+            sheet.look().series(change > 0 ? 0 : 1));
+        labels++;
+      }
+    }
+    sheet.clip(sheet.whole());
+  }
+
+  /** All quads are wound one way, so that overlapping ones fill once and leave no seams. */
+  private void addShadow(
+      Path2D shadows, Vector2dc a, Vector2dc b, Vector2dc fromA, Vector2dc fromB, double far) {
+    boolean forwards =
+        (b.x() - a.x()) * (fromA.y() + fromB.y()) > (b.y() - a.y()) * (fromA.x() + fromB.x());
+    Vector2d beyond = new Vector2d(fromA).add(fromB).add(1e-12, 0).normalize(2 * far).add(a);
+    List<Vector2dc> corners =
+        List.of(a, b, new Vector2d(b).fma(far, fromB), beyond, new Vector2d(a).fma(far, fromA));
+    for (int k = 0; k < corners.size(); k++) {
+      Vector2dc corner = corners.get(forwards ? k : corners.size() - 1 - k);
+      if (k == 0) {
+        shadows.moveTo(x(corner), y(corner));
+      } else {
+        shadows.lineTo(x(corner), y(corner));
+      }
+    }
+    shadows.closePath();
+  }
+
+  private void line(Vector2dc from, Vector2dc to, int dash, int color) {
+    sheet.line(x(from), y(from), x(to), y(to), 1.6, dash, color);
+  }
+
+  private double x(Vector2dc place) {
+    return area.across(0.5) + scale * (place.x() - centre.x);
+  }
+
+  private double y(Vector2dc place) {
+    return area.down(0.5) - scale * (place.y() - centre.y);
+  }
+}

@@ -1,0 +1,43 @@
+package shadelab.panel;
+
+import java.util.List;
+import java.util.Optional;
+import shadelab.analysis.Account;
+import shadelab.analysis.Explainer;
+import shadelab.analysis.Pixel;
+import shadelab.analysis.Sweep;
+import shadelab.render.Frame;
+import shadelab.scene.Scene;
+
+/**
+ * What a panel is about.
+ *
+ * @param frames every view, with {@code labels} in the same order
+ * @param active the index of the view that one-view panels show
+ * @param account of the pinned pixel in that view
+ */
+public record Subject(
+    List<Frame> frames,
+    List<String> labels,
+    int active,
+    Optional<Account> account,
+    Optional<Swept> swept) {
+  /** A sweep and the points measured so far. */
+  public record Swept(Sweep sweep, List<Sweep.Point> points) {}
+
+  public Frame frame() {
+    return frames.get(active);
+  }
+
+  Scene scene() {
+    return frame().scene();
+  }
+
+  /** The pinned pixel, or else the centre. */
+  Account focus() {
+    return account.orElseGet(
+        () ->
+            Explainer.glance(
+                frame(), new Pixel(frame().request().width() / 2, frame().request().height() / 2)));
+  }
+}
