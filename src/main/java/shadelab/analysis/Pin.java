@@ -31,8 +31,13 @@ public record Pin(Camera camera, Vec3 point, Vec3 normal) {
 
   /** Pins a pixel of the picture that measures use, whatever size the frames will be. */
   public static Pin inMeasuredPicture(Camera camera, Pixel pixel) {
+    return through(camera, Meter.WIDTH, Meter.HEIGHT, pixel);
+  }
+
+  /** Pins a pixel whose surface is not yet known; {@link #following} finds it. */
+  public static Pin through(Camera camera, int width, int height, Pixel pixel) {
     Vector3d point =
-        Projection.of(camera, Meter.WIDTH, Meter.HEIGHT)
+        Projection.of(camera, width, height)
             .unproject(pixel.x() + 0.5, pixel.y() + 0.5, camera.distance());
     return new Pin(camera, Vec3.of(point), new Vec3(0, 0, 0));
   }

@@ -57,12 +57,20 @@ public record Sweep(Address parameter, Scale scale, int steps, List<Measure> mea
 
   /** Acne and leak against the shadow bias. */
   public static Sweep ofBias(Scene scene) {
-    return of(
-        Address.of(scene, "shadows.map.bias"),
-        Optional.empty(),
-        Optional.empty(),
-        USUAL_STEPS,
-        List.of(Measure.ACNE, Measure.LEAK));
+    return usualFor(Address.of(scene, "shadows.map.bias"));
+  }
+
+  /** Over the whole slider, with the measures that the parameter is likeliest to move. */
+  public static Sweep usualFor(Address parameter) {
+    String path = parameter.path();
+    List<Measure> measures =
+        path.startsWith("shadows.")
+            ? List.of(Measure.ACNE, Measure.LEAK)
+            : List.of(
+                path.endsWith("shininess")
+                    ? Measure.HIGHLIGHT_AREA
+                    : path.endsWith("radius") ? Measure.PENUMBRA : Measure.BRIGHTNESS);
+    return of(parameter, Optional.empty(), Optional.empty(), USUAL_STEPS, measures);
   }
 
   /** Hands over each point as it is measured. Values that make no valid scene are left out. */

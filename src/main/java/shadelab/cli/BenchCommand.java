@@ -9,7 +9,7 @@ import shadelab.support.Words;
 import shadelab.support.Workers;
 
 @Command(description = "Time frames as the window makes them.")
-final class BenchCommand extends SceneCommand {
+final class BenchCommand extends PictureCommand {
   private static final Duration TIME = Duration.ofSeconds(6);
 
   @Option(

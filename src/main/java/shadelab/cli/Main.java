@@ -24,11 +24,18 @@ public final class Main {
 
   /** Runs a command line, and returns its exit status: 0 done, 1 bad input, 2 wrong usage. */
   static int run(PrintWriter out, PrintWriter err, String... args) {
-    CommandLine line = new CommandLine(new OpenCommand());
+
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("render", RenderCommand::new);
     commands.put("info", InfoCommand::new);
+    commands.put("explain", ExplainCommand::new);
+    commands.put("sweep", SweepCommand::new);
+    commands.put("animate", AnimateCommand::new);
+    commands.put("check", CheckCommand::new);
+    commands.put("handout", HandoutCommand::new);
+    commands.put("grade", GradeCommand::new);
     commands.put("bench", BenchCommand::new);
+    CommandLine line = new CommandLine(new OpenCommand(commands.keySet()));
     // Reading every command's options takes a tenth of a second, which only help needs to spend.
     boolean named = args.length > 0 && commands.containsKey(args[0]);
     boolean wantsHelp =

@@ -1,11 +1,57 @@
 package shadelab.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import shadelab.format.Bundled;
+import shadelab.format.FileFinder;
+import shadelab.support.InputException;
+import shadelab.support.Words;
+import shadelab.ui.Launcher;
 
-@Command(name = "shadelab")
+@Command(
+    name = "shadelab",
+    description =
+        "A teaching lab for lighting, shading and shadows. With no command, it opens the window.")
 final class OpenCommand extends Subcommand {
+  private final Collection<String> commands;
+
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "0..1",
+      description = "A lesson, a folder or zip of lessons, a scene or a model.")
+  @Nullable String file;
+
+  @Option(names = "--presenter", description = "Start in presenter mode.")
+  boolean presenter;
+
+  @Option(names = "--version", description = "Print the version.")
+  boolean version;
+
+  /** {@code commands} are the names that a mistyped first word may have meant. */
+  OpenCommand(Collection<String> commands) {
+    this.commands = commands;
+  }
+
   @Override
   public Integer call() {
+    if (version) {
+      out().println("Shadelab " + Bundled.version());
+      return 0;
+    }
+    Optional<Path> path = Optional.ofNullable(file).map(FileFinder::typed);
+    if (file != null && !Files.exists(path.orElseThrow())) {
+      throw file.matches("[\\w-]+")
+          ? wrongUsage(Words.unknown("command", file, List.copyOf(commands)).reason())
+          : new InputException(file, 0, "no such file; check the name and the folder");
+    }
+    Launcher.run(path, presenter, fault -> err().println(fault.text()));
     return 0;
   }
 }

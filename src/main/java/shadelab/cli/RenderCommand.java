@@ -1,14 +1,22 @@
 package shadelab.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import shadelab.format.FileFinder;
 import shadelab.format.Images;
-import shadelab.render.Renderer;
+import shadelab.panel.Look;
+import shadelab.panel.Panel;
+import shadelab.panel.Poster;
+import shadelab.scene.Change;
+import shadelab.support.InputException;
+import shadelab.support.Words;
 
-@Command(description = "Draw a scene or a model to a PNG file.")
+@Command(description = "Draw a scene, a model or a lesson's step to a PNG file.")
 @SuppressWarnings("NullAway.Init")
-final class RenderCommand extends SceneCommand {
+final class RenderCommand extends PictureCommand {
   @Option(
       names = {"-o", "--output"},
       required = true,
@@ -16,11 +24,37 @@ final class RenderCommand extends SceneCommand {
       description = "Where to write the picture.")
   String output;
 
+  @Option(
+      names = "--panel",
+      paramLabel = "NAME",
+      description = "Draw a panel, such as light-depth, below the picture. May be repeated.")
+  List<String> panels = new ArrayList<>();
+
+  @Option(names = "--solved", description = "Apply the solution of the step's goal.")
+  boolean solved;
+
   @Override
   public Integer call() {
+    Poster.Content given = content();
+    List<Change> solution =
+        solved
+            ? step()
+                .flatMap(step -> step.tasks().goal())
+                .orElseThrow(() -> new InputException(file, 0, "--solved needs a step with a goal"))
+                .solution()
+            : List.of();
+    List<Panel> shown =
+        Stream.concat(
+                given.panels().stream(),
+                panels.stream().map(name -> Words.choose("panel", name, Panel.class)))
+            .distinct()
+            .toList();
+    Poster.Content content =
+        new Poster.Content(
+            given.scene().with(solution), given.views(), shown, given.pin(), given.sweep());
     Images.writePng(
         FileFinder.typed(output),
-        new Renderer().draw(scene(), size.width(), size.height()).picture());
+        new Poster().draw(content, size.width(), size.height(), Look.PRINT));
     return 0;
   }
 }

@@ -3,29 +3,29 @@ package shadelab.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import shadelab.format.FileAssets;
 import shadelab.format.FileFinder;
 import shadelab.format.SceneFiles;
+import shadelab.lesson.LessonReader;
+import shadelab.lesson.Step;
+import shadelab.panel.Poster;
 import shadelab.scene.Assets;
 import shadelab.scene.Change;
 import shadelab.scene.Scene;
 import shadelab.support.InputException;
 import shadelab.support.Words;
 
-/** A command that works on one scene at one size. */
+/** A command that works on one scene, or one step of a lesson. */
 @SuppressWarnings("NullAway.Init")
 abstract class SceneCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", description = "A scene, or a model to fit onto a lit floor.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A scene, a lesson, or a model to fit onto a lit floor.")
   String file;
-
-  @Option(
-      names = "--size",
-      paramLabel = "WxH",
-      defaultValue = "640x480",
-      description = "The picture's size (default: ${DEFAULT-VALUE}).")
-  Size size;
 
   @Option(
       names = "--set",
@@ -33,13 +33,26 @@ abstract class SceneCommand extends Subcommand {
       description = "Change a parameter, such as shadows.map.bias=0.002. May be repeated.")
   List<String> settings = new ArrayList<>();
 
+  @Option(names = "--step", paramLabel = "N", description = "Which step of a lesson (default: 1).")
+  int stepNumber = 1;
+
+  private @Nullable Step step;
+
+  /** The scene, or a step's first view. */
   Scene scene() {
-    return adjusted(SceneFiles.open(FileFinder.typed(file)));
+    return content().scenes().get(0);
   }
 
-  /** The scene with every {@code --set} applied. Its models' warnings go to standard error. */
-  Scene adjusted(Scene start) {
-    Scene scene = start;
+  /**
+   * What the file shows, with every {@code --set} applied. Its models' warnings go to standard
+   * error.
+   */
+  Poster.Content content() {
+    Poster.Content content =
+        step()
+            .map(Step::content)
+            .orElseGet(() -> new Poster.Content(SceneFiles.open(FileFinder.typed(file))));
+    Scene scene = content.scene();
     Assets assets = new FileAssets(Path.of(""));
     for (String setting : settings) {
       String[] halves = setting.split("=", 2);
@@ -53,6 +66,23 @@ abstract class SceneCommand extends Subcommand {
       }
     }
     SceneFiles.warnings(scene).forEach(warning -> err().println("warning: " + warning));
-    return scene.checked();
+    content.with(scene).scenes().forEach(Scene::checked);
+    return content.with(scene);
+  }
+
+  /** The step asked for, if the file is a lesson. */
+  Optional<Step> step() {
+    Path path = FileFinder.typed(file);
+    if (step == null && LessonReader.isLesson(path)) {
+      List<Step> steps = LessonReader.read(path).steps();
+      if (stepNumber < 1 || stepNumber > steps.size()) {
+        throw new InputException(
+            file, 0, "there is no step " + stepNumber + "; use 1 to " + steps.size());
+      }
+      step = steps.get(stepNumber - 1);
+    } else if (step == null && stepNumber != 1) {
+      throw wrongUsage("--step is for lessons");
+    }
+    return Optional.ofNullable(step);
   }
 }

@@ -1,5 +1,7 @@
 package shadelab.format;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystems;
@@ -18,6 +20,12 @@ public final class Bundled {
   /** A bundled file or folder, such as {@code models/statue.obj}. */
   public static Path path(String name) {
     return ROOT.resolve(name);
+  }
+
+  /** The release, from the jar's manifest. */
+  public static String version() {
+    return requireNonNullElse(
+        Bundled.class.getPackage().getImplementationVersion(), "(development build)");
   }
 
   public static boolean holds(Path file) {

@@ -46,9 +46,13 @@ public final class Images {
   }
 
   public static byte[] png(Picture picture) {
+    return png(Painting.wrap(picture));
+  }
+
+  public static byte[] png(BufferedImage image) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream output = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(Painting.wrap(picture), "png", output);
+      ImageIO.write(image, "png", output);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import shadelab.scene.Model;
 import shadelab.support.InputException;
+import shadelab.support.Words;
 
 /** Opens a model with the reader for its kind. */
 public final class ModelFiles {
@@ -32,5 +33,12 @@ public final class ModelFiles {
           }
           return reading.finish();
         });
+  }
+
+  /** A model's triangles and open edges, in words. */
+  public static String summary(Model model) {
+    return Words.plural(model.mesh().triangleCount(), "triangle")
+        + ", "
+        + Words.plural(model.mesh().adjacency().openEdges(), "open edge");
   }
 }

@@ -64,9 +64,14 @@ public final class SceneFiles {
     return read(document, new FileAssets(Disk.folderOf(file)));
   }
 
+  /** A ball on a floor under two lights. */
+  public static Scene studio() {
+    return open(Bundled.path("lessons/scenes/studio.yaml"));
+  }
+
   /** The model, fitted and stood on a floor under two lights. */
   public static Scene around(Model model) {
-    Scene studio = open(Bundled.path("lessons/scenes/studio.yaml"));
+    Scene studio = studio();
     boolean ownColors =
         model.mesh().vertices().colors().length > 0 && model.materials().size() == 0;
     Scene scene =

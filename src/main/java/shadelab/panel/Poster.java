@@ -39,6 +39,24 @@ public final class Poster {
     public Content with(Scene other) {
       return new Content(other, views, panels, pin, sweep);
     }
+
+    /** Each view's own scene. */
+    public List<Scene> scenes() {
+      return views.stream().map(view -> view.sceneFrom(scene)).toList();
+    }
+
+    /** The pinned pixel in the picture that measures use. */
+    public Optional<Pixel> measuredPixel() {
+      return pin.flatMap(
+          pinned ->
+              pinned.pixelIn(
+                  Projection.of(
+                      views.get(0).sceneFrom(scene).camera(), Meter.WIDTH, Meter.HEIGHT)));
+    }
+
+    public Specimen specimen() {
+      return new Specimen(scenes(), Optional.empty(), measuredPixel());
+    }
   }
 
   /** One unlabelled view with no panels is just the scene's picture. */
@@ -110,8 +128,7 @@ public final class Poster {
 
   private List<Frame> frames(Content content, Sheet sheet, Area cell) {
     return renderer.draw(
-        content.views().stream()
-            .map(view -> view.sceneFrom(content.scene()))
+        content.scenes().stream()
             .map(
                 scene ->
                     new Request(
@@ -127,20 +144,7 @@ public final class Poster {
     if (panel == Panel.SWEEP) {
       Sweep sweep = content.sweep().orElse(Sweep.ofBias(content.scene()));
       List<Sweep.Point> points = new ArrayList<>();
-      Optional<Pixel> pixel =
-          content
-              .pin()
-              .flatMap(
-                  pin ->
-                      pin.pixelIn(
-                          Projection.of(content.scene().camera(), Meter.WIDTH, Meter.HEIGHT)));
-      sweep.run(
-          new Specimen(
-              content.views().stream().map(view -> view.sceneFrom(content.scene())).toList(),
-              Optional.empty(),
-              pixel),
-          meter,
-          points::add);
+      sweep.run(content.specimen(), meter, points::add);
       swept = Optional.of(new Subject.Swept(sweep, points));
     }
     return new Subject(

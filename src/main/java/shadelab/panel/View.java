@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.scene.Address;
 import shadelab.scene.Change;
@@ -33,7 +34,19 @@ public record View(String label, List<Change> changes, Optional<Panel> panel) {
 
   /** Whether this view has its own value of a parameter. */
   public boolean overrides(Address address) {
-    return changes.stream().anyMatch(change -> change.address().keys().equals(address.keys()));
+    List<String> keys = address.keys();
+    return changes.stream()
+        .map(Change::address)
+        .anyMatch(
+            own ->
+                own.parameter().pattern().equals(address.parameter().pattern())
+                    && (own.component() == address.component()
+                        || Math.min(own.component(), address.component()) == Address.WHOLE)
+                    && IntStream.range(0, keys.size())
+                        .allMatch(
+                            i ->
+                                own.keys().get(i).equals("*")
+                                    || own.keys().get(i).equals(keys.get(i))));
   }
 
   /** The view with one more setting of its own. A written label would no longer be true. */
@@ -56,6 +69,11 @@ public record View(String label, List<Change> changes, Optional<Panel> panel) {
     return panel
         .map(shown -> shown.title() + (settings.isEmpty() ? "" : ": " + settings))
         .orElse(settings.isEmpty() ? "Shared settings" : settings);
+  }
+
+  /** The letter that a view goes by, from its index. */
+  public static String letter(int index) {
+    return Character.toString('A' + index);
   }
 
   /** How many columns a number of views is laid out in. */

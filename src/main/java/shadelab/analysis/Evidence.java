@@ -1,0 +1,79 @@
+package shadelab.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import shadelab.shadow.MapMask;
+import shadelab.shadow.StencilMask;
+import shadelab.support.Numbers;
+import shadelab.support.Words;
+
+/**
+ * The numbers behind a pixel's shadow test and depth test, as small tables whose first row is the
+ * heading.
+ */
+public final class Evidence {
+  private static final int MOST_ROWS = 40;
+
+  private Evidence() {}
+
+  /** The texel's depths, or the faces on the eye's ray; empty for other methods. */
+  public static List<List<String>> shadow(Shadowing shadowing) {
+    if (shadowing.evidence() instanceof Shadowing.Texel texel && texel.probe().covered()) {
+      MapMask.Probe probe = texel.probe();
+      return List.of(
+          List.of("stored d", "pixel's d′", "d′ − d", "bias", "test"),
+          List.of(
+              Numbers.fixed(probe.stored(), 5),
+              Numbers.fixed(probe.depth(), 5),
+              Numbers.brief(probe.depth() - probe.stored(), 2),
+              Numbers.brief(probe.bias(), 2),
+              probe.lit() ? "lit" : "shadow"));
+    }
+    if (!(shadowing.evidence() instanceof Shadowing.Count count) || count.steps().isEmpty()) {
+      return List.of();
+    }
+    return table(
+        List.of("at depth", "face", "", "adds", "count"),
+        count.steps().stream()
+            .map(
+                step -> {
+                  StencilMask.Crossing crossing = step.crossing();
+                  return List.of(
+                      Numbers.brief(crossing.distance(), 3),
+                      step.object() + " " + Words.key(step.part()).replace('-', ' '),
+                      (crossing.entering() ? "in" : "out") + (crossing.inFront() ? "" : ", behind"),
+                      crossing.change() == 0 ? "·" : crossing.change() > 0 ? "+1" : "−1",
+                      Integer.toString(step.running()));
+                })
+            .toList());
+  }
+
+  /** Every fragment at the pixel, nearest first. */
+  public static List<List<String>> rivals(Account.Hit hit) {
+    return table(
+        List.of("depth", "object", "triangle", "side", "z-test"),
+        hit.rivals().stream()
+            .map(
+                rival ->
+                    List.of(
+                        Numbers.brief(rival.distance(), 4),
+                        rival.object(),
+                        Integer.toString(rival.triangle()),
+                        rival.front() ? "front" : "back",
+                        rival.won() ? "won" : "lost"))
+            .toList());
+  }
+
+  /** A long table keeps its two ends. */
+  private static List<List<String>> table(List<String> heading, List<List<String>> rows) {
+    List<List<String>> table = new ArrayList<>(List.of(heading));
+    if (rows.size() <= MOST_ROWS) {
+      table.addAll(rows);
+      return table;
+    }
+    table.addAll(rows.subList(0, MOST_ROWS - 2));
+    table.add(List.of("…", (rows.size() - MOST_ROWS + 1) + " more", "", "", ""));
+    table.add(rows.get(rows.size() - 1));
+    return table;
+  }
+}

@@ -1,0 +1,168 @@
+package shadelab.cli;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import shadelab.analysis.Account;
+import shadelab.analysis.Shadowing;
+import shadelab.analysis.Story;
+import shadelab.lighting.Illumination;
+import shadelab.lighting.Terms;
+import shadelab.scene.Triple;
+import shadelab.scene.Vec3;
+import shadelab.shadow.MapMask;
+import shadelab.support.Numbers;
+import shadelab.support.Words;
+
+/**
+ * What {@code explain --json} prints. Programs rely on these names, so add to them but change none.
+ */
+record AccountJson(
+    List<Integer> pixel,
+    @Nullable String object,
+    List<Integer> color,
+    List<Integer> drawn,
+    TermsJson terms,
+    boolean clamped,
+    List<String> story,
+    @Nullable SurfaceJson surface,
+    List<LightJson> lights,
+    List<Account.Rival> fragments) {
+  record TermsJson(
+      List<Double> emissive, List<Double> ambient, List<Double> diffuse, List<Double> specular) {}
+
+  record SurfaceJson(
+      int triangle,
+      List<Double> position,
+      List<Double> normal,
+      List<Double> color,
+      List<CornerJson> corners) {}
+
+  record CornerJson(List<Double> position, double weight, List<Double> color) {}
+
+  record LightJson(
+      String name,
+      @Nullable Double distance,
+      double attenuation,
+      double spot,
+      double cosine,
+      double lobe,
+      double power,
+      double seen,
+      List<Double> diffuse,
+      List<Double> specular,
+      ShadowJson shadow) {}
+
+  record ShadowJson(
+      String reason,
+      @Nullable String blocker,
+      @Nullable TexelJson texel,
+      @Nullable Integer stencil,
+      List<CrossingJson> crossings) {}
+
+  record TexelJson(
+      int face, int column, int row, double stored, double depth, double bias, boolean lit) {}
+
+  record CrossingJson(
+      String object, String part, @Nullable Double distance, int change, int count) {}
+
+  static AccountJson of(Account account) {
+    Terms terms = account.terms();
+    Optional<Account.Hit> hit = account.hit();
+    return new AccountJson(
+        List.of(account.pixel().x(), account.pixel().y()),
+        hit.map(Account.Hit::object).orElse(null),
+        levels(account.color().pack()),
+        levels(account.drawn()),
+        new TermsJson(
+            three(terms.emissive()),
+            three(terms.ambient()),
+            three(terms.diffuse()),
+            three(terms.specular())),
+        account.isClamped(),
+        Story.of(account),
+        hit.map(AccountJson::surface).orElse(null),
+        hit.stream()
+            .flatMap(found -> found.lights().stream())
+            .map(share -> light(account, share))
+            .toList(),
+        hit.map(Account.Hit::rivals).orElse(List.of()));
+  }
+
+  static List<Integer> levels(int rgb) {
+    return List.of(rgb >> 16 & 255, rgb >> 8 & 255, rgb & 255);
+  }
+
+  private static SurfaceJson surface(Account.Hit hit) {
+    return new SurfaceJson(
+        hit.triangle(),
+        three(Vec3.of(hit.position())),
+        three(Vec3.of(hit.normal())),
+        three(hit.color()),
+        hit.corners().stream()
+            .map(
+                corner ->
+                    new CornerJson(
+                        three(Vec3.of(corner.position())), corner.weight(), three(corner.color())))
+            .toList());
+  }
+
+  private static LightJson light(Account account, Account.Share share) {
+    Illumination.Incidence here = share.here();
+    Shadowing shadowing = share.shadowing().orElseThrow();
+    MapMask.Probe probe =
+        shadowing.evidence() instanceof Shadowing.Texel texel && texel.probe().covered()
+            ? texel.probe()
+            : null;
+    Shadowing.Count count = shadowing.evidence() instanceof Shadowing.Count found ? found : null;
+    ShadowJson shadow =
+        new ShadowJson(
+            Story.shadow(account, share, shadowing),
+            shadowing.blocker().map(Shadowing.Blocker::object).orElse(null),
+            probe == null
+                ? null
+                : new TexelJson(
+                    probe.face(),
+                    probe.column(),
+                    probe.row(),
+                    probe.stored(),
+                    probe.depth(),
+                    probe.bias(),
+                    probe.lit()),
+            count == null ? null : count.stencil(),
+            count == null
+                ? List.of()
+                : count.steps().stream()
+                    .map(
+                        step ->
+                            new CrossingJson(
+                                step.object(),
+                                Words.key(step.part()),
+                                finite(step.crossing().distance()),
+                                step.crossing().change(),
+                                step.running()))
+                    .toList());
+    return new LightJson(
+        share.name(),
+        finite(here.distance()),
+        here.attenuation(),
+        here.spot(),
+        here.nDotL(),
+        here.lobe(),
+        here.power(),
+        share.seen(),
+        three(share.terms().diffuse()),
+        three(share.terms().specular()),
+        shadow);
+  }
+
+  /** JSON has no infinity. */
+  private static @Nullable Double finite(double value) {
+    return Double.isFinite(value) ? value : null;
+  }
+
+  private static List<Double> three(Triple triple) {
+    return IntStream.range(0, 3).mapToObj(i -> Numbers.round(triple.get(i), 7)).toList();
+  }
+}

@@ -1,0 +1,80 @@
+package shadelab.cli;
+
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import shadelab.format.FileFinder;
+import shadelab.lesson.Animation;
+import shadelab.lesson.Film;
+import shadelab.lesson.Step;
+import shadelab.panel.Poster;
+import shadelab.scene.Address;
+import shadelab.scene.Assets;
+import shadelab.scene.Value;
+import shadelab.support.InputException;
+import shadelab.support.Numbers;
+
+@Command(description = "Write a step's animation, or any parameter's, as a GIF.")
+@SuppressWarnings("NullAway.Init")
+final class AnimateCommand extends PictureCommand {
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT.gif",
+      description = "Where to write the animation.")
+  String output;
+
+  @Option(
+      names = "--parameter",
+      paramLabel = "PATH",
+      description = "What to move (default: what the step animates).")
+  @Nullable String parameter;
+
+  @Option(
+      names = "--from",
+      paramLabel = "VALUE",
+      description = "The first value (default: the slider's left end).")
+  @Nullable String from;
+
+  @Option(
+      names = "--to",
+      paramLabel = "VALUE",
+      description = "The last value (default: the slider's right end).")
+  @Nullable String to;
+
+  @Option(names = "--seconds", paramLabel = "S", description = "How long one way takes.")
+  @Nullable String seconds;
+
+  @Override
+  public Integer call() {
+    Poster.Content content = content();
+    Animation usual =
+        parameter != null
+            ? Animation.of(Address.of(content.scene(), parameter))
+            : step()
+                .flatMap(Step::animation)
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            file,
+                            0,
+                            "nothing moves here; name a --parameter, or a --step that has"
+                                + " `animate`"));
+    BiFunction<@Nullable String, Value, Value> end =
+        (typed, fallback) ->
+            usual.parameter().to(typed == null ? fallback.text() : typed, Assets.NONE).value();
+    Film.write(
+        FileFinder.typed(output),
+        content,
+        new Animation(
+            usual.parameter(),
+            end.apply(from, usual.from()),
+            end.apply(to, usual.to()),
+            seconds == null ? usual.seconds() : Numbers.parse(seconds),
+            usual.bounce()),
+        size.width(),
+        size.height());
+    return 0;
+  }
+}

@@ -1,0 +1,78 @@
+package shadelab.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import shadelab.format.Bundled;
+import shadelab.format.FileFinder;
+import shadelab.format.SceneFiles;
+import shadelab.lesson.Checker;
+import shadelab.lesson.Course;
+import shadelab.lesson.Lesson;
+import shadelab.lesson.LessonReader;
+import shadelab.support.InputException;
+import shadelab.support.Words;
+
+@Command(description = "Validate lessons, draw every step, and test each claim and goal.")
+final class CheckCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "LESSON_OR_FOLDER",
+      arity = "1..*",
+      description = "Lesson files, folders or zips.")
+  List<String> paths = new ArrayList<>();
+
+  @Option(
+      names = {"-v", "--verbose"},
+      description = "Print every measured value, to help choose limits.")
+  boolean verbose;
+
+  private final Checker checker = new Checker();
+  private int failures;
+
+  @Override
+  public Integer call() {
+    paths.forEach(
+        path ->
+            attempt(
+                () ->
+                    Course.of(FileFinder.typed(path))
+                        .files()
+                        .forEach(file -> attempt(() -> check(file)))));
+    return failures == 0 ? 0 : 1;
+  }
+
+  private void check(Path file) {
+    Lesson lesson = LessonReader.read(file);
+    lesson.steps().stream()
+        .flatMap(step -> SceneFiles.warnings(step.scene()).stream())
+        .distinct()
+        .forEach(warning -> err().println("warning: " + warning));
+    List<Checker.Finding> findings = checker.check(lesson);
+    findings.stream()
+        .filter(finding -> verbose || !finding.passed())
+        .forEach(finding -> (finding.passed() ? out() : err()).println(finding.text()));
+    long failed = findings.stream().filter(finding -> !finding.passed()).count();
+    failures += (int) failed;
+    out()
+        .println(
+            Bundled.display(file)
+                + ": "
+                + Words.plural(lesson.steps().size(), "step")
+                + ", "
+                + Words.plural(findings.size(), "check")
+                + ", "
+                + (failed == 0 ? "all passed" : failed + " failed"));
+  }
+
+  private void attempt(Runnable work) {
+    try {
+      work.run();
+    } catch (InputException fault) {
+      err().println(fault.text());
+      failures++;
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package shadelab.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import shadelab.format.Disk;
+import shadelab.format.FileFinder;
+import shadelab.lesson.Course;
+import shadelab.lesson.GradeSheet;
+import shadelab.lesson.Grader;
+import shadelab.support.InputException;
+
+@Command(description = "Mark hand-ins, measuring each goal again, and write CSV.")
+final class GradeCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "FOLDER",
+      arity = "1..*",
+      description = "Folders of hand-ins, or single files.")
+  List<String> paths = new ArrayList<>();
+
+  @Option(
+      names = "--lessons",
+      paramLabel = "LESSON_OR_FOLDER",
+      description = "Your own lessons; the bundled ones are always known. May be repeated.")
+  List<String> courses = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT.csv",
+      description = "Where to write (default: standard output).")
+  @Nullable String output;
+
+  @Option(
+      names = "--totals",
+      description = "One row for each student and lesson, not for each task.")
+  boolean totals;
+
+  @Option(names = "--semicolons", description = "For an Excel that uses the decimal comma.")
+  boolean semicolons;
+
+  @Override
+  public Integer call() {
+    GradeSheet sheet =
+        new GradeSheet(
+            new Grader(
+                Stream.concat(
+                        Stream.of(Course.bundled()),
+                        courses.stream().map(FileFinder::typed).map(Course::of))
+                    .toList()),
+            totals);
+    paths.forEach(path -> sheet.add(FileFinder.typed(path)));
+    if (sheet.isEmpty()) {
+      throw new InputException(
+          paths.get(0),
+          0,
+          "there is no hand-in here; one is a .json file from Lessons ▸ Export my work");
+    }
+    String text = sheet.csv(semicolons ? ';' : ',');
+    if (output == null) {
+      out().print(text);
+    } else {
+      Disk.writeText(FileFinder.typed(output), text);
+    }
+    sheet.faults().forEach(err()::println);
+    return sheet.faults().isEmpty() ? 0 : 1;
+  }
+}

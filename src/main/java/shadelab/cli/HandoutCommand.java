@@ -1,0 +1,39 @@
+package shadelab.cli;
+
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import shadelab.format.Disk;
+import shadelab.format.FileFinder;
+import shadelab.lesson.Course;
+import shadelab.lesson.Handout;
+import shadelab.lesson.Lesson;
+import shadelab.lesson.LessonReader;
+
+@Command(description = "Write a lesson or a course as one HTML page with its figures.")
+@SuppressWarnings("NullAway.Init")
+final class HandoutCommand extends Subcommand {
+  @Parameters(paramLabel = "LESSON_OR_FOLDER", description = "A lesson file, a folder or a zip.")
+  String path;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT.html",
+      description = "Where to write the page.")
+  String output;
+
+  @Option(names = "--answers", description = "Include answers, explanations and solutions.")
+  boolean answers;
+
+  @Override
+  public Integer call() {
+    Course course = Course.of(FileFinder.typed(path));
+    List<Lesson> lessons = course.files().stream().map(LessonReader::read).toList();
+    Disk.writeText(
+        FileFinder.typed(output),
+        Handout.of(lessons.size() == 1 ? lessons.get(0).title() : course.name(), lessons, answers));
+    return 0;
+  }
+}

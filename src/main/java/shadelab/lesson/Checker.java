@@ -1,0 +1,98 @@
+package shadelab.lesson;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import shadelab.analysis.Meter;
+import shadelab.analysis.Specimen;
+import shadelab.format.Yaml;
+import shadelab.panel.Look;
+import shadelab.panel.Panel;
+import shadelab.panel.Poster;
+import shadelab.support.InputException;
+
+/** Draws every step of a lesson, and tests what the lesson says of them. */
+public final class Checker {
+  private final Meter meter = new Meter();
+  private final Poster poster = new Poster();
+
+  /** One thing that was tested. */
+  public record Finding(Yaml.Place place, String message, boolean passed) {
+    public String text() {
+      return InputException.located(place.file(), place.line(), message);
+    }
+  }
+
+  public List<Finding> check(Lesson lesson) {
+    return lesson.steps().stream()
+        .flatMap(step -> step.place().blaming(() -> check(step)).stream())
+        .toList();
+  }
+
+  private List<Finding> check(Step step) {
+    Poster.Content content = step.content();
+    // A sweep is many frames of a picture that is drawn anyway, and its settings were checked when
+    // read.
+    poster.draw(
+        new Poster.Content(
+            content.scene(),
+            content.views(),
+            content.panels().stream().filter(panel -> panel != Panel.SWEEP).toList(),
+            content.pin(),
+            Optional.empty()),
+        Meter.WIDTH / 2,
+        Meter.HEIGHT / 2,
+        Look.PRINT);
+    List<Finding> findings = new ArrayList<>();
+    for (Step.Claim claim : step.claims()) {
+      Specimen specimen =
+          new Specimen(
+              content.with(step.scene().with(claim.changes())).scenes(),
+              step.tasks().goal().flatMap(Goal::target),
+              content.measuredPixel());
+      findings.add(finding("expected", claim.condition().read(specimen, meter)));
+    }
+    step.tasks()
+        .goal()
+        .ifPresent(
+            goal -> {
+              List<Condition.Reading> start =
+                  goal.read(content.scenes(), content.measuredPixel(), meter);
+              String values =
+                  start.stream()
+                      .map(reading -> "`" + reading.condition().text() + "` is " + reading.value())
+                      .collect(joining(", "));
+              boolean met = Goal.isMet(start);
+              findings.add(
+                  new Finding(
+                      goal.place(),
+                      met
+                          ? "the goal is met before the student does anything ("
+                              + values
+                              + "); make it stricter, or change the step's `set`"
+                          : "the goal starts unmet: " + values,
+                      !met));
+              goal.read(
+                      content.with(step.scene().with(goal.solution())).scenes(),
+                      content.measuredPixel(),
+                      meter)
+                  .forEach(reading -> findings.add(finding("the solution should give", reading)));
+            });
+    return findings;
+  }
+
+  private static Finding finding(String lead, Condition.Reading reading) {
+    return new Finding(
+        reading.condition().place(),
+        lead
+            + " `"
+            + reading.condition().text()
+            + "`, "
+            + (reading.met() ? "and" : "but")
+            + " it is "
+            + reading.value(),
+        reading.met());
+  }
+}

@@ -1,0 +1,34 @@
+package shadelab.lesson;
+
+import java.util.List;
+import java.util.Optional;
+import shadelab.analysis.Meter;
+import shadelab.analysis.Pixel;
+import shadelab.analysis.Specimen;
+import shadelab.format.Yaml;
+import shadelab.scene.Change;
+import shadelab.scene.Scene;
+
+/**
+ * Something to reach with the controls.
+ *
+ * @param target the scene whose picture is to be matched, if there is one
+ */
+public record Goal(
+    Yaml.Place place,
+    Prose text,
+    List<Condition> checks,
+    List<Prose> hints,
+    List<Change> solution,
+    Optional<Scene> target) {
+  /** The target is seen from the student's own camera, so that they may look round. */
+  public List<Condition.Reading> read(List<Scene> views, Optional<Pixel> pixel, Meter meter) {
+    Specimen specimen =
+        new Specimen(views, target.map(scene -> scene.withCamera(views.get(0).camera())), pixel);
+    return checks.stream().map(check -> check.read(specimen, meter)).toList();
+  }
+
+  public static boolean isMet(List<Condition.Reading> readings) {
+    return !readings.isEmpty() && readings.stream().allMatch(Condition.Reading::met);
+  }
+}

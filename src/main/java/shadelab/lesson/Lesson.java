@@ -1,0 +1,104 @@
+package shadelab.lesson;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import shadelab.scene.Address;
+import shadelab.scene.Model;
+import shadelab.scene.Named;
+import shadelab.scene.Scene;
+import shadelab.scene.SceneObject;
+import shadelab.scene.Texture;
+import shadelab.support.InputException;
+
+/**
+ * A lesson file, read and checked.
+ *
+ * @param id names the lesson in students' work; the file's name unless the lesson gives one
+ * @param subject the object that a student's own model replaces
+ * @param sources the files whose editing changes it
+ */
+public record Lesson(
+    Path file,
+    String id,
+    String title,
+    String summary,
+    Optional<String> subject,
+    Prose introduction,
+    List<Step> steps,
+    List<Path> sources) {
+  public static final int FORMAT = 1;
+
+  /** The same lesson on another model, which keeps the lesson's material and place on the floor. */
+  public Lesson withModel(Model model) {
+    String name =
+        subject.orElseThrow(() -> new InputException("this lesson has no object to replace"));
+    List<Step> swapped =
+        steps.stream()
+            .map(
+                step -> {
+                  Step.Tasks tasks = step.tasks();
+                  Optional<Goal> goal =
+                      tasks
+                          .goal()
+                          .map(
+                              old ->
+                                  new Goal(
+                                      old.place(),
+                                      old.text(),
+                                      old.checks(),
+                                      old.hints(),
+                                      old.solution(),
+                                      old.target().map(scene -> swap(scene, name, model))));
+                  return step.with(
+                      step.content().with(swap(step.scene(), name, model)),
+                      new Step.Tasks(tasks.prediction(), tasks.questions(), goal));
+                })
+            .toList();
+    return new Lesson(file, id, title, summary, subject, introduction, swapped, sources);
+  }
+
+  /** What the lesson's thumbnail shows: the last view of its last step, with the goal reached. */
+  public Scene cover() {
+    Step last = steps.get(steps.size() - 1);
+    List<Scene> views =
+        last.content()
+            .with(last.scene().with(last.tasks().goal().map(Goal::solution).orElse(List.of())))
+            .scenes();
+    return views.get(views.size() - 1);
+  }
+
+  private static Scene swap(Scene scene, String name, Model model) {
+    SceneObject old = scene.objects().get(name);
+    Texture texture =
+        old.material().texture() == null
+            ? null
+            : model.materials().values().stream()
+                .flatMap(material -> Stream.ofNullable(material.texture()))
+                .findFirst()
+                .orElse(old.material().texture());
+    SceneObject swapped =
+        new SceneObject(
+            old.shape(),
+            model,
+            old.segments(),
+            old.normals(),
+            old.crease(),
+            old.visible(),
+            old.position(),
+            old.rotation(),
+            old.scale(),
+            true,
+            false,
+            false,
+            old.vertexColors(),
+            old.wave(),
+            old.material().withTexture(texture),
+            Named.none());
+    Scene placed = scene.withObjects(scene.objects().with(name, swapped));
+    return Address.of(placed, "objects." + name + ".position.y")
+        .to(old.position().y() + old.bounds().minY() - swapped.bounds().minY())
+        .applyTo(placed);
+  }
+}

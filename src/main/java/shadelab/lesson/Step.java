@@ -1,0 +1,48 @@
+package shadelab.lesson;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import shadelab.format.Yaml;
+import shadelab.panel.Poster;
+import shadelab.scene.Address;
+import shadelab.scene.Change;
+import shadelab.scene.Scene;
+
+/**
+ * One {@code ##} section of a lesson.
+ *
+ * @param text the prose above the {@code lab} block
+ * @param after the prose below it, held back until the prediction is made
+ * @param content the lesson's scene with every {@code set} so far, and how this step shows it
+ */
+public record Step(
+    String title,
+    Yaml.Place place,
+    Prose text,
+    Prose after,
+    Poster.Content content,
+    List<Address> controls,
+    Optional<Animation> animation,
+    Tasks tasks,
+    List<Claim> claims) {
+  /** What the student is to do. */
+  public record Tasks(
+      Optional<Question> prediction, List<Question> questions, Optional<Goal> goal) {
+    /** The prediction, if there is one, and then the other questions. */
+    public List<Question> asked() {
+      return Stream.concat(prediction.stream(), questions.stream()).toList();
+    }
+  }
+
+  /** What the step says of its picture, perhaps after some changes that it invites. */
+  public record Claim(List<Change> changes, Condition condition) {}
+
+  public Scene scene() {
+    return content.scene();
+  }
+
+  Step with(Poster.Content other, Tasks otherTasks) {
+    return new Step(title, place, text, after, other, controls, animation, otherTasks, claims);
+  }
+}

@@ -1,0 +1,97 @@
+package shadelab.ui;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import shadelab.format.Bundled;
+import shadelab.lesson.DataFolder;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.Preferences;
+
+/** The few dialogs that the window has, in its own theme. */
+record Dialogs(Stage stage, Preferences preferences) {
+  /** What to do with unsaved changes. */
+  enum Unsaved {
+    SAVE,
+    DISCARD,
+    CANCEL
+  }
+
+  Unsaved askUnsaved() {
+    ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
+    ButtonType discard = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
+    ButtonType answer =
+        show(
+            "Unsaved changes",
+            Widgets.paragraph("Your scene has changes that are not saved. Save them?"),
+            save,
+            discard,
+            ButtonType.CANCEL);
+    return answer.equals(save)
+        ? Unsaved.SAVE
+        : answer.equals(discard) ? Unsaved.DISCARD : Unsaved.CANCEL;
+  }
+
+  /** Empty if it is cancelled or left blank. */
+  Optional<String> askText(String title, String question, String suggestion) {
+    TextField field = new TextField(suggestion);
+    field.setAccessibleText(question);
+    field.setId("asked");
+    Platform.runLater(field::requestFocus);
+    ButtonType answer =
+        show(
+            title,
+            Widgets.styled(new VBox(Widgets.label(question), field), "asking"),
+            ButtonType.OK,
+            ButtonType.CANCEL);
+    return Optional.of(field.getText().strip())
+        .filter(text -> answer.equals(ButtonType.OK) && !text.isEmpty());
+  }
+
+  /** Two columns of keys and what they do. */
+  void shortcuts(List<List<String>> left, List<List<String>> right) {
+    HBox columns = Widgets.styled(new HBox(), "shortcuts");
+    for (List<List<String>> rows : List.of(left, right)) {
+      GridPane grid = Widgets.styled(new GridPane(), "keys");
+      rows.forEach(
+          row ->
+              grid.addRow(
+                  grid.getRowCount(), Widgets.label(row.get(0), "key"), Widgets.label(row.get(1))));
+      columns.getChildren().add(grid);
+    }
+    show("Keyboard shortcuts", columns, ButtonType.CLOSE);
+  }
+
+  void about() {
+    show(
+        "About Shadelab",
+        Widgets.paragraph(
+            "Shadelab "
+                + Bundled.version()
+                + "\n"
+                + "A teaching lab for lighting, shading and shadows.\n"
+                + "Free software under the MIT licence.\n\n"
+                + "Your progress is kept in\n"
+                + DataFolder.path()),
+        ButtonType.CLOSE);
+  }
+
+  private ButtonType show(String title, Node content, ButtonType... buttons) {
+    Dialog<ButtonType> dialog = new Dialog<>();
+    dialog.initOwner(stage);
+    dialog.setTitle(title);
+    dialog.getDialogPane().setContent(content);
+    dialog.getDialogPane().getButtonTypes().addAll(buttons);
+    Theme.style(dialog.getDialogPane(), preferences);
+    return dialog.showAndWait().orElse(ButtonType.CANCEL);
+  }
+}

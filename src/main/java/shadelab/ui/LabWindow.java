@@ -1,0 +1,181 @@
+package shadelab.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import shadelab.format.Bundled;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.Desk;
+import shadelab.ui.model.Focus;
+import shadelab.ui.model.Messages;
+import shadelab.ui.model.Player;
+import shadelab.ui.model.Preferences;
+
+/** Puts the panes together in a window, and looks after its size, its title and its closing. */
+public final class LabWindow {
+  private final Stage stage;
+  private final Desk desk;
+  private final Preferences preferences;
+  private final Workspace workspace;
+  private final FileActions files;
+
+  public LabWindow(Stage stage, Desk desk) {
+    this.stage = stage;
+    this.desk = desk;
+    preferences = desk.preferences();
+    Dialogs dialogs = new Dialogs(stage, preferences);
+    files = new FileActions(stage, desk, dialogs);
+    LessonActions lessons = new LessonActions(stage, desk, dialogs);
+    workspace = new Workspace(desk, files, lessons);
+    BorderPane root =
+        new BorderPane(
+            workspace,
+            new TopBar(desk, new Menus(desk, dialogs, files, lessons, workspace).bar()),
+            null,
+            new StatusBar(desk),
+            null);
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    javafx.scene.Scene scene =
+        new javafx.scene.Scene(
+            root,
+            Math.min(screen.getWidth(), preferences.length(Preferences.Length.WINDOW_WIDTH).get()),
+            Math.min(
+                screen.getHeight() - 30,
+                preferences.length(Preferences.Length.WINDOW_HEIGHT).get()));
+    Theme.follow(root, preferences);
+    scene.addEventFilter(KeyEvent.KEY_PRESSED, this::turnPage);
+    scene.addEventHandler(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.ESCAPE) {
+            backOut();
+          }
+        });
+    scene.setOnDragOver(
+        event -> {
+          if (event.getDragboard().hasFiles()) {
+            event.acceptTransferModes(TransferMode.COPY);
+          }
+        });
+    scene.setOnDragDropped(
+        event -> {
+          // A dialog must not open while the system is still in the middle of the drop.
+          event.getDragboard().getFiles().stream()
+              .findFirst()
+              .ifPresent(file -> Platform.runLater(() -> files.open(file.toPath())));
+          event.setDropCompleted(true);
+        });
+    stage.setScene(scene);
+  }
+
+  public void show() {
+    stage
+        .getIcons()
+        .add(new Image(requireNonNull(LabWindow.class.getResourceAsStream("icon.png"))));
+    stage.setMinWidth(900);
+    stage.setMinHeight(560);
+    stage.setMaximized(preferences.maximized().get());
+    stage.setFullScreenExitHint("");
+    stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+    stage.setOnCloseRequest(
+        event -> {
+          if (!files.mayDiscard()) {
+            event.consume();
+          }
+        });
+    stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> close());
+    preferences.screenScale().bind(stage.outputScaleXProperty());
+    Widgets.follow(
+        () ->
+            stage.setTitle(
+                desk.player()
+                        .position()
+                        .get()
+                        .map(at -> at.lesson().title())
+                        .or(
+                            () ->
+                                desk.file()
+                                    .get()
+                                    .filter(file -> !Bundled.holds(file))
+                                    .map(
+                                        file ->
+                                            file.getFileName()
+                                                + (desk.hasUnsavedChanges() ? " *" : "")))
+                        .map(name -> name + " – ")
+                        .orElse("")
+                    + "Shadelab"),
+        desk.file(),
+        desk.player().position(),
+        desk.lab().setup(),
+        desk.lab().messages().current());
+    Widgets.follow(
+        () -> stage.setFullScreen(preferences.presenting().get()), preferences.presenting());
+    stage.show();
+    workspace.focusView();
+  }
+
+  private void close() {
+    workspace.saveDrafts();
+    if (!stage.isFullScreen()) {
+      preferences.maximized().set(stage.isMaximized());
+    }
+    if (!stage.isMaximized() && !stage.isFullScreen()) {
+      preferences.set(Preferences.Length.WINDOW_WIDTH, stage.getScene().getWidth());
+      preferences.set(Preferences.Length.WINDOW_HEIGHT, stage.getScene().getHeight());
+    }
+    desk.close();
+  }
+
+  /**
+   * A clicker's keys must work whatever has the focus. For a presenter, the first press lifts the
+   * curtain.
+   */
+  private void turnPage(KeyEvent event) {
+    Player player = desk.player();
+    if ((event.getCode() != KeyCode.PAGE_DOWN && event.getCode() != KeyCode.PAGE_UP)
+        || player.position().get().isEmpty()
+        || desk.browsing().get()) {
+      return;
+    }
+    if (event.getCode() == KeyCode.PAGE_DOWN
+        && player.curtained().get()
+        && preferences.presenting().get()) {
+      player.reveal();
+    } else {
+      player.move(event.getCode() == KeyCode.PAGE_DOWN ? 1 : -1);
+    }
+    event.consume();
+  }
+
+  /** Escape closes one thing at a time, from the top down. */
+  private void backOut() {
+    Focus focus = desk.lab().focus();
+    if (desk.lab()
+        .messages()
+        .current()
+        .get()
+        .filter(message -> message.kind() != Messages.Kind.NEWS)
+        .isPresent()) {
+      desk.lab().messages().clear();
+    } else if (desk.browsing().get()) {
+      desk.browsing().set(false);
+    } else if (focus.enlarged().get().isPresent()) {
+      focus.enlarged().set(Optional.empty());
+    } else if (focus.pin().get().isPresent()) {
+      focus.pin(Optional.empty());
+    } else {
+      preferences.presenting().set(false);
+    }
+  }
+}

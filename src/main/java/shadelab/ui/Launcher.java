@@ -1,0 +1,101 @@
+package shadelab.ui;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import shadelab.lesson.DataFolder;
+import shadelab.support.InputException;
+import shadelab.support.Workers;
+import shadelab.ui.model.Desk;
+import shadelab.ui.model.Messages;
+
+/** Starts JavaFX and opens the window. The first file is read while JavaFX starts. */
+public final class Launcher {
+  /**
+   * Held, or the logger and its level would be collected. JavaFX warns of being on the class path.
+   */
+  private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
+
+  private Launcher() {}
+
+  /** Returns when the window is closed. {@code failed} hears if the file cannot be opened. */
+  public static void run(Optional<Path> file, boolean presenting, Consumer<InputException> failed) {
+    requireDisplay();
+    TOOLKIT_LOG.setLevel(Level.SEVERE);
+    CompletableFuture<Void> built = new CompletableFuture<>();
+    Executor window =
+        task -> {
+          built.join();
+          Platform.runLater(task);
+        };
+    CompletableFuture<Desk> desk =
+        CompletableFuture.supplyAsync(
+            () -> {
+              Desk made =
+                  new Desk(
+                      DataFolder.path(),
+                      task -> {
+                        if (Platform.isFxApplicationThread()) {
+                          Platform.runLater(task);
+                        } else {
+                          window.execute(task);
+                        }
+                      });
+              made.start(file, failed);
+              return made;
+            },
+            task -> Workers.daemon("shadelab-starting").newThread(task).start());
+    CompletableFuture<Void> closed = new CompletableFuture<>();
+    try {
+      Platform.startup(() -> open(desk, presenting, built, closed));
+    } catch (RuntimeException | LinkageError unusable) {
+      throw new InputException(
+          "the window cannot open ("
+              + String.valueOf(unusable.getMessage()).lines().findFirst().orElse("")
+              + "); it needs a display, GTK 3 on Linux, and the jar for this system");
+    }
+    closed.join();
+    Platform.exit();
+  }
+
+  private static void open(
+      CompletableFuture<Desk> coming,
+      boolean presenting,
+      CompletableFuture<Void> built,
+      CompletableFuture<Void> closed) {
+    try {
+      Theme.loadFonts();
+      Stage stage = new Stage();
+      Desk desk = coming.join();
+      Thread.currentThread()
+          .setUncaughtExceptionHandler(
+              (thread, failure) -> desk.lab().messages().report(Messages.explain(failure)));
+      desk.preferences().presenting().set(presenting);
+      stage.addEventHandler(
+          WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(null)));
+      Platform.setImplicitExit(false);
+      new LabWindow(stage, desk).show();
+      built.complete(null);
+    } catch (RuntimeException failure) {
+      closed.completeExceptionally(failure);
+    }
+  }
+
+  private static void requireDisplay() {
+    boolean usesX = !System.getProperty("os.name", "").matches("(Windows|Mac).*");
+    if (usesX && requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
+      throw new InputException(
+          "there is no display to open the window on; `shadelab --help` lists the commands that"
+              + " need none");
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package shadelab.ui;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import shadelab.panel.View;
+import shadelab.scene.Address;
+import shadelab.ui.control.Segments;
+import shadelab.ui.control.SettingList;
+import shadelab.ui.control.SettingsPane;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.Desk;
+import shadelab.ui.model.Lab;
+import shadelab.ui.view.Inspector;
+
+/** The right-hand column: the step's own controls, every other setting, and the pinned pixel. */
+final class SidePane extends VBox {
+  private final Desk desk;
+  private final Lab lab;
+  private final SettingsPane settings;
+  private final ScrollPane stepControls =
+      Widgets.styled(Widgets.scrolling(new VBox()), "step-controls");
+  private final ToggleButton more =
+      Widgets.styled(new ToggleButton("All settings"), "fold", "all-settings");
+  private @Nullable SettingList stepList;
+  private @Nullable Inspector inspector;
+
+  SidePane(Desk desk) {
+    this.desk = desk;
+    lab = desk.lab();
+    settings = new SettingsPane(desk);
+    VBox.setVgrow(stepControls, Priority.NEVER);
+    more.setMaxWidth(Double.MAX_VALUE);
+    getChildren().addAll(scope(), stepControls, more, share(settings));
+    getStyleClass().add("side");
+    disableProperty().bind(desk.player().curtained());
+    Widgets.follow(this::showStep, desk.player().position());
+    Widgets.follow(
+        this::arrange,
+        lab.focus().pin(),
+        more.selectedProperty(),
+        desk.player().curtained(),
+        heightProperty());
+    Widgets.follow(
+        () -> Stream.ofNullable(stepList).forEach(SettingList::refresh),
+        lab.shown(),
+        lab.setup(),
+        lab.active());
+    Widgets.follow(
+        () -> Stream.ofNullable(stepList).forEach(SettingList::highlight), lab.focus().pointed());
+  }
+
+  /** Whether edits go to all views or to the active one. */
+  private Node scope() {
+    Segments<Boolean> choice =
+        new Segments<>(
+            "Changes apply to",
+            List.of(false, true),
+            own -> own ? "This view" : "All views",
+            lab.ownScope()::set);
+    Label name = Widgets.label("", "faint");
+    HBox row = Widgets.styled(Widgets.row(name, Widgets.spacer(), choice), "scope");
+    Widgets.follow(
+        () -> {
+          Widgets.show(
+              row, lab.setup().get().views().size() > 1 && (stepList == null || more.isSelected()));
+          name.setText("View " + View.letter(lab.active().get()) + " · change");
+          choice.select(lab.ownScope().get());
+        },
+        lab.setup(),
+        lab.active(),
+        lab.ownScope(),
+        more.selectedProperty(),
+        more.visibleProperty());
+    return row;
+  }
+
+  private void showStep() {
+    List<Address> controls =
+        desk.player().position().get().map(at -> at.step().controls()).orElse(List.of());
+    stepList = desk.player().position().get().isEmpty() ? null : SettingList.chosen(desk, controls);
+    stepControls.setContent(stepList);
+    Widgets.show(stepControls, !controls.isEmpty());
+    Widgets.show(more, stepList != null);
+    arrange();
+  }
+
+  private void arrange() {
+    boolean pinned = lab.focus().pin().get().isPresent() && !desk.player().curtained().get();
+    if (lab.focus().pin().get().isPresent() && inspector == null) {
+      inspector =
+          new Inspector(
+              desk,
+              symbol -> {
+                if (settings.isVisible()) {
+                  settings.reveal(symbol);
+                }
+              });
+      getChildren().add(share(inspector));
+    }
+    Stream.ofNullable(inspector).forEach(pane -> Widgets.show(pane, pinned));
+    more.setGraphic(Widgets.icon(more.isSelected() ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT));
+    Widgets.show(settings, stepList == null || more.isSelected());
+    settings.setMaxHeight(
+        pinned ? Math.round((stepList == null ? 0.44 : 0.3) * getHeight()) : Double.MAX_VALUE);
+    stepControls.setMaxHeight(
+        pinned || settings.isVisible() ? Math.round(0.4 * getHeight()) : Double.MAX_VALUE);
+    Widgets.mark(this, "compact", pinned);
+  }
+
+  /** Lets a pane take an equal share of the height that is left. */
+  private static Region share(Region pane) {
+    pane.setMinHeight(0);
+    pane.setPrefHeight(0);
+    VBox.setVgrow(pane, Priority.ALWAYS);
+    return pane;
+  }
+}

@@ -1,0 +1,106 @@
+package shadelab.ui;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.shape.Rectangle;
+import javafx.util.Duration;
+import shadelab.analysis.Account;
+import shadelab.analysis.Story;
+import shadelab.support.Job;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.Desk;
+import shadelab.ui.model.Drawn;
+
+/**
+ * The pixel under the pointer, and the progress of anything slow. It ticks only while there is
+ * work.
+ */
+final class StatusBar extends HBox {
+  private static final String HINT =
+      "Click a pixel to explain it  ·  drag to orbit  ·  Shift-drag to pan  ·  scroll to zoom  · "
+          + " drag a light to move it";
+  private static final double TICK_MILLIS = 40;
+
+  /** Work on files shows only once it has taken this many ticks. */
+  private static final int QUIET_TICKS = 6;
+
+  private final Desk desk;
+  private final Label pixel = Widgets.label(HINT, "faint");
+  private final Rectangle swatch = Widgets.styled(new Rectangle(13, 13), "swatch");
+  private final Label work = Widgets.label("");
+  private final ProgressBar bar = Widgets.styled(new ProgressBar(0), Styles.SMALL);
+  private final Button cancel;
+  private final Timeline ticker = new Timeline();
+  private int ticksAtFiles;
+  private boolean rough;
+
+  StatusBar(Desk desk) {
+    this.desk = desk;
+    cancel = Widgets.button("Cancel", desk::cancel, Styles.SMALL, Styles.FLAT);
+    pixel.setId("hover");
+    work.setMinWidth(USE_PREF_SIZE);
+    getChildren().addAll(pixel, Widgets.spacer(), work, bar, cancel);
+    getStyleClass().addAll("line", "status");
+    ticker.getKeyFrames().add(new KeyFrame(Duration.millis(TICK_MILLIS), event -> tick()));
+    ticker.setCycleCount(Timeline.INDEFINITE);
+    Widgets.follow(ticker::play, desk.projector().busy(), desk.files().running());
+    Stream.of(bar, cancel).forEach(node -> Widgets.show(node, false));
+    desk.projector()
+        .addScreen(
+            drawn -> {
+              if (drawn instanceof Drawn.Hovered hovered) {
+                show(hovered.account());
+              } else if (drawn instanceof Drawn.Views views) {
+                rough = views.rough();
+              }
+            });
+  }
+
+  private void show(Optional<Account> hovered) {
+    pixel.setGraphic(hovered.isPresent() ? swatch : null);
+    pixel.setText(
+        hovered
+            .map(
+                account -> {
+                  int rgb = account.drawn();
+                  swatch.setFill(Widgets.color(rgb));
+                  return "RGB "
+                      + (rgb >> 16 & 255)
+                      + ", "
+                      + (rgb >> 8 & 255)
+                      + ", "
+                      + (rgb & 255)
+                      + "  ·  "
+                      + Story.of(account).get(0)
+                      + "  Click for the whole story.";
+                })
+            .orElse(HINT));
+  }
+
+  private void tick() {
+    OptionalDouble drawing = desk.projector().watch();
+    Optional<Job> job = desk.files().running().get();
+    ticksAtFiles = job.isPresent() ? ticksAtFiles + 1 : 0;
+    boolean filing = ticksAtFiles > QUIET_TICKS;
+    work.setText(
+        filing
+            ? "Working on the file…"
+            : drawing.isPresent()
+                ? "Drawing…"
+                : rough && desk.projector().busy().get() ? "Rough picture" : "");
+    bar.setProgress(filing ? job.orElseThrow().progress() : drawing.orElse(0));
+    Widgets.show(bar, filing || drawing.isPresent());
+    Widgets.show(cancel, filing);
+    if (job.isEmpty() && !desk.projector().busy().get()) {
+      ticker.stop();
+    }
+  }
+}

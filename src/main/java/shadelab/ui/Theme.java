@@ -1,0 +1,49 @@
+package shadelab.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.util.stream.Stream;
+import javafx.application.Application;
+import javafx.scene.Parent;
+import javafx.scene.text.Font;
+import shadelab.panel.Sheet;
+import shadelab.support.Numbers;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.Preferences;
+
+/** The window's fonts, colours and size of type. */
+final class Theme {
+  private static final String STYLE =
+      requireNonNull(Theme.class.getResource("shadelab.css")).toExternalForm();
+
+  private Theme() {}
+
+  static void loadFonts() {
+    Stream.of("Regular", "Bold", "Italic")
+        .forEach(
+            face ->
+                Font.loadFont(
+                    Theme.class.getResourceAsStream(Sheet.FONTS + "Inter-" + face + ".otf"),
+                    Widgets.EM));
+  }
+
+  /** Styles a window, and keeps it styled as the preferences change. */
+  static void follow(Parent root, Preferences preferences) {
+    Widgets.follow(
+        () ->
+            Application.setUserAgentStylesheet(
+                (preferences.dark().get() ? new PrimerDark() : new PrimerLight())
+                    .getUserAgentStylesheet()),
+        preferences.dark());
+    root.getScene().getStylesheets().add(STYLE);
+    Widgets.follow(() -> style(root, preferences), preferences.look(), preferences.presenting());
+  }
+
+  static void style(Parent root, Preferences preferences) {
+    root.setStyle("-fx-font-size: " + Numbers.fixed(Widgets.EM * preferences.zoom(), 1) + "px;");
+    Widgets.mark(root, "dark", preferences.dark().get());
+    Widgets.mark(root, "presenting", preferences.presenting().get());
+  }
+}

@@ -1,0 +1,63 @@
+package shadelab.ui.control;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.control.MenuButton;
+import shadelab.panel.View;
+import shadelab.scene.Address;
+import shadelab.scene.Change;
+import shadelab.scene.Parameter;
+import shadelab.scene.Value;
+import shadelab.ui.model.Desk;
+
+/** One of a list: buttons if they fit, and otherwise a menu. */
+final class ChoiceRow extends SettingRow {
+  private static final int LETTERS_THAT_FIT = 26;
+  private final Consumer<Value> display;
+
+  ChoiceRow(Desk desk, Address address, boolean owned) {
+    super(desk, address, owned);
+    List<Value> options = address.parameter().options();
+    Consumer<Value> choose = value -> lab.edit(new Change(address, value));
+    if (!options.isEmpty()
+        && options.size() <= 4
+        && options.stream().mapToInt(option -> option.text().length()).sum() <= LETTERS_THAT_FIT) {
+      Segments<Value> segments = new Segments<>(name, options, View::name, choose);
+      segments.setId("choice:" + address.path());
+      below(segments);
+      display = segments::select;
+    } else {
+      MenuButton menu = Widgets.styled(new MenuButton(), "choice");
+      menu.setId("choice:" + address.path());
+      menu.setMnemonicParsing(false);
+      beside(menu);
+      display = value -> showInMenu(menu, value, choose);
+    }
+  }
+
+  @Override
+  void show(Value value) {
+    display.accept(value);
+  }
+
+  /** The one parameter that is a name is a light's. */
+  private void showInMenu(MenuButton menu, Value value, Consumer<Value> choose) {
+    boolean isName = address.parameter().kind() == Parameter.Kind.NAME;
+    List<Value> options =
+        isName
+            ? lab.scene().shiningLights().stream().<Value>map(Value.Name::new).toList()
+            : address.parameter().options();
+    Function<Value, String> text = option -> isName ? option.text() : View.name(option);
+    if (!options.equals(menu.getUserData())) {
+      menu.setUserData(options);
+      menu.getItems()
+          .setAll(
+              options.stream()
+                  .map(option -> Widgets.item(text.apply(option), () -> choose.accept(option)))
+                  .toList());
+    }
+    menu.setText(isName ? lab.scene().inspectedLight().orElse("none") : text.apply(value));
+    menu.setAccessibleText(name + ": " + menu.getText());
+  }
+}

@@ -1,0 +1,39 @@
+package shadelab.ui.control;
+
+import javafx.scene.image.ImageView;
+import shadelab.lesson.Maths;
+import shadelab.panel.Look;
+import shadelab.ui.model.Preferences;
+
+/** Typeset maths that sits on the baseline of the text round it. */
+public final class FormulaView extends ImageView {
+  /** Drawing finer than the screen keeps it sharp wherever between pixels it lands. */
+  private static final double FINENESS = 2;
+
+  /** Computer Modern's letters are small for their size, beside the window's type. */
+  private static final double ENLARGEMENT = 1.16;
+
+  private final double depthShare;
+
+  /** {@code ems} is the size of the surrounding type. */
+  public FormulaView(String tex, boolean display, double ems, Preferences preferences) {
+    Look look = preferences.look().getValue();
+    Maths.Typeset set =
+        Maths.set(
+            tex, display, ems * Widgets.EM * ENLARGEMENT * look.scale() * FINENESS, look.ink());
+    int width = set.image().getWidth();
+    int height = set.image().getHeight();
+    setImage(
+        PictureView.image(width, height, set.image().getRGB(0, 0, width, height, null, 0, width)));
+    setPreserveRatio(true);
+    setFitWidth(width / FINENESS / preferences.screenScale().get());
+    setAccessibleText(tex);
+    setPickOnBounds(true);
+    depthShare = (double) set.depth() / height;
+  }
+
+  @Override
+  public double getBaselineOffset() {
+    return getLayoutBounds().getHeight() * (1 - depthShare);
+  }
+}

@@ -1,0 +1,65 @@
+package shadelab.ui.control;
+
+import java.nio.IntBuffer;
+import java.util.Optional;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import shadelab.raster.Picture;
+
+/** Shows a {@link Picture}, stretched over whatever room it is given. */
+public final class PictureView extends Region {
+  private final ImageView view = new ImageView();
+  private @Nullable PixelBuffer<IntBuffer> buffer;
+
+  public PictureView() {
+    view.setManaged(false);
+    getChildren().add(view);
+    setMinSize(0, 0);
+  }
+
+  /** Copies the picture whole, so that its owner may draw over it at once. */
+  public void show(Picture picture) {
+    if (buffer == null
+        || buffer.getWidth() != picture.width()
+        || buffer.getHeight() != picture.height()) {
+      buffer =
+          new PixelBuffer<>(
+              picture.width(),
+              picture.height(),
+              IntBuffer.allocate(picture.pixels().length),
+              PixelFormat.getIntArgbPreInstance());
+      view.setImage(new WritableImage(buffer));
+    }
+    buffer.updateBuffer(
+        own -> {
+          own.getBuffer().put(0, picture.pixels());
+          return null;
+        });
+  }
+
+  /** A copy of what is shown. */
+  public Optional<Picture> picture() {
+    return Optional.ofNullable(buffer)
+        .map(own -> new Picture(own.getWidth(), own.getHeight(), own.getBuffer().array().clone()));
+  }
+
+  /** An image with transparency, from 0xAARRGGBB pixels. */
+  public static Image image(int width, int height, int[] pixels) {
+    WritableImage image = new WritableImage(width, height);
+    image
+        .getPixelWriter()
+        .setPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
+    return image;
+  }
+
+  @Override
+  protected void layoutChildren() {
+    view.setFitWidth(getWidth());
+    view.setFitHeight(getHeight());
+  }
+}

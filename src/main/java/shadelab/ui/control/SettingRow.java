@@ -1,0 +1,177 @@
+package shadelab.ui.control;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import org.kordamp.ikonli.feather.Feather;
+import shadelab.analysis.Sweep;
+import shadelab.analysis.Symbol;
+import shadelab.lesson.Animation;
+import shadelab.panel.Panel;
+import shadelab.panel.View;
+import shadelab.scene.Address;
+import shadelab.scene.Change;
+import shadelab.scene.Parameter;
+import shadelab.scene.Scene;
+import shadelab.scene.Setting;
+import shadelab.scene.Value;
+import shadelab.ui.model.Desk;
+import shadelab.ui.model.Lab;
+
+/** One parameter's control: its symbol and name, its editor, a reset, and its line of help. */
+abstract class SettingRow extends VBox {
+  final Desk desk;
+  final Lab lab;
+  final Address address;
+  final String name;
+  private final HBox heading;
+  private final Label own = Widgets.label("", "badge");
+  private final Button reset;
+
+  /** {@code owned} adds the light's or object's name, where the row stands apart from it. */
+  SettingRow(Desk desk, Address address, boolean owned) {
+    this.desk = desk;
+    this.address = address;
+    lab = desk.lab();
+    Setting setting = address.parameter().setting();
+    name =
+        setting.label()
+            + (address.component() == Address.WHOLE
+                ? ""
+                : " " + address.parameter().components().get(address.component()));
+    reset =
+        Widgets.tool(
+            Feather.ROTATE_CCW,
+            "Reset " + name,
+            () -> lab.edit(new Change(address, lab.original(address))));
+    reset.setId("reset:" + address.path());
+    Label title = Widgets.label(name);
+    title.setMinWidth(owned ? USE_PREF_SIZE : USE_COMPUTED_SIZE);
+    heading =
+        Widgets.row(
+            title,
+            Widgets.label(
+                address.owner().filter(owner -> owned && !owner.equals("*")).orElse(""), "faint"),
+            own,
+            Widgets.spacer(),
+            reset);
+    if (!setting.symbol().isEmpty()) {
+      heading.getChildren().add(0, symbol(setting.symbol()));
+    }
+    own.setMinWidth(USE_PREF_SIZE);
+    getStyleClass().add("setting");
+    Label help = Widgets.paragraph(setting.help(), "help");
+    help.managedProperty().bind(help.visibleProperty());
+    getChildren().addAll(heading, help);
+    Set<Symbol> symbols =
+        Stream.of(Symbol.values())
+            .filter(symbol -> symbol.isSetBy(address.parameter()))
+            .collect(Collectors.toSet());
+    setOnMouseEntered(event -> lab.focus().pointed().set(symbols));
+    setOnMouseExited(event -> lab.focus().pointed().set(Set.of()));
+    Widgets.named(title, setting.help() + "\n" + address.path());
+    title.setAccessibleText(name);
+    if (address.isNumeric()) {
+      setOnContextMenuRequested(
+          event -> {
+            menu().show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
+            event.consume();
+          });
+    }
+  }
+
+  static SettingRow of(Desk desk, Address address, boolean owned) {
+    Parameter parameter = address.parameter();
+    return switch (address.component() == Address.WHOLE
+        ? parameter.kind()
+        : Parameter.Kind.NUMBER) {
+      case NUMBER, WHOLE ->
+          parameter.options().isEmpty()
+              ? new NumberRow(desk, address, owned)
+              : new ChoiceRow(desk, address, owned);
+      case SWITCH -> new SwitchRow(desk, address, owned);
+      case CHOICE, NAME -> new ChoiceRow(desk, address, owned);
+      case COLOR, VECTOR -> new TripleRow(desk, address, owned);
+      case TEXTURE, MODEL -> new FileRow(desk, address, owned);
+    };
+  }
+
+  abstract void show(Value value);
+
+  /** A row that does nothing with the present settings hides, or with {@code keep} is dimmed. */
+  final void refresh(boolean keep) {
+    Scene scene = lab.scene();
+    boolean exists = address.existsIn(scene);
+    boolean matters = exists && address.matters(scene);
+    Widgets.show(this, matters || (keep && exists));
+    setOpacity(matters ? 1 : 0.55);
+    if (isVisible()) {
+      Value value = address.get(scene);
+      show(value);
+      reset.setDisable(value.equals(lab.original(address)));
+      List<View> views = lab.setup().get().views();
+      Widgets.show(own, views.size() > 1 && views.get(lab.active().get()).overrides(address));
+      own.setText(View.letter(lab.active().get()) + " only");
+    }
+  }
+
+  final boolean isPointedAt() {
+    return lab.focus().pointed().get().stream()
+        .anyMatch(symbol -> symbol.isSetBy(address.parameter()));
+  }
+
+  /** Puts editors at the right of the name. */
+  final void beside(Node... editors) {
+    heading.getChildren().addAll(heading.getChildren().size() - 1, List.of(editors));
+  }
+
+  /** Puts an editor under the name, above the help. */
+  final void below(Node editor) {
+    getChildren().add(getChildren().size() - 1, editor);
+  }
+
+  final ValueField field(Address target, String label) {
+    return new ValueField(target.path(), label, text -> lab.edit(target.path(), text));
+  }
+
+  private ContextMenu menu() {
+    return new ContextMenu(
+        Widgets.item(
+            "Animate this", () -> lab.focus().animation().set(Optional.of(Animation.of(address)))),
+        Widgets.item(
+            "Plot a measure against this",
+            () -> {
+              lab.focus().sweep().set(Optional.of(Sweep.usualFor(address)));
+              lab.focus().open(Panel.SWEEP);
+            }),
+        Widgets.item(
+            "Copy its path: " + address.path(),
+            () ->
+                Clipboard.getSystemClipboard()
+                    .setContent(Map.of(DataFormat.PLAIN_TEXT, address.path()))));
+  }
+
+  private static Node symbol(String written) {
+    String[] parts = written.split("_", 2);
+    HBox box =
+        Widgets.styled(
+            new HBox(
+                Widgets.styled(new Text(parts[0]), "letter"),
+                Widgets.styled(new Text(parts.length > 1 ? parts[1] : ""), "subscript")),
+            "symbol");
+    box.setAccessibleText(written.replace("_", ""));
+    return box;
+  }
+}

@@ -1,0 +1,161 @@
+package shadelab.ui.control;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Factory methods for the pieces that every pane uses. */
+public final class Widgets {
+  /** The font size that lengths in ems are based on, at the usual zoom. */
+  public static final double EM = 13;
+
+  private Widgets() {}
+
+  public static <N extends Node> N styled(N node, String... classes) {
+    node.getStyleClass().addAll(classes);
+    return node;
+  }
+
+  public static Label label(String text, String... classes) {
+    Label label = styled(new Label(text), classes);
+    label.setMnemonicParsing(false);
+    return label;
+  }
+
+  /** A label that wraps, and is never cut short. */
+  public static Label paragraph(String text, String... classes) {
+    Label label = label(text, classes);
+    label.setWrapText(true);
+    label.setMinHeight(Region.USE_PREF_SIZE);
+    return label;
+  }
+
+  public static Button button(String text, Runnable action, String... classes) {
+    Button button = styled(new Button(text), classes);
+    button.setMnemonicParsing(false);
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    button.setOnAction(event -> action.run());
+    return button;
+  }
+
+  /** A button with no words, so its name is its tooltip and what a screen reader says. */
+  public static Button tool(Feather icon, String name, Runnable action) {
+    Button button = button("", action, "tool", Styles.FLAT);
+    button.setGraphic(icon(icon));
+    return named(button, name);
+  }
+
+  public static MenuButton menu(Feather icon, String name, List<? extends MenuItem> items) {
+    MenuButton button =
+        named(styled(new MenuButton("", icon(icon)), "tool", Styles.FLAT, Tweaks.NO_ARROW), name);
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    button.getItems().addAll(items);
+    return button;
+  }
+
+  public static MenuItem item(String text, Runnable action) {
+    MenuItem item = new MenuItem(text);
+    item.setMnemonicParsing(false);
+    item.setOnAction(event -> action.run());
+    return item;
+  }
+
+  public static FontIcon icon(Feather icon) {
+    return new FontIcon(icon);
+  }
+
+  /** Tooltips are costly to make, so one is made when the pointer first comes. */
+  public static <C extends Control> C named(C control, String name) {
+    control.setAccessibleText(name);
+    control.addEventHandler(
+        MouseEvent.MOUSE_ENTERED,
+        event -> {
+          if (control.getTooltip() == null) {
+            control.setTooltip(new Tooltip(name));
+          }
+        });
+    return control;
+  }
+
+  public static HBox row(Node... children) {
+    return styled(new HBox(children), "line");
+  }
+
+  public static Region spacer() {
+    return growing(new Region());
+  }
+
+  public static <R extends Region> R growing(R region) {
+    HBox.setHgrow(region, Priority.ALWAYS);
+    region.setMaxWidth(Double.MAX_VALUE);
+    return region;
+  }
+
+  public static ScrollPane scrolling(Node content) {
+    ScrollPane pane = new ScrollPane(content);
+    pane.setFitToWidth(true);
+    pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    VBox.setVgrow(pane, Priority.ALWAYS);
+    return pane;
+  }
+
+  /** Shows a node, or takes it out of the layout. */
+  public static void show(Node node, boolean shown) {
+    node.setVisible(shown);
+    node.setManaged(shown);
+  }
+
+  public static void mark(Node node, String state, boolean on) {
+    node.pseudoClassStateChanged(PseudoClass.getPseudoClass(state), on);
+  }
+
+  /** Runs now, and again whenever one of the sources changes. */
+  public static void follow(Runnable update, ObservableValue<?>... sources) {
+    Stream.of(sources).forEach(source -> source.addListener((unused, old, now) -> update.run()));
+    update.run();
+  }
+
+  /** A heading that folds its content away. The content is made when it is first opened. */
+  public static VBox fold(String title, boolean open, Supplier<Node> content) {
+    ToggleButton heading = styled(new ToggleButton(title), "fold");
+    VBox box = styled(new VBox(heading), "folding");
+    heading.setSelected(open);
+    follow(
+        () -> {
+          heading.setGraphic(
+              icon(heading.isSelected() ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT));
+          if (heading.isSelected() && box.getChildren().size() == 1) {
+            box.getChildren().add(content.get());
+          }
+          box.getChildren().stream().skip(1).forEach(inside -> show(inside, heading.isSelected()));
+        },
+        heading.selectedProperty());
+    return box;
+  }
+
+  /** From 0xRRGGBB. */
+  public static Color color(int rgb) {
+    return Color.rgb(rgb >> 16 & 255, rgb >> 8 & 255, rgb & 255);
+  }
+}

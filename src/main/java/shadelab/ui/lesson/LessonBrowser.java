@@ -1,0 +1,158 @@
+package shadelab.ui.lesson;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import javafx.application.Platform;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import shadelab.format.Bundled;
+import shadelab.format.Disk;
+import shadelab.lesson.Course;
+import shadelab.lesson.Lesson;
+import shadelab.lesson.LessonReader;
+import shadelab.lesson.Work;
+import shadelab.panel.Look;
+import shadelab.panel.Poster;
+import shadelab.raster.Picture;
+import shadelab.support.InputException;
+import shadelab.ui.control.PictureView;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.Background;
+import shadelab.ui.model.Desk;
+
+/** A course's lessons as cards, each with its picture and how much of it is done. */
+public final class LessonBrowser extends VBox {
+  private static final int WIDTH = 196;
+  private static final int HEIGHT = 118;
+  private final Desk desk;
+  private final Background loader;
+  private final Label title = Widgets.label("", "browser-title");
+  private final FlowPane shelf = Widgets.styled(new FlowPane(), "shelf");
+  private final Button bundled;
+  private final Map<Path, Card> cards = new LinkedHashMap<>();
+
+  /** The bundled lessons never change, so they are read and drawn once. */
+  private final Map<Path, Cover> covers = new ConcurrentHashMap<>();
+
+  private record Cover(Lesson lesson, Picture picture) {}
+
+  public LessonBrowser(Desk desk, Runnable openCourse, Runnable handIn) {
+    this.desk = desk;
+    loader = desk.background("covers");
+    bundled =
+        Widgets.button("Bundled lessons", () -> desk.course().set(Optional.empty()), Styles.SMALL);
+    getChildren()
+        .addAll(
+            Widgets.styled(
+                Widgets.row(
+                    title,
+                    Widgets.spacer(),
+                    bundled,
+                    Widgets.button("Open a course…", openCourse, Styles.SMALL),
+                    Widgets.button("Export my work…", handIn, Styles.SMALL),
+                    Widgets.tool(
+                        Feather.X, "Close the lessons (Esc)", () -> desk.browsing().set(false))),
+                "browser-head"),
+            Widgets.scrolling(shelf));
+    getStyleClass().add("browser");
+    Widgets.follow(this::refresh, desk.browsing(), desk.course());
+  }
+
+  private void refresh() {
+    setVisible(desk.browsing().get());
+    loader.cancel();
+    if (!isVisible()) {
+      return;
+    }
+    Course course = desk.course().get().orElseGet(Course::bundled);
+    title.setText(course.name());
+    Widgets.show(bundled, !course.files().stream().allMatch(Bundled::holds));
+    if (!List.copyOf(cards.keySet()).equals(course.files())) {
+      cards.clear();
+      course.files().forEach(file -> cards.put(file, new Card(file, cards.size() + 1)));
+      shelf.getChildren().setAll(cards.values());
+    }
+    List<Card> waiting = List.copyOf(cards.values());
+    waiting.stream().findFirst().ifPresent(first -> Platform.runLater(first::requestFocus));
+    double scale = desk.preferences().look().getValue().scale();
+    loader.run(
+        () -> {
+          Poster poster = new Poster();
+          waiting.forEach(card -> loader.report(fill(card, poster, scale)));
+          return waiting;
+        },
+        unused -> {},
+        desk.lab().messages()::report);
+  }
+
+  private Runnable fill(Card card, Poster poster, double scale) {
+    try {
+      Cover cover = covers.get(card.file);
+      if (cover == null) {
+        Lesson lesson = LessonReader.read(card.file);
+        cover =
+            new Cover(
+                lesson,
+                poster.draw(
+                    new Poster.Content(lesson.cover().with("output.supersample", "2")),
+                    (int) (WIDTH * scale),
+                    (int) (HEIGHT * scale),
+                    Look.PRINT));
+      }
+      if (Bundled.holds(card.file)) {
+        covers.put(card.file, cover);
+      }
+      Cover shown = cover;
+      Work work = desk.storedWork(cover.lesson());
+      return () -> card.show(shown, work);
+    } catch (InputException fault) {
+      return () -> card.summary.setText("This lesson has a mistake: " + fault.reason());
+    }
+  }
+
+  private final class Card extends Button {
+    private final Path file;
+    private final int number;
+    private final PictureView picture = Widgets.styled(new PictureView(), "cover");
+    private final Label name;
+    private final Label summary = Widgets.label("", "summary");
+    private final ProgressBar bar =
+        Widgets.growing(Widgets.styled(new ProgressBar(0), Styles.SMALL));
+    private final Label count = Widgets.label("", "faint");
+
+    Card(Path file, int number) {
+      this.file = file;
+      this.number = number;
+      name = Widgets.label(Disk.stem(file), "card-title");
+      count.setMinWidth(USE_PREF_SIZE);
+      setGraphic(
+          new VBox(
+              picture,
+              Widgets.styled(new VBox(name, summary, Widgets.row(bar, count)), "card-text")));
+      getStyleClass().add("lesson-card");
+      setId("lesson:" + Disk.stem(file));
+      setOnAction(event -> desk.open(file));
+    }
+
+    void show(Cover cover, Work work) {
+      Lesson lesson = cover.lesson();
+      long done = lesson.steps().stream().filter(step -> work.isDone(lesson, step)).count();
+      picture.show(cover.picture());
+      name.setText(number + "  " + lesson.title());
+      summary.setText(lesson.summary());
+      bar.setProgress((double) done / lesson.steps().size());
+      count.setText(
+          done == lesson.steps().size() ? "✓ done" : done + " of " + lesson.steps().size());
+      setAccessibleText("Lesson " + name.getText() + ", " + count.getText());
+    }
+  }
+}

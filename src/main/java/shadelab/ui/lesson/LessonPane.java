@@ -1,0 +1,193 @@
+package shadelab.ui.lesson;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import shadelab.lesson.Prose;
+import shadelab.lesson.Step;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.Background;
+import shadelab.ui.model.Desk;
+import shadelab.ui.model.Player;
+import shadelab.ui.model.Preferences;
+
+/** The step that is open: its text and tasks, and the way to the others. */
+public final class LessonPane extends VBox {
+  private final Desk desk;
+  private final Player player;
+  private final Background painter;
+  private final Label title = Widgets.label("", "pane-title");
+  private final VBox page = Widgets.styled(new VBox(), "page");
+  private final ScrollPane scroller = Widgets.scrolling(page);
+  private final FlowPane dots = Widgets.growing(Widgets.styled(new FlowPane(), "dots"));
+  private final Button previous;
+  private final Button next;
+  private final Button back;
+  private final List<QuestionCard> questions = new ArrayList<>();
+  private final List<Node> heldBack = new ArrayList<>();
+  private @Nullable GoalCard goal;
+  private String place = "";
+
+  public LessonPane(Desk desk) {
+    this.desk = desk;
+    player = desk.player();
+    painter = desk.background("target");
+    previous = Widgets.tool(Feather.CHEVRON_LEFT, "Previous step (Page Up)", () -> player.move(-1));
+    next = Widgets.button("Next", this::advance, Styles.SMALL);
+    next.setId("next");
+    back =
+        Widgets.button(
+            "Back to this step's settings",
+            player::returnToStep,
+            Styles.SMALL,
+            Styles.FLAT,
+            "back");
+    back.setGraphic(Widgets.icon(Feather.CORNER_UP_LEFT));
+    back.setMaxWidth(Double.MAX_VALUE);
+    getChildren()
+        .addAll(
+            Widgets.styled(
+                Widgets.row(
+                    Widgets.tool(Feather.GRID, "All lessons", () -> desk.browsing().set(true)),
+                    title,
+                    Widgets.spacer(),
+                    Widgets.tool(Feather.X, "Leave the lesson", desk::leaveLesson)),
+                "pane-head"),
+            scroller,
+            back,
+            Widgets.styled(Widgets.row(previous, dots, next), "pane-foot"));
+    getStyleClass().add("lesson");
+    Widgets.follow(this::build, player.position(), desk.preferences().look());
+    Widgets.follow(this::refresh, player.work(), player.readings(), player.curtained());
+    Widgets.follow(() -> back.setVisible(desk.lab().hasStrayed()), desk.lab().setup());
+  }
+
+  /** Saves any answer that is still being typed. */
+  public void saveDrafts() {
+    questions.forEach(QuestionCard::saveDraft);
+  }
+
+  private void advance() {
+    if (player.position().get().filter(Player.Position::isLast).isPresent()) {
+      desk.browsing().set(true);
+    } else {
+      player.move(1);
+    }
+  }
+
+  private void build() {
+    List<QuestionCard> old = List.copyOf(questions);
+    questions.clear();
+    heldBack.clear();
+    goal = null;
+    old.forEach(QuestionCard::saveDraft);
+    player
+        .position()
+        .get()
+        .ifPresent(
+            at -> {
+              Step step = at.step();
+              Preferences preferences = desk.preferences();
+              title.setText(at.lesson().title());
+              page.getChildren()
+                  .setAll(
+                      new ProseView(
+                          at.index() == 0 ? at.lesson().introduction() : Prose.NONE, preferences),
+                      Widgets.label(
+                          "Step "
+                              + (at.index() + 1)
+                              + " of "
+                              + at.lesson().steps().size()
+                              + at.ownModel().map(model -> " · on " + model.text()).orElse(""),
+                          "faint"),
+                      Widgets.paragraph(step.title(), "step-title"),
+                      new ProseView(step.text(), preferences));
+              IntStream.range(0, step.tasks().asked().size())
+                  .forEach(slot -> questions.add(new QuestionCard(desk, at, slot)));
+              int predictions = step.tasks().prediction().isPresent() ? 1 : 0;
+              if (!step.after().isEmpty()) {
+                heldBack.add(new ProseView(step.after(), preferences));
+              }
+              heldBack.addAll(questions.subList(predictions, questions.size()));
+              goal =
+                  step.tasks()
+                      .goal()
+                      .map(given -> new GoalCard(desk, at, given, painter))
+                      .orElse(null);
+              Stream.ofNullable(goal).forEach(heldBack::add);
+              page.getChildren().addAll(questions.subList(0, predictions));
+              page.getChildren().addAll(heldBack);
+              dots.getChildren()
+                  .setAll(
+                      IntStream.range(0, at.lesson().steps().size())
+                          .mapToObj(
+                              index ->
+                                  Widgets.named(
+                                      Widgets.button("", () -> player.go(index), "dot"),
+                                      "Step "
+                                          + (index + 1)
+                                          + ": "
+                                          + at.lesson().steps().get(index).title()))
+                          .toList());
+              previous.setDisable(at.index() == 0);
+              next.setText(at.isLast() ? "Finish" : "Next");
+              // A lesson that is reloaded while it is edited stays where it was scrolled to.
+              String now = at.lesson().file() + " " + at.index();
+              if (!now.equals(place)) {
+                place = now;
+                scroller.setVvalue(0);
+              }
+              refresh();
+            });
+  }
+
+  private void refresh() {
+    player
+        .position()
+        .get()
+        .filter(at -> dots.getChildren().size() == at.lesson().steps().size())
+        .ifPresent(
+            at -> {
+              boolean opening =
+                  !player.curtained().get()
+                      && heldBack.stream().anyMatch(node -> !node.isVisible());
+              heldBack.forEach(node -> Widgets.show(node, !player.curtained().get()));
+              questions.forEach(QuestionCard::refresh);
+              Stream.ofNullable(goal).forEach(GoalCard::refresh);
+              for (int i = 0; i < dots.getChildren().size(); i++) {
+                Button dot = (Button) dots.getChildren().get(i);
+                boolean done =
+                    player.work().get().isDone(at.original(), at.original().steps().get(i));
+                dot.setText(done && i != at.index() ? "✓" : Integer.toString(i + 1));
+                Widgets.mark(dot, "done", done);
+                Widgets.mark(dot, "current", i == at.index());
+                if (i == at.index()) {
+                  Widgets.mark(next, "default", done);
+                }
+              }
+              if (opening) {
+                scrollTo(questions.get(0));
+              }
+            });
+  }
+
+  /** Brings the verdict and what follows it into view. */
+  private void scrollTo(Node card) {
+    scroller.applyCss();
+    scroller.layout();
+    double spare = page.getHeight() - scroller.getViewportBounds().getHeight();
+    if (spare > 0) {
+      scroller.setVvalue(Math.min(1, (card.getLayoutY() - Widgets.EM / 2) / spare));
+    }
+  }
+}

@@ -1,0 +1,201 @@
+package shadelab.ui.lesson;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.animation.PauseTransition;
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import shadelab.lesson.Prose;
+import shadelab.lesson.Question;
+import shadelab.lesson.Work;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.Desk;
+import shadelab.ui.model.Player;
+import shadelab.ui.model.Preferences;
+
+/** A prediction or a question, and what came of the student's answer. */
+final class QuestionCard extends VBox {
+  /** Written answers save themselves once typing has paused this long. */
+  private static final Duration TYPING_PAUSE = Duration.millis(600);
+
+  private final Player player;
+  private final Preferences preferences;
+  private final Player.Position at;
+  private final int slot;
+  private final Question question;
+  private final boolean isPrediction;
+  private final List<Control> inputs = new ArrayList<>();
+  private final Label verdict = Widgets.paragraph("", "verdict");
+  private final Button commit;
+  private final ProseView why;
+  private Supplier<Optional<String>> typed = Optional::empty;
+  private Runnable saveDraft = () -> {};
+  private boolean submitted;
+
+  QuestionCard(Desk desk, Player.Position at, int slot) {
+    player = desk.player();
+    preferences = desk.preferences();
+    this.at = at;
+    this.slot = slot;
+    question = at.step().tasks().asked().get(slot);
+    isPrediction = slot == 0 && at.step().tasks().prediction().isPresent();
+    why = new ProseView(question.why(), preferences);
+    commit =
+        Widgets.button(
+            isPrediction
+                ? "Commit and look"
+                : question.form() instanceof Question.FreeText ? "Done" : "Check",
+            () -> desk.lab().messages().attempt(this::submit),
+            Styles.SMALL,
+            Styles.ACCENT);
+    commit.setId("commit:" + slot);
+    verdict.setId("verdict:" + slot);
+    getStyleClass().add("task");
+    getChildren()
+        .addAll(
+            Widgets.label(isPrediction ? "PREDICT" : "QUESTION", "task-kind"),
+            new ProseView(question.prompt(), preferences));
+    String before = answer().orElse("");
+    submitted = !before.isEmpty();
+    if (question.form() instanceof Question.Choice choice) {
+      addChoices(choice, before);
+    } else {
+      addField(before);
+    }
+    getChildren().addAll(commit, verdict, why);
+    refresh();
+  }
+
+  /** Saves what is being written, before the card goes. */
+  void saveDraft() {
+    saveDraft.run();
+  }
+
+  void refresh() {
+    Optional<String> answer = answer().filter(unused -> submitted);
+    Optional<Question.Mark> mark = answer.map(question::mark);
+    boolean isRight = mark.equals(Optional.of(Question.Mark.RIGHT));
+    boolean isWrong = mark.equals(Optional.of(Question.Mark.WRONG));
+    boolean revealed = isPrediction && !player.curtained().get();
+    boolean closed = isRight || revealed;
+    inputs.forEach(input -> input.setDisable(closed));
+    Widgets.show(commit, !closed);
+    verdict.setText(
+        isRight
+            ? "Right."
+            : isWrong && !isPrediction
+                ? "Not yet. Look again, and have another try."
+                : revealed && !question.answer().isEmpty()
+                    ? (isWrong ? "Not this time. " : "") + "The answer is: " + question.answer()
+                    : mark.isPresent() ? "Saved." : "");
+    verdict.setGraphic(Widgets.icon(isWrong ? Feather.X_CIRCLE : Feather.CHECK_CIRCLE));
+    Widgets.mark(verdict, "wrong", isWrong);
+    Widgets.show(verdict, !verdict.getText().isEmpty());
+    Widgets.show(why, !question.why().isEmpty() && (closed || (mark.isPresent() && !isWrong)));
+  }
+
+  private Optional<String> answer() {
+    return player.work().get().answer(at.original(), at.step(), slot).map(Work.Answer::text);
+  }
+
+  private void submit() {
+    typed
+        .get()
+        .ifPresent(
+            text -> {
+              if (question.form() instanceof Question.Amount) {
+                Question.number(text);
+              }
+              submitted = true;
+              player.answer(at, slot, text);
+              refresh();
+            });
+  }
+
+  private void addChoices(Question.Choice choice, String before) {
+    ToggleGroup group = new ToggleGroup();
+    for (Prose option : choice.choices()) {
+      RadioButton button = new RadioButton();
+      button.setId("choice:" + slot + ":" + option.plain());
+      button.setAccessibleText(option.plain());
+      button.setUserData(option.plain());
+      button.setToggleGroup(group);
+      button.setSelected(option.plain().equals(before));
+      button.setMinWidth(USE_PREF_SIZE);
+      button.setOnKeyPressed(
+          event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+              button.setSelected(true);
+              commit.fire();
+            }
+          });
+      HBox row =
+          Widgets.styled(
+              new HBox(button, Widgets.growing(new ProseView(option, preferences))), "option");
+      row.setOnMouseClicked(
+          event -> {
+            if (!button.isDisabled()) {
+              button.setSelected(true);
+              button.requestFocus();
+            }
+          });
+      inputs.add(button);
+      getChildren().add(row);
+    }
+    commit.disableProperty().bind(group.selectedToggleProperty().isNull());
+    typed =
+        () ->
+            Optional.ofNullable(group.getSelectedToggle())
+                .map(toggle -> toggle.getUserData().toString());
+  }
+
+  private void addField(String before) {
+    TextInputControl field =
+        question.form() instanceof Question.Amount ? new TextField(before) : new TextArea(before);
+    field.setId("answer:" + slot);
+    field.setAccessibleText("Your answer to: " + question.prompt().plain());
+    typed = () -> Optional.of(field.getText().strip()).filter(text -> !text.isEmpty());
+    commit.disableProperty().bind(field.textProperty().isEmpty());
+    if (field instanceof TextField line) {
+      line.setPromptText("A number");
+      line.setOnAction(event -> commit.fire());
+    } else if (field instanceof TextArea area) {
+      area.setWrapText(true);
+      area.setPrefRowCount(3);
+      area.setPromptText("Your own words");
+      // Tab should lead on to the button, not type a tab.
+      area.addEventFilter(
+          KeyEvent.KEY_PRESSED,
+          event -> {
+            if (event.getCode() == KeyCode.TAB && !event.isShiftDown() && !commit.isDisabled()) {
+              commit.requestFocus();
+              event.consume();
+            }
+          });
+      saveDraft =
+          isPrediction
+              ? saveDraft
+              : () -> typed.get().ifPresent(text -> player.answer(at, slot, text));
+      PauseTransition pause = new PauseTransition(TYPING_PAUSE);
+      pause.setOnFinished(event -> saveDraft());
+      area.textProperty().addListener((unused, old, now) -> pause.playFromStart());
+    }
+    inputs.add(field);
+    getChildren().add(field);
+  }
+}

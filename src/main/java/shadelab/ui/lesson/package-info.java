@@ -1,0 +1,7 @@
+/** The lesson pane and the lesson browser. */
+@Internal
+@NullMarked
+package shadelab.ui.lesson;
+
+import org.jspecify.annotations.NullMarked;
+import shadelab.support.Internal;

@@ -1,0 +1,48 @@
+package shadelab.ui.model;
+
+import java.util.List;
+import java.util.Optional;
+import shadelab.analysis.Account;
+import shadelab.analysis.Pin;
+import shadelab.panel.Painted;
+import shadelab.panel.Panel;
+import shadelab.raster.Picture;
+import shadelab.scene.Scene;
+import shadelab.support.InputException;
+
+/**
+ * Something finished for the window. Its pictures are lent only until the window has copied them.
+ */
+public sealed interface Drawn {
+  /** The views; {@code rough} if a better picture is on its way. */
+  record Views(List<Cell> cells, boolean rough) implements Drawn {}
+
+  /** One view, with the scene that it shows. {@code painted} is there if it shows a panel. */
+  record Cell(Scene scene, Picture picture, Optional<Painted> painted) {}
+
+  /** A panel in the dock, and the view that it is about. */
+  record Docked(Panel panel, int view, Picture picture, Painted painted) implements Drawn {}
+
+  /**
+   * The pin as it was placed and as it was found, and the pixel under it in each view that has it.
+   */
+  record Pinned(Optional<Pin> placed, Optional<Pin> found, List<Inspection> inspections)
+      implements Drawn {}
+
+  /**
+   * One view's pinned pixel.
+   *
+   * @param neighbours the pixels round it, for the magnifier
+   * @param hidden whether the pinned point is behind what the pixel shows
+   */
+  record Inspection(int view, String label, Account account, Picture neighbours, boolean hidden) {}
+
+  /** The pixel under the pointer. */
+  record Hovered(Optional<Account> account) implements Drawn {}
+
+  /** Something about the frame that would otherwise puzzle. */
+  record Noticed(Optional<String> notice) implements Drawn {}
+
+  /** The order could not be drawn. */
+  record Failed(InputException fault) implements Drawn {}
+}

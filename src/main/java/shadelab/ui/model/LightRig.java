@@ -1,0 +1,106 @@
+package shadelab.ui.model;
+
+import java.util.List;
+import org.joml.Vector3d;
+import shadelab.geometry.Vectors;
+import shadelab.raster.Projection;
+import shadelab.scene.Address;
+import shadelab.scene.Camera;
+import shadelab.scene.Change;
+import shadelab.scene.Light;
+import shadelab.scene.Scene;
+import shadelab.scene.Vec3;
+
+/**
+ * Moves one light with the pointer or the keys. A light in the picture is held where it is. A sun,
+ * or a light out of the picture, is held on a ball round the camera's target, and swings round
+ * that.
+ */
+public record LightRig(Scene scene, String name) {
+  /** The ball's radius, as a share of the picture's shorter side. */
+  private static final double BALL = 0.44;
+
+  private static final double MARGIN = 12;
+  private static final int DIGITS = 4;
+
+  /** Where the handle goes in a view, and whether it stands in for a light that is elsewhere. */
+  public record Handle(double x, double y, boolean remote) {}
+
+  public Handle handle(Projection view) {
+    Vector3d seen = view.project(light().position().vector());
+    if (!light().isDirectional()
+        && seen.z > view.near()
+        && seen.x > MARGIN
+        && seen.y > MARGIN
+        && seen.x < view.width() - MARGIN
+        && seen.y < view.height() - MARGIN) {
+      return new Handle(seen.x, seen.y, false);
+    }
+    Vector3d way = Vectors.unit(arm()).mul(radius(view));
+    return new Handle(
+        view.width() / 2.0 + way.dot(view.right()), view.height() / 2.0 - way.dot(view.up()), true);
+  }
+
+  /** The changes that bring the handle to a place in the view. */
+  public List<Change> draggedTo(Projection view, double x, double y) {
+    if (!handle(view).remote()) {
+      return placed(
+          view.unproject(x, y, view.project(light().position().vector()).z)
+              .sub(scene.camera().target().vector()));
+    }
+    double right = (x - view.width() / 2.0) / radius(view);
+    double up = (view.height() / 2.0 - y) / radius(view);
+    double ahead =
+        Math.copySign(
+            Math.sqrt(Math.max(0, 1 - right * right - up * up)), arm().dot(view.forward()));
+    return placed(
+        new Vector3d(view.right())
+            .mul(right)
+            .fma(up, view.up())
+            .fma(ahead, view.forward())
+            .normalize(arm().length()));
+  }
+
+  /**
+   * Swings the light round the camera's target by angles in radians, and multiplies its distance.
+   */
+  public List<Change> turned(double yaw, double pitch, double farther) {
+    Vector3d arm = arm().lengthSquared() > 0 ? arm() : new Vector3d(0, 0, 1);
+    Camera swung =
+        new Camera(Vec3.of(arm), new Vec3(0, 0, 0), new Vec3(0, 1, 0), 1, 1, 2).orbit(yaw, pitch);
+    return placed(swung.position().vector().mul(farther));
+  }
+
+  private Light light() {
+    return scene.lights().get(name);
+  }
+
+  /** From the camera's target towards the light. */
+  private Vector3d arm() {
+    return light().isDirectional()
+        ? light().direction().vector().negate()
+        : light().position().vector().sub(scene.camera().target().vector());
+  }
+
+  private static double radius(Projection view) {
+    return BALL * Math.min(view.width(), view.height());
+  }
+
+  /** A spot keeps pointing at the same place. */
+  private List<Change> placed(Vector3d arm) {
+    if (light().isDirectional()) {
+      return List.of(change("direction", arm.negate()));
+    }
+    Vector3d position = arm.add(scene.camera().target().vector());
+    Vector3d aim = light().position().vector().fma(arm().length(), light().axis());
+    return light().type() == Light.Type.SPOT
+        ? List.of(change("position", position), change("direction", aim.sub(position)))
+        : List.of(change("position", position));
+  }
+
+  private Change change(String key, Vector3d value) {
+    return new Change(
+        Address.of(scene, "lights." + name + "." + key),
+        Vec3.of(value.min(new Vector3d(1e9)).max(new Vector3d(-1e9))).rounded(DIGITS));
+  }
+}

@@ -1,0 +1,54 @@
+package shadelab.ui.model;
+
+import java.util.List;
+import java.util.Optional;
+import shadelab.analysis.Pin;
+import shadelab.panel.Look;
+import shadelab.panel.Panel;
+import shadelab.panel.Subject;
+import shadelab.render.Request;
+
+/**
+ * Everything that the window wants drawn. Sizes are in the screen's real pixels.
+ *
+ * @param width of each view; {@code height} likewise
+ */
+public record Order(
+    Setup setup,
+    int active,
+    int width,
+    int height,
+    List<Slot> slots,
+    Look look,
+    Optional<Pin> pin,
+    Optional<Focus.Hover> hover,
+    Optional<Subject.Swept> swept) {
+  /** A panel's place on the screen. */
+  public record Slot(Panel panel, int width, int height) {}
+
+  /** Each view's picture, at a fraction of its size. */
+  List<Request> requests(int coarseness, int rayBudget) {
+    return setup.views().stream()
+        .map(view -> view.sceneFrom(setup.scene()))
+        .map(
+            scene ->
+                new Request(
+                    scene.withCamera(scene.camera().widenedFor((double) width / height)),
+                    Math.max(1, width / coarseness),
+                    Math.max(1, height / coarseness),
+                    rayBudget,
+                    1))
+        .toList();
+  }
+
+  /** The panel that a view shows in place of its picture. */
+  Optional<Panel> panelOf(int view) {
+    return setup.arrangement() == Setup.Arrangement.DIFFERENCE
+        ? Optional.of(Panel.DIFFERENCE)
+        : setup.views().get(view).panel();
+  }
+
+  int cellCount() {
+    return setup.arrangement() == Setup.Arrangement.DIFFERENCE ? 1 : setup.views().size();
+  }
+}

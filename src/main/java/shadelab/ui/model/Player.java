@@ -1,0 +1,284 @@
+package shadelab.ui.model;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import shadelab.analysis.Meter;
+import shadelab.format.Bundled;
+import shadelab.lesson.Condition;
+import shadelab.lesson.Goal;
+import shadelab.lesson.Lesson;
+import shadelab.lesson.Progress;
+import shadelab.lesson.Step;
+import shadelab.lesson.Work;
+import shadelab.panel.Poster;
+import shadelab.panel.View;
+import shadelab.scene.Model;
+import shadelab.support.InputException;
+import shadelab.support.Numbers;
+
+/** Plays a lesson in a lab: its steps, the student's answers, and the goal's readings. */
+public final class Player {
+  private static final long GOAL_PAUSE_MILLIS = 90;
+  private final Lab lab;
+  private final Progress progress;
+  private final Saver saver;
+  private final Background judge;
+  private final ObjectProperty<Optional<Position>> position =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Work> work =
+      new SimpleObjectProperty<>(new Work("", "", List.of(), List.of(), List.of()));
+  private final ObjectProperty<List<Condition.Reading>> readings =
+      new SimpleObjectProperty<>(List.of());
+  private final BooleanProperty curtained = new SimpleBooleanProperty();
+  private final Map<String, Work> unsaved = new ConcurrentHashMap<>();
+  private Meter meter = new Meter();
+  private boolean outdated;
+
+  /**
+   * A step of a lesson.
+   *
+   * @param original the lesson as its file has it; {@code lesson} may have the student's model
+   */
+  public record Position(Lesson original, Lesson lesson, int index, Optional<Model> ownModel) {
+    public Step step() {
+      return lesson.steps().get(index);
+    }
+
+    public boolean isLast() {
+      return index == lesson.steps().size() - 1;
+    }
+  }
+
+  Player(Lab lab, Progress progress, Saver saver, Executor window) {
+    this.lab = lab;
+    this.progress = progress;
+    this.saver = saver;
+    judge = new Background("goal", window);
+    Stream.of(lab.setup(), lab.dragging(), lab.focus().pin())
+        .forEach(source -> source.addListener((unused, old, now) -> measure()));
+  }
+
+  public ReadOnlyObjectProperty<Optional<Position>> position() {
+    return position;
+  }
+
+  public ReadOnlyObjectProperty<Work> work() {
+    return work;
+  }
+
+  public ReadOnlyObjectProperty<List<Condition.Reading>> readings() {
+    return readings;
+  }
+
+  /** Whether the picture waits for a prediction. */
+  public ReadOnlyBooleanProperty curtained() {
+    return curtained;
+  }
+
+  public boolean isIdle() {
+    return judge.running().get().isEmpty();
+  }
+
+  public void go(int index) {
+    position
+        .get()
+        .filter(at -> index >= 0 && index < at.lesson().steps().size())
+        .ifPresent(at -> enter(new Position(at.original(), at.lesson(), index, at.ownModel())));
+  }
+
+  public void move(int steps) {
+    position.get().ifPresent(at -> go(at.index() + steps));
+  }
+
+  /** Shows the picture with no prediction made, as a lecturer would after a show of hands. */
+  public void reveal() {
+    curtained.set(false);
+  }
+
+  /** Undoes the student's exploring, itself as a step that can be undone. */
+  public void returnToStep() {
+    position
+        .get()
+        .ifPresent(
+            at -> {
+              lab.replace(at.step().content());
+              lab.focus().animation().set(at.step().animation());
+            });
+  }
+
+  public void answer(Position at, int slot, String text) {
+    change(at, old -> old.answering(at.original(), at.step(), slot, text));
+    if (slot == 0 && isAt(at)) {
+      reveal();
+    }
+  }
+
+  /** Applies the goal's solution, and notes that it was shown. */
+  public void showSolution() {
+    position
+        .get()
+        .ifPresent(
+            at ->
+                at.step()
+                    .tasks()
+                    .goal()
+                    .ifPresent(
+                        goal -> {
+                          Poster.Content solved =
+                              at.step().content().with(at.step().scene().with(goal.solution()));
+                          recordGoal(at, solved, true);
+                          lab.replace(solved);
+                        }));
+  }
+
+  /** Plays the lesson on another model, or on its own again. */
+  public void use(Optional<Model> model) {
+    position
+        .get()
+        .ifPresent(
+            at -> lab.messages().attempt(() -> enter(place(at.original(), at.index(), model))));
+  }
+
+  /** A lesson's work, if it is only in memory because it could not be saved. */
+  Optional<Work> unsaved(Path lesson) {
+    return Optional.ofNullable(unsaved.get(Bundled.display(lesson)));
+  }
+
+  void start(Lesson lesson, Work stored, int index) {
+    work.set(stored);
+    enter(place(lesson, index, Optional.empty()));
+  }
+
+  /** Takes a newer version of the lesson, staying at the same step. */
+  void reload(Lesson lesson) {
+    position
+        .get()
+        .ifPresent(
+            at -> {
+              List<String> titles = lesson.steps().stream().map(Step::title).toList();
+              boolean moved =
+                  at.index() >= titles.size() || !titles.get(at.index()).equals(at.step().title());
+              enter(
+                  place(
+                      lesson,
+                      moved && titles.contains(at.step().title())
+                          ? titles.indexOf(at.step().title())
+                          : at.index(),
+                      at.ownModel().filter(unused -> lesson.subject().isPresent())));
+            });
+  }
+
+  void stop() {
+    judge.cancel();
+    meter = new Meter();
+    position.set(Optional.empty());
+    curtained.set(false);
+  }
+
+  private static Position place(Lesson lesson, int index, Optional<Model> model) {
+    return new Position(
+        lesson,
+        model.map(lesson::withModel).orElse(lesson),
+        Numbers.clamp(index, 0, lesson.steps().size() - 1),
+        model);
+  }
+
+  private void enter(Position at) {
+    Step step = at.step();
+    position.set(Optional.empty());
+    judge.cancel();
+    readings.set(List.of());
+    curtained.set(
+        step.tasks().prediction().isPresent()
+            && work.get().answer(at.original(), step, 0).isEmpty());
+    lab.load(step.content());
+    List<View> views = step.content().views();
+    // The controls should start on a view that follows them.
+    lab.activate(
+        IntStream.range(0, views.size())
+            .filter(
+                view ->
+                    views.get(view).panel().isEmpty()
+                        && step.controls().stream().noneMatch(views.get(view)::overrides))
+            .findFirst()
+            .orElse(0));
+    at.lesson().subject().ifPresent(lab.focus().object()::set);
+    lab.focus().animation().set(step.animation());
+    position.set(Optional.of(at));
+    change(at, old -> old.visiting(step));
+    measure();
+  }
+
+  /** One measurement runs at a time, and is followed by another if things moved meanwhile. */
+  private void measure() {
+    Optional<Goal> goal = position.get().flatMap(at -> at.step().tasks().goal());
+    outdated = !isIdle();
+    if (goal.isEmpty() || outdated) {
+      return;
+    }
+    Position at = position.get().orElseThrow();
+    Meter own = meter;
+    Poster.Content content = lab.content();
+    judge.runAfter(
+        GOAL_PAUSE_MILLIS,
+        () -> goal.orElseThrow().read(content.scenes(), content.measuredPixel(), own),
+        found -> {
+          readings.set(found);
+          if (outdated) {
+            measure();
+          } else if (Goal.isMet(found) && !lab.dragging().get()) {
+            recordGoal(at, content, false);
+          }
+        },
+        lab.messages()::report);
+  }
+
+  /** A goal met on the student's own model could not be measured again by the instructor. */
+  private void recordGoal(Position at, Poster.Content content, boolean shown) {
+    if (at.ownModel().isEmpty()) {
+      Work.Attempt attempt = Work.Attempt.of(at.original(), at.step(), content, shown);
+      change(at, old -> old.meeting(at.original(), at.step(), attempt));
+    }
+  }
+
+  private boolean isAt(Position at) {
+    return position
+        .get()
+        .filter(
+            now -> now.index() == at.index() && now.original().file().equals(at.original().file()))
+        .isPresent();
+  }
+
+  private void change(Position at, UnaryOperator<Work> change) {
+    String key = Bundled.display(at.original().file());
+    if (position
+        .get()
+        .filter(now -> !now.original().file().equals(at.original().file()))
+        .isEmpty()) {
+      work.set(change.apply(work.get()));
+    }
+    Work now = work.get();
+    saver.save(
+        () -> {
+          try {
+            progress.update(at.original(), change);
+          } catch (InputException fault) {
+            unsaved.put(key, now);
+            throw fault;
+          }
+        });
+  }
+}

@@ -1,0 +1,214 @@
+package shadelab.ui.model;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import shadelab.render.Frame;
+import shadelab.render.Renderer;
+import shadelab.render.Request;
+import shadelab.support.Job;
+import shadelab.support.Numbers;
+import shadelab.support.Workers;
+
+/**
+ * Draws on a thread of its own, and always the newest order. A quick frame is allowed to finish, so
+ * that a drag shows motion. A slow one is cancelled, and coarse pictures follow until the drag
+ * rests.
+ */
+public final class RenderLoop {
+  private static final long SLOW_MILLIS = 100;
+  private static final long COARSE_MILLIS = 35;
+
+  /** How long the controls must rest before a coarse picture is refined. */
+  private static final long REST_MILLIS = 140;
+
+  private static final int COARSEST = 6;
+  private static final List<Integer> RAY_BUDGETS = List.of(2, 8, 64);
+  private final Renderer renderer = new Renderer();
+  private final PicturePool pool = new PicturePool();
+  private final Executor window;
+  private final Consumer<Drawn> screen;
+  private final Easel easel;
+  private final Thread thread = Workers.daemon("shadelab-drawing").newThread(this::loop);
+  private final Object lock = new Object();
+  private @Nullable Order waiting;
+  private boolean busy;
+  private volatile Job job = new Job();
+  private volatile long jobStarted;
+  private volatile boolean coarse;
+  private volatile @Nullable Setup inHand;
+  private List<Request> finished = List.of();
+  private long lastMillis;
+
+  /** {@code screen} is called through {@code window}, on the window's thread. */
+  public RenderLoop(Executor window, Consumer<Drawn> screen) {
+    this.window = window;
+    this.screen = screen;
+    easel = new Easel(pool, this::deliver, this::isHurried);
+  }
+
+  public void start() {
+    thread.start();
+  }
+
+  public void stop() {
+    job.cancel();
+    thread.interrupt();
+  }
+
+  public void submit(Order order) {
+    synchronized (lock) {
+      waiting = order;
+      lock.notifyAll();
+    }
+  }
+
+  /**
+   * Cancels the frame in hand if it is slow and out of date. The window calls this while the loop
+   * is busy.
+   */
+  public void dropStaleWork() {
+    Order next;
+    synchronized (lock) {
+      next = waiting;
+    }
+    if (next != null
+        && !next.setup().equals(inHand)
+        && millisAtWork() > (coarse ? 10 : 2) * SLOW_MILLIS) {
+      job.cancel();
+    }
+  }
+
+  public boolean isIdle() {
+    synchronized (lock) {
+      return !busy && waiting == null;
+    }
+  }
+
+  /** The share done of the present pass, once a frame has taken long enough to wonder about. */
+  public OptionalDouble progress() {
+    return isIdle() || millisAtWork() < 3 * SLOW_MILLIS
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(job.progress());
+  }
+
+  private long millisAtWork() {
+    return (System.nanoTime() - jobStarted) / 1_000_000;
+  }
+
+  private boolean isHurried() {
+    synchronized (lock) {
+      return waiting != null;
+    }
+  }
+
+  private void loop() {
+    try {
+      while (true) {
+        Order order = take();
+        try {
+          draw(order);
+        } catch (CancellationException stale) {
+          finished = List.of();
+        } catch (RuntimeException | OutOfMemoryError failure) {
+          finished = List.of();
+          deliver(new Drawn.Failed(Messages.explain(failure)));
+        }
+      }
+    } catch (InterruptedException closed) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private Order take() throws InterruptedException {
+    synchronized (lock) {
+      busy = false;
+      while (waiting == null) {
+        lock.wait();
+      }
+      Order order = waiting;
+      waiting = null;
+      busy = true;
+      inHand = order.setup();
+      jobStarted = System.nanoTime();
+      return order;
+    }
+  }
+
+  private void draw(Order order) throws InterruptedException {
+    List<Request> full = order.requests(1, Integer.MAX_VALUE);
+    boolean kept =
+        full.equals(finished)
+            || (!finished.isEmpty() && full.stream().allMatch(renderer::keepsShadowsOf));
+    boolean soft = order.requests(1, RAY_BUDGETS.get(0)).stream().anyMatch(Request::isRough);
+    if (!kept && (lastMillis > SLOW_MILLIS || soft)) {
+      int coarseness =
+          Numbers.clamp(
+              (int) Math.ceil(Math.sqrt((double) lastMillis / COARSE_MILLIS)), 2, COARSEST);
+      pass(order, order.requests(coarseness, RAY_BUDGETS.get(0)), true, false);
+      if (awaitNewer()) {
+        return;
+      }
+      for (int budget : RAY_BUDGETS) {
+        List<Request> requests = order.requests(1, budget);
+        if (requests.stream().anyMatch(Request::isRough) && !isHurried()) {
+          pass(order, requests, true, budget == RAY_BUDGETS.get(0));
+        }
+      }
+      if (isHurried()) {
+        return;
+      }
+    }
+    pass(order, full, false, !kept && !soft);
+    finished = full;
+  }
+
+  /** {@code telling} if its time says how slow the next frame will be. */
+  private void pass(Order order, List<Request> requests, boolean rough, boolean telling) {
+    finished = List.of();
+    job = new Job();
+    jobStarted = System.nanoTime();
+    coarse = requests.get(0).width() < order.width();
+    job.run(
+        () -> {
+          List<Frame> frames;
+          try {
+            frames = renderer.draw(requests);
+          } finally {
+            lastMillis =
+                !telling
+                    ? lastMillis
+                    : job.isCancelled() ? Math.max(lastMillis, 2 * millisAtWork()) : millisAtWork();
+          }
+          easel.showViews(order, frames, rough);
+          easel.showDetails(order, frames);
+          return frames;
+        });
+  }
+
+  private boolean awaitNewer() throws InterruptedException {
+    long end = System.nanoTime() + REST_MILLIS * 1_000_000;
+    synchronized (lock) {
+      while (waiting == null && System.nanoTime() < end) {
+        TimeUnit.NANOSECONDS.timedWait(lock, end - System.nanoTime());
+      }
+      return waiting != null;
+    }
+  }
+
+  private void deliver(Drawn drawn) {
+    window.execute(
+        () -> {
+          screen.accept(drawn);
+          if (drawn instanceof Drawn.Views views) {
+            views.cells().forEach(cell -> pool.give(cell.picture()));
+          } else if (drawn instanceof Drawn.Docked docked) {
+            pool.give(docked.picture());
+          }
+        });
+  }
+}

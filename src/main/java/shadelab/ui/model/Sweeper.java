@@ -1,0 +1,82 @@
+package shadelab.ui.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import shadelab.analysis.Measure;
+import shadelab.analysis.Meter;
+import shadelab.analysis.Specimen;
+import shadelab.analysis.Sweep;
+import shadelab.panel.Panel;
+import shadelab.panel.Poster;
+import shadelab.panel.Subject;
+
+/** Keeps the sweep panel's points up to date, measuring in the background. */
+final class Sweeper {
+  private static final long SETTLE_MILLIS = 200;
+  private final Lab lab;
+  private final Background background;
+  private final ObjectProperty<Optional<Subject.Swept>> swept =
+      new SimpleObjectProperty<>(Optional.empty());
+  private List<?> inputs = List.of();
+
+  Sweeper(Lab lab, Executor window) {
+    this.lab = lab;
+    background = new Background("sweep", window);
+  }
+
+  ReadOnlyObjectProperty<Optional<Subject.Swept>> swept() {
+    return swept;
+  }
+
+  boolean isIdle() {
+    return background.running().get().isEmpty();
+  }
+
+  void refresh() {
+    if (!lab.focus().panels().get().contains(Panel.SWEEP)
+        && lab.setup().get().views().stream()
+            .noneMatch(view -> view.panel().equals(Optional.of(Panel.SWEEP)))) {
+      background.cancel();
+      inputs = List.of();
+      return;
+    }
+    Poster.Content content = lab.content();
+    Sweep sweep = content.sweep().orElseGet(() -> Sweep.ofBias(content.scene()));
+    // The swept parameter's own value does not matter, so moving its slider keeps the plot.
+    Specimen specimen = content.specimen().with(sweep.parameter().to(sweep.scale().high()));
+    List<?> now =
+        List.of(
+            sweep,
+            specimen.views(),
+            sweep.measures().contains(Measure.PIXEL) ? specimen.pixel() : Optional.empty());
+    if (now.equals(inputs)) {
+      return;
+    }
+    inputs = now;
+    background.cancel();
+    swept.set(Optional.of(new Subject.Swept(sweep, List.of())));
+    if (sweep.parameter().existsIn(specimen.views().get(0))
+        && sweep.parameter().matters(specimen.views().get(0))) {
+      background.runAfter(
+          SETTLE_MILLIS, () -> measure(sweep, specimen), unused -> {}, lab.messages()::report);
+    }
+  }
+
+  private List<Sweep.Point> measure(Sweep sweep, Specimen specimen) {
+    List<Sweep.Point> points = new ArrayList<>();
+    sweep.run(
+        specimen,
+        new Meter(),
+        point -> {
+          points.add(point);
+          Subject.Swept soFar = new Subject.Swept(sweep, List.copyOf(points));
+          background.report(() -> swept.set(Optional.of(soFar)));
+        });
+    return points;
+  }
+}

@@ -1,0 +1,184 @@
+package shadelab.ui.view;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import shadelab.analysis.Evidence;
+import shadelab.analysis.Pin;
+import shadelab.analysis.Story;
+import shadelab.analysis.Symbol;
+import shadelab.panel.Panel;
+import shadelab.panel.View;
+import shadelab.support.Words;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.Desk;
+import shadelab.ui.model.Drawn;
+import shadelab.ui.model.Focus;
+import shadelab.ui.model.Lab;
+
+/** The pinned pixel's account: the story first, then the working, then the evidence. */
+public final class Inspector extends VBox {
+  private static final List<Panel> PLOTS =
+      List.of(Panel.SECTION, Panel.LOBE, Panel.FALLOFF, Panel.COSINE, Panel.ROW, Panel.PIPELINE);
+  private final Lab lab;
+  private final Label title = Widgets.label("Pixel", "pane-title");
+  private final Label absent = Widgets.paragraph("", "warning-text");
+  private final HBox magnifiers = Widgets.styled(new HBox(), "magnifiers");
+  private final Notes story = new Notes();
+  private final WorksheetView worksheet;
+  private final Notes shadows = new Notes();
+  private final Notes rivals = new Notes();
+  private final VBox details;
+  private List<Drawn.Inspection> inspections = List.of();
+  private Optional<Pin> announced = Optional.empty();
+
+  /**
+   * {@code reveal} is told each symbol that the pointer rests on, to bring its slider into view.
+   */
+  public Inspector(Desk desk, Consumer<Symbol> reveal) {
+    lab = desk.lab();
+    Focus focus = lab.focus();
+    worksheet = new WorksheetView(desk, reveal);
+    story.setId("story");
+    shadows.setId("shadow-test");
+    FlowPane plots = Widgets.styled(new FlowPane(), "plots");
+    PLOTS.forEach(
+        panel ->
+            plots
+                .getChildren()
+                .add(Widgets.button(panel.title(), () -> focus.open(panel), Styles.SMALL)));
+    details =
+        new VBox(
+            Widgets.fold("The equation, with its numbers", true, () -> worksheet),
+            Widgets.fold("Why it is lit or dark", true, () -> shadows),
+            Widgets.fold("Fragments that competed", false, () -> rivals),
+            Widgets.fold("Plots for this pixel", true, () -> plots));
+    Stream.of(worksheet, shadows, rivals)
+        .forEach(part -> part.visibleProperty().addListener((unused, old, now) -> refresh()));
+    rivals.parentProperty().addListener((unused, old, now) -> refresh());
+    getChildren()
+        .addAll(
+            Widgets.styled(
+                Widgets.row(
+                    title,
+                    Widgets.spacer(),
+                    Widgets.tool(
+                        Feather.X, "Unpin the pixel (Esc)", () -> focus.pin(Optional.empty()))),
+                "pane-head"),
+            Widgets.scrolling(
+                Widgets.styled(new VBox(absent, magnifiers, story, details), "account")));
+    getStyleClass().add("inspector");
+    desk.projector()
+        .addScreen(
+            drawn -> {
+              if (drawn instanceof Drawn.Pinned pinned) {
+                show(pinned);
+              }
+            });
+  }
+
+  private void show(Drawn.Pinned pinned) {
+    inspections = pinned.inspections();
+    Optional<Drawn.Inspection> active =
+        inspections.stream().filter(one -> one.view() == lab.active().get()).findFirst();
+    if (!pinned.placed().equals(announced)) {
+      // Clicking an object also chooses it for editing.
+      announced = pinned.placed();
+      active
+          .flatMap(one -> one.account().hit())
+          .ifPresent(hit -> lab.focus().object().set(hit.object()));
+    }
+    title.setText(
+        active
+            .map(one -> "Pixel " + one.account().pixel().x() + ", " + one.account().pixel().y())
+            .orElse("Pixel"));
+    absent.setText(
+        active
+            .map(
+                one ->
+                    one.hidden() ? "The pinned point is now hidden. This is what covers it." : "")
+            .orElse("The pinned point is out of the picture."));
+    Widgets.show(absent, !absent.getText().isEmpty());
+    refresh();
+  }
+
+  private void refresh() {
+    while (magnifiers.getChildren().size() < inspections.size()) {
+      magnifiers.getChildren().add(new Magnifier());
+    }
+    magnifiers.getChildren().remove(inspections.size(), magnifiers.getChildren().size());
+    for (int i = 0; i < inspections.size(); i++) {
+      ((Magnifier) magnifiers.getChildren().get(i)).show(inspections.get(i), inspections.size());
+    }
+    story.show(notes(one -> Story.of(one.account()).stream().map(Notes.Sentence::new)));
+    Widgets.show(details, inspections.stream().anyMatch(one -> one.account().hit().isPresent()));
+    if (worksheet.isVisible()) {
+      worksheet.show(inspections);
+    }
+    if (shadows.isVisible()) {
+      shadows.show(notes(Inspector::shadowNotes));
+    }
+    if (rivals.isVisible() && rivals.getParent() != null) {
+      rivals.show(
+          notes(
+              one ->
+                  one.account().hit().stream().map(hit -> new Notes.Table(Evidence.rivals(hit)))));
+    }
+  }
+
+  private static Stream<Notes.Note> shadowNotes(Drawn.Inspection one) {
+    return one.account().hit().stream()
+        .flatMap(hit -> hit.lights().stream())
+        .flatMap(
+            share ->
+                share.shadowing().stream()
+                    .flatMap(
+                        shadowing ->
+                            Stream.of(
+                                new Notes.Sentence(
+                                    Words.capitalize(share.name())
+                                        + ": "
+                                        + Story.shadow(one.account(), share, shadowing)),
+                                new Notes.Table(Evidence.shadow(shadowing)))));
+  }
+
+  /** What all views say comes once, and then what each says alone, under its name. */
+  private List<Notes.Note> notes(Function<Drawn.Inspection, Stream<? extends Notes.Note>> source) {
+    List<List<Notes.Note>> each =
+        inspections.stream()
+            .map(one -> source.apply(one).<Notes.Note>map(note -> note).toList())
+            .toList();
+    if (each.stream().distinct().count() <= 1) {
+      return each.stream().findFirst().orElse(List.of());
+    }
+    Predicate<Notes.Note> shared =
+        note ->
+            note instanceof Notes.Sentence
+                && each.stream()
+                    .allMatch(
+                        own ->
+                            own.contains(note)
+                                && own.stream().noneMatch(Notes.Table.class::isInstance));
+    List<Notes.Note> notes = new ArrayList<>(each.get(0).stream().filter(shared).toList());
+    for (int i = 0; i < each.size(); i++) {
+      List<Notes.Note> own = each.get(i).stream().filter(shared.negate()).toList();
+      if (!own.isEmpty()) {
+        notes.add(
+            new Notes.Heading(
+                View.letter(inspections.get(i).view()) + "  " + inspections.get(i).label()));
+        notes.addAll(own);
+      }
+    }
+    return notes;
+  }
+}

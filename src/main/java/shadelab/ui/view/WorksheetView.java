@@ -1,0 +1,167 @@
+package shadelab.ui.view;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
+import shadelab.analysis.Symbol;
+import shadelab.analysis.Worksheet;
+import shadelab.panel.View;
+import shadelab.support.Words;
+import shadelab.ui.control.FormulaView;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.Desk;
+import shadelab.ui.model.Drawn;
+import shadelab.ui.model.Focus;
+
+/** The equation's lines: typeset symbols, and under them a row of numbers for each view. */
+final class WorksheetView extends VBox {
+  private static final double SYMBOL_EMS = 0.95;
+  private final Desk desk;
+  private final Consumer<Symbol> reveal;
+  private final List<Label> values = new ArrayList<>();
+  private final Map<Node, Symbol> symbols = new HashMap<>();
+  private List<?> builtFor = List.of();
+  private List<Drawn.Inspection> inspections = List.of();
+
+  /** A line's heading and symbols. Views whose lines have the same form share one table. */
+  private record Form(
+      String light, String title, List<Symbol> symbols, List<Worksheet.Sign> signs) {}
+
+  private record Row(int view, Worksheet.Line line) {}
+
+  WorksheetView(Desk desk, Consumer<Symbol> reveal) {
+    this.desk = desk;
+    this.reveal = reveal;
+    getStyleClass().add("worksheet");
+    desk.lab()
+        .focus()
+        .pointed()
+        .addListener(
+            (unused, old, now) ->
+                symbols.forEach(
+                    (node, symbol) -> Widgets.mark(node, "pointed", now.contains(symbol))));
+    desk.preferences().look().addListener((unused, old, now) -> show(inspections));
+  }
+
+  void show(List<Drawn.Inspection> pinned) {
+    inspections = pinned;
+    Map<Form, List<Row>> tables = new LinkedHashMap<>();
+    pinned.forEach(
+        one ->
+            Worksheet.of(one.account())
+                .forEach(
+                    line ->
+                        tables
+                            .computeIfAbsent(
+                                new Form(
+                                    line.light(),
+                                    line.title(),
+                                    line.entries().stream().map(Worksheet.Entry::symbol).toList(),
+                                    line.entries().stream().map(Worksheet.Entry::sign).toList()),
+                                unused -> new ArrayList<>())
+                            .add(new Row(one.view(), line))));
+    List<?> structure =
+        List.of(
+            desk.preferences().look().getValue(),
+            List.copyOf(tables.keySet()),
+            tables.values().stream().map(rows -> rows.stream().map(Row::view).toList()).toList());
+    if (!structure.equals(builtFor)) {
+      builtFor = structure;
+      values.clear();
+      symbols.clear();
+      getChildren().clear();
+      tables.forEach(
+          (form, rows) ->
+              getChildren()
+                  .addAll(
+                      Widgets.label(
+                          form.light().isEmpty()
+                              ? form.title()
+                              : Words.capitalize(form.light()) + ": " + form.title(),
+                          "faint"),
+                      table(form, rows, pinned.size() > 1)));
+    }
+    Iterator<Label> labels = values.iterator();
+    tables
+        .values()
+        .forEach(
+            rows ->
+                rows.forEach(
+                    row -> row.line().entries().forEach(entry -> fill(labels.next(), entry))));
+  }
+
+  private Node table(Form form, List<Row> rows, boolean lettered) {
+    GridPane grid = Widgets.styled(new GridPane(), "working");
+    for (int i = 0; i < form.symbols().size(); i++) {
+      Symbol symbol = form.symbols().get(i);
+      grid.add(Widgets.label(form.signs().get(i).text(), "sign"), 2 * i + 1, 0);
+      grid.add(
+          pointable(
+              new StackPane(new FormulaView(symbol.tex(), false, SYMBOL_EMS, desk.preferences())),
+              symbol,
+              form),
+          2 * i + 2,
+          0);
+    }
+    for (int row = 0; row < rows.size(); row++) {
+      if (lettered) {
+        grid.add(Widgets.label(View.letter(rows.get(row).view()), "letter"), 0, row + 1);
+      }
+      for (int i = 0; i < form.symbols().size(); i++) {
+        Label value = pointable(Widgets.label("", "amount"), form.symbols().get(i), form);
+        value.setId(
+            "value:"
+                + rows.get(row).view()
+                + ":"
+                + form.light()
+                + ":"
+                + Words.key(form.symbols().get(i)));
+        value.setMinWidth(USE_PREF_SIZE);
+        value.setMaxWidth(Double.MAX_VALUE);
+        if (rows.get(row).line().entries().get(i).color().isPresent()) {
+          value.setGraphic(Widgets.styled(new Rectangle(22, 5), "swatch"));
+        }
+        values.add(value);
+        grid.add(value, 2 * i + 2, row + 1);
+      }
+    }
+    return grid;
+  }
+
+  private <N extends Node> N pointable(N node, Symbol symbol, Form form) {
+    Focus focus = desk.lab().focus();
+    symbols.put(Widgets.styled(node, "term"), symbol);
+    node.setOnMouseEntered(
+        event -> {
+          if (!form.light().isEmpty() && symbol.isOfLight()) {
+            focus.light().set(form.light());
+          }
+          focus.pointed().set(Set.of(symbol));
+          reveal.accept(symbol);
+        });
+    node.setOnMouseExited(event -> focus.pointed().set(Set.of()));
+    return node;
+  }
+
+  private static void fill(Label label, Worksheet.Entry entry) {
+    label.setText(entry.value());
+    label.setAccessibleText(
+        entry.symbol().plain()
+            + " "
+            + entry.color().map(Worksheet::channels).orElse(entry.value()));
+    entry
+        .color()
+        .ifPresent(color -> ((Rectangle) label.getGraphic()).setFill(Widgets.color(color.pack())));
+  }
+}
