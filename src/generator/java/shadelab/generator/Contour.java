@@ -1,0 +1,114 @@
+package shadelab.generator;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * Marching cubes without a table: the surface's outline is traced over each cube's six sides. Two
+ * cubes trace the side they share alike, so the result is always closed. Only cubes on the surface
+ * are visited, by spreading from the first one found.
+ */
+final class Contour {
+  /** Each side's corners, anticlockwise from outside, for −x, +x, −y, +y, −z and +z. */
+  private static final int[][] SIDES = {
+    {0, 4, 6, 2}, {1, 3, 7, 5}, {0, 1, 5, 4}, {2, 6, 7, 3}, {0, 2, 3, 1}, {4, 5, 7, 6}
+  };
+
+  /** A grid node is numbered x + SPAN·y + SPAN²·z, each counted from −SPAN/2. */
+  private static final long SPAN = 1999;
+
+  private static final long[] STRIDES = {1, SPAN, SPAN * SPAN};
+
+  /** Keeps points off the nodes, where several would coincide. */
+  private static final double MARGIN = 0.02;
+
+  private final Field field;
+  private final Vec origin;
+  private final double cell;
+  private final Sheet sheet = new Sheet();
+  private final Map<Long, Double> values = new HashMap<>();
+  private final Map<Long, Integer> crossings = new HashMap<>();
+  private final Set<Long> seen = new HashSet<>();
+  private final Deque<Long> waiting = new ArrayDeque<>();
+
+  private Contour(Field field, Vec origin, double cell) {
+    this.field = field;
+    this.origin = origin;
+    this.cell = cell;
+  }
+
+  /** The piece of surface met by going up from a point inside the solid. */
+  static Sheet of(Field field, Vec inside, double cell) {
+    Contour contour = new Contour(field, inside, cell);
+    long cube = SPAN / 2 * Arrays.stream(STRIDES).sum();
+    while (contour.value(cube + SPAN) < 0) { cube += SPAN; }
+    contour.reach(cube);
+    while (!contour.waiting.isEmpty()) { contour.march(contour.waiting.remove()); }
+    return contour.sheet;
+  }
+
+  private void reach(long cube) {
+    if (seen.add(cube)) { waiting.add(cube); }
+  }
+
+  private void march(long cube) {
+    Map<Integer, Integer> following = new TreeMap<>();
+    for (int side = 0; side < SIDES.length; side++) {
+      long[] nodes = Arrays.stream(SIDES[side]).mapToLong(corner -> node(cube, corner)).toArray();
+      for (int k = 0; k < 4; k++) {
+        int last = (k + 1) % 4;
+        if (value(nodes[k]) >= 0 && value(nodes[last]) < 0) {
+          int entry = crossing(nodes[k], nodes[last]);
+          while (value(nodes[(last + 1) % 4]) < 0) { last = (last + 1) % 4; }
+          following.put(entry, crossing(nodes[last], nodes[(last + 1) % 4]));
+          reach(cube + (side % 2 == 0 ? -1 : 1) * STRIDES[side / 2]);
+        }
+      }
+    }
+    while (!following.isEmpty()) {
+      List<Integer> loop = new ArrayList<>();
+      for (int at = following.keySet().iterator().next(); following.containsKey(at); at = following.remove(at)) {
+        loop.add(at);
+      }
+      fill(loop);
+    }
+  }
+
+  private void fill(List<Integer> loop) {
+    // A long loop may cross one side twice, and a diagonal there could clash with the next cube's.
+    if (loop.size() > 5) {
+      Vec sum = loop.stream().map(sheet.points()::get).reduce(Vec.ZERO, Vec::plus);
+      int hub = sheet.point(sum.times(1.0 / loop.size()));
+      loop.add(loop.get(0));
+      loop.add(0, hub);
+    }
+    sheet.polygon(loop.stream().mapToInt(Integer::intValue).toArray());
+  }
+
+  private int crossing(long from, long to) {
+    long edge = 3 * Math.min(from, to) + Arrays.binarySearch(STRIDES, Math.abs(to - from));
+    return crossings.computeIfAbsent(edge, unused -> {
+      double t = value(from) / (value(from) - value(to));
+      return sheet.point(position(from).towards(position(to), Math.max(MARGIN, Math.min(1 - MARGIN, t))));
+    });
+  }
+
+  private static long node(long cube, int corner) {
+    return cube + (corner & 1) + (corner >> 1 & 1) * STRIDES[1] + (corner >> 2) * STRIDES[2];
+  }
+
+  private double value(long node) { return values.computeIfAbsent(node, unused -> field.at(position(node))); }
+
+  private Vec position(long node) {
+    long half = SPAN / 2;
+    return origin.plus(new Vec(node % SPAN - half, node / SPAN % SPAN - half, node / STRIDES[2] - half), cell);
+  }
+}

@@ -1,0 +1,74 @@
+package shadelab.generator;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Triangles over shared points, anticlockwise seen from outside. */
+record Sheet(List<Vec> points, List<Face> faces) {
+  private static final double FITTED_SIZE = 2;
+
+  /** Three indices into the points. */
+  record Face(int a, int b, int c) {
+    List<Integer> corners() { return List.of(a, b, c); }
+  }
+
+  Sheet() { this(new ArrayList<>(), new ArrayList<>()); }
+
+  int point(Vec point) {
+    points.add(point);
+    return points.size() - 1;
+  }
+
+  /** Adds a convex polygon as a fan, leaving out triangles with a repeated corner. */
+  void polygon(int... corners) {
+    for (int i = 2; i < corners.length; i++) {
+      if (corners[0] != corners[i - 1] && corners[i - 1] != corners[i] && corners[i] != corners[0]) {
+        faces.add(new Face(corners[0], corners[i - 1], corners[i]));
+      }
+    }
+  }
+
+  Sheet add(Sheet other) {
+    int first = points.size();
+    points.addAll(other.points);
+    other.faces.forEach(face -> polygon(first + face.a, first + face.b, first + face.c));
+    return this;
+  }
+
+  Sheet mapped(UnaryOperator<Vec> move) {
+    return new Sheet(new ArrayList<>(points.stream().map(move).toList()), new ArrayList<>(faces));
+  }
+
+  Sheet moved(Vec by) { return mapped(point -> point.plus(by)); }
+
+  Sheet turned(Vec axis, double degrees) { return mapped(point -> point.turned(axis, degrees)); }
+
+  /** The move that stands this on y = 0, centred, with a longest side of 2. */
+  UnaryOperator<Vec> fit() {
+    Vec low = points.stream().reduce(Vec::min).orElseThrow();
+    Vec size = points.stream().reduce(Vec::max).orElseThrow().minus(low);
+    Vec foot = low.plus(new Vec(size.x() / 2, 0, size.z() / 2));
+    double scale = FITTED_SIZE / Math.max(size.x(), Math.max(size.y(), size.z()));
+    return point -> point.minus(foot).times(scale);
+  }
+
+  Sheet fitted() { return mapped(fit()); }
+
+  /** The face's normal, as long as twice its area. */
+  Vec areaNormal(Face face) {
+    Vec a = points.get(face.a);
+    return points.get(face.b).minus(a).cross(points.get(face.c).minus(a));
+  }
+
+  /** At each point, the mean of the faces' normals weighted by area. */
+  List<Vec> normals() {
+    List<Vec> sums = new ArrayList<>(Collections.nCopies(points.size(), Vec.ZERO));
+    for (Face face : faces) {
+      Vec normal = areaNormal(face);
+      face.corners().forEach(corner -> sums.set(corner, sums.get(corner).plus(normal)));
+    }
+    return sums.stream().map(Vec::unit).toList();
+  }
+}

@@ -1,0 +1,158 @@
+package shadelab.generator;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import shadelab.generator.Sheet.Face;
+
+/** Thins a closed mesh by collapsing the edges that matter least (quadric error metrics). */
+final class Simplifier {
+  /** A slight pull on each point from where it began keeps triangles on flat parts even. */
+  private static final double EVENNESS = 4e-4;
+
+  /** See {@link #quality}. */
+  private static final double FAIR_QUALITY = 0.3;
+
+  /** A refused collapse comes back dearer and less strict, or clusters of slivers would lock. */
+  private static final int RETRIES = 6;
+
+  private final Vec[] points;
+  private final Vec[] normals;
+  private final Quadric[] quadrics;
+  private final int[] changedAt;
+  private final List<List<int[]>> facesAround = new ArrayList<>();
+  private final PriorityQueue<Collapse> queue = new PriorityQueue<>(Comparator.comparingDouble(Collapse::cost));
+  private int clock;
+
+  private record Collapse(int kept, int dropped, double cost, int plannedAt, int refusals) {}
+
+  private Simplifier(Sheet sheet, ToDoubleFunction<Vec> importance) {
+    points = sheet.points().toArray(Vec[]::new);
+    normals = sheet.normals().toArray(Vec[]::new);
+    changedAt = new int[points.length];
+    quadrics = new Quadric[points.length];
+    Arrays.fill(quadrics, Quadric.NONE);
+    sheet.points().forEach(unused -> facesAround.add(new ArrayList<>()));
+    for (Face face : sheet.faces()) {
+      int[] corners = {face.a(), face.b(), face.c()};
+      Vec normal = sheet.areaNormal(face);
+      Vec point = points[face.a()];
+      double weight = normal.length() * importance.applyAsDouble(point);
+      Quadric plane = Quadric.ofPlane(point, normal.unit(), weight);
+      for (int corner : corners) {
+        quadrics[corner] = quadrics[corner].plus(plane).plus(Quadric.ofPoint(points[corner], EVENNESS * weight));
+        facesAround.get(corner).add(corners);
+      }
+    }
+    for (int point = 0; point < points.length; point++) {
+      for (int neighbour : neighbours(point)) {
+        if (point < neighbour) { plan(point, neighbour); }
+      }
+    }
+  }
+
+  /** Places of higher {@code importance} keep more of the triangles. The mesh stays closed. */
+  static Sheet reduce(Sheet sheet, int triangles, ToDoubleFunction<Vec> importance) {
+    Simplifier simplifier = new Simplifier(sheet, importance);
+    int left = sheet.faces().size();
+    while (left > triangles) {
+      if (simplifier.attempt(simplifier.queue.remove())) { left -= 2; }
+    }
+    return simplifier.result();
+  }
+
+  private void plan(int kept, int dropped) {
+    Quadric sum = quadrics[kept].plus(quadrics[dropped]);
+    queue.add(new Collapse(kept, dropped, sum.at(sum.minimum()), clock, 0));
+  }
+
+  private boolean attempt(Collapse collapse) {
+    int kept = collapse.kept;
+    int dropped = collapse.dropped;
+    if (Math.max(changedAt[kept], changedAt[dropped]) > collapse.plannedAt) { return false; }
+    Quadric sum = quadrics[kept].plus(quadrics[dropped]);
+    Vec target = sum.minimum();
+    if (pinches(kept, dropped) || spoils(collapse, target)) {
+ if (collapse.refusals < RETRIES) { queue.add(new Collapse(kept, dropped, 2 * collapse.cost, clock, collapse.refusals + 1)); }
+ return false; }
+    for (int[] face : List.copyOf(facesAround.get(dropped))) {
+      if (indexOf(face, kept) >= 0) {
+        Arrays.stream(face).forEach(corner -> facesAround.get(corner).remove(face));
+      } else {
+        face[indexOf(face, dropped)] = kept;
+        facesAround.get(kept).add(face);
+      }
+    }
+    facesAround.get(dropped).clear();
+    points[kept] = target;
+    normals[kept] = facesAround.get(kept).stream().map(face -> areaNormal(points[face[0]], points[face[1]], points[face[2]])).reduce(Vec.ZERO, Vec::plus).unit();
+    quadrics[kept] = sum;
+    clock++;
+    changedAt[kept] = clock;
+    changedAt[dropped] = clock;
+    Arrays.stream(neighbours(kept)).forEach(neighbour -> plan(kept, neighbour));
+    return true;
+  }
+
+  /** An edge's ends may share only the two neighbours that its faces give them. */
+  private boolean pinches(int kept, int dropped) {
+    int[] around = neighbours(kept);
+    int[] others = neighbours(dropped);
+    boolean isTetrahedron = around.length == 3 && others.length == 3;
+    return isTetrahedron || Arrays.stream(others).filter(other -> indexOf(around, other) >= 0).count() != 2;
+  }
+
+  /** Whether the worst face nearby would become poor, and poorer than it is. */
+  private boolean spoils(Collapse collapse, Vec target) {
+    double before = FAIR_QUALITY / (1 + collapse.refusals);
+    double after = 1;
+    for (int moved : new int[] {collapse.kept, collapse.dropped}) {
+      for (int[] face : facesAround.get(moved)) {
+        int corner = indexOf(face, moved);
+        Vec b = points[face[(corner + 1) % 3]];
+        Vec c = points[face[(corner + 2) % 3]];
+        Vec outward = normals[face[0]].plus(normals[face[1]]).plus(normals[face[2]]).unit();
+        before = Math.min(before, quality(points[moved], b, c, outward));
+        if (indexOf(face, collapse.kept) < 0 || indexOf(face, collapse.dropped) < 0) {
+          after = Math.min(after, quality(target, b, c, outward));
+        }
+      }
+    }
+    return after < before;
+  }
+
+  /** 1 for an equilateral triangle that faces outward, 0 for a line, negative if folded over. */
+  private static double quality(Vec a, Vec b, Vec c, Vec outward) {
+    double squares = Curves.square(a.distance(b)) + Curves.square(b.distance(c)) + Curves.square(c.distance(a));
+    return 2 * Math.sqrt(3) * areaNormal(a, b, c).dot(outward) / squares;
+  }
+
+  private static Vec areaNormal(Vec a, Vec b, Vec c) { return b.minus(a).cross(c.minus(a)); }
+
+  private int[] neighbours(int point) {
+    return facesAround.get(point).stream().mapToInt(face -> face[(indexOf(face, point) + 1) % 3]).toArray();
+  }
+
+  private static int indexOf(int[] values, int wanted) {
+    int index = values.length - 1;
+    while (index >= 0 && values[index] != wanted) { index--; }
+    return index;
+  }
+
+  private Sheet result() {
+    Sheet sheet = new Sheet();
+    int[] renumbered = new int[points.length];
+    int[] survivors = IntStream.range(0, points.length).filter(point -> !facesAround.get(point).isEmpty()).toArray();
+    for (int point : survivors) { renumbered[point] = sheet.point(points[point]); }
+    for (int point : survivors) {
+      for (int[] face : facesAround.get(point)) {
+        if (face[0] == point) { sheet.polygon(renumbered[face[0]], renumbered[face[1]], renumbered[face[2]]); }
+      }
+    }
+    return sheet;
+  }
+}

@@ -1,0 +1,81 @@
+package shadelab.generator;
+
+import static shadelab.generator.Vec.vec;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import shadelab.generator.Spine.Knot;
+import shadelab.generator.Spine.Ring;
+
+/** Closed meshes made by joining loops of points. */
+final class Solids {
+  private Solids() {}
+
+  /** A point of a lathe's profile. */
+  static Knot rim(double radius, double height) { return Spine.knot(radius, height, 0, 0); }
+
+  /** Turns a profile about the y axis and caps it. The outside is drawn from the bottom up. */
+  static Sheet lathe(int sides, Knot... profile) { return smoothLathe(sides, 1, profile); }
+
+  /** The same through a spline, with {@code steps} loops from each point to the next. */
+  static Sheet smoothLathe(int sides, int steps, Knot... profile) {
+    List<Vec> outline = new Spine(steps, List.of(profile)).rings().stream().map(Ring::centre).toList();
+    return loft(outline.stream().map(point -> loop(sides, turns -> point.turned(Vec.Y, 360 * turns))).toList());
+  }
+
+  static Sheet ball(Vec centre, double radius) {
+    Knot[] profile = IntStream.range(1, 8).mapToObj(i -> rim(radius * Curves.sinTurns(i / 16.0), -radius * Curves.cosTurns(i / 16.0))).toArray(Knot[]::new);
+    return lathe(14, profile).moved(centre);
+  }
+
+  static Sheet pipe(int sides, Spine spine) { return pipe(sides, spine, (ring, turns) -> 1); }
+
+  /** A pipe whose radius is multiplied by {@code swell}, given the ring and the turns round it. */
+  static Sheet pipe(int sides, Spine spine, ToDoubleBiFunction<Ring, Double> swell) {
+    return loft(spine.rings().stream().map(ring -> loop(sides,
+        turns -> ring.centre().plus(ring.outward(turns), ring.radius() * swell.applyAsDouble(ring, turns)))).toList());
+  }
+
+  static Sheet rod(Vec from, Vec to, double radius) {
+    return pipe(7, new Spine(1, List.of(new Knot(from, radius), new Knot(to, radius))));
+  }
+
+  /** A box, given the middle of its underside. */
+  static Sheet box(Vec foot, Vec size) {
+    double x = size.x() / 2;
+    double z = size.z() / 2;
+    List<Vec> bottom = List.of(vec(x, 0, z), vec(x, 0, -z), vec(-x, 0, -z), vec(-x, 0, z));
+    return loft(List.of(bottom, bottom.stream().map(point -> point.plus(Vec.Y, size.y())).toList())).moved(foot);
+  }
+
+  static List<Vec> loop(int sides, DoubleFunction<Vec> atTurns) {
+    return IntStream.range(0, sides).mapToObj(i -> atTurns.apply((double) i / sides)).toList();
+  }
+
+  /** Joins convex loops that run anticlockwise about the way they advance, and caps both ends. */
+  static Sheet loft(List<List<Vec>> loops) {
+    Sheet sheet = new Sheet();
+    int sides = loops.get(0).size();
+    List<int[]> rows = new ArrayList<>();
+    rows.add(hub(sheet, loops.get(0)));
+    loops.forEach(loop -> rows.add(loop.stream().mapToInt(sheet::point).toArray()));
+    rows.add(hub(sheet, loops.get(loops.size() - 1)));
+    for (int row = 1; row < rows.size(); row++) {
+      int[] below = rows.get(row - 1);
+      int[] above = rows.get(row);
+      for (int i = 0; i < sides; i++) {
+        sheet.polygon(below[i], below[(i + 1) % sides], above[(i + 1) % sides], above[i]);
+      }
+    }
+    return sheet;
+  }
+
+  /** A loop shrunk to its middle. */
+  private static int[] hub(Sheet sheet, List<Vec> loop) {
+    int middle = sheet.point(loop.stream().reduce(Vec.ZERO, Vec::plus).times(1.0 / loop.size()));
+    return loop.stream().mapToInt(unused -> middle).toArray();
+  }
+}

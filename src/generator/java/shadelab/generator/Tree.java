@@ -1,0 +1,93 @@
+package shadelab.generator;
+
+import static shadelab.generator.Spine.knot;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import shadelab.generator.Spine.Knot;
+import shadelab.generator.Spine.Ring;
+
+/** A broadleaf tree: closed branches, and leaves that are single open sheets. */
+final class Tree {
+  /** How many branches grow from the trunk, from each of those, and so on. */
+  private static final int[] OFFSHOOTS = {10, 5, 4};
+
+  private static final int LEAVES_PER_SHOOT = 15;
+  private static final double GOLDEN_TURN = 0.382;
+
+  private final Random random = new Random(12);
+  private final Sheet bark = new Sheet();
+  private final Sheet leaves = new Sheet();
+
+  private Tree() {}
+
+  static ObjWriter model() {
+    Tree tree = new Tree();
+    Spine trunk = Spine.through(knot(0, 0, 0, 0.115), knot(0, 0.14, 0, 0.085), knot(0.03, 0.45, 0.01, 0.072), knot(-0.02, 0.8, 0, 0.06), knot(0.02, 1.15, -0.02, 0.036), knot(0, 1.5, 0.01, 0.01));
+    tree.bark.add(Solids.pipe(30, trunk, Tree::furrows).mapped(point -> new Vec(point.x(), Math.max(0, point.y()), point.z())));
+    tree.branch(trunk, 0);
+    UnaryOperator<Vec> fit = new Sheet().add(tree.bark).add(tree.leaves).fit();
+    return new ObjWriter().smooth().paint(Paint.BARK).add(tree.bark.mapped(fit)).paint(Paint.LEAVES).add(tree.leaves.mapped(fit));
+  }
+
+  /** Five ridges that wind up the trunk and spread into roots at the ground. */
+  private static double furrows(Ring ring, double turns) {
+    double flare = Curves.square(Curves.ramp(0.3, -0.05, ring.along()));
+    return 1 + 0.3 * flare + (0.07 + 0.33 * flare) * Curves.cosTurns(5 * turns + ring.along());
+  }
+
+  private void branch(Spine parent, int level) {
+    if (level >= OFFSHOOTS.length - 1) { clothe(parent); }
+    if (level == OFFSHOOTS.length) { return; }
+    double turns = random.nextDouble();
+    for (int i = 0; i < OFFSHOOTS[level]; i++) {
+      double height = i / (OFFSHOOTS[level] - 1.0);
+      Ring fork = parent.at(parent.length() * Curves.mix(0.38, 0.98, height));
+      Vec heading = fork.tangent().towards(fork.outward(turns + GOLDEN_TURN * i), Curves.mix(0.75, 0.25, height * height)).unit();
+      double length = parent.length() * (level == 0 ? 0.42 : 0.56) * Curves.mix(1.1, 0.62, height) * between(0.88, 1.12);
+      Spine child = shoot(fork, heading, length, level == 0 ? 3 : 1);
+      bark.add(Solids.pipe(8 - 2 * level, child));
+      branch(child, level + 1);
+    }
+  }
+
+  private Spine shoot(Ring fork, Vec heading, double length, int steps) {
+    List<Knot> knots = new ArrayList<>();
+    Vec at = fork.centre();
+    Vec direction = heading;
+    for (int i = 0; i <= 3; i++) {
+      knots.add(new Knot(at, Math.max(0.002, fork.radius() * (0.66 - 0.18 * i))));
+      at = at.plus(direction, length / 3);
+      direction = direction.plus(jitter(), 0.3).plus(Vec.Y, 0.1).unit();
+    }
+    return new Spine(steps, knots);
+  }
+
+  private void clothe(Spine shoot) {
+    for (int i = 1; i <= LEAVES_PER_SHOOT; i++) {
+      Ring node = shoot.at(shoot.length() * Curves.mix(0.15, 1, (double) i / LEAVES_PER_SHOOT));
+      Vec heading = node.outward(GOLDEN_TURN * i).plus(node.tangent(), 0.6).plus(jitter(), 0.4).unit();
+      // Leaves turn their upper side to the sky and away from the trunk.
+      Vec facing = node.centre().plus(Vec.Y, -0.6).unit().plus(Vec.Y, 0.4).plus(jitter(), 0.45).unit();
+      leaf(node.centre().plus(heading, 0.012), heading.across(facing).towards(heading, 0.4).unit(), facing);
+    }
+  }
+
+  /** Six corners, folded a little along the midrib. */
+  private void leaf(Vec stalk, Vec heading, Vec facing) {
+    double length = between(0.07, 0.105);
+    Vec up = facing.across(heading).times(length);
+    Vec left = up.cross(heading);
+    Vec lower = stalk.plus(heading, 0.28 * length).plus(up, 0.09);
+    Vec upper = stalk.plus(heading, 0.65 * length).plus(up, 0.08);
+    int base = leaves.point(stalk);
+    int tip = leaves.point(stalk.plus(heading, length));
+    leaves.polygon(base, leaves.point(lower.plus(left, -0.27)), leaves.point(upper.plus(left, -0.23)), tip);
+    leaves.polygon(base, tip, leaves.point(upper.plus(left, 0.23)), leaves.point(lower.plus(left, 0.27)));
+  }
+
+  private Vec jitter() { return new Vec(between(-1, 1), between(-1, 1), between(-1, 1)); }
+  private double between(double low, double high) { return Curves.mix(low, high, random.nextDouble()); }
+}
