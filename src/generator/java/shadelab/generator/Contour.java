@@ -49,14 +49,20 @@ final class Contour {
   static Sheet of(Field field, Vec inside, double cell) {
     Contour contour = new Contour(field, inside, cell);
     long cube = SPAN / 2 * Arrays.stream(STRIDES).sum();
-    while (contour.value(cube + SPAN) < 0) { cube += SPAN; }
+    while (contour.value(cube + SPAN) < 0) {
+      cube += SPAN;
+    }
     contour.reach(cube);
-    while (!contour.waiting.isEmpty()) { contour.march(contour.waiting.remove()); }
+    while (!contour.waiting.isEmpty()) {
+      contour.march(contour.waiting.remove());
+    }
     return contour.sheet;
   }
 
   private void reach(long cube) {
-    if (seen.add(cube)) { waiting.add(cube); }
+    if (seen.add(cube)) {
+      waiting.add(cube);
+    }
   }
 
   private void march(long cube) {
@@ -67,7 +73,9 @@ final class Contour {
         int last = (k + 1) % 4;
         if (value(nodes[k]) >= 0 && value(nodes[last]) < 0) {
           int entry = crossing(nodes[k], nodes[last]);
-          while (value(nodes[(last + 1) % 4]) < 0) { last = (last + 1) % 4; }
+          while (value(nodes[(last + 1) % 4]) < 0) {
+            last = (last + 1) % 4;
+          }
           following.put(entry, crossing(nodes[last], nodes[(last + 1) % 4]));
           reach(cube + (side % 2 == 0 ? -1 : 1) * STRIDES[side / 2]);
         }
@@ -75,7 +83,9 @@ final class Contour {
     }
     while (!following.isEmpty()) {
       List<Integer> loop = new ArrayList<>();
-      for (int at = following.keySet().iterator().next(); following.containsKey(at); at = following.remove(at)) {
+      for (int at = following.keySet().iterator().next();
+          following.containsKey(at);
+          at = following.remove(at)) {
         loop.add(at);
       }
       fill(loop);
@@ -95,20 +105,26 @@ final class Contour {
 
   private int crossing(long from, long to) {
     long edge = 3 * Math.min(from, to) + Arrays.binarySearch(STRIDES, Math.abs(to - from));
-    return crossings.computeIfAbsent(edge, unused -> {
-      double t = value(from) / (value(from) - value(to));
-      return sheet.point(position(from).towards(position(to), Math.max(MARGIN, Math.min(1 - MARGIN, t))));
-    });
+    return crossings.computeIfAbsent(
+        edge,
+        unused -> {
+          double t = value(from) / (value(from) - value(to));
+          return sheet.point(
+              position(from).towards(position(to), Math.max(MARGIN, Math.min(1 - MARGIN, t))));
+        });
   }
 
   private static long node(long cube, int corner) {
     return cube + (corner & 1) + (corner >> 1 & 1) * STRIDES[1] + (corner >> 2) * STRIDES[2];
   }
 
-  private double value(long node) { return values.computeIfAbsent(node, unused -> field.at(position(node))); }
+  private double value(long node) {
+    return values.computeIfAbsent(node, unused -> field.at(position(node)));
+  }
 
   private Vec position(long node) {
     long half = SPAN / 2;
-    return origin.plus(new Vec(node % SPAN - half, node / SPAN % SPAN - half, node / STRIDES[2] - half), cell);
+    return origin.plus(
+        new Vec(node % SPAN - half, node / SPAN % SPAN - half, node / STRIDES[2] - half), cell);
   }
 }

@@ -6,18 +6,30 @@ final class Curves {
 
   private Curves() {}
 
-  static double sinTurns(double turns) { return StrictMath.sin(TURN * turns); }
+  static double sinTurns(double turns) {
+    return StrictMath.sin(TURN * turns);
+  }
 
-  static double cosTurns(double turns) { return StrictMath.cos(TURN * turns); }
+  static double cosTurns(double turns) {
+    return StrictMath.cos(TURN * turns);
+  }
 
   /** The angle of (x, y), from −½ to ½. */
-  static double turnsOf(double y, double x) { return StrictMath.atan2(y, x) / TURN; }
+  static double turnsOf(double y, double x) {
+    return StrictMath.atan2(y, x) / TURN;
+  }
 
-  static double square(double value) { return value * value; }
+  static double square(double value) {
+    return value * value;
+  }
 
-  static double mix(double from, double to, double fraction) { return from + (to - from) * fraction; }
+  static double mix(double from, double to, double fraction) {
+    return from + (to - from) * fraction;
+  }
 
-  static double clamp01(double value) { return Math.max(0, Math.min(1, value)); }
+  static double clamp01(double value) {
+    return Math.max(0, Math.min(1, value));
+  }
 
   /** Eases from 0 at {@code from} to 1 at {@code to}, which may be the smaller. */
   static double ramp(double from, double to, double value) {
@@ -26,15 +38,21 @@ final class Curves {
   }
 
   /** A Gaussian: 1 at offset 0, and 1/e at {@code width}. */
-  static double bell(double offset, double width) { return StrictMath.exp(-square(offset / width)); }
+  static double bell(double offset, double width) {
+    return StrictMath.exp(-square(offset / width));
+  }
 
-  /** Round ridges of height about 1, with a narrow groove at each whole number. */
-  static double ridges(double phase) { return Math.sqrt(square(sinTurns(phase / 2)) + 0.04) - 0.2; }
+  /** Round ridges of height ¾, with a narrow groove at each whole number. */
+  static double ridges(double phase) {
+    return Math.sqrt(square(sinTurns(phase / 2)) + 0.09) - 0.3;
+  }
 
   /** The minimum, with its corner rounded where the two differ by less than {@code blend}. */
   static double smoothMin(double a, double b, double blend) {
     return Math.min(a, b) - square(Math.max(0, 1 - Math.abs(a - b) / blend)) * blend / 4;
   }
 
-  static double smoothMax(double a, double b, double blend) { return -smoothMin(-a, -b, blend); }
+  static double smoothMax(double a, double b, double blend) {
+    return -smoothMin(-a, -b, blend);
+  }
 }

@@ -14,7 +14,8 @@ import java.util.Random;
 final class Furniture {
   static final double TABLE_HEIGHT = 0.8;
 
-  private static final List<Paint> ACCENTS = List.of(Paint.CORAL, Paint.TEAL, Paint.BRASS, Paint.INDIGO);
+  private static final List<Paint> ACCENTS =
+      List.of(Paint.CORAL, Paint.TEAL, Paint.BRASS, Paint.INDIGO);
   private static final int[] BOTH_SIDES = {-1, 1};
 
   private Furniture() {}
@@ -22,14 +23,25 @@ final class Furniture {
   static Assembly table() {
     return new Assembly()
         .add(Paint.OAK, lathe(32, rim(0.66, 0.74), rim(0.66, TABLE_HEIGHT)))
-        .add(Paint.WALNUT, lathe(14, rim(0.34, 0), rim(0.32, 0.04), rim(0.08, 0.12), rim(0.06, 0.25), rim(0.11, 0.42), rim(0.06, 0.62), rim(0.16, 0.75)));
+        .add(
+            Paint.WALNUT,
+            lathe(
+                14,
+                rim(0.34, 0),
+                rim(0.32, 0.04),
+                rim(0.08, 0.12),
+                rim(0.06, 0.25),
+                rim(0.11, 0.42),
+                rim(0.06, 0.62),
+                rim(0.16, 0.75)));
   }
 
   static Assembly chair(Paint cushion) {
-    Assembly chair = new Assembly()
-        .add(Paint.OAK, box(vec(0, 0.43, 0), vec(0.5, 0.04, 0.5)))
-        .add(cushion, box(vec(0, 0.465, 0.02), vec(0.42, 0.05, 0.4)))
-        .add(Paint.OAK, box(vec(0, 1.08, -0.21), vec(0.52, 0.09, 0.06)));
+    Assembly chair =
+        new Assembly()
+            .add(Paint.OAK, box(vec(0, 0.43, 0), vec(0.5, 0.04, 0.5)))
+            .add(cushion, box(vec(0, 0.465, 0.02), vec(0.42, 0.05, 0.4)))
+            .add(Paint.OAK, box(vec(0, 1.08, -0.21), vec(0.52, 0.09, 0.06)));
     for (int side : BOTH_SIDES) {
       chair.add(Paint.OAK, box(vec(0.21 * side, 0, 0.21), vec(0.05, 0.44, 0.05)));
       chair.add(Paint.OAK, box(vec(0.21 * side, 0, -0.21), vec(0.05, 1.1, 0.05)));
@@ -45,11 +57,25 @@ final class Furniture {
     return new Assembly()
         .add(Paint.STONE, box(Vec.ZERO, vec(0.5, 0.12, 0.5)))
         .add(Paint.STONE, box(vec(0, top, 0), vec(0.48, 0.11, 0.48)))
-        .add(Paint.STONE, lathe(18, rim(0.22, 0.11), rim(0.23, 0.16), rim(0.21, 0.21), rim(0.17, 0.24), rim(0.16, 0.32), rim(0.155, 1.4), rim(0.13, top - 0.22), rim(0.15, top - 0.13), rim(0.22, top + 0.01)));
+        .add(
+            Paint.STONE,
+            lathe(
+                18,
+                rim(0.22, 0.11),
+                rim(0.23, 0.16),
+                rim(0.21, 0.21),
+                rim(0.17, 0.24),
+                rim(0.16, 0.32),
+                rim(0.155, 1.4),
+                rim(0.13, top - 0.22),
+                rim(0.15, top - 0.13),
+                rim(0.22, top + 0.01)));
   }
 
   static Assembly vase(Paint paint, double height) {
-    Sheet unit = Solids.smoothLathe(14, 2, rim(0.14, 0), rim(0.27, 0.25), rim(0.29, 0.52), rim(0.11, 0.8), rim(0.17, 1));
+    Sheet unit =
+        Solids.smoothLathe(
+            14, 2, rim(0.14, 0), rim(0.27, 0.25), rim(0.29, 0.52), rim(0.11, 0.8), rim(0.17, 1));
     return new Assembly().add(paint, unit.mapped(point -> point.times(height)));
   }
 
@@ -66,7 +92,9 @@ final class Furniture {
       int side = BOTH_SIDES[level % 2];
       for (int book = 0; level < 4 && book < 7; book++) {
         Vec size = vec(0.085, 0.24 + 0.16 * random.nextDouble(), 0.22);
-        shelves.add(accent(random.nextInt(ACCENTS.size())), box(vec(side * (0.81 - 0.095 * book), y + 0.035, 0), size));
+        shelves.add(
+            accent(random.nextInt(ACCENTS.size())),
+            box(vec(side * (0.81 - 0.095 * book), y + 0.035, 0), size));
       }
       if (level % 3 == 1) {
         shelves.place(vase(accent(level), 0.42), 0, vec(-0.45 * side, y + 0.035, 0));
@@ -80,19 +108,38 @@ final class Furniture {
     Assembly screen = new Assembly();
     for (int bar = -3; bar <= 3; bar++) {
       boolean isPost = Math.abs(bar) == 3;
-      screen.add(Paint.WALNUT, box(vec(0.24 * bar, isPost ? 0 : 0.31, 0), vec(isPost ? 0.07 : 0.04, isPost ? 2.35 : 1.93, 0.05)));
+      screen.add(
+          Paint.WALNUT,
+          box(
+              vec(0.24 * bar, isPost ? 0 : 0.31, 0),
+              vec(isPost ? 0.07 : 0.04, isPost ? 2.35 : 1.93, 0.05)));
       screen.add(Paint.OAK, box(vec(0, 1.26 + 0.32 * bar, 0), vec(1.44, 0.04, 0.03)));
     }
     return screen;
   }
 
   static Assembly palm() {
-    Assembly palm = new Assembly().add(Paint.CORAL, lathe(14, rim(0.19, 0), rim(0.28, 0.45), rim(0.31, 0.46), rim(0.31, 0.52)));
+    Assembly palm =
+        new Assembly()
+            .add(
+                Paint.CORAL,
+                lathe(14, rim(0.19, 0), rim(0.28, 0.45), rim(0.31, 0.46), rim(0.31, 0.52)));
     for (int i = 0; i < 11; i++) {
       double reach = 0.75 - 0.05 * i;
       double top = 1.1 + 0.1 * i;
-      Spine frond = new Spine(2, List.of(Spine.knot(0.04, 0.5, 0, 0.006), Spine.knot(0.25 * reach, 0.7 * top, 0, 0.006), Spine.knot(0.6 * reach, 0.95 * top, 0, 0.025), Spine.knot(1.1 * reach, top, 0, 0.003)));
-      palm.add(Paint.LEAVES, Solids.pipe(4, frond).mapped(point -> vec(point.x(), point.y(), 4.5 * point.z())).turned(Vec.Y, 137.5 * i));
+      Spine frond =
+          new Spine(
+              2,
+              List.of(
+                  Spine.knot(0.04, 0.5, 0, 0.006),
+                  Spine.knot(0.25 * reach, 0.7 * top, 0, 0.006),
+                  Spine.knot(0.6 * reach, 0.95 * top, 0, 0.025),
+                  Spine.knot(1.1 * reach, top, 0, 0.003)));
+      palm.add(
+          Paint.LEAVES,
+          Solids.pipe(4, frond)
+              .mapped(point -> vec(point.x(), point.y(), 4.5 * point.z()))
+              .turned(Vec.Y, 137.5 * i));
     }
     return palm;
   }
@@ -104,8 +151,17 @@ final class Furniture {
     for (int i = 0; i < 7; i++) {
       Vec end = hub.plus(vec(1.05 + 0.3 * (i % 2), -0.08, 0));
       Vec weight = end.plus(Vec.Y, -0.25 - 0.17 * (3 * i % 5));
-      Sheet shape = i % 2 == 0 ? ball(weight, 0.12) : lathe(i % 4 == 1 ? 3 : 16, rim(0.18, -0.01), rim(0.18, 0.01)).turned(Vec.Z, 90).moved(weight);
-      Assembly arm = new Assembly().add(Paint.BRASS, rod(hub.plus(Vec.X, 0.01), end, 0.014)).add(Paint.BRASS, rod(end, weight, 0.007)).add(accent(i), shape);
+      Sheet shape =
+          i % 2 == 0
+              ? ball(weight, 0.12)
+              : lathe(i % 4 == 1 ? 3 : 16, rim(0.18, -0.01), rim(0.18, 0.01))
+                  .turned(Vec.Z, 90)
+                  .moved(weight);
+      Assembly arm =
+          new Assembly()
+              .add(Paint.BRASS, rod(hub.plus(Vec.X, 0.01), end, 0.014))
+              .add(Paint.BRASS, rod(end, weight, 0.007))
+              .add(accent(i), shape);
       mobile.place(arm, 360.0 * i / 7, Vec.ZERO);
     }
     return mobile;
@@ -118,8 +174,14 @@ final class Furniture {
         .add(Paint.STONE, box(vec(0, 0.06, 0.04), vec(1.18, 0.83, 0.05)))
         .add(Paint.INDIGO, box(vec(-0.22, 0.16, 0.05), vec(0.5, 0.42, 0.05)))
         .add(Paint.BRASS, box(vec(0.3, 0.16, 0.05), vec(0.36, 0.14, 0.05)))
-        .add(Paint.CORAL, lathe(20, rim(0.21, 0.05), rim(0.21, 0.085)).turned(Vec.X, 90).moved(vec(0.14, 0.58, 0)));
+        .add(
+            Paint.CORAL,
+            lathe(20, rim(0.21, 0.05), rim(0.21, 0.085))
+                .turned(Vec.X, 90)
+                .moved(vec(0.14, 0.58, 0)));
   }
 
-  private static Paint accent(int index) { return ACCENTS.get(index % ACCENTS.size()); }
+  private static Paint accent(int index) {
+    return ACCENTS.get(index % ACCENTS.size());
+  }
 }

@@ -14,6 +14,11 @@ final class Marble {
   private static final int SIZE = 1024;
   private static final int LATTICE = 256;
   private static final int OCTAVES = 6;
+  private static final double FACE_U = 0.51;
+
+  /** Measured from the top of the image. */
+  private static final double FACE_V = 0.32;
+
   private static final Vec GROUND = new Vec(250, 246, 238);
   private static final Vec CLOUD = new Vec(196, 200, 206);
   private static final Vec SLATE = new Vec(84, 94, 112);
@@ -22,9 +27,9 @@ final class Marble {
   private final double[] lattice = new double[LATTICE * LATTICE];
 
   private Marble() {
- Random random = new Random(1820);
- Arrays.setAll(lattice, unused -> 2 * random.nextDouble() - 1);
-}
+    Random random = new Random(1820);
+    Arrays.setAll(lattice, unused -> 2 * random.nextDouble() - 1);
+  }
 
   static BufferedImage image() {
     Marble marble = new Marble();
@@ -45,11 +50,14 @@ final class Marble {
     double hair = sinTurns(5 * u + 3 * v + 1.1 * noise(u, v, 2));
     double strength = ramp(-0.7, 0.5, noise(u, v, 3));
     double patch = ramp(-0.4, 0.5, noise(u, v, 4));
+    // Dark veins across the face would read as scars, so they fade where it falls.
+    double face = bell(u - FACE_U, 0.13) * bell(v - FACE_V, 0.13);
     return GROUND
         .towards(CLOUD, 0.7 * bell(broad, 0.5) * strength + 0.15 * patch)
-        .towards(OCHRE, 0.7 * bell(fine, 0.09) * patch)
-        .towards(SLATE, 0.4 * bell(hair, 0.09) * (1 - patch))
-        .towards(SLATE, bell(broad, mix(0.04, 0.12, strength)) * mix(0.35, 0.85, strength));
+        .towards(OCHRE, 0.8 * bell(fine, 0.11) * mix(0.3, 1, patch))
+        .towards(SLATE, 0.55 * bell(hair, 0.11) * mix(1, 0.3, patch))
+        .towards(SLATE, bell(broad, mix(0.04, 0.12, strength)) * mix(0.5, 0.85, strength))
+        .towards(GROUND, 0.85 * ramp(0.1, 0.7, face));
   }
 
   /** Fractal value noise of period 1. Each channel reads another part of the lattice. */

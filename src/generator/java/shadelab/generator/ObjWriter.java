@@ -36,9 +36,13 @@ final class ObjWriter {
     return this;
   }
 
-  ObjWriter add(Sheet sheet) { return add(sheet, List.of()); }
+  ObjWriter add(Sheet sheet) {
+    return add(sheet, List.of());
+  }
 
-  ObjWriter add(Sheet sheet, List<Vec> normals) { return add(sheet, normals, face -> List.of()); }
+  ObjWriter add(Sheet sheet, List<Vec> normals) {
+    return add(sheet, normals, face -> List.of());
+  }
 
   /** There is a normal for each point or none, and a {@link Uv} for each corner or none. */
   ObjWriter add(Sheet sheet, List<Vec> normals, Function<Face, List<Uv>> mapping) {
@@ -70,12 +74,16 @@ final class ObjWriter {
     String library = "";
     if (!materials.isEmpty()) {
       library = "mtllib " + name + ".mtl\n";
-      Files.writeString(folder.resolve(name + ".mtl"), HEADER + "\n" + String.join("\n", materials));
+      Files.writeString(
+          folder.resolve(name + ".mtl"), HEADER + "\n" + String.join("\n", materials));
     }
-    Files.writeString(folder.resolve(name + ".obj"), HEADER + "\n" + library + String.join("\n", lines) + "\n");
+    Files.writeString(
+        folder.resolve(name + ".obj"), HEADER + "\n" + library + String.join("\n", lines) + "\n");
   }
 
-  static String text(Vec value) { return text(value.x()) + " " + text(value.y()) + " " + text(value.z()); }
+  static String text(Vec value) {
+    return text(value.x()) + " " + text(value.y()) + " " + text(value.z());
+  }
 
   /** Four decimals at most, in any locale. */
   private static String text(double value) {
@@ -84,7 +92,9 @@ final class ObjWriter {
 
   private int numberOf(Uv uv) {
     String line = "vt " + text(uv.u) + " " + text(uv.v);
-    if (uvNumbers.putIfAbsent(line, uvNumbers.size() + 1) == null) { lines.add(line); }
+    if (uvNumbers.putIfAbsent(line, uvNumbers.size() + 1) == null) {
+      lines.add(line);
+    }
     return uvNumbers.get(line);
   }
 }

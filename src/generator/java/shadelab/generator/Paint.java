@@ -5,8 +5,8 @@ import java.util.Locale;
 /** The materials of all the models. */
 enum Paint {
   MARBLE(0xffffff, 0.3, 70, "statue.png"),
-  BARK(0x80593d, 0.03, 8),
-  LEAVES(0x66ad3d, 0.12, 24),
+  BARK(0x8f694a, 0.03, 8),
+  LEAVES(0x7abd4a, 0.12, 24),
   PLASTER(0xf0e3c9, 0, 1),
   CEILING(0xf5f2e8, 0, 1),
   SAGE(0xa3c2ab, 0.05, 12),
@@ -28,7 +28,9 @@ enum Paint {
   private final int shininess;
   private final String texture;
 
-  Paint(int rgb, double specular, int shininess) { this(rgb, specular, shininess, ""); }
+  Paint(int rgb, double specular, int shininess) {
+    this(rgb, specular, shininess, "");
+  }
 
   Paint(int rgb, double specular, int shininess, String texture) {
     this.rgb = rgb;
@@ -37,12 +39,15 @@ enum Paint {
     this.texture = texture;
   }
 
-  String label() { return name().toLowerCase(Locale.ROOT); }
+  String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 
   /** This material's entry in an MTL file. */
   String definition() {
     Vec color = new Vec(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff).times(1.0 / 255);
-    return String.join("\n",
+    return String.join(
+        "\n",
         "newmtl " + label(),
         "Ka " + ObjWriter.text(color.times(AMBIENT)),
         "Kd " + ObjWriter.text(color.times(DIFFUSE)),

@@ -7,16 +7,31 @@ record Quadric(Vec rowX, Vec rowY, Vec rowZ, Vec b, double c) {
   static Quadric ofPlane(Vec point, Vec normal, double weight) {
     Vec weighted = normal.times(weight);
     double offset = normal.dot(point);
-    return new Quadric(weighted.times(normal.x()), weighted.times(normal.y()), weighted.times(normal.z()), weighted.times(offset), weight * offset * offset);
+    return new Quadric(
+        weighted.times(normal.x()),
+        weighted.times(normal.y()),
+        weighted.times(normal.z()),
+        weighted.times(offset),
+        weight * offset * offset);
   }
 
   /** The squared distance to a point, which is that to three planes through it. */
   static Quadric ofPoint(Vec point, double weight) {
-    return new Quadric(Vec.X.times(weight), Vec.Y.times(weight), Vec.Z.times(weight), point.times(weight), weight * point.dot(point));
+    return new Quadric(
+        Vec.X.times(weight),
+        Vec.Y.times(weight),
+        Vec.Z.times(weight),
+        point.times(weight),
+        weight * point.dot(point));
   }
 
   Quadric plus(Quadric other) {
-    return new Quadric(rowX.plus(other.rowX), rowY.plus(other.rowY), rowZ.plus(other.rowZ), b.plus(other.b), c + other.c);
+    return new Quadric(
+        rowX.plus(other.rowX),
+        rowY.plus(other.rowY),
+        rowZ.plus(other.rowZ),
+        b.plus(other.b),
+        c + other.c);
   }
 
   double at(Vec point) {
@@ -26,6 +41,9 @@ record Quadric(Vec rowX, Vec rowY, Vec rowZ, Vec b, double c) {
   /** Solves Ap = b by Cramer's rule. */
   Vec minimum() {
     Vec yz = rowY.cross(rowZ);
-    return yz.times(b.x()).plus(rowZ.cross(rowX), b.y()).plus(rowX.cross(rowY), b.z()).times(1 / rowX.dot(yz));
+    return yz.times(b.x())
+        .plus(rowZ.cross(rowX), b.y())
+        .plus(rowX.cross(rowY), b.z())
+        .times(1 / rowX.dot(yz));
   }
 }

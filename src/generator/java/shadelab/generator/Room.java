@@ -18,37 +18,69 @@ final class Room {
     Assembly room = new Assembly();
     enclose(room);
     raiseBeams(room);
-    Assembly dining = Furniture.table().place(Furniture.vase(Paint.TEAL, 0.42), 0, vec(0.2, Furniture.TABLE_HEIGHT - 0.005, -0.1));
+    Assembly dining =
+        Furniture.table()
+            .place(
+                Furniture.vase(Paint.TEAL, 0.42),
+                0,
+                vec(0.2, Furniture.TABLE_HEIGHT - 0.005, -0.1));
     for (int i = 0; i < 4; i++) {
-      dining.place(Furniture.chair(i % 2 == 0 ? Paint.CORAL : Paint.INDIGO), 90 * i + 15, vec(0, 0, -1.05).turned(Vec.Y, 90 * i + 15));
+      dining.place(
+          Furniture.chair(i % 2 == 0 ? Paint.CORAL : Paint.INDIGO),
+          90 * i + 15,
+          vec(0, 0, -1.05).turned(Vec.Y, 90 * i + 15));
     }
     return room.place(dining, 0, vec(-0.3, 0, -0.3))
         .place(Furniture.mobile(), 10, vec(0, HEIGHT, 0))
         .place(Furniture.shelves(), 0, vec(0.2, 0, -3.5))
         .place(Furniture.screen(), 90, vec(-2.7, 0, 0.5))
         .place(Furniture.screen(), 0, vec(-0.9, 0, 2.9))
-        .place(Furniture.palm(), 0, vec(2.5, 0, -0.9))
+        .place(Furniture.palm(), 0, vec(2.3, 0, -1.4))
         .place(Furniture.vase(Paint.INDIGO, 1.15), 0, vec(-2.9, 0, -1.2))
-        .place(Furniture.picture(), 0, vec(-2.2, 1.7, -HALF + 0.01))
+        .place(Furniture.picture(), 0, vec(-1.7, 1.7, -HALF + 0.01))
         .model();
   }
 
   private static void enclose(Assembly room) {
-    tile(room, vec(-HALF, 0, HALF), Vec.X, vec(0, 0, -1), WIDTH, (i, j) -> (i + j) % 2 == 0 ? Paint.SAND : Paint.CLAY);
+    tile(
+        room,
+        vec(-HALF, 0, HALF),
+        Vec.X,
+        vec(0, 0, -1),
+        WIDTH,
+        (i, j) -> (i + j) % 2 == 0 ? Paint.SAND : Paint.CLAY);
     tile(room, vec(-HALF, HEIGHT, -HALF), Vec.X, Vec.Z, WIDTH, (i, j) -> Paint.CEILING);
     Assembly wall = new Assembly();
-    tile(wall, vec(-HALF, 0, -HALF), Vec.X, Vec.Y, HEIGHT, (i, j) -> j == 0 ? Paint.SAGE : Paint.PLASTER);
+    tile(
+        wall,
+        vec(-HALF, 0, -HALF),
+        Vec.X,
+        Vec.Y,
+        HEIGHT,
+        (i, j) -> j == 0 ? Paint.SAGE : Paint.PLASTER);
     wall.add(Paint.STONE, box(vec(0.02, 0.97, 0.02 - HALF), vec(WIDTH - 0.04, 0.06, 0.036)));
-    for (int degrees = 0; degrees < 360; degrees += 90) { room.place(wall, degrees, Vec.ZERO); }
+    for (int degrees = 0; degrees < 360; degrees += 90) {
+      room.place(wall, degrees, Vec.ZERO);
+    }
   }
 
   /** Unit squares that face {@code across} × {@code up}. Those of all six sides share corners. */
-  private static void tile(Assembly room, Vec corner, Vec across, Vec up, int rows, BiFunction<Integer, Integer, Paint> paint) {
+  private static void tile(
+      Assembly room,
+      Vec corner,
+      Vec across,
+      Vec up,
+      int rows,
+      BiFunction<Integer, Integer, Paint> paint) {
     for (int i = 0; i < WIDTH; i++) {
       for (int j = 0; j < rows; j++) {
         Vec at = corner.plus(across, i).plus(up, j);
         Sheet square = new Sheet();
-        square.polygon(square.point(at), square.point(at.plus(across)), square.point(at.plus(across).plus(up)), square.point(at.plus(up)));
+        square.polygon(
+            square.point(at),
+            square.point(at.plus(across)),
+            square.point(at.plus(across).plus(up)),
+            square.point(at.plus(up)));
         room.add(paint.apply(i, j), square);
       }
     }
@@ -63,7 +95,7 @@ final class Room {
       room.add(Paint.OAK, box(vec(x, BEAM_UNDERSIDE + 0.17, 0), vec(0.11, 0.13, WIDTH - 0.01)));
     }
     // The fourth corner is left open for the camera.
-    for (Vec foot : new Vec[] {vec(-1.7, 0, -2.4), vec(2.2, 0, -2.4), vec(-2.2, 0, 2.4)}) {
+    for (Vec foot : new Vec[] {vec(-2.6, 0, -2.4), vec(2.6, 0, -2.4), vec(-2.6, 0, 2.4)}) {
       room.place(Furniture.column(BEAM_UNDERSIDE), 0, foot);
     }
   }

@@ -11,10 +11,14 @@ record Sheet(List<Vec> points, List<Face> faces) {
 
   /** Three indices into the points. */
   record Face(int a, int b, int c) {
-    List<Integer> corners() { return List.of(a, b, c); }
+    List<Integer> corners() {
+      return List.of(a, b, c);
+    }
   }
 
-  Sheet() { this(new ArrayList<>(), new ArrayList<>()); }
+  Sheet() {
+    this(new ArrayList<>(), new ArrayList<>());
+  }
 
   int point(Vec point) {
     points.add(point);
@@ -24,7 +28,9 @@ record Sheet(List<Vec> points, List<Face> faces) {
   /** Adds a convex polygon as a fan, leaving out triangles with a repeated corner. */
   void polygon(int... corners) {
     for (int i = 2; i < corners.length; i++) {
-      if (corners[0] != corners[i - 1] && corners[i - 1] != corners[i] && corners[i] != corners[0]) {
+      if (corners[0] != corners[i - 1]
+          && corners[i - 1] != corners[i]
+          && corners[i] != corners[0]) {
         faces.add(new Face(corners[0], corners[i - 1], corners[i]));
       }
     }
@@ -41,9 +47,13 @@ record Sheet(List<Vec> points, List<Face> faces) {
     return new Sheet(new ArrayList<>(points.stream().map(move).toList()), new ArrayList<>(faces));
   }
 
-  Sheet moved(Vec by) { return mapped(point -> point.plus(by)); }
+  Sheet moved(Vec by) {
+    return mapped(point -> point.plus(by));
+  }
 
-  Sheet turned(Vec axis, double degrees) { return mapped(point -> point.turned(axis, degrees)); }
+  Sheet turned(Vec axis, double degrees) {
+    return mapped(point -> point.turned(axis, degrees));
+  }
 
   /** The move that stands this on y = 0, centred, with a longest side of 2. */
   UnaryOperator<Vec> fit() {
@@ -54,7 +64,9 @@ record Sheet(List<Vec> points, List<Face> faces) {
     return point -> point.minus(foot).times(scale);
   }
 
-  Sheet fitted() { return mapped(fit()); }
+  Sheet fitted() {
+    return mapped(fit());
+  }
 
   /** The face's normal, as long as twice its area. */
   Vec areaNormal(Face face) {

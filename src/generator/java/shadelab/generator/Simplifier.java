@@ -25,7 +25,8 @@ final class Simplifier {
   private final Quadric[] quadrics;
   private final int[] changedAt;
   private final List<List<int[]>> facesAround = new ArrayList<>();
-  private final PriorityQueue<Collapse> queue = new PriorityQueue<>(Comparator.comparingDouble(Collapse::cost));
+  private final PriorityQueue<Collapse> queue =
+      new PriorityQueue<>(Comparator.comparingDouble(Collapse::cost));
   private int clock;
 
   private record Collapse(int kept, int dropped, double cost, int plannedAt, int refusals) {}
@@ -44,13 +45,16 @@ final class Simplifier {
       double weight = normal.length() * importance.applyAsDouble(point);
       Quadric plane = Quadric.ofPlane(point, normal.unit(), weight);
       for (int corner : corners) {
-        quadrics[corner] = quadrics[corner].plus(plane).plus(Quadric.ofPoint(points[corner], EVENNESS * weight));
+        quadrics[corner] =
+            quadrics[corner].plus(plane).plus(Quadric.ofPoint(points[corner], EVENNESS * weight));
         facesAround.get(corner).add(corners);
       }
     }
     for (int point = 0; point < points.length; point++) {
       for (int neighbour : neighbours(point)) {
-        if (point < neighbour) { plan(point, neighbour); }
+        if (point < neighbour) {
+          plan(point, neighbour);
+        }
       }
     }
   }
@@ -60,7 +64,9 @@ final class Simplifier {
     Simplifier simplifier = new Simplifier(sheet, importance);
     int left = sheet.faces().size();
     while (left > triangles) {
-      if (simplifier.attempt(simplifier.queue.remove())) { left -= 2; }
+      if (simplifier.attempt(simplifier.queue.remove())) {
+        left -= 2;
+      }
     }
     return simplifier.result();
   }
@@ -73,12 +79,17 @@ final class Simplifier {
   private boolean attempt(Collapse collapse) {
     int kept = collapse.kept;
     int dropped = collapse.dropped;
-    if (Math.max(changedAt[kept], changedAt[dropped]) > collapse.plannedAt) { return false; }
+    if (Math.max(changedAt[kept], changedAt[dropped]) > collapse.plannedAt) {
+      return false;
+    }
     Quadric sum = quadrics[kept].plus(quadrics[dropped]);
     Vec target = sum.minimum();
     if (pinches(kept, dropped) || spoils(collapse, target)) {
- if (collapse.refusals < RETRIES) { queue.add(new Collapse(kept, dropped, 2 * collapse.cost, clock, collapse.refusals + 1)); }
- return false; }
+      if (collapse.refusals < RETRIES) {
+        queue.add(new Collapse(kept, dropped, 2 * collapse.cost, clock, collapse.refusals + 1));
+      }
+      return false;
+    }
     for (int[] face : List.copyOf(facesAround.get(dropped))) {
       if (indexOf(face, kept) >= 0) {
         Arrays.stream(face).forEach(corner -> facesAround.get(corner).remove(face));
@@ -89,7 +100,11 @@ final class Simplifier {
     }
     facesAround.get(dropped).clear();
     points[kept] = target;
-    normals[kept] = facesAround.get(kept).stream().map(face -> areaNormal(points[face[0]], points[face[1]], points[face[2]])).reduce(Vec.ZERO, Vec::plus).unit();
+    normals[kept] =
+        facesAround.get(kept).stream()
+            .map(face -> areaNormal(points[face[0]], points[face[1]], points[face[2]]))
+            .reduce(Vec.ZERO, Vec::plus)
+            .unit();
     quadrics[kept] = sum;
     clock++;
     changedAt[kept] = clock;
@@ -103,7 +118,8 @@ final class Simplifier {
     int[] around = neighbours(kept);
     int[] others = neighbours(dropped);
     boolean isTetrahedron = around.length == 3 && others.length == 3;
-    return isTetrahedron || Arrays.stream(others).filter(other -> indexOf(around, other) >= 0).count() != 2;
+    return isTetrahedron
+        || Arrays.stream(others).filter(other -> indexOf(around, other) >= 0).count() != 2;
   }
 
   /** Whether the worst face nearby would become poor, and poorer than it is. */
@@ -127,30 +143,44 @@ final class Simplifier {
 
   /** 1 for an equilateral triangle that faces outward, 0 for a line, negative if folded over. */
   private static double quality(Vec a, Vec b, Vec c, Vec outward) {
-    double squares = Curves.square(a.distance(b)) + Curves.square(b.distance(c)) + Curves.square(c.distance(a));
+    double squares =
+        Curves.square(a.distance(b)) + Curves.square(b.distance(c)) + Curves.square(c.distance(a));
     return 2 * Math.sqrt(3) * areaNormal(a, b, c).dot(outward) / squares;
   }
 
-  private static Vec areaNormal(Vec a, Vec b, Vec c) { return b.minus(a).cross(c.minus(a)); }
+  private static Vec areaNormal(Vec a, Vec b, Vec c) {
+    return b.minus(a).cross(c.minus(a));
+  }
 
   private int[] neighbours(int point) {
-    return facesAround.get(point).stream().mapToInt(face -> face[(indexOf(face, point) + 1) % 3]).toArray();
+    return facesAround.get(point).stream()
+        .mapToInt(face -> face[(indexOf(face, point) + 1) % 3])
+        .toArray();
   }
 
   private static int indexOf(int[] values, int wanted) {
     int index = values.length - 1;
-    while (index >= 0 && values[index] != wanted) { index--; }
+    while (index >= 0 && values[index] != wanted) {
+      index--;
+    }
     return index;
   }
 
   private Sheet result() {
     Sheet sheet = new Sheet();
     int[] renumbered = new int[points.length];
-    int[] survivors = IntStream.range(0, points.length).filter(point -> !facesAround.get(point).isEmpty()).toArray();
-    for (int point : survivors) { renumbered[point] = sheet.point(points[point]); }
+    int[] survivors =
+        IntStream.range(0, points.length)
+            .filter(point -> !facesAround.get(point).isEmpty())
+            .toArray();
+    for (int point : survivors) {
+      renumbered[point] = sheet.point(points[point]);
+    }
     for (int point : survivors) {
       for (int[] face : facesAround.get(point)) {
-        if (face[0] == point) { sheet.polygon(renumbered[face[0]], renumbered[face[1]], renumbered[face[2]]); }
+        if (face[0] == point) {
+          sheet.polygon(renumbered[face[0]], renumbered[face[1]], renumbered[face[2]]);
+        }
       }
     }
     return sheet;

@@ -15,28 +15,52 @@ final class Solids {
   private Solids() {}
 
   /** A point of a lathe's profile. */
-  static Knot rim(double radius, double height) { return Spine.knot(radius, height, 0, 0); }
+  static Knot rim(double radius, double height) {
+    return Spine.knot(radius, height, 0, 0);
+  }
 
   /** Turns a profile about the y axis and caps it. The outside is drawn from the bottom up. */
-  static Sheet lathe(int sides, Knot... profile) { return smoothLathe(sides, 1, profile); }
+  static Sheet lathe(int sides, Knot... profile) {
+    return smoothLathe(sides, 1, profile);
+  }
 
   /** The same through a spline, with {@code steps} loops from each point to the next. */
   static Sheet smoothLathe(int sides, int steps, Knot... profile) {
-    List<Vec> outline = new Spine(steps, List.of(profile)).rings().stream().map(Ring::centre).toList();
-    return loft(outline.stream().map(point -> loop(sides, turns -> point.turned(Vec.Y, 360 * turns))).toList());
+    List<Vec> outline =
+        new Spine(steps, List.of(profile)).rings().stream().map(Ring::centre).toList();
+    return loft(
+        outline.stream()
+            .map(point -> loop(sides, turns -> point.turned(Vec.Y, 360 * turns)))
+            .toList());
   }
 
   static Sheet ball(Vec centre, double radius) {
-    Knot[] profile = IntStream.range(1, 8).mapToObj(i -> rim(radius * Curves.sinTurns(i / 16.0), -radius * Curves.cosTurns(i / 16.0))).toArray(Knot[]::new);
+    Knot[] profile =
+        IntStream.range(1, 8)
+            .mapToObj(
+                i -> rim(radius * Curves.sinTurns(i / 16.0), -radius * Curves.cosTurns(i / 16.0)))
+            .toArray(Knot[]::new);
     return lathe(14, profile).moved(centre);
   }
 
-  static Sheet pipe(int sides, Spine spine) { return pipe(sides, spine, (ring, turns) -> 1); }
+  static Sheet pipe(int sides, Spine spine) {
+    return pipe(sides, spine, (ring, turns) -> 1);
+  }
 
   /** A pipe whose radius is multiplied by {@code swell}, given the ring and the turns round it. */
   static Sheet pipe(int sides, Spine spine, ToDoubleBiFunction<Ring, Double> swell) {
-    return loft(spine.rings().stream().map(ring -> loop(sides,
-        turns -> ring.centre().plus(ring.outward(turns), ring.radius() * swell.applyAsDouble(ring, turns)))).toList());
+    return loft(
+        spine.rings().stream()
+            .map(
+                ring ->
+                    loop(
+                        sides,
+                        turns ->
+                            ring.centre()
+                                .plus(
+                                    ring.outward(turns),
+                                    ring.radius() * swell.applyAsDouble(ring, turns))))
+            .toList());
   }
 
   static Sheet rod(Vec from, Vec to, double radius) {
@@ -48,7 +72,8 @@ final class Solids {
     double x = size.x() / 2;
     double z = size.z() / 2;
     List<Vec> bottom = List.of(vec(x, 0, z), vec(x, 0, -z), vec(-x, 0, -z), vec(-x, 0, z));
-    return loft(List.of(bottom, bottom.stream().map(point -> point.plus(Vec.Y, size.y())).toList())).moved(foot);
+    return loft(List.of(bottom, bottom.stream().map(point -> point.plus(Vec.Y, size.y())).toList()))
+        .moved(foot);
   }
 
   static List<Vec> loop(int sides, DoubleFunction<Vec> atTurns) {

@@ -12,10 +12,14 @@ final class Spine {
 
   /** A cross-section, {@code along} units of arc from the start. */
   record Ring(Vec centre, double radius, double along, Vec tangent, Vec side) {
-    Vec up() { return side.cross(tangent); }
+    Vec up() {
+      return side.cross(tangent);
+    }
 
     /** The unit direction that lies some turns from {@code up} towards {@code side}. */
-    Vec outward(double turns) { return up().times(Curves.cosTurns(turns)).plus(side, Curves.sinTurns(turns)); }
+    Vec outward(double turns) {
+      return up().times(Curves.cosTurns(turns)).plus(side, Curves.sinTurns(turns));
+    }
 
     /** The inverse of {@link #outward}. */
     double turnsTo(Vec point) {
@@ -24,8 +28,12 @@ final class Spine {
     }
 
     private Ring towards(Ring next, double t) {
-      return new Ring(centre.towards(next.centre, t), Curves.mix(radius, next.radius, t), Curves.mix(along, next.along, t),
-          tangent.towards(next.tangent, t).unit(), side.towards(next.side, t).unit());
+      return new Ring(
+          centre.towards(next.centre, t),
+          Curves.mix(radius, next.radius, t),
+          Curves.mix(along, next.along, t),
+          tangent.towards(next.tangent, t).unit(),
+          side.towards(next.side, t).unit());
     }
   }
 
@@ -47,17 +55,27 @@ final class Spine {
     }
   }
 
-  static Spine through(Knot... knots) { return new Spine(8, List.of(knots)); }
+  static Spine through(Knot... knots) {
+    return new Spine(8, List.of(knots));
+  }
 
-  static Knot knot(double x, double y, double z, double radius) { return new Knot(new Vec(x, y, z), radius); }
+  static Knot knot(double x, double y, double z, double radius) {
+    return new Knot(new Vec(x, y, z), radius);
+  }
 
-  List<Ring> rings() { return rings; }
+  List<Ring> rings() {
+    return rings;
+  }
 
-  double length() { return rings.get(rings.size() - 1).along; }
+  double length() {
+    return rings.get(rings.size() - 1).along;
+  }
 
   Ring at(double along) {
     int i = 0;
-    while (i < rings.size() - 2 && rings.get(i + 1).along < along) { i++; }
+    while (i < rings.size() - 2 && rings.get(i + 1).along < along) {
+      i++;
+    }
     Ring from = rings.get(i);
     Ring to = rings.get(i + 1);
     return from.towards(to, (along - from.along) / (to.along - from.along));
@@ -75,17 +93,24 @@ final class Spine {
       }
     }
     int first = ahead(point, best) < 0 ? best - 1 : best;
-    if (first < 0 || first == rings.size() - 1) { return rings.get(best); }
+    if (first < 0 || first == rings.size() - 1) {
+      return rings.get(best);
+    }
     double past = Math.abs(ahead(point, first));
     double remaining = Math.abs(ahead(point, first + 1));
     return rings.get(first).towards(rings.get(first + 1), past / (past + remaining + 1e-12));
   }
 
-  private double ahead(Vec point, int ring) { return point.minus(rings.get(ring).centre).dot(rings.get(ring).tangent); }
+  private double ahead(Vec point, int ring) {
+    return point.minus(rings.get(ring).centre).dot(rings.get(ring).tangent);
+  }
 
   private static Knot interpolate(List<Knot> knots, int span, double t) {
     double[] weights = {
-      t * (t * (2 - t) - 1) / 2, (t * t * (3 * t - 5) + 2) / 2, t * (t * (4 - 3 * t) + 1) / 2, t * t * (t - 1) / 2
+      t * (t * (2 - t) - 1) / 2,
+      (t * t * (3 * t - 5) + 2) / 2,
+      t * (t * (4 - 3 * t) + 1) / 2,
+      t * t * (t - 1) / 2
     };
     Vec centre = Vec.ZERO;
     double radius = 0;
@@ -97,5 +122,7 @@ final class Spine {
     return new Knot(centre, radius);
   }
 
-  private static Knot clamped(List<Knot> knots, int index) { return knots.get(Math.max(0, Math.min(knots.size() - 1, index))); }
+  private static Knot clamped(List<Knot> knots, int index) {
+    return knots.get(Math.max(0, Math.min(knots.size() - 1, index)));
+  }
 }

@@ -19,53 +19,79 @@ final class Statue {
   private static final int TRIANGLES = 24_000;
   private static final int COARSE_TRIANGLES = 1_300;
   private static final double CELL = 0.005;
-  private static final Vec FACE = vec(0.04, 1.48, 0.33);
+  private static final Vec FACE = vec(0, 1.46, 0.31);
   private static final Vec CLASP = vec(0.33, 1, 0.03);
 
   private final Field field;
   private final Sheet sheet;
 
   Statue() {
-    Field head = StatueHead.field().turned(Vec.X, 7).turned(Vec.Z, -5).turned(Vec.Y, 10).placed(vec(0.015, 1.56, 0.06), 0.35);
+    Field head =
+        StatueHead.field()
+            .turned(Vec.X, 2)
+            .turned(Vec.Z, -5)
+            .turned(Vec.Y, 3)
+            .placed(vec(0.015, 1.54, 0.05), 0.335);
     field = bust().with(head, 0.03).with(pedestal(), 0.02);
-    sheet = Simplifier.reduce(Contour.of(field, vec(0, 1.5013, 0), CELL), TRIANGLES, Statue::importance);
+    sheet =
+        Simplifier.reduce(
+            Contour.of(field, vec(0, 1.5013, 0), CELL), TRIANGLES, Statue::importance);
   }
 
   ObjWriter fine() {
-    List<Vec> normals = sheet.points().stream().map(point -> field.normal(point, CELL)).toList();
+    List<Vec> normals =
+        sheet.points().stream().map(point -> field.normal(point, 1.4 * CELL)).toList();
     return new ObjWriter().paint(Paint.MARBLE).add(sheet.fitted(), normals, this::wrap);
   }
 
   ObjWriter coarse() {
-    return new ObjWriter().smooth().add(Simplifier.reduce(sheet, COARSE_TRIANGLES, Statue::importance).fitted());
+    return new ObjWriter()
+        .smooth()
+        .add(Simplifier.reduce(sheet, COARSE_TRIANGLES, Statue::importance).fitted());
   }
 
-  private static double importance(Vec point) { return 1 + 10 * Curves.bell(point.distance(FACE), 0.2); }
+  private static double importance(Vec point) {
+    return 1 + 6 * Curves.bell(point.distance(FACE), 0.2);
+  }
 
   /** Wraps the texture round the y axis, with the seam at the back. */
   private List<Uv> wrap(Face face) {
     List<Vec> corners = face.corners().stream().map(sheet.points()::get).toList();
     double first = Curves.turnsOf(corners.get(0).x(), corners.get(0).z());
-    return corners.stream().map(point -> {
-      double turns = Curves.turnsOf(point.x(), point.z());
-      // The radius keeps v changing over level surfaces such as the shoulders.
-      return new Uv(0.5 + turns + Math.rint(first - turns), (point.y() - 0.5 * point.distanceFromYAxis() + 0.2) / 2.2);
-    }).toList();
+    return corners.stream()
+        .map(
+            point -> {
+              double turns = Curves.turnsOf(point.x(), point.z());
+              // The radius keeps v changing over level surfaces such as the shoulders.
+              return new Uv(
+                  0.5 + turns + Math.rint(first - turns),
+                  (point.y() - 0.5 * point.distanceFromYAxis() + 0.2) / 2.2);
+            })
+        .toList();
   }
 
   private static Field bust() {
-    Field trunk = ellipsoid(vec(0, 0.7, -0.01), vec(0.37, 0.38, 0.2))
-        .with(cone(knot(0, 0.94, -0.03, 0.1), knot(0.4, 0.86, -0.02, 0.115)), 0.1)
-        .with(cone(knot(0, 1.08, -0.06, 0.06), knot(0.3, 0.93, -0.04, 0.06)), 0.08)
-        .with(cone(knot(0.42, 0.85, -0.02, 0.115), knot(0.45, 0.6, -0.02, 0.1)), 0.05)
-        .with(ellipsoid(vec(0.14, 0.66, 0.11), vec(0.15, 0.14, 0.13)), 0.1)
-        .mirroredInX();
-    Field neck = Field.tube(knot(0, 0.98, -0.035, 0.125), knot(0.003, 1.2, -0.01, 0.11), knot(0.012, 1.45, 0.03, 0.13));
-    Field collarbones = cone(knot(0.05, 0.975, 0.082, 0.014), knot(0.28, 0.985, 0.04, 0.012)).mirroredInX();
+    Field trunk =
+        ellipsoid(vec(0, 0.7, -0.01), vec(0.37, 0.38, 0.2))
+            .with(cone(knot(0, 0.94, -0.03, 0.1), knot(0.4, 0.86, -0.02, 0.115)), 0.1)
+            .with(cone(knot(0, 1.08, -0.06, 0.06), knot(0.3, 0.93, -0.04, 0.06)), 0.08)
+            .with(cone(knot(0.42, 0.85, -0.02, 0.115), knot(0.45, 0.6, -0.02, 0.1)), 0.05)
+            .with(ellipsoid(vec(0.14, 0.66, 0.11), vec(0.15, 0.14, 0.13)), 0.1)
+            .mirroredInX();
+    Field neck =
+        Field.tube(
+            knot(0, 0.9, -0.035, 0.135),
+            knot(0.003, 1.2, -0.005, 0.125),
+            knot(0.012, 1.45, 0.02, 0.145));
+    Field collarbones =
+        cone(knot(0.06, 0.985, 0.088, 0.014), knot(0.28, 0.985, 0.04, 0.012)).mirroredInX();
     Field body = trunk.with(neck, 0.08).with(collarbones, 0.05);
     Field draped = point -> body.at(point) - cloth(point);
-    Field clasps = ellipsoid(CLASP.plus(vec(0, 0, 0.035)), vec(0.042, 0.036, 0.042)).mirroredInX();
-    return draped.with(clasps, 0.01).within(point -> 0.75 * (0.4 + 1.15 * square(point.x()) - point.y()), 0.02);
+    Field clasps =
+        ellipsoid(CLASP.plus(vec(0, -0.008, 0.035)), vec(0.046, 0.032, 0.044)).mirroredInX();
+    return draped
+        .with(clasps, 0.01)
+        .within(point -> 0.75 * (0.4 + 1.15 * square(point.x()) - point.y()), 0.02);
   }
 
   /** The thickness of the tunic, whose folds hang in arcs from one shoulder clasp to the other. */
@@ -76,15 +102,24 @@ final class Statue {
     // The sum of the angles at the clasps is constant along any circle through both.
     double arc = left + right;
     double fromClasp = vec(Math.abs(point.x()) - CLASP.x(), drop, 0).length();
-    double phase = 30 * arc + 0.3 * sinTurns(11 * arc + 1.1 * point.x()) + 0.5 * point.x();
-    double folds = 0.012 + 0.03 * ridges(phase) * ramp(0.03, 0.26, fromClasp);
-    return folds * ramp(0.178, 0.19, arc) * ramp(0, 0.03, drop);
+    double phase = 24 * arc + 0.16 * sinTurns(9 * arc + 1.1 * point.x()) + 0.4 * point.x();
+    double beyondClasp = Math.abs(point.x()) - CLASP.x();
+    // On the sleeves the folds fan out from the clasp instead.
+    double fan = 15 * Curves.turnsOf(point.z() - CLASP.z(), beyondClasp + 0.04);
+    double pleats = Curves.mix(ridges(phase), 0.8 * ridges(fan), ramp(0, 0.07, beyondClasp));
+    double folds = 0.012 + 0.036 * pleats * ramp(0.03, 0.26, fromClasp);
+    return folds * ramp(0.165, 0.195, arc) * ramp(0, 0.03, drop);
   }
 
   private static Field pedestal() {
-    Field turned = point -> smoothMax(
-        0.7 * (point.distanceFromYAxis() - 0.125 - 4.2 * square(point.y() - 0.29)), Math.abs(point.y() - 0.26) - 0.13, 0.01);
-    return turned.with(disc(0.035, 0.32, 0.035, 0.012), 0.006)
+    Field turned =
+        point ->
+            smoothMax(
+                0.7 * (point.distanceFromYAxis() - 0.125 - 4.2 * square(point.y() - 0.29)),
+                Math.abs(point.y() - 0.26) - 0.13,
+                0.01);
+    return turned
+        .with(disc(0.035, 0.32, 0.035, 0.012), 0.006)
         .with(disc(0.105, 0.29, 0.038, 0.038), 0.006)
         .with(disc(0.385, 0.195, 0.022, 0.022), 0.006)
         .with(disc(0.45, 0.15, 0.06, 0.01), 0.006);

@@ -25,11 +25,25 @@ final class Tree {
 
   static ObjWriter model() {
     Tree tree = new Tree();
-    Spine trunk = Spine.through(knot(0, 0, 0, 0.115), knot(0, 0.14, 0, 0.085), knot(0.03, 0.45, 0.01, 0.072), knot(-0.02, 0.8, 0, 0.06), knot(0.02, 1.15, -0.02, 0.036), knot(0, 1.5, 0.01, 0.01));
-    tree.bark.add(Solids.pipe(30, trunk, Tree::furrows).mapped(point -> new Vec(point.x(), Math.max(0, point.y()), point.z())));
+    Spine trunk =
+        Spine.through(
+            knot(0, 0, 0, 0.115),
+            knot(0, 0.14, 0, 0.085),
+            knot(0.03, 0.45, 0.01, 0.072),
+            knot(-0.02, 0.8, 0, 0.06),
+            knot(0.02, 1.05, -0.02, 0.042),
+            knot(0, 1.3, 0.01, 0.02));
+    tree.bark.add(
+        Solids.pipe(30, trunk, Tree::furrows)
+            .mapped(point -> new Vec(point.x(), Math.max(0, point.y()), point.z())));
     tree.branch(trunk, 0);
     UnaryOperator<Vec> fit = new Sheet().add(tree.bark).add(tree.leaves).fit();
-    return new ObjWriter().smooth().paint(Paint.BARK).add(tree.bark.mapped(fit)).paint(Paint.LEAVES).add(tree.leaves.mapped(fit));
+    return new ObjWriter()
+        .smooth()
+        .paint(Paint.BARK)
+        .add(tree.bark.mapped(fit))
+        .paint(Paint.LEAVES)
+        .add(tree.leaves.mapped(fit));
   }
 
   /** Five ridges that wind up the trunk and spread into roots at the ground. */
@@ -39,14 +53,26 @@ final class Tree {
   }
 
   private void branch(Spine parent, int level) {
-    if (level >= OFFSHOOTS.length - 1) { clothe(parent); }
-    if (level == OFFSHOOTS.length) { return; }
+    if (level >= OFFSHOOTS.length - 1) {
+      clothe(parent);
+    }
+    if (level == OFFSHOOTS.length) {
+      return;
+    }
     double turns = random.nextDouble();
     for (int i = 0; i < OFFSHOOTS[level]; i++) {
       double height = i / (OFFSHOOTS[level] - 1.0);
-      Ring fork = parent.at(parent.length() * Curves.mix(0.38, 0.98, height));
-      Vec heading = fork.tangent().towards(fork.outward(turns + GOLDEN_TURN * i), Curves.mix(0.75, 0.25, height * height)).unit();
-      double length = parent.length() * (level == 0 ? 0.42 : 0.56) * Curves.mix(1.1, 0.62, height) * between(0.88, 1.12);
+      Ring fork = parent.at(parent.length() * Curves.mix(0.44, 0.98, height));
+      Vec heading =
+          fork.tangent()
+              .towards(
+                  fork.outward(turns + GOLDEN_TURN * i), Curves.mix(0.75, 0.25, height * height))
+              .unit();
+      double length =
+          parent.length()
+              * (level == 0 ? 0.5 : 0.56)
+              * Curves.mix(1.1, level == 0 ? 0.8 : 0.62, height)
+              * between(0.88, 1.12);
       Spine child = shoot(fork, heading, length, level == 0 ? 3 : 1);
       bark.add(Solids.pipe(8 - 2 * level, child));
       branch(child, level + 1);
@@ -68,10 +94,15 @@ final class Tree {
   private void clothe(Spine shoot) {
     for (int i = 1; i <= LEAVES_PER_SHOOT; i++) {
       Ring node = shoot.at(shoot.length() * Curves.mix(0.15, 1, (double) i / LEAVES_PER_SHOOT));
-      Vec heading = node.outward(GOLDEN_TURN * i).plus(node.tangent(), 0.6).plus(jitter(), 0.4).unit();
+      Vec heading =
+          node.outward(GOLDEN_TURN * i).plus(node.tangent(), 0.6).plus(jitter(), 0.4).unit();
       // Leaves turn their upper side to the sky and away from the trunk.
-      Vec facing = node.centre().plus(Vec.Y, -0.6).unit().plus(Vec.Y, 0.4).plus(jitter(), 0.45).unit();
-      leaf(node.centre().plus(heading, 0.012), heading.across(facing).towards(heading, 0.4).unit(), facing);
+      Vec facing =
+          node.centre().plus(Vec.Y, -0.6).unit().plus(Vec.Y, 0.4).plus(jitter(), 0.45).unit();
+      leaf(
+          node.centre().plus(heading, 0.012),
+          heading.across(facing).towards(heading, 0.4).unit(),
+          facing);
     }
   }
 
@@ -84,10 +115,17 @@ final class Tree {
     Vec upper = stalk.plus(heading, 0.65 * length).plus(up, 0.08);
     int base = leaves.point(stalk);
     int tip = leaves.point(stalk.plus(heading, length));
-    leaves.polygon(base, leaves.point(lower.plus(left, -0.27)), leaves.point(upper.plus(left, -0.23)), tip);
-    leaves.polygon(base, tip, leaves.point(upper.plus(left, 0.23)), leaves.point(lower.plus(left, 0.27)));
+    leaves.polygon(
+        base, leaves.point(lower.plus(left, -0.27)), leaves.point(upper.plus(left, -0.23)), tip);
+    leaves.polygon(
+        base, tip, leaves.point(upper.plus(left, 0.23)), leaves.point(lower.plus(left, 0.27)));
   }
 
-  private Vec jitter() { return new Vec(between(-1, 1), between(-1, 1), between(-1, 1)); }
-  private double between(double low, double high) { return Curves.mix(low, high, random.nextDouble()); }
+  private Vec jitter() {
+    return new Vec(between(-1, 1), between(-1, 1), between(-1, 1));
+  }
+
+  private double between(double low, double high) {
+    return Curves.mix(low, high, random.nextDouble());
+  }
 }

@@ -7,31 +7,57 @@ record Vec(double x, double y, double z) {
   static final Vec Y = new Vec(0, 1, 0);
   static final Vec Z = new Vec(0, 0, 1);
 
-  static Vec vec(double x, double y, double z) { return new Vec(x, y, z); }
+  static Vec vec(double x, double y, double z) {
+    return new Vec(x, y, z);
+  }
 
-  Vec plus(Vec other) { return plus(other, 1); }
+  Vec plus(Vec other) {
+    return plus(other, 1);
+  }
 
-  Vec plus(Vec other, double times) { return vec(x + times * other.x, y + times * other.y, z + times * other.z); }
+  Vec plus(Vec other, double times) {
+    return vec(x + times * other.x, y + times * other.y, z + times * other.z);
+  }
 
-  Vec minus(Vec other) { return plus(other, -1); }
+  Vec minus(Vec other) {
+    return plus(other, -1);
+  }
 
-  Vec times(double factor) { return vec(x * factor, y * factor, z * factor); }
+  Vec times(double factor) {
+    return vec(x * factor, y * factor, z * factor);
+  }
 
-  Vec towards(Vec other, double fraction) { return plus(other.minus(this), fraction); }
+  Vec towards(Vec other, double fraction) {
+    return plus(other.minus(this), fraction);
+  }
 
-  Vec min(Vec other) { return vec(Math.min(x, other.x), Math.min(y, other.y), Math.min(z, other.z)); }
+  Vec min(Vec other) {
+    return vec(Math.min(x, other.x), Math.min(y, other.y), Math.min(z, other.z));
+  }
 
-  Vec max(Vec other) { return vec(Math.max(x, other.x), Math.max(y, other.y), Math.max(z, other.z)); }
+  Vec max(Vec other) {
+    return vec(Math.max(x, other.x), Math.max(y, other.y), Math.max(z, other.z));
+  }
 
-  double dot(Vec other) { return x * other.x + y * other.y + z * other.z; }
+  double dot(Vec other) {
+    return x * other.x + y * other.y + z * other.z;
+  }
 
-  Vec cross(Vec other) { return vec(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x); }
+  Vec cross(Vec other) {
+    return vec(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+  }
 
-  double length() { return Math.sqrt(dot(this)); }
+  double length() {
+    return Math.sqrt(dot(this));
+  }
 
-  double distance(Vec other) { return minus(other).length(); }
+  double distance(Vec other) {
+    return minus(other).length();
+  }
 
-  double distanceFromYAxis() { return Math.sqrt(x * x + z * z); }
+  double distanceFromYAxis() {
+    return Math.sqrt(x * x + z * z);
+  }
 
   /** Zero stays zero. */
   Vec unit() {
@@ -40,7 +66,9 @@ record Vec(double x, double y, double z) {
   }
 
   /** The unit direction nearest to this one at right angles to a unit axis. */
-  Vec across(Vec axis) { return plus(axis, -dot(axis)).unit(); }
+  Vec across(Vec axis) {
+    return plus(axis, -dot(axis)).unit();
+  }
 
   /** Turned anticlockwise about a unit axis, by Rodrigues' formula. */
   Vec turned(Vec axis, double degrees) {
