@@ -85,7 +85,7 @@ public final class Meter {
       case CONTRAST -> over(own, brightness).deviation();
       case CLIPPED ->
           over(own, (x, y) -> Painting.difference(picture.at(x, y), 0) == 255 ? 1 : 0).mean();
-      case PIXEL -> brightness.at(pixel.x(), pixel.y());
+      case PIXEL -> Painting.brightness(Explainer.glance(frame, pixel).drawn());
       case DIFFERENCE, TARGET -> difference(frame, other);
       case TRIANGLES -> (double) Costs.of(frame).triangles();
       case LIGHTING_EVALUATIONS -> (double) Costs.of(frame).lightingEvaluations();

@@ -26,6 +26,9 @@ public record LightFrustum(
 
   private static final double NEAREST_SHARE = 1e-3;
 
+  /** A body with no more vertices is fitted by them: a round floor fills half its box's view. */
+  private static final int FEW_VERTICES = 1024;
+
   public LightFrustum(Light light, int size) {
     this(light.type(), light.position(), light.direction(), light.angle(), light.frustum(), size);
   }
@@ -123,14 +126,40 @@ public record LightFrustum(
 
   /** The box round the scene in a view's x, y and z, after the perspective divide if it has one. */
   private static Box extent(World world, Projection view) {
-    return corners(world)
+    return world.bodies().stream()
+        .filter(body -> !body.bounds().isEmpty())
+        .map(body -> extent(world, body, view))
+        .reduce(Box::union)
+        .orElse(new Box(-1, -1, 1, 1, 1, 2));
+  }
+
+  private static Box extent(World world, World.Body body, Projection view) {
+    Box box = extent(body.bounds(), view);
+    if (body.endVertex() - body.firstVertex() > FEW_VERTICES) {
+      return box;
+    }
+    Vector3d low = new Vector3d(Double.MAX_VALUE);
+    Vector3d high = new Vector3d(-Double.MAX_VALUE);
+    Vector3d p = new Vector3d();
+    for (int v = body.firstVertex(); v < body.endVertex(); v++) {
+      Vectors.load(world.positions(), v, p).sub(view.eye());
+      double divisor = view.perspective() ? p.dot(view.forward()) : 1;
+      p.set(p.dot(view.right()) / divisor, p.dot(view.up()) / divisor, 0);
+      low.min(p);
+      high.max(p);
+    }
+    return new Box(low.x, low.y, box.minZ(), high.x, high.y, box.maxZ());
+  }
+
+  private static Box extent(Box box, Projection view) {
+    return IntStream.range(0, 8)
+        .mapToObj(box::corner)
         .map(view::project)
         .map(
             p ->
                 new Box(
                     view.viewX(p.x), view.viewY(p.y), p.z, view.viewX(p.x), view.viewY(p.y), p.z))
-        .reduce(Box::union)
-        .orElse(new Box(-1, -1, 1, 1, 1, 2));
+        .reduce(Box.EMPTY, Box::union);
   }
 
   private double clearance(World world) {

@@ -137,6 +137,35 @@ final class MapLocator {
         cap,
         from,
         to);
+    dropSlopeAtTerminator(y, from, to);
+  }
+
+  /**
+   * A triangle turned from the light is in its neighbours' shadow, even where its smooth normal is
+   * not. It is nearly edge-on, so its slope bias would be the largest of all and let light through.
+   */
+  private void dropSlopeAtTerminator(int y, int from, int to) {
+    Runs runs = surface.runs(y);
+    float[] nx = surface.normals(y).x();
+    float[] ny = surface.normals(y).y();
+    float[] nz = surface.normals(y).z();
+    for (int run = runs.indexOf(from); run < runs.count() && runs.start(run) < to; run++) {
+      int first = Math.max(from, runs.start(run));
+      if (runs.height(run, light, surface.view().eye())
+              * runs.facing(run, nx[first], ny[first], nz[first])
+          >= 0) {
+        continue;
+      }
+      for (int x = first; x < Math.min(to, runs.start(run + 1)); x++) {
+        double towards =
+            light.w == 0
+                ? nx[x] * light.x + ny[x] * light.y + nz[x] * light.z
+                : -(nx[x] * offsets.x()[x] + ny[x] * offsets.y()[x] + nz[x] * offsets.z()[x]);
+        if (towards > 0) {
+          bias[x] = (float) settings.bias();
+        }
+      }
+    }
   }
 
   /**

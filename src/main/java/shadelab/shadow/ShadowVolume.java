@@ -1,5 +1,6 @@
 package shadelab.shadow;
 
+import java.util.Arrays;
 import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector4dc;
@@ -202,11 +203,15 @@ public final class ShadowVolume {
     int far = world.vertexCount();
     edges.add(a);
     edges.add(b);
+    // Opposite walls under one edge cancel only if both are cut along the same diagonal.
+    boolean ascending =
+        Arrays.compare(world.positions(), 3 * a, 3 * a + 3, world.positions(), 3 * b, 3 * b + 3)
+            < 0;
     for (int wall = 0; wall < Math.abs(count); wall++) {
-      faces.add(b, a, a + far);
+      faces.add(ascending ? b : a, ascending ? a : b + far, ascending ? a + far : b);
       // A sun's rays all end at one point, so its walls are triangles and need no far cap.
       if (light.w() != 0) {
-        faces.add(b, a + far, b + far);
+        faces.add(ascending ? b : a, a + far, b + far);
       }
     }
   }

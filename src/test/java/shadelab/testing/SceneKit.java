@@ -1,0 +1,73 @@
+package shadelab.testing;
+
+import java.nio.file.Path;
+import java.util.List;
+import shadelab.format.SceneFiles;
+import shadelab.format.YamlReader;
+import shadelab.geometry.Mesh;
+import shadelab.geometry.MeshBuilder;
+import shadelab.render.Frame;
+import shadelab.render.Renderer;
+import shadelab.scene.Address;
+import shadelab.scene.Assets;
+import shadelab.scene.Change;
+import shadelab.scene.Model;
+import shadelab.scene.Named;
+import shadelab.scene.Scene;
+import shadelab.scene.Texture;
+
+/** Short ways to make scenes and meshes in tests, and to draw them. */
+public final class SceneKit {
+  private SceneKit() {}
+
+  /** A scene from the text of a scene file that names no other file. */
+  public static Scene scene(String yaml) {
+    return SceneFiles.read(YamlReader.parse(yaml, "test.yaml", 1), Assets.NONE);
+  }
+
+  /** Applies {@code path=value} settings, separated by white space. */
+  public static Scene with(Scene start, String settings) {
+    Scene scene = start;
+    for (String setting : settings.strip().split("\\s+(?=\\S+=)")) {
+      String[] halves = setting.split("=", 2);
+      scene = scene.with(halves[0], halves[1]);
+    }
+    return scene;
+  }
+
+  /** Makes the named object draw a mesh, adding the object if it is new. */
+  public static Scene withMesh(Scene scene, String object, Mesh mesh) {
+    Model model = new Model(Path.of(object + ".obj"), mesh, Named.none(), List.of());
+    return new Change(Address.of(scene, "objects." + object + ".model"), model).applyTo(scene);
+  }
+
+  /** Gives an object a square texture of 0xRRGGBB texels, top row first. */
+  public static Scene withTexture(Scene scene, String object, int... texels) {
+    int side = (int) Math.sqrt(texels.length);
+    Texture texture = new Texture(Path.of("texture.png"), new Texture.Level(side, side, texels));
+    return new Change(Address.of(scene, "objects." + object + ".material.texture"), texture)
+        .applyTo(scene);
+  }
+
+  /** A mesh of bare positions, from x, y, z triples and three indices to a triangle. */
+  public static Mesh mesh(double[] xyz, int... indices) {
+    MeshBuilder mesh = new MeshBuilder();
+    for (int i = 0; i < xyz.length; i += 3) {
+      mesh.vertex(xyz[i], xyz[i + 1], xyz[i + 2]);
+    }
+    for (int i = 0; i < indices.length; i += 3) {
+      mesh.triangle(indices[i], indices[i + 1], indices[i + 2]);
+    }
+    return mesh.build();
+  }
+
+  /** A square frame from a renderer of its own, so that it stays valid. */
+  public static Frame draw(Scene scene, int side) {
+    return new Renderer().draw(scene, side, side);
+  }
+
+  /** Channel 0, 1 or 2 of a pixel, 0 to 255. */
+  public static int level(int pixel, int channel) {
+    return pixel >> (16 - 8 * channel) & 255;
+  }
+}
