@@ -13,8 +13,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -108,11 +111,23 @@ public final class Disk {
               }
               channel.force(true);
             }
+            keepPermissions(target, draft);
             return Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
           } finally {
             Files.deleteIfExists(draft);
           }
         });
+  }
+
+  private static void keepPermissions(Path old, Path draft) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(old, PosixFileAttributeView.class);
+    if (view != null && Files.exists(old)) {
+      Set<PosixFilePermission> wanted = view.readAttributes().permissions();
+      // A memory stick gives every file the same permissions, and refuses to set any.
+      if (!wanted.equals(Files.getPosixFilePermissions(draft))) {
+        Files.setPosixFilePermissions(draft, wanted);
+      }
+    }
   }
 
   /** A file's ending in lower case, without the dot. */

@@ -6,10 +6,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import shadelab.scene.Assets;
 import shadelab.scene.Model;
 import shadelab.scene.Texture;
 import shadelab.scene.Value;
+import shadelab.support.InputException;
 
 /** Loads the models and textures that files in one folder name, each only once. */
 public final class FileAssets implements Assets {
@@ -32,7 +34,23 @@ public final class FileAssets implements Assets {
 
   @Override
   public Texture texture(String name) {
-    return (Texture) load(name, Images::readTexture, Texture.class);
+    return (Texture) load(name, FileAssets::readTexture, Texture.class);
+  }
+
+  /** An image embedded in a model has no file of its own, so a saved scene names the model. */
+  private static Texture readTexture(Path file) {
+    if (!ModelFiles.isModel(file)) {
+      return Images.readTexture(file);
+    }
+    return ModelFiles.read(file).materials().values().stream()
+        .flatMap(material -> Stream.ofNullable(material.texture()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    Bundled.display(file),
+                    0,
+                    "this model holds no texture; name a PNG, JPEG, TGA or BMP"));
   }
 
   private Value load(String name, Function<Path, Value> reader, Class<? extends Value> kind) {

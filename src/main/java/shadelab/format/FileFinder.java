@@ -22,6 +22,8 @@ public final class FileFinder {
   private static final Pattern NETWORK =
       Pattern.compile("//.*|[A-Za-z][A-Za-z0-9+.-]+://.*", Pattern.DOTALL);
 
+  private static final int LONGEST_NAME = 4096;
+
   private FileFinder() {}
 
   /** The file, or an error that says where it was looked for. */
@@ -48,6 +50,9 @@ public final class FileFinder {
    * tried again from the folder, with ever more of its start left off.
    */
   public static Optional<Path> find(Path folder, String name) {
+    if (name.length() > LONGEST_NAME) {
+      return Optional.empty();
+    }
     if (name.startsWith(Bundled.PREFIX)) {
       return find(Bundled.path(""), name.substring(Bundled.PREFIX.length()));
     }

@@ -45,7 +45,10 @@ final class GltfGuard {
               + " extensions");
     }
     for (JsonNode accessor : root.path("accessors")) {
-      long count = accessor.path("count").asLong();
+      long count =
+          Math.max(
+              accessor.path("count").asLong(),
+              accessor.path("sparse").path("count").asLong(Long.MIN_VALUE));
       Limits.require(count, Limits.VERTICES, "values in one accessor");
       long held =
           accessor.has("bufferView")
@@ -79,7 +82,10 @@ final class GltfGuard {
       throw new InputException(
           Bundled.display(file),
           line,
-          "this is not valid glTF: " + broken.getOriginalMessage().lines().findFirst().orElse(""));
+          "this is not valid glTF: "
+              + broken
+                  .getOriginalMessage()
+                  .replaceFirst("(?s)(\\n|: enable `| \\(not recognized| \\(start marker).*", ""));
     }
   }
 
@@ -88,9 +94,22 @@ final class GltfGuard {
         && ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(0) == GLB_MAGIC;
   }
 
+  /** JavaScript exporters write NaN as null, which the library would read as 0. */
+  private static void checkTransform(JsonNode node, int index) {
+    for (String key : List.of("matrix", "translation", "rotation", "scale")) {
+      for (JsonNode value : node.path(key)) {
+        if (value.isNull()) {
+          throw new InputException(
+              "the `" + key + "` of node " + index + " holds null where a number belongs");
+        }
+      }
+    }
+  }
+
   private static void checkTree(JsonNode nodes) {
     Map<Integer, Integer> parents = new HashMap<>();
     for (int node = 0; node < nodes.size(); node++) {
+      checkTransform(nodes.path(node), node);
       for (JsonNode child : nodes.path(node).path("children")) {
         if (parents.put(child.asInt(), node) != null) {
           throw new InputException(

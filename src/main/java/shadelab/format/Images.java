@@ -9,7 +9,12 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -26,6 +31,12 @@ import shadelab.support.Limits;
 public final class Images {
   /** No format that we read packs more pixels than this into a byte. */
   private static final long MOST_PIXELS_PER_BYTE = 8300;
+
+  /** These formats pack far fewer, so a header that lies is found before memory is spent on it. */
+  private static final Map<String, Long> LOOSE_PIXELS_PER_BYTE =
+      Map.of("jpeg", 512L, "bmp", 256L, "tga", 64L);
+
+  private static final int TGA_HEADER_AND_FOOTER = 18 + 26;
 
   private Images() {}
 
@@ -60,8 +71,13 @@ public final class Images {
   }
 
   private static BufferedImage decode(byte[] bytes, String extension) {
+    // The TGA reader looks for a footer, and fails on a file too small to have one.
+    byte[] padded =
+        extension.equals("tga") && bytes.length < TGA_HEADER_AND_FOOTER
+            ? Arrays.copyOf(bytes, TGA_HEADER_AND_FOOTER)
+            : bytes;
     try (ImageInputStream input =
-        new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+        new MemoryCacheImageInputStream(new ByteArrayInputStream(padded))) {
       Iterator<ImageReader> byContent = ImageIO.getImageReaders(input);
       // TGA has no signature to go by.
       Iterator<ImageReader> readers =
@@ -79,10 +95,7 @@ public final class Images {
             Math.max(reader.getWidth(0), reader.getHeight(0)),
             Limits.TEXTURE_SIDE,
             "pixels along the image's side");
-        if ((long) reader.getWidth(0) * reader.getHeight(0) > MOST_PIXELS_PER_BYTE * bytes.length) {
-          throw new EOFException();
-        }
-        return reader.read(0);
+        return pixels(reader, bytes.length);
       } finally {
         reader.dispose();
       }
@@ -94,6 +107,23 @@ public final class Images {
       }
       throw new InputException("the image is damaged or only partly copied; save it again as PNG");
     }
+  }
+
+  private static BufferedImage pixels(ImageReader reader, int bytes) throws IOException {
+    long perByte =
+        LOOSE_PIXELS_PER_BYTE.getOrDefault(
+            reader.getFormatName().toLowerCase(Locale.ROOT), MOST_PIXELS_PER_BYTE);
+    if ((long) reader.getWidth(0) * reader.getHeight(0) > perByte * bytes) {
+      throw new EOFException();
+    }
+    // The JPEG reader only warns of missing data, and paints the rest grey.
+    List<String> warnings = new ArrayList<>();
+    reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
+    BufferedImage image = reader.read(0);
+    if (warnings.stream().anyMatch(warning -> warning.contains("premature end of data"))) {
+      throw new EOFException();
+    }
+    return image;
   }
 
   /** A texture ignores transparency; a figure is laid on white paper. */

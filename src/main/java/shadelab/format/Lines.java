@@ -19,6 +19,8 @@ final class Lines implements Closeable {
   private static final double[] POWERS_OF_TEN =
       IntStream.range(0, 23).mapToDouble(n -> Math.pow(10, n)).toArray();
 
+  private static final char NO_BREAK_SPACE = 0xA0;
+
   private final Path file;
   private final Reader reader;
   private final boolean raw;
@@ -35,6 +37,9 @@ final class Lines implements Closeable {
   private int at;
   private int number;
   private int linesRead;
+
+  /** Where the latest physical line begins in {@link #line}. */
+  private int lastStart;
 
   /** With {@code joinsWrapped}, a line that ends in a backslash runs on into the next. */
   Lines(Path file, boolean joinsWrapped) throws IOException {
@@ -72,6 +77,7 @@ final class Lines implements Closeable {
 
   /** Moves to the next line that has a word. */
   boolean next() throws IOException {
+    int last = number;
     boolean more = true;
     length = 0;
     at = 0;
@@ -80,16 +86,23 @@ final class Lines implements Closeable {
       at = 0;
       number = linesRead + 1;
       more = append();
-      while (more
-          && joinsWrapped
-          && hasWord()
-          && line[length - 1] == '\\'
-          && line[length - 2 < 0 ? 0 : length - 2] != '#') {
+      while (more && joinsWrapped && hasWord() && line[length - 1] == '\\' && !hasComment()) {
         line[length - 1] = ' ';
         more = append();
       }
     }
+    number = hasWord() ? number : Math.max(1, last);
     return hasWord();
+  }
+
+  /** A comment may end in a backslash, as a Windows folder does, and still not run on. */
+  private boolean hasComment() {
+    for (int i = lastStart; i < length; i++) {
+      if (line[i] == '#') {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a word is left before the line's end or its comment. */
@@ -188,7 +201,10 @@ final class Lines implements Closeable {
       return (negative ? -digits : digits) / POWERS_OF_TEN[Math.max(0, decimals)];
     }
     at = start;
-    return slowReal(word());
+    String word = word();
+    int comment = word.contains(".#") ? -1 : word.indexOf('#');
+    at = comment > 0 ? length : at;
+    return slowReal(comment > 0 ? word.substring(0, comment) : word);
   }
 
   @Override
@@ -197,13 +213,12 @@ final class Lines implements Closeable {
   }
 
   private static double slowReal(String word) {
-    String number =
-        word.indexOf('#') > 0 && !word.contains(".#") ? word.substring(0, word.indexOf('#')) : word;
+
     try {
-      if (Character.isLetter(number.charAt(number.length() - 1)) && !number.endsWith("f")) {
+      if (Character.isLetter(word.charAt(word.length() - 1)) && !word.endsWith("f")) {
         throw new NumberFormatException();
       }
-      return Double.parseDouble(number.replace(',', '.').replace('−', '-'));
+      return Double.parseDouble(word.replace(',', '.').replace('−', '-'));
     } catch (NumberFormatException odd) {
       if (word.matches("(?i)[-+]?(nan(\\(.*\\))?|inf(inity)?|1\\.#.*)")) {
         return Double.NaN;
@@ -219,7 +234,7 @@ final class Lines implements Closeable {
 
   /** Appends a physical line, less its trailing spaces. Returns false at the end of the file. */
   private boolean append() throws IOException {
-    int start = length;
+    lastStart = length;
     boolean ended = false;
     while (!ended && (taken < buffered || refill())) {
       char c = buffer[taken++];
@@ -230,14 +245,28 @@ final class Lines implements Closeable {
           Limits.require(length + 1L, Limits.LINE_LENGTH, "characters in one line");
           line = Arrays.copyOf(line, 2 * length);
         }
-        line[length++] = c;
+        if (c == NO_BREAK_SPACE) {
+          appendNoBreakSpace();
+        } else {
+          line[length++] = c;
+        }
       }
     }
     linesRead++;
-    while (length > start && isSpace(line[length - 1])) {
+    while (length > lastStart && isSpace(line[length - 1])) {
       length--;
     }
     return ended;
+  }
+
+  /** Text copied from a web page has these for spaces. In raw UTF-8 the byte also ends letters. */
+  private void appendNoBreakSpace() {
+    char before = raw && length > 0 ? line[length - 1] : ' ';
+    if (before == 0xC2) {
+      line[length - 1] = ' ';
+    } else {
+      line[length++] = before < 0x80 ? ' ' : NO_BREAK_SPACE;
+    }
   }
 
   private boolean refill() throws IOException {

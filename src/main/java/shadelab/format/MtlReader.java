@@ -72,7 +72,16 @@ final class MtlReader {
     return complete;
   }
 
+  boolean defines(String name) {
+    return draftOf(name).isPresent();
+  }
+
+  /** Loads the material's texture, and warns if it cannot. */
   Optional<Material> find(String name) {
+    return draftOf(name).map(Draft::material);
+  }
+
+  private Optional<Draft> draftOf(String name) {
     return Optional.ofNullable(drafts.get(name))
         .or(() -> Optional.ofNullable(drafts.get(uncommented(name))))
         .or(
@@ -80,8 +89,7 @@ final class MtlReader {
                 drafts.keySet().stream()
                     .filter(name::equalsIgnoreCase)
                     .min(Comparator.naturalOrder())
-                    .map(drafts::get))
-        .map(Draft::material);
+                    .map(drafts::get));
   }
 
   /** Loads what follows {@code mtllib}: one name that may hold spaces, or several. */
@@ -139,7 +147,7 @@ final class MtlReader {
       case "kd" -> draft.kd = color(lines);
       case "ks" -> draft.ks = color(lines);
       case "ke" -> draft.ke = color(lines);
-      case "ns" -> draft.shininess = within(lines.real(), 1, 10_000);
+      case "ns" -> draft.shininess = shininess(lines.real());
       case "map_kd" -> {
         String name = textureName(lines.rest());
         int line = lines.number();
@@ -171,6 +179,11 @@ final class MtlReader {
     return lines.hasWord()
         ? new Rgb(red, within(lines.real(), 0, 1000), within(lines.real(), 0, 1000))
         : Rgb.grey(red);
+  }
+
+  /** MeshLab writes Ns 0 beside Ks 1 for "not set"; as an exponent it would bleach the model. */
+  private static double shininess(double given) {
+    return given > 0 ? within(given, 1, 10_000) : Material.standard().shininess();
   }
 
   private static double within(double value, double low, double high) {

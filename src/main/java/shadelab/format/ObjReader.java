@@ -115,7 +115,7 @@ final class ObjReader {
     }
   }
 
-  /** After x, y and z may come a weight, which only curves use, or a colour, or both. */
+  /** After x, y and z may come a weight, which only curves use, or a colour, perhaps with alpha. */
   private void position() {
     positions.add(mesh.vertex(lines.real(), lines.real(), lines.real()));
     latestCorner.add(-1);
@@ -199,7 +199,7 @@ final class ObjReader {
   }
 
   private void resolveMaterials() {
-    boolean anyFound = uses.keySet().stream().anyMatch(name -> library.find(name).isPresent());
+    boolean anyFound = uses.keySet().stream().anyMatch(library::defines);
     uses.forEach(
         (name, use) -> {
           Optional<Material> found = library.find(name);

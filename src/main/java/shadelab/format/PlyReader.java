@@ -22,7 +22,7 @@ final class PlyReader {
   private final IntList indices = new IntList();
   private final IntList face = new IntList();
   private final FloatList cornerUvs = new FloatList();
-  private final FloatList normals = new FloatList();
+
   private int vertexCount;
 
   private PlyReader(Reading reading, PlyBody body) {
@@ -54,6 +54,12 @@ final class PlyReader {
                 reading, body instanceof PlyBody.Binary binary ? binary.afterHeader() : body);
         for (PlyHeader.Element element : header.elements()) {
           reader.element(element);
+        }
+        if (isText && (lines.hasWord() || lines.next())) {
+          reading.warnings.add(
+              reading.file,
+              lines.number(),
+              "skipped what follows the elements that the header counts");
         }
       } catch (InputException fault) {
         throw isText ? lines.blame(fault) : fault;
@@ -140,6 +146,10 @@ final class PlyReader {
       for (int item = 0; property.count() != null && item < values[p]; item++) {
         double value = body.next(property.type());
         if (p == layout.indices) {
+          if (value != Math.rint(value)) {
+            throw new InputException(
+                Numbers.brief(value, 9) + " is not an index; a whole number belongs here");
+          }
           indices.add(value == 0xFFFFFFFFL ? -1 : (int) value);
         } else if (p == layout.cornerUvs) {
           cornerUvs.add(value);
@@ -153,7 +163,6 @@ final class PlyReader {
     vertexCount++;
     if (layout.hasNormal) {
       mesh.normal(values[layout.nx], values[layout.ny], values[layout.nz]);
-      normals.add(values[layout.nx], values[layout.ny], values[layout.nz]);
     }
     if (layout.u >= 0 && layout.v >= 0) {
       mesh.uv(values[layout.u], values[layout.v]);
@@ -177,10 +186,7 @@ final class PlyReader {
     for (int k = 0; k < indices.size(); k++) {
       int vertex = checked(indices.get(k));
       face.add(mapped || layout.full > 0 ? mesh.copyOf(vertex) : vertex);
-      if (face.get(k) != vertex && normals.size() > 0) {
-        mesh.normal(
-            normals.get(3 * vertex), normals.get(3 * vertex + 1), normals.get(3 * vertex + 2));
-      }
+
       if (mapped) {
         mesh.uv(cornerUvs.get(2 * k), cornerUvs.get(2 * k + 1));
       }

@@ -25,6 +25,7 @@ import shadelab.scene.Value;
 import shadelab.scene.Vec3;
 import shadelab.support.InputException;
 import shadelab.support.Limits;
+import shadelab.support.Numbers;
 import shadelab.support.Words;
 
 /** Reads and writes scene files, and puts a bare model on a lit floor. */
@@ -37,6 +38,9 @@ public final class SceneFiles {
   /** Written even at their defaults, because leaving them out asks the reader to work them out. */
   private static final Set<String> ALWAYS =
       Set.of("camera.position", "camera.target", "lights.*.direction");
+
+  /** How far a flat model is lifted, so that it does not fight the floor for the same pixels. */
+  private static final double CLEARANCE = 0.01;
 
   private SceneFiles() {}
 
@@ -74,6 +78,9 @@ public final class SceneFiles {
             .applyTo(
                 ownColors ? studio.with("objects." + MODEL_NAME + ".material.color", "1") : studio);
     Box box = scene.objects().get(MODEL_NAME).bounds();
+    if (box.maxY() - box.minY() < CLEARANCE) {
+      scene = scene.with("objects." + MODEL_NAME + ".position.y", Numbers.exact(CLEARANCE));
+    }
     Camera framed = scene.camera().framing(box);
     return scene.withCamera(
         new Camera(
@@ -241,13 +248,14 @@ public final class SceneFiles {
         : scene.with("lights.sun.type", "directional");
   }
 
+  /** By pattern, since a later format may not be YAML that this release can read. */
   private static void refuseNewer(Path file) {
     Matcher format =
-        Pattern.compile("(?im)^format *: *['\"]?(\\d{1,9})")
+        Pattern.compile("(?im)(?:^|[{,])\\h*+['\"]?format['\"]?\\h*:\\h*['\"]?(\\d+(?:\\.\\d+)?)")
             .matcher(
                 Disk.guarded(
                     file, () -> Files.size(file) > Limits.TEXT_BYTES ? "" : Disk.readText(file)));
-    if (format.find() && Integer.parseInt(format.group(1)) > FORMAT) {
+    if (format.find() && Double.parseDouble(format.group(1)) > FORMAT) {
       throw new InputException(
           file,
           0,

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import shadelab.scene.Assets;
 import shadelab.scene.Change;
 import shadelab.scene.Model;
@@ -94,30 +95,32 @@ public final class Settings {
   }
 
   private static void flatten(Yaml.Entry entry, List<Yaml.Entry> into) {
-    if (entry.value() instanceof Yaml.Mapping group) {
-      if (group.pairs().isEmpty()) {
-        entry.place().blaming(() -> Parameters.keysUnder(List.of(entry.key().split("\\."))));
-      }
-      group
-          .pairs()
-          .forEach(
-              child ->
-                  flatten(
-                      new Yaml.Entry(child.place(), entry.key() + "." + child.key(), child.value()),
-                      into));
-    } else {
-      List<String> path = List.of(entry.key().split("\\."));
-      boolean isEmptyGroup =
-          entry.value().isBlank()
-              && !entry.place().blaming(() -> Parameters.keysUnder(path)).isEmpty();
-      if (!isEmptyGroup) {
+    if (isEmpty(entry.value())) {
+      if (!entry.place().blaming(() -> isGroup(entry.key()))) {
         into.add(entry);
       }
+    } else if (entry.value() instanceof Yaml.Mapping group) {
+      for (Yaml.Entry child : group.pairs()) {
+        flatten(
+            new Yaml.Entry(child.place(), entry.key() + "." + child.key(), child.value()), into);
+      }
+    } else {
+      into.add(entry);
     }
   }
 
+  private static boolean isEmpty(Yaml value) {
+    return value instanceof Yaml.Mapping group ? group.pairs().isEmpty() : value.items().isEmpty();
+  }
+
+  /** Whether keys follow a path, at once or after a name. */
+  private static boolean isGroup(String path) {
+    return Stream.of(path, path + ".*")
+        .anyMatch(start -> !Parameters.keysUnder(List.of(start.split("\\."))).isEmpty());
+  }
+
   private static String text(Yaml.Entry leaf) {
-    if (leaf.value().isBlank()) {
+    if (isEmpty(leaf.value())) {
       throw new InputException(
           Words.quote(leaf.key()) + " has no value; give one, with a space after the colon");
     }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import shadelab.geometry.MeshBuilder;
 import shadelab.support.InputException;
 import shadelab.support.IntList;
@@ -52,8 +53,19 @@ final class StlReader {
               + Numbers.count((size - HEADER_BYTES) / FACET_BYTES)
               + "; it may be only partly copied");
     } else {
-      Limits.require(facets, Limits.TRIANGLES, "triangles");
-      readBinary(reading, (int) facets);
+      long held = (size - HEADER_BYTES) / FACET_BYTES;
+      // An exporter that writes as it goes may never come back to fill in the count.
+      long count = facets == 0 && size == HEADER_BYTES + FACET_BYTES * held ? held : facets;
+      Limits.require(count, Limits.TRIANGLES, "triangles");
+      readBinary(reading, (int) count);
+      if (held > count) {
+        reading.warnings.add(
+            reading.file,
+            0,
+            "skipped what follows the "
+                + Words.plural(count, "triangle")
+                + " that the header counts");
+      }
     }
   }
 
@@ -78,6 +90,7 @@ final class StlReader {
 
   private static void readText(Reading reading) throws IOException {
     IntList loop = new IntList();
+    AtomicBoolean ended = new AtomicBoolean();
     try (Lines lines = new Lines(reading.file, false)) {
       lines.forEach(
           () -> {
@@ -102,6 +115,7 @@ final class StlReader {
                       List.of(
                           "solid", "facet", "outer", "vertex", "endloop", "endfacet", "endsolid"));
                 }
+                ended.set(word.equals("endsolid"));
                 if (word.endsWith("solid")) {
                   lines.rest();
                 }
@@ -112,6 +126,12 @@ final class StlReader {
       if (loop.size() > 0) {
         throw lines.blame(
             new InputException("the file ends inside a facet; it may be only partly copied"));
+      }
+      if (!ended.get()) {
+        reading.warnings.add(
+            reading.file,
+            lines.number(),
+            "there is no `endsolid`; the file may be only partly copied");
       }
     }
   }

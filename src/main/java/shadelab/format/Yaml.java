@@ -90,7 +90,7 @@ public sealed interface Yaml {
     if (this instanceof Mapping mapping) {
       return mapping.pairs();
     }
-    if (isBlank()) {
+    if (items().isEmpty()) {
       return List.of();
     }
     throw place()

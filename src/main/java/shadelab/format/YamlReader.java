@@ -28,11 +28,14 @@ import shadelab.support.Words;
 
 /** Reads YAML as people type it. Tags are ignored, so a document can only ever be data. */
 public final class YamlReader {
-  /** To YAML, a bare #ff8800 is a comment. After a colour's key it is plainly the colour. */
+  /**
+   * To YAML, a bare #ff8800 is a comment. After a colour's key, outside quotes, it is the colour.
+   */
   private static final Pattern BARE_COLOR =
       Pattern.compile(
-          "(?i)(\\b(?:colou?r|background|ambient|k[eads]) ?: +)(#\\p{XDigit}{6}|#\\p{XDigit}{3})(?="
-              + " *(?:$|[,}#]))");
+          "(?i)(?<![^ \\[{,])(?:\"[^\"]*+\"|'[^']*+')"
+              + "|(\\b(?:colou?r|background|ambient|k[eads]) ?: +)"
+              + "(#\\p{XDigit}{6}|#\\p{XDigit}{3})(?= *(?:$|[,}#]))");
 
   private static final Pattern CURLY = Pattern.compile("(?s)[“”„«]([^“”]*)[”“»]|[‘’‚](.*)[’‘]");
   private static final Pattern WHOLE = Pattern.compile("[-+]?\\d+");
@@ -45,16 +48,22 @@ public final class YamlReader {
   private int aliases;
   private long nodes;
 
-  private record Anchored(Yaml value, long nodes) {}
+  /** The greatest depth reached within the node being read. */
+  private int deepest;
+
+  private record Anchored(Yaml value, long nodes, int height) {}
 
   private YamlReader(String text, String file, int firstLine) {
     this.file = file;
     this.firstLine = firstLine;
     List<String> typed = text.lines().toList();
     lines = IntStream.range(0, typed.size()).mapToObj(i -> tidy(typed.get(i), i)).toList();
+    String tidied = String.join("\n", lines) + "\n";
+    // The parser fails on an emoji that straddles the end of its buffer, so the buffer holds it
+    // all.
     events =
-        new Parse(LoadSettings.builder().build())
-            .parseString(String.join("\n", lines) + "\n")
+        new Parse(LoadSettings.builder().setBufferSize(2 * tidied.length()).build())
+            .parseString(tidied)
             .iterator();
   }
 
@@ -69,7 +78,7 @@ public final class YamlReader {
       return reader.document();
     } catch (MarkedYamlEngineException broken) {
       throw reader.explain(broken);
-    } catch (YamlEngineException broken) {
+    } catch (YamlEngineException | NumberFormatException broken) {
       throw new InputException(
           file, firstLine, "this is not text that YAML can hold: " + broken.getMessage());
     }
@@ -86,7 +95,9 @@ public final class YamlReader {
     if (line.chars().anyMatch(c -> c < ' ' && c != '\t')) {
       throw place(index).error("this line holds a control character; is the file plain text?");
     }
-    return BARE_COLOR.matcher(line.replace('\t', ' ')).replaceAll("$1'$2'");
+    return BARE_COLOR
+        .matcher(line.replace('\t', ' '))
+        .replaceAll(found -> found.group(1) == null ? "$0" : "$1'$2'");
   }
 
   private Yaml document() {
@@ -111,9 +122,11 @@ public final class YamlReader {
           Limits.require(depth, Limits.NESTING, "levels of nesting");
           Limits.require(++nodes, Limits.YAML_NODES, "values");
           if (event instanceof AliasEvent alias) {
-            return expand(alias);
+            return expand(alias, depth);
           }
           long before = nodes;
+          int deepestBefore = deepest;
+          deepest = depth;
           Yaml value =
               event instanceof ScalarEvent scalar
                   ? scalar(scalar, place)
@@ -122,12 +135,15 @@ public final class YamlReader {
                       : mapping(place, depth);
           ((NodeEvent) event)
               .getAnchor()
-              .ifPresent(anchor -> anchors.put(anchor, new Anchored(value, nodes - before)));
+              .ifPresent(
+                  anchor ->
+                      anchors.put(anchor, new Anchored(value, nodes - before, deepest - depth)));
+          deepest = Math.max(deepest, deepestBefore);
           return value;
         });
   }
 
-  private Yaml expand(AliasEvent alias) {
+  private Yaml expand(AliasEvent alias, int depth) {
     Anchored target = anchors.get(alias.getAlias());
     if (target == null) {
       throw new InputException(
@@ -136,6 +152,8 @@ public final class YamlReader {
               + "` refers to no earlier anchor; put text that starts with * in quotes");
     }
     nodes += target.nodes();
+    deepest = Math.max(deepest, depth + target.height());
+    Limits.require(deepest, Limits.NESTING, "levels of nesting");
     Limits.require(++aliases, Limits.YAML_ALIASES, "aliases");
     Limits.require(nodes, Limits.YAML_NODES, "values once aliases are expanded");
     return target.value();
@@ -196,7 +214,7 @@ public final class YamlReader {
                     + entry.key()
                     + "` looks like a decimal comma; inside { } write decimals with a point");
       }
-      if (entry.key().equals("<<")) {
+      if (entry.key().equals("<<") && next instanceof ScalarEvent typed && typed.isPlain()) {
         entry.value().items().forEach(source -> merged.addAll(source.entries()));
         continue;
       }

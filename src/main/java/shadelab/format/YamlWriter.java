@@ -46,13 +46,15 @@ public final class YamlWriter {
                 .setWidth(Integer.MAX_VALUE)
                 .setBestLineBreak("\n")
                 .build())
-        .emitToString(events.iterator());
+        .emitToString(events.iterator())
+        .replace("\u00A0", "\\xA0")
+        .replace("\u200B", "\\u200B");
   }
 
   private static void emit(Yaml node, boolean oneLine, List<Event> events) {
     if (node instanceof Yaml.Scalar scalar) {
       // What the reader would tidy away, such as a tab or a curly quote, is written in quotes.
-      boolean fragile = scalar.value().matches("(?s).*[\\p{Cntrl}“”„«‘’‚].*");
+      boolean fragile = scalar.value().matches("(?s)<<|.*[\\p{Cntrl}\\xA0\\u200B“”„«‘’‚].*");
       events.add(
           new ScalarEvent(
               Optional.empty(),

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -89,6 +90,7 @@ public final class Zips {
         OutputStream output = Files.newOutputStream(target)) {
       byte[] buffer = new byte[1 << 16];
       long written = 0;
+      CRC32 checksum = new CRC32();
       for (int count = input.read(buffer); count >= 0; count = input.read(buffer)) {
         written += count;
         if (written > entry.getSize()) {
@@ -96,6 +98,11 @@ public final class Zips {
               "the entry " + Words.quote(entry.getName()) + " is larger than the zip says");
         }
         output.write(buffer, 0, count);
+        checksum.update(buffer, 0, count);
+      }
+      if (checksum.getValue() != entry.getCrc()) {
+        throw new InputException(
+            "the entry " + Words.quote(entry.getName()) + " is damaged; copy the zip again");
       }
     }
   }

@@ -56,13 +56,19 @@ public final class MeshBuilder {
     return vertexCount() - 1;
   }
 
-  /** Adds a vertex with the position and colour of an earlier one. */
+  /** Adds a vertex like an earlier one, whose normal, uv and colour may then be replaced. */
   public int copyOf(int vertex) {
     Limits.require(vertexCount() + 1L, Limits.VERTICES, "vertices");
     int i = 3 * vertex;
     positions.add(positions.get(i), positions.get(i + 1), positions.get(i + 2));
     if (i < colors.size()) {
       color(colors.get(i), colors.get(i + 1), colors.get(i + 2));
+    }
+    if (i < normals.size()) {
+      normal(normals.get(i), normals.get(i + 1), normals.get(i + 2));
+    }
+    if (2 * vertex < uvs.size()) {
+      uv(uvs.get(2 * vertex), uvs.get(2 * vertex + 1));
     }
     return vertexCount() - 1;
   }

@@ -32,8 +32,9 @@ public final class FloatList {
     return size;
   }
 
-  /** Appends a filler until the list has the given size. */
+  /** Brings the list to the given size, by dropping its end or appending a filler. */
   public void padTo(int wanted, float filler) {
+    size = Math.min(size, wanted);
     while (size < wanted) {
       add(filler);
     }
