@@ -1,0 +1,143 @@
+package shadelab.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static shadelab.testing.FileKit.assertRefused;
+import static shadelab.testing.FileKit.write;
+import static shadelab.testing.SceneKit.scene;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.lang.reflect.Field;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import shadelab.scene.Scene;
+import shadelab.support.InputException;
+import shadelab.support.Limits;
+
+@Timeout(120)
+class LimitsTest {
+  @TempDir Path folder;
+
+  @Test
+  void theDocsListEveryLimitWithItsValue() throws IOException, IllegalAccessException {
+    Map<String, Long> declared = new HashMap<>();
+    for (Field field : Limits.class.getFields()) {
+      declared.put(field.getName(), field.getLong(null));
+    }
+    Map<String, Long> documented =
+        Pattern.compile("(?m)^\\|[^|]+\\| ([\\d,]+)( MiB)? \\| `(\\w+)` \\|$")
+            .matcher(Files.readString(Path.of("docs/files.md")))
+            .results()
+            .collect(
+                Collectors.toMap(
+                    row -> row.group(3),
+                    row ->
+                        Long.parseLong(row.group(1).replace(",", ""))
+                            << (row.group(2) == null ? 0 : 20)));
+    assertThat(documented).isEqualTo(declared);
+  }
+
+  @Test
+  void aTextFileOverItsLimitIsRefused() {
+    assertRefused(
+        write(folder, "s.yaml", new byte[(int) Limits.TEXT_BYTES + 1]), 0, "too many bytes");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"obj", "ply", "stl", "glb"})
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The file would not be sparse there.")
+  void aModelOverItsLimitIsRefusedUnread(String extension) throws IOException {
+    Path file = folder.resolve("m." + extension);
+    try (RandomAccessFile hollow = new RandomAccessFile(file.toFile(), "rw")) {
+      hollow.setLength(1 + (extension.equals("glb") ? Limits.GLTF_BYTES : Limits.MODEL_BYTES));
+    }
+    assertRefused(file, 0, "too many bytes");
+  }
+
+  @Test
+  void aLineAFaceOrMaterialsOverTheirLimitsAreRefused() {
+    assertRefused(
+        write(folder, "m.obj", "\n" + "x".repeat(Limits.LINE_LENGTH + 1)),
+        2,
+        "too many characters");
+    assertRefused(
+        write(folder, "m.obj", Samples.OBJ_CORNERS + "f" + " 1".repeat(Limits.FACE_CORNERS + 1)),
+        5,
+        "too many corners");
+    assertRefused(
+        write(
+            folder,
+            "m.obj",
+            Samples.OBJ_CORNERS + numbered("usemtl m%d\nf 1 2 3\n", Limits.MATERIALS + 1)),
+        6 + 2 * Limits.MATERIALS,
+        "too many materials");
+  }
+
+  @Test
+  void lightsAndObjectsAreAcceptedUpToTheirLimits() {
+    Map.of("lights", Limits.LIGHTS, "objects", Limits.OBJECTS)
+        .forEach(
+            (group, limit) -> {
+              Scene full = scene(group + ":\n" + numbered("  n%d: {}\n", limit));
+              assertThat(Math.max(full.lights().size(), full.objects().size())).isEqualTo(limit);
+              assertRefused(
+                  write(folder, "s.yaml", group + ":\n" + numbered("  n%d: {}\n", limit + 1)),
+                  limit + 2,
+                  "too many " + group);
+            });
+  }
+
+  @Test
+  void deepNestingIsRefusedWhetherTypedOrBuiltFromAliases() {
+    assertRefused(write(folder, "s.yaml", "a: " + "[".repeat(100_000)), 1, "levels of nesting");
+    String wrapped = "{a: ".repeat(20) + "%s" + "}".repeat(20);
+    assertRefused(
+        write(
+            folder,
+            "s.yaml",
+            "a: &a " + wrapped.formatted("1") + "\nb: " + wrapped.formatted("*a")),
+        2,
+        "levels of nesting");
+  }
+
+  @Test
+  void aliasesThatMultiplyOrLoopAreRefused() {
+    String tenfold =
+        IntStream.range(1, 10)
+            .mapToObj(i -> "a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ", ").repeat(10) + "]\n")
+            .collect(Collectors.joining());
+    assertRefused(write(folder, "s.yaml", "a0: &a0 1\n" + tenfold), 7, "once aliases are expanded");
+    assertRefused(
+        write(folder, "s.yaml", "a: &a 1\nb: [" + "*a, ".repeat(Limits.YAML_ALIASES + 1) + "]"),
+        2,
+        "too many aliases");
+    assertRefused(write(folder, "s.yaml", "a: &a [*a]"), 1, "no earlier anchor");
+  }
+
+  @Test
+  void runningOutOfMemoryIsAMessageThatNamesTheFile() {
+    assertThatThrownBy(() -> Disk.guarded(folder, () -> new long[Integer.MAX_VALUE]))
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith(folder + ": out of memory");
+  }
+
+  private static String numbered(String format, int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> String.format(Locale.ROOT, format, i))
+        .collect(Collectors.joining());
+  }
+}
