@@ -22,6 +22,7 @@ import shadelab.support.Numbers;
 final class GltfGuard {
   private static final int GLB_MAGIC = 0x46546C67;
   private static final int GLB_JSON_START = 20;
+  private static final int CHUNK_HEADER = 8;
   private static final int DEEPEST_NODE = 256;
 
   private GltfGuard() {}
@@ -44,6 +45,8 @@ final class GltfGuard {
               + ", which Shadelab does not read; export it again without compression or"
               + " extensions");
     }
+    // An accessor with no data of its own is all zeros, which take memory but no room in the file.
+    long zeros = 0;
     for (JsonNode accessor : root.path("accessors")) {
       long count =
           Math.max(
@@ -61,6 +64,8 @@ final class GltfGuard {
         throw new InputException(
             "an accessor promises " + Numbers.count(count) + " values, more than the file holds");
       }
+      zeros += accessor.has("bufferView") ? 0 : count;
+      Limits.require(zeros, Limits.VERTICES, "values in accessors that have no data");
     }
     checkTree(root.path("nodes"));
   }
@@ -68,9 +73,7 @@ final class GltfGuard {
   private static JsonNode document(Path file, byte[] bytes) throws IOException {
     ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     boolean binary = isBinary(bytes);
-    if (binary
-        && (Integer.toUnsignedLong(header.getInt(8)) > bytes.length
-            || Integer.toUnsignedLong(header.getInt(12)) > bytes.length - GLB_JSON_START)) {
+    if (binary && claimedBytes(header) > bytes.length) {
       throw new InputException(
           "the header promises more bytes than the file holds; it may be only partly copied");
     }
@@ -87,6 +90,16 @@ final class GltfGuard {
                   .getOriginalMessage()
                   .replaceFirst("(?s)(\\n|: enable `| \\(not recognized| \\(start marker).*", ""));
     }
+  }
+
+  /** The length that a GLB gives for itself, or where its chunks end if that is later. */
+  private static long claimedBytes(ByteBuffer glb) {
+    long declared = Integer.toUnsignedLong(glb.getInt(8));
+    long end = GLB_JSON_START + Integer.toUnsignedLong(glb.getInt(12));
+    while (end + CHUNK_HEADER <= Math.min(declared, glb.capacity())) {
+      end += CHUNK_HEADER + Integer.toUnsignedLong(glb.getInt((int) end));
+    }
+    return Math.max(declared, end);
   }
 
   static boolean isBinary(byte[] bytes) {

@@ -87,6 +87,17 @@ final class PlyReader {
                 + Words.quote(element.name())
                 + ", more than the file can hold; it may be only partly copied");
       }
+      try {
+        switch (element.name()) {
+          case "vertex" -> Limits.require(element.count(), Limits.VERTICES, "vertices");
+          case "face" -> Limits.require(element.count(), Limits.TRIANGLES, "faces");
+          default -> {
+            /* Other elements are not kept, or are counted as they are read. */
+          }
+        }
+      } catch (InputException fault) {
+        throw fault.at(Bundled.display(file), element.line());
+      }
     }
   }
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static shadelab.testing.FileKit.assertRefused;
 import static shadelab.testing.FileKit.write;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -119,10 +121,24 @@ class GltfTest {
   }
 
   @Test
-  void aGlbCutShortIsRefused() {
+  void aGlbCutShortOrWithAnOverlongChunkIsRefused() {
     byte[] whole = Samples.glb(Samples.GLTF);
     assertRefused(
         write(folder, "m.glb", Arrays.copyOf(whole, whole.length - 8)), 0, "promises more bytes");
+    ByteBuffer.wrap(whole).order(ByteOrder.LITTLE_ENDIAN).putInt(whole.length - 76, 2_000_000_000);
+    assertRefused(write(folder, "m.glb", whole), 0, "promises more bytes");
+  }
+
+  @Test
+  void accessorsWithNoDataCannotAddUpToMoreThanAModelMayHold() {
+    String hollow = "{'componentType': 5126, 'count': 50000, 'type': 'VEC3'}, ".repeat(1000);
+    assertRefused(
+        write(
+            folder,
+            "m.gltf",
+            Samples.gltf(Samples.GLTF.replace("'accessors': [", "'accessors': [" + hollow))),
+        0,
+        "accessors that have no data");
   }
 
   private Model read(String template) {

@@ -9,6 +9,7 @@ import static shadelab.testing.SceneKit.scene;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.lang.reflect.Field;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -61,11 +62,20 @@ class LimitsTest {
   @ValueSource(strings = {"obj", "ply", "stl", "glb"})
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The file would not be sparse there.")
   void aModelOverItsLimitIsRefusedUnread(String extension) throws IOException {
-    Path file = folder.resolve("m." + extension);
-    try (RandomAccessFile hollow = new RandomAccessFile(file.toFile(), "rw")) {
-      hollow.setLength(1 + (extension.equals("glb") ? Limits.GLTF_BYTES : Limits.MODEL_BYTES));
-    }
-    assertRefused(file, 0, "too many bytes");
+    long size = 1 + (extension.equals("glb") ? Limits.GLTF_BYTES : Limits.MODEL_BYTES);
+    assertRefused(hollow("m." + extension, new byte[0], size), 0, "too many bytes");
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The file would not be sparse there.")
+  void aCountOverItsLimitIsRefusedFromTheHeader() throws IOException {
+    assertRefused(
+        hollow("m.stl", Samples.binaryStl("", 6_000_000), 400_000_000), 0, "too many triangles");
+    byte[] vertices =
+        Samples.PLY.replace("vertex 4", "vertex 16000000").getBytes(StandardCharsets.UTF_8);
+    assertRefused(hollow("m.ply", vertices, 400_000_000), 4, "too many vertices");
+    byte[] faces = Samples.PLY.replace("face 1", "face 6000000").getBytes(StandardCharsets.UTF_8);
+    assertRefused(hollow("m.ply", faces, 400_000_000), 8, "too many faces");
   }
 
   @Test
@@ -133,6 +143,15 @@ class LimitsTest {
     assertThatThrownBy(() -> Disk.guarded(folder, () -> new long[Integer.MAX_VALUE]))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith(folder + ": out of memory");
+  }
+
+  /** A large file that takes no room on the disk past its start. */
+  private Path hollow(String name, byte[] start, long size) throws IOException {
+    Path file = write(folder, name, start);
+    try (RandomAccessFile stretched = new RandomAccessFile(file.toFile(), "rw")) {
+      stretched.setLength(size);
+    }
+    return file;
   }
 
   private static String numbered(String format, int count) {
