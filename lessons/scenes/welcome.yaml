@@ -1,6 +1,6 @@
 # What the window opens on.
 format: 1
-camera: {position: [1.2, 2, 4.9], target: [0, 0.88, 0], fov: 30}
+camera: {position: [0.7, 2.1, 5.5], target: [0, 0.85, 0], fov: 30}
 background: [0.07, 0.08, 0.11]
 ambient: 0.5
 lights:
@@ -17,18 +17,18 @@ lights:
 objects:
   teapot:
     model: builtin:models/teapot.obj
-    position: [-0.95, 0, 0.45]
-    rotation: [0, 200, 0]
-    scale: 0.7
+    position: [-0.62, 0, 0.55]
+    rotation: [0, 212, 0]
+    scale: 0.66
     material: {color: [0.9, 0.3, 0.2], ka: 0.35, kd: 0.8, ks: 0.6, shininess: 60}
   statue:
     model: builtin:models/statue.obj
-    position: [0.3, 0, -0.3]
+    position: [0.1, 0, -0.35]
     material: {ka: 0.35, kd: 0.8, ks: 0.25, shininess: 50}
   ball:
     shape: sphere
     segments: 16
-    position: [1.25, 0.36, 0.55]
+    position: [0.92, 0.36, 0.6]
     scale: 0.36
     material: {color: [0.15, 0.5, 0.85], ka: 0.35, kd: 0.8, ks: 0.8, shininess: 80}
   floor:

@@ -43,7 +43,7 @@ public final class Evidence {
                       step.object() + " " + Words.key(step.part()).replace('-', ' '),
                       (crossing.entering() ? "in" : "out") + (crossing.inFront() ? "" : ", behind"),
                       crossing.change() == 0 ? "·" : crossing.change() > 0 ? "+1" : "−1",
-                      Integer.toString(step.running()));
+                      Integer.toString(step.running()).replace('-', '−'));
                 })
             .toList());
   }

@@ -14,7 +14,7 @@ public enum Symbol {
   DISTANCE("d", "d", "lights.*.position", Arrow.L),
   FALLOFF("f(d)", "f(d)", "lights.*.attenuation.", Arrow.L),
   SPOT("\\mathit{spot}", "spot", "lights.*.exponent", Arrow.L),
-  SEEN("\\mathit{seen}", "seen", "shadows.", Arrow.L),
+  SEEN("\\mathit{seen}", "seen", "shadows.map.bias", Arrow.L),
   IL("I_l", "Il", "lights.*.intensity", Arrow.L),
   /** The light that arrives: f(d)·spot·seen·Il. */
   E("E", "E", "", Arrow.L),

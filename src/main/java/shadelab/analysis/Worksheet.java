@@ -20,20 +20,26 @@ public final class Worksheet {
 
   /** How an entry joins the one before it. */
   public enum Sign {
-    NONE(""),
-    TIMES("×"),
-    PLUS("+"),
-    EQUALS("="),
-    GIVES("→"),
-    BESIDE(",");
+    NONE("", ""),
+    TIMES("×", "\\times"),
+    PLUS("+", "+"),
+    EQUALS("=", "="),
+    GIVES("→", "\\to"),
+    BESIDE(",", ",");
     private final String text;
+    private final String tex;
 
-    Sign(String text) {
+    Sign(String text, String tex) {
       this.text = text;
+      this.tex = tex;
     }
 
-    public String text() {
+    String text() {
       return text;
+    }
+
+    public String tex() {
+      return tex;
     }
   }
 

@@ -17,7 +17,8 @@ import shadelab.support.InputException;
 record FrontMatter(Path file, Yaml yaml, String body) {
   static FrontMatter read(Path file) {
     String name = Bundled.display(file);
-    List<String> lines = Disk.readText(file).lines().toList();
+    // Pasted text brings no-break spaces, after which Markdown sees no heading and no list.
+    List<String> lines = Disk.readText(file).replace('\u00A0', ' ').lines().toList();
     int first = (int) lines.stream().takeWhile(String::isBlank).count();
     if (first == lines.size() || !isFence(lines.get(first))) {
       throw new InputException(

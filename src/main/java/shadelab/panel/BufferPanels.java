@@ -202,10 +202,10 @@ final class BufferPanels {
     Legend legend =
         new Legend(sheet)
             .swatch(
-                Palette.ORANGE,
+                Palette.ACNE,
                 "acne " + Measure.Unit.SHARE.format(errors.share(ShadowErrors.Verdict.ACNE)))
             .swatch(
-                Palette.BLUE,
+                Palette.LEAK,
                 "leak " + Measure.Unit.SHARE.format(errors.share(ShadowErrors.Verdict.LEAK)))
             .swatch(Palette.grey(0.4), "right");
     Tint relief = relief(subject.frame().surface());
@@ -216,8 +216,8 @@ final class BufferPanels {
         legend,
         (x, y) ->
             switch (errors.at(x, y)) {
-              case ACNE -> Palette.ORANGE;
-              case LEAK -> 0xFF1E8FE0;
+              case ACNE -> Palette.ACNE;
+              case LEAK -> Palette.LEAK;
               case LIT -> Painting.mix(Palette.BLACK, relief.at(x, y), 0.55);
               case SHADOWED -> Painting.mix(Palette.BLACK, relief.at(x, y), 0.25);
             });

@@ -15,6 +15,11 @@ public final class Palette {
   public static final int WHITE = 0xFFFFFFFF;
   public static final int BLACK = 0xFF000000;
 
+  /** Wrongly dark, and wrongly lit. */
+  static final int ACNE = 0xFFF07818;
+
+  static final int LEAK = 0xFF1E8FE0;
+
   /** Where a false-colour picture has nothing to show. */
   static final int VOID = 0xFF0B0E14;
 

@@ -81,11 +81,11 @@ final class Plot {
     return area.down(1 - Numbers.clamp(value / top, -0.02, 1.02));
   }
 
-  /** Joins points 0 to {@code count}, leaving out any that are NaN. */
+  /** Joins points 0 to {@code count}, leaving out any that are NaN or off the top. */
   void line(int count, IntToDoubleFunction xs, IntToDoubleFunction ys, int series) {
     Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, count + 1);
     for (int i = 0; i < count; i++) {
-      if (!Double.isNaN(ys.applyAsDouble(i))) {
+      if (ys.applyAsDouble(i) <= 1.1 * top) {
         Sheet.extend(path, x(xs.applyAsDouble(i)), y(ys.applyAsDouble(i)));
       }
     }
@@ -112,7 +112,8 @@ final class Plot {
   private double[] ticks() {
     double low = Math.min(horizontal.low(), horizontal.high());
     double high = Math.max(horizontal.low(), horizontal.high());
-    double step = roundStep((high - low) / Math.max(2, area.width() / 55));
+    boolean isHalfTurn = high - low == 180;
+    double step = isHalfTurn ? 30 : roundStep((high - low) / Math.max(2, area.width() / 55));
     DoubleStream ticks =
         horizontal.log() && high >= 10 * low
             ? DoubleStream.concat(

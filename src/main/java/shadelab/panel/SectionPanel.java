@@ -2,6 +2,10 @@ package shadelab.panel;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import shadelab.analysis.Account;
@@ -71,12 +75,37 @@ final class SectionPanel {
               + (count.algorithm() == Shadows.Algorithm.Z_PASS
                   ? ", from faces in front"
                   : ", from faces behind"));
-      new SliceDiagram(sheet, legend.draw(), slice, share.orElseThrow(), List.of(slice.place(eye)))
+      new SliceDiagram(
+              sheet,
+              legend.draw(),
+              slice,
+              share.orElseThrow(),
+              nearCrossings(
+                  slice.place(eye),
+                  hit.distance(),
+                  count,
+                  shadowing.blocker().map(blocker -> slice.place(blocker.point()))))
           .drawCrossings(slice.place(eye), hit.distance(), count);
     } else {
       new SliceDiagram(sheet, legend.draw(), slice, share.orElseThrow(), List.of())
           .drawLightRay(shadowing);
     }
     return new Painted.Shown(legend.words());
+  }
+
+  /**
+   * What the close-up must hold: a stretch of the eye's ray, the faces near it, and the blocker.
+   */
+  private static List<Vector2dc> nearCrossings(
+      Vector2dc eye, double distance, Shadowing.Count count, Optional<Vector2d> blocker) {
+    DoubleStream faces =
+        count.steps().stream()
+            .mapToDouble(step -> 1 - step.crossing().distance() / distance)
+            .filter(share -> Math.abs(share) < 0.6);
+    return Stream.<Vector2dc>concat(
+            DoubleStream.concat(DoubleStream.of(0.22, -0.08), faces)
+                .mapToObj(share -> eye.mul(share, new Vector2d())),
+            blocker.stream())
+        .toList();
   }
 }

@@ -12,7 +12,7 @@ import shadelab.raster.Painting;
 
 /** Draws a {@link Slice} with the shadows that its outlines cast, and then a ray across it. */
 final class SliceDiagram {
-  private static final int MOST_LABELS = 8;
+  private static final double LABEL_PITCH = 9;
 
   private final Sheet sheet;
   private final Area area;
@@ -21,9 +21,7 @@ final class SliceDiagram {
   private final Vector2d centre;
   private final double scale;
 
-  /**
-   * The picture is fitted round the light, the point, the outlines near it and the extra places.
-   */
+  /** The picture is fitted round the point and the given places, or with none the light. */
   SliceDiagram(Sheet sheet, Area area, Slice slice, Account.Share share, List<Vector2dc> extra) {
     this.sheet = sheet;
     this.area = area;
@@ -36,13 +34,14 @@ final class SliceDiagram {
         isSun
             ? new Vector2d(toSun).mul(0.7 * size)
             : slice.place(share.light().position().vector());
-    Vector2d low = new Vector2d(light).min(new Vector2d());
-    Vector2d high = new Vector2d(light).max(new Vector2d());
-    extra.forEach(
-        place -> {
-          low.min(place);
-          high.max(place);
-        });
+    Vector2d low = new Vector2d();
+    Vector2d high = new Vector2d();
+    (extra.isEmpty() ? List.<Vector2dc>of(light) : extra)
+        .forEach(
+            place -> {
+              low.min(place);
+              high.max(place);
+            });
     double reach = Math.max(1e-9, 0.3 * high.distance(low));
     low.min(new Vector2d(-reach, -reach / 2));
     high.max(new Vector2d(reach, reach / 2));
@@ -73,12 +72,7 @@ final class SliceDiagram {
     }
     sheet.fill(shadows, shade(sheet.look()));
     sheet.stroke(outlines, 1.6, 0, sheet.look().ink());
-    sheet.dot(x(light), y(light), 5, Palette.ORANGE);
-    sheet.tag(
-        share.name(),
-        x(light),
-        y(light) + (y(light) < area.y() + 22 ? 14 : -13),
-        sheet.look().ink());
+    mark(light, share.name(), Palette.ORANGE);
   }
 
   static int shade(Look look) {
@@ -99,20 +93,13 @@ final class SliceDiagram {
   /** The eye's ray, with what each face on it adds to the count. */
   void drawCrossings(Vector2d eye, double distance, Shadowing.Count count) {
     Vector2d origin = new Vector2d();
-    double edge =
-        0.97
-            * Math.min(
-                (eye.x > 0 ? x(origin) - area.x() - 14 : area.right() - x(origin) - 14)
-                    / Math.abs(eye.x),
-                (eye.y > 0 ? area.bottom() - y(origin) - 8 : y(origin) - area.y() - 8)
-                    / Math.abs(eye.y))
-            / scale;
+    double edge = shareInside(new Vector2d(eye).negate());
     line(eye, origin, 0, Palette.GREEN);
     line(origin, new Vector2d(eye).mul(-edge), 1, Palette.GREEN);
-    sheet.dot(x(eye), y(eye), 4, Palette.GREEN);
-    sheet.tag("eye", x(eye), y(eye) + 13, sheet.look().ink());
+    mark(eye, "eye", Palette.GREEN);
     sheet.marker(x(origin), y(origin));
-    int labels = 0;
+    double labelled = Double.NEGATIVE_INFINITY;
+    int side = 1;
     for (Shadowing.Step step : count.steps()) {
       // Faces beyond the picture, the far cap among them, are drawn at its edge.
       Vector2d place =
@@ -123,16 +110,47 @@ final class SliceDiagram {
           y(place),
           change == 0 ? 2 : 3.5,
           change == 0 ? sheet.look().faint() : sheet.look().series(change > 0 ? 0 : 1));
-      if (change != 0 && labels < MOST_LABELS) {
+      // Labels take turns either side of the ray, and one that would cover its neighbour is left
+      // out.
+      double along = scale * place.distance(eye);
+      if (change != 0 && along - labelled >= LABEL_PITCH) {
+        Vector2d aside = new Vector2d(eye.y, -eye.x).normalize(side * 15 / scale).add(place);
         sheet.tag(
-            change > 0 ? "+1" : "−1",
-            x(place),
-            y(place) + (labels % 2 == 0 ? -1 : 1) * (13 + 13 * (labels / 2 % 2)),
-            sheet.look().series(change > 0 ? 0 : 1));
-        labels++;
+            change > 0 ? "+1" : "−1", x(aside), y(aside), sheet.look().series(change > 0 ? 0 : 1));
+        labelled = along;
+        side = -side;
       }
     }
     sheet.clip(sheet.whole());
+  }
+
+  /** A named dot, or for a place outside the picture an arrow at its edge. */
+  private void mark(Vector2dc place, String name, int color) {
+    double share = shareInside(place);
+    Vector2d at = new Vector2d(place).mul(Math.min(1, share));
+    if (share >= 1) {
+      sheet.dot(x(at), y(at), 5, color);
+    } else {
+      Vector2d tail = new Vector2d(place).normalize(-22 / scale).add(at);
+      sheet.arrow(x(tail), y(tail), x(at), y(at), color);
+    }
+    String text = share >= 1 ? name : "to " + name;
+    sheet.tag(
+        text,
+        x(at) + (x(at) < area.across(0.5) ? 1 : -1) * (sheet.width(text) / 2 + 12),
+        y(at),
+        sheet.look().ink());
+  }
+
+  /** How many times a vector from the pinned point fits inside the picture. */
+  private double shareInside(Vector2dc way) {
+    Vector2d origin = new Vector2d();
+    return Math.min(
+            (way.x() < 0 ? x(origin) - area.x() - 10 : area.right() - x(origin) - 10)
+                / Math.abs(way.x()),
+            (way.y() < 0 ? area.bottom() - y(origin) - 8 : y(origin) - area.y() - 8)
+                / Math.abs(way.y()))
+        / scale;
   }
 
   /** All quads are wound one way, so that overlapping ones fill once and leave no seams. */

@@ -86,13 +86,22 @@ final class StairsDiagram {
     sheet.marker(x.applyAsDouble(stairs.pinned()), y.applyAsDouble(stairs.distance()));
     sheet.clip(room);
     double nearest = samples.stream().mapToDouble(Staircase.Sample::stored).min().orElse(0);
-    sheet.tag(
-        nearest < range.getMin() - margin
-            ? "light; a blocker is " + Numbers.brief(stairs.distance() - nearest, 2) + " further up"
-            : "light, one ray a texel",
-        area.across(0.5),
-        room.y() + 10,
-        look.faint());
+    // The corner that the surface leaves free.
+    boolean rises = !(samples.get(0).surface() < samples.get(samples.size() - 1).surface());
+    List<String> notes =
+        List.of(
+            nearest < range.getMin() - margin
+                ? "a blocker is " + Numbers.brief(stairs.distance() - nearest, 2) + " further up"
+                : "light: one ray a texel",
+            "dark below the dashes");
+    for (int line = 0; line < (area.height() > 110 ? 2 : 1); line++) {
+      sheet.text(
+          notes.get(line),
+          rises ? area.x() + 3 : area.right() - 3,
+          area.y() + 9 + line * Sheet.LINE_HEIGHT,
+          rises ? Sheet.Align.LEFT : Sheet.Align.RIGHT,
+          look.faint());
+    }
     sheet.clip(sheet.whole());
   }
 
@@ -116,8 +125,8 @@ final class StairsDiagram {
     return switch (verdict) {
       case LIT -> look.dark() ? 0xFFF3EBB4 : 0xFFD9C45A;
       case SHADOWED -> 0xFF6E7681;
-      case ACNE -> Palette.VERMILION;
-      case LEAK -> 0xFF1E8FE0;
+      case ACNE -> Palette.ACNE;
+      case LEAK -> Palette.LEAK;
     };
   }
 }

@@ -78,33 +78,21 @@ public record Shading(
               help = "Shows one term of the equation by itself.",
               basic = true)
           Term only,
-      @Setting(
-              label = "Emissive term",
-              initial = "true",
-              when = "only=all",
-              help = "Adds ke.",
-              basic = true)
+      @Setting(label = "Emissive term", initial = "true", when = "only=all", help = "Adds ke.")
           boolean emissive,
-      @Setting(
-              label = "Ambient term",
-              initial = "true",
-              when = "only=all",
-              help = "Adds C·ka·Ia.",
-              basic = true)
+      @Setting(label = "Ambient term", initial = "true", when = "only=all", help = "Adds C·ka·Ia.")
           boolean ambient,
       @Setting(
               label = "Diffuse term",
               initial = "true",
               when = "only=all",
-              help = "Adds C·kd·(N·L) for each light.",
-              basic = true)
+              help = "Adds C·kd·(N·L) for each light.")
           boolean diffuse,
       @Setting(
               label = "Specular term",
               initial = "true",
               when = "only=all",
-              help = "Adds the highlight for each light.",
-              basic = true)
+              help = "Adds the highlight for each light.")
           boolean specular) {
 
     /** The material with the coefficient of every hidden term set to zero. */

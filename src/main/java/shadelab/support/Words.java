@@ -53,7 +53,8 @@ public final class Words {
     }
     LevenshteinDistance near =
         new LevenshteinDistance(Math.min(4, Math.max(1, typed.length() / 3)));
-    ToIntFunction<String> distance = word -> near.apply(fold(word), fold(typed));
+    ToIntFunction<String> distance =
+        word -> letters(word).equals(letters(typed)) ? 1 : near.apply(fold(word), fold(typed));
     Optional<String> nearest =
         known.stream()
             .filter(word -> distance.applyAsInt(word) >= 0)
@@ -84,6 +85,11 @@ public final class Words {
   /** A count with its noun: "1 face", "2,000 faces". */
   public static String plural(long count, String noun) {
     return Numbers.count(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** In order, so that two letters typed the wrong way round are one slip and not two. */
+  private static List<Integer> letters(String word) {
+    return fold(word).chars().sorted().boxed().toList();
   }
 
   private static String fold(String word) {

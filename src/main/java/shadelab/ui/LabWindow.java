@@ -83,9 +83,9 @@ public final class LabWindow {
     stage
         .getIcons()
         .add(new Image(requireNonNull(LabWindow.class.getResourceAsStream("icon.png"))));
-    stage.setMinWidth(900);
-    stage.setMinHeight(560);
-    stage.setMaximized(preferences.maximized().get());
+    stage.setMaximized(
+        preferences.maximized().get()
+            || stage.getScene().getWidth() >= Screen.getPrimary().getVisualBounds().getWidth());
     stage.setFullScreenExitHint("");
     stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
     stage.setOnCloseRequest(
@@ -122,6 +122,9 @@ public final class LabWindow {
     Widgets.follow(
         () -> stage.setFullScreen(preferences.presenting().get()), preferences.presenting());
     stage.show();
+    // Set any earlier, GTK takes the least size for the size wanted.
+    stage.setMinWidth(Math.min(900, stage.getScene().getWidth()));
+    stage.setMinHeight(Math.min(560, stage.getScene().getHeight()));
     workspace.focusView();
   }
 

@@ -2,6 +2,8 @@ package shadelab.ui;
 
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -31,6 +33,10 @@ final class SidePane extends VBox {
       Widgets.styled(Widgets.scrolling(new VBox()), "step-controls");
   private final ToggleButton more =
       Widgets.styled(new ToggleButton("All settings"), "fold", "all-settings");
+
+  /** Whether the inspector has the whole column. */
+  private final BooleanProperty tall = new SimpleBooleanProperty();
+
   private @Nullable SettingList stepList;
   private @Nullable Inspector inspector;
 
@@ -47,6 +53,7 @@ final class SidePane extends VBox {
     Widgets.follow(
         this::arrange,
         lab.focus().pin(),
+        tall,
         more.selectedProperty(),
         desk.player().curtained(),
         heightProperty());
@@ -73,7 +80,7 @@ final class SidePane extends VBox {
         () -> {
           Widgets.show(
               row, lab.setup().get().views().size() > 1 && (stepList == null || more.isSelected()));
-          name.setText("View " + View.letter(lab.active().get()) + " · change");
+          name.setText("View " + View.letter(lab.active().get()) + " · edits go to");
           choice.select(lab.ownScope().get());
         },
         lab.setup(),
@@ -100,6 +107,7 @@ final class SidePane extends VBox {
       inspector =
           new Inspector(
               desk,
+              tall,
               symbol -> {
                 if (settings.isVisible()) {
                   settings.reveal(symbol);
@@ -109,9 +117,9 @@ final class SidePane extends VBox {
     }
     Stream.ofNullable(inspector).forEach(pane -> Widgets.show(pane, pinned));
     more.setGraphic(Widgets.icon(more.isSelected() ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT));
-    Widgets.show(settings, stepList == null || more.isSelected());
+    Widgets.show(settings, (stepList == null || more.isSelected()) && !(pinned && tall.get()));
     settings.setMaxHeight(
-        pinned ? Math.round((stepList == null ? 0.44 : 0.3) * getHeight()) : Double.MAX_VALUE);
+        pinned ? Math.round((stepList == null ? 0.35 : 0.3) * getHeight()) : Double.MAX_VALUE);
     stepControls.setMaxHeight(
         pinned || settings.isVisible() ? Math.round(0.4 * getHeight()) : Double.MAX_VALUE);
     Widgets.mark(this, "compact", pinned);

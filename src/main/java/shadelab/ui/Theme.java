@@ -43,6 +43,7 @@ final class Theme {
 
   static void style(Parent root, Preferences preferences) {
     root.setStyle("-fx-font-size: " + Numbers.fixed(Widgets.EM * preferences.zoom(), 1) + "px;");
+    Widgets.mark(root, "large", preferences.zoom() > 1.25);
     Widgets.mark(root, "dark", preferences.dark().get());
     Widgets.mark(root, "presenting", preferences.presenting().get());
   }

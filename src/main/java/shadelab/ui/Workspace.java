@@ -137,13 +137,8 @@ final class Workspace extends StackPane {
         focus.enlarged(),
         heightProperty(),
         preferences.length(Preferences.Length.DOCK));
-    StackPane stage = new StackPane(views);
-    if (!preferences.welcomed().get()) {
-      stage.getChildren().add(new Welcome(desk));
-    }
-    stage.setMinSize(0, 0);
-    VBox.setVgrow(stage, Priority.ALWAYS);
-    VBox pictures = new VBox(stage, animation, grip, dock);
+    VBox.setVgrow(views, Priority.ALWAYS);
+    VBox pictures = new VBox(new Welcome(desk), views, animation, grip, dock);
     VBox curtain =
         Widgets.styled(
             new VBox(

@@ -18,7 +18,12 @@ public sealed interface Drawn {
   record Views(List<Cell> cells, boolean rough) implements Drawn {}
 
   /** One view, with the scene that it shows. {@code painted} is there if it shows a panel. */
-  record Cell(Scene scene, Picture picture, Optional<Painted> painted) {}
+  record Cell(Scene scene, Picture picture, Optional<Painted> painted) {
+    /**
+     * A panel's picture is this much shorter than its view, in layout units, to clear the label.
+     */
+    public static final double LABEL_ROOM = 30;
+  }
 
   /** A panel in the dock, and the view that it is about. */
   record Docked(Panel panel, int view, Picture picture, Painted painted) implements Drawn {}

@@ -188,7 +188,12 @@ final class Easel {
               frame, lineWidth, pool.take(frame.request().width(), frame.request().height())),
           Optional.empty());
     }
-    Picture picture = pool.take(order.width(), order.height());
+    Picture picture =
+        pool.take(
+            order.width(),
+            Math.max(
+                1,
+                order.height() - (int) Math.round(Drawn.Cell.LABEL_ROOM * order.look().scale())));
     return new Drawn.Cell(
         frame.scene(),
         picture,

@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -45,7 +47,7 @@ public final class Inspector extends VBox {
   /**
    * {@code reveal} is told each symbol that the pointer rests on, to bring its slider into view.
    */
-  public Inspector(Desk desk, Consumer<Symbol> reveal) {
+  public Inspector(Desk desk, BooleanProperty tall, Consumer<Symbol> reveal) {
     lab = desk.lab();
     Focus focus = lab.focus();
     worksheet = new WorksheetView(desk, reveal);
@@ -66,12 +68,21 @@ public final class Inspector extends VBox {
     Stream.of(worksheet, shadows, rivals)
         .forEach(part -> part.visibleProperty().addListener((unused, old, now) -> refresh()));
     rivals.parentProperty().addListener((unused, old, now) -> refresh());
+    Button grow =
+        Widgets.tool(
+            Feather.MAXIMIZE_2,
+            "Give the pixel the whole column, or share it again",
+            () -> tall.set(!tall.get()));
+    Widgets.follow(
+        () -> grow.setGraphic(Widgets.icon(tall.get() ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2)),
+        tall);
     getChildren()
         .addAll(
             Widgets.styled(
                 Widgets.row(
                     title,
                     Widgets.spacer(),
+                    grow,
                     Widgets.tool(
                         Feather.X, "Unpin the pixel (Esc)", () -> focus.pin(Optional.empty()))),
                 "pane-head"),

@@ -92,6 +92,6 @@ final class LightHandles extends Group {
 
   /** The bulb's centre is this far into the label, by its padding and radius. */
   private static void put(Label handle, double x, double y) {
-    handle.relocate(Math.round(x - 11), Math.round(y - 11));
+    handle.relocate(Math.rint(x - 11), Math.rint(y - 11));
   }
 }

@@ -41,7 +41,7 @@ final class Notes extends VBox {
   }
 
   private static boolean sameShape(Note a, Note b) {
-    return a instanceof Table one && b instanceof Table other
+    return (a instanceof Table one && b instanceof Table other)
         ? one.rows().size() == other.rows().size()
         : a.getClass().equals(b.getClass());
   }

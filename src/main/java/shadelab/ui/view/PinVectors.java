@@ -71,7 +71,7 @@ final class PinVectors extends Group {
       edge.getPoints().setAll(flat);
       line.getPoints().setAll(flat);
       label.setText(text);
-      label.relocate(Math.round(labelAt.x - 3.5 * text.length() - 3), Math.round(labelAt.y - 9));
+      label.relocate(Math.rint(labelAt.x - 3.5 * text.length() - 3), Math.rint(labelAt.y - 9));
     }
   }
 
@@ -93,7 +93,7 @@ final class PinVectors extends Group {
       arrows.put(arrow, stroke);
       getChildren().add(stroke);
     }
-    ring.setMouseTransparent(true);
+
     getChildren().add(ring);
     // The listener is weak, since views come and go.
     focus.pointed().addListener(new WeakChangeListener<>(highlighter));

@@ -79,7 +79,7 @@ final class SweepChooser extends VBox {
                         : address.keys().get(0)
                             + address.owner().map(owner -> "." + owner).orElse("");
                 groups
-                    .computeIfAbsent(group, Menu::new)
+                    .computeIfAbsent(group, title -> new Menu(title))
                     .getItems()
                     .add(
                         Widgets.item(

@@ -2,6 +2,7 @@ package shadelab.ui.view;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
@@ -16,6 +17,7 @@ import shadelab.ui.control.PictureView;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.Desk;
 import shadelab.ui.model.Drawn;
+import shadelab.ui.model.Preferences;
 
 /** One view: its picture and label, with the lights' handles and the pin's vectors over them. */
 final class ViewCell extends StackPane {
@@ -26,9 +28,11 @@ final class ViewCell extends StackPane {
   private final LightHandles lights;
   private final PinVectors vectors;
   private final ViewInput input;
+  private final Preferences preferences;
   private Optional<Scene> scene = Optional.empty();
 
   ViewCell(Desk desk, int index, Runnable focusActive) {
+    preferences = desk.preferences();
     lights = new LightHandles(desk.lab(), index);
     vectors = new PinVectors(desk.lab().focus());
     input = new ViewInput(desk, index, this, focusActive);
@@ -59,6 +63,13 @@ final class ViewCell extends StackPane {
 
   void show(Drawn.Cell cell) {
     picture.show(cell.picture());
+    Insets room =
+        new Insets(
+            cell.painted().isPresent() ? Drawn.Cell.LABEL_ROOM * preferences.zoom() : 0, 0, 0, 0);
+    if (!room.equals(getMargin(picture))) {
+      setMargin(picture, room);
+    }
+    Widgets.mark(this, "paper", cell.painted().isPresent());
     scene = Optional.of(cell.scene()).filter(unused -> cell.painted().isEmpty());
     input.setPinnable(scene.isPresent());
     unfed.setText(

@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -27,6 +29,10 @@ import shadelab.ui.model.Focus;
 /** The equation's lines: typeset symbols, and under them a row of numbers for each view. */
 final class WorksheetView extends VBox {
   private static final double SYMBOL_EMS = 0.95;
+
+  /** Gives every symbol the same height and depth, so that they share a baseline. */
+  private static final String STRUT = "\\vphantom{(_p^n}";
+
   private final Desk desk;
   private final Consumer<Symbol> reveal;
   private final List<Label> values = new ArrayList<>();
@@ -91,6 +97,12 @@ final class WorksheetView extends VBox {
                               : Words.capitalize(form.light()) + ": " + form.title(),
                           "faint"),
                       table(form, rows, pinned.size() > 1)));
+      getChildren()
+          .add(
+              Widgets.paragraph(
+                  "Point at a symbol to find its slider and its vectors. A colour's number is the"
+                      + " mean of its red, green and blue.",
+                  "faint"));
     }
     Iterator<Label> labels = values.iterator();
     tables
@@ -105,10 +117,20 @@ final class WorksheetView extends VBox {
     GridPane grid = Widgets.styled(new GridPane(), "working");
     for (int i = 0; i < form.symbols().size(); i++) {
       Symbol symbol = form.symbols().get(i);
-      grid.add(Widgets.label(form.signs().get(i).text(), "sign"), 2 * i + 1, 0);
+      grid.add(
+          Widgets.styled(
+              new FormulaView(
+                  STRUT + "{" + form.signs().get(i).tex() + "}",
+                  false,
+                  SYMBOL_EMS,
+                  desk.preferences()),
+              "sign"),
+          2 * i + 1,
+          0);
       grid.add(
           pointable(
-              new StackPane(new FormulaView(symbol.tex(), false, SYMBOL_EMS, desk.preferences())),
+              new StackPane(
+                  new FormulaView(STRUT + symbol.tex(), false, SYMBOL_EMS, desk.preferences())),
               symbol,
               form),
           2 * i + 2,
@@ -132,6 +154,9 @@ final class WorksheetView extends VBox {
         if (rows.get(row).line().entries().get(i).color().isPresent()) {
           value.setGraphic(Widgets.styled(new Rectangle(22, 5), "swatch"));
         }
+        value.addEventHandler(
+            MouseEvent.MOUSE_ENTERED,
+            event -> value.setTooltip(new Tooltip(value.getAccessibleText())));
         values.add(value);
         grid.add(value, 2 * i + 2, row + 1);
       }

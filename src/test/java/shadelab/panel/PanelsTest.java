@@ -1,0 +1,149 @@
+package shadelab.panel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import shadelab.analysis.Explainer;
+import shadelab.analysis.Pixel;
+import shadelab.analysis.ShadowErrors;
+import shadelab.analysis.Staircase;
+import shadelab.raster.Picture;
+import shadelab.render.Frame;
+import shadelab.render.Renderer;
+import shadelab.scene.Scene;
+import shadelab.scene.Shadows;
+import shadelab.scene.Show;
+import shadelab.shadow.MapMask;
+import shadelab.testing.LessonKit;
+import shadelab.testing.RandomScenes;
+import shadelab.testing.SceneKit;
+
+class PanelsTest {
+  private static Subject subject(Frame frame, Pixel pixel) {
+    return new Subject(
+        List.of(frame, frame),
+        List.of("A", "B"),
+        0,
+        Optional.of(Explainer.explain(frame, pixel)),
+        Optional.empty());
+  }
+
+  private static Frame frame(String settings) {
+    return new Renderer().draw(SceneKit.with(SceneKit.scene(LessonKit.SCENE), settings), 160, 120);
+  }
+
+  private static Painted paint(Panel panel, Frame frame, Picture picture) {
+    return new PanelPainter().paint(panel, subject(frame, new Pixel(5, 5)), picture, Look.PRINT);
+  }
+
+  @Test
+  void everyPanelPaintsAnySceneAtAnySize() {
+    PanelPainter painter = new PanelPainter();
+    Set<Panel> shown = EnumSet.noneOf(Panel.class);
+    for (int seed = 0; seed < 48; seed++) {
+      RandomScenes random = new RandomScenes(seed);
+      Scene scene =
+          random
+              .shapes()
+              .with("shadows.method", Shadows.Method.values()[seed % 4].name())
+              .with("shadows.map.size", "64")
+              .with("show.stage", Show.Stage.values()[seed % 6].name());
+      for (int change = 0; change < 6; change++) {
+        scene = random.changed(scene);
+      }
+      Frame frame = new Renderer().draw(scene, 48, 36);
+      for (Panel panel : Panel.values()) {
+        Picture picture =
+            new Picture(1 + random.below(seed % 3 == 0 ? 20 : 400), 1 + random.below(200));
+        if (!(painter.paint(
+                panel,
+                subject(frame, new Pixel(random.below(48), random.below(36))),
+                picture,
+                new Look(seed % 2 == 0, 1.25))
+            instanceof Painted.Unfed)) {
+          shown.add(panel);
+        }
+        assertThat(IntStream.of(picture.pixels()).allMatch(pixel -> pixel >>> 24 == 255))
+            .as("%s is opaque", panel)
+            .isTrue();
+      }
+    }
+    assertThat(EnumSet.complementOf(EnumSet.copyOf(shown))).containsExactly(Panel.SWEEP);
+  }
+
+  @Test
+  void theFloorsNormalIsPaintedAsPlusY() {
+    Picture picture = new Picture(320, 260);
+    paint(Panel.NORMALS, frame("shadows.method=none"), picture);
+    assertThat(picture.at(160, 220)).isEqualTo(0xFF80FF80);
+  }
+
+  @Test
+  void aPanelThatIsNotFedOffersTheMethodThatFeedsIt() {
+    assertThat(paint(Panel.STENCIL, frame("shadows.method=map"), new Picture(200, 200)))
+        .isInstanceOfSatisfying(
+            Painted.Unfed.class, unfed -> assertThat(unfed.cure()).contains(Shadows.Method.VOLUME));
+  }
+
+  @Test
+  void theErrorPanelPaintsAcneOnlyWhereThereIsSome() {
+    ToLongFunction<String> acne =
+        settings -> {
+          Picture picture = new Picture(160, 140);
+          paint(Panel.SHADOW_ERROR, frame(settings), picture);
+          return IntStream.of(picture.pixels())
+              .limit(160 * 100)
+              .filter(pixel -> pixel == Palette.ACNE)
+              .count();
+        };
+    assertThat(acne.applyAsLong("shadows.method=map shadows.map.bias=0")).isGreaterThan(2000);
+    assertThat(acne.applyAsLong("shadows.method=ray")).isZero();
+  }
+
+  @Test
+  void theSectionShowsAcneUntilTheBiasCuresIt() {
+    Function<String, Stream<ShadowErrors.Verdict>> verdicts =
+        bias -> {
+          Frame frame = frame("shadows.method=map shadows.map.bias=" + bias);
+          MapMask mask = frame.inspectedMask(MapMask.class).orElseThrow();
+          return Staircase.of(
+                  frame,
+                  mask,
+                  mask.probe(40, 105),
+                  Explainer.explain(frame, new Pixel(40, 105)).hit().orElseThrow())
+              .samples()
+              .stream()
+              .map(Staircase.Sample::verdict);
+        };
+    assertThat(verdicts.apply("0")).contains(ShadowErrors.Verdict.ACNE, ShadowErrors.Verdict.LIT);
+    assertThat(verdicts.apply("0.01")).containsOnly(ShadowErrors.Verdict.LIT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "show.style=wireframe",
+        "show.style=hidden-line",
+        "show.normals=true",
+        "shadows.method=map show.texels=true",
+        "shadows.method=map show.frustum=true",
+        "shadows.method=volume show.silhouettes=true",
+        "shadows.method=volume show.volumes=true"
+      })
+  void anOverlayChangesThePictureButNotTheFrame(String settings) {
+    Frame frame = frame(settings);
+    int[] before = frame.picture().pixels().clone();
+    assertThat(Overlays.draw(frame, 1, null).pixels()).isNotEqualTo(before);
+    assertThat(frame.picture().pixels()).isEqualTo(before);
+  }
+}

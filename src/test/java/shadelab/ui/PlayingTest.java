@@ -1,0 +1,75 @@
+package shadelab.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import shadelab.cli.Run;
+import shadelab.scene.Vec3;
+import shadelab.testing.LessonKit;
+
+class PlayingTest extends WindowFixture {
+  @Test
+  void aLessonIsPlayedToItsEndAndItsExportIsGraded() {
+    open(LessonKit.write(folder));
+    assertThat(showing(node -> "view:0".equals(node.getId())))
+        .as("the picture before the prediction")
+        .isEmpty();
+    click("choice:0:Striped");
+    click("commit:0");
+    assertThat(text("verdict:0")).isEqualTo("Right.");
+    assertThat(showsExactly("view:1", desk.lab().scene().with("shadows.method", "ray"))).isTrue();
+    type(KeyCode.PAGE_DOWN);
+    settle();
+    enter("answer:0", "5");
+    assertThat(text("verdict:0")).startsWith("Not yet");
+    enter("answer:0", "6");
+    clickOn(node("answer:1")).write("It lifts");
+    assertThat(showing(node -> "goal-verdict".equals(node.getId()))).isEmpty();
+    slide(node("slider:shadows.map.bias"), 0.65);
+    assertThat(text("goal-verdict")).isEqualTo("Goal met.");
+    click("commit:1");
+    click("next");
+    assertThat(node("lesson:acne")).isNotNull();
+    Path handIn = folder.resolve("work.json");
+    interact(() -> desk.handIn("A student", handIn));
+    settle();
+    Run graded = Run.of("grade", handIn, "--lessons", folder);
+    assertThat(graded.status()).isZero();
+    assertThat(graded.out())
+        .containsSubsequence(
+            "\"Striped\",\"right\",1",
+            "6,\"right\",1",
+            "2 tries",
+            "\"It lifts\",\"unmarked\"",
+            "\"met\",1");
+  }
+
+  @Test
+  void aPresentersClickerLiftsTheCurtainAndThenTurnsThePage() {
+    open(LessonKit.write(folder));
+    interact(() -> desk.preferences().presenting().set(true));
+    type(KeyCode.PAGE_DOWN);
+    assertThat(desk.player().curtained().get()).isFalse();
+    assertThat(desk.player().work().get().answers()).isEmpty();
+    type(KeyCode.PAGE_DOWN);
+    assertThat(desk.player().position().get().orElseThrow().index()).isEqualTo(1);
+  }
+
+  @Test
+  void theScrubberMovesTheAnimatedParameter() {
+    open(
+        LessonKit.write(
+            folder,
+            "controls:",
+            "animate: {parameter: objects.ball.position, from: [-1, 1, 0], to: [1, 1, 0]}\n"
+                + "controls:"));
+    type(KeyCode.PAGE_DOWN);
+    settle();
+    slide(node("scrubber"), 1);
+    assertThat(desk.lab().scene().objects().get("ball").position()).isEqualTo(new Vec3(1, 1, 0));
+    clickButton("Back to this step's settings");
+    assertThat(desk.lab().scene().objects().get("ball").position().x()).isZero();
+  }
+}

@@ -1,0 +1,183 @@
+package shadelab.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+import shadelab.raster.Picture;
+import shadelab.render.Renderer;
+import shadelab.scene.Scene;
+import shadelab.testing.FileKit;
+import shadelab.testing.LessonKit;
+import shadelab.ui.model.Desk;
+import shadelab.ui.model.Preferences;
+
+/** The real window on a screenless display, driven by a robot. */
+abstract class WindowFixture extends ApplicationTest {
+  @TempDir Path data;
+  @TempDir Path folder;
+  Desk desk;
+  Stage window;
+
+  void open(Path file) {
+    interact(
+        () -> {
+          Theme.loadFonts();
+          desk = new Desk(data, Platform::runLater);
+          desk.preferences().set(Preferences.Length.WINDOW_WIDTH, 1366);
+          desk.preferences().set(Preferences.Length.WINDOW_HEIGHT, 740);
+          window = new Stage();
+          new LabWindow(window, desk).show();
+          desk.start(Optional.of(file), fault -> {});
+        });
+    targetWindow(window);
+    settle();
+  }
+
+  void openScene() {
+    open(FileKit.write(folder, "ball.yaml", LessonKit.SCENE));
+  }
+
+  @AfterEach
+  void closeWindow() {
+    interact(window::hide);
+  }
+
+  <T> T read(Callable<T> reading) {
+    return WaitForAsyncUtils.waitForAsyncFx(30_000, reading);
+  }
+
+  /** Waits until everything has been laid out, drawn and measured. */
+  void settle() {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
+    for (int quiet = 0; quiet < 3; ) {
+      assertThat(System.nanoTime()).as("the window should come to rest").isLessThan(deadline);
+      boolean idle =
+          read(
+              () -> {
+                window.getScene().getRoot().applyCss();
+                window.getScene().getRoot().layout();
+                return desk.files().running().get().isEmpty()
+                    && desk.projector().isIdle()
+                    && desk.player().isIdle();
+              });
+      quiet = idle ? quiet + 1 : 0;
+      sleep(8);
+    }
+  }
+
+  List<Node> showing(Predicate<Node> wanted) {
+    return read(
+        () ->
+            window.getScene().getRoot().lookupAll("*").stream()
+                .filter(
+                    node ->
+                        wanted.test(node)
+                            && Stream.iterate(node, Objects::nonNull, Node::getParent)
+                                .allMatch(Node::isVisible))
+                .toList());
+  }
+
+  Node node(String id) {
+    List<Node> found = showing(node -> id.equals(node.getId()));
+    assertThat(found).as(id).isNotEmpty();
+    return found.get(0);
+  }
+
+  String text(String id) {
+    return ((Labeled) node(id)).getText();
+  }
+
+  void click(String id) {
+    clickOn(node(id));
+    settle();
+  }
+
+  void clickButton(String text) {
+    clickOn(
+        showing(node -> node instanceof ButtonBase button && text.equals(button.getText())).get(0));
+    settle();
+  }
+
+  /** A place on a node, in shares of its size. */
+  Point2D at(Node node, double across, double down) {
+    return read(
+        () ->
+            node.localToScreen(
+                across * node.getLayoutBounds().getWidth(),
+                down * node.getLayoutBounds().getHeight()));
+  }
+
+  void slide(Node slider, double position) {
+    drag(read(() -> slider.lookup(".thumb"))).dropTo(at(slider, position, 0.5));
+    settle();
+  }
+
+  void enter(String id, String text) {
+    TextInputControl field = (TextInputControl) node(id);
+    interact(
+        () -> {
+          field.requestFocus();
+          field.setText(text);
+        });
+    type(KeyCode.ENTER);
+    settle();
+  }
+
+  /** The pixels that the window really shows in a node. */
+  Picture shown(String id) {
+    Node node = node(id);
+    return read(
+        () -> {
+          Image image = node.snapshot(null, null);
+          Picture picture = new Picture((int) image.getWidth(), (int) image.getHeight());
+          image
+              .getPixelReader()
+              .getPixels(
+                  0,
+                  0,
+                  picture.width(),
+                  picture.height(),
+                  PixelFormat.getIntArgbInstance(),
+                  picture.pixels(),
+                  0,
+                  picture.width());
+          return picture;
+        });
+  }
+
+  boolean showsExactly(String id, Scene scene) {
+    Picture shown = shown(id);
+    return Arrays.equals(
+        shown.pixels(),
+        new Renderer()
+            .draw(
+                scene.withCamera(
+                    scene.camera().widenedFor((double) shown.width() / shown.height())),
+                shown.width(),
+                shown.height())
+            .picture()
+            .pixels());
+  }
+}
