@@ -103,7 +103,10 @@ public final class ShadowVolume {
     return edges.get(2 * edge + end);
   }
 
-  public Part part(int face) {
+  /** A face's corner, as {@link Rasterizer#drawExtruded} numbers vertices. */
+public int vertex(int face, int corner) { return faces.get(3 * face + corner); }
+
+public Part part(int face) {
     return face < sideCount
         ? Part.SIDE
         : faces.get(3 * face) < world.vertexCount() ? Part.NEAR_CAP : Part.FAR_CAP;

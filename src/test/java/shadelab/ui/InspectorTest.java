@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import javafx.css.PseudoClass;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import shadelab.analysis.Pixel;
@@ -99,8 +99,12 @@ class InspectorTest extends WindowFixture {
     moveTo(node("slider:objects.ball.material.kd"));
     settle();
     assertThat(node("value:0:key:kd").getPseudoClassStates()).contains(pointed);
-    Node symbol = node("value:0:key:falloff");
-    interact(() -> symbol.getOnMouseEntered().handle(null));
+    moveTo(node("rgb:0"));
+    interact(
+        () -> ((ScrollPane) window.getScene().lookup(".inspector .scroll-pane")).setVvalue(0.5));
+    settle();
+    moveTo(node("value:0:key:falloff"));
+    settle();
     assertThat(node("slider:lights.key.attenuation.b").getParent().getPseudoClassStates())
         .contains(pointed);
   }

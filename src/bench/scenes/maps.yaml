@@ -1,0 +1,12 @@
+format: 1
+camera: {position: [0.6, 2.3, 3.6], target: [0, 0.75, 0], fov: 38}
+ambient: 0.7
+lights:
+  key: {type: spot, position: [-3, 5, 4], intensity: 0.8, angle: 35, exponent: 5}
+  sun: {type: directional, direction: [-2, -2, -1], intensity: 0.3}
+objects:
+  dragon: {model: "builtin:models/dragon.obj", position: [-0.5, 0, 0.4], scale: 1.1, material: {color: [0.3, 0.7, 0.5]}}
+  statue: {model: "builtin:models/statue.obj", position: [0.7, 0, -0.7], material: {texture: none}}
+  teapot: {model: "builtin:models/teapot.obj", position: [1.4, 0, 0.5], scale: 0.5, material: {color: [0.9, 0.3, 0.2]}}
+  floor: {shape: plane, scale: 5, material: {color: 0.8}}
+shadows: {method: map, map: {pcf: 3}}
