@@ -17,6 +17,7 @@ public final class Adjacency {
   private final int[] uses;
   private final byte[] shell;
   private final int openEdges;
+  private final int closure;
 
   Adjacency(Mesh mesh) {
     point = Welder.weld(mesh);
@@ -61,6 +62,13 @@ public final class Adjacency {
                 .filter(edge -> firstUse[edge + 1] - firstUse[edge] == 1)
                 .count();
     shell = findShells(mesh);
+    int[] signs =
+        IntStream.range(0, shell.length)
+            .filter(t -> !isCollapsed(indices, t))
+            .map(t -> shell[t])
+            .distinct()
+            .toArray();
+    closure = signs.length == 1 ? signs[0] : 0;
   }
 
   public static int nextCorner(int corner) {
@@ -98,6 +106,11 @@ public final class Adjacency {
   /** +1 for a triangle of a closed piece that faces outwards, −1 inwards, 0 of an open piece. */
   public int shell(int triangle) {
     return shell[triangle];
+  }
+
+  /** The {@link #shell} of every triangle if they all agree, and otherwise 0. */
+  public int closure() {
+    return closure;
   }
 
   private boolean isCollapsed(int[] indices, int triangle) {

@@ -15,7 +15,10 @@ import shadelab.scene.Shading;
  * #SCRATCH_ROWS}.
  */
 public final class LightRows {
-  public static final int SCRATCH_ROWS = 18;
+  public static final int SCRATCH_ROWS = 16;
+
+  /** How many rows {@link #arrive} fills for a light. */
+  public static final int ARRIVING_ROWS = 3;
 
   /** x / (x + this) is a step from 0 to 1 with no branch. */
   private static final float STEP = 1e-20f;
@@ -26,11 +29,9 @@ public final class LightRows {
   private final Row3 toEye;
   private final Row3 toLight;
   private final float[] shininess;
-  private final float[] diffuse;
   private final float[] specular;
   private final float[] nDotV;
   private final float[] nDotL;
-  private final float[] reach;
   private final float[] inverse;
   private final float[] spot;
   private final float[] exponent;
@@ -42,14 +43,12 @@ public final class LightRows {
     toEye = scratch.row3(3);
     toLight = scratch.row3(6);
     shininess = scratch.row(9);
-    diffuse = scratch.row(10);
-    specular = scratch.row(11);
-    nDotV = scratch.row(12);
-    nDotL = scratch.row(13);
-    reach = scratch.row(14);
-    inverse = scratch.row(15);
-    spot = scratch.row(16);
-    exponent = scratch.row(17);
+    specular = scratch.row(10);
+    nDotV = scratch.row(11);
+    nDotL = scratch.row(12);
+    inverse = scratch.row(13);
+    spot = scratch.row(14);
+    exponent = scratch.row(15);
   }
 
   /** Input: each point less the eye's position. */
@@ -62,16 +61,6 @@ public final class LightRows {
     return shininess;
   }
 
-  /** Output: {@link Illumination.Incidence#diffuse}. */
-  public float[] diffuse() {
-    return diffuse;
-  }
-
-  /** Output: {@link Illumination.Incidence#specular}. */
-  public float[] specular() {
-    return specular;
-  }
-
   /** Works out what all lights share. Call it once the inputs are filled. */
   public void view(Row3 normals, int from, int to) {
     Rows.inverseLength(inverse, points, from, to);
@@ -81,8 +70,26 @@ public final class LightRows {
     Rows.dot(nDotV, normals, toEye, from, to);
   }
 
-  /** Fills the outputs for one light. */
-  public void light(Lamp lamp, Row3 normals, int from, int to) {
+  /**
+   * One light at each point, before any material: {@link Illumination.Incidence#diffuse}, the
+   * highlight's greatest strength, and the logarithm of its lobe.
+   */
+  public record Arriving(float[] diffuse, float[] reach, float[] lobe) {}
+
+  /** {@link Illumination.Incidence#specular}, in a row that the next call overwrites. */
+  public float[] specular(Arriving light, int from, int to) {
+    if (shading.model() == Shading.Reflection.LAMBERT) {
+      Arrays.fill(specular, from, to, 0);
+    } else {
+      Power.exponential(specular, light.lobe(), shininess, from, to);
+      Rows.product(specular, specular, light.reach(), from, to);
+    }
+    return specular;
+  }
+
+  /** Works out one light, as far as no material is needed. */
+  public void arrive(Lamp lamp, Row3 normals, Arriving into, int from, int to) {
+    float[] reach = into.reach();
     Light light = lamp.light();
     if (light.isDirectional()) {
       toLight.fill(from, to, -lamp.axis().x(), -lamp.axis().y(), -lamp.axis().z());
@@ -110,23 +117,25 @@ public final class LightRows {
           to);
     }
     if (light.type() == Light.Type.SPOT) {
-      cone(lamp, from, to);
+      cone(lamp, reach, from, to);
     }
     Rows.dot(nDotL, normals, toLight, from, to);
-    if (shading.model() == Shading.Reflection.LAMBERT) {
-      Arrays.fill(specular, from, to, 0);
-    } else {
-      highlight(from, to);
-    }
+
     // (|x| + x) / 2 is max(0, x); two-sided lighting keeps |x| whole.
     lambert(
-        diffuse,
+        into.diffuse(),
         nDotL,
         reach,
         shading.twoSided() ? 1 : 0.5f,
         shading.twoSided() ? 0 : 0.5f,
         from,
         to);
+    if (shading.model() != Shading.Reflection.LAMBERT) {
+      lobe(into.lobe(), from, to);
+    }
+    if (!shading.twoSided() && !shading.mistakes().ungated()) {
+      gate(reach, nDotL, 0, from, to);
+    }
   }
 
   /** A light with what every row needs of it worked out once. */
@@ -136,7 +145,7 @@ public final class LightRows {
     }
   }
 
-  private void cone(Lamp lamp, int from, int to) {
+  private void cone(Lamp lamp, float[] reach, int from, int to) {
     Rows.dot(
         spot,
         toLight,
@@ -158,22 +167,18 @@ public final class LightRows {
     }
   }
 
-  private void highlight(int from, int to) {
+  private void lobe(float[] lobe, int from, int to) {
     if (shading.model() == Shading.Reflection.PHONG) {
-      Rows.dot(specular, toLight, toEye, from, to);
-      mirrorLobe(specular, nDotL, nDotV, from, to);
+      Rows.dot(lobe, toLight, toEye, from, to);
+      mirrorLobe(lobe, nDotL, nDotV, from, to);
     } else {
-      halfLengthSquared(specular, toLight, toEye, from, to);
-      halfLobe(specular, nDotL, nDotV, from, to);
+      halfLengthSquared(lobe, toLight, toEye, from, to);
+      halfLobe(lobe, nDotL, nDotV, from, to);
       for (int i = from; shading.twoSided() && i < to; i++) {
-        specular[i] = nDotL[i] < 0 ? -specular[i] : specular[i];
+        lobe[i] = nDotL[i] < 0 ? -lobe[i] : lobe[i];
       }
     }
-    Power.raise(specular, shininess, from, to);
-    Rows.product(specular, specular, reach, from, to);
-    if (!shading.twoSided() && !shading.mistakes().ungated()) {
-      gate(specular, nDotL, 0, from, to);
-    }
+    Power.logarithm(lobe, from, to);
   }
 
   private static void reverse(float[] out, float[] a, float[] scale, int from, int to) {

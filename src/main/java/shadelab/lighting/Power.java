@@ -1,5 +1,7 @@
 package shadelab.lighting;
 
+import shadelab.raster.Rows;
+
 /**
  * xⁿ over a row, for x up to 1 and n from 1 to 10,000, within 0.0002. It is exp(n·ln x) in nothing
  * but arithmetic and square roots, because those vectorize and {@link Math#pow} does not.
@@ -9,9 +11,20 @@ final class Power {
 
   /** x = max(0, x)ⁿ. */
   static void raise(float[] x, float[] n, int from, int to) {
+    logarithm(x, from, to);
+    exponential(x, x, n, from, to);
+  }
+
+  /** x = −ln max(0, x) / 16: the half of the work that does not depend on n. */
+  static void logarithm(float[] x, int from, int to) {
     toRatio(x, from, to);
-    toExponent(x, n, from, to);
-    decay(x, from, to);
+    toLogarithm(x, from, to);
+  }
+
+  /** out = xⁿ, from the {@link #logarithm} of x. */
+  static void exponential(float[] out, float[] logarithm, float[] n, int from, int to) {
+    Rows.product(out, logarithm, n, from, to);
+    decay(out, from, to);
   }
 
   /**
@@ -27,11 +40,11 @@ final class Power {
     }
   }
 
-  /** −n·ln x / 16, by four terms of the series for atanh. */
-  private static void toExponent(float[] s, float[] n, int from, int to) {
+  /** −ln x / 16, by four terms of the series for atanh. */
+  private static void toLogarithm(float[] s, int from, int to) {
     for (int i = from; i < to; i++) {
       float square = s[i] * s[i];
-      s[i] = n[i] * s[i] * (0.5f + square * (0.5f / 3 + square * (0.5f / 5 + square * (0.5f / 7))));
+      s[i] = s[i] * (0.5f + square * (0.5f / 3 + square * (0.5f / 5 + square * (0.5f / 7))));
     }
   }
 

@@ -179,16 +179,20 @@ public final class Overlays {
         .draw(
             Math.min(mask.drawn(), mask.volume().sideCount()),
             surface.view(),
-            (y, from, to, nearness, step, triangle, front) -> {
-              for (int x = from; x < to; x++) {
-                if (nearness + (x - from) * step > depths.nearness(x, y)) {
-                  picture.set(
-                      x,
-                      y,
-                      Painting.mix(
-                          picture.at(x, y),
-                          front ? Palette.SKY : Palette.ORANGE,
-                          front ? opacity : opacity / 2));
+            spans -> {
+              for (int i = 0; i < spans.count(); i++) {
+                int y = spans.y[i];
+                boolean front = spans.isFront(i);
+                for (int x = spans.from[i]; x < spans.to[i]; x++) {
+                  if (spans.nearnessAt(i, x) > depths.nearness(x, y)) {
+                    picture.set(
+                        x,
+                        y,
+                        Painting.mix(
+                            picture.at(x, y),
+                            front ? Palette.SKY : Palette.ORANGE,
+                            front ? opacity : opacity / 2));
+                  }
                 }
               }
             });

@@ -224,9 +224,11 @@ final class PipelinePanel {
         subject.frame().world(),
         count,
         view,
-        (y, from, to, nearness, step, triangle, front) -> {
-          for (int x = from; x < to; x++) {
-            counts[y][x]++;
+        spans -> {
+          for (int i = 0; i < spans.count(); i++) {
+            for (int x = spans.from[i]; x < spans.to[i]; x++) {
+              counts[spans.y[i]][x]++;
+            }
           }
         });
     sheet.shade(

@@ -21,6 +21,7 @@ final class Bin {
   private IntList[] bands = new IntList[0];
   private int[] triangles = new int[64 * STRIDE];
   private int used;
+  private int farSide;
   private int width;
   private int firstRow;
   private int endRow;
@@ -30,7 +31,9 @@ final class Bin {
     return (subpixels + ROUND_UP) >> SHIFT;
   }
 
-  void reset(int screenWidth, int fromRow, int toRow) {
+  /** Triangles whose area on the screen has the sign {@code leftOut} are dropped. */
+  void reset(int screenWidth, int fromRow, int toRow, int leftOut) {
+    farSide = leftOut;
     width = screenWidth;
     firstRow = fromRow;
     endRow = toRow;
@@ -62,12 +65,15 @@ final class Bin {
   }
 
   /** Draws this bin's share of one band. */
-  void scan(int band, SpanSink sink) {
+  void scan(int band, Spans spans, SpanSink sink) {
     int fromRow = Math.max(firstRow, band * BAND_ROWS);
     int toRow = Math.min(endRow, (band + 1) * BAND_ROWS);
     IntList members = bands[band];
     for (int i = 0; i < members.size(); i++) {
-      Scanner.scan(triangles, members.get(i), width, fromRow, toRow, sink);
+      Scanner.scan(triangles, members.get(i), width, fromRow, toRow, spans);
+      if (spans.isFull()) {
+        spans.flush(sink);
+      }
     }
   }
 
@@ -92,16 +98,19 @@ final class Bin {
     int ya = data[a + 1];
     int yb = data[b + 1];
     int yc = data[c + 1];
-    int top = Math.max(firstRow, pixelFrom(Math.min(ya, Math.min(yb, yc))));
-    int bottom = Math.min(endRow, pixelFrom(Math.max(ya, Math.max(yb, yc))));
     int xa = data[a];
     int xb = data[b];
     int xc = data[c];
+    long area = (long) (xb - xa) * (yc - ya) - (long) (yb - ya) * (xc - xa);
+    if (area == 0 || area * farSide > 0) {
+      return;
+    }
+    int top = Math.max(firstRow, pixelFrom(Math.min(ya, Math.min(yb, yc))));
+    int bottom = Math.min(endRow, pixelFrom(Math.max(ya, Math.max(yb, yc))));
     int columns =
         pixelFrom(Math.max(xa, Math.max(xb, xc))) - pixelFrom(Math.min(xa, Math.min(xb, xc)));
-    long area = (long) (xb - xa) * (yc - ya) - (long) (yb - ya) * (xc - xa);
     // Most triangles of a fine mesh fall between pixel centres, and end here.
-    if (Math.min(bottom - top, columns) <= 0 || area == 0) {
+    if (Math.min(bottom - top, columns) <= 0) {
       return;
     }
     if (used == triangles.length) {
@@ -116,9 +125,10 @@ final class Bin {
     store(data, c, used + 3 * (2 - cAboveA - cAboveB));
     // Rows run downwards, so a counter-clockwise triangle's area is negative.
     triangles[used + 9] = triangle << 1 | (int) (area >>> 63);
-    for (int band = top / BAND_ROWS; band * BAND_ROWS < bottom; band++) {
+    int band = top / BAND_ROWS;
+    do {
       bands[band].add(used);
-    }
+    } while (++band * BAND_ROWS < bottom);
     used += STRIDE;
   }
 

@@ -12,10 +12,12 @@ public record Fragment(int triangle, float nearness, boolean front) {
     drawing.accept(
         new SpanSink() {
           @Override
-          public void span(
-              int row, int from, int to, float nearness, float step, int triangle, boolean front) {
-            if (x >= from && x < to) {
-              found.add(new Fragment(triangle, nearness + (x - from) * step, front));
+          public void take(Spans spans) {
+            for (int i = 0; i < spans.count(); i++) {
+              if (x >= spans.from[i] && x < spans.to[i]) {
+                found.add(
+                    new Fragment(spans.triangle(i), spans.nearnessAt(i, x), spans.isFront(i)));
+              }
             }
           }
 

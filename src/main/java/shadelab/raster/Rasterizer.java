@@ -26,10 +26,26 @@ public final class Rasterizer {
   private final IntList vertexRanges = new IntList();
   private final IntList triangleRanges = new IntList();
 
+  /** For each range of triangles, the sign of the screen area of those to leave out, or 0. */
+  private final IntList farSides = new IntList();
+
   private Rasterizer() {}
 
   /** Draws the world's first {@code count} triangles. */
   public static void draw(World world, int count, Projection view, SpanSink sink) {
+    draw(world, count, view, false, sink);
+  }
+
+  /**
+   * Draws for depth alone. The far side of a closed body is behind its near side, so it is left
+   * out.
+   */
+  public static void drawNearest(World world, Projection view, SpanSink sink) {
+    draw(world, world.triangleCount(), view, true, sink);
+  }
+
+  private static void draw(
+      World world, int count, Projection view, boolean nearSidesOnly, SpanSink sink) {
     Rasterizer own = start(world, view, null);
     for (World.Body body : world.bodies()) {
       if (!own.vertices.excludes(body.bounds())) {
@@ -39,6 +55,10 @@ public final class Rasterizer {
             Math.min(count, body.endTriangle()),
             BIN_TRIANGLES,
             own.triangleRanges);
+        boolean whole = nearSidesOnly && own.vertices.isPastNearPlane(body.bounds());
+        while (2 * own.farSides.size() < own.triangleRanges.size()) {
+          own.farSides.add(whole ? body.item().adjacency().closure() * body.mirror() : 0);
+        }
       }
     }
     own.run(world.indices(), view, sink);
@@ -67,6 +87,7 @@ public final class Rasterizer {
     own.vertices.reset(world.positions(), view, light);
     own.vertexRanges.clear();
     own.triangleRanges.clear();
+    own.farSides.clear();
     return own;
   }
 
@@ -90,7 +111,11 @@ public final class Rasterizer {
       Workers.each(
           count,
           bin -> {
-            bins[bin].reset(view.width(), firstRow, endRow);
+            bins[bin].reset(
+                view.width(),
+                firstRow,
+                endRow,
+                farSides.size() == 0 ? 0 : farSides.get(first + bin));
             bins[bin].add(
                 vertices,
                 indices,
@@ -104,9 +129,11 @@ public final class Rasterizer {
             if (first == 0) {
               sink.begin(fromRow, toRow);
             }
+            Spans spans = Spans.forThread();
             for (int bin = 0; bin < count; bin++) {
-              bins[bin].scan(fromRow / Bin.BAND_ROWS, sink);
+              bins[bin].scan(fromRow / Bin.BAND_ROWS, spans, sink);
             }
+            spans.flush(sink);
             if (first + count == ranges) {
               sink.end(fromRow, toRow);
             }

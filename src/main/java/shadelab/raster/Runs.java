@@ -3,12 +3,14 @@ package shadelab.raster;
 import java.util.Arrays;
 import org.joml.Vector3dc;
 import org.joml.Vector4dc;
+import shadelab.support.IntList;
 
 /** One row of the picture, cut into runs of pixels that show the same triangle. */
 public final class Runs {
   private int[] starts = new int[17];
   private int[] triangles = new int[16];
   private float[] planes = new float[4 * 16];
+  private final IntList stretches = new IntList();
   private int count;
   private int covered;
 
@@ -41,6 +43,14 @@ public final class Runs {
     return covered;
   }
 
+  /**
+   * Three numbers for each stretch of one material: its slot or −1 for a gap, its first pixel and
+   * its end.
+   */
+  public IntList stretches() {
+    return stretches;
+  }
+
   /** The run that holds a pixel between {@link #from} and {@link #to}. */
   public int indexOf(int x) {
     int found = Arrays.binarySearch(starts, 0, count, x);
@@ -69,12 +79,18 @@ public final class Runs {
   }
 
   void clear() {
+    stretches.clear();
     count = 0;
     covered = 0;
     starts[0] = 0;
   }
 
-  void add(int from, int to, int triangle, Interpolator on) {
+  void add(int from, int to, int triangle, int slot, Interpolator on) {
+    if (count > 0 && stretches.get(stretches.size() - 3) == slot) {
+      stretches.set(stretches.size() - 1, to);
+    } else {
+      stretches.add(slot, from, to);
+    }
     if (count == triangles.length) {
       starts = Arrays.copyOf(starts, 2 * count + 1);
       triangles = Arrays.copyOf(triangles, 2 * count);

@@ -14,9 +14,11 @@ final class Scanner {
    */
   private static final double TO_FIRST_PIXEL = 0.5 - 0x1p-33;
 
+  private static final double TINY = 1e-30;
+
   private Scanner() {}
 
-  static void scan(int[] triangles, int at, int width, int fromRow, int toRow, SpanSink sink) {
+  static void scan(int[] triangles, int at, int width, int fromRow, int toRow, Spans into) {
     double x0 = triangles[at] * PIXEL;
     double y0 = triangles[at + 1] * PIXEL;
     double x1 = triangles[at + 3] * PIXEL;
@@ -30,28 +32,32 @@ final class Scanner {
     double zPerX = (rise1 * (y2 - y0) - rise2 * (y1 - y0)) * perArea;
     double zPerY = (rise2 * (x1 - x0) - rise1 * (x2 - x0)) * perArea;
     double longSlope = (x2 - x0) / (y2 - y0);
-    double upperSlope = (x1 - x0) / (y1 - y0);
-    double lowerSlope = (x2 - x1) / (y2 - y1);
+    // A level edge is on no row. The tiny height keeps its slope finite, and changes no other.
+    double upperSlope = (x1 - x0) / (y1 - y0 + TINY);
+    double lowerSlope = (x2 - x1) / (y2 - y1 + TINY);
     int middle = Bin.pixelFrom(triangles[at + 4]);
     int end = Math.min(toRow, Bin.pixelFrom(triangles[at + 7]));
     int tag = triangles[at + 9];
-    for (int y = Math.max(fromRow, Bin.pixelFrom(triangles[at + 1])); y < end; y++) {
-      double centre = y + 0.5;
+    int first = Math.max(fromRow, Bin.pixelFrom(triangles[at + 1]));
+    int count = into.count;
+    double centre = first + 0.5;
+    for (int y = first; y < end; y++, centre++) {
       int onLong = (int) (x0 + (centre - y0) * longSlope + TO_FIRST_PIXEL);
-      int onShort =
-          (int) (x1 + (centre - y1) * (y < middle ? upperSlope : lowerSlope) + TO_FIRST_PIXEL);
+      // Both short edges are worked out and one is masked in, which is quicker than a branch.
+      int onUpper = (int) (x1 + (centre - y1) * upperSlope + TO_FIRST_PIXEL);
+      int onLower = (int) (x1 + (centre - y1) * lowerSlope + TO_FIRST_PIXEL);
+      int onShort = onLower ^ ((onLower ^ onUpper) & ((y - middle) >> 31));
       int from = Math.max(0, Math.min(onLong, onShort));
       int to = Math.min(width, Math.max(onLong, onShort));
-      if (from < to) {
-        sink.span(
-            y,
-            from,
-            to,
-            (float) (z0 + (from + 0.5 - x0) * zPerX + (centre - y0) * zPerY),
-            (float) zPerX,
-            tag >> 1,
-            (tag & 1) != 0);
-      }
+      into.y[count] = y;
+      into.from[count] = from;
+      into.to[count] = to;
+      into.nearness[count] = (float) (z0 + (from + 0.5 - x0) * zPerX + (centre - y0) * zPerY);
+      into.step[count] = (float) zPerX;
+      into.tag[count] = tag;
+      // An empty span is written too, and then written over.
+      count += (from - to) >>> 31;
     }
+    into.count = count;
   }
 }

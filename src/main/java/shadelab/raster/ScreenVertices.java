@@ -1,5 +1,6 @@
 package shadelab.raster;
 
+import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Vector4d;
 import org.joml.Vector4dc;
@@ -100,6 +101,13 @@ final class ScreenVertices {
       shared &= outcode(matrix.transform(new Vector4d(box.corner(corner), 1)));
     }
     return shared != 0;
+  }
+
+  /** Whether the near plane cuts nothing off a box. */
+  boolean isPastNearPlane(Box box) {
+    return IntStream.range(0, 8)
+        .mapToObj(corner -> matrix.transform(new Vector4d(box.corner(corner), 1)))
+        .allMatch(clip -> clip.z < clip.w);
   }
 
   private static int outcode(Vector4d clip) {

@@ -146,13 +146,10 @@ public final class Surface {
     runs[y].clear();
     for (int from = 0; from < width; ) {
       int triangle = triangles[row + from];
-      int to = from + 1;
-      while (to < width && triangles[row + to] == triangle) {
-        to++;
-      }
+      int to = runEnd(triangles, row + from, row + width) - row;
       if (triangle != Visibility.NONE) {
         on.select(triangle, y);
-        runs[y].add(from, to, triangle, on);
+        runs[y].add(from, to, triangle, world().slot(triangle), on);
         if (to - from >= LONG_RUN && !affine && on.meet(from, MARGIN) && on.meet(to - 1, MARGIN)) {
           fillLongRun(y, from, to, on);
         } else {
@@ -160,7 +157,7 @@ public final class Surface {
         }
       } else if (from > 0 && to < width) {
         // Row arithmetic runs straight over gaps, so they hold harmless numbers.
-        runs[y].add(from, to, triangle, on);
+        runs[y].add(from, to, triangle, -1, on);
         Arrays.fill(distances[y], from, to, 1);
         normals[y].fill(from, to, 0, 1, 0);
       }
@@ -168,14 +165,40 @@ public final class Surface {
     }
   }
 
+  /**
+   * A long run ends where the row first differs from itself moved by one, which the JDK finds in
+   * vectors.
+   */
+  private static int runEnd(int[] triangles, int from, int end) {
+    int to = from + 1;
+    while (to < end && triangles[to] == triangles[from]) {
+      if (++to - from == LONG_RUN) {
+        int differs = Arrays.mismatch(triangles, to - 1, end - 1, triangles, to, end);
+        return differs < 0 ? end : to + differs;
+      }
+    }
+    return to;
+  }
+
   private void fillRun(int y, int from, int to, Interpolator on) {
     float[] given = world().normals();
     Row3 row = normals[y];
-    for (int x = from; x < to; x++) {
+    int a = 3 * on.a;
+    int b = 3 * on.b;
+    int c = 3 * on.c;
+    // A do loop, since the compiler's preparation of a counted one costs more than a short run
+    // does.
+    int x = from;
+    do {
       on.at(x);
+      float wa = (float) on.weightA;
+      float wb = (float) on.weightB;
+      float wc = (float) on.weightC;
       distances[y][x] = (float) on.distance;
-      row.set(x, on.blend(given, 3, 0, 0), on.blend(given, 3, 0, 1), on.blend(given, 3, 0, 2));
-    }
+      row.x()[x] = wa * given[a] + wb * given[b] + wc * given[c];
+      row.y()[x] = wa * given[a + 1] + wb * given[b + 1] + wc * given[c + 1];
+      row.z()[x] = wa * given[a + 2] + wb * given[b + 2] + wc * given[c + 2];
+    } while (++x != to);
   }
 
   /** Distance is a constant over the linear total, and each weight a linear form over it. */

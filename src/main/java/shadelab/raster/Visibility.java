@@ -60,16 +60,40 @@ public final class Visibility {
     }
 
     @Override
-    public void span(
-        int y, int from, int to, float nearness, float step, int triangle, boolean front) {
+    public void take(Spans spans) {
+      for (int i = 0; i < spans.count(); i++) {
+        int at = spans.y[i] * width + spans.from[i];
+        int length = spans.to[i] - spans.from[i];
+        float nearness = spans.nearness[i];
+        float step = spans.step[i];
+        int triangle = spans.triangle(i);
+        if (length <= Spans.SHORT && spans.from[i] + Spans.SHORT <= width) {
+          test(at, nearness, triangle, -1);
+          test(at + 1, nearness + step, triangle, (1 - length) >> 31);
+          test(at + 2, nearness + 2 * step, triangle, (2 - length) >> 31);
+          test(at + 3, nearness + 3 * step, triangle, (3 - length) >> 31);
+        } else {
+          fill(at, length, nearness, step, triangle);
+        }
+      }
+    }
+
+    private void fill(int first, int length, float nearness, float step, int triangle) {
       float offset = 0;
-      for (int at = y * width + from; at < y * width + to; at++) {
+      for (int at = first; at < first + length; at++) {
         float z = nearness + offset++ * step;
         if (z > depths[at]) {
           depths[at] = z;
           owners[at] = triangle;
         }
       }
+    }
+
+    /** The same test with no branch, for a pixel that counts only if {@code inside} is all ones. */
+    private void test(int at, float z, int triangle, int inside) {
+      int wins = Spans.ifLess(depths[at], z) & inside;
+      depths[at] = Spans.choose(depths[at], z, wins);
+      owners[at] ^= (owners[at] ^ triangle) & wins;
     }
   }
 }

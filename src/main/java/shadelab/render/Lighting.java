@@ -12,7 +12,6 @@ import shadelab.raster.Rows;
 import shadelab.raster.Runs;
 import shadelab.raster.Scratch;
 import shadelab.raster.Surface;
-import shadelab.raster.Visibility;
 import shadelab.scene.Light;
 import shadelab.scene.Material;
 import shadelab.scene.Rgb;
@@ -26,6 +25,7 @@ final class Lighting {
   private final Surface surface;
   private final Albedo albedo;
   private final List<Mask> masks;
+  private final @Nullable KeptRows kept;
   private final Setup setup;
   private final List<LightRows.Lamp> lamps;
   private final @Nullable PointLighting coarse;
@@ -41,7 +41,14 @@ final class Lighting {
       Shading shading,
       boolean srgb) {}
 
-  private Lighting(Surface surface, Albedo albedo, List<Mask> masks, Setup setup, Picture picture) {
+  private Lighting(
+      Surface surface,
+      Albedo albedo,
+      List<Mask> masks,
+      KeptRows rows,
+      Setup setup,
+      Picture picture) {
+    kept = rows.use() ? rows : null;
     this.surface = surface;
     this.albedo = albedo;
     this.masks = masks;
@@ -55,12 +62,30 @@ final class Lighting {
     background = (setup.srgb() ? setup.background().map(Srgb::encode) : setup.background()).pack();
   }
 
+  /**
+   * How many rows are worth keeping: each light's for Phong shading, and otherwise two corner
+   * weights.
+   */
+  static int keptRows(Shading shading, int lights) {
+    return shading.frequency() == Shading.Frequency.PHONG ? LightRows.ARRIVING_ROWS * lights : 2;
+  }
+
   /** {@code masks} has one for each light, or none. */
   static Picture draw(
-      Surface surface, Albedo albedo, List<Mask> masks, Setup setup, @Nullable Picture spare) {
+      Surface surface,
+      Albedo albedo,
+      List<Mask> masks,
+      KeptRows kept,
+      Setup setup,
+      @Nullable Picture spare) {
     Lighting pass =
         new Lighting(
-            surface, albedo, masks, setup, Picture.reuse(surface.width(), surface.height(), spare));
+            surface,
+            albedo,
+            masks,
+            kept,
+            setup,
+            Picture.reuse(surface.width(), surface.height(), spare));
     Workers.slices(
         surface.height(),
         Surface.ROW_GRAIN,
@@ -83,10 +108,8 @@ final class Lighting {
     private final Row3 specular = scratch.row3(LightRows.SCRATCH_ROWS + 3);
     private final float[] second = scratch.row(LightRows.SCRATCH_ROWS + 6);
     private final float[] third = scratch.row(LightRows.SCRATCH_ROWS + 7);
+    private final Row3 own = scratch.row3(LightRows.SCRATCH_ROWS + 8);
     private final Interpolator on = surface.interpolator();
-
-    /** The row's stretches of one material: slot, first pixel and end. */
-    private final IntList stretches = new IntList();
 
     void draw(int y) {
       Runs runs = surface.runs(y);
@@ -94,8 +117,14 @@ final class Lighting {
       int row = y * picture.width();
       Arrays.fill(pixels, row, row + runs.from(), background);
       Arrays.fill(pixels, row + runs.to(), row + picture.width(), background);
-      findStretches(runs);
-      sumLights(y, runs);
+      IntList stretches = runs.stretches();
+      diffuse.fill(runs.from(), runs.to(), 0, 0, 0);
+      specular.fill(runs.from(), runs.to(), 0, 0, 0);
+      if (coarse == null) {
+        sumAtPixels(y, runs.from(), runs.to());
+      } else {
+        sumBetweenPoints(coarse, y, runs);
+      }
       for (int i = 0; i < stretches.size(); i += 3) {
         if (stretches.get(i) >= 0) {
           applyMaterial(stretches.get(i), y, stretches.get(i + 1), stretches.get(i + 2));
@@ -109,50 +138,59 @@ final class Lighting {
       }
     }
 
-    private void findStretches(Runs runs) {
-      stretches.clear();
-      for (int run = 0; run < runs.count(); run++) {
-        int slot =
-            runs.triangle(run) == Visibility.NONE ? -1 : surface.world().slot(runs.triangle(run));
-        if (run > 0 && stretches.get(stretches.size() - 3) == slot) {
-          stretches.set(stretches.size() - 1, runs.start(run + 1));
-        } else {
-          stretches.add(slot, runs.start(run), runs.start(run + 1));
-        }
+    private void sumAtPixels(int y, int from, int to) {
+      IntList stretches = surface.runs(y).stretches();
+      for (int i = 0; i < stretches.size(); i += 3) {
+        int slot = stretches.get(i);
+        Arrays.fill(
+            rows.shininess(),
+            stretches.get(i + 1),
+            stretches.get(i + 2),
+            slot < 0 ? 1 : (float) setup.materials().get(slot).shininess());
       }
-    }
-
-    private void sumLights(int y, Runs runs) {
-      int from = runs.from();
-      int to = runs.to();
-      diffuse.fill(from, to, 0, 0, 0);
-      specular.fill(from, to, 0, 0, 0);
-      if (coarse != null) {
-        coarse.weigh(runs, y, on, second, third);
-      } else {
-        for (int i = 0; i < stretches.size(); i += 3) {
-          int slot = stretches.get(i);
-          Arrays.fill(
-              rows.shininess(),
-              stretches.get(i + 1),
-              stretches.get(i + 2),
-              slot < 0 ? 1 : (float) setup.materials().get(slot).shininess());
-        }
+      boolean unknown = kept == null || kept.claim(y);
+      if (unknown) {
         surface.fromEye(rows.points(), y, from, to);
         rows.view(surface.normals(y), from, to);
       }
       for (int light = 0; light < lamps.size(); light++) {
-        if (coarse != null) {
-          coarse.spread(light, runs, second, third, rows.diffuse(), rows.specular());
-        } else {
-          rows.light(lamps.get(light), surface.normals(y), from, to);
+        int first = LightRows.ARRIVING_ROWS * light;
+        LightRows.Arriving arriving =
+            kept == null
+                ? new LightRows.Arriving(own.x(), own.y(), own.z())
+                : new LightRows.Arriving(
+                    kept.at(y)[first], kept.at(y)[first + 1], kept.at(y)[first + 2]);
+        if (unknown) {
+          rows.arrive(lamps.get(light), surface.normals(y), arriving, from, to);
+          shadow(light, y, arriving.diffuse(), arriving.reach());
         }
-        if (!masks.isEmpty()) {
-          ColorRows.shadow(rows.diffuse(), rows.specular(), masks.get(light).rows()[y], from, to);
-        }
-        ColorRows.addLight(diffuse, rows.diffuse(), lamps.get(light).radiance(), from, to);
-        ColorRows.addLight(specular, rows.specular(), lamps.get(light).radiance(), from, to);
+        add(light, arriving.diffuse(), rows.specular(arriving, from, to), from, to);
       }
+    }
+
+    private void sumBetweenPoints(PointLighting points, int y, Runs runs) {
+      float[] weightB = kept == null ? second : kept.at(y)[0];
+      float[] weightC = kept == null ? third : kept.at(y)[1];
+      if (kept == null || kept.claim(y)) {
+        points.weigh(runs, y, on, weightB, weightC);
+      }
+      for (int light = 0; light < lamps.size(); light++) {
+        points.spread(light, runs, weightB, weightC, own.x(), own.y());
+        shadow(light, y, own.x(), own.y());
+        add(light, own.x(), own.y(), runs.from(), runs.to());
+      }
+    }
+
+    private void shadow(int light, int y, float[] a, float[] b) {
+      if (!masks.isEmpty()) {
+        ColorRows.shadow(
+            a, b, masks.get(light).rows()[y], surface.runs(y).from(), surface.runs(y).to());
+      }
+    }
+
+    private void add(int light, float[] diffuseWeight, float[] specularWeight, int from, int to) {
+      ColorRows.addLight(diffuse, diffuseWeight, lamps.get(light).radiance(), from, to);
+      ColorRows.addLight(specular, specularWeight, lamps.get(light).radiance(), from, to);
     }
 
     private void applyMaterial(int slot, int y, int from, int to) {

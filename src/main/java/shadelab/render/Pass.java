@@ -14,6 +14,7 @@ sealed interface Pass<T>
         Passes.Depth,
         Passes.Attributes,
         Passes.Color,
+        Passes.Incident,
         Passes.Lit,
         Passes.Resolved,
         ShadowPasses.LightDepth,

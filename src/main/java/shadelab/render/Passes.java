@@ -14,6 +14,7 @@ import shadelab.raster.Picture;
 import shadelab.raster.Projection;
 import shadelab.raster.Surface;
 import shadelab.raster.Visibility;
+import shadelab.scene.Light;
 import shadelab.scene.Model;
 import shadelab.scene.SceneObject;
 import shadelab.scene.Shading;
@@ -146,8 +147,10 @@ final class Passes {
     }
   }
 
-  record Lit(Color color, List<Pass<? extends Mask>> masks, Lighting.Setup setup)
-      implements Pass<Picture> {
+  /** The light arriving at each pixel, which {@link Lighting} works out and leaves here. */
+  record Incident(
+      Attributes surface, List<Pass<? extends Mask>> masks, List<Light> lights, Shading shading)
+      implements Pass<KeptRows> {
     @Override
     public Phase phase() {
       return Phase.LIGHTING;
@@ -155,7 +158,24 @@ final class Passes {
 
     @Override
     public List<Pass<?>> inputs() {
-      return Stream.<Pass<?>>concat(Stream.of(color), masks.stream()).toList();
+      return Stream.<Pass<?>>concat(Stream.of(surface), masks.stream()).toList();
+    }
+
+    @Override
+    public KeptRows run(Store store, @Nullable KeptRows spare) {
+      return new KeptRows(store.get(surface), Lighting.keptRows(shading, lights.size()), spare);
+    }
+  }
+
+  record Lit(Color color, Incident incident, Lighting.Setup setup) implements Pass<Picture> {
+    @Override
+    public Phase phase() {
+      return Phase.LIGHTING;
+    }
+
+    @Override
+    public List<Pass<?>> inputs() {
+      return List.of(color, incident);
     }
 
     @Override
@@ -163,7 +183,8 @@ final class Passes {
       return Lighting.draw(
           store.get(color.surface()),
           store.get(color),
-          masks.stream().<Mask>map(store::get).toList(),
+          incident.masks().stream().<Mask>map(store::get).toList(),
+          store.get(incident),
           setup,
           spare);
     }

@@ -72,7 +72,7 @@ record Plan(
     var lit =
         new Passes.Lit(
             color,
-            masks,
+            new Passes.Incident(surface, masks, lights, shading),
             new Lighting.Setup(
                 lights,
                 materials,

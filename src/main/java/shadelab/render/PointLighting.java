@@ -50,15 +50,18 @@ final class PointLighting {
           Scratch scratch = Scratch.forThread(GRAIN);
           LightRows rows = new LightRows(setup.shading(), eye, scratch);
           Row3 normals = scratch.row3(LightRows.SCRATCH_ROWS);
+          Row3 spare = scratch.row3(LightRows.SCRATCH_ROWS + 3);
+          LightRows.Arriving arriving = new LightRows.Arriving(spare.x(), spare.y(), spare.z());
           gather(from, to, eye, rows.points(), normals);
           System.arraycopy(shininess, from, rows.shininess(), 0, to - from);
           rows.view(normals, 0, to - from);
           for (int light = 0; light < lamps.size(); light++) {
-            rows.light(lamps.get(light), normals, 0, to - from);
+            rows.arrive(lamps.get(light), normals, arriving, 0, to - from);
+            float[] specular = rows.specular(arriving, 0, to - from);
             float[] out = weights.get(light);
             for (int i = from; i < to; i++) {
-              out[2 * i] = rows.diffuse()[i - from];
-              out[2 * i + 1] = rows.specular()[i - from];
+              out[2 * i] = arriving.diffuse()[i - from];
+              out[2 * i + 1] = specular[i - from];
             }
           }
         });

@@ -2,6 +2,7 @@ package shadelab.shadow;
 
 import org.joml.Vector3d;
 import shadelab.raster.Projection;
+import shadelab.raster.Spans;
 import shadelab.scene.Light;
 import shadelab.scene.Shadows;
 import shadelab.support.Numbers;
@@ -56,7 +57,10 @@ final class MapFilter {
     } else if (kernel == 1) {
       single(seen, face, from, to);
     } else {
-      square(seen, face, from, to);
+      // The pixels that the quick loop stops at are those near the map's edges.
+      for (int x = square(seen, face, from, to); x < to; x = square(seen, face, x + 1, to)) {
+        seen[x] = anywhere(face, x);
+      }
     }
   }
 
@@ -92,41 +96,67 @@ final class MapFilter {
     }
   }
 
-  private void square(float[] seen, int face, int from, int to) {
+  /** PCF for as long as the whole square is inside the map. Returns the first pixel not done. */
+  private int square(float[] seen, int face, int from, int to) {
     float[] texels = map.texels(face);
-    float reach = (kernel - 1) / 2f;
-    float share = 1f / (kernel * kernel);
+    float[] us = at.u;
+    float[] vs = at.v;
+    float[] depths = at.depth;
+    float[] biases = at.bias;
+    float[] perColumn = at.perColumn;
+    float[] perRow = at.perRow;
+    float[] distances = at.distance;
+    int side = size;
+    int width = kernel;
+    float reach = (width - 1) / 2f;
+    float last = (float) side - width;
     for (int x = from; x < to; x++) {
-      float u = at.u[x] - reach;
-      float v = at.v[x] - reach;
-      if (!(u >= 0
-          && v >= 0
-          && u < size - kernel
-          && v < size - kernel
-          && at.depth[x] <= 1
-          && at.distance[x] > 0)) {
-        seen[x] = anywhere(face, x);
-        continue;
+      float u = us[x] - reach;
+      float v = vs[x] - reach;
+      if (!(u >= 0 && v >= 0 && u < last && v < last && depths[x] <= 1 && distances[x] > 0)) {
+        return x;
       }
-      int left = (int) u;
-      int top = (int) v;
-      float across = at.perColumn[x];
-      float down = at.perRow[x];
-      float limit =
-          at.depth[x] - at.bias[x] + (left - (int) at.u[x]) * across + (top - (int) at.v[x]) * down;
-      int blocked = 0;
-      for (int line = 0, first = top * size + left;
-          line < kernel;
-          line++, first += size, limit += down) {
-        blocked +=
-            kernel == 3
-                ? below(texels[first], limit)
-                    + below(texels[first + 1], limit + across)
-                    + below(texels[first + 2], limit + 2 * across)
-                : countBelow(texels, first, limit, across);
+      int first = ((int) v) * side + (int) u;
+      float across = perColumn[x];
+      float down = perRow[x];
+      float limit = depths[x] - biases[x];
+      if (width == 3 && clearsNine(texels, first, side, limit - across - down, across, down)) {
+        seen[x] = 1;
+      } else {
+        limit += ((int) u - (int) us[x]) * across + ((int) v - (int) vs[x]) * down;
+        seen[x] = shareClear(texels, first, limit, across, down);
       }
-      seen[x] = blocked == 0 ? 1 : (kernel * kernel - blocked) * share;
     }
+    return to;
+  }
+
+  /** Most pixels are wholly lit, and for the usual width that is found with no counting. */
+  private static boolean clearsNine(
+      float[] texels, int first, int side, float limit, float across, float down) {
+    return clearsThree(texels, first, limit, across)
+        && clearsThree(texels, first + side, limit + down, across)
+        && clearsThree(texels, first + 2 * side, limit + 2 * down, across);
+  }
+
+  private static boolean clearsThree(float[] texels, int first, float limit, float across) {
+    return texels[first + 2] >= limit + 2 * across
+        && texels[first] >= limit
+        && texels[first + 1] >= limit + across;
+  }
+
+  private float shareClear(
+      float[] texels, int corner, float cornerLimit, float across, float down) {
+    int blocked = 0;
+    float limit = cornerLimit;
+    for (int line = 0, first = corner; line < kernel; line++, first += size, limit += down) {
+      blocked +=
+          kernel == 3
+              ? below(texels[first], limit)
+                  + below(texels[first + 1], limit + across)
+                  + below(texels[first + 2], limit + 2 * across)
+              : countBelow(texels, first, limit, across);
+    }
+    return (float) (kernel * kernel - blocked) / (kernel * kernel);
   }
 
   private int countBelow(float[] texels, int first, float limit, float across) {
@@ -139,7 +169,7 @@ final class MapFilter {
 
   /** Empty texels hold 1 to within rounding, and block nothing. */
   private static int below(float stored, float limit) {
-    return stored < limit && stored < ShadowMap.EMPTY ? 1 : 0;
+    return Spans.ifLess(stored, limit) & Spans.ifLess(stored, ShadowMap.EMPTY) & 1;
   }
 
   /** PCF by the slow road, which also serves at the map's edges. */

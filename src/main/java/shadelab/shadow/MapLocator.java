@@ -11,6 +11,7 @@ import shadelab.raster.Runs;
 import shadelab.raster.Scratch;
 import shadelab.raster.Surface;
 import shadelab.scene.Shadows;
+import shadelab.support.IntList;
 
 /**
  * Finds where a row's pixels fall in a shadow map: the texel, the depth to compare, how that depth
@@ -28,6 +29,9 @@ final class MapLocator {
   private final Shadows.Mapping settings;
   private final Vector4d light;
   private final Row3 offsets;
+
+  /** The first pixel and the end of each stretch whose triangles face away from the light. */
+  private final IntList turnedAway = new IntList();
 
   /** Texel coordinates. */
   final float[] u;
@@ -137,26 +141,19 @@ final class MapLocator {
         cap,
         from,
         to);
-    dropSlopeAtTerminator(y, from, to);
+    dropSlopeAtTerminator(y);
   }
 
   /**
    * A triangle turned from the light is in its neighbours' shadow, even where its smooth normal is
    * not. It is nearly edge-on, so its slope bias would be the largest of all and let light through.
    */
-  private void dropSlopeAtTerminator(int y, int from, int to) {
-    Runs runs = surface.runs(y);
+  private void dropSlopeAtTerminator(int y) {
     float[] nx = surface.normals(y).x();
     float[] ny = surface.normals(y).y();
     float[] nz = surface.normals(y).z();
-    for (int run = runs.indexOf(from); run < runs.count() && runs.start(run) < to; run++) {
-      int first = Math.max(from, runs.start(run));
-      if (runs.height(run, light, surface.view().eye())
-              * runs.facing(run, nx[first], ny[first], nz[first])
-          >= 0) {
-        continue;
-      }
-      for (int x = first; x < Math.min(to, runs.start(run + 1)); x++) {
+    for (int i = 0; i < turnedAway.size(); i += 2) {
+      for (int x = turnedAway.get(i); x < turnedAway.get(i + 1); x++) {
         double towards =
             light.w == 0
                 ? nx[x] * light.x + ny[x] * light.y + nz[x] * light.z
@@ -176,20 +173,36 @@ final class MapLocator {
     Runs runs = surface.runs(y);
     double scale =
         view.pixel() / (view.far() - view.near()) * (map.isLinear() ? 1 : view.far() * view.near());
+    Row3 normals = surface.normals(y);
+    Vector3d toLight = new Vector3d(light.x, light.y, light.z).fma(-light.w, surface.view().eye());
+    Vector3dc right = view.right();
+    Vector3dc up = view.up();
+    turnedAway.clear();
     for (int run = runs.indexOf(from); run < runs.count() && runs.start(run) < to; run++) {
       int first = Math.max(from, runs.start(run));
-      double height = runs.height(run, light, surface.view().eye());
-      double least = (view.perspective() ? Math.abs(distance[first]) : 1) / STEEPEST + 1e-30;
+      int end = Math.min(to, runs.start(run + 1));
+      double height = runs.facing(run, toLight) + light.w * runs.eyeHeight(run);
+      double least = (view.perspective() ? Math.abs(distance[first]) : 1) * (1 / STEEPEST) + 1e-30;
       double factor = scale / (Math.abs(height) > least ? height : Math.copySign(least, height));
-      float across = (float) (factor * runs.facing(run, view.right()));
-      float down = (float) (-factor * runs.facing(run, view.up()));
-      for (int x = first; x < Math.min(to, runs.start(run + 1)); x++) {
-        perColumn[x] = across;
-        perRow[x] = down;
+      Rows.fillAhead(perColumn, first, end, to, (float) (factor * runs.facing(run, right)));
+      Rows.fillAhead(perRow, first, end, to, (float) (-factor * runs.facing(run, up)));
+      if (height * runs.facing(run, normals.x()[first], normals.y()[first], normals.z()[first])
+          < 0) {
+        joinTurnedAway(first, end);
       }
     }
     if (view.perspective() && map.isLinear()) {
       timesSquare(perColumn, perRow, distance, from, to);
+    }
+  }
+
+  private void joinTurnedAway(int from, int to) {
+    int last = turnedAway.size() - 1;
+    if (last > 0 && turnedAway.get(last) == from) {
+      turnedAway.set(last, to);
+    } else {
+      turnedAway.add(from);
+      turnedAway.add(to);
     }
   }
 

@@ -8,6 +8,7 @@ import shadelab.raster.Projection;
 import shadelab.raster.Rasterizer;
 import shadelab.raster.Rows;
 import shadelab.raster.SpanSink;
+import shadelab.raster.Spans;
 import shadelab.scene.Shadows;
 
 /** The depth of the nearest surface in each texel of a light's view, 0 at near and 1 at far. */
@@ -36,8 +37,12 @@ public final class ShadowMap {
       faces[face] =
           !Rasterizer.sees(world, view) ? BLANK : old.length == texels ? old : new float[texels];
       if (faces[face].length > 0) {
-        Rasterizer.draw(
-            world, world.triangleCount(), view, new DepthOnly(world, view, faces[face]));
+        SpanSink sink = new DepthOnly(world, view, faces[face]);
+        if (storage.faces() == Shadows.Faces.BOTH) {
+          Rasterizer.drawNearest(world, view, sink);
+        } else {
+          Rasterizer.draw(world, world.triangleCount(), view, sink);
+        }
       }
     }
   }
@@ -126,20 +131,38 @@ public final class ShadowMap {
     }
 
     @Override
-    public void span(
-        int y, int from, int to, float nearness, float step, int triangle, boolean front) {
-      if (culls
-          && (front == (world.body(triangle).outward() > 0))
-              != (storage.faces() == Shadows.Faces.FRONT)) {
-        return;
+    public void take(Spans spans) {
+      for (int i = 0; i < spans.count(); i++) {
+        if (culls
+            && (spans.isFront(i) == (world.body(spans.triangle(i)).outward() > 0))
+                != (storage.faces() == Shadows.Faces.FRONT)) {
+          continue;
+        }
+        int at = spans.y[i] * size + spans.from[i];
+        int length = spans.to[i] - spans.from[i];
+        float nearness = spans.nearness[i];
+        float step = spans.step[i];
+        if (length <= 2 && spans.from[i] + 2 <= size) {
+          keepNearer(at, nearness, -1);
+          keepNearer(at + 1, nearness + step, (1 - length) >> 31);
+        } else {
+          fill(at, length, nearness, step);
+        }
       }
+    }
+
+    private void fill(int first, int length, float nearness, float step) {
       float offset = 0;
-      for (int at = y * size + from; at < y * size + to; at++) {
+      for (int at = first; at < first + length; at++) {
         float z = nearness + offset++ * step;
         if (z > texels[at]) {
           texels[at] = z;
         }
       }
+    }
+
+    private void keepNearer(int at, float z, int inside) {
+      texels[at] = Spans.choose(texels[at], z, Spans.ifLess(texels[at], z) & inside);
     }
 
     /** Turns nearness into the map's depth. */

@@ -104,9 +104,11 @@ public final class ShadowVolume {
   }
 
   /** A face's corner, as {@link Rasterizer#drawExtruded} numbers vertices. */
-public int vertex(int face, int corner) { return faces.get(3 * face + corner); }
+  public int vertex(int face, int corner) {
+    return faces.get(3 * face + corner);
+  }
 
-public Part part(int face) {
+  public Part part(int face) {
     return face < sideCount
         ? Part.SIDE
         : faces.get(3 * face) < world.vertexCount() ? Part.NEAR_CAP : Part.FAR_CAP;

@@ -9,6 +9,7 @@ import shadelab.raster.Fragment;
 import shadelab.raster.Projection;
 import shadelab.raster.Runs;
 import shadelab.raster.SpanSink;
+import shadelab.raster.Spans;
 import shadelab.raster.Surface;
 import shadelab.scene.Shadows;
 
@@ -152,16 +153,29 @@ public final class StencilMask implements Mask {
     }
 
     @Override
-    public void span(
-        int y, int from, int to, float nearness, float step, int triangle, boolean front) {
-      fragments[y] += to - from;
-      float[] depths = rows[y];
-      int[] stencil = counts[y];
-      int change = change(front);
-      float offset = 0;
-      for (int x = from; x < to; x++) {
-        if ((nearness + offset++ * step > depths[x]) == countsInFront) {
-          stencil[x] += change;
+    public void take(Spans spans) {
+      int behind = countsInFront ? 0 : -1;
+      for (int i = 0; i < spans.count(); i++) {
+        int from = spans.from[i];
+        int length = spans.to[i] - from;
+        float[] depths = rows[spans.y[i]];
+        int[] stencil = counts[spans.y[i]];
+        int change = change(spans.isFront(i));
+        float nearness = spans.nearness[i];
+        float step = spans.step[i];
+        fragments[spans.y[i]] += length;
+        if (length <= Spans.SHORT && from + Spans.SHORT <= depths.length) {
+          for (int k = 0; k < Spans.SHORT; k++) {
+            stencil[from + k] +=
+                change
+                    & (Spans.ifLess(depths[from + k], nearness + k * step) ^ behind)
+                    & ((k - length) >> 31);
+          }
+        } else {
+          float offset = 0;
+          for (int x = from; x < from + length; x++) {
+            stencil[x] += change & (Spans.ifLess(depths[x], nearness + offset++ * step) ^ behind);
+          }
         }
       }
     }

@@ -15,8 +15,11 @@ import org.jspecify.annotations.Nullable;
 public final class Workers {
   private static final ExecutorService HELPERS =
       Executors.newCachedThreadPool(daemon("shadelab-worker"));
-  private static final int SPINS_BEFORE_SLEEP = 5_000;
+  private static final int SPINS_BEFORE_SLEEP = 20_000;
 
+  private static final long LINGER_NANOS = 400_000;
+  private static final AtomicInteger LINGERING = new AtomicInteger();
+  private static volatile @Nullable Batch offered;
   private static volatile int threads = Runtime.getRuntime().availableProcessors();
 
   private Workers() {}
@@ -54,11 +57,37 @@ public final class Workers {
   /** Runs tasks {@code 0..count}. The caller takes part, so a busy pool never stalls it. */
   public static void each(int count, IntConsumer task) {
     Batch batch = new Batch(count, task, Job.current());
-    for (int helper = 1; helper < Math.min(threads, count); helper++) {
-      HELPERS.execute(batch);
+    int wanted = Math.min(threads, count) - 1;
+    if (wanted > 0) {
+      offered = batch;
+    }
+    for (int helper = LINGERING.get(); helper < wanted; helper++) {
+      HELPERS.execute(() -> help(batch));
     }
     batch.run();
+    offered = null;
     batch.await();
+  }
+
+  /**
+   * The passes of a frame follow within microseconds, and waking a thread takes far longer, so it
+   * waits awake.
+   */
+  private static void help(Batch first) {
+    first.run();
+    LINGERING.incrementAndGet();
+    for (long idleSince = System.nanoTime();
+        System.nanoTime() - idleSince < LINGER_NANOS;
+        Thread.onSpinWait()) {
+      Batch next = offered;
+      if (next != null && next.hasTasksLeft()) {
+        LINGERING.decrementAndGet();
+        next.run();
+        LINGERING.incrementAndGet();
+        idleSince = System.nanoTime();
+      }
+    }
+    LINGERING.decrementAndGet();
   }
 
   private static final class Batch implements Runnable {
@@ -90,6 +119,10 @@ public final class Workers {
           unfinished.countDown();
         }
       }
+    }
+
+    boolean hasTasksLeft() {
+      return next.get() < count;
     }
 
     void await() {

@@ -142,8 +142,12 @@ class CoverageTest {
         world,
         world.triangleCount(),
         Projection.of(scene.camera(), SIDE, SIDE),
-        (y, from, to, nearness, step, triangle, front) ->
-            IntStream.range(from, to).forEach(x -> counts[y * SIDE + x]++));
+        spans ->
+            IntStream.range(0, spans.count())
+                .forEach(
+                    i ->
+                        IntStream.range(spans.from[i], spans.to[i])
+                            .forEach(x -> counts[spans.y[i] * SIDE + x]++)));
     return counts;
   }
 }
