@@ -21,7 +21,6 @@
     <twelvemonkeys.version>3.12.0</twelvemonkeys.version>
     <commonmark.version>0.27.1</commonmark.version>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
-    <jar.name>shadelab</jar.name>
   </properties>
 
   <dependencyManagement>
@@ -109,6 +108,11 @@
       <version>${twelvemonkeys.version}</version>
     </dependency>
     <dependency>
+      <groupId>com.twelvemonkeys.common</groupId>
+      <artifactId>common-image</artifactId>
+      <version>${twelvemonkeys.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.scilab.forge</groupId>
       <artifactId>jlatexmath</artifactId>
       <version>1.0.7</version>
@@ -166,7 +170,7 @@
   </dependencies>
 
   <build>
-    <finalName>${jar.name}</finalName>
+    <finalName>shadelab</finalName>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -391,6 +395,7 @@
       <!-- mvn -Pbenchmark times the renderer against Mesa llvmpipe; see docs/performance.md. -->
       <id>benchmark</id>
       <properties>
+        <bench>Compare</bench>
         <scenes>src/bench/scenes</scenes>
       </properties>
       <dependencies>
@@ -456,7 +461,64 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-Djava.awt.headless=true -classpath %classpath shadelab.bench.Compare ${scenes}</commandlineArgs>
+                  <commandlineArgs>-Djava.awt.headless=true -classpath %classpath shadelab.bench.${bench} ${scenes}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- mvn -Pdist writes a jar for each system, and an app for this one, to target/dist. -->
+      <id>dist</id>
+      <build>
+        <defaultGoal>package</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/javafx</outputDirectory>
+                  <artifactItems>
+                    <item><groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId><version>${javafx.version}</version><classifier>win</classifier></item>
+                    <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>win</classifier></item>
+                    <item><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>${javafx.version}</version><classifier>win</classifier></item>
+                    <item><groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId><version>${javafx.version}</version><classifier>mac</classifier></item>
+                    <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>mac</classifier></item>
+                    <item><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>${javafx.version}</version><classifier>mac</classifier></item>
+                    <item><groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId><version>${javafx.version}</version><classifier>mac-aarch64</classifier></item>
+                    <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>mac-aarch64</classifier></item>
+                    <item><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>${javafx.version}</version><classifier>mac-aarch64</classifier></item>
+                    <item><groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId><version>${javafx.version}</version><classifier>linux</classifier></item>
+                    <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>linux</classifier></item>
+                    <item><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>${javafx.version}</version><classifier>linux</classifier></item>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="config/dist.xml" dir="${project.basedir}">
+                      <property name="version" value="${project.version}"/>
+                    </ant>
+                  </target>
                 </configuration>
               </execution>
             </executions>

@@ -1,33 +1,48 @@
 package shadelab.bench;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import shadelab.analysis.Benchmark;
-import shadelab.format.Disk;
-import shadelab.render.Frame;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import shadelab.analysis.Benchmark;
+import shadelab.format.Disk;
+import shadelab.format.SceneFiles;
 import shadelab.raster.Painting;
-import java.nio.file.Path;
+import shadelab.render.Frame;
 import shadelab.render.Renderer;
 import shadelab.scene.Scene;
-import shadelab.format.SceneFiles;
 import shadelab.support.Words;
 import shadelab.support.Workers;
 
-/** Times each scene of a folder with our renderer and with llvmpipe, by turns, and prints the ratios. */
+/**
+ * Times each scene of a folder with our renderer and with llvmpipe, by turns, and prints the
+ * ratios.
+ */
 public final class Compare {
   private static final int WIDTH = 1280;
   private static final int HEIGHT = 720;
   private static final int ROUNDS = 5;
   private static final long TURN_NANOS = 400_000_000;
   private static final long WARM_UP_NANOS = 3_000_000_000L;
+
   private Compare() {}
+
   public static void main(String[] args) {
-    System.out.println("Java " + Runtime.version().feature() + ", " + Workers.threads() + " threads, against " + OsMesa.open());
-    System.out.println("| Scene | Change | Shadelab, ms | llvmpipe, ms | Ratio | Pixels that differ |\n|---|---|--:|--:|--:|--:|");
+    System.out.println(
+        "Java "
+            + Runtime.version().feature()
+            + ", "
+            + Workers.threads()
+            + " threads, against "
+            + OsMesa.open());
+    System.out.println(
+        "| Scene | Change | Shadelab, ms | llvmpipe, ms | Ratio | Pixels that differ |\n"
+            + "|---|---|--:|--:|--:|--:|");
     Disk.list(Path.of(args[0])).stream().filter(SceneFiles::isScene).forEach(Compare::compare);
   }
+
   private static void compare(Path file) {
     Scene scene = SceneFiles.open(file);
     Frame frame = new Renderer().draw(scene, WIDTH, HEIGHT);
@@ -35,20 +50,37 @@ public final class Compare {
     peer.draw(true, 1);
     int[] theirs = peer.picture().pixels();
     int[] own = frame.picture().pixels();
-    double differing = IntStream.range(0, own.length).filter(i -> Painting.difference(own[i], theirs[i]) > 3).count() / (double) own.length;
+    double differing =
+        IntStream.range(0, own.length)
+                .filter(i -> Painting.difference(own[i], theirs[i]) > 3)
+                .count()
+            / (double) own.length;
     for (Benchmark.Drag drag : List.of(Benchmark.Drag.ALL, Benchmark.Drag.MATERIAL)) {
       Benchmark benchmark = new Benchmark(scene, WIDTH, HEIGHT, drag);
       IntConsumer ours = unused -> benchmark.step();
-      IntConsumer peers = count -> peer.draw(drag == Benchmark.Drag.ALL, 1 + 0.02 * Math.sin(count));
+      IntConsumer peers =
+          count -> peer.draw(drag == Benchmark.Drag.ALL, 1 + 0.02 * Math.sin(count));
       time(ours, WARM_UP_NANOS, new ArrayList<>());
       List<Double> ourMillis = new ArrayList<>();
       List<Double> peerMillis = new ArrayList<>();
-      for (int round = 0; round < ROUNDS; round++) { time(ours, TURN_NANOS, ourMillis); time(peers, TURN_NANOS, peerMillis); }
+      for (int round = 0; round < ROUNDS; round++) {
+        time(ours, TURN_NANOS, ourMillis);
+        time(peers, TURN_NANOS, peerMillis);
+      }
       double mine = Benchmark.median(ourMillis);
       double other = Benchmark.median(peerMillis);
-      System.out.printf(Locale.ROOT, "| %s | %s | %.1f | %.1f | %.1f× | %.2f%% |%n", Disk.stem(file), Words.key(drag), mine, other, other / mine, 100 * differing);
+      System.out.printf(
+          Locale.ROOT,
+          "| %s | %s | %.1f | %.1f | %.1f× | %.2f%% |%n",
+          Disk.stem(file),
+          Words.key(drag),
+          mine,
+          other,
+          other / mine,
+          100 * differing);
     }
   }
+
   private static void time(IntConsumer frame, long nanos, List<Double> millis) {
     for (long start = System.nanoTime(); System.nanoTime() - start < nanos; ) {
       long before = System.nanoTime();

@@ -1,22 +1,23 @@
 package shadelab.bench;
+
 import java.util.ArrayList;
-import shadelab.render.Frame;
-import java.util.stream.IntStream;
-import shadelab.scene.Light;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.joml.Matrix4d;
+import org.joml.Vector4dc;
+import org.lwjgl.opengl.GL33C;
+import shadelab.geometry.World;
+import shadelab.raster.Picture;
+import shadelab.render.Frame;
+import shadelab.scene.Light;
+import shadelab.scene.Material;
+import shadelab.scene.Scene;
 import shadelab.shadow.MapMask;
 import shadelab.shadow.Mask;
-import shadelab.scene.Material;
-import org.joml.Matrix4d;
-import shadelab.raster.Picture;
-import shadelab.scene.Scene;
 import shadelab.shadow.ShadowVolume;
 import shadelab.shadow.StencilMask;
-import org.joml.Vector4dc;
-import shadelab.geometry.World;
 
-import org.lwjgl.opengl.GL33C;
 /**
  * Draws one of our frames with OpenGL, in Phong shading with Blinn-Phong reflection. Vertices are
  * already in the world and shadow volumes already extruded, so it is spared work that we time.
@@ -33,10 +34,16 @@ final class Peer {
   private final int depthOnly = Shaders.link(Shaders.POSITION_ONLY, Shaders.NOTHING);
   private final int framebuffer = GL33C.glGenFramebuffers();
   private final Batch surfaces;
+
   private record Batch(int array, int indices) {
-    void draw() { GL33C.glBindVertexArray(array); GL33C.glDrawElements(GL33C.GL_TRIANGLES, indices, GL33C.GL_UNSIGNED_INT, 0); }
+    void draw() {
+      GL33C.glBindVertexArray(array);
+      GL33C.glDrawElements(GL33C.GL_TRIANGLES, indices, GL33C.GL_UNSIGNED_INT, 0);
+    }
   }
+
   private record Part(Material material, int firstTriangle, int triangles) {}
+
   Peer(Frame frame) {
     scene = frame.scene();
     width = frame.request().width();
@@ -44,26 +51,62 @@ final class Peer {
     toClip = Shaders.toClip(frame.surface().view());
     World world = frame.world();
     surfaces = batch(world.indices(), 3, world.positions(), world.normals());
-    world.bodies().forEach(body -> parts.add(new Part(frame.material(body.firstTriangle()), body.firstTriangle(), body.endTriangle() - body.firstTriangle())));
+    world
+        .bodies()
+        .forEach(
+            body ->
+                parts.add(
+                    new Part(
+                        frame.material(body.firstTriangle()),
+                        body.firstTriangle(),
+                        body.endTriangle() - body.firstTriangle())));
     List<Light> lights = scene.shiningLights().stream().map(scene.lights()::get).toList();
     for (String light : scene.shiningLights()) {
       Mask mask = frame.mask(light).orElse(null);
-      if (mask instanceof MapMask lookup) { maps.add(new PeerMap(lookup.map(), world, maps.size())); } else if (mask instanceof StencilMask stencil) { volumes.add(volume(world, stencil.volume())); }
+      if (mask instanceof MapMask lookup) {
+        maps.add(new PeerMap(lookup.map(), world, maps.size()));
+      } else if (mask instanceof StencilMask stencil) {
+        volumes.add(volume(world, stencil.volume()));
+      }
     }
-    programs.add(Shaders.link(Shaders.SURFACE, Shaders.lighting(scene, volumes.isEmpty() ? lights : List.of(), maps, true)));
-    IntStream.range(0, volumes.size()).forEach(i -> programs.add(Shaders.link(Shaders.SURFACE, Shaders.lighting(scene, List.of(lights.get(i)), maps, false))));
+    programs.add(
+        Shaders.link(
+            Shaders.SURFACE,
+            Shaders.lighting(scene, volumes.isEmpty() ? lights : List.of(), maps, true)));
+    IntStream.range(0, volumes.size())
+        .forEach(
+            i ->
+                programs.add(
+                    Shaders.link(
+                        Shaders.SURFACE,
+                        Shaders.lighting(scene, List.of(lights.get(i)), maps, false))));
     GL33C.glUseProgram(programs.get(0));
-    IntStream.range(0, maps.size()).forEach(unit -> GL33C.glUniform1i(GL33C.glGetUniformLocation(programs.get(0), "map" + unit), unit));
+    IntStream.range(0, maps.size())
+        .forEach(
+            unit ->
+                GL33C.glUniform1i(GL33C.glGetUniformLocation(programs.get(0), "map" + unit), unit));
     GL33C.glBindFramebuffer(GL33C.GL_FRAMEBUFFER, framebuffer);
-    Map.of(GL33C.GL_COLOR_ATTACHMENT0, GL33C.GL_RGBA8, GL33C.GL_DEPTH_STENCIL_ATTACHMENT, GL33C.GL_DEPTH24_STENCIL8).forEach((attachment, format) -> {
-      int buffer = GL33C.glGenRenderbuffers();
-      GL33C.glBindRenderbuffer(GL33C.GL_RENDERBUFFER, buffer);
-      GL33C.glRenderbufferStorage(GL33C.GL_RENDERBUFFER, format, width, height);
-      GL33C.glFramebufferRenderbuffer(GL33C.GL_FRAMEBUFFER, attachment, GL33C.GL_RENDERBUFFER, buffer);
-    });
+    Map.of(
+            GL33C.GL_COLOR_ATTACHMENT0,
+            GL33C.GL_RGBA8,
+            GL33C.GL_DEPTH_STENCIL_ATTACHMENT,
+            GL33C.GL_DEPTH24_STENCIL8)
+        .forEach(
+            (attachment, format) -> {
+              int buffer = GL33C.glGenRenderbuffers();
+              GL33C.glBindRenderbuffer(GL33C.GL_RENDERBUFFER, buffer);
+              GL33C.glRenderbufferStorage(GL33C.GL_RENDERBUFFER, format, width, height);
+              GL33C.glFramebufferRenderbuffer(
+                  GL33C.GL_FRAMEBUFFER, attachment, GL33C.GL_RENDERBUFFER, buffer);
+            });
     GL33C.glEnable(GL33C.GL_DEPTH_TEST);
-    GL33C.glClearColor((float) scene.background().r(), (float) scene.background().g(), (float) scene.background().b(), 1);
+    GL33C.glClearColor(
+        (float) scene.background().r(),
+        (float) scene.background().g(),
+        (float) scene.background().b(),
+        1);
   }
+
   /** Draws and waits. Unless {@code whole}, the shadow maps are kept. */
   void draw(boolean whole, double shininessFactor) {
     GL33C.glDepthFunc(GL33C.GL_LESS);
@@ -75,23 +118,29 @@ final class Peer {
     }
     GL33C.glBindFramebuffer(GL33C.GL_FRAMEBUFFER, framebuffer);
     GL33C.glViewport(0, 0, width, height);
-    GL33C.glClear(GL33C.GL_COLOR_BUFFER_BIT | GL33C.GL_DEPTH_BUFFER_BIT | GL33C.GL_STENCIL_BUFFER_BIT);
+    GL33C.glClear(
+        GL33C.GL_COLOR_BUFFER_BIT | GL33C.GL_DEPTH_BUFFER_BIT | GL33C.GL_STENCIL_BUFFER_BIT);
     shade(programs.get(0), shininessFactor);
     IntStream.range(0, volumes.size()).forEach(light -> addLight(light, shininessFactor));
     GL33C.glFinish();
   }
+
   Picture picture() {
     Picture picture = new Picture(width, height);
     int[] row = new int[width];
     for (int y = 0; y < height; y++) {
-      GL33C.glReadPixels(0, height - 1 - y, width, 1, GL33C.GL_BGRA, GL33C.GL_UNSIGNED_INT_8_8_8_8_REV, row);
+      GL33C.glReadPixels(
+          0, height - 1 - y, width, 1, GL33C.GL_BGRA, GL33C.GL_UNSIGNED_INT_8_8_8_8_REV, row);
       System.arraycopy(row, 0, picture.pixels(), y * width, width);
     }
     return picture;
   }
+
   /** z-fail with two-sided stencil operations, and then the light added where the count is 0. */
   private void addLight(int light, double shininessFactor) {
-    if (light > 0) { GL33C.glClear(GL33C.GL_STENCIL_BUFFER_BIT); }
+    if (light > 0) {
+      GL33C.glClear(GL33C.GL_STENCIL_BUFFER_BIT);
+    }
     GL33C.glEnable(GL33C.GL_STENCIL_TEST);
     GL33C.glEnable(GL33C.GL_DEPTH_CLAMP);
     GL33C.glDepthMask(false);
@@ -109,20 +158,45 @@ final class Peer {
     GL33C.glEnable(GL33C.GL_BLEND);
     GL33C.glBlendFunc(GL33C.GL_ONE, GL33C.GL_ONE);
     shade(programs.get(1 + light), shininessFactor);
-    IntStream.of(GL33C.GL_BLEND, GL33C.GL_STENCIL_TEST, GL33C.GL_DEPTH_CLAMP).forEach(GL33C::glDisable);
+    IntStream.of(GL33C.GL_BLEND, GL33C.GL_STENCIL_TEST, GL33C.GL_DEPTH_CLAMP)
+        .forEach(GL33C::glDisable);
     GL33C.glDepthMask(true);
   }
+
   private void shade(int program, double shininessFactor) {
     Shaders.use(program, toClip);
     GL33C.glBindVertexArray(surfaces.array());
     for (Part part : parts) {
       Material m = part.material();
-      Map.of("base", m.ke().plus(m.color().times(m.ka()).times(scene.ambient())), "kd", m.color().times(m.kd()), "ks", m.ks()).forEach((name, rgb) -> GL33C.glUniform3f(GL33C.glGetUniformLocation(program, name), (float) rgb.r(), (float) rgb.g(), (float) rgb.b()));
-      GL33C.glUniform1f(GL33C.glGetUniformLocation(program, "shininess"), (float) (m.shininess() * shininessFactor));
-      GL33C.glDrawElements(GL33C.GL_TRIANGLES, 3 * part.triangles(), GL33C.GL_UNSIGNED_INT, 12L * part.firstTriangle());
+      Map.of(
+              "base",
+              m.ke().plus(m.color().times(m.ka()).times(scene.ambient())),
+              "kd",
+              m.color().times(m.kd()),
+              "ks",
+              m.ks())
+          .forEach(
+              (name, rgb) ->
+                  GL33C.glUniform3f(
+                      GL33C.glGetUniformLocation(program, name),
+                      (float) rgb.r(),
+                      (float) rgb.g(),
+                      (float) rgb.b()));
+      GL33C.glUniform1f(
+          GL33C.glGetUniformLocation(program, "shininess"),
+          (float) (m.shininess() * shininessFactor));
+      GL33C.glDrawElements(
+          GL33C.GL_TRIANGLES,
+          3 * part.triangles(),
+          GL33C.GL_UNSIGNED_INT,
+          12L * part.firstTriangle());
     }
   }
-  /** Lids are pushed back a hair along the light's rays, so that they lose the tie with their own surfaces. */
+
+  /**
+   * Lids are pushed back a hair along the light's rays, so that they lose the tie with their own
+   * surfaces.
+   */
   private static Batch volume(World world, ShadowVolume volume) {
     int count = world.vertexCount();
     Vector4dc light = volume.light();
@@ -134,8 +208,12 @@ final class Peer {
       points[4 * (i / 3) + 3] = 1;
       points[4 * count + at] = away;
     }
-    return batch(IntStream.range(0, 3 * volume.faceCount()).map(i -> volume.vertex(i / 3, i % 3)).toArray(), 4, points);
+    return batch(
+        IntStream.range(0, 3 * volume.faceCount()).map(i -> volume.vertex(i / 3, i % 3)).toArray(),
+        4,
+        points);
   }
+
   private static Batch batch(int[] indices, int components, float[]... attributes) {
     int array = GL33C.glGenVertexArrays();
     GL33C.glBindVertexArray(array);

@@ -1,28 +1,35 @@
 package shadelab.bench;
+
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.lwjgl.opengl.GL33C;
+import shadelab.geometry.World;
 import shadelab.raster.Projection;
 import shadelab.raster.Rasterizer;
 import shadelab.shadow.ShadowMap;
-import org.joml.Vector3d;
-import shadelab.geometry.World;
-import static java.util.stream.Collectors.joining;
 
-import org.lwjgl.opengl.GL33C;
 /** One light's shadow map in OpenGL: a depth texture or a cube, compared by the sampler. */
 final class PeerMap {
   /** The up vector that OpenGL gives each face of a cube. */
-  private static final double[][] UPS = {{0, -1, 0}, {0, -1, 0}, {0, 0, 1}, {0, 0, -1}, {0, -1, 0}, {0, -1, 0}};
+  private static final double[][] UPS = {
+    {0, -1, 0}, {0, -1, 0}, {0, 0, 1}, {0, 0, -1}, {0, -1, 0}, {0, -1, 0}
+  };
+
   private final List<Projection> views;
   private final List<Face> faces = new ArrayList<>();
   private final int size;
+
   private record Face(int framebuffer, Matrix4dc toClip) {}
+
   /** It covers what our own map does, and likewise leaves out the faces that see nothing. */
   PeerMap(ShadowMap ours, World world, int unit) {
     views = ours.views();
@@ -31,21 +38,56 @@ final class PeerMap {
     int texture = GL33C.glGenTextures();
     GL33C.glActiveTexture(GL33C.GL_TEXTURE0 + unit);
     GL33C.glBindTexture(kind, texture);
-    Map.of(GL33C.GL_TEXTURE_MIN_FILTER, GL33C.GL_NEAREST, GL33C.GL_TEXTURE_MAG_FILTER, GL33C.GL_NEAREST, GL33C.GL_TEXTURE_WRAP_S, GL33C.GL_CLAMP_TO_EDGE, GL33C.GL_TEXTURE_WRAP_T, GL33C.GL_CLAMP_TO_EDGE, GL33C.GL_TEXTURE_COMPARE_MODE, GL33C.GL_COMPARE_REF_TO_TEXTURE).forEach((name, value) -> GL33C.glTexParameteri(kind, name, value));
-    IntUnaryOperator target = face -> ours.isCube() ? GL33C.GL_TEXTURE_CUBE_MAP_POSITIVE_X + face : kind;
-    for (int face = 0; face < views.size(); face++) { GL33C.glTexImage2D(target.applyAsInt(face), 0, GL33C.GL_DEPTH_COMPONENT32F, size, size, 0, GL33C.GL_DEPTH_COMPONENT, GL33C.GL_FLOAT, 0L); }
+    Map.of(
+            GL33C.GL_TEXTURE_MIN_FILTER,
+            GL33C.GL_NEAREST,
+            GL33C.GL_TEXTURE_MAG_FILTER,
+            GL33C.GL_NEAREST,
+            GL33C.GL_TEXTURE_WRAP_S,
+            GL33C.GL_CLAMP_TO_EDGE,
+            GL33C.GL_TEXTURE_WRAP_T,
+            GL33C.GL_CLAMP_TO_EDGE,
+            GL33C.GL_TEXTURE_COMPARE_MODE,
+            GL33C.GL_COMPARE_REF_TO_TEXTURE)
+        .forEach((name, value) -> GL33C.glTexParameteri(kind, name, value));
+    IntUnaryOperator target =
+        face -> ours.isCube() ? GL33C.GL_TEXTURE_CUBE_MAP_POSITIVE_X + face : kind;
+    for (int face = 0; face < views.size(); face++) {
+      GL33C.glTexImage2D(
+          target.applyAsInt(face),
+          0,
+          GL33C.GL_DEPTH_COMPONENT32F,
+          size,
+          size,
+          0,
+          GL33C.GL_DEPTH_COMPONENT,
+          GL33C.GL_FLOAT,
+          0L);
+    }
     for (int face = 0; face < views.size(); face++) {
       Projection view = views.get(face);
       int framebuffer = GL33C.glGenFramebuffers();
       GL33C.glBindFramebuffer(GL33C.GL_FRAMEBUFFER, framebuffer);
-      GL33C.glFramebufferTexture2D(GL33C.GL_FRAMEBUFFER, GL33C.GL_DEPTH_ATTACHMENT, target.applyAsInt(face), texture, 0);
+      GL33C.glFramebufferTexture2D(
+          GL33C.GL_FRAMEBUFFER, GL33C.GL_DEPTH_ATTACHMENT, target.applyAsInt(face), texture, 0);
       GL33C.glDrawBuffer(GL33C.GL_NONE);
       GL33C.glClear(GL33C.GL_DEPTH_BUFFER_BIT);
       if (Rasterizer.sees(world, view)) {
-        faces.add(new Face(framebuffer, ours.isCube() ? new Matrix4d().perspective(Math.PI / 2, 1, view.near(), Double.POSITIVE_INFINITY).lookAt(view.eye(), new Vector3d(view.eye()).add(view.forward()), new Vector3d(UPS[face])) : Shaders.toClip(view)));
+        faces.add(
+            new Face(
+                framebuffer,
+                ours.isCube()
+                    ? new Matrix4d()
+                        .perspective(Math.PI / 2, 1, view.near(), Double.POSITIVE_INFINITY)
+                        .lookAt(
+                            view.eye(),
+                            new Vector3d(view.eye()).add(view.forward()),
+                            new Vector3d(UPS[face]))
+                    : Shaders.toClip(view)));
       }
     }
   }
+
   void draw(int program, Runnable triangles) {
     GL33C.glViewport(0, 0, size, size);
     for (Face face : faces) {
@@ -55,13 +97,50 @@ final class PeerMap {
       triangles.run();
     }
   }
-  String declaration(String name) { return "uniform sampler" + (views.size() > 1 ? "Cube" : "2D") + "Shadow " + name + ";"; }
+
+  String declaration(String name) {
+    return "uniform sampler" + (views.size() > 1 ? "Cube" : "2D") + "Shadow " + name + ";";
+  }
+
   /** GLSL that multiplies f by the share of the light seen. A cube is not filtered. */
   String lookUp(String name, int pcf) {
     Projection view = views.get(0);
-    if (views.size() > 1) { return "vec3 w = P - " + Shaders.vec(view.eye()) + ", a = abs(w); f *= texture(" + name + ", vec4(w, 1.0 - " + view.near() + " / max(a.x, max(a.y, a.z))));"; }
-    String matrix = DoubleStream.of(new Matrix4d().translation(0.5, 0.5, 0.5).scale(0.5).mul(Shaders.toClip(view)).get(new double[16])).mapToObj(Double::toString).collect(joining(", "));
-    String taps = IntStream.range(0, pcf * pcf).mapToObj(tap -> "textureOffset(" + name + ", t, ivec2(" + (tap % pcf - pcf / 2) + ", " + (tap / pcf - pcf / 2) + "))").collect(joining(" + "));
-    return "vec4 s = mat4(" + matrix + ") * vec4(P, 1); vec3 t = s.xyz / s.w; f *= (" + taps + ") / " + pcf * pcf + ".0;";
+    if (views.size() > 1) {
+      return "vec3 w = P - "
+          + Shaders.vec(view.eye())
+          + ", a = abs(w); f *= texture("
+          + name
+          + ", vec4(w, 1.0 - "
+          + view.near()
+          + " / max(a.x, max(a.y, a.z))));";
+    }
+    String matrix =
+        DoubleStream.of(
+                new Matrix4d()
+                    .translation(0.5, 0.5, 0.5)
+                    .scale(0.5)
+                    .mul(Shaders.toClip(view))
+                    .get(new double[16]))
+            .mapToObj(Double::toString)
+            .collect(joining(", "));
+    String taps =
+        IntStream.range(0, pcf * pcf)
+            .mapToObj(
+                tap ->
+                    "textureOffset("
+                        + name
+                        + ", t, ivec2("
+                        + (tap % pcf - pcf / 2)
+                        + ", "
+                        + (tap / pcf - pcf / 2)
+                        + "))")
+            .collect(joining(" + "));
+    return "vec4 s = mat4("
+        + matrix
+        + ") * vec4(P, 1); vec3 t = s.xyz / s.w; f *= ("
+        + taps
+        + ") / "
+        + pcf * pcf
+        + ".0;";
   }
 }
