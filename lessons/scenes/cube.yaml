@@ -19,9 +19,3 @@ objects:
     position: [0, 1.15, 0]
     scale: 1.15
     material: {color: [0.88, 0.24, 0.2], ka: 0.3, kd: 0.7, ks: 0.8, shininess: 150}
-  floor:
-    shape: cylinder
-    segments: 96
-    position: [0, -0.04, 0]
-    scale: [2.6, 0.04, 2.6]
-    material: {color: [0.62, 0.66, 0.74], ka: 0.3, kd: 0.4, ks: 0}

@@ -1,0 +1,52 @@
+package shadelab.generator;
+
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.stream.Stream;
+
+import static shadelab.generator.Vec.vec;
+import java.awt.image.BufferedImage;
+
+/** Small things that make one point in a lesson. */
+final class Props {
+  private static final int SQUARES = 16;
+  private static final int TEXELS_A_SQUARE = 16;
+  private static final double BEVEL = 0.12;
+
+  private Props() {}
+
+  /** A chequerboard, whose straight lines show any fault of interpolation or filtering. */
+  static BufferedImage chequer() {
+    int side = SQUARES * TEXELS_A_SQUARE;
+    BufferedImage image = new BufferedImage(side, side, BufferedImage.TYPE_INT_RGB);
+    for (int y = 0; y < side; y++) {
+      for (int x = 0; x < side; x++) {
+        boolean light = (x / TEXELS_A_SQUARE + y / TEXELS_A_SQUARE) % 2 == 0;
+        image.setRGB(x, y, light ? 0xF4EEE0 : 0x1F3A5F);
+      }
+    }
+    return image;
+  }
+
+  /** A cube with bevelled edges: large faces meet small ones, so weighting normals matters. */
+  static ObjWriter block() {
+    return new ObjWriter()
+        .add(
+            Solids.loft(
+                List.of(
+                    octagon(0, 1 - BEVEL),
+                    octagon(BEVEL, 1),
+                    octagon(2 - BEVEL, 1),
+                    octagon(2, 1 - BEVEL))));
+  }
+
+  private static List<Vec> octagon(double height, double half) {
+    double cut = half - BEVEL;
+    return Stream.of(0, 90, 180, 270)
+        .flatMap(
+            degrees ->
+                Stream.of(vec(half, height, cut), vec(half, height, -cut))
+                    .map(corner -> corner.turned(Vec.Y, degrees)))
+        .toList();
+  }
+}
