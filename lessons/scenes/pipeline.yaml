@@ -1,6 +1,6 @@
 # Few enough triangles to tell apart. The near ring is drawn before the far ball.
 format: 1
-camera: {position: [0.6, 2.2, 5.6], target: [0, 0.8, 0], fov: 30, near: 1, far: 30}
+camera: {position: [0.6, 2.2, 5.6], target: [0, 0.8, 0], fov: 32, near: 1, far: 30}
 background: [0.07, 0.08, 0.11]
 ambient: 0.7
 lights:

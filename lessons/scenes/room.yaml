@@ -1,4 +1,4 @@
-# A furnished room with a bare lamp in the middle, and a teapot on the floor.
+# A furnished room with a bare lamp in the middle.
 format: 1
 camera: {position: [3.4, 2.2, 3.6], target: [0, 1.4, 0], fov: 62}
 background: [0.07, 0.08, 0.11]
@@ -9,7 +9,7 @@ lights:
     position: [0, 1.9, 0]
     direction: [0, -1, 0]
     color: [1, 0.93, 0.8]
-    intensity: 1.15
+    intensity: 0.85
 objects:
   room:
     model: builtin:models/room.obj

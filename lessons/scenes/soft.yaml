@@ -1,6 +1,6 @@
 # A tall post and a hovering ball: blockers both near the floor and far from it.
 format: 1
-camera: {position: [0.8, 5.2, 5.6], target: [0.35, 0.45, 0], fov: 30}
+camera: {position: [-1.2, 5.2, 5.6], target: [-0.2, 0.55, 0], fov: 29}
 background: [0.07, 0.08, 0.11]
 ambient: 0.7
 lights:
@@ -16,7 +16,7 @@ objects:
     shape: cube
     position: [-1.2, 1, 0.7]
     scale: [0.2, 1, 0.2]
-    material: {color: [0.2, 0.52, 0.9], ka: 0.35, kd: 0.75, ks: 0.2}
+    material: {color: [0.2, 0.52, 0.9], ka: 0.6, kd: 0.65, ks: 0.2}
   ball:
     shape: sphere
     position: [-0.5, 1.3, -0.6]
@@ -28,4 +28,4 @@ objects:
     position: [0, -0.04, 0]
     scale: [2.8, 0.04, 2.8]
     material: {color: [0.66, 0.7, 0.78], ka: 0.3, kd: 0.8, ks: 0}
-shadows: {method: ray, map: {size: 512}}
+shadows: {method: ray, map: {size: 384}}

@@ -2,7 +2,7 @@
 format: 1
 camera: {position: [0, 4.2, 7.5], target: [0, 0.4, 0], fov: 34}
 background: [0.07, 0.08, 0.11]
-ambient: 0.3
+ambient: 0.75
 lights:
   key: {type: point, position: [0, 1.2, 0], direction: [0, -1, 0]}
 objects:
@@ -11,7 +11,7 @@ objects:
     segments: 96
     position: [0, -0.04, 0]
     scale: [3, 0.04, 3]
-    material: {color: [0.8, 0.82, 0.86], ka: 0.25, kd: 0.8, ks: 0}
+    material: {color: [0.8, 0.82, 0.86], ka: 0.25, kd: 0.7, ks: 0}
   cube:
     shape: cube
     visible: false

@@ -20,8 +20,15 @@ objects:
     position: [-0.2, 1.8, 0]
     rotation: [15, 0, 10]
     material: {color: [0.95, 0.6, 0.2], ka: 0.3, kd: 0.75, ks: 0.4}
+  eye:
+    shape: sphere
+    visible: false
+    position: [0.3, 0.9, 0.85]
+    scale: 0.1
+    material: {ke: [1, 0.2, 0.3], ka: 0, kd: 0, ks: 0}
   floor:
     shape: plane
-    scale: 2.6
+    position: [0, 0, -1]
+    scale: [7, 1, 6]
     material: {color: [0.66, 0.7, 0.78], ka: 0.3, kd: 0.75, ks: 0}
 shadows: {method: volume, volume: {algorithm: z-pass}}

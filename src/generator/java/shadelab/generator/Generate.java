@@ -23,7 +23,7 @@ public final class Generate {
     Tree.model().write(folder, "tree");
     Teapot.model().write(folder, "teapot");
     Room.model().write(folder, "room");
-Props.block().write(folder, "block");
-ImageIO.write(Props.chequer(), "png", folder.resolve("chequer.png").toFile());
+    Props.block().write(folder, "block");
+    ImageIO.write(Props.chequer(), "png", folder.resolve("chequer.png").toFile());
   }
 }

@@ -1,11 +1,10 @@
 package shadelab.generator;
 
+import static shadelab.generator.Vec.vec;
+
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.stream.Stream;
-
-import static shadelab.generator.Vec.vec;
-import java.awt.image.BufferedImage;
 
 /** Small things that make one point in a lesson. */
 final class Props {

@@ -36,4 +36,9 @@ public record Costs(
     return new Costs(
         frame.world().triangleCount(), points * lights.size(), edges, fragments, bytes);
   }
+
+  /** In units of 2²⁰ bytes. */
+  public double mapMegabytes() {
+    return mapBytes / 1048576.0;
+  }
 }

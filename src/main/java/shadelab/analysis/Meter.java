@@ -91,7 +91,7 @@ public final class Meter {
       case LIGHTING_EVALUATIONS -> (double) Costs.of(frame).lightingEvaluations();
       case SILHOUETTE_EDGES -> (double) Costs.of(frame).silhouetteEdges();
       case VOLUME_FRAGMENTS -> (double) Costs.of(frame).volumeFragments();
-      case MAP_MEMORY -> Costs.of(frame).mapBytes() / 1048576.0;
+      case MAP_MEMORY -> Costs.of(frame).mapMegabytes();
     };
   }
 

@@ -25,6 +25,7 @@ public record Staircase(
   private static final int TEXELS_EACH_SIDE = 4;
   private static final int SAMPLES_PER_TEXEL = 32;
   private static final int MOST_LAYERS = 64;
+  private static final int FAR_OFF_TEXELS = 20;
 
   /**
    * One ray from the light.
@@ -35,6 +36,17 @@ public record Staircase(
    */
   public record Sample(
       double at, double stored, double limit, double surface, ShadowErrors.Verdict verdict) {}
+
+  /**
+   * Whether every texel holds a far-off blocker, rightly, so that a close-up would show nothing.
+   */
+  public boolean isDeepInShadow() {
+    return samples.stream()
+        .allMatch(
+            sample ->
+                sample.verdict() == ShadowErrors.Verdict.SHADOWED
+                    && distance - sample.limit() > FAR_OFF_TEXELS * texelWidth);
+  }
 
   /** Cuts along whichever of the map's axes the surface slopes on more. */
   public static Staircase of(Frame frame, MapMask mask, MapMask.Probe probe, Account.Hit hit) {

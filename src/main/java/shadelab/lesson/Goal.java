@@ -6,6 +6,7 @@ import shadelab.analysis.Meter;
 import shadelab.analysis.Pixel;
 import shadelab.analysis.Specimen;
 import shadelab.format.Yaml;
+import shadelab.scene.Camera;
 import shadelab.scene.Change;
 import shadelab.scene.Scene;
 
@@ -21,10 +22,22 @@ public record Goal(
     List<Prose> hints,
     List<Change> solution,
     Optional<Scene> target) {
-  /** The target is seen from the student's own camera, so that they may look round. */
+  /** The target from where the student stands, so that they may look round. */
+  public Optional<Scene> targetSeenBy(Camera eye) {
+    return target.map(
+        scene ->
+            scene.withCamera(
+                new Camera(
+                    eye.position(),
+                    eye.target(),
+                    eye.up(),
+                    eye.fov(),
+                    scene.camera().near(),
+                    scene.camera().far())));
+  }
+
   public List<Condition.Reading> read(List<Scene> views, Optional<Pixel> pixel, Meter meter) {
-    Specimen specimen =
-        new Specimen(views, target.map(scene -> scene.withCamera(views.get(0).camera())), pixel);
+    Specimen specimen = new Specimen(views, targetSeenBy(views.get(0).camera()), pixel);
     return checks.stream().map(check -> check.read(specimen, meter)).toList();
   }
 

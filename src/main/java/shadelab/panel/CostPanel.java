@@ -2,7 +2,11 @@ package shadelab.panel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.analysis.Costs;
 import shadelab.analysis.Measure;
@@ -13,66 +17,137 @@ import shadelab.render.Timing;
 import shadelab.scene.Shadows;
 import shadelab.support.Numbers;
 
-/** The counts of a frame and the time of its passes, as two small tables. */
+/** The counts of each view side by side, and the time of the chosen view's passes. */
 final class CostPanel {
-  private static final double COLUMN_WIDTH = 195;
+  private static final double TIMES_WIDTH = 195;
+  private static final double LABEL_WIDTH = 78;
+  private static final double VALUE_WIDTH = 68;
 
   private CostPanel() {}
 
   /** {@code bar} is 0 to 1, or 0 for no bar. */
-  private record Row(String label, String value, double bar, boolean faint) {
-    Row(String label, String value) {
-      this(label, value, 0, false);
+  private record Row(String label, List<String> values, double bar, boolean faint) {
+    Row(String label, List<String> values) {
+      this(label, values, 0, false);
     }
   }
 
-  static Painted paint(Frame frame, Sheet sheet) {
-    List<Row> counts = counts(frame);
-    List<Timing> timings =
-        frame.timings().stream()
-            .filter(
-                timing ->
-                    timing.phase() != Phase.MESHES
-                        && (timing.millis() >= 0.2 || timing.phase() != Phase.TEXTURE))
-            .toList();
-    double total = timings.stream().mapToDouble(Timing::millis).sum();
-    List<Row> times =
-        timings.stream()
-            .map(
-                timing ->
-                    new Row(
-                        timing.phase().label(),
-                        (timing.kept() ? "kept, " : "") + Numbers.fixed(timing.millis(), 1) + " ms",
-                        timing.millis() / total,
-                        timing.kept()))
-            .toList();
+  /** A row of counts, with a short label for when views share the width. */
+  private record Count(
+      String label, String brief, Set<Shadows.Method> methods, Function<Costs, String> text) {}
+
+  private static final Set<Shadows.Method> ALWAYS = Set.of(Shadows.Method.values());
+  private static final Set<Shadows.Method> VOLUMES = Set.of(Shadows.Method.VOLUME);
+  private static final List<Count> COUNTS =
+      List.of(
+          new Count("Triangles", "Triangles", ALWAYS, costs -> Numbers.count(costs.triangles())),
+          new Count(
+              "Lighting evaluations",
+              "Evaluations",
+              ALWAYS,
+              costs -> Numbers.count(costs.lightingEvaluations())),
+          new Count(
+              "Silhouette edges",
+              "Edges",
+              VOLUMES,
+              costs -> Numbers.count(costs.silhouetteEdges())),
+          new Count(
+              "Volume fragments",
+              "Fragments",
+              VOLUMES,
+              costs -> Numbers.count(costs.volumeFragments())),
+          new Count(
+              "Map memory",
+              "Map memory",
+              Set.of(Shadows.Method.MAP),
+              costs -> Measure.Unit.MEGABYTES.format(costs.mapMegabytes())));
+
+  static Painted paint(Subject subject, Sheet sheet) {
     Area whole = sheet.whole().inset(6, 3, 6, 3);
-    if (whole.width() >= 2 * COLUMN_WIDTH && whole.width() > whole.height()) {
-      table(sheet, whole.cell(0, 0, 2, 1).inset(0, 0, 8, 0), counts);
-      table(sheet, whole.cell(1, 0, 2, 1).inset(8, 0, 0, 0), times);
-    } else {
+    double allViews = LABEL_WIDTH + VALUE_WIDTH * subject.frames().size();
+    boolean compares = subject.frames().size() > 1 && whole.width() >= allViews;
+    double needed = compares ? allViews : TIMES_WIDTH;
+    boolean wide = whole.width() >= needed + TIMES_WIDTH && whole.width() > whole.height();
+    double width = wide ? whole.width() * needed / (needed + TIMES_WIDTH) - 8 : whole.width();
+    List<Row> counts =
+        counts(
+            compares ? subject.frames() : List.of(subject.frame()),
+            compares && width < needed + 45);
+    List<Row> times = times(subject, compares);
+    if (wide) {
+      table(sheet, whole.inset(0, 0, whole.width() - width, 0), counts);
+      table(sheet, whole.inset(width + 16, 0, 0, 0), times);
+    } else if (whole.height() >= 12 * (counts.size() + times.size())) {
       table(sheet, whole, Stream.concat(counts.stream(), times.stream()).toList());
+    } else {
+      table(sheet, whole, counts);
     }
     return new Painted.Shown(
         counts.stream()
-            .map(row -> row.label() + " " + row.value())
+            .map(row -> row.label() + " " + String.join(" and ", row.values()))
             .collect(Collectors.joining("; ")));
   }
 
-  private static List<Row> counts(Frame frame) {
-    Costs costs = Costs.of(frame);
-    List<Row> rows =
-        new ArrayList<>(
-            List.of(
-                new Row("Triangles", Numbers.count(costs.triangles())),
-                new Row("Lighting evaluations", Numbers.count(costs.lightingEvaluations()))));
-    if (frame.scene().shadows().method() == Shadows.Method.VOLUME) {
-      rows.add(new Row("Silhouette edges", Numbers.count(costs.silhouetteEdges())));
-      rows.add(new Row("Volume fragments", Numbers.count(costs.volumeFragments())));
-    } else if (frame.scene().shadows().method() == Shadows.Method.MAP) {
-      rows.add(new Row("Map memory", Measure.Unit.MEGABYTES.format(costs.mapBytes() / 1048576.0)));
+  private static List<Row> counts(List<Frame> frames, boolean brief) {
+    List<Row> rows = new ArrayList<>();
+    if (frames.size() > 1) {
+      rows.add(
+          new Row(
+              "View", IntStream.range(0, frames.size()).mapToObj(View::letter).toList(), 0, true));
     }
+    List<Costs> costs = frames.stream().map(Costs::of).toList();
+    for (Count count : COUNTS) {
+      IntPredicate applies =
+          view -> count.methods().contains(frames.get(view).scene().shadows().method());
+      if (IntStream.range(0, frames.size()).anyMatch(applies)) {
+        rows.add(
+            new Row(
+                brief ? count.brief() : count.label(),
+                IntStream.range(0, frames.size())
+                    .mapToObj(
+                        view -> applies.test(view) ? count.text().apply(costs.get(view)) : "–")
+                    .toList()));
+      }
+    }
+    rows.add(
+        new Row(
+            brief ? "All passes" : "All passes together",
+            frames.stream().map(frame -> millis(total(frame))).toList()));
     return rows;
+  }
+
+  private static List<Row> times(Subject subject, boolean named) {
+    double total = total(subject.frame());
+    return Stream.concat(
+            named
+                ? Stream.of(
+                    new Row("Passes of view " + View.letter(subject.active()), List.of(), 0, true))
+                : Stream.empty(),
+            passes(subject.frame())
+                .map(
+                    timing ->
+                        new Row(
+                            timing.phase().label(),
+                            List.of((timing.kept() ? "kept, " : "") + millis(timing.millis())),
+                            timing.millis() / total,
+                            timing.kept())))
+        .toList();
+  }
+
+  private static Stream<Timing> passes(Frame frame) {
+    return frame.timings().stream()
+        .filter(
+            timing ->
+                timing.phase() != Phase.MESHES
+                    && (timing.millis() >= 0.2 || timing.phase() != Phase.TEXTURE));
+  }
+
+  private static double total(Frame frame) {
+    return passes(frame).mapToDouble(Timing::millis).sum();
+  }
+
+  private static String millis(double millis) {
+    return Numbers.fixed(millis, 1) + " ms";
   }
 
   private static void table(Sheet sheet, Area area, List<Row> rows) {
@@ -85,7 +160,10 @@ final class CostPanel {
           Painting.mix(sheet.look().paper(), Palette.SKY, row.faint() ? 0.15 : 0.4));
       int color = row.faint() ? sheet.look().faint() : sheet.look().ink();
       sheet.text(row.label(), area.x() + 2, y, Sheet.Align.LEFT, color);
-      sheet.text(row.value(), area.right() - 2, y, Sheet.Align.RIGHT, color);
+      for (int column = 0; column < row.values().size(); column++) {
+        double right = area.right() - 2 - VALUE_WIDTH * (row.values().size() - 1 - column);
+        sheet.text(row.values().get(column), right, y, Sheet.Align.RIGHT, color);
+      }
     }
   }
 }

@@ -39,7 +39,7 @@ public final class PanelPainter {
       case DIFFERENCE -> BufferPanels.difference(subject, sheet);
       case LIGHT_DEPTH -> MapPanel.paint(subject, sheet);
       case LIGHT_VIEW -> lightView.paint(subject, sheet);
-      case COST -> CostPanel.paint(subject.frame(), sheet);
+      case COST -> CostPanel.paint(subject, sheet);
       case SWEEP -> PlotPanels.sweep(subject, sheet);
       case COSINE -> PlotPanels.cosine(subject, sheet);
       case FALLOFF -> PlotPanels.falloff(subject, sheet);

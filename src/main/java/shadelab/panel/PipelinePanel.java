@@ -17,6 +17,7 @@ import shadelab.raster.Rasterizer;
 import shadelab.render.Frame;
 import shadelab.render.Renderer;
 import shadelab.render.Request;
+import shadelab.scene.Camera;
 import shadelab.scene.Scene;
 import shadelab.scene.Show;
 import shadelab.support.Numbers;
@@ -93,7 +94,7 @@ final class PipelinePanel {
     Scene scene =
         subject
             .scene()
-            .withCamera(subject.scene().camera().widenedFor(area.width() / area.height()))
+            .withCamera(camera(subject, area.width() / area.height()))
             .with("output.supersample", "1");
     double share = scene.show().progress();
     // Triangles that are not yet drawn should not cast shadows on those that are.
@@ -111,9 +112,16 @@ final class PipelinePanel {
 
   private static Projection view(Subject subject, double width, double height) {
     return Projection.of(
-        subject.scene().camera().widenedFor(width / height),
-        Math.max(1, (int) width),
-        Math.max(1, (int) height));
+        camera(subject, width / height), Math.max(1, (int) width), Math.max(1, (int) height));
+  }
+
+  /** A tall frame's camera is already widened, so only the rest of the way is left to go. */
+  private static Camera camera(Subject subject, double aspect) {
+    Request drawn = subject.frame().request();
+    return subject
+        .scene()
+        .camera()
+        .widenedFor(aspect / Math.min(1, (double) drawn.width() / drawn.height()));
   }
 
   private static Picture blank(Projection view) {

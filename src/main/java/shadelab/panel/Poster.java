@@ -89,7 +89,10 @@ public final class Poster {
       List<Frame> frames = frames(content, sheet, cells.get(0));
       for (int i = 0; i < views.size(); i++) {
         if (labelled) {
-          heading(sheet, cells.get(i), views.get(i).title());
+          heading(
+              sheet,
+              cells.get(i),
+              (views.size() > 1 ? View.letter(i) + ": " : "") + views.get(i).title());
         }
         Optional<Panel> panel = views.get(i).panel();
         if (panel.isPresent()) {

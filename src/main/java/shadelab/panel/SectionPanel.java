@@ -35,9 +35,12 @@ final class SectionPanel {
     Frame frame = subject.frame();
     Vector3d toLight = Illumination.toLight(share.orElseThrow().light(), hit.position());
     Legend legend = new Legend(sheet);
-    if (shadowing.evidence() instanceof Shadowing.Texel texel && texel.probe().covered()) {
-      Staircase stairs =
-          Staircase.of(frame, frame.inspectedMask(MapMask.class).orElseThrow(), texel.probe(), hit);
+    Staircase stairs =
+        shadowing.evidence() instanceof Shadowing.Texel texel && texel.probe().covered()
+            ? Staircase.of(
+                frame, frame.inspectedMask(MapMask.class).orElseThrow(), texel.probe(), hit)
+            : null;
+    if (stairs != null && !stairs.isDeepInShadow()) {
       Area room = StairsDiagram.key(legend, sheet.look()).draw();
       boolean wide = room.width() > 1.3 * room.height();
       if ((wide ? room.width() : room.height()) >= ROOM_FOR_BOTH) {

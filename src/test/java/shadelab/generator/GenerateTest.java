@@ -43,7 +43,8 @@ class GenerateTest {
     "statue, 24000, 0",
     "statue-coarse, 1300, 0",
     "dragon, 69000, 0",
-    "teapot, 7952, 0", "block, 64, 0",
+    "teapot, 7952, 0",
+    "block, 64, 0",
     "tree, 27860, 3750"
   })
   void modelsAreFittedAndClosedButForTheirLeaves(String name, int triangles, int leaves) {

@@ -1,4 +1,4 @@
-# The statue under one lamp, and a colonnade that runs away from the lamp.
+# The statue under one lamp, 4 units from its chest.
 format: 1
 camera: {position: [0.7, 1.6, 4.6], target: [0, 1.02, 0], fov: 28}
 background: [0.07, 0.08, 0.11]
