@@ -75,7 +75,13 @@ public final class Disk {
 
   /** A small text file in any usual encoding, with every line end made a newline. */
   public static String readText(Path file) {
-    return guarded(file, () -> Encodings.decode(read(file, Limits.TEXT_BYTES)));
+    return guarded(
+        file,
+        () -> {
+          byte[] bytes = read(file, Limits.TEXT_BYTES);
+          Encodings.requireKnown(Bundled.display(file), bytes);
+          return Encodings.decode(bytes);
+        });
   }
 
   public static void writeText(Path file, String text) {

@@ -4,12 +4,19 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import shadelab.support.InputException;
 
 /** Tells text encodings apart: by a byte-order mark, by zero bytes, or by being valid UTF-8. */
 final class Encodings {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
   static final int SAMPLE_BYTES = 64;
+
+  /** Western text has an accent here and there; other alphabets have whole words of such bytes. */
+  private static final Pattern OTHER_ALPHABET = Pattern.compile("[\\x80-\\x9F\\xA1-\\xFF]{4}");
+
+  private static final char UNDECODED = '\uFFFD';
 
   private Encodings() {}
 
@@ -49,6 +56,23 @@ final class Encodings {
         .replaceAll("\r+\n|\r", "\n")
         .replace("\uFEFF", "")
         .replaceFirst("\\x1A\\s*$", "");
+  }
+
+  /** Refuses text that is not UTF-8, and that Windows-1252 would plainly garble. */
+  static void requireKnown(String file, byte[] bytes) {
+    String raw = new String(bytes, StandardCharsets.ISO_8859_1);
+    String unicode = new String(bytes, StandardCharsets.UTF_8);
+    if (!sniff(bytes).isRaw() || fromRaw(raw).equals(unicode)) {
+      return;
+    }
+    long undecoded = unicode.chars().filter(c -> c == UNDECODED).count();
+    boolean mostlyUtf8 = unicode.chars().filter(c -> c > 127).count() > 2 * undecoded;
+    if (mostlyUtf8 || OTHER_ALPHABET.matcher(raw).find()) {
+      throw new InputException(
+          file,
+          (int) unicode.substring(0, unicode.indexOf(UNDECODED) + 1).lines().count(),
+          "this line is not in UTF-8, and its encoding cannot be told; save the file as UTF-8");
+    }
   }
 
   /** Decodes bytes that were read as Latin-1: as UTF-8 if they are valid, else as Windows-1252. */
