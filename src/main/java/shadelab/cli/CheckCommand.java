@@ -34,14 +34,17 @@ final class CheckCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    paths.forEach(
-        path ->
-            attempt(
-                () ->
-                    Course.of(FileFinder.typed(path))
-                        .files()
-                        .forEach(file -> attempt(() -> check(file)))));
+    paths.forEach(path -> attempt(() -> check(Course.of(FileFinder.typed(path)))));
     return failures == 0 ? 0 : 1;
+  }
+
+  private void check(Course course) {
+    int before = failures;
+    course.files().forEach(file -> attempt(() -> check(file)));
+    // Reading the ids of a broken lesson would report its fault again.
+    if (failures == before) {
+      course.byId();
+    }
   }
 
   private void check(Path file) {

@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import shadelab.format.Bundled;
@@ -14,6 +16,7 @@ import shadelab.format.Disk;
 import shadelab.format.FileFinder;
 import shadelab.format.Zips;
 import shadelab.support.InputException;
+import shadelab.support.Words;
 
 /** The lessons of one folder or zip, in the order of their names. */
 public record Course(String name, List<Path> files) {
@@ -54,6 +57,26 @@ public record Course(String name, List<Path> files) {
     }
     Path folder = Disk.folderOf(lesson.toAbsolutePath().normalize());
     return new Course(Disk.stem(folder), lessonsIn(folder, DEEPEST));
+  }
+
+  /** Students' work names a lesson by its id alone, so two lessons that share one are refused. */
+  public Map<String, Path> byId() {
+    Map<String, Path> found = new HashMap<>();
+    for (Path file : files) {
+      String id = FrontMatter.read(file).id();
+      Path twin = found.put(id, file);
+      if (twin != null) {
+        throw new InputException(
+            Bundled.display(file),
+            0,
+            Bundled.display(twin)
+                + " has the id "
+                + Words.quote(id)
+                + " too, so their work cannot be told apart; give one an `id` of its own in its"
+                + " front matter");
+      }
+    }
+    return found;
   }
 
   private static List<Path> lessonsIn(Path folder, int depth) {

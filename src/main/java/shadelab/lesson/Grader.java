@@ -70,8 +70,7 @@ public final class Grader {
 
   /** A later course's lesson replaces an earlier one's with the same id. */
   public Grader(List<Course> courses) {
-    courses.forEach(
-        course -> course.files().forEach(file -> files.put(FrontMatter.read(file).id(), file)));
+    courses.forEach(course -> files.putAll(course.byId()));
   }
 
   public List<Mark> grade(Work work) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import shadelab.cli.Run;
 import shadelab.format.Disk;
 import shadelab.testing.FileKit;
 import shadelab.testing.LessonKit;
@@ -46,6 +48,17 @@ class GradingTest {
 
   private void handIn(String file, String name, Work work) {
     HandIn.of(name, List.of(work)).save(handIns.resolve(file));
+  }
+
+  @Test
+  void twoLessonsOfACourseWithOneIdAreRefusedByCheckAndGrade() throws IOException {
+    LessonKit.write(Files.createDirectory(lessons.resolve("week-2")));
+    handIn("a.json", "A", LessonKit.work(lesson, "x", "0.002"));
+    for (Run run :
+        List.of(Run.of("check", lessons), Run.of("grade", handIns, "--lessons", lessons))) {
+      assertThat(run.status()).isEqualTo(1);
+      assertThat(run.err()).contains("week-2", "has the id `acne` too");
+    }
   }
 
   @Test
