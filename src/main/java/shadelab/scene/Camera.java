@@ -9,6 +9,7 @@ import shadelab.support.Numbers;
 public record Camera(
     @Setting(
             label = "Position",
+            unit = "length",
             initial = "[2.5, 3, 5]",
             slider = {-10, 10},
             help = "Where the eye is.",
@@ -16,6 +17,7 @@ public record Camera(
         Vec3 position,
     @Setting(
             label = "Target",
+            unit = "length",
             initial = "[0, 0.9, 0]",
             slider = {-10, 10},
             help = "The point that the eye looks at and orbits.",
@@ -29,6 +31,7 @@ public record Camera(
         Vec3 up,
     @Setting(
             label = "Field of view",
+            unit = "degrees",
             initial = "40",
             range = {0.1, 175},
             slider = {10, 120},
@@ -37,6 +40,7 @@ public record Camera(
         double fov,
     @Setting(
             label = "Near plane",
+            unit = "length",
             initial = "0.1",
             range = {1e-9, 1e12},
             slider = {0.01, 20},
@@ -45,6 +49,7 @@ public record Camera(
         double near,
     @Setting(
             label = "Far plane",
+            unit = "length",
             initial = "100",
             range = {1e-9, 1e12},
             slider = {1, 1000},

@@ -37,6 +37,7 @@ public record Light(
     Attenuation attenuation,
     @Setting(
             label = "Position",
+            unit = "length",
             initial = "[-3, 6, 4]",
             slider = {-10, 10},
             when = "type=point|spot",
@@ -51,6 +52,7 @@ public record Light(
         Vec3 direction,
     @Setting(
             label = "Cone",
+            unit = "degrees",
             initial = "30",
             range = {0.1, 180},
             slider = {1, 90},
@@ -69,6 +71,7 @@ public record Light(
         double exponent,
     @Setting(
             label = "Radius",
+            unit = "length",
             initial = "0",
             range = {0, 1e9},
             slider = {0, 2},
@@ -100,6 +103,7 @@ public record Light(
           double a,
       @Setting(
               label = "Linear",
+              unit = "1/length",
               symbol = "b",
               initial = "0",
               range = {0, 1e9},
@@ -111,6 +115,7 @@ public record Light(
           double b,
       @Setting(
               label = "Quadratic",
+              unit = "1/length²",
               symbol = "c",
               initial = "0",
               range = {0, 1e9},
@@ -130,6 +135,7 @@ public record Light(
           boolean fit,
       @Setting(
               label = "Frustum near",
+              unit = "length",
               initial = "1",
               range = {1e-9, 1e12},
               slider = {0.01, 20},
@@ -139,6 +145,7 @@ public record Light(
           double near,
       @Setting(
               label = "Frustum far",
+              unit = "length",
               initial = "20",
               range = {1e-9, 1e12},
               slider = {1, 1000},
@@ -148,6 +155,7 @@ public record Light(
           double far,
       @Setting(
               label = "Frustum angle",
+              unit = "degrees",
               initial = "90",
               range = {1, 170},
               when = "fit=false",
@@ -155,6 +163,7 @@ public record Light(
           double fov,
       @Setting(
               label = "Frustum width",
+              unit = "length",
               initial = "10",
               range = {1e-9, 1e12},
               slider = {0.5, 100},

@@ -48,6 +48,7 @@ public record SceneObject(
         NormalSource normals,
     @Setting(
             label = "Crease angle",
+            unit = "degrees",
             initial = "60",
             range = {0, 180},
             help =
@@ -57,6 +58,7 @@ public record SceneObject(
         boolean visible,
     @Setting(
             label = "Position",
+            unit = "length",
             initial = "0",
             slider = {-5, 5},
             help = "Applied last.",
@@ -64,6 +66,7 @@ public record SceneObject(
         Vec3 position,
     @Setting(
             label = "Rotation",
+            unit = "degrees",
             initial = "0",
             slider = {-180, 180},
             help = "Degrees about world x, then y, then z.",
@@ -107,6 +110,7 @@ public record SceneObject(
   public record Wave(
       @Setting(
               label = "Wave amplitude",
+              unit = "length",
               initial = "0",
               range = {0, 1e9},
               slider = {0, 0.5},
@@ -114,6 +118,7 @@ public record SceneObject(
           double amplitude,
       @Setting(
               label = "Wavelength",
+              unit = "length",
               initial = "1.5",
               range = {1e-6, 1e9},
               slider = {0.2, 5},
@@ -121,6 +126,7 @@ public record SceneObject(
           double wavelength,
       @Setting(
               label = "Wave phase",
+              unit = "turns",
               initial = "0",
               slider = {0, 1},
               help = "Where the wave is in its cycle, in turns.")

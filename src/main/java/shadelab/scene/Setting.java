@@ -17,6 +17,9 @@ public @interface Setting {
   /** As in the equations, with an underscore before a subscript. */
   String symbol() default "";
 
+  /** What the number counts, for the reference page; empty for a pure number. */
+  String unit() default "";
+
   /** The default, as a scene file would give it. */
   String initial();
 

@@ -50,6 +50,7 @@ public record Shadows(
   public record Mapping(
       @Setting(
               label = "Shadow bias",
+              unit = "map depth",
               symbol = "δ",
               initial = "0.0005",
               range = {0, 1},
@@ -61,6 +62,7 @@ public record Shadows(
           double bias,
       @Setting(
               label = "Map size",
+              unit = "texels",
               initial = "1024",
               range = {16, 4096},
               log = true,
@@ -70,6 +72,7 @@ public record Shadows(
           int size,
       @Setting(
               label = "Slope bias",
+              unit = "texels",
               initial = "1",
               range = {0, 100},
               slider = {0, 4},
@@ -79,6 +82,7 @@ public record Shadows(
           double slopeBias,
       @Setting(
               label = "Slope limit",
+              unit = "times δ",
               initial = "100",
               range = {0, 1e6},
               slider = {1, 1000},
@@ -90,6 +94,7 @@ public record Shadows(
           double slopeLimit,
       @Setting(
               label = "Normal offset",
+              unit = "texels",
               initial = "0",
               range = {0, 100},
               slider = {0, 4},
@@ -98,6 +103,7 @@ public record Shadows(
           double normalOffset,
       @Setting(
               label = "PCF width",
+              unit = "texels",
               initial = "1",
               range = {1, 15},
               when = "method=map",
@@ -125,6 +131,7 @@ public record Shadows(
           Depth depth,
       @Setting(
               label = "Depth bits",
+              unit = "bits",
               initial = "32",
               range = {8, 32},
               among = {8, 16, 24, 32},
@@ -151,6 +158,7 @@ public record Shadows(
           Algorithm algorithm,
       @Setting(
               label = "Replay",
+              unit = "share",
               initial = "1",
               range = {0, 1},
               when = "method=volume",

@@ -54,6 +54,7 @@ public record Show(
         Stage stage,
     @Setting(
             label = "Triangles drawn",
+            unit = "share",
             initial = "1",
             range = {0, 1},
             help = "The pipeline panel stops after this share of the triangles.")
