@@ -1,0 +1,136 @@
+package shadelab.docs;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import shadelab.analysis.Measure;
+import shadelab.format.Disk;
+import shadelab.panel.Panel;
+import shadelab.scene.Parameter;
+import shadelab.scene.Parameters;
+import shadelab.scene.Setting;
+import shadelab.scene.Value;
+import shadelab.support.Numbers;
+import shadelab.support.Words;
+
+/** The tables that are made from the code. {@code -Ddocs.write} writes them again. */
+class TablesTest {
+  private static final String PARTS = "objects.*.parts.*.";
+
+  @Test
+  void theParameterTableIsCurrent() {
+    assertCurrent(
+        "scenes.md",
+        "parameters",
+        List.of("Path", "Meaning", "Default", "Range or choices", "Unit"),
+        Parameters.all().stream()
+            .filter(parameter -> !parameter.pattern().startsWith(PARTS))
+            .map(
+                parameter ->
+                    List.of(
+                        code(parameter.pattern()),
+                        meaning(parameter.setting()),
+                        code(parameter.setting().initial()),
+                        allowed(parameter),
+                        parameter.setting().unit())));
+  }
+
+  @Test
+  void theMeasureTableIsCurrent() {
+    assertCurrent(
+        "lessons.md",
+        "measures",
+        List.of("Measure", "Unit", "Meaning"),
+        Stream.of(Measure.values())
+            .map(
+                measure ->
+                    List.of(code(Words.key(measure)), Words.key(measure.unit()), measure.help())));
+  }
+
+  @Test
+  void thePanelTableIsCurrent() {
+    assertCurrent(
+        "lessons.md",
+        "panels",
+        List.of("Panel", "Title", "Shows", "Needs method", "Its settings"),
+        Stream.of(Panel.values())
+            .map(
+                panel ->
+                    List.of(
+                        code(Words.key(panel)),
+                        panel.title(),
+                        panel.help(),
+                        codes(panel.needs().map(Words::key).stream()),
+                        codes(panel.options().stream()))));
+  }
+
+  private static void assertCurrent(
+      String name, String table, List<String> heads, Stream<List<String>> rows) {
+    Page page = Page.named(name);
+    String wanted =
+        row(heads)
+            + "|---".repeat(heads.size())
+            + "|\n"
+            + rows.map(TablesTest::row).collect(joining());
+    Pattern marked =
+        Pattern.compile("(?s)(?<=<!-- generated: " + table + " -->\n).*?(?=<!-- end -->)");
+    if (Boolean.getBoolean("docs.write")) {
+      Disk.writeText(
+          page.file(),
+          marked.matcher(page.text()).replaceFirst(Matcher.quoteReplacement("\n" + wanted + "\n")));
+    }
+    assertThat(marked.matcher(page.text()).results().map(found -> found.group().strip()))
+        .as("%s in %s; run mvn test -Dtest=TablesTest -Ddocs.write", table, page.file())
+        .containsExactly(wanted.strip());
+  }
+
+  private static String meaning(Setting setting) {
+    String[] when = setting.when().split("=");
+    return setting.help()
+        + (when.length < 2
+            ? ""
+            : " For " + code(when[0] + ": " + when[1].replace("|", "` or `")) + ".");
+  }
+
+  private static String allowed(Parameter parameter) {
+    if (!parameter.options().isEmpty()) {
+      return codes(parameter.options().stream().map(Value::text));
+    }
+    String range =
+        parameter.least() == -parameter.greatest()
+            ? "±" + number(parameter.greatest())
+            : number(parameter.least()) + " to " + number(parameter.greatest());
+    return switch (parameter.kind()) {
+      case NUMBER, CHOICE -> range;
+      case WHOLE -> range + ", whole";
+      case COLOR -> "Colour, " + range;
+      case VECTOR -> "Vector, " + range;
+      case SWITCH -> "`true`, `false`";
+      case NAME -> "A name";
+      case TEXTURE, MODEL -> "A file, or `none`";
+    };
+  }
+
+  private static String number(double value) {
+    return Numbers.exact(value).replaceFirst("^10{6}$", "1e6").replaceFirst("^10{9}$", "1e9");
+  }
+
+  private static String row(List<String> cells) {
+    return cells.stream()
+        .map(cell -> cell.replace("|", "\\|"))
+        .collect(joining(" | ", "| ", " |\n"));
+  }
+
+  private static String codes(Stream<String> words) {
+    return words.map(TablesTest::code).collect(joining(", "));
+  }
+
+  private static String code(String text) {
+    return "`" + text + "`";
+  }
+}
