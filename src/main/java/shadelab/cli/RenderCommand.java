@@ -2,9 +2,11 @@ package shadelab.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import shadelab.format.Disk;
 import shadelab.format.FileFinder;
 import shadelab.format.Images;
 import shadelab.panel.Look;
@@ -35,6 +37,10 @@ final class RenderCommand extends PictureCommand {
 
   @Override
   public Integer call() {
+    if (Set.of("jpg", "jpeg", "gif", "bmp", "tga", "svg", "pdf")
+        .contains(Disk.extension(FileFinder.typed(output)))) {
+      throw wrongUsage("pictures are written as PNG; end " + Words.quote(output) + " with .png");
+    }
     Poster.Content given = content();
     List<Change> solution =
         solved

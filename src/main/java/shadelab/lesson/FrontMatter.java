@@ -39,7 +39,7 @@ record FrontMatter(Path file, Yaml yaml, String body) {
     Yaml yaml =
         YamlReader.parse(String.join("\n", lines.subList(first + 1, last)), name, first + 2);
     yaml.requireFormat("lesson", Lesson.FORMAT);
-    yaml.allowing("format", "title", "scene", "id", "summary", "subject");
+    yaml.allowing("format", "title", "scene", "id", "summary", "subject", "cover");
     return new FrontMatter(
         file,
         yaml,

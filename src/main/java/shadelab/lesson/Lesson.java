@@ -17,6 +17,7 @@ import shadelab.support.InputException;
  *
  * @param id names the lesson in students' work; the file's name unless the lesson gives one
  * @param subject the object that a student's own model replaces
+ * @param cover what its thumbnail shows
  * @param sources the files whose editing changes it
  */
 public record Lesson(
@@ -25,6 +26,7 @@ public record Lesson(
     String title,
     String summary,
     Optional<String> subject,
+    Scene cover,
     Prose introduction,
     List<Step> steps,
     List<Path> sources) {
@@ -56,17 +58,7 @@ public record Lesson(
                       new Step.Tasks(tasks.prediction(), tasks.questions(), goal));
                 })
             .toList();
-    return new Lesson(file, id, title, summary, subject, introduction, swapped, sources);
-  }
-
-  /** What the lesson's thumbnail shows: the last view of its last step, with the goal reached. */
-  public Scene cover() {
-    Step last = steps.get(steps.size() - 1);
-    List<Scene> views =
-        last.content()
-            .with(last.scene().with(last.tasks().goal().map(Goal::solution).orElse(List.of())))
-            .scenes();
-    return views.get(views.size() - 1);
+    return new Lesson(file, id, title, summary, subject, cover, introduction, swapped, sources);
   }
 
   private static Scene swap(Scene scene, String name, Model model) {

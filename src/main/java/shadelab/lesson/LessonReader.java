@@ -14,6 +14,7 @@ import shadelab.format.FileFinder;
 import shadelab.format.SceneFiles;
 import shadelab.format.Yaml;
 import shadelab.scene.Assets;
+import shadelab.scene.Change;
 import shadelab.scene.Scene;
 import shadelab.support.Job;
 import shadelab.support.Limits;
@@ -97,9 +98,29 @@ public final class LessonReader {
         front.title(),
         front.yaml().textOr("summary", ""),
         subject(front.yaml(), start),
+        cover(front.yaml(), steps),
         new Prose(introduction),
         List.copyOf(steps),
         List.copyOf(sources));
+  }
+
+  /** The named step's first view as it opens, or else the lesson's end with its goal reached. */
+  private static Scene cover(Yaml front, List<Step> steps) {
+    Optional<Yaml> given = front.find("cover");
+    if (given.isEmpty()) {
+      Step last = steps.get(steps.size() - 1);
+      List<Change> solution = last.tasks().goal().map(Goal::solution).orElse(List.of());
+      List<Scene> views = last.content().with(last.scene().with(solution)).scenes();
+      return views.get(views.size() - 1);
+    }
+    double number = given.orElseThrow().number();
+    if (number < 1 || number > steps.size() || number != Math.rint(number)) {
+      throw given
+          .orElseThrow()
+          .place()
+          .error("`cover` is the number of a step, from 1 to " + steps.size());
+    }
+    return steps.get((int) number - 1).content().scenes().get(0);
   }
 
   private static Optional<String> subject(Yaml front, Scene scene) {

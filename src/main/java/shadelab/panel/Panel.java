@@ -39,7 +39,7 @@ public enum Panel {
       "show.volumes"),
   SHADOW_ERROR("Shadow error", "Acne and leaks, against exact rays.", Shadows.Method.NONE),
   DIFFERENCE("Difference", "Where the first two views differ.", Shadows.Method.NONE),
-  COST("Cost", "The time of each pass, and the counts behind it.", Shadows.Method.NONE),
+  COST("Cost", "Each view's counts, and the time of each pass.", Shadows.Method.NONE),
   SWEEP(
       "Sweep",
       "Measures plotted against a parameter. Click to set the value.",

@@ -99,8 +99,12 @@ public record View(String label, List<Change> changes, Optional<Panel> panel) {
     Value value = change.value();
     if (value instanceof Value.Choice choice
         && choice.constant() instanceof Shadows.Method method) {
-      return List.of("No shadow", "Shadow map", "Shadow volume", "Exact rays")
-          .get(method.ordinal());
+      return switch (method) {
+        case NONE -> "No shadow";
+        case MAP -> "Shadow map";
+        case VOLUME -> "Shadow volume";
+        case RAY -> "Exact rays";
+      };
     }
     if (value instanceof Value.Choice choice) {
       return choice.constant() instanceof Shading.Frequency

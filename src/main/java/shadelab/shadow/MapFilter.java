@@ -1,6 +1,7 @@
 package shadelab.shadow;
 
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import shadelab.raster.Projection;
 import shadelab.raster.Spans;
 import shadelab.scene.Light;
@@ -241,22 +242,43 @@ final class MapFilter {
       float stored = map.stored(face, column, row);
       return stored < ShadowMap.EMPTY ? expected - stored : Math.min(0, expected - stored);
     }
-    return map.isCube() ? gapRoundCorner(face, at.u[x] + right, at.v[x] + down, expected) : 0;
+    return map.isCube() ? gapRoundCorner(face, x, column + 0.5, row + 0.5) : 0;
   }
 
-  /** A tap off the edge of a cube's face is looked up on the next face, so there is no seam. */
-  private float gapRoundCorner(int face, double u, double v, float expected) {
+  /**
+   * A tap off the edge of a cube's face is looked up on the next face, so there is no seam. It is
+   * compared with where that texel's own ray meets the plane of the pixel's triangle.
+   */
+  private float gapRoundCorner(int face, int x, double u, double v) {
     Projection view = map.views().get(face);
-    view.unproject(u, v, map.distanceAt(Numbers.clamp(expected, 0, 1)), direction).sub(view.eye());
+    view.unproject(u, v, 1, direction).sub(view.eye());
     int next = map.faceOf(direction.x, direction.y, direction.z);
     Projection other = map.views().get(next);
-    double z = direction.dot(other.forward());
-    float stored =
-        map.stored(
-            next,
-            (int) Math.floor((direction.dot(other.right()) / z - other.left()) / other.pixel()),
-            (int) Math.floor((other.top() - direction.dot(other.up()) / z) / other.pixel()));
-    // The same plane can be twice as steep seen from the next face; halving the gap allows for it.
-    return stored < ShadowMap.EMPTY ? (float) (map.depthAt(z) - stored) / 2 : 0;
+    int column = Numbers.clamp((int) Math.floor(columnOf(other, direction)), 0, size - 1);
+    int row = Numbers.clamp((int) Math.floor(rowOf(other, direction)), 0, size - 1);
+    other.unproject(column + 0.5, row + 0.5, 1, direction).sub(view.eye());
+
+    // On a plane 1/z is linear in the texel coordinates, even beyond the face's edge.
+    double z = at.distance[x];
+    double change =
+        (columnOf(view, direction) - at.u[x]) * at.perColumn[x]
+            + (rowOf(view, direction) - at.v[x]) * at.perRow[x];
+    double nearness =
+        1 / z
+            - change
+                * (view.far() - view.near())
+                / (map.isLinear() ? z * z : view.far() * view.near());
+    float stored = map.stored(next, column, row);
+    return stored < ShadowMap.EMPTY && nearness > 0
+        ? (float) (map.depthAt(1 / (nearness * direction.dot(view.forward()))) - stored)
+        : 0;
+  }
+
+  private static double columnOf(Projection view, Vector3dc ray) {
+    return (ray.dot(view.right()) / ray.dot(view.forward()) - view.left()) / view.pixel();
+  }
+
+  private static double rowOf(Projection view, Vector3dc ray) {
+    return (view.top() - ray.dot(view.up()) / ray.dot(view.forward())) / view.pixel();
   }
 }

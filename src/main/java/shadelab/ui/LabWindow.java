@@ -41,7 +41,10 @@ public final class LabWindow {
     BorderPane root =
         new BorderPane(
             workspace,
-            new TopBar(desk, new Menus(desk, dialogs, files, lessons, workspace).bar()),
+            new TopBar(
+                desk,
+                new Menus(desk, dialogs, files, lessons, workspace).bar(),
+                workspace.settingsShown()),
             null,
             new StatusBar(desk),
             null);

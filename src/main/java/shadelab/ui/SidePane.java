@@ -1,6 +1,7 @@
 package shadelab.ui;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -79,7 +80,8 @@ final class SidePane extends VBox {
     Widgets.follow(
         () -> {
           Widgets.show(
-              row, lab.setup().get().views().size() > 1 && (stepList == null || more.isSelected()));
+              row,
+              lab.setup().get().views().size() > 1 && (!more.isVisible() || more.isSelected()));
           name.setText("View " + View.letter(lab.active().get()) + " · edits go to");
           choice.select(lab.ownScope().get());
         },
@@ -96,8 +98,11 @@ final class SidePane extends VBox {
         desk.player().position().get().map(at -> at.step().controls()).orElse(List.of());
     stepList = desk.player().position().get().isEmpty() ? null : SettingList.chosen(desk, controls);
     stepControls.setContent(stepList);
+    // Left to itself, a scroll pane asks for the height of help texts that do not wrap.
+    Optional.ofNullable(stepList)
+        .ifPresent(list -> stepControls.prefViewportHeightProperty().bind(list.heightProperty()));
     Widgets.show(stepControls, !controls.isEmpty());
-    Widgets.show(more, stepList != null);
+
     arrange();
   }
 
@@ -117,7 +122,8 @@ final class SidePane extends VBox {
     }
     Stream.ofNullable(inspector).forEach(pane -> Widgets.show(pane, pinned));
     more.setGraphic(Widgets.icon(more.isSelected() ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT));
-    Widgets.show(settings, (stepList == null || more.isSelected()) && !(pinned && tall.get()));
+    Widgets.show(more, stepList != null && (pinned || stepControls.isVisible()));
+    Widgets.show(settings, (!more.isVisible() || more.isSelected()) && !(pinned && tall.get()));
     settings.setMaxHeight(
         pinned ? Math.round((stepList == null ? 0.35 : 0.3) * getHeight()) : Double.MAX_VALUE);
     stepControls.setMaxHeight(

@@ -3,6 +3,7 @@ package shadelab.ui;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuBar;
@@ -31,7 +32,7 @@ import shadelab.ui.view.Dock;
 final class TopBar extends HBox {
   private final Lab lab;
 
-  TopBar(Desk desk, MenuBar menus) {
+  TopBar(Desk desk, MenuBar menus, BooleanProperty settingsShown) {
     lab = desk.lab();
     Button undo = Widgets.tool(Feather.CORNER_UP_LEFT, "Undo", lab::undo);
     Button redo = Widgets.tool(Feather.CORNER_UP_RIGHT, "Redo", lab::redo);
@@ -59,14 +60,26 @@ final class TopBar extends HBox {
     lessons.setId("lessons");
     lessons.setGraphic(Widgets.icon(Feather.BOOK_OPEN));
     menus.setMinWidth(USE_PREF_SIZE);
-    getChildren().addAll(menus, Widgets.spacer(), switches, Widgets.spacer(), undo, redo, lessons);
+    getChildren()
+        .addAll(
+            menus,
+            Widgets.spacer(),
+            switches,
+            Widgets.spacer(),
+            undo,
+            redo,
+            lessons,
+            Widgets.tool(
+                Feather.SLIDERS,
+                "Show or hide the settings (F9)",
+                () -> settingsShown.set(!settingsShown.get())));
     getStyleClass().addAll("line", "top-bar");
     setMinWidth(0);
     // With large type or a narrow window, what the menus also offer makes way.
     Widgets.follow(
         () -> {
           double ems = getWidth() / Widgets.EM / desk.preferences().zoom();
-          Stream.of(undo, redo, lessons).forEach(node -> Widgets.show(node, ems == 0 || ems > 80));
+          Stream.of(undo, redo, lessons).forEach(node -> Widgets.show(node, ems == 0 || ems > 84));
           Widgets.show(switches.getChildren().get(1), ems == 0 || ems > 66);
         },
         widthProperty(),

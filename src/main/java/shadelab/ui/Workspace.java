@@ -1,5 +1,6 @@
 package shadelab.ui;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -37,6 +38,7 @@ final class Workspace extends StackPane {
   private final LessonPane lesson;
   private final AnimationBar animation;
   private final BooleanProperty settingsShown = new SimpleBooleanProperty(true);
+  private final BooleanProperty pinned = new SimpleBooleanProperty();
 
   Workspace(Desk desk, FileActions files, LessonActions lessons) {
     this.desk = desk;
@@ -48,29 +50,27 @@ final class Workspace extends StackPane {
     Grip leftGrip = size(lesson, Preferences.Length.LESSON_PANE, "Width of the lesson", 1);
     Grip rightGrip = size(side, Preferences.Length.SETTINGS_PANE, "Width of the settings", -1);
     Player player = desk.player();
+    pinned.bind(desk.lab().focus().pin().map(Optional::isPresent));
     Widgets.follow(
         () ->
             Stream.of(lesson, leftGrip)
                 .forEach(node -> Widgets.show(node, player.position().get().isPresent())),
         player.position());
-    // On a projector, a step with no controls and no pin gives its room to the picture.
     Widgets.follow(
-        () -> {
-          boolean idle =
-              preferences.presenting().get()
-                  && desk.lab().focus().pin().get().isEmpty()
-                  && player
-                      .position()
-                      .get()
-                      .filter(at -> at.step().controls().isEmpty())
-                      .isPresent();
-          Stream.of(side, rightGrip)
-              .forEach(node -> Widgets.show(node, settingsShown.get() && !idle));
-        },
-        settingsShown,
-        preferences.presenting(),
-        player.position(),
-        desk.lab().focus().pin());
+        () -> Stream.of(side, rightGrip).forEach(node -> Widgets.show(node, settingsShown.get())),
+        settingsShown);
+    // A step with no controls and no pin gives its room to the picture.
+    Runnable offerSide =
+        () ->
+            settingsShown.set(
+                pinned.get()
+                    || player
+                        .position()
+                        .get()
+                        .filter(at -> at.step().controls().isEmpty())
+                        .isEmpty());
+    Widgets.follow(offerSide, player.position());
+    pinned.addListener((unused, was, now) -> offerSide.run());
     HBox columns = new HBox(lesson, leftGrip, Widgets.growing(middle()), rightGrip, side);
     columns.disableProperty().bind(desk.browsing());
     getChildren().addAll(columns, new Banner(desk.lab().messages()));

@@ -1,6 +1,7 @@
 package shadelab.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -45,6 +46,22 @@ class CheckerTest {
         .hasSizeBetween(4, 8)
         .allMatch(step -> !step.claims().isEmpty() || step.tasks().goal().isPresent());
     assertThat(lesson.steps().get(lesson.steps().size() - 1).tasks().goal()).isPresent();
+  }
+
+  @Test
+  void theCoverIsTheSolvedLastStepUnlessAStepIsNamed() {
+    assertThat(LessonKit.read(folder).cover().shadows().map().bias()).isEqualTo(0.002);
+    assertThat(LessonKit.read(folder, "title:", "cover: 1\ntitle:").cover().shadows().map().bias())
+        .isZero();
+    assertThatThrownBy(() -> LessonKit.read(folder, "title:", "cover: 3\ntitle:"))
+        .hasMessageContaining("acne.md:3: `cover` is the number of a step, from 1 to 2");
+  }
+
+  @Test
+  void greekSymbolsTypesetWithoutTheGreekProseFonts() {
+    assertThat(failures("$d'$", "$δ + \\alpha$")).isEmpty();
+    assertThatThrownBy(() -> failures("$d'$", "$\\text{δ}$"))
+        .hasMessageContaining("cannot be typeset");
   }
 
   @Test

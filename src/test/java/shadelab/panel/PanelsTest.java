@@ -24,6 +24,7 @@ import shadelab.scene.Scene;
 import shadelab.scene.Shadows;
 import shadelab.scene.Show;
 import shadelab.shadow.MapMask;
+import shadelab.support.Numbers;
 import shadelab.testing.LessonKit;
 import shadelab.testing.RandomScenes;
 import shadelab.testing.SceneKit;
@@ -79,6 +80,26 @@ class PanelsTest {
       }
     }
     assertThat(EnumSet.complementOf(EnumSet.copyOf(shown))).containsExactly(Panel.SWEEP);
+  }
+
+  @Test
+  void theCostPanelSetsTheViewsSideBySide() {
+    Frame flat = frame("shading.frequency=flat shadows.method=none");
+    Frame mapped = frame("shadows.method=map shadows.map.size=512");
+    Subject both =
+        new Subject(
+            List.of(flat, mapped), List.of("A", "B"), 0, Optional.empty(), Optional.empty());
+
+    assertThat(
+            new PanelPainter()
+                .paint(Panel.COST, both, new Picture(700, 200), Look.PRINT)
+                .toString())
+        .contains(
+            "Lighting evaluations "
+                + Numbers.count(flat.world().triangleCount())
+                + " and "
+                + Numbers.count(mapped.surface().coveredPixels()))
+        .contains("Map memory – and 1 MB");
   }
 
   @Test

@@ -154,6 +154,20 @@ class ShadowMapTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"linear", "window"})
+  void aCoarseFilteredCubeMapLeavesNoLineOnAFloorSquareToTheLight(String depth) {
+    Scene below =
+        with(
+            WALL,
+            "lights.key.position=[0,1,0] camera.position=[0,1,0.01] shadows.map.size=32"
+                + " shadows.map.pcf=3 shadows.map.slope-limit=0 objects.wall.scale=2.5"
+                + " shadows.map.depth="
+                + depth);
+
+    assertThat(seen(below)).containsOnly(1f);
+  }
+
   /** The distinct shares of the light that pixels see. */
   private static Set<Float> seen(Scene scene) {
     Mask mask = draw(scene, 64).mask("key").orElseThrow();

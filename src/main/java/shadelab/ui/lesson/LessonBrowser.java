@@ -115,7 +115,10 @@ public final class LessonBrowser extends VBox {
       Work work = desk.storedWork(cover.lesson());
       return () -> card.show(shown, work);
     } catch (InputException fault) {
-      return () -> card.summary.setText("This lesson has a mistake: " + fault.reason());
+      return () -> {
+        card.name.setText(Disk.stem(card.file));
+        card.summary.setText("This lesson has a mistake: " + fault.reason());
+      };
     }
   }
 
@@ -132,7 +135,7 @@ public final class LessonBrowser extends VBox {
     Card(Path file, int number) {
       this.file = file;
       this.number = number;
-      name = Widgets.label(Disk.stem(file), "card-title");
+      name = Widgets.label(number + "  …", "card-title");
       count.setMinWidth(USE_PREF_SIZE);
       setGraphic(
           new VBox(

@@ -10,15 +10,20 @@ import shadelab.scene.Change;
 import shadelab.scene.Light;
 import shadelab.scene.Scene;
 import shadelab.scene.Vec3;
+import shadelab.support.Numbers;
 
 /**
  * Moves one light with the pointer or the keys. A light in the picture is held where it is. A sun,
- * or a light out of the picture, is held on a ball round the camera's target, and swings round
- * that.
+ * or a light out of the picture, is held on a ring round the picture's middle, which keeps it off
+ * the subject: at the inner edge when it shines along the line of sight, and the outer when across
+ * it.
  */
 public record LightRig(Scene scene, String name) {
-  /** The ball's radius, as a share of the picture's shorter side. */
-  private static final double BALL = 0.44;
+  /** The ring's outer radii, as shares of the picture's width and height. */
+  private static final double OUTER = 0.45;
+
+  /** Its inner edge, as a share of the outer. */
+  private static final double INNER = 0.55;
 
   private static final double MARGIN = 12;
   private static final int DIGITS = 4;
@@ -36,9 +41,14 @@ public record LightRig(Scene scene, String name) {
         && seen.y < view.height() - MARGIN) {
       return new Handle(seen.x, seen.y, false);
     }
-    Vector3d way = Vectors.unit(arm()).mul(radius(view));
+    Vector3d way = Vectors.unit(arm());
+    double bearing = Math.atan2(way.dot(view.up()), way.dot(view.right()));
+    double radius =
+        OUTER * (INNER + (1 - INNER) * Math.hypot(way.dot(view.up()), way.dot(view.right())));
     return new Handle(
-        view.width() / 2.0 + way.dot(view.right()), view.height() / 2.0 - way.dot(view.up()), true);
+        view.width() * (0.5 + radius * Math.cos(bearing)),
+        view.height() * (0.5 - radius * Math.sin(bearing)),
+        true);
   }
 
   /** The changes that bring the handle to a place in the view. */
@@ -48,11 +58,12 @@ public record LightRig(Scene scene, String name) {
           view.unproject(x, y, view.project(light().position().vector()).z)
               .sub(scene.camera().target().vector()));
     }
-    double right = (x - view.width() / 2.0) / radius(view);
-    double up = (view.height() / 2.0 - y) / radius(view);
-    double ahead =
-        Math.copySign(
-            Math.sqrt(Math.max(0, 1 - right * right - up * up)), arm().dot(view.forward()));
+    double across = x / view.width() - 0.5;
+    double above = 0.5 - y / view.height();
+    double sine = Numbers.clamp((Math.hypot(across, above) / OUTER - INNER) / (1 - INNER), 0, 1);
+    double right = sine * Math.cos(Math.atan2(above, across));
+    double up = sine * Math.sin(Math.atan2(above, across));
+    double ahead = Math.copySign(Math.sqrt(1 - sine * sine), arm().dot(view.forward()));
     return placed(
         new Vector3d(view.right())
             .mul(right)
@@ -80,10 +91,6 @@ public record LightRig(Scene scene, String name) {
     return light().isDirectional()
         ? light().direction().vector().negate()
         : light().position().vector().sub(scene.camera().target().vector());
-  }
-
-  private static double radius(Projection view) {
-    return BALL * Math.min(view.width(), view.height());
   }
 
   /** A spot keeps pointing at the same place. */
