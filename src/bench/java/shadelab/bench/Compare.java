@@ -38,8 +38,9 @@ public final class Compare {
             + " threads, against "
             + OsMesa.open());
     System.out.println(
-        "| Scene | Change | Shadelab, ms | llvmpipe, ms | Ratio | Pixels that differ |\n"
-            + "|---|---|--:|--:|--:|--:|");
+        "| Scene | Change | Shadelab, ms | llvmpipe, ms | Ratio | Culling, ms | Ratio | Pixels that"
+            + " differ |\n"
+            + "|---|---|--:|--:|--:|--:|--:|--:|");
     Disk.list(Path.of(args[0])).stream().filter(SceneFiles::isScene).forEach(Compare::compare);
   }
 
@@ -47,38 +48,50 @@ public final class Compare {
     Scene scene = SceneFiles.open(file);
     Frame frame = new Renderer().draw(scene, WIDTH, HEIGHT);
     Peer peer = new Peer(frame);
-    peer.draw(true, 1);
-    int[] theirs = peer.picture().pixels();
-    int[] own = frame.picture().pixels();
     double differing =
-        IntStream.range(0, own.length)
-                .filter(i -> Painting.difference(own[i], theirs[i]) > 3)
-                .count()
-            / (double) own.length;
+        Math.max(differing(peer.culling(false), frame), differing(peer.culling(true), frame));
     for (Benchmark.Drag drag : List.of(Benchmark.Drag.ALL, Benchmark.Drag.MATERIAL)) {
       Benchmark benchmark = new Benchmark(scene, WIDTH, HEIGHT, drag);
       IntConsumer ours = unused -> benchmark.step();
-      IntConsumer peers =
+      IntConsumer theirs =
           count -> peer.draw(drag == Benchmark.Drag.ALL, 1 + 0.02 * Math.sin(count));
       time(ours, WARM_UP_NANOS, new ArrayList<>());
       List<Double> ourMillis = new ArrayList<>();
       List<Double> peerMillis = new ArrayList<>();
+      List<Double> cullingMillis = new ArrayList<>();
       for (int round = 0; round < ROUNDS; round++) {
         time(ours, TURN_NANOS, ourMillis);
-        time(peers, TURN_NANOS, peerMillis);
+        peer.culling(false);
+        time(theirs, TURN_NANOS, peerMillis);
+        peer.culling(true);
+        time(theirs, TURN_NANOS, cullingMillis);
       }
       double mine = Benchmark.median(ourMillis);
       double other = Benchmark.median(peerMillis);
+      double culled = Benchmark.median(cullingMillis);
       System.out.printf(
           Locale.ROOT,
-          "| %s | %s | %.1f | %.1f | %.1f× | %.2f%% |%n",
+          "| %s | %s | %.1f | %.1f | %.1f× | %.1f | %.1f× | %.2f%% |%n",
           Disk.stem(file),
           Words.key(drag),
           mine,
           other,
           other / mine,
+          culled,
+          culled / mine,
           100 * differing);
     }
+  }
+
+  /** The share of pixels more than 3 of 255 apart. */
+  private static double differing(Peer peer, Frame frame) {
+    peer.draw(true, 1);
+    int[] theirs = peer.picture().pixels();
+    int[] own = frame.picture().pixels();
+    return IntStream.range(0, own.length)
+            .filter(i -> Painting.difference(own[i], theirs[i]) > 3)
+            .count()
+        / (double) own.length;
   }
 
   private static void time(IntConsumer frame, long nanos, List<Double> millis) {

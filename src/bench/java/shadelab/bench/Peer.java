@@ -9,6 +9,7 @@ import org.joml.Vector4dc;
 import org.lwjgl.opengl.GL33C;
 import shadelab.geometry.World;
 import shadelab.raster.Picture;
+import shadelab.raster.Rasterizer;
 import shadelab.render.Frame;
 import shadelab.scene.Light;
 import shadelab.scene.Material;
@@ -24,6 +25,7 @@ import shadelab.shadow.StencilMask;
  */
 final class Peer {
   private final Scene scene;
+  private boolean culling;
   private final int width;
   private final int height;
   private final Matrix4d toClip;
@@ -42,7 +44,21 @@ final class Peer {
     }
   }
 
-  private record Part(Material material, int firstTriangle, int triangles) {}
+  /** A body, and the side of it that the eye cannot see. */
+  private record Part(Material material, World.Body body, int farSide) {
+    void draw(int leftOut) {
+      if (leftOut != 0) {
+        GL33C.glEnable(GL33C.GL_CULL_FACE);
+        GL33C.glCullFace(leftOut > 0 ? GL33C.GL_BACK : GL33C.GL_FRONT);
+      }
+      GL33C.glDrawElements(
+          GL33C.GL_TRIANGLES,
+          3 * (body.endTriangle() - body.firstTriangle()),
+          GL33C.GL_UNSIGNED_INT,
+          12L * body.firstTriangle());
+      GL33C.glDisable(GL33C.GL_CULL_FACE);
+    }
+  }
 
   Peer(Frame frame) {
     scene = frame.scene();
@@ -58,8 +74,8 @@ final class Peer {
                 parts.add(
                     new Part(
                         frame.material(body.firstTriangle()),
-                        body.firstTriangle(),
-                        body.endTriangle() - body.firstTriangle())));
+                        body,
+                        Rasterizer.farSide(world, body, frame.surface().view()))));
     List<Light> lights = scene.shiningLights().stream().map(scene.lights()::get).toList();
     for (String light : scene.shiningLights()) {
       Mask mask = frame.mask(light).orElse(null);
@@ -107,13 +123,22 @@ final class Peer {
         1);
   }
 
+  /** Whether to leave out the same far sides that we do, for the eye and for the lights. */
+  Peer culling(boolean on) {
+    culling = on;
+    return this;
+  }
+
   /** Draws and waits. Unless {@code whole}, the shadow maps are kept. */
   void draw(boolean whole, double shininessFactor) {
     GL33C.glDepthFunc(GL33C.GL_LESS);
     if (whole) {
       GL33C.glEnable(GL33C.GL_POLYGON_OFFSET_FILL);
       GL33C.glPolygonOffset(1 + scene.shadows().map().pcf() / 2f, 16);
-      maps.forEach(map -> map.draw(depthOnly, surfaces::draw));
+      GL33C.glBindVertexArray(surfaces.array());
+      maps.forEach(
+          map ->
+              map.draw(depthOnly, (body, farSide) -> parts.get(body).draw(culling ? farSide : 0)));
       GL33C.glDisable(GL33C.GL_POLYGON_OFFSET_FILL);
     }
     GL33C.glBindFramebuffer(GL33C.GL_FRAMEBUFFER, framebuffer);
@@ -185,11 +210,7 @@ final class Peer {
       GL33C.glUniform1f(
           GL33C.glGetUniformLocation(program, "shininess"),
           (float) (m.shininess() * shininessFactor));
-      GL33C.glDrawElements(
-          GL33C.GL_TRIANGLES,
-          3 * part.triangles(),
-          GL33C.GL_UNSIGNED_INT,
-          12L * part.firstTriangle());
+      part.draw(culling ? part.farSide() : 0);
     }
   }
 

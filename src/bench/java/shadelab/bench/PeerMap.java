@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -28,7 +29,7 @@ final class PeerMap {
   private final List<Face> faces = new ArrayList<>();
   private final int size;
 
-  private record Face(int framebuffer, Matrix4dc toClip) {}
+  private record Face(int framebuffer, Matrix4dc toClip, int[] farSides) {}
 
   /** It covers what our own map does, and likewise leaves out the faces that see nothing. */
   PeerMap(ShadowMap ours, World world, int unit) {
@@ -83,18 +84,24 @@ final class PeerMap {
                             view.eye(),
                             new Vector3d(view.eye()).add(view.forward()),
                             new Vector3d(UPS[face]))
-                    : Shaders.toClip(view)));
+                    : Shaders.toClip(view),
+                world.bodies().stream()
+                    .mapToInt(body -> Rasterizer.farSide(world, body, view))
+                    .toArray()));
       }
     }
   }
 
-  void draw(int program, Runnable triangles) {
+  /** {@code bodies} draws one body, given its number and the side to leave out. */
+  void draw(int program, BiConsumer<Integer, Integer> bodies) {
     GL33C.glViewport(0, 0, size, size);
     for (Face face : faces) {
       GL33C.glBindFramebuffer(GL33C.GL_FRAMEBUFFER, face.framebuffer());
       GL33C.glClear(GL33C.GL_DEPTH_BUFFER_BIT);
       Shaders.use(program, face.toClip());
-      triangles.run();
+      for (int body = 0; body < face.farSides().length; body++) {
+        bodies.accept(body, face.farSides()[body]);
+      }
     }
   }
 

@@ -68,7 +68,8 @@ public final class Adjacency {
             .map(t -> shell[t])
             .distinct()
             .toArray();
-    closure = signs.length == 1 ? signs[0] : 0;
+    closure =
+        signs.length == 1 && signs[0] != 0 && !Eversion.showsInside(mesh, signs[0]) ? signs[0] : 0;
   }
 
   public static int nextCorner(int corner) {
@@ -108,7 +109,9 @@ public final class Adjacency {
     return shell[triangle];
   }
 
-  /** The {@link #shell} of every triangle if they all agree, and otherwise 0. */
+  /**
+   * The {@link #shell} of every triangle if they all agree and no inside shows, and otherwise 0.
+   */
   public int closure() {
     return closure;
   }

@@ -1,7 +1,6 @@
 package shadelab.raster;
 
 import org.joml.Vector3d;
-import shadelab.geometry.Vectors;
 import shadelab.geometry.World;
 
 /**
@@ -16,11 +15,14 @@ public final class Interpolator {
   private final int[] indices;
   private final Projection view;
   private final boolean affine;
+  private final Vector3d eye;
+  private final Vector3d right;
+  private final Vector3d forward;
+
+  /** The ray at view x = 0 on the row last asked for. */
   private final Vector3d rowRay = new Vector3d();
-  private final Vector3d edge1 = new Vector3d();
-  private final Vector3d edge2 = new Vector3d();
-  private final Vector3d toEye = new Vector3d();
-  private final Vector3d cross = new Vector3d();
+
+  private int row = Integer.MIN_VALUE;
 
   /** The triangle's vertices. */
   public int a;
@@ -60,31 +62,58 @@ public final class Interpolator {
     indices = world.indices();
     this.view = view;
     this.affine = affine;
+    eye = new Vector3d(view.eye());
+    right = new Vector3d(view.right());
+    forward = new Vector3d(view.forward());
   }
 
-  /** Moves to a triangle, on row {@code y}. */
+  /**
+   * Moves to a triangle, on row {@code y}. In scalars, since a fine mesh calls it for most pixels.
+   */
   public void select(int triangle, int y) {
     a = indices[3 * triangle];
     b = indices[3 * triangle + 1];
     c = indices[3 * triangle + 2];
-    Vectors.load(xyz, a, toEye);
-    Vectors.load(xyz, b, edge1).sub(toEye);
-    Vectors.load(xyz, c, edge2).sub(toEye);
-    toEye.negate().add(view.eye());
-    rowRay.set(view.forward()).fma(view.viewY(y + 0.5), view.up());
-    edge2.cross(edge1, plane);
-    planeOffset = -plane.dot(toEye);
-    total = plane.dot(rowRay);
-    totalSlope = plane.dot(view.right());
-    edge2.cross(toEye, cross);
-    forB = cross.dot(rowRay);
-    forBSlope = cross.dot(view.right());
-    toEye.cross(edge1, cross);
-    forC = cross.dot(rowRay);
-    forCSlope = cross.dot(view.right());
-    distanceA = -toEye.dot(view.forward());
-    distanceB = distanceA + edge1.dot(view.forward());
-    distanceC = distanceA + edge2.dot(view.forward());
+    if (y != row) {
+      row = y;
+      rowRay.set(forward).fma(view.viewY(y + 0.5), view.up());
+    }
+    double ax = xyz[3 * a];
+    double ay = xyz[3 * a + 1];
+    double az = xyz[3 * a + 2];
+    double e1x = xyz[3 * b] - ax;
+    double e1y = xyz[3 * b + 1] - ay;
+    double e1z = xyz[3 * b + 2] - az;
+    double e2x = xyz[3 * c] - ax;
+    double e2y = xyz[3 * c + 1] - ay;
+    double e2z = xyz[3 * c + 2] - az;
+    double sx = eye.x - ax;
+    double sy = eye.y - ay;
+    double sz = eye.z - az;
+
+    double px = e2y * e1z - e2z * e1y;
+    double py = e2z * e1x - e2x * e1z;
+    double pz = e2x * e1y - e2y * e1x;
+    plane.set(px, py, pz);
+    planeOffset = -(px * sx + py * sy + pz * sz);
+    total = dot(rowRay, px, py, pz);
+    totalSlope = dot(right, px, py, pz);
+
+    double bx = e2y * sz - e2z * sy;
+    double by = e2z * sx - e2x * sz;
+    double bz = e2x * sy - e2y * sx;
+    forB = dot(rowRay, bx, by, bz);
+    forBSlope = dot(right, bx, by, bz);
+
+    double cx = sy * e1z - sz * e1y;
+    double cy = sz * e1x - sx * e1z;
+    double cz = sx * e1y - sy * e1x;
+    forC = dot(rowRay, cx, cy, cz);
+    forCSlope = dot(right, cx, cy, cz);
+
+    distanceA = -dot(forward, sx, sy, sz);
+    distanceB = distanceA + dot(forward, e1x, e1y, e1z);
+    distanceC = distanceA + dot(forward, e2x, e2y, e2z);
   }
 
   /** Finds the weights at pixel {@code x}. Snapping can put its centre a hair outside; not them. */
@@ -126,6 +155,10 @@ public final class Interpolator {
     weightC = (forC + across * forCSlope) * scale;
     weightA = 1 - weightB - weightC;
     return weightA >= -margin && weightB >= -margin && weightC >= -margin;
+  }
+
+  private static double dot(Vector3d v, double x, double y, double z) {
+    return v.x * x + v.y * y + v.z * z;
   }
 
   private void finish() {

@@ -37,11 +37,11 @@ public final class Rasterizer {
   }
 
   /**
-   * Draws for depth alone. The far side of a closed body is behind its near side, so it is left
+   * The same for a sink that keeps only the nearest. A closed body's far side is hidden, and left
    * out.
    */
-  public static void drawNearest(World world, Projection view, SpanSink sink) {
-    draw(world, world.triangleCount(), view, true, sink);
+  public static void drawNearest(World world, int count, Projection view, SpanSink sink) {
+    draw(world, count, view, count == world.triangleCount(), sink);
   }
 
   private static void draw(
@@ -55,9 +55,9 @@ public final class Rasterizer {
             Math.min(count, body.endTriangle()),
             BIN_TRIANGLES,
             own.triangleRanges);
-        boolean whole = nearSidesOnly && own.vertices.isPastNearPlane(body.bounds());
+        int farSide = nearSidesOnly ? own.farSide(body) : 0;
         while (2 * own.farSides.size() < own.triangleRanges.size()) {
-          own.farSides.add(whole ? body.item().adjacency().closure() * body.mirror() : 0);
+          own.farSides.add(farSide);
         }
       }
     }
@@ -80,6 +80,17 @@ public final class Rasterizer {
   public static boolean sees(World world, Projection view) {
     Rasterizer own = start(world, view, null);
     return !world.bodies().stream().allMatch(body -> own.vertices.excludes(body.bounds()));
+  }
+
+  /** +1 if a view may leave out the body's clockwise triangles, −1 the others, and 0 none. */
+  public static int farSide(World world, World.Body body, Projection view) {
+    return start(world, view, null).farSide(body);
+  }
+
+  private int farSide(World.Body body) {
+    return vertices.isPastNearPlane(body.bounds())
+        ? body.item().adjacency().closure() * body.mirror()
+        : 0;
   }
 
   private static Rasterizer start(World world, Projection view, @Nullable Vector4dc light) {

@@ -22,7 +22,7 @@ public final class Visibility {
     Visibility donor = spare != null && spare.triangles.length == pixels ? spare : null;
     nearness = donor != null ? donor.nearness : new float[pixels];
     triangles = donor != null ? donor.triangles : new int[pixels];
-    Rasterizer.draw(
+    Rasterizer.drawNearest(
         world, count, view, new DepthTest(view.width(), view.farthest(), nearness, triangles));
   }
 

@@ -12,12 +12,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import shadelab.geometry.Mesh;
+import shadelab.geometry.Shape;
 import shadelab.geometry.World;
+import shadelab.render.Frame;
 import shadelab.scene.Scene;
 import shadelab.scene.Vec3;
 import shadelab.support.IntList;
 import shadelab.support.Numbers;
 import shadelab.testing.RandomScenes;
+import shadelab.testing.SceneKit;
 
 class CoverageTest {
   private static final int SIDE = 64;
@@ -100,6 +103,89 @@ class CoverageTest {
                     3)));
     assertThat(IntStream.range(0, counts.length).filter(i -> counts[i] > 0))
         .containsExactly(30 * SIDE + 31, 30 * SIDE + 32, 31 * SIDE + 31, 31 * SIDE + 32);
+  }
+
+  @Test
+  void leavingOutFarSidesNeverChangesWhatIsNearest() {
+    // A twisted prism: closed and consistently wound, but inside out beyond its waist.
+    Mesh everted =
+        SceneKit.mesh(
+            new double[] {
+              -1, -1, -2, 1, -1, -2, 1, 1, -2, -1, 1, -2, 0.5, -1, 0, -0.5, -1, 0, -0.5, 1, 0, 0.5,
+              1, 0
+            },
+            0,
+            2,
+            1,
+            0,
+            3,
+            2,
+            4,
+            5,
+            6,
+            4,
+            6,
+            7,
+            0,
+            1,
+            5,
+            0,
+            5,
+            4,
+            1,
+            2,
+            6,
+            1,
+            6,
+            5,
+            2,
+            3,
+            7,
+            2,
+            7,
+            6,
+            3,
+            0,
+            4,
+            3,
+            4,
+            7);
+    assertThat(everted.adjacency().shell(0)).isNotZero();
+    assertThat(everted.adjacency().closure()).isZero();
+    assertThat(Shape.TORUS.mesh(9).adjacency().closure()).isEqualTo(1);
+
+    for (Mesh mesh : List.of(everted, Shape.TORUS.mesh(9))) {
+      for (String scale : List.of("1", "[-1, 1, 1]")) {
+        Frame frame =
+            draw(
+                withMesh(
+                    with(
+                        FRONT,
+                        "objects.it.position=[0.1, 0, -3] objects.it.rotation=[35, 20, 0]"
+                            + " objects.it.scale="
+                            + scale),
+                    "it",
+                    mesh),
+                24);
+        Visibility kept = frame.surface().visibility();
+        for (int pixel = 0; pixel < 24 * 24; pixel++) {
+          int x = pixel % 24;
+          int y = pixel / 24;
+          Fragment.at(
+                  x,
+                  y,
+                  sink ->
+                      Rasterizer.draw(
+                          frame.world(), frame.world().triangleCount(), kept.view(), sink))
+              .stream()
+              .map(Fragment::nearness)
+              .max(Float::compare)
+              .ifPresent(
+                  nearest -> assertThat(kept.nearness(x, y)).isCloseTo(nearest, within(1e-5f)));
+        }
+        assertThat(frame.surface().coveredPixels()).isGreaterThan(20);
+      }
+    }
   }
 
   @Test
