@@ -477,6 +477,12 @@
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <commandlineArgs>-Djava.awt.headless=true -classpath %classpath shadelab.bench.${bench} ${scenes}</commandlineArgs>
+                  <!-- Otherwise glibc returns llvmpipe's bins to the system after every frame, at up to three times the cost. -->
+                  <environmentVariables>
+                    <MALLOC_TRIM_THRESHOLD_>1073741824</MALLOC_TRIM_THRESHOLD_>
+                    <MALLOC_MMAP_THRESHOLD_>1073741824</MALLOC_MMAP_THRESHOLD_>
+                    <MALLOC_TOP_PAD_>67108864</MALLOC_TOP_PAD_>
+                  </environmentVariables>
                 </configuration>
               </execution>
             </executions>
@@ -532,6 +538,7 @@
                   <target>
                     <ant antfile="config/dist.xml" dir="${project.basedir}">
                       <property name="version" value="${project.version}"/>
+                      <property name="javafx" value="${javafx.version}"/>
                     </ant>
                   </target>
                 </configuration>

@@ -7,16 +7,9 @@
     <sequential>
       <zip destfile="target/dist/shadelab-@{system}.jar" duplicate="preserve">
         <zipfileset src="target/shadelab.jar" excludes="javafx/** com/sun/** *.so *.dll *.dylib"/>
-        <restrict>
-          <archives>
-            <zips>
-              <fileset dir="target/javafx" includes="*-@{classifier}.jar"/>
-            </zips>
-          </archives>
-          <not xmlns="antlib:org.apache.tools.ant.types.resources.selectors">
-            <name regex="^(META-INF|module-info)"/>
-          </not>
-        </restrict>
+        <zipfileset src="target/javafx/javafx-base-${javafx}-@{classifier}.jar" excludes="META-INF/** module-info.class"/>
+        <zipfileset src="target/javafx/javafx-graphics-${javafx}-@{classifier}.jar" excludes="META-INF/** module-info.class"/>
+        <zipfileset src="target/javafx/javafx-controls-${javafx}-@{classifier}.jar" excludes="META-INF/** module-info.class"/>
       </zip>
     </sequential>
   </macrodef>
