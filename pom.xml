@@ -208,6 +208,8 @@
               <showWarnings>true</showWarnings>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-serial,-classfile,-options,-path</arg>
+                <!-- Linking each concatenation at run time slows the start. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <!-- On purpose, records hold pixel and vertex arrays, and enums index tables and hold records. -->

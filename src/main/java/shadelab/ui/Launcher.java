@@ -2,6 +2,8 @@ package shadelab.ui;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.InaccessibleObjectException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -12,7 +14,9 @@ import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import shadelab.format.SceneFiles;
 import shadelab.lesson.DataFolder;
+import shadelab.render.Renderer;
 import shadelab.support.InputException;
 import shadelab.support.Workers;
 import shadelab.ui.model.Desk;
@@ -31,6 +35,7 @@ public final class Launcher {
   public static void run(Optional<Path> file, boolean presenting, Consumer<InputException> failed) {
     requireDisplay();
     TOOLKIT_LOG.setLevel(Level.SEVERE);
+    hushUnsafeWarning();
     CompletableFuture<Void> built = new CompletableFuture<>();
     Executor window =
         task -> {
@@ -54,6 +59,11 @@ public final class Launcher {
               return made;
             },
             task -> Workers.daemon("shadelab-starting").newThread(task).start());
+    // The first frame spends most of its time linking code, which need not wait for the window.
+    Workers.daemon("shadelab-warming")
+        .newThread(
+            () -> new Renderer().draw(SceneFiles.studio().with("shadows.map.size", "16"), 16, 16))
+        .start();
     CompletableFuture<Void> closed = new CompletableFuture<>();
     try {
       Platform.startup(() -> open(desk, presenting, built, closed));
@@ -87,6 +97,20 @@ public final class Launcher {
       built.complete(null);
     } catch (RuntimeException failure) {
       closed.completeExceptionally(failure);
+    }
+  }
+
+  /**
+   * From Java 24, JavaFX 21's use of Unsafe prints a warning that no user can act on, and a jar's
+   * manifest has no way to allow it. JavaFX releases that avoid Unsafe do not run on Java 17.
+   */
+  private static void hushUnsafeWarning() {
+    try {
+      Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
+      warned.setAccessible(true);
+      warned.setBoolean(null, true);
+    } catch (ReflectiveOperationException | InaccessibleObjectException older) {
+      TOOLKIT_LOG.finest("this Java has no such warning");
     }
   }
 
