@@ -8,7 +8,7 @@ import shadelab.support.Numbers;
 /** A pinhole camera. */
 public record Camera(
     @Setting(
-            label = "Position",
+            label = "Camera position",
             unit = "length",
             initial = "[2.5, 3, 5]",
             slider = {-10, 10},
@@ -16,7 +16,7 @@ public record Camera(
             basic = true)
         Vec3 position,
     @Setting(
-            label = "Target",
+            label = "Camera target",
             unit = "length",
             initial = "[0, 0.9, 0]",
             slider = {-10, 10},
@@ -24,7 +24,7 @@ public record Camera(
             basic = true)
         Vec3 target,
     @Setting(
-            label = "Up",
+            label = "Camera's up",
             initial = "[0, 1, 0]",
             slider = {-1, 1},
             help = "The direction that points up in the picture.")

@@ -87,12 +87,14 @@ public record SceneObject(
     @Setting(
             label = "Z is up",
             initial = "false",
-            help = "Stands up a model that lies on its back.")
+            help = "Stands up a model that lies on its back.",
+            basic = true)
         boolean zUp,
     @Setting(
             label = "Inside out",
             initial = "false",
-            help = "Reverses the faces and normals of a model that is dark where it should be lit.")
+            help = "Reverses the faces and normals of a model that is dark where it should be lit.",
+            basic = true)
         boolean insideOut,
     @Setting(
             label = "Vertex colours",

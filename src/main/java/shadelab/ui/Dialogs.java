@@ -10,6 +10,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import shadelab.format.Bundled;
@@ -58,14 +59,16 @@ record Dialogs(Stage stage, Preferences preferences) {
   }
 
   /** Two columns of keys and what they do. */
-  void shortcuts(List<List<String>> left, List<List<String>> right) {
+  void shortcuts(List<List<String>> all) {
+    int half = (all.size() + 1) / 2;
     HBox columns = Widgets.styled(new HBox(), "shortcuts");
-    for (List<List<String>> rows : List.of(left, right)) {
+    for (List<List<String>> rows : List.of(all.subList(0, half), all.subList(half, all.size()))) {
       GridPane grid = Widgets.styled(new GridPane(), "keys");
       rows.forEach(
           row ->
               grid.addRow(
                   grid.getRowCount(), Widgets.label(row.get(0), "key"), Widgets.label(row.get(1))));
+      grid.setMinWidth(Region.USE_PREF_SIZE);
       columns.getChildren().add(grid);
     }
     show("Keyboard shortcuts", columns, ButtonType.CLOSE);
@@ -90,6 +93,7 @@ record Dialogs(Stage stage, Preferences preferences) {
     dialog.initOwner(stage);
     dialog.setTitle(title);
     dialog.getDialogPane().setContent(content);
+    dialog.getDialogPane().getStyleClass().add("own-dialog");
     dialog.getDialogPane().getButtonTypes().addAll(buttons);
     Theme.style(dialog.getDialogPane(), preferences);
     return dialog.showAndWait().orElse(ButtonType.CANCEL);

@@ -182,15 +182,17 @@ final class Menus {
 
   private void showShortcuts() {
     dialogs.shortcuts(
-        bar.getMenus().stream()
-            .flatMap(menu -> menu.getItems().stream())
-            .filter(item -> item.getAccelerator() != null)
-            .map(
-                item ->
-                    List.of(
-                        item.getAccelerator().getDisplayText(), item.getText().replace("…", "")))
-            .toList(),
-        OTHER_KEYS);
+        Stream.concat(
+                bar.getMenus().stream()
+                    .flatMap(menu -> menu.getItems().stream())
+                    .filter(item -> item.getAccelerator() != null)
+                    .map(
+                        item ->
+                            List.of(
+                                item.getAccelerator().getDisplayText(),
+                                item.getText().replace("…", ""))),
+                OTHER_KEYS.stream())
+            .toList());
   }
 
   private static Menu menu(String title, MenuItem... items) {
