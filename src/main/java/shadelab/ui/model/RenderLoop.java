@@ -23,6 +23,9 @@ public final class RenderLoop {
   private static final long SLOW_MILLIS = 100;
   private static final long COARSE_MILLIS = 35;
 
+  /** How long a frame may run on, though out of date, if nothing quicker could take its place. */
+  private static final long PATIENT_MILLIS = 1000;
+
   /** How long the controls must rest before a coarse picture is refined. */
   private static final long REST_MILLIS = 140;
 
@@ -39,7 +42,7 @@ public final class RenderLoop {
   private boolean busy;
   private volatile Job job = new Job();
   private volatile long jobStarted;
-  private volatile boolean coarse;
+  private volatile boolean patient;
   private volatile @Nullable Setup inHand;
   private List<Request> finished = List.of();
   private long lastMillis;
@@ -78,7 +81,7 @@ public final class RenderLoop {
     }
     if (next != null
         && !next.setup().equals(inHand)
-        && millisAtWork() > (coarse ? 10 : 2) * SLOW_MILLIS) {
+        && millisAtWork() > (patient ? PATIENT_MILLIS : 2 * SLOW_MILLIS)) {
       job.cancel();
     }
   }
@@ -145,11 +148,20 @@ public final class RenderLoop {
         full.equals(finished)
             || (!finished.isEmpty() && full.stream().allMatch(renderer::keepsShadowsOf));
     boolean soft = order.requests(1, RAY_BUDGETS.get(0)).stream().anyMatch(Request::isRough);
-    if (!kept && (lastMillis > SLOW_MILLIS || soft)) {
-      int coarseness =
-          Numbers.clamp(
-              (int) Math.ceil(Math.sqrt((double) lastMillis / COARSE_MILLIS)), 2, COARSEST);
-      pass(order, order.requests(coarseness, RAY_BUDGETS.get(0)), true, false);
+    int coarseness =
+        Numbers.clamp((int) Math.ceil(Math.sqrt((double) lastMillis / COARSE_MILLIS)), 2, COARSEST);
+    List<Request> rough = order.requests(coarseness, RAY_BUDGETS.get(0));
+    // If a drag moves no shadow, one slow frame makes all those after it quick.
+    boolean pays =
+        !soft && lastMillis < PATIENT_MILLIS && rough.stream().allMatch(renderer::keepsShadowsOf);
+    patient = pays;
+    if (!kept && !pays && (lastMillis > SLOW_MILLIS || soft)) {
+      patient = true;
+      pass(order, rough, true, false);
+      patient = false;
+      // A frame costs no more than this by its pixels, so one slow start is soon forgotten.
+      lastMillis =
+          soft ? lastMillis : Math.min(lastMillis, millisAtWork() * coarseness * coarseness);
       if (awaitNewer()) {
         return;
       }
@@ -172,7 +184,7 @@ public final class RenderLoop {
     finished = List.of();
     job = new Job();
     jobStarted = System.nanoTime();
-    coarse = requests.get(0).width() < order.width();
+
     job.run(
         () -> {
           List<Frame> frames;
