@@ -158,14 +158,11 @@ class CoverageTest {
       for (String scale : List.of("1", "[-1, 1, 1]")) {
         Frame frame =
             draw(
-                withMesh(
-                    with(
-                        FRONT,
-                        "objects.it.position=[0.1, 0, -3] objects.it.rotation=[35, 20, 0]"
-                            + " objects.it.scale="
-                            + scale),
-                    "it",
-                    mesh),
+                with(
+                    withMesh(FRONT, "it", mesh),
+                    "objects.it.position=[0.1, 0, -3] objects.it.rotation=[35, 20, 0]"
+                        + " objects.it.scale="
+                        + scale),
                 24);
         Visibility kept = frame.surface().visibility();
         for (int pixel = 0; pixel < 24 * 24; pixel++) {
