@@ -1,5 +1,9 @@
 package shadelab.ui;
 
+import javafx.util.Duration;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
@@ -124,11 +128,29 @@ public final class LabWindow {
         desk.lab().messages().current());
     Widgets.follow(
         () -> stage.setFullScreen(preferences.presenting().get()), preferences.presenting());
+    double width = stage.getScene().getWidth();
+    double height = stage.getScene().getHeight();
+    stage.setMinWidth(Math.min(900, width));
+    stage.setMinHeight(Math.min(560, height));
     stage.show();
-    // Set any earlier, GTK takes the least size for the size wanted.
-    stage.setMinWidth(Math.min(900, stage.getScene().getWidth()));
-    stage.setMinHeight(Math.min(560, stage.getScene().getHeight()));
+    insistOnSize(width, height);
     workspace.focusView();
+  }
+
+  /** Under some window managers, such as Openbox, JavaFX's first request for a size is lost. */
+  private void insistOnSize(double width, double height) {
+    Timeline checks =
+        new Timeline(
+            new KeyFrame(
+                Duration.millis(100),
+                event -> {
+                  if (!stage.isMaximized() && !stage.isFullScreen() && stage.getScene().getWidth() < width - 1) {
+                    stage.setWidth(stage.getWidth() + width - stage.getScene().getWidth());
+                    stage.setHeight(stage.getHeight() + height - stage.getScene().getHeight());
+                  }
+                }));
+    checks.setCycleCount(10);
+    checks.play();
   }
 
   private void close() {

@@ -80,7 +80,7 @@ final class TopBar extends HBox {
         () -> {
           double ems = getWidth() / Widgets.EM / desk.preferences().zoom();
           Stream.of(undo, redo, lessons).forEach(node -> Widgets.show(node, ems == 0 || ems > 84));
-          Widgets.show(switches.getChildren().get(1), ems == 0 || ems > 66);
+          Widgets.show(switches.getChildren().get(1), ems == 0 || ems > 72);
         },
         widthProperty(),
         desk.preferences().look());

@@ -160,7 +160,7 @@ class CoverageTest {
             draw(
                 with(
                     withMesh(FRONT, "it", mesh),
-                    "objects.it.position=[0.1, 0, -3] objects.it.rotation=[35, 20, 0]"
+                    "camera.fov=50 objects.it.position=[0.1, 0, -3] objects.it.rotation=[35, 20, 0]"
                         + " objects.it.scale="
                         + scale),
                 24);
