@@ -72,6 +72,10 @@ public enum Measure {
   }
 
   public String label() {
-    return Words.key(this).replace('-', ' ');
+    return switch (this) {
+      case TARGET -> "gap from the target";
+      case PIXEL -> "pixel's brightness";
+      default -> Words.key(this).replace('-', ' ');
+    };
   }
 }

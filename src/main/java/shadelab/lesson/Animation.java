@@ -1,5 +1,10 @@
 package shadelab.lesson;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import shadelab.scene.Scene;
+import org.joml.Vector3d;
+
 import shadelab.scene.Address;
 import shadelab.scene.Assets;
 import shadelab.scene.Change;
@@ -44,6 +49,22 @@ public record Animation(Address parameter, Value from, Value to, double seconds,
     Scale scale = parameter.parameter().scale().between(start, end);
     return parameter.to(
         scale.log() ? scale.valueAt(share) : Numbers.round(start + share * (end - start), 4));
+  }
+
+  /** The share of the way that comes nearest to a scene's own value. */
+  public double shareIn(Scene scene) {
+    if (!parameter.existsIn(scene)) {
+      return 0;
+    }
+    Value now = parameter.get(scene);
+    return IntStream.rangeClosed(0, 100)
+        .mapToObj(step -> step / 100.0)
+        .min(Comparator.comparingDouble(share -> asVector(at(share).value()).distance(asVector(now))))
+        .orElseThrow();
+  }
+
+  private static Vector3d asVector(Value value) {
+    return value instanceof Triple triple ? triple.vector() : new Vector3d(((Value.Scalar) value).number());
   }
 
   /** Seconds until it repeats. */

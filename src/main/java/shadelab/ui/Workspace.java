@@ -1,5 +1,7 @@
 package shadelab.ui;
 
+import javafx.application.Platform;
+
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
@@ -74,6 +76,12 @@ final class Workspace extends StackPane {
                         .isEmpty());
     Widgets.follow(offerSide, player.position());
     pinned.addListener((unused, was, now) -> offerSide.run());
+    // The question's controls go dead as the curtain lifts, and would pass the focus to anything.
+    player.curtained().addListener((unused, was, now) -> {
+      if (!now) {
+        Platform.runLater(views::focusView);
+      }
+    });
     HBox columns = new HBox(lesson, leftGrip, Widgets.growing(middle()), rightGrip, side);
     columns.disableProperty().bind(desk.browsing());
     getChildren().addAll(columns, new Banner(desk.lab().messages()));

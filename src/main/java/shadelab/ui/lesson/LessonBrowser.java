@@ -82,7 +82,12 @@ public final class LessonBrowser extends VBox {
       shelf.getChildren().setAll(cards.values());
     }
     List<Card> waiting = List.copyOf(cards.values());
-    waiting.stream().findFirst().ifPresent(first -> Platform.runLater(first::requestFocus));
+    Platform.runLater(
+        () -> {
+          // The cards join the scene only once the scroll pane has its skin.
+          applyCss();
+          waiting.stream().findFirst().ifPresent(Card::requestFocus);
+        });
     double scale = desk.preferences().look().getValue().scale();
     loader.run(
         () -> {

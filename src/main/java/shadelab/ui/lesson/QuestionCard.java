@@ -1,5 +1,7 @@
 package shadelab.ui.lesson;
 
+import javafx.application.Platform;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,6 +80,16 @@ final class QuestionCard extends VBox {
       addField(before);
     }
     getChildren().addAll(commit, verdict, why);
+    setOnKeyPressed(
+        event -> {
+          if (event.getCode() == KeyCode.ENTER && event.getTarget() instanceof RadioButton) {
+            commit.fire();
+          }
+        });
+    if (isPrediction && !submitted) {
+      // Nothing else can be done until it is answered.
+      Platform.runLater(inputs.get(0)::requestFocus);
+    }
     refresh();
   }
 
