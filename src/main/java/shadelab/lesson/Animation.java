@@ -2,13 +2,12 @@ package shadelab.lesson;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import shadelab.scene.Scene;
 import org.joml.Vector3d;
-
 import shadelab.scene.Address;
 import shadelab.scene.Assets;
 import shadelab.scene.Change;
 import shadelab.scene.Scale;
+import shadelab.scene.Scene;
 import shadelab.scene.Triple;
 import shadelab.scene.Value;
 import shadelab.scene.Vec3;
@@ -59,12 +58,16 @@ public record Animation(Address parameter, Value from, Value to, double seconds,
     Value now = parameter.get(scene);
     return IntStream.rangeClosed(0, 100)
         .mapToObj(step -> step / 100.0)
-        .min(Comparator.comparingDouble(share -> asVector(at(share).value()).distance(asVector(now))))
+        .min(
+            Comparator.comparingDouble(
+                share -> asVector(at(share).value()).distance(asVector(now))))
         .orElseThrow();
   }
 
   private static Vector3d asVector(Value value) {
-    return value instanceof Triple triple ? triple.vector() : new Vector3d(((Value.Scalar) value).number());
+    return value instanceof Triple triple
+        ? triple.vector()
+        : new Vector3d(((Value.Scalar) value).number());
   }
 
   /** Seconds until it repeats. */

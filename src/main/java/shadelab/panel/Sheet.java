@@ -56,13 +56,6 @@ public final class Sheet implements AutoCloseable {
     graphics.setFont(TEXT);
   }
 
-  /** Loads the fonts, which takes a while the first time. */
-  public static void warmUp() {
-    try (Sheet sheet = new Sheet(new Picture(8, 8), Look.PRINT)) {
-      sheet.text("0", 0, 4, Align.LEFT, Palette.BLACK);
-    }
-  }
-
   Picture picture() {
     return picture;
   }

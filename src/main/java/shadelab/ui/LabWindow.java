@@ -1,12 +1,10 @@
 package shadelab.ui;
 
-import javafx.util.Duration;
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.image.Image;
@@ -18,6 +16,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import shadelab.format.Bundled;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.Desk;
@@ -144,9 +143,12 @@ public final class LabWindow {
             new KeyFrame(
                 Duration.millis(100),
                 event -> {
-                  if (!stage.isMaximized() && !stage.isFullScreen() && stage.getScene().getWidth() < width - 1) {
-                    stage.setWidth(stage.getWidth() + width - stage.getScene().getWidth());
-                    stage.setHeight(stage.getHeight() + height - stage.getScene().getHeight());
+                  if (!stage.isMaximized()
+                      && !stage.isFullScreen()
+                      && stage.getScene().getWidth() < 0.95 * width) {
+                    double border = stage.getScene().getX();
+                    stage.setWidth(width + 2 * border);
+                    stage.setHeight(height + stage.getScene().getY() + border);
                   }
                 }));
     checks.setCycleCount(10);

@@ -1,10 +1,9 @@
 package shadelab.ui;
 
-import javafx.application.Platform;
-
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Orientation;
@@ -77,11 +76,14 @@ final class Workspace extends StackPane {
     Widgets.follow(offerSide, player.position());
     pinned.addListener((unused, was, now) -> offerSide.run());
     // The question's controls go dead as the curtain lifts, and would pass the focus to anything.
-    player.curtained().addListener((unused, was, now) -> {
-      if (!now) {
-        Platform.runLater(views::focusView);
-      }
-    });
+    player
+        .curtained()
+        .addListener(
+            (unused, was, now) -> {
+              if (!now) {
+                Platform.runLater(views::focusView);
+              }
+            });
     HBox columns = new HBox(lesson, leftGrip, Widgets.growing(middle()), rightGrip, side);
     columns.disableProperty().bind(desk.browsing());
     getChildren().addAll(columns, new Banner(desk.lab().messages()));

@@ -66,7 +66,13 @@ class CheckerTest {
 
   @Test
   void anAnimationKnowsHowFarAlongItsStepOpens() {
-    Step step = LessonKit.read(folder, "controls:", "animate: {parameter: lights.key.position.x, from: -4, to: 0}\ncontrols:").steps().get(1);
+    Step step =
+        LessonKit.read(
+                folder,
+                "controls:",
+                "animate: {parameter: lights.key.position.x, from: -4, to: 0}\ncontrols:")
+            .steps()
+            .get(1);
 
     assertThat(step.animation().orElseThrow().shareIn(step.scene())).isEqualTo(0.25);
   }

@@ -47,6 +47,21 @@ class PlayingTest extends WindowFixture {
   }
 
   @Test
+  void aPredictionIsAnsweredByKeysAndAStepWithNoControlsGetsTheWholeWidth() {
+    open(LessonKit.write(folder));
+
+    type(KeyCode.SPACE, KeyCode.ENTER);
+    settle();
+    assertThat(text("verdict:0")).startsWith("Not this time");
+    assertThat(node("view:0").isFocused()).isTrue();
+    assertThat(showing(node -> node.getStyleClass().contains("side"))).isEmpty();
+
+    type(KeyCode.PAGE_DOWN);
+    settle();
+    assertThat(showing(node -> "slider:shadows.map.bias".equals(node.getId()))).isNotEmpty();
+  }
+
+  @Test
   void aPresentersClickerLiftsTheCurtainAndThenTurnsThePage() {
     open(LessonKit.write(folder));
     interact(() -> desk.preferences().presenting().set(true));

@@ -148,7 +148,10 @@ final class Easel {
                 pin,
                 inspected(order)
                     // A view that shows a panel would only repeat its neighbour's account.
-                    .filter(view -> view == order.active() || order.setup().views().get(view).panel().isEmpty())
+                    .filter(
+                        view ->
+                            view == order.active()
+                                || order.setup().views().get(view).panel().isEmpty())
                     .mapToObj(view -> inspection(order, frames, view))
                     .flatMap(Optional::stream)
                     .toList()));

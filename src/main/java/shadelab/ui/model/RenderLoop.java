@@ -19,7 +19,7 @@ import shadelab.support.Workers;
  * that a drag shows motion. A slow one is cancelled, and coarse pictures follow until the drag
  * rests.
  */
-public final class RenderLoop {
+final class RenderLoop {
   private static final long SLOW_MILLIS = 100;
   private static final long COARSE_MILLIS = 35;
 
@@ -48,22 +48,22 @@ public final class RenderLoop {
   private long lastMillis;
 
   /** {@code screen} is called through {@code window}, on the window's thread. */
-  public RenderLoop(Executor window, Consumer<Drawn> screen) {
+  RenderLoop(Executor window, Consumer<Drawn> screen) {
     this.window = window;
     this.screen = screen;
     easel = new Easel(pool, this::deliver, this::isHurried);
   }
 
-  public void start() {
+  void start() {
     thread.start();
   }
 
-  public void stop() {
+  void stop() {
     job.cancel();
     thread.interrupt();
   }
 
-  public void submit(Order order) {
+  void submit(Order order) {
     synchronized (lock) {
       waiting = order;
       lock.notifyAll();
@@ -74,7 +74,7 @@ public final class RenderLoop {
    * Cancels the frame in hand if it is slow and out of date. The window calls this while the loop
    * is busy.
    */
-  public void dropStaleWork() {
+  void dropStaleWork() {
     Order next;
     synchronized (lock) {
       next = waiting;
@@ -86,14 +86,14 @@ public final class RenderLoop {
     }
   }
 
-  public boolean isIdle() {
+  boolean isIdle() {
     synchronized (lock) {
       return !busy && waiting == null;
     }
   }
 
   /** The share done of the present pass, once a frame has taken long enough to wonder about. */
-  public OptionalDouble progress() {
+  OptionalDouble progress() {
     return isIdle() || millisAtWork() < 3 * SLOW_MILLIS
         ? OptionalDouble.empty()
         : OptionalDouble.of(job.progress());

@@ -80,7 +80,12 @@ public final class AnimationBar extends HBox {
         () -> {
           setPlaying(false);
           Widgets.show(this, false);
-          scrubber.setValue(lab.focus().animation().get().map(animation -> animation.shareIn(lab.scene())).orElse(0.0));
+          scrubber.setValue(
+              lab.focus()
+                  .animation()
+                  .get()
+                  .map(animation -> animation.shareIn(lab.scene()))
+                  .orElse(0.0));
           lab.focus()
               .animation()
               .get()

@@ -144,7 +144,9 @@ final class PinVectors extends Group {
         0.3,
         place);
     lobe.setVisible(model != Shading.Reflection.LAMBERT);
-    arrows.forEach((arrow, stroke) -> stroke.setVisible(lobe.isVisible() || Symbol.N_DOT_L.arrows().contains(arrow)));
+    arrows.forEach(
+        (arrow, stroke) ->
+            stroke.setVisible(lobe.isVisible() || Symbol.N_DOT_L.arrows().contains(arrow)));
   }
 
   private static void arrow(Stroke stroke, Symbol.Arrow arrow, Vector3d foot, Vector3d tip) {
