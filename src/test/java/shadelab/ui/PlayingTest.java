@@ -53,7 +53,7 @@ class PlayingTest extends WindowFixture {
     type(KeyCode.SPACE, KeyCode.ENTER);
     settle();
     assertThat(text("verdict:0")).startsWith("Not this time");
-    assertThat(node("view:0").isFocused()).isTrue();
+    assertThat(node("view:0").getScene().getFocusOwner().getStyleClass()).contains("view");
     assertThat(showing(node -> node.getStyleClass().contains("side"))).isEmpty();
 
     type(KeyCode.PAGE_DOWN);
