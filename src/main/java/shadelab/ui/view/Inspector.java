@@ -2,6 +2,7 @@ package shadelab.ui.view;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -9,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
@@ -65,6 +67,17 @@ public final class Inspector extends VBox {
             Widgets.fold("Why it is lit or dark", true, () -> shadows),
             Widgets.fold("Fragments that competed", false, () -> rivals),
             Widgets.fold("Plots for this pixel", true, () -> plots));
+    // Whoever has the cross-section open is asking about shadow, which would be below the fold.
+    List<Node> usual = List.copyOf(details.getChildren());
+    Widgets.follow(
+        () -> {
+          List<Node> order = new ArrayList<>(usual);
+          if (focus.panels().get().contains(Panel.SECTION)) {
+            Collections.swap(order, 0, 1);
+          }
+          details.getChildren().setAll(order);
+        },
+        focus.panels());
     Stream.of(worksheet, shadows, rivals)
         .forEach(part -> part.visibleProperty().addListener((unused, old, now) -> refresh()));
     rivals.parentProperty().addListener((unused, old, now) -> refresh());
