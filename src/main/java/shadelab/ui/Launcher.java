@@ -14,9 +14,7 @@ import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import shadelab.format.SceneFiles;
 import shadelab.lesson.DataFolder;
-import shadelab.render.Renderer;
 import shadelab.support.InputException;
 import shadelab.support.Workers;
 import shadelab.ui.model.Desk;
@@ -59,11 +57,6 @@ public final class Launcher {
               return made;
             },
             task -> Workers.daemon("shadelab-starting").newThread(task).start());
-    // The first frame spends most of its time linking code, which need not wait for the window.
-    Workers.daemon("shadelab-warming")
-        .newThread(
-            () -> new Renderer().draw(SceneFiles.studio().with("shadows.map.size", "16"), 16, 16))
-        .start();
     CompletableFuture<Void> closed = new CompletableFuture<>();
     try {
       Platform.startup(() -> open(desk, presenting, built, closed));

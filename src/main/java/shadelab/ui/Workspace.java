@@ -2,7 +2,6 @@ package shadelab.ui;
 
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -12,14 +11,12 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.ui.control.Grip;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.lesson.LessonBrowser;
 import shadelab.ui.lesson.LessonPane;
 import shadelab.ui.model.Desk;
-import shadelab.ui.model.Drawn;
 import shadelab.ui.model.Focus;
 import shadelab.ui.model.Player;
 import shadelab.ui.model.Preferences;
@@ -50,7 +47,7 @@ final class Workspace extends StackPane {
     views = new ViewArea(desk);
     lesson = new LessonPane(desk);
     animation = new AnimationBar(desk, files::saveAnimation);
-    StackPane side = sideAfterFirstPicture();
+    SidePane side = new SidePane(desk);
     Grip leftGrip = size(lesson, Preferences.Length.LESSON_PANE, "Width of the lesson", 1);
     Grip rightGrip = size(side, Preferences.Length.SETTINGS_PANE, "Width of the settings", -1);
     Player player = desk.player();
@@ -120,25 +117,6 @@ final class Workspace extends StackPane {
 
   void saveDrafts() {
     lesson.saveDrafts();
-  }
-
-  /** Its controls take half a second to build, which the first picture should not wait for. */
-  private StackPane sideAfterFirstPicture() {
-    StackPane holder = Widgets.styled(new StackPane(), "side");
-    PauseTransition wait = new PauseTransition(Duration.seconds(2));
-    wait.setOnFinished(event -> holder.getChildren().setAll(new SidePane(desk)));
-    wait.play();
-    desk.projector()
-        .addScreen(
-            drawn -> {
-              if (drawn instanceof Drawn.Views
-                  && wait.getCurrentTime().lessThan(Duration.seconds(1.9))
-                  && holder.getChildren().isEmpty()) {
-                // Long enough for a pulse to paint it.
-                wait.playFrom(wait.getDuration().subtract(Duration.millis(60)));
-              }
-            });
-    return holder;
   }
 
   private Region middle() {

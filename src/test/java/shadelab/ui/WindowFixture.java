@@ -80,8 +80,7 @@ abstract class WindowFixture extends ApplicationTest {
                 window.getScene().getRoot().layout();
                 return desk.files().running().get().isEmpty()
                     && desk.projector().isIdle()
-                    && desk.player().isIdle()
-                    && window.getScene().lookup(".all-settings") != null;
+                    && desk.player().isIdle();
               });
       quiet = idle ? quiet + 1 : 0;
       sleep(8);
