@@ -23,7 +23,7 @@ public record Goal(
     List<Change> solution,
     Optional<Scene> target) {
   /** The target from where the student stands, so that they may look round. */
-  public Optional<Scene> targetSeenBy(Camera eye) {
+  private Optional<Scene> targetSeenBy(Camera eye) {
     return target.map(
         scene ->
             scene.withCamera(

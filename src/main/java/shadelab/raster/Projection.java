@@ -105,7 +105,11 @@ public record Projection(
 
   /** Pixel x, pixel y and view z of a point. The top left pixel's centre is (0.5, 0.5). */
   public Vector3d project(Vector3dc point) {
-    Vector3d offset = point.sub(eye, new Vector3d());
+    return project(point, new Vector3d());
+  }
+
+  public Vector3d project(Vector3dc point, Vector3d into) {
+    Vector3d offset = point.sub(eye, into);
     double z = offset.dot(forward);
     double divisor = perspective ? z : 1;
     return offset.set(

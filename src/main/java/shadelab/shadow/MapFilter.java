@@ -1,7 +1,6 @@
 package shadelab.shadow;
 
 import org.joml.Vector3d;
-import org.joml.Vector3dc;
 import shadelab.raster.Projection;
 import shadelab.raster.Spans;
 import shadelab.scene.Light;
@@ -33,7 +32,8 @@ final class MapFilter {
 
   private final Disc search;
   private final Disc soft;
-  private final Vector3d direction = new Vector3d();
+  private final Vector3d point = new Vector3d();
+  private final Vector3d place = new Vector3d();
 
   MapFilter(ShadowMap map, MapLocator at, Shadows.Mapping settings, double lightRadius) {
     this.map = map;
@@ -251,18 +251,17 @@ final class MapFilter {
    */
   private float gapRoundCorner(int face, int x, double u, double v) {
     Projection view = map.views().get(face);
-    view.unproject(u, v, 1, direction).sub(view.eye());
-    int next = map.faceOf(direction.x, direction.y, direction.z);
+    view.unproject(u, v, 1, point).sub(view.eye(), place);
+    int next = map.faceOf(place.x, place.y, place.z);
     Projection other = map.views().get(next);
-    int column = Numbers.clamp((int) Math.floor(columnOf(other, direction)), 0, size - 1);
-    int row = Numbers.clamp((int) Math.floor(rowOf(other, direction)), 0, size - 1);
-    other.unproject(column + 0.5, row + 0.5, 1, direction).sub(view.eye());
+    other.project(point, place);
+    int column = Numbers.clamp((int) Math.floor(place.x), 0, size - 1);
+    int row = Numbers.clamp((int) Math.floor(place.y), 0, size - 1);
+    view.project(other.unproject(column + 0.5, row + 0.5, 1, point), place);
 
     // On a plane 1/z is linear in the texel coordinates, even beyond the face's edge.
     double z = at.distance[x];
-    double change =
-        (columnOf(view, direction) - at.u[x]) * at.perColumn[x]
-            + (rowOf(view, direction) - at.v[x]) * at.perRow[x];
+    double change = (place.x - at.u[x]) * at.perColumn[x] + (place.y - at.v[x]) * at.perRow[x];
     double nearness =
         1 / z
             - change
@@ -270,15 +269,7 @@ final class MapFilter {
                 / (map.isLinear() ? z * z : view.far() * view.near());
     float stored = map.stored(next, column, row);
     return stored < ShadowMap.EMPTY && nearness > 0
-        ? (float) (map.depthAt(1 / (nearness * direction.dot(view.forward()))) - stored)
+        ? (float) (map.depthAt(1 / (nearness * place.z)) - stored)
         : 0;
-  }
-
-  private static double columnOf(Projection view, Vector3dc ray) {
-    return (ray.dot(view.right()) / ray.dot(view.forward()) - view.left()) / view.pixel();
-  }
-
-  private static double rowOf(Projection view, Vector3dc ray) {
-    return (view.top() - ray.dot(view.up()) / ray.dot(view.forward())) / view.pixel();
   }
 }
