@@ -10,16 +10,18 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import javafx.beans.property.ObjectProperty;
+import shadelab.panel.Panel;
 import shadelab.raster.Picture;
 
 /** A desk whose window thread is the test's own. */
-final class TestDesk implements AutoCloseable {
+public final class TestDesk implements AutoCloseable {
   private final BlockingQueue<Runnable> tasks = new LinkedBlockingQueue<>();
-  final Desk desk;
-  final Lab lab;
+  public final Desk desk;
+  public final Lab lab;
   List<Picture> pictures = List.of();
 
-  TestDesk(Path data, Path file) {
+  public TestDesk(Path data, Path file) {
     desk = new Desk(data, tasks::add);
     lab = desk.lab();
     desk.projector().resize(48, 36);
@@ -40,7 +42,7 @@ final class TestDesk implements AutoCloseable {
     }
   }
 
-  void settle() {
+  public void settle() {
     until(
         () ->
             desk.files().running().get().isEmpty()
@@ -56,6 +58,18 @@ final class TestDesk implements AutoCloseable {
       desk.projector().watch();
       LockSupport.parkNanos(1_000_000);
     }
+  }
+
+  public List<Panel> storedPanels() {
+    return desk.preferences().panels().get();
+  }
+
+  public void storePanels(List<Panel> panels) {
+    desk.preferences().panels().set(panels);
+  }
+
+  public void storeRecent(List<String> files) {
+    ((ObjectProperty<List<String>>) desk.preferences().recent()).set(files);
   }
 
   String message() {

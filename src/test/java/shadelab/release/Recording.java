@@ -1,0 +1,191 @@
+package shadelab.release;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import shadelab.analysis.Pin;
+import shadelab.analysis.Pixel;
+import shadelab.analysis.Sweep;
+import shadelab.format.Bundled;
+import shadelab.format.Disk;
+import shadelab.format.FileAssets;
+import shadelab.format.SceneFiles;
+import shadelab.lesson.HandIn;
+import shadelab.lesson.LessonReader;
+import shadelab.lesson.LessonWriter;
+import shadelab.lesson.Question;
+import shadelab.lesson.StateText;
+import shadelab.lesson.Work;
+import shadelab.panel.Panel;
+import shadelab.panel.Poster;
+import shadelab.panel.View;
+import shadelab.scene.Address;
+import shadelab.scene.Assets;
+import shadelab.scene.Change;
+import shadelab.scene.Parameter;
+import shadelab.scene.Parameters;
+import shadelab.scene.Scene;
+import shadelab.scene.Value;
+import shadelab.support.Numbers;
+import shadelab.ui.model.Player;
+import shadelab.ui.model.Preferences;
+import shadelab.ui.model.TestDesk;
+
+/**
+ * Has this build write the fixtures of a release, beside the typed files in its folder. No build
+ * runs it unasked: {@code mvn test -Dtest=Recording -Drelease=VERSION}.
+ */
+class Recording {
+  static final String TYPED_ID = "keys";
+  static final String BUNDLED = "lessons/14-bias.md";
+  private static final String STUDENT = "Student Ø";
+
+  @TempDir Path temporary;
+
+  @Test
+  void record() throws IOException {
+    Release release = new Release(Release.ALL.resolve(System.getProperty("release")));
+    assertThat(release.storedFacts()).as("a release is recorded only once").doesNotExist();
+    Files.createDirectories(release.written("data"));
+    Scene scene = sceneWithNoDefaults(release);
+    SceneFiles.save(scene, release.written("scene.yaml"));
+    Disk.writeText(release.written("state.txt"), StateText.write(fullLayout(scene)) + "\n");
+    Path lesson = release.written("new-lesson.md");
+    LessonWriter.create(lesson, SceneFiles.open(release.typed("ball.yaml")));
+    Scene last = LessonReader.read(lesson).steps().get(1).scene();
+    LessonWriter.append(
+        LessonReader.read(lesson), "Added: *as is*", fullLayout(last.with("ambient", "0.25")));
+    study(release);
+    write(release.parameters(), Parameters.all().stream().map(Recording::row).toList());
+    write(release.interfaceFacts(), InterfaceFacts.of(copy(release, "interface")).lines());
+    write(release.storedFacts(), StoredFacts.of(copy(release, "stored")).lines());
+    assertThat(release.storedFacts()).content().doesNotContain("warning |");
+  }
+
+  private Release copy(Release release, String name) throws IOException {
+    return release.copyTo(temporary.resolve(name));
+  }
+
+  private static Scene sceneWithNoDefaults(Release release) {
+    Assets assets = new FileAssets(release.typed(""));
+    Scene scene = SceneFiles.open(release.typed("ball.yaml")).with("show.light", "key");
+    scene = Change.parse(scene, "objects.*.material.texture", "tile.png", assets).applyTo(scene);
+    for (Address address : Parameters.in(scene)) {
+      Scene before = scene;
+      scene =
+          otherValues(address.parameter())
+              .map(text -> address.to(text, assets))
+              .filter(change -> !change.value().equals(address.initial()))
+              .filter(change -> !address.path().equals("objects.floor.shape"))
+              .map(change -> change.applyTo(before))
+              .filter(changed -> changed.conflict().isEmpty())
+              .findFirst()
+              .orElse(before);
+    }
+    return scene;
+  }
+
+  private static Stream<String> otherValues(Parameter parameter) {
+    Stream<Double> positions = Stream.of(0.3, 0.55, 0.8);
+    return switch (parameter.kind()) {
+      case NUMBER, WHOLE ->
+          parameter.options().isEmpty()
+              ? positions.map(position -> Numbers.exact(parameter.scale().valueAt(position)))
+              : accepted(parameter);
+      case COLOR, VECTOR -> Stream.of("[0.25, 0.5, 0.75]", "[0.75, 0.5, 0.125]");
+      case SWITCH, CHOICE -> accepted(parameter);
+      case NAME, TEXTURE, MODEL -> Stream.empty();
+    };
+  }
+
+  private static Stream<String> accepted(Parameter parameter) {
+    if (!parameter.options().isEmpty()) {
+      return parameter.options().stream().map(Value::text);
+    }
+    return switch (parameter.kind()) {
+      case SWITCH -> Stream.of("true", "false");
+      case NAME, TEXTURE, MODEL -> Stream.of("none");
+      default -> Stream.of(parameter.least(), parameter.greatest()).map(Numbers::exact);
+    };
+  }
+
+  private static String row(Parameter parameter) {
+    return Stream.concat(
+            Stream.of(parameter.pattern(), parameter.initial().text()), accepted(parameter))
+        .collect(joining("\t"));
+  }
+
+  private static Poster.Content fullLayout(Scene scene) {
+    return new Poster.Content(
+        scene,
+        List.of(
+            View.of(Change.parse(scene, "shading.frequency", "gouraud", Assets.NONE)),
+            new View("Inside", List.of(), Optional.of(Panel.DEPTH))),
+        List.of(Panel.NORMALS, Panel.SWEEP),
+        Optional.of(Pin.inMeasuredPicture(scene.camera(), new Pixel(300, 220))),
+        Optional.of(Sweep.usualFor(Address.of(scene, "ambient"))));
+  }
+
+  /** Works through two lessons in a window, which leaves progress and preferences behind. */
+  private static void study(Release release) throws IOException {
+    try (TestDesk test = new TestDesk(release.written("data"), release.typed("every-key.md"))) {
+      Player player = test.desk.player();
+      answerAll(player, 0);
+      answerAll(player, 1);
+      player.answer(player.position().get().orElseThrow(), 0, "6,2");
+      test.lab.focus().pin(fullLayout(test.lab.scene()).pin());
+      test.lab.edit("shadows.map.bias", "0.003");
+      test.settle();
+      player.go(2);
+      player.showSolution();
+      handIn(player.work().get(), release.written("hand-in.json"));
+
+      test.desk.open(Bundled.path(BUNDLED));
+      test.settle();
+      answerAll(player, 0);
+      player.go(1);
+      handIn(player.work().get(), release.written("bundled-hand-in.json"));
+
+      Preferences preferences = test.desk.preferences();
+      preferences.name().set(STUDENT);
+      Stream.of(preferences.dark(), preferences.maximized()).forEach(flag -> flag.set(!flag.get()));
+      Stream.of(Preferences.Length.values())
+          .forEach(length -> preferences.set(length, 1.2 * preferences.length(length).get()));
+      test.storePanels(List.of(Panel.COST, Panel.LOBE));
+      test.storeRecent(List.of("/course/week 2.md", "/course/café.yaml"));
+      test.settle();
+    }
+    Files.delete(release.written("data/progress/.lock"));
+  }
+
+  private static void answerAll(Player player, int step) {
+    player.go(step);
+    Player.Position at = player.position().get().orElseThrow();
+    List<Question> asked = at.step().tasks().asked();
+    for (int slot = 0; slot < asked.size(); slot++) {
+      player.answer(
+          at,
+          slot,
+          asked.get(slot).form() instanceof Question.Choice choice
+              ? choice.choices().get(0).plain()
+              : "It \"forgives\" δ;\nthat is all.");
+    }
+  }
+
+  private static void handIn(Work work, Path file) {
+    HandIn.of(STUDENT, List.of(work)).save(file);
+  }
+
+  private static void write(Path file, Collection<String> lines) {
+    Disk.writeText(file, String.join("\n", lines) + "\n");
+  }
+}

@@ -1,0 +1,201 @@
+package shadelab.release;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import shadelab.format.Bundled;
+import shadelab.format.Disk;
+import shadelab.format.SceneFiles;
+import shadelab.lesson.Condition;
+import shadelab.lesson.Goal;
+import shadelab.lesson.HandIn;
+import shadelab.lesson.Lesson;
+import shadelab.lesson.LessonReader;
+import shadelab.lesson.Progress;
+import shadelab.lesson.Question;
+import shadelab.lesson.StateText;
+import shadelab.lesson.Step;
+import shadelab.lesson.Work;
+import shadelab.panel.Poster;
+import shadelab.panel.View;
+import shadelab.scene.Change;
+import shadelab.scene.Parameters;
+import shadelab.scene.Scene;
+import shadelab.support.Words;
+import shadelab.ui.model.Preferences;
+import shadelab.ui.model.TestDesk;
+
+/** Opens one stored file of each kind with this build, and lists all that it finds in them. */
+final class StoredFacts {
+  private StoredFacts() {}
+
+  static Facts of(Release release) {
+    Facts facts = new Facts();
+    Scene scene = SceneFiles.open(release.written("scene.yaml"));
+    scene(facts.about("scene"), scene);
+    lesson(facts.about("typed lesson"), LessonReader.read(release.typed("every-key.md")));
+    lesson(facts.about("new lesson"), LessonReader.read(release.written("new-lesson.md")));
+    for (String name : List.of("hand-in", "bundled-hand-in")) {
+      handIn(facts.about(name), HandIn.read(release.written(name + ".json")));
+    }
+    Progress progress = new Progress(release.written("data"), facts.about("warning")::add);
+    for (Path lesson : List.of(release.typed("every-key.md"), Bundled.path(Recording.BUNDLED))) {
+      work(facts.about("progress"), progress.find(lesson).orElseThrow());
+    }
+    content(
+        facts.about("copied state"),
+        StateText.read(Disk.readText(release.written("state.txt")), List.of(scene)));
+    try (TestDesk test = new TestDesk(release.written("data"), null)) {
+      preferences(facts.about("preferences"), test);
+    }
+    return facts;
+  }
+
+  /** Defaults are left out, since {@link Release#parameters} holds them. */
+  private static void scene(Facts facts, Scene scene) {
+    facts.add("lights", scene.lights().names());
+    facts.add("objects", scene.objects().names());
+    Parameters.in(scene).stream()
+        .filter(address -> !address.get(scene).equals(address.initial()))
+        .forEach(address -> facts.add(address.path(), address.get(scene).text()));
+  }
+
+  private static void changes(Facts facts, List<Change> changes) {
+    changes.forEach(change -> facts.add(change.address().path(), change.value().text()));
+  }
+
+  private static void content(Facts facts, Poster.Content content) {
+    scene(facts, content.scene());
+    layout(facts, content);
+  }
+
+  private static void layout(Facts facts, Poster.Content content) {
+    for (int i = 0; i < content.views().size(); i++) {
+      View view = content.views().get(i);
+      Facts own = facts.about("view " + (i + 1));
+      own.add("label", view.label());
+      own.add("panel", view.panel().map(Words::key).orElse("none"));
+      changes(own, view.changes());
+    }
+    facts.add("panels", content.panels().stream().map(Words::key).toList());
+    content.measuredPixel().ifPresent(pixel -> facts.add("pin", List.of(pixel.x(), pixel.y())));
+    content
+        .sweep()
+        .ifPresent(
+            sweep ->
+                facts.add(
+                    "sweep",
+                    List.of(
+                        sweep.parameter().path(),
+                        sweep.measures().stream().map(Words::key).toList(),
+                        sweep.scale().valueAt(0),
+                        sweep.scale().valueAt(1),
+                        sweep.steps())));
+  }
+
+  private static void lesson(Facts facts, Lesson lesson) {
+    facts.add("id", lesson.id());
+    facts.add("title", lesson.title());
+    facts.add("summary", lesson.summary());
+    facts.add("subject", lesson.subject().orElse("none"));
+    facts.add("introduction", lesson.introduction().plain());
+    Scene first = lesson.steps().get(0).scene();
+    scene(facts, first);
+    changes(facts.about("cover"), Parameters.difference(first, lesson.cover()));
+    for (int i = 0; i < lesson.steps().size(); i++) {
+      step(facts.about("step " + (i + 1)), lesson.steps().get(i), first);
+    }
+  }
+
+  private static void step(Facts facts, Step step, Scene first) {
+    facts.add("title", step.title());
+    facts.add("text", step.text().plain());
+    facts.add("after", step.after().plain());
+    changes(facts, Parameters.difference(first, step.scene()));
+    layout(facts, step.content());
+    facts.add("controls", step.controls().stream().map(address -> address.path()).toList());
+    step.animation()
+        .ifPresent(
+            animation ->
+                facts.add(
+                    "animation",
+                    List.of(
+                        animation.parameter().path(),
+                        animation.from().text(),
+                        animation.to().text(),
+                        animation.seconds(),
+                        animation.bounce())));
+    step.tasks().prediction().ifPresent(asked -> question(facts.about("prediction"), asked));
+    step.tasks().questions().forEach(asked -> question(facts.about("question"), asked));
+    step.tasks().goal().ifPresent(goal -> goal(facts.about("goal"), goal, step.scene()));
+    step.claims()
+        .forEach(
+            claim -> {
+              facts.add("expect", claim.condition().text());
+              changes(facts.about(claim.condition().text()), claim.changes());
+            });
+  }
+
+  private static void question(Facts kind, Question question) {
+    Facts facts = kind.about(question.prompt().plain());
+    facts.add("answer", question.answer());
+    facts.add("why", question.why().plain());
+    if (question.form() instanceof Question.Choice choice) {
+      facts.add("choices", choice.choices().stream().map(prose -> prose.plain()).toList());
+    } else if (question.form() instanceof Question.Amount amount) {
+      facts.add("tolerance", amount.tolerance());
+    }
+  }
+
+  private static void goal(Facts facts, Goal goal, Scene scene) {
+    facts.add("text", goal.text().plain());
+    facts.add("checks", goal.checks().stream().map(Condition::text).toList());
+    facts.add("hints", goal.hints().stream().map(prose -> prose.plain()).toList());
+    changes(facts.about("solution"), goal.solution());
+    goal.target()
+        .ifPresent(target -> changes(facts.about("target"), Parameters.difference(scene, target)));
+  }
+
+  private static void handIn(Facts facts, HandIn handIn) {
+    facts.add("name", handIn.name());
+    facts.add("exported", handIn.exported());
+    handIn.lessons().forEach(work -> work(facts, work));
+  }
+
+  private static void work(Facts kind, Work work) {
+    Facts facts = kind.about(work.lesson());
+    facts.add("title", work.title());
+    facts.add("visited", work.visited());
+    work.answers()
+        .forEach(
+            answer ->
+                facts
+                    .about(answer.step())
+                    .add(answer.prompt(), List.of(answer.slot(), answer.text(), answer.tries())));
+    work.goals()
+        .forEach(
+            goal ->
+                facts
+                    .about(goal.step())
+                    .add(goal.prompt(), List.of(goal.views(), goal.pin(), goal.shown())));
+  }
+
+  private static void preferences(Facts facts, TestDesk test) {
+    Preferences preferences = test.desk.preferences();
+    facts.add("name", preferences.name().get());
+    facts.add("dark", preferences.dark().get());
+    facts.add("maximized", preferences.maximized().get());
+    facts.add("welcomed", preferences.welcomed().get());
+    facts.add("panels", test.storedPanels().stream().map(Words::key).toList());
+    Stream.of(Preferences.Length.values())
+        .forEach(length -> facts.add(Words.key(length), preferences.length(length).get()));
+    List<String> recent = preferences.recent().get();
+    IntStream.range(0, recent.size()).forEach(i -> facts.add("recent " + (i + 1), recent.get(i)));
+    test.desk
+        .player()
+        .position()
+        .get()
+        .ifPresent(at -> facts.add("resumes", List.of(at.lesson().id(), at.index() + 1)));
+  }
+}
