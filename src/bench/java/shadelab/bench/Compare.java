@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import shadelab.analysis.Benchmark;
+import shadelab.analysis.measure.Benchmark;
 import shadelab.format.Disk;
 import shadelab.format.SceneFiles;
 import shadelab.raster.Painting;

@@ -14,7 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.scene.control.Slider;
 import javafx.stage.Stage;
-import shadelab.analysis.Benchmark;
+import shadelab.analysis.measure.Benchmark;
 import shadelab.format.Disk;
 import shadelab.scene.Scene;
 import shadelab.ui.LabWindow;

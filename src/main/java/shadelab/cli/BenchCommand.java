@@ -3,7 +3,7 @@ package shadelab.cli;
 import java.time.Duration;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import shadelab.analysis.Benchmark;
+import shadelab.analysis.measure.Benchmark;
 import shadelab.scene.Scene;
 import shadelab.support.Words;
 import shadelab.support.Workers;

@@ -8,12 +8,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import shadelab.analysis.Account;
-import shadelab.analysis.Evidence;
-import shadelab.analysis.Explainer;
-import shadelab.analysis.Pixel;
-import shadelab.analysis.Story;
-import shadelab.analysis.Worksheet;
+import shadelab.analysis.pixel.Pixel;
+import shadelab.analysis.pixel.PixelExplainer;
+import shadelab.analysis.pixel.PixelReport;
+import shadelab.analysis.wording.EvidenceTables;
+import shadelab.analysis.wording.PixelSummary;
+import shadelab.analysis.wording.WorkedEquation;
 import shadelab.render.Renderer;
 import shadelab.support.Words;
 
@@ -36,35 +36,35 @@ final class ExplainCommand extends PictureCommand {
     if (!parts.matches()) {
       throw wrongUsage("--pixel needs X,Y, such as 320,240, not " + Words.quote(pixel));
     }
-    Account account =
-        Explainer.explain(
+    PixelReport report =
+        PixelExplainer.explain(
             new Renderer().draw(scene(), size.width(), size.height()),
             new Pixel(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2))));
     if (asJson) {
-      out().println(json(AccountJson.of(account)));
+      out().println(json(ExplainJson.of(report)));
     } else {
-      print(account);
+      print(report);
     }
     return 0;
   }
 
-  private void print(Account account) {
+  private void print(PixelReport report) {
     out()
         .println(
             "Pixel "
-                + account.pixel().x()
+                + report.pixel().x()
                 + ","
-                + account.pixel().y()
+                + report.pixel().y()
                 + " is "
-                + AccountJson.levels(account.color().pack())
+                + ExplainJson.levels(report.color().pack())
                 + ".");
-    Story.of(account).forEach(out()::println);
-    account
+    PixelSummary.of(report).forEach(out()::println);
+    report
         .hit()
         .ifPresent(
             hit -> {
               out().println();
-              Worksheet.of(account)
+              WorkedEquation.of(report)
                   .forEach(
                       line ->
                           out()
@@ -77,19 +77,19 @@ final class ExplainCommand extends PictureCommand {
                   .forEach(
                       share ->
                           share
-                              .shadowing()
+                              .shadowTest()
                               .ifPresent(
-                                  shadowing -> {
+                                  shadowTest -> {
                                     out()
                                         .println(
                                             "\n"
                                                 + share.name()
                                                 + ", shadow test: "
-                                                + Story.shadow(account, share, shadowing));
-                                    table(Evidence.shadow(shadowing));
+                                                + PixelSummary.shadow(report, share, shadowTest));
+                                    table(EvidenceTables.shadow(shadowTest));
                                   }));
               out().println("\nFragments at this pixel:");
-              table(Evidence.rivals(hit));
+              table(EvidenceTables.candidates(hit));
             });
   }
 

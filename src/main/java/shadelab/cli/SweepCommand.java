@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import shadelab.analysis.Measure;
-import shadelab.analysis.Meter;
-import shadelab.analysis.Sweep;
+import shadelab.analysis.measure.Measure;
+import shadelab.analysis.measure.Meter;
+import shadelab.analysis.measure.Sweep;
 import shadelab.format.Csv;
 import shadelab.format.Disk;
 import shadelab.format.FileFinder;
@@ -88,7 +88,7 @@ final class SweepCommand extends SceneCommand {
                 Stream.of(sweep.parameter().path()), sweep.measures().stream().map(Words::key))
             .toList());
     sweep.run(
-        content.specimen(),
+        content.input(),
         new Meter(),
         point ->
             rows.add(

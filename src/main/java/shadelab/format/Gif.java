@@ -44,7 +44,7 @@ public final class Gif {
                 Painting.wrap(frames.apply(i)), palette, null, ImageUtil.DITHER_DIFFUSION);
         writer.writeToSequence(
             new IIOImage(image, null, metadata(writer, image, centiseconds, i == 0)), null);
-        Job.current().reach((i + 1.0) / count);
+        Job.current().reportProgress((i + 1.0) / count);
       }
       writer.endWriteSequence();
     } catch (IOException impossible) {

@@ -270,7 +270,7 @@ final class Lines implements Closeable {
   }
 
   private boolean refill() throws IOException {
-    job.reach((double) total / Math.max(1, size));
+    job.reportProgress((double) total / Math.max(1, size));
     buffered = Math.max(0, reader.read(buffer));
     total += buffered;
     taken = 0;

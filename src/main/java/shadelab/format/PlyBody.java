@@ -101,7 +101,7 @@ sealed interface PlyBody extends Closeable {
 
     private void require(int bytes) throws IOException {
       if (buffer.remaining() < bytes) {
-        job.reach((double) total / size);
+        job.reportProgress((double) total / size);
         buffer.compact();
         byte[] more = input.readNBytes(buffer.remaining());
         total += more.length;

@@ -78,7 +78,7 @@ final class StlReader {
         new DataInputStream(new BufferedInputStream(Files.newInputStream(reading.file)))) {
       input.skipNBytes(HEADER_BYTES);
       for (int i = 0; i < facets; i++) {
-        job.reach((double) i / facets);
+        job.reportProgress((double) i / facets);
         input.readFully(bytes);
         for (int at = 12; at < 48; at += 12) {
           mesh.vertex(facet.getFloat(at), facet.getFloat(at + 4), facet.getFloat(at + 8));

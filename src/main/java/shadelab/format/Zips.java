@@ -47,7 +47,7 @@ public final class Zips {
             List<Path> targets =
                 entries.stream().map(entry -> target(folder, entry.getName())).toList();
             for (int i = 0; i < entries.size(); i++) {
-              Job.current().reach((double) i / entries.size());
+              Job.current().reportProgress((double) i / entries.size());
               extract(archive, entries.get(i), targets.get(i));
             }
           } catch (ZipException broken) {

@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import shadelab.analysis.Meter;
-import shadelab.analysis.Specimen;
+import shadelab.analysis.measure.MeasureInput;
+import shadelab.analysis.measure.Meter;
 import shadelab.format.Yaml;
 import shadelab.panel.Look;
 import shadelab.panel.Panel;
@@ -47,12 +47,12 @@ public final class Checker {
         Look.PRINT);
     List<Finding> findings = new ArrayList<>();
     for (Step.Claim claim : step.claims()) {
-      Specimen specimen =
-          new Specimen(
+      MeasureInput input =
+          new MeasureInput(
               content.with(step.scene().with(claim.changes())).scenes(),
               step.tasks().goal().flatMap(Goal::target),
               content.measuredPixel());
-      findings.add(finding("expected", claim.condition().read(specimen, meter)));
+      findings.add(finding("expected", claim.condition().read(input, meter)));
     }
     step.tasks()
         .goal()

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import shadelab.analysis.Measure;
-import shadelab.analysis.Meter;
-import shadelab.analysis.Specimen;
+import shadelab.analysis.measure.Measure;
+import shadelab.analysis.measure.MeasureInput;
+import shadelab.analysis.measure.Meter;
 import shadelab.format.Yaml;
 import shadelab.panel.View;
 import shadelab.scene.Address;
@@ -68,17 +68,17 @@ public record Condition(
   /** What was found, and whether it passes. */
   public record Reading(Condition condition, String value, boolean met) {}
 
-  public Reading read(Specimen specimen, Meter meter) {
-    if (viewsNeeded() > specimen.views().size()) {
+  public Reading read(MeasureInput input, Meter meter) {
+    if (viewsNeeded() > input.views().size()) {
       return new Reading(this, "no such view", false);
     }
     if (source instanceof Measured measured && wanted instanceof Value.Scalar limit) {
-      double value = place.blaming(() -> meter.read(measured.measure(), specimen, view));
+      double value = place.blaming(() -> meter.read(measured.measure(), input, view));
       return new Reading(
           this, measured.measure().unit().format(value), relation.holds(value, limit.number()));
     }
     Address address = ((Dialled) source).address();
-    Scene scene = specimen.views().get(view);
+    Scene scene = input.views().get(view);
     if (!address.existsIn(scene)) {
       return new Reading(this, "removed", false);
     }

@@ -2,9 +2,9 @@ package shadelab.lesson;
 
 import java.util.List;
 import java.util.Optional;
-import shadelab.analysis.Meter;
-import shadelab.analysis.Pixel;
-import shadelab.analysis.Specimen;
+import shadelab.analysis.measure.MeasureInput;
+import shadelab.analysis.measure.Meter;
+import shadelab.analysis.pixel.Pixel;
 import shadelab.format.Yaml;
 import shadelab.scene.Camera;
 import shadelab.scene.Change;
@@ -37,8 +37,8 @@ public record Goal(
   }
 
   public List<Condition.Reading> read(List<Scene> views, Optional<Pixel> pixel, Meter meter) {
-    Specimen specimen = new Specimen(views, targetSeenBy(views.get(0).camera()), pixel);
-    return checks.stream().map(check -> check.read(specimen, meter)).toList();
+    MeasureInput input = new MeasureInput(views, targetSeenBy(views.get(0).camera()), pixel);
+    return checks.stream().map(check -> check.read(input, meter)).toList();
   }
 
   public static boolean isMet(List<Condition.Reading> readings) {

@@ -5,11 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import shadelab.analysis.Measure;
-import shadelab.analysis.Meter;
-import shadelab.analysis.Pin;
-import shadelab.analysis.Pixel;
-import shadelab.analysis.Sweep;
+import shadelab.analysis.measure.Measure;
+import shadelab.analysis.measure.Meter;
+import shadelab.analysis.measure.Sweep;
+import shadelab.analysis.pixel.Pixel;
 import shadelab.format.Settings;
 import shadelab.format.Yaml;
 import shadelab.panel.Panel;
@@ -48,7 +47,7 @@ final class Layouts {
         scene,
         views.isEmpty() ? List.of(View.PLAIN) : views,
         panels,
-        yaml.find("pin").map(pin -> Pin.inMeasuredPicture(camera, pixel(pin))),
+        yaml.find("pin").map(pin -> Meter.pinAt(camera, pixel(pin))),
         sweep);
   }
 

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
-import shadelab.analysis.Measure;
+import shadelab.analysis.measure.Measure;
 import shadelab.format.Settings;
 import shadelab.format.Yaml;
 import shadelab.format.YamlReader;

@@ -74,7 +74,7 @@ public final class LightRows {
    * One light at each point, before any material: {@link Illumination.Incidence#diffuse}, the
    * highlight's greatest strength, and the logarithm of its lobe.
    */
-  public record Arriving(float[] diffuse, float[] reach, float[] lobe) {}
+  public record Arriving(float[] diffuse, float[] strength, float[] lobe) {}
 
   /** {@link Illumination.Incidence#specular}, in a row that the next call overwrites. */
   public float[] specular(Arriving light, int from, int to) {
@@ -82,18 +82,18 @@ public final class LightRows {
       Arrays.fill(specular, from, to, 0);
     } else {
       Power.exponential(specular, light.lobe(), shininess, from, to);
-      Rows.product(specular, specular, light.reach(), from, to);
+      Rows.product(specular, specular, light.strength(), from, to);
     }
     return specular;
   }
 
   /** Works out one light, as far as no material is needed. */
   public void arrive(Lamp lamp, Row3 normals, Arriving into, int from, int to) {
-    float[] reach = into.reach();
+    float[] strength = into.strength();
     Light light = lamp.light();
     if (light.isDirectional()) {
       toLight.fill(from, to, -lamp.axis().x(), -lamp.axis().y(), -lamp.axis().z());
-      Arrays.fill(reach, from, to, 1);
+      Arrays.fill(strength, from, to, 1);
     } else {
       for (int axis = 0; axis < 3; axis++) {
         Rows.line(
@@ -107,7 +107,7 @@ public final class LightRows {
       Rows.normalize(toLight, inverse, from, to);
       Light.Attenuation terms = light.attenuation();
       attenuate(
-          reach,
+          strength,
           inverse,
           (float) terms.a(),
           (float) terms.b(),
@@ -117,7 +117,7 @@ public final class LightRows {
           to);
     }
     if (light.type() == Light.Type.SPOT) {
-      cone(lamp, reach, from, to);
+      cone(lamp, strength, from, to);
     }
     Rows.dot(nDotL, normals, toLight, from, to);
 
@@ -125,7 +125,7 @@ public final class LightRows {
     lambert(
         into.diffuse(),
         nDotL,
-        reach,
+        strength,
         shading.twoSided() ? 1 : 0.5f,
         shading.twoSided() ? 0 : 0.5f,
         from,
@@ -134,7 +134,7 @@ public final class LightRows {
       lobe(into.lobe(), from, to);
     }
     if (!shading.twoSided() && !shading.mistakes().ungated()) {
-      gate(reach, nDotL, 0, from, to);
+      gate(strength, nDotL, 0, from, to);
     }
   }
 
@@ -145,7 +145,7 @@ public final class LightRows {
     }
   }
 
-  private void cone(Lamp lamp, float[] reach, int from, int to) {
+  private void cone(Lamp lamp, float[] strength, int from, int to) {
     Rows.dot(
         spot,
         toLight,
@@ -154,15 +154,15 @@ public final class LightRows {
         (float) -lamp.axis().z(),
         from,
         to);
-    gate(reach, spot, lamp.coneCosine(), from, to);
+    gate(strength, spot, lamp.coneCosine(), from, to);
     double tightness = lamp.light().exponent();
     if (tightness >= 1) {
       Arrays.fill(exponent, from, to, (float) tightness);
       Power.raise(spot, exponent, from, to);
-      Rows.product(reach, reach, spot, from, to);
+      Rows.product(strength, strength, spot, from, to);
     } else if (tightness > 0) {
       for (int i = from; i < to; i++) {
-        reach[i] *= (float) Math.pow(Math.max(0, spot[i]), tightness);
+        strength[i] *= (float) Math.pow(Math.max(0, spot[i]), tightness);
       }
     }
   }

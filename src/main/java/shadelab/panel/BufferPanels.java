@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import shadelab.analysis.Account;
-import shadelab.analysis.Measure;
-import shadelab.analysis.Meter;
-import shadelab.analysis.ShadowErrors;
+import shadelab.analysis.measure.Measure;
+import shadelab.analysis.measure.Meter;
+import shadelab.analysis.measure.ShadowErrors;
+import shadelab.analysis.pixel.PixelReport;
 import shadelab.raster.Painting;
 import shadelab.raster.Picture;
 import shadelab.raster.Row3;
@@ -73,7 +73,7 @@ final class BufferPanels {
     Window window =
         show(
             surface,
-            subject.account(),
+            subject.report(),
             sheet,
             legend,
             (x, y) -> {
@@ -114,7 +114,7 @@ final class BufferPanels {
     return new Painted.Shown(legend.words());
   }
 
-  static Painted depth(Frame frame, Optional<Account> account, Sheet sheet, Legend legend) {
+  static Painted depth(Frame frame, Optional<PixelReport> report, Sheet sheet, Legend legend) {
     Surface surface = frame.surface();
     DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     for (int y = 0; y < surface.height(); y += 2) {
@@ -133,7 +133,7 @@ final class BufferPanels {
     }
     show(
         surface,
-        account,
+        report,
         sheet,
         legend,
         (x, y) -> Palette.ramp((range.getMax() - surface.distances(y)[x]) / span));
@@ -157,7 +157,7 @@ final class BufferPanels {
     Tint relief = relief(surface);
     show(
         surface,
-        subject.account(),
+        subject.report(),
         sheet,
         legend,
         (x, y) ->
@@ -185,7 +185,7 @@ final class BufferPanels {
     Tint relief = relief(subject.frame().surface());
     show(
         subject.frame().surface(),
-        subject.account(),
+        subject.report(),
         sheet,
         legend,
         (x, y) -> {
@@ -211,7 +211,7 @@ final class BufferPanels {
     Tint relief = relief(subject.frame().surface());
     show(
         subject.frame().surface(),
-        subject.account(),
+        subject.report(),
         sheet,
         legend,
         (x, y) ->
@@ -251,7 +251,7 @@ final class BufferPanels {
     int factor = surface.width() / a.width();
     show(
         surface,
-        subject.account(),
+        subject.report(),
         sheet,
         legend,
         (x, y) ->
@@ -262,7 +262,7 @@ final class BufferPanels {
   }
 
   private static Window show(
-      Surface surface, Optional<Account> account, Sheet sheet, Legend legend, Tint tint) {
+      Surface surface, Optional<PixelReport> report, Sheet sheet, Legend legend, Tint tint) {
     Area room = legend.draw();
     Window window = Window.of(surface, room);
     sheet.fill(room, Palette.VOID);
@@ -274,7 +274,7 @@ final class BufferPanels {
           return window.covers(x, y) ? tint.at(x, y) : Palette.VOID;
         });
     sheet.clip(window.area());
-    account.ifPresent(
+    report.ifPresent(
         pinned -> {
           int factor = pinned.scene().output().supersample();
           sheet.marker(

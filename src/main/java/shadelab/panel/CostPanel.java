@@ -8,8 +8,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import shadelab.analysis.Costs;
-import shadelab.analysis.Measure;
+import shadelab.analysis.measure.FrameCosts;
+import shadelab.analysis.measure.Measure;
 import shadelab.raster.Painting;
 import shadelab.render.Frame;
 import shadelab.render.Phase;
@@ -34,7 +34,7 @@ final class CostPanel {
 
   /** A row of counts, with a short label for when views share the width. */
   private record Count(
-      String label, String brief, Set<Shadows.Method> methods, Function<Costs, String> text) {}
+      String label, String brief, Set<Shadows.Method> methods, Function<FrameCosts, String> text) {}
 
   private static final Set<Shadows.Method> ALWAYS = Set.of(Shadows.Method.values());
   private static final Set<Shadows.Method> VOLUMES = Set.of(Shadows.Method.VOLUME);
@@ -95,7 +95,7 @@ final class CostPanel {
           new Row(
               "View", IntStream.range(0, frames.size()).mapToObj(View::letter).toList(), 0, true));
     }
-    List<Costs> costs = frames.stream().map(Costs::of).toList();
+    List<FrameCosts> costs = frames.stream().map(FrameCosts::of).toList();
     for (Count count : COUNTS) {
       IntPredicate applies =
           view -> count.methods().contains(frames.get(view).scene().shadows().method());

@@ -1,7 +1,7 @@
 package shadelab.panel;
 
 import org.joml.Vector3d;
-import shadelab.analysis.Account;
+import shadelab.analysis.pixel.PixelReport;
 import shadelab.geometry.Box;
 import shadelab.render.Frame;
 import shadelab.render.Renderer;
@@ -35,8 +35,8 @@ final class LightViewPanel {
     sheet.paste(frame.picture(), area);
     sheet.clip(area);
     subject
-        .account()
-        .flatMap(Account::hit)
+        .report()
+        .flatMap(PixelReport::hit)
         .map(hit -> frame.surface().view().project(hit.position()))
         .filter(seen -> seen.z > 0)
         .ifPresent(seen -> sheet.marker(area.across(seen.x / side), area.down(seen.y / side)));

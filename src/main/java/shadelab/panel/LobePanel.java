@@ -3,7 +3,7 @@ package shadelab.panel;
 import java.awt.geom.Path2D;
 import java.util.function.DoubleUnaryOperator;
 import org.joml.Vector3d;
-import shadelab.analysis.Account;
+import shadelab.analysis.pixel.PixelReport;
 import shadelab.geometry.Vectors;
 import shadelab.lighting.Illumination;
 import shadelab.support.Numbers;
@@ -15,7 +15,7 @@ final class LobePanel {
   private LobePanel() {}
 
   static Painted paint(Subject subject, Sheet sheet) {
-    Account focus = subject.focus();
+    PixelReport focus = subject.focus();
     if (focus.inspected().isEmpty()) {
       return new Painted.Unfed("Click a point on a surface to see its lobe.");
     }

@@ -1,9 +1,9 @@
 package shadelab.panel;
 
 import java.util.DoubleSummaryStatistics;
-import shadelab.analysis.Account;
-import shadelab.analysis.Shadowing;
-import shadelab.analysis.Story;
+import shadelab.analysis.pixel.PixelReport;
+import shadelab.analysis.pixel.ShadowTest;
+import shadelab.analysis.wording.PixelSummary;
 import shadelab.shadow.MapMask;
 import shadelab.shadow.ShadowMap;
 import shadelab.support.Numbers;
@@ -60,16 +60,16 @@ final class MapPanel {
           });
       sheet.outline(area, 0.7, sheet.look().faint());
       if (map.isCube()) {
-        sheet.tag(Story.faceName(face), area.x() + 11, area.y() + 8, sheet.look().ink());
+        sheet.tag(PixelSummary.faceName(face), area.x() + 11, area.y() + 8, sheet.look().ink());
       }
     }
     subject
-        .account()
-        .flatMap(Account::inspected)
-        .flatMap(Account.Share::shadowing)
+        .report()
+        .flatMap(PixelReport::inspected)
+        .flatMap(PixelReport.LightContribution::shadowTest)
         .ifPresent(
-            shadowing -> {
-              if (shadowing.evidence() instanceof Shadowing.Texel texel
+            shadowTest -> {
+              if (shadowTest.evidence() instanceof ShadowTest.Texel texel
                   && texel.probe().covered()) {
                 Area area = area(map, whole, texel.probe().face());
                 boolean turned = isTurned(map, texel.probe().face());

@@ -31,8 +31,7 @@ public final class PanelPainter {
     }
     return switch (panel) {
       case NORMALS -> BufferPanels.normals(subject, sheet);
-      case DEPTH ->
-          BufferPanels.depth(subject.frame(), subject.account(), sheet, new Legend(sheet));
+      case DEPTH -> BufferPanels.depth(subject.frame(), subject.report(), sheet, new Legend(sheet));
       case DEPTH_MATCH -> BufferPanels.depthMatch(subject, sheet);
       case STENCIL -> BufferPanels.stencil(subject, sheet);
       case SHADOW_ERROR -> BufferPanels.shadowError(subject, sheet);

@@ -3,10 +3,10 @@ package shadelab.panel;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import shadelab.analysis.Account;
-import shadelab.analysis.Measure;
-import shadelab.analysis.Pixel;
-import shadelab.analysis.Sweep;
+import shadelab.analysis.measure.Measure;
+import shadelab.analysis.measure.Sweep;
+import shadelab.analysis.pixel.Pixel;
+import shadelab.analysis.pixel.PixelReport;
 import shadelab.lighting.Illumination;
 import shadelab.raster.Painting;
 import shadelab.raster.Picture;
@@ -37,7 +37,7 @@ final class PlotPanels {
                 ? Math.abs(Math.cos(Math.toRadians(degrees)))
                 : Math.max(0, Math.cos(Math.toRadians(degrees)));
     plot.curve(law, 0);
-    Account focus = subject.focus();
+    PixelReport focus = subject.focus();
     focus
         .inspected()
         .ifPresent(
@@ -120,7 +120,7 @@ final class PlotPanels {
       Picture picture = subject.frames().get(view).picture();
       plot.line(width, x -> x, x -> Painting.brightness(picture.at(x, pixel.y())), view);
     }
-    subject.account().ifPresent(pinned -> plot.rule(pixel.x()));
+    subject.report().ifPresent(pinned -> plot.rule(pixel.x()));
     return new Painted.Shown(legend.words());
   }
 

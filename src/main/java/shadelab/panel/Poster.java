@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import shadelab.analysis.Explainer;
-import shadelab.analysis.Meter;
-import shadelab.analysis.Pin;
-import shadelab.analysis.Pixel;
-import shadelab.analysis.Specimen;
-import shadelab.analysis.Sweep;
+import shadelab.analysis.measure.MeasureInput;
+import shadelab.analysis.measure.Meter;
+import shadelab.analysis.measure.Sweep;
+import shadelab.analysis.pixel.Pin;
+import shadelab.analysis.pixel.Pixel;
+import shadelab.analysis.pixel.PixelExplainer;
 import shadelab.raster.Picture;
 import shadelab.raster.Projection;
 import shadelab.render.Frame;
@@ -54,8 +54,8 @@ public final class Poster {
                       views.get(0).sceneFrom(scene).camera(), Meter.WIDTH, Meter.HEIGHT)));
     }
 
-    public Specimen specimen() {
-      return new Specimen(scenes(), Optional.empty(), measuredPixel());
+    public MeasureInput input() {
+      return new MeasureInput(scenes(), Optional.empty(), measuredPixel());
     }
   }
 
@@ -147,7 +147,7 @@ public final class Poster {
     if (panel == Panel.SWEEP) {
       Sweep sweep = content.sweep().orElse(Sweep.ofBias(content.scene()));
       List<Sweep.Point> points = new ArrayList<>();
-      sweep.run(content.specimen(), meter, points::add);
+      sweep.run(content.input(), meter, points::add);
       swept = Optional.of(new Subject.Swept(sweep, points));
     }
     return new Subject(
@@ -157,7 +157,7 @@ public final class Poster {
         content
             .pin()
             .flatMap(pin -> pin.pixelIn(frame))
-            .map(pixel -> Explainer.explain(frame, pixel)),
+            .map(pixel -> PixelExplainer.explain(frame, pixel)),
         swept);
   }
 

@@ -8,10 +8,10 @@ import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import shadelab.analysis.Account;
-import shadelab.analysis.Shadowing;
-import shadelab.analysis.Slice;
-import shadelab.analysis.Staircase;
+import shadelab.analysis.pixel.PixelReport;
+import shadelab.analysis.pixel.ShadowTest;
+import shadelab.analysis.section.SceneSection;
+import shadelab.analysis.section.TexelProfile;
 import shadelab.geometry.Vectors;
 import shadelab.lighting.Illumination;
 import shadelab.render.Frame;
@@ -26,18 +26,19 @@ final class SectionPanel {
   private SectionPanel() {}
 
   static Painted paint(Subject subject, Sheet sheet) {
-    Optional<Account.Share> share = subject.account().flatMap(Account::inspected);
+    Optional<PixelReport.LightContribution> share =
+        subject.report().flatMap(PixelReport::inspected);
     if (share.isEmpty()) {
       return new Painted.Unfed("Click a point on a surface to cut the scene open there.");
     }
-    Account.Hit hit = subject.account().flatMap(Account::hit).orElseThrow();
-    Shadowing shadowing = share.orElseThrow().shadowing().orElseThrow();
+    PixelReport.Hit hit = subject.report().flatMap(PixelReport::hit).orElseThrow();
+    ShadowTest shadowTest = share.orElseThrow().shadowTest().orElseThrow();
     Frame frame = subject.frame();
     Vector3d toLight = Illumination.toLight(share.orElseThrow().light(), hit.position());
     Legend legend = new Legend(sheet);
-    Staircase stairs =
-        shadowing.evidence() instanceof Shadowing.Texel texel && texel.probe().covered()
-            ? Staircase.of(
+    TexelProfile stairs =
+        shadowTest.evidence() instanceof ShadowTest.Texel texel && texel.probe().covered()
+            ? TexelProfile.of(
                 frame, frame.inspectedMask(MapMask.class).orElseThrow(), texel.probe(), hit)
             : null;
     if (stairs != null && !stairs.isDeepInShadow()) {
@@ -51,14 +52,14 @@ final class SectionPanel {
         new SliceDiagram(
                 sheet,
                 overview,
-                Slice.through(
+                SceneSection.through(
                     frame.world(),
                     hit.position(),
                     stairs.along().negate(new Vector3d()),
                     Vectors.unit(new Vector3d(toLight).fma(0.01, stairs.along()))),
                 share.orElseThrow(),
                 List.of())
-            .drawLightRay(shadowing);
+            .drawLightRay(shadowTest);
         room =
             wide ? room.inset(overview.width(), 0, 0, 0) : room.inset(0, overview.height(), 0, 0);
       }
@@ -67,11 +68,11 @@ final class SectionPanel {
     }
     Vector3dc eye = frame.surface().view().eye();
     Vector3d toEye = Vectors.unit(new Vector3d(eye).sub(hit.position()));
-    Slice slice = Slice.through(frame.world(), hit.position(), toEye, toLight);
+    SceneSection slice = SceneSection.through(frame.world(), hit.position(), toEye, toLight);
     legend
         .line(sheet.look().ink(), 0, "surface")
         .swatch(SliceDiagram.shade(sheet.look()), "shadow");
-    if (shadowing.evidence() instanceof Shadowing.Count count) {
+    if (shadowTest.evidence() instanceof ShadowTest.Count count) {
       legend.note(
           "count "
               + count.stencil()
@@ -87,11 +88,11 @@ final class SectionPanel {
                   slice.place(eye),
                   hit.distance(),
                   count,
-                  shadowing.blocker().map(blocker -> slice.place(blocker.point()))))
+                  shadowTest.blocker().map(blocker -> slice.place(blocker.point()))))
           .drawCrossings(slice.place(eye), hit.distance(), count);
     } else {
       new SliceDiagram(sheet, legend.draw(), slice, share.orElseThrow(), List.of())
-          .drawLightRay(shadowing);
+          .drawLightRay(shadowTest);
     }
     return new Painted.Shown(legend.words());
   }
@@ -100,7 +101,7 @@ final class SectionPanel {
    * What the close-up must hold: a stretch of the eye's ray, the faces near it, and the blocker.
    */
   private static List<Vector2dc> nearCrossings(
-      Vector2dc eye, double distance, Shadowing.Count count, Optional<Vector2d> blocker) {
+      Vector2dc eye, double distance, ShadowTest.Count count, Optional<Vector2d> blocker) {
     DoubleStream faces =
         count.steps().stream()
             .mapToDouble(step -> 1 - step.crossing().distance() / distance)

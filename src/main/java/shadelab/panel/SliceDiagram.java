@@ -5,24 +5,31 @@ import java.util.List;
 import java.util.function.Function;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
-import shadelab.analysis.Account;
-import shadelab.analysis.Shadowing;
-import shadelab.analysis.Slice;
+import shadelab.analysis.pixel.PixelReport;
+import shadelab.analysis.pixel.ShadowTest;
+import shadelab.analysis.section.SceneSection;
 import shadelab.raster.Painting;
 
-/** Draws a {@link Slice} with the shadows that its outlines cast, and then a ray across it. */
+/**
+ * Draws a {@link SceneSection} with the shadows that its outlines cast, and then a ray across it.
+ */
 final class SliceDiagram {
   private static final double LABEL_PITCH = 9;
 
   private final Sheet sheet;
   private final Area area;
-  private final Slice slice;
+  private final SceneSection slice;
   private final Vector2d light;
   private final Vector2d centre;
   private final double scale;
 
   /** The picture is fitted round the point and the given places, or with none the light. */
-  SliceDiagram(Sheet sheet, Area area, Slice slice, Account.Share share, List<Vector2dc> extra) {
+  SliceDiagram(
+      Sheet sheet,
+      Area area,
+      SceneSection slice,
+      PixelReport.LightContribution share,
+      List<Vector2dc> extra) {
     this.sheet = sheet;
     this.area = area;
     this.slice = slice;
@@ -54,7 +61,7 @@ final class SliceDiagram {
     Path2D outlines = new Path2D.Double();
     Path2D shadows = new Path2D.Double();
     double far = (area.width() + area.height()) / scale;
-    for (Slice.Segment segment : slice.segments()) {
+    for (SceneSection.Segment segment : slice.segments()) {
       outlines.moveTo(x(segment.from()), y(segment.from()));
       outlines.lineTo(x(segment.to()), y(segment.to()));
       Function<Vector2dc, Vector2d> away =
@@ -80,18 +87,19 @@ final class SliceDiagram {
   }
 
   /** The ray from the light: solid as far as it gets, and dotted after a blocker. */
-  void drawLightRay(Shadowing shadowing) {
+  void drawLightRay(ShadowTest shadowTest) {
     Vector2d origin = new Vector2d();
-    Vector2d stop = shadowing.blocker().map(blocker -> slice.place(blocker.point())).orElse(origin);
+    Vector2d stop =
+        shadowTest.blocker().map(blocker -> slice.place(blocker.point())).orElse(origin);
     line(light, stop, 0, Palette.ORANGE);
     line(stop, origin, 2, Palette.ORANGE);
-    shadowing.blocker().ifPresent(blocker -> sheet.dot(x(stop), y(stop), 3.5, Palette.VERMILION));
+    shadowTest.blocker().ifPresent(blocker -> sheet.dot(x(stop), y(stop), 3.5, Palette.VERMILION));
     sheet.marker(x(origin), y(origin));
     sheet.clip(sheet.whole());
   }
 
   /** The eye's ray, with what each face on it adds to the count. */
-  void drawCrossings(Vector2d eye, double distance, Shadowing.Count count) {
+  void drawCrossings(Vector2d eye, double distance, ShadowTest.Count count) {
     Vector2d origin = new Vector2d();
     double edge = shareInside(new Vector2d(eye).negate());
     line(eye, origin, 0, Palette.GREEN);
@@ -100,7 +108,7 @@ final class SliceDiagram {
     sheet.marker(x(origin), y(origin));
     double labelled = Double.NEGATIVE_INFINITY;
     int side = 1;
-    for (Shadowing.Step step : count.steps()) {
+    for (ShadowTest.Step step : count.steps()) {
       // Faces beyond the picture, the far cap among them, are drawn at its edge.
       Vector2d place =
           new Vector2d(eye).mul(Math.max(-edge, 1 - step.crossing().distance() / distance));

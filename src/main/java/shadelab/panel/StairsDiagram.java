@@ -5,12 +5,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import shadelab.analysis.ShadowErrors;
-import shadelab.analysis.Staircase;
+import shadelab.analysis.measure.ShadowErrors;
+import shadelab.analysis.section.TexelProfile;
 import shadelab.raster.Painting;
 import shadelab.support.Numbers;
 
-/** Draws a {@link Staircase}: the light shines down from the top, and distance grows downwards. */
+/**
+ * Draws a {@link TexelProfile}: the light shines down from the top, and distance grows downwards.
+ */
 final class StairsDiagram {
   private StairsDiagram() {}
 
@@ -24,9 +26,9 @@ final class StairsDiagram {
         .swatch(color(ShadowErrors.Verdict.LEAK, look), "leak");
   }
 
-  static void draw(Sheet sheet, Area room, Staircase stairs) {
+  static void draw(Sheet sheet, Area room, TexelProfile stairs) {
     Look look = sheet.look();
-    List<Staircase.Sample> samples = stairs.samples();
+    List<TexelProfile.Sample> samples = stairs.samples();
     Area area = room.inset(6, 20, 6, 4);
     DoubleSummaryStatistics range = range(stairs);
     double margin = 0.12 * (range.getMax() - range.getMin()) + 0.3 * stairs.texelWidth();
@@ -54,7 +56,7 @@ final class StairsDiagram {
     Path2D stored = new Path2D.Double();
     Path2D limit = new Path2D.Double();
     for (int i = 0; i < samples.size(); i++) {
-      Staircase.Sample sample = samples.get(i);
+      TexelProfile.Sample sample = samples.get(i);
       for (double side : new double[] {-half, half}) {
         Sheet.extend(stored, x.applyAsDouble(sample.at() + side), y.applyAsDouble(sample.stored()));
         Sheet.extend(limit, x.applyAsDouble(sample.at() + side), y.applyAsDouble(sample.limit()));
@@ -70,7 +72,7 @@ final class StairsDiagram {
                         y.applyAsDouble(samples.get(i + 1).surface())
                             - y.applyAsDouble(sample.surface()))
                     < area.height() / 8;
-        Staircase.Sample next = joins ? samples.get(i + 1) : sample;
+        TexelProfile.Sample next = joins ? samples.get(i + 1) : sample;
         sheet.line(
             x.applyAsDouble(sample.at()) - 0.3,
             y.applyAsDouble(sample.surface()),
@@ -85,7 +87,7 @@ final class StairsDiagram {
     sheet.stroke(stored, 1.6, 0, look.ink());
     sheet.marker(x.applyAsDouble(stairs.pinned()), y.applyAsDouble(stairs.distance()));
     sheet.clip(room);
-    double nearest = samples.stream().mapToDouble(Staircase.Sample::stored).min().orElse(0);
+    double nearest = samples.stream().mapToDouble(TexelProfile.Sample::stored).min().orElse(0);
     // The corner that the surface leaves free.
     boolean rises = !(samples.get(0).surface() < samples.get(samples.size() - 1).surface());
     List<String> notes =
@@ -106,10 +108,10 @@ final class StairsDiagram {
   }
 
   /** The surface, and whatever of the map and the bias lies near enough not to flatten it. */
-  private static DoubleSummaryStatistics range(Staircase stairs) {
+  private static DoubleSummaryStatistics range(TexelProfile stairs) {
     DoubleSummaryStatistics range =
         stairs.samples().stream()
-            .mapToDouble(Staircase.Sample::surface)
+            .mapToDouble(TexelProfile.Sample::surface)
             .filter(Double::isFinite)
             .summaryStatistics();
     range.accept(stairs.distance());

@@ -2,10 +2,10 @@ package shadelab.panel;
 
 import java.util.List;
 import java.util.Optional;
-import shadelab.analysis.Account;
-import shadelab.analysis.Explainer;
-import shadelab.analysis.Pixel;
-import shadelab.analysis.Sweep;
+import shadelab.analysis.measure.Sweep;
+import shadelab.analysis.pixel.Pixel;
+import shadelab.analysis.pixel.PixelExplainer;
+import shadelab.analysis.pixel.PixelReport;
 import shadelab.render.Frame;
 import shadelab.scene.Scene;
 
@@ -14,13 +14,13 @@ import shadelab.scene.Scene;
  *
  * @param frames every view, with {@code labels} in the same order
  * @param active the index of the view that one-view panels show
- * @param account of the pinned pixel in that view
+ * @param report of the pinned pixel in that view
  */
 public record Subject(
     List<Frame> frames,
     List<String> labels,
     int active,
-    Optional<Account> account,
+    Optional<PixelReport> report,
     Optional<Swept> swept) {
   /** A sweep and the points measured so far. */
   public record Swept(Sweep sweep, List<Sweep.Point> points) {}
@@ -34,10 +34,10 @@ public record Subject(
   }
 
   /** The pinned pixel, or else the centre. */
-  Account focus() {
-    return account.orElseGet(
+  PixelReport focus() {
+    return report.orElseGet(
         () ->
-            Explainer.glance(
+            PixelExplainer.glance(
                 frame(), new Pixel(frame().request().width() / 2, frame().request().height() / 2)));
   }
 }

@@ -162,7 +162,7 @@ final class Lighting {
                     kept.at(y)[first], kept.at(y)[first + 1], kept.at(y)[first + 2]);
         if (unknown) {
           rows.arrive(lamps.get(light), surface.normals(y), arriving, from, to);
-          shadow(light, y, arriving.diffuse(), arriving.reach());
+          shadow(light, y, arriving.diffuse(), arriving.strength());
         }
         add(light, arriving.diffuse(), rows.specular(arriving, from, to), from, to);
       }

@@ -40,7 +40,7 @@ public final class Job {
   }
 
   /** Reports progress, and stops the work here if it has been cancelled. */
-  public void reach(double share) {
+  public void reportProgress(double share) {
     progress = share;
     checkpoint();
   }

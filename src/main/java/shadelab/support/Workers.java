@@ -110,7 +110,7 @@ public final class Workers {
       for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
         try {
           if (failure == null) {
-            job.reach((double) index / count);
+            job.reportProgress((double) index / count);
             task.accept(index);
           }
         } catch (RuntimeException | Error thrown) {

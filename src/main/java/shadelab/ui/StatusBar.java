@@ -12,8 +12,8 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.shape.Rectangle;
 import javafx.util.Duration;
-import shadelab.analysis.Account;
-import shadelab.analysis.Story;
+import shadelab.analysis.pixel.PixelReport;
+import shadelab.analysis.wording.PixelSummary;
 import shadelab.support.Job;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.Desk;
@@ -57,20 +57,20 @@ final class StatusBar extends HBox {
         .addScreen(
             drawn -> {
               if (drawn instanceof Drawn.Hovered hovered) {
-                show(hovered.account());
+                show(hovered.report());
               } else if (drawn instanceof Drawn.Views views) {
                 rough = views.rough();
               }
             });
   }
 
-  private void show(Optional<Account> hovered) {
+  private void show(Optional<PixelReport> hovered) {
     pixel.setGraphic(hovered.isPresent() ? swatch : null);
     pixel.setText(
         hovered
             .map(
-                account -> {
-                  int rgb = account.drawn();
+                report -> {
+                  int rgb = report.drawn();
                   swatch.setFill(Widgets.color(rgb));
                   return "RGB "
                       + (rgb >> 16 & 255)
@@ -79,7 +79,7 @@ final class StatusBar extends HBox {
                       + ", "
                       + (rgb & 255)
                       + "  ·  "
-                      + Story.of(account).get(0)
+                      + PixelSummary.of(report).get(0)
                       + "  Click for the whole story.";
                 })
             .orElse(HINT));

@@ -54,23 +54,22 @@ class CommandsTest {
 
   @Test
   void explainGivesTheDrawnColourAsJsonAndAsText() throws IOException {
-    JsonNode account =
+    JsonNode report =
         json(Run.of("explain", scene, "--size", "64x48", "--pixel", "30,18", "--json").out());
     int drawn = new Renderer().draw(SceneFiles.open(scene), 64, 48).picture().at(30, 18);
-    assertThat(account.get("object").asText()).isEqualTo("ball");
+    assertThat(report.get("object").asText()).isEqualTo("ball");
     for (int c = 0; c < 3; c++) {
       int channel = c;
-      assertThat(account.get("color").get(c).asInt())
-          .isCloseTo(SceneKit.level(drawn, c), within(1));
+      assertThat(report.get("color").get(c).asInt()).isCloseTo(SceneKit.level(drawn, c), within(1));
       assertThat(
               255
                   * Stream.of("emissive", "ambient", "diffuse", "specular")
-                      .mapToDouble(term -> account.get("terms").get(term).get(channel).asDouble())
+                      .mapToDouble(term -> report.get("terms").get(term).get(channel).asDouble())
                       .sum())
           .isCloseTo(SceneKit.level(drawn, c), within(1.0));
     }
     assertThat(Run.of("explain", scene, "--size", "64x48", "--pixel", "30,18").out())
-        .contains(account.get("story").get(0).asText(), "N·L");
+        .contains(report.get("story").get(0).asText(), "N·L");
     assertThat(
             json(Run.of("explain", scene, "--pixel", "0,0", "--json").out()).get("object").isNull())
         .isTrue();

@@ -48,8 +48,8 @@ class ReferenceTest {
   @CsvSource({
     "info, cli.InfoCommand$Report",
     "info, cli.InfoCommand$Failure",
-    "explain, cli.AccountJson",
-    "bench, analysis.Benchmark$Result"
+    "explain, cli.ExplainJson",
+    "bench, analysis.measure.Benchmark$Result"
   })
   void everyJsonKeyIsDescribed(String command, String type) throws ClassNotFoundException {
     assertThat(found("`(\\w+)`", section(command)))

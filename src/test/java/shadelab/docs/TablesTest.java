@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import shadelab.analysis.Measure;
+import shadelab.analysis.measure.Measure;
 import shadelab.format.Disk;
 import shadelab.panel.Panel;
 import shadelab.scene.Parameter;

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import shadelab.analysis.Explainer;
-import shadelab.analysis.Pixel;
+import shadelab.analysis.pixel.Pixel;
+import shadelab.analysis.pixel.PixelExplainer;
 import shadelab.render.Frame;
 import shadelab.scene.Scene;
 import shadelab.testing.FileKit;
@@ -166,9 +166,9 @@ class TypedSceneTest {
   @Test
   void aOneLineSceneGetsACameraAndALight() {
     Frame frame = draw(scene("objects: {ball: {position: [40, 0, 0], scale: 300}}"), 9);
-    assertThat(Explainer.glance(frame, new Pixel(4, 4)).terms().diffuse().brightness())
+    assertThat(PixelExplainer.glance(frame, new Pixel(4, 4)).terms().diffuse().brightness())
         .isGreaterThan(0.2);
-    assertThat(Explainer.glance(frame, new Pixel(0, 0)).hit()).isEmpty();
+    assertThat(PixelExplainer.glance(frame, new Pixel(0, 0)).hit()).isEmpty();
   }
 
   @Test

@@ -16,8 +16,8 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import shadelab.analysis.Pin;
-import shadelab.analysis.Pixel;
+import shadelab.analysis.measure.Meter;
+import shadelab.analysis.pixel.Pixel;
 import shadelab.format.Disk;
 import shadelab.format.SceneFiles;
 import shadelab.panel.Panel;
@@ -56,7 +56,7 @@ class AuthoringTest {
             scene,
             List.of(View.of(Change.parse(scene, "shading.frequency", "flat", Assets.NONE))),
             List.of(Panel.NORMALS),
-            Optional.of(Pin.inMeasuredPicture(scene.camera(), new Pixel(300, 200))),
+            Optional.of(Meter.pinAt(scene.camera(), new Pixel(300, 200))),
             Optional.empty());
     LessonWriter.append(lesson, "Costs $5 *or* <more>", content);
     Step added = LessonReader.read(lesson.file()).steps().get(2);

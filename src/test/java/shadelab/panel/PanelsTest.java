@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import shadelab.analysis.Explainer;
-import shadelab.analysis.Pixel;
-import shadelab.analysis.ShadowErrors;
-import shadelab.analysis.Staircase;
+import shadelab.analysis.measure.ShadowErrors;
+import shadelab.analysis.pixel.Pixel;
+import shadelab.analysis.pixel.PixelExplainer;
+import shadelab.analysis.section.TexelProfile;
 import shadelab.raster.Picture;
 import shadelab.render.Frame;
 import shadelab.render.Renderer;
@@ -35,7 +35,7 @@ class PanelsTest {
         List.of(frame, frame),
         List.of("A", "B"),
         0,
-        Optional.of(Explainer.explain(frame, pixel)),
+        Optional.of(PixelExplainer.explain(frame, pixel)),
         Optional.empty());
   }
 
@@ -137,14 +137,14 @@ class PanelsTest {
         bias -> {
           Frame frame = frame("shadows.method=map shadows.map.bias=" + bias);
           MapMask mask = frame.inspectedMask(MapMask.class).orElseThrow();
-          return Staircase.of(
+          return TexelProfile.of(
                   frame,
                   mask,
                   mask.probe(40, 105),
-                  Explainer.explain(frame, new Pixel(40, 105)).hit().orElseThrow())
+                  PixelExplainer.explain(frame, new Pixel(40, 105)).hit().orElseThrow())
               .samples()
               .stream()
-              .map(Staircase.Sample::verdict);
+              .map(TexelProfile.Sample::verdict);
         };
     assertThat(verdicts.apply("0")).contains(ShadowErrors.Verdict.ACNE, ShadowErrors.Verdict.LIT);
     assertThat(verdicts.apply("0.01")).containsOnly(ShadowErrors.Verdict.LIT);

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import shadelab.analysis.Measure;
+import shadelab.analysis.measure.Measure;
 import shadelab.cli.Run;
 import shadelab.format.Bundled;
 import shadelab.format.Csv;

@@ -12,9 +12,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import shadelab.analysis.Pin;
-import shadelab.analysis.Pixel;
-import shadelab.analysis.Sweep;
+import shadelab.analysis.measure.Meter;
+import shadelab.analysis.measure.Sweep;
+import shadelab.analysis.pixel.Pixel;
 import shadelab.format.Bundled;
 import shadelab.format.Disk;
 import shadelab.format.FileAssets;
@@ -131,7 +131,7 @@ class Recording {
             View.of(Change.parse(scene, "shading.frequency", "gouraud", Assets.NONE)),
             new View("Inside", List.of(), Optional.of(Panel.DEPTH))),
         List.of(Panel.NORMALS, Panel.SWEEP),
-        Optional.of(Pin.inMeasuredPicture(scene.camera(), new Pixel(300, 220))),
+        Optional.of(Meter.pinAt(scene.camera(), new Pixel(300, 220))),
         Optional.of(Sweep.usualFor(Address.of(scene, "ambient"))));
   }
 

@@ -12,10 +12,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import shadelab.analysis.Account;
-import shadelab.analysis.Explainer;
-import shadelab.analysis.Notices;
-import shadelab.analysis.Pixel;
+import shadelab.analysis.pixel.Pixel;
+import shadelab.analysis.pixel.PixelExplainer;
+import shadelab.analysis.pixel.PixelReport;
+import shadelab.analysis.wording.FrameNotices;
 import shadelab.scene.Light;
 import shadelab.scene.Scene;
 import shadelab.scene.Shading;
@@ -75,10 +75,10 @@ class DegenerateSceneTest {
                 15);
         assertThat(frame.surface().coveredPixels()).isPositive();
         for (int i = 0; i < 15 * 15; i += 4) {
-          Account account = Explainer.glance(frame, new Pixel(i % 15, i / 15));
-          assertThat(account.terms().sum().brightness()).isFinite();
+          PixelReport report = PixelExplainer.glance(frame, new Pixel(i % 15, i / 15));
+          assertThat(report.terms().sum().brightness()).isFinite();
           // Nothing is darker than the ambient term, as a NaN would be.
-          assertThat(level(account.drawn(), 2))
+          assertThat(level(report.drawn(), 2))
               .as("%s, %s, pixel %d", method, frequency, i)
               .isGreaterThanOrEqualTo(38);
         }
@@ -100,7 +100,7 @@ class DegenerateSceneTest {
                       + method),
               8);
       assertThat(frame.picture().pixels()).containsOnly(0xFF102030);
-      assertThat(Notices.of(frame).orElseThrow()).contains("no visible objects");
+      assertThat(FrameNotices.of(frame).orElseThrow()).contains("no visible objects");
     }
   }
 

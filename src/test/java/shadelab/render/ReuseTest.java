@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import shadelab.analysis.Costs;
+import shadelab.analysis.measure.FrameCosts;
 import shadelab.scene.Address;
 import shadelab.scene.Parameter;
 import shadelab.scene.Parameters;
@@ -142,7 +142,7 @@ class ReuseTest {
         Workers.setThreads(threads);
         Frame shared = draw(scene, 100);
         assertThat(shared.picture().pixels()).isEqualTo(alone.picture().pixels());
-        assertThat(Costs.of(shared)).isEqualTo(Costs.of(alone));
+        assertThat(FrameCosts.of(shared)).isEqualTo(FrameCosts.of(alone));
       }
     } finally {
       Workers.setThreads(usual);

@@ -1,6 +1,6 @@
 package shadelab.shadow;
 
-import shadelab.analysis.ShadowErrors;
+import shadelab.analysis.measure.ShadowErrors;
 import shadelab.raster.Visibility;
 import shadelab.render.Frame;
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import shadelab.analysis.ShadowErrors;
+import shadelab.analysis.measure.ShadowErrors;
 import shadelab.geometry.Box;
 import shadelab.raster.Projection;
 import shadelab.render.Frame;

@@ -10,9 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import shadelab.analysis.Costs;
-import shadelab.analysis.Notices;
-import shadelab.analysis.ShadowErrors;
+import shadelab.analysis.measure.FrameCosts;
+import shadelab.analysis.measure.ShadowErrors;
+import shadelab.analysis.wording.FrameNotices;
 import shadelab.render.Frame;
 import shadelab.scene.Light;
 import shadelab.scene.Scene;
@@ -72,7 +72,7 @@ class ShadowVolumeTest {
                   random.casters(Light.Type.values()[trial % 3], flaw),
                   "shadows.method=volume shadows.volume.algorithm=z-pass"),
               SIDE);
-      if (Notices.of(frame).isEmpty()) {
+      if (FrameNotices.of(frame).isEmpty()) {
         Agreement agreement = Agreement.of(frame, 1);
         assertThat(agreement.wrong()).as("trial %d: %s", trial, agreement).isZero();
         shadowed += agreement.shadowed();
@@ -92,8 +92,8 @@ class ShadowVolumeTest {
         .isEqualTo(Agreement.of(zFail, 1).shadowed())
         .isGreaterThan(500);
     assertThat(Agreement.of(zPass, 1).acne()).isGreaterThan(500);
-    assertThat(Notices.of(zPass).orElseThrow()).contains("z-pass fails");
-    assertThat(Notices.of(zFail)).isEmpty();
+    assertThat(FrameNotices.of(zPass).orElseThrow()).contains("z-pass fails");
+    assertThat(FrameNotices.of(zFail)).isEmpty();
   }
 
   @Test
@@ -110,11 +110,11 @@ class ShadowVolumeTest {
 
   @Test
   void silhouettesCostFewerEdgesAndFragmentsThanAVolumeForEachTriangle() {
-    Costs silhouette = Costs.of(draw(SHELTER, SIDE));
-    Costs naive = Costs.of(draw(SHELTER.with("shadows.volume.algorithm", "naive"), SIDE));
+    FrameCosts silhouette = FrameCosts.of(draw(SHELTER, SIDE));
+    FrameCosts naive = FrameCosts.of(draw(SHELTER.with("shadows.volume.algorithm", "naive"), SIDE));
     assertThat(silhouette.silhouetteEdges()).isEqualTo(4 + 4);
     assertThat(naive.silhouetteEdges()).isEqualTo(3 * 14);
     assertThat(silhouette.volumeFragments()).isPositive().isLessThan(naive.volumeFragments());
-    assertThat(Costs.of(draw(SHELTER, SIDE))).isEqualTo(silhouette);
+    assertThat(FrameCosts.of(draw(SHELTER, SIDE))).isEqualTo(silhouette);
   }
 }

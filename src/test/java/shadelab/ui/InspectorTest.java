@@ -8,7 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import shadelab.analysis.Pixel;
+import shadelab.analysis.pixel.Pixel;
 import shadelab.raster.Painting;
 import shadelab.testing.SceneKit;
 

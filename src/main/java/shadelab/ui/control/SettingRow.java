@@ -16,8 +16,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import org.kordamp.ikonli.feather.Feather;
-import shadelab.analysis.Sweep;
-import shadelab.analysis.Symbol;
+import shadelab.analysis.measure.Sweep;
+import shadelab.analysis.wording.EquationSymbol;
 import shadelab.lesson.Animation;
 import shadelab.panel.Panel;
 import shadelab.panel.View;
@@ -75,8 +75,8 @@ abstract class SettingRow extends VBox {
     Label help = Widgets.paragraph(setting.help(), "help");
     help.managedProperty().bind(help.visibleProperty());
     getChildren().addAll(heading, help);
-    Set<Symbol> symbols =
-        Stream.of(Symbol.values())
+    Set<EquationSymbol> symbols =
+        Stream.of(EquationSymbol.values())
             .filter(symbol -> symbol.isSetBy(address.parameter()))
             .collect(Collectors.toSet());
     setOnMouseEntered(event -> lab.focus().pointed().set(symbols));

@@ -18,7 +18,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import shadelab.analysis.Symbol;
+import shadelab.analysis.wording.EquationSymbol;
 import shadelab.geometry.Shape;
 import shadelab.scene.Light;
 import shadelab.scene.MaterialPreset;
@@ -77,7 +77,7 @@ public final class SettingsPane extends VBox {
   }
 
   /** Brings the slider of a symbol that is pointed at into view. */
-  public void reveal(Symbol symbol) {
+  public void reveal(EquationSymbol symbol) {
     Stream.concat(Stream.of(tab.get()), Stream.of(SettingsTab.values()))
         .filter(one -> one.holds(symbol, lab.scene(), object(), material(), light()))
         .findFirst()

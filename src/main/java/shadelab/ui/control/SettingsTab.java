@@ -3,7 +3,7 @@ package shadelab.ui.control;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import shadelab.analysis.Symbol;
+import shadelab.analysis.wording.EquationSymbol;
 import shadelab.scene.Address;
 import shadelab.scene.Parameters;
 import shadelab.scene.Scene;
@@ -51,7 +51,7 @@ public enum SettingsTab {
         .toList();
   }
 
-  boolean holds(Symbol symbol, Scene scene, String object, String material, String light) {
+  boolean holds(EquationSymbol symbol, Scene scene, String object, String material, String light) {
     return addresses(scene, object, material, light).stream()
         .anyMatch(address -> symbol.isSetBy(address.parameter()));
   }

@@ -2,8 +2,8 @@ package shadelab.ui.model;
 
 import java.util.List;
 import java.util.Optional;
-import shadelab.analysis.Account;
-import shadelab.analysis.Pin;
+import shadelab.analysis.pixel.Pin;
+import shadelab.analysis.pixel.PixelReport;
 import shadelab.panel.Painted;
 import shadelab.panel.Panel;
 import shadelab.raster.Picture;
@@ -40,10 +40,11 @@ public sealed interface Drawn {
    * @param neighbours the pixels round it, for the magnifier
    * @param hidden whether the pinned point is behind what the pixel shows
    */
-  record Inspection(int view, String label, Account account, Picture neighbours, boolean hidden) {}
+  record Inspection(
+      int view, String label, PixelReport report, Picture neighbours, boolean hidden) {}
 
   /** The pixel under the pointer. */
-  record Hovered(Optional<Account> account) implements Drawn {}
+  record Hovered(Optional<PixelReport> report) implements Drawn {}
 
   /** Something about the frame that would otherwise puzzle. */
   record Noticed(Optional<String> notice) implements Drawn {}

@@ -11,11 +11,11 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import shadelab.analysis.Account;
-import shadelab.analysis.Explainer;
-import shadelab.analysis.Notices;
-import shadelab.analysis.Pin;
-import shadelab.analysis.Pixel;
+import shadelab.analysis.pixel.Pin;
+import shadelab.analysis.pixel.Pixel;
+import shadelab.analysis.pixel.PixelExplainer;
+import shadelab.analysis.pixel.PixelReport;
+import shadelab.analysis.wording.FrameNotices;
 import shadelab.panel.Overlays;
 import shadelab.panel.Palette;
 import shadelab.panel.Panel;
@@ -63,7 +63,7 @@ final class Easel {
   private final Map<Panel, Part> panels = new EnumMap<>(Panel.class);
   private Optional<Pin> placed = Optional.empty();
   private Optional<Pin> pin = Optional.empty();
-  private final Map<Integer, Optional<Account>> accounts = new HashMap<>();
+  private final Map<Integer, Optional<PixelReport>> reports = new HashMap<>();
 
   /** {@code hurried} tells whether a newer order is waiting. */
   Easel(PicturePool pool, Consumer<Drawn> deliver, BooleanSupplier hurried) {
@@ -98,7 +98,7 @@ final class Easel {
   }
 
   void showViews(Order order, List<Frame> frames, boolean rough) {
-    accounts.clear();
+    reports.clear();
     if (!order.pin().equals(placed)) {
       placed = order.pin();
       pin = placed;
@@ -133,7 +133,7 @@ final class Easel {
                       Frame frame = frames.get(hover.view());
                       int width = frame.request().width();
                       int height = frame.request().height();
-                      return Explainer.glance(
+                      return PixelExplainer.glance(
                           frame,
                           new Pixel(
                               Numbers.clamp((int) (hover.across() * width), 0, width - 1),
@@ -147,7 +147,7 @@ final class Easel {
                 placed,
                 pin,
                 inspected(order)
-                    // A view that shows a panel would only repeat its neighbour's account.
+                    // A view that shows a panel would only repeat its neighbour's report.
                     .filter(
                         view ->
                             view == order.active()
@@ -178,7 +178,7 @@ final class Easel {
         true,
         () ->
             new Drawn.Noticed(
-                frames.stream().map(Notices::of).flatMap(Optional::stream).findFirst()));
+                frames.stream().map(FrameNotices::of).flatMap(Optional::stream).findFirst()));
   }
 
   private Drawn.Cell cell(Order order, List<Frame> frames, int view) {
@@ -235,16 +235,16 @@ final class Easel {
 
   private Optional<Drawn.Inspection> inspection(Order order, List<Frame> frames, int view) {
     Frame frame = frames.get(view);
-    return account(frames, view)
+    return report(frames, view)
         .map(
-            account -> {
+            report -> {
               Picture whole = frame.picture();
               Picture neighbours = new Picture(MAGNIFIED, MAGNIFIED);
               for (int i = 0; i < MAGNIFIED * MAGNIFIED; i++) {
                 Pixel at =
                     new Pixel(
-                        account.pixel().x() + i % MAGNIFIED - MAGNIFIED / 2,
-                        account.pixel().y() + i / MAGNIFIED - MAGNIFIED / 2);
+                        report.pixel().x() + i % MAGNIFIED - MAGNIFIED / 2,
+                        report.pixel().y() + i / MAGNIFIED - MAGNIFIED / 2);
                 neighbours.pixels()[i] =
                     at.isIn(whole.width(), whole.height())
                         ? whole.at(at.x(), at.y())
@@ -253,20 +253,20 @@ final class Easel {
               return new Drawn.Inspection(
                   view,
                   order.setup().views().get(view).title(),
-                  account,
+                  report,
                   neighbours,
                   view == order.active()
-                      && account.hit().isPresent()
+                      && report.hit().isPresent()
                       && pin.orElseThrow().isHiddenIn(frame));
             });
   }
 
-  private Optional<Account> account(List<Frame> frames, int view) {
-    return accounts.computeIfAbsent(
+  private Optional<PixelReport> report(List<Frame> frames, int view) {
+    return reports.computeIfAbsent(
         view,
         unused ->
             pin.flatMap(place -> place.pixelIn(frames.get(view)))
-                .map(pixel -> Explainer.explain(frames.get(view), pixel)));
+                .map(pixel -> PixelExplainer.explain(frames.get(view), pixel)));
   }
 
   private Subject subject(Order order, List<Frame> frames, int view) {
@@ -274,7 +274,7 @@ final class Easel {
         frames,
         order.setup().views().stream().map(View::title).toList(),
         view,
-        account(frames, view),
+        report(frames, view),
         order.swept());
   }
 

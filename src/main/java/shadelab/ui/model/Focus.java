@@ -9,9 +9,9 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import shadelab.analysis.Pin;
-import shadelab.analysis.Sweep;
-import shadelab.analysis.Symbol;
+import shadelab.analysis.measure.Sweep;
+import shadelab.analysis.pixel.Pin;
+import shadelab.analysis.wording.EquationSymbol;
 import shadelab.lesson.Animation;
 import shadelab.panel.Panel;
 import shadelab.panel.Poster;
@@ -30,7 +30,7 @@ public final class Focus {
       new SimpleObjectProperty<>(Optional.empty());
   private final ObjectProperty<Optional<Animation>> animation =
       new SimpleObjectProperty<>(Optional.empty());
-  private final ObjectProperty<Set<Symbol>> pointed = new SimpleObjectProperty<>(Set.of());
+  private final ObjectProperty<Set<EquationSymbol>> pointed = new SimpleObjectProperty<>(Set.of());
   private final StringProperty object = new SimpleStringProperty("");
   private final StringProperty light = new SimpleStringProperty("");
   private Optional<Pin> tracked = Optional.empty();
@@ -69,7 +69,7 @@ public final class Focus {
   }
 
   /** The symbols of whatever the pointer is on: a slider, a vector or the equation. */
-  public ObjectProperty<Set<Symbol>> pointed() {
+  public ObjectProperty<Set<EquationSymbol>> pointed() {
     return pointed;
   }
 

@@ -2,7 +2,7 @@ package shadelab.ui.model;
 
 import java.util.List;
 import java.util.Optional;
-import shadelab.analysis.Pin;
+import shadelab.analysis.pixel.Pin;
 import shadelab.panel.Look;
 import shadelab.panel.Panel;
 import shadelab.panel.Subject;

@@ -15,7 +15,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import shadelab.analysis.Meter;
+import shadelab.analysis.measure.Meter;
 import shadelab.format.Bundled;
 import shadelab.lesson.Condition;
 import shadelab.lesson.Goal;

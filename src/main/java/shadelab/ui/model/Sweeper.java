@@ -7,10 +7,10 @@ import java.util.concurrent.Executor;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import shadelab.analysis.Measure;
-import shadelab.analysis.Meter;
-import shadelab.analysis.Specimen;
-import shadelab.analysis.Sweep;
+import shadelab.analysis.measure.Measure;
+import shadelab.analysis.measure.MeasureInput;
+import shadelab.analysis.measure.Meter;
+import shadelab.analysis.measure.Sweep;
 import shadelab.panel.Panel;
 import shadelab.panel.Poster;
 import shadelab.panel.Subject;
@@ -48,29 +48,29 @@ final class Sweeper {
     Poster.Content content = lab.content();
     Sweep sweep = content.sweep().orElseGet(() -> Sweep.ofBias(content.scene()));
     // The swept parameter's own value does not matter, so moving its slider keeps the plot.
-    Specimen specimen = content.specimen().with(sweep.parameter().to(sweep.scale().high()));
+    MeasureInput input = content.input().with(sweep.parameter().to(sweep.scale().high()));
     List<?> now =
         List.of(
             sweep,
-            specimen.views(),
-            sweep.measures().contains(Measure.PIXEL) ? specimen.pixel() : Optional.empty());
+            input.views(),
+            sweep.measures().contains(Measure.PIXEL) ? input.pixel() : Optional.empty());
     if (now.equals(inputs)) {
       return;
     }
     inputs = now;
     background.cancel();
     swept.set(Optional.of(new Subject.Swept(sweep, List.of())));
-    if (sweep.parameter().existsIn(specimen.views().get(0))
-        && sweep.parameter().matters(specimen.views().get(0))) {
+    if (sweep.parameter().existsIn(input.views().get(0))
+        && sweep.parameter().matters(input.views().get(0))) {
       background.runAfter(
-          SETTLE_MILLIS, () -> measure(sweep, specimen), unused -> {}, lab.messages()::report);
+          SETTLE_MILLIS, () -> measure(sweep, input), unused -> {}, lab.messages()::report);
     }
   }
 
-  private List<Sweep.Point> measure(Sweep sweep, Specimen specimen) {
+  private List<Sweep.Point> measure(Sweep sweep, MeasureInput input) {
     List<Sweep.Point> points = new ArrayList<>();
     sweep.run(
-        specimen,
+        input,
         new Meter(),
         point -> {
           points.add(point);

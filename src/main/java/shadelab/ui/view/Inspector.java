@@ -17,10 +17,10 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import shadelab.analysis.Evidence;
-import shadelab.analysis.Pin;
-import shadelab.analysis.Story;
-import shadelab.analysis.Symbol;
+import shadelab.analysis.pixel.Pin;
+import shadelab.analysis.wording.EquationSymbol;
+import shadelab.analysis.wording.EvidenceTables;
+import shadelab.analysis.wording.PixelSummary;
 import shadelab.panel.Panel;
 import shadelab.panel.View;
 import shadelab.support.Words;
@@ -30,7 +30,7 @@ import shadelab.ui.model.Drawn;
 import shadelab.ui.model.Focus;
 import shadelab.ui.model.Lab;
 
-/** The pinned pixel's account: the story first, then the working, then the evidence. */
+/** The pinned pixel's report: the summary first, then the working, then the evidence. */
 public final class Inspector extends VBox {
   private static final List<Panel> PLOTS =
       List.of(Panel.SECTION, Panel.LOBE, Panel.FALLOFF, Panel.COSINE, Panel.ROW, Panel.PIPELINE);
@@ -38,10 +38,10 @@ public final class Inspector extends VBox {
   private final Label title = Widgets.label("Pixel", "pane-title");
   private final Label absent = Widgets.paragraph("", "warning-text");
   private final HBox magnifiers = Widgets.styled(new HBox(), "magnifiers");
-  private final Notes story = new Notes();
-  private final WorksheetView worksheet;
+  private final Notes summary = new Notes();
+  private final WorksheetView equation;
   private final Notes shadows = new Notes();
-  private final Notes rivals = new Notes();
+  private final Notes candidates = new Notes();
   private final VBox details;
   private List<Drawn.Inspection> inspections = List.of();
   private Optional<Pin> announced = Optional.empty();
@@ -49,11 +49,11 @@ public final class Inspector extends VBox {
   /**
    * {@code reveal} is told each symbol that the pointer rests on, to bring its slider into view.
    */
-  public Inspector(Desk desk, BooleanProperty tall, Consumer<Symbol> reveal) {
+  public Inspector(Desk desk, BooleanProperty tall, Consumer<EquationSymbol> reveal) {
     lab = desk.lab();
     Focus focus = lab.focus();
-    worksheet = new WorksheetView(desk, reveal);
-    story.setId("story");
+    equation = new WorksheetView(desk, reveal);
+    summary.setId("summary");
     shadows.setId("shadow-test");
     FlowPane plots = Widgets.styled(new FlowPane(), "plots");
     PLOTS.forEach(
@@ -63,9 +63,9 @@ public final class Inspector extends VBox {
                 .add(Widgets.button(panel.title(), () -> focus.open(panel), Styles.SMALL)));
     details =
         new VBox(
-            Widgets.fold("The equation, with its numbers", true, () -> worksheet),
+            Widgets.fold("The equation, with its numbers", true, () -> equation),
             Widgets.fold("Why it is lit or dark", true, () -> shadows),
-            Widgets.fold("Fragments that competed", false, () -> rivals),
+            Widgets.fold("Fragments that competed", false, () -> candidates),
             Widgets.fold("Plots for this pixel", true, () -> plots));
     // Whoever has the cross-section open is asking about shadow, which would be below the fold.
     List<Node> usual = List.copyOf(details.getChildren());
@@ -78,9 +78,9 @@ public final class Inspector extends VBox {
           details.getChildren().setAll(order);
         },
         focus.panels());
-    Stream.of(worksheet, shadows, rivals)
+    Stream.of(equation, shadows, candidates)
         .forEach(part -> part.visibleProperty().addListener((unused, old, now) -> refresh()));
-    rivals.parentProperty().addListener((unused, old, now) -> refresh());
+    candidates.parentProperty().addListener((unused, old, now) -> refresh());
     Button grow =
         Widgets.tool(
             Feather.MAXIMIZE_2,
@@ -100,7 +100,7 @@ public final class Inspector extends VBox {
                         Feather.X, "Unpin the pixel (Esc)", () -> focus.pin(Optional.empty()))),
                 "pane-head"),
             Widgets.scrolling(
-                Widgets.styled(new VBox(absent, magnifiers, story, details), "account")));
+                Widgets.styled(new VBox(absent, magnifiers, summary, details), "report")));
     getStyleClass().add("inspector");
     desk.projector()
         .addScreen(
@@ -119,12 +119,12 @@ public final class Inspector extends VBox {
       // Clicking an object also chooses it for editing.
       announced = pinned.placed();
       active
-          .flatMap(one -> one.account().hit())
+          .flatMap(one -> one.report().hit())
           .ifPresent(hit -> lab.focus().object().set(hit.object()));
     }
     title.setText(
         active
-            .map(one -> "Pixel " + one.account().pixel().x() + ", " + one.account().pixel().y())
+            .map(one -> "Pixel " + one.report().pixel().x() + ", " + one.report().pixel().y())
             .orElse("Pixel"));
     absent.setText(
         active
@@ -144,36 +144,37 @@ public final class Inspector extends VBox {
     for (int i = 0; i < inspections.size(); i++) {
       ((Magnifier) magnifiers.getChildren().get(i)).show(inspections.get(i), inspections.size());
     }
-    story.show(notes(one -> Story.of(one.account()).stream().map(Notes.Sentence::new)));
-    Widgets.show(details, inspections.stream().anyMatch(one -> one.account().hit().isPresent()));
-    if (worksheet.isVisible()) {
-      worksheet.show(inspections);
+    summary.show(notes(one -> PixelSummary.of(one.report()).stream().map(Notes.Sentence::new)));
+    Widgets.show(details, inspections.stream().anyMatch(one -> one.report().hit().isPresent()));
+    if (equation.isVisible()) {
+      equation.show(inspections);
     }
     if (shadows.isVisible()) {
       shadows.show(notes(Inspector::shadowNotes));
     }
-    if (rivals.isVisible() && rivals.getParent() != null) {
-      rivals.show(
+    if (candidates.isVisible() && candidates.getParent() != null) {
+      candidates.show(
           notes(
               one ->
-                  one.account().hit().stream().map(hit -> new Notes.Table(Evidence.rivals(hit)))));
+                  one.report().hit().stream()
+                      .map(hit -> new Notes.Table(EvidenceTables.candidates(hit)))));
     }
   }
 
   private static Stream<Notes.Note> shadowNotes(Drawn.Inspection one) {
-    return one.account().hit().stream()
+    return one.report().hit().stream()
         .flatMap(hit -> hit.lights().stream())
         .flatMap(
             share ->
-                share.shadowing().stream()
+                share.shadowTest().stream()
                     .flatMap(
-                        shadowing ->
+                        shadowTest ->
                             Stream.of(
                                 new Notes.Sentence(
                                     Words.capitalize(share.name())
                                         + ": "
-                                        + Story.shadow(one.account(), share, shadowing)),
-                                new Notes.Table(Evidence.shadow(shadowing)))));
+                                        + PixelSummary.shadow(one.report(), share, shadowTest)),
+                                new Notes.Table(EvidenceTables.shadow(shadowTest)))));
   }
 
   /** What all views say comes once, and then what each says alone, under its name. */

@@ -47,7 +47,7 @@ final class Magnifier extends HBox {
     graphics.strokeRect(corner - 0.5, corner - 0.5, cell + 1, cell + 1);
     graphics.setStroke(Color.BLACK);
     graphics.strokeRect(corner - 1.5, corner - 1.5, cell + 3, cell + 3);
-    int rgb = inspection.account().drawn();
+    int rgb = inspection.report().drawn();
     numbers.setId("rgb:" + inspection.view());
     numbers.setContentDisplay(among > 2 ? ContentDisplay.TOP : ContentDisplay.LEFT);
     numbers.setText(
@@ -59,7 +59,7 @@ final class Magnifier extends HBox {
                 + (rgb >> 8 & 255)
                 + "\nB "
                 + (rgb & 255)
-                + (inspection.account().isClamped() ? "\nclamped" : ""));
+                + (inspection.report().isClamped() ? "\nclamped" : ""));
     name.setText(View.letter(inspection.view()) + "  " + inspection.label());
     Widgets.show(name, among > 1);
   }

@@ -14,7 +14,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import shadelab.analysis.Sweep;
+import shadelab.analysis.measure.Sweep;
 import shadelab.panel.Painted;
 import shadelab.panel.Panel;
 import shadelab.panel.View;

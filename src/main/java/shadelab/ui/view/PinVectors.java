@@ -18,9 +18,9 @@ import javafx.scene.shape.Circle;
 import javafx.scene.shape.Polyline;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import shadelab.analysis.Pin;
-import shadelab.analysis.Story;
-import shadelab.analysis.Symbol;
+import shadelab.analysis.pixel.Pin;
+import shadelab.analysis.wording.EquationSymbol;
+import shadelab.analysis.wording.PixelSummary;
 import shadelab.geometry.Vectors;
 import shadelab.lighting.Illumination;
 import shadelab.raster.Projection;
@@ -43,10 +43,11 @@ final class PinVectors extends Group {
   private final Group ring =
       new Group(
           Widgets.styled(new Circle(5), "pin-outer"), Widgets.styled(new Circle(5), "pin-inner"));
-  private final Map<Symbol.Arrow, Stroke> arrows = new EnumMap<>(Symbol.Arrow.class);
+  private final Map<EquationSymbol.Arrow, Stroke> arrows =
+      new EnumMap<>(EquationSymbol.Arrow.class);
   private final Stroke incidence = new Stroke("angle");
   private final Stroke lobe = new Stroke("angle");
-  private final ChangeListener<Set<Symbol>> highlighter =
+  private final ChangeListener<Set<EquationSymbol>> highlighter =
       (unused, old, now) ->
           arrows.forEach(
               (arrow, stroke) ->
@@ -79,14 +80,17 @@ final class PinVectors extends Group {
     this.focus = focus;
     setManaged(false);
     getChildren().addAll(incidence, lobe);
-    for (Symbol.Arrow arrow : Symbol.Arrow.values()) {
+    for (EquationSymbol.Arrow arrow : EquationSymbol.Arrow.values()) {
       Stroke stroke = new Stroke("vector-" + Words.key(arrow));
       stroke.setOnMouseEntered(
           event ->
               focus
                   .pointed()
                   .set(
-                      Stream.of(Symbol.N_DOT_L, Symbol.N_DOT_H, Symbol.V_DOT_R)
+                      Stream.of(
+                              EquationSymbol.N_DOT_L,
+                              EquationSymbol.N_DOT_H,
+                              EquationSymbol.V_DOT_R)
                           .filter(symbol -> symbol.arrows().contains(arrow))
                           .collect(Collectors.toSet())));
       stroke.setOnMouseExited(event -> focus.pointed().set(Set.of()));
@@ -146,10 +150,11 @@ final class PinVectors extends Group {
     lobe.setVisible(model != Shading.Reflection.LAMBERT);
     arrows.forEach(
         (arrow, stroke) ->
-            stroke.setVisible(lobe.isVisible() || Symbol.N_DOT_L.arrows().contains(arrow)));
+            stroke.setVisible(lobe.isVisible() || EquationSymbol.N_DOT_L.arrows().contains(arrow)));
   }
 
-  private static void arrow(Stroke stroke, Symbol.Arrow arrow, Vector3d foot, Vector3d tip) {
+  private static void arrow(
+      Stroke stroke, EquationSymbol.Arrow arrow, Vector3d foot, Vector3d tip) {
     double length = tip.distance(foot);
     Vector3d along =
         length > 1 ? new Vector3d(tip).sub(foot).div(length) : new Vector3d(0.7, 0.7, 0);
@@ -176,7 +181,7 @@ final class PinVectors extends Group {
         IntStream.rangeClosed(0, ARC_POINTS)
             .mapToObj(i -> place.apply(at.apply((double) i / ARC_POINTS).mul(radius)))
             .toList(),
-        Story.degrees(from, to),
+        PixelSummary.degrees(from, to),
         place.apply(at.apply(0.5).mul(radius + 0.17)));
   }
 }

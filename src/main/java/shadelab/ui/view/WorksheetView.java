@@ -16,8 +16,8 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
-import shadelab.analysis.Symbol;
-import shadelab.analysis.Worksheet;
+import shadelab.analysis.wording.EquationSymbol;
+import shadelab.analysis.wording.WorkedEquation;
 import shadelab.panel.View;
 import shadelab.support.Words;
 import shadelab.ui.control.FormulaView;
@@ -34,22 +34,22 @@ final class WorksheetView extends VBox {
   private static final String STRUT = "\\vphantom{(_p^n}";
 
   private final Desk desk;
-  private final Consumer<Symbol> reveal;
+  private final Consumer<EquationSymbol> reveal;
   private final List<Label> values = new ArrayList<>();
-  private final Map<Node, Symbol> symbols = new HashMap<>();
+  private final Map<Node, EquationSymbol> symbols = new HashMap<>();
   private List<?> builtFor = List.of();
   private List<Drawn.Inspection> inspections = List.of();
 
   /** A line's heading and symbols. Views whose lines have the same form share one table. */
   private record Form(
-      String light, String title, List<Symbol> symbols, List<Worksheet.Sign> signs) {}
+      String light, String title, List<EquationSymbol> symbols, List<WorkedEquation.Sign> signs) {}
 
-  private record Row(int view, Worksheet.Line line) {}
+  private record Row(int view, WorkedEquation.Line line) {}
 
-  WorksheetView(Desk desk, Consumer<Symbol> reveal) {
+  WorksheetView(Desk desk, Consumer<EquationSymbol> reveal) {
     this.desk = desk;
     this.reveal = reveal;
-    getStyleClass().add("worksheet");
+    getStyleClass().add("equation");
     desk.lab()
         .focus()
         .pointed()
@@ -65,7 +65,7 @@ final class WorksheetView extends VBox {
     Map<Form, List<Row>> tables = new LinkedHashMap<>();
     pinned.forEach(
         one ->
-            Worksheet.of(one.account())
+            WorkedEquation.of(one.report())
                 .forEach(
                     line ->
                         tables
@@ -73,8 +73,12 @@ final class WorksheetView extends VBox {
                                 new Form(
                                     line.light(),
                                     line.title(),
-                                    line.entries().stream().map(Worksheet.Entry::symbol).toList(),
-                                    line.entries().stream().map(Worksheet.Entry::sign).toList()),
+                                    line.entries().stream()
+                                        .map(WorkedEquation.Entry::symbol)
+                                        .toList(),
+                                    line.entries().stream()
+                                        .map(WorkedEquation.Entry::sign)
+                                        .toList()),
                                 unused -> new ArrayList<>())
                             .add(new Row(one.view(), line))));
     List<?> structure =
@@ -116,7 +120,7 @@ final class WorksheetView extends VBox {
   private Node table(Form form, List<Row> rows, boolean lettered) {
     GridPane grid = Widgets.styled(new GridPane(), "working");
     for (int i = 0; i < form.symbols().size(); i++) {
-      Symbol symbol = form.symbols().get(i);
+      EquationSymbol symbol = form.symbols().get(i);
       grid.add(
           Widgets.styled(
               new FormulaView(
@@ -164,7 +168,7 @@ final class WorksheetView extends VBox {
     return grid;
   }
 
-  private <N extends Node> N pointable(N node, Symbol symbol, Form form) {
+  private <N extends Node> N pointable(N node, EquationSymbol symbol, Form form) {
     Focus focus = desk.lab().focus();
     symbols.put(Widgets.styled(node, "term"), symbol);
     node.setOnMouseEntered(
@@ -179,12 +183,12 @@ final class WorksheetView extends VBox {
     return node;
   }
 
-  private static void fill(Label label, Worksheet.Entry entry) {
+  private static void fill(Label label, WorkedEquation.Entry entry) {
     label.setText(entry.value());
     label.setAccessibleText(
         entry.symbol().plain()
             + " "
-            + entry.color().map(Worksheet::channels).orElse(entry.value()));
+            + entry.color().map(WorkedEquation::channels).orElse(entry.value()));
     entry
         .color()
         .ifPresent(color -> ((Rectangle) label.getGraphic()).setFill(Widgets.color(color.pack())));

@@ -1,4 +1,4 @@
-package shadelab.analysis;
+package shadelab.analysis.measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import shadelab.analysis.pixel.Pixel;
 import shadelab.scene.Address;
 import shadelab.scene.Scene;
 import shadelab.support.InputException;
@@ -81,15 +82,15 @@ class MeterTest {
 
   @Test
   void viewsAreComparedWithEachOtherAndWithTheTarget() {
-    Specimen specimen =
-        new Specimen(
+    MeasureInput input =
+        new MeasureInput(
             List.of(QUARTER, QUARTER.with("shadows.method", "none")),
             Optional.of(QUARTER.with("ambient", "0")),
             Optional.of(new Pixel(100, 240)));
-    assertThat(meter.read(Measure.DIFFERENCE, specimen, 0)).isCloseTo(0.25 * 0.6, within(1e-6));
-    assertThat(meter.read(Measure.TARGET, specimen, 0)).isCloseTo(0.2, within(1e-6));
-    assertThat(meter.read(Measure.PIXEL, specimen, 0)).isCloseTo(0.2, within(1e-6));
-    assertThat(meter.read(Measure.PIXEL, specimen, 1)).isCloseTo(0.8, within(1e-6));
+    assertThat(meter.read(Measure.DIFFERENCE, input, 0)).isCloseTo(0.25 * 0.6, within(1e-6));
+    assertThat(meter.read(Measure.TARGET, input, 0)).isCloseTo(0.2, within(1e-6));
+    assertThat(meter.read(Measure.PIXEL, input, 0)).isCloseTo(0.2, within(1e-6));
+    assertThat(meter.read(Measure.PIXEL, input, 1)).isCloseTo(0.8, within(1e-6));
   }
 
   @Test
@@ -100,8 +101,8 @@ class MeterTest {
     assertThatThrownBy(() -> read(Measure.TARGET, QUARTER))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("needs a goal");
-    Specimen outside =
-        new Specimen(List.of(QUARTER), Optional.empty(), Optional.of(new Pixel(640, 0)));
+    MeasureInput outside =
+        new MeasureInput(List.of(QUARTER), Optional.empty(), Optional.of(new Pixel(640, 0)));
     assertThatThrownBy(() -> meter.read(Measure.PIXEL, outside, 0))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("0,0 to 639,479");
@@ -138,7 +139,7 @@ class MeterTest {
     Sweep usual = Sweep.ofBias(low);
     List<Sweep.Point> points = new ArrayList<>();
     new Sweep(usual.parameter(), usual.scale(), 2, usual.measures())
-        .run(new Specimen(low), meter, points::add);
+        .run(new MeasureInput(low), meter, points::add);
     assertThat(points).map(Sweep.Point::value).containsExactly(0.0, 0.3);
     assertThat(points).map(point -> point.readings().get(0) > 0.2).containsExactly(true, false);
     assertThat(points).map(point -> point.readings().get(1) > 0.002).containsExactly(false, true);
@@ -168,11 +169,11 @@ class MeterTest {
 
   private List<Sweep.Point> run(Sweep sweep) {
     List<Sweep.Point> points = new ArrayList<>();
-    sweep.run(new Specimen(QUARTER), meter, points::add);
+    sweep.run(new MeasureInput(QUARTER), meter, points::add);
     return points;
   }
 
   private double read(Measure measure, Scene scene) {
-    return meter.read(measure, new Specimen(scene), 0);
+    return meter.read(measure, new MeasureInput(scene), 0);
   }
 }

@@ -1,4 +1,4 @@
-package shadelab.analysis;
+package shadelab.analysis.pixel;
 
 import java.util.Optional;
 import org.joml.Vector3d;
@@ -17,21 +17,16 @@ public record Pin(Camera camera, Vec3 point, Vec3 normal) {
 
   /** Pins a pixel of a frame. */
   public static Pin at(Frame frame, Pixel pixel) {
-    Optional<Account.Hit> hit = Explainer.glance(frame, pixel).hit();
+    Optional<PixelReport.Hit> hit = PixelExplainer.glance(frame, pixel).hit();
     Camera camera = frame.scene().camera();
     Vector3d point =
         view(frame)
             .unproject(
                 pixel.x() + 0.5,
                 pixel.y() + 0.5,
-                hit.map(Account.Hit::distance).orElse(camera.distance()));
+                hit.map(PixelReport.Hit::distance).orElse(camera.distance()));
     return new Pin(
-        camera, Vec3.of(point), Vec3.of(hit.map(Account.Hit::normal).orElse(new Vector3d())));
-  }
-
-  /** Pins a pixel of the picture that measures use, whatever size the frames will be. */
-  public static Pin inMeasuredPicture(Camera camera, Pixel pixel) {
-    return through(camera, Meter.WIDTH, Meter.HEIGHT, pixel);
+        camera, Vec3.of(point), Vec3.of(hit.map(PixelReport.Hit::normal).orElse(new Vector3d())));
   }
 
   /** Pins a pixel whose surface is not yet known; {@link #following} finds it. */
@@ -57,7 +52,7 @@ public record Pin(Camera camera, Vec3 point, Vec3 normal) {
   public boolean isHiddenIn(Frame frame) {
     double distance = view(frame).project(point.vector()).z;
     return pixelIn(frame)
-        .flatMap(pixel -> Explainer.glance(frame, pixel).hit())
+        .flatMap(pixel -> PixelExplainer.glance(frame, pixel).hit())
         .map(
             hit ->
                 Math.abs(hit.distance() - distance) > SAME_SURFACE * view(frame).pixelAt(distance))

@@ -1,4 +1,4 @@
-package shadelab.analysis;
+package shadelab.analysis.pixel;
 
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +18,7 @@ import shadelab.scene.Scene;
  * @param terms unclamped, and averaged over the pixel's samples
  * @param hit the surface at the pixel's middle sample; empty for the background
  */
-public record Account(
+public record PixelReport(
     Scene scene, Pixel pixel, int drawn, Rgb color, Terms terms, Optional<Hit> hit) {
   /**
    * The surface that a pixel shows.
@@ -26,7 +26,7 @@ public record Account(
    * @param normal the one that Phong shading uses there, or the face's for flat shading
    * @param color C: the material's colour times texture times vertex colour
    * @param corners the three lit vertices for Gouraud shading; otherwise empty
-   * @param rivals every fragment at the pixel, nearest first
+   * @param candidates every fragment at the pixel, nearest first
    */
   public record Hit(
       String object,
@@ -38,9 +38,9 @@ public record Account(
       Rgb color,
       Terms terms,
       List<Corner> corners,
-      List<Share> lights,
-      List<Rival> rivals) {
-    public Optional<Share> light(String name) {
+      List<LightContribution> lights,
+      List<DepthCandidate> candidates) {
+    public Optional<LightContribution> light(String name) {
       return lights.stream().filter(share -> share.name().equals(name)).findFirst();
     }
   }
@@ -56,7 +56,7 @@ public record Account(
    * @param diffuse the weight that multiplies Il·C·kd, interpolated for Gouraud shading
    * @param specular the weight that multiplies Il·ks, likewise
    */
-  public record Share(
+  public record LightContribution(
       String name,
       Light light,
       Illumination.Incidence here,
@@ -65,7 +65,7 @@ public record Account(
       double specular,
       double seen,
       Terms terms,
-      Optional<Shadowing> shadowing) {
+      Optional<ShadowTest> shadowTest) {
     /** Whether the light would add anything if nothing were in the way. */
     public boolean reaches() {
       return diffuse > 0 || specular > 0;
@@ -73,14 +73,15 @@ public record Account(
   }
 
   /** A triangle that competed for the pixel, and its view z there. */
-  public record Rival(String object, int triangle, double distance, boolean front, boolean won) {}
+  public record DepthCandidate(
+      String object, int triangle, double distance, boolean front, boolean won) {}
 
   public boolean isClamped() {
     return hit.isPresent() && terms.sum().largest() > 1;
   }
 
   /** The inspected light's part in the pixel. */
-  public Optional<Share> inspected() {
+  public Optional<LightContribution> inspected() {
     return hit.flatMap(surface -> scene.inspectedLight().flatMap(surface::light));
   }
 }

@@ -1,4 +1,4 @@
-package shadelab.analysis;
+package shadelab.analysis.pixel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -28,7 +28,7 @@ import shadelab.support.InputException;
 import shadelab.testing.RandomScenes;
 
 @Timeout(120)
-class ExplainerTest {
+class PixelExplainerTest {
   private static final int SIDE = 56;
 
   /** The centre pixel shows the origin, where d = 5 and N·L = V·R = 0.8. */
@@ -70,14 +70,14 @@ class ExplainerTest {
               SIDE);
       for (int sample = 0; sample < 100; sample++) {
         Pixel pixel = new Pixel(random.below(SIDE), random.below(SIDE));
-        Account account =
-            sample < 5 ? Explainer.explain(frame, pixel) : Explainer.glance(frame, pixel);
+        PixelReport report =
+            sample < 5 ? PixelExplainer.explain(frame, pixel) : PixelExplainer.glance(frame, pixel);
         assertThat(
                 Painting.difference(
-                    account.color().pack(), frame.picture().at(pixel.x(), pixel.y())))
+                    report.color().pack(), frame.picture().at(pixel.x(), pixel.y())))
             .as("trial %d, %s", trial, pixel)
             .isLessThanOrEqualTo(1);
-        hits += account.hit().isPresent() ? 1 : 0;
+        hits += report.hit().isPresent() ? 1 : 0;
       }
     }
     assertThat(hits).isGreaterThan(2000);
@@ -96,8 +96,8 @@ class ExplainerTest {
                   + algorithm
                   + " shadows.volume.replay="
                   + (trial % 4 == 0 ? 0.6 : 1));
-      for (Account.Share share : shares(draw(scene, SIDE), random)) {
-        Shadowing.Count count = (Shadowing.Count) share.shadowing().orElseThrow().evidence();
+      for (PixelReport.LightContribution share : shares(draw(scene, SIDE), random)) {
+        ShadowTest.Count count = (ShadowTest.Count) share.shadowTest().orElseThrow().evidence();
         assertThat(count.steps().stream().mapToInt(step -> step.crossing().change()).sum())
             .as("trial %d", trial)
             .isEqualTo(count.stencil());
@@ -120,12 +120,12 @@ class ExplainerTest {
           random
               .casters(Light.Type.values()[trial % 3], RandomScenes.Flaw.NONE)
               .with("shadows.method", method.name());
-      for (Account.Share share : shares(draw(scene, SIDE), random)) {
-        Shadowing shadowing = share.shadowing().orElseThrow();
+      for (PixelReport.LightContribution share : shares(draw(scene, SIDE), random)) {
+        ShadowTest shadowTest = share.shadowTest().orElseThrow();
         boolean lit =
-            shadowing.evidence() instanceof Shadowing.Texel texel
+            shadowTest.evidence() instanceof ShadowTest.Texel texel
                 ? texel.probe().lit()
-                : shadowing.blocker().isEmpty();
+                : shadowTest.blocker().isEmpty();
         assertThat(share.seen()).as("trial %d", trial).isEqualTo(lit ? 1 : 0);
         verdicts.add(lit);
       }
@@ -134,10 +134,10 @@ class ExplainerTest {
   }
 
   @Test
-  void theAccountHasThePixelsOwnNumbersAndItsRivals() {
-    Account account = Explainer.explain(draw(FLOOR, 9), new Pixel(4, 4));
-    Illumination.Incidence here = account.inspected().orElseThrow().here();
-    Terms terms = account.terms();
+  void theReportHasThePixelsOwnNumbersAndItsDepthCandidates() {
+    PixelReport report = PixelExplainer.explain(draw(FLOOR, 9), new Pixel(4, 4));
+    Illumination.Incidence here = report.inspected().orElseThrow().here();
+    Terms terms = report.terms();
     assertThat(
             new double[] {
               here.distance(), here.attenuation(), here.nDotL(), here.lobe(), here.power()
@@ -148,9 +148,9 @@ class ExplainerTest {
               terms.emissive().r(), terms.ambient().r(), terms.diffuse().r(), terms.specular().r()
             })
         .containsExactly(new double[] {0.1, 0.2, 0.2, 0.32}, within(1e-5));
-    assertThat(account.isClamped()).isFalse();
-    assertThat(account.hit().orElseThrow().rivals())
-        .map(rival -> rival.object() + " " + rival.won())
+    assertThat(report.isClamped()).isFalse();
+    assertThat(report.hit().orElseThrow().candidates())
+        .map(candidate -> candidate.object() + " " + candidate.won())
         .containsExactly("floor true", "under false");
   }
 
@@ -161,25 +161,26 @@ class ExplainerTest {
             FLOOR,
             "shadows.method=ray objects.lid.shape=plane objects.lid.scale=0.3"
                 + " objects.lid.position=[1.5, 2, 0.1]");
-    Account account = Explainer.explain(draw(scene, 9), new Pixel(4, 4));
-    Shadowing.Blocker blocker =
-        account.inspected().orElseThrow().shadowing().orElseThrow().blocker().orElseThrow();
+    PixelReport report = PixelExplainer.explain(draw(scene, 9), new Pixel(4, 4));
+    ShadowTest.Blocker blocker =
+        report.inspected().orElseThrow().shadowTest().orElseThrow().blocker().orElseThrow();
     assertThat(blocker.object()).isEqualTo("lid");
     assertThat(blocker.distance()).isCloseTo(2.5, within(1e-3));
-    assertThat(account.terms().diffuse()).isEqualTo(Rgb.BLACK);
+    assertThat(report.terms().diffuse()).isEqualTo(Rgb.BLACK);
   }
 
   @Test
   void aPixelOutsideThePictureIsRefused() {
-    assertThatThrownBy(() -> Explainer.explain(draw(FLOOR, 9), new Pixel(9, 0)))
+    assertThatThrownBy(() -> PixelExplainer.explain(draw(FLOOR, 9), new Pixel(9, 0)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("0,0 to 8,8");
   }
 
-  private static List<Account.Share> shares(Frame frame, RandomScenes random) {
+  private static List<PixelReport.LightContribution> shares(Frame frame, RandomScenes random) {
     return IntStream.range(0, 40)
-        .mapToObj(i -> Explainer.explain(frame, new Pixel(random.below(SIDE), random.below(SIDE))))
-        .flatMap(account -> account.inspected().stream())
+        .mapToObj(
+            i -> PixelExplainer.explain(frame, new Pixel(random.below(SIDE), random.below(SIDE))))
+        .flatMap(report -> report.inspected().stream())
         .toList();
   }
 }

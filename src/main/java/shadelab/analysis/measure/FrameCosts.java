@@ -1,4 +1,4 @@
-package shadelab.analysis;
+package shadelab.analysis.measure;
 
 import java.util.List;
 import shadelab.render.Frame;
@@ -7,13 +7,13 @@ import shadelab.shadow.Mask;
 import shadelab.shadow.StencilMask;
 
 /** What a frame costs, in counts that are the same on every machine. */
-public record Costs(
+public record FrameCosts(
     long triangles,
     long lightingEvaluations,
     long silhouetteEdges,
     long volumeFragments,
     long mapBytes) {
-  public static Costs of(Frame frame) {
+  public static FrameCosts of(Frame frame) {
     long points =
         switch (frame.scene().shading().frequency()) {
           case FLAT -> frame.world().triangleCount();
@@ -33,7 +33,7 @@ public record Costs(
         bytes += lookup.map().bytes();
       }
     }
-    return new Costs(
+    return new FrameCosts(
         frame.world().triangleCount(), points * lights.size(), edges, fragments, bytes);
   }
 

@@ -1,4 +1,4 @@
-package shadelab.analysis;
+package shadelab.analysis.pixel;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,30 +29,30 @@ import shadelab.scene.Shading;
 import shadelab.support.InputException;
 
 /** Works a pixel out again from the frame's own buffers, with the plain {@link Illumination}. */
-public final class Explainer {
+public final class PixelExplainer {
   private final Frame frame;
   private final Scene scene;
   private final Surface surface;
   private final World world;
 
-  private Explainer(Frame frame) {
+  private PixelExplainer(Frame frame) {
     this.frame = frame;
     scene = frame.scene();
     surface = frame.surface();
     world = surface.world();
   }
 
-  /** The whole account, with the evidence for each shadow and the fragments that lost. */
-  public static Account explain(Frame frame, Pixel pixel) {
-    return new Explainer(frame).account(pixel, true);
+  /** The whole report, with the evidence for each shadow and the fragments that lost. */
+  public static PixelReport explain(Frame frame, Pixel pixel) {
+    return new PixelExplainer(frame).report(pixel, true);
   }
 
-  /** The account of the lighting alone, which is quick enough to follow a pointer. */
-  public static Account glance(Frame frame, Pixel pixel) {
-    return new Explainer(frame).account(pixel, false);
+  /** The report on the lighting alone, which is quick enough to follow a pointer. */
+  public static PixelReport glance(Frame frame, Pixel pixel) {
+    return new PixelExplainer(frame).report(pixel, false);
   }
 
-  private Account account(Pixel pixel, boolean withEvidence) {
+  private PixelReport report(Pixel pixel, boolean withEvidence) {
     Picture picture = frame.picture();
     if (!pixel.isIn(picture.width(), picture.height())) {
       throw new InputException(
@@ -71,7 +71,7 @@ public final class Explainer {
     for (int sample = 0; sample < factor * factor; sample++) {
       Optional<Terms> own =
           hit(factor * pixel.x() + sample % factor, factor * pixel.y() + sample / factor, false)
-              .map(Account.Hit::terms);
+              .map(PixelReport.Hit::terms);
       terms = terms.plus(own.orElse(Terms.ZERO));
       sum =
           sum.plus(
@@ -79,7 +79,7 @@ public final class Explainer {
     }
     double share = 1.0 / (factor * factor);
     Rgb color = scene.output().srgb() ? sum.times(share).map(Srgb::encode) : sum.times(share);
-    return new Account(
+    return new PixelReport(
         scene,
         pixel,
         picture.at(pixel.x(), pixel.y()),
@@ -88,7 +88,7 @@ public final class Explainer {
         hit(factor * pixel.x() + factor / 2, factor * pixel.y() + factor / 2, withEvidence));
   }
 
-  private Optional<Account.Hit> hit(int x, int y, boolean withEvidence) {
+  private Optional<PixelReport.Hit> hit(int x, int y, boolean withEvidence) {
     int triangle = surface.visibility().triangle(x, y);
     if (triangle == Visibility.NONE) {
       return Optional.empty();
@@ -104,7 +104,7 @@ public final class Explainer {
             ? vertices(triangle, x, y)
             : List.of();
 
-    List<Account.Share> lights = new ArrayList<>();
+    List<PixelReport.LightContribution> lights = new ArrayList<>();
     for (String name : scene.shiningLights()) {
       Light light = scene.lights().get(name);
       Illumination.Incidence here = incidence(litAt, normal, light, material);
@@ -118,7 +118,7 @@ public final class Explainer {
           vertices.isEmpty() ? here.specular() : blend(vertices, k -> atCorners.get(k).specular());
       double seen = frame.mask(name).map(mask -> mask.seen(x, y)).orElse(1f);
       lights.add(
-          new Account.Share(
+          new PixelReport.LightContribution(
               name,
               light,
               here,
@@ -127,14 +127,14 @@ public final class Explainer {
               specular,
               seen,
               Terms.lit(material, color, light, seen, diffuse, specular),
-              withEvidence ? Optional.of(Shadowing.of(frame, name, x, y)) : Optional.empty()));
+              withEvidence ? Optional.of(ShadowTest.of(frame, name, x, y)) : Optional.empty()));
     }
     Terms unlit = Terms.unlit(material, color, scene.ambient());
-    List<Account.Corner> corners =
+    List<PixelReport.Corner> corners =
         IntStream.range(0, vertices.size())
             .mapToObj(
                 k ->
-                    new Account.Corner(
+                    new PixelReport.Corner(
                         vertices.get(k).position(),
                         vertices.get(k).weight(),
                         lights.stream()
@@ -151,7 +151,7 @@ public final class Explainer {
                             .sum()))
             .toList();
     return Optional.of(
-        new Account.Hit(
+        new PixelReport.Hit(
             frame.objectName(world.bodyIndex(triangle)),
             triangle - world.body(triangle).firstTriangle(),
             position,
@@ -159,10 +159,10 @@ public final class Explainer {
             surface.distances(y)[x],
             material,
             color,
-            lights.stream().map(Account.Share::terms).reduce(unlit, Terms::plus),
+            lights.stream().map(PixelReport.LightContribution::terms).reduce(unlit, Terms::plus),
             corners,
             lights,
-            withEvidence ? rivals(x, y, triangle) : List.of()));
+            withEvidence ? candidates(x, y, triangle) : List.of()));
   }
 
   private Illumination.Incidence incidence(
@@ -191,7 +191,7 @@ public final class Explainer {
         .sum();
   }
 
-  private List<Account.Rival> rivals(int x, int y, int winner) {
+  private List<PixelReport.DepthCandidate> candidates(int x, int y, int winner) {
     Projection view = surface.view();
     return Fragment.at(x, y, sink -> Rasterizer.draw(world, world.triangleCount(), view, sink))
         .stream()
@@ -199,7 +199,7 @@ public final class Explainer {
         .map(
             fragment -> {
               World.Body body = world.body(fragment.triangle());
-              return new Account.Rival(
+              return new PixelReport.DepthCandidate(
                   frame.objectName(world.bodyIndex(fragment.triangle())),
                   fragment.triangle() - body.firstTriangle(),
                   view.distance(fragment.nearness()),

@@ -1,4 +1,4 @@
-package shadelab.analysis;
+package shadelab.analysis.pixel;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ import shadelab.shadow.ShadowVolume;
 import shadelab.shadow.StencilMask;
 
 /** How a shadow method decided one pixel for one light, and what an exact ray says. */
-public record Shadowing(Evidence evidence, Optional<Blocker> blocker) {
+public record ShadowTest(Evidence evidence, Optional<Blocker> blocker) {
   /** The first thing between the pixel and the light's centre. */
   public record Blocker(String object, int triangle, Vector3dc point, double distance) {}
 
@@ -41,7 +41,7 @@ public record Shadowing(Evidence evidence, Optional<Blocker> blocker) {
   /** Rays were cast: one, or many to a light with a radius. */
   public record Rays(int count) implements Evidence {}
 
-  static Shadowing of(Frame frame, String light, int x, int y) {
+  static ShadowTest of(Frame frame, String light, int x, int y) {
     Surface surface = frame.surface();
     int triangle = surface.visibility().triangle(x, y);
     Interpolator on = new Interpolator(surface.world(), surface.view(), false);
@@ -61,16 +61,16 @@ public record Shadowing(Evidence evidence, Optional<Blocker> blocker) {
                         hit.distance()));
     Mask mask = frame.mask(light).orElse(null);
     if (mask instanceof MapMask lookup) {
-      return new Shadowing(new Texel(lookup.probe(x, y), lookup.map().isCube()), blocker);
+      return new ShadowTest(new Texel(lookup.probe(x, y), lookup.map().isCube()), blocker);
     }
     if (mask instanceof StencilMask stencil) {
-      return new Shadowing(count(frame, stencil, x, y), blocker);
+      return new ShadowTest(count(frame, stencil, x, y), blocker);
     }
     int rays =
         source.radius() > 0
             ? Math.min(frame.request().rayBudget(), frame.scene().shadows().ray().samples())
             : 1;
-    return new Shadowing(mask == null ? new Unshadowed() : new Rays(rays), blocker);
+    return new ShadowTest(mask == null ? new Unshadowed() : new Rays(rays), blocker);
   }
 
   private static Count count(Frame frame, StencilMask stencil, int x, int y) {

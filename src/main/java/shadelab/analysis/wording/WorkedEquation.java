@@ -1,4 +1,4 @@
-package shadelab.analysis;
+package shadelab.analysis.wording;
 
 import static java.util.stream.Collectors.joining;
 
@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import shadelab.analysis.pixel.PixelReport;
 import shadelab.lighting.Illumination;
 import shadelab.lighting.Terms;
 import shadelab.scene.Rgb;
@@ -15,8 +16,8 @@ import shadelab.scene.Shading;
 import shadelab.support.Numbers;
 
 /** The lighting equation worked out for one pixel, line by line, as a student would on paper. */
-public final class Worksheet {
-  private Worksheet() {}
+public final class WorkedEquation {
+  private WorkedEquation() {}
 
   /** How an entry joins the one before it. */
   public enum Sign {
@@ -44,7 +45,7 @@ public final class Worksheet {
   }
 
   /** A symbol with its value; {@code color} is there when the value is a colour. */
-  public record Entry(Sign sign, Symbol symbol, String value, Optional<Rgb> color) {}
+  public record Entry(Sign sign, EquationSymbol symbol, String value, Optional<Rgb> color) {}
 
   /** One line of working. {@code light} is empty for a line that belongs to no light. */
   public record Line(String light, String title, List<Entry> entries) {
@@ -60,21 +61,21 @@ public final class Worksheet {
                       + entry
                           .color()
                           .filter(color -> !color.isUniform())
-                          .map(Worksheet::channels)
+                          .map(WorkedEquation::channels)
                           .orElse(entry.value()))
           .collect(joining());
     }
   }
 
-  public static List<Line> of(Account account) {
-    return account.hit().map(hit -> of(account.scene(), hit)).orElse(List.of());
+  public static List<Line> of(PixelReport report) {
+    return report.hit().map(hit -> of(report.scene(), hit)).orElse(List.of());
   }
 
   public static String channels(Rgb color) {
     return "(" + number(color.r()) + ", " + number(color.g()) + ", " + number(color.b()) + ")";
   }
 
-  private static List<Line> of(Scene scene, Account.Hit hit) {
+  private static List<Line> of(Scene scene, PixelReport.Hit hit) {
     Terms terms = hit.terms();
     List<Line> lines = new ArrayList<>();
     lines.add(
@@ -82,15 +83,16 @@ public final class Worksheet {
             "",
             "Sum",
             List.of(
-                entry(Sign.NONE, Symbol.KE, terms.emissive()),
-                entry(Sign.PLUS, Symbol.AMBIENT, terms.ambient()),
-                entry(Sign.PLUS, Symbol.DIFFUSE, terms.diffuse()),
-                entry(Sign.PLUS, Symbol.SPECULAR, terms.specular()),
-                entry(Sign.EQUALS, Symbol.I, terms.sum()))));
+                entry(Sign.NONE, EquationSymbol.KE, terms.emissive()),
+                entry(Sign.PLUS, EquationSymbol.AMBIENT, terms.ambient()),
+                entry(Sign.PLUS, EquationSymbol.DIFFUSE, terms.diffuse()),
+                entry(Sign.PLUS, EquationSymbol.SPECULAR, terms.specular()),
+                entry(Sign.EQUALS, EquationSymbol.I, terms.sum()))));
     if (!hit.corners().isEmpty()) {
       List<Entry> blend = new ArrayList<>();
-      for (Symbol symbol : List.of(Symbol.I1, Symbol.I2, Symbol.I3)) {
-        Account.Corner corner = hit.corners().get(blend.size());
+      for (EquationSymbol symbol :
+          List.of(EquationSymbol.I1, EquationSymbol.I2, EquationSymbol.I3)) {
+        PixelReport.Corner corner = hit.corners().get(blend.size());
         blend.add(
             new Entry(
                 blend.isEmpty() ? Sign.NONE : Sign.PLUS,
@@ -105,16 +107,17 @@ public final class Worksheet {
             "",
             "Ambient",
             List.of(
-                entry(Sign.NONE, Symbol.C, hit.color()),
-                entry(Sign.TIMES, Symbol.KA, hit.material().ka()),
-                entry(Sign.TIMES, Symbol.IA, scene.ambient()),
-                entry(Sign.EQUALS, Symbol.AMBIENT, terms.ambient()))));
+                entry(Sign.NONE, EquationSymbol.C, hit.color()),
+                entry(Sign.TIMES, EquationSymbol.KA, hit.material().ka()),
+                entry(Sign.TIMES, EquationSymbol.IA, scene.ambient()),
+                entry(Sign.EQUALS, EquationSymbol.AMBIENT, terms.ambient()))));
     hit.lights().forEach(share -> lines.addAll(light(scene.shading().model(), hit, share)));
     return lines;
   }
 
   /** Gouraud shading blends products, so its cosine and power are what the blends come to. */
-  private static List<Line> light(Shading.Reflection model, Account.Hit hit, Account.Share share) {
+  private static List<Line> light(
+      Shading.Reflection model, PixelReport.Hit hit, PixelReport.LightContribution share) {
     ToDoubleFunction<ToDoubleFunction<Illumination.Incidence>> blend =
         part ->
             hit.corners().isEmpty()
@@ -139,24 +142,24 @@ public final class Worksheet {
             List.of(
                 new Entry(
                     Sign.NONE,
-                    Symbol.DISTANCE,
+                    EquationSymbol.DISTANCE,
                     Numbers.brief(share.here().distance(), 3),
                     Optional.empty()),
-                entry(Sign.GIVES, Symbol.FALLOFF, falloff),
-                entry(Sign.TIMES, Symbol.SPOT, spot),
-                entry(Sign.TIMES, Symbol.SEEN, share.seen()),
-                entry(Sign.TIMES, Symbol.IL, share.light().radiance()),
-                entry(Sign.EQUALS, Symbol.E, arriving))));
+                entry(Sign.GIVES, EquationSymbol.FALLOFF, falloff),
+                entry(Sign.TIMES, EquationSymbol.SPOT, spot),
+                entry(Sign.TIMES, EquationSymbol.SEEN, share.seen()),
+                entry(Sign.TIMES, EquationSymbol.IL, share.light().radiance()),
+                entry(Sign.EQUALS, EquationSymbol.E, arriving))));
     lines.add(
         new Line(
             share.name(),
             "diffuse",
             List.of(
-                entry(Sign.NONE, Symbol.E, arriving),
-                entry(Sign.TIMES, Symbol.C, hit.color()),
-                entry(Sign.TIMES, Symbol.KD, hit.material().kd()),
-                entry(Sign.TIMES, Symbol.N_DOT_L, cosine),
-                entry(Sign.EQUALS, Symbol.DIFFUSE, share.terms().diffuse()))));
+                entry(Sign.NONE, EquationSymbol.E, arriving),
+                entry(Sign.TIMES, EquationSymbol.C, hit.color()),
+                entry(Sign.TIMES, EquationSymbol.KD, hit.material().kd()),
+                entry(Sign.TIMES, EquationSymbol.N_DOT_L, cosine),
+                entry(Sign.EQUALS, EquationSymbol.DIFFUSE, share.terms().diffuse()))));
     if (model != Shading.Reflection.LAMBERT) {
       lines.add(
           new Line(
@@ -165,28 +168,30 @@ public final class Worksheet {
               List.of(
                   new Entry(
                       Sign.NONE,
-                      model == Shading.Reflection.PHONG ? Symbol.V_DOT_R : Symbol.N_DOT_H,
+                      model == Shading.Reflection.PHONG
+                          ? EquationSymbol.V_DOT_R
+                          : EquationSymbol.N_DOT_H,
                       hit.corners().isEmpty() ? Numbers.fixed(share.here().lobe(), 3) : "blend",
                       Optional.empty()),
                   new Entry(
                       Sign.BESIDE,
-                      Symbol.SHININESS,
+                      EquationSymbol.SHININESS,
                       Numbers.brief(hit.material().shininess(), 4),
                       Optional.empty()),
-                  entry(Sign.GIVES, Symbol.POWER, power),
-                  entry(Sign.TIMES, Symbol.E, arriving),
-                  entry(Sign.TIMES, Symbol.KS, hit.material().ks()),
-                  entry(Sign.EQUALS, Symbol.SPECULAR, share.terms().specular()))));
+                  entry(Sign.GIVES, EquationSymbol.POWER, power),
+                  entry(Sign.TIMES, EquationSymbol.E, arriving),
+                  entry(Sign.TIMES, EquationSymbol.KS, hit.material().ks()),
+                  entry(Sign.EQUALS, EquationSymbol.SPECULAR, share.terms().specular()))));
     }
     return lines;
   }
 
-  private static Entry entry(Sign sign, Symbol symbol, double value) {
+  private static Entry entry(Sign sign, EquationSymbol symbol, double value) {
     return new Entry(sign, symbol, number(value), Optional.empty());
   }
 
   /** A colour's number is the mean of its channels. */
-  private static Entry entry(Sign sign, Symbol symbol, Rgb color) {
+  private static Entry entry(Sign sign, EquationSymbol symbol, Rgb color) {
     return new Entry(sign, symbol, number(color.brightness()), Optional.of(color));
   }
 

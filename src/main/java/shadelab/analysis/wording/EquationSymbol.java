@@ -1,4 +1,4 @@
-package shadelab.analysis;
+package shadelab.analysis.wording;
 
 import java.util.List;
 import org.joml.Vector3dc;
@@ -6,7 +6,7 @@ import shadelab.lighting.Illumination;
 import shadelab.scene.Parameter;
 
 /** A symbol of the lighting equation, with the settings and the vectors that it stands for. */
-public enum Symbol {
+public enum EquationSymbol {
   KE("k_e", "ke", "objects.*.material.ke"),
   C("C", "C", "objects.*.material.color"),
   KA("k_a", "ka", "objects.*.material.ka"),
@@ -57,7 +57,7 @@ public enum Symbol {
   private final String pattern;
   private final List<Arrow> arrows;
 
-  Symbol(String tex, String plain, String pattern, Arrow... arrows) {
+  EquationSymbol(String tex, String plain, String pattern, Arrow... arrows) {
     this.tex = tex;
     this.plain = plain;
     this.pattern = pattern;

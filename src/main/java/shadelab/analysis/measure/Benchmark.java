@@ -1,4 +1,4 @@
-package shadelab.analysis;
+package shadelab.analysis.measure;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;

@@ -1,4 +1,4 @@
-package shadelab.analysis;
+package shadelab.analysis.measure;
 
 import java.util.List;
 import java.util.Optional;
@@ -74,13 +74,13 @@ public record Sweep(Address parameter, Scale scale, int steps, List<Measure> mea
   }
 
   /** Hands over each point as it is measured. Values that make no valid scene are left out. */
-  public void run(Specimen specimen, Meter meter, Consumer<Point> each) {
+  public void run(MeasureInput input, Meter meter, Consumer<Point> each) {
     IntStream.range(0, steps)
         .mapToObj(step -> parameter.to(scale.valueAt(step / (steps - 1.0))))
         .distinct()
         .forEach(
             change -> {
-              Specimen changed = specimen.with(change);
+              MeasureInput changed = input.with(change);
               if (changed.views().stream().allMatch(view -> view.conflict().isEmpty())) {
                 each.accept(
                     new Point(

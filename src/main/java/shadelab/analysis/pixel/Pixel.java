@@ -1,4 +1,4 @@
-package shadelab.analysis;
+package shadelab.analysis.pixel;
 
 /** A pixel of a picture; (0, 0) is top left. */
 public record Pixel(int x, int y) {

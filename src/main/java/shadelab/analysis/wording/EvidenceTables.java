@@ -1,7 +1,9 @@
-package shadelab.analysis;
+package shadelab.analysis.wording;
 
 import java.util.ArrayList;
 import java.util.List;
+import shadelab.analysis.pixel.PixelReport;
+import shadelab.analysis.pixel.ShadowTest;
 import shadelab.shadow.MapMask;
 import shadelab.shadow.StencilMask;
 import shadelab.support.Numbers;
@@ -11,14 +13,14 @@ import shadelab.support.Words;
  * The numbers behind a pixel's shadow test and depth test, as small tables whose first row is the
  * heading.
  */
-public final class Evidence {
+public final class EvidenceTables {
   private static final int MOST_ROWS = 40;
 
-  private Evidence() {}
+  private EvidenceTables() {}
 
   /** The texel's depths, or the faces on the eye's ray; empty for other methods. */
-  public static List<List<String>> shadow(Shadowing shadowing) {
-    if (shadowing.evidence() instanceof Shadowing.Texel texel && texel.probe().covered()) {
+  public static List<List<String>> shadow(ShadowTest shadowTest) {
+    if (shadowTest.evidence() instanceof ShadowTest.Texel texel && texel.probe().covered()) {
       MapMask.Probe probe = texel.probe();
       return List.of(
           List.of("stored d", "pixel's d′", "d′ − d", "bias", "test"),
@@ -29,7 +31,7 @@ public final class Evidence {
               Numbers.brief(probe.bias(), 2),
               probe.lit() ? "lit" : "shadow"));
     }
-    if (!(shadowing.evidence() instanceof Shadowing.Count count) || count.steps().isEmpty()) {
+    if (!(shadowTest.evidence() instanceof ShadowTest.Count count) || count.steps().isEmpty()) {
       return List.of();
     }
     return table(
@@ -49,18 +51,18 @@ public final class Evidence {
   }
 
   /** Every fragment at the pixel, nearest first. */
-  public static List<List<String>> rivals(Account.Hit hit) {
+  public static List<List<String>> candidates(PixelReport.Hit hit) {
     return table(
         List.of("depth", "object", "triangle", "side", "z-test"),
-        hit.rivals().stream()
+        hit.candidates().stream()
             .map(
-                rival ->
+                candidate ->
                     List.of(
-                        Numbers.brief(rival.distance(), 4),
-                        rival.object(),
-                        Integer.toString(rival.triangle()),
-                        rival.front() ? "front" : "back",
-                        rival.won() ? "won" : "lost"))
+                        Numbers.brief(candidate.distance(), 4),
+                        candidate.object(),
+                        Integer.toString(candidate.triangle()),
+                        candidate.front() ? "front" : "back",
+                        candidate.won() ? "won" : "lost"))
             .toList());
   }
 

@@ -1,4 +1,4 @@
-package shadelab.analysis;
+package shadelab.analysis.measure;
 
 import java.util.List;
 import shadelab.raster.Surface;
@@ -34,7 +34,7 @@ public final class ShadowErrors {
     for (String name : frame.scene().shiningLights()) {
       Mask exact = frame.exactMask(name, frame.scene().shadows().method() == Shadows.Method.RAY);
       Mask method = frame.mask(name).orElse(null);
-      Reach.each(
+      LightFacingPixels.each(
           frame,
           name,
           (x, y) -> {

@@ -1,4 +1,4 @@
-package shadelab.analysis;
+package shadelab.analysis.measure;
 
 import shadelab.support.Numbers;
 import shadelab.support.Words;

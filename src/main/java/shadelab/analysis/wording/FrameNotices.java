@@ -1,4 +1,4 @@
-package shadelab.analysis;
+package shadelab.analysis.wording;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,8 +12,8 @@ import shadelab.scene.Scene;
 import shadelab.scene.Shadows;
 
 /** Things about a frame that would puzzle a student unless the lab said them. */
-public final class Notices {
-  private Notices() {}
+public final class FrameNotices {
+  private FrameNotices() {}
 
   public static Optional<String> of(Frame frame) {
     Scene scene = frame.scene();

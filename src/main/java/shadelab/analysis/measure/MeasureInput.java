@@ -1,7 +1,8 @@
-package shadelab.analysis;
+package shadelab.analysis.measure;
 
 import java.util.List;
 import java.util.Optional;
+import shadelab.analysis.pixel.Pixel;
 import shadelab.scene.Change;
 import shadelab.scene.Scene;
 
@@ -10,13 +11,13 @@ import shadelab.scene.Scene;
  *
  * @param pixel in the picture of {@link Meter#WIDTH} by {@link Meter#HEIGHT}
  */
-public record Specimen(List<Scene> views, Optional<Scene> target, Optional<Pixel> pixel) {
-  public Specimen(Scene scene) {
+public record MeasureInput(List<Scene> views, Optional<Scene> target, Optional<Pixel> pixel) {
+  public MeasureInput(Scene scene) {
     this(List.of(scene), Optional.empty(), Optional.empty());
   }
 
   /** The same with a change made in every view, but not in the target. */
-  public Specimen with(Change change) {
-    return new Specimen(views.stream().map(change::applyTo).toList(), target, pixel);
+  public MeasureInput with(Change change) {
+    return new MeasureInput(views.stream().map(change::applyTo).toList(), target, pixel);
   }
 }

@@ -1,4 +1,4 @@
-package shadelab.analysis;
+package shadelab.analysis.section;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,20 +14,22 @@ import shadelab.geometry.World;
  * The scene cut by a plane through a point, in the plane's own coordinates, with that point at the
  * origin and y as near to the world's up as the plane allows.
  */
-public record Slice(Vector3dc origin, Vector3dc across, Vector3dc upward, List<Segment> segments) {
+public record SceneSection(
+    Vector3dc origin, Vector3dc across, Vector3dc upward, List<Segment> segments) {
   /** Where one triangle meets the plane. */
   public record Segment(Vector2dc from, Vector2dc to) {}
 
   /** Cuts along the plane of two directions from a point. The first ends up on the left. */
-  public static Slice through(World world, Vector3dc point, Vector3dc first, Vector3dc second) {
+  public static SceneSection through(
+      World world, Vector3dc point, Vector3dc first, Vector3dc second) {
     Vector3d normal = Vectors.unit(first.cross(second, new Vector3d()));
     if (normal.lengthSquared() == 0) {
       normal = Vectors.perpendicular(first);
     }
     Vector3d across = Vectors.perpendicular(normal);
     Vector3d upward = normal.cross(across, new Vector3d());
-    Slice slice =
-        new Slice(
+    SceneSection slice =
+        new SceneSection(
             point,
             across.dot(first) > across.dot(second) ? across.negate() : across,
             upward.y < 0 ? upward.negate() : upward,

@@ -1,7 +1,10 @@
-package shadelab.analysis;
+package shadelab.analysis.measure;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import shadelab.analysis.pixel.Pin;
+import shadelab.analysis.pixel.Pixel;
+import shadelab.analysis.pixel.PixelExplainer;
 import shadelab.raster.Painting;
 import shadelab.raster.Picture;
 import shadelab.raster.Surface;
@@ -9,6 +12,7 @@ import shadelab.raster.Visibility;
 import shadelab.render.Frame;
 import shadelab.render.Renderer;
 import shadelab.render.Request;
+import shadelab.scene.Camera;
 import shadelab.scene.Scene;
 import shadelab.scene.Shading;
 import shadelab.shadow.Mask;
@@ -26,24 +30,29 @@ public final class Meter {
 
   private final Renderer renderer = new Renderer();
 
+  /** Pins a pixel of the picture that measures use, whatever size the frames will be. */
+  public static Pin pinAt(Camera camera, Pixel pixel) {
+    return Pin.through(camera, WIDTH, HEIGHT, pixel);
+  }
+
   /** Measures view {@code index}, counted from 0. */
-  public double read(Measure measure, Specimen specimen, int index) {
+  public double read(Measure measure, MeasureInput input, int index) {
     int own = measure == Measure.DIFFERENCE ? Math.max(1, index) : index;
-    if (own >= specimen.views().size()) {
+    if (own >= input.views().size()) {
       throw new InputException(
           "`"
               + Words.key(measure)
               + "` needs "
               + (own + 1)
               + " views, and there "
-              + (specimen.views().size() == 1 ? "is one" : "are " + specimen.views().size()));
+              + (input.views().size() == 1 ? "is one" : "are " + input.views().size()));
     }
-    Scene scene = specimen.views().get(own);
+    Scene scene = input.views().get(own);
     Scene other =
         switch (measure) {
-          case DIFFERENCE -> specimen.views().get(own - 1);
+          case DIFFERENCE -> input.views().get(own - 1);
           case TARGET ->
-              specimen
+              input
                   .target()
                   .orElseThrow(
                       () ->
@@ -58,7 +67,7 @@ public final class Meter {
         measure,
         frames.get(0),
         frames.get(1),
-        specimen.pixel().orElse(new Pixel(WIDTH / 2, HEIGHT / 2)));
+        input.pixel().orElse(new Pixel(WIDTH / 2, HEIGHT / 2)));
   }
 
   /** The mean gap between two frames of one size, over the pixels that either covers. */
@@ -85,13 +94,13 @@ public final class Meter {
       case CONTRAST -> over(own, brightness).deviation();
       case CLIPPED ->
           over(own, (x, y) -> Painting.difference(picture.at(x, y), 0) == 255 ? 1 : 0).mean();
-      case PIXEL -> Painting.brightness(Explainer.glance(frame, pixel).drawn());
+      case PIXEL -> Painting.brightness(PixelExplainer.glance(frame, pixel).drawn());
       case DIFFERENCE, TARGET -> difference(frame, other);
-      case TRIANGLES -> (double) Costs.of(frame).triangles();
-      case LIGHTING_EVALUATIONS -> (double) Costs.of(frame).lightingEvaluations();
-      case SILHOUETTE_EDGES -> (double) Costs.of(frame).silhouetteEdges();
-      case VOLUME_FRAGMENTS -> (double) Costs.of(frame).volumeFragments();
-      case MAP_MEMORY -> Costs.of(frame).mapMegabytes();
+      case TRIANGLES -> (double) FrameCosts.of(frame).triangles();
+      case LIGHTING_EVALUATIONS -> (double) FrameCosts.of(frame).lightingEvaluations();
+      case SILHOUETTE_EDGES -> (double) FrameCosts.of(frame).silhouetteEdges();
+      case VOLUME_FRAGMENTS -> (double) FrameCosts.of(frame).volumeFragments();
+      case MAP_MEMORY -> FrameCosts.of(frame).mapMegabytes();
     };
   }
 
@@ -111,7 +120,7 @@ public final class Meter {
     for (String light : frame.scene().shiningLights()) {
       Mask method = frame.mask(light).orElse(null);
       Mask exact = measure == Measure.SOFT_ERROR ? frame.exactMask(light, true) : null;
-      Reach.each(
+      LightFacingPixels.each(
           frame,
           light,
           (x, y) -> {

@@ -1,4 +1,4 @@
-package shadelab.analysis;
+package shadelab.analysis.wording;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import shadelab.analysis.pixel.PixelReport;
+import shadelab.analysis.pixel.ShadowTest;
 import shadelab.lighting.Illumination;
 import shadelab.lighting.Terms;
 import shadelab.scene.Rgb;
@@ -16,53 +18,54 @@ import shadelab.shadow.MapMask;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
 
-/** An {@link Account} in a few plain sentences. */
-public final class Story {
+/** An {@link PixelReport} in a few plain sentences. */
+public final class PixelSummary {
   /** Below half a level of 255, a term cannot be seen. */
   private static final double VISIBLE = 0.002;
 
   private static final List<String> FACES = List.of("+x", "−x", "+y", "−y", "+z", "−z");
 
-  private Story() {}
+  private PixelSummary() {}
 
   /** What the pixel is and where its brightness comes from, then each light, then any caveat. */
-  public static List<String> of(Account account) {
-    if (account.hit().isEmpty()) {
+  public static List<String> of(PixelReport report) {
+    if (report.hit().isEmpty()) {
       return List.of("No triangle covers this pixel's centre, so it shows the background.");
     }
-    Account.Hit hit = account.hit().orElseThrow();
-    List<String> story =
+    PixelReport.Hit hit = report.hit().orElseThrow();
+    List<String> summary =
         new ArrayList<>(
             List.of("This pixel shows " + name(hit.object()) + ". " + sources(hit.terms())));
-    hit.lights().forEach(share -> story.add(light(account, share)));
-    caveat(account, hit).ifPresent(story::add);
-    if (account.isClamped()) {
-      story.add(
+    hit.lights().forEach(share -> summary.add(light(report, share)));
+    caveat(report, hit).ifPresent(summary::add);
+    if (report.isClamped()) {
+      summary.add(
           "The sum reaches "
-              + Numbers.fixed(account.terms().sum().largest(), 2)
+              + Numbers.fixed(report.terms().sum().largest(), 2)
               + ", more than a screen can show, so it is clamped to 1.");
     }
-    int samples = account.scene().output().supersample();
+    int samples = report.scene().output().supersample();
     if (samples > 1) {
-      story.add(
+      summary.add(
           "The pixel is the mean of "
               + samples * samples
               + " samples; these numbers are for the middle one.");
     }
-    return story;
+    return summary;
   }
 
   /** Why the shadow method found the light seen or hidden, and whether an exact ray agrees. */
-  public static String shadow(Account account, Account.Share share, Shadowing shadowing) {
-    Shadowing.Evidence evidence = shadowing.evidence();
-    Optional<String> blocker = shadowing.blocker().map(found -> name(found.object()));
-    if (evidence instanceof Shadowing.Rays rays) {
+  public static String shadow(
+      PixelReport report, PixelReport.LightContribution share, ShadowTest shadowTest) {
+    ShadowTest.Evidence evidence = shadowTest.evidence();
+    Optional<String> blocker = shadowTest.blocker().map(found -> name(found.object()));
+    if (evidence instanceof ShadowTest.Rays rays) {
       return rays.count() > 1
           ? Math.round(share.seen() * rays.count())
               + " of "
               + rays.count()
               + " rays reach the light's disc."
-          : shadowing
+          : shadowTest
               .blocker()
               .map(
                   found ->
@@ -73,15 +76,15 @@ public final class Story {
                           + " units away.")
               .orElse("The ray to the light hits nothing.");
     }
-    if (evidence instanceof Shadowing.Unshadowed) {
+    if (evidence instanceof ShadowTest.Unshadowed) {
       return blocker
           .map(what -> "Shadows are off, so the light passes straight through " + what + ".")
           .orElse("Shadows are off, and nothing is in the way.");
     }
     String reason =
-        evidence instanceof Shadowing.Texel texel
-            ? texel(account.scene().shadows().map(), texel, share.seen())
-            : count((Shadowing.Count) evidence);
+        evidence instanceof ShadowTest.Texel texel
+            ? texel(report.scene().shadows().map(), texel, share.seen())
+            : count((ShadowTest.Count) evidence);
     if ((share.seen() >= 0.5) == blocker.isEmpty()) {
       return reason
           + " An exact ray agrees"
@@ -92,11 +95,11 @@ public final class Story {
             .map(what -> " That is wrong: an exact ray hits " + what + ", so this is a light leak.")
             .orElse(
                 " That is wrong: an exact ray reaches the light"
-                    + (evidence instanceof Shadowing.Texel ? ", so this is acne." : "."));
+                    + (evidence instanceof ShadowTest.Texel ? ", so this is acne." : "."));
   }
 
   /** Where a texel is, in words. */
-  public static String place(Shadowing.Texel texel) {
+  public static String place(ShadowTest.Texel texel) {
     return "texel ("
         + texel.probe().column()
         + ", "
@@ -141,7 +144,7 @@ public final class Story {
         + ".";
   }
 
-  private static String light(Account account, Account.Share share) {
+  private static String light(PixelReport report, PixelReport.LightContribution share) {
     Illumination.Incidence here = share.here();
     String light = "The light " + name(share.name());
     if (!share.reaches()) {
@@ -154,11 +157,11 @@ public final class Story {
                       + " from the normal."
                   : " adds nothing: it reaches none of the triangle's corners.");
     }
-    Optional<Shadowing> shadowing = share.shadowing();
-    boolean blocked = shadowing.flatMap(Shadowing::blocker).isPresent();
+    Optional<ShadowTest> shadowTest = share.shadowTest();
+    boolean blocked = shadowTest.flatMap(ShadowTest::blocker).isPresent();
     if (share.seen() == 0) {
       return light
-          + shadowing
+          + shadowTest
               .map(
                   known ->
                       known
@@ -166,12 +169,12 @@ public final class Story {
                           .map(found -> " is blocked by " + name(found.object()) + ".")
                           .orElse(
                               " should reach it, but the shadow test wrongly says no"
-                                  + (known.evidence() instanceof Shadowing.Texel
+                                  + (known.evidence() instanceof ShadowTest.Texel
                                       ? ": this is acne."
                                       : ".")))
               .orElse(" is blocked: the point is in its shadow.");
     }
-    Shading.Reflection model = account.scene().shading().model();
+    Shading.Reflection model = report.scene().shading().model();
     String lobe =
         model == Shading.Reflection.PHONG
             ? "the eye is " + degrees(here.v(), here.r()) + " from the mirror direction"
@@ -190,12 +193,12 @@ public final class Story {
             ? "; " + lobe + ", close enough for a highlight."
             : ".")
         + (share.seen() < 1 ? " Only " + Math.round(100 * share.seen()) + "% of it is seen." : "")
-        + (blocked && share.seen() == 1 && account.scene().shadows().method() != Shadows.Method.NONE
+        + (blocked && share.seen() == 1 && report.scene().shadows().method() != Shadows.Method.NONE
             ? " It should be blocked: this is a light leak."
             : "");
   }
 
-  private static Optional<String> caveat(Account account, Account.Hit hit) {
+  private static Optional<String> caveat(PixelReport report, PixelReport.Hit hit) {
     double lost =
         hit.lights().stream()
             .mapToDouble(
@@ -204,7 +207,7 @@ public final class Story {
                         * (share.here().specular() - share.specular())
                         * share.light().radiance().times(hit.material().ks()).brightness())
             .sum();
-    return switch (account.scene().shading().frequency()) {
+    return switch (report.scene().shading().frequency()) {
       case FLAT ->
           Optional.of(
               "Flat shading lights the triangle once, at its centre, and gives all of it that"
@@ -229,7 +232,7 @@ public final class Story {
     };
   }
 
-  private static String texel(Shadows.Mapping settings, Shadowing.Texel texel, double seen) {
+  private static String texel(Shadows.Mapping settings, ShadowTest.Texel texel, double seen) {
     MapMask.Probe probe = texel.probe();
     if (!probe.covered()) {
       return "The point is outside the light's frustum, so the map knows nothing of it, and it"
@@ -254,7 +257,7 @@ public final class Story {
             : "");
   }
 
-  private static String count(Shadowing.Count count) {
+  private static String count(ShadowTest.Count count) {
     long counted = count.steps().stream().filter(step -> step.crossing().change() != 0).count();
     return "The eye's ray crosses "
         + Words.plural(counted, "volume face")

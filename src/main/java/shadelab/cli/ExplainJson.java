@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import shadelab.analysis.Account;
-import shadelab.analysis.Shadowing;
-import shadelab.analysis.Story;
+import shadelab.analysis.pixel.PixelReport;
+import shadelab.analysis.pixel.ShadowTest;
+import shadelab.analysis.wording.PixelSummary;
 import shadelab.lighting.Illumination;
 import shadelab.lighting.Terms;
 import shadelab.scene.Triple;
@@ -18,7 +18,7 @@ import shadelab.support.Words;
 /**
  * What {@code explain --json} prints. Programs rely on these names, so add to them but change none.
  */
-record AccountJson(
+record ExplainJson(
     List<Integer> pixel,
     @Nullable String object,
     List<Integer> color,
@@ -28,7 +28,7 @@ record AccountJson(
     List<String> story,
     @Nullable SurfaceJson surface,
     List<LightJson> lights,
-    List<Account.Rival> fragments) {
+    List<PixelReport.DepthCandidate> fragments) {
   record TermsJson(
       List<Double> emissive, List<Double> ambient, List<Double> diffuse, List<Double> specular) {}
 
@@ -67,34 +67,34 @@ record AccountJson(
   record CrossingJson(
       String object, String part, @Nullable Double distance, int change, int count) {}
 
-  static AccountJson of(Account account) {
-    Terms terms = account.terms();
-    Optional<Account.Hit> hit = account.hit();
-    return new AccountJson(
-        List.of(account.pixel().x(), account.pixel().y()),
-        hit.map(Account.Hit::object).orElse(null),
-        levels(account.color().pack()),
-        levels(account.drawn()),
+  static ExplainJson of(PixelReport report) {
+    Terms terms = report.terms();
+    Optional<PixelReport.Hit> hit = report.hit();
+    return new ExplainJson(
+        List.of(report.pixel().x(), report.pixel().y()),
+        hit.map(PixelReport.Hit::object).orElse(null),
+        levels(report.color().pack()),
+        levels(report.drawn()),
         new TermsJson(
             three(terms.emissive()),
             three(terms.ambient()),
             three(terms.diffuse()),
             three(terms.specular())),
-        account.isClamped(),
-        Story.of(account),
-        hit.map(AccountJson::surface).orElse(null),
+        report.isClamped(),
+        PixelSummary.of(report),
+        hit.map(ExplainJson::surface).orElse(null),
         hit.stream()
             .flatMap(found -> found.lights().stream())
-            .map(share -> light(account, share))
+            .map(share -> light(report, share))
             .toList(),
-        hit.map(Account.Hit::rivals).orElse(List.of()));
+        hit.map(PixelReport.Hit::candidates).orElse(List.of()));
   }
 
   static List<Integer> levels(int rgb) {
     return List.of(rgb >> 16 & 255, rgb >> 8 & 255, rgb & 255);
   }
 
-  private static SurfaceJson surface(Account.Hit hit) {
+  private static SurfaceJson surface(PixelReport.Hit hit) {
     return new SurfaceJson(
         hit.triangle(),
         three(Vec3.of(hit.position())),
@@ -108,18 +108,18 @@ record AccountJson(
             .toList());
   }
 
-  private static LightJson light(Account account, Account.Share share) {
+  private static LightJson light(PixelReport report, PixelReport.LightContribution share) {
     Illumination.Incidence here = share.here();
-    Shadowing shadowing = share.shadowing().orElseThrow();
+    ShadowTest shadowTest = share.shadowTest().orElseThrow();
     MapMask.Probe probe =
-        shadowing.evidence() instanceof Shadowing.Texel texel && texel.probe().covered()
+        shadowTest.evidence() instanceof ShadowTest.Texel texel && texel.probe().covered()
             ? texel.probe()
             : null;
-    Shadowing.Count count = shadowing.evidence() instanceof Shadowing.Count found ? found : null;
+    ShadowTest.Count count = shadowTest.evidence() instanceof ShadowTest.Count found ? found : null;
     ShadowJson shadow =
         new ShadowJson(
-            Story.shadow(account, share, shadowing),
-            shadowing.blocker().map(Shadowing.Blocker::object).orElse(null),
+            PixelSummary.shadow(report, share, shadowTest),
+            shadowTest.blocker().map(ShadowTest.Blocker::object).orElse(null),
             probe == null
                 ? null
                 : new TexelJson(

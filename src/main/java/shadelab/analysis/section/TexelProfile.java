@@ -1,10 +1,12 @@
-package shadelab.analysis;
+package shadelab.analysis.section;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import shadelab.analysis.measure.ShadowErrors;
+import shadelab.analysis.pixel.PixelReport;
 import shadelab.geometry.RayCaster;
 import shadelab.raster.Projection;
 import shadelab.render.Frame;
@@ -20,7 +22,7 @@ import shadelab.support.Numbers;
  * @param along the direction of the cut, in the world
  * @param pinned the pixel's place along the cut, in texels
  */
-public record Staircase(
+public record TexelProfile(
     List<Sample> samples, Vector3dc along, double pinned, double distance, double texelWidth) {
   private static final int TEXELS_EACH_SIDE = 4;
   private static final int SAMPLES_PER_TEXEL = 32;
@@ -49,7 +51,8 @@ public record Staircase(
   }
 
   /** Cuts along whichever of the map's axes the surface slopes on more. */
-  public static Staircase of(Frame frame, MapMask mask, MapMask.Probe probe, Account.Hit hit) {
+  public static TexelProfile of(
+      Frame frame, MapMask mask, MapMask.Probe probe, PixelReport.Hit hit) {
     ShadowMap map = mask.map();
     Projection view = map.views().get(probe.face());
     double distance = map.distanceAt(probe.depth());
@@ -96,7 +99,7 @@ public record Staircase(
                   ? (lit ? ShadowErrors.Verdict.LIT : ShadowErrors.Verdict.ACNE)
                   : (lit ? ShadowErrors.Verdict.LEAK : ShadowErrors.Verdict.SHADOWED)));
     }
-    return new Staircase(samples, along, pinned, distance, view.pixelAt(distance));
+    return new TexelProfile(samples, along, pinned, distance, view.pixelAt(distance));
   }
 
   /** The distance of every surface on the light's ray through a place in the map, nearest first. */

@@ -1,4 +1,4 @@
-package shadelab.analysis;
+package shadelab.analysis.measure;
 
 import org.joml.Vector3d;
 import org.joml.Vector4d;
@@ -11,8 +11,8 @@ import shadelab.scene.Shading;
 import shadelab.support.Workers;
 
 /** The pixels whose shadow matters to a light: those that face it and lie in its cone. */
-final class Reach {
-  private Reach() {}
+final class LightFacingPixels {
+  private LightFacingPixels() {}
 
   @FunctionalInterface
   interface Visitor {
