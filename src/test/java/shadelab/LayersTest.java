@@ -25,6 +25,7 @@ class LayersTest {
           "render",
           "analysis",
           "panel",
+          "view",
           "format",
           "lesson",
           "ui",

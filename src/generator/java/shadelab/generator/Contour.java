@@ -33,7 +33,7 @@ final class Contour {
   private final Field field;
   private final Vec origin;
   private final double cell;
-  private final Sheet sheet = new Sheet();
+  private final TriangleMesh mesh = new TriangleMesh();
   private final Map<Long, Double> values = new HashMap<>();
   private final Map<Long, Integer> crossings = new HashMap<>();
   private final Set<Long> seen = new HashSet<>();
@@ -46,7 +46,7 @@ final class Contour {
   }
 
   /** The piece of surface met by going up from a point inside the solid. */
-  static Sheet of(Field field, Vec inside, double cell) {
+  static TriangleMesh of(Field field, Vec inside, double cell) {
     Contour contour = new Contour(field, inside, cell);
     long cube = SPAN / 2 * Arrays.stream(STRIDES).sum();
     while (contour.value(cube + SPAN) < 0) {
@@ -56,7 +56,7 @@ final class Contour {
     while (!contour.waiting.isEmpty()) {
       contour.march(contour.waiting.remove());
     }
-    return contour.sheet;
+    return contour.mesh;
   }
 
   private void reach(long cube) {
@@ -95,12 +95,12 @@ final class Contour {
   private void fill(List<Integer> loop) {
     // A long loop may cross one side twice, and a diagonal there could clash with the next cube's.
     if (loop.size() > 5) {
-      Vec sum = loop.stream().map(sheet.points()::get).reduce(Vec.ZERO, Vec::plus);
-      int hub = sheet.point(sum.times(1.0 / loop.size()));
+      Vec sum = loop.stream().map(mesh.points()::get).reduce(Vec.ZERO, Vec::plus);
+      int hub = mesh.point(sum.times(1.0 / loop.size()));
       loop.add(loop.get(0));
       loop.add(0, hub);
     }
-    sheet.polygon(loop.stream().mapToInt(Integer::intValue).toArray());
+    mesh.polygon(loop.stream().mapToInt(Integer::intValue).toArray());
   }
 
   private int crossing(long from, long to) {
@@ -109,7 +109,7 @@ final class Contour {
         edge,
         unused -> {
           double t = value(from) / (value(from) - value(to));
-          return sheet.point(
+          return mesh.point(
               position(from).towards(position(to), Math.max(MARGIN, Math.min(1 - MARGIN, t))));
         });
   }

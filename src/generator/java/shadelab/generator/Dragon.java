@@ -53,7 +53,7 @@ final class Dragon {
                 leg(vec(-0.55, 0.35, -0.06), vec(-0.35, 0.23, -0.18), vec(-0.42, 0.05, -0.21)),
                 0.025)
             .within(point -> 0.012 - point.y(), 0.004);
-    Sheet dense = Contour.of(dragon, vec(0.3, 0.33, 0.02), CELL);
+    TriangleMesh dense = Contour.of(dragon, vec(0.3, 0.33, 0.02), CELL);
     return new ObjWriter()
         .add(
             Simplifier.reduce(dense, TRIANGLES, point -> 1 + Curves.bell(point.distance(HEAD), 0.5))

@@ -73,7 +73,7 @@ final class Furniture {
   }
 
   static Assembly vase(Paint paint, double height) {
-    Sheet unit =
+    TriangleMesh unit =
         Solids.smoothLathe(
             14, 2, rim(0.14, 0), rim(0.27, 0.25), rim(0.29, 0.52), rim(0.11, 0.8), rim(0.17, 1));
     return new Assembly().add(paint, unit.mapped(point -> point.times(height)));
@@ -151,7 +151,7 @@ final class Furniture {
     for (int i = 0; i < 7; i++) {
       Vec end = hub.plus(vec(1.05 + 0.3 * (i % 2), -0.08, 0));
       Vec weight = end.plus(Vec.Y, -0.25 - 0.17 * (3 * i % 5));
-      Sheet shape =
+      TriangleMesh shape =
           i % 2 == 0
               ? ball(weight, 0.12)
               : lathe(i % 4 == 1 ? 3 : 16, rim(0.18, -0.01), rim(0.18, 0.01))

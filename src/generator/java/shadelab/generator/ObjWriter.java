@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import shadelab.generator.Sheet.Face;
+import shadelab.generator.TriangleMesh.Face;
 
 /** Writes one Wavefront OBJ file, and an MTL file beside it if any material is used. */
 final class ObjWriter {
@@ -36,20 +36,20 @@ final class ObjWriter {
     return this;
   }
 
-  ObjWriter add(Sheet sheet) {
-    return add(sheet, List.of());
+  ObjWriter add(TriangleMesh mesh) {
+    return add(mesh, List.of());
   }
 
-  ObjWriter add(Sheet sheet, List<Vec> normals) {
-    return add(sheet, normals, face -> List.of());
+  ObjWriter add(TriangleMesh mesh, List<Vec> normals) {
+    return add(mesh, normals, face -> List.of());
   }
 
   /** There is a normal for each point or none, and a {@link Uv} for each corner or none. */
-  ObjWriter add(Sheet sheet, List<Vec> normals, Function<Face, List<Uv>> mapping) {
-    sheet.points().forEach(point -> lines.add("v " + text(point)));
+  ObjWriter add(TriangleMesh mesh, List<Vec> normals, Function<Face, List<Uv>> mapping) {
+    mesh.points().forEach(point -> lines.add("v " + text(point)));
     normals.forEach(normal -> lines.add("vn " + text(normal)));
     List<String> faces = new ArrayList<>();
-    for (Face face : sheet.faces()) {
+    for (Face face : mesh.faces()) {
       List<Uv> uvs = mapping.apply(face);
       StringBuilder line = new StringBuilder("f");
       for (int k = 0; k < 3; k++) {
@@ -65,7 +65,7 @@ final class ObjWriter {
       faces.add(line.toString());
     }
     lines.addAll(faces);
-    pointCount += sheet.points().size();
+    pointCount += mesh.points().size();
     normalCount += normals.size();
     return this;
   }

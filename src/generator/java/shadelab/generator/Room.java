@@ -75,7 +75,7 @@ final class Room {
     for (int i = 0; i < WIDTH; i++) {
       for (int j = 0; j < rows; j++) {
         Vec at = corner.plus(across, i).plus(up, j);
-        Sheet square = new Sheet();
+        TriangleMesh square = new TriangleMesh();
         square.polygon(
             square.point(at),
             square.point(at.plus(across)),

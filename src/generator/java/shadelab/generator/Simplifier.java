@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import shadelab.generator.Sheet.Face;
+import shadelab.generator.TriangleMesh.Face;
 
 /** Thins a closed mesh by collapsing the edges that matter least (quadric error metrics). */
 final class Simplifier {
@@ -31,16 +31,16 @@ final class Simplifier {
 
   private record Collapse(int kept, int dropped, double cost, int plannedAt, int refusals) {}
 
-  private Simplifier(Sheet sheet, ToDoubleFunction<Vec> importance) {
-    points = sheet.points().toArray(Vec[]::new);
-    normals = sheet.normals().toArray(Vec[]::new);
+  private Simplifier(TriangleMesh mesh, ToDoubleFunction<Vec> importance) {
+    points = mesh.points().toArray(Vec[]::new);
+    normals = mesh.normals().toArray(Vec[]::new);
     changedAt = new int[points.length];
     quadrics = new Quadric[points.length];
     Arrays.fill(quadrics, Quadric.NONE);
-    sheet.points().forEach(unused -> facesAround.add(new ArrayList<>()));
-    for (Face face : sheet.faces()) {
+    mesh.points().forEach(unused -> facesAround.add(new ArrayList<>()));
+    for (Face face : mesh.faces()) {
       int[] corners = {face.a(), face.b(), face.c()};
-      Vec normal = sheet.areaNormal(face);
+      Vec normal = mesh.areaNormal(face);
       Vec point = points[face.a()];
       double weight = normal.length() * importance.applyAsDouble(point);
       Quadric plane = Quadric.ofPlane(point, normal.unit(), weight);
@@ -60,9 +60,9 @@ final class Simplifier {
   }
 
   /** Places of higher {@code importance} keep more of the triangles. The mesh stays closed. */
-  static Sheet reduce(Sheet sheet, int triangles, ToDoubleFunction<Vec> importance) {
-    Simplifier simplifier = new Simplifier(sheet, importance);
-    int left = sheet.faces().size();
+  static TriangleMesh reduce(TriangleMesh mesh, int triangles, ToDoubleFunction<Vec> importance) {
+    Simplifier simplifier = new Simplifier(mesh, importance);
+    int left = mesh.faces().size();
     while (left > triangles) {
       if (simplifier.attempt(simplifier.queue.remove())) {
         left -= 2;
@@ -166,23 +166,23 @@ final class Simplifier {
     return index;
   }
 
-  private Sheet result() {
-    Sheet sheet = new Sheet();
+  private TriangleMesh result() {
+    TriangleMesh mesh = new TriangleMesh();
     int[] renumbered = new int[points.length];
     int[] survivors =
         IntStream.range(0, points.length)
             .filter(point -> !facesAround.get(point).isEmpty())
             .toArray();
     for (int point : survivors) {
-      renumbered[point] = sheet.point(points[point]);
+      renumbered[point] = mesh.point(points[point]);
     }
     for (int point : survivors) {
       for (int[] face : facesAround.get(point)) {
         if (face[0] == point) {
-          sheet.polygon(renumbered[face[0]], renumbered[face[1]], renumbered[face[2]]);
+          mesh.polygon(renumbered[face[0]], renumbered[face[1]], renumbered[face[2]]);
         }
       }
     }
-    return sheet;
+    return mesh;
   }
 }

@@ -20,12 +20,12 @@ final class Solids {
   }
 
   /** Turns a profile about the y axis and caps it. The outside is drawn from the bottom up. */
-  static Sheet lathe(int sides, Knot... profile) {
+  static TriangleMesh lathe(int sides, Knot... profile) {
     return smoothLathe(sides, 1, profile);
   }
 
   /** The same through a spline, with {@code steps} loops from each point to the next. */
-  static Sheet smoothLathe(int sides, int steps, Knot... profile) {
+  static TriangleMesh smoothLathe(int sides, int steps, Knot... profile) {
     List<Vec> outline =
         new Spine(steps, List.of(profile)).rings().stream().map(Ring::centre).toList();
     return loft(
@@ -34,7 +34,7 @@ final class Solids {
             .toList());
   }
 
-  static Sheet ball(Vec centre, double radius) {
+  static TriangleMesh ball(Vec centre, double radius) {
     Knot[] profile =
         IntStream.range(1, 8)
             .mapToObj(
@@ -43,12 +43,12 @@ final class Solids {
     return lathe(14, profile).moved(centre);
   }
 
-  static Sheet pipe(int sides, Spine spine) {
+  static TriangleMesh pipe(int sides, Spine spine) {
     return pipe(sides, spine, (ring, turns) -> 1);
   }
 
   /** A pipe whose radius is multiplied by {@code swell}, given the ring and the turns round it. */
-  static Sheet pipe(int sides, Spine spine, ToDoubleBiFunction<Ring, Double> swell) {
+  static TriangleMesh pipe(int sides, Spine spine, ToDoubleBiFunction<Ring, Double> swell) {
     return loft(
         spine.rings().stream()
             .map(
@@ -63,12 +63,12 @@ final class Solids {
             .toList());
   }
 
-  static Sheet rod(Vec from, Vec to, double radius) {
+  static TriangleMesh rod(Vec from, Vec to, double radius) {
     return pipe(7, new Spine(1, List.of(new Knot(from, radius), new Knot(to, radius))));
   }
 
   /** A box, given the middle of its underside. */
-  static Sheet box(Vec foot, Vec size) {
+  static TriangleMesh box(Vec foot, Vec size) {
     double x = size.x() / 2;
     double z = size.z() / 2;
     List<Vec> bottom = List.of(vec(x, 0, z), vec(x, 0, -z), vec(-x, 0, -z), vec(-x, 0, z));
@@ -81,26 +81,26 @@ final class Solids {
   }
 
   /** Joins convex loops that run anticlockwise about the way they advance, and caps both ends. */
-  static Sheet loft(List<List<Vec>> loops) {
-    Sheet sheet = new Sheet();
+  static TriangleMesh loft(List<List<Vec>> loops) {
+    TriangleMesh mesh = new TriangleMesh();
     int sides = loops.get(0).size();
     List<int[]> rows = new ArrayList<>();
-    rows.add(hub(sheet, loops.get(0)));
-    loops.forEach(loop -> rows.add(loop.stream().mapToInt(sheet::point).toArray()));
-    rows.add(hub(sheet, loops.get(loops.size() - 1)));
+    rows.add(hub(mesh, loops.get(0)));
+    loops.forEach(loop -> rows.add(loop.stream().mapToInt(mesh::point).toArray()));
+    rows.add(hub(mesh, loops.get(loops.size() - 1)));
     for (int row = 1; row < rows.size(); row++) {
       int[] below = rows.get(row - 1);
       int[] above = rows.get(row);
       for (int i = 0; i < sides; i++) {
-        sheet.polygon(below[i], below[(i + 1) % sides], above[(i + 1) % sides], above[i]);
+        mesh.polygon(below[i], below[(i + 1) % sides], above[(i + 1) % sides], above[i]);
       }
     }
-    return sheet;
+    return mesh;
   }
 
   /** A loop shrunk to its middle. */
-  private static int[] hub(Sheet sheet, List<Vec> loop) {
-    int middle = sheet.point(loop.stream().reduce(Vec.ZERO, Vec::plus).times(1.0 / loop.size()));
+  private static int[] hub(TriangleMesh mesh, List<Vec> loop) {
+    int middle = mesh.point(loop.stream().reduce(Vec.ZERO, Vec::plus).times(1.0 / loop.size()));
     return loop.stream().mapToInt(unused -> middle).toArray();
   }
 }

@@ -12,7 +12,7 @@ import static shadelab.generator.Vec.vec;
 
 import java.util.List;
 import shadelab.generator.ObjWriter.Uv;
-import shadelab.generator.Sheet.Face;
+import shadelab.generator.TriangleMesh.Face;
 
 /** A draped bust on a turned pedestal, about 2 high. */
 final class Statue {
@@ -23,7 +23,7 @@ final class Statue {
   private static final Vec CLASP = vec(0.33, 1, 0.03);
 
   private final Field field;
-  private final Sheet sheet;
+  private final TriangleMesh mesh;
 
   Statue() {
     Field head =
@@ -33,21 +33,21 @@ final class Statue {
             .turned(Vec.Y, 3)
             .placed(vec(0.015, 1.54, 0.05), 0.335);
     field = bust().with(head, 0.03).with(pedestal(), 0.02);
-    sheet =
+    mesh =
         Simplifier.reduce(
             Contour.of(field, vec(0, 1.5013, 0), CELL), TRIANGLES, Statue::importance);
   }
 
   ObjWriter fine() {
     List<Vec> normals =
-        sheet.points().stream().map(point -> field.normal(point, 1.4 * CELL)).toList();
-    return new ObjWriter().paint(Paint.MARBLE).add(sheet.fitted(), normals, this::wrap);
+        mesh.points().stream().map(point -> field.normal(point, 1.4 * CELL)).toList();
+    return new ObjWriter().paint(Paint.MARBLE).add(mesh.fitted(), normals, this::wrap);
   }
 
   ObjWriter coarse() {
     return new ObjWriter()
         .smooth()
-        .add(Simplifier.reduce(sheet, COARSE_TRIANGLES, Statue::importance).fitted());
+        .add(Simplifier.reduce(mesh, COARSE_TRIANGLES, Statue::importance).fitted());
   }
 
   private static double importance(Vec point) {
@@ -56,7 +56,7 @@ final class Statue {
 
   /** Wraps the texture round the y axis, with the seam at the back. */
   private List<Uv> wrap(Face face) {
-    List<Vec> corners = face.corners().stream().map(sheet.points()::get).toList();
+    List<Vec> corners = face.corners().stream().map(mesh.points()::get).toList();
     double first = Curves.turnsOf(corners.get(0).x(), corners.get(0).z());
     return corners.stream()
         .map(

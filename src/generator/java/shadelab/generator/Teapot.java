@@ -15,11 +15,11 @@ final class Teapot {
   private Teapot() {}
 
   static ObjWriter model() {
-    Sheet teapot = body().add(lid()).add(spout()).add(handle()).fitted();
+    TriangleMesh teapot = body().add(lid()).add(spout()).add(handle()).fitted();
     return new ObjWriter().add(teapot, teapot.normals());
   }
 
-  private static Sheet body() {
+  private static TriangleMesh body() {
     return Solids.smoothLathe(
         SIDES,
         3,
@@ -38,7 +38,7 @@ final class Teapot {
         rim(0.31, 0.82));
   }
 
-  private static Sheet lid() {
+  private static TriangleMesh lid() {
     return Solids.smoothLathe(
         SIDES,
         2,
@@ -56,7 +56,7 @@ final class Teapot {
   }
 
   /** The wall turns in at the lip and runs a little way back, so the spout looks hollow. */
-  private static Sheet spout() {
+  private static TriangleMesh spout() {
     Spine spine =
         new Spine(
             6,
@@ -85,7 +85,7 @@ final class Teapot {
         SPOUT_SIDES, turns -> centre.plus(ring.outward(turns), scale * ring.radius()));
   }
 
-  private static Sheet handle() {
+  private static TriangleMesh handle() {
     Spine spine =
         new Spine(
             6,

@@ -18,8 +18,8 @@ final class Tree {
   private static final double GOLDEN_TURN = 0.382;
 
   private final Random random = new Random(12);
-  private final Sheet bark = new Sheet();
-  private final Sheet leaves = new Sheet();
+  private final TriangleMesh bark = new TriangleMesh();
+  private final TriangleMesh leaves = new TriangleMesh();
 
   private Tree() {}
 
@@ -37,7 +37,7 @@ final class Tree {
         Solids.pipe(30, trunk, Tree::furrows)
             .mapped(point -> new Vec(point.x(), Math.max(0, point.y()), point.z())));
     tree.branch(trunk, 0);
-    UnaryOperator<Vec> fit = new Sheet().add(tree.bark).add(tree.leaves).fit();
+    UnaryOperator<Vec> fit = new TriangleMesh().add(tree.bark).add(tree.leaves).fit();
     return new ObjWriter()
         .smooth()
         .paint(Paint.BARK)

@@ -5,15 +5,15 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import shadelab.format.FileFinder;
-import shadelab.lesson.Animation;
 import shadelab.lesson.Film;
 import shadelab.lesson.Step;
-import shadelab.panel.Poster;
 import shadelab.scene.Address;
 import shadelab.scene.Assets;
 import shadelab.scene.Value;
 import shadelab.support.InputException;
 import shadelab.support.Numbers;
+import shadelab.view.Animation;
+import shadelab.view.LabState;
 
 @Command(description = "Write a step's animation, or any parameter's, as a GIF.")
 @SuppressWarnings("NullAway.Init")
@@ -48,7 +48,7 @@ final class AnimateCommand extends PictureCommand {
 
   @Override
   public Integer call() {
-    Poster.Content content = content();
+    LabState content = content();
     Animation usual =
         parameter != null
             ? Animation.of(Address.of(content.scene(), parameter))

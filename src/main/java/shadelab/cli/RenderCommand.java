@@ -9,12 +9,13 @@ import picocli.CommandLine.Option;
 import shadelab.format.Disk;
 import shadelab.format.FileFinder;
 import shadelab.format.Images;
-import shadelab.panel.Look;
 import shadelab.panel.Panel;
-import shadelab.panel.Poster;
+import shadelab.panel.canvas.PanelStyle;
 import shadelab.scene.Change;
 import shadelab.support.InputException;
 import shadelab.support.Words;
+import shadelab.view.FigureRenderer;
+import shadelab.view.LabState;
 
 @Command(description = "Draw a scene, a model or a lesson's step to a PNG file.")
 @SuppressWarnings("NullAway.Init")
@@ -41,7 +42,7 @@ final class RenderCommand extends PictureCommand {
         .contains(Disk.extension(FileFinder.typed(output)))) {
       throw wrongUsage("pictures are written as PNG; end " + Words.quote(output) + " with .png");
     }
-    Poster.Content given = content();
+    LabState given = content();
     List<Change> solution =
         solved
             ? step()
@@ -55,12 +56,12 @@ final class RenderCommand extends PictureCommand {
                 panels.stream().map(name -> Words.choose("panel", name, Panel.class)))
             .distinct()
             .toList();
-    Poster.Content content =
-        new Poster.Content(
+    LabState content =
+        new LabState(
             given.scene().with(solution), given.views(), shown, given.pin(), given.sweep());
     Images.writePng(
         FileFinder.typed(output),
-        new Poster().draw(content, size.width(), size.height(), Look.PRINT));
+        new FigureRenderer().draw(content, size.width(), size.height(), PanelStyle.PRINT));
     return 0;
   }
 }

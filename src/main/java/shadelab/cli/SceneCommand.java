@@ -12,12 +12,12 @@ import shadelab.format.FileFinder;
 import shadelab.format.SceneFiles;
 import shadelab.lesson.LessonReader;
 import shadelab.lesson.Step;
-import shadelab.panel.Poster;
 import shadelab.scene.Assets;
 import shadelab.scene.Change;
 import shadelab.scene.Scene;
 import shadelab.support.InputException;
 import shadelab.support.Words;
+import shadelab.view.LabState;
 
 /** A command that works on one scene, or one step of a lesson. */
 @SuppressWarnings("NullAway.Init")
@@ -47,11 +47,11 @@ abstract class SceneCommand extends Subcommand {
    * What the file shows, with every {@code --set} applied. Its models' warnings go to standard
    * error.
    */
-  Poster.Content content() {
-    Poster.Content content =
+  LabState content() {
+    LabState content =
         step()
             .map(Step::content)
-            .orElseGet(() -> new Poster.Content(SceneFiles.open(FileFinder.typed(file))));
+            .orElseGet(() -> new LabState(SceneFiles.open(FileFinder.typed(file))));
     Scene scene = content.scene();
     Assets assets = new FileAssets(Path.of(""));
     for (String setting : settings) {

@@ -13,10 +13,10 @@ import shadelab.analysis.measure.Sweep;
 import shadelab.format.Csv;
 import shadelab.format.Disk;
 import shadelab.format.FileFinder;
-import shadelab.panel.Poster;
 import shadelab.scene.Address;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
+import shadelab.view.LabState;
 
 @Command(
     description =
@@ -62,7 +62,7 @@ final class SweepCommand extends SceneCommand {
 
   @Override
   public Integer call() {
-    Poster.Content content = content();
+    LabState content = content();
     Sweep sweep =
         Sweep.of(
             Address.of(content.scene(), parameter),

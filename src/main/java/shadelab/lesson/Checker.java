@@ -8,15 +8,16 @@ import java.util.Optional;
 import shadelab.analysis.measure.MeasureInput;
 import shadelab.analysis.measure.Meter;
 import shadelab.format.Yaml;
-import shadelab.panel.Look;
 import shadelab.panel.Panel;
-import shadelab.panel.Poster;
+import shadelab.panel.canvas.PanelStyle;
 import shadelab.support.InputException;
+import shadelab.view.FigureRenderer;
+import shadelab.view.LabState;
 
 /** Draws every step of a lesson, and tests what the lesson says of them. */
 public final class Checker {
   private final Meter meter = new Meter();
-  private final Poster poster = new Poster();
+  private final FigureRenderer figures = new FigureRenderer();
 
   /** One thing that was tested. */
   public record Finding(Yaml.Place place, String message, boolean passed) {
@@ -32,11 +33,11 @@ public final class Checker {
   }
 
   private List<Finding> check(Step step) {
-    Poster.Content content = step.content();
+    LabState content = step.content();
     // A sweep is many frames of a picture that is drawn anyway, and its settings were checked when
     // read.
-    poster.draw(
-        new Poster.Content(
+    figures.draw(
+        new LabState(
             content.scene(),
             content.views(),
             content.panels().stream().filter(panel -> panel != Panel.SWEEP).toList(),
@@ -44,7 +45,7 @@ public final class Checker {
             Optional.empty()),
         Meter.WIDTH / 2,
         Meter.HEIGHT / 2,
-        Look.PRINT);
+        PanelStyle.PRINT);
     List<Finding> findings = new ArrayList<>();
     for (Step.Claim claim : step.claims()) {
       MeasureInput input =

@@ -8,7 +8,6 @@ import shadelab.analysis.measure.Measure;
 import shadelab.analysis.measure.MeasureInput;
 import shadelab.analysis.measure.Meter;
 import shadelab.format.Yaml;
-import shadelab.panel.View;
 import shadelab.scene.Address;
 import shadelab.scene.Assets;
 import shadelab.scene.Parameters;
@@ -104,7 +103,7 @@ public record Condition(
                 : measured.measure().unit().format(number.number()))
             : wanted.text();
     return Words.capitalize(name)
-        + (view > 0 ? " in view " + View.letter(view) : "")
+        + (view > 0 ? " in view " + Words.letter(view) : "")
         + " "
         + relation.spellings.get(0)
         + " "

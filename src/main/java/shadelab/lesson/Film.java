@@ -2,9 +2,11 @@ package shadelab.lesson;
 
 import java.nio.file.Path;
 import shadelab.format.Gif;
-import shadelab.panel.Look;
-import shadelab.panel.Poster;
+import shadelab.panel.canvas.PanelStyle;
 import shadelab.support.Numbers;
+import shadelab.view.Animation;
+import shadelab.view.FigureRenderer;
+import shadelab.view.LabState;
 
 /** Exports an animation as a GIF. */
 public final class Film {
@@ -14,8 +16,8 @@ public final class Film {
   private Film() {}
 
   public static void write(
-      Path file, Poster.Content content, Animation animation, int width, int height) {
-    Poster poster = new Poster();
+      Path file, LabState content, Animation animation, int width, int height) {
+    FigureRenderer figures = new FigureRenderer();
     int count =
         Numbers.clamp((int) Math.round(100 * animation.period() / CENTISECONDS), 2, MOST_FRAMES);
     Gif.write(
@@ -23,7 +25,7 @@ public final class Film {
         count,
         (int) Math.round(100 * animation.period() / count),
         frame ->
-            poster.draw(
+            figures.draw(
                 content.with(
                     animation
                         .at(animation.shareAfter(frame * animation.period() / count))
@@ -31,6 +33,6 @@ public final class Film {
                         .checked()),
                 width,
                 height,
-                Look.PRINT));
+                PanelStyle.PRINT));
   }
 }

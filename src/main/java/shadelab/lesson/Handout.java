@@ -15,17 +15,18 @@ import org.commonmark.renderer.NodeRenderer;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.commonmark.renderer.html.HtmlWriter;
 import shadelab.format.Images;
-import shadelab.panel.Look;
-import shadelab.panel.Poster;
-import shadelab.panel.View;
+import shadelab.panel.canvas.PanelStyle;
 import shadelab.raster.Painting;
 import shadelab.raster.Picture;
 import shadelab.support.Numbers;
+import shadelab.view.FigureRenderer;
+import shadelab.view.LabState;
+import shadelab.view.View;
 
 /** Lessons as one HTML page that needs no other file, runs no script, and prints well. */
 public final class Handout {
   private static final int FIGURE_WIDTH = 1200;
-  private static final Look LOOK = new Look(false, 1.6);
+  private static final PanelStyle FIGURE_STYLE = new PanelStyle(false, 1.6);
 
   /** Maths is set at this many pixels to the em, to stay sharp on paper. */
   private static final int MATHS_SIZE = 48;
@@ -54,7 +55,7 @@ public final class Handout {
       pre { white-space: pre-wrap } @page { margin: 18mm } @media print { body { margin: 0; max-width: none } }
       """;
   private final StringBuilder page = new StringBuilder();
-  private final Poster poster = new Poster();
+  private final FigureRenderer figures = new FigureRenderer();
   private final boolean answers;
 
   private Handout(boolean answers) {
@@ -149,22 +150,22 @@ public final class Handout {
     if (answers) {
       figure(step.content().with(step.scene().with(goal.solution())), "The goal, reached");
     } else {
-      goal.target().ifPresent(target -> figure(new Poster.Content(target), "The target"));
+      goal.target().ifPresent(target -> figure(new LabState(target), "The target"));
     }
   }
 
-  private void figure(Poster.Content content, String caption) {
+  private void figure(LabState content, String caption) {
     int views = content.views().size();
     boolean small = views == 1 && content.panels().isEmpty();
     double aspect =
         views == 1 ? (small ? 0.75 : 0.5) : 0.86 * View.rows(views) / View.columns(views);
     Picture picture =
-        poster.draw(
+        figures.draw(
             content,
             small ? 800 : FIGURE_WIDTH,
             (int)
                 ((small ? 800 : FIGURE_WIDTH) * (aspect + (content.panels().isEmpty() ? 0 : 0.25))),
-            LOOK);
+            FIGURE_STYLE);
     page.append(small ? "<figure class=\"small\">" : "<figure>")
         .append("<img alt=\"")
         .append(escape(caption))

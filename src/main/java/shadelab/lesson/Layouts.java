@@ -12,8 +12,6 @@ import shadelab.analysis.pixel.Pixel;
 import shadelab.format.Settings;
 import shadelab.format.Yaml;
 import shadelab.panel.Panel;
-import shadelab.panel.Poster;
-import shadelab.panel.View;
 import shadelab.scene.Address;
 import shadelab.scene.Assets;
 import shadelab.scene.Camera;
@@ -23,6 +21,8 @@ import shadelab.support.InputException;
 import shadelab.support.Limits;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
+import shadelab.view.LabState;
+import shadelab.view.View;
 
 /** How a scene is shown, to and from YAML: its views, panels, pin and sweep. */
 final class Layouts {
@@ -31,7 +31,7 @@ final class Layouts {
 
   private Layouts() {}
 
-  static Poster.Content read(Yaml yaml, Scene scene, Assets assets) {
+  static LabState read(Yaml yaml, Scene scene, Assets assets) {
     List<View> views =
         items(yaml, "views", Limits.VIEWS).stream().map(view -> view(view, scene, assets)).toList();
     Optional<Sweep> sweep =
@@ -43,7 +43,7 @@ final class Layouts {
             .distinct()
             .toList();
     Camera camera = (views.isEmpty() ? scene : views.get(0).sceneFrom(scene)).camera();
-    return new Poster.Content(
+    return new LabState(
         scene,
         views.isEmpty() ? List.of(View.PLAIN) : views,
         panels,
@@ -52,7 +52,7 @@ final class Layouts {
   }
 
   /** Everything but the scene; files are named relative to {@code folder}. */
-  static List<Yaml.Entry> write(Poster.Content content, Path folder) {
+  static List<Yaml.Entry> write(LabState content, Path folder) {
     List<Yaml.Entry> entries = new ArrayList<>();
     if (!content.views().equals(List.of(View.PLAIN))) {
       entries.add(

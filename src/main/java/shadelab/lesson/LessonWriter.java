@@ -13,12 +13,12 @@ import shadelab.format.SceneFiles;
 import shadelab.format.Settings;
 import shadelab.format.Yaml;
 import shadelab.format.YamlWriter;
-import shadelab.panel.Poster;
 import shadelab.scene.Change;
 import shadelab.scene.Parameters;
 import shadelab.scene.Scene;
 import shadelab.support.InputException;
 import shadelab.support.Words;
+import shadelab.view.LabState;
 
 /** Starts a lesson file from a template, and adds steps to one. */
 public final class LessonWriter {
@@ -91,7 +91,7 @@ public final class LessonWriter {
    *
    * @param known the lesson as it is on screen, whose loaded models the content shares
    */
-  public static void append(Lesson known, String title, Poster.Content content) {
+  public static void append(Lesson known, String title, LabState content) {
     Path file = known.file();
     if (Bundled.holds(file)) {
       throw new InputException(

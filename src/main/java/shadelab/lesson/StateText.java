@@ -19,11 +19,11 @@ import shadelab.format.SceneFiles;
 import shadelab.format.Yaml;
 import shadelab.format.YamlReader;
 import shadelab.format.YamlWriter;
-import shadelab.panel.Poster;
 import shadelab.scene.Assets;
 import shadelab.scene.Scene;
 import shadelab.support.InputException;
 import shadelab.support.Limits;
+import shadelab.view.LabState;
 
 /**
  * The state of the lab as one line of text, to paste into a chat or a slide. It is YAML, deflated
@@ -50,7 +50,7 @@ public final class StateText {
   private StateText() {}
 
   /** Models and textures are named, not included, and without the folders that they are in. */
-  public static String write(Poster.Content content) {
+  public static String write(LabState content) {
     Path here = Path.of("");
     List<Yaml.Entry> entries =
         new ArrayList<>(List.of(Yaml.entry("scene", SceneFiles.write(content.scene(), here))));
@@ -76,7 +76,7 @@ public final class StateText {
    * Finds the state in a message, even if its line was wrapped. Its files must be bundled or in
    * {@code open}.
    */
-  public static Poster.Content read(String message, List<Scene> open) {
+  public static LabState read(String message, List<Scene> open) {
     Matcher parts = FORM.matcher(message);
     if (!parts.find()) {
       throw new InputException(

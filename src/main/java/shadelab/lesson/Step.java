@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import shadelab.format.Yaml;
-import shadelab.panel.Poster;
 import shadelab.scene.Address;
 import shadelab.scene.Change;
 import shadelab.scene.Scene;
+import shadelab.view.Animation;
+import shadelab.view.LabState;
 
 /**
  * One {@code ##} section of a lesson.
@@ -21,7 +22,7 @@ public record Step(
     Yaml.Place place,
     Prose text,
     Prose after,
-    Poster.Content content,
+    LabState content,
     List<Address> controls,
     Optional<Animation> animation,
     Tasks tasks,
@@ -42,7 +43,7 @@ public record Step(
     return content.scene();
   }
 
-  Step with(Poster.Content other, Tasks otherTasks) {
+  Step with(LabState other, Tasks otherTasks) {
     return new Step(title, place, text, after, other, controls, animation, otherTasks, claims);
   }
 }

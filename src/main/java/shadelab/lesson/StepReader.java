@@ -11,13 +11,14 @@ import shadelab.analysis.measure.Measure;
 import shadelab.format.Settings;
 import shadelab.format.Yaml;
 import shadelab.format.YamlReader;
-import shadelab.panel.Poster;
 import shadelab.scene.Address;
 import shadelab.scene.Assets;
 import shadelab.scene.Change;
 import shadelab.scene.Scene;
 import shadelab.scene.Value;
 import shadelab.support.Words;
+import shadelab.view.Animation;
+import shadelab.view.LabState;
 
 /** Reads one step: its prose and its {@code lab} block. */
 record StepReader(ProseReader prose, Assets assets) {
@@ -37,7 +38,7 @@ record StepReader(ProseReader prose, Assets assets) {
     Yaml lab = labs.isEmpty() ? Yaml.of(List.of()) : yaml((FencedCodeBlock) labs.get(0));
     lab.allowing(Stream.concat(KEYS.stream(), Layouts.KEYS.stream()).toArray(String[]::new));
     Scene scene = before.with(Layouts.changes(lab, "set", before, assets));
-    Poster.Content content = Layouts.read(lab, scene, assets);
+    LabState content = Layouts.read(lab, scene, assets);
     Optional<Goal> goal = lab.find("goal").map(given -> goal(given, content));
     boolean hasTarget = goal.flatMap(Goal::target).isPresent();
     Step.Tasks tasks =
@@ -72,7 +73,7 @@ record StepReader(ProseReader prose, Assets assets) {
     return YamlReader.parse(block.getLiteral(), place.file(), place.line() + 1);
   }
 
-  private Stream<Step.Claim> claims(Yaml yaml, Poster.Content content, boolean hasTarget) {
+  private Stream<Step.Claim> claims(Yaml yaml, LabState content, boolean hasTarget) {
     if (!(yaml instanceof Yaml.Mapping)) {
       return Stream.of(new Step.Claim(List.of(), condition(yaml, content, hasTarget)));
     }
@@ -82,7 +83,7 @@ record StepReader(ProseReader prose, Assets assets) {
         .map(check -> new Step.Claim(changes, condition(check, content, hasTarget)));
   }
 
-  private Goal goal(Yaml yaml, Poster.Content content) {
+  private Goal goal(Yaml yaml, LabState content) {
     yaml.allowing("text", "check", "hint", "hints", "solution", "target");
     Scene scene = content.scene();
     Optional<Scene> target =
@@ -110,7 +111,7 @@ record StepReader(ProseReader prose, Assets assets) {
         target);
   }
 
-  private static Condition condition(Yaml yaml, Poster.Content content, boolean hasTarget) {
+  private static Condition condition(Yaml yaml, LabState content, boolean hasTarget) {
     Condition condition = Condition.parse(yaml, content.scene());
     if (condition.viewsNeeded() > content.views().size()) {
       throw yaml.place()

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import shadelab.format.Disk;
 import shadelab.format.Settings;
 import shadelab.format.YamlWriter;
-import shadelab.panel.Poster;
 import shadelab.scene.Parameters;
+import shadelab.view.LabState;
 
 /**
  * What a student has done in one lesson. Nothing is dropped when the lesson is edited: an entry is
@@ -57,7 +57,7 @@ public record Work(
       pin = List.copyOf(pin);
     }
 
-    public static Attempt of(Lesson lesson, Step step, Poster.Content content, boolean shown) {
+    public static Attempt of(Lesson lesson, Step step, LabState content, boolean shown) {
       return new Attempt(
           step.title(),
           step.tasks().goal().orElseThrow().text().plain(),

@@ -1,4 +1,4 @@
-/** Pictures of what is inside a frame: false-colour panels, plots, sections and overlays. */
+/** The list of panels, and what goes into painting one and comes out. */
 @Internal
 @NullMarked
 package shadelab.panel;

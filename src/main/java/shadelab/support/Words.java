@@ -76,6 +76,11 @@ public final class Words {
     return "`" + cut.replaceAll("\\p{Cc}", "?") + "`";
   }
 
+  /** The letter that a view goes by, from its index. */
+  public static String letter(int index) {
+    return Character.toString('A' + index);
+  }
+
   public static String capitalize(String text) {
     return text.isEmpty()
         ? text

@@ -17,10 +17,8 @@ import shadelab.lesson.Course;
 import shadelab.lesson.Film;
 import shadelab.lesson.LessonReader;
 import shadelab.lesson.StateText;
-import shadelab.panel.Look;
 import shadelab.panel.Panel;
-import shadelab.panel.Poster;
-import shadelab.panel.View;
+import shadelab.panel.canvas.PanelStyle;
 import shadelab.raster.Picture;
 import shadelab.scene.Scene;
 import shadelab.ui.control.Choosers;
@@ -28,6 +26,9 @@ import shadelab.ui.control.PictureView;
 import shadelab.ui.model.Desk;
 import shadelab.ui.model.Messages;
 import shadelab.ui.model.Setup;
+import shadelab.view.FigureRenderer;
+import shadelab.view.LabState;
+import shadelab.view.View;
 
 /** Opening and saving scenes, pictures and animations, and the clipboard. */
 record FileActions(Stage stage, Desk desk, Dialogs dialogs) {
@@ -89,7 +90,7 @@ record FileActions(Stage stage, Desk desk, Dialogs dialogs) {
   }
 
   void saveAnimation() {
-    Poster.Content content = desk.lab().content();
+    LabState content = desk.lab().content();
     double aspect = (double) width() / height();
     int height = (int) (GIF_WIDTH / Math.max(1, aspect) * (content.panels().isEmpty() ? 1 : 1.4));
     desk.lab()
@@ -143,13 +144,13 @@ record FileActions(Stage stage, Desk desk, Dialogs dialogs) {
 
   /** The views, or the enlarged panel under them, drawn again at full quality. */
   private Supplier<Picture> picture() {
-    Poster.Content shown = desk.lab().content();
+    LabState shown = desk.lab().content();
     List<Panel> panels =
         desk.lab().setup().get().arrangement() == Setup.Arrangement.DIFFERENCE
             ? List.of(Panel.DIFFERENCE)
             : desk.lab().focus().enlarged().get().stream().toList();
-    Poster.Content content =
-        new Poster.Content(
+    LabState content =
+        new LabState(
             shown.scene(),
             shown.views(),
             panels,
@@ -157,8 +158,8 @@ record FileActions(Stage stage, Desk desk, Dialogs dialogs) {
             shown.sweep());
     int width = width();
     int height = panels.isEmpty() ? height() : Math.max(height(), width);
-    Look look = desk.preferences().look().getValue();
-    return () -> new Poster().draw(content, width, height, look);
+    PanelStyle panelStyle = desk.preferences().panelStyle().getValue();
+    return () -> new FigureRenderer().draw(content, width, height, panelStyle);
   }
 
   private int width() {

@@ -13,12 +13,12 @@ import shadelab.lesson.GradeSheet;
 import shadelab.lesson.Grader;
 import shadelab.lesson.Handout;
 import shadelab.lesson.LessonWriter;
-import shadelab.panel.Poster;
 import shadelab.scene.Scene;
 import shadelab.ui.control.Choosers;
 import shadelab.ui.model.Desk;
 import shadelab.ui.model.Messages;
 import shadelab.ui.model.Player;
+import shadelab.view.LabState;
 
 /** What students and instructors do with whole lessons. */
 record LessonActions(Stage stage, Desk desk, Dialogs dialogs) {
@@ -75,7 +75,7 @@ record LessonActions(Stage stage, Desk desk, Dialogs dialogs) {
   }
 
   void addStep() {
-    Poster.Content content = desk.lab().content();
+    LabState content = desk.lab().content();
     desk.player()
         .position()
         .get()

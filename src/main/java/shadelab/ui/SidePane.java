@@ -15,8 +15,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import shadelab.panel.View;
 import shadelab.scene.Address;
+import shadelab.support.Words;
 import shadelab.ui.control.Segments;
 import shadelab.ui.control.SettingList;
 import shadelab.ui.control.SettingsPane;
@@ -82,7 +82,7 @@ final class SidePane extends VBox {
           Widgets.show(
               row,
               lab.setup().get().views().size() > 1 && (!more.isVisible() || more.isSelected()));
-          name.setText("View " + View.letter(lab.active().get()) + " · edits go to");
+          name.setText("View " + Words.letter(lab.active().get()) + " · edits go to");
           choice.select(lab.ownScope().get());
         },
         lab.setup(),

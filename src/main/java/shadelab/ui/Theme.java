@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.scene.Parent;
 import javafx.scene.text.Font;
-import shadelab.panel.Sheet;
+import shadelab.panel.canvas.PanelCanvas;
 import shadelab.support.Numbers;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.Preferences;
@@ -25,7 +25,7 @@ final class Theme {
         .forEach(
             face ->
                 Font.loadFont(
-                    Theme.class.getResourceAsStream(Sheet.FONTS + "Inter-" + face + ".otf"),
+                    Theme.class.getResourceAsStream(PanelCanvas.FONTS + "Inter-" + face + ".otf"),
                     Widgets.EM));
   }
 
@@ -38,7 +38,8 @@ final class Theme {
                     .getUserAgentStylesheet()),
         preferences.dark());
     root.getScene().getStylesheets().add(STYLE);
-    Widgets.follow(() -> style(root, preferences), preferences.look(), preferences.presenting());
+    Widgets.follow(
+        () -> style(root, preferences), preferences.panelStyle(), preferences.presenting());
   }
 
   static void style(Parent root, Preferences preferences) {

@@ -15,7 +15,6 @@ import javafx.scene.control.SplitMenuButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
-import shadelab.panel.View;
 import shadelab.scene.Address;
 import shadelab.scene.Change;
 import shadelab.scene.Value;
@@ -27,6 +26,7 @@ import shadelab.ui.model.Desk;
 import shadelab.ui.model.Lab;
 import shadelab.ui.model.Setup;
 import shadelab.ui.view.Dock;
+import shadelab.view.View;
 
 /** The menus, and the switches that a lecture reaches for most. */
 final class TopBar extends HBox {
@@ -83,7 +83,7 @@ final class TopBar extends HBox {
           Widgets.show(switches.getChildren().get(1), ems == 0 || ems > 72);
         },
         widthProperty(),
-        desk.preferences().look());
+        desk.preferences().panelStyle());
   }
 
   private Node segments(String path, Function<Value, String> name) {

@@ -179,7 +179,7 @@ final class Workspace extends StackPane {
           pane.setMaxWidth(width);
         },
         preferences.length(length),
-        preferences.look(),
+        preferences.panelStyle(),
         widthProperty());
     return new Grip(
         name,

@@ -28,13 +28,13 @@ class GenerateTest {
   @Test
   void aSimplifiedTorusIsClosedAndKeepsItsArea() throws IOException {
     Field torus = point -> Math.hypot(point.distanceFromYAxis() - 1, point.y()) - 0.3;
-    Sheet sheet = Simplifier.reduce(Contour.of(torus, Vec.X, 0.047), 1000, point -> 1);
-    new ObjWriter().add(sheet).write(folder, "torus");
+    TriangleMesh simplified = Simplifier.reduce(Contour.of(torus, Vec.X, 0.047), 1000, point -> 1);
+    new ObjWriter().add(simplified).write(folder, "torus");
 
     Mesh mesh = read(folder, "torus");
     assertThat(facing(mesh, 1)).isEqualTo(1000);
     // Euler's formula: a torus has twice as many triangles as points.
-    assertThat(sheet.points()).hasSize(500);
+    assertThat(simplified.points()).hasSize(500);
     assertThat(mesh.area()).isCloseTo(4 * Math.PI * Math.PI * 0.3, withinPercentage(1));
   }
 

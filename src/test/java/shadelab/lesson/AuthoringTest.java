@@ -21,8 +21,6 @@ import shadelab.analysis.pixel.Pixel;
 import shadelab.format.Disk;
 import shadelab.format.SceneFiles;
 import shadelab.panel.Panel;
-import shadelab.panel.Poster;
-import shadelab.panel.View;
 import shadelab.raster.Painting;
 import shadelab.raster.Picture;
 import shadelab.render.Renderer;
@@ -34,6 +32,9 @@ import shadelab.scene.Value;
 import shadelab.testing.FileKit;
 import shadelab.testing.LessonKit;
 import shadelab.testing.SceneKit;
+import shadelab.view.Animation;
+import shadelab.view.LabState;
+import shadelab.view.View;
 
 class AuthoringTest {
   @TempDir Path folder;
@@ -51,8 +52,8 @@ class AuthoringTest {
   void anAddedStepSetsOnlyWhatDiffersAndReadsBackTheSame() {
     Lesson lesson = LessonKit.read(folder);
     Scene scene = lesson.steps().get(1).scene().with("objects.ball.material.kd", "0.25");
-    Poster.Content content =
-        new Poster.Content(
+    LabState content =
+        new LabState(
             scene,
             List.of(View.of(Change.parse(scene, "shading.frequency", "flat", Assets.NONE))),
             List.of(Panel.NORMALS),
@@ -128,7 +129,7 @@ class AuthoringTest {
     Path file = folder.resolve("film.gif");
     Film.write(
         file,
-        new Poster.Content(scene),
+        new LabState(scene),
         new Animation(
             Address.of(scene, "objects.ball.material.kd"),
             new Value.Scalar(0),
@@ -163,7 +164,7 @@ class AuthoringTest {
 
   @Test
   void aStateSurvivesBeingWrappedInAMessage() {
-    Poster.Content content = LessonKit.read(folder).steps().get(0).content();
+    LabState content = LessonKit.read(folder).steps().get(0).content();
     String text = StateText.write(content);
     assertThat(text).hasSizeLessThan(400);
     assertThat(
@@ -179,7 +180,7 @@ class AuthoringTest {
   void aStateNamesAModelThatTheReaderMustHaveOpen() {
     Scene scene =
         SceneFiles.open(FileKit.write(folder, "mine.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"));
-    String text = StateText.write(new Poster.Content(scene));
+    String text = StateText.write(new LabState(scene));
     assertThat(StateText.read(text, List.of(scene)).scene()).isEqualTo(scene);
     assertThatThrownBy(() -> StateText.read(text, List.of()))
         .hasMessageContaining("`mine.obj`; open it first");

@@ -26,8 +26,6 @@ import shadelab.lesson.Question;
 import shadelab.lesson.StateText;
 import shadelab.lesson.Work;
 import shadelab.panel.Panel;
-import shadelab.panel.Poster;
-import shadelab.panel.View;
 import shadelab.scene.Address;
 import shadelab.scene.Assets;
 import shadelab.scene.Change;
@@ -39,6 +37,8 @@ import shadelab.support.Numbers;
 import shadelab.ui.model.Player;
 import shadelab.ui.model.Preferences;
 import shadelab.ui.model.TestDesk;
+import shadelab.view.LabState;
+import shadelab.view.View;
 
 /**
  * Has this build write the fixtures of a release, beside the typed files in its folder. No build
@@ -124,8 +124,8 @@ class Recording {
         .collect(joining("\t"));
   }
 
-  private static Poster.Content fullLayout(Scene scene) {
-    return new Poster.Content(
+  private static LabState fullLayout(Scene scene) {
+    return new LabState(
         scene,
         List.of(
             View.of(Change.parse(scene, "shading.frequency", "gouraud", Assets.NONE)),

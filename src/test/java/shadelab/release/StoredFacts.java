@@ -17,14 +17,14 @@ import shadelab.lesson.Question;
 import shadelab.lesson.StateText;
 import shadelab.lesson.Step;
 import shadelab.lesson.Work;
-import shadelab.panel.Poster;
-import shadelab.panel.View;
 import shadelab.scene.Change;
 import shadelab.scene.Parameters;
 import shadelab.scene.Scene;
 import shadelab.support.Words;
 import shadelab.ui.model.Preferences;
 import shadelab.ui.model.TestDesk;
+import shadelab.view.LabState;
+import shadelab.view.View;
 
 /** Opens one stored file of each kind with this build, and lists all that it finds in them. */
 final class StoredFacts {
@@ -65,12 +65,12 @@ final class StoredFacts {
     changes.forEach(change -> facts.add(change.address().path(), change.value().text()));
   }
 
-  private static void content(Facts facts, Poster.Content content) {
+  private static void content(Facts facts, LabState content) {
     scene(facts, content.scene());
     layout(facts, content);
   }
 
-  private static void layout(Facts facts, Poster.Content content) {
+  private static void layout(Facts facts, LabState content) {
     for (int i = 0; i < content.views().size(); i++) {
       View view = content.views().get(i);
       Facts own = facts.about("view " + (i + 1));

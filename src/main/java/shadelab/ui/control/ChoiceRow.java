@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.control.MenuButton;
-import shadelab.panel.View;
 import shadelab.scene.Address;
 import shadelab.scene.Change;
 import shadelab.scene.Parameter;
 import shadelab.scene.Value;
 import shadelab.ui.model.Desk;
+import shadelab.view.View;
 
 /** One of a list: buttons if they fit, and otherwise a menu. */
 final class ChoiceRow extends SettingRow {

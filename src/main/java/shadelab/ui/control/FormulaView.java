@@ -2,7 +2,7 @@ package shadelab.ui.control;
 
 import javafx.scene.image.ImageView;
 import shadelab.lesson.Maths;
-import shadelab.panel.Look;
+import shadelab.panel.canvas.PanelStyle;
 import shadelab.ui.model.Preferences;
 
 /** Typeset maths that sits on the baseline of the text round it. */
@@ -17,10 +17,13 @@ public final class FormulaView extends ImageView {
 
   /** {@code ems} is the size of the surrounding type. */
   public FormulaView(String tex, boolean display, double ems, Preferences preferences) {
-    Look look = preferences.look().getValue();
+    PanelStyle panelStyle = preferences.panelStyle().getValue();
     Maths.Typeset set =
         Maths.set(
-            tex, display, ems * Widgets.EM * ENLARGEMENT * look.scale() * FINENESS, look.ink());
+            tex,
+            display,
+            ems * Widgets.EM * ENLARGEMENT * panelStyle.scale() * FINENESS,
+            panelStyle.ink());
     int width = set.image().getWidth();
     int height = set.image().getHeight();
     setImage(

@@ -18,17 +18,18 @@ import javafx.scene.text.Text;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.analysis.measure.Sweep;
 import shadelab.analysis.wording.EquationSymbol;
-import shadelab.lesson.Animation;
 import shadelab.panel.Panel;
-import shadelab.panel.View;
 import shadelab.scene.Address;
 import shadelab.scene.Change;
 import shadelab.scene.Parameter;
 import shadelab.scene.Scene;
 import shadelab.scene.Setting;
 import shadelab.scene.Value;
+import shadelab.support.Words;
 import shadelab.ui.model.Desk;
 import shadelab.ui.model.Lab;
+import shadelab.view.Animation;
+import shadelab.view.View;
 
 /** One parameter's control: its symbol and name, its editor, a reset, and its line of help. */
 abstract class SettingRow extends VBox {
@@ -123,7 +124,7 @@ abstract class SettingRow extends VBox {
       reset.setDisable(value.equals(lab.original(address)));
       List<View> views = lab.setup().get().views();
       Widgets.show(own, views.size() > 1 && views.get(lab.active().get()).overrides(address));
-      own.setText(View.letter(lab.active().get()) + " only");
+      own.setText(Words.letter(lab.active().get()) + " only");
     }
   }
 

@@ -11,13 +11,14 @@ import org.kordamp.ikonli.feather.Feather;
 import shadelab.lesson.Condition;
 import shadelab.lesson.Goal;
 import shadelab.lesson.Work;
-import shadelab.panel.Look;
-import shadelab.panel.Poster;
+import shadelab.panel.canvas.PanelStyle;
 import shadelab.ui.control.PictureView;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.Background;
 import shadelab.ui.model.Desk;
 import shadelab.ui.model.Player;
+import shadelab.view.FigureRenderer;
+import shadelab.view.LabState;
 
 /** A goal: its conditions as they stand, its hints, and the way to be shown. */
 final class GoalCard extends VBox {
@@ -49,12 +50,12 @@ final class GoalCard extends VBox {
               double scale = desk.preferences().screenScale().get();
               painter.run(
                   () ->
-                      new Poster()
+                      new FigureRenderer()
                           .draw(
-                              new Poster.Content(target),
+                              new LabState(target),
                               (int) (TARGET_WIDTH * scale),
                               (int) (TARGET_HEIGHT * scale),
-                              Look.PRINT),
+                              PanelStyle.PRINT),
                   picture::show,
                   desk.lab().messages()::report);
               getChildren().add(picture);

@@ -20,14 +20,15 @@ import shadelab.lesson.Course;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.LessonReader;
 import shadelab.lesson.Work;
-import shadelab.panel.Look;
-import shadelab.panel.Poster;
+import shadelab.panel.canvas.PanelStyle;
 import shadelab.raster.Picture;
 import shadelab.support.InputException;
 import shadelab.ui.control.PictureView;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.Background;
 import shadelab.ui.model.Desk;
+import shadelab.view.FigureRenderer;
+import shadelab.view.LabState;
 
 /** A course's lessons as cards, each with its picture and how much of it is done. */
 public final class LessonBrowser extends VBox {
@@ -88,18 +89,18 @@ public final class LessonBrowser extends VBox {
           applyCss();
           waiting.stream().findFirst().ifPresent(Card::requestFocus);
         });
-    double scale = desk.preferences().look().getValue().scale();
+    double scale = desk.preferences().panelStyle().getValue().scale();
     loader.run(
         () -> {
-          Poster poster = new Poster();
-          waiting.forEach(card -> loader.report(fill(card, poster, scale)));
+          FigureRenderer figures = new FigureRenderer();
+          waiting.forEach(card -> loader.report(fill(card, figures, scale)));
           return waiting;
         },
         unused -> {},
         desk.lab().messages()::report);
   }
 
-  private Runnable fill(Card card, Poster poster, double scale) {
+  private Runnable fill(Card card, FigureRenderer figures, double scale) {
     try {
       Cover cover = covers.get(card.file);
       if (cover == null) {
@@ -107,11 +108,11 @@ public final class LessonBrowser extends VBox {
         cover =
             new Cover(
                 lesson,
-                poster.draw(
-                    new Poster.Content(lesson.cover().with("output.supersample", "2")),
+                figures.draw(
+                    new LabState(lesson.cover().with("output.supersample", "2")),
                     (int) (WIDTH * scale),
                     (int) (HEIGHT * scale),
-                    Look.PRINT));
+                    PanelStyle.PRINT));
       }
       if (Bundled.holds(card.file)) {
         covers.put(card.file, cover);

@@ -67,7 +67,7 @@ public final class LessonPane extends VBox {
             back,
             Widgets.styled(Widgets.row(previous, dots, next), "pane-foot"));
     getStyleClass().add("lesson");
-    Widgets.follow(this::build, player.position(), desk.preferences().look());
+    Widgets.follow(this::build, player.position(), desk.preferences().panelStyle());
     Widgets.follow(this::refresh, player.work(), player.readings(), player.curtained());
     Widgets.follow(() -> back.setVisible(desk.lab().hasStrayed()), desk.lab().setup());
   }

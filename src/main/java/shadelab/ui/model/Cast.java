@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.joml.Vector3d;
 import shadelab.format.Disk;
 import shadelab.geometry.Shape;
-import shadelab.panel.View;
 import shadelab.scene.Address;
 import shadelab.scene.Assets;
 import shadelab.scene.Camera;
@@ -24,6 +23,7 @@ import shadelab.scene.Value;
 import shadelab.scene.Vec3;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
+import shadelab.view.View;
 
 /** Adds and removes a lab's lights and objects. */
 public record Cast(Lab lab) {

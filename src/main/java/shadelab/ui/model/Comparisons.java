@@ -3,10 +3,10 @@ package shadelab.ui.model;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import shadelab.panel.View;
 import shadelab.scene.Address;
 import shadelab.scene.Assets;
 import shadelab.support.Limits;
+import shadelab.view.View;
 
 /** Makes and unmakes a lab's linked views. */
 public record Comparisons(Lab lab) {

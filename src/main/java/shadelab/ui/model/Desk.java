@@ -25,10 +25,10 @@ import shadelab.lesson.Progress;
 import shadelab.lesson.Step;
 import shadelab.lesson.Work;
 import shadelab.panel.Panel;
-import shadelab.panel.Poster;
-import shadelab.panel.View;
 import shadelab.scene.Scene;
 import shadelab.support.InputException;
+import shadelab.view.LabState;
+import shadelab.view.View;
 
 /** The whole state of one window, and the opening and saving of its files. */
 public final class Desk {
@@ -49,7 +49,7 @@ public final class Desk {
   private final BooleanProperty browsing = new SimpleBooleanProperty();
 
   /** The user's own scene while a lesson has the lab. */
-  private Optional<Poster.Content> setAside = Optional.empty();
+  private Optional<LabState> setAside = Optional.empty();
 
   private Optional<Scene> saved = Optional.empty();
 
@@ -170,7 +170,7 @@ public final class Desk {
 
   /** The scene that saving is about: the user's own, even while a lesson has the lab. */
   public Scene ownScene() {
-    return setAside.map(Poster.Content::scene).orElse(lab.setup().get().scene());
+    return setAside.map(LabState::scene).orElse(lab.setup().get().scene());
   }
 
   /** Looking round counts as a change only to a scene with a file of its own. */
@@ -317,8 +317,7 @@ public final class Desk {
     file.set(Optional.of(path));
     browsing.set(false);
     lab.focus().object().set("");
-    lab.load(
-        new Poster.Content(scene, List.of(View.PLAIN), panels, Optional.empty(), Optional.empty()));
+    lab.load(new LabState(scene, List.of(View.PLAIN), panels, Optional.empty(), Optional.empty()));
     tell(facts, scene);
   }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import shadelab.analysis.pixel.Pin;
 import shadelab.analysis.pixel.PixelReport;
-import shadelab.panel.Painted;
+import shadelab.panel.PaintResult;
 import shadelab.panel.Panel;
 import shadelab.raster.Picture;
 import shadelab.scene.Scene;
@@ -17,8 +17,8 @@ public sealed interface Drawn {
   /** The views; {@code rough} if a better picture is on its way. */
   record Views(List<Cell> cells, boolean rough) implements Drawn {}
 
-  /** One view, with the scene that it shows. {@code painted} is there if it shows a panel. */
-  record Cell(Scene scene, Picture picture, Optional<Painted> painted) {
+  /** One view, with the scene that it shows. {@code result} is there if it shows a panel. */
+  record Cell(Scene scene, Picture picture, Optional<PaintResult> result) {
     /**
      * A panel's picture is this much shorter than its view, in layout units, to clear the label.
      */
@@ -26,7 +26,7 @@ public sealed interface Drawn {
   }
 
   /** A panel in the dock, and the view that it is about. */
-  record Docked(Panel panel, int view, Picture picture, Painted painted) implements Drawn {}
+  record Docked(Panel panel, int view, Picture picture, PaintResult result) implements Drawn {}
 
   /**
    * The pin as it was placed and as it was found, and the pixel under it in each view that has it.

@@ -16,18 +16,18 @@ import shadelab.analysis.pixel.Pixel;
 import shadelab.analysis.pixel.PixelExplainer;
 import shadelab.analysis.pixel.PixelReport;
 import shadelab.analysis.wording.FrameNotices;
-import shadelab.panel.Overlays;
-import shadelab.panel.Palette;
 import shadelab.panel.Panel;
-import shadelab.panel.PanelPainter;
-import shadelab.panel.Poster;
-import shadelab.panel.Subject;
-import shadelab.panel.View;
+import shadelab.panel.PanelInput;
+import shadelab.panel.canvas.Palette;
+import shadelab.panel.overlay.Overlays;
+import shadelab.panel.painter.PanelPainter;
 import shadelab.raster.Picture;
 import shadelab.render.Frame;
 import shadelab.render.Request;
 import shadelab.scene.Scene;
 import shadelab.support.Numbers;
+import shadelab.view.FigureRenderer;
+import shadelab.view.View;
 
 /**
  * Turns frames into what the window shows, skipping each part whose inputs have not changed. It
@@ -110,8 +110,8 @@ final class Easel {
         List.of(
             requests(frames),
             order.setup(),
-            order.look(),
-            hasPanels ? List.of(pin, order.swept()) : List.of()),
+            order.panelStyle(),
+            hasPanels ? List.of(pin, order.sweepResult()) : List.of()),
         false,
         () ->
             new Drawn.Views(
@@ -157,11 +157,12 @@ final class Easel {
                     .toList()));
     panels.keySet().retainAll(order.slots().stream().map(Order.Slot::panel).toList());
     for (Order.Slot slot : order.slots()) {
-      int view = Poster.feeding(slot.panel(), frames, order.active());
+      int view = FigureRenderer.feeding(slot.panel(), frames, order.active());
       panels
           .computeIfAbsent(slot.panel(), unused -> new Part())
           .update(
-              List.of(slot, view, order.look(), pin, inputsOf(slot.panel(), order, frames, view)),
+              List.of(
+                  slot, view, order.panelStyle(), pin, inputsOf(slot.panel(), order, frames, view)),
               true,
               () -> {
                 Picture picture = pool.take(slot.width(), slot.height());
@@ -170,7 +171,10 @@ final class Easel {
                     view,
                     picture,
                     painter.paint(
-                        slot.panel(), subject(order, frames, view), picture, order.look()));
+                        slot.panel(),
+                        panelInput(order, frames, view),
+                        picture,
+                        order.panelStyle()));
               });
     }
     notice.update(
@@ -186,7 +190,7 @@ final class Easel {
     Optional<Panel> panel = order.panelOf(view);
     if (panel.isEmpty()) {
       double lineWidth =
-          Math.max(1, order.look().scale() * frame.request().width() / order.width());
+          Math.max(1, order.panelStyle().scale() * frame.request().width() / order.width());
       return new Drawn.Cell(
           frame.scene(),
           Overlays.draw(
@@ -198,13 +202,17 @@ final class Easel {
             order.width(),
             Math.max(
                 1,
-                order.height() - (int) Math.round(Drawn.Cell.LABEL_ROOM * order.look().scale())));
+                order.height()
+                    - (int) Math.round(Drawn.Cell.LABEL_ROOM * order.panelStyle().scale())));
     return new Drawn.Cell(
         frame.scene(),
         picture,
         Optional.of(
             painter.paint(
-                panel.orElseThrow(), subject(order, frames, view), picture, order.look())));
+                panel.orElseThrow(),
+                panelInput(order, frames, view),
+                picture,
+                order.panelStyle())));
   }
 
   private static List<?> inputsOf(Panel panel, Order order, List<Frame> frames, int view) {
@@ -222,7 +230,7 @@ final class Easel {
         : List.of(
             requests(frames),
             order.setup().views(),
-            panel == Panel.SWEEP ? order.swept() : Optional.empty());
+            panel == Panel.SWEEP ? order.sweepResult() : Optional.empty());
   }
 
   /** In a grid, the row that holds the active view. */
@@ -269,13 +277,13 @@ final class Easel {
                 .map(pixel -> PixelExplainer.explain(frames.get(view), pixel)));
   }
 
-  private Subject subject(Order order, List<Frame> frames, int view) {
-    return new Subject(
+  private PanelInput panelInput(Order order, List<Frame> frames, int view) {
+    return new PanelInput(
         frames,
         order.setup().views().stream().map(View::title).toList(),
         view,
         report(frames, view),
-        order.swept());
+        order.sweepResult());
   }
 
   private static List<Request> requests(List<Frame> frames) {

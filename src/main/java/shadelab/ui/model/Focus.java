@@ -12,10 +12,10 @@ import javafx.beans.property.StringProperty;
 import shadelab.analysis.measure.Sweep;
 import shadelab.analysis.pixel.Pin;
 import shadelab.analysis.wording.EquationSymbol;
-import shadelab.lesson.Animation;
 import shadelab.panel.Panel;
-import shadelab.panel.Poster;
 import shadelab.scene.Named;
+import shadelab.view.Animation;
+import shadelab.view.LabState;
 
 /** What the user is looking at, as against what is drawn. None of it is undone. */
 public final class Focus {
@@ -116,7 +116,7 @@ public final class Focus {
     }
   }
 
-  void load(Poster.Content content) {
+  void load(LabState content) {
     enlarged.set(Optional.empty());
     animation.set(Optional.empty());
     sweep.set(content.sweep());

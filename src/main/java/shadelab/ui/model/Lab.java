@@ -11,8 +11,6 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import shadelab.panel.Poster;
-import shadelab.panel.View;
 import shadelab.scene.Address;
 import shadelab.scene.Assets;
 import shadelab.scene.Camera;
@@ -20,6 +18,8 @@ import shadelab.scene.Change;
 import shadelab.scene.Scene;
 import shadelab.scene.Value;
 import shadelab.support.Numbers;
+import shadelab.view.LabState;
+import shadelab.view.View;
 
 /** The scene on screen and every way to change it. An edit that breaks a rule is refused whole. */
 public final class Lab {
@@ -89,8 +89,8 @@ public final class Lab {
     return canRedo;
   }
 
-  public Poster.Content content() {
-    return new Poster.Content(
+  public LabState content() {
+    return new LabState(
         setup.get().scene(),
         setup.get().views(),
         focus.panels().get(),
@@ -99,7 +99,7 @@ public final class Lab {
   }
 
   /** Starts afresh, with nothing to undo. */
-  public void load(Poster.Content content) {
+  public void load(LabState content) {
     history.clear();
     dragging.set(false);
     ownScope.set(false);
@@ -110,7 +110,7 @@ public final class Lab {
   }
 
   /** Shows other content, as a step that can be undone. */
-  public void replace(Poster.Content content) {
+  public void replace(LabState content) {
     if (commit(
         old -> new Setup(content.scene(), content.views(), Setup.Arrangement.SIDE_BY_SIDE))) {
       focus.load(content);

@@ -3,9 +3,9 @@ package shadelab.ui.model;
 import java.util.List;
 import java.util.Optional;
 import shadelab.analysis.pixel.Pin;
-import shadelab.panel.Look;
 import shadelab.panel.Panel;
-import shadelab.panel.Subject;
+import shadelab.panel.PanelInput;
+import shadelab.panel.canvas.PanelStyle;
 import shadelab.render.Request;
 
 /**
@@ -19,10 +19,10 @@ public record Order(
     int width,
     int height,
     List<Slot> slots,
-    Look look,
+    PanelStyle panelStyle,
     Optional<Pin> pin,
     Optional<Focus.Hover> hover,
-    Optional<Subject.Swept> swept) {
+    Optional<PanelInput.SweepResult> sweepResult) {
   /** A panel's place on the screen. */
   public record Slot(Panel panel, int width, int height) {}
 

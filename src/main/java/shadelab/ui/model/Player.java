@@ -23,11 +23,11 @@ import shadelab.lesson.Lesson;
 import shadelab.lesson.Progress;
 import shadelab.lesson.Step;
 import shadelab.lesson.Work;
-import shadelab.panel.Poster;
-import shadelab.panel.View;
 import shadelab.scene.Model;
 import shadelab.support.InputException;
 import shadelab.support.Numbers;
+import shadelab.view.LabState;
+import shadelab.view.View;
 
 /** Plays a lesson in a lab: its steps, the student's answers, and the goal's readings. */
 public final class Player {
@@ -137,7 +137,7 @@ public final class Player {
                     .goal()
                     .ifPresent(
                         goal -> {
-                          Poster.Content solved =
+                          LabState solved =
                               at.step().content().with(at.step().scene().with(goal.solution()));
                           recordGoal(at, solved, true);
                           lab.replace(solved);
@@ -231,7 +231,7 @@ public final class Player {
     }
     Position at = position.get().orElseThrow();
     Meter own = meter;
-    Poster.Content content = lab.content();
+    LabState content = lab.content();
     judge.runAfter(
         GOAL_PAUSE_MILLIS,
         () -> goal.orElseThrow().read(content.scenes(), content.measuredPixel(), own),
@@ -247,7 +247,7 @@ public final class Player {
   }
 
   /** A goal met on the student's own model could not be measured again by the instructor. */
-  private void recordGoal(Position at, Poster.Content content, boolean shown) {
+  private void recordGoal(Position at, LabState content, boolean shown) {
     if (at.ownModel().isEmpty()) {
       Work.Attempt attempt = Work.Attempt.of(at.original(), at.step(), content, shown);
       change(at, old -> old.meeting(at.original(), at.step(), attempt));

@@ -29,8 +29,8 @@ import shadelab.format.Disk;
 import shadelab.format.Yaml;
 import shadelab.format.YamlReader;
 import shadelab.format.YamlWriter;
-import shadelab.panel.Look;
 import shadelab.panel.Panel;
+import shadelab.panel.canvas.PanelStyle;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
 
@@ -52,7 +52,7 @@ public final class Preferences {
   private final ObjectProperty<List<String>> recent = new SimpleObjectProperty<>(List.of());
   private final ObjectProperty<List<Panel>> panels =
       new SimpleObjectProperty<>(List.of(Panel.NORMALS, Panel.LIGHT_DEPTH, Panel.STENCIL));
-  private final ObservableValue<Look> look;
+  private final ObservableValue<PanelStyle> panelStyle;
   private boolean writable = true;
 
   /** The numbers that are kept. The panes' are in ems, and the dock's is a share of the height. */
@@ -78,9 +78,9 @@ public final class Preferences {
     file = dataFolder.resolve("preferences.yaml");
     Stream.of(Length.values())
         .forEach(length -> lengths.put(length, new SimpleDoubleProperty(length.initial)));
-    look =
+    panelStyle =
         Bindings.createObjectBinding(
-            () -> new Look(dark.get(), screenScale.get() * zoom()),
+            () -> new PanelStyle(dark.get(), screenScale.get() * zoom()),
             dark,
             screenScale,
             presenting,
@@ -116,8 +116,8 @@ public final class Preferences {
     return recent;
   }
 
-  public ObservableValue<Look> look() {
-    return look;
+  public ObservableValue<PanelStyle> panelStyle() {
+    return panelStyle;
   }
 
   public ReadOnlyDoubleProperty length(Length length) {

@@ -41,8 +41,8 @@ public final class Projector {
             focus.hover(),
             focus.panels(),
             focus.sweep(),
-            sweeper.swept(),
-            preferences.look())
+            sweeper.sweepResult(),
+            preferences.panelStyle())
         .forEach(source -> source.addListener((unused, old, now) -> schedule()));
     loop.start();
   }
@@ -123,10 +123,10 @@ public final class Projector {
             width,
             height,
             slots,
-            preferences.look().getValue(),
+            preferences.panelStyle().getValue(),
             lab.focus().pin().get(),
             lab.focus().hover().get(),
-            sweeper.swept().get());
+            sweeper.sweepResult().get());
     if (!order.equals(last)) {
       last = order;
       loop.submit(order);

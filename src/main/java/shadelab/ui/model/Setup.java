@@ -2,8 +2,8 @@ package shadelab.ui.model;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import shadelab.panel.View;
 import shadelab.scene.Scene;
+import shadelab.view.View;
 
 /** What undo steps through: the shared scene, and the views of it. */
 public record Setup(Scene scene, List<View> views, Arrangement arrangement) {

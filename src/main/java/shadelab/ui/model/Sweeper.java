@@ -12,15 +12,15 @@ import shadelab.analysis.measure.MeasureInput;
 import shadelab.analysis.measure.Meter;
 import shadelab.analysis.measure.Sweep;
 import shadelab.panel.Panel;
-import shadelab.panel.Poster;
-import shadelab.panel.Subject;
+import shadelab.panel.PanelInput;
+import shadelab.view.LabState;
 
 /** Keeps the sweep panel's points up to date, measuring in the background. */
 final class Sweeper {
   private static final long SETTLE_MILLIS = 200;
   private final Lab lab;
   private final Background background;
-  private final ObjectProperty<Optional<Subject.Swept>> swept =
+  private final ObjectProperty<Optional<PanelInput.SweepResult>> sweepResult =
       new SimpleObjectProperty<>(Optional.empty());
   private List<?> inputs = List.of();
 
@@ -29,8 +29,8 @@ final class Sweeper {
     background = new Background("sweep", window);
   }
 
-  ReadOnlyObjectProperty<Optional<Subject.Swept>> swept() {
-    return swept;
+  ReadOnlyObjectProperty<Optional<PanelInput.SweepResult>> sweepResult() {
+    return sweepResult;
   }
 
   boolean isIdle() {
@@ -45,7 +45,7 @@ final class Sweeper {
       inputs = List.of();
       return;
     }
-    Poster.Content content = lab.content();
+    LabState content = lab.content();
     Sweep sweep = content.sweep().orElseGet(() -> Sweep.ofBias(content.scene()));
     // The swept parameter's own value does not matter, so moving its slider keeps the plot.
     MeasureInput input = content.input().with(sweep.parameter().to(sweep.scale().high()));
@@ -59,7 +59,7 @@ final class Sweeper {
     }
     inputs = now;
     background.cancel();
-    swept.set(Optional.of(new Subject.Swept(sweep, List.of())));
+    sweepResult.set(Optional.of(new PanelInput.SweepResult(sweep, List.of())));
     if (sweep.parameter().existsIn(input.views().get(0))
         && sweep.parameter().matters(input.views().get(0))) {
       background.runAfter(
@@ -74,8 +74,8 @@ final class Sweeper {
         new Meter(),
         point -> {
           points.add(point);
-          Subject.Swept soFar = new Subject.Swept(sweep, List.copyOf(points));
-          background.report(() -> swept.set(Optional.of(soFar)));
+          PanelInput.SweepResult soFar = new PanelInput.SweepResult(sweep, List.copyOf(points));
+          background.report(() -> sweepResult.set(Optional.of(soFar)));
         });
     return points;
   }

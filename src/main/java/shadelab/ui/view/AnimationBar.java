@@ -10,11 +10,11 @@ import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
-import shadelab.lesson.Animation;
 import shadelab.scene.Change;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.Desk;
 import shadelab.ui.model.Lab;
+import shadelab.view.Animation;
 
 /** Play, pause and a scrubber for the parameter that is animated. */
 public final class AnimationBar extends HBox {

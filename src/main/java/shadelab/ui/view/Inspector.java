@@ -22,7 +22,6 @@ import shadelab.analysis.wording.EquationSymbol;
 import shadelab.analysis.wording.EvidenceTables;
 import shadelab.analysis.wording.PixelSummary;
 import shadelab.panel.Panel;
-import shadelab.panel.View;
 import shadelab.support.Words;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.Desk;
@@ -200,7 +199,7 @@ public final class Inspector extends VBox {
       if (!own.isEmpty()) {
         notes.add(
             new Notes.Heading(
-                View.letter(inspections.get(i).view()) + "  " + inspections.get(i).label()));
+                Words.letter(inspections.get(i).view()) + "  " + inspections.get(i).label()));
         notes.addAll(own);
       }
     }

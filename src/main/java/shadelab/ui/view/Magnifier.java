@@ -7,8 +7,8 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
-import shadelab.panel.View;
 import shadelab.raster.Picture;
+import shadelab.support.Words;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.Drawn;
 
@@ -60,7 +60,7 @@ final class Magnifier extends HBox {
                 + "\nB "
                 + (rgb & 255)
                 + (inspection.report().isClamped() ? "\nclamped" : ""));
-    name.setText(View.letter(inspection.view()) + "  " + inspection.label());
+    name.setText(Words.letter(inspection.view()) + "  " + inspection.label());
     Widgets.show(name, among > 1);
   }
 }

@@ -15,9 +15,8 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.analysis.measure.Sweep;
-import shadelab.panel.Painted;
+import shadelab.panel.PaintResult;
 import shadelab.panel.Panel;
-import shadelab.panel.View;
 import shadelab.scene.Address;
 import shadelab.support.Words;
 import shadelab.ui.control.PictureView;
@@ -36,12 +35,12 @@ final class PanelCard extends BorderPane {
   private final Panel panel;
   private final PictureView picture = new PictureView();
   private final Label title;
-  private final Label reason = Widgets.paragraph("", "unfed");
+  private final Label reason = Widgets.paragraph("", "unavailable");
   private final Button cure =
       Widgets.button("", () -> {}, Styles.SMALL, Styles.ACCENT, Styles.BUTTON_OUTLINED);
-  private final VBox unfed = Widgets.styled(new VBox(reason, cure), "unfed-box");
+  private final VBox unavailable = Widgets.styled(new VBox(reason, cure), "unavailable-box");
   private final Button enlarge;
-  private Optional<Painted.Plotted> plot = Optional.empty();
+  private Optional<PaintResult.Plotted> plot = Optional.empty();
   private @Nullable SettingList options;
   private @Nullable SweepChooser sweepChooser;
 
@@ -80,8 +79,8 @@ final class PanelCard extends BorderPane {
     picture.setOnMouseDragged(event -> plot.ifPresent(axis -> setFrom(axis, event)));
     picture.setOnMouseReleased(event -> lab.endDrag());
     picture.layoutBoundsProperty().addListener((unused, old, now) -> resized.run());
-    unfed.setVisible(false);
-    unfed.setMinSize(0, 0);
+    unavailable.setVisible(false);
+    unavailable.setMinSize(0, 0);
     setTop(
         Widgets.styled(
             Widgets.row(
@@ -90,7 +89,7 @@ final class PanelCard extends BorderPane {
                 enlarge,
                 Widgets.tool(Feather.X, "Close " + panel.title(), () -> focus.close(panel))),
             "panel-head"));
-    setCenter(new StackPane(picture, unfed));
+    setCenter(new StackPane(picture, unavailable));
     getStyleClass().add("panel");
     setMinSize(0, 0);
     setPrefSize(0, 0);
@@ -130,24 +129,24 @@ final class PanelCard extends BorderPane {
   }
 
   void show(Drawn.Docked docked) {
-    Painted painted = docked.painted();
+    PaintResult result = docked.result();
     boolean ofOneView =
         panel != Panel.DIFFERENCE
             && panel != Panel.ROW
             && panel != Panel.SWEEP
             && lab.setup().get().views().size() > 1;
-    title.setText(panel.title() + (ofOneView ? " · " + View.letter(docked.view()) : ""));
+    title.setText(panel.title() + (ofOneView ? " · " + Words.letter(docked.view()) : ""));
     picture.show(docked.picture());
-    plot = painted instanceof Painted.Plotted plotted ? Optional.of(plotted) : Optional.empty();
+    plot = result instanceof PaintResult.Plotted plotted ? Optional.of(plotted) : Optional.empty();
     picture.setCursor(plot.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
     picture.setAccessibleText(
         panel.title()
             + ": "
-            + (painted instanceof Painted.Shown shown
+            + (result instanceof PaintResult.Shown shown
                 ? shown.words()
-                : plot.map(Painted.Plotted::words).orElse("")));
-    unfed.setVisible(painted instanceof Painted.Unfed);
-    if (painted instanceof Painted.Unfed empty) {
+                : plot.map(PaintResult.Plotted::words).orElse("")));
+    unavailable.setVisible(result instanceof PaintResult.Unavailable);
+    if (result instanceof PaintResult.Unavailable empty) {
       reason.setText(empty.reason());
       Widgets.show(cure, empty.cure().isPresent());
       empty
@@ -160,7 +159,7 @@ final class PanelCard extends BorderPane {
     }
   }
 
-  private void setFrom(Painted.Plotted axis, MouseEvent event) {
+  private void setFrom(PaintResult.Plotted axis, MouseEvent event) {
     Sweep sweep = lab.focus().sweep().get().orElseGet(() -> Sweep.ofBias(lab.scene()));
     lab.edit(
         sweep

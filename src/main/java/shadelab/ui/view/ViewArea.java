@@ -7,14 +7,15 @@ import javafx.geometry.Orientation;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
-import shadelab.panel.View;
 import shadelab.support.Numbers;
+import shadelab.support.Words;
 import shadelab.ui.control.Grip;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.Desk;
 import shadelab.ui.model.Drawn;
 import shadelab.ui.model.Lab;
 import shadelab.ui.model.Setup;
+import shadelab.view.View;
 
 /** The linked views: side by side in a grid, or two with a wipe between them. */
 public final class ViewArea extends Region {
@@ -76,7 +77,7 @@ public final class ViewArea extends Region {
           difference
               ? "Difference"
               : count > 1
-                  ? View.letter(i) + "  " + view.title()
+                  ? Words.letter(i) + "  " + view.title()
                   : view.equals(View.PLAIN) ? "" : view.title();
       cells.get(i).label(title, count > 1 && i == lab.active().get(), wiping && i == 1);
       cells.get(i).setClip(wiping && i == 1 ? rightOfWipe : null);

@@ -10,7 +10,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Rectangle;
-import shadelab.panel.Painted;
+import shadelab.panel.PaintResult;
 import shadelab.raster.Projection;
 import shadelab.scene.Scene;
 import shadelab.ui.control.PictureView;
@@ -23,7 +23,7 @@ import shadelab.ui.model.Preferences;
 final class ViewCell extends StackPane {
   private final PictureView picture = new PictureView();
   private final Label label = Widgets.label("", "view-label");
-  private final Label unfed = Widgets.paragraph("", "unfed");
+  private final Label unavailable = Widgets.paragraph("", "unavailable");
   private final Pane overlays = new Pane();
   private final LightHandles lights;
   private final PinVectors vectors;
@@ -43,14 +43,14 @@ final class ViewCell extends StackPane {
     overlays.setPickOnBounds(false);
     overlays.getChildren().addAll(vectors, lights);
     Region ring = Widgets.styled(new Region(), "ring");
-    Stream.of(ring, label, unfed).forEach(node -> node.setMouseTransparent(true));
+    Stream.of(ring, label, unavailable).forEach(node -> node.setMouseTransparent(true));
     picture.setId("view:" + index);
-    getChildren().addAll(picture, overlays, unfed, label, ring);
+    getChildren().addAll(picture, overlays, unavailable, label, ring);
     getStyleClass().add("view");
     setFocusTraversable(true);
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
     setAccessibleHelp("Arrow keys orbit, W A S D move the light, and Enter pins a pixel.");
-    unfed.setVisible(false);
+    unavailable.setVisible(false);
   }
 
   void label(String title, boolean active, boolean atRight) {
@@ -65,16 +65,18 @@ final class ViewCell extends StackPane {
     picture.show(cell.picture());
     Insets room =
         new Insets(
-            cell.painted().isPresent() ? Drawn.Cell.LABEL_ROOM * preferences.zoom() : 0, 0, 0, 0);
+            cell.result().isPresent() ? Drawn.Cell.LABEL_ROOM * preferences.zoom() : 0, 0, 0, 0);
     if (!room.equals(getMargin(picture))) {
       setMargin(picture, room);
     }
-    Widgets.mark(this, "paper", cell.painted().isPresent());
-    scene = Optional.of(cell.scene()).filter(unused -> cell.painted().isEmpty());
+    Widgets.mark(this, "paper", cell.result().isPresent());
+    scene = Optional.of(cell.scene()).filter(unused -> cell.result().isEmpty());
     input.setPinnable(scene.isPresent());
-    unfed.setText(
-        cell.painted().orElse(null) instanceof Painted.Unfed reason ? reason.reason() : "");
-    unfed.setVisible(!unfed.getText().isEmpty());
+    unavailable.setText(
+        cell.result().orElse(null) instanceof PaintResult.Unavailable reason
+            ? reason.reason()
+            : "");
+    unavailable.setVisible(!unavailable.getText().isEmpty());
     refreshOverlays();
   }
 

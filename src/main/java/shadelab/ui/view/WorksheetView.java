@@ -18,7 +18,6 @@ import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
 import shadelab.analysis.wording.EquationSymbol;
 import shadelab.analysis.wording.WorkedEquation;
-import shadelab.panel.View;
 import shadelab.support.Words;
 import shadelab.ui.control.FormulaView;
 import shadelab.ui.control.Widgets;
@@ -57,7 +56,7 @@ final class WorksheetView extends VBox {
             (unused, old, now) ->
                 symbols.forEach(
                     (node, symbol) -> Widgets.mark(node, "pointed", now.contains(symbol))));
-    desk.preferences().look().addListener((unused, old, now) -> show(inspections));
+    desk.preferences().panelStyle().addListener((unused, old, now) -> show(inspections));
   }
 
   void show(List<Drawn.Inspection> pinned) {
@@ -83,7 +82,7 @@ final class WorksheetView extends VBox {
                             .add(new Row(one.view(), line))));
     List<?> structure =
         List.of(
-            desk.preferences().look().getValue(),
+            desk.preferences().panelStyle().getValue(),
             List.copyOf(tables.keySet()),
             tables.values().stream().map(rows -> rows.stream().map(Row::view).toList()).toList());
     if (!structure.equals(builtFor)) {
@@ -142,7 +141,7 @@ final class WorksheetView extends VBox {
     }
     for (int row = 0; row < rows.size(); row++) {
       if (lettered) {
-        grid.add(Widgets.label(View.letter(rows.get(row).view()), "letter"), 0, row + 1);
+        grid.add(Widgets.label(Words.letter(rows.get(row).view()), "letter"), 0, row + 1);
       }
       for (int i = 0; i < form.symbols().size(); i++) {
         Label value = pointable(Widgets.label("", "amount"), form.symbols().get(i), form);

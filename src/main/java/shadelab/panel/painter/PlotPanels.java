@@ -1,4 +1,4 @@
-package shadelab.panel;
+package shadelab.panel.painter;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +8,11 @@ import shadelab.analysis.measure.Sweep;
 import shadelab.analysis.pixel.Pixel;
 import shadelab.analysis.pixel.PixelReport;
 import shadelab.lighting.Illumination;
+import shadelab.panel.PaintResult;
+import shadelab.panel.PanelInput;
+import shadelab.panel.canvas.Legend;
+import shadelab.panel.canvas.PanelCanvas;
+import shadelab.panel.canvas.Plot;
 import shadelab.raster.Painting;
 import shadelab.raster.Picture;
 import shadelab.scene.Light;
@@ -19,13 +24,13 @@ final class PlotPanels {
 
   private PlotPanels() {}
 
-  static Painted cosine(Subject subject, Sheet sheet) {
-    boolean twoSided = subject.scene().shading().twoSided();
+  static PaintResult cosine(PanelInput input, PanelCanvas canvas) {
+    boolean twoSided = input.scene().shading().twoSided();
     Legend legend =
-        new Legend(sheet).line(sheet.look().series(0), 0, twoSided ? "|N·L|" : "max(0, N·L)");
+        new Legend(canvas).line(canvas.style().series(0), 0, twoSided ? "|N·L|" : "max(0, N·L)");
     Plot plot =
         new Plot(
-            sheet,
+            canvas,
             legend.draw(),
             Plot.linear(0, 180),
             "angle between N and L, in degrees",
@@ -37,7 +42,7 @@ final class PlotPanels {
                 ? Math.abs(Math.cos(Math.toRadians(degrees)))
                 : Math.max(0, Math.cos(Math.toRadians(degrees)));
     plot.curve(law, 0);
-    PixelReport focus = subject.focus();
+    PixelReport focus = input.focus();
     focus
         .inspected()
         .ifPresent(
@@ -51,19 +56,20 @@ final class PlotPanels {
                     Math.round(degrees) + "°: " + Numbers.fixed(law.applyAsDouble(degrees), 2));
               }
             });
-    return new Painted.Shown(legend.words());
+    return new PaintResult.Shown(legend.words());
   }
 
-  static Painted falloff(Subject subject, Sheet sheet) {
-    Light light = subject.scene().lights().get(subject.scene().inspectedLight().orElseThrow());
+  static PaintResult falloff(PanelInput input, PanelCanvas canvas) {
+    Light light = input.scene().lights().get(input.scene().inspectedLight().orElseThrow());
     if (light.isDirectional()) {
-      return new Painted.Unfed("A directional light has no distance, so f(d) is 1 everywhere.");
+      return new PaintResult.Unavailable(
+          "A directional light has no distance, so f(d) is 1 everywhere.");
     }
-    boolean withMin = !subject.scene().shading().mistakes().unclamped();
+    boolean withMin = !input.scene().shading().mistakes().unclamped();
     DoubleUnaryOperator falloff = d -> Illumination.attenuation(light.attenuation(), d, withMin);
-    Optional<Double> distance = subject.focus().inspected().map(share -> share.here().distance());
+    Optional<Double> distance = input.focus().inspected().map(share -> share.here().distance());
     // The axis doubles in steps, so that it holds still while a light moves.
-    double scale = Math.max(1e-6, subject.frame().world().bounds().diagonal());
+    double scale = Math.max(1e-6, input.frame().world().bounds().diagonal());
     double reach =
         Numbers.round(scale, 1)
             * Math.pow(
@@ -74,12 +80,12 @@ final class PlotPanels {
                         Math.log(1.1 * distance.orElse(scale) / Numbers.round(scale, 1))
                             / Math.log(2))));
     Legend legend =
-        new Legend(sheet)
-            .line(sheet.look().series(0), 0, "f(d)")
-            .line(sheet.look().series(1), 1, "1 / d²");
+        new Legend(canvas)
+            .line(canvas.style().series(0), 0, "f(d)")
+            .line(canvas.style().series(1), 1, "1 / d²");
     Plot plot =
         new Plot(
-            sheet,
+            canvas,
             legend.draw(),
             Plot.linear(0, reach),
             "distance d",
@@ -96,52 +102,53 @@ final class PlotPanels {
                 d,
                 falloff.applyAsDouble(d),
                 "f(" + Numbers.brief(d, 3) + ") = " + Numbers.brief(falloff.applyAsDouble(d), 2)));
-    return new Painted.Shown(legend.words());
+    return new PaintResult.Shown(legend.words());
   }
 
-  static Painted row(Subject subject, Sheet sheet) {
-    Pixel pixel = subject.focus().pixel();
-    int width = subject.frame().request().width();
-    int views = Math.min(4, subject.frames().size());
-    Legend legend = new Legend(sheet);
+  static PaintResult row(PanelInput input, PanelCanvas canvas) {
+    Pixel pixel = input.focus().pixel();
+    int width = input.frame().request().width();
+    int views = Math.min(4, input.frames().size());
+    Legend legend = new Legend(canvas);
     for (int view = 0; view < views; view++) {
       legend.line(
-          sheet.look().series(view), view, views == 1 ? "brightness" : subject.labels().get(view));
+          canvas.style().series(view), view, views == 1 ? "brightness" : input.labels().get(view));
     }
     Plot plot =
         new Plot(
-            sheet,
+            canvas,
             legend.draw(),
             Plot.linear(0, Math.max(1, width - 1)),
             "x along row " + pixel.y(),
             1,
             PlotPanels::plain);
     for (int view = 0; view < views; view++) {
-      Picture picture = subject.frames().get(view).picture();
+      Picture picture = input.frames().get(view).picture();
       plot.line(width, x -> x, x -> Painting.brightness(picture.at(x, pixel.y())), view);
     }
-    subject.report().ifPresent(pinned -> plot.rule(pixel.x()));
-    return new Painted.Shown(legend.words());
+    input.report().ifPresent(pinned -> plot.rule(pixel.x()));
+    return new PaintResult.Shown(legend.words());
   }
 
-  static Painted sweep(Subject subject, Sheet sheet) {
-    if (subject.swept().isEmpty()) {
-      return new Painted.Unfed("Choose a parameter and a measure to plot.");
+  static PaintResult sweep(PanelInput input, PanelCanvas canvas) {
+    if (input.sweepResult().isEmpty()) {
+      return new PaintResult.Unavailable("Choose a parameter and a measure to plot.");
     }
-    Sweep sweep = subject.swept().orElseThrow().sweep();
-    List<Sweep.Point> points = subject.swept().orElseThrow().points();
-    if (!sweep.parameter().existsIn(subject.scene())) {
-      return new Painted.Unfed("The scene no longer has " + sweep.parameter().path() + ".");
+    Sweep sweep = input.sweepResult().orElseThrow().sweep();
+    List<Sweep.Point> points = input.sweepResult().orElseThrow().points();
+    if (!sweep.parameter().existsIn(input.scene())) {
+      return new PaintResult.Unavailable(
+          "The scene no longer has " + sweep.parameter().path() + ".");
     }
-    if (!sweep.parameter().matters(subject.scene())) {
+    if (!sweep.parameter().matters(input.scene())) {
       boolean needsMap = sweep.parameter().path().startsWith("shadows.map.");
-      return new Painted.Unfed(
+      return new PaintResult.Unavailable(
           sweep.parameter().parameter().setting().label() + " does nothing with these settings.",
           needsMap ? Optional.of(Shadows.Method.MAP) : Optional.empty());
     }
-    Legend legend = new Legend(sheet);
+    Legend legend = new Legend(canvas);
     for (int m = 0; m < sweep.measures().size(); m++) {
-      legend.line(sheet.look().series(m), m, sweep.measures().get(m).label());
+      legend.line(canvas.style().series(m), m, sweep.measures().get(m).label());
     }
     double highest =
         points.stream()
@@ -152,7 +159,7 @@ final class PlotPanels {
     Measure.Unit unit = sweep.measures().get(0).unit();
     Plot plot =
         new Plot(
-            sheet,
+            canvas,
             legend.draw(),
             sweep.scale(),
             sweep.parameter().path(),
@@ -163,11 +170,11 @@ final class PlotPanels {
       plot.line(
           points.size(), i -> points.get(i).value(), i -> points.get(i).readings().get(measure), m);
     }
-    plot.rule(sweep.parameter().number(subject.scene()));
-    return new Painted.Plotted(
+    plot.rule(sweep.parameter().number(input.scene()));
+    return new PaintResult.Plotted(
         legend.words(),
-        plot.area().x() / sheet.whole().width(),
-        plot.area().right() / sheet.whole().width());
+        plot.area().x() / canvas.whole().width(),
+        plot.area().right() / canvas.whole().width());
   }
 
   private static String plain(double value) {

@@ -1,4 +1,4 @@
-package shadelab.panel;
+package shadelab.panel.overlay;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -9,6 +9,7 @@ import shadelab.geometry.Adjacency;
 import shadelab.geometry.Vectors;
 import shadelab.geometry.World;
 import shadelab.lighting.Srgb;
+import shadelab.panel.canvas.Palette;
 import shadelab.raster.Painting;
 import shadelab.raster.Picture;
 import shadelab.raster.Projection;
@@ -101,8 +102,8 @@ public final class Overlays {
     }
   }
 
-  private Pen pen(boolean hidden, double width) {
-    return new Pen(
+  private LineRasterizer lines(boolean hidden, double width) {
+    return new LineRasterizer(
         picture,
         surface.view(),
         hidden ? Optional.of(surface.visibility()) : Optional.empty(),
@@ -120,12 +121,12 @@ public final class Overlays {
         style == Show.Style.SHADED_EDGES || background.brightness() > 0.5
             ? Palette.BLACK
             : 0xFFE6EDF3;
-    Pen pen = pen(style != Show.Style.WIREFRAME, 1);
+    LineRasterizer lines = lines(style != Show.Style.WIREFRAME, 1);
     for (World.Body body : world.bodies()) {
       Adjacency adjacency = body.item().adjacency();
       for (int edge = 0; edge < adjacency.edgeCount(); edge++) {
         int corner = 3 * body.firstTriangle() + adjacency.corner(adjacency.firstUse(edge));
-        pen.line(
+        lines.line(
             world.positions(),
             world.indices()[corner],
             world.indices()[Adjacency.nextCorner(corner)],
@@ -154,8 +155,8 @@ public final class Overlays {
                 (bits & 1) * light.width(),
                 (bits >> 1 & 1) * light.height(),
                 (bits & 4) == 0 ? light.near() : light.far());
-    Pen through = pen(false, 1);
-    Pen visible = pen(true, 1.5);
+    LineRasterizer through = lines(false, 1);
+    LineRasterizer visible = lines(true, 1.5);
     for (int bits = 0; bits < 8; bits++) {
       for (int bit = 1; bit < 8; bit *= 2) {
         if ((bits & bit) == 0) {
@@ -199,8 +200,8 @@ public final class Overlays {
   }
 
   private void silhouettes(ShadowVolume volume) {
-    Pen through = pen(false, 1);
-    Pen visible = pen(true, 2);
+    LineRasterizer through = lines(false, 1);
+    LineRasterizer visible = lines(true, 2);
     for (int edge = 0; edge < volume.edgeCount(); edge++) {
       through.line(
           world.positions(),
@@ -227,7 +228,7 @@ public final class Overlays {
         ARROW_LENGTH
             * Math.min(view.width(), view.height())
             * view.pixelAt(frame.scene().camera().distance());
-    Pen pen = pen(true, 1.3);
+    LineRasterizer lines = lines(true, 1.3);
     Vector3d foot = new Vector3d();
     Vector3d tip = new Vector3d();
     Vector3d normal = new Vector3d();
@@ -243,10 +244,10 @@ public final class Overlays {
         Vectors.load(world.positions(), index, foot);
         Vectors.load(world.normals(), index, normal);
       }
-      pen.line(foot, foot.fma(length, normal, tip), Palette.SKY, 1);
+      lines.line(foot, foot.fma(length, normal, tip), Palette.SKY, 1);
       normal.cross(view.forward(), side);
       for (int sign = -1; sign <= 1; sign += 2) {
-        pen.line(
+        lines.line(
             tip,
             tip.fma(-0.25 * length, normal, barb).fma(0.12 * sign * length, side),
             Palette.SKY,

@@ -1,4 +1,4 @@
-package shadelab.panel;
+package shadelab.panel.painter;
 
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
@@ -12,6 +12,12 @@ import shadelab.analysis.measure.Measure;
 import shadelab.analysis.measure.Meter;
 import shadelab.analysis.measure.ShadowErrors;
 import shadelab.analysis.pixel.PixelReport;
+import shadelab.panel.PaintResult;
+import shadelab.panel.PanelInput;
+import shadelab.panel.canvas.Area;
+import shadelab.panel.canvas.Legend;
+import shadelab.panel.canvas.Palette;
+import shadelab.panel.canvas.PanelCanvas;
 import shadelab.raster.Painting;
 import shadelab.raster.Picture;
 import shadelab.raster.Row3;
@@ -60,12 +66,12 @@ final class BufferPanels {
     }
   }
 
-  static Painted normals(Subject subject, Sheet sheet) {
-    Surface surface = subject.frame().surface();
-    boolean flat = subject.scene().shading().frequency() == Shading.Frequency.FLAT;
+  static PaintResult normals(PanelInput input, PanelCanvas canvas) {
+    Surface surface = input.frame().surface();
+    boolean flat = input.scene().shading().frequency() == Shading.Frequency.FLAT;
     ThreadLocal<Vector3d> scratch = ThreadLocal.withInitial(Vector3d::new);
     Legend legend =
-        new Legend(sheet)
+        new Legend(canvas)
             .swatch(normalColor(1, 0, 0), "+x")
             .swatch(normalColor(0, 1, 0), "+y")
             .swatch(normalColor(0, 0, 1), "+z")
@@ -73,8 +79,8 @@ final class BufferPanels {
     Window window =
         show(
             surface,
-            subject.report(),
-            sheet,
+            input.report(),
+            canvas,
             legend,
             (x, y) -> {
               if (flat) {
@@ -87,7 +93,7 @@ final class BufferPanels {
             });
     Area area = window.area();
     for (double y = ARROW_SPACING;
-        subject.scene().show().normals() && y < area.height() - ARROW_SPACING / 2.0;
+        input.scene().show().normals() && y < area.height() - ARROW_SPACING / 2.0;
         y += ARROW_SPACING) {
       for (double x = ARROW_SPACING; x < area.width() - ARROW_SPACING / 2.0; x += ARROW_SPACING) {
         int column = window.column(x / area.width());
@@ -99,8 +105,8 @@ final class BufferPanels {
                       .world()
                       .faceNormal(surface.visibility().triangle(column, row), new Vector3d())
                   : surface.normals(row).get(column);
-          sheet.dot(area.x() + x, area.y() + y, 1.1, Palette.VOID);
-          sheet.line(
+          canvas.dot(area.x() + x, area.y() + y, 1.1, Palette.VOID);
+          canvas.line(
               area.x() + x,
               area.y() + y,
               area.x() + x + 9 * normal.dot(surface.view().right()),
@@ -111,10 +117,11 @@ final class BufferPanels {
         }
       }
     }
-    return new Painted.Shown(legend.words());
+    return new PaintResult.Shown(legend.words());
   }
 
-  static Painted depth(Frame frame, Optional<PixelReport> report, Sheet sheet, Legend legend) {
+  static PaintResult depth(
+      Frame frame, Optional<PixelReport> report, PanelCanvas canvas, Legend legend) {
     Surface surface = frame.surface();
     DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     for (int y = 0; y < surface.height(); y += 2) {
@@ -134,59 +141,59 @@ final class BufferPanels {
     show(
         surface,
         report,
-        sheet,
+        canvas,
         legend,
         (x, y) -> Palette.ramp((range.getMax() - surface.distances(y)[x]) / span));
-    return new Painted.Shown(legend.words());
+    return new PaintResult.Shown(legend.words());
   }
 
-  static Painted depthMatch(Subject subject, Sheet sheet) {
-    Surface surface = subject.frame().surface();
+  static PaintResult depthMatch(PanelInput input, PanelCanvas canvas) {
+    Surface surface = input.frame().surface();
     int width = surface.width();
     BitSet[] matches =
         Stream.generate(() -> new BitSet(width)).limit(surface.height()).toArray(BitSet[]::new);
-    subject
+    input
         .frame()
         .inspectedMask(MapMask.class)
         .orElseThrow()
         .visit((x, y, column, row, gap, bias) -> matches[y].set(x, Math.abs(gap) < bias));
     Legend legend =
-        new Legend(sheet)
+        new Legend(canvas)
             .swatch(Palette.GREEN, "|d′ − d| < δ")
             .swatch(Palette.grey(0.2), "no match");
     Tint relief = relief(surface);
     show(
         surface,
-        subject.report(),
-        sheet,
+        input.report(),
+        canvas,
         legend,
         (x, y) ->
             Painting.mix(matches[y].get(x) ? 0xFF10C893 : Palette.grey(0.1), relief.at(x, y), 0.2));
-    return new Painted.Shown(legend.words());
+    return new PaintResult.Shown(legend.words());
   }
 
-  static Painted stencil(Subject subject, Sheet sheet) {
-    StencilMask mask = subject.frame().inspectedMask(StencilMask.class).orElseThrow();
+  static PaintResult stencil(PanelInput input, PanelCanvas canvas) {
+    StencilMask mask = input.frame().inspectedMask(StencilMask.class).orElseThrow();
     Legend legend =
-        new Legend(sheet)
+        new Legend(canvas)
             .swatch(Palette.VERMILION, "< 0")
             .swatch(Palette.grey(0.85), "0 lit")
             .swatch(POSITIVE_COUNTS.get(0), "1")
             .swatch(POSITIVE_COUNTS.get(1), "2")
             .swatch(POSITIVE_COUNTS.get(2), "3+");
     legend.note(
-        subject.scene().inspectedLight().orElse("")
+        input.scene().inspectedLight().orElse("")
             + (mask.drawn() < mask.volume().faceCount()
                 ? ": "
                     + Numbers.count(mask.drawn())
                     + " of "
                     + Words.plural(mask.volume().faceCount(), "face")
                 : ""));
-    Tint relief = relief(subject.frame().surface());
+    Tint relief = relief(input.frame().surface());
     show(
-        subject.frame().surface(),
-        subject.report(),
-        sheet,
+        input.frame().surface(),
+        input.report(),
+        canvas,
         legend,
         (x, y) -> {
           int count = mask.count(x, y);
@@ -194,13 +201,13 @@ final class BufferPanels {
               ? Painting.mix(Palette.WHITE, relief.at(x, y), 0.45)
               : count < 0 ? Palette.VERMILION : POSITIVE_COUNTS.get(Math.min(count, 3) - 1);
         });
-    return new Painted.Shown(legend.words());
+    return new PaintResult.Shown(legend.words());
   }
 
-  static Painted shadowError(Subject subject, Sheet sheet) {
-    ShadowErrors errors = new ShadowErrors(subject.frame());
+  static PaintResult shadowError(PanelInput input, PanelCanvas canvas) {
+    ShadowErrors errors = new ShadowErrors(input.frame());
     Legend legend =
-        new Legend(sheet)
+        new Legend(canvas)
             .swatch(
                 Palette.ACNE,
                 "acne " + Measure.Unit.SHARE.format(errors.share(ShadowErrors.Verdict.ACNE)))
@@ -208,11 +215,11 @@ final class BufferPanels {
                 Palette.LEAK,
                 "leak " + Measure.Unit.SHARE.format(errors.share(ShadowErrors.Verdict.LEAK)))
             .swatch(Palette.grey(0.4), "right");
-    Tint relief = relief(subject.frame().surface());
+    Tint relief = relief(input.frame().surface());
     show(
-        subject.frame().surface(),
-        subject.report(),
-        sheet,
+        input.frame().surface(),
+        input.report(),
+        canvas,
         legend,
         (x, y) ->
             switch (errors.at(x, y)) {
@@ -221,15 +228,15 @@ final class BufferPanels {
               case LIT -> Painting.mix(Palette.BLACK, relief.at(x, y), 0.55);
               case SHADOWED -> Painting.mix(Palette.BLACK, relief.at(x, y), 0.25);
             });
-    return new Painted.Shown(legend.words());
+    return new PaintResult.Shown(legend.words());
   }
 
-  static Painted difference(Subject subject, Sheet sheet) {
-    if (subject.frames().size() < 2) {
-      return new Painted.Unfed("A difference needs two views. Choose Compare first.");
+  static PaintResult difference(PanelInput input, PanelCanvas canvas) {
+    if (input.frames().size() < 2) {
+      return new PaintResult.Unavailable("A difference needs two views. Choose Compare first.");
     }
-    Picture a = subject.frames().get(0).picture();
-    Picture b = subject.frames().get(1).picture();
+    Picture a = input.frames().get(0).picture();
+    Picture b = input.frames().get(1).picture();
     int largest =
         IntStream.range(0, a.pixels().length)
             .map(i -> Painting.difference(a.pixels()[i], b.pixels()[i]))
@@ -238,46 +245,46 @@ final class BufferPanels {
     // The scale never closes below 16 levels, or rounding would look like a finding.
     double full = Math.max(16, largest);
     Legend legend =
-        new Legend(sheet)
+        new Legend(canvas)
             .ramp("0", Palette::ramp, (int) full + " of 255")
             .note(
-                subject.labels().get(0)
+                input.labels().get(0)
                     + " against "
-                    + subject.labels().get(1)
+                    + input.labels().get(1)
                     + ": mean "
                     + Measure.Unit.SHARE.format(
-                        Meter.difference(subject.frames().get(0), subject.frames().get(1))));
-    Surface surface = subject.frames().get(0).surface();
+                        Meter.difference(input.frames().get(0), input.frames().get(1))));
+    Surface surface = input.frames().get(0).surface();
     int factor = surface.width() / a.width();
     show(
         surface,
-        subject.report(),
-        sheet,
+        input.report(),
+        canvas,
         legend,
         (x, y) ->
             Palette.ramp(
                 Painting.difference(a.at(x / factor, y / factor), b.at(x / factor, y / factor))
                     / full));
-    return new Painted.Shown(legend.words());
+    return new PaintResult.Shown(legend.words());
   }
 
   private static Window show(
-      Surface surface, Optional<PixelReport> report, Sheet sheet, Legend legend, Tint tint) {
+      Surface surface, Optional<PixelReport> report, PanelCanvas canvas, Legend legend, Tint tint) {
     Area room = legend.draw();
     Window window = Window.of(surface, room);
-    sheet.fill(room, Palette.VOID);
-    sheet.shade(
+    canvas.fill(room, Palette.VOID);
+    canvas.shade(
         window.area(),
         (across, down) -> {
           int x = window.column(across);
           int y = window.row(down);
           return window.covers(x, y) ? tint.at(x, y) : Palette.VOID;
         });
-    sheet.clip(window.area());
+    canvas.clip(window.area());
     report.ifPresent(
         pinned -> {
           int factor = pinned.scene().output().supersample();
-          sheet.marker(
+          canvas.marker(
               window
                   .area()
                   .across(

@@ -16,25 +16,25 @@ import shadelab.scene.Scene;
  * @param active the index of the view that one-view panels show
  * @param report of the pinned pixel in that view
  */
-public record Subject(
+public record PanelInput(
     List<Frame> frames,
     List<String> labels,
     int active,
     Optional<PixelReport> report,
-    Optional<Swept> swept) {
+    Optional<SweepResult> sweepResult) {
   /** A sweep and the points measured so far. */
-  public record Swept(Sweep sweep, List<Sweep.Point> points) {}
+  public record SweepResult(Sweep sweep, List<Sweep.Point> points) {}
 
   public Frame frame() {
     return frames.get(active);
   }
 
-  Scene scene() {
+  public Scene scene() {
     return frame().scene();
   }
 
   /** The pinned pixel, or else the centre. */
-  PixelReport focus() {
+  public PixelReport focus() {
     return report.orElseGet(
         () ->
             PixelExplainer.glance(

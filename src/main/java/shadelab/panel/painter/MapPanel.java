@@ -1,9 +1,15 @@
-package shadelab.panel;
+package shadelab.panel.painter;
 
 import java.util.DoubleSummaryStatistics;
 import shadelab.analysis.pixel.PixelReport;
 import shadelab.analysis.pixel.ShadowTest;
 import shadelab.analysis.wording.PixelSummary;
+import shadelab.panel.PaintResult;
+import shadelab.panel.PanelInput;
+import shadelab.panel.canvas.Area;
+import shadelab.panel.canvas.Legend;
+import shadelab.panel.canvas.Palette;
+import shadelab.panel.canvas.PanelCanvas;
 import shadelab.shadow.MapMask;
 import shadelab.shadow.ShadowMap;
 import shadelab.support.Numbers;
@@ -19,12 +25,12 @@ final class MapPanel {
 
   private MapPanel() {}
 
-  static Painted paint(Subject subject, Sheet sheet) {
-    ShadowMap map = subject.frame().inspectedMask(MapMask.class).orElseThrow().map();
+  static PaintResult paint(PanelInput input, PanelCanvas canvas) {
+    ShadowMap map = input.frame().inspectedMask(MapMask.class).orElseThrow().map();
     int size = map.size();
     DoubleSummaryStatistics range = range(map);
     double span = Math.max(1e-9, range.getMax() - range.getMin());
-    Legend legend = new Legend(sheet);
+    Legend legend = new Legend(canvas);
     int digits = span < 0.02 ? 4 : 2;
     if (range.getCount() > 0) {
       legend.ramp(
@@ -35,7 +41,7 @@ final class MapPanel {
     Area room =
         legend
             .note(
-                subject.scene().inspectedLight().orElse("")
+                input.scene().inspectedLight().orElse("")
                     + ", "
                     + (map.isCube() ? "6 × " : "")
                     + size
@@ -46,7 +52,7 @@ final class MapPanel {
       int face = index;
       Area area = area(map, whole, face);
       boolean turned = isTurned(map, face);
-      sheet.shade(
+      canvas.shade(
           area,
           (across, down) -> {
             float depth =
@@ -58,12 +64,12 @@ final class MapPanel {
                 ? Palette.VOID
                 : Palette.ramp((range.getMax() - depth) / span);
           });
-      sheet.outline(area, 0.7, sheet.look().faint());
+      canvas.outline(area, 0.7, canvas.style().faint());
       if (map.isCube()) {
-        sheet.tag(PixelSummary.faceName(face), area.x() + 11, area.y() + 8, sheet.look().ink());
+        canvas.tag(PixelSummary.faceName(face), area.x() + 11, area.y() + 8, canvas.style().ink());
       }
     }
-    subject
+    input
         .report()
         .flatMap(PixelReport::inspected)
         .flatMap(PixelReport.LightContribution::shadowTest)
@@ -75,11 +81,11 @@ final class MapPanel {
                 boolean turned = isTurned(map, texel.probe().face());
                 double across = (texel.probe().column() + 0.5) / size;
                 double down = (texel.probe().row() + 0.5) / size;
-                sheet.marker(
+                canvas.marker(
                     area.across(turned ? 1 - across : across), area.down(turned ? 1 - down : down));
               }
             });
-    return new Painted.Shown(legend.words());
+    return new PaintResult.Shown(legend.words());
   }
 
   private static Area area(ShadowMap map, Area whole, int face) {

@@ -1,4 +1,4 @@
-package shadelab.panel;
+package shadelab.panel.painter;
 
 import java.awt.geom.Path2D;
 import java.util.function.DoubleUnaryOperator;
@@ -6,6 +6,13 @@ import org.joml.Vector3d;
 import shadelab.analysis.pixel.PixelReport;
 import shadelab.geometry.Vectors;
 import shadelab.lighting.Illumination;
+import shadelab.panel.PaintResult;
+import shadelab.panel.PanelInput;
+import shadelab.panel.canvas.Area;
+import shadelab.panel.canvas.Legend;
+import shadelab.panel.canvas.Palette;
+import shadelab.panel.canvas.PanelCanvas;
+import shadelab.panel.canvas.PanelStyle;
 import shadelab.support.Numbers;
 
 /** The highlight's strength towards every eye in the plane of incidence, in polar form. */
@@ -14,30 +21,31 @@ final class LobePanel {
 
   private LobePanel() {}
 
-  static Painted paint(Subject subject, Sheet sheet) {
-    PixelReport focus = subject.focus();
+  static PaintResult paint(PanelInput input, PanelCanvas canvas) {
+    PixelReport focus = input.focus();
     if (focus.inspected().isEmpty()) {
-      return new Painted.Unfed("Click a point on a surface to see its lobe.");
+      return new PaintResult.Unavailable("Click a point on a surface to see its lobe.");
     }
     Illumination.Incidence here = focus.inspected().orElseThrow().here();
     double shininess = focus.hit().orElseThrow().material().shininess();
     Vector3d normal = Vectors.unit(new Vector3d(here.n()));
     if (normal.dot(here.l()) <= 0) {
-      return new Painted.Unfed("The light is behind the surface here, so nothing is reflected.");
+      return new PaintResult.Unavailable(
+          "The light is behind the surface here, so nothing is reflected.");
     }
     double incidence = normal.angle(here.l());
-    Look look = sheet.look();
+    PanelStyle style = canvas.style();
     Legend legend =
-        new Legend(sheet)
-            .line(look.series(0), 0, "Phong")
-            .line(look.series(1), 1, "Blinn-Phong")
+        new Legend(canvas)
+            .line(style.series(0), 0, "Phong")
+            .line(style.series(1), 1, "Blinn-Phong")
             .note("n = " + Numbers.brief(shininess, 4));
     Area area = legend.draw().inset(16, 16, 16, 4).fit(2);
-    Polar polar = new Polar(sheet, area.across(0.5), area.bottom(), area.height());
+    Polar polar = new Polar(canvas, area.across(0.5), area.bottom(), area.height());
     for (double ring : new double[] {0.5, 1}) {
-      sheet.stroke(polar.curve(0, angle -> ring), 1, 0, look.rule());
+      canvas.stroke(polar.curve(0, angle -> ring), 1, 0, style.rule());
     }
-    sheet.line(area.x(), area.bottom(), area.right(), area.bottom(), 2, 0, look.faint());
+    canvas.line(area.x(), area.bottom(), area.right(), area.bottom(), 2, 0, style.faint());
     // In this plane an eye at angle a from N is a − θ from R, and H is half that from N.
     for (int series = 1; series >= 0; series--) {
       double halving = series == 0 ? 1 : 0.5;
@@ -45,13 +53,13 @@ final class LobePanel {
           polar.curve(
               incidence,
               angle -> Math.pow(Math.max(0, Math.cos(halving * (angle - incidence))), shininess));
-      sheet.stroke(lobe, 2, series, look.series(series));
+      canvas.stroke(lobe, 2, series, style.series(series));
       lobe.lineTo(polar.x, polar.y);
-      sheet.fill(lobe, (look.series(series) & 0xFFFFFF) | 0x30000000);
+      canvas.fill(lobe, (style.series(series) & 0xFFFFFF) | 0x30000000);
     }
-    polar.ray(0, "N", look.faint());
-    polar.ray(-incidence, "L", look.ink());
-    polar.ray(incidence, "R", look.faint());
+    polar.ray(0, "N", style.faint());
+    polar.ray(-incidence, "L", style.ink());
+    polar.ray(incidence, "R", style.faint());
     // V is seldom in the plane; it is drawn at its true angle from R, on the side where it lies.
     double fromMirror =
         here.v().angle(here.r())
@@ -60,18 +68,18 @@ final class LobePanel {
                 ? -1
                 : 1);
     polar.ray(Numbers.clamp(incidence + fromMirror, -Math.PI / 2, Math.PI / 2), "V", Palette.GREEN);
-    return new Painted.Shown(legend.words());
+    return new PaintResult.Shown(legend.words());
   }
 
   /** Angles are from the normal, clockwise. */
-  private record Polar(Sheet sheet, double x, double y, double radius) {
+  private record Polar(PanelCanvas canvas, double x, double y, double radius) {
     /** Points crowd round the peak, so that even a needle of a lobe has a shape. */
     Path2D curve(double peak, DoubleUnaryOperator length) {
       Path2D path = new Path2D.Double();
       for (int i = -POINTS / 2; i <= POINTS / 2; i++) {
         double share = Math.pow(2.0 * i / POINTS, 2);
         double angle = peak + share * ((i < 0 ? -Math.PI / 2 : Math.PI / 2) - peak);
-        Sheet.extend(
+        PanelCanvas.extend(
             path,
             x + radius * length.applyAsDouble(angle) * Math.sin(angle),
             y - radius * length.applyAsDouble(angle) * Math.cos(angle));
@@ -83,12 +91,12 @@ final class LobePanel {
       if (Double.isNaN(angle)) {
         return;
       }
-      sheet.arrow(x, y, x + radius * Math.sin(angle), y - radius * Math.cos(angle), color);
-      sheet.text(
+      canvas.arrow(x, y, x + radius * Math.sin(angle), y - radius * Math.cos(angle), color);
+      canvas.text(
           label,
           x + (radius + 8) * Math.sin(angle),
           y - (radius + 8) * Math.cos(angle),
-          Sheet.Align.CENTRE,
+          PanelCanvas.Align.CENTRE,
           color);
     }
   }

@@ -1,4 +1,4 @@
-package shadelab.panel;
+package shadelab.panel.painter;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,12 +10,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.analysis.measure.FrameCosts;
 import shadelab.analysis.measure.Measure;
+import shadelab.panel.PaintResult;
+import shadelab.panel.PanelInput;
+import shadelab.panel.canvas.Area;
+import shadelab.panel.canvas.Palette;
+import shadelab.panel.canvas.PanelCanvas;
 import shadelab.raster.Painting;
 import shadelab.render.Frame;
 import shadelab.render.Phase;
 import shadelab.render.Timing;
 import shadelab.scene.Shadows;
 import shadelab.support.Numbers;
+import shadelab.support.Words;
 
 /** The counts of each view side by side, and the time of the chosen view's passes. */
 final class CostPanel {
@@ -62,27 +68,25 @@ final class CostPanel {
               Set.of(Shadows.Method.MAP),
               costs -> Measure.Unit.MEGABYTES.format(costs.mapMegabytes())));
 
-  static Painted paint(Subject subject, Sheet sheet) {
-    Area whole = sheet.whole().inset(6, 3, 6, 3);
-    double allViews = LABEL_WIDTH + VALUE_WIDTH * subject.frames().size();
-    boolean compares = subject.frames().size() > 1 && whole.width() >= allViews;
+  static PaintResult paint(PanelInput input, PanelCanvas canvas) {
+    Area whole = canvas.whole().inset(6, 3, 6, 3);
+    double allViews = LABEL_WIDTH + VALUE_WIDTH * input.frames().size();
+    boolean compares = input.frames().size() > 1 && whole.width() >= allViews;
     double needed = compares ? allViews : TIMES_WIDTH;
     boolean wide = whole.width() >= needed + TIMES_WIDTH && whole.width() > whole.height();
     double width = wide ? whole.width() * needed / (needed + TIMES_WIDTH) - 8 : whole.width();
     List<Row> counts =
-        counts(
-            compares ? subject.frames() : List.of(subject.frame()),
-            compares && width < needed + 45);
-    List<Row> times = times(subject, compares);
+        counts(compares ? input.frames() : List.of(input.frame()), compares && width < needed + 45);
+    List<Row> times = times(input, compares);
     if (wide) {
-      table(sheet, whole.inset(0, 0, whole.width() - width, 0), counts);
-      table(sheet, whole.inset(width + 16, 0, 0, 0), times);
+      table(canvas, whole.inset(0, 0, whole.width() - width, 0), counts);
+      table(canvas, whole.inset(width + 16, 0, 0, 0), times);
     } else if (whole.height() >= 12 * (counts.size() + times.size())) {
-      table(sheet, whole, Stream.concat(counts.stream(), times.stream()).toList());
+      table(canvas, whole, Stream.concat(counts.stream(), times.stream()).toList());
     } else {
-      table(sheet, whole, counts);
+      table(canvas, whole, counts);
     }
-    return new Painted.Shown(
+    return new PaintResult.Shown(
         counts.stream()
             .map(row -> row.label() + " " + String.join(" and ", row.values()))
             .collect(Collectors.joining("; ")));
@@ -93,7 +97,7 @@ final class CostPanel {
     if (frames.size() > 1) {
       rows.add(
           new Row(
-              "View", IntStream.range(0, frames.size()).mapToObj(View::letter).toList(), 0, true));
+              "View", IntStream.range(0, frames.size()).mapToObj(Words::letter).toList(), 0, true));
     }
     List<FrameCosts> costs = frames.stream().map(FrameCosts::of).toList();
     for (Count count : COUNTS) {
@@ -116,14 +120,14 @@ final class CostPanel {
     return rows;
   }
 
-  private static List<Row> times(Subject subject, boolean named) {
-    double total = total(subject.frame());
+  private static List<Row> times(PanelInput input, boolean named) {
+    double total = total(input.frame());
     return Stream.concat(
             named
                 ? Stream.of(
-                    new Row("Passes of view " + View.letter(subject.active()), List.of(), 0, true))
+                    new Row("Passes of view " + Words.letter(input.active()), List.of(), 0, true))
                 : Stream.empty(),
-            passes(subject.frame())
+            passes(input.frame())
                 .map(
                     timing ->
                         new Row(
@@ -150,19 +154,19 @@ final class CostPanel {
     return Numbers.fixed(millis, 1) + " ms";
   }
 
-  private static void table(Sheet sheet, Area area, List<Row> rows) {
+  private static void table(PanelCanvas canvas, Area area, List<Row> rows) {
     double pitch = Math.min(22, area.height() / rows.size());
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       double y = area.y() + (i + 0.5) * pitch;
-      sheet.fill(
+      canvas.fill(
           new Area(area.x(), y - pitch / 2 + 1, area.width() * row.bar(), pitch - 2),
-          Painting.mix(sheet.look().paper(), Palette.SKY, row.faint() ? 0.15 : 0.4));
-      int color = row.faint() ? sheet.look().faint() : sheet.look().ink();
-      sheet.text(row.label(), area.x() + 2, y, Sheet.Align.LEFT, color);
+          Painting.mix(canvas.style().paper(), Palette.SKY, row.faint() ? 0.15 : 0.4));
+      int color = row.faint() ? canvas.style().faint() : canvas.style().ink();
+      canvas.text(row.label(), area.x() + 2, y, PanelCanvas.Align.LEFT, color);
       for (int column = 0; column < row.values().size(); column++) {
         double right = area.right() - 2 - VALUE_WIDTH * (row.values().size() - 1 - column);
-        sheet.text(row.values().get(column), right, y, Sheet.Align.RIGHT, color);
+        canvas.text(row.values().get(column), right, y, PanelCanvas.Align.RIGHT, color);
       }
     }
   }

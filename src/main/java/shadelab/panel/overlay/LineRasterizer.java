@@ -1,4 +1,4 @@
-package shadelab.panel;
+package shadelab.panel.overlay;
 
 import java.util.Optional;
 import org.joml.Matrix4d;
@@ -11,7 +11,7 @@ import shadelab.raster.Projection;
 import shadelab.raster.Visibility;
 
 /** Draws smooth lines of the world on a picture, hidden behind surfaces if given their depths. */
-final class Pen {
+public final class LineRasterizer {
   /** A line on a surface must not lose to that surface's own depth. */
   private static final float SLACK = 1.0005f;
 
@@ -26,7 +26,8 @@ final class Pen {
   private double leaves;
 
   /** {@code width} is in pixels. */
-  Pen(Picture picture, Projection view, Optional<Visibility> depths, double width) {
+  public LineRasterizer(
+      Picture picture, Projection view, Optional<Visibility> depths, double width) {
     this.picture = picture;
     this.view = view;
     this.depths = depths.orElse(null);
@@ -35,13 +36,13 @@ final class Pen {
   }
 
   /** A line between two vertices of an x, y, z array; a dot if they are the same. */
-  void line(float[] xyz, int from, int to, int color, double opacity) {
+  public void line(float[] xyz, int from, int to, int color, double opacity) {
     a.set(xyz[3 * from], xyz[3 * from + 1], xyz[3 * from + 2], 1);
     b.set(xyz[3 * to], xyz[3 * to + 1], xyz[3 * to + 2], 1);
     draw(color, opacity);
   }
 
-  void line(Vector3dc from, Vector3dc to, int color, double opacity) {
+  public void line(Vector3dc from, Vector3dc to, int color, double opacity) {
     a.set(from, 1);
     b.set(to, 1);
     draw(color, opacity);

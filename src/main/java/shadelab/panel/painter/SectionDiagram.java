@@ -1,4 +1,4 @@
-package shadelab.panel;
+package shadelab.panel.painter;
 
 import java.awt.geom.Path2D;
 import java.util.List;
@@ -8,15 +8,19 @@ import org.joml.Vector2dc;
 import shadelab.analysis.pixel.PixelReport;
 import shadelab.analysis.pixel.ShadowTest;
 import shadelab.analysis.section.SceneSection;
+import shadelab.panel.canvas.Area;
+import shadelab.panel.canvas.Palette;
+import shadelab.panel.canvas.PanelCanvas;
+import shadelab.panel.canvas.PanelStyle;
 import shadelab.raster.Painting;
 
 /**
  * Draws a {@link SceneSection} with the shadows that its outlines cast, and then a ray across it.
  */
-final class SliceDiagram {
+final class SectionDiagram {
   private static final double LABEL_PITCH = 9;
 
-  private final Sheet sheet;
+  private final PanelCanvas canvas;
   private final Area area;
   private final SceneSection slice;
   private final Vector2d light;
@@ -24,13 +28,13 @@ final class SliceDiagram {
   private final double scale;
 
   /** The picture is fitted round the point and the given places, or with none the light. */
-  SliceDiagram(
-      Sheet sheet,
+  SectionDiagram(
+      PanelCanvas canvas,
       Area area,
       SceneSection slice,
       PixelReport.LightContribution share,
       List<Vector2dc> extra) {
-    this.sheet = sheet;
+    this.canvas = canvas;
     this.area = area;
     this.slice = slice;
     double size =
@@ -57,7 +61,7 @@ final class SliceDiagram {
         Math.min(
             Math.max(1, area.width() - 36) / (high.x - low.x),
             Math.max(1, area.height() - 30) / (high.y - low.y));
-    sheet.clip(area);
+    canvas.clip(area);
     Path2D outlines = new Path2D.Double();
     Path2D shadows = new Path2D.Double();
     double far = (area.width() + area.height()) / scale;
@@ -77,13 +81,13 @@ final class SliceDiagram {
           away.apply(segment.to()),
           far);
     }
-    sheet.fill(shadows, shade(sheet.look()));
-    sheet.stroke(outlines, 1.6, 0, sheet.look().ink());
+    canvas.fill(shadows, shade(canvas.style()));
+    canvas.stroke(outlines, 1.6, 0, canvas.style().ink());
     mark(light, share.name(), Palette.ORANGE);
   }
 
-  static int shade(Look look) {
-    return Painting.mix(look.paper(), Palette.SKY, 0.28);
+  static int shade(PanelStyle style) {
+    return Painting.mix(style.paper(), Palette.SKY, 0.28);
   }
 
   /** The ray from the light: solid as far as it gets, and dotted after a blocker. */
@@ -93,9 +97,9 @@ final class SliceDiagram {
         shadowTest.blocker().map(blocker -> slice.place(blocker.point())).orElse(origin);
     line(light, stop, 0, Palette.ORANGE);
     line(stop, origin, 2, Palette.ORANGE);
-    shadowTest.blocker().ifPresent(blocker -> sheet.dot(x(stop), y(stop), 3.5, Palette.VERMILION));
-    sheet.marker(x(origin), y(origin));
-    sheet.clip(sheet.whole());
+    shadowTest.blocker().ifPresent(blocker -> canvas.dot(x(stop), y(stop), 3.5, Palette.VERMILION));
+    canvas.marker(x(origin), y(origin));
+    canvas.clip(canvas.whole());
   }
 
   /** The eye's ray, with what each face on it adds to the count. */
@@ -105,7 +109,7 @@ final class SliceDiagram {
     line(eye, origin, 0, Palette.GREEN);
     line(origin, new Vector2d(eye).mul(-edge), 1, Palette.GREEN);
     mark(eye, "eye", Palette.GREEN);
-    sheet.marker(x(origin), y(origin));
+    canvas.marker(x(origin), y(origin));
     double labelled = Double.NEGATIVE_INFINITY;
     int side = 1;
     for (ShadowTest.Step step : count.steps()) {
@@ -113,23 +117,26 @@ final class SliceDiagram {
       Vector2d place =
           new Vector2d(eye).mul(Math.max(-edge, 1 - step.crossing().distance() / distance));
       int change = step.crossing().change();
-      sheet.dot(
+      canvas.dot(
           x(place),
           y(place),
           change == 0 ? 2 : 3.5,
-          change == 0 ? sheet.look().faint() : sheet.look().series(change > 0 ? 0 : 1));
+          change == 0 ? canvas.style().faint() : canvas.style().series(change > 0 ? 0 : 1));
       // Labels take turns either side of the ray, and one that would cover its neighbour is left
       // out.
       double along = scale * place.distance(eye);
       if (change != 0 && along - labelled >= LABEL_PITCH) {
         Vector2d aside = new Vector2d(eye.y, -eye.x).normalize(side * 15 / scale).add(place);
-        sheet.tag(
-            change > 0 ? "+1" : "−1", x(aside), y(aside), sheet.look().series(change > 0 ? 0 : 1));
+        canvas.tag(
+            change > 0 ? "+1" : "−1",
+            x(aside),
+            y(aside),
+            canvas.style().series(change > 0 ? 0 : 1));
         labelled = along;
         side = -side;
       }
     }
-    sheet.clip(sheet.whole());
+    canvas.clip(canvas.whole());
   }
 
   /** A named dot, or for a place outside the picture an arrow at its edge. */
@@ -137,17 +144,17 @@ final class SliceDiagram {
     double share = shareInside(place);
     Vector2d at = new Vector2d(place).mul(Math.min(1, share));
     if (share >= 1) {
-      sheet.dot(x(at), y(at), 5, color);
+      canvas.dot(x(at), y(at), 5, color);
     } else {
       Vector2d tail = new Vector2d(place).normalize(-22 / scale).add(at);
-      sheet.arrow(x(tail), y(tail), x(at), y(at), color);
+      canvas.arrow(x(tail), y(tail), x(at), y(at), color);
     }
     String text = share >= 1 ? name : "to " + name;
-    sheet.tag(
+    canvas.tag(
         text,
-        x(at) + (x(at) < area.across(0.5) ? 1 : -1) * (sheet.width(text) / 2 + 12),
+        x(at) + (x(at) < area.across(0.5) ? 1 : -1) * (canvas.width(text) / 2 + 12),
         y(at),
-        sheet.look().ink());
+        canvas.style().ink());
   }
 
   /** How many times a vector from the pinned point fits inside the picture. */
@@ -181,7 +188,7 @@ final class SliceDiagram {
   }
 
   private void line(Vector2dc from, Vector2dc to, int dash, int color) {
-    sheet.line(x(from), y(from), x(to), y(to), 1.6, dash, color);
+    canvas.line(x(from), y(from), x(to), y(to), 1.6, dash, color);
   }
 
   private double x(Vector2dc place) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Triangles over shared points, anticlockwise seen from outside. */
-record Sheet(List<Vec> points, List<Face> faces) {
+record TriangleMesh(List<Vec> points, List<Face> faces) {
   private static final double FITTED_SIZE = 2;
 
   /** Three indices into the points. */
@@ -16,7 +16,7 @@ record Sheet(List<Vec> points, List<Face> faces) {
     }
   }
 
-  Sheet() {
+  TriangleMesh() {
     this(new ArrayList<>(), new ArrayList<>());
   }
 
@@ -36,22 +36,23 @@ record Sheet(List<Vec> points, List<Face> faces) {
     }
   }
 
-  Sheet add(Sheet other) {
+  TriangleMesh add(TriangleMesh other) {
     int first = points.size();
     points.addAll(other.points);
     other.faces.forEach(face -> polygon(first + face.a, first + face.b, first + face.c));
     return this;
   }
 
-  Sheet mapped(UnaryOperator<Vec> move) {
-    return new Sheet(new ArrayList<>(points.stream().map(move).toList()), new ArrayList<>(faces));
+  TriangleMesh mapped(UnaryOperator<Vec> move) {
+    return new TriangleMesh(
+        new ArrayList<>(points.stream().map(move).toList()), new ArrayList<>(faces));
   }
 
-  Sheet moved(Vec by) {
+  TriangleMesh moved(Vec by) {
     return mapped(point -> point.plus(by));
   }
 
-  Sheet turned(Vec axis, double degrees) {
+  TriangleMesh turned(Vec axis, double degrees) {
     return mapped(point -> point.turned(axis, degrees));
   }
 
@@ -64,7 +65,7 @@ record Sheet(List<Vec> points, List<Face> faces) {
     return point -> point.minus(foot).times(scale);
   }
 
-  Sheet fitted() {
+  TriangleMesh fitted() {
     return mapped(fit());
   }
 

@@ -1,4 +1,4 @@
-package shadelab.lesson;
+package shadelab.view;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package shadelab.panel;
+package shadelab.panel.painter;
 
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +14,11 @@ import shadelab.analysis.section.SceneSection;
 import shadelab.analysis.section.TexelProfile;
 import shadelab.geometry.Vectors;
 import shadelab.lighting.Illumination;
+import shadelab.panel.PaintResult;
+import shadelab.panel.PanelInput;
+import shadelab.panel.canvas.Area;
+import shadelab.panel.canvas.Legend;
+import shadelab.panel.canvas.PanelCanvas;
 import shadelab.render.Frame;
 import shadelab.scene.Shadows;
 import shadelab.shadow.MapMask;
@@ -25,53 +30,52 @@ final class SectionPanel {
 
   private SectionPanel() {}
 
-  static Painted paint(Subject subject, Sheet sheet) {
-    Optional<PixelReport.LightContribution> share =
-        subject.report().flatMap(PixelReport::inspected);
+  static PaintResult paint(PanelInput input, PanelCanvas canvas) {
+    Optional<PixelReport.LightContribution> share = input.report().flatMap(PixelReport::inspected);
     if (share.isEmpty()) {
-      return new Painted.Unfed("Click a point on a surface to cut the scene open there.");
+      return new PaintResult.Unavailable("Click a point on a surface to cut the scene open there.");
     }
-    PixelReport.Hit hit = subject.report().flatMap(PixelReport::hit).orElseThrow();
+    PixelReport.Hit hit = input.report().flatMap(PixelReport::hit).orElseThrow();
     ShadowTest shadowTest = share.orElseThrow().shadowTest().orElseThrow();
-    Frame frame = subject.frame();
+    Frame frame = input.frame();
     Vector3d toLight = Illumination.toLight(share.orElseThrow().light(), hit.position());
-    Legend legend = new Legend(sheet);
-    TexelProfile stairs =
+    Legend legend = new Legend(canvas);
+    TexelProfile profile =
         shadowTest.evidence() instanceof ShadowTest.Texel texel && texel.probe().covered()
             ? TexelProfile.of(
                 frame, frame.inspectedMask(MapMask.class).orElseThrow(), texel.probe(), hit)
             : null;
-    if (stairs != null && !stairs.isDeepInShadow()) {
-      Area room = StairsDiagram.key(legend, sheet.look()).draw();
+    if (profile != null && !profile.isDeepInShadow()) {
+      Area room = TexelDiagram.key(legend, canvas.style()).draw();
       boolean wide = room.width() > 1.3 * room.height();
       if ((wide ? room.width() : room.height()) >= ROOM_FOR_BOTH) {
         Area overview =
             wide
                 ? room.inset(0, 0, 0.68 * room.width(), 0)
                 : room.inset(0, 0, 0, 0.64 * room.height());
-        new SliceDiagram(
-                sheet,
+        new SectionDiagram(
+                canvas,
                 overview,
                 SceneSection.through(
                     frame.world(),
                     hit.position(),
-                    stairs.along().negate(new Vector3d()),
-                    Vectors.unit(new Vector3d(toLight).fma(0.01, stairs.along()))),
+                    profile.along().negate(new Vector3d()),
+                    Vectors.unit(new Vector3d(toLight).fma(0.01, profile.along()))),
                 share.orElseThrow(),
                 List.of())
             .drawLightRay(shadowTest);
         room =
             wide ? room.inset(overview.width(), 0, 0, 0) : room.inset(0, overview.height(), 0, 0);
       }
-      StairsDiagram.draw(sheet, room, stairs);
-      return new Painted.Shown(legend.words());
+      TexelDiagram.draw(canvas, room, profile);
+      return new PaintResult.Shown(legend.words());
     }
     Vector3dc eye = frame.surface().view().eye();
     Vector3d toEye = Vectors.unit(new Vector3d(eye).sub(hit.position()));
     SceneSection slice = SceneSection.through(frame.world(), hit.position(), toEye, toLight);
     legend
-        .line(sheet.look().ink(), 0, "surface")
-        .swatch(SliceDiagram.shade(sheet.look()), "shadow");
+        .line(canvas.style().ink(), 0, "surface")
+        .swatch(SectionDiagram.shade(canvas.style()), "shadow");
     if (shadowTest.evidence() instanceof ShadowTest.Count count) {
       legend.note(
           "count "
@@ -79,8 +83,8 @@ final class SectionPanel {
               + (count.algorithm() == Shadows.Algorithm.Z_PASS
                   ? ", from faces in front"
                   : ", from faces behind"));
-      new SliceDiagram(
-              sheet,
+      new SectionDiagram(
+              canvas,
               legend.draw(),
               slice,
               share.orElseThrow(),
@@ -91,10 +95,10 @@ final class SectionPanel {
                   shadowTest.blocker().map(blocker -> slice.place(blocker.point()))))
           .drawCrossings(slice.place(eye), hit.distance(), count);
     } else {
-      new SliceDiagram(sheet, legend.draw(), slice, share.orElseThrow(), List.of())
+      new SectionDiagram(canvas, legend.draw(), slice, share.orElseThrow(), List.of())
           .drawLightRay(shadowTest);
     }
-    return new Painted.Shown(legend.words());
+    return new PaintResult.Shown(legend.words());
   }
 
   /**

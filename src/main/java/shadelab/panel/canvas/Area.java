@@ -1,38 +1,38 @@
-package shadelab.panel;
+package shadelab.panel.canvas;
 
-/** A rectangle on a {@link Sheet}, in layout units. */
-record Area(double x, double y, double width, double height) {
-  double right() {
+/** A rectangle on a {@link PanelCanvas}, in layout units. */
+public record Area(double x, double y, double width, double height) {
+  public double right() {
     return x + width;
   }
 
-  double bottom() {
+  public double bottom() {
     return y + height;
   }
 
   /** The x at a share of the way across. */
-  double across(double share) {
+  public double across(double share) {
     return x + share * width;
   }
 
-  double down(double share) {
+  public double down(double share) {
     return y + share * height;
   }
 
-  Area inset(double left, double top, double right, double bottom) {
+  public Area inset(double left, double top, double right, double bottom) {
     return new Area(
         x + left, y + top, Math.max(1, width - left - right), Math.max(1, height - top - bottom));
   }
 
   /** The largest centred part with a given width over height. */
-  Area fit(double aspect) {
+  public Area fit(double aspect) {
     double fitted = Math.min(width, height * aspect);
     return new Area(
         x + (width - fitted) / 2, y + (height - fitted / aspect) / 2, fitted, fitted / aspect);
   }
 
   /** Cell {@code (column, row)} of an even grid. */
-  Area cell(int column, int row, int columns, int rows) {
+  public Area cell(int column, int row, int columns, int rows) {
     return new Area(
         x + column * width / columns, y + row * height / rows, width / columns, height / rows);
   }

@@ -1,4 +1,4 @@
-package shadelab.panel;
+package shadelab.panel.canvas;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -21,32 +21,32 @@ import shadelab.support.Numbers;
 import shadelab.support.Workers;
 
 /** Draws lines and text on a picture, in layout units. Close it to finish the picture. */
-public final class Sheet implements AutoCloseable {
+public final class PanelCanvas implements AutoCloseable {
   /** The fonts that the window and the panels share. */
   public static final String FONTS = "/com/formdev/flatlaf/fonts/inter/";
 
-  static final double LINE_HEIGHT = 15;
+  public static final double LINE_HEIGHT = 15;
   private static final Font TEXT = load("Inter-Regular.otf").deriveFont(11f);
   private static final float[][] DASHES = {null, {6, 3}, {1.5f, 3}, {8, 3, 2, 3}};
 
   private final Picture picture;
-  private final Look look;
+  private final PanelStyle style;
   private final Graphics2D graphics;
 
   /** Where text sits relative to its x. */
-  enum Align {
+  public enum Align {
     LEFT,
     CENTRE,
     RIGHT
   }
 
   /** Starts on a clean page. */
-  Sheet(Picture picture, Look look) {
+  public PanelCanvas(Picture picture, PanelStyle style) {
     this.picture = picture;
-    this.look = look;
-    Arrays.fill(picture.pixels(), look.paper());
+    this.style = style;
+    Arrays.fill(picture.pixels(), style.paper());
     graphics = Painting.wrap(picture).createGraphics();
-    graphics.scale(look.scale(), look.scale());
+    graphics.scale(style.scale(), style.scale());
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
@@ -60,25 +60,25 @@ public final class Sheet implements AutoCloseable {
     return picture;
   }
 
-  Look look() {
-    return look;
+  public PanelStyle style() {
+    return style;
   }
 
-  Area whole() {
-    return new Area(0, 0, picture.width() / look.scale(), picture.height() / look.scale());
+  public Area whole() {
+    return new Area(0, 0, picture.width() / style.scale(), picture.height() / style.scale());
   }
 
   /** Confines drawing to an area. */
-  void clip(Area area) {
+  public void clip(Area area) {
     graphics.setClip(new Rectangle2D.Double(area.x(), area.y(), area.width(), area.height()));
   }
 
-  double width(String text) {
+  public double width(String text) {
     return TEXT.getStringBounds(text, graphics.getFontRenderContext()).getWidth();
   }
 
   /** {@code y} is the middle of the line. */
-  void text(String text, double x, double y, Align align, int color) {
+  public void text(String text, double x, double y, Align align, int color) {
     graphics.setColor(new Color(color, true));
     graphics.drawString(
         text,
@@ -87,17 +87,17 @@ public final class Sheet implements AutoCloseable {
   }
 
   /**
-   * Text on a patch of paper, readable over anything, and moved if need be to stay on the sheet.
+   * Text on a patch of paper, readable over anything, and moved if need be to stay on the canvas.
    */
-  void tag(String text, double x, double y, int color) {
+  public void tag(String text, double x, double y, int color) {
     double width = width(text) + 6;
     double left = Numbers.clamp(x - width / 2, 0, Math.max(0, whole().width() - width));
-    fill(new Area(left, y - 7, width, 14), (look.paper() & 0xFFFFFF) | 0xD8000000);
+    fill(new Area(left, y - 7, width, 14), (style.paper() & 0xFFFFFF) | 0xD8000000);
     text(text, left + 3, y, Align.LEFT, color);
   }
 
   /** Breaks text into lines that fit a width. */
-  List<String> wrap(String text, double width) {
+  public List<String> wrap(String text, double width) {
     List<String> lines = new ArrayList<>();
     for (String word : text.split(" ", -1)) {
       int last = lines.size() - 1;
@@ -110,17 +110,17 @@ public final class Sheet implements AutoCloseable {
     return lines;
   }
 
-  void fill(Area area, int color) {
+  public void fill(Area area, int color) {
     fill(new Rectangle2D.Double(area.x(), area.y(), area.width(), area.height()), color);
   }
 
-  void fill(java.awt.Shape shape, int color) {
+  public void fill(java.awt.Shape shape, int color) {
     graphics.setColor(new Color(color, true));
     graphics.fill(shape);
   }
 
   /** {@code dash} 0 is solid; other numbers choose among dash patterns. */
-  void stroke(java.awt.Shape shape, double width, int dash, int color) {
+  public void stroke(java.awt.Shape shape, double width, int dash, int color) {
     graphics.setColor(new Color(color, true));
     graphics.setStroke(
         new BasicStroke(
@@ -133,27 +133,27 @@ public final class Sheet implements AutoCloseable {
     graphics.draw(shape);
   }
 
-  void line(double x1, double y1, double x2, double y2, double width, int dash, int color) {
+  public void line(double x1, double y1, double x2, double y2, double width, int dash, int color) {
     stroke(new Line2D.Double(x1, y1, x2, y2), width, dash, color);
   }
 
-  void outline(Area area, double width, int color) {
+  public void outline(Area area, double width, int color) {
     stroke(
         new Rectangle2D.Double(area.x(), area.y(), area.width(), area.height()), width, 0, color);
   }
 
-  void dot(double x, double y, double radius, int color) {
+  public void dot(double x, double y, double radius, int color) {
     fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius), color);
   }
 
   /** A ring that shows on light and dark alike. */
-  void marker(double x, double y) {
+  public void marker(double x, double y) {
     Ellipse2D ring = new Ellipse2D.Double(x - 5, y - 5, 10, 10);
     stroke(ring, 3.5, 0, Palette.BLACK);
     stroke(ring, 1.6, 0, Palette.WHITE);
   }
 
-  void arrow(double x1, double y1, double x2, double y2, int color) {
+  public void arrow(double x1, double y1, double x2, double y2, int color) {
     line(x1, y1, x2, y2, 1.6, 0, color);
     double angle = Math.atan2(y2 - y1, x2 - x1);
     for (double barb : new double[] {-0.45, 0.45}) {
@@ -162,12 +162,12 @@ public final class Sheet implements AutoCloseable {
   }
 
   /** A colour for each place in an area, given as shares of its width and height. */
-  interface Shader {
+  public interface Shader {
     int at(double across, double down);
   }
 
   /** Colours an area's pixels one by one, on several threads. */
-  void shade(Area area, Shader shader) {
+  public void shade(Area area, Shader shader) {
     int left = Math.max(0, pixels(area.x()));
     int top = Math.max(0, pixels(area.y()));
     int width = Math.min(picture.width(), pixels(area.right())) - left;
@@ -185,7 +185,7 @@ public final class Sheet implements AutoCloseable {
   }
 
   /** Copies a picture into an area, stretching it if the sizes differ. */
-  void paste(Picture source, Area area) {
+  public void paste(Picture source, Area area) {
     shade(
         area,
         (across, down) ->
@@ -193,8 +193,8 @@ public final class Sheet implements AutoCloseable {
   }
 
   /** A length in layout units as whole pixels. */
-  int pixels(double units) {
-    return (int) Math.round(units * look.scale());
+  public int pixels(double units) {
+    return (int) Math.round(units * style.scale());
   }
 
   @Override
@@ -207,7 +207,7 @@ public final class Sheet implements AutoCloseable {
   }
 
   /** Starts a path at a point, or draws on to it. */
-  static void extend(Path2D path, double x, double y) {
+  public static void extend(Path2D path, double x, double y) {
     if (path.getCurrentPoint() == null) {
       path.moveTo(x, y);
     } else {
@@ -216,7 +216,7 @@ public final class Sheet implements AutoCloseable {
   }
 
   private static Font load(String file) {
-    try (InputStream input = Sheet.class.getResourceAsStream(FONTS + file)) {
+    try (InputStream input = PanelCanvas.class.getResourceAsStream(FONTS + file)) {
       return Font.createFont(Font.TRUETYPE_FONT, input);
     } catch (IOException | FontFormatException unusable) {
       return new Font(Font.SANS_SERIF, Font.PLAIN, 1);

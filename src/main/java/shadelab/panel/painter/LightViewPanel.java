@@ -1,8 +1,13 @@
-package shadelab.panel;
+package shadelab.panel.painter;
 
 import org.joml.Vector3d;
 import shadelab.analysis.pixel.PixelReport;
 import shadelab.geometry.Box;
+import shadelab.panel.PaintResult;
+import shadelab.panel.PanelInput;
+import shadelab.panel.canvas.Area;
+import shadelab.panel.canvas.Legend;
+import shadelab.panel.canvas.PanelCanvas;
 import shadelab.render.Frame;
 import shadelab.render.Renderer;
 import shadelab.scene.Camera;
@@ -19,28 +24,27 @@ final class LightViewPanel {
 
   private final Renderer renderer = new Renderer();
 
-  Painted paint(Subject subject, Sheet sheet) {
-    String name = subject.scene().inspectedLight().orElseThrow();
-    Legend legend = new Legend(sheet).note("from " + name + ": all that it sees is lit");
+  PaintResult paint(PanelInput input, PanelCanvas canvas) {
+    String name = input.scene().inspectedLight().orElseThrow();
+    Legend legend = new Legend(canvas).note("from " + name + ": all that it sees is lit");
     Area area = legend.draw().fit(1);
     Scene scene =
-        subject
+        input
             .scene()
-            .withCamera(
-                camera(subject.scene().lights().get(name), subject.frame().world().bounds()))
+            .withCamera(camera(input.scene().lights().get(name), input.frame().world().bounds()))
             .with("shadows.method", "none")
             .with("output.supersample", "1");
-    int side = Math.max(1, sheet.pixels(area.width()));
+    int side = Math.max(1, canvas.pixels(area.width()));
     Frame frame = renderer.draw(scene, side, side);
-    sheet.paste(frame.picture(), area);
-    sheet.clip(area);
-    subject
+    canvas.paste(frame.picture(), area);
+    canvas.clip(area);
+    input
         .report()
         .flatMap(PixelReport::hit)
         .map(hit -> frame.surface().view().project(hit.position()))
         .filter(seen -> seen.z > 0)
-        .ifPresent(seen -> sheet.marker(area.across(seen.x / side), area.down(seen.y / side)));
-    return new Painted.Shown(legend.words());
+        .ifPresent(seen -> canvas.marker(area.across(seen.x / side), area.down(seen.y / side)));
+    return new PaintResult.Shown(legend.words());
   }
 
   private static Camera camera(Light light, Box bounds) {

@@ -1,4 +1,4 @@
-package shadelab.panel;
+package shadelab.view;
 
 import java.util.List;
 import java.util.Locale;
@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shadelab.panel.Panel;
 import shadelab.scene.Address;
 import shadelab.scene.Change;
 import shadelab.scene.Scene;
@@ -69,11 +70,6 @@ public record View(String label, List<Change> changes, Optional<Panel> panel) {
     return panel
         .map(shown -> shown.title() + (settings.isEmpty() ? "" : ": " + settings))
         .orElse(settings.isEmpty() ? "Shared settings" : settings);
-  }
-
-  /** The letter that a view goes by, from its index. */
-  public static String letter(int index) {
-    return Character.toString('A' + index);
   }
 
   /** How many columns a number of views is laid out in. */

@@ -1,4 +1,4 @@
-package shadelab.panel;
+package shadelab.panel.canvas;
 
 import java.util.List;
 
@@ -7,9 +7,9 @@ import java.util.List;
  *
  * @param scale picture pixels to a layout unit: the screen's scale times the text zoom
  */
-public record Look(boolean dark, double scale) {
+public record PanelStyle(boolean dark, double scale) {
   /** For paper and for files. */
-  public static final Look PRINT = new Look(false, 1);
+  public static final PanelStyle PRINT = new PanelStyle(false, 1);
 
   public int paper() {
     return dark ? 0xFF161B22 : 0xFFFFFFFF;

@@ -1,4 +1,4 @@
-package shadelab.panel;
+package shadelab.panel.canvas;
 
 import java.awt.geom.Path2D;
 import java.util.Comparator;
@@ -11,21 +11,21 @@ import shadelab.scene.Scale;
 import shadelab.support.Numbers;
 
 /** Axes with a grid, and lines on them. */
-final class Plot {
-  private final Sheet sheet;
+public final class Plot {
+  private final PanelCanvas canvas;
   private final Scale horizontal;
   private final double top;
   private final Area area;
 
   /** The vertical axis runs from 0 to a round number at or above {@code highest}. */
-  Plot(
-      Sheet sheet,
+  public Plot(
+      PanelCanvas canvas,
       Area room,
       Scale horizontal,
       String title,
       double highest,
       DoubleFunction<String> format) {
-    this.sheet = sheet;
+    this.canvas = canvas;
     this.horizontal = horizontal;
     double step =
         roundStep((highest > 0 ? highest : 1) / Math.max(2, Math.min(5, room.height() / 45)));
@@ -33,43 +33,49 @@ final class Plot {
     top = steps * step;
     double labels =
         IntStream.rangeClosed(0, steps)
-            .mapToDouble(i -> sheet.width(format.apply(i * step)))
+            .mapToDouble(i -> canvas.width(format.apply(i * step)))
             .max()
             .orElse(0);
     area = room.inset(labels + 10, 10, 14, title.isEmpty() ? 16 : 29);
     for (int i = 0; i <= steps; i++) {
-      sheet.line(
+      canvas.line(
           area.x(),
           y(i * step),
           area.right(),
           y(i * step),
           1,
           0,
-          i == 0 ? sheet.look().faint() : sheet.look().rule());
-      sheet.text(
+          i == 0 ? canvas.style().faint() : canvas.style().rule());
+      canvas.text(
           format.apply(i * step),
           area.x() - 5,
           y(i * step),
-          Sheet.Align.RIGHT,
-          sheet.look().faint());
+          PanelCanvas.Align.RIGHT,
+          canvas.style().faint());
     }
     double free = Double.NEGATIVE_INFINITY;
     for (double tick : ticks()) {
       String label = Numbers.brief(tick, 4);
-      if (x(tick) - sheet.width(label) / 2 >= free) {
-        sheet.line(x(tick), area.y(), x(tick), area.bottom() + 3, 1, 0, sheet.look().rule());
-        sheet.text(label, x(tick), area.bottom() + 10, Sheet.Align.CENTRE, sheet.look().faint());
-        free = x(tick) + sheet.width(label) / 2 + 7;
+      if (x(tick) - canvas.width(label) / 2 >= free) {
+        canvas.line(x(tick), area.y(), x(tick), area.bottom() + 3, 1, 0, canvas.style().rule());
+        canvas.text(
+            label, x(tick), area.bottom() + 10, PanelCanvas.Align.CENTRE, canvas.style().faint());
+        free = x(tick) + canvas.width(label) / 2 + 7;
       }
     }
-    sheet.text(title, area.across(0.5), area.bottom() + 23, Sheet.Align.CENTRE, sheet.look().ink());
+    canvas.text(
+        title,
+        area.across(0.5),
+        area.bottom() + 23,
+        PanelCanvas.Align.CENTRE,
+        canvas.style().ink());
   }
 
-  static Scale linear(double low, double high) {
+  public static Scale linear(double low, double high) {
     return new Scale(low, high, false, false, false);
   }
 
-  Area area() {
+  public Area area() {
     return area;
   }
 
@@ -82,31 +88,31 @@ final class Plot {
   }
 
   /** Joins points 0 to {@code count}, leaving out any that are NaN or off the top. */
-  void line(int count, IntToDoubleFunction xs, IntToDoubleFunction ys, int series) {
+  public void line(int count, IntToDoubleFunction xs, IntToDoubleFunction ys, int series) {
     Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, count + 1);
     for (int i = 0; i < count; i++) {
       if (ys.applyAsDouble(i) <= 1.1 * top) {
-        Sheet.extend(path, x(xs.applyAsDouble(i)), y(ys.applyAsDouble(i)));
+        PanelCanvas.extend(path, x(xs.applyAsDouble(i)), y(ys.applyAsDouble(i)));
       }
     }
-    sheet.stroke(path, 2, series, sheet.look().series(series));
+    canvas.stroke(path, 2, series, canvas.style().series(series));
   }
 
-  void curve(DoubleUnaryOperator function, int series) {
+  public void curve(DoubleUnaryOperator function, int series) {
     IntToDoubleFunction xs =
         i -> horizontal.low() + (horizontal.high() - horizontal.low()) * i / 200;
     line(201, xs, i -> function.applyAsDouble(xs.applyAsDouble(i)), series);
   }
 
   /** An upright line at a value. */
-  void rule(double value) {
-    sheet.line(x(value), area.y(), x(value), area.bottom(), 1.2, 0, sheet.look().ink());
+  public void rule(double value) {
+    canvas.line(x(value), area.y(), x(value), area.bottom(), 1.2, 0, canvas.style().ink());
   }
 
-  void mark(double value, double height, String label) {
+  public void mark(double value, double height, String label) {
     rule(value);
-    sheet.dot(x(value), y(height), 4, sheet.look().ink());
-    sheet.tag(label, x(value), y(height) + (height > 0.7 * top ? 16 : -14), sheet.look().ink());
+    canvas.dot(x(value), y(height), 4, canvas.style().ink());
+    canvas.tag(label, x(value), y(height) + (height > 0.7 * top ? 16 : -14), canvas.style().ink());
   }
 
   private double[] ticks() {

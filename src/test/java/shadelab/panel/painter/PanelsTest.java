@@ -1,4 +1,4 @@
-package shadelab.panel;
+package shadelab.panel.painter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,6 +17,12 @@ import shadelab.analysis.measure.ShadowErrors;
 import shadelab.analysis.pixel.Pixel;
 import shadelab.analysis.pixel.PixelExplainer;
 import shadelab.analysis.section.TexelProfile;
+import shadelab.panel.PaintResult;
+import shadelab.panel.Panel;
+import shadelab.panel.PanelInput;
+import shadelab.panel.canvas.Palette;
+import shadelab.panel.canvas.PanelStyle;
+import shadelab.panel.overlay.Overlays;
 import shadelab.raster.Picture;
 import shadelab.render.Frame;
 import shadelab.render.Renderer;
@@ -30,8 +36,8 @@ import shadelab.testing.RandomScenes;
 import shadelab.testing.SceneKit;
 
 class PanelsTest {
-  private static Subject subject(Frame frame, Pixel pixel) {
-    return new Subject(
+  private static PanelInput input(Frame frame, Pixel pixel) {
+    return new PanelInput(
         List.of(frame, frame),
         List.of("A", "B"),
         0,
@@ -43,8 +49,9 @@ class PanelsTest {
     return new Renderer().draw(SceneKit.with(SceneKit.scene(LessonKit.SCENE), settings), 160, 120);
   }
 
-  private static Painted paint(Panel panel, Frame frame, Picture picture) {
-    return new PanelPainter().paint(panel, subject(frame, new Pixel(5, 5)), picture, Look.PRINT);
+  private static PaintResult paint(Panel panel, Frame frame, Picture picture) {
+    return new PanelPainter()
+        .paint(panel, input(frame, new Pixel(5, 5)), picture, PanelStyle.PRINT);
   }
 
   @Test
@@ -68,10 +75,10 @@ class PanelsTest {
             new Picture(1 + random.below(seed % 3 == 0 ? 20 : 400), 1 + random.below(200));
         if (!(painter.paint(
                 panel,
-                subject(frame, new Pixel(random.below(48), random.below(36))),
+                input(frame, new Pixel(random.below(48), random.below(36))),
                 picture,
-                new Look(seed % 2 == 0, 1.25))
-            instanceof Painted.Unfed)) {
+                new PanelStyle(seed % 2 == 0, 1.25))
+            instanceof PaintResult.Unavailable)) {
           shown.add(panel);
         }
         assertThat(IntStream.of(picture.pixels()).allMatch(pixel -> pixel >>> 24 == 255))
@@ -86,13 +93,13 @@ class PanelsTest {
   void theCostPanelSetsTheViewsSideBySide() {
     Frame flat = frame("shading.frequency=flat shadows.method=none");
     Frame mapped = frame("shadows.method=map shadows.map.size=512");
-    Subject both =
-        new Subject(
+    PanelInput both =
+        new PanelInput(
             List.of(flat, mapped), List.of("A", "B"), 0, Optional.empty(), Optional.empty());
 
     assertThat(
             new PanelPainter()
-                .paint(Panel.COST, both, new Picture(700, 200), Look.PRINT)
+                .paint(Panel.COST, both, new Picture(700, 200), PanelStyle.PRINT)
                 .toString())
         .contains(
             "Lighting evaluations "
@@ -113,7 +120,8 @@ class PanelsTest {
   void aPanelThatIsNotFedOffersTheMethodThatFeedsIt() {
     assertThat(paint(Panel.STENCIL, frame("shadows.method=map"), new Picture(200, 200)))
         .isInstanceOfSatisfying(
-            Painted.Unfed.class, unfed -> assertThat(unfed.cure()).contains(Shadows.Method.VOLUME));
+            PaintResult.Unavailable.class,
+            unavailable -> assertThat(unavailable.cure()).contains(Shadows.Method.VOLUME));
   }
 
   @Test

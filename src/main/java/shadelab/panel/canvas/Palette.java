@@ -1,4 +1,4 @@
-package shadelab.panel;
+package shadelab.panel.canvas;
 
 import shadelab.raster.Painting;
 import shadelab.support.Numbers;
@@ -16,25 +16,25 @@ public final class Palette {
   public static final int BLACK = 0xFF000000;
 
   /** Wrongly dark, and wrongly lit. */
-  static final int ACNE = 0xFFF07818;
+  public static final int ACNE = 0xFFF07818;
 
-  static final int LEAK = 0xFF1E8FE0;
+  public static final int LEAK = 0xFF1E8FE0;
 
   /** Where a false-colour picture has nothing to show. */
-  static final int VOID = 0xFF0B0E14;
+  public static final int VOID = 0xFF0B0E14;
 
   /** Navy through teal to yellow. It grows lighter all the way, so it also reads in grey. */
   private static final int[] RAMP = {0xFF141C48, 0xFF27508F, 0xFF2A8C9C, 0xFF7CC47F, 0xFFFBEE6A};
 
   private Palette() {}
 
-  static int ramp(double share) {
+  public static int ramp(double share) {
     double along = (share > 0 ? Math.min(1, share) : 0) * (RAMP.length - 1);
     int stop = Math.min(RAMP.length - 2, (int) along);
     return Painting.mix(RAMP[stop], RAMP[stop + 1], along - stop);
   }
 
-  static int grey(double level) {
+  public static int grey(double level) {
     return Painting.mix(BLACK, WHITE, Numbers.clamp(level, 0, 1));
   }
 }

@@ -1,4 +1,4 @@
-package shadelab.panel;
+package shadelab.panel.painter;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +10,13 @@ import org.joml.Vector4dc;
 import shadelab.geometry.Adjacency;
 import shadelab.geometry.Vectors;
 import shadelab.geometry.World;
+import shadelab.panel.PaintResult;
+import shadelab.panel.PanelInput;
+import shadelab.panel.canvas.Area;
+import shadelab.panel.canvas.Legend;
+import shadelab.panel.canvas.Palette;
+import shadelab.panel.canvas.PanelCanvas;
+import shadelab.panel.overlay.LineRasterizer;
 import shadelab.raster.Clipper;
 import shadelab.raster.Picture;
 import shadelab.raster.Projection;
@@ -35,12 +42,12 @@ final class PipelinePanel {
 
   private final Renderer renderer = new Renderer();
 
-  Painted paint(Subject subject, Sheet sheet) {
-    World world = subject.frame().world();
-    Show show = subject.scene().show();
+  PaintResult paint(PanelInput input, PanelCanvas canvas) {
+    World world = input.frame().world();
+    Show show = input.scene().show();
     int count = (int) Math.round(show.progress() * world.triangleCount());
     Legend legend =
-        new Legend(sheet)
+        new Legend(canvas)
             .note(
                 (show.stage().ordinal() + 1)
                     + ". "
@@ -51,12 +58,12 @@ final class PipelinePanel {
                     + Words.plural(world.triangleCount(), "triangle"));
     switch (show.stage()) {
       case VERTICES, TRIANGLES ->
-          outline(subject, count, sheet, legend.draw(), show.stage() == Show.Stage.VERTICES);
+          outline(input, count, canvas, legend.draw(), show.stage() == Show.Stage.VERTICES);
       case CLIPPED ->
           clipped(
-              subject,
+              input,
               count,
-              sheet,
+              canvas,
               legend
                   .swatch(Palette.SKY, "whole")
                   .swatch(Palette.ORANGE, "cut")
@@ -64,19 +71,19 @@ final class PipelinePanel {
                   .draw());
       case FRAGMENTS ->
           fragments(
-              subject,
+              input,
               count,
-              sheet,
+              canvas,
               legend.ramp("1", PipelinePanel::overdraw, MOST_OVERDRAW + "+ at a pixel").draw());
       case DEPTH ->
           BufferPanels.depth(
-              partial(subject, sheet, sheet.whole()), Optional.empty(), sheet, legend);
+              partial(input, canvas, canvas.whole()), Optional.empty(), canvas, legend);
       case SHADING -> {
         Area area = legend.draw();
-        sheet.paste(partial(subject, sheet, area).picture(), area);
+        canvas.paste(partial(input, canvas, area).picture(), area);
       }
     }
-    return new Painted.Shown(legend.words());
+    return new PaintResult.Shown(legend.words());
   }
 
   private static String title(Show.Stage stage) {
@@ -90,11 +97,11 @@ final class PipelinePanel {
     };
   }
 
-  private Frame partial(Subject subject, Sheet sheet, Area area) {
+  private Frame partial(PanelInput input, PanelCanvas canvas, Area area) {
     Scene scene =
-        subject
+        input
             .scene()
-            .withCamera(camera(subject, area.width() / area.height()))
+            .withCamera(camera(input, area.width() / area.height()))
             .with("output.supersample", "1");
     double share = scene.show().progress();
     // Triangles that are not yet drawn should not cast shadows on those that are.
@@ -103,22 +110,22 @@ final class PipelinePanel {
             List.of(
                 new Request(
                     share < 1 ? scene.with("shadows.method", "none") : scene,
-                    Math.max(1, sheet.pixels(area.width())),
-                    Math.max(1, sheet.pixels(area.height())),
+                    Math.max(1, canvas.pixels(area.width())),
+                    Math.max(1, canvas.pixels(area.height())),
                     4,
                     share)))
         .get(0);
   }
 
-  private static Projection view(Subject subject, double width, double height) {
+  private static Projection view(PanelInput input, double width, double height) {
     return Projection.of(
-        camera(subject, width / height), Math.max(1, (int) width), Math.max(1, (int) height));
+        camera(input, width / height), Math.max(1, (int) width), Math.max(1, (int) height));
   }
 
   /** A tall frame's camera is already widened, so only the rest of the way is left to go. */
-  private static Camera camera(Subject subject, double aspect) {
-    Request drawn = subject.frame().request();
-    return subject
+  private static Camera camera(PanelInput input, double aspect) {
+    Request drawn = input.frame().request();
+    return input
         .scene()
         .camera()
         .widenedFor(aspect / Math.min(1, (double) drawn.width() / drawn.height()));
@@ -131,29 +138,29 @@ final class PipelinePanel {
   }
 
   private static void outline(
-      Subject subject, int count, Sheet sheet, Area area, boolean onlyVertices) {
-    Projection view = view(subject, sheet.pixels(area.width()), sheet.pixels(area.height()));
+      PanelInput input, int count, PanelCanvas canvas, Area area, boolean onlyVertices) {
+    Projection view = view(input, canvas.pixels(area.width()), canvas.pixels(area.height()));
     Picture picture = blank(view);
-    World world = subject.frame().world();
-    Pen pen =
-        new Pen(
+    World world = input.frame().world();
+    LineRasterizer lines =
+        new LineRasterizer(
             picture,
             view,
             Optional.empty(),
-            sheet.look().scale() * (onlyVertices && count < 5000 ? 2.5 : 1));
+            canvas.style().scale() * (onlyVertices && count < 5000 ? 2.5 : 1));
     for (int corner = 0; corner < 3 * count; corner++) {
-      pen.line(
+      lines.line(
           world.positions(),
           world.indices()[corner],
           world.indices()[onlyVertices ? corner : Adjacency.nextCorner(corner)],
           onlyVertices ? Palette.YELLOW : Palette.SKY,
           0.6);
     }
-    sheet.paste(picture, area);
+    canvas.paste(picture, area);
   }
 
-  private static void clipped(Subject subject, int count, Sheet sheet, Area area) {
-    Projection own = view(subject, sheet.pixels(area.width()), sheet.pixels(area.height()));
+  private static void clipped(PanelInput input, int count, PanelCanvas canvas, Area area) {
+    Projection own = view(input, canvas.pixels(area.width()), canvas.pixels(area.height()));
     Projection back =
         new Projection(
             own.eye(),
@@ -169,10 +176,11 @@ final class PipelinePanel {
             own.width(),
             own.height());
     Picture picture = blank(back);
-    World world = subject.frame().world();
-    Pen pen = new Pen(picture, back, Optional.empty(), sheet.look().scale());
+    World world = input.frame().world();
+    LineRasterizer lines =
+        new LineRasterizer(picture, back, Optional.empty(), canvas.style().scale());
     for (int corner = 0; corner < 3 * count; corner++) {
-      pen.line(
+      lines.line(
           world.positions(),
           world.indices()[corner],
           world.indices()[Adjacency.nextCorner(corner)],
@@ -198,16 +206,16 @@ final class PipelinePanel {
       }
       int corners = clipper.clip();
       for (int k = 0; k < corners; k++) {
-        pen.line(
+        lines.line(
             unclip(own, clipper.corner(k), from),
             unclip(own, clipper.corner((k + 1) % corners), to),
             whole ? Palette.SKY : Palette.ORANGE,
             0.8);
       }
     }
-    sheet.paste(picture, area);
+    canvas.paste(picture, area);
     double margin = (1 - 1 / STEP_BACK) / 2;
-    sheet.outline(
+    canvas.outline(
         area.inset(
             margin * area.width() - 2,
             margin * area.height() - 2,
@@ -225,11 +233,11 @@ final class PipelinePanel {
         into);
   }
 
-  private static void fragments(Subject subject, int count, Sheet sheet, Area area) {
-    Projection view = view(subject, area.width() / COARSE_PIXEL, area.height() / COARSE_PIXEL);
+  private static void fragments(PanelInput input, int count, PanelCanvas canvas, Area area) {
+    Projection view = view(input, area.width() / COARSE_PIXEL, area.height() / COARSE_PIXEL);
     int[][] counts = new int[view.height()][view.width()];
     Rasterizer.draw(
-        subject.frame().world(),
+        input.frame().world(),
         count,
         view,
         spans -> {
@@ -239,7 +247,7 @@ final class PipelinePanel {
             }
           }
         });
-    sheet.shade(
+    canvas.shade(
         area,
         (across, down) -> {
           double x = across * view.width();

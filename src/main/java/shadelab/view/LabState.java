@@ -1,0 +1,41 @@
+package shadelab.view;
+
+import java.util.List;
+import java.util.Optional;
+import shadelab.analysis.measure.MeasureInput;
+import shadelab.analysis.measure.Meter;
+import shadelab.analysis.measure.Sweep;
+import shadelab.analysis.pixel.Pin;
+import shadelab.analysis.pixel.Pixel;
+import shadelab.panel.Panel;
+import shadelab.raster.Projection;
+import shadelab.scene.Scene;
+
+/** What the lab has on show: a scene, its linked views, the open panels, the pin and the sweep. */
+public record LabState(
+    Scene scene, List<View> views, List<Panel> panels, Optional<Pin> pin, Optional<Sweep> sweep) {
+  public LabState(Scene scene) {
+    this(scene, List.of(View.PLAIN), List.of(), Optional.empty(), Optional.empty());
+  }
+
+  public LabState with(Scene other) {
+    return new LabState(other, views, panels, pin, sweep);
+  }
+
+  /** Each view's own scene. */
+  public List<Scene> scenes() {
+    return views.stream().map(view -> view.sceneFrom(scene)).toList();
+  }
+
+  /** The pinned pixel in the picture that measures use. */
+  public Optional<Pixel> measuredPixel() {
+    return pin.flatMap(
+        pinned ->
+            pinned.pixelIn(
+                Projection.of(views.get(0).sceneFrom(scene).camera(), Meter.WIDTH, Meter.HEIGHT)));
+  }
+
+  public MeasureInput input() {
+    return new MeasureInput(scenes(), Optional.empty(), measuredPixel());
+  }
+}
