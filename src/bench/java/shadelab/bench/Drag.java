@@ -15,7 +15,7 @@ import javafx.application.Platform;
 import javafx.scene.control.Slider;
 import javafx.stage.Stage;
 import shadelab.analysis.measure.Benchmark;
-import shadelab.format.Disk;
+import shadelab.format.file.Disk;
 import shadelab.scene.Scene;
 import shadelab.ui.LabWindow;
 import shadelab.ui.model.Comparisons;

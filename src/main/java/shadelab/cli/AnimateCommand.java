@@ -4,7 +4,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import shadelab.format.FileFinder;
+import shadelab.format.file.FileFinder;
 import shadelab.lesson.Film;
 import shadelab.lesson.Step;
 import shadelab.scene.Address;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import shadelab.analysis.measure.MeasureInput;
 import shadelab.analysis.measure.Meter;
-import shadelab.format.Yaml;
+import shadelab.format.yaml.Yaml;
 import shadelab.panel.Panel;
 import shadelab.panel.canvas.PanelStyle;
 import shadelab.support.InputException;

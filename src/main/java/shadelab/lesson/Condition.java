@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import shadelab.analysis.measure.Measure;
 import shadelab.analysis.measure.MeasureInput;
 import shadelab.analysis.measure.Meter;
-import shadelab.format.Yaml;
+import shadelab.format.yaml.Yaml;
 import shadelab.scene.Address;
 import shadelab.scene.Assets;
 import shadelab.scene.Parameters;

@@ -11,10 +11,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import shadelab.format.Bundled;
-import shadelab.format.Disk;
-import shadelab.format.FileFinder;
-import shadelab.format.Zips;
+import shadelab.format.file.Bundled;
+import shadelab.format.file.DataFolder;
+import shadelab.format.file.Disk;
+import shadelab.format.file.FileFinder;
+import shadelab.format.file.Zips;
 import shadelab.support.InputException;
 import shadelab.support.Words;
 

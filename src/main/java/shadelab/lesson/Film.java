@@ -1,7 +1,7 @@
 package shadelab.lesson;
 
 import java.nio.file.Path;
-import shadelab.format.Gif;
+import shadelab.format.image.Gif;
 import shadelab.panel.canvas.PanelStyle;
 import shadelab.support.Numbers;
 import shadelab.view.Animation;

@@ -3,10 +3,10 @@ package shadelab.lesson;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import shadelab.format.Bundled;
-import shadelab.format.Disk;
-import shadelab.format.Yaml;
-import shadelab.format.YamlReader;
+import shadelab.format.file.Bundled;
+import shadelab.format.file.Disk;
+import shadelab.format.yaml.Yaml;
+import shadelab.format.yaml.YamlReader;
 import shadelab.support.InputException;
 
 /**

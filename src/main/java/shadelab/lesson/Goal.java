@@ -5,7 +5,7 @@ import java.util.Optional;
 import shadelab.analysis.measure.MeasureInput;
 import shadelab.analysis.measure.Meter;
 import shadelab.analysis.pixel.Pixel;
-import shadelab.format.Yaml;
+import shadelab.format.yaml.Yaml;
 import shadelab.scene.Camera;
 import shadelab.scene.Change;
 import shadelab.scene.Scene;

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import shadelab.format.Csv;
-import shadelab.format.Disk;
+import shadelab.format.file.Csv;
+import shadelab.format.file.Disk;
 import shadelab.support.InputException;
 import shadelab.support.Words;
 

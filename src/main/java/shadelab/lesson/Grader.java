@@ -14,8 +14,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import shadelab.analysis.measure.Meter;
 import shadelab.analysis.pixel.Pixel;
-import shadelab.format.Settings;
-import shadelab.format.YamlReader;
+import shadelab.format.scene.KnownAssets;
+import shadelab.format.scene.SettingsYaml;
+import shadelab.format.yaml.YamlReader;
 import shadelab.scene.Assets;
 import shadelab.support.InputException;
 import shadelab.support.Job;
@@ -170,7 +171,7 @@ public final class Grader {
                 line ->
                     step.scene()
                         .with(
-                            Settings.read(
+                            SettingsYaml.read(
                                 YamlReader.parse(line, "settings", 1), step.scene(), assets)))
             .toList(),
         pixel,

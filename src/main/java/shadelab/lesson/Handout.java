@@ -14,7 +14,7 @@ import org.commonmark.node.Node;
 import org.commonmark.renderer.NodeRenderer;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.commonmark.renderer.html.HtmlWriter;
-import shadelab.format.Images;
+import shadelab.format.image.Images;
 import shadelab.panel.canvas.PanelStyle;
 import shadelab.raster.Painting;
 import shadelab.raster.Picture;

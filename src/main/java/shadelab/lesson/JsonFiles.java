@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import shadelab.format.Disk;
+import shadelab.format.file.Disk;
 import shadelab.support.InputException;
 import shadelab.support.Limits;
 

@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import shadelab.format.Bundled;
-import shadelab.format.Disk;
-import shadelab.format.SceneFiles;
-import shadelab.format.Settings;
-import shadelab.format.Yaml;
-import shadelab.format.YamlWriter;
+import shadelab.format.file.Bundled;
+import shadelab.format.file.Disk;
+import shadelab.format.scene.LabStateYaml;
+import shadelab.format.scene.SceneFiles;
+import shadelab.format.scene.SettingsYaml;
+import shadelab.format.yaml.Yaml;
+import shadelab.format.yaml.YamlWriter;
 import shadelab.scene.Change;
 import shadelab.scene.Parameters;
 import shadelab.scene.Scene;
@@ -106,7 +107,7 @@ public final class LessonWriter {
         Parameters.difference(known.steps().get(known.steps().size() - 1).scene(), content.scene());
     List<Yaml.Entry> entries = new ArrayList<>();
     if (!changes.isEmpty()) {
-      entries.add(Yaml.entry("set", Settings.write(changes, folder)));
+      entries.add(Yaml.entry("set", SettingsYaml.write(changes, folder)));
       List<Yaml> controls =
           changes.stream()
               .map(Change::address)
@@ -118,10 +119,10 @@ public final class LessonWriter {
               .map(address -> Yaml.of(address.path()))
               .toList();
       if (!controls.isEmpty()) {
-        entries.add(Yaml.entry("controls", Layouts.list(controls.stream())));
+        entries.add(Yaml.entry("controls", LabStateYaml.list(controls.stream())));
       }
     }
-    entries.addAll(Layouts.write(content, folder));
+    entries.addAll(LabStateYaml.write(content, folder));
     String heading =
         title.strip().replaceAll("\\s+", " ").replaceAll("[\\\\`*_\\[\\]<>$#&]", "\\\\$0");
     Disk.writeText(

@@ -8,8 +8,9 @@ import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import shadelab.format.Bundled;
-import shadelab.format.Disk;
+import shadelab.format.file.Bundled;
+import shadelab.format.file.DataFolder;
+import shadelab.format.file.Disk;
 import shadelab.support.InputException;
 
 /**

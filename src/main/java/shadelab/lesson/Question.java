@@ -2,7 +2,7 @@ package shadelab.lesson;
 
 import java.util.List;
 import java.util.Set;
-import shadelab.format.Yaml;
+import shadelab.format.yaml.Yaml;
 import shadelab.support.InputException;
 import shadelab.support.Numbers;
 import shadelab.support.Words;

@@ -3,7 +3,7 @@ package shadelab.lesson;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import shadelab.format.Yaml;
+import shadelab.format.yaml.Yaml;
 import shadelab.scene.Address;
 import shadelab.scene.Change;
 import shadelab.scene.Scene;

@@ -8,9 +8,10 @@ import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 import shadelab.analysis.measure.Measure;
-import shadelab.format.Settings;
-import shadelab.format.Yaml;
-import shadelab.format.YamlReader;
+import shadelab.format.scene.LabStateYaml;
+import shadelab.format.scene.SettingsYaml;
+import shadelab.format.yaml.Yaml;
+import shadelab.format.yaml.YamlReader;
 import shadelab.scene.Address;
 import shadelab.scene.Assets;
 import shadelab.scene.Change;
@@ -36,15 +37,15 @@ record StepReader(ProseReader prose, Assets assets) {
     }
     int split = labs.isEmpty() ? blocks.size() : blocks.indexOf(labs.get(0));
     Yaml lab = labs.isEmpty() ? Yaml.of(List.of()) : yaml((FencedCodeBlock) labs.get(0));
-    lab.allowing(Stream.concat(KEYS.stream(), Layouts.KEYS.stream()).toArray(String[]::new));
-    Scene scene = before.with(Layouts.changes(lab, "set", before, assets));
-    LabState content = Layouts.read(lab, scene, assets);
+    lab.allowing(Stream.concat(KEYS.stream(), LabStateYaml.KEYS.stream()).toArray(String[]::new));
+    Scene scene = before.with(LabStateYaml.changes(lab, "set", before, assets));
+    LabState content = LabStateYaml.read(lab, scene, assets);
     Optional<Goal> goal = lab.find("goal").map(given -> goal(given, content));
     boolean hasTarget = goal.flatMap(Goal::target).isPresent();
     Step.Tasks tasks =
         new Step.Tasks(
             lab.find("predict").map(given -> Question.read(given, prose)),
-            Layouts.items(lab, "ask", MOST_ITEMS).stream()
+            LabStateYaml.items(lab, "ask", MOST_ITEMS).stream()
                 .map(given -> Question.read(given, prose))
                 .toList(),
             goal);
@@ -54,12 +55,12 @@ record StepReader(ProseReader prose, Assets assets) {
         new Prose(blocks.subList(0, split)),
         new Prose(blocks.subList(Math.min(blocks.size(), split + 1), blocks.size())),
         content,
-        Layouts.items(lab, "controls", MOST_ITEMS).stream()
-            .map(path -> Layouts.address(path, scene))
+        LabStateYaml.items(lab, "controls", MOST_ITEMS).stream()
+            .map(path -> LabStateYaml.address(path, scene))
             .toList(),
         lab.find("animate").map(given -> animation(given, scene)),
         tasks,
-        Layouts.items(lab, "expect", MOST_ITEMS).stream()
+        LabStateYaml.items(lab, "expect", MOST_ITEMS).stream()
             .flatMap(given -> claims(given, content, hasTarget))
             .toList());
   }
@@ -78,7 +79,7 @@ record StepReader(ProseReader prose, Assets assets) {
       return Stream.of(new Step.Claim(List.of(), condition(yaml, content, hasTarget)));
     }
     List<Change> changes =
-        Layouts.changes(yaml.allowing("set", "check"), "set", content.scene(), assets);
+        LabStateYaml.changes(yaml.allowing("set", "check"), "set", content.scene(), assets);
     return yaml.require("check").items().stream()
         .map(check -> new Step.Claim(changes, condition(check, content, hasTarget)));
   }
@@ -89,7 +90,7 @@ record StepReader(ProseReader prose, Assets assets) {
     Optional<Scene> target =
         yaml.find("target")
             .map(given -> content.views().get(0).sceneFrom(scene))
-            .map(first -> first.with(Layouts.changes(yaml, "target", first, assets)));
+            .map(first -> first.with(LabStateYaml.changes(yaml, "target", first, assets)));
     List<Condition> checks =
         yaml.require("check").items().stream()
             .map(check -> condition(check, content, target.isPresent()))
@@ -99,7 +100,7 @@ record StepReader(ProseReader prose, Assets assets) {
     }
     List<Prose> hints =
         Stream.of("hint", "hints")
-            .flatMap(key -> Layouts.items(yaml, key, MOST_ITEMS).stream())
+            .flatMap(key -> LabStateYaml.items(yaml, key, MOST_ITEMS).stream())
             .map(prose::phrase)
             .toList();
     return new Goal(
@@ -107,7 +108,7 @@ record StepReader(ProseReader prose, Assets assets) {
         prose.phrase(yaml.require("text")),
         checks,
         hints,
-        Settings.read(yaml.require("solution"), scene, assets),
+        SettingsYaml.read(yaml.require("solution"), scene, assets),
         target);
   }
 
@@ -130,10 +131,10 @@ record StepReader(ProseReader prose, Assets assets) {
 
   private Animation animation(Yaml yaml, Scene scene) {
     yaml.allowing("parameter", "from", "to", "seconds", "bounce");
-    Address parameter = Layouts.address(yaml.require("parameter"), scene);
+    Address parameter = LabStateYaml.address(yaml.require("parameter"), scene);
     Function<String, Value> end =
         key ->
-            Settings.read(
+            SettingsYaml.read(
                     Yaml.of(
                         List.of(
                             new Yaml.Entry(

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import shadelab.format.Disk;
-import shadelab.format.Settings;
-import shadelab.format.YamlWriter;
+import shadelab.format.file.Disk;
+import shadelab.format.scene.SettingsYaml;
+import shadelab.format.yaml.YamlWriter;
 import shadelab.scene.Parameters;
 import shadelab.view.LabState;
 
@@ -65,7 +65,7 @@ public record Work(
               .map(
                   scene ->
                       YamlWriter.writeLine(
-                          Settings.write(
+                          SettingsYaml.write(
                               Parameters.difference(step.scene(), scene),
                               Disk.folderOf(lesson.file()))))
               .toList(),

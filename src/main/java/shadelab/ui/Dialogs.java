@@ -13,8 +13,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import shadelab.format.Bundled;
-import shadelab.lesson.DataFolder;
+import shadelab.format.file.Bundled;
+import shadelab.format.file.DataFolder;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.Preferences;
 

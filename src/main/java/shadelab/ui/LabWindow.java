@@ -17,7 +17,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
-import shadelab.format.Bundled;
+import shadelab.format.file.Bundled;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.Desk;
 import shadelab.ui.model.Focus;

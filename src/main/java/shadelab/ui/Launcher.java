@@ -14,7 +14,7 @@ import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import shadelab.lesson.DataFolder;
+import shadelab.format.file.DataFolder;
 import shadelab.support.InputException;
 import shadelab.support.Workers;
 import shadelab.ui.model.Desk;

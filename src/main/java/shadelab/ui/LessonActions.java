@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.stage.Stage;
-import shadelab.format.Disk;
+import shadelab.format.file.Disk;
 import shadelab.lesson.Course;
 import shadelab.lesson.GradeSheet;
 import shadelab.lesson.Grader;

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import shadelab.cli.Run;
-import shadelab.format.Disk;
+import shadelab.format.file.Disk;
 import shadelab.lesson.Course;
 
 /** Runs each page's examples from top to bottom, by the rules in docs/architecture.md. */

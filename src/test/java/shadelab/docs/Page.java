@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.commonmark.node.Node;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
-import shadelab.format.Disk;
+import shadelab.format.file.Disk;
 import shadelab.lesson.Prose;
 
 /** A page of the manual. */

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shadelab.cli.Run;
-import shadelab.format.Disk;
+import shadelab.format.file.Disk;
 import shadelab.lesson.Prose;
 
 /** What the manual names exists, and what the product offers is named. */

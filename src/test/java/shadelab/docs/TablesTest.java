@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import shadelab.analysis.measure.Measure;
-import shadelab.format.Disk;
+import shadelab.format.file.Disk;
 import shadelab.panel.Panel;
 import shadelab.scene.Parameter;
 import shadelab.scene.Parameters;

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import shadelab.format.file.Disk;
 import shadelab.scene.Scene;
 import shadelab.support.InputException;
 import shadelab.support.Limits;

@@ -15,11 +15,11 @@ import shadelab.geometry.Vectors;
 import shadelab.scene.Model;
 
 /** A 2 by 1.5 rectangle facing +z in each model format, and ways to look at what was read. */
-final class Samples {
+public final class Samples {
   static final float[] CORNERS = {0, 0, 0, 2, 0, 0, 2, 1.5f, 0, 0, 1.5f, 0};
-  static final String OBJ_CORNERS = "v 0 0 0\nv 2 0 0\nv 2 1.5 0\nv 0 1.5 0\n";
+  public static final String OBJ_CORNERS = "v 0 0 0\nv 2 0 0\nv 2 1.5 0\nv 0 1.5 0\n";
 
-  static final String PLY =
+  public static final String PLY =
       """
       ply
       format ascii 1.0
@@ -38,11 +38,11 @@ final class Samples {
       4 0 1 2 3
       """;
 
-  static final String STL =
+  public static final String STL =
       "solid café\n" + facet("2 0 0", "2 1.5 0") + facet("2 1.5 0", "0 1.5 0") + "endsolid café\n";
 
   /** With ' for ", and BUFFER where the buffer's address goes. */
-  static final String GLTF =
+  public static final String GLTF =
       """
       {'asset': {'version': '2.0'}, 'scene': 0, 'scenes': [{'nodes': [0]}],
        'nodes': [{'mesh': 0}],
@@ -59,7 +59,7 @@ final class Samples {
   private Samples() {}
 
   /** Positions, a list of two triangles, a strip of the same, and texture coordinates. */
-  static byte[] gltfBuffer() {
+  public static byte[] gltfBuffer() {
     ByteBuffer buffer = ByteBuffer.allocate(68).order(ByteOrder.LITTLE_ENDIAN);
     buffer.asFloatBuffer().put(CORNERS);
     return buffer
@@ -67,14 +67,14 @@ final class Samples {
         .array();
   }
 
-  static String gltf(String template) {
+  public static String gltf(String template) {
     return template
         .replace("BUFFER", "'uri': '" + dataUri(gltfBuffer()) + "', ")
         .replace('\'', '"');
   }
 
   /** The template with a coloured material whose texture is at the given address. */
-  static String texturedGltf(String uri) {
+  public static String texturedGltf(String uri) {
     return GLTF.replace("'POSITION': 0}", "'POSITION': 0, 'TEXCOORD_0': 3}, 'material': 0")
         .replace(
             "'scene': 0,",
@@ -85,11 +85,11 @@ final class Samples {
                 + "'}],");
   }
 
-  static String dataUri(byte[] bytes) {
+  public static String dataUri(byte[] bytes) {
     return "data:application/octet-stream;base64," + Base64.getEncoder().encodeToString(bytes);
   }
 
-  static byte[] glb(String template) {
+  public static byte[] glb(String template) {
     byte[] text =
         template.replace("BUFFER", "").replace('\'', '"').getBytes(StandardCharsets.UTF_8);
     int padding = -text.length & 3;
@@ -101,7 +101,7 @@ final class Samples {
   }
 
   /** Each vertex begins with an unused byte that is a newline. */
-  static byte[] binaryPly(ByteOrder order, String lineEnd) {
+  public static byte[] binaryPly(ByteOrder order, String lineEnd) {
     byte[] header =
         ascii(
             PLY.substring(0, PLY.indexOf("0 0 0"))
@@ -115,7 +115,7 @@ final class Samples {
     return ply.put((byte) 4).putInt(0).putInt(1).putInt(2).putInt(3).array();
   }
 
-  static byte[] binaryStl(String title, int claimed) {
+  public static byte[] binaryStl(String title, int claimed) {
     ByteBuffer stl =
         ByteBuffer.allocate(184)
             .order(ByteOrder.LITTLE_ENDIAN)
@@ -131,14 +131,14 @@ final class Samples {
   }
 
   /** The model is the rectangle, facing +z, with nothing skipped. */
-  static void assertRectangle(Model model) {
+  public static void assertRectangle(Model model) {
     assertThat(model.warnings()).isEmpty();
     assertThat(model.mesh().triangleCount()).isEqualTo(2);
     assertThat(model.mesh().bounds()).isEqualTo(new Box(0, 0, 0, 2, 1.5, 0));
     assertFacesFront(model, 3);
   }
 
-  static void assertFacesFront(Model model, double area) {
+  public static void assertFacesFront(Model model, double area) {
     Mesh mesh = model.mesh();
     assertThat(mesh.area()).isCloseTo(area, within(1e-6));
     for (int t = 0; t < mesh.triangleCount(); t++) {

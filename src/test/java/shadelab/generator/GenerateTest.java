@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import shadelab.format.ModelFiles;
+import shadelab.format.model.ModelFiles;
 import shadelab.geometry.Box;
 import shadelab.geometry.Mesh;
 import shadelab.geometry.Vectors;

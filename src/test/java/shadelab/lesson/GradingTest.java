@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadelab.cli.Run;
-import shadelab.format.Disk;
+import shadelab.format.file.Disk;
 import shadelab.testing.FileKit;
 import shadelab.testing.LessonKit;
 

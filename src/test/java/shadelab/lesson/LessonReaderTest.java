@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import shadelab.format.ModelFiles;
+import shadelab.format.model.ModelFiles;
 import shadelab.panel.Panel;
 import shadelab.scene.Model;
 import shadelab.scene.Rgb;

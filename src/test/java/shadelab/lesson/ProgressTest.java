@@ -9,7 +9,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import shadelab.format.Disk;
+import shadelab.format.file.Disk;
 import shadelab.testing.LessonKit;
 
 class ProgressTest {

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import shadelab.format.Disk;
+import shadelab.format.file.Disk;
 
 /**
  * The fixtures of one release: files typed for it, files that it wrote, and lists of the facts that

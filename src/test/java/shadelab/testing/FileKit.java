@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
-import shadelab.format.SceneFiles;
+import shadelab.format.scene.SceneFiles;
 import shadelab.support.InputException;
 
 /** Small files for tests of the readers. */

@@ -2,8 +2,8 @@ package shadelab.testing;
 
 import java.nio.file.Path;
 import java.util.List;
-import shadelab.format.SceneFiles;
-import shadelab.format.YamlReader;
+import shadelab.format.scene.SceneFiles;
+import shadelab.format.yaml.YamlReader;
 import shadelab.geometry.Mesh;
 import shadelab.geometry.MeshBuilder;
 import shadelab.render.Frame;

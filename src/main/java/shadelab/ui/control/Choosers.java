@@ -14,9 +14,9 @@ import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
-import shadelab.format.Bundled;
-import shadelab.format.Disk;
-import shadelab.format.ModelFiles;
+import shadelab.format.file.Bundled;
+import shadelab.format.file.Disk;
+import shadelab.format.model.ModelFiles;
 import shadelab.scene.Model;
 import shadelab.support.Words;
 

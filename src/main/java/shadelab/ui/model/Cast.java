@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
-import shadelab.format.Disk;
+import shadelab.format.file.Disk;
 import shadelab.geometry.Shape;
 import shadelab.scene.Address;
 import shadelab.scene.Assets;

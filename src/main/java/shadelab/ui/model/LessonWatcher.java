@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
-import shadelab.format.Bundled;
+import shadelab.format.file.Bundled;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.LessonReader;
 

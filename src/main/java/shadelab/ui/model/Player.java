@@ -16,7 +16,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import shadelab.analysis.measure.Meter;
-import shadelab.format.Bundled;
+import shadelab.format.file.Bundled;
 import shadelab.lesson.Condition;
 import shadelab.lesson.Goal;
 import shadelab.lesson.Lesson;

@@ -1,0 +1,188 @@
+package shadelab.format.file;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import shadelab.support.InputException;
+import shadelab.support.Limits;
+
+/**
+ * Reads files within limits and writes them whole or not at all, with faults put in plain words.
+ */
+public final class Disk {
+  private Disk() {}
+
+  /** Work on a file that may fail. */
+  @FunctionalInterface
+  public interface Action<T> {
+    T run() throws IOException;
+  }
+
+  /** Runs work on a file, and turns whatever goes wrong into an error that names it. */
+  public static <T> T guarded(Path file, Action<T> work) {
+    try {
+      return work.run();
+    } catch (IOException fault) {
+      throw new InputException(Bundled.display(file), 0, describe(fault));
+    } catch (UncheckedIOException fault) {
+      throw new InputException(Bundled.display(file), 0, describe(fault.getCause()));
+    } catch (InputException fault) {
+      throw fault.at(Bundled.display(file), 0);
+    } catch (OutOfMemoryError full) {
+      throw InputException.outOfMemory().at(Bundled.display(file), 0);
+    }
+  }
+
+  /** The size of an ordinary file that is within a limit. */
+  public static long size(Path file, long limit) throws IOException {
+    long size = Files.size(file);
+    if (!Files.isRegularFile(file)) {
+      throw new InputException(
+          Files.isDirectory(file)
+              ? "this is a folder, not a file"
+              : "this is not an ordinary file");
+    }
+    Limits.require(size, limit, "bytes");
+    return size;
+  }
+
+  public static byte[] read(Path file, long limit) {
+    return guarded(
+        file,
+        () -> {
+          size(file, limit);
+          return Files.readAllBytes(file);
+        });
+  }
+
+  /** A small text file in any usual encoding, with every line end made a newline. */
+  public static String readText(Path file) {
+    return guarded(
+        file,
+        () -> {
+          byte[] bytes = read(file, Limits.TEXT_BYTES);
+          Encodings.requireKnown(Bundled.display(file), bytes);
+          return Encodings.decode(bytes);
+        });
+  }
+
+  public static void writeText(Path file, String text) {
+    write(file, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Writes beside the file and then renames, so that a crash or a full disk leaves the old one. */
+  public static void write(Path file, byte[] bytes) {
+    guarded(
+        file,
+        () -> {
+          Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+          Path folder = target.getParent();
+          if (Files.isDirectory(target) || folder == null) {
+            throw new InputException("this is a folder; name a file in it");
+          }
+          if (!Files.isDirectory(folder)) {
+            throw new InputException("its folder does not exist; make it first");
+          }
+          if (Files.exists(target) && !Files.isRegularFile(target)) {
+            return Files.write(target, bytes);
+          }
+          if (Files.exists(target) && !Files.isWritable(target)) {
+            throw new AccessDeniedException(target.toString());
+          }
+          Path draft = folder.resolve(".shadelab-" + UUID.randomUUID() + ".tmp");
+          try {
+            try (FileChannel channel =
+                FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+              ByteBuffer buffer = ByteBuffer.wrap(bytes);
+              while (buffer.hasRemaining()) {
+                channel.write(buffer);
+              }
+              channel.force(true);
+            }
+            keepPermissions(target, draft);
+            return Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+          } finally {
+            Files.deleteIfExists(draft);
+          }
+        });
+  }
+
+  private static void keepPermissions(Path old, Path draft) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(old, PosixFileAttributeView.class);
+    if (view != null && Files.exists(old)) {
+      Set<PosixFilePermission> wanted = view.readAttributes().permissions();
+      // A memory stick gives every file the same permissions, and refuses to set any.
+      if (!wanted.equals(Files.getPosixFilePermissions(draft))) {
+        Files.setPosixFilePermissions(draft, wanted);
+      }
+    }
+  }
+
+  /** A file's ending in lower case, without the dot. */
+  public static String extension(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.contains(".")
+        ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)
+        : "";
+  }
+
+  /** A file's name without its ending. */
+  public static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  public static Path folderOf(Path file) {
+    return file.resolveSibling("");
+  }
+
+  /** What is in a folder, by name, leaving out hidden files. */
+  public static List<Path> list(Path folder) {
+    return guarded(
+        folder,
+        () -> {
+          try (Stream<Path> entries = Files.list(folder)) {
+            return entries
+                .filter(entry -> !String.valueOf(entry.getFileName()).startsWith("."))
+                .sorted()
+                .toList();
+          }
+        });
+  }
+
+  private static String describe(@Nullable IOException fault) {
+    if (fault instanceof NoSuchFileException) {
+      return "no such file; check the name and the folder";
+    }
+    if (fault instanceof AccessDeniedException) {
+      return "permission denied; the file or its folder is read-only or private";
+    }
+    if (fault instanceof EOFException) {
+      return "the file ends too soon; it may be only partly copied";
+    }
+    String reason =
+        fault instanceof FileSystemException system
+            ? system.getReason()
+            : fault == null ? null : fault.getMessage();
+    return reason == null
+        ? "the file cannot be used"
+        : reason.contains("No space") ? "the disk is full; nothing was changed" : reason;
+  }
+}

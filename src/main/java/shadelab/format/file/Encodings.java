@@ -1,0 +1,92 @@
+package shadelab.format.file;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import shadelab.support.InputException;
+
+/** Tells text encodings apart: by a byte-order mark, by zero bytes, or by being valid UTF-8. */
+public final class Encodings {
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
+  public static final int SAMPLE_BYTES = 64;
+
+  /** Western text has an accent here and there; other alphabets have whole words of such bytes. */
+  private static final Pattern OTHER_ALPHABET = Pattern.compile("[\\x80-\\x9F\\xA1-\\xFF]{4}");
+
+  private static final char UNDECODED = '\uFFFD';
+
+  private Encodings() {}
+
+  /** A charset and the length of its mark. Latin-1 stands for bytes that are not yet decoded. */
+  public record Marked(Charset charset, int skip) {
+    public boolean isRaw() {
+      return charset.equals(StandardCharsets.ISO_8859_1);
+    }
+  }
+
+  public static Marked sniff(byte[] start) {
+    if (begins(start, 0xFF, 0xFE, 0, 0)) {
+      return new Marked(Charset.forName("UTF-32LE"), 4);
+    }
+    if (begins(start, 0, 0, 0xFE, 0xFF)) {
+      return new Marked(Charset.forName("UTF-32BE"), 4);
+    }
+    if (begins(start, 0xFF, 0xFE)) {
+      return new Marked(StandardCharsets.UTF_16LE, 2);
+    }
+    if (begins(start, 0xFE, 0xFF)) {
+      return new Marked(StandardCharsets.UTF_16BE, 2);
+    }
+    if (start.length >= 4 && start[0] != 0 && start[1] == 0 && start[3] == 0) {
+      return new Marked(StandardCharsets.UTF_16LE, 0);
+    }
+    if (start.length >= 4 && start[0] == 0 && start[1] != 0 && start[2] == 0) {
+      return new Marked(StandardCharsets.UTF_16BE, 0);
+    }
+    return new Marked(StandardCharsets.ISO_8859_1, begins(start, 0xEF, 0xBB, 0xBF) ? 3 : 0);
+  }
+
+  public static String decode(byte[] bytes) {
+    Marked marked = sniff(bytes);
+    String text = new String(bytes, marked.skip(), bytes.length - marked.skip(), marked.charset());
+    return (marked.isRaw() ? fromRaw(text) : text)
+        .replaceAll("\r+\n|\r", "\n")
+        .replace("\uFEFF", "")
+        .replaceFirst("\\x1A\\s*$", "");
+  }
+
+  /** Refuses text that is not UTF-8, and that Windows-1252 would plainly garble. */
+  static void requireKnown(String file, byte[] bytes) {
+    String raw = new String(bytes, StandardCharsets.ISO_8859_1);
+    String unicode = new String(bytes, StandardCharsets.UTF_8);
+    if (!sniff(bytes).isRaw() || fromRaw(raw).equals(unicode)) {
+      return;
+    }
+    long undecoded = unicode.chars().filter(c -> c == UNDECODED).count();
+    boolean mostlyUtf8 = unicode.chars().filter(c -> c > 127).count() > 2 * undecoded;
+    if (mostlyUtf8 || OTHER_ALPHABET.matcher(raw).find()) {
+      throw new InputException(
+          file,
+          (int) unicode.substring(0, unicode.indexOf(UNDECODED) + 1).lines().count(),
+          "this line is not in UTF-8, and its encoding cannot be told; save the file as UTF-8");
+    }
+  }
+
+  /** Decodes bytes that were read as Latin-1: as UTF-8 if they are valid, else as Windows-1252. */
+  public static String fromRaw(String raw) {
+    byte[] bytes = raw.getBytes(StandardCharsets.ISO_8859_1);
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException legacy) {
+      return new String(bytes, WINDOWS);
+    }
+  }
+
+  private static boolean begins(byte[] bytes, int... mark) {
+    return bytes.length >= mark.length
+        && IntStream.range(0, mark.length).allMatch(i -> (bytes[i] & 255) == mark[i]);
+  }
+}

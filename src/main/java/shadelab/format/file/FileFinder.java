@@ -1,0 +1,158 @@
+package shadelab.format.file;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import shadelab.support.InputException;
+import shadelab.support.Words;
+
+/** Finds the file that another file names, perhaps written on a different kind of computer. */
+public final class FileFinder {
+  private static final Pattern NETWORK =
+      Pattern.compile("//.*|[A-Za-z][A-Za-z0-9+.-]+://.*", Pattern.DOTALL);
+
+  private static final int LONGEST_NAME = 4096;
+
+  private FileFinder() {}
+
+  /** The file, or an error that says where it was looked for. */
+  public static Path require(Path folder, String name) {
+    if (isNetwork(name)) {
+      throw new InputException(
+          Words.quote(name)
+              + " is a network address, which is never opened; download the file and name the"
+              + " copy");
+    }
+    return find(folder, name)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "cannot find "
+                        + Words.quote(name)
+                        + (name.startsWith(Bundled.PREFIX)
+                            ? " among the bundled files"
+                            : " in " + Bundled.display(folder.toAbsolutePath()))));
+  }
+
+  /**
+   * Looks for the name as given, then ignoring letter case. An absolute path that is not here is
+   * tried again from the folder, with ever more of its start left off.
+   */
+  public static Optional<Path> find(Path folder, String name) {
+    if (name.length() > LONGEST_NAME) {
+      return Optional.empty();
+    }
+    if (name.startsWith(Bundled.PREFIX)) {
+      return find(Bundled.path(""), name.substring(Bundled.PREFIX.length()));
+    }
+    String slashed = name.replace('\\', '/');
+    List<String> steps = Stream.of(slashed.split("/")).filter(step -> !step.isEmpty()).toList();
+    boolean absolute =
+        slashed.startsWith("/") || slashed.matches("(?s)[A-Za-z]:.*") || isNetwork(name);
+    Optional<Path> found =
+        isNetwork(name) ? Optional.empty() : resolve(folder, slashed).filter(Files::isRegularFile);
+    for (int skipped = 0; found.isEmpty() && skipped < (absolute ? steps.size() : 1); skipped++) {
+      found = walk(folder, steps.subList(skipped, steps.size()));
+    }
+    return found;
+  }
+
+  /** Like {@link #find}, and then by its last name alone, since exporters often flatten folders. */
+  public static Optional<Path> findNearby(Path folder, String name) {
+    String last = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+    return find(folder, name)
+        .or(() -> find(folder, last))
+        .or(() -> find(folder, "textures/" + last));
+  }
+
+  /** A path as typed on the command line. */
+  public static Path typed(String name) {
+    if (name.startsWith(Bundled.PREFIX)) {
+      return Bundled.path(name.substring(Bundled.PREFIX.length()));
+    }
+    return resolve(Path.of(""), name)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    name,
+                    0,
+                    "this name cannot be used here; set LANG=C.UTF-8, or rename the file"));
+  }
+
+  /** How a file in {@code folder} should name another. */
+  public static String nameFrom(Path folder, Path file) {
+    if (Bundled.holds(file)) {
+      return Bundled.display(file);
+    }
+    Path from = folder.toAbsolutePath().normalize();
+    Path to = file.toAbsolutePath().normalize();
+    boolean related = Objects.equals(from.getRoot(), to.getRoot());
+    return related
+        ? from.toUri().relativize(to.toUri()).isAbsolute()
+            ? slashed(from.relativize(to))
+            : from.toUri().relativize(to.toUri()).getPath()
+        : slashed(to);
+  }
+
+  private static String slashed(Path path) {
+    return path.toString().replace('\\', '/');
+  }
+
+  private static boolean isNetwork(String name) {
+    return NETWORK.matcher(name.replace('\\', '/')).matches();
+  }
+
+  static Optional<Path> resolve(Path folder, String name) {
+    try {
+      return Optional.of(folder.resolve(name));
+    } catch (InvalidPathException unspeakable) {
+      // In the C locale Java cannot spell accents, but a URI carries the UTF-8 bytes through.
+      try {
+        String base = name.startsWith("/") ? "file://" : folder.toAbsolutePath().toUri().toString();
+        boolean usable = base.startsWith("file:") && name.indexOf('\uFFFD') < 0;
+        return usable
+            ? Optional.of(
+                Path.of(URI.create(base + new URI(null, null, name, null).toASCIIString())))
+            : Optional.empty();
+      } catch (URISyntaxException | IllegalArgumentException hopeless) {
+        return Optional.empty();
+      }
+    }
+  }
+
+  private static Optional<Path> walk(Path folder, List<String> steps) {
+    Optional<Path> at = Optional.of(folder);
+    for (String step : steps) {
+      at = at.filter(Files::isDirectory).flatMap(parent -> child(parent, step));
+    }
+    return at.filter(Files::isRegularFile);
+  }
+
+  private static Optional<Path> child(Path folder, String name) {
+    if (name.equals(".") || name.equals("..")) {
+      return Optional.of(folder.resolve(name));
+    }
+    String wanted = Normalizer.normalize(name, Normalizer.Form.NFC);
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries
+          .filter(
+              entry ->
+                  Normalizer.normalize(String.valueOf(entry.getFileName()), Normalizer.Form.NFC)
+                      .equalsIgnoreCase(wanted))
+          .min(Comparator.naturalOrder());
+    } catch (IOException | UncheckedIOException unreadable) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package shadelab.format.model;
+
+import java.nio.file.Path;
+import java.util.List;
+import shadelab.format.file.Disk;
+import shadelab.scene.Model;
+import shadelab.support.InputException;
+import shadelab.support.Words;
+
+/** Opens a model with the reader for its kind. */
+public final class ModelFiles {
+  public static final List<String> EXTENSIONS = List.of("obj", "ply", "stl", "gltf", "glb");
+
+  private ModelFiles() {}
+
+  public static boolean isModel(Path file) {
+    return EXTENSIONS.contains(Disk.extension(file));
+  }
+
+  /** Reports progress to the thread's {@link Job}, and can be cancelled through it. */
+  public static Model read(Path file) {
+    return Disk.guarded(
+        file,
+        () -> {
+          ModelBuilder builder = new ModelBuilder(file);
+          switch (Disk.extension(file)) {
+            case "obj" -> ObjReader.read(builder);
+            case "ply" -> PlyReader.read(builder);
+            case "stl" -> StlReader.read(builder);
+            case "gltf", "glb" -> GltfReader.read(builder);
+            default ->
+                throw new InputException(
+                    "this kind of model is not read; export it as OBJ, PLY, STL, glTF or GLB");
+          }
+          return builder.finish();
+        });
+  }
+
+  /** A model's triangles and open edges, in words. */
+  public static String summary(Model model) {
+    return Words.plural(model.mesh().triangleCount(), "triangle")
+        + ", "
+        + Words.plural(model.mesh().adjacency().openEdges(), "open edge");
+  }
+}

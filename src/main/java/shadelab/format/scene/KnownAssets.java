@@ -1,0 +1,52 @@
+package shadelab.format.scene;
+
+import java.util.List;
+import java.util.Optional;
+import shadelab.format.file.Bundled;
+import shadelab.scene.Assets;
+import shadelab.scene.Model;
+import shadelab.scene.Parameters;
+import shadelab.scene.Scene;
+import shadelab.scene.Texture;
+import shadelab.scene.Value;
+import shadelab.support.InputException;
+import shadelab.support.Words;
+
+/** For text from someone else: it may name bundled files and those already open, and no others. */
+public record KnownAssets(List<Scene> open) implements Assets {
+  @Override
+  public Model model(String name) {
+    return find(name, Model.class).orElseGet(() -> bundled(name).model(name));
+  }
+
+  @Override
+  public Texture texture(String name) {
+    return find(name, Texture.class).orElseGet(() -> bundled(name).texture(name));
+  }
+
+  private <T extends Value> Optional<T> find(String name, Class<T> kind) {
+    return open.stream()
+        .filter(scene -> !isBundled(name))
+        .flatMap(scene -> Parameters.in(scene).stream().map(address -> address.get(scene)))
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .filter(value -> value.text().equalsIgnoreCase(lastName(name)))
+        .findFirst();
+  }
+
+  private static Assets bundled(String name) {
+    if (!isBundled(name)) {
+      throw new InputException(
+          "this needs the file " + Words.quote(lastName(name)) + "; open it first");
+    }
+    return new FileAssets(Bundled.path(""));
+  }
+
+  private static boolean isBundled(String name) {
+    return name.matches("builtin:(?:[\\w-]+/)*[\\w-]+\\.\\w+");
+  }
+
+  private static String lastName(String name) {
+    return name.substring(name.lastIndexOf('/') + 1);
+  }
+}

@@ -1,0 +1,278 @@
+package shadelab.format.scene;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import shadelab.format.file.Bundled;
+import shadelab.format.file.Disk;
+import shadelab.format.model.ModelFiles;
+import shadelab.format.yaml.Yaml;
+import shadelab.format.yaml.YamlReader;
+import shadelab.format.yaml.YamlWriter;
+import shadelab.geometry.Box;
+import shadelab.scene.Address;
+import shadelab.scene.Assets;
+import shadelab.scene.Camera;
+import shadelab.scene.Change;
+import shadelab.scene.Light;
+import shadelab.scene.Model;
+import shadelab.scene.Parameters;
+import shadelab.scene.Scene;
+import shadelab.scene.Value;
+import shadelab.scene.Vec3;
+import shadelab.support.InputException;
+import shadelab.support.Limits;
+import shadelab.support.Numbers;
+import shadelab.support.Words;
+
+/** Reads and writes scene files, and puts a bare model on a lit floor. */
+public final class SceneFiles {
+  public static final int FORMAT = 1;
+
+  /** The name of the object that {@link #around} makes of a model. */
+  public static final String MODEL_NAME = "model";
+
+  /** Written even at their defaults, because leaving them out asks the reader to work them out. */
+  private static final Set<String> ALWAYS =
+      Set.of("camera.position", "camera.target", "lights.*.direction");
+
+  /** How far a flat model is lifted, so that it does not fight the floor for the same pixels. */
+  private static final double CLEARANCE = 0.01;
+
+  private SceneFiles() {}
+
+  public static boolean isScene(Path file) {
+    return Set.of("yaml", "yml").contains(Disk.extension(file));
+  }
+
+  /** Opens a scene, or a model fitted onto a lit floor. */
+  public static Scene open(Path file) {
+    if (ModelFiles.isModel(file)) {
+      return around(ModelFiles.read(file));
+    }
+    if (!isScene(file)) {
+      throw new InputException(
+          Bundled.display(file),
+          0,
+          "this is neither a scene (.yaml) nor a model (."
+              + String.join(", .", ModelFiles.EXTENSIONS)
+              + ")");
+    }
+    Yaml document = YamlReader.read(file);
+    if (document.isBlank()) {
+      throw document.place().error("the file is empty; a scene starts with `format: 1`");
+    }
+    return read(document, new FileAssets(Disk.folderOf(file)));
+  }
+
+  /** A ball on a floor under two lights. */
+  public static Scene studio() {
+    return open(Bundled.path("lessons/scenes/studio.yaml"));
+  }
+
+  /** The model, fitted and stood on a floor under two lights. */
+  public static Scene around(Model model) {
+    Scene studio = studio();
+    boolean ownColors =
+        model.mesh().vertices().colors().length > 0 && model.materials().size() == 0;
+    Scene scene =
+        new Change(Address.of(studio, "objects." + MODEL_NAME + ".model"), model)
+            .applyTo(
+                ownColors ? studio.with("objects." + MODEL_NAME + ".material.color", "1") : studio);
+    Box box = scene.objects().get(MODEL_NAME).bounds();
+    if (box.maxY() - box.minY() < CLEARANCE) {
+      scene = scene.with("objects." + MODEL_NAME + ".position.y", Numbers.exact(CLEARANCE));
+    }
+    Camera framed = scene.camera().framing(box);
+    return scene.withCamera(
+        new Camera(
+            framed.position(),
+            framed.target(),
+            framed.up(),
+            framed.fov(),
+            scene.camera().near(),
+            scene.camera().far()));
+  }
+
+  /** Reads a scene from a document, or from part of one. */
+  public static Scene read(Yaml document, Assets assets) {
+    document.requireFormat("scene", FORMAT);
+    Yaml settings =
+        new Yaml.Mapping(
+            document.place(),
+            document.entries().stream()
+                .filter(entry -> !Words.same(entry.key(), "format"))
+                .toList());
+    Scene scene = Scene.empty();
+    scene = declare(scene, document, "lights", "type", "point");
+    scene = declare(scene, document, "objects", "shape", "sphere");
+    document
+        .find("objects")
+        .ifPresent(objects -> objects.entries().forEach(SceneFiles::refuseShapeWithModel));
+    List<Change> changes = SettingsYaml.read(settings, scene, assets);
+    scene = scene.with(changes);
+    Set<String> given =
+        changes.stream()
+            .map(change -> String.join(".", change.address().keys()))
+            .collect(Collectors.toSet());
+    return fillGaps(scene, given, document.find("lights").isPresent());
+  }
+
+  /** Saves atomically, and never over a file from a newer release. */
+  public static void save(Scene scene, Path file) {
+    if (Files.isRegularFile(file)) {
+      refuseNewer(file);
+    }
+    Disk.writeText(file, YamlWriter.write(write(scene, Disk.folderOf(file))));
+  }
+
+  /** The settings that differ from their defaults, with files named relative to a folder. */
+  public static Yaml write(Scene scene, Path folder) {
+    Map<Address, Value> differing = new HashMap<>();
+    Parameters.difference(Scene.empty(), scene)
+        .forEach(change -> differing.put(change.address(), change.value()));
+    List<Change> changes =
+        Parameters.in(scene).stream()
+            .filter(address -> isWritten(address, scene, differing.containsKey(address)))
+            .map(address -> new Change(address, address.get(scene)))
+            .toList();
+    List<Yaml.Entry> entries =
+        new ArrayList<>(List.of(Yaml.entry("format", Yaml.of(Integer.toString(FORMAT)))));
+    entries.addAll(nest(changes, 0, folder));
+    if (scene.lights().size() == 0) {
+      entries.add(Yaml.entry("lights", Yaml.of(List.of())));
+    }
+    return Yaml.of(entries);
+  }
+
+  /** What was missing or skipped in a scene's models. */
+  public static List<String> warnings(Scene scene) {
+    return scene.objects().values().stream()
+        .flatMap(object -> Stream.ofNullable(object.model()))
+        .flatMap(model -> model.warnings().stream())
+        .distinct()
+        .toList();
+  }
+
+  private static boolean isWritten(Address address, Scene scene, boolean differs) {
+    String pattern = address.parameter().pattern();
+    if (pattern.equals("objects.*.shape")) {
+      return address.matters(scene);
+    }
+    return differs || (ALWAYS.contains(pattern) && address.matters(scene));
+  }
+
+  private static List<Yaml.Entry> nest(List<Change> changes, int depth, Path folder) {
+    Map<String, List<Change>> groups =
+        changes.stream()
+            .collect(
+                Collectors.groupingBy(
+                    change -> change.address().keys().get(depth),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    return groups.entrySet().stream()
+        .map(
+            group -> {
+              Change first = group.getValue().get(0);
+              return Yaml.entry(
+                  group.getKey(),
+                  first.address().keys().size() == depth + 1
+                      ? SettingsYaml.write(first.value(), folder)
+                      : Yaml.of(nest(group.getValue(), depth + 1, folder)));
+            })
+        .toList();
+  }
+
+  private static Scene declare(Scene start, Yaml document, String group, String key, String value) {
+    Scene scene = start;
+    for (Yaml.Entry entry : document.find(group).map(Yaml::entries).orElse(List.of())) {
+      if (entry.key().isBlank()
+          || entry.key().contains(".")
+          || entry.key().equals("*")
+          || !entry.key().equals(entry.key().strip())) {
+        throw entry
+            .place()
+            .error(
+                Words.quote(entry.key())
+                    + " cannot be a name, since names are parts of dotted paths; use letters,"
+                    + " digits and hyphens");
+      }
+      Scene before = scene;
+      scene =
+          entry.place().blaming(() -> before.with(group + "." + entry.key() + "." + key, value));
+    }
+    return scene;
+  }
+
+  private static void refuseShapeWithModel(Yaml.Entry object) {
+    if (object.value().find("shape").isPresent()
+        && !object.value().textOr("model", "none").equalsIgnoreCase("none")) {
+      throw object
+          .place()
+          .error(Words.quote(object.key()) + " has both a `shape` and a `model`; keep one");
+    }
+  }
+
+  /** What a short scene leaves out: a camera that sees it, a light, and where a light points. */
+  private static Scene fillGaps(Scene read, Set<String> given, boolean namesLights) {
+    Scene scene = read;
+    if (!given.contains("camera.position")
+        && !given.contains("camera.target")
+        && !scene.bounds().isEmpty()) {
+      Camera asked = scene.camera();
+      Camera framed = asked.framing(scene.bounds());
+      boolean planesGiven = given.contains("camera.near") || given.contains("camera.far");
+      scene =
+          scene.withCamera(
+              planesGiven
+                  ? new Camera(
+                      framed.position(),
+                      framed.target(),
+                      asked.up(),
+                      asked.fov(),
+                      asked.near(),
+                      asked.far())
+                  : framed);
+    }
+    for (String name : scene.lights().names()) {
+      Light light = scene.lights().get(name);
+      if (light.type() != Light.Type.POINT
+          && !given.contains("lights." + name + ".direction")
+          && light.position().vector().length() > 1e-6) {
+        scene =
+            scene.with(
+                "lights." + name + ".direction",
+                Vec3.of(light.position().vector().negate()).text());
+      }
+    }
+    return namesLights || scene.lights().size() > 0
+        ? scene
+        : scene.with("lights.sun.type", "directional");
+  }
+
+  /** By pattern, since a later format may not be YAML that this release can read. */
+  private static void refuseNewer(Path file) {
+    Matcher format =
+        Pattern.compile("(?im)(?:^|[{,])\\h*+['\"]?format['\"]?\\h*:\\h*['\"]?(\\d+(?:\\.\\d+)?)")
+            .matcher(
+                Disk.guarded(
+                    file, () -> Files.size(file) > Limits.TEXT_BYTES ? "" : Disk.readText(file)));
+    if (format.find() && Double.parseDouble(format.group(1)) > FORMAT) {
+      throw new InputException(
+          file,
+          0,
+          "this file is in format "
+              + format.group(1)
+              + ", from a newer Shadelab, and is left as it is; save under another name");
+    }
+  }
+}
