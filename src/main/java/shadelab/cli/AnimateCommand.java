@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import shadelab.format.file.FileFinder;
-import shadelab.lesson.Film;
 import shadelab.lesson.Step;
+import shadelab.lesson.export.AnimationExport;
 import shadelab.scene.Address;
 import shadelab.scene.Assets;
 import shadelab.scene.Value;
@@ -64,7 +64,7 @@ final class AnimateCommand extends PictureCommand {
     BiFunction<@Nullable String, Value, Value> end =
         (typed, fallback) ->
             usual.parameter().to(typed == null ? fallback.text() : typed, Assets.NONE).value();
-    Film.write(
+    AnimationExport.write(
         FileFinder.typed(output),
         content,
         new Animation(

@@ -9,10 +9,10 @@ import picocli.CommandLine.Parameters;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.FileFinder;
 import shadelab.format.scene.SceneFiles;
-import shadelab.lesson.Checker;
-import shadelab.lesson.Course;
 import shadelab.lesson.Lesson;
-import shadelab.lesson.LessonReader;
+import shadelab.lesson.check.LessonChecker;
+import shadelab.lesson.file.Course;
+import shadelab.lesson.file.LessonReader;
 import shadelab.support.InputException;
 import shadelab.support.Words;
 
@@ -29,7 +29,7 @@ final class CheckCommand extends Subcommand {
       description = "Print every measured value, to help choose limits.")
   boolean verbose;
 
-  private final Checker checker = new Checker();
+  private final LessonChecker checker = new LessonChecker();
   private int failures;
 
   @Override
@@ -53,7 +53,7 @@ final class CheckCommand extends Subcommand {
         .flatMap(step -> SceneFiles.warnings(step.scene()).stream())
         .distinct()
         .forEach(warning -> err().println("warning: " + warning));
-    List<Checker.Finding> findings = checker.check(lesson);
+    List<LessonChecker.Finding> findings = checker.check(lesson);
     findings.stream()
         .filter(finding -> verbose || !finding.passed())
         .forEach(finding -> (finding.passed() ? out() : err()).println(finding.text()));

@@ -9,9 +9,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import shadelab.format.file.Disk;
 import shadelab.format.file.FileFinder;
-import shadelab.lesson.Course;
-import shadelab.lesson.GradeSheet;
-import shadelab.lesson.Grader;
+import shadelab.lesson.file.Course;
+import shadelab.lesson.grading.GradeTable;
+import shadelab.lesson.grading.Grader;
 import shadelab.support.InputException;
 
 @Command(description = "Mark hand-ins, measuring each goal again, and write CSV.")
@@ -44,28 +44,28 @@ final class GradeCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    GradeSheet sheet =
-        new GradeSheet(
+    GradeTable table =
+        new GradeTable(
             new Grader(
                 Stream.concat(
                         Stream.of(Course.bundled()),
                         courses.stream().map(FileFinder::typed).map(Course::of))
                     .toList()),
             totals);
-    paths.forEach(path -> sheet.add(FileFinder.typed(path)));
-    if (sheet.isEmpty()) {
+    paths.forEach(path -> table.add(FileFinder.typed(path)));
+    if (table.isEmpty()) {
       throw new InputException(
           paths.get(0),
           0,
           "there is no hand-in here; one is a .json file from Lessons ▸ Export my work");
     }
-    String text = sheet.csv(semicolons ? ';' : ',');
+    String text = table.csv(semicolons ? ';' : ',');
     if (output == null) {
       out().print(text);
     } else {
       Disk.writeText(FileFinder.typed(output), text);
     }
-    sheet.faults().forEach(err()::println);
-    return sheet.faults().isEmpty() ? 0 : 1;
+    table.faults().forEach(err()::println);
+    return table.faults().isEmpty() ? 0 : 1;
   }
 }

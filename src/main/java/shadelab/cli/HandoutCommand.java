@@ -6,10 +6,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import shadelab.format.file.Disk;
 import shadelab.format.file.FileFinder;
-import shadelab.lesson.Course;
-import shadelab.lesson.Handout;
 import shadelab.lesson.Lesson;
-import shadelab.lesson.LessonReader;
+import shadelab.lesson.export.Handout;
+import shadelab.lesson.file.Course;
+import shadelab.lesson.file.LessonReader;
 
 @Command(description = "Write a lesson or a course as one HTML page with its figures.")
 @SuppressWarnings("NullAway.Init")

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import shadelab.lesson.prose.Prose;
+import shadelab.lesson.task.Goal;
 import shadelab.scene.Address;
 import shadelab.scene.Model;
 import shadelab.scene.Named;

@@ -1,4 +1,4 @@
-/** Reading, checking and exporting lessons, and students' work on them. */
+/** A lesson and its steps, once read. */
 @Internal
 @NullMarked
 package shadelab.lesson;

@@ -14,9 +14,9 @@ import shadelab.format.file.Disk;
 import shadelab.format.image.Images;
 import shadelab.format.scene.SceneFiles;
 import shadelab.format.scene.StateText;
-import shadelab.lesson.Course;
-import shadelab.lesson.Film;
-import shadelab.lesson.LessonReader;
+import shadelab.lesson.export.AnimationExport;
+import shadelab.lesson.file.Course;
+import shadelab.lesson.file.LessonReader;
 import shadelab.panel.Panel;
 import shadelab.panel.canvas.PanelStyle;
 import shadelab.raster.Picture;
@@ -104,7 +104,9 @@ record FileActions(Stage stage, Desk desk, Dialogs dialogs) {
                         path ->
                             desk.export(
                                 path,
-                                () -> Film.write(path, content, animation, GIF_WIDTH, height))));
+                                () ->
+                                    AnimationExport.write(
+                                        path, content, animation, GIF_WIDTH, height))));
   }
 
   void copyState() {

@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.stage.Stage;
 import shadelab.format.file.Disk;
-import shadelab.lesson.Course;
-import shadelab.lesson.GradeSheet;
-import shadelab.lesson.Grader;
-import shadelab.lesson.Handout;
-import shadelab.lesson.LessonWriter;
+import shadelab.lesson.export.Handout;
+import shadelab.lesson.file.Course;
+import shadelab.lesson.file.LessonWriter;
+import shadelab.lesson.grading.GradeTable;
+import shadelab.lesson.grading.Grader;
 import shadelab.scene.Scene;
 import shadelab.ui.control.Choosers;
 import shadelab.ui.model.Desk;
@@ -130,17 +130,17 @@ record LessonActions(Stage stage, Desk desk, Dialogs dialogs) {
                             desk.files()
                                 .run(
                                     () -> {
-                                      GradeSheet sheet = new GradeSheet(new Grader(courses), false);
-                                      sheet.add(folder);
+                                      GradeTable table = new GradeTable(new Grader(courses), false);
+                                      table.add(folder);
                                       Disk.writeText(
                                           path,
-                                          sheet.csv(
+                                          table.csv(
                                               DecimalFormatSymbols.getInstance()
                                                           .getDecimalSeparator()
                                                       == ','
                                                   ? ';'
                                                   : ','));
-                                      return sheet.faults();
+                                      return table.faults();
                                     },
                                     faults ->
                                         messages()

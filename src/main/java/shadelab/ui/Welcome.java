@@ -5,7 +5,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
-import shadelab.lesson.Course;
+import shadelab.lesson.file.Course;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.Desk;
 

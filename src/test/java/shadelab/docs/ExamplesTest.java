@@ -18,7 +18,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import shadelab.cli.Run;
 import shadelab.format.file.Disk;
-import shadelab.lesson.Course;
+import shadelab.lesson.file.Course;
 
 /** Runs each page's examples from top to bottom, by the rules in docs/architecture.md. */
 class ExamplesTest {

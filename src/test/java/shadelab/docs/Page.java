@@ -7,7 +7,7 @@ import org.commonmark.node.Node;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import shadelab.format.file.Disk;
-import shadelab.lesson.Prose;
+import shadelab.lesson.prose.Prose;
 
 /** A page of the manual. */
 record Page(Path file) {

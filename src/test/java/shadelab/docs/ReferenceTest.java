@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shadelab.cli.Run;
 import shadelab.format.file.Disk;
-import shadelab.lesson.Prose;
+import shadelab.lesson.prose.Prose;
 
 /** What the manual names exists, and what the product offers is named. */
 class ReferenceTest {

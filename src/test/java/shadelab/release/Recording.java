@@ -20,11 +20,11 @@ import shadelab.format.file.Disk;
 import shadelab.format.scene.FileAssets;
 import shadelab.format.scene.SceneFiles;
 import shadelab.format.scene.StateText;
-import shadelab.lesson.HandIn;
-import shadelab.lesson.LessonReader;
-import shadelab.lesson.LessonWriter;
-import shadelab.lesson.Question;
-import shadelab.lesson.Work;
+import shadelab.lesson.file.LessonReader;
+import shadelab.lesson.file.LessonWriter;
+import shadelab.lesson.task.Question;
+import shadelab.lesson.work.HandIn;
+import shadelab.lesson.work.StudentWork;
 import shadelab.panel.Panel;
 import shadelab.scene.Address;
 import shadelab.scene.Assets;
@@ -181,7 +181,7 @@ class Recording {
     }
   }
 
-  private static void handIn(Work work, Path file) {
+  private static void handIn(StudentWork work, Path file) {
     HandIn.of(STUDENT, List.of(work)).save(file);
   }
 

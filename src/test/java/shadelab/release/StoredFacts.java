@@ -8,15 +8,15 @@ import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
 import shadelab.format.scene.SceneFiles;
 import shadelab.format.scene.StateText;
-import shadelab.lesson.Condition;
-import shadelab.lesson.Goal;
-import shadelab.lesson.HandIn;
 import shadelab.lesson.Lesson;
-import shadelab.lesson.LessonReader;
-import shadelab.lesson.Progress;
-import shadelab.lesson.Question;
 import shadelab.lesson.Step;
-import shadelab.lesson.Work;
+import shadelab.lesson.file.LessonReader;
+import shadelab.lesson.task.Condition;
+import shadelab.lesson.task.Goal;
+import shadelab.lesson.task.Question;
+import shadelab.lesson.work.HandIn;
+import shadelab.lesson.work.ProgressStore;
+import shadelab.lesson.work.StudentWork;
 import shadelab.scene.Change;
 import shadelab.scene.Parameters;
 import shadelab.scene.Scene;
@@ -39,7 +39,8 @@ final class StoredFacts {
     for (String name : List.of("hand-in", "bundled-hand-in")) {
       handIn(facts.about(name), HandIn.read(release.written(name + ".json")));
     }
-    Progress progress = new Progress(release.written("data"), facts.about("warning")::add);
+    ProgressStore progress =
+        new ProgressStore(release.written("data"), facts.about("warning")::add);
     for (Path lesson : List.of(release.typed("every-key.md"), Bundled.path(Recording.BUNDLED))) {
       work(facts.about("progress"), progress.find(lesson).orElseThrow());
     }
@@ -163,7 +164,7 @@ final class StoredFacts {
     handIn.lessons().forEach(work -> work(facts, work));
   }
 
-  private static void work(Facts kind, Work work) {
+  private static void work(Facts kind, StudentWork work) {
     Facts facts = kind.about(work.lesson());
     facts.add("title", work.title());
     facts.add("visited", work.visited());

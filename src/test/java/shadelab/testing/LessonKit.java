@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import shadelab.lesson.Lesson;
-import shadelab.lesson.LessonReader;
 import shadelab.lesson.Step;
-import shadelab.lesson.Work;
+import shadelab.lesson.file.LessonReader;
+import shadelab.lesson.work.StudentWork;
 
 /** A small lesson with one of everything, and ways to vary it. */
 public final class LessonKit {
@@ -80,17 +80,17 @@ public final class LessonKit {
   }
 
   /** Work with every question answered, and the goal's settings at the given bias. */
-  public static Work work(Lesson lesson, String written, String bias) {
+  public static StudentWork work(Lesson lesson, String written, String bias) {
     Step first = lesson.steps().get(0);
     Step second = lesson.steps().get(1);
-    return Work.start(lesson)
+    return StudentWork.start(lesson)
         .answering(lesson, first, 0, "Even")
         .answering(lesson, second, 0, "6")
         .answering(lesson, second, 1, written)
         .meeting(
             lesson,
             second,
-            Work.Attempt.of(
+            StudentWork.Attempt.of(
                 lesson,
                 second,
                 second.content().with(second.scene().with("shadows.map.bias", bias)),

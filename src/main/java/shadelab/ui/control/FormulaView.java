@@ -1,7 +1,7 @@
 package shadelab.ui.control;
 
 import javafx.scene.image.ImageView;
-import shadelab.lesson.Maths;
+import shadelab.lesson.prose.MathsTypesetter;
 import shadelab.panel.canvas.PanelStyle;
 import shadelab.ui.model.Preferences;
 
@@ -18,8 +18,8 @@ public final class FormulaView extends ImageView {
   /** {@code ems} is the size of the surrounding type. */
   public FormulaView(String tex, boolean display, double ems, Preferences preferences) {
     PanelStyle panelStyle = preferences.panelStyle().getValue();
-    Maths.Typeset set =
-        Maths.set(
+    MathsTypesetter.Typeset set =
+        MathsTypesetter.set(
             tex,
             display,
             ems * Widgets.EM * ENLARGEMENT * panelStyle.scale() * FINENESS,

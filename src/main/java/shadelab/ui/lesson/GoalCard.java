@@ -8,9 +8,9 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import shadelab.lesson.Condition;
-import shadelab.lesson.Goal;
-import shadelab.lesson.Work;
+import shadelab.lesson.task.Condition;
+import shadelab.lesson.task.Goal;
+import shadelab.lesson.work.StudentWork;
 import shadelab.panel.canvas.PanelStyle;
 import shadelab.ui.control.PictureView;
 import shadelab.ui.control.Widgets;
@@ -64,7 +64,7 @@ final class GoalCard extends VBox {
       Label condition = Widgets.paragraph(check.label(), "condition");
       Label value = Widgets.label("…", "reading");
       value.setMinWidth(USE_PREF_SIZE);
-      if (check.source() instanceof Condition.Measured measured) {
+      if (check.source() instanceof Condition.OfMeasure measured) {
         Widgets.named(condition, check.label() + ". " + measured.measure().help());
       }
       conditions.add(condition);
@@ -105,11 +105,11 @@ final class GoalCard extends VBox {
       Widgets.mark(conditions.get(i), "met", met);
       values.get(i).setText(readings.size() == conditions.size() ? readings.get(i).value() : "…");
     }
-    Optional<Work.Attempt> attempt = player.work().get().attempt(at.original(), at.step());
+    Optional<StudentWork.Attempt> attempt = player.work().get().attempt(at.original(), at.step());
     boolean met = Goal.isMet(readings);
     Widgets.mark(this, "met", met);
     String aid =
-        attempt.filter(Work.Attempt::shown).isPresent() ? ", with the solution shown." : ".";
+        attempt.filter(StudentWork.Attempt::shown).isPresent() ? ", with the solution shown." : ".";
     verdict.setText(
         met
             ? (at.ownModel().isPresent()

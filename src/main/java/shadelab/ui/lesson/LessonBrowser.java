@@ -16,10 +16,10 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
-import shadelab.lesson.Course;
 import shadelab.lesson.Lesson;
-import shadelab.lesson.LessonReader;
-import shadelab.lesson.Work;
+import shadelab.lesson.file.Course;
+import shadelab.lesson.file.LessonReader;
+import shadelab.lesson.work.StudentWork;
 import shadelab.panel.canvas.PanelStyle;
 import shadelab.raster.Picture;
 import shadelab.support.InputException;
@@ -118,7 +118,7 @@ public final class LessonBrowser extends VBox {
         covers.put(card.file, cover);
       }
       Cover shown = cover;
-      Work work = desk.storedWork(cover.lesson());
+      StudentWork work = desk.storedWork(cover.lesson());
       return () -> card.show(shown, work);
     } catch (InputException fault) {
       return () -> {
@@ -152,7 +152,7 @@ public final class LessonBrowser extends VBox {
       setOnAction(event -> desk.open(file));
     }
 
-    void show(Cover cover, Work work) {
+    void show(Cover cover, StudentWork work) {
       Lesson lesson = cover.lesson();
       long done = lesson.steps().stream().filter(step -> work.isDone(lesson, step)).count();
       picture.show(cover.picture());

@@ -26,9 +26,9 @@ import org.commonmark.node.OrderedList;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.ThematicBreak;
-import shadelab.lesson.Figure;
-import shadelab.lesson.Formula;
-import shadelab.lesson.Prose;
+import shadelab.lesson.prose.Formula;
+import shadelab.lesson.prose.Prose;
+import shadelab.lesson.prose.ProseImage;
 import shadelab.ui.control.FormulaView;
 import shadelab.ui.control.PictureView;
 import shadelab.ui.control.Widgets;
@@ -106,7 +106,7 @@ final class ProseView extends VBox {
   }
 
   private void addInline(Node node, List<String> styles, VBox into, boolean startsLine) {
-    if (node instanceof Figure figure) {
+    if (node instanceof ProseImage figure) {
       ImageView image =
           new ImageView(
               PictureView.image(

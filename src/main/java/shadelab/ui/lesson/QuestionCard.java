@@ -21,9 +21,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
-import shadelab.lesson.Prose;
-import shadelab.lesson.Question;
-import shadelab.lesson.Work;
+import shadelab.lesson.prose.Prose;
+import shadelab.lesson.task.Question;
+import shadelab.lesson.work.StudentWork;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.Desk;
 import shadelab.ui.model.Player;
@@ -121,7 +121,7 @@ final class QuestionCard extends VBox {
   }
 
   private Optional<String> answer() {
-    return player.work().get().answer(at.original(), at.step(), slot).map(Work.Answer::text);
+    return player.work().get().answer(at.original(), at.step(), slot).map(StudentWork.Answer::text);
   }
 
   private void submit() {

@@ -17,13 +17,13 @@ import shadelab.format.file.Bundled;
 import shadelab.format.file.FileFinder;
 import shadelab.format.model.ModelFiles;
 import shadelab.format.scene.SceneFiles;
-import shadelab.lesson.Course;
-import shadelab.lesson.HandIn;
 import shadelab.lesson.Lesson;
-import shadelab.lesson.LessonReader;
-import shadelab.lesson.Progress;
 import shadelab.lesson.Step;
-import shadelab.lesson.Work;
+import shadelab.lesson.file.Course;
+import shadelab.lesson.file.LessonReader;
+import shadelab.lesson.work.HandIn;
+import shadelab.lesson.work.ProgressStore;
+import shadelab.lesson.work.StudentWork;
 import shadelab.panel.Panel;
 import shadelab.scene.Scene;
 import shadelab.support.InputException;
@@ -38,7 +38,7 @@ public final class Desk {
   private final Lab lab = new Lab(messages);
   private final Preferences preferences;
   private final Projector projector;
-  private final Progress progress;
+  private final ProgressStore progress;
   private final Saver saver;
   private final Player player;
   private final Background files;
@@ -60,7 +60,7 @@ public final class Desk {
     messages.attempt(preferences::load);
     projector = new Projector(lab, preferences, window);
     progress =
-        new Progress(
+        new ProgressStore(
             dataFolder,
             warning -> window.execute(() -> messages.say(Messages.Kind.WARNING, warning)));
     saver = new Saver(window, messages);
@@ -121,8 +121,8 @@ public final class Desk {
   }
 
   /** A lesson's work as it is on disk. It waits for pending saves, so call it in the background. */
-  public Work storedWork(Lesson lesson) {
-    return workIn(lesson.file()).orElse(Work.start(lesson));
+  public StudentWork storedWork(Lesson lesson) {
+    return workIn(lesson.file()).orElse(StudentWork.start(lesson));
   }
 
   /**
@@ -235,7 +235,7 @@ public final class Desk {
         .forEach(Runnable::run);
   }
 
-  private Optional<Work> workIn(Path lesson) {
+  private Optional<StudentWork> workIn(Path lesson) {
     saver.flush();
     return player.unsaved(lesson).or(() -> progress.find(lesson));
   }
@@ -269,7 +269,7 @@ public final class Desk {
     }
     if (LessonReader.isLesson(path)) {
       Lesson lesson = LessonReader.read(path);
-      Work work = storedWork(lesson);
+      StudentWork work = storedWork(lesson);
       Course around = Course.around(path);
       int last =
           work.visited().isEmpty()
@@ -291,7 +291,7 @@ public final class Desk {
     return () -> show(scene, path, facts);
   }
 
-  private void show(Lesson lesson, Work work, int step, Course around) {
+  private void show(Lesson lesson, StudentWork work, int step, Course around) {
     if (player.position().get().isEmpty() && saved.isPresent()) {
       setAside = Optional.of(lab.content());
       preferences.panels().set(lab.focus().panels().get());

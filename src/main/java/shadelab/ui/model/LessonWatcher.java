@@ -7,7 +7,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import shadelab.format.file.Bundled;
 import shadelab.lesson.Lesson;
-import shadelab.lesson.LessonReader;
+import shadelab.lesson.file.LessonReader;
 
 /**
  * Reads a lesson again whenever one of its files is saved. A mistake leaves the last good version

@@ -17,12 +17,12 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import shadelab.analysis.measure.Meter;
 import shadelab.format.file.Bundled;
-import shadelab.lesson.Condition;
-import shadelab.lesson.Goal;
 import shadelab.lesson.Lesson;
-import shadelab.lesson.Progress;
 import shadelab.lesson.Step;
-import shadelab.lesson.Work;
+import shadelab.lesson.task.Condition;
+import shadelab.lesson.task.Goal;
+import shadelab.lesson.work.ProgressStore;
+import shadelab.lesson.work.StudentWork;
 import shadelab.scene.Model;
 import shadelab.support.InputException;
 import shadelab.support.Numbers;
@@ -33,17 +33,17 @@ import shadelab.view.View;
 public final class Player {
   private static final long GOAL_PAUSE_MILLIS = 90;
   private final Lab lab;
-  private final Progress progress;
+  private final ProgressStore progress;
   private final Saver saver;
   private final Background judge;
   private final ObjectProperty<Optional<Position>> position =
       new SimpleObjectProperty<>(Optional.empty());
-  private final ObjectProperty<Work> work =
-      new SimpleObjectProperty<>(new Work("", "", List.of(), List.of(), List.of()));
+  private final ObjectProperty<StudentWork> work =
+      new SimpleObjectProperty<>(new StudentWork("", "", List.of(), List.of(), List.of()));
   private final ObjectProperty<List<Condition.Reading>> readings =
       new SimpleObjectProperty<>(List.of());
   private final BooleanProperty curtained = new SimpleBooleanProperty();
-  private final Map<String, Work> unsaved = new ConcurrentHashMap<>();
+  private final Map<String, StudentWork> unsaved = new ConcurrentHashMap<>();
   private Meter meter = new Meter();
   private boolean outdated;
 
@@ -62,7 +62,7 @@ public final class Player {
     }
   }
 
-  Player(Lab lab, Progress progress, Saver saver, Executor window) {
+  Player(Lab lab, ProgressStore progress, Saver saver, Executor window) {
     this.lab = lab;
     this.progress = progress;
     this.saver = saver;
@@ -75,7 +75,7 @@ public final class Player {
     return position;
   }
 
-  public ReadOnlyObjectProperty<Work> work() {
+  public ReadOnlyObjectProperty<StudentWork> work() {
     return work;
   }
 
@@ -153,11 +153,11 @@ public final class Player {
   }
 
   /** A lesson's work, if it is only in memory because it could not be saved. */
-  Optional<Work> unsaved(Path lesson) {
+  Optional<StudentWork> unsaved(Path lesson) {
     return Optional.ofNullable(unsaved.get(Bundled.display(lesson)));
   }
 
-  void start(Lesson lesson, Work stored, int index) {
+  void start(Lesson lesson, StudentWork stored, int index) {
     work.set(stored);
     enter(place(lesson, index, Optional.empty()));
   }
@@ -249,7 +249,8 @@ public final class Player {
   /** A goal met on the student's own model could not be measured again by the instructor. */
   private void recordGoal(Position at, LabState content, boolean shown) {
     if (at.ownModel().isEmpty()) {
-      Work.Attempt attempt = Work.Attempt.of(at.original(), at.step(), content, shown);
+      StudentWork.Attempt attempt =
+          StudentWork.Attempt.of(at.original(), at.step(), content, shown);
       change(at, old -> old.meeting(at.original(), at.step(), attempt));
     }
   }
@@ -262,7 +263,7 @@ public final class Player {
         .isPresent();
   }
 
-  private void change(Position at, UnaryOperator<Work> change) {
+  private void change(Position at, UnaryOperator<StudentWork> change) {
     String key = Bundled.display(at.original().file());
     if (position
         .get()
@@ -270,7 +271,7 @@ public final class Player {
         .isEmpty()) {
       work.set(change.apply(work.get()));
     }
-    Work now = work.get();
+    StudentWork now = work.get();
     saver.save(
         () -> {
           try {

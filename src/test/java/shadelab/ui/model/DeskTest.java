@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import shadelab.analysis.pixel.Pin;
 import shadelab.analysis.pixel.Pixel;
 import shadelab.geometry.Shape;
-import shadelab.lesson.Work;
+import shadelab.lesson.work.StudentWork;
 import shadelab.raster.Picture;
 import shadelab.raster.Projection;
 import shadelab.render.Renderer;
@@ -202,7 +202,7 @@ class DeskTest {
           .isEqualTo("Cure it");
       assertThat(test.desk.player().work().get().goals())
           .singleElement()
-          .matches(Work.Attempt::shown);
+          .matches(StudentWork.Attempt::shown);
       assertThat(test.desk.preferences().dark().get()).isFalse();
       assertThat(test.desk.preferences().length(Preferences.Length.DOCK).get()).isEqualTo(0.5);
       assertThat(test.desk.preferences().recent().get()).containsExactly(lesson.toString());

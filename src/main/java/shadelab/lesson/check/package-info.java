@@ -1,0 +1,7 @@
+/** Tests of what a lesson claims. */
+@Internal
+@NullMarked
+package shadelab.lesson.check;
+
+import org.jspecify.annotations.NullMarked;
+import shadelab.support.Internal;

@@ -1,0 +1,234 @@
+package shadelab.lesson.export;
+
+import static java.util.stream.Collectors.joining;
+
+import java.awt.image.BufferedImage;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.apache.commons.text.StringEscapeUtils;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.Node;
+import org.commonmark.renderer.NodeRenderer;
+import org.commonmark.renderer.html.HtmlRenderer;
+import org.commonmark.renderer.html.HtmlWriter;
+import shadelab.format.image.Images;
+import shadelab.lesson.Lesson;
+import shadelab.lesson.Step;
+import shadelab.lesson.prose.Formula;
+import shadelab.lesson.prose.MathsTypesetter;
+import shadelab.lesson.prose.Prose;
+import shadelab.lesson.prose.ProseImage;
+import shadelab.lesson.task.Condition;
+import shadelab.lesson.task.Goal;
+import shadelab.lesson.task.Question;
+import shadelab.panel.canvas.PanelStyle;
+import shadelab.raster.Painting;
+import shadelab.raster.Picture;
+import shadelab.support.Numbers;
+import shadelab.view.FigureRenderer;
+import shadelab.view.LabState;
+import shadelab.view.View;
+
+/** Lessons as one HTML page that needs no other file, runs no script, and prints well. */
+public final class Handout {
+  private static final int FIGURE_WIDTH = 1200;
+  private static final PanelStyle FIGURE_STYLE = new PanelStyle(false, 1.6);
+
+  /** Maths is set at this many pixels to the em, to stay sharp on paper. */
+  private static final int MATHS_SIZE = 48;
+
+  private static final HtmlRenderer MARKDOWN =
+      HtmlRenderer.builder()
+          .escapeHtml(true)
+          .sanitizeUrls(true)
+          .extensions(List.of(TablesExtension.create()))
+          .nodeRendererFactory(context -> new Inlines(context.getWriter()))
+          .build();
+  private static final String STYLE =
+      """
+      body { font: 11pt/1.45 Georgia, serif; color: #1f2328; max-width: 46em; margin: 2em auto; padding: 0 1em }
+      h1, h2, .task b, figcaption { font-family: system-ui, sans-serif }
+      h1, h2 { break-after: avoid } h2 { font-size: 1.2em; margin-top: 1.6em }
+      article + article { break-before: page }
+      figure { margin: 1em 0; text-align: center; break-inside: avoid }
+      img { max-width: 100% } figure img { width: 88% } figure.small img { width: 60% }
+      img.display { display: block; margin: .7em auto }
+      figcaption { font-size: .85em; color: #59636e }
+      .task { border-left: 3px solid #0969da; padding: .1em 0 .1em .9em; margin: 1em 0; break-inside: avoid }
+      .task p { margin: .3em 0 } .choice { margin-left: .5em } .choice p { display: inline }
+      .blank { border-bottom: 1px solid #999; height: 2em } .answer { color: #1a7f37 }
+      table { border-collapse: collapse } td, th { border: 1px solid #ccc; padding: .2em .6em }
+      pre { white-space: pre-wrap } @page { margin: 18mm } @media print { body { margin: 0; max-width: none } }
+      """;
+  private final StringBuilder page = new StringBuilder();
+  private final FigureRenderer figures = new FigureRenderer();
+  private final boolean answers;
+
+  private Handout(boolean answers) {
+    this.answers = answers;
+  }
+
+  /** Without answers it also leaves out the text that explains each prediction. */
+  public static String of(String title, List<Lesson> lessons, boolean answers) {
+    Handout handout = new Handout(answers);
+    lessons.forEach(handout::lesson);
+    return "<!DOCTYPE html>\n"
+        + "<html lang=\"en\">\n"
+        + "<head>\n"
+        + "<meta charset=\"utf-8\">\n"
+        + "<meta name=\"viewport\" content=\"width=device-width\">\n"
+        + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none';"
+        + " img-src data:; style-src 'unsafe-inline'\">\n"
+        + "<title>"
+        + escape(title)
+        + "</title>\n<style>\n"
+        + STYLE
+        + "</style>\n</head>\n<body>\n"
+        + handout.page
+        + "</body>\n</html>\n";
+  }
+
+  private void lesson(Lesson lesson) {
+    page.append("<article>\n<h1>")
+        .append(escape(lesson.title()))
+        .append(answers ? ", with answers" : "")
+        .append("</h1>\n")
+        .append(html(lesson.introduction()));
+    for (int i = 0; i < lesson.steps().size(); i++) {
+      Step step = lesson.steps().get(i);
+      Step.Tasks tasks = step.tasks();
+      page.append("<h2>")
+          .append(i + 1)
+          .append(". ")
+          .append(escape(step.title()))
+          .append("</h2>\n")
+          .append(html(step.text()));
+      tasks.prediction().ifPresent(question -> question("Predict", question));
+      figure(step.content(), step.title());
+      page.append(answers || tasks.prediction().isEmpty() ? html(step.after()) : "");
+      tasks.questions().forEach(question -> question("Question", question));
+      tasks.goal().ifPresent(goal -> goal(step, goal));
+    }
+    page.append("</article>\n");
+  }
+
+  private void question(String kind, Question question) {
+    page.append("<div class=\"task\"><b>")
+        .append(kind)
+        .append("</b>\n")
+        .append(html(question.prompt()));
+    if (question.form() instanceof Question.Choice choice) {
+      for (int i = 0; i < choice.choices().size(); i++) {
+        boolean ticked = answers && i == choice.answer();
+        page.append(ticked ? "<div class=\"choice answer\">☑ " : "<div class=\"choice\">☐ ")
+            .append(html(choice.choices().get(i)))
+            .append("</div>\n");
+      }
+    } else if (!answers) {
+      page.append(
+          "<div class=\"blank\"></div>".repeat(question.form() instanceof Question.Amount ? 1 : 3));
+    } else if (!question.answer().isEmpty()) {
+      page.append("<p class=\"answer\">").append(escape(question.answer())).append("</p>");
+    }
+    page.append(answers ? "<div class=\"answer\">" + html(question.why()) + "</div>" : "")
+        .append("</div>\n");
+  }
+
+  private void goal(Step step, Goal goal) {
+    page.append("<div class=\"task\"><b>Goal</b>\n")
+        .append(html(goal.text()))
+        .append("<p>")
+        .append(escape(goal.checks().stream().map(Condition::label).collect(joining("; "))))
+        .append("</p>\n");
+    if (answers) {
+      goal.hints().forEach(hint -> page.append(html(hint)));
+      page.append("<p class=\"answer\">One solution: ")
+          .append(
+              escape(
+                  goal.solution().stream()
+                      .map(change -> change.address().path() + " = " + change.value().text())
+                      .collect(joining(", "))))
+          .append("</p>");
+    } else {
+      page.append("<div class=\"blank\"></div>");
+    }
+    page.append("</div>\n");
+    if (answers) {
+      figure(step.content().with(step.scene().with(goal.solution())), "The goal, reached");
+    } else {
+      goal.target().ifPresent(target -> figure(new LabState(target), "The target"));
+    }
+  }
+
+  private void figure(LabState content, String caption) {
+    int views = content.views().size();
+    boolean small = views == 1 && content.panels().isEmpty();
+    double aspect =
+        views == 1 ? (small ? 0.75 : 0.5) : 0.86 * View.rows(views) / View.columns(views);
+    Picture picture =
+        figures.draw(
+            content,
+            small ? 800 : FIGURE_WIDTH,
+            (int)
+                ((small ? 800 : FIGURE_WIDTH) * (aspect + (content.panels().isEmpty() ? 0 : 0.25))),
+            FIGURE_STYLE);
+    page.append(small ? "<figure class=\"small\">" : "<figure>")
+        .append("<img alt=\"")
+        .append(escape(caption))
+        .append("\" src=\"")
+        .append(source(Painting.wrap(picture)))
+        .append("\"><figcaption>")
+        .append(escape(caption))
+        .append("</figcaption></figure>\n");
+  }
+
+  private static String html(Prose prose) {
+    return prose.blocks().stream().map(MARKDOWN::render).collect(joining());
+  }
+
+  private static String escape(String text) {
+    return StringEscapeUtils.escapeXml11(text);
+  }
+
+  private static String source(BufferedImage image) {
+    return "data:image/png;base64," + Base64.getEncoder().encodeToString(Images.png(image));
+  }
+
+  /** Writes maths and figures as images inside the page. */
+  private record Inlines(HtmlWriter html) implements NodeRenderer {
+    @Override
+    public Set<Class<? extends Node>> getNodeTypes() {
+      return Set.of(Formula.class, ProseImage.class);
+    }
+
+    @Override
+    public void render(Node node) {
+      Map<String, String> attributes = new TreeMap<>();
+      if (node instanceof Formula formula) {
+        MathsTypesetter.Typeset set =
+            MathsTypesetter.set(formula.tex(), formula.isDisplay(), MATHS_SIZE, 0x1F2328);
+        attributes.putAll(
+            Map.of(
+                "alt",
+                formula.tex(),
+                "src",
+                source(set.image()),
+                "class",
+                formula.isDisplay() ? "display" : "inline",
+                "style",
+                "width:" + ems(set.image().getWidth()) + ";vertical-align:" + ems(-set.depth())));
+      } else if (node instanceof ProseImage figure) {
+        attributes.putAll(
+            Map.of("alt", figure.caption(), "src", source(Painting.wrap(figure.picture()))));
+      }
+      html.tag("img", attributes, true);
+    }
+
+    private static String ems(int pixels) {
+      return Numbers.fixed(1.1 * pixels / MATHS_SIZE, 3) + "em";
+    }
+  }
+}

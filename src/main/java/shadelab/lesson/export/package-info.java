@@ -1,0 +1,7 @@
+/** Handouts and animated GIFs. */
+@Internal
+@NullMarked
+package shadelab.lesson.export;
+
+import org.jspecify.annotations.NullMarked;
+import shadelab.support.Internal;

@@ -1,0 +1,149 @@
+package shadelab.lesson.file;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import shadelab.format.file.Bundled;
+import shadelab.format.file.DataFolder;
+import shadelab.format.file.Disk;
+import shadelab.format.file.FileFinder;
+import shadelab.format.file.Zips;
+import shadelab.support.InputException;
+import shadelab.support.Words;
+
+/** The lessons of one folder or zip, in the order of their names. */
+public record Course(String name, List<Path> files) {
+  private static final int DEEPEST = 4;
+  private static final Pattern DIGITS = Pattern.compile("\\d{1,8}");
+
+  public static Course bundled() {
+    return of(Bundled.path("lessons"));
+  }
+
+  public static boolean isCourse(Path path) {
+    return Files.isDirectory(path) || Disk.extension(path).equals("zip");
+  }
+
+  /** A folder, a zip, or one lesson file. A zip is unpacked into the user's data folder. */
+  public static Course of(Path path) {
+    if (!isCourse(path)) {
+      return new Course(Disk.stem(path), List.of(path));
+    }
+    List<Path> files = lessonsIn(Files.isDirectory(path) ? path : unpacked(path), 0);
+    if (files.isEmpty()) {
+      throw new InputException(
+          Bundled.display(path),
+          0,
+          "there is no lesson here; a lesson is a .md file that starts with `---`");
+    }
+    return new Course(
+        Bundled.holds(path)
+            ? "Lighting, shading and shadows"
+            : Disk.stem(path.toAbsolutePath().normalize()),
+        files);
+  }
+
+  /** The lessons beside a lesson, itself included. */
+  public static Course around(Path lesson) {
+    if (Bundled.holds(lesson)) {
+      return bundled();
+    }
+    Path folder = Disk.folderOf(lesson.toAbsolutePath().normalize());
+    return new Course(Disk.stem(folder), lessonsIn(folder, DEEPEST));
+  }
+
+  /** Students' work names a lesson by its id alone, so two lessons that share one are refused. */
+  public Map<String, Path> byId() {
+    Map<String, Path> found = new HashMap<>();
+    for (Path file : files) {
+      String id = FrontMatter.read(file).id();
+      Path twin = found.put(id, file);
+      if (twin != null) {
+        throw new InputException(
+            Bundled.display(file),
+            0,
+            Bundled.display(twin)
+                + " has the id "
+                + Words.quote(id)
+                + " too, so their work cannot be told apart; give one an `id` of its own in its"
+                + " front matter");
+      }
+    }
+    return found;
+  }
+
+  private static List<Path> lessonsIn(Path folder, int depth) {
+    // Padding puts lesson 2 before lesson 10.
+    Comparator<Path> byName =
+        Comparator.comparing(
+            path ->
+                DIGITS
+                    .matcher(String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT))
+                    .replaceAll(
+                        number -> "0".repeat(8 - number.group().length()) + number.group()));
+    return Disk.list(folder).stream()
+        .sorted(byName)
+        .flatMap(
+            entry ->
+                Files.isDirectory(entry)
+                    ? (depth < DEEPEST ? lessonsIn(entry, depth + 1).stream() : Stream.empty())
+                    : Stream.of(entry).filter(Course::isMeantAsLesson))
+        .toList();
+  }
+
+  private static boolean isMeantAsLesson(Path file) {
+    try {
+      return LessonReader.isLesson(file) && FrontMatter.isPresentIn(file);
+    } catch (InputException unreadable) {
+      // Listing it means that whoever opens the course is told why it cannot be read.
+      return true;
+    }
+  }
+
+  /** Each version of a zip gets a folder of its own, which appears only once it is complete. */
+  private static Path unpacked(Path zip) {
+    return Disk.guarded(
+        zip,
+        () -> {
+          Path shelf =
+              DataFolder.path()
+                  .resolve("courses")
+                  .resolve(
+                      DataFolder.fileName(
+                          zip.toRealPath()
+                              + " "
+                              + Files.size(zip)
+                              + " "
+                              + Files.getLastModifiedTime(zip)));
+          Path folder = FileFinder.typed(shelf + "/" + Disk.stem(zip).replaceAll("^\\.+", "_"));
+          if (!Files.isDirectory(folder)) {
+            Path draft = Files.createTempDirectory(Files.createDirectories(shelf), ".unpacking");
+            try {
+              Zips.unpack(zip, draft);
+              Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+              delete(draft);
+            }
+          }
+          return folder;
+        });
+  }
+
+  private static void delete(Path folder) throws IOException {
+    if (Files.exists(folder)) {
+      try (Stream<Path> all = Files.walk(folder)) {
+        for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(path);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package shadelab.lesson.file;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import shadelab.format.file.Bundled;
+import shadelab.format.file.Disk;
+import shadelab.format.yaml.Yaml;
+import shadelab.format.yaml.YamlReader;
+import shadelab.lesson.Lesson;
+import shadelab.support.InputException;
+
+/**
+ * The YAML between the two {@code ---} lines at the top of a lesson.
+ *
+ * @param body the file's text with those lines blank, so that line numbers still hold
+ */
+public record FrontMatter(Path file, Yaml yaml, String body) {
+  public static FrontMatter read(Path file) {
+    String name = Bundled.display(file);
+    // Pasted text brings no-break spaces, after which Markdown sees no heading and no list.
+    List<String> lines = Disk.readText(file).replace('\u00A0', ' ').lines().toList();
+    int first = (int) lines.stream().takeWhile(String::isBlank).count();
+    if (first == lines.size() || !isFence(lines.get(first))) {
+      throw new InputException(
+          name,
+          first + 1,
+          "a lesson starts with a line `---`, then `format: 1` and `title: …`, then `---` again");
+    }
+    int last =
+        IntStream.range(first + 1, lines.size())
+            .filter(i -> isFence(lines.get(i)))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        name,
+                        first + 1,
+                        "the front matter is never closed; end it with a line `---`"));
+    Yaml yaml =
+        YamlReader.parse(String.join("\n", lines.subList(first + 1, last)), name, first + 2);
+    yaml.requireFormat("lesson", Lesson.FORMAT);
+    yaml.allowing("format", "title", "scene", "id", "summary", "subject", "cover");
+    return new FrontMatter(
+        file,
+        yaml,
+        "\n".repeat(last + 1) + String.join("\n", lines.subList(last + 1, lines.size())));
+  }
+
+  /** Whether a Markdown file is meant as a lesson, rather than being a README beside them. */
+  static boolean isPresentIn(Path file) {
+    String text = Disk.readText(file);
+    return text.lines()
+            .filter(line -> !line.isBlank())
+            .findFirst()
+            .filter(FrontMatter::isFence)
+            .isPresent()
+        || (!Disk.stem(file).equalsIgnoreCase("readme") && text.contains("```lab"));
+  }
+
+  public String id() {
+    return yaml.textOr("id", Disk.stem(file));
+  }
+
+  String title() {
+    return yaml.textOr("title", Disk.stem(file));
+  }
+
+  private static boolean isFence(String line) {
+    return line.replace('\u00A0', ' ').strip().equals("---");
+  }
+}

@@ -1,0 +1,148 @@
+package shadelab.lesson.file;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import shadelab.format.file.Bundled;
+import shadelab.format.file.Disk;
+import shadelab.format.scene.LabStateYaml;
+import shadelab.format.scene.SceneFiles;
+import shadelab.format.scene.SettingsYaml;
+import shadelab.format.yaml.Yaml;
+import shadelab.format.yaml.YamlWriter;
+import shadelab.lesson.Lesson;
+import shadelab.scene.Change;
+import shadelab.scene.Parameters;
+import shadelab.scene.Scene;
+import shadelab.support.InputException;
+import shadelab.support.Words;
+import shadelab.view.LabState;
+
+/** Starts a lesson file from a template, and adds steps to one. */
+public final class LessonWriter {
+  private static final String TEMPLATE =
+      """
+      ---
+      %s---
+
+      ## A first look
+
+      Write each step in Markdown, with maths such as $k_d (N \\cdot L)$.
+      Save this file in any editor, and Shadelab shows the change.
+
+      ```lab
+      views:
+        - {label: Flat, set: {shading.frequency: flat}}
+        - {label: Phong, set: {shading.frequency: phong}}
+      panels: [normals]
+      predict:
+        question: Which view will show the triangles?
+        choices: [Flat, Phong]
+        answer: Flat
+        why: Flat shading gives each triangle one colour.
+      expect: [triangles > 0]
+      ```
+
+      Text below the block waits until the prediction is made.
+
+      ## Your turn
+
+      A goal is measured while the student works.
+
+      ```lab
+      set: {ambient: 1}
+      controls: [ambient]
+      goal:
+        text: Turn the ambient light down, and watch the shadows deepen.
+        check: [ambient < 0.3]
+        hint: The slider is at the top right.
+        solution: {ambient: 0.2}
+      ```
+      """;
+
+  private LessonWriter() {}
+
+  /** Writes the lesson, and the scene into a new file beside it. */
+  public static void create(Path file, Scene scene) {
+    if (Files.isRegularFile(file)) {
+      refuseNewer(file);
+    }
+    String stem = Disk.stem(file);
+    Path sceneFile =
+        IntStream.iterate(1, n -> n + 1)
+            .mapToObj(n -> file.resolveSibling(stem + (n == 1 ? "" : "-" + n) + ".yaml"))
+            .filter(Files::notExists)
+            .findFirst()
+            .orElseThrow();
+    SceneFiles.save(scene, sceneFile);
+    Yaml front =
+        Yaml.of(
+            List.of(
+                Yaml.entry("format", Yaml.of(Integer.toString(Lesson.FORMAT))),
+                Yaml.entry("title", Yaml.of(Words.capitalize(stem.replace('-', ' ')))),
+                Yaml.entry("scene", Yaml.of(String.valueOf(sceneFile.getFileName())))));
+    Disk.writeText(file, TEMPLATE.formatted(YamlWriter.write(front)));
+  }
+
+  /**
+   * Appends a step that shows the given content, setting only what differs from the last step.
+   *
+   * @param known the lesson as it is on screen, whose loaded models the content shares
+   */
+  public static void append(Lesson known, String title, LabState content) {
+    Path file = known.file();
+    if (Bundled.holds(file)) {
+      throw new InputException(
+          "a bundled lesson cannot be changed; start your own with Lessons ▸ New lesson");
+    }
+    Lesson current = LessonReader.read(file);
+    if (current.steps().size() != known.steps().size()) {
+      throw new InputException(file, 0, "the file has just changed; try again");
+    }
+    Path folder = Disk.folderOf(file);
+    List<Change> changes =
+        Parameters.difference(known.steps().get(known.steps().size() - 1).scene(), content.scene());
+    List<Yaml.Entry> entries = new ArrayList<>();
+    if (!changes.isEmpty()) {
+      entries.add(Yaml.entry("set", SettingsYaml.write(changes, folder)));
+      List<Yaml> controls =
+          changes.stream()
+              .map(Change::address)
+              .filter(
+                  address ->
+                      address.parameter().setting().basic()
+                          && !address.path().startsWith("camera."))
+              .limit(4)
+              .map(address -> Yaml.of(address.path()))
+              .toList();
+      if (!controls.isEmpty()) {
+        entries.add(Yaml.entry("controls", LabStateYaml.list(controls.stream())));
+      }
+    }
+    entries.addAll(LabStateYaml.write(content, folder));
+    String heading =
+        title.strip().replaceAll("\\s+", " ").replaceAll("[\\\\`*_\\[\\]<>$#&]", "\\\\$0");
+    Disk.writeText(
+        file,
+        Disk.readText(file).stripTrailing()
+            + "\n\n## "
+            + heading
+            + "\n\nSay here what to look for.\n"
+            + (entries.isEmpty()
+                ? ""
+                : "\n```lab\n" + YamlWriter.write(Yaml.of(entries)) + "```\n"));
+  }
+
+  private static void refuseNewer(Path file) {
+    Matcher format =
+        Pattern.compile("(?im)^format *: *['\"]?(\\d{1,9})").matcher(Disk.readText(file));
+    if (format.find() && Integer.parseInt(format.group(1)) > Lesson.FORMAT) {
+      throw new InputException(
+          file, 0, "this lesson is from a newer Shadelab, and is left as it is; use another name");
+    }
+  }
+}

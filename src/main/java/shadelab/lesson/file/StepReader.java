@@ -1,0 +1,162 @@
+package shadelab.lesson.file;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Node;
+import shadelab.analysis.measure.Measure;
+import shadelab.format.scene.LabStateYaml;
+import shadelab.format.scene.SettingsYaml;
+import shadelab.format.yaml.Yaml;
+import shadelab.format.yaml.YamlReader;
+import shadelab.lesson.Step;
+import shadelab.lesson.prose.Prose;
+import shadelab.lesson.prose.ProseReader;
+import shadelab.lesson.task.Condition;
+import shadelab.lesson.task.Goal;
+import shadelab.lesson.task.Question;
+import shadelab.scene.Address;
+import shadelab.scene.Assets;
+import shadelab.scene.Change;
+import shadelab.scene.Scene;
+import shadelab.scene.Value;
+import shadelab.support.Words;
+import shadelab.view.Animation;
+import shadelab.view.LabState;
+
+/** Reads one step: its prose and its {@code lab} block. */
+record StepReader(ProseReader prose, Assets assets) {
+  private static final int MOST_ITEMS = 64;
+  private static final List<String> KEYS =
+      List.of("set", "controls", "predict", "ask", "expect", "goal", "animate");
+
+  /** {@code before} is the scene of the step before. */
+  Step read(Heading heading, List<Node> blocks, Scene before) {
+    List<Node> labs = blocks.stream().filter(ProseReader::isLab).toList();
+    if (labs.size() > 1) {
+      throw prose
+          .place(labs.get(1))
+          .error("a step has at most one `lab` block; merge them, or start a new step with `##`");
+    }
+    int split = labs.isEmpty() ? blocks.size() : blocks.indexOf(labs.get(0));
+    Yaml lab = labs.isEmpty() ? Yaml.of(List.of()) : yaml((FencedCodeBlock) labs.get(0));
+    lab.allowing(Stream.concat(KEYS.stream(), LabStateYaml.KEYS.stream()).toArray(String[]::new));
+    Scene scene = before.with(LabStateYaml.changes(lab, "set", before, assets));
+    LabState content = LabStateYaml.read(lab, scene, assets);
+    Optional<Goal> goal = lab.find("goal").map(given -> goal(given, content));
+    boolean hasTarget = goal.flatMap(Goal::target).isPresent();
+    Step.Tasks tasks =
+        new Step.Tasks(
+            lab.find("predict").map(given -> Question.read(given, prose)),
+            LabStateYaml.items(lab, "ask", MOST_ITEMS).stream()
+                .map(given -> Question.read(given, prose))
+                .toList(),
+            goal);
+    return new Step(
+        Prose.wordsOf(heading).strip(),
+        prose.place(heading),
+        new Prose(blocks.subList(0, split)),
+        new Prose(blocks.subList(Math.min(blocks.size(), split + 1), blocks.size())),
+        content,
+        LabStateYaml.items(lab, "controls", MOST_ITEMS).stream()
+            .map(path -> LabStateYaml.address(path, scene))
+            .toList(),
+        lab.find("animate").map(given -> animation(given, scene)),
+        tasks,
+        LabStateYaml.items(lab, "expect", MOST_ITEMS).stream()
+            .flatMap(given -> claims(given, content, hasTarget))
+            .toList());
+  }
+
+  private Yaml yaml(FencedCodeBlock block) {
+    Yaml.Place place = prose.place(block);
+    if (block.getClosingFenceLength() == null
+        || block.getLiteral().lines().anyMatch(line -> line.startsWith("```"))) {
+      throw place.error("this `lab` block is never closed; end it with a line of three backticks");
+    }
+    return YamlReader.parse(block.getLiteral(), place.file(), place.line() + 1);
+  }
+
+  private Stream<Step.Claim> claims(Yaml yaml, LabState content, boolean hasTarget) {
+    if (!(yaml instanceof Yaml.Mapping)) {
+      return Stream.of(new Step.Claim(List.of(), condition(yaml, content, hasTarget)));
+    }
+    List<Change> changes =
+        LabStateYaml.changes(yaml.allowing("set", "check"), "set", content.scene(), assets);
+    return yaml.require("check").items().stream()
+        .map(check -> new Step.Claim(changes, condition(check, content, hasTarget)));
+  }
+
+  private Goal goal(Yaml yaml, LabState content) {
+    yaml.allowing("text", "check", "hint", "hints", "solution", "target");
+    Scene scene = content.scene();
+    Optional<Scene> target =
+        yaml.find("target")
+            .map(given -> content.views().get(0).sceneFrom(scene))
+            .map(first -> first.with(LabStateYaml.changes(yaml, "target", first, assets)));
+    List<Condition> checks =
+        yaml.require("check").items().stream()
+            .map(check -> condition(check, content, target.isPresent()))
+            .toList();
+    if (checks.isEmpty()) {
+      throw yaml.place().error("a goal needs a condition in `check`, such as [acne < 0.5%]");
+    }
+    List<Prose> hints =
+        Stream.of("hint", "hints")
+            .flatMap(key -> LabStateYaml.items(yaml, key, MOST_ITEMS).stream())
+            .map(prose::phrase)
+            .toList();
+    return new Goal(
+        yaml.require("check").place(),
+        prose.phrase(yaml.require("text")),
+        checks,
+        hints,
+        SettingsYaml.read(yaml.require("solution"), scene, assets),
+        target);
+  }
+
+  private static Condition condition(Yaml yaml, LabState content, boolean hasTarget) {
+    Condition condition = Condition.parse(yaml, content.scene());
+    if (condition.viewsNeeded() > content.views().size()) {
+      throw yaml.place()
+          .error(
+              Words.quote(condition.text())
+                  + " needs "
+                  + condition.viewsNeeded()
+                  + " views, and this step has "
+                  + content.views().size());
+    }
+    if (condition.measures(Measure.TARGET) && !hasTarget) {
+      throw yaml.place().error("the measure `target` needs a goal with a `target`");
+    }
+    return condition;
+  }
+
+  private Animation animation(Yaml yaml, Scene scene) {
+    yaml.allowing("parameter", "from", "to", "seconds", "bounce");
+    Address parameter = LabStateYaml.address(yaml.require("parameter"), scene);
+    Function<String, Value> end =
+        key ->
+            SettingsYaml.read(
+                    Yaml.of(
+                        List.of(
+                            new Yaml.Entry(
+                                yaml.require(key).place(), parameter.path(), yaml.require(key)))),
+                    scene,
+                    assets)
+                .get(0)
+                .value();
+    return yaml.place()
+        .blaming(
+            () ->
+                new Animation(
+                    parameter,
+                    end.apply("from"),
+                    end.apply("to"),
+                    yaml.find("seconds").map(Yaml::number).orElse(4.0),
+                    yaml.find("bounce").map(Yaml::flag).orElse(true)));
+  }
+}

@@ -1,0 +1,188 @@
+package shadelab.lesson.grading;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+import shadelab.analysis.measure.Meter;
+import shadelab.analysis.pixel.Pixel;
+import shadelab.format.scene.KnownAssets;
+import shadelab.format.scene.SettingsYaml;
+import shadelab.format.yaml.YamlReader;
+import shadelab.lesson.Lesson;
+import shadelab.lesson.Step;
+import shadelab.lesson.file.Course;
+import shadelab.lesson.file.LessonReader;
+import shadelab.lesson.task.Condition;
+import shadelab.lesson.task.Goal;
+import shadelab.lesson.task.Question;
+import shadelab.lesson.work.StudentWork;
+import shadelab.scene.Assets;
+import shadelab.support.InputException;
+import shadelab.support.Job;
+import shadelab.support.Limits;
+import shadelab.support.Words;
+
+/** Marks hand-ins against the instructor's own lessons. It measures each goal again. */
+public final class Grader {
+  /** Settings in a hand-in can be made as slow as anyone likes. */
+  private static final long SECONDS_FOR_A_GOAL = 60;
+
+  private final Map<String, Path> files = new HashMap<>();
+  private final Map<String, Lesson> lessons = new HashMap<>();
+  private final Meter meter = new Meter();
+
+  /** What a student was set. */
+  public enum Task {
+    PREDICTION,
+    QUESTION,
+    GOAL
+  }
+
+  /** What came of it. */
+  public enum Result {
+    RIGHT,
+    WRONG,
+    UNMARKED,
+    MET,
+    SHOWN,
+    UNMET,
+    MISSING
+  }
+
+  /** One task of one student. A prediction earns its point by being made, right or wrong. */
+  public record Mark(
+      String step,
+      Task task,
+      String prompt,
+      String answer,
+      Result result,
+      boolean scored,
+      String detail) {
+    public int points() {
+      return scored
+              && (task == Task.PREDICTION
+                  ? result != Result.MISSING
+                  : result == Result.RIGHT || result == Result.MET)
+          ? 1
+          : 0;
+    }
+  }
+
+  /** A later course's lesson replaces an earlier one's with the same id. */
+  public Grader(List<Course> courses) {
+    courses.forEach(course -> files.putAll(course.byId()));
+  }
+
+  public List<Mark> grade(StudentWork work) {
+    Path file = files.get(work.lesson());
+    if (file == null) {
+      throw new InputException(
+          "the lesson "
+              + Words.quote(work.lesson())
+              + " is not among those given; name its folder with --lessons");
+    }
+    Lesson lesson = lessons.computeIfAbsent(work.lesson(), unused -> LessonReader.read(file));
+    List<Mark> marks = new ArrayList<>();
+    for (Step step : lesson.steps()) {
+      for (int slot = 0; slot < step.tasks().asked().size(); slot++) {
+        marks.add(mark(step, slot, work.answer(lesson, step, slot)));
+      }
+      step.tasks()
+          .goal()
+          .ifPresent(goal -> marks.add(mark(lesson, step, goal, work.attempt(lesson, step))));
+    }
+    return marks;
+  }
+
+  private static Mark mark(Step step, int slot, Optional<StudentWork.Answer> answer) {
+    Question question = step.tasks().asked().get(slot);
+    Task task =
+        slot == 0 && step.tasks().prediction().isPresent() ? Task.PREDICTION : Task.QUESTION;
+    Result result =
+        answer
+            .filter(given -> !given.text().isBlank())
+            .map(
+                given ->
+                    switch (question.mark(given.text())) {
+                      case RIGHT -> Result.RIGHT;
+                      case WRONG -> Result.WRONG;
+                      case UNMARKED -> Result.UNMARKED;
+                    })
+            .orElse(Result.MISSING);
+    return new Mark(
+        step.title(),
+        task,
+        question.prompt().plain(),
+        answer.map(StudentWork.Answer::text).orElse(""),
+        result,
+        task == Task.PREDICTION || !(question.form() instanceof Question.FreeText),
+        answer
+            .filter(given -> given.tries() > 1)
+            .map(given -> given.tries() + " tries")
+            .orElse(""));
+  }
+
+  private Mark mark(Lesson lesson, Step step, Goal goal, Optional<StudentWork.Attempt> found) {
+    String settings = found.map(attempt -> String.join(" ", attempt.views())).orElse("");
+    BiFunction<Result, String, Mark> mark =
+        (result, detail) ->
+            new Mark(step.title(), Task.GOAL, goal.text().plain(), settings, result, true, detail);
+    if (found.isEmpty()) {
+      return mark.apply(Result.MISSING, "");
+    }
+    Job job = new Job();
+    CompletableFuture.delayedExecutor(SECONDS_FOR_A_GOAL, TimeUnit.SECONDS).execute(job::cancel);
+    try {
+      List<Condition.Reading> readings =
+          job.run(() -> measure(lesson, step, goal, found.orElseThrow()));
+      return mark.apply(
+          !Goal.isMet(readings)
+              ? Result.UNMET
+              : found.orElseThrow().shown() ? Result.SHOWN : Result.MET,
+          readings.stream()
+              .map(reading -> reading.condition().text() + ": " + reading.value())
+              .collect(joining("; ")));
+    } catch (InputException fault) {
+      return mark.apply(Result.UNMET, fault.reason());
+    } catch (CancellationException slow) {
+      return mark.apply(
+          Result.UNMET, "the settings take over " + SECONDS_FOR_A_GOAL + " seconds to draw");
+    }
+  }
+
+  private List<Condition.Reading> measure(
+      Lesson lesson, Step step, Goal goal, StudentWork.Attempt attempt) {
+    Optional<Pixel> pixel =
+        attempt.pin().size() == 2
+            ? Optional.of(new Pixel(attempt.pin().get(0), attempt.pin().get(1)))
+            : Optional.empty();
+    if (attempt.views().isEmpty()
+        || attempt.views().size() > Limits.VIEWS
+        || pixel.filter(pinned -> !pinned.isIn(Meter.WIDTH, Meter.HEIGHT)).isPresent()) {
+      throw new InputException("the goal's settings are damaged");
+    }
+    Assets assets =
+        new KnownAssets(
+            lesson.steps().stream().flatMap(any -> any.content().scenes().stream()).toList());
+    return goal.read(
+        attempt.views().stream()
+            .map(
+                line ->
+                    step.scene()
+                        .with(
+                            SettingsYaml.read(
+                                YamlReader.parse(line, "settings", 1), step.scene(), assets)))
+            .toList(),
+        pixel,
+        meter);
+  }
+}

@@ -1,0 +1,7 @@
+/** Marks for hand-ins. */
+@Internal
+@NullMarked
+package shadelab.lesson.grading;
+
+import org.jspecify.annotations.NullMarked;
+import shadelab.support.Internal;

@@ -1,0 +1,62 @@
+package shadelab.lesson.prose;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.commonmark.node.Code;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.Node;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.Text;
+
+/** Markdown blocks whose maths is known to typeset and whose images are loaded. */
+public record Prose(List<Node> blocks) {
+  public static final Prose NONE = new Prose(List.of());
+
+  public boolean isEmpty() {
+    return blocks.isEmpty();
+  }
+
+  /** The words alone, on one line. */
+  public String plain() {
+    return blocks.stream().map(Prose::wordsOf).collect(joining(" ")).strip();
+  }
+
+  public static List<Node> children(Node parent) {
+    return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext).toList();
+  }
+
+  /** A node's words; HTML counts as words, since a lesson's markup is never obeyed. */
+  public static String wordsOf(Node node) {
+    if (node instanceof Text text) {
+      return text.getLiteral();
+    }
+    if (node instanceof Code code) {
+      return code.getLiteral();
+    }
+    if (node instanceof Formula formula) {
+      return formula.tex();
+    }
+    if (node instanceof HtmlInline html) {
+      return html.getLiteral();
+    }
+    if (node instanceof HtmlBlock html) {
+      return html.getLiteral();
+    }
+    if (node instanceof FencedCodeBlock code) {
+      return code.getLiteral();
+    }
+    if (node instanceof IndentedCodeBlock code) {
+      return code.getLiteral();
+    }
+    return node instanceof SoftLineBreak || node instanceof HardLineBreak
+        ? " "
+        : children(node).stream().map(Prose::wordsOf).collect(joining());
+  }
+}

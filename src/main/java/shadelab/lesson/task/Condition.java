@@ -1,0 +1,191 @@
+package shadelab.lesson.task;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import shadelab.analysis.measure.Measure;
+import shadelab.analysis.measure.MeasureInput;
+import shadelab.analysis.measure.Meter;
+import shadelab.format.yaml.Yaml;
+import shadelab.scene.Address;
+import shadelab.scene.Assets;
+import shadelab.scene.Parameters;
+import shadelab.scene.Scene;
+import shadelab.scene.Value;
+import shadelab.support.InputException;
+import shadelab.support.Numbers;
+import shadelab.support.Words;
+
+/**
+ * A test such as {@code acne > 5%}, {@code brightness@2 < 0.3} or {@code shadows.method = map}.
+ *
+ * @param view counted from 0
+ */
+public record Condition(
+    Yaml.Place place, String text, Source source, int view, Relation relation, Value wanted) {
+  private static final Pattern FORM =
+      Pattern.compile("([^<>=!≤≥≠@]+?) ?(?:@ ?(\\d{1,2}))? ?([<>=!≤≥≠]+) ?(.+)");
+
+  /** Where the value that is tested comes from. */
+  public sealed interface Source {}
+
+  /** The picture. */
+  public record OfMeasure(Measure measure) implements Source {}
+
+  /** A parameter. */
+  public record OfParameter(Address address) implements Source {}
+
+  /** How the value must compare with the wanted one. */
+  public enum Relation {
+    LESS("<"),
+    AT_MOST("≤", "<="),
+    MORE(">"),
+    AT_LEAST("≥", ">="),
+    EQUAL("=", "=="),
+    UNEQUAL("≠", "!=");
+    private final List<String> spellings;
+
+    Relation(String... spellings) {
+      this.spellings = List.of(spellings);
+    }
+
+    /** NaN meets none of them. */
+    boolean holds(double value, double wanted) {
+      boolean equal = Math.abs(value - wanted) <= 1e-9 * Math.abs(wanted);
+      return switch (this) {
+        case LESS -> value < wanted && !equal;
+        case AT_MOST -> value < wanted || equal;
+        case MORE -> value > wanted && !equal;
+        case AT_LEAST -> value > wanted || equal;
+        case EQUAL -> equal;
+        case UNEQUAL -> !equal && !Double.isNaN(value);
+      };
+    }
+  }
+
+  /** What was found, and whether it passes. */
+  public record Reading(Condition condition, String value, boolean met) {}
+
+  public Reading read(MeasureInput input, Meter meter) {
+    if (viewsNeeded() > input.views().size()) {
+      return new Reading(this, "no such view", false);
+    }
+    if (source instanceof OfMeasure measured && wanted instanceof Value.Scalar limit) {
+      double value = place.blaming(() -> meter.read(measured.measure(), input, view));
+      return new Reading(
+          this, measured.measure().unit().format(value), relation.holds(value, limit.number()));
+    }
+    Address address = ((OfParameter) source).address();
+    Scene scene = input.views().get(view);
+    if (!address.existsIn(scene)) {
+      return new Reading(this, "removed", false);
+    }
+    Value value = address.get(scene);
+    return new Reading(
+        this,
+        value.text(),
+        wanted instanceof Value.Scalar limit
+            ? relation.holds(address.number(scene), limit.number())
+            : value.equals(wanted) == (relation == Relation.EQUAL));
+  }
+
+  /** For students: with the slider's label in place of its path. */
+  public String label() {
+    String name =
+        source instanceof OfMeasure measured
+            ? measured.measure().label()
+            : ((OfParameter) source).address().parameter().setting().label();
+    String limit =
+        source instanceof OfMeasure measured && wanted instanceof Value.Scalar number
+            ? (measured.measure().unit() == Measure.Unit.LEVEL
+                ? number.text()
+                : measured.measure().unit().format(number.number()))
+            : wanted.text();
+    return Words.capitalize(name)
+        + (view > 0 ? " in view " + Words.letter(view) : "")
+        + " "
+        + relation.spellings.get(0)
+        + " "
+        + limit;
+  }
+
+  public boolean measures(Measure measure) {
+    return source.equals(new OfMeasure(measure));
+  }
+
+  public int viewsNeeded() {
+    return 1 + (measures(Measure.DIFFERENCE) ? Math.max(1, view) : view);
+  }
+
+  public static Condition parse(Yaml yaml, Scene scene) {
+    return yaml.place()
+        .blaming(
+            () -> {
+              String text = yaml.text().strip().replaceAll("\\s+", " ");
+              Matcher parts = FORM.matcher(text);
+              if (text.length() > 300 || !parts.matches()) {
+                throw new InputException(
+                    Words.quote(text)
+                        + " is not a condition; write one like `acne < 0.5%`, with a decimal"
+                        + " point");
+              }
+              String sign = parts.group(3);
+              Relation relation =
+                  Stream.of(Relation.values())
+                      .filter(known -> known.spellings.contains(sign))
+                      .findFirst()
+                      .orElseThrow(
+                          () ->
+                              new InputException(
+                                  "unknown comparison "
+                                      + Words.quote(sign)
+                                      + "; use <, <=, >, >=, = or !="));
+              int view = parts.group(2) == null ? 0 : Integer.parseInt(parts.group(2)) - 1;
+              if (view < 0) {
+                throw new InputException("views are numbered from 1");
+              }
+              String name = parts.group(1);
+              boolean isPath =
+                  name.contains(".")
+                      || Parameters.keysUnder(List.of()).stream()
+                          .anyMatch(key -> Words.same(key, name));
+              Source source =
+                  isPath
+                      ? new OfParameter(Address.of(scene, name))
+                      : new OfMeasure(Words.choose("measure", name, Measure.class));
+              return new Condition(
+                  yaml.place(),
+                  text,
+                  source,
+                  view,
+                  relation,
+                  wanted(source, relation, parts.group(4)));
+            });
+  }
+
+  private static Value wanted(Source source, Relation relation, String text) {
+    if (source instanceof OfParameter set && !set.address().isNumeric()) {
+      if (relation != Relation.EQUAL && relation != Relation.UNEQUAL) {
+        throw new InputException(
+            "`" + set.address().path() + "` is not a number; compare it with = or !=");
+      }
+      return set.address().to(text, Assets.NONE).value();
+    }
+    boolean percent = text.endsWith("%");
+    double number =
+        percent ? Numbers.parse(text.substring(0, text.length() - 1)) / 100 : Numbers.parse(text);
+    if (source instanceof OfMeasure measured
+        && measured.measure().unit() == Measure.Unit.SHARE
+        && number > 1
+        && !percent) {
+      throw new InputException(
+          "`"
+              + Words.key(measured.measure())
+              + "` is a share from 0 to 1; did you mean "
+              + text
+              + "%?");
+    }
+    return new Value.Scalar(number);
+  }
+}

@@ -1,0 +1,101 @@
+package shadelab.lesson.work;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import shadelab.format.file.Bundled;
+import shadelab.format.file.DataFolder;
+import shadelab.format.file.Disk;
+import shadelab.lesson.Lesson;
+import shadelab.lesson.file.FrontMatter;
+import shadelab.support.InputException;
+
+/**
+ * Keeps a student's work, a file to each lesson. Each change is made to what is on disk, under a
+ * lock, so that two windows lose nothing of each other's.
+ */
+public final class ProgressStore {
+  private static final String KIND = "progress";
+
+  /** A file lock keeps other programs out, but not this one's other threads. */
+  private static final Object THIS_PROGRAM = new Object();
+
+  private final Path folder;
+  private final Consumer<String> warnings;
+
+  public ProgressStore(Path dataFolder, Consumer<String> warnings) {
+    folder = dataFolder.resolve("progress");
+    this.warnings = warnings;
+  }
+
+  /** The work on a lesson file, if any can be read. The lesson's steps need not be valid. */
+  public Optional<StudentWork> find(Path lesson) {
+    try {
+      Path file = fileOf(lesson, FrontMatter.read(lesson).id());
+      return Files.exists(file)
+          ? Optional.of(WorkFiles.read(file, KIND, StudentWork.class))
+          : Optional.empty();
+    } catch (InputException fault) {
+      warnings.accept(fault.text());
+      return Optional.empty();
+    }
+  }
+
+  /** Returns the work as it now stands on disk. */
+  public StudentWork update(Lesson lesson, UnaryOperator<StudentWork> change) {
+    Path file = fileOf(lesson.file(), lesson.id());
+    synchronized (THIS_PROGRAM) {
+      return Disk.guarded(
+          file,
+          () -> {
+            Files.createDirectories(folder);
+            try (FileChannel channel =
+                FileChannel.open(
+                    folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+              // Closing the channel lets the lock go.
+              channel.lock();
+              StudentWork work = change.apply(readOrSetAside(lesson, file));
+              WorkFiles.write(file, KIND, work);
+              return work;
+            }
+          });
+    }
+  }
+
+  private StudentWork readOrSetAside(Lesson lesson, Path file) throws IOException {
+    try {
+      return Files.exists(file)
+          ? WorkFiles.read(file, KIND, StudentWork.class)
+          : StudentWork.start(lesson);
+    } catch (InputException fault) {
+      if (WorkFiles.isNewer(file)) {
+        throw fault;
+      }
+      Path aside =
+          Files.move(
+              file,
+              file.resolveSibling(
+                  file.getFileName() + "." + System.currentTimeMillis() + ".damaged"));
+      warnings.accept(
+          fault.text()
+              + "; it was kept as "
+              + aside.getFileName()
+              + ", and this lesson starts afresh");
+      return StudentWork.start(lesson);
+    }
+  }
+
+  /** By the folder's name and not its path, so that a course can be moved or downloaded again. */
+  private Path fileOf(Path lesson, String id) {
+    String course =
+        Bundled.holds(lesson)
+            ? "builtin:"
+            : String.valueOf(Disk.folderOf(lesson.toAbsolutePath().normalize()).getFileName());
+    return folder.resolve(DataFolder.fileName(course + "/" + id) + ".json");
+  }
+}

@@ -1,0 +1,77 @@
+package shadelab.lesson.work;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import shadelab.format.file.Disk;
+import shadelab.support.InputException;
+import shadelab.support.Limits;
+
+/** The JSON files that hold students' work. Each starts with its kind and its format. */
+final class WorkFiles {
+  static final int FORMAT = 1;
+  private static final ObjectMapper MAPPER =
+      new ObjectMapper()
+          .enable(
+              DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
+              DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES,
+              DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+  private WorkFiles() {}
+
+  static void write(Path file, String kind, Record value) {
+    if (isNewer(file)) {
+      throw new InputException(file, 0, "this file is from a newer Shadelab, and is left as it is");
+    }
+    ObjectNode root = MAPPER.createObjectNode().put("format", FORMAT).put("kind", kind);
+    root.setAll(MAPPER.<ObjectNode>valueToTree(value));
+    byte[] bytes = (root.toPrettyString().replace("\r\n", "\n") + "\n").getBytes(UTF_8);
+    if (bytes.length > Limits.TEXT_BYTES) {
+      throw new InputException(
+          file, 0, "this is too much text to save; shorten the longest answers");
+    }
+    Disk.write(file, bytes);
+  }
+
+  static <T extends Record> T read(Path file, String kind, Class<T> type) {
+    try {
+      if (!(MAPPER.readTree(Disk.readText(file)) instanceof ObjectNode root)
+          || !root.path("kind").asText().equals(kind)
+          || root.path("format").asInt() < 1) {
+        throw new InputException(file, 1, "this is not a Shadelab " + kind + " file");
+      }
+      if (root.path("format").asInt() > FORMAT) {
+        throw new InputException(
+            file,
+            1,
+            "this "
+                + kind
+                + " file is in format "
+                + root.path("format").asInt()
+                + ", from a newer Shadelab; this one reads up to format "
+                + FORMAT);
+      }
+      return MAPPER.treeToValue(root.remove(List.of("format", "kind")), type);
+    } catch (JsonProcessingException broken) {
+      throw new InputException(
+          file,
+          broken.getLocation() == null ? 0 : Math.max(0, broken.getLocation().getLineNr()),
+          "this " + kind + " file is damaged or only partly copied");
+    }
+  }
+
+  static boolean isNewer(Path file) {
+    try {
+      return Files.isRegularFile(file)
+          && MAPPER.readTree(Disk.readText(file)).path("format").asInt() > FORMAT;
+    } catch (JsonProcessingException | InputException notOurs) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package shadelab.lesson.grading;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import shadelab.cli.Run;
+import shadelab.format.file.Disk;
+import shadelab.lesson.Lesson;
+import shadelab.lesson.Step;
+import shadelab.lesson.file.Course;
+import shadelab.lesson.work.HandIn;
+import shadelab.lesson.work.StudentWork;
+import shadelab.testing.FileKit;
+import shadelab.testing.LessonKit;
+
+class GradingTest {
+  @TempDir Path lessons;
+  @TempDir Path handIns;
+  private Lesson lesson;
+
+  @BeforeEach
+  void readLesson() {
+    lesson = LessonKit.read(lessons);
+  }
+
+  private GradeTable grade(boolean totals) {
+    GradeTable table = new GradeTable(new Grader(List.of(Course.of(lessons))), totals);
+    table.add(handIns);
+    return table;
+  }
+
+  private static List<CSVRecord> rows(GradeTable table) throws IOException {
+    assertThat(table.csv(',')).startsWith("\uFEFF").endsWith("\r\n");
+    return CSVFormat.EXCEL
+        .builder()
+        .setHeader()
+        .get()
+        .parse(new StringReader(table.csv(',').substring(1)))
+        .getRecords();
+  }
+
+  private void handIn(String file, String name, StudentWork work) {
+    HandIn.of(name, List.of(work)).save(handIns.resolve(file));
+  }
+
+  @Test
+  void twoLessonsOfACourseWithOneIdAreRefusedByCheckAndGrade() throws IOException {
+    LessonKit.write(Files.createDirectory(lessons.resolve("week-2")));
+    handIn("a.json", "A", LessonKit.work(lesson, "x", "0.002"));
+    for (Run run :
+        List.of(Run.of("check", lessons), Run.of("grade", handIns, "--lessons", lessons))) {
+      assertThat(run.status()).isEqualTo(1);
+      assertThat(run.err()).contains("week-2", "has the id `acne` too");
+    }
+  }
+
+  @Test
+  void marksEachTaskAndMeasuresGoalsAgain() throws IOException {
+    handIn("a.json", "Zoë", LessonKit.work(lesson, "Line one,\n\"two\"", "0.002"));
+    handIn("b.json", "Claims too much", LessonKit.work(lesson, "x", "0.9"));
+    List<CSVRecord> rows = rows(grade(false));
+    assertThat(rows)
+        .extracting(row -> row.get("result"))
+        .containsExactly(
+            "wrong", "right", "unmarked", "met", "wrong", "right", "unmarked", "unmet");
+    assertThat(rows.get(2).get("answer")).isEqualTo("Line one,\n\"two\"");
+    assertThat(rows(grade(true)))
+        .extracting(row -> row.get("name") + " " + row.get("points") + "/" + row.get("out of"))
+        .containsExactly("Zoë 3/3", "Claims too much 2/3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"=1+1", "+1+1", "-1+1", "@SUM(A1)", " =1+1"})
+  void whatPeopleTypeIsNeverAFormula(String typed) throws IOException {
+    handIn("a.json", typed, LessonKit.work(lesson, typed, "0.002"));
+    CSVRecord row = rows(grade(false)).get(2);
+    assertThat(row.get("answer")).isEqualTo("'" + typed);
+    assertThat(row.get("name")).startsWith("'");
+  }
+
+  @Test
+  void aDamagedFileIsReportedAndTheRestAreGraded() throws IOException {
+    handIn("good.json", "Good", LessonKit.work(lesson, "x", "0.002"));
+    String good = Disk.readText(handIns.resolve("good.json"));
+    FileKit.write(handIns, "a-cut.json", good.substring(0, 200));
+    FileKit.write(handIns, "b-null.json", good.replace("\"Good\"", "null"));
+    FileKit.write(handIns, "c-newer.json", good.replace("\"format\" : 1", "\"format\" : 7"));
+    GradeTable table = grade(true);
+    assertThat(table.faults()).hasSize(3).last().asString().contains("c-newer.json:1:", "format 7");
+    assertThat(rows(table)).extracting(row -> row.get("points")).containsExactly("", "", "", "3");
+  }
+
+  @Test
+  void aHandInCannotMakeTheGraderReadOtherFiles() throws IOException {
+    Path secret = FileKit.write(handIns, "other.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+    Step step = lesson.steps().get(1);
+    handIn(
+        "a.json",
+        "A",
+        StudentWork.start(lesson)
+            .meeting(
+                lesson,
+                step,
+                new StudentWork.Attempt(
+                    step.title(),
+                    "Remove the stripes.",
+                    List.of("{objects.ball.model: '" + secret + "'}"),
+                    List.of(),
+                    false)));
+    assertThat(rows(grade(false)).get(3).toList())
+        .contains("unmet")
+        .anyMatch(cell -> cell.contains("needs the file `other.obj`"));
+  }
+
+  @Test
+  void mutatedHandInsNeverStopTheGrading() {
+    handIn("a.json", "A", LessonKit.work(lesson, "x", "0.002"));
+    String good = Disk.readText(handIns.resolve("a.json"));
+    Random random = new Random(3);
+    for (int i = 0; i < 60; i++) {
+      int at = random.nextInt(good.length() - 6);
+      FileKit.write(
+          handIns,
+          "m" + i + ".json",
+          new StringBuilder(good)
+              .replace(at, at + random.nextInt(6), List.of("", "null", "9", "\"", "[").get(i % 5))
+              .toString());
+    }
+    assertThat(grade(true).csv(',').lines()).hasSize(62);
+  }
+}

@@ -1,0 +1,106 @@
+package shadelab.lesson.work;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import shadelab.format.file.Disk;
+import shadelab.lesson.Lesson;
+import shadelab.lesson.Step;
+import shadelab.testing.LessonKit;
+
+class ProgressTest {
+  @TempDir Path folder;
+  @TempDir Path data;
+  private final List<String> warnings = new CopyOnWriteArrayList<>();
+
+  private ProgressStore window() {
+    return new ProgressStore(data, warnings::add);
+  }
+
+  private Path storedFile() {
+    return Disk.list(data.resolve("progress")).get(0);
+  }
+
+  @Test
+  void twoWindowsKeepEachOthersAnswers() {
+    Lesson lesson = LessonKit.read(folder);
+    IntStream.range(0, 2)
+        .parallel()
+        .forEach(
+            slot ->
+                IntStream.range(0, 10)
+                    .forEach(
+                        round ->
+                            window()
+                                .update(
+                                    lesson,
+                                    work ->
+                                        work.answering(
+                                            lesson,
+                                            lesson.steps().get(1),
+                                            slot,
+                                            slot + "." + round))));
+    StudentWork work = window().find(lesson.file()).orElseThrow();
+    assertThat(work.answers())
+        .extracting(StudentWork.Answer::text)
+        .containsExactlyInAnyOrder("0.9", "1.9");
+    assertThat(work.answer(lesson, lesson.steps().get(1), 0).orElseThrow().tries()).isEqualTo(10);
+  }
+
+  @Test
+  void answersFollowTheirQuestionsThroughEdits() {
+    StudentWork work = LessonKit.work(LessonKit.read(folder), "It lifts the test.", "0.002");
+    Lesson renamed = LessonKit.read(folder, "## Cure it", "## New\n\n## Curing");
+    Lesson reworded = LessonKit.read(folder, "Why does the bias help?", "Why does it help?");
+    Lesson inserted = LessonKit.read(folder, "ask:\n", "ask:\n  - {question: Something new?}\n");
+    assertThat(work.isDone(renamed, renamed.steps().get(2))).isTrue();
+    assertThat(work.answer(reworded, reworded.steps().get(1), 1))
+        .map(StudentWork.Answer::text)
+        .contains("It lifts the test.");
+    assertThat(work.answer(inserted, inserted.steps().get(1), 0)).isEmpty();
+    assertThat(work.answer(inserted, inserted.steps().get(1), 1))
+        .map(StudentWork.Answer::text)
+        .contains("6");
+  }
+
+  @Test
+  void aPredictionStands() {
+    Lesson lesson = LessonKit.read(folder);
+    Step step = lesson.steps().get(0);
+    assertThat(
+            LessonKit.work(lesson, "x", "0")
+                .answering(lesson, step, 0, "Striped")
+                .answer(lesson, step, 0))
+        .map(StudentWork.Answer::text)
+        .contains("Even");
+  }
+
+  @Test
+  void aDamagedFileIsKeptAsideAndReported() {
+    Lesson lesson = LessonKit.read(folder);
+    window().update(lesson, work -> work);
+    Disk.writeText(storedFile(), "{\"format\": 1, \"kind\": \"progress\", \"answ");
+    window().update(lesson, work -> work.visiting(lesson.steps().get(0)));
+    assertThat(warnings).singleElement().asString().contains("damaged");
+    assertThat(Disk.list(data.resolve("progress")))
+        .hasSize(2)
+        .anyMatch(file -> Disk.readText(file).endsWith("\"answ"));
+  }
+
+  @Test
+  void aNewerFileIsNeverOverwritten() {
+    Lesson lesson = LessonKit.read(folder);
+    window().update(lesson, work -> work);
+    String newer = "{\"format\": 2, \"kind\": \"progress\"}";
+    Disk.writeText(storedFile(), newer);
+    assertThatThrownBy(() -> window().update(lesson, work -> work))
+        .hasMessageContaining("format 2, from a newer Shadelab");
+    assertThat(storedFile()).hasContent(newer);
+  }
+}
