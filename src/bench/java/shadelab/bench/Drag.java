@@ -18,9 +18,9 @@ import shadelab.analysis.measure.Benchmark;
 import shadelab.format.file.Disk;
 import shadelab.scene.Scene;
 import shadelab.ui.LabWindow;
-import shadelab.ui.model.Comparisons;
-import shadelab.ui.model.Desk;
-import shadelab.ui.model.Drawn;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.editing.Comparisons;
+import shadelab.ui.model.rendering.DisplayUpdate;
 
 /**
  * Drags a slider in the real window, with two views and three panels open, and prints how long each
@@ -36,17 +36,17 @@ public final class Drag {
   private final List<Double> latencies = new ArrayList<>();
   private final List<Double> pauses = new ArrayList<>();
   private final Map<Double, Long> movedAt = new HashMap<>();
-  private final Desk desk;
+  private final AppModel app;
   private final Stage stage = new Stage();
   private long pulseStarted;
 
   private Drag(Path data) {
-    desk = new Desk(data, task -> Platform.runLater(() -> timed(task)));
-    new LabWindow(stage, desk).show();
-    desk.projector()
-        .addScreen(
-            drawn -> {
-              if (drawn instanceof Drawn.Views views && !views.rough()) {
+    app = new AppModel(data, task -> Platform.runLater(() -> timed(task)));
+    new LabWindow(stage, app).show();
+    app.scheduler()
+        .addListener(
+            update -> {
+              if (update instanceof DisplayUpdate.Views views && !views.rough()) {
                 Optional.ofNullable(movedAt.remove(shininess(views.cells().get(0).scene())))
                     .ifPresent(start -> latencies.add((System.nanoTime() - start) / 1e6));
               }
@@ -71,12 +71,12 @@ public final class Drag {
   }
 
   private void measure(Path file) throws InterruptedException {
-    inWindow(() -> desk.open(file));
+    inWindow(() -> app.open(file));
     Thread.sleep(3000);
     inWindow(
         () -> {
-          new Comparisons(desk.lab()).toggle();
-          desk.lab().beginDrag();
+          new Comparisons(app.editor()).toggle();
+          app.editor().beginDrag();
         });
     for (int move = 0; move < WARM_UP_MOVES + MOVES; move++) {
       double position = 0.1 + 0.8 * Math.abs(move % 200 - 100) / 100;
@@ -97,8 +97,8 @@ public final class Drag {
               Locale.ROOT,
               "| %s | 2 of %d×%d | %.1f | %.1f | %.1f |%n",
               Disk.stem(file),
-              desk.projector().width(),
-              desk.projector().height(),
+              app.scheduler().width(),
+              app.scheduler().height(),
               Benchmark.median(latencies),
               latencies.get(latencies.size() * 95 / 100),
               Collections.max(pauses));
@@ -110,7 +110,7 @@ public final class Drag {
     stage.getScene().getRoot().lookupAll(".slider").stream()
         .filter(node -> String.valueOf(node.getId()).endsWith(".shininess"))
         .forEach(slider -> ((Slider) slider).setValue(position));
-    movedAt.put(shininess(desk.lab().scene()), now);
+    movedAt.put(shininess(app.editor().scene()), now);
   }
 
   private static double shininess(Scene scene) {

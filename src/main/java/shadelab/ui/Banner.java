@@ -14,7 +14,7 @@ import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.support.Words;
 import shadelab.ui.control.Widgets;
-import shadelab.ui.model.Messages;
+import shadelab.ui.model.background.Messages;
 
 /** Shows the current message over the top of the window. */
 final class Banner extends HBox {

@@ -16,7 +16,7 @@ import javafx.stage.Stage;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.DataFolder;
 import shadelab.ui.control.Widgets;
-import shadelab.ui.model.Preferences;
+import shadelab.ui.model.preferences.Preferences;
 
 /** The few dialogs that the window has, in its own theme. */
 record Dialogs(Stage stage, Preferences preferences) {

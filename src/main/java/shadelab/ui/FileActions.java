@@ -21,27 +21,27 @@ import shadelab.panel.Panel;
 import shadelab.panel.canvas.PanelStyle;
 import shadelab.raster.Picture;
 import shadelab.scene.Scene;
-import shadelab.ui.control.Choosers;
+import shadelab.ui.control.FileChoosers;
 import shadelab.ui.control.PictureView;
-import shadelab.ui.model.Desk;
-import shadelab.ui.model.Messages;
-import shadelab.ui.model.Setup;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.background.Messages;
+import shadelab.ui.model.editing.ViewSetup;
 import shadelab.view.FigureRenderer;
 import shadelab.view.LabState;
 import shadelab.view.View;
 
 /** Opening and saving scenes, pictures and animations, and the clipboard. */
-record FileActions(Stage stage, Desk desk, Dialogs dialogs) {
+record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
   private static final int GIF_WIDTH = 720;
 
   void choose() {
-    Choosers.open(stage, "Open", Choosers.Kind.ANYTHING).ifPresent(this::open);
+    FileChoosers.open(stage, "Open", FileChoosers.Kind.ANYTHING).ifPresent(this::open);
   }
 
   /** A lesson only sets the user's scene aside, so nothing need be asked. */
   void open(Path path) {
     if (Course.isCourse(path) || LessonReader.isLesson(path) || mayDiscard()) {
-      desk.open(path);
+      app.open(path);
     }
   }
 
@@ -52,7 +52,7 @@ record FileActions(Stage stage, Desk desk, Dialogs dialogs) {
   }
 
   boolean mayDiscard() {
-    return !desk.hasUnsavedChanges()
+    return !app.hasUnsavedChanges()
         || switch (dialogs.askUnsaved()) {
           case SAVE -> saveOwn(false);
           case DISCARD -> true;
@@ -62,47 +62,47 @@ record FileActions(Stage stage, Desk desk, Dialogs dialogs) {
 
   /** In a lesson, this saves a copy of the active view's scene. */
   void saveScene(boolean ask) {
-    Scene shown = desk.lab().scene();
-    if (desk.player().position().get().isEmpty()) {
+    Scene shown = app.editor().scene();
+    if (app.player().position().get().isEmpty()) {
       saveOwn(ask);
     } else {
-      Choosers.save(stage, "Save the scene", Choosers.Kind.SCENE, stem())
-          .ifPresent(path -> desk.export(path, () -> SceneFiles.save(shown, path)));
+      FileChoosers.save(stage, "Save the scene", FileChoosers.Kind.SCENE, stem())
+          .ifPresent(path -> app.export(path, () -> SceneFiles.save(shown, path)));
     }
   }
 
   void savePicture() {
     Supplier<Picture> picture = picture();
-    Choosers.save(stage, "Save the picture", Choosers.Kind.PNG, stem())
-        .ifPresent(path -> desk.export(path, () -> Images.writePng(path, picture.get())));
+    FileChoosers.save(stage, "Save the picture", FileChoosers.Kind.PNG, stem())
+        .ifPresent(path -> app.export(path, () -> Images.writePng(path, picture.get())));
   }
 
   void copyPicture() {
-    desk.files()
+    app.files()
         .run(
             picture(),
-            drawn ->
+            update ->
                 copy(
                     DataFormat.IMAGE,
-                    PictureView.image(drawn.width(), drawn.height(), drawn.pixels()),
+                    PictureView.image(update.width(), update.height(), update.pixels()),
                     "The picture is on the clipboard."),
             messages()::report);
   }
 
   void saveAnimation() {
-    LabState content = desk.lab().content();
+    LabState content = app.editor().content();
     double aspect = (double) width() / height();
     int height = (int) (GIF_WIDTH / Math.max(1, aspect) * (content.panels().isEmpty() ? 1 : 1.4));
-    desk.lab()
-        .focus()
+    app.editor()
+        .selection()
         .animation()
         .get()
         .ifPresent(
             animation ->
-                Choosers.save(stage, "Save the animation", Choosers.Kind.GIF, stem())
+                FileChoosers.save(stage, "Save the animation", FileChoosers.Kind.GIF, stem())
                     .ifPresent(
                         path ->
-                            desk.export(
+                            app.export(
                                 path,
                                 () ->
                                     AnimationExport.write(
@@ -112,45 +112,45 @@ record FileActions(Stage stage, Desk desk, Dialogs dialogs) {
   void copyState() {
     copy(
         DataFormat.PLAIN_TEXT,
-        StateText.write(desk.lab().content()),
+        StateText.write(app.editor().content()),
         "Copied. Edit ▸ Paste state gives anyone this very view.");
   }
 
   void pasteState() {
     String text = requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
     List<Scene> open =
-        Stream.concat(desk.lab().content().scenes().stream(), Stream.of(desk.ownScene())).toList();
-    desk.files()
+        Stream.concat(app.editor().content().scenes().stream(), Stream.of(app.ownScene())).toList();
+    app.files()
         .run(
             () -> StateText.read(text, open),
             content -> {
-              desk.player().reveal();
-              desk.lab().replace(content);
+              app.player().reveal();
+              app.editor().replace(content);
             },
             messages()::report);
   }
 
   private boolean saveOwn(boolean ask) {
-    return desk.ownFile()
+    return app.ownFile()
         .filter(unused -> !ask)
         .or(
             () ->
-                Choosers.save(
+                FileChoosers.save(
                     stage,
                     "Save the scene",
-                    Choosers.Kind.SCENE,
-                    desk.file().get().map(Disk::stem).orElse("scene")))
-        .map(desk::save)
+                    FileChoosers.Kind.SCENE,
+                    app.file().get().map(Disk::stem).orElse("scene")))
+        .map(app::save)
         .orElse(false);
   }
 
   /** The views, or the enlarged panel under them, drawn again at full quality. */
   private Supplier<Picture> picture() {
-    LabState shown = desk.lab().content();
+    LabState shown = app.editor().content();
     List<Panel> panels =
-        desk.lab().setup().get().arrangement() == Setup.Arrangement.DIFFERENCE
+        app.editor().setup().get().arrangement() == ViewSetup.Arrangement.DIFFERENCE
             ? List.of(Panel.DIFFERENCE)
-            : desk.lab().focus().enlarged().get().stream().toList();
+            : app.editor().selection().enlarged().get().stream().toList();
     LabState content =
         new LabState(
             shown.scene(),
@@ -160,24 +160,24 @@ record FileActions(Stage stage, Desk desk, Dialogs dialogs) {
             shown.sweep());
     int width = width();
     int height = panels.isEmpty() ? height() : Math.max(height(), width);
-    PanelStyle panelStyle = desk.preferences().panelStyle().getValue();
+    PanelStyle panelStyle = app.preferences().panelStyle().getValue();
     return () -> new FigureRenderer().draw(content, width, height, panelStyle);
   }
 
   private int width() {
-    return desk.projector().width() * View.columns(desk.lab().setup().get().views().size());
+    return app.scheduler().width() * View.columns(app.editor().setup().get().views().size());
   }
 
   private int height() {
-    return desk.projector().height() * View.rows(desk.lab().setup().get().views().size());
+    return app.scheduler().height() * View.rows(app.editor().setup().get().views().size());
   }
 
   private String stem() {
-    return desk.player()
+    return app.player()
         .position()
         .get()
         .map(at -> at.lesson().id() + "-" + (at.index() + 1))
-        .or(() -> desk.file().get().map(Disk::stem))
+        .or(() -> app.file().get().map(Disk::stem))
         .orElse("scene");
   }
 
@@ -187,6 +187,6 @@ record FileActions(Stage stage, Desk desk, Dialogs dialogs) {
   }
 
   private Messages messages() {
-    return desk.lab().messages();
+    return app.editor().messages();
   }
 }

@@ -19,37 +19,37 @@ import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import shadelab.format.file.Bundled;
 import shadelab.ui.control.Widgets;
-import shadelab.ui.model.Desk;
-import shadelab.ui.model.Focus;
-import shadelab.ui.model.Messages;
-import shadelab.ui.model.Player;
-import shadelab.ui.model.Preferences;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.background.Messages;
+import shadelab.ui.model.editing.Selection;
+import shadelab.ui.model.lesson.LessonPlayer;
+import shadelab.ui.model.preferences.Preferences;
 
 /** Puts the panes together in a window, and looks after its size, its title and its closing. */
 public final class LabWindow {
   private final Stage stage;
-  private final Desk desk;
+  private final AppModel app;
   private final Preferences preferences;
   private final Workspace workspace;
   private final FileActions files;
 
-  public LabWindow(Stage stage, Desk desk) {
+  public LabWindow(Stage stage, AppModel app) {
     this.stage = stage;
-    this.desk = desk;
-    preferences = desk.preferences();
+    this.app = app;
+    preferences = app.preferences();
     Dialogs dialogs = new Dialogs(stage, preferences);
-    files = new FileActions(stage, desk, dialogs);
-    LessonActions lessons = new LessonActions(stage, desk, dialogs);
-    workspace = new Workspace(desk, files, lessons);
+    files = new FileActions(stage, app, dialogs);
+    LessonActions lessons = new LessonActions(stage, app, dialogs);
+    workspace = new Workspace(app, files, lessons);
     BorderPane root =
         new BorderPane(
             workspace,
             new TopBar(
-                desk,
-                new Menus(desk, dialogs, files, lessons, workspace).bar(),
+                app,
+                new Menus(app, dialogs, files, lessons, workspace).bar(),
                 workspace.settingsShown()),
             null,
-            new StatusBar(desk),
+            new StatusBar(app),
             null);
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     javafx.scene.Scene scene =
@@ -105,26 +105,26 @@ public final class LabWindow {
     Widgets.follow(
         () ->
             stage.setTitle(
-                desk.player()
+                app.player()
                         .position()
                         .get()
                         .map(at -> at.lesson().title())
                         .or(
                             () ->
-                                desk.file()
+                                app.file()
                                     .get()
                                     .filter(file -> !Bundled.holds(file))
                                     .map(
                                         file ->
                                             file.getFileName()
-                                                + (desk.hasUnsavedChanges() ? " *" : "")))
+                                                + (app.hasUnsavedChanges() ? " *" : "")))
                         .map(name -> name + " – ")
                         .orElse("")
                     + "Shadelab"),
-        desk.file(),
-        desk.player().position(),
-        desk.lab().setup(),
-        desk.lab().messages().current());
+        app.file(),
+        app.player().position(),
+        app.editor().setup(),
+        app.editor().messages().current());
     Widgets.follow(
         () -> stage.setFullScreen(preferences.presenting().get()), preferences.presenting());
     double width = stage.getScene().getWidth();
@@ -164,7 +164,7 @@ public final class LabWindow {
       preferences.set(Preferences.Length.WINDOW_WIDTH, stage.getScene().getWidth());
       preferences.set(Preferences.Length.WINDOW_HEIGHT, stage.getScene().getHeight());
     }
-    desk.close();
+    app.close();
   }
 
   /**
@@ -172,14 +172,14 @@ public final class LabWindow {
    * curtain.
    */
   private void turnPage(KeyEvent event) {
-    Player player = desk.player();
+    LessonPlayer player = app.player();
     if ((event.getCode() != KeyCode.PAGE_DOWN && event.getCode() != KeyCode.PAGE_UP)
         || player.position().get().isEmpty()
-        || desk.browsing().get()) {
+        || app.browsing().get()) {
       return;
     }
     if (event.getCode() == KeyCode.PAGE_DOWN
-        && player.curtained().get()
+        && player.awaitingPrediction().get()
         && preferences.presenting().get()) {
       player.reveal();
     } else {
@@ -190,20 +190,20 @@ public final class LabWindow {
 
   /** Escape closes one thing at a time, from the top down. */
   private void backOut() {
-    Focus focus = desk.lab().focus();
-    if (desk.lab()
+    Selection selection = app.editor().selection();
+    if (app.editor()
         .messages()
         .current()
         .get()
         .filter(message -> message.kind() != Messages.Kind.NEWS)
         .isPresent()) {
-      desk.lab().messages().clear();
-    } else if (desk.browsing().get()) {
-      desk.browsing().set(false);
-    } else if (focus.enlarged().get().isPresent()) {
-      focus.enlarged().set(Optional.empty());
-    } else if (focus.pin().get().isPresent()) {
-      focus.pin(Optional.empty());
+      app.editor().messages().clear();
+    } else if (app.browsing().get()) {
+      app.browsing().set(false);
+    } else if (selection.enlarged().get().isPresent()) {
+      selection.enlarged().set(Optional.empty());
+    } else if (selection.pin().get().isPresent()) {
+      selection.pin(Optional.empty());
     } else {
       preferences.presenting().set(false);
     }

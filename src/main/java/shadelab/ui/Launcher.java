@@ -17,8 +17,8 @@ import javafx.stage.WindowEvent;
 import shadelab.format.file.DataFolder;
 import shadelab.support.InputException;
 import shadelab.support.Workers;
-import shadelab.ui.model.Desk;
-import shadelab.ui.model.Messages;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.background.Messages;
 
 /** Starts JavaFX and opens the window. The first file is read while JavaFX starts. */
 public final class Launcher {
@@ -40,11 +40,11 @@ public final class Launcher {
           built.join();
           Platform.runLater(task);
         };
-    CompletableFuture<Desk> desk =
+    CompletableFuture<AppModel> app =
         CompletableFuture.supplyAsync(
             () -> {
-              Desk made =
-                  new Desk(
+              AppModel made =
+                  new AppModel(
                       DataFolder.path(),
                       task -> {
                         if (Platform.isFxApplicationThread()) {
@@ -59,7 +59,7 @@ public final class Launcher {
             task -> Workers.daemon("shadelab-starting").newThread(task).start());
     CompletableFuture<Void> closed = new CompletableFuture<>();
     try {
-      Platform.startup(() -> open(desk, presenting, built, closed));
+      Platform.startup(() -> open(app, presenting, built, closed));
     } catch (RuntimeException | LinkageError unusable) {
       throw new InputException(
           "the window cannot open ("
@@ -71,22 +71,22 @@ public final class Launcher {
   }
 
   private static void open(
-      CompletableFuture<Desk> coming,
+      CompletableFuture<AppModel> coming,
       boolean presenting,
       CompletableFuture<Void> built,
       CompletableFuture<Void> closed) {
     try {
       Theme.loadFonts();
       Stage stage = new Stage();
-      Desk desk = coming.join();
+      AppModel app = coming.join();
       Thread.currentThread()
           .setUncaughtExceptionHandler(
-              (thread, failure) -> desk.lab().messages().report(Messages.explain(failure)));
-      desk.preferences().presenting().set(presenting);
+              (thread, failure) -> app.editor().messages().report(Messages.explain(failure)));
+      app.preferences().presenting().set(presenting);
       stage.addEventHandler(
           WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(null)));
       Platform.setImplicitExit(false);
-      new LabWindow(stage, desk).show();
+      new LabWindow(stage, app).show();
       built.complete(null);
     } catch (RuntimeException failure) {
       closed.completeExceptionally(failure);

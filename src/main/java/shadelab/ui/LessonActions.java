@@ -14,16 +14,16 @@ import shadelab.lesson.file.LessonWriter;
 import shadelab.lesson.grading.GradeTable;
 import shadelab.lesson.grading.Grader;
 import shadelab.scene.Scene;
-import shadelab.ui.control.Choosers;
-import shadelab.ui.model.Desk;
-import shadelab.ui.model.Messages;
-import shadelab.ui.model.Player;
+import shadelab.ui.control.FileChoosers;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.background.Messages;
+import shadelab.ui.model.lesson.LessonPlayer;
 import shadelab.view.LabState;
 
 /** What students and instructors do with whole lessons. */
-record LessonActions(Stage stage, Desk desk, Dialogs dialogs) {
+record LessonActions(Stage stage, AppModel app, Dialogs dialogs) {
   void openCourse() {
-    Choosers.folder(stage, "Open a folder of lessons").ifPresent(desk::open);
+    FileChoosers.folder(stage, "Open a folder of lessons").ifPresent(app::open);
   }
 
   void handIn() {
@@ -31,38 +31,38 @@ record LessonActions(Stage stage, Desk desk, Dialogs dialogs) {
         .askText(
             "Export my work",
             "Your name, as your instructor knows it:",
-            desk.preferences().name().get())
+            app.preferences().name().get())
         .ifPresent(
             name ->
-                Choosers.save(stage, "Export my work", Choosers.Kind.HAND_IN, name)
-                    .ifPresent(path -> desk.handIn(name, path)));
+                FileChoosers.save(stage, "Export my work", FileChoosers.Kind.HAND_IN, name)
+                    .ifPresent(path -> app.handIn(name, path)));
   }
 
   void useOwnModel() {
-    Choosers.open(stage, "Use my own model", Choosers.Kind.MODEL)
+    FileChoosers.open(stage, "Use my own model", FileChoosers.Kind.MODEL)
         .ifPresent(
             file ->
-                desk.files()
+                app.files()
                     .run(
-                        () -> Choosers.readModel(file),
-                        model -> desk.player().use(Optional.of(model)),
+                        () -> FileChoosers.readModel(file),
+                        model -> app.player().use(Optional.of(model)),
                         messages()::report));
   }
 
   /** The new lesson starts on the scene that is on screen. */
   void create() {
-    Scene scene = desk.lab().setup().get().scene();
-    Choosers.save(stage, "New lesson", Choosers.Kind.LESSON, "my-lesson")
+    Scene scene = app.editor().setup().get().scene();
+    FileChoosers.save(stage, "New lesson", FileChoosers.Kind.LESSON, "my-lesson")
         .ifPresent(
             path ->
-                desk.files()
+                app.files()
                     .run(
                         () -> {
                           LessonWriter.create(path, scene);
                           return path;
                         },
                         written -> {
-                          desk.openAt(written, 0);
+                          app.openAt(written, 0);
                           messages()
                               .say(
                                   Messages.Kind.WARNING,
@@ -75,8 +75,8 @@ record LessonActions(Stage stage, Desk desk, Dialogs dialogs) {
   }
 
   void addStep() {
-    LabState content = desk.lab().content();
-    desk.player()
+    LabState content = app.editor().content();
+    app.player()
         .position()
         .get()
         .ifPresent(
@@ -85,31 +85,31 @@ record LessonActions(Stage stage, Desk desk, Dialogs dialogs) {
                     .askText("Add this as a step", "The step's heading:", "")
                     .ifPresent(
                         title ->
-                            desk.files()
+                            app.files()
                                 .run(
                                     () -> {
                                       LessonWriter.append(at.original(), title, content);
                                       return at.original().file();
                                     },
-                                    file -> desk.openAt(file, Integer.MAX_VALUE),
+                                    file -> app.openAt(file, Integer.MAX_VALUE),
                                     messages()::report)));
   }
 
   void saveHandout(boolean answers) {
-    desk.player()
+    app.player()
         .position()
         .get()
-        .map(Player.Position::lesson)
+        .map(LessonPlayer.Position::lesson)
         .ifPresent(
             lesson ->
-                Choosers.save(
+                FileChoosers.save(
                         stage,
                         "Save a handout",
-                        Choosers.Kind.HTML,
+                        FileChoosers.Kind.HTML,
                         lesson.id() + (answers ? "-answers" : ""))
                     .ifPresent(
                         path ->
-                            desk.export(
+                            app.export(
                                 path,
                                 () ->
                                     Disk.writeText(
@@ -120,14 +120,14 @@ record LessonActions(Stage stage, Desk desk, Dialogs dialogs) {
   /** Grades against the bundled lessons and the course that is open. */
   void grade() {
     List<Course> courses =
-        Stream.concat(Stream.of(Course.bundled()), desk.course().get().stream()).toList();
-    Choosers.folder(stage, "The folder of hand-ins")
+        Stream.concat(Stream.of(Course.bundled()), app.course().get().stream()).toList();
+    FileChoosers.folder(stage, "The folder of hand-ins")
         .ifPresent(
             folder ->
-                Choosers.save(stage, "Save the grades", Choosers.Kind.CSV, "grades")
+                FileChoosers.save(stage, "Save the grades", FileChoosers.Kind.CSV, "grades")
                     .ifPresent(
                         path ->
-                            desk.files()
+                            app.files()
                                 .run(
                                     () -> {
                                       GradeTable table = new GradeTable(new Grader(courses), false);
@@ -156,6 +156,6 @@ record LessonActions(Stage stage, Desk desk, Dialogs dialogs) {
   }
 
   private Messages messages() {
-    return desk.lab().messages();
+    return app.editor().messages();
   }
 }

@@ -17,12 +17,12 @@ import shadelab.format.file.FileFinder;
 import shadelab.format.model.ModelFiles;
 import shadelab.support.Words;
 import shadelab.ui.control.Widgets;
-import shadelab.ui.model.Cast;
-import shadelab.ui.model.Comparisons;
-import shadelab.ui.model.Desk;
-import shadelab.ui.model.Lab;
-import shadelab.ui.model.Player;
-import shadelab.ui.model.Preferences;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.editing.Comparisons;
+import shadelab.ui.model.editing.SceneActions;
+import shadelab.ui.model.editing.SceneEditor;
+import shadelab.ui.model.lesson.LessonPlayer;
+import shadelab.ui.model.preferences.Preferences;
 
 /** The menu bar. The sheet of shortcuts is made from it, so the two always agree. */
 final class Menus {
@@ -42,24 +42,29 @@ final class Menus {
           List.of("L", "In a view: choose the next light"),
           List.of("1 … 9", "In a view: go to another view"),
           List.of("Menu key", "On a slider: animate or plot it"));
-  private final Desk desk;
-  private final Lab lab;
+  private final AppModel app;
+  private final SceneEditor editor;
   private final Preferences preferences;
   private final Dialogs dialogs;
   private final MenuBar bar;
 
-  Menus(Desk desk, Dialogs dialogs, FileActions files, LessonActions lessons, Workspace workspace) {
-    this.desk = desk;
+  Menus(
+      AppModel app,
+      Dialogs dialogs,
+      FileActions files,
+      LessonActions lessons,
+      Workspace workspace) {
+    this.app = app;
     this.dialogs = dialogs;
-    lab = desk.lab();
-    preferences = desk.preferences();
+    editor = app.editor();
+    preferences = app.preferences();
     bar =
         new MenuBar(
             file(files),
             menu(
                 "_Edit",
-                item("Undo", "Shortcut+Z", lab::undo),
-                item("Redo", "Shortcut+Shift+Z", lab::redo),
+                item("Undo", "Shortcut+Z", editor::undo),
+                item("Redo", "Shortcut+Shift+Z", editor::redo),
                 new SeparatorMenuItem(),
                 item("Copy the picture", "Shortcut+Alt+C", files::copyPicture),
                 item("Copy state", "Shortcut+Shift+C", files::copyState),
@@ -89,7 +94,8 @@ final class Menus {
                               Widgets.item(
                                   name,
                                   () ->
-                                      lab.messages()
+                                      editor
+                                          .messages()
                                           .attempt(() -> files.open(FileFinder.typed(name)))))
                       .toList());
           recent.setDisable(recent.getItems().isEmpty());
@@ -128,8 +134,8 @@ final class Menus {
     return menu(
         "_View",
         item("Go to the picture", "F6", workspace::focusView),
-        item("Frame the scene", "Shortcut+F", new Cast(lab)::frame),
-        item("Compare, or one view", "Shortcut+G", new Comparisons(lab)::toggle),
+        item("Frame the scene", "Shortcut+F", new SceneActions(editor)::frame),
+        item("Compare, or one view", "Shortcut+G", new Comparisons(editor)::toggle),
         item("Play or pause", "Shortcut+K", workspace::togglePlaying),
         new SeparatorMenuItem(),
         check("Settings pane", "F9", workspace.settingsShown()),
@@ -142,13 +148,13 @@ final class Menus {
   }
 
   private Menu lessons(LessonActions lessons, Workspace workspace) {
-    Player player = desk.player();
+    LessonPlayer player = app.player();
     List<MenuItem> playing =
         List.of(
             item("Back to this step's settings", "Shortcut+R", player::returnToStep),
             item("Use my own model…", "", lessons::useOwnModel),
             item("Use the lesson's model", "", () -> player.use(Optional.empty())),
-            item("Leave the lesson", "", desk::leaveLesson));
+            item("Leave the lesson", "", app::leaveLesson));
     List<MenuItem> writing =
         List.of(
             item("Add this as a step…", "Shortcut+Shift+A", lessons::addStep),
@@ -162,7 +168,7 @@ final class Menus {
     Menu menu =
         menu(
             "_Lessons",
-            item("All lessons", "Shortcut+L", () -> desk.browsing().set(!desk.browsing().get())),
+            item("All lessons", "Shortcut+L", () -> app.browsing().set(!app.browsing().get())),
             item("Open a course folder…", "", lessons::openCourse),
             item(
                 "Export my work…",

@@ -18,17 +18,17 @@ import org.kordamp.ikonli.feather.Feather;
 import shadelab.scene.Address;
 import shadelab.support.Words;
 import shadelab.ui.control.Segments;
-import shadelab.ui.control.SettingList;
-import shadelab.ui.control.SettingsPane;
 import shadelab.ui.control.Widgets;
-import shadelab.ui.model.Desk;
-import shadelab.ui.model.Lab;
-import shadelab.ui.view.Inspector;
+import shadelab.ui.inspector.Inspector;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.editing.SceneEditor;
+import shadelab.ui.settings.SettingList;
+import shadelab.ui.settings.SettingsPane;
 
 /** The right-hand column: the step's own controls, every other setting, and the pinned pixel. */
 final class SidePane extends VBox {
-  private final Desk desk;
-  private final Lab lab;
+  private final AppModel app;
+  private final SceneEditor editor;
   private final SettingsPane settings;
   private final ScrollPane stepControls =
       Widgets.styled(Widgets.scrolling(new VBox()), "step-controls");
@@ -41,30 +41,31 @@ final class SidePane extends VBox {
   private @Nullable SettingList stepList;
   private @Nullable Inspector inspector;
 
-  SidePane(Desk desk) {
-    this.desk = desk;
-    lab = desk.lab();
-    settings = new SettingsPane(desk);
+  SidePane(AppModel app) {
+    this.app = app;
+    editor = app.editor();
+    settings = new SettingsPane(app);
     VBox.setVgrow(stepControls, Priority.NEVER);
     more.setMaxWidth(Double.MAX_VALUE);
     getChildren().addAll(scope(), stepControls, more, share(settings));
     getStyleClass().add("side");
-    disableProperty().bind(desk.player().curtained());
-    Widgets.follow(this::showStep, desk.player().position());
+    disableProperty().bind(app.player().awaitingPrediction());
+    Widgets.follow(this::showStep, app.player().position());
     Widgets.follow(
         this::arrange,
-        lab.focus().pin(),
+        editor.selection().pin(),
         tall,
         more.selectedProperty(),
-        desk.player().curtained(),
+        app.player().awaitingPrediction(),
         heightProperty());
     Widgets.follow(
         () -> Stream.ofNullable(stepList).forEach(SettingList::refresh),
-        lab.shown(),
-        lab.setup(),
-        lab.active());
+        editor.shown(),
+        editor.setup(),
+        editor.active());
     Widgets.follow(
-        () -> Stream.ofNullable(stepList).forEach(SettingList::highlight), lab.focus().pointed());
+        () -> Stream.ofNullable(stepList).forEach(SettingList::highlight),
+        editor.selection().pointed());
   }
 
   /** Whether edits go to all views or to the active one. */
@@ -74,20 +75,20 @@ final class SidePane extends VBox {
             "Changes apply to",
             List.of(false, true),
             own -> own ? "This view" : "All views",
-            lab.ownScope()::set);
+            editor.ownScope()::set);
     Label name = Widgets.label("", "faint");
     HBox row = Widgets.styled(Widgets.row(name, Widgets.spacer(), choice), "scope");
     Widgets.follow(
         () -> {
           Widgets.show(
               row,
-              lab.setup().get().views().size() > 1 && (!more.isVisible() || more.isSelected()));
-          name.setText("View " + Words.letter(lab.active().get()) + " · edits go to");
-          choice.select(lab.ownScope().get());
+              editor.setup().get().views().size() > 1 && (!more.isVisible() || more.isSelected()));
+          name.setText("View " + Words.letter(editor.active().get()) + " · edits go to");
+          choice.select(editor.ownScope().get());
         },
-        lab.setup(),
-        lab.active(),
-        lab.ownScope(),
+        editor.setup(),
+        editor.active(),
+        editor.ownScope(),
         more.selectedProperty(),
         more.visibleProperty());
     return row;
@@ -95,8 +96,8 @@ final class SidePane extends VBox {
 
   private void showStep() {
     List<Address> controls =
-        desk.player().position().get().map(at -> at.step().controls()).orElse(List.of());
-    stepList = desk.player().position().get().isEmpty() ? null : SettingList.chosen(desk, controls);
+        app.player().position().get().map(at -> at.step().controls()).orElse(List.of());
+    stepList = app.player().position().get().isEmpty() ? null : SettingList.chosen(app, controls);
     stepControls.setContent(stepList);
     // Left to itself, a scroll pane asks for the height of help texts that do not wrap.
     Optional.ofNullable(stepList)
@@ -107,11 +108,12 @@ final class SidePane extends VBox {
   }
 
   private void arrange() {
-    boolean pinned = lab.focus().pin().get().isPresent() && !desk.player().curtained().get();
-    if (lab.focus().pin().get().isPresent() && inspector == null) {
+    boolean pinned =
+        editor.selection().pin().get().isPresent() && !app.player().awaitingPrediction().get();
+    if (editor.selection().pin().get().isPresent() && inspector == null) {
       inspector =
           new Inspector(
-              desk,
+              app,
               tall,
               symbol -> {
                 if (settings.isVisible()) {

@@ -16,8 +16,8 @@ import shadelab.analysis.pixel.PixelReport;
 import shadelab.analysis.wording.PixelSummary;
 import shadelab.support.Job;
 import shadelab.ui.control.Widgets;
-import shadelab.ui.model.Desk;
-import shadelab.ui.model.Drawn;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.rendering.DisplayUpdate;
 
 /**
  * The pixel under the pointer, and the progress of anything slow. It ticks only while there is
@@ -32,7 +32,7 @@ final class StatusBar extends HBox {
   /** Work on files shows only once it has taken this many ticks. */
   private static final int QUIET_TICKS = 6;
 
-  private final Desk desk;
+  private final AppModel app;
   private final Label pixel = Widgets.label(HINT, "faint");
   private final Rectangle swatch = Widgets.styled(new Rectangle(13, 13), "swatch");
   private final Label work = Widgets.label("");
@@ -42,23 +42,23 @@ final class StatusBar extends HBox {
   private int ticksAtFiles;
   private boolean rough;
 
-  StatusBar(Desk desk) {
-    this.desk = desk;
-    cancel = Widgets.button("Cancel", desk::cancel, Styles.SMALL, Styles.FLAT);
+  StatusBar(AppModel app) {
+    this.app = app;
+    cancel = Widgets.button("Cancel", app::cancel, Styles.SMALL, Styles.FLAT);
     pixel.setId("hover");
     work.setMinWidth(USE_PREF_SIZE);
     getChildren().addAll(pixel, Widgets.spacer(), work, bar, cancel);
     getStyleClass().addAll("line", "status");
     ticker.getKeyFrames().add(new KeyFrame(Duration.millis(TICK_MILLIS), event -> tick()));
     ticker.setCycleCount(Timeline.INDEFINITE);
-    Widgets.follow(ticker::play, desk.projector().busy(), desk.files().running());
+    Widgets.follow(ticker::play, app.scheduler().busy(), app.files().running());
     Stream.of(bar, cancel).forEach(node -> Widgets.show(node, false));
-    desk.projector()
-        .addScreen(
-            drawn -> {
-              if (drawn instanceof Drawn.Hovered hovered) {
+    app.scheduler()
+        .addListener(
+            update -> {
+              if (update instanceof DisplayUpdate.HoveredPixel hovered) {
                 show(hovered.report());
-              } else if (drawn instanceof Drawn.Views views) {
+              } else if (update instanceof DisplayUpdate.Views views) {
                 rough = views.rough();
               }
             });
@@ -86,8 +86,8 @@ final class StatusBar extends HBox {
   }
 
   private void tick() {
-    OptionalDouble drawing = desk.projector().watch();
-    Optional<Job> job = desk.files().running().get();
+    OptionalDouble drawing = app.scheduler().watch();
+    Optional<Job> job = app.files().running().get();
     ticksAtFiles = job.isPresent() ? ticksAtFiles + 1 : 0;
     boolean filing = ticksAtFiles > QUIET_TICKS;
     work.setText(
@@ -95,11 +95,11 @@ final class StatusBar extends HBox {
             ? "Working on the file…"
             : drawing.isPresent()
                 ? "Drawing…"
-                : rough && desk.projector().busy().get() ? "Rough picture" : "");
+                : rough && app.scheduler().busy().get() ? "Rough picture" : "");
     bar.setProgress(filing ? job.orElseThrow().progress() : drawing.orElse(0));
     Widgets.show(bar, filing || drawing.isPresent());
     Widgets.show(cancel, filing);
-    if (job.isEmpty() && !desk.projector().busy().get()) {
+    if (job.isEmpty() && !app.scheduler().busy().get()) {
       ticker.stop();
     }
   }

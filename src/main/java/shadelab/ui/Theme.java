@@ -11,7 +11,7 @@ import javafx.scene.text.Font;
 import shadelab.panel.canvas.PanelCanvas;
 import shadelab.support.Numbers;
 import shadelab.ui.control.Widgets;
-import shadelab.ui.model.Preferences;
+import shadelab.ui.model.preferences.Preferences;
 
 /** The window's fonts, colours and size of type. */
 final class Theme {

@@ -21,25 +21,25 @@ import shadelab.scene.Value;
 import shadelab.support.Words;
 import shadelab.ui.control.Segments;
 import shadelab.ui.control.Widgets;
-import shadelab.ui.model.Comparisons;
-import shadelab.ui.model.Desk;
-import shadelab.ui.model.Lab;
-import shadelab.ui.model.Setup;
-import shadelab.ui.view.Dock;
+import shadelab.ui.dock.Dock;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.editing.Comparisons;
+import shadelab.ui.model.editing.SceneEditor;
+import shadelab.ui.model.editing.ViewSetup;
 import shadelab.view.View;
 
 /** The menus, and the switches that a lecture reaches for most. */
 final class TopBar extends HBox {
-  private final Lab lab;
+  private final SceneEditor editor;
 
-  TopBar(Desk desk, MenuBar menus, BooleanProperty settingsShown) {
-    lab = desk.lab();
-    Button undo = Widgets.tool(Feather.CORNER_UP_LEFT, "Undo", lab::undo);
-    Button redo = Widgets.tool(Feather.CORNER_UP_RIGHT, "Redo", lab::redo);
-    undo.disableProperty().bind(lab.canUndo().not());
-    redo.disableProperty().bind(lab.canRedo().not());
+  TopBar(AppModel app, MenuBar menus, BooleanProperty settingsShown) {
+    editor = app.editor();
+    Button undo = Widgets.tool(Feather.CORNER_UP_LEFT, "Undo", editor::undo);
+    Button redo = Widgets.tool(Feather.CORNER_UP_RIGHT, "Redo", editor::redo);
+    undo.disableProperty().bind(editor.canUndo().not());
+    redo.disableProperty().bind(editor.canRedo().not());
     MenuButton panels = new MenuButton("Panels");
-    panels.getItems().addAll(Dock.menuItems(lab.focus()));
+    panels.getItems().addAll(Dock.menuItems(editor.selection()));
     HBox switches =
         Widgets.styled(
             Widgets.row(
@@ -55,8 +55,8 @@ final class TopBar extends HBox {
                 compare(),
                 panels),
             "switches");
-    switches.disableProperty().bind(desk.browsing().or(desk.player().curtained()));
-    Button lessons = Widgets.button("Lessons", () -> desk.browsing().set(!desk.browsing().get()));
+    switches.disableProperty().bind(app.browsing().or(app.player().awaitingPrediction()));
+    Button lessons = Widgets.button("Lessons", () -> app.browsing().set(!app.browsing().get()));
     lessons.setId("lessons");
     lessons.setGraphic(Widgets.icon(Feather.BOOK_OPEN));
     menus.setMinWidth(USE_PREF_SIZE);
@@ -78,29 +78,29 @@ final class TopBar extends HBox {
     // With large type or a narrow window, what the menus also offer makes way.
     Widgets.follow(
         () -> {
-          double ems = getWidth() / Widgets.EM / desk.preferences().zoom();
+          double ems = getWidth() / Widgets.EM / app.preferences().zoom();
           Stream.of(undo, redo, lessons).forEach(node -> Widgets.show(node, ems == 0 || ems > 84));
           Widgets.show(switches.getChildren().get(1), ems == 0 || ems > 72);
         },
         widthProperty(),
-        desk.preferences().panelStyle());
+        app.preferences().panelStyle());
   }
 
   private Node segments(String path, Function<Value, String> name) {
-    Address address = Address.of(lab.scene(), path);
+    Address address = Address.of(editor.scene(), path);
     Segments<Value> segments =
         new Segments<>(
             address.parameter().setting().label(),
             address.parameter().options(),
             name,
-            value -> lab.edit(new Change(address, value)));
+            value -> editor.edit(new Change(address, value)));
     segments.setId("top:" + path);
-    Widgets.follow(() -> segments.select(address.get(lab.scene())), lab.shown());
+    Widgets.follow(() -> segments.select(address.get(editor.scene())), editor.shown());
     return segments;
   }
 
   private Node compare() {
-    Comparisons comparisons = new Comparisons(lab);
+    Comparisons comparisons = new Comparisons(editor);
     SplitMenuButton button = new SplitMenuButton();
     button.setId("compare");
     button.setGraphic(Widgets.icon(Feather.COLUMNS));
@@ -116,18 +116,19 @@ final class TopBar extends HBox {
             Widgets.item("Remove the active view", comparisons::removeView),
             new SeparatorMenuItem()));
     ToggleGroup group = new ToggleGroup();
-    for (Setup.Arrangement arrangement : Setup.Arrangement.values()) {
+    for (ViewSetup.Arrangement arrangement : ViewSetup.Arrangement.values()) {
       RadioMenuItem item =
           new RadioMenuItem(Words.capitalize(Words.key(arrangement).replace('-', ' ')));
       item.setToggleGroup(group);
       item.setOnAction(event -> comparisons.arrange(arrangement));
       Widgets.follow(
-          () -> item.setSelected(lab.setup().get().arrangement() == arrangement), lab.setup());
+          () -> item.setSelected(editor.setup().get().arrangement() == arrangement),
+          editor.setup());
       items.add(item);
     }
     Widgets.follow(
-        () -> button.setText(lab.setup().get().views().size() == 1 ? "Compare" : "One view"),
-        lab.setup());
+        () -> button.setText(editor.setup().get().views().size() == 1 ? "Compare" : "One view"),
+        editor.setup());
     return button;
   }
 }

@@ -12,17 +12,17 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import shadelab.ui.control.Grip;
+import shadelab.ui.control.Divider;
 import shadelab.ui.control.Widgets;
+import shadelab.ui.dock.Dock;
 import shadelab.ui.lesson.LessonBrowser;
 import shadelab.ui.lesson.LessonPane;
-import shadelab.ui.model.Desk;
-import shadelab.ui.model.Focus;
-import shadelab.ui.model.Player;
-import shadelab.ui.model.Preferences;
-import shadelab.ui.view.AnimationBar;
-import shadelab.ui.view.Dock;
-import shadelab.ui.view.ViewArea;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.editing.Selection;
+import shadelab.ui.model.lesson.LessonPlayer;
+import shadelab.ui.model.preferences.Preferences;
+import shadelab.ui.viewport.AnimationBar;
+import shadelab.ui.viewport.ViewArea;
 
 /**
  * The lesson at the left, the views over the panels in the middle, and the settings at the right.
@@ -33,7 +33,7 @@ final class Workspace extends StackPane {
   /** The side panes never take more than this share of the width each, whatever the zoom. */
   private static final double WIDEST_PANE = 0.31;
 
-  private final Desk desk;
+  private final AppModel app;
   private final Preferences preferences;
   private final ViewArea views;
   private final LessonPane lesson;
@@ -41,24 +41,26 @@ final class Workspace extends StackPane {
   private final BooleanProperty settingsShown = new SimpleBooleanProperty(true);
   private final BooleanProperty pinned = new SimpleBooleanProperty();
 
-  Workspace(Desk desk, FileActions files, LessonActions lessons) {
-    this.desk = desk;
-    preferences = desk.preferences();
-    views = new ViewArea(desk);
-    lesson = new LessonPane(desk);
-    animation = new AnimationBar(desk, files::saveAnimation);
-    SidePane side = new SidePane(desk);
-    Grip leftGrip = size(lesson, Preferences.Length.LESSON_PANE, "Width of the lesson", 1);
-    Grip rightGrip = size(side, Preferences.Length.SETTINGS_PANE, "Width of the settings", -1);
-    Player player = desk.player();
-    pinned.bind(desk.lab().focus().pin().map(Optional::isPresent));
+  Workspace(AppModel app, FileActions files, LessonActions lessons) {
+    this.app = app;
+    preferences = app.preferences();
+    views = new ViewArea(app);
+    lesson = new LessonPane(app);
+    animation = new AnimationBar(app, files::saveAnimation);
+    SidePane side = new SidePane(app);
+    Divider leftDivider = size(lesson, Preferences.Length.LESSON_PANE, "Width of the lesson", 1);
+    Divider rightDivider =
+        size(side, Preferences.Length.SETTINGS_PANE, "Width of the settings", -1);
+    LessonPlayer player = app.player();
+    pinned.bind(app.editor().selection().pin().map(Optional::isPresent));
     Widgets.follow(
         () ->
-            Stream.of(lesson, leftGrip)
+            Stream.of(lesson, leftDivider)
                 .forEach(node -> Widgets.show(node, player.position().get().isPresent())),
         player.position());
     Widgets.follow(
-        () -> Stream.of(side, rightGrip).forEach(node -> Widgets.show(node, settingsShown.get())),
+        () ->
+            Stream.of(side, rightDivider).forEach(node -> Widgets.show(node, settingsShown.get())),
         settingsShown);
     // A step with no controls and no pin gives its room to the picture.
     Runnable offerSide =
@@ -74,17 +76,17 @@ final class Workspace extends StackPane {
     pinned.addListener((unused, was, now) -> offerSide.run());
     // The question's controls go dead as the curtain lifts, and would pass the focus to anything.
     player
-        .curtained()
+        .awaitingPrediction()
         .addListener(
             (unused, was, now) -> {
               if (!now) {
                 Platform.runLater(views::focusView);
               }
             });
-    HBox columns = new HBox(lesson, leftGrip, Widgets.growing(middle()), rightGrip, side);
-    columns.disableProperty().bind(desk.browsing());
-    getChildren().addAll(columns, new Banner(desk.lab().messages()));
-    desk.browsing()
+    HBox columns = new HBox(lesson, leftDivider, Widgets.growing(middle()), rightDivider, side);
+    columns.disableProperty().bind(app.browsing());
+    getChildren().addAll(columns, new Banner(app.editor().messages()));
+    app.browsing()
         .addListener(
             (unused, old, now) -> {
               if (getChildren().size() == 2) {
@@ -92,7 +94,7 @@ final class Workspace extends StackPane {
                     .add(
                         1,
                         new LessonBrowser(
-                            desk,
+                            app,
                             lessons::openCourse,
                             () -> {
                               saveDrafts();
@@ -120,10 +122,10 @@ final class Workspace extends StackPane {
   }
 
   private Region middle() {
-    Focus focus = desk.lab().focus();
-    Dock dock = new Dock(desk);
-    Grip grip =
-        new Grip(
+    Selection selection = app.editor().selection();
+    Dock dock = new Dock(app);
+    Divider divider =
+        new Divider(
             "Height of the panels",
             Orientation.HORIZONTAL,
             moved ->
@@ -132,23 +134,23 @@ final class Workspace extends StackPane {
                     preferences.length(Preferences.Length.DOCK).get() - moved / getHeight()));
     Widgets.follow(
         () -> {
-          Stream.of(dock, grip)
-              .forEach(node -> Widgets.show(node, !focus.panels().get().isEmpty()));
+          Stream.of(dock, divider)
+              .forEach(node -> Widgets.show(node, !selection.panels().get().isEmpty()));
           double height =
               Math.round(
                   getHeight()
                       * Math.max(
                           preferences.length(Preferences.Length.DOCK).get(),
-                          focus.enlarged().get().isPresent() ? ENLARGED_SHARE : 0));
+                          selection.enlarged().get().isPresent() ? ENLARGED_SHARE : 0));
           dock.setMinHeight(height);
           dock.setPrefHeight(height);
         },
-        focus.panels(),
-        focus.enlarged(),
+        selection.panels(),
+        selection.enlarged(),
         heightProperty(),
         preferences.length(Preferences.Length.DOCK));
     VBox.setVgrow(views, Priority.ALWAYS);
-    VBox pictures = new VBox(new Welcome(desk), views, animation, grip, dock);
+    VBox pictures = new VBox(new WelcomeBar(app), views, animation, divider, dock);
     VBox curtain =
         Widgets.styled(
             new VBox(
@@ -158,15 +160,15 @@ final class Workspace extends StackPane {
                     "The picture appears when you commit to an answer in the lesson.", "faint")),
             "curtain");
     curtain.setId("curtain");
-    curtain.visibleProperty().bind(desk.player().curtained());
-    pictures.visibleProperty().bind(desk.player().curtained().not());
+    curtain.visibleProperty().bind(app.player().awaitingPrediction());
+    pictures.visibleProperty().bind(app.player().awaitingPrediction().not());
     StackPane middle = new StackPane(pictures, curtain);
     middle.setMinSize(0, 0);
     middle.setPrefSize(0, 0);
     return middle;
   }
 
-  private Grip size(Region pane, Preferences.Length length, String name, int direction) {
+  private Divider size(Region pane, Preferences.Length length, String name, int direction) {
     Widgets.follow(
         () -> {
           double width =
@@ -181,7 +183,7 @@ final class Workspace extends StackPane {
         preferences.length(length),
         preferences.panelStyle(),
         widthProperty());
-    return new Grip(
+    return new Divider(
         name,
         Orientation.VERTICAL,
         moved ->

@@ -34,9 +34,9 @@ import shadelab.scene.Parameters;
 import shadelab.scene.Scene;
 import shadelab.scene.Value;
 import shadelab.support.Numbers;
-import shadelab.ui.model.Player;
-import shadelab.ui.model.Preferences;
-import shadelab.ui.model.TestDesk;
+import shadelab.ui.model.TestApp;
+import shadelab.ui.model.lesson.LessonPlayer;
+import shadelab.ui.model.preferences.Preferences;
 import shadelab.view.LabState;
 import shadelab.view.View;
 
@@ -137,25 +137,25 @@ class Recording {
 
   /** Works through two lessons in a window, which leaves progress and preferences behind. */
   private static void study(Release release) throws IOException {
-    try (TestDesk test = new TestDesk(release.written("data"), release.typed("every-key.md"))) {
-      Player player = test.desk.player();
+    try (TestApp test = new TestApp(release.written("data"), release.typed("every-key.md"))) {
+      LessonPlayer player = test.app.player();
       answerAll(player, 0);
       answerAll(player, 1);
       player.answer(player.position().get().orElseThrow(), 0, "6,2");
-      test.lab.focus().pin(fullLayout(test.lab.scene()).pin());
-      test.lab.edit("shadows.map.bias", "0.003");
+      test.editor.selection().pin(fullLayout(test.editor.scene()).pin());
+      test.editor.edit("shadows.map.bias", "0.003");
       test.settle();
       player.go(2);
       player.showSolution();
       handIn(player.work().get(), release.written("hand-in.json"));
 
-      test.desk.open(Bundled.path(BUNDLED));
+      test.app.open(Bundled.path(BUNDLED));
       test.settle();
       answerAll(player, 0);
       player.go(1);
       handIn(player.work().get(), release.written("bundled-hand-in.json"));
 
-      Preferences preferences = test.desk.preferences();
+      Preferences preferences = test.app.preferences();
       preferences.name().set(STUDENT);
       Stream.of(preferences.dark(), preferences.maximized()).forEach(flag -> flag.set(!flag.get()));
       Stream.of(Preferences.Length.values())
@@ -167,9 +167,9 @@ class Recording {
     Files.delete(release.written("data/progress/.lock"));
   }
 
-  private static void answerAll(Player player, int step) {
+  private static void answerAll(LessonPlayer player, int step) {
     player.go(step);
-    Player.Position at = player.position().get().orElseThrow();
+    LessonPlayer.Position at = player.position().get().orElseThrow();
     List<Question> asked = at.step().tasks().asked();
     for (int slot = 0; slot < asked.size(); slot++) {
       player.answer(

@@ -21,8 +21,8 @@ import shadelab.scene.Change;
 import shadelab.scene.Parameters;
 import shadelab.scene.Scene;
 import shadelab.support.Words;
-import shadelab.ui.model.Preferences;
-import shadelab.ui.model.TestDesk;
+import shadelab.ui.model.TestApp;
+import shadelab.ui.model.preferences.Preferences;
 import shadelab.view.LabState;
 import shadelab.view.View;
 
@@ -47,7 +47,7 @@ final class StoredFacts {
     content(
         facts.about("copied state"),
         StateText.read(Disk.readText(release.written("state.txt")), List.of(scene)));
-    try (TestDesk test = new TestDesk(release.written("data"), null)) {
+    try (TestApp test = new TestApp(release.written("data"), null)) {
       preferences(facts.about("preferences"), test);
     }
     return facts;
@@ -182,8 +182,8 @@ final class StoredFacts {
                     .add(goal.prompt(), List.of(goal.views(), goal.pin(), goal.shown())));
   }
 
-  private static void preferences(Facts facts, TestDesk test) {
-    Preferences preferences = test.desk.preferences();
+  private static void preferences(Facts facts, TestApp test) {
+    Preferences preferences = test.app.preferences();
     facts.add("name", preferences.name().get());
     facts.add("dark", preferences.dark().get());
     facts.add("maximized", preferences.maximized().get());
@@ -193,7 +193,7 @@ final class StoredFacts {
         .forEach(length -> facts.add(Words.key(length), preferences.length(length).get()));
     List<String> recent = preferences.recent().get();
     IntStream.range(0, recent.size()).forEach(i -> facts.add("recent " + (i + 1), recent.get(i)));
-    test.desk
+    test.app
         .player()
         .position()
         .get()

@@ -19,7 +19,7 @@ class PlayingTest extends WindowFixture {
     click("choice:0:Striped");
     click("commit:0");
     assertThat(text("verdict:0")).isEqualTo("Right.");
-    assertThat(showsExactly("view:1", desk.lab().scene().with("shadows.method", "ray"))).isTrue();
+    assertThat(showsExactly("view:1", app.editor().scene().with("shadows.method", "ray"))).isTrue();
     type(KeyCode.PAGE_DOWN);
     settle();
     enter("answer:0", "5");
@@ -33,7 +33,7 @@ class PlayingTest extends WindowFixture {
     click("next");
     assertThat(node("lesson:acne")).isNotNull();
     Path handIn = folder.resolve("work.json");
-    interact(() -> desk.handIn("A student", handIn));
+    interact(() -> app.handIn("A student", handIn));
     settle();
     Run graded = Run.of("grade", handIn, "--lessons", folder);
     assertThat(graded.status()).isZero();
@@ -64,12 +64,12 @@ class PlayingTest extends WindowFixture {
   @Test
   void aPresentersClickerLiftsTheCurtainAndThenTurnsThePage() {
     open(LessonKit.write(folder));
-    interact(() -> desk.preferences().presenting().set(true));
+    interact(() -> app.preferences().presenting().set(true));
     type(KeyCode.PAGE_DOWN);
-    assertThat(desk.player().curtained().get()).isFalse();
-    assertThat(desk.player().work().get().answers()).isEmpty();
+    assertThat(app.player().awaitingPrediction().get()).isFalse();
+    assertThat(app.player().work().get().answers()).isEmpty();
     type(KeyCode.PAGE_DOWN);
-    assertThat(desk.player().position().get().orElseThrow().index()).isEqualTo(1);
+    assertThat(app.player().position().get().orElseThrow().index()).isEqualTo(1);
   }
 
   @Test
@@ -83,8 +83,8 @@ class PlayingTest extends WindowFixture {
     type(KeyCode.PAGE_DOWN);
     settle();
     slide(node("scrubber"), 1);
-    assertThat(desk.lab().scene().objects().get("ball").position()).isEqualTo(new Vec3(1, 1, 0));
+    assertThat(app.editor().scene().objects().get("ball").position()).isEqualTo(new Vec3(1, 1, 0));
     clickButton("Back to this step's settings");
-    assertThat(desk.lab().scene().objects().get("ball").position().x()).isZero();
+    assertThat(app.editor().scene().objects().get("ball").position().x()).isZero();
   }
 }

@@ -25,8 +25,8 @@ import shadelab.scene.Parameters;
 import shadelab.scene.Rgb;
 import shadelab.scene.Scene;
 import shadelab.scene.Vec3;
-import shadelab.ui.control.SettingsTab;
-import shadelab.ui.model.Messages;
+import shadelab.ui.model.background.Messages;
+import shadelab.ui.settings.SettingsTab;
 
 class SlidersTest extends WindowFixture {
   @Test
@@ -46,16 +46,16 @@ class SlidersTest extends WindowFixture {
             "lights.key.attenuation.c",
             "shadows.map.bias")) {
       clickButton(tabs.get(path.split("\\.")[0]));
-      Scene before = desk.lab().scene();
+      Scene before = app.editor().scene();
       int[] pixels = shown("view:0").pixels();
       slide(node("slider:" + path), 0.96);
-      assertThat(Parameters.difference(before, desk.lab().scene()))
+      assertThat(Parameters.difference(before, app.editor().scene()))
           .extracting(change -> change.address().path())
           .containsExactly(path);
       assertThat(Arrays.equals(shown("view:0").pixels(), pixels))
           .as(path + " changes nothing")
           .isFalse();
-      assertThat(showsExactly("view:0", desk.lab().scene())).as(path).isTrue();
+      assertThat(showsExactly("view:0", app.editor().scene())).as(path).isTrue();
       push(KeyCode.CONTROL, KeyCode.Z);
       settle();
       assertThat(Arrays.equals(shown("view:0").pixels(), pixels)).as(path + " undone").isTrue();
@@ -66,23 +66,24 @@ class SlidersTest extends WindowFixture {
   void aFieldTakesADecimalCommaRefusesNonsenseAndResets() {
     openScene();
     enter("field:objects.ball.material.kd", "0,25");
-    assertThat(desk.lab().scene().objects().get("ball").material().kd()).isEqualTo(Rgb.grey(0.25));
+    assertThat(app.editor().scene().objects().get("ball").material().kd())
+        .isEqualTo(Rgb.grey(0.25));
     enter("field:objects.ball.material.kd", "-3");
     assertThat(text("message")).contains("out of range");
     assertThat(((TextField) node("field:objects.ball.material.kd")).getText()).isEqualTo("0.25");
     click("reset:objects.ball.material.kd");
-    assertThat(desk.lab().scene().objects().get("ball").material().kd()).isEqualTo(Rgb.grey(0.7));
+    assertThat(app.editor().scene().objects().get("ball").material().kd()).isEqualTo(Rgb.grey(0.7));
   }
 
   @Test
   void oneClickComparesGouraudWithPhongOnALinkedCamera() {
     openScene();
-    Camera before = desk.lab().scene().camera();
+    Camera before = app.editor().scene().camera();
     clickOn(at(node("compare"), 0.3, 0.5));
     settle();
     drag(at(node("view:1"), 0.5, 0.8)).dropBy(60, 0);
     settle();
-    Scene shared = desk.lab().setup().get().scene();
+    Scene shared = app.editor().setup().get().scene();
     assertThat(shared.camera()).isNotEqualTo(before);
     assertThat(showsExactly("view:0", shared.with("shading.frequency", "gouraud"))).isTrue();
     assertThat(showsExactly("view:1", shared.with("shading.frequency", "phong"))).isTrue();
@@ -91,7 +92,7 @@ class SlidersTest extends WindowFixture {
   @Test
   void aLightMovesByDraggingAndByKeysAndAPanelOffersItsMethod() {
     openScene();
-    Supplier<Vec3> light = () -> desk.lab().scene().lights().get("key").position();
+    Supplier<Vec3> light = () -> app.editor().scene().lights().get("key").position();
     Vec3 start = light.get();
     drag(node("light:0:key")).dropBy(200, 0);
     settle();
@@ -106,7 +107,7 @@ class SlidersTest extends WindowFixture {
   @Test
   void everyParameterHasANamedControl() {
     openScene();
-    Scene scene = desk.lab().scene();
+    Scene scene = app.editor().scene();
     Stream<String> offered =
         Stream.of(SettingsTab.values())
             .flatMap(tab -> tab.addresses(scene, "ball", "objects.ball.material", "key").stream())
@@ -154,14 +155,14 @@ class SlidersTest extends WindowFixture {
       Node control = controls.get(random.nextInt(controls.size()));
       clickOn(at(control, control instanceof Slider ? 0.05 + 0.9 * random.nextDouble() : 0.5, 0.5));
       settle();
-      assertThat(desk.lab().messages().current().get().map(Messages.Message::text).orElse(""))
+      assertThat(app.editor().messages().current().get().map(Messages.Message::text).orElse(""))
           .doesNotContain("fault of its own");
     }
-    assertThat(desk.lab().canUndo().get()).isTrue();
+    assertThat(app.editor().canUndo().get()).isTrue();
     interact(
         () -> {
-          while (desk.lab().canUndo().get()) {
-            desk.lab().undo();
+          while (app.editor().canUndo().get()) {
+            app.editor().undo();
           }
         });
     settle();

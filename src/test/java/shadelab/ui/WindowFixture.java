@@ -30,26 +30,26 @@ import shadelab.render.Renderer;
 import shadelab.scene.Scene;
 import shadelab.testing.FileKit;
 import shadelab.testing.LessonKit;
-import shadelab.ui.model.Desk;
-import shadelab.ui.model.Preferences;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.preferences.Preferences;
 
 /** The real window on a screenless display, driven by a robot. */
 abstract class WindowFixture extends ApplicationTest {
   @TempDir Path data;
   @TempDir Path folder;
-  Desk desk;
+  AppModel app;
   Stage window;
 
   void open(Path file) {
     interact(
         () -> {
           Theme.loadFonts();
-          desk = new Desk(data, Platform::runLater);
-          desk.preferences().set(Preferences.Length.WINDOW_WIDTH, 1366);
-          desk.preferences().set(Preferences.Length.WINDOW_HEIGHT, 740);
+          app = new AppModel(data, Platform::runLater);
+          app.preferences().set(Preferences.Length.WINDOW_WIDTH, 1366);
+          app.preferences().set(Preferences.Length.WINDOW_HEIGHT, 740);
           window = new Stage();
-          new LabWindow(window, desk).show();
-          desk.start(Optional.of(file), fault -> {});
+          new LabWindow(window, app).show();
+          app.start(Optional.of(file), fault -> {});
         });
     targetWindow(window);
     settle();
@@ -78,9 +78,9 @@ abstract class WindowFixture extends ApplicationTest {
               () -> {
                 window.getScene().getRoot().applyCss();
                 window.getScene().getRoot().layout();
-                return desk.files().running().get().isEmpty()
-                    && desk.projector().isIdle()
-                    && desk.player().isIdle();
+                return app.files().running().get().isEmpty()
+                    && app.scheduler().isIdle()
+                    && app.player().isIdle();
               });
       quiet = idle ? quiet + 1 : 0;
       sleep(8);

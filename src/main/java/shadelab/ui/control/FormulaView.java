@@ -3,7 +3,7 @@ package shadelab.ui.control;
 import javafx.scene.image.ImageView;
 import shadelab.lesson.prose.MathsTypesetter;
 import shadelab.panel.canvas.PanelStyle;
-import shadelab.ui.model.Preferences;
+import shadelab.ui.model.preferences.Preferences;
 
 /** Typeset maths that sits on the baseline of the text round it. */
 public final class FormulaView extends ImageView {

@@ -1,4 +1,4 @@
-/** Small widgets, and the controls that are made from the parameter table. */
+/** Small controls that every pane uses. */
 @Internal
 @NullMarked
 package shadelab.ui.control;

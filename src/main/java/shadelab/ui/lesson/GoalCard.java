@@ -14,9 +14,9 @@ import shadelab.lesson.work.StudentWork;
 import shadelab.panel.canvas.PanelStyle;
 import shadelab.ui.control.PictureView;
 import shadelab.ui.control.Widgets;
-import shadelab.ui.model.Background;
-import shadelab.ui.model.Desk;
-import shadelab.ui.model.Player;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.background.BackgroundWorker;
+import shadelab.ui.model.lesson.LessonPlayer;
 import shadelab.view.FigureRenderer;
 import shadelab.view.LabState;
 
@@ -24,20 +24,20 @@ import shadelab.view.LabState;
 final class GoalCard extends VBox {
   private static final int TARGET_WIDTH = 300;
   private static final int TARGET_HEIGHT = 225;
-  private final Player player;
-  private final Player.Position at;
+  private final LessonPlayer player;
+  private final LessonPlayer.Position at;
   private final List<Label> conditions = new ArrayList<>();
   private final List<Label> values = new ArrayList<>();
   private final Label verdict = Widgets.paragraph("", "verdict");
   private final VBox hints = Widgets.styled(new VBox(), "hints");
 
   /** {@code painter} draws the goal's target, if it has one. */
-  GoalCard(Desk desk, Player.Position at, Goal goal, Background painter) {
-    player = desk.player();
+  GoalCard(AppModel app, LessonPlayer.Position at, Goal goal, BackgroundWorker painter) {
+    player = app.player();
     this.at = at;
     getStyleClass().addAll("task", "goal");
     getChildren()
-        .addAll(Widgets.label("GOAL", "task-kind"), new ProseView(goal.text(), desk.preferences()));
+        .addAll(Widgets.label("GOAL", "task-kind"), new ProseView(goal.text(), app.preferences()));
     goal.target()
         .ifPresent(
             target -> {
@@ -47,7 +47,7 @@ final class GoalCard extends VBox {
               picture
                   .minHeightProperty()
                   .bind(picture.widthProperty().multiply((double) TARGET_HEIGHT / TARGET_WIDTH));
-              double scale = desk.preferences().screenScale().get();
+              double scale = app.preferences().screenScale().get();
               painter.run(
                   () ->
                       new FigureRenderer()
@@ -57,7 +57,7 @@ final class GoalCard extends VBox {
                               (int) (TARGET_HEIGHT * scale),
                               PanelStyle.PRINT),
                   picture::show,
-                  desk.lab().messages()::report);
+                  app.editor().messages()::report);
               getChildren().add(picture);
             });
     for (Condition check : goal.checks()) {
@@ -76,7 +76,7 @@ final class GoalCard extends VBox {
         event -> {
           hints
               .getChildren()
-              .add(new ProseView(goal.hints().get(hints.getChildren().size()), desk.preferences()));
+              .add(new ProseView(goal.hints().get(hints.getChildren().size()), app.preferences()));
           Widgets.show(hints, true);
           hint.setText("Another hint");
           hint.setDisable(hints.getChildren().size() == goal.hints().size());

@@ -25,8 +25,8 @@ import shadelab.raster.Picture;
 import shadelab.support.InputException;
 import shadelab.ui.control.PictureView;
 import shadelab.ui.control.Widgets;
-import shadelab.ui.model.Background;
-import shadelab.ui.model.Desk;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.background.BackgroundWorker;
 import shadelab.view.FigureRenderer;
 import shadelab.view.LabState;
 
@@ -34,8 +34,8 @@ import shadelab.view.LabState;
 public final class LessonBrowser extends VBox {
   private static final int WIDTH = 196;
   private static final int HEIGHT = 118;
-  private final Desk desk;
-  private final Background loader;
+  private final AppModel app;
+  private final BackgroundWorker loader;
   private final Label title = Widgets.label("", "browser-title");
   private final FlowPane shelf = Widgets.styled(new FlowPane(), "shelf");
   private final Button bundled;
@@ -46,11 +46,11 @@ public final class LessonBrowser extends VBox {
 
   private record Cover(Lesson lesson, Picture picture) {}
 
-  public LessonBrowser(Desk desk, Runnable openCourse, Runnable handIn) {
-    this.desk = desk;
-    loader = desk.background("covers");
+  public LessonBrowser(AppModel app, Runnable openCourse, Runnable handIn) {
+    this.app = app;
+    loader = app.background("covers");
     bundled =
-        Widgets.button("Bundled lessons", () -> desk.course().set(Optional.empty()), Styles.SMALL);
+        Widgets.button("Bundled lessons", () -> app.course().set(Optional.empty()), Styles.SMALL);
     getChildren()
         .addAll(
             Widgets.styled(
@@ -61,20 +61,20 @@ public final class LessonBrowser extends VBox {
                     Widgets.button("Open a course…", openCourse, Styles.SMALL),
                     Widgets.button("Export my work…", handIn, Styles.SMALL),
                     Widgets.tool(
-                        Feather.X, "Close the lessons (Esc)", () -> desk.browsing().set(false))),
+                        Feather.X, "Close the lessons (Esc)", () -> app.browsing().set(false))),
                 "browser-head"),
             Widgets.scrolling(shelf));
     getStyleClass().add("browser");
-    Widgets.follow(this::refresh, desk.browsing(), desk.course());
+    Widgets.follow(this::refresh, app.browsing(), app.course());
   }
 
   private void refresh() {
-    setVisible(desk.browsing().get());
+    setVisible(app.browsing().get());
     loader.cancel();
     if (!isVisible()) {
       return;
     }
-    Course course = desk.course().get().orElseGet(Course::bundled);
+    Course course = app.course().get().orElseGet(Course::bundled);
     title.setText(course.name());
     Widgets.show(bundled, !course.files().stream().allMatch(Bundled::holds));
     if (!List.copyOf(cards.keySet()).equals(course.files())) {
@@ -89,7 +89,7 @@ public final class LessonBrowser extends VBox {
           applyCss();
           waiting.stream().findFirst().ifPresent(Card::requestFocus);
         });
-    double scale = desk.preferences().panelStyle().getValue().scale();
+    double scale = app.preferences().panelStyle().getValue().scale();
     loader.run(
         () -> {
           FigureRenderer figures = new FigureRenderer();
@@ -97,7 +97,7 @@ public final class LessonBrowser extends VBox {
           return waiting;
         },
         unused -> {},
-        desk.lab().messages()::report);
+        app.editor().messages()::report);
   }
 
   private Runnable fill(Card card, FigureRenderer figures, double scale) {
@@ -118,7 +118,7 @@ public final class LessonBrowser extends VBox {
         covers.put(card.file, cover);
       }
       Cover shown = cover;
-      StudentWork work = desk.storedWork(cover.lesson());
+      StudentWork work = app.storedWork(cover.lesson());
       return () -> card.show(shown, work);
     } catch (InputException fault) {
       return () -> {
@@ -149,7 +149,7 @@ public final class LessonBrowser extends VBox {
               Widgets.styled(new VBox(name, summary, Widgets.row(bar, count)), "card-text")));
       getStyleClass().add("lesson-card");
       setId("lesson:" + Disk.stem(file));
-      setOnAction(event -> desk.open(file));
+      setOnAction(event -> app.open(file));
     }
 
     void show(Cover cover, StudentWork work) {

@@ -16,16 +16,16 @@ import org.kordamp.ikonli.feather.Feather;
 import shadelab.lesson.Step;
 import shadelab.lesson.prose.Prose;
 import shadelab.ui.control.Widgets;
-import shadelab.ui.model.Background;
-import shadelab.ui.model.Desk;
-import shadelab.ui.model.Player;
-import shadelab.ui.model.Preferences;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.background.BackgroundWorker;
+import shadelab.ui.model.lesson.LessonPlayer;
+import shadelab.ui.model.preferences.Preferences;
 
 /** The step that is open: its text and tasks, and the way to the others. */
 public final class LessonPane extends VBox {
-  private final Desk desk;
-  private final Player player;
-  private final Background painter;
+  private final AppModel app;
+  private final LessonPlayer player;
+  private final BackgroundWorker painter;
   private final Label title = Widgets.label("", "pane-title");
   private final VBox page = Widgets.styled(new VBox(), "page");
   private final ScrollPane scroller = Widgets.scrolling(page);
@@ -38,10 +38,10 @@ public final class LessonPane extends VBox {
   private @Nullable GoalCard goal;
   private String place = "";
 
-  public LessonPane(Desk desk) {
-    this.desk = desk;
-    player = desk.player();
-    painter = desk.background("target");
+  public LessonPane(AppModel app) {
+    this.app = app;
+    player = app.player();
+    painter = app.background("target");
     previous = Widgets.tool(Feather.CHEVRON_LEFT, "Previous step (Page Up)", () -> player.move(-1));
     next = Widgets.button("Next", this::advance, Styles.SMALL);
     next.setId("next");
@@ -58,18 +58,18 @@ public final class LessonPane extends VBox {
         .addAll(
             Widgets.styled(
                 Widgets.row(
-                    Widgets.tool(Feather.GRID, "All lessons", () -> desk.browsing().set(true)),
+                    Widgets.tool(Feather.GRID, "All lessons", () -> app.browsing().set(true)),
                     title,
                     Widgets.spacer(),
-                    Widgets.tool(Feather.X, "Leave the lesson", desk::leaveLesson)),
+                    Widgets.tool(Feather.X, "Leave the lesson", app::leaveLesson)),
                 "pane-head"),
             scroller,
             back,
             Widgets.styled(Widgets.row(previous, dots, next), "pane-foot"));
     getStyleClass().add("lesson");
-    Widgets.follow(this::build, player.position(), desk.preferences().panelStyle());
-    Widgets.follow(this::refresh, player.work(), player.readings(), player.curtained());
-    Widgets.follow(() -> back.setVisible(desk.lab().hasStrayed()), desk.lab().setup());
+    Widgets.follow(this::build, player.position(), app.preferences().panelStyle());
+    Widgets.follow(this::refresh, player.work(), player.readings(), player.awaitingPrediction());
+    Widgets.follow(() -> back.setVisible(app.editor().hasStrayed()), app.editor().setup());
   }
 
   /** Saves any answer that is still being typed. */
@@ -78,8 +78,8 @@ public final class LessonPane extends VBox {
   }
 
   private void advance() {
-    if (player.position().get().filter(Player.Position::isLast).isPresent()) {
-      desk.browsing().set(true);
+    if (player.position().get().filter(LessonPlayer.Position::isLast).isPresent()) {
+      app.browsing().set(true);
     } else {
       player.move(1);
     }
@@ -97,7 +97,7 @@ public final class LessonPane extends VBox {
         .ifPresent(
             at -> {
               Step step = at.step();
-              Preferences preferences = desk.preferences();
+              Preferences preferences = app.preferences();
               title.setText(at.lesson().title());
               page.getChildren()
                   .setAll(
@@ -113,7 +113,7 @@ public final class LessonPane extends VBox {
                       Widgets.paragraph(step.title(), "step-title"),
                       new ProseView(step.text(), preferences));
               IntStream.range(0, step.tasks().asked().size())
-                  .forEach(slot -> questions.add(new QuestionCard(desk, at, slot)));
+                  .forEach(slot -> questions.add(new QuestionCard(app, at, slot)));
               int predictions = step.tasks().prediction().isPresent() ? 1 : 0;
               if (!step.after().isEmpty()) {
                 heldBack.add(new ProseView(step.after(), preferences));
@@ -122,7 +122,7 @@ public final class LessonPane extends VBox {
               goal =
                   step.tasks()
                       .goal()
-                      .map(given -> new GoalCard(desk, at, given, painter))
+                      .map(given -> new GoalCard(app, at, given, painter))
                       .orElse(null);
               Stream.ofNullable(goal).forEach(heldBack::add);
               page.getChildren().addAll(questions.subList(0, predictions));
@@ -159,9 +159,9 @@ public final class LessonPane extends VBox {
         .ifPresent(
             at -> {
               boolean opening =
-                  !player.curtained().get()
+                  !player.awaitingPrediction().get()
                       && heldBack.stream().anyMatch(node -> !node.isVisible());
-              heldBack.forEach(node -> Widgets.show(node, !player.curtained().get()));
+              heldBack.forEach(node -> Widgets.show(node, !player.awaitingPrediction().get()));
               questions.forEach(QuestionCard::refresh);
               Stream.ofNullable(goal).forEach(GoalCard::refresh);
               for (int i = 0; i < dots.getChildren().size(); i++) {

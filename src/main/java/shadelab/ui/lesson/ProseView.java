@@ -32,7 +32,7 @@ import shadelab.lesson.prose.ProseImage;
 import shadelab.ui.control.FormulaView;
 import shadelab.ui.control.PictureView;
 import shadelab.ui.control.Widgets;
-import shadelab.ui.model.Preferences;
+import shadelab.ui.model.preferences.Preferences;
 
 /** Markdown as text, typeset maths and figures. A link shows its address and goes nowhere. */
 final class ProseView extends VBox {

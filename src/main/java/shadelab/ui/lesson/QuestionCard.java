@@ -25,18 +25,18 @@ import shadelab.lesson.prose.Prose;
 import shadelab.lesson.task.Question;
 import shadelab.lesson.work.StudentWork;
 import shadelab.ui.control.Widgets;
-import shadelab.ui.model.Desk;
-import shadelab.ui.model.Player;
-import shadelab.ui.model.Preferences;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.lesson.LessonPlayer;
+import shadelab.ui.model.preferences.Preferences;
 
 /** A prediction or a question, and what came of the student's answer. */
 final class QuestionCard extends VBox {
   /** Written answers save themselves once typing has paused this long. */
   private static final Duration TYPING_PAUSE = Duration.millis(600);
 
-  private final Player player;
+  private final LessonPlayer player;
   private final Preferences preferences;
-  private final Player.Position at;
+  private final LessonPlayer.Position at;
   private final int slot;
   private final Question question;
   private final boolean isPrediction;
@@ -48,9 +48,9 @@ final class QuestionCard extends VBox {
   private Runnable saveDraft = () -> {};
   private boolean submitted;
 
-  QuestionCard(Desk desk, Player.Position at, int slot) {
-    player = desk.player();
-    preferences = desk.preferences();
+  QuestionCard(AppModel app, LessonPlayer.Position at, int slot) {
+    player = app.player();
+    preferences = app.preferences();
     this.at = at;
     this.slot = slot;
     question = at.step().tasks().asked().get(slot);
@@ -61,7 +61,7 @@ final class QuestionCard extends VBox {
             isPrediction
                 ? "Commit and look"
                 : question.form() instanceof Question.FreeText ? "Done" : "Check",
-            () -> desk.lab().messages().attempt(this::submit),
+            () -> app.editor().messages().attempt(this::submit),
             Styles.SMALL,
             Styles.ACCENT);
     commit.setId("commit:" + slot);
@@ -102,7 +102,7 @@ final class QuestionCard extends VBox {
     Optional<Question.Mark> mark = answer.map(question::mark);
     boolean isRight = mark.equals(Optional.of(Question.Mark.RIGHT));
     boolean isWrong = mark.equals(Optional.of(Question.Mark.WRONG));
-    boolean revealed = isPrediction && !player.curtained().get();
+    boolean revealed = isPrediction && !player.awaitingPrediction().get();
     boolean closed = isRight || revealed;
     inputs.forEach(input -> input.setDisable(closed));
     Widgets.show(commit, !closed);

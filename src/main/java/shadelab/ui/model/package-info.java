@@ -1,4 +1,6 @@
-/** The window's state and the threads that work for it. Nothing here touches a control. */
+/**
+ * The window's state as JavaFX properties, put together. Nothing here or below touches a control.
+ */
 @Internal
 @NullMarked
 package shadelab.ui.model;

@@ -1,0 +1,37 @@
+package shadelab.ui.control;
+
+import java.util.function.DoubleConsumer;
+import javafx.geometry.Orientation;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+
+/** The line between two panes, which drags or answers the arrow keys. */
+public final class Divider extends Region {
+  private static final double KEY_STEP = 16;
+  private double last;
+
+  /** {@code moved} gets each movement in layout units, rightwards or downwards. */
+  public Divider(String name, Orientation line, DoubleConsumer moved) {
+    boolean upright = line == Orientation.VERTICAL;
+    getStyleClass().addAll("pane-divider", upright ? "upright" : "level");
+    setAccessibleText(name);
+    setFocusTraversable(true);
+    setOnMousePressed(event -> last = upright ? event.getSceneX() : event.getSceneY());
+    setOnMouseDragged(
+        event -> {
+          double now = upright ? event.getSceneX() : event.getSceneY();
+          moved.accept(now - last);
+          last = now;
+        });
+    setOnKeyPressed(
+        event -> {
+          if (event.getCode().isArrowKey()) {
+            moved.accept(
+                event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.UP
+                    ? -KEY_STEP
+                    : KEY_STEP);
+            event.consume();
+          }
+        });
+  }
+}

@@ -1,0 +1,138 @@
+package shadelab.ui.control;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import shadelab.format.file.Bundled;
+import shadelab.format.file.Disk;
+import shadelab.format.model.ModelFiles;
+import shadelab.scene.Model;
+import shadelab.support.Words;
+
+/** The system's file dialogs. Each starts in the folder that the last one ended in. */
+public final class FileChoosers {
+  private static @Nullable File folder;
+
+  private FileChoosers() {}
+
+  /** The kinds of file that are asked for. The first ending is the one that saving adds. */
+  public enum Kind {
+    ANYTHING(
+        "Scenes, models, lessons and courses",
+        Stream.concat(Stream.of("yaml", "yml", "md", "zip"), ModelFiles.EXTENSIONS.stream())
+            .toList()),
+    MODEL("Models", ModelFiles.EXTENSIONS),
+    IMAGE("Images", List.of("png", "jpg", "jpeg", "tga", "bmp")),
+    SCENE("Scenes", List.of("yaml", "yml")),
+    LESSON("Lessons", List.of("md")),
+    PNG("PNG pictures", List.of("png")),
+    GIF("GIF animations", List.of("gif")),
+    HTML("Web pages", List.of("html")),
+    HAND_IN("Hand-ins", List.of("json")),
+    CSV("Spreadsheets", List.of("csv"));
+    private final String label;
+    private final List<String> endings;
+
+    Kind(String label, List<String> endings) {
+      this.label = label;
+      this.endings = endings;
+    }
+  }
+
+  public static Optional<Path> open(Window owner, String title, Kind kind) {
+    return noted(chooser(title, kind).showOpenDialog(owner));
+  }
+
+  public static Optional<Path> folder(Window owner, String title) {
+    DirectoryChooser chooser = new DirectoryChooser();
+    chooser.setTitle(title);
+    chooser.setInitialDirectory(start());
+    return noted(chooser.showDialog(owner));
+  }
+
+  public static Optional<Path> save(Window owner, String title, Kind kind, String stem) {
+    FileChooser chooser = chooser(title, kind);
+    chooser.setInitialFileName(stem.replaceAll("[\\\\/:*?\"<>|]", "-") + "." + kind.endings.get(0));
+    return noted(chooser.showSaveDialog(owner))
+        .flatMap(
+            chosen -> {
+              if (kind.endings.contains(Disk.extension(chosen))) {
+                return Optional.of(chosen);
+              }
+              // The dialog asked about replacing the name as typed, not this one.
+              Path completed =
+                  chosen.resolveSibling(chosen.getFileName() + "." + kind.endings.get(0));
+              return Files.exists(completed)
+                  ? save(
+                      owner,
+                      completed.getFileName() + " exists. Replace it?",
+                      kind,
+                      Disk.stem(completed))
+                  : Optional.of(completed);
+            });
+  }
+
+  /** Menu items for the bundled files of a kind, and one for any other. */
+  public static List<MenuItem> items(Node owner, Kind kind, Consumer<Path> chosen) {
+    Stream<MenuItem> bundled =
+        Disk.list(Bundled.path("models")).stream()
+            .filter(file -> kind.endings.contains(Disk.extension(file)))
+            .map(
+                file ->
+                    Widgets.item(
+                        Words.capitalize(Disk.stem(file).replace('-', ' ')),
+                        () -> chosen.accept(file)));
+    return Stream.concat(
+            bundled,
+            Stream.of(
+                Widgets.item(
+                    "From a file…",
+                    () ->
+                        open(owner.getScene().getWindow(), "Choose a file", kind)
+                            .ifPresent(chosen))))
+        .toList();
+  }
+
+  /** Reads a model and works out its edges, so that the window's thread never has to. */
+  public static Model readModel(Path file) {
+    Model model = ModelFiles.read(file);
+    model.mesh().adjacency();
+    return model;
+  }
+
+  private static FileChooser chooser(String title, Kind kind) {
+    FileChooser chooser = new FileChooser();
+    chooser.setTitle(title);
+    chooser.setInitialDirectory(start());
+    chooser
+        .getExtensionFilters()
+        .add(
+            new FileChooser.ExtensionFilter(
+                kind.label,
+                kind.endings.stream()
+                    .flatMap(
+                        ending -> Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT)))
+                    .toList()));
+    return chooser;
+  }
+
+  private static @Nullable File start() {
+    return folder != null && folder.isDirectory() ? folder : null;
+  }
+
+  private static Optional<Path> noted(@Nullable File chosen) {
+    folder = chosen == null ? folder : chosen.getParentFile();
+    return Optional.ofNullable(chosen).map(File::toPath);
+  }
+}

@@ -1,0 +1,85 @@
+package shadelab.ui.dock;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
+import shadelab.panel.Panel;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.editing.Selection;
+import shadelab.ui.model.rendering.DisplayUpdate;
+
+/** The row of panels under the views, or the one panel that is enlarged. */
+public final class Dock extends HBox {
+  private final AppModel app;
+  private final Selection selection;
+  private final Map<Panel, PanelCard> cards = new EnumMap<>(Panel.class);
+
+  public Dock(AppModel app) {
+    this.app = app;
+    selection = app.editor().selection();
+    getStyleClass().add("dock");
+    setMinSize(0, 0);
+    Widgets.follow(this::arrange, selection.panels(), selection.enlarged());
+    Widgets.follow(
+        () -> shown().forEach(PanelCard::refresh), app.editor().shown(), selection.sweep());
+    app.preferences().screenScale().addListener((unused, old, now) -> sendSlots());
+    app.scheduler()
+        .addListener(
+            update -> {
+              if (update instanceof DisplayUpdate.PanelPicture docked
+                  && cards.containsKey(docked.panel())) {
+                cards.get(docked.panel()).show(docked);
+              }
+            });
+  }
+
+  /** A menu item for each panel, ticked while it is open. */
+  public static List<MenuItem> menuItems(Selection selection) {
+    return Stream.of(Panel.values())
+        .<MenuItem>map(
+            panel -> {
+              CheckMenuItem item = new CheckMenuItem(panel.title());
+              item.setOnAction(
+                  event -> {
+                    if (item.isSelected()) {
+                      selection.open(panel);
+                    } else {
+                      selection.close(panel);
+                    }
+                  });
+              Widgets.follow(
+                  () -> item.setSelected(selection.panels().get().contains(panel)),
+                  selection.panels());
+              return item;
+            })
+        .toList();
+  }
+
+  private List<PanelCard> shown() {
+    return getChildren().stream().map(PanelCard.class::cast).toList();
+  }
+
+  private void arrange() {
+    List<Panel> panels = selection.enlarged().get().map(List::of).orElse(selection.panels().get());
+
+    List<PanelCard> wanted =
+        panels.stream()
+            .map(
+                panel ->
+                    cards.computeIfAbsent(
+                        panel, unused -> new PanelCard(app, panel, this::sendSlots)))
+            .toList();
+    getChildren().setAll(wanted);
+    wanted.forEach(card -> card.enlarge(selection.enlarged().get().isPresent()));
+    sendSlots();
+  }
+
+  private void sendSlots() {
+    app.scheduler().dock(shown().stream().flatMap(card -> card.slot().stream()).toList());
+  }
+}

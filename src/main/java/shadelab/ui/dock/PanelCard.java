@@ -1,0 +1,176 @@
+package shadelab.ui.dock;
+
+import atlantafx.base.theme.Styles;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Cursor;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import shadelab.analysis.measure.Sweep;
+import shadelab.panel.PaintResult;
+import shadelab.panel.Panel;
+import shadelab.scene.Address;
+import shadelab.support.Words;
+import shadelab.ui.control.PictureView;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.editing.SceneEditor;
+import shadelab.ui.model.editing.Selection;
+import shadelab.ui.model.rendering.DisplayRequest;
+import shadelab.ui.model.rendering.DisplayUpdate;
+import shadelab.ui.settings.SettingList;
+
+/** One panel: its title and tools, its picture, and its settings when it is enlarged. */
+final class PanelCard extends BorderPane {
+  private final AppModel app;
+  private final SceneEditor editor;
+  private final Panel panel;
+  private final PictureView picture = new PictureView();
+  private final Label title;
+  private final Label reason = Widgets.paragraph("", "unavailable");
+  private final Button cure =
+      Widgets.button("", () -> {}, Styles.SMALL, Styles.ACCENT, Styles.BUTTON_OUTLINED);
+  private final VBox unavailable = Widgets.styled(new VBox(reason, cure), "unavailable-box");
+  private final Button enlarge;
+  private Optional<PaintResult.Plotted> plot = Optional.empty();
+  private @Nullable SettingList options;
+  private @Nullable SweepChooser sweepChooser;
+
+  PanelCard(AppModel app, Panel panel, Runnable resized) {
+    this.app = app;
+    this.panel = panel;
+    editor = app.editor();
+    Selection selection = editor.selection();
+    title = Widgets.named(Widgets.label(panel.title(), "panel-title"), panel.help());
+    Runnable toggle =
+        () ->
+            selection
+                .enlarged()
+                .set(
+                    selection.enlarged().get().isPresent() ? Optional.empty() : Optional.of(panel));
+    enlarge =
+        Widgets.tool(
+            Feather.MAXIMIZE_2,
+            "Enlarge " + panel.title() + " and show its settings, or shrink it again",
+            toggle);
+    enlarge.setId("enlarge:" + Words.key(panel));
+    picture.setId("panel:" + Words.key(panel));
+    picture.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+    picture.setOnMouseClicked(
+        event -> {
+          if (event.getClickCount() == 2 && plot.isEmpty()) {
+            toggle.run();
+          }
+        });
+    picture.setOnMousePressed(
+        event ->
+            plot.ifPresent(
+                axis -> {
+                  editor.beginDrag();
+                  setFrom(axis, event);
+                }));
+    picture.setOnMouseDragged(event -> plot.ifPresent(axis -> setFrom(axis, event)));
+    picture.setOnMouseReleased(event -> editor.endDrag());
+    picture.layoutBoundsProperty().addListener((unused, old, now) -> resized.run());
+    unavailable.setVisible(false);
+    unavailable.setMinSize(0, 0);
+    setTop(
+        Widgets.styled(
+            Widgets.row(
+                title,
+                Widgets.spacer(),
+                enlarge,
+                Widgets.tool(Feather.X, "Close " + panel.title(), () -> selection.close(panel))),
+            "panel-head"));
+    setCenter(new StackPane(picture, unavailable));
+    getStyleClass().add("panel");
+    setMinSize(0, 0);
+    setPrefSize(0, 0);
+    Widgets.growing(this);
+  }
+
+  Optional<DisplayRequest.Slot> slot() {
+    double scale = app.preferences().screenScale().get();
+    return Optional.of(
+            new DisplayRequest.Slot(
+                panel,
+                (int) Math.round(picture.getWidth() * scale),
+                (int) Math.round(picture.getHeight() * scale)))
+        .filter(slot -> slot.width() > 0 && slot.height() > 0);
+  }
+
+  void enlarge(boolean large) {
+    enlarge.setGraphic(Widgets.icon(large ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2));
+    options =
+        large
+            ? SettingList.chosen(
+                app,
+                panel.options().stream().map(path -> Address.of(editor.scene(), path)).toList())
+            : null;
+    sweepChooser = large && panel == Panel.SWEEP ? new SweepChooser(editor) : null;
+    VBox side = Widgets.styled(new VBox(Widgets.paragraph(panel.help(), "faint")), "panel-options");
+    Stream.of(options, sweepChooser).filter(Objects::nonNull).forEach(side.getChildren()::add);
+    setRight(large ? Widgets.styled(Widgets.scrolling(side), "panel-side") : null);
+  }
+
+  void refresh() {
+    if (options != null) {
+      options.refresh();
+    }
+    if (sweepChooser != null) {
+      sweepChooser.refresh();
+    }
+  }
+
+  void show(DisplayUpdate.PanelPicture docked) {
+    PaintResult result = docked.result();
+    boolean ofOneView =
+        panel != Panel.DIFFERENCE
+            && panel != Panel.ROW
+            && panel != Panel.SWEEP
+            && editor.setup().get().views().size() > 1;
+    title.setText(panel.title() + (ofOneView ? " · " + Words.letter(docked.view()) : ""));
+    picture.show(docked.picture());
+    plot = result instanceof PaintResult.Plotted plotted ? Optional.of(plotted) : Optional.empty();
+    picture.setCursor(plot.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+    picture.setAccessibleText(
+        panel.title()
+            + ": "
+            + (result instanceof PaintResult.Shown shown
+                ? shown.words()
+                : plot.map(PaintResult.Plotted::words).orElse("")));
+    unavailable.setVisible(result instanceof PaintResult.Unavailable);
+    if (result instanceof PaintResult.Unavailable empty) {
+      reason.setText(empty.reason());
+      Widgets.show(cure, empty.cure().isPresent());
+      empty
+          .cure()
+          .ifPresent(
+              method -> {
+                cure.setText("Use shadow " + Words.key(method) + "s");
+                cure.setOnAction(event -> editor.edit("shadows.method", Words.key(method)));
+              });
+    }
+  }
+
+  private void setFrom(PaintResult.Plotted axis, MouseEvent event) {
+    Sweep sweep = editor.selection().sweep().get().orElseGet(() -> Sweep.ofBias(editor.scene()));
+    editor.edit(
+        sweep
+            .parameter()
+            .to(
+                sweep
+                    .scale()
+                    .valueAt(
+                        (event.getX() / picture.getWidth() - axis.left())
+                            / (axis.right() - axis.left()))));
+  }
+}

@@ -1,0 +1,106 @@
+package shadelab.ui.dock;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.VBox;
+import shadelab.analysis.measure.Measure;
+import shadelab.analysis.measure.Sweep;
+import shadelab.scene.Address;
+import shadelab.scene.Parameter;
+import shadelab.scene.Parameters;
+import shadelab.scene.Scene;
+import shadelab.support.Words;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.editing.SceneEditor;
+
+/** Chooses what the sweep panel plots, and against what. */
+final class SweepChooser extends VBox {
+  private final SceneEditor editor;
+  private final MenuButton measures = Widgets.growing(Widgets.styled(new MenuButton(), "choice"));
+  private final MenuButton parameters = Widgets.growing(Widgets.styled(new MenuButton(), "choice"));
+  private List<Address> offered = List.of();
+
+  SweepChooser(SceneEditor editor) {
+    this.editor = editor;
+    getStyleClass().add("settings");
+    parameters.setMnemonicParsing(false);
+    measures
+        .getItems()
+        .add(
+            Widgets.item(
+                "Acne and leak",
+                () -> choose(sweep().parameter(), List.of(Measure.ACNE, Measure.LEAK))));
+    Stream.of(Measure.values())
+        .filter(measure -> measure != Measure.TARGET)
+        .forEach(
+            measure ->
+                measures
+                    .getItems()
+                    .add(
+                        Widgets.item(
+                            Words.capitalize(measure.label()),
+                            () -> choose(sweep().parameter(), List.of(measure)))));
+    getChildren().addAll(Widgets.label("Plot"), measures, Widgets.label("against"), parameters);
+    refresh();
+  }
+
+  void refresh() {
+    Scene scene = editor.scene();
+    measures.setText(
+        Words.capitalize(
+            sweep().measures().stream().map(Measure::label).collect(joining(" and "))));
+    parameters.setText(sweep().parameter().path());
+    List<Address> usable =
+        Parameters.in(scene).stream()
+            .filter(address -> address.isNumeric() && address.matters(scene))
+            .toList();
+    if (!usable.equals(offered)) {
+      offered = usable;
+      Map<String, Menu> groups = new LinkedHashMap<>();
+      usable.stream()
+          .flatMap(
+              address ->
+                  address.parameter().kind() == Parameter.Kind.VECTOR
+                      ? IntStream.range(0, 3).mapToObj(address::part)
+                      : Stream.of(address))
+          .forEach(
+              address -> {
+                String group =
+                    address.keys().size() == 1
+                        ? "scene"
+                        : address.keys().get(0)
+                            + address.owner().map(owner -> "." + owner).orElse("");
+                groups
+                    .computeIfAbsent(group, title -> new Menu(title))
+                    .getItems()
+                    .add(
+                        Widgets.item(
+                            address.path().replace(group + ".", ""),
+                            () -> choose(address, sweep().measures())));
+              });
+      parameters.getItems().setAll(groups.values());
+    }
+  }
+
+  private Sweep sweep() {
+    return editor.selection().sweep().get().orElseGet(() -> Sweep.ofBias(editor.scene()));
+  }
+
+  private void choose(Address parameter, List<Measure> plotted) {
+    editor
+        .selection()
+        .sweep()
+        .set(
+            Optional.of(
+                Sweep.of(
+                    parameter, Optional.empty(), Optional.empty(), Sweep.USUAL_STEPS, plotted)));
+  }
+}

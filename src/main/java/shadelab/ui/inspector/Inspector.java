@@ -1,0 +1,209 @@
+package shadelab.ui.inspector;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import shadelab.analysis.pixel.Pin;
+import shadelab.analysis.wording.EquationSymbol;
+import shadelab.analysis.wording.EvidenceTables;
+import shadelab.analysis.wording.PixelSummary;
+import shadelab.panel.Panel;
+import shadelab.support.Words;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.editing.SceneEditor;
+import shadelab.ui.model.editing.Selection;
+import shadelab.ui.model.rendering.DisplayUpdate;
+
+/** The pinned pixel's report: the summary first, then the working, then the evidence. */
+public final class Inspector extends VBox {
+  private static final List<Panel> PLOTS =
+      List.of(Panel.SECTION, Panel.LOBE, Panel.FALLOFF, Panel.COSINE, Panel.ROW, Panel.PIPELINE);
+  private final SceneEditor editor;
+  private final Label title = Widgets.label("Pixel", "pane-title");
+  private final Label absent = Widgets.paragraph("", "warning-text");
+  private final HBox magnifiers = Widgets.styled(new HBox(), "magnifiers");
+  private final NoteList summary = new NoteList();
+  private final EquationView equation;
+  private final NoteList shadows = new NoteList();
+  private final NoteList candidates = new NoteList();
+  private final VBox details;
+  private List<DisplayUpdate.Inspection> inspections = List.of();
+  private Optional<Pin> announced = Optional.empty();
+
+  /**
+   * {@code reveal} is told each symbol that the pointer rests on, to bring its slider into view.
+   */
+  public Inspector(AppModel app, BooleanProperty tall, Consumer<EquationSymbol> reveal) {
+    editor = app.editor();
+    Selection selection = editor.selection();
+    equation = new EquationView(app, reveal);
+    summary.setId("summary");
+    shadows.setId("shadow-test");
+    FlowPane plots = Widgets.styled(new FlowPane(), "plots");
+    PLOTS.forEach(
+        panel ->
+            plots
+                .getChildren()
+                .add(Widgets.button(panel.title(), () -> selection.open(panel), Styles.SMALL)));
+    details =
+        new VBox(
+            Widgets.fold("The equation, with its numbers", true, () -> equation),
+            Widgets.fold("Why it is lit or dark", true, () -> shadows),
+            Widgets.fold("Fragments that competed", false, () -> candidates),
+            Widgets.fold("Plots for this pixel", true, () -> plots));
+    // Whoever has the cross-section open is asking about shadow, which would be below the fold.
+    List<Node> usual = List.copyOf(details.getChildren());
+    Widgets.follow(
+        () -> {
+          List<Node> order = new ArrayList<>(usual);
+          if (selection.panels().get().contains(Panel.SECTION)) {
+            Collections.swap(order, 0, 1);
+          }
+          details.getChildren().setAll(order);
+        },
+        selection.panels());
+    Stream.of(equation, shadows, candidates)
+        .forEach(part -> part.visibleProperty().addListener((unused, old, now) -> refresh()));
+    candidates.parentProperty().addListener((unused, old, now) -> refresh());
+    Button grow =
+        Widgets.tool(
+            Feather.MAXIMIZE_2,
+            "Give the pixel the whole column, or share it again",
+            () -> tall.set(!tall.get()));
+    Widgets.follow(
+        () -> grow.setGraphic(Widgets.icon(tall.get() ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2)),
+        tall);
+    getChildren()
+        .addAll(
+            Widgets.styled(
+                Widgets.row(
+                    title,
+                    Widgets.spacer(),
+                    grow,
+                    Widgets.tool(
+                        Feather.X, "Unpin the pixel (Esc)", () -> selection.pin(Optional.empty()))),
+                "pane-head"),
+            Widgets.scrolling(
+                Widgets.styled(new VBox(absent, magnifiers, summary, details), "report")));
+    getStyleClass().add("inspector");
+    app.scheduler()
+        .addListener(
+            update -> {
+              if (update instanceof DisplayUpdate.PinnedPixel pinned) {
+                show(pinned);
+              }
+            });
+  }
+
+  private void show(DisplayUpdate.PinnedPixel pinned) {
+    inspections = pinned.inspections();
+    Optional<DisplayUpdate.Inspection> active =
+        inspections.stream().filter(one -> one.view() == editor.active().get()).findFirst();
+    if (!pinned.placed().equals(announced)) {
+      // Clicking an object also chooses it for editing.
+      announced = pinned.placed();
+      active
+          .flatMap(one -> one.report().hit())
+          .ifPresent(hit -> editor.selection().object().set(hit.object()));
+    }
+    title.setText(
+        active
+            .map(one -> "Pixel " + one.report().pixel().x() + ", " + one.report().pixel().y())
+            .orElse("Pixel"));
+    absent.setText(
+        active
+            .map(
+                one ->
+                    one.hidden() ? "The pinned point is now hidden. This is what covers it." : "")
+            .orElse("The pinned point is out of the picture."));
+    Widgets.show(absent, !absent.getText().isEmpty());
+    refresh();
+  }
+
+  private void refresh() {
+    while (magnifiers.getChildren().size() < inspections.size()) {
+      magnifiers.getChildren().add(new Magnifier());
+    }
+    magnifiers.getChildren().remove(inspections.size(), magnifiers.getChildren().size());
+    for (int i = 0; i < inspections.size(); i++) {
+      ((Magnifier) magnifiers.getChildren().get(i)).show(inspections.get(i), inspections.size());
+    }
+    summary.show(notes(one -> PixelSummary.of(one.report()).stream().map(NoteList.Sentence::new)));
+    Widgets.show(details, inspections.stream().anyMatch(one -> one.report().hit().isPresent()));
+    if (equation.isVisible()) {
+      equation.show(inspections);
+    }
+    if (shadows.isVisible()) {
+      shadows.show(notes(Inspector::shadowNotes));
+    }
+    if (candidates.isVisible() && candidates.getParent() != null) {
+      candidates.show(
+          notes(
+              one ->
+                  one.report().hit().stream()
+                      .map(hit -> new NoteList.Table(EvidenceTables.candidates(hit)))));
+    }
+  }
+
+  private static Stream<NoteList.Note> shadowNotes(DisplayUpdate.Inspection one) {
+    return one.report().hit().stream()
+        .flatMap(hit -> hit.lights().stream())
+        .flatMap(
+            share ->
+                share.shadowTest().stream()
+                    .flatMap(
+                        shadowTest ->
+                            Stream.of(
+                                new NoteList.Sentence(
+                                    Words.capitalize(share.name())
+                                        + ": "
+                                        + PixelSummary.shadow(one.report(), share, shadowTest)),
+                                new NoteList.Table(EvidenceTables.shadow(shadowTest)))));
+  }
+
+  /** What all views say comes once, and then what each says alone, under its name. */
+  private List<NoteList.Note> notes(
+      Function<DisplayUpdate.Inspection, Stream<? extends NoteList.Note>> source) {
+    List<List<NoteList.Note>> each =
+        inspections.stream()
+            .map(one -> source.apply(one).<NoteList.Note>map(note -> note).toList())
+            .toList();
+    if (each.stream().distinct().count() <= 1) {
+      return each.stream().findFirst().orElse(List.of());
+    }
+    Predicate<NoteList.Note> shared =
+        note ->
+            note instanceof NoteList.Sentence
+                && each.stream()
+                    .allMatch(
+                        own ->
+                            own.contains(note)
+                                && own.stream().noneMatch(NoteList.Table.class::isInstance));
+    List<NoteList.Note> notes = new ArrayList<>(each.get(0).stream().filter(shared).toList());
+    for (int i = 0; i < each.size(); i++) {
+      List<NoteList.Note> own = each.get(i).stream().filter(shared.negate()).toList();
+      if (!own.isEmpty()) {
+        notes.add(
+            new NoteList.Heading(
+                Words.letter(inspections.get(i).view()) + "  " + inspections.get(i).label()));
+        notes.addAll(own);
+      }
+    }
+    return notes;
+  }
+}

@@ -1,0 +1,66 @@
+package shadelab.ui.inspector;
+
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import shadelab.raster.Picture;
+import shadelab.support.Words;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.rendering.DisplayUpdate;
+
+/** A pinned pixel among its neighbours, with its colour in numbers. */
+final class Magnifier extends HBox {
+  private final Canvas canvas = new Canvas();
+  private final Label numbers = Widgets.label("", "rgb");
+  private final Label name = Widgets.label("", "faint");
+
+  Magnifier() {
+    getStyleClass().add("magnifier");
+    canvas.setAccessibleText("The pixels round the pinned one");
+    getChildren().add(numbers);
+    numbers.setGraphic(new VBox(name, canvas));
+    numbers.setMinWidth(0);
+    name.setPrefWidth(0);
+    name.setMaxWidth(Double.MAX_VALUE);
+  }
+
+  /** {@code among} is how many magnifiers share the row. */
+  void show(DisplayUpdate.Inspection inspection, int among) {
+    Picture neighbours = inspection.neighbours();
+    double cell = among > 3 ? 5 : among == 2 ? 6 : 7;
+    canvas.setWidth(cell * neighbours.width());
+    canvas.setHeight(cell * neighbours.height());
+    GraphicsContext graphics = canvas.getGraphicsContext2D();
+    graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+    for (int y = 0; y < neighbours.height(); y++) {
+      for (int x = 0; x < neighbours.width(); x++) {
+        graphics.setFill(Widgets.color(neighbours.at(x, y)));
+        graphics.fillRect(x * cell, y * cell, cell, cell);
+      }
+    }
+    double corner = cell * (neighbours.width() - 1) / 2;
+    graphics.setStroke(Color.WHITE);
+    graphics.strokeRect(corner - 0.5, corner - 0.5, cell + 1, cell + 1);
+    graphics.setStroke(Color.BLACK);
+    graphics.strokeRect(corner - 1.5, corner - 1.5, cell + 3, cell + 3);
+    int rgb = inspection.report().drawn();
+    numbers.setId("rgb:" + inspection.view());
+    numbers.setContentDisplay(among > 2 ? ContentDisplay.TOP : ContentDisplay.LEFT);
+    numbers.setText(
+        among > 2
+            ? (rgb >> 16 & 255) + " " + (rgb >> 8 & 255) + " " + (rgb & 255)
+            : "R "
+                + (rgb >> 16 & 255)
+                + "\nG "
+                + (rgb >> 8 & 255)
+                + "\nB "
+                + (rgb & 255)
+                + (inspection.report().isClamped() ? "\nclamped" : ""));
+    name.setText(Words.letter(inspection.view()) + "  " + inspection.label());
+    Widgets.show(name, among > 1);
+  }
+}

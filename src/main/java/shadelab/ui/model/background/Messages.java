@@ -1,0 +1,67 @@
+package shadelab.ui.model.background;
+
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import shadelab.support.InputException;
+
+/** The one message on show. */
+public final class Messages {
+  private final ObjectProperty<Optional<Message>> current =
+      new SimpleObjectProperty<>(Optional.empty());
+
+  /** News fades by itself; the others stay until they are dismissed. */
+  public enum Kind {
+    NEWS,
+    WARNING,
+    ERROR
+  }
+
+  /** Something to tell the user. */
+  public record Message(Kind kind, String text) {}
+
+  public ReadOnlyObjectProperty<Optional<Message>> current() {
+    return current;
+  }
+
+  public void say(Kind kind, String text) {
+    current.set(Optional.of(new Message(kind, text)));
+  }
+
+  public void report(InputException fault) {
+    say(Kind.ERROR, fault.text());
+  }
+
+  public void clear() {
+    current.set(Optional.empty());
+  }
+
+  /** Runs work, and shows its fault if it has one. Returns whether it went well. */
+  public boolean attempt(Runnable work) {
+    try {
+      work.run();
+      return true;
+    } catch (InputException fault) {
+      report(fault);
+      return false;
+    }
+  }
+
+  /**
+   * Any failure in words for the user. One that is no fault of theirs also goes to standard error.
+   */
+  public static InputException explain(Throwable failure) {
+    if (failure instanceof InputException input) {
+      return input;
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return InputException.outOfMemory();
+    }
+    Logger.getLogger(Messages.class.getName()).log(Level.SEVERE, "unexpected failure", failure);
+    return new InputException(
+        "Shadelab met a fault of its own (" + failure + "); your scene is unchanged");
+  }
+}

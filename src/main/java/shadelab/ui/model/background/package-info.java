@@ -1,0 +1,7 @@
+/** Work off the window's thread, and the messages that come of it. */
+@Internal
+@NullMarked
+package shadelab.ui.model.background;
+
+import org.jspecify.annotations.NullMarked;
+import shadelab.support.Internal;

@@ -1,0 +1,113 @@
+package shadelab.ui.model.editing;
+
+import java.util.List;
+import org.joml.Vector3d;
+import shadelab.geometry.Vectors;
+import shadelab.raster.Projection;
+import shadelab.scene.Address;
+import shadelab.scene.Camera;
+import shadelab.scene.Change;
+import shadelab.scene.Light;
+import shadelab.scene.Scene;
+import shadelab.scene.Vec3;
+import shadelab.support.Numbers;
+
+/**
+ * Moves one light with the pointer or the keys. A light in the picture is held where it is. A sun,
+ * or a light out of the picture, is held on a ring round the picture's middle, which keeps it off
+ * the subject: at the inner edge when it shines along the line of sight, and the outer when across
+ * it.
+ */
+public record LightGizmo(Scene scene, String name) {
+  /** The ring's outer radii, as shares of the picture's width and height. */
+  private static final double OUTER = 0.45;
+
+  /** Its inner edge, as a share of the outer. */
+  private static final double INNER = 0.55;
+
+  private static final double MARGIN = 12;
+  private static final int DIGITS = 4;
+
+  /** Where the handle goes in a view, and whether it stands in for a light that is elsewhere. */
+  public record Handle(double x, double y, boolean remote) {}
+
+  public Handle handle(Projection view) {
+    Vector3d seen = view.project(light().position().vector());
+    if (!light().isDirectional()
+        && seen.z > view.near()
+        && seen.x > MARGIN
+        && seen.y > MARGIN
+        && seen.x < view.width() - MARGIN
+        && seen.y < view.height() - MARGIN) {
+      return new Handle(seen.x, seen.y, false);
+    }
+    Vector3d way = Vectors.unit(arm());
+    double bearing = Math.atan2(way.dot(view.up()), way.dot(view.right()));
+    double radius =
+        OUTER * (INNER + (1 - INNER) * Math.hypot(way.dot(view.up()), way.dot(view.right())));
+    return new Handle(
+        view.width() * (0.5 + radius * Math.cos(bearing)),
+        view.height() * (0.5 - radius * Math.sin(bearing)),
+        true);
+  }
+
+  /** The changes that bring the handle to a place in the view. */
+  public List<Change> draggedTo(Projection view, double x, double y) {
+    if (!handle(view).remote()) {
+      return placed(
+          view.unproject(x, y, view.project(light().position().vector()).z)
+              .sub(scene.camera().target().vector()));
+    }
+    double across = x / view.width() - 0.5;
+    double above = 0.5 - y / view.height();
+    double sine = Numbers.clamp((Math.hypot(across, above) / OUTER - INNER) / (1 - INNER), 0, 1);
+    double right = sine * Math.cos(Math.atan2(above, across));
+    double up = sine * Math.sin(Math.atan2(above, across));
+    double ahead = Math.copySign(Math.sqrt(1 - sine * sine), arm().dot(view.forward()));
+    return placed(
+        new Vector3d(view.right())
+            .mul(right)
+            .fma(up, view.up())
+            .fma(ahead, view.forward())
+            .normalize(arm().length()));
+  }
+
+  /**
+   * Swings the light round the camera's target by angles in radians, and multiplies its distance.
+   */
+  public List<Change> turned(double yaw, double pitch, double farther) {
+    Vector3d arm = arm().lengthSquared() > 0 ? arm() : new Vector3d(0, 0, 1);
+    Camera swung =
+        new Camera(Vec3.of(arm), new Vec3(0, 0, 0), new Vec3(0, 1, 0), 1, 1, 2).orbit(yaw, pitch);
+    return placed(swung.position().vector().mul(farther));
+  }
+
+  private Light light() {
+    return scene.lights().get(name);
+  }
+
+  /** From the camera's target towards the light. */
+  private Vector3d arm() {
+    return light().isDirectional()
+        ? light().direction().vector().negate()
+        : light().position().vector().sub(scene.camera().target().vector());
+  }
+
+  /** A spot keeps pointing at the same place. */
+  private List<Change> placed(Vector3d arm) {
+    if (light().isDirectional()) {
+      return List.of(change("direction", arm.negate()));
+    }
+    Vector3d position = arm.add(scene.camera().target().vector());
+    Vector3d aim = light().position().vector().fma(arm().length(), light().axis());
+    return light().type() == Light.Type.SPOT
+        ? List.of(change("position", position), change("direction", aim.sub(position)))
+        : List.of(change("position", position));
+  }
+
+  private Change change(String key, Vector3d value) {
+    return new Change(
+        Address.of(scene, "lights." + name + "." + key),
+        Vec3.of(value.min(new Vector3d(1e9)).max(new Vector3d(-1e9))).rounded(DIGITS));
+  }
+}

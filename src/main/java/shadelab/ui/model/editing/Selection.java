@@ -1,0 +1,126 @@
+package shadelab.ui.model.editing;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import shadelab.analysis.measure.Sweep;
+import shadelab.analysis.pixel.Pin;
+import shadelab.analysis.wording.EquationSymbol;
+import shadelab.panel.Panel;
+import shadelab.scene.Named;
+import shadelab.view.Animation;
+import shadelab.view.LabState;
+
+/** What the user is looking at, as against what is drawn. None of it is undone. */
+public final class Selection {
+  public static final int MOST_PANELS = 5;
+  private final ObjectProperty<List<Panel>> panels = new SimpleObjectProperty<>(List.of());
+  private final ObjectProperty<Optional<Panel>> enlarged =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<Pin>> pin = new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<Hover>> hover =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<Sweep>> sweep =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<Animation>> animation =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Set<EquationSymbol>> pointed = new SimpleObjectProperty<>(Set.of());
+  private final StringProperty object = new SimpleStringProperty("");
+  private final StringProperty light = new SimpleStringProperty("");
+  private Optional<Pin> tracked = Optional.empty();
+
+  /** The pointer's place in a view, in shares of its width and height. */
+  public record Hover(int view, double across, double down) {}
+
+  public ObjectProperty<List<Panel>> panels() {
+    return panels;
+  }
+
+  public ObjectProperty<Optional<Panel>> enlarged() {
+    return enlarged;
+  }
+
+  /** The pin as it was placed. */
+  public ReadOnlyObjectProperty<Optional<Pin>> pin() {
+    return pin;
+  }
+
+  /** The pin as the last frame found it, on the surface. */
+  public Optional<Pin> trackedPin() {
+    return tracked;
+  }
+
+  public ObjectProperty<Optional<Hover>> hover() {
+    return hover;
+  }
+
+  public ObjectProperty<Optional<Sweep>> sweep() {
+    return sweep;
+  }
+
+  public ObjectProperty<Optional<Animation>> animation() {
+    return animation;
+  }
+
+  /** The symbols of whatever the pointer is on: a slider, a vector or the equation. */
+  public ObjectProperty<Set<EquationSymbol>> pointed() {
+    return pointed;
+  }
+
+  /** The name last chosen; see {@link #among}. */
+  public StringProperty object() {
+    return object;
+  }
+
+  public StringProperty light() {
+    return light;
+  }
+
+  /** The chosen name if it still exists, and otherwise the first. */
+  public static Optional<String> among(Named<?> things, StringProperty chosen) {
+    return things.has(chosen.get())
+        ? Optional.of(chosen.get())
+        : things.names().stream().findFirst();
+  }
+
+  public void pin(Optional<Pin> place) {
+    tracked = place;
+    pin.set(place);
+  }
+
+  /** Opens a panel if it is not open, dropping the oldest if there is no room. */
+  public void open(Panel panel) {
+    List<Panel> old = panels.get();
+    if (!old.contains(panel)) {
+      panels.set(
+          Stream.concat(old.stream().skip(old.size() < MOST_PANELS ? 0 : 1), Stream.of(panel))
+              .toList());
+    }
+    enlarged.set(enlarged.get().map(unused -> panel));
+  }
+
+  public void close(Panel panel) {
+    enlarged.set(enlarged.get().filter(other -> other != panel));
+    panels.set(panels.get().stream().filter(other -> other != panel).toList());
+  }
+
+  public void track(Optional<Pin> placed, Optional<Pin> found) {
+    if (placed.equals(pin.get())) {
+      tracked = found;
+    }
+  }
+
+  void load(LabState content) {
+    enlarged.set(Optional.empty());
+    animation.set(Optional.empty());
+    sweep.set(content.sweep());
+    panels.set(content.panels());
+    pin(content.pin());
+  }
+}

@@ -1,0 +1,7 @@
+/** The open course, and the lesson that is being played. */
+@Internal
+@NullMarked
+package shadelab.ui.model.lesson;
+
+import org.jspecify.annotations.NullMarked;
+import shadelab.support.Internal;

@@ -1,0 +1,231 @@
+package shadelab.ui.model.preferences;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import shadelab.format.file.Bundled;
+import shadelab.format.file.Disk;
+import shadelab.format.yaml.Yaml;
+import shadelab.format.yaml.YamlReader;
+import shadelab.format.yaml.YamlWriter;
+import shadelab.panel.Panel;
+import shadelab.panel.canvas.PanelStyle;
+import shadelab.support.Numbers;
+import shadelab.support.Words;
+import shadelab.ui.model.editing.Selection;
+
+/** How the user likes the window, and where they were. It comes back on the next start. */
+public final class Preferences {
+  private static final int FORMAT = 1;
+  private static final int MOST_RECENT = 8;
+  private static final double PRESENTER_ZOOM = 1.35;
+  private final Path file;
+  private final BooleanProperty dark = new SimpleBooleanProperty(true);
+  private final BooleanProperty presenting = new SimpleBooleanProperty();
+  private final BooleanProperty maximized = new SimpleBooleanProperty();
+  private final BooleanProperty welcomed = new SimpleBooleanProperty();
+  private final DoubleProperty screenScale = new SimpleDoubleProperty(1);
+  private final Map<Length, DoubleProperty> lengths = new EnumMap<>(Length.class);
+  private final StringProperty name = new SimpleStringProperty("");
+  private final StringProperty lesson = new SimpleStringProperty("");
+  private final IntegerProperty step = new SimpleIntegerProperty();
+  private final ObjectProperty<List<String>> recent = new SimpleObjectProperty<>(List.of());
+  private final ObjectProperty<List<Panel>> panels =
+      new SimpleObjectProperty<>(List.of(Panel.NORMALS, Panel.LIGHT_DEPTH, Panel.STENCIL));
+  private final ObservableValue<PanelStyle> panelStyle;
+  private boolean writable = true;
+
+  /** The numbers that are kept. The panes' are in ems, and the dock's is a share of the height. */
+  public enum Length {
+    ZOOM(1, 0.8, 2),
+    WINDOW_WIDTH(1500, 640, 20_000),
+    WINDOW_HEIGHT(920, 480, 20_000),
+    LESSON_PANE(26, 18, 50),
+    SETTINGS_PANE(25, 22, 45),
+    DOCK(0.3, 0.15, 0.7);
+    private final double initial;
+    private final double least;
+    private final double most;
+
+    Length(double initial, double least, double most) {
+      this.initial = initial;
+      this.least = least;
+      this.most = most;
+    }
+  }
+
+  public Preferences(Path dataFolder) {
+    file = dataFolder.resolve("preferences.yaml");
+    Stream.of(Length.values())
+        .forEach(length -> lengths.put(length, new SimpleDoubleProperty(length.initial)));
+    panelStyle =
+        Bindings.createObjectBinding(
+            () -> new PanelStyle(dark.get(), screenScale.get() * zoom()),
+            dark,
+            screenScale,
+            presenting,
+            length(Length.ZOOM));
+  }
+
+  public BooleanProperty dark() {
+    return dark;
+  }
+
+  public BooleanProperty presenting() {
+    return presenting;
+  }
+
+  public BooleanProperty maximized() {
+    return maximized;
+  }
+
+  public BooleanProperty welcomed() {
+    return welcomed;
+  }
+
+  public DoubleProperty screenScale() {
+    return screenScale;
+  }
+
+  /** The student's name, as last put on a hand-in. */
+  public StringProperty name() {
+    return name;
+  }
+
+  public ReadOnlyObjectProperty<List<String>> recent() {
+    return recent;
+  }
+
+  public ObservableValue<PanelStyle> panelStyle() {
+    return panelStyle;
+  }
+
+  public ReadOnlyDoubleProperty length(Length length) {
+    return requireNonNull(lengths.get(length));
+  }
+
+  public void set(Length length, double value) {
+    requireNonNull(lengths.get(length)).set(Numbers.clamp(value, length.least, length.most));
+  }
+
+  /** How much larger than usual text is. */
+  public double zoom() {
+    return length(Length.ZOOM).get() * (presenting.get() ? PRESENTER_ZOOM : 1);
+  }
+
+  /** The lesson that is open, or empty. */
+  public StringProperty lesson() {
+    return lesson;
+  }
+
+  public IntegerProperty step() {
+    return step;
+  }
+
+  /** The panels that are open outside lessons. */
+  public ObjectProperty<List<Panel>> panels() {
+    return panels;
+  }
+
+  public void remember(Path opened) {
+    String text = Bundled.display(opened.toAbsolutePath());
+    recent.set(
+        Stream.concat(Stream.of(text), recent.get().stream())
+            .distinct()
+            .limit(MOST_RECENT)
+            .toList());
+  }
+
+  public void load() {
+    if (!Files.exists(file)) {
+      return;
+    }
+    Yaml yaml = YamlReader.read(file);
+    writable = yaml.find("format").map(Yaml::number).orElse(1.0) <= FORMAT;
+    yaml.requireFormat("preferences file", FORMAT);
+    flags().forEach((key, flag) -> yaml.find(key).ifPresent(value -> flag.set(value.flag())));
+    lengths
+        .keySet()
+        .forEach(
+            length -> yaml.find(Words.key(length)).ifPresent(value -> set(length, value.number())));
+    name.set(yaml.textOr("name", ""));
+    lesson.set(yaml.textOr("lesson", ""));
+    step.set(yaml.find("step").map(Yaml::number).orElse(1.0).intValue() - 1);
+    yaml.find("recent")
+        .ifPresent(
+            list -> recent.set(list.items().stream().map(Yaml::text).limit(MOST_RECENT).toList()));
+    yaml.find("panels")
+        .ifPresent(
+            list ->
+                panels.set(
+                    list.items().stream()
+                        .map(
+                            item ->
+                                item.place()
+                                    .blaming(() -> Words.choose("panel", item.text(), Panel.class)))
+                        .distinct()
+                        .limit(Selection.MOST_PANELS)
+                        .toList()));
+  }
+
+  /** The file's text as things now stand. */
+  public String text() {
+    List<Yaml.Entry> entries =
+        new ArrayList<>(
+            List.of(
+                entry("format", FORMAT),
+                entry("name", name.get()),
+                entry("lesson", lesson.get()),
+                entry("step", step.get() + 1)));
+    flags().forEach((key, flag) -> entries.add(entry(key, flag.get())));
+    lengths.forEach(
+        (length, value) -> entries.add(entry(Words.key(length), Numbers.brief(value.get(), 4))));
+    entries.add(
+        Yaml.entry(
+            "recent",
+            new Yaml.Sequence(Yaml.Place.NOWHERE, recent.get().stream().map(Yaml::of).toList())));
+    entries.add(
+        Yaml.entry(
+            "panels",
+            new Yaml.Sequence(
+                Yaml.Place.NOWHERE, panels.get().stream().map(Words::key).map(Yaml::of).toList())));
+    return YamlWriter.write(Yaml.of(entries));
+  }
+
+  /** Writes {@link #text}, from any thread. A newer release's file is left alone. */
+  public void save(String text) {
+    if (writable) {
+      Disk.guarded(file, () -> Files.createDirectories(Disk.folderOf(file)));
+      Disk.writeText(file, text);
+    }
+  }
+
+  private Map<String, BooleanProperty> flags() {
+    return new TreeMap<>(Map.of("dark", dark, "maximized", maximized, "welcomed", welcomed));
+  }
+
+  private static Yaml.Entry entry(String key, Object value) {
+    return Yaml.entry(key, Yaml.of(value.toString()));
+  }
+}

@@ -1,0 +1,56 @@
+package shadelab.ui.model.rendering;
+
+import java.util.List;
+import java.util.Optional;
+import shadelab.analysis.pixel.Pin;
+import shadelab.panel.Panel;
+import shadelab.panel.PanelInput;
+import shadelab.panel.canvas.PanelStyle;
+import shadelab.render.Request;
+import shadelab.ui.model.editing.Selection;
+import shadelab.ui.model.editing.ViewSetup;
+
+/**
+ * Everything that the window wants drawn. Sizes are in the screen's real pixels.
+ *
+ * @param width of each view; {@code height} likewise
+ */
+public record DisplayRequest(
+    ViewSetup setup,
+    int active,
+    int width,
+    int height,
+    List<Slot> slots,
+    PanelStyle panelStyle,
+    Optional<Pin> pin,
+    Optional<Selection.Hover> hover,
+    Optional<PanelInput.SweepResult> sweepResult) {
+  /** A panel's place on the screen. */
+  public record Slot(Panel panel, int width, int height) {}
+
+  /** Each view's picture, at a fraction of its size. */
+  List<Request> requests(int coarseness, int rayBudget) {
+    return setup.views().stream()
+        .map(view -> view.sceneFrom(setup.scene()))
+        .map(
+            scene ->
+                new Request(
+                    scene.withCamera(scene.camera().widenedFor((double) width / height)),
+                    Math.max(1, width / coarseness),
+                    Math.max(1, height / coarseness),
+                    rayBudget,
+                    1))
+        .toList();
+  }
+
+  /** The panel that a view shows in place of its picture. */
+  Optional<Panel> panelOf(int view) {
+    return setup.arrangement() == ViewSetup.Arrangement.DIFFERENCE
+        ? Optional.of(Panel.DIFFERENCE)
+        : setup.views().get(view).panel();
+  }
+
+  int cellCount() {
+    return setup.arrangement() == ViewSetup.Arrangement.DIFFERENCE ? 1 : setup.views().size();
+  }
+}

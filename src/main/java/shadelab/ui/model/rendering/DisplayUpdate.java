@@ -1,0 +1,55 @@
+package shadelab.ui.model.rendering;
+
+import java.util.List;
+import java.util.Optional;
+import shadelab.analysis.pixel.Pin;
+import shadelab.analysis.pixel.PixelReport;
+import shadelab.panel.PaintResult;
+import shadelab.panel.Panel;
+import shadelab.raster.Picture;
+import shadelab.scene.Scene;
+import shadelab.support.InputException;
+
+/**
+ * Something finished for the window. Its pictures are lent only until the window has copied them.
+ */
+public sealed interface DisplayUpdate {
+  /** The views; {@code rough} if a better picture is on its way. */
+  record Views(List<Cell> cells, boolean rough) implements DisplayUpdate {}
+
+  /** One view, with the scene that it shows. {@code result} is there if it shows a panel. */
+  record Cell(Scene scene, Picture picture, Optional<PaintResult> result) {
+    /**
+     * A panel's picture is this much shorter than its view, in layout units, to clear the label.
+     */
+    public static final double LABEL_ROOM = 30;
+  }
+
+  /** A panel in the dock, and the view that it is about. */
+  record PanelPicture(Panel panel, int view, Picture picture, PaintResult result)
+      implements DisplayUpdate {}
+
+  /**
+   * The pin as it was placed and as it was found, and the pixel under it in each view that has it.
+   */
+  record PinnedPixel(Optional<Pin> placed, Optional<Pin> found, List<Inspection> inspections)
+      implements DisplayUpdate {}
+
+  /**
+   * One view's pinned pixel.
+   *
+   * @param neighbours the pixels round it, for the magnifier
+   * @param hidden whether the pinned point is behind what the pixel shows
+   */
+  record Inspection(
+      int view, String label, PixelReport report, Picture neighbours, boolean hidden) {}
+
+  /** The pixel under the pointer. */
+  record HoveredPixel(Optional<PixelReport> report) implements DisplayUpdate {}
+
+  /** Something about the frame that would otherwise puzzle. */
+  record Notice(Optional<String> notice) implements DisplayUpdate {}
+
+  /** The request could not be drawn. */
+  record Failure(InputException fault) implements DisplayUpdate {}
+}

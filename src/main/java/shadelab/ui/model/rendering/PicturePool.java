@@ -1,0 +1,36 @@
+package shadelab.ui.model.rendering;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import shadelab.raster.Picture;
+import shadelab.support.Limits;
+import shadelab.ui.model.editing.Selection;
+
+/**
+ * Pictures that go back and forth between the drawing thread and the window, so that frames
+ * allocate none.
+ */
+final class PicturePool {
+  private static final long MOST_PIXELS = 12_000_000;
+  private final Deque<Picture> free = new ArrayDeque<>();
+
+  synchronized Picture take(int width, int height) {
+    for (Iterator<Picture> each = free.iterator(); each.hasNext(); ) {
+      Picture picture = each.next();
+      if (picture.width() == width && picture.height() == height) {
+        each.remove();
+        return picture;
+      }
+    }
+    return new Picture(width, height);
+  }
+
+  synchronized void give(Picture picture) {
+    free.push(picture);
+    while (free.size() > 2 * Limits.VIEWS + Selection.MOST_PANELS
+        || free.stream().mapToLong(kept -> kept.pixels().length).sum() > MOST_PIXELS) {
+      free.removeLast();
+    }
+  }
+}

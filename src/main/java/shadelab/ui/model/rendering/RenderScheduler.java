@@ -1,0 +1,150 @@
+package shadelab.ui.model.rendering;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.jspecify.annotations.Nullable;
+import shadelab.ui.model.editing.SceneEditor;
+import shadelab.ui.model.editing.Selection;
+import shadelab.ui.model.preferences.Preferences;
+
+/**
+ * Requests a new drawing whenever the scene or the layout changes, and passes on what comes back.
+ */
+public final class RenderScheduler {
+  private final SceneEditor editor;
+  private final Preferences preferences;
+  private final Executor uiThread;
+  private final RenderLoop loop;
+  private final SweepRunner sweeper;
+  private final List<Consumer<DisplayUpdate>> listeners = new ArrayList<>();
+  private final BooleanProperty busy = new SimpleBooleanProperty();
+  private List<DisplayRequest.Slot> slots = List.of();
+  private int width;
+  private int height;
+  private boolean enabled;
+  private boolean scheduled;
+  private @Nullable DisplayRequest last;
+
+  public RenderScheduler(SceneEditor editor, Preferences preferences, Executor uiThread) {
+    this.editor = editor;
+    this.preferences = preferences;
+    this.uiThread = uiThread;
+    loop = new RenderLoop(uiThread, this::show);
+    sweeper = new SweepRunner(editor, uiThread);
+    Selection selection = editor.selection();
+    Stream.of(
+            editor.setup(),
+            editor.active(),
+            selection.pin(),
+            selection.hover(),
+            selection.panels(),
+            selection.sweep(),
+            sweeper.sweepResult(),
+            preferences.panelStyle())
+        .forEach(source -> source.addListener((unused, old, now) -> schedule()));
+    loop.start();
+  }
+
+  public void addListener(Consumer<DisplayUpdate> listener) {
+    listeners.add(listener);
+  }
+
+  /** Sets the size of each view, in the screen's real pixels. */
+  public void resize(int newWidth, int newHeight) {
+    if (newWidth != width || newHeight != height) {
+      width = newWidth;
+      height = newHeight;
+      schedule();
+    }
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  public void dock(List<DisplayRequest.Slot> places) {
+    if (!places.equals(slots)) {
+      slots = places;
+      schedule();
+    }
+  }
+
+  /** True from a request until {@link #watch} finds it done. */
+  public ReadOnlyBooleanProperty busy() {
+    return busy;
+  }
+
+  /** To be called every few milliseconds while busy. Returns the progress of a slow frame. */
+  public OptionalDouble watch() {
+    loop.dropStaleWork();
+    busy.set(scheduled || !loop.isIdle());
+    return loop.progress();
+  }
+
+  public boolean isIdle() {
+    return !scheduled && loop.isIdle() && sweeper.isIdle();
+  }
+
+  /** Nothing is drawn until there is a scene to draw. */
+  public void enable() {
+    enabled = true;
+    schedule();
+  }
+
+  public void stop() {
+    enabled = false;
+    loop.stop();
+  }
+
+  /** One edit often changes several properties, and should make one request. */
+  private void schedule() {
+    if (!scheduled) {
+      scheduled = true;
+      uiThread.execute(this::request);
+    }
+  }
+
+  private void request() {
+    scheduled = false;
+    if (!enabled || width < 1 || height < 1) {
+      return;
+    }
+    sweeper.refresh();
+    DisplayRequest request =
+        new DisplayRequest(
+            editor.setup().get(),
+            editor.active().get(),
+            width,
+            height,
+            slots,
+            preferences.panelStyle().getValue(),
+            editor.selection().pin().get(),
+            editor.selection().hover().get(),
+            sweeper.sweepResult().get());
+    if (!request.equals(last)) {
+      last = request;
+      loop.submit(request);
+      busy.set(true);
+    }
+  }
+
+  private void show(DisplayUpdate update) {
+    if (update instanceof DisplayUpdate.PinnedPixel pinned) {
+      editor.selection().track(pinned.placed(), pinned.found());
+    } else if (update instanceof DisplayUpdate.Failure failed) {
+      editor.messages().report(failed.fault());
+    }
+    listeners.forEach(listener -> listener.accept(update));
+  }
+}

@@ -1,0 +1,84 @@
+package shadelab.ui.model.rendering;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import shadelab.analysis.measure.Measure;
+import shadelab.analysis.measure.MeasureInput;
+import shadelab.analysis.measure.Meter;
+import shadelab.analysis.measure.Sweep;
+import shadelab.panel.Panel;
+import shadelab.panel.PanelInput;
+import shadelab.ui.model.background.BackgroundWorker;
+import shadelab.ui.model.editing.SceneEditor;
+import shadelab.view.LabState;
+
+/** Keeps the sweep panel's points up to date, measuring in the background. */
+final class SweepRunner {
+  private static final long SETTLE_MILLIS = 200;
+  private final SceneEditor editor;
+  private final BackgroundWorker background;
+  private final ObjectProperty<Optional<PanelInput.SweepResult>> sweepResult =
+      new SimpleObjectProperty<>(Optional.empty());
+  private List<?> inputs = List.of();
+
+  SweepRunner(SceneEditor editor, Executor uiThread) {
+    this.editor = editor;
+    background = new BackgroundWorker("sweep", uiThread);
+  }
+
+  ReadOnlyObjectProperty<Optional<PanelInput.SweepResult>> sweepResult() {
+    return sweepResult;
+  }
+
+  boolean isIdle() {
+    return background.running().get().isEmpty();
+  }
+
+  void refresh() {
+    if (!editor.selection().panels().get().contains(Panel.SWEEP)
+        && editor.setup().get().views().stream()
+            .noneMatch(view -> view.panel().equals(Optional.of(Panel.SWEEP)))) {
+      background.cancel();
+      inputs = List.of();
+      return;
+    }
+    LabState content = editor.content();
+    Sweep sweep = content.sweep().orElseGet(() -> Sweep.ofBias(content.scene()));
+    // The swept parameter's own value does not matter, so moving its slider keeps the plot.
+    MeasureInput input = content.input().with(sweep.parameter().to(sweep.scale().high()));
+    List<?> now =
+        List.of(
+            sweep,
+            input.views(),
+            sweep.measures().contains(Measure.PIXEL) ? input.pixel() : Optional.empty());
+    if (now.equals(inputs)) {
+      return;
+    }
+    inputs = now;
+    background.cancel();
+    sweepResult.set(Optional.of(new PanelInput.SweepResult(sweep, List.of())));
+    if (sweep.parameter().existsIn(input.views().get(0))
+        && sweep.parameter().matters(input.views().get(0))) {
+      background.runAfter(
+          SETTLE_MILLIS, () -> measure(sweep, input), unused -> {}, editor.messages()::report);
+    }
+  }
+
+  private List<Sweep.Point> measure(Sweep sweep, MeasureInput input) {
+    List<Sweep.Point> points = new ArrayList<>();
+    sweep.run(
+        input,
+        new Meter(),
+        point -> {
+          points.add(point);
+          PanelInput.SweepResult soFar = new PanelInput.SweepResult(sweep, List.copyOf(points));
+          background.report(() -> sweepResult.set(Optional.of(soFar)));
+        });
+    return points;
+  }
+}

@@ -1,0 +1,65 @@
+package shadelab.ui.settings;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.control.MenuButton;
+import shadelab.scene.Address;
+import shadelab.scene.Change;
+import shadelab.scene.Parameter;
+import shadelab.scene.Value;
+import shadelab.ui.control.Segments;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.AppModel;
+import shadelab.view.View;
+
+/** One of a list: buttons if they fit, and otherwise a menu. */
+final class ChoiceRow extends SettingRow {
+  private static final int LETTERS_THAT_FIT = 26;
+  private final Consumer<Value> display;
+
+  ChoiceRow(AppModel app, Address address, boolean owned) {
+    super(app, address, owned);
+    List<Value> options = address.parameter().options();
+    Consumer<Value> choose = value -> editor.edit(new Change(address, value));
+    if (!options.isEmpty()
+        && options.size() <= 4
+        && options.stream().mapToInt(option -> option.text().length()).sum() <= LETTERS_THAT_FIT) {
+      Segments<Value> segments = new Segments<>(name, options, View::name, choose);
+      segments.setId("choice:" + address.path());
+      below(segments);
+      display = segments::select;
+    } else {
+      MenuButton menu = Widgets.styled(new MenuButton(), "choice");
+      menu.setId("choice:" + address.path());
+      menu.setMnemonicParsing(false);
+      beside(menu);
+      display = value -> showInMenu(menu, value, choose);
+    }
+  }
+
+  @Override
+  void show(Value value) {
+    display.accept(value);
+  }
+
+  /** The one parameter that is a name is a light's. */
+  private void showInMenu(MenuButton menu, Value value, Consumer<Value> choose) {
+    boolean isName = address.parameter().kind() == Parameter.Kind.NAME;
+    List<Value> options =
+        isName
+            ? editor.scene().shiningLights().stream().<Value>map(Value.Name::new).toList()
+            : address.parameter().options();
+    Function<Value, String> text = option -> isName ? option.text() : View.name(option);
+    if (!options.equals(menu.getUserData())) {
+      menu.setUserData(options);
+      menu.getItems()
+          .setAll(
+              options.stream()
+                  .map(option -> Widgets.item(text.apply(option), () -> choose.accept(option)))
+                  .toList());
+    }
+    menu.setText(isName ? editor.scene().inspectedLight().orElse("none") : text.apply(value));
+    menu.setAccessibleText(name + ": " + menu.getText());
+  }
+}

@@ -1,0 +1,76 @@
+package shadelab.ui.settings;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import shadelab.format.image.Images;
+import shadelab.format.model.ModelFiles;
+import shadelab.scene.Address;
+import shadelab.scene.Assets;
+import shadelab.scene.Change;
+import shadelab.scene.Model;
+import shadelab.scene.Parameter;
+import shadelab.scene.Value;
+import shadelab.ui.control.FileChoosers;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.AppModel;
+
+/** A model or a texture. */
+final class FileRow extends SettingRow {
+  private final MenuButton menu = Widgets.styled(new MenuButton(), "choice");
+  private final Label facts = Widgets.paragraph("", "faint");
+
+  FileRow(AppModel app, Address address, boolean owned) {
+    super(app, address, owned);
+    FileChoosers.Kind kind =
+        address.parameter().kind() == Parameter.Kind.MODEL
+            ? FileChoosers.Kind.MODEL
+            : FileChoosers.Kind.IMAGE;
+    menu.setMnemonicParsing(false);
+    menu.getItems()
+        .add(Widgets.item("None", () -> editor.edit(new Change(address, new Value.Nothing()))));
+    menu.getItems().addAll(FileChoosers.items(this, kind, this::load));
+    beside(menu);
+    below(facts);
+  }
+
+  @Override
+  void show(Value value) {
+    menu.setText(value.text());
+    menu.setAccessibleText(name + ": " + value.text());
+    Widgets.show(facts, value instanceof Model);
+    if (value instanceof Model model) {
+      facts.setText(
+          Stream.concat(Stream.of(ModelFiles.summary(model)), model.warnings().stream().limit(3))
+              .collect(joining("\n")));
+    }
+  }
+
+  /** A model comes in any units, so one that is chosen here is fitted. */
+  private void load(Path file) {
+    boolean isModel = address.parameter().kind() == Parameter.Kind.MODEL;
+    app.files()
+        .<Value>run(
+            () -> isModel ? FileChoosers.readModel(file) : Images.readTexture(file),
+            value -> {
+              if (address.existsIn(editor.scene())) {
+                Change change = new Change(address, value);
+                editor.edit(
+                    isModel
+                        ? List.of(
+                            change,
+                            Change.parse(
+                                editor.scene(),
+                                address.path().replaceFirst("model$", "fit"),
+                                "true",
+                                Assets.NONE))
+                        : List.of(change));
+              }
+            },
+            editor.messages()::report);
+  }
+}

@@ -1,0 +1,27 @@
+package shadelab.ui.settings;
+
+import shadelab.scene.Address;
+import shadelab.scene.Value;
+import shadelab.support.Numbers;
+import shadelab.ui.model.AppModel;
+
+/** A number, with a slider and a field. */
+final class NumberRow extends SettingRow {
+  private final ValueSlider slider;
+  private final ValueField field;
+
+  NumberRow(AppModel app, Address address, boolean owned) {
+    super(app, address, owned);
+    slider = new ValueSlider(editor, address, name, address::to);
+    field = field(address, name);
+    beside(field);
+    below(slider);
+  }
+
+  @Override
+  void show(Value value) {
+    double number = ((Value.Scalar) value).number();
+    slider.show(number);
+    field.show(Numbers.brief(number, 5));
+  }
+}

@@ -1,0 +1,74 @@
+package shadelab.ui.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+import shadelab.scene.Address;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.AppModel;
+
+/** A column of controls for some parameters. Whoever shows it calls {@link #refresh}. */
+public final class SettingList extends VBox {
+  private final List<SettingRow> rows = new ArrayList<>();
+  private final AppModel app;
+  private final boolean chosen;
+
+  private SettingList(AppModel app, boolean chosen) {
+    this.app = app;
+    this.chosen = chosen;
+    getStyleClass().add("settings");
+  }
+
+  /** Exactly these parameters, each named with its light or object. */
+  public static SettingList chosen(AppModel app, List<Address> addresses) {
+    SettingList list = new SettingList(app, true);
+    list.getChildren().addAll(list.rowsFor(addresses));
+    return list;
+  }
+
+  /** The basic parameters, with the others folded away. */
+  static SettingList folded(AppModel app, List<Address> addresses) {
+    SettingList list = new SettingList(app, false);
+    Map<Boolean, List<Address>> split =
+        addresses.stream()
+            .collect(Collectors.partitioningBy(address -> address.parameter().setting().basic()));
+    list.getChildren().addAll(list.rowsFor(split.getOrDefault(true, List.of())));
+    list.getChildren()
+        .add(
+            Widgets.fold(
+                "More settings",
+                false,
+                () ->
+                    Widgets.styled(
+                        new VBox(
+                            list.rowsFor(split.getOrDefault(false, List.of()))
+                                .toArray(Node[]::new)),
+                        "settings")));
+    return list;
+  }
+
+  public void refresh() {
+    rows.forEach(row -> row.refresh(chosen));
+  }
+
+  /** Lights up the rows whose symbols are pointed at, and returns the first. */
+  public Optional<Node> highlight() {
+    rows.forEach(row -> Widgets.mark(row, "pointed", row.isPointedAt()));
+    return rows.stream()
+        .filter(row -> row.isVisible() && row.isPointedAt())
+        .<Node>map(row -> row)
+        .findFirst();
+  }
+
+  private List<SettingRow> rowsFor(List<Address> addresses) {
+    List<SettingRow> made =
+        addresses.stream().map(address -> SettingRow.of(app, address, chosen)).toList();
+    rows.addAll(made);
+    refresh();
+    return made;
+  }
+}

@@ -1,0 +1,180 @@
+package shadelab.ui.settings;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import org.kordamp.ikonli.feather.Feather;
+import shadelab.analysis.measure.Sweep;
+import shadelab.analysis.wording.EquationSymbol;
+import shadelab.panel.Panel;
+import shadelab.scene.Address;
+import shadelab.scene.Change;
+import shadelab.scene.Parameter;
+import shadelab.scene.Scene;
+import shadelab.scene.Setting;
+import shadelab.scene.Value;
+import shadelab.support.Words;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.editing.SceneEditor;
+import shadelab.view.Animation;
+import shadelab.view.View;
+
+/** One parameter's control: its symbol and name, its editor, a reset, and its line of help. */
+abstract class SettingRow extends VBox {
+  final AppModel app;
+  final SceneEditor editor;
+  final Address address;
+  final String name;
+  private final HBox heading;
+  private final Label own = Widgets.label("", "badge");
+  private final Button reset;
+
+  /** {@code owned} adds the light's or object's name, where the row stands apart from it. */
+  SettingRow(AppModel app, Address address, boolean owned) {
+    this.app = app;
+    this.address = address;
+    editor = app.editor();
+    Setting setting = address.parameter().setting();
+    name =
+        setting.label()
+            + (address.component() == Address.WHOLE
+                ? ""
+                : " " + address.parameter().components().get(address.component()));
+    reset =
+        Widgets.tool(
+            Feather.ROTATE_CCW,
+            "Reset " + name,
+            () -> editor.edit(new Change(address, editor.original(address))));
+    reset.setId("reset:" + address.path());
+    Label title = Widgets.label(name);
+    title.setMinWidth(owned ? USE_PREF_SIZE : USE_COMPUTED_SIZE);
+    heading =
+        Widgets.row(
+            title,
+            Widgets.label(
+                address.owner().filter(owner -> owned && !owner.equals("*")).orElse(""), "faint"),
+            own,
+            Widgets.spacer(),
+            reset);
+    if (!setting.symbol().isEmpty()) {
+      heading.getChildren().add(0, symbol(setting.symbol()));
+    }
+    own.setMinWidth(USE_PREF_SIZE);
+    getStyleClass().add("setting");
+    Label help = Widgets.paragraph(setting.help(), "help");
+    help.managedProperty().bind(help.visibleProperty());
+    getChildren().addAll(heading, help);
+    Set<EquationSymbol> symbols =
+        Stream.of(EquationSymbol.values())
+            .filter(symbol -> symbol.isSetBy(address.parameter()))
+            .collect(Collectors.toSet());
+    setOnMouseEntered(event -> editor.selection().pointed().set(symbols));
+    setOnMouseExited(event -> editor.selection().pointed().set(Set.of()));
+    Widgets.named(title, setting.help() + "\n" + address.path());
+    title.setAccessibleText(name);
+    if (address.isNumeric()) {
+      setOnContextMenuRequested(
+          event -> {
+            menu().show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
+            event.consume();
+          });
+    }
+  }
+
+  static SettingRow of(AppModel app, Address address, boolean owned) {
+    Parameter parameter = address.parameter();
+    return switch (address.component() == Address.WHOLE
+        ? parameter.kind()
+        : Parameter.Kind.NUMBER) {
+      case NUMBER, WHOLE ->
+          parameter.options().isEmpty()
+              ? new NumberRow(app, address, owned)
+              : new ChoiceRow(app, address, owned);
+      case SWITCH -> new SwitchRow(app, address, owned);
+      case CHOICE, NAME -> new ChoiceRow(app, address, owned);
+      case COLOR, VECTOR -> new TripleRow(app, address, owned);
+      case TEXTURE, MODEL -> new FileRow(app, address, owned);
+    };
+  }
+
+  abstract void show(Value value);
+
+  /** A row that does nothing with the present settings hides, or with {@code keep} is dimmed. */
+  final void refresh(boolean keep) {
+    Scene scene = editor.scene();
+    boolean exists = address.existsIn(scene);
+    boolean matters = exists && address.matters(scene);
+    Widgets.show(this, matters || (keep && exists));
+    setOpacity(matters ? 1 : 0.55);
+    if (isVisible()) {
+      Value value = address.get(scene);
+      show(value);
+      reset.setDisable(value.equals(editor.original(address)));
+      List<View> views = editor.setup().get().views();
+      Widgets.show(own, views.size() > 1 && views.get(editor.active().get()).overrides(address));
+      own.setText(Words.letter(editor.active().get()) + " only");
+    }
+  }
+
+  final boolean isPointedAt() {
+    return editor.selection().pointed().get().stream()
+        .anyMatch(symbol -> symbol.isSetBy(address.parameter()));
+  }
+
+  /** Puts editors at the right of the name. */
+  final void beside(Node... editors) {
+    heading.getChildren().addAll(heading.getChildren().size() - 1, List.of(editors));
+  }
+
+  /** Puts an editor under the name, above the help. */
+  final void below(Node editor) {
+    getChildren().add(getChildren().size() - 1, editor);
+  }
+
+  final ValueField field(Address target, String label) {
+    return new ValueField(target.path(), label, text -> editor.edit(target.path(), text));
+  }
+
+  private ContextMenu menu() {
+    return new ContextMenu(
+        Widgets.item(
+            "Animate this",
+            () -> editor.selection().animation().set(Optional.of(Animation.of(address)))),
+        Widgets.item(
+            "Plot a measure against this",
+            () -> {
+              editor.selection().sweep().set(Optional.of(Sweep.usualFor(address)));
+              editor.selection().open(Panel.SWEEP);
+            }),
+        Widgets.item(
+            "Copy its path: " + address.path(),
+            () ->
+                Clipboard.getSystemClipboard()
+                    .setContent(Map.of(DataFormat.PLAIN_TEXT, address.path()))));
+  }
+
+  private static Node symbol(String written) {
+    String[] parts = written.split("_", 2);
+    HBox box =
+        Widgets.styled(
+            new HBox(
+                Widgets.styled(new Text(parts[0]), "letter"),
+                Widgets.styled(new Text(parts.length > 1 ? parts[1] : ""), "subscript")),
+            "symbol");
+    box.setAccessibleText(written.replace("_", ""));
+    return box;
+  }
+}

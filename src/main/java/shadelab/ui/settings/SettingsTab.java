@@ -1,0 +1,58 @@
+package shadelab.ui.settings;
+
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import shadelab.analysis.wording.EquationSymbol;
+import shadelab.scene.Address;
+import shadelab.scene.Parameters;
+import shadelab.scene.Scene;
+
+/** The groups that the parameters are shown in. Every parameter is in at least one. */
+public enum SettingsTab {
+  MATERIAL("%m.k[ads]", "%m.shininess", "%m.[a-z]+", "shading.model", "shading.terms.*"),
+  LIGHT("%l.(type|intensity)", "%l.attenuation.*", "%l.(?!frustum).*", "ambient"),
+  SHADOW("shadows.*", "show.(frustum|texels|silhouettes|volumes|light)", "%l.(radius|frustum.*)"),
+  OBJECT("%o.(model|shape|segments|z-up|inside-out|normals)", "%o.(?!material|parts).*"),
+  SCENE(
+      "show.(style|normals)",
+      "output.*",
+      "background",
+      "camera.*",
+      "shading.(?!model|terms).*",
+      "show.(stage|progress)");
+
+  /**
+   * Patterns over paths, in the order shown; %m, %o and %l are the chosen material, object and
+   * light.
+   */
+  private final List<String> patterns;
+
+  SettingsTab(String... patterns) {
+    this.patterns = List.of(patterns);
+  }
+
+  /** {@code material} is the path of the chosen material, such as {@code objects.ball.material}. */
+  public List<Address> addresses(Scene scene, String object, String material, String light) {
+    List<Address> all = Parameters.in(scene);
+    Map<String, String> owners =
+        Map.of("%m", material, "%o", "objects." + object, "%l", "lights." + light);
+    return patterns.stream()
+        .map(
+            pattern ->
+                Pattern.compile(
+                    pattern.startsWith("%")
+                        ? Pattern.quote(owners.get(pattern.substring(0, 2)) + ".")
+                            + pattern.substring(3)
+                        : pattern))
+        .flatMap(
+            pattern -> all.stream().filter(address -> pattern.matcher(address.path()).matches()))
+        .distinct()
+        .toList();
+  }
+
+  boolean holds(EquationSymbol symbol, Scene scene, String object, String material, String light) {
+    return addresses(scene, object, material, light).stream()
+        .anyMatch(address -> symbol.isSetBy(address.parameter()));
+  }
+}

@@ -1,0 +1,30 @@
+package shadelab.ui.settings;
+
+import javafx.scene.control.CheckBox;
+import shadelab.scene.Address;
+import shadelab.scene.Change;
+import shadelab.scene.Value;
+import shadelab.ui.model.AppModel;
+
+/** On or off. */
+final class SwitchRow extends SettingRow {
+  private final CheckBox box = new CheckBox();
+
+  SwitchRow(AppModel app, Address address, boolean owned) {
+    super(app, address, owned);
+    box.setId("switch:" + address.path());
+    box.setAccessibleText(name);
+    box.setOnAction(
+        event -> {
+          if (!editor.edit(new Change(address, new Value.Flag(box.isSelected())))) {
+            box.setSelected(!box.isSelected());
+          }
+        });
+    beside(box);
+  }
+
+  @Override
+  void show(Value value) {
+    box.setSelected(((Value.Flag) value).on());
+  }
+}

@@ -1,0 +1,145 @@
+package shadelab.ui.settings;
+
+import static java.util.stream.Collectors.joining;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.ColorPicker;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
+import org.kordamp.ikonli.feather.Feather;
+import shadelab.scene.Address;
+import shadelab.scene.Change;
+import shadelab.scene.Parameter;
+import shadelab.scene.Rgb;
+import shadelab.scene.Triple;
+import shadelab.scene.Value;
+import shadelab.scene.Vec3;
+import shadelab.support.Numbers;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.AppModel;
+
+/** Three numbers: a coefficient, a colour or a vector. It unfolds into a slider for each. */
+final class TripleRow extends SettingRow {
+  private final List<Consumer<Triple>> displays = new ArrayList<>();
+
+  /** A coefficient's last proportions, so that sliding through 0 does not turn gold to grey. */
+  private Rgb hue = Rgb.WHITE;
+
+  TripleRow(AppModel app, Address address, boolean owned) {
+    super(app, address, owned);
+    boolean isVector = address.parameter().kind() == Parameter.Kind.VECTOR;
+    if (isVector) {
+      addVector();
+    } else if (address.path().endsWith("color") || address.path().equals("background")) {
+      addColor();
+    } else {
+      addCoefficient();
+    }
+    VBox parts = Widgets.styled(new VBox(), "parts");
+    ToggleButton unfold =
+        Widgets.named(
+            Widgets.styled(
+                new ToggleButton("", Widgets.icon(Feather.SLIDERS)), "tool", Styles.FLAT),
+            name + (isVector ? ": x, y and z sliders" : ": red, green and blue apart"));
+    beside(unfold);
+    below(parts);
+    unfold.setSelected(isVector && owned);
+    Widgets.follow(
+        () -> {
+          if (unfold.isSelected() && parts.getChildren().isEmpty()) {
+            IntStream.range(0, 3).forEach(index -> parts.getChildren().add(part(index)));
+            refresh(true);
+          }
+          Widgets.show(parts, unfold.isSelected());
+        },
+        unfold.selectedProperty());
+  }
+
+  @Override
+  void show(Value value) {
+    displays.forEach(display -> display.accept((Triple) value));
+  }
+
+  private void addCoefficient() {
+    ValueSlider slider =
+        new ValueSlider(
+            editor,
+            address,
+            name,
+            level -> new Change(address, hue.map(channel -> Numbers.round(channel * level, 3))));
+    ValueField field = field(address, name);
+    Rectangle swatch = Widgets.styled(new Rectangle(12, 12), "swatch");
+    beside(swatch, field);
+    below(slider);
+    displays.add(
+        value -> {
+          Rgb rgb = (Rgb) value;
+          hue =
+              rgb.largest() > 0 && (rgb.isUniform() || !editor.dragging().get())
+                  ? rgb.times(1 / rgb.largest())
+                  : hue;
+          slider.show(rgb.largest());
+          field.show(Numbers.brief(rgb.largest(), 4));
+          swatch.setFill(Widgets.color(hue.pack()));
+          Widgets.show(swatch, !rgb.isUniform());
+        });
+  }
+
+  private void addColor() {
+    ColorPicker picker = Widgets.styled(new ColorPicker(), "colour");
+    picker.setAccessibleText(name);
+    picker
+        .valueProperty()
+        .addListener(
+            (unused, old, now) -> {
+              if (now != null && !now.equals(picker.getUserData())) {
+                editor.nudge(
+                    List.of(
+                        new Change(
+                            address,
+                            new Rgb(now.getRed(), now.getGreen(), now.getBlue())
+                                .map(channel -> Numbers.round(channel, 3)))));
+              }
+            });
+    ValueField field = Widgets.styled(field(address, name), "wide");
+    beside(picker, field);
+    displays.add(
+        value -> {
+          int rgb = ((Rgb) value).pack();
+          picker.setUserData(Widgets.color(rgb));
+          picker.setValue(Widgets.color(rgb));
+          field.show(String.format(Locale.ROOT, "#%06x", rgb & 0xFFFFFF));
+        });
+  }
+
+  private void addVector() {
+    ValueField field = Widgets.styled(field(address, name), "widest");
+    beside(field);
+    displays.add(
+        value ->
+            field.show(
+                IntStream.range(0, 3)
+                    .mapToObj(i -> Numbers.brief(((Vec3) value).rounded(3).get(i), 3))
+                    .collect(joining(", "))));
+  }
+
+  private Node part(int index) {
+    Address part = address.part(index);
+    String label = address.parameter().components().get(index);
+    ValueSlider slider = new ValueSlider(editor, part, name + " " + label, part::to);
+    ValueField field = field(part, name + " " + label);
+    displays.add(
+        value -> {
+          slider.show(value.get(index));
+          field.show(Numbers.brief(value.get(index), 4));
+        });
+    return Widgets.row(Widgets.label(label, "axis-name"), slider, field);
+  }
+}

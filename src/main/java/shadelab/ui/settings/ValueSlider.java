@@ -1,0 +1,58 @@
+package shadelab.ui.settings;
+
+import atlantafx.base.controls.ProgressSliderSkin;
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import javafx.scene.control.Skin;
+import javafx.scene.control.Slider;
+import javafx.scene.input.MouseEvent;
+import shadelab.scene.Address;
+import shadelab.scene.Change;
+import shadelab.scene.Scale;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.editing.SceneEditor;
+
+/** A slider on a parameter's own scale. A drag is one step to undo. */
+final class ValueSlider extends Slider {
+  private final Scale scale;
+  private boolean showing;
+
+  ValueSlider(SceneEditor editor, Address address, String name, DoubleFunction<Change> change) {
+    super(0, 1, 0);
+    scale = address.parameter().scale();
+    setId("slider:" + address.path());
+    setAccessibleText(name);
+    setAccessibleHelp(address.parameter().setting().help());
+    setBlockIncrement(
+        scale.whole() && !scale.log() ? Math.max(0.01, 1 / (scale.high() - scale.low())) : 0.01);
+    getStyleClass().add(Styles.SMALL);
+    Widgets.growing(this);
+    addEventFilter(MouseEvent.MOUSE_PRESSED, event -> editor.beginDrag());
+    addEventFilter(MouseEvent.MOUSE_RELEASED, event -> editor.endDrag());
+    valueProperty()
+        .addListener(
+            (unused, old, now) -> {
+              if (!showing) {
+                editor.nudge(List.of(change.apply(scale.valueAt(now.doubleValue()))));
+              }
+            });
+  }
+
+  @Override
+  protected Skin<?> createDefaultSkin() {
+    return new ProgressSliderSkin(this);
+  }
+
+  /**
+   * The thumb stays where it is if that already means this value, so that rounding never holds it
+   * back.
+   */
+  void show(double value) {
+    if (scale.valueAt(getValue()) != value) {
+      showing = true;
+      setValue(scale.positionOf(value));
+      showing = false;
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package shadelab.ui.viewport;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javafx.geometry.Point2D;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.shape.Circle;
+import org.jspecify.annotations.Nullable;
+import shadelab.raster.Projection;
+import shadelab.scene.Scene;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.editing.LightGizmo;
+import shadelab.ui.model.editing.SceneEditor;
+
+/** A handle for each shining light, to drag it by. */
+final class LightHandles extends Group {
+  private final SceneEditor editor;
+  private final int index;
+  private final Map<String, Label> handles = new HashMap<>();
+  private @Nullable Projection view;
+
+  /** The light as it was when the drag began, so that it is held the same way throughout. */
+  private @Nullable LightGizmo held;
+
+  LightHandles(SceneEditor editor, int index) {
+    this.editor = editor;
+    this.index = index;
+    setManaged(false);
+  }
+
+  void show(Scene scene, Projection projection) {
+    view = projection;
+    List<String> names = scene.shiningLights();
+    if (!handles.keySet().equals(Set.copyOf(names))) {
+      handles.keySet().retainAll(names);
+      getChildren()
+          .setAll(names.stream().map(name -> handles.computeIfAbsent(name, this::handle)).toList());
+    }
+    handles.forEach(
+        (name, handle) -> {
+          LightGizmo.Handle place = new LightGizmo(scene, name).handle(projection);
+          Node bulb = handle.getGraphic();
+          ((Circle) bulb).setFill(Widgets.color(scene.lights().get(name).color().pack()));
+          Widgets.mark(handle, "remote", place.remote());
+          if (held == null || !held.name().equals(name)) {
+            put(handle, place.x(), place.y());
+          }
+        });
+  }
+
+  private Label handle(String name) {
+    Label handle = Widgets.label(name, "light-handle");
+    handle.setGraphic(Widgets.styled(new Circle(6), "bulb"));
+    handle.setId("light:" + index + ":" + name);
+    Widgets.named(
+        handle,
+        "Drag to move the light “"
+            + name
+            + "”. A dashed ring shows the way to a light that is out of the picture.");
+    handle.setOnMousePressed(
+        event -> {
+          editor.activate(index);
+          editor.selection().light().set(name);
+          editor.beginDrag();
+          held = editor.scene().lights().has(name) ? new LightGizmo(editor.scene(), name) : null;
+          event.consume();
+        });
+    handle.setOnMouseDragged(
+        event -> {
+          Point2D at = sceneToLocal(event.getSceneX(), event.getSceneY());
+          if (held != null && view != null) {
+            put(handle, at.getX(), at.getY());
+            editor.edit(held.draggedTo(view, at.getX(), at.getY()));
+          }
+          event.consume();
+        });
+    handle.setOnMouseReleased(
+        event -> {
+          held = null;
+          editor.endDrag();
+          if (view != null) {
+            show(editor.scene(), view);
+          }
+          event.consume();
+        });
+    return handle;
+  }
+
+  /** The bulb's centre is this far into the label, by its padding and radius. */
+  private static void put(Label handle, double x, double y) {
+    handle.relocate(Math.rint(x - 11), Math.rint(y - 11));
+  }
+}

@@ -1,0 +1,100 @@
+package shadelab.ui.viewport;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.shape.Rectangle;
+import shadelab.panel.PaintResult;
+import shadelab.raster.Projection;
+import shadelab.scene.Scene;
+import shadelab.ui.control.PictureView;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.preferences.Preferences;
+import shadelab.ui.model.rendering.DisplayUpdate;
+
+/** One view: its picture and label, with the lights' handles and the pin's vectors over them. */
+final class ViewCell extends StackPane {
+  private final PictureView picture = new PictureView();
+  private final Label label = Widgets.label("", "view-label");
+  private final Label unavailable = Widgets.paragraph("", "unavailable");
+  private final Pane overlays = new Pane();
+  private final LightHandles lights;
+  private final PinVectors vectors;
+  private final ViewInput input;
+  private final Preferences preferences;
+  private Optional<Scene> scene = Optional.empty();
+
+  ViewCell(AppModel app, int index, Runnable focusActive) {
+    preferences = app.preferences();
+    lights = new LightHandles(app.editor(), index);
+    vectors = new PinVectors(app.editor().selection());
+    input = new ViewInput(app, index, this, focusActive);
+    Rectangle bounds = new Rectangle();
+    bounds.widthProperty().bind(widthProperty());
+    bounds.heightProperty().bind(heightProperty());
+    overlays.setClip(bounds);
+    overlays.setPickOnBounds(false);
+    overlays.getChildren().addAll(vectors, lights);
+    Region ring = Widgets.styled(new Region(), "ring");
+    Stream.of(ring, label, unavailable).forEach(node -> node.setMouseTransparent(true));
+    picture.setId("view:" + index);
+    getChildren().addAll(picture, overlays, unavailable, label, ring);
+    getStyleClass().add("view");
+    setFocusTraversable(true);
+    setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+    setAccessibleHelp("Arrow keys orbit, W A S D move the light, and Enter pins a pixel.");
+    unavailable.setVisible(false);
+  }
+
+  void label(String title, boolean active, boolean atRight) {
+    label.setText(title);
+    label.setVisible(!title.isEmpty());
+    setAlignment(label, atRight ? Pos.TOP_RIGHT : Pos.TOP_LEFT);
+    setAccessibleText("View " + title);
+    Widgets.mark(this, "active", active);
+  }
+
+  void show(DisplayUpdate.Cell cell) {
+    picture.show(cell.picture());
+    Insets room =
+        new Insets(
+            cell.result().isPresent() ? DisplayUpdate.Cell.LABEL_ROOM * preferences.zoom() : 0,
+            0,
+            0,
+            0);
+    if (!room.equals(getMargin(picture))) {
+      setMargin(picture, room);
+    }
+    Widgets.mark(this, "paper", cell.result().isPresent());
+    scene = Optional.of(cell.scene()).filter(unused -> cell.result().isEmpty());
+    input.setPinnable(scene.isPresent());
+    unavailable.setText(
+        cell.result().orElse(null) instanceof PaintResult.Unavailable reason
+            ? reason.reason()
+            : "");
+    unavailable.setVisible(!unavailable.getText().isEmpty());
+    refreshOverlays();
+  }
+
+  /** They are drawn for the scene that the picture shows, so that the two never part. */
+  void refreshOverlays() {
+    overlays.setVisible(scene.isPresent());
+    scene
+        .filter(unused -> getWidth() >= 1 && getHeight() >= 1)
+        .ifPresent(
+            shown -> {
+              Projection view =
+                  Projection.of(
+                      shown.camera(), (int) Math.round(getWidth()), (int) Math.round(getHeight()));
+              lights.show(shown, view);
+              vectors.show(shown, view);
+            });
+  }
+}

@@ -1,0 +1,240 @@
+package shadelab.ui.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import shadelab.analysis.pixel.Pin;
+import shadelab.analysis.pixel.Pixel;
+import shadelab.geometry.Shape;
+import shadelab.lesson.work.StudentWork;
+import shadelab.raster.Picture;
+import shadelab.raster.Projection;
+import shadelab.render.Renderer;
+import shadelab.scene.Light;
+import shadelab.scene.Parameters;
+import shadelab.scene.Rgb;
+import shadelab.scene.Scene;
+import shadelab.testing.FileKit;
+import shadelab.testing.LessonKit;
+import shadelab.testing.RandomScenes;
+import shadelab.ui.model.editing.Comparisons;
+import shadelab.ui.model.editing.LightGizmo;
+import shadelab.ui.model.editing.SceneActions;
+import shadelab.ui.model.editing.SceneEditor;
+import shadelab.ui.model.editing.ViewSetup;
+import shadelab.ui.model.preferences.Preferences;
+import shadelab.ui.model.rendering.DisplayUpdate;
+
+class AppModelTest {
+  @TempDir Path data;
+  @TempDir Path folder;
+  private Path lesson;
+  private Path scene;
+
+  @BeforeEach
+  void writeFiles() {
+    lesson = LessonKit.write(folder);
+    scene = folder.resolve("ball.yaml");
+  }
+
+  @Test
+  void thousandsOfRandomChangesBreakNothingAndUndoLeadsBackToTheFirstPicture() {
+    try (TestApp test = new TestApp(data, scene)) {
+      int[] first = test.pictures.get(0).pixels();
+      RandomScenes random = new RandomScenes(11);
+      for (int round = 0; round < 3000; round++) {
+        act(test.editor, random);
+        test.runWaitingTasks();
+        if (round % 40 == 0) {
+          test.settle();
+        }
+        assertThat(test.message()).doesNotContain("fault of its own");
+      }
+      test.editor.endDrag();
+      while (test.editor.canUndo().get()) {
+        test.editor.undo();
+      }
+      test.settle();
+      assertThat(test.pictures).singleElement().extracting(Picture::pixels).isEqualTo(first);
+    }
+  }
+
+  private static void act(SceneEditor editor, RandomScenes random) {
+    SceneActions actions = new SceneActions(editor);
+    Comparisons comparisons = new Comparisons(editor);
+    Scene shown = editor.scene();
+    switch (random.below(30)) {
+      case 0 -> editor.undo();
+      case 1 -> editor.redo();
+      case 2 -> editor.beginDrag();
+      case 3, 4 -> editor.endDrag();
+      case 5 -> {
+        if (shown.lights().size() < 3) {
+          actions.addLight(random.oneOf(List.of(Light.Type.values())));
+        } else {
+          actions.removeLight(random.oneOf(shown.lights().names()));
+        }
+      }
+      case 6 -> {
+        if (shown.objects().size() < 3) {
+          actions.addShape(random.oneOf(List.of(Shape.values())));
+        } else {
+          actions.removeObject(random.oneOf(shown.objects().names()));
+        }
+      }
+      case 7 -> comparisons.show(random.oneOf(List.of(Comparisons.Preset.values())));
+      case 8 ->
+          random
+              .<Runnable>oneOf(
+                  List.of(
+                      comparisons::addView,
+                      comparisons::removeView,
+                      comparisons::toggle,
+                      actions::frame))
+              .run();
+      case 9 -> comparisons.arrange(random.oneOf(List.of(ViewSetup.Arrangement.values())));
+      case 10 -> editor.activate(random.below(9));
+      case 11 -> editor.ownScope().set(random.below(2) == 0);
+      case 12 ->
+          editor
+              .selection()
+              .pin(
+                  Optional.of(
+                      Pin.through(
+                          shown.camera(), 48, 36, new Pixel(random.below(48), random.below(36)))));
+      case 13 ->
+          editor.nudge(
+              editor.cameraAt(shown.camera().orbit(random.between(-1, 1), random.between(-1, 1))));
+      case 14 ->
+          shown
+              .inspectedLight()
+              .ifPresent(
+                  name ->
+                      editor.edit(
+                          new LightGizmo(shown, name)
+                              .draggedTo(
+                                  Projection.of(shown.camera(), 400, 300),
+                                  random.between(0, 400),
+                                  random.between(0, 300))));
+      case 15 ->
+          editor.edit(
+              random.oneOf(Parameters.in(shown)).path(),
+              random.oneOf(List.of("0", "-1", "NaN", "1e30", "", "0,5")));
+      default -> editor.edit(Parameters.difference(shown, random.changed(shown)));
+    }
+  }
+
+  @Test
+  void aBrokenFileOrAnImpossibleValueLeavesTheSceneAsItWas() {
+    try (TestApp test = new TestApp(data, scene)) {
+      Scene before = test.editor.scene();
+      test.app.open(FileKit.write(folder, "broken.obj", "v 0 0 0\nf 1 2 9\n"));
+      test.settle();
+      assertThat(test.message()).contains("broken.obj:2: ");
+      assertThat(test.editor.edit("camera.position", "0, 0.6, 0")).isFalse();
+      assertThat(test.message()).contains("the eye is at its target");
+      assertThat(test.editor.scene()).isEqualTo(before);
+    }
+  }
+
+  @Test
+  void anEditGoesToTheViewThatOverridesItAndOtherwiseToAll() {
+    try (TestApp test = new TestApp(data, scene)) {
+      new Comparisons(test.editor).toggle();
+      test.editor.edit("shading.frequency", "flat");
+      test.editor.edit("ambient", "0.1");
+      test.editor.ownScope().set(true);
+      test.editor.edit("shading.model", "lambert");
+      test.editor.edit("camera.fov", "20");
+      assertThat(test.editor.content().scenes())
+          .extracting(
+              view ->
+                  view.shading().frequency()
+                      + " "
+                      + view.shading().model()
+                      + " "
+                      + view.ambient().text()
+                      + " "
+                      + view.camera().fov())
+          .containsExactly("FLAT LAMBERT 0.1 20.0", "PHONG BLINN_PHONG 0.1 20.0");
+    }
+  }
+
+  @Test
+  void aLessonSetsUnsavedWorkAsideAndGivesItBack() {
+    try (TestApp test = new TestApp(data, scene)) {
+      test.editor.edit("ambient", "0.123");
+      test.app.open(lesson);
+      test.settle();
+      assertThat(test.app.hasUnsavedChanges()).isTrue();
+      test.app.leaveLesson();
+      assertThat(test.editor.scene().ambient()).isEqualTo(Rgb.grey(0.123));
+      assertThat(test.app.save(scene)).isTrue();
+      assertThat(test.app.hasUnsavedChanges()).isFalse();
+    }
+  }
+
+  @Test
+  void savingALessonReloadsItAndAMistakeKeepsTheLastGoodVersion() {
+    try (TestApp test = new TestApp(data, lesson)) {
+      test.app.player().go(1);
+      LessonKit.write(folder, "size: 256", "size: 64");
+      test.until(() -> test.editor.scene().shadows().map().size() == 64);
+      LessonKit.write(folder, "size: 256", "sise: 32");
+      test.until(
+          () ->
+              test.message()
+                  .contains("acne.md:12: unknown parameter `sise`; did you mean `size`?"));
+      assertThat(test.app.player().position().get().orElseThrow().index()).isEqualTo(1);
+      assertThat(test.editor.scene().shadows().map().size()).isEqualTo(64);
+    }
+  }
+
+  @Test
+  void theLastLessonAndTheLayoutComeBack() {
+    try (TestApp test = new TestApp(data, lesson)) {
+      test.app.player().go(1);
+      test.app.player().showSolution();
+      test.app.preferences().dark().set(false);
+      test.app.preferences().set(Preferences.Length.DOCK, 0.5);
+      test.settle();
+    }
+    try (TestApp test = new TestApp(data, null)) {
+      assertThat(test.app.player().position().get().orElseThrow().step().title())
+          .isEqualTo("Cure it");
+      assertThat(test.app.player().work().get().goals())
+          .singleElement()
+          .matches(StudentWork.Attempt::shown);
+      assertThat(test.app.preferences().dark().get()).isFalse();
+      assertThat(test.app.preferences().length(Preferences.Length.DOCK).get()).isEqualTo(0.5);
+      assertThat(test.app.preferences().recent().get()).containsExactly(lesson.toString());
+    }
+  }
+
+  @Test
+  void aSoftShadowIsRefinedToTheSamePictureAsOneDrawnAtOnce() {
+    try (TestApp test = new TestApp(data, scene)) {
+      List<Boolean> rough = new ArrayList<>();
+      test.app
+          .scheduler()
+          .addListener(
+              update -> {
+                if (update instanceof DisplayUpdate.Views views) {
+                  rough.add(views.rough());
+                }
+              });
+      test.editor.edit("lights.key.radius", "1");
+      test.editor.edit("shadows.method", "ray");
+      test.settle();
+      assertThat(rough).startsWith(true).endsWith(false);
+      assertThat(test.pictures.get(0).pixels())
+          .isEqualTo(new Renderer().draw(test.editor.scene(), 48, 36).picture().pixels());
+    }
+  }
+}

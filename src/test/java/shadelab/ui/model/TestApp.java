@@ -1,0 +1,86 @@
+package shadelab.ui.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import javafx.beans.property.ObjectProperty;
+import shadelab.panel.Panel;
+import shadelab.raster.Picture;
+import shadelab.ui.model.background.Messages;
+import shadelab.ui.model.editing.SceneEditor;
+import shadelab.ui.model.rendering.DisplayUpdate;
+
+/** An app whose window thread is the test's own. */
+public final class TestApp implements AutoCloseable {
+  private final BlockingQueue<Runnable> tasks = new LinkedBlockingQueue<>();
+  public final AppModel app;
+  public final SceneEditor editor;
+  List<Picture> pictures = List.of();
+
+  public TestApp(Path data, Path file) {
+    app = new AppModel(data, tasks::add);
+    editor = app.editor();
+    app.scheduler().resize(48, 36);
+    app.scheduler()
+        .addListener(
+            update -> {
+              if (update instanceof DisplayUpdate.Views views) {
+                pictures = views.cells().stream().map(cell -> cell.picture().copy()).toList();
+              }
+            });
+    app.start(Optional.ofNullable(file), fault -> {});
+    settle();
+  }
+
+  void runWaitingTasks() {
+    for (Runnable task = tasks.poll(); task != null; task = tasks.poll()) {
+      task.run();
+    }
+  }
+
+  public void settle() {
+    until(
+        () ->
+            app.files().running().get().isEmpty()
+                && app.player().isIdle()
+                && app.scheduler().isIdle()
+                && tasks.isEmpty());
+  }
+
+  void until(BooleanSupplier done) {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
+    for (runWaitingTasks(); !done.getAsBoolean(); runWaitingTasks()) {
+      assertThat(System.nanoTime()).as("the app should come to rest").isLessThan(deadline);
+      app.scheduler().watch();
+      LockSupport.parkNanos(1_000_000);
+    }
+  }
+
+  public List<Panel> storedPanels() {
+    return app.preferences().panels().get();
+  }
+
+  public void storePanels(List<Panel> panels) {
+    app.preferences().panels().set(panels);
+  }
+
+  public void storeRecent(List<String> files) {
+    ((ObjectProperty<List<String>>) app.preferences().recent()).set(files);
+  }
+
+  String message() {
+    return editor.messages().current().get().map(Messages.Message::text).orElse("");
+  }
+
+  @Override
+  public void close() {
+    app.close();
+  }
+}
