@@ -71,7 +71,7 @@ public final class Drag {
   }
 
   private void measure(Path file) throws InterruptedException {
-    inWindow(() -> app.open(file));
+    inWindow(() -> app.opener().open(file));
     Thread.sleep(3000);
     inWindow(
         () -> {

@@ -41,7 +41,7 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
   /** A lesson only sets the user's scene aside, so nothing need be asked. */
   void open(Path path) {
     if (Course.isCourse(path) || LessonReader.isLesson(path) || mayDiscard()) {
-      app.open(path);
+      app.opener().open(path);
     }
   }
 
@@ -52,7 +52,7 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
   }
 
   boolean mayDiscard() {
-    return !app.hasUnsavedChanges()
+    return !app.document().hasUnsavedChanges()
         || switch (dialogs.askUnsaved()) {
           case SAVE -> saveOwn(false);
           case DISCARD -> true;
@@ -67,14 +67,14 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
       saveOwn(ask);
     } else {
       FileChoosers.save(stage, "Save the scene", FileChoosers.Kind.SCENE, stem())
-          .ifPresent(path -> app.export(path, () -> SceneFiles.save(shown, path)));
+          .ifPresent(path -> app.exporter().export(path, () -> SceneFiles.save(shown, path)));
     }
   }
 
   void savePicture() {
     Supplier<Picture> picture = picture();
     FileChoosers.save(stage, "Save the picture", FileChoosers.Kind.PNG, stem())
-        .ifPresent(path -> app.export(path, () -> Images.writePng(path, picture.get())));
+        .ifPresent(path -> app.exporter().export(path, () -> Images.writePng(path, picture.get())));
   }
 
   void copyPicture() {
@@ -102,11 +102,12 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
                 FileChoosers.save(stage, "Save the animation", FileChoosers.Kind.GIF, stem())
                     .ifPresent(
                         path ->
-                            app.export(
-                                path,
-                                () ->
-                                    AnimationExport.write(
-                                        path, content, animation, GIF_WIDTH, height))));
+                            app.exporter()
+                                .export(
+                                    path,
+                                    () ->
+                                        AnimationExport.write(
+                                            path, content, animation, GIF_WIDTH, height))));
   }
 
   void copyState() {
@@ -119,7 +120,8 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
   void pasteState() {
     String text = requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
     List<Scene> open =
-        Stream.concat(app.editor().content().scenes().stream(), Stream.of(app.ownScene())).toList();
+        Stream.concat(app.editor().content().scenes().stream(), Stream.of(app.document().scene()))
+            .toList();
     app.files()
         .run(
             () -> StateText.read(text, open),
@@ -131,7 +133,8 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
   }
 
   private boolean saveOwn(boolean ask) {
-    return app.ownFile()
+    return app.document()
+        .writableFile()
         .filter(unused -> !ask)
         .or(
             () ->
@@ -139,8 +142,8 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
                     stage,
                     "Save the scene",
                     FileChoosers.Kind.SCENE,
-                    app.file().get().map(Disk::stem).orElse("scene")))
-        .map(app::save)
+                    app.document().file().get().map(Disk::stem).orElse("scene")))
+        .map(app.document()::save)
         .orElse(false);
   }
 
@@ -177,7 +180,7 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
         .position()
         .get()
         .map(at -> at.lesson().id() + "-" + (at.index() + 1))
-        .or(() -> app.file().get().map(Disk::stem))
+        .or(() -> app.document().file().get().map(Disk::stem))
         .orElse("scene");
   }
 

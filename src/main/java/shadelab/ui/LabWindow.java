@@ -111,17 +111,18 @@ public final class LabWindow {
                         .map(at -> at.lesson().title())
                         .or(
                             () ->
-                                app.file()
+                                app.document()
+                                    .file()
                                     .get()
                                     .filter(file -> !Bundled.holds(file))
                                     .map(
                                         file ->
                                             file.getFileName()
-                                                + (app.hasUnsavedChanges() ? " *" : "")))
+                                                + (app.document().hasUnsavedChanges() ? " *" : "")))
                         .map(name -> name + " – ")
                         .orElse("")
                     + "Shadelab"),
-        app.file(),
+        app.document().file(),
         app.player().position(),
         app.editor().setup(),
         app.editor().messages().current());
@@ -175,7 +176,7 @@ public final class LabWindow {
     LessonPlayer player = app.player();
     if ((event.getCode() != KeyCode.PAGE_DOWN && event.getCode() != KeyCode.PAGE_UP)
         || player.position().get().isEmpty()
-        || app.browsing().get()) {
+        || app.courses().browsing().get()) {
       return;
     }
     if (event.getCode() == KeyCode.PAGE_DOWN
@@ -198,8 +199,8 @@ public final class LabWindow {
         .filter(message -> message.kind() != Messages.Kind.NEWS)
         .isPresent()) {
       app.editor().messages().clear();
-    } else if (app.browsing().get()) {
-      app.browsing().set(false);
+    } else if (app.courses().browsing().get()) {
+      app.courses().browsing().set(false);
     } else if (selection.enlarged().get().isPresent()) {
       selection.enlarged().set(Optional.empty());
     } else if (selection.pin().get().isPresent()) {

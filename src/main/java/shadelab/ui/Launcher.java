@@ -53,7 +53,7 @@ public final class Launcher {
                           window.execute(task);
                         }
                       });
-              made.start(file, failed);
+              made.opener().start(file, failed);
               return made;
             },
             task -> Workers.daemon("shadelab-starting").newThread(task).start());

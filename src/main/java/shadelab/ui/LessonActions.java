@@ -23,7 +23,7 @@ import shadelab.view.LabState;
 /** What students and instructors do with whole lessons. */
 record LessonActions(Stage stage, AppModel app, Dialogs dialogs) {
   void openCourse() {
-    FileChoosers.folder(stage, "Open a folder of lessons").ifPresent(app::open);
+    FileChoosers.folder(stage, "Open a folder of lessons").ifPresent(app.opener()::open);
   }
 
   void handIn() {
@@ -35,7 +35,7 @@ record LessonActions(Stage stage, AppModel app, Dialogs dialogs) {
         .ifPresent(
             name ->
                 FileChoosers.save(stage, "Export my work", FileChoosers.Kind.HAND_IN, name)
-                    .ifPresent(path -> app.handIn(name, path)));
+                    .ifPresent(path -> app.exporter().handIn(name, path)));
   }
 
   void useOwnModel() {
@@ -62,7 +62,7 @@ record LessonActions(Stage stage, AppModel app, Dialogs dialogs) {
                           return path;
                         },
                         written -> {
-                          app.openAt(written, 0);
+                          app.opener().openAt(written, 0);
                           messages()
                               .say(
                                   Messages.Kind.WARNING,
@@ -91,7 +91,7 @@ record LessonActions(Stage stage, AppModel app, Dialogs dialogs) {
                                       LessonWriter.append(at.original(), title, content);
                                       return at.original().file();
                                     },
-                                    file -> app.openAt(file, Integer.MAX_VALUE),
+                                    file -> app.opener().openAt(file, Integer.MAX_VALUE),
                                     messages()::report)));
   }
 
@@ -109,18 +109,20 @@ record LessonActions(Stage stage, AppModel app, Dialogs dialogs) {
                         lesson.id() + (answers ? "-answers" : ""))
                     .ifPresent(
                         path ->
-                            app.export(
-                                path,
-                                () ->
-                                    Disk.writeText(
-                                        path,
-                                        Handout.of(lesson.title(), List.of(lesson), answers)))));
+                            app.exporter()
+                                .export(
+                                    path,
+                                    () ->
+                                        Disk.writeText(
+                                            path,
+                                            Handout.of(
+                                                lesson.title(), List.of(lesson), answers)))));
   }
 
   /** Grades against the bundled lessons and the course that is open. */
   void grade() {
     List<Course> courses =
-        Stream.concat(Stream.of(Course.bundled()), app.course().get().stream()).toList();
+        Stream.concat(Stream.of(Course.bundled()), app.courses().opened().get().stream()).toList();
     FileChoosers.folder(stage, "The folder of hand-ins")
         .ifPresent(
             folder ->

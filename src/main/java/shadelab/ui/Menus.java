@@ -154,7 +154,7 @@ final class Menus {
             item("Back to this step's settings", "Shortcut+R", player::returnToStep),
             item("Use my own model…", "", lessons::useOwnModel),
             item("Use the lesson's model", "", () -> player.use(Optional.empty())),
-            item("Leave the lesson", "", app::leaveLesson));
+            item("Leave the lesson", "", app.opener()::leaveLesson));
     List<MenuItem> writing =
         List.of(
             item("Add this as a step…", "Shortcut+Shift+A", lessons::addStep),
@@ -168,7 +168,10 @@ final class Menus {
     Menu menu =
         menu(
             "_Lessons",
-            item("All lessons", "Shortcut+L", () -> app.browsing().set(!app.browsing().get())),
+            item(
+                "All lessons",
+                "Shortcut+L",
+                () -> app.courses().browsing().set(!app.courses().browsing().get())),
             item("Open a course folder…", "", lessons::openCourse),
             item(
                 "Export my work…",

@@ -44,7 +44,7 @@ final class StatusBar extends HBox {
 
   StatusBar(AppModel app) {
     this.app = app;
-    cancel = Widgets.button("Cancel", app::cancel, Styles.SMALL, Styles.FLAT);
+    cancel = Widgets.button("Cancel", app.opener()::cancel, Styles.SMALL, Styles.FLAT);
     pixel.setId("hover");
     work.setMinWidth(USE_PREF_SIZE);
     getChildren().addAll(pixel, Widgets.spacer(), work, bar, cancel);

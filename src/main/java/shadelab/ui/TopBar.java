@@ -55,8 +55,10 @@ final class TopBar extends HBox {
                 compare(),
                 panels),
             "switches");
-    switches.disableProperty().bind(app.browsing().or(app.player().awaitingPrediction()));
-    Button lessons = Widgets.button("Lessons", () -> app.browsing().set(!app.browsing().get()));
+    switches.disableProperty().bind(app.courses().browsing().or(app.player().awaitingPrediction()));
+    Button lessons =
+        Widgets.button(
+            "Lessons", () -> app.courses().browsing().set(!app.courses().browsing().get()));
     lessons.setId("lessons");
     lessons.setGraphic(Widgets.icon(Feather.BOOK_OPEN));
     menus.setMinWidth(USE_PREF_SIZE);

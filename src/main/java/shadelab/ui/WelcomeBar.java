@@ -23,7 +23,7 @@ final class WelcomeBar extends HBox {
             words,
             Widgets.button(
                 "Start lesson 1",
-                () -> app.open(Course.bundled().files().get(0)),
+                () -> app.opener().open(Course.bundled().files().get(0)),
                 Styles.SMALL,
                 Styles.ACCENT),
             Widgets.tool(Feather.X, "Dismiss the welcome", () -> welcomed.set(true)));

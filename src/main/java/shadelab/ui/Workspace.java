@@ -84,9 +84,10 @@ final class Workspace extends StackPane {
               }
             });
     HBox columns = new HBox(lesson, leftDivider, Widgets.growing(middle()), rightDivider, side);
-    columns.disableProperty().bind(app.browsing());
+    columns.disableProperty().bind(app.courses().browsing());
     getChildren().addAll(columns, new Banner(app.editor().messages()));
-    app.browsing()
+    app.courses()
+        .browsing()
         .addListener(
             (unused, old, now) -> {
               if (getChildren().size() == 2) {

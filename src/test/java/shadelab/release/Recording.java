@@ -149,7 +149,7 @@ class Recording {
       player.showSolution();
       handIn(player.work().get(), release.written("hand-in.json"));
 
-      test.app.open(Bundled.path(BUNDLED));
+      test.app.opener().open(Bundled.path(BUNDLED));
       test.settle();
       answerAll(player, 0);
       player.go(1);
@@ -160,8 +160,10 @@ class Recording {
       Stream.of(preferences.dark(), preferences.maximized()).forEach(flag -> flag.set(!flag.get()));
       Stream.of(Preferences.Length.values())
           .forEach(length -> preferences.set(length, 1.2 * preferences.length(length).get()));
-      test.storePanels(List.of(Panel.COST, Panel.LOBE));
-      test.storeRecent(List.of("/course/week 2.md", "/course/café.yaml"));
+      preferences.panels().set(List.of(Panel.COST, Panel.LOBE));
+      Stream.of("/course/café.yaml", "/course/week 2.md")
+          .map(Path::of)
+          .forEach(preferences::remember);
       test.settle();
     }
     Files.delete(release.written("data/progress/.lock"));

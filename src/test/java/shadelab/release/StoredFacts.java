@@ -188,7 +188,7 @@ final class StoredFacts {
     facts.add("dark", preferences.dark().get());
     facts.add("maximized", preferences.maximized().get());
     facts.add("welcomed", preferences.welcomed().get());
-    facts.add("panels", test.storedPanels().stream().map(Words::key).toList());
+    facts.add("panels", preferences.panels().get().stream().map(Words::key).toList());
     Stream.of(Preferences.Length.values())
         .forEach(length -> facts.add(Words.key(length), preferences.length(length).get()));
     List<String> recent = preferences.recent().get();

@@ -33,7 +33,7 @@ class PlayingTest extends WindowFixture {
     click("next");
     assertThat(node("lesson:acne")).isNotNull();
     Path handIn = folder.resolve("work.json");
-    interact(() -> app.handIn("A student", handIn));
+    interact(() -> app.exporter().handIn("A student", handIn));
     settle();
     Run graded = Run.of("grade", handIn, "--lessons", folder);
     assertThat(graded.status()).isZero();

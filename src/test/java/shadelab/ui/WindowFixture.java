@@ -49,7 +49,7 @@ abstract class WindowFixture extends ApplicationTest {
           app.preferences().set(Preferences.Length.WINDOW_HEIGHT, 740);
           window = new Stage();
           new LabWindow(window, app).show();
-          app.start(Optional.of(file), fault -> {});
+          app.opener().start(Optional.of(file), fault -> {});
         });
     targetWindow(window);
     settle();

@@ -48,9 +48,10 @@ public final class LessonBrowser extends VBox {
 
   public LessonBrowser(AppModel app, Runnable openCourse, Runnable handIn) {
     this.app = app;
-    loader = app.background("covers");
+    loader = app.worker("covers");
     bundled =
-        Widgets.button("Bundled lessons", () -> app.course().set(Optional.empty()), Styles.SMALL);
+        Widgets.button(
+            "Bundled lessons", () -> app.courses().opened().set(Optional.empty()), Styles.SMALL);
     getChildren()
         .addAll(
             Widgets.styled(
@@ -61,20 +62,22 @@ public final class LessonBrowser extends VBox {
                     Widgets.button("Open a course…", openCourse, Styles.SMALL),
                     Widgets.button("Export my work…", handIn, Styles.SMALL),
                     Widgets.tool(
-                        Feather.X, "Close the lessons (Esc)", () -> app.browsing().set(false))),
+                        Feather.X,
+                        "Close the lessons (Esc)",
+                        () -> app.courses().browsing().set(false))),
                 "browser-head"),
             Widgets.scrolling(shelf));
     getStyleClass().add("browser");
-    Widgets.follow(this::refresh, app.browsing(), app.course());
+    Widgets.follow(this::refresh, app.courses().browsing(), app.courses().opened());
   }
 
   private void refresh() {
-    setVisible(app.browsing().get());
+    setVisible(app.courses().browsing().get());
     loader.cancel();
     if (!isVisible()) {
       return;
     }
-    Course course = app.course().get().orElseGet(Course::bundled);
+    Course course = app.courses().opened().get().orElseGet(Course::bundled);
     title.setText(course.name());
     Widgets.show(bundled, !course.files().stream().allMatch(Bundled::holds));
     if (!List.copyOf(cards.keySet()).equals(course.files())) {
@@ -118,7 +121,7 @@ public final class LessonBrowser extends VBox {
         covers.put(card.file, cover);
       }
       Cover shown = cover;
-      StudentWork work = app.storedWork(cover.lesson());
+      StudentWork work = app.player().storedWork(cover.lesson());
       return () -> card.show(shown, work);
     } catch (InputException fault) {
       return () -> {
@@ -149,7 +152,7 @@ public final class LessonBrowser extends VBox {
               Widgets.styled(new VBox(name, summary, Widgets.row(bar, count)), "card-text")));
       getStyleClass().add("lesson-card");
       setId("lesson:" + Disk.stem(file));
-      setOnAction(event -> app.open(file));
+      setOnAction(event -> app.opener().open(file));
     }
 
     void show(Cover cover, StudentWork work) {

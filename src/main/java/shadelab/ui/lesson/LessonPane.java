@@ -41,7 +41,7 @@ public final class LessonPane extends VBox {
   public LessonPane(AppModel app) {
     this.app = app;
     player = app.player();
-    painter = app.background("target");
+    painter = app.worker("target");
     previous = Widgets.tool(Feather.CHEVRON_LEFT, "Previous step (Page Up)", () -> player.move(-1));
     next = Widgets.button("Next", this::advance, Styles.SMALL);
     next.setId("next");
@@ -58,10 +58,11 @@ public final class LessonPane extends VBox {
         .addAll(
             Widgets.styled(
                 Widgets.row(
-                    Widgets.tool(Feather.GRID, "All lessons", () -> app.browsing().set(true)),
+                    Widgets.tool(
+                        Feather.GRID, "All lessons", () -> app.courses().browsing().set(true)),
                     title,
                     Widgets.spacer(),
-                    Widgets.tool(Feather.X, "Leave the lesson", app::leaveLesson)),
+                    Widgets.tool(Feather.X, "Leave the lesson", app.opener()::leaveLesson)),
                 "pane-head"),
             scroller,
             back,
@@ -79,7 +80,7 @@ public final class LessonPane extends VBox {
 
   private void advance() {
     if (player.position().get().filter(LessonPlayer.Position::isLast).isPresent()) {
-      app.browsing().set(true);
+      app.courses().browsing().set(true);
     } else {
       player.move(1);
     }

@@ -134,7 +134,7 @@ class AppModelTest {
   void aBrokenFileOrAnImpossibleValueLeavesTheSceneAsItWas() {
     try (TestApp test = new TestApp(data, scene)) {
       Scene before = test.editor.scene();
-      test.app.open(FileKit.write(folder, "broken.obj", "v 0 0 0\nf 1 2 9\n"));
+      test.app.opener().open(FileKit.write(folder, "broken.obj", "v 0 0 0\nf 1 2 9\n"));
       test.settle();
       assertThat(test.message()).contains("broken.obj:2: ");
       assertThat(test.editor.edit("camera.position", "0, 0.6, 0")).isFalse();
@@ -170,13 +170,13 @@ class AppModelTest {
   void aLessonSetsUnsavedWorkAsideAndGivesItBack() {
     try (TestApp test = new TestApp(data, scene)) {
       test.editor.edit("ambient", "0.123");
-      test.app.open(lesson);
+      test.app.opener().open(lesson);
       test.settle();
-      assertThat(test.app.hasUnsavedChanges()).isTrue();
-      test.app.leaveLesson();
+      assertThat(test.app.document().hasUnsavedChanges()).isTrue();
+      test.app.opener().leaveLesson();
       assertThat(test.editor.scene().ambient()).isEqualTo(Rgb.grey(0.123));
-      assertThat(test.app.save(scene)).isTrue();
-      assertThat(test.app.hasUnsavedChanges()).isFalse();
+      assertThat(test.app.document().save(scene)).isTrue();
+      assertThat(test.app.document().hasUnsavedChanges()).isFalse();
     }
   }
 

@@ -10,8 +10,6 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import javafx.beans.property.ObjectProperty;
-import shadelab.panel.Panel;
 import shadelab.raster.Picture;
 import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.editing.SceneEditor;
@@ -35,7 +33,7 @@ public final class TestApp implements AutoCloseable {
                 pictures = views.cells().stream().map(cell -> cell.picture().copy()).toList();
               }
             });
-    app.start(Optional.ofNullable(file), fault -> {});
+    app.opener().start(Optional.ofNullable(file), fault -> {});
     settle();
   }
 
@@ -61,18 +59,6 @@ public final class TestApp implements AutoCloseable {
       app.scheduler().watch();
       LockSupport.parkNanos(1_000_000);
     }
-  }
-
-  public List<Panel> storedPanels() {
-    return app.preferences().panels().get();
-  }
-
-  public void storePanels(List<Panel> panels) {
-    app.preferences().panels().set(panels);
-  }
-
-  public void storeRecent(List<String> files) {
-    ((ObjectProperty<List<String>>) app.preferences().recent()).set(files);
   }
 
   String message() {

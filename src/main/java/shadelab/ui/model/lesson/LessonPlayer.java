@@ -32,13 +32,14 @@ import shadelab.ui.model.editing.SceneEditor;
 import shadelab.view.LabState;
 import shadelab.view.View;
 
-/** Plays a lesson in a lab: its steps, the student's answers, and the goal's readings. */
+/** Plays a lesson: its steps, the student's answers, and the goal's readings. */
 public final class LessonPlayer {
   private static final long GOAL_PAUSE_MILLIS = 90;
   private final SceneEditor editor;
   private final ProgressStore progress;
   private final SaveQueue saves;
   private final BackgroundWorker judge;
+  private final LessonWatcher watcher;
   private final ObjectProperty<Optional<Position>> position =
       new SimpleObjectProperty<>(Optional.empty());
   private final ObjectProperty<StudentWork> work =
@@ -46,7 +47,10 @@ public final class LessonPlayer {
   private final ObjectProperty<List<Condition.Reading>> readings =
       new SimpleObjectProperty<>(List.of());
   private final BooleanProperty awaitingPrediction = new SimpleBooleanProperty();
+
+  /** Work that is only in memory, because it could not be saved. */
   private final Map<String, StudentWork> unsaved = new ConcurrentHashMap<>();
+
   private Meter meter = new Meter();
   private boolean outdated;
 
@@ -71,6 +75,7 @@ public final class LessonPlayer {
     this.progress = progress;
     this.saves = saves;
     judge = new BackgroundWorker("goal", uiThread);
+    watcher = new LessonWatcher(uiThread, editor.messages(), this::reload);
     Stream.of(editor.setup(), editor.dragging(), editor.selection().pin())
         .forEach(source -> source.addListener((unused, old, now) -> measure()));
   }
@@ -156,18 +161,26 @@ public final class LessonPlayer {
             at -> editor.messages().attempt(() -> enter(place(at.original(), at.index(), model))));
   }
 
-  /** A lesson's work, if it is only in memory because it could not be saved. */
-  public Optional<StudentWork> unsaved(Path lesson) {
-    return Optional.ofNullable(unsaved.get(Bundled.display(lesson)));
+  /** The work on a lesson file. It waits for pending saves, so call it in the background. */
+  public Optional<StudentWork> storedWork(Path lesson) {
+    saves.flush();
+    return Optional.ofNullable(unsaved.get(Bundled.display(lesson)))
+        .or(() -> progress.find(lesson));
+  }
+
+  /** The same, or else a fresh start. */
+  public StudentWork storedWork(Lesson lesson) {
+    return storedWork(lesson.file()).orElse(StudentWork.start(lesson));
   }
 
   public void start(Lesson lesson, StudentWork stored, int index) {
     work.set(stored);
     enter(place(lesson, index, Optional.empty()));
+    watcher.watch(lesson);
   }
 
   /** Takes a newer version of the lesson, staying at the same step. */
-  public void reload(Lesson lesson) {
+  private void reload(Lesson lesson) {
     position
         .get()
         .ifPresent(
@@ -186,6 +199,7 @@ public final class LessonPlayer {
   }
 
   public void stop() {
+    watcher.stop();
     judge.cancel();
     meter = new Meter();
     position.set(Optional.empty());

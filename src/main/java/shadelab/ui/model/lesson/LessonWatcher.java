@@ -15,7 +15,7 @@ import shadelab.ui.model.background.Messages;
  * Reads a lesson again whenever one of its files is saved. A mistake leaves the last good version
  * up.
  */
-public final class LessonWatcher {
+final class LessonWatcher {
   /**
    * Polling works on network drives and with editors that replace the file; watch services do not.
    */
@@ -25,20 +25,20 @@ public final class LessonWatcher {
   private final Messages messages;
   private final Consumer<Lesson> reloaded;
 
-  public LessonWatcher(Executor uiThread, Messages messages, Consumer<Lesson> reloaded) {
+  LessonWatcher(Executor uiThread, Messages messages, Consumer<Lesson> reloaded) {
     background = new BackgroundWorker("watching", uiThread);
     this.messages = messages;
     this.reloaded = reloaded;
   }
 
-  public void watch(Lesson lesson) {
+  void watch(Lesson lesson) {
     stop();
     if (!Bundled.holds(lesson.file())) {
       poll(lesson, stamps(lesson));
     }
   }
 
-  public void stop() {
+  void stop() {
     background.cancel();
   }
 

@@ -33,6 +33,7 @@ import shadelab.panel.Panel;
 import shadelab.panel.canvas.PanelStyle;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
+import shadelab.ui.model.background.SaveQueue;
 import shadelab.ui.model.editing.Selection;
 
 /** How the user likes the window, and where they were. It comes back on the next start. */
@@ -41,6 +42,7 @@ public final class Preferences {
   private static final int MOST_RECENT = 8;
   private static final double PRESENTER_ZOOM = 1.35;
   private final Path file;
+  private final SaveQueue saves;
   private final BooleanProperty dark = new SimpleBooleanProperty(true);
   private final BooleanProperty presenting = new SimpleBooleanProperty();
   private final BooleanProperty maximized = new SimpleBooleanProperty();
@@ -75,7 +77,8 @@ public final class Preferences {
     }
   }
 
-  public Preferences(Path dataFolder) {
+  public Preferences(Path dataFolder, SaveQueue saves) {
+    this.saves = saves;
     file = dataFolder.resolve("preferences.yaml");
     Stream.of(Length.values())
         .forEach(length -> lengths.put(length, new SimpleDoubleProperty(length.initial)));
@@ -190,7 +193,7 @@ public final class Preferences {
   }
 
   /** The file's text as things now stand. */
-  public String text() {
+  private String text() {
     List<Yaml.Entry> entries =
         new ArrayList<>(
             List.of(
@@ -213,11 +216,15 @@ public final class Preferences {
     return YamlWriter.write(Yaml.of(entries));
   }
 
-  /** Writes {@link #text}, from any thread. A newer release's file is left alone. */
-  public void save(String text) {
+  /** Writes the file in the background. A newer release's file is left alone. */
+  public void save() {
     if (writable) {
-      Disk.guarded(file, () -> Files.createDirectories(Disk.folderOf(file)));
-      Disk.writeText(file, text);
+      String text = text();
+      saves.save(
+          () -> {
+            Disk.guarded(file, () -> Files.createDirectories(Disk.folderOf(file)));
+            Disk.writeText(file, text);
+          });
     }
   }
 

@@ -1,0 +1,218 @@
+package shadelab.ui.model.document;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import shadelab.format.file.Bundled;
+import shadelab.format.file.FileFinder;
+import shadelab.format.model.ModelFiles;
+import shadelab.format.scene.SceneFiles;
+import shadelab.lesson.Lesson;
+import shadelab.lesson.Step;
+import shadelab.lesson.file.Course;
+import shadelab.lesson.file.LessonReader;
+import shadelab.lesson.work.StudentWork;
+import shadelab.panel.Panel;
+import shadelab.scene.Scene;
+import shadelab.support.InputException;
+import shadelab.ui.model.background.BackgroundWorker;
+import shadelab.ui.model.background.Messages;
+import shadelab.ui.model.editing.SceneEditor;
+import shadelab.ui.model.lesson.CourseModel;
+import shadelab.ui.model.lesson.LessonPlayer;
+import shadelab.ui.model.preferences.Preferences;
+
+/**
+ * Opens a scene, a model, a lesson or a course. It is read in the background, and if it is broken,
+ * what is on screen stays.
+ */
+public final class DocumentOpener {
+  private static final String WELCOME = "lessons/scenes/welcome.yaml";
+
+  /** In place of a step's index: where the student left the lesson. */
+  private static final int LAST_VISITED = -1;
+
+  private final SceneEditor editor;
+  private final Messages messages;
+  private final SceneDocument document;
+  private final LessonPlayer player;
+  private final CourseModel courses;
+  private final Preferences preferences;
+  private final BackgroundWorker files;
+  private final Runnable opened;
+
+  /** {@code opened} runs after each file that opens. */
+  public DocumentOpener(
+      SceneEditor editor,
+      SceneDocument document,
+      LessonPlayer player,
+      CourseModel courses,
+      Preferences preferences,
+      BackgroundWorker files,
+      Runnable opened) {
+    this.editor = editor;
+    this.document = document;
+    this.player = player;
+    this.courses = courses;
+    this.preferences = preferences;
+    this.files = files;
+    this.opened = opened;
+    messages = editor.messages();
+    player.position().addListener((unused, old, now) -> now.ifPresent(this::rememberPlace));
+  }
+
+  /**
+   * Opens the given file, or else the lesson that was open last time, or else the welcome scene.
+   */
+  public void start(Optional<Path> given, Consumer<InputException> failed) {
+    String last = preferences.lesson().get();
+    Optional<Path> resumed = last.isEmpty() ? Optional.empty() : FileFinder.find(Path.of(""), last);
+    Consumer<InputException> fallBack =
+        fault -> {
+          failed.accept(fault);
+          openWelcome(() -> messages.report(fault));
+        };
+    open(
+        given.or(() -> resumed).orElse(Bundled.path(WELCOME)),
+        given.isEmpty() ? preferences.step().get() : LAST_VISITED,
+        fallBack,
+        () -> {});
+  }
+
+  public void open(Path path) {
+    openAt(path, LAST_VISITED);
+  }
+
+  /** Opens a lesson at a step, counted from 0. */
+  public void openAt(Path path, int step) {
+    messages.clear();
+    open(path, step, messages::report, () -> {});
+  }
+
+  /** Cancels the work on files. With nothing on screen yet, the welcome scene takes its place. */
+  public void cancel() {
+    files.cancel();
+    if (isNothingOpen()) {
+      open(Bundled.path(WELCOME));
+    }
+  }
+
+  public void leaveLesson() {
+    stopLesson();
+    if (!document.restore()) {
+      open(Bundled.path(WELCOME));
+    }
+  }
+
+  private void openWelcome(Runnable then) {
+    open(Bundled.path(WELCOME), LAST_VISITED, messages::report, then);
+  }
+
+  private void open(Path path, int step, Consumer<InputException> failed, Runnable then) {
+    files.run(
+        () -> read(path, step),
+        show -> {
+          show.run();
+          if (!Bundled.holds(path)) {
+            preferences.remember(path);
+            preferences.save();
+          }
+          opened.run();
+          then.run();
+        },
+        failed);
+  }
+
+  /** Reads in the background, and returns what the window's thread is then to do. */
+  private Runnable read(Path path, int step) {
+    if (Course.isCourse(path)) {
+      Course course = Course.of(path);
+      return () -> showCourse(course);
+    }
+    if (LessonReader.isLesson(path)) {
+      Lesson lesson = LessonReader.read(path);
+      StudentWork work = player.storedWork(lesson);
+      Course around = Course.around(path);
+      int last =
+          work.visited().isEmpty()
+              ? 0
+              : lesson.steps().stream()
+                  .map(Step::title)
+                  .toList()
+                  .indexOf(work.visited().get(work.visited().size() - 1));
+      return () -> showLesson(lesson, work, step < 0 ? last : step, around);
+    }
+    Scene scene = SceneFiles.open(path);
+    List<String> facts =
+        ModelFiles.isModel(path)
+            ? scene.objects().values().stream()
+                .flatMap(object -> Stream.ofNullable(object.model()))
+                .map(model -> model.text() + ": " + ModelFiles.summary(model))
+                .toList()
+            : List.of();
+    return () -> showScene(scene, path, facts);
+  }
+
+  private void showCourse(Course course) {
+    courses.opened().set(Optional.of(course));
+    courses.browsing().set(true);
+    if (isNothingOpen()) {
+      openWelcome(() -> courses.browsing().set(true));
+    }
+  }
+
+  private void showLesson(Lesson lesson, StudentWork work, int step, Course around) {
+    if (isSceneOnShow()) {
+      document.setAside();
+      preferences.panels().set(editor.selection().panels().get());
+    }
+    if (courses.opened().get().filter(open -> open.files().contains(lesson.file())).isEmpty()) {
+      courses.opened().set(Optional.of(around));
+    }
+    courses.browsing().set(false);
+    preferences.welcomed().set(true);
+    player.start(lesson, work, step);
+    tell(List.of(), lesson.steps().get(0).scene());
+  }
+
+  private void showScene(Scene scene, Path path, List<String> facts) {
+    List<Panel> panels =
+        isSceneOnShow() ? editor.selection().panels().get() : preferences.panels().get();
+    stopLesson();
+    courses.browsing().set(false);
+    document.load(scene, path, panels);
+    tell(facts, scene);
+  }
+
+  private void tell(List<String> facts, Scene scene) {
+    List<String> warnings = SceneFiles.warnings(scene);
+    if (!facts.isEmpty() || !warnings.isEmpty()) {
+      messages.say(
+          warnings.isEmpty() ? Messages.Kind.NEWS : Messages.Kind.WARNING,
+          Stream.concat(facts.stream(), warnings.stream().limit(5)).collect(joining("\n")));
+    }
+  }
+
+  private boolean isNothingOpen() {
+    return !document.isOpen() && player.position().get().isEmpty();
+  }
+
+  private boolean isSceneOnShow() {
+    return document.isOpen() && player.position().get().isEmpty();
+  }
+
+  private void rememberPlace(LessonPlayer.Position at) {
+    preferences.lesson().set(Bundled.display(at.original().file().toAbsolutePath()));
+    preferences.step().set(at.index());
+    preferences.save();
+  }
+
+  private void stopLesson() {
+    player.stop();
+    preferences.lesson().set("");
+  }
+}

@@ -1,0 +1,44 @@
+package shadelab.ui.model.document;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import shadelab.lesson.file.Course;
+import shadelab.lesson.work.HandIn;
+import shadelab.ui.model.background.BackgroundWorker;
+import shadelab.ui.model.background.Messages;
+import shadelab.ui.model.lesson.CourseModel;
+import shadelab.ui.model.lesson.LessonPlayer;
+import shadelab.ui.model.preferences.Preferences;
+
+/** Writes pictures, handouts and hand-ins in the background, and says when each is done. */
+public record Exporter(
+    BackgroundWorker files,
+    Messages messages,
+    CourseModel courses,
+    LessonPlayer player,
+    Preferences preferences) {
+  public void export(Path path, Runnable writing) {
+    files.run(
+        () -> {
+          writing.run();
+          return path;
+        },
+        written -> messages.say(Messages.Kind.NEWS, "Saved " + path.getFileName()),
+        messages::report);
+  }
+
+  /** Exports the work done in every lesson of the open course. */
+  public void handIn(String name, Path path) {
+    Optional<Course> open = courses.opened().get();
+    preferences.name().set(name);
+    export(
+        path,
+        () ->
+            HandIn.of(
+                    name,
+                    open.orElseGet(Course::bundled).files().stream()
+                        .flatMap(lesson -> player.storedWork(lesson).stream())
+                        .toList())
+                .save(path));
+  }
+}

@@ -1,0 +1,96 @@
+package shadelab.ui.model.document;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import shadelab.format.file.Bundled;
+import shadelab.format.scene.SceneFiles;
+import shadelab.panel.Panel;
+import shadelab.scene.Scene;
+import shadelab.ui.model.background.Messages;
+import shadelab.ui.model.editing.SceneEditor;
+import shadelab.ui.model.preferences.Preferences;
+import shadelab.view.LabState;
+import shadelab.view.View;
+
+/** The user's own scene: its file, its saving, and its keeping while a lesson has the editor. */
+public final class SceneDocument {
+  private final SceneEditor editor;
+  private final Preferences preferences;
+  private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
+  private Optional<Scene> saved = Optional.empty();
+  private Optional<LabState> setAside = Optional.empty();
+
+  public SceneDocument(SceneEditor editor, Preferences preferences) {
+    this.editor = editor;
+    this.preferences = preferences;
+  }
+
+  /** The scene or model that is open outside lessons. */
+  public ReadOnlyObjectProperty<Optional<Path>> file() {
+    return file;
+  }
+
+  /** The file that Save may write without asking. */
+  public Optional<Path> writableFile() {
+    return file.get().filter(path -> SceneFiles.isScene(path) && !Bundled.holds(path));
+  }
+
+  /** The user's own scene, even during a lesson. */
+  public Scene scene() {
+    return setAside.map(LabState::scene).orElse(editor.setup().get().scene());
+  }
+
+  /** Looking round counts as a change only to a scene with a file of its own. */
+  public boolean hasUnsavedChanges() {
+    return saved
+        .filter(
+            old ->
+                !old.equals(
+                    writableFile().isPresent() ? scene() : scene().withCamera(old.camera())))
+        .isPresent();
+  }
+
+  /** Returns whether it went well. */
+  public boolean save(Path path) {
+    return editor
+        .messages()
+        .attempt(
+            () -> {
+              SceneFiles.save(scene(), path);
+              saved = Optional.of(scene());
+              file.set(Optional.of(path));
+              preferences.remember(path);
+              editor.messages().say(Messages.Kind.NEWS, "Saved " + path.getFileName());
+            });
+  }
+
+  boolean isOpen() {
+    return saved.isPresent();
+  }
+
+  void load(Scene scene, Path path, List<Panel> panels) {
+    setAside = Optional.empty();
+    saved = Optional.of(scene);
+    file.set(Optional.of(path));
+    editor.selection().object().set("");
+    editor.load(
+        new LabState(scene, List.of(View.PLAIN), panels, Optional.empty(), Optional.empty()));
+  }
+
+  /** Keeps what the editor holds, before a lesson replaces it. */
+  void setAside() {
+    setAside = Optional.of(editor.content());
+  }
+
+  /** Gives the editor back what was set aside. Returns whether there was anything. */
+  boolean restore() {
+    Optional<LabState> kept = setAside;
+    kept.ifPresent(editor::load);
+    setAside = Optional.empty();
+    return kept.isPresent();
+  }
+}
