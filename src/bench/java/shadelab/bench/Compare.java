@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import shadelab.analysis.measure.Benchmark;
 import shadelab.format.file.Disk;
 import shadelab.format.scene.SceneFiles;
-import shadelab.raster.Painting;
+import shadelab.raster.Pictures;
 import shadelab.render.Frame;
 import shadelab.render.Renderer;
 import shadelab.scene.Scene;
@@ -89,7 +89,7 @@ public final class Compare {
     int[] theirs = peer.picture().pixels();
     int[] own = frame.picture().pixels();
     return IntStream.range(0, own.length)
-            .filter(i -> Painting.difference(own[i], theirs[i]) > 3)
+            .filter(i -> Pictures.difference(own[i], theirs[i]) > 3)
             .count()
         / (double) own.length;
   }

@@ -69,7 +69,9 @@ public final class Adjacency {
             .distinct()
             .toArray();
     closure =
-        signs.length == 1 && signs[0] != 0 && !Eversion.showsInside(mesh, signs[0]) ? signs[0] : 0;
+        signs.length == 1 && signs[0] != 0 && !ExposedBackFaces.existIn(mesh, signs[0])
+            ? signs[0]
+            : 0;
   }
 
   public static int nextCorner(int corner) {

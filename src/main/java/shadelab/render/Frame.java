@@ -16,13 +16,13 @@ import shadelab.shadow.Mask;
 /** A drawn picture and the buffers behind it. With supersampling, the buffers are the larger. */
 public final class Frame {
   private final Request request;
-  private final Plan plan;
-  private final Store store;
+  private final FrameGraph graph;
+  private final PassCache cache;
 
-  Frame(Request request, Plan plan, Store store) {
+  Frame(Request request, FrameGraph graph, PassCache cache) {
     this.request = request;
-    this.plan = plan;
-    this.store = store;
+    this.graph = graph;
+    this.cache = cache;
   }
 
   public Request request() {
@@ -35,16 +35,16 @@ public final class Frame {
 
   /** The shaded picture, with nothing drawn over it. */
   public Picture picture() {
-    return store.get(plan.picture());
+    return cache.get(graph.picture());
   }
 
   /** The picture before its samples are averaged. */
   public Picture samples() {
-    return store.get(plan.lit());
+    return cache.get(graph.lit());
   }
 
   public Surface surface() {
-    return store.get(plan.surface());
+    return cache.get(graph.surface());
   }
 
   public World world() {
@@ -52,12 +52,12 @@ public final class Frame {
   }
 
   public Albedo albedo() {
-    return store.get(plan.color());
+    return cache.get(graph.color());
   }
 
   /** A triangle's material, with the terms that are switched off set to zero. */
   public Material material(int triangle) {
-    return plan.lit().setup().materials().get(world().slot(triangle));
+    return graph.lit().setup().materials().get(world().slot(triangle));
   }
 
   /** The name of the object that is body {@code index} of the world. */
@@ -68,9 +68,9 @@ public final class Frame {
 
   /** A shining light's shadow, unless shadows are off. */
   public Optional<Mask> mask(String light) {
-    return plan.masks().isEmpty()
+    return graph.masks().isEmpty()
         ? Optional.empty()
-        : Optional.of(store.get(plan.masks().get(scene().shiningLights().indexOf(light))));
+        : Optional.of(cache.get(graph.masks().get(scene().shiningLights().indexOf(light))));
   }
 
   /** The inspected light's shadow, if it is of the given kind. */
@@ -80,32 +80,32 @@ public final class Frame {
 
   /** A light's shadow by exact rays, cast on first use; {@code soft} gives the light its radius. */
   public Mask exactMask(String light, boolean soft) {
-    return store.get(exact(light, soft));
+    return cache.get(exact(light, soft));
   }
 
   /** Built on first use. */
   public Bvh bvh() {
-    return store.get(hierarchy());
+    return cache.get(hierarchy());
   }
 
   public List<Timing> timings() {
-    return store.timings(plan.picture());
+    return cache.timings(graph.picture());
   }
 
   /** Every pass that this frame may ask for. */
   Stream<Pass<?>> passes() {
     return Stream.concat(
-        Stream.of(plan.picture(), hierarchy()),
+        Stream.of(graph.picture(), hierarchy()),
         scene().shiningLights().stream()
             .flatMap(light -> Stream.of(exact(light, false), exact(light, true))));
   }
 
   private ShadowPasses.Hierarchy hierarchy() {
-    return new ShadowPasses.Hierarchy(plan.surface().depth().geometry());
+    return new ShadowPasses.Hierarchy(graph.surface().depth().geometry());
   }
 
   private ShadowPasses.Rays exact(String light, boolean soft) {
     return ShadowPasses.Rays.of(
-        plan.surface(), scene().lights().get(light), soft ? scene().shadows().ray().samples() : 0);
+        graph.surface(), scene().lights().get(light), soft ? scene().shadows().ray().samples() : 0);
   }
 }

@@ -25,7 +25,7 @@ final class Lighting {
   private final Surface surface;
   private final Albedo albedo;
   private final List<Mask> masks;
-  private final @Nullable KeptRows kept;
+  private final @Nullable IncidentLightRows kept;
   private final Setup setup;
   private final List<LightRows.Lamp> lamps;
   private final @Nullable PointLighting coarse;
@@ -45,7 +45,7 @@ final class Lighting {
       Surface surface,
       Albedo albedo,
       List<Mask> masks,
-      KeptRows rows,
+      IncidentLightRows rows,
       Setup setup,
       Picture picture) {
     kept = rows.use() ? rows : null;
@@ -75,7 +75,7 @@ final class Lighting {
       Surface surface,
       Albedo albedo,
       List<Mask> masks,
-      KeptRows kept,
+      IncidentLightRows kept,
       Setup setup,
       @Nullable Picture spare) {
     Lighting pass =

@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A step of the frame together with everything that it depends on. Two equal passes give equal
- * results, which is all that {@link Store} needs to know to keep one.
+ * results, which is all that {@link PassCache} needs to know to keep one.
  */
 sealed interface Pass<T>
-    permits Passes.Source,
-        Passes.Ready,
+    permits Passes.SourceMesh,
+        Passes.PreparedMesh,
         Passes.Geometry,
         Passes.Depth,
         Passes.Attributes,
@@ -30,5 +30,5 @@ sealed interface Pass<T>
   List<? extends Pass<?>> inputs();
 
   /** {@code spare} is an outdated result of the same kind, whose buffers may be overwritten. */
-  T run(Store store, @Nullable T spare);
+  T run(PassCache cache, @Nullable T spare);
 }

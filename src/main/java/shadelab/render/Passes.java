@@ -20,12 +20,12 @@ import shadelab.scene.SceneObject;
 import shadelab.scene.Shading;
 import shadelab.shadow.Mask;
 
-/** The passes that every frame has. {@link Plan} chains them. */
+/** The passes that every frame has. {@link FrameGraph} chains them. */
 final class Passes {
   private Passes() {}
 
   /** A model's mesh, or a built-in shape's. */
-  record Source(@Nullable Mesh loaded, Shape shape, int segments) implements Pass<Mesh> {
+  record SourceMesh(@Nullable Mesh loaded, Shape shape, int segments) implements Pass<Mesh> {
     @Override
     public Phase phase() {
       return Phase.MESHES;
@@ -37,17 +37,18 @@ final class Passes {
     }
 
     @Override
-    public Mesh run(Store store, @Nullable Mesh spare) {
+    public Mesh run(PassCache cache, @Nullable Mesh spare) {
       return loaded != null ? loaded : shape.mesh(segments);
     }
   }
 
   /** A mesh with its vertex normals. */
-  record Ready(Source source, NormalSource normals, double crease) implements Pass<Mesh> {
-    static Ready of(SceneObject object) {
+  record PreparedMesh(SourceMesh source, NormalSource normals, double crease)
+      implements Pass<Mesh> {
+    static PreparedMesh of(SceneObject object) {
       Model model = object.model();
-      return new Ready(
-          new Source(model == null ? null : model.mesh(), object.shape(), object.segments()),
+      return new PreparedMesh(
+          new SourceMesh(model == null ? null : model.mesh(), object.shape(), object.segments()),
           object.normals(),
           object.crease());
     }
@@ -58,36 +59,36 @@ final class Passes {
     }
 
     @Override
-    public List<Source> inputs() {
+    public List<SourceMesh> inputs() {
       return List.of(source);
     }
 
     @Override
-    public Mesh run(Store store, @Nullable Mesh spare) {
-      return Normals.prepare(store.get(source), normals, crease);
+    public Mesh run(PassCache cache, @Nullable Mesh spare) {
+      return Normals.prepare(cache.get(source), normals, crease);
     }
   }
 
-  record Geometry(List<Ready> meshes, List<Placement> placements) implements Pass<World> {
+  record Geometry(List<PreparedMesh> meshes, List<Placement> placements) implements Pass<World> {
     @Override
     public Phase phase() {
       return Phase.GEOMETRY;
     }
 
     @Override
-    public List<Ready> inputs() {
+    public List<PreparedMesh> inputs() {
       return meshes;
     }
 
     @Override
-    public World run(Store store, @Nullable World spare) {
+    public World run(PassCache cache, @Nullable World spare) {
       return new World(
           IntStream.range(0, meshes.size())
               .mapToObj(
                   i ->
                       new World.Item(
-                          store.get(meshes.get(i)),
-                          store.get(meshes.get(i).source()).adjacency(),
+                          cache.get(meshes.get(i)),
+                          cache.get(meshes.get(i).source()).adjacency(),
                           placements.get(i)))
               .toList(),
           spare);
@@ -106,8 +107,8 @@ final class Passes {
     }
 
     @Override
-    public Visibility run(Store store, @Nullable Visibility spare) {
-      World world = store.get(geometry);
+    public Visibility run(PassCache cache, @Nullable Visibility spare) {
+      World world = cache.get(geometry);
       return new Visibility(world, (int) Math.round(share * world.triangleCount()), view, spare);
     }
   }
@@ -124,8 +125,8 @@ final class Passes {
     }
 
     @Override
-    public Surface run(Store store, @Nullable Surface spare) {
-      return new Surface(store.get(depth), affine, renormalize, spare);
+    public Surface run(PassCache cache, @Nullable Surface spare) {
+      return new Surface(cache.get(depth), affine, renormalize, spare);
     }
   }
 
@@ -142,15 +143,15 @@ final class Passes {
     }
 
     @Override
-    public Albedo run(Store store, @Nullable Albedo spare) {
-      return new Albedo(store.get(surface), paints, filter, srgb, spare);
+    public Albedo run(PassCache cache, @Nullable Albedo spare) {
+      return new Albedo(cache.get(surface), paints, filter, srgb, spare);
     }
   }
 
   /** The light arriving at each pixel, which {@link Lighting} works out and leaves here. */
   record Incident(
       Attributes surface, List<Pass<? extends Mask>> masks, List<Light> lights, Shading shading)
-      implements Pass<KeptRows> {
+      implements Pass<IncidentLightRows> {
     @Override
     public Phase phase() {
       return Phase.LIGHTING;
@@ -162,8 +163,9 @@ final class Passes {
     }
 
     @Override
-    public KeptRows run(Store store, @Nullable KeptRows spare) {
-      return new KeptRows(store.get(surface), Lighting.keptRows(shading, lights.size()), spare);
+    public IncidentLightRows run(PassCache cache, @Nullable IncidentLightRows spare) {
+      return new IncidentLightRows(
+          cache.get(surface), Lighting.keptRows(shading, lights.size()), spare);
     }
   }
 
@@ -179,12 +181,12 @@ final class Passes {
     }
 
     @Override
-    public Picture run(Store store, @Nullable Picture spare) {
+    public Picture run(PassCache cache, @Nullable Picture spare) {
       return Lighting.draw(
-          store.get(color.surface()),
-          store.get(color),
-          incident.masks().stream().<Mask>map(store::get).toList(),
-          store.get(incident),
+          cache.get(color.surface()),
+          cache.get(color),
+          incident.masks().stream().<Mask>map(cache::get).toList(),
+          cache.get(incident),
           setup,
           spare);
     }
@@ -202,8 +204,8 @@ final class Passes {
     }
 
     @Override
-    public Picture run(Store store, @Nullable Picture spare) {
-      return Supersampling.resolve(store.get(lit), samples, lit.setup().srgb(), spare);
+    public Picture run(PassCache cache, @Nullable Picture spare) {
+      return Supersampling.resolve(cache.get(lit), samples, lit.setup().srgb(), spare);
     }
   }
 }

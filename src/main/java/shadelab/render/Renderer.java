@@ -9,7 +9,7 @@ import shadelab.support.InputException;
  * together share the passes that they have in common. Use each renderer from one thread at a time.
  */
 public final class Renderer {
-  private final Store store = new Store();
+  private final PassCache cache = new PassCache();
 
   /** The frame is valid until this renderer draws again. */
   public Frame draw(Scene scene, int width, int height) {
@@ -28,20 +28,22 @@ public final class Renderer {
 
   /** Whether a request's shadows are already known, so that drawing it will be quick. */
   public boolean keepsShadowsOf(Request request) {
-    return Plan.of(request).masks().stream().allMatch(store::has);
+    return FrameGraph.of(request).masks().stream().allMatch(cache::has);
   }
 
   private List<Frame> draw(List<Request> requests, boolean afresh) {
     List<Frame> frames =
-        requests.stream().map(request -> new Frame(request, Plan.of(request), store)).toList();
-    store.keepFor(frames.stream().flatMap(Frame::passes).toList());
+        requests.stream()
+            .map(request -> new Frame(request, FrameGraph.of(request), cache))
+            .toList();
+    cache.keepFor(frames.stream().flatMap(Frame::passes).toList());
     if (afresh) {
-      store.retireAllBut(Phase.MESHES);
+      cache.retireAllBut(Phase.MESHES);
     }
     try {
       frames.forEach(Frame::picture);
     } catch (OutOfMemoryError full) {
-      store.clear();
+      cache.clear();
       throw InputException.outOfMemory();
     }
     return frames;

@@ -60,8 +60,8 @@ final class ShadowPasses {
     }
 
     @Override
-    public ShadowMap run(Store store, @Nullable ShadowMap spare) {
-      return new ShadowMap(store.get(geometry), frustum, storage, spare);
+    public ShadowMap run(PassCache cache, @Nullable ShadowMap spare) {
+      return new ShadowMap(cache.get(geometry), frustum, storage, spare);
     }
   }
 
@@ -78,8 +78,8 @@ final class ShadowPasses {
     }
 
     @Override
-    public MapMask run(Store store, @Nullable MapMask spare) {
-      return MapMask.lookUp(store.get(surface), store.get(map), settings, radius, spare);
+    public MapMask run(PassCache cache, @Nullable MapMask spare) {
+      return MapMask.lookUp(cache.get(surface), cache.get(map), settings, radius, spare);
     }
   }
 
@@ -96,8 +96,8 @@ final class ShadowPasses {
     }
 
     @Override
-    public ShadowVolume run(Store store, @Nullable ShadowVolume spare) {
-      return new ShadowVolume(store.get(geometry), light, algorithm, spare);
+    public ShadowVolume run(PassCache cache, @Nullable ShadowVolume spare) {
+      return new ShadowVolume(cache.get(geometry), light, algorithm, spare);
     }
   }
 
@@ -114,8 +114,8 @@ final class ShadowPasses {
     }
 
     @Override
-    public StencilMask run(Store store, @Nullable StencilMask spare) {
-      return new StencilMask(store.get(surface), store.get(volume), replay, spare);
+    public StencilMask run(PassCache cache, @Nullable StencilMask spare) {
+      return new StencilMask(cache.get(surface), cache.get(volume), replay, spare);
     }
   }
 
@@ -131,8 +131,8 @@ final class ShadowPasses {
     }
 
     @Override
-    public Bvh run(Store store, @Nullable Bvh spare) {
-      World world = store.get(geometry);
+    public Bvh run(PassCache cache, @Nullable Bvh spare) {
+      World world = cache.get(geometry);
       return new Bvh(world.positions(), world.indices(), world.triangleCount());
     }
   }
@@ -161,8 +161,8 @@ final class ShadowPasses {
     }
 
     @Override
-    public RayMask run(Store store, @Nullable RayMask spare) {
-      return RayMask.cast(store.get(surface), store.get(bvh), light, radius, samples, spare);
+    public RayMask run(PassCache cache, @Nullable RayMask spare) {
+      return RayMask.cast(cache.get(surface), cache.get(bvh), light, radius, samples, spare);
     }
   }
 }

@@ -1,4 +1,7 @@
-/** The passes of a frame, their reuse and their timings. Start at {@link shadelab.render.Plan}. */
+/**
+ * The passes of a frame, their reuse and their timings. Start at {@link
+ * shadelab.render.FrameGraph}.
+ */
 @Internal
 @NullMarked
 package shadelab.render;

@@ -9,7 +9,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import shadelab.analysis.pixel.Pixel;
-import shadelab.raster.Painting;
+import shadelab.raster.Pictures;
 import shadelab.testing.SceneKit;
 
 class InspectorTest extends WindowFixture {
@@ -50,7 +50,7 @@ class InspectorTest extends WindowFixture {
                 + SceneKit.level(shown, 1)
                 + "\nB "
                 + SceneKit.level(shown, 2));
-    assertThat(value("0::i")).isCloseTo(Painting.brightness(shown), within(0.01));
+    assertThat(value("0::i")).isCloseTo(Pictures.brightness(shown), within(0.01));
     assertThat(value("0:key:diffuse"))
         .isCloseTo(
             value("0:key:e") * value("0:key:c") * 0.7 * value("0:key:n-dot-l"), within(0.015))
@@ -84,7 +84,7 @@ class InspectorTest extends WindowFixture {
     for (int view = 0; view < 2; view++) {
       assertThat(value(view + "::i"))
           .isCloseTo(
-              Painting.brightness(shown("view:" + view).at(pinned().x(), pinned().y())),
+              Pictures.brightness(shown("view:" + view).at(pinned().x(), pinned().y())),
               within(0.01));
     }
     assertThat(text("value:0::i1")).contains("×");

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import shadelab.analysis.pixel.Pin;
 import shadelab.analysis.pixel.Pixel;
 import shadelab.analysis.pixel.PixelExplainer;
-import shadelab.raster.Painting;
 import shadelab.raster.Picture;
+import shadelab.raster.Pictures;
 import shadelab.raster.Surface;
 import shadelab.raster.Visibility;
 import shadelab.render.Frame;
@@ -75,13 +75,13 @@ public final class Meter {
     Picture first = a.picture();
     Picture second = b.picture();
     return over(
-            List.of(a, b), (x, y) -> Painting.difference(first.at(x, y), second.at(x, y)) / 255.0)
+            List.of(a, b), (x, y) -> Pictures.difference(first.at(x, y), second.at(x, y)) / 255.0)
         .mean();
   }
 
   private static double read(Measure measure, Frame frame, Frame other, Pixel pixel) {
     Picture picture = other.picture();
-    PixelValue brightness = (x, y) -> Painting.brightness(picture.at(x, y));
+    PixelValue brightness = (x, y) -> Pictures.brightness(picture.at(x, y));
     List<Frame> own = List.of(frame);
     return switch (measure) {
       case ACNE -> new ShadowErrors(frame).share(ShadowErrors.Verdict.ACNE);
@@ -93,8 +93,8 @@ public final class Meter {
       case BRIGHTNESS -> over(own, brightness).mean();
       case CONTRAST -> over(own, brightness).deviation();
       case CLIPPED ->
-          over(own, (x, y) -> Painting.difference(picture.at(x, y), 0) == 255 ? 1 : 0).mean();
-      case PIXEL -> Painting.brightness(PixelExplainer.glance(frame, pixel).drawn());
+          over(own, (x, y) -> Pictures.difference(picture.at(x, y), 0) == 255 ? 1 : 0).mean();
+      case PIXEL -> Pictures.brightness(PixelExplainer.glance(frame, pixel).drawn());
       case DIFFERENCE, TARGET -> difference(frame, other);
       case TRIANGLES -> (double) FrameCosts.of(frame).triangles();
       case LIGHTING_EVALUATIONS -> (double) FrameCosts.of(frame).lightingEvaluations();

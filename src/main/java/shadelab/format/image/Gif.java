@@ -20,8 +20,8 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import shadelab.format.file.Disk;
-import shadelab.raster.Painting;
 import shadelab.raster.Picture;
+import shadelab.raster.Pictures;
 import shadelab.support.Job;
 
 /** Writes an animated GIF that repeats. */
@@ -42,7 +42,7 @@ public final class Gif {
       for (int i = 0; i < count; i++) {
         BufferedImage image =
             ImageUtil.createIndexed(
-                Painting.wrap(frames.apply(i)), palette, null, ImageUtil.DITHER_DIFFUSION);
+                Pictures.wrap(frames.apply(i)), palette, null, ImageUtil.DITHER_DIFFUSION);
         writer.writeToSequence(
             new IIOImage(image, null, metadata(writer, image, centiseconds, i == 0)), null);
         Job.current().reportProgress((i + 1.0) / count);
@@ -69,7 +69,7 @@ public final class Gif {
             samples.stream().flatMapToInt(sample -> IntStream.of(sample.pixels())).toArray());
     return (IndexColorModel)
         ImageUtil.createIndexed(
-                Painting.wrap(strip),
+                Pictures.wrap(strip),
                 256,
                 null,
                 ImageUtil.COLOR_SELECTION_QUALITY | ImageUtil.DITHER_NONE)

@@ -22,8 +22,8 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import shadelab.format.file.Disk;
-import shadelab.raster.Painting;
 import shadelab.raster.Picture;
+import shadelab.raster.Pictures;
 import shadelab.scene.Texture;
 import shadelab.support.InputException;
 import shadelab.support.Limits;
@@ -58,7 +58,7 @@ public final class Images {
   }
 
   public static byte[] png(Picture picture) {
-    return png(Painting.wrap(picture));
+    return png(Pictures.wrap(picture));
   }
 
   public static byte[] png(BufferedImage image) {
@@ -146,7 +146,7 @@ public final class Images {
                 ? 0x010101 * (255 * image.getRaster().getSample(x, y, 0) / full)
                 : picture.at(x, y);
         picture.set(
-            x, y, Painting.mix(0xFFFFFFFF, rgb, onWhite ? (picture.at(x, y) >>> 24) / 255.0 : 1));
+            x, y, Pictures.mix(0xFFFFFFFF, rgb, onWhite ? (picture.at(x, y) >>> 24) / 255.0 : 1));
       }
     }
     return picture;

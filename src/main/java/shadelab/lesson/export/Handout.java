@@ -25,8 +25,8 @@ import shadelab.lesson.task.Condition;
 import shadelab.lesson.task.Goal;
 import shadelab.lesson.task.Question;
 import shadelab.panel.canvas.PanelStyle;
-import shadelab.raster.Painting;
 import shadelab.raster.Picture;
+import shadelab.raster.Pictures;
 import shadelab.support.Numbers;
 import shadelab.view.FigureRenderer;
 import shadelab.view.LabState;
@@ -179,7 +179,7 @@ public final class Handout {
         .append("<img alt=\"")
         .append(escape(caption))
         .append("\" src=\"")
-        .append(source(Painting.wrap(picture)))
+        .append(source(Pictures.wrap(picture)))
         .append("\"><figcaption>")
         .append(escape(caption))
         .append("</figcaption></figure>\n");
@@ -222,7 +222,7 @@ public final class Handout {
                 "width:" + ems(set.image().getWidth()) + ";vertical-align:" + ems(-set.depth())));
       } else if (node instanceof ProseImage figure) {
         attributes.putAll(
-            Map.of("alt", figure.caption(), "src", source(Painting.wrap(figure.picture()))));
+            Map.of("alt", figure.caption(), "src", source(Pictures.wrap(figure.picture()))));
       }
       html.tag("img", attributes, true);
     }

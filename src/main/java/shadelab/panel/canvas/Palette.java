@@ -1,6 +1,6 @@
 package shadelab.panel.canvas;
 
-import shadelab.raster.Painting;
+import shadelab.raster.Pictures;
 import shadelab.support.Numbers;
 
 /** Colours that stay distinct with colour blindness: Okabe and Ito's set, and one ordered ramp. */
@@ -31,10 +31,10 @@ public final class Palette {
   public static int ramp(double share) {
     double along = (share > 0 ? Math.min(1, share) : 0) * (RAMP.length - 1);
     int stop = Math.min(RAMP.length - 2, (int) along);
-    return Painting.mix(RAMP[stop], RAMP[stop + 1], along - stop);
+    return Pictures.mix(RAMP[stop], RAMP[stop + 1], along - stop);
   }
 
   public static int grey(double level) {
-    return Painting.mix(BLACK, WHITE, Numbers.clamp(level, 0, 1));
+    return Pictures.mix(BLACK, WHITE, Numbers.clamp(level, 0, 1));
   }
 }

@@ -15,8 +15,8 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import shadelab.raster.Painting;
 import shadelab.raster.Picture;
+import shadelab.raster.Pictures;
 import shadelab.support.Numbers;
 import shadelab.support.Workers;
 
@@ -45,7 +45,7 @@ public final class PanelCanvas implements AutoCloseable {
     this.picture = picture;
     this.style = style;
     Arrays.fill(picture.pixels(), style.paper());
-    graphics = Painting.wrap(picture).createGraphics();
+    graphics = Pictures.wrap(picture).createGraphics();
     graphics.scale(style.scale(), style.scale());
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(

@@ -5,8 +5,8 @@ import org.joml.Matrix4d;
 import org.joml.Vector3dc;
 import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
-import shadelab.raster.Painting;
 import shadelab.raster.Picture;
+import shadelab.raster.Pictures;
 import shadelab.raster.Projection;
 import shadelab.raster.Visibility;
 
@@ -105,7 +105,7 @@ public final class LineRasterizer {
         && x < picture.width()
         && y < picture.height()
         && (depths == null || nearness * SLACK >= farthestRound(depths, x, y))) {
-      picture.set(x, y, Painting.mix(picture.at(x, y), color, opacity));
+      picture.set(x, y, Pictures.mix(picture.at(x, y), color, opacity));
     }
   }
 

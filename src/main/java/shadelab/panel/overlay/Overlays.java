@@ -10,8 +10,8 @@ import shadelab.geometry.Vectors;
 import shadelab.geometry.World;
 import shadelab.lighting.Srgb;
 import shadelab.panel.canvas.Palette;
-import shadelab.raster.Painting;
 import shadelab.raster.Picture;
+import shadelab.raster.Pictures;
 import shadelab.raster.Projection;
 import shadelab.raster.Surface;
 import shadelab.raster.Visibility;
@@ -142,7 +142,7 @@ public final class Overlays {
             picture.set(
                 x,
                 y,
-                Painting.mix(
+                Pictures.mix(
                     picture.at(x, y),
                     (column + row) % 2 == 0 ? Palette.SKY : Palette.BLACK,
                     0.22)));
@@ -189,7 +189,7 @@ public final class Overlays {
                     picture.set(
                         x,
                         y,
-                        Painting.mix(
+                        Pictures.mix(
                             picture.at(x, y),
                             front ? Palette.SKY : Palette.ORANGE,
                             front ? opacity : opacity / 2));

@@ -18,8 +18,8 @@ import shadelab.panel.canvas.Area;
 import shadelab.panel.canvas.Legend;
 import shadelab.panel.canvas.Palette;
 import shadelab.panel.canvas.PanelCanvas;
-import shadelab.raster.Painting;
 import shadelab.raster.Picture;
+import shadelab.raster.Pictures;
 import shadelab.raster.Row3;
 import shadelab.raster.Surface;
 import shadelab.raster.Visibility;
@@ -168,7 +168,7 @@ final class BufferPanels {
         canvas,
         legend,
         (x, y) ->
-            Painting.mix(matches[y].get(x) ? 0xFF10C893 : Palette.grey(0.1), relief.at(x, y), 0.2));
+            Pictures.mix(matches[y].get(x) ? 0xFF10C893 : Palette.grey(0.1), relief.at(x, y), 0.2));
     return new PaintResult.Shown(legend.words());
   }
 
@@ -198,7 +198,7 @@ final class BufferPanels {
         (x, y) -> {
           int count = mask.count(x, y);
           return count == 0
-              ? Painting.mix(Palette.WHITE, relief.at(x, y), 0.45)
+              ? Pictures.mix(Palette.WHITE, relief.at(x, y), 0.45)
               : count < 0 ? Palette.VERMILION : POSITIVE_COUNTS.get(Math.min(count, 3) - 1);
         });
     return new PaintResult.Shown(legend.words());
@@ -225,8 +225,8 @@ final class BufferPanels {
             switch (errors.at(x, y)) {
               case ACNE -> Palette.ACNE;
               case LEAK -> Palette.LEAK;
-              case LIT -> Painting.mix(Palette.BLACK, relief.at(x, y), 0.55);
-              case SHADOWED -> Painting.mix(Palette.BLACK, relief.at(x, y), 0.25);
+              case LIT -> Pictures.mix(Palette.BLACK, relief.at(x, y), 0.55);
+              case SHADOWED -> Pictures.mix(Palette.BLACK, relief.at(x, y), 0.25);
             });
     return new PaintResult.Shown(legend.words());
   }
@@ -239,7 +239,7 @@ final class BufferPanels {
     Picture b = input.frames().get(1).picture();
     int largest =
         IntStream.range(0, a.pixels().length)
-            .map(i -> Painting.difference(a.pixels()[i], b.pixels()[i]))
+            .map(i -> Pictures.difference(a.pixels()[i], b.pixels()[i]))
             .max()
             .orElse(0);
     // The scale never closes below 16 levels, or rounding would look like a finding.
@@ -263,7 +263,7 @@ final class BufferPanels {
         legend,
         (x, y) ->
             Palette.ramp(
-                Painting.difference(a.at(x / factor, y / factor), b.at(x / factor, y / factor))
+                Pictures.difference(a.at(x / factor, y / factor), b.at(x / factor, y / factor))
                     / full));
     return new PaintResult.Shown(legend.words());
   }

@@ -15,7 +15,7 @@ import shadelab.panel.PanelInput;
 import shadelab.panel.canvas.Area;
 import shadelab.panel.canvas.Palette;
 import shadelab.panel.canvas.PanelCanvas;
-import shadelab.raster.Painting;
+import shadelab.raster.Pictures;
 import shadelab.render.Frame;
 import shadelab.render.Phase;
 import shadelab.render.Timing;
@@ -161,7 +161,7 @@ final class CostPanel {
       double y = area.y() + (i + 0.5) * pitch;
       canvas.fill(
           new Area(area.x(), y - pitch / 2 + 1, area.width() * row.bar(), pitch - 2),
-          Painting.mix(canvas.style().paper(), Palette.SKY, row.faint() ? 0.15 : 0.4));
+          Pictures.mix(canvas.style().paper(), Palette.SKY, row.faint() ? 0.15 : 0.4));
       int color = row.faint() ? canvas.style().faint() : canvas.style().ink();
       canvas.text(row.label(), area.x() + 2, y, PanelCanvas.Align.LEFT, color);
       for (int column = 0; column < row.values().size(); column++) {

@@ -13,8 +13,8 @@ import shadelab.panel.PanelInput;
 import shadelab.panel.canvas.Legend;
 import shadelab.panel.canvas.PanelCanvas;
 import shadelab.panel.canvas.Plot;
-import shadelab.raster.Painting;
 import shadelab.raster.Picture;
+import shadelab.raster.Pictures;
 import shadelab.scene.Light;
 import shadelab.scene.Shadows;
 import shadelab.support.Numbers;
@@ -124,7 +124,7 @@ final class PlotPanels {
             PlotPanels::plain);
     for (int view = 0; view < views; view++) {
       Picture picture = input.frames().get(view).picture();
-      plot.line(width, x -> x, x -> Painting.brightness(picture.at(x, pixel.y())), view);
+      plot.line(width, x -> x, x -> Pictures.brightness(picture.at(x, pixel.y())), view);
     }
     input.report().ifPresent(pinned -> plot.rule(pixel.x()));
     return new PaintResult.Shown(legend.words());

@@ -12,7 +12,7 @@ import shadelab.panel.canvas.Area;
 import shadelab.panel.canvas.Palette;
 import shadelab.panel.canvas.PanelCanvas;
 import shadelab.panel.canvas.PanelStyle;
-import shadelab.raster.Painting;
+import shadelab.raster.Pictures;
 
 /**
  * Draws a {@link SceneSection} with the shadows that its outlines cast, and then a ray across it.
@@ -87,7 +87,7 @@ final class SectionDiagram {
   }
 
   static int shade(PanelStyle style) {
-    return Painting.mix(style.paper(), Palette.SKY, 0.28);
+    return Pictures.mix(style.paper(), Palette.SKY, 0.28);
   }
 
   /** The ray from the light: solid as far as it gets, and dotted after a blocker. */

@@ -12,7 +12,7 @@ import shadelab.panel.canvas.Legend;
 import shadelab.panel.canvas.Palette;
 import shadelab.panel.canvas.PanelCanvas;
 import shadelab.panel.canvas.PanelStyle;
-import shadelab.raster.Painting;
+import shadelab.raster.Pictures;
 import shadelab.support.Numbers;
 
 /**
@@ -54,7 +54,7 @@ final class TexelDiagram {
       double middle = x.applyAsDouble(first + texel + 0.5);
       canvas.fill(
           area.cell(texel, 0, (int) texels, 1),
-          Painting.mix(style.paper(), style.rule(), texel % 2 == 0 ? 0.45 : 0.15));
+          Pictures.mix(style.paper(), style.rule(), texel % 2 == 0 ? 0.45 : 0.15));
       canvas.arrow(middle, room.y() + 4, middle, area.y() - 2, style.faint());
     }
     canvas.clip(area);

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import shadelab.lighting.Illumination;
 import shadelab.lighting.Terms;
-import shadelab.raster.Painting;
+import shadelab.raster.Pictures;
 import shadelab.render.Frame;
 import shadelab.scene.Light;
 import shadelab.scene.Rgb;
@@ -73,7 +73,7 @@ class PixelExplainerTest {
         PixelReport report =
             sample < 5 ? PixelExplainer.explain(frame, pixel) : PixelExplainer.glance(frame, pixel);
         assertThat(
-                Painting.difference(
+                Pictures.difference(
                     report.color().pack(), frame.picture().at(pixel.x(), pixel.y())))
             .as("trial %d, %s", trial, pixel)
             .isLessThanOrEqualTo(1);

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import shadelab.raster.Painting;
 import shadelab.raster.Picture;
+import shadelab.raster.Pictures;
 import shadelab.support.InputException;
 import shadelab.testing.FileKit;
 
@@ -34,8 +34,8 @@ class ImagesTest {
   void eachFormatIsReadTopRowFirst(String format, String name, int tolerance) {
     int[] pixels = texels(name, FileKit.image(format));
     assertThat(pixels).hasSize(256);
-    assertThat(Painting.difference(pixels[0], 0xFF0000)).isLessThanOrEqualTo(tolerance);
-    assertThat(Painting.difference(pixels[255], 0x0000FF)).isLessThanOrEqualTo(tolerance);
+    assertThat(Pictures.difference(pixels[0], 0xFF0000)).isLessThanOrEqualTo(tolerance);
+    assertThat(Pictures.difference(pixels[255], 0x0000FF)).isLessThanOrEqualTo(tolerance);
   }
 
   @Test

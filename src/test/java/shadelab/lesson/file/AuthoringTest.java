@@ -27,8 +27,8 @@ import shadelab.lesson.check.LessonChecker;
 import shadelab.lesson.export.AnimationExport;
 import shadelab.lesson.export.Handout;
 import shadelab.panel.Panel;
-import shadelab.raster.Painting;
 import shadelab.raster.Picture;
+import shadelab.raster.Pictures;
 import shadelab.render.Renderer;
 import shadelab.scene.Address;
 import shadelab.scene.Assets;
@@ -158,7 +158,7 @@ class AuthoringTest {
                 IntStream.range(0, 100)
                     .map(
                         i ->
-                            Painting.difference(
+                            Pictures.difference(
                                 image.getRGB(35 + i % 10, 15 + i / 10),
                                 drawn.at(35 + i % 10, 15 + i / 10)))
                     .average()

@@ -6,10 +6,10 @@ import java.awt.image.DirectColorModel;
 import java.awt.image.Raster;
 
 /** Small things done to finished pictures. */
-public final class Painting {
+public final class Pictures {
   private static final DirectColorModel RGB = new DirectColorModel(24, 0xFF0000, 0xFF00, 0xFF);
 
-  private Painting() {}
+  private Pictures() {}
 
   /** The opaque colour a share of the way from one colour to another. */
   public static int mix(int from, int to, double share) {

@@ -8,7 +8,7 @@ import shadelab.raster.Surface;
  * second time that a surface is lit, since a moving camera would pay to write them and never read
  * them.
  */
-final class KeptRows {
+final class IncidentLightRows {
   /**
    * Beyond these, reading the rows back is no quicker than working them out, or they crowd the
    * heap.
@@ -22,7 +22,7 @@ final class KeptRows {
   private float[][][] rows;
   private int uses;
 
-  KeptRows(Surface surface, int perPixel, @Nullable KeptRows spare) {
+  IncidentLightRows(Surface surface, int perPixel, @Nullable IncidentLightRows spare) {
     width = surface.width();
     this.perPixel = perPixel;
     filled = new boolean[surface.height()];

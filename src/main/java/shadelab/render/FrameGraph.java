@@ -17,14 +17,14 @@ import shadelab.shadow.Mask;
  * from top to bottom; each pass in {@link Passes} and {@link ShadowPasses} names the class that
  * does its work.
  */
-record Plan(
+record FrameGraph(
     Passes.Attributes surface,
     Passes.Color color,
     List<Pass<? extends Mask>> masks,
     Passes.Lit lit,
     Pass<Picture> picture) {
 
-  static Plan of(Request request) {
+  static FrameGraph of(Request request) {
     Scene scene = request.scene();
     Shading shading = scene.shading();
     int samples = scene.output().supersample();
@@ -35,8 +35,8 @@ record Plan(
     // 1. Geometry: move every vertex and normal into the world.
     var geometry =
         new Passes.Geometry(
-            objects.stream().map(Passes.Ready::of).toList(),
-            objects.stream().map(Plan::placement).toList());
+            objects.stream().map(Passes.PreparedMesh::of).toList(),
+            objects.stream().map(FrameGraph::placement).toList());
 
     // 2. Visibility: project, clip and rasterize, keeping the nearest triangle at each pixel.
     var depth =
@@ -82,7 +82,7 @@ record Plan(
                 scene.output().srgb()));
 
     // 6. Resolve: average the samples of each pixel.
-    return new Plan(
+    return new FrameGraph(
         surface, color, masks, lit, samples == 1 ? lit : new Passes.Resolved(lit, samples));
   }
 

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Keeps the results of passes, and hands the buffers of outdated ones to their successors. */
-final class Store {
+final class PassCache {
   private final Map<Pass<?>, Result> results = new HashMap<>();
   private final Map<Class<?>, Deque<Object>> spares = new HashMap<>();
   private int round;

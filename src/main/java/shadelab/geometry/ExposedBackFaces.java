@@ -8,20 +8,20 @@ import java.util.stream.IntStream;
  * be left undrawn. It looks along each axis through a grid of rays, so a fold that lies between
  * them all goes unnoticed.
  */
-final class Eversion {
+final class ExposedBackFaces {
   private static final int RAYS = 96;
 
   /** Off centre, so that the rays miss the edges of meshes with round coordinates. */
   private static final double PLACE_IN_CELL = 0.4142;
 
-  private Eversion() {}
+  private ExposedBackFaces() {}
 
   /** {@code outward} is +1 if the triangles run counter-clockwise seen from outside, or else −1. */
-  static boolean showsInside(Mesh mesh, int outward) {
-    return IntStream.range(0, 3).anyMatch(axis -> showsInside(mesh, outward, axis));
+  static boolean existIn(Mesh mesh, int outward) {
+    return IntStream.range(0, 3).anyMatch(axis -> existIn(mesh, outward, axis));
   }
 
-  private static boolean showsInside(Mesh mesh, int outward, int axis) {
+  private static boolean existIn(Mesh mesh, int outward, int axis) {
     float[] xyz = mesh.vertices().positions();
     int[] indices = mesh.faces().indices();
     float[] u = inCells(mesh, (axis + 1) % 3);
