@@ -11,14 +11,9 @@ import shadelab.scene.Shading;
 
 /**
  * {@link Illumination} for a row of points at once: pixels for Phong shading, vertices for Gouraud
- * and centroids for flat. It works in its thread's {@link Scratch} rows below {@link
- * #SCRATCH_ROWS}.
+ * and centroids for flat.
  */
 public final class LightRows {
-  public static final int SCRATCH_ROWS = 16;
-
-  /** How many rows {@link #arrive} fills for a light. */
-  public static final int ARRIVING_ROWS = 3;
 
   /** x / (x + this) is a step from 0 to 1 with no branch. */
   private static final float STEP = 1e-20f;
@@ -39,16 +34,16 @@ public final class LightRows {
   public LightRows(Shading shading, Vector3dc eye, Scratch scratch) {
     this.shading = shading;
     this.eye = eye;
-    points = scratch.row3(0);
-    toEye = scratch.row3(3);
-    toLight = scratch.row3(6);
-    shininess = scratch.row(9);
-    specular = scratch.row(10);
-    nDotV = scratch.row(11);
-    nDotL = scratch.row(12);
-    inverse = scratch.row(13);
-    spot = scratch.row(14);
-    exponent = scratch.row(15);
+    points = scratch.row3();
+    toEye = scratch.row3();
+    toLight = scratch.row3();
+    shininess = scratch.row();
+    specular = scratch.row();
+    nDotV = scratch.row();
+    nDotL = scratch.row();
+    inverse = scratch.row();
+    spot = scratch.row();
+    exponent = scratch.row();
   }
 
   /** Input: each point less the eye's position. */
@@ -74,7 +69,11 @@ public final class LightRows {
    * One light at each point, before any material: {@link Illumination.Incidence#diffuse}, the
    * highlight's greatest strength, and the logarithm of its lobe.
    */
-  public record Arriving(float[] diffuse, float[] strength, float[] lobe) {}
+  public record Arriving(float[] diffuse, float[] strength, float[] lobe) {
+    public static Arriving in(Scratch scratch) {
+      return new Arriving(scratch.row(), scratch.row(), scratch.row());
+    }
+  }
 
   /** {@link Illumination.Incidence#specular}, in a row that the next call overwrites. */
   public float[] specular(Arriving light, int from, int to) {

@@ -1,36 +1,65 @@
 package shadelab.raster;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import shadelab.support.Workers;
 
-/** Numbered rows that a thread may overwrite within one task, so that frames allocate none. */
-public final class Scratch {
-  private static final ThreadLocal<Scratch> OWN = ThreadLocal.withInitial(Scratch::new);
+/**
+ * Lends rows of floats from its thread's pool, so that frames allocate none. A row that is lent is
+ * out of the pool until its lender closes, so no two borrowers can hold the same one.
+ */
+public final class Scratch implements AutoCloseable {
+  private static final ThreadLocal<Deque<float[]>> POOLS = ThreadLocal.withInitial(ArrayDeque::new);
 
-  private final List<float[]> rows = new ArrayList<>();
-  private int length;
+  private final Deque<float[]> pool = POOLS.get();
+  private final Deque<float[]> lent = new ArrayDeque<>();
+  private final int length;
+  private boolean closed;
 
-  private Scratch() {}
-
-  /** This thread's rows, each at least so long. */
-  public static Scratch forThread(int length) {
-    Scratch own = OWN.get();
-    if (own.length < length) {
-      own.rows.clear();
-      own.length = length;
-    }
-    return own;
+  /** Work on a half-open range of indices, with rows to borrow for as long as it runs. */
+  @FunctionalInterface
+  public interface Slice {
+    void run(Scratch scratch, int from, int to);
   }
 
-  public float[] row(int number) {
-    while (rows.size() <= number) {
-      rows.add(new float[length]);
-    }
-    return rows.get(number);
+  /** Its rows are at least so long. Use and close it on the thread that made it. */
+  public Scratch(int length) {
+    this.length = length;
   }
 
-  /** Three rows, from the given number on. */
-  public Row3 row3(int number) {
-    return new Row3(row(number), row(number + 1), row(number + 2));
+  /** {@link Workers#slices}, with rows of at least {@code length} for each slice. */
+  public static void slices(int count, int grain, int length, Slice work) {
+    Workers.slices(
+        count,
+        grain,
+        (from, to) -> {
+          try (Scratch scratch = new Scratch(length)) {
+            work.run(scratch, from, to);
+          }
+        });
+  }
+
+  /** Another row, holding whatever its last borrower left. */
+  public float[] row() {
+    if (closed) {
+      throw new IllegalStateException("the scratch rows have been handed back");
+    }
+    float[] free = pool.poll();
+    float[] row = free != null && free.length >= length ? free : new float[length];
+    lent.push(row);
+    return row;
+  }
+
+  public Row3 row3() {
+    return new Row3(row(), row(), row());
+  }
+
+  /** The next lender gets the rows in the same order, while they are still in the cache. */
+  @Override
+  public void close() {
+    closed = true;
+    while (!lent.isEmpty()) {
+      pool.push(lent.pop());
+    }
   }
 }

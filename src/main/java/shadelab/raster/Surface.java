@@ -6,7 +6,6 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import shadelab.geometry.World;
-import shadelab.support.Workers;
 
 /** The surface pass: each pixel's distance and interpolated normal, and each row's runs. */
 public final class Surface {
@@ -43,16 +42,17 @@ public final class Surface {
     for (int x = 0; x < width; x++) {
       viewX[x] = (float) visibility.view().viewX(x + 0.5);
     }
-    Workers.slices(
+    Scratch.slices(
         height,
         ROW_GRAIN,
-        (fromRow, toRow) -> {
+        width,
+        (scratch, fromRow, toRow) -> {
           Interpolator on = interpolator();
+          float[] inverseLengths = scratch.row();
           for (int y = fromRow; y < toRow; y++) {
             fillRow(y, on);
             if (renormalize) {
-              Rows.normalize(
-                  normals[y], Scratch.forThread(width).row(0), runs[y].from(), runs[y].to());
+              Rows.normalize(normals[y], inverseLengths, runs[y].from(), runs[y].to());
             }
           }
         });

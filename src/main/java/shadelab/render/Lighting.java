@@ -18,7 +18,6 @@ import shadelab.scene.Rgb;
 import shadelab.scene.Shading;
 import shadelab.shadow.Mask;
 import shadelab.support.IntList;
-import shadelab.support.Workers;
 
 /** The lighting pass: sums the lights along each row, then applies each pixel's material. */
 final class Lighting {
@@ -62,14 +61,6 @@ final class Lighting {
     background = (setup.srgb() ? setup.background().map(Srgb::encode) : setup.background()).pack();
   }
 
-  /**
-   * How many rows are worth keeping: each light's for Phong shading, and otherwise two corner
-   * weights.
-   */
-  static int keptRows(Shading shading, int lights) {
-    return shading.frequency() == Shading.Frequency.PHONG ? LightRows.ARRIVING_ROWS * lights : 2;
-  }
-
   /** {@code masks} has one for each light, or none. */
   static Picture draw(
       Surface surface,
@@ -86,11 +77,12 @@ final class Lighting {
             kept,
             setup,
             Picture.reuse(surface.width(), surface.height(), spare));
-    Workers.slices(
+    Scratch.slices(
         surface.height(),
         Surface.ROW_GRAIN,
-        (fromRow, toRow) -> {
-          RowLighter lighter = pass.new RowLighter();
+        surface.width(),
+        (scratch, fromRow, toRow) -> {
+          RowLighter lighter = pass.new RowLighter(scratch);
           for (int y = fromRow; y < toRow; y++) {
             lighter.draw(y);
           }
@@ -99,17 +91,23 @@ final class Lighting {
   }
 
   private final class RowLighter {
-    private final Scratch scratch = Scratch.forThread(surface.width());
-    private final LightRows rows = new LightRows(setup.shading(), surface.view().eye(), scratch);
+    private final LightRows rows;
 
     /** Σ seen·Il·weight; the first becomes the finished colour. */
-    private final Row3 diffuse = scratch.row3(LightRows.SCRATCH_ROWS);
+    private final Row3 diffuse;
 
-    private final Row3 specular = scratch.row3(LightRows.SCRATCH_ROWS + 3);
-    private final float[] second = scratch.row(LightRows.SCRATCH_ROWS + 6);
-    private final float[] third = scratch.row(LightRows.SCRATCH_ROWS + 7);
-    private final Row3 own = scratch.row3(LightRows.SCRATCH_ROWS + 8);
+    private final Row3 specular;
+    private final IncidentLightRows.CornerWeights corners;
+    private final LightRows.Arriving own;
     private final Interpolator on = surface.interpolator();
+
+    RowLighter(Scratch scratch) {
+      rows = new LightRows(setup.shading(), surface.view().eye(), scratch);
+      diffuse = scratch.row3();
+      specular = scratch.row3();
+      corners = new IncidentLightRows.CornerWeights(scratch.row(), scratch.row());
+      own = LightRows.Arriving.in(scratch);
+    }
 
     void draw(int y) {
       Runs runs = surface.runs(y);
@@ -154,12 +152,8 @@ final class Lighting {
         rows.view(surface.normals(y), from, to);
       }
       for (int light = 0; light < lamps.size(); light++) {
-        int first = LightRows.ARRIVING_ROWS * light;
-        LightRows.Arriving arriving =
-            kept == null
-                ? new LightRows.Arriving(own.x(), own.y(), own.z())
-                : new LightRows.Arriving(
-                    kept.at(y)[first], kept.at(y)[first + 1], kept.at(y)[first + 2]);
+
+        LightRows.Arriving arriving = kept == null ? own : kept.arriving(y, light);
         if (unknown) {
           rows.arrive(lamps.get(light), surface.normals(y), arriving, from, to);
           shadow(light, y, arriving.diffuse(), arriving.strength());
@@ -169,15 +163,15 @@ final class Lighting {
     }
 
     private void sumBetweenPoints(PointLighting points, int y, Runs runs) {
-      float[] weightB = kept == null ? second : kept.at(y)[0];
-      float[] weightC = kept == null ? third : kept.at(y)[1];
+      IncidentLightRows.CornerWeights weights = kept == null ? corners : kept.cornerWeights(y);
       if (kept == null || kept.claim(y)) {
-        points.weigh(runs, y, on, weightB, weightC);
+        points.weigh(runs, y, on, weights.second(), weights.third());
       }
       for (int light = 0; light < lamps.size(); light++) {
-        points.spread(light, runs, weightB, weightC, own.x(), own.y());
-        shadow(light, y, own.x(), own.y());
-        add(light, own.x(), own.y(), runs.from(), runs.to());
+        points.spread(
+            light, runs, weights.second(), weights.third(), own.diffuse(), own.strength());
+        shadow(light, y, own.diffuse(), own.strength());
+        add(light, own.diffuse(), own.strength(), runs.from(), runs.to());
       }
     }
 

@@ -164,8 +164,7 @@ final class Passes {
 
     @Override
     public IncidentLightRows run(PassCache cache, @Nullable IncidentLightRows spare) {
-      return new IncidentLightRows(
-          cache.get(surface), Lighting.keptRows(shading, lights.size()), spare);
+      return new IncidentLightRows(cache.get(surface), shading, lights.size(), spare);
     }
   }
 

@@ -14,7 +14,6 @@ import shadelab.raster.Runs;
 import shadelab.raster.Scratch;
 import shadelab.raster.Visibility;
 import shadelab.scene.Shading;
-import shadelab.support.Workers;
 
 /** Each light's diffuse and specular weights at every vertex (Gouraud) or centroid (flat). */
 final class PointLighting {
@@ -43,15 +42,14 @@ final class PointLighting {
         shininess[flat ? t : world.indices()[3 * t + k]] = exponent;
       }
     }
-    Workers.slices(
+    Scratch.slices(
         count,
         GRAIN,
-        (from, to) -> {
-          Scratch scratch = Scratch.forThread(GRAIN);
+        GRAIN,
+        (scratch, from, to) -> {
           LightRows rows = new LightRows(setup.shading(), eye, scratch);
-          Row3 normals = scratch.row3(LightRows.SCRATCH_ROWS);
-          Row3 spare = scratch.row3(LightRows.SCRATCH_ROWS + 3);
-          LightRows.Arriving arriving = new LightRows.Arriving(spare.x(), spare.y(), spare.z());
+          Row3 normals = scratch.row3();
+          LightRows.Arriving arriving = LightRows.Arriving.in(scratch);
           gather(from, to, eye, rows.points(), normals);
           System.arraycopy(shininess, from, rows.shininess(), 0, to - from);
           rows.view(normals, 0, to - from);

@@ -15,7 +15,7 @@ import shadelab.support.IntList;
 
 /**
  * Finds where a row's pixels fall in a shadow map: the texel, the depth to compare, how that depth
- * changes from texel to texel, and the bias. It works in its thread's {@link Scratch} rows.
+ * changes from texel to texel, and the bias.
  */
 final class MapLocator {
   /** The steepest change of depth across a texel that is believed; beyond it a face is edge-on. */
@@ -51,22 +51,22 @@ final class MapLocator {
   /** Constant and slope bias together. */
   final float[] bias;
 
-  MapLocator(Surface surface, ShadowMap map, Shadows.Mapping settings) {
+  MapLocator(Surface surface, ShadowMap map, Shadows.Mapping settings, Scratch scratch) {
     this.surface = surface;
     this.map = map;
     this.settings = settings;
     Projection view = map.views().get(0);
     light =
         view.perspective() ? new Vector4d(view.eye(), 1) : new Vector4d(view.forward(), 0).negate();
-    Scratch scratch = Scratch.forThread(surface.width());
-    offsets = scratch.row3(0);
-    u = scratch.row(3);
-    v = scratch.row(4);
-    distance = scratch.row(5);
-    depth = scratch.row(6);
-    perColumn = scratch.row(7);
-    perRow = scratch.row(8);
-    bias = scratch.row(9);
+
+    offsets = scratch.row3();
+    u = scratch.row();
+    v = scratch.row();
+    distance = scratch.row();
+    depth = scratch.row();
+    perColumn = scratch.row();
+    perRow = scratch.row();
+    bias = scratch.row();
   }
 
   /** Moves to a stretch of a row. */

@@ -1,6 +1,7 @@
 package shadelab.shadow;
 
 import org.jspecify.annotations.Nullable;
+import shadelab.raster.Scratch;
 import shadelab.raster.Surface;
 import shadelab.raster.Visibility;
 import shadelab.scene.Shadows;
@@ -37,11 +38,12 @@ public record MapMask(
       double radius,
       @Nullable Mask spare) {
     float[][] rows = Mask.rowsFor(surface, spare);
-    Workers.slices(
+    Scratch.slices(
         surface.height(),
         Surface.ROW_GRAIN,
-        (fromRow, toRow) -> {
-          MapLocator at = new MapLocator(surface, map, settings);
+        surface.width(),
+        (scratch, fromRow, toRow) -> {
+          MapLocator at = new MapLocator(surface, map, settings, scratch);
           MapFilter filter = new MapFilter(map, at, settings, radius);
           for (int y = fromRow; y < toRow; y++) {
             int row = y;
@@ -58,24 +60,26 @@ public record MapMask(
 
   /** Repeats the test of a covered pixel, with the arithmetic that drew it. */
   public Probe probe(int x, int y) {
-    MapLocator at = new MapLocator(surface, map, settings);
-    MapFilter filter = new MapFilter(map, at, settings, 0);
-    // The whole row is located, as it was for the picture, so that rounding is the same.
-    eachFace(at, y, surface.runs(y).from(), surface.runs(y).to(), (from, to) -> {});
-    int face = at.face(x);
-    float stored = map.stored(face, filter.column(x), filter.row(x));
-    boolean covered = filter.covers(x);
-    return new Probe(
-        face,
-        at.u[x],
-        at.v[x],
-        filter.column(x),
-        filter.row(x),
-        covered,
-        at.depth[x],
-        stored,
-        at.bias[x],
-        !covered || filter.passes(at.depth[x] - stored, at.bias[x]));
+    try (Scratch scratch = new Scratch(surface.width())) {
+      MapLocator at = new MapLocator(surface, map, settings, scratch);
+      MapFilter filter = new MapFilter(map, at, settings, 0);
+      // The whole row is located, as it was for the picture, so that rounding is the same.
+      eachFace(at, y, surface.runs(y).from(), surface.runs(y).to(), (from, to) -> {});
+      int face = at.face(x);
+      float stored = map.stored(face, filter.column(x), filter.row(x));
+      boolean covered = filter.covers(x);
+      return new Probe(
+          face,
+          at.u[x],
+          at.v[x],
+          filter.column(x),
+          filter.row(x),
+          covered,
+          at.depth[x],
+          stored,
+          at.bias[x],
+          !covered || filter.passes(at.depth[x] - stored, at.bias[x]));
+    }
   }
 
   /** Receives what the map says of a pixel inside the light's frustum. */
@@ -87,11 +91,12 @@ public record MapMask(
 
   /** Visits every pixel that the map covers, on several threads. */
   public void visit(Visitor visitor) {
-    Workers.slices(
+    Scratch.slices(
         surface.height(),
         Surface.ROW_GRAIN,
-        (fromRow, toRow) -> {
-          MapLocator at = new MapLocator(surface, map, settings);
+        surface.width(),
+        (scratch, fromRow, toRow) -> {
+          MapLocator at = new MapLocator(surface, map, settings, scratch);
           MapFilter filter = new MapFilter(map, at, settings, 0);
           for (int row = fromRow; row < toRow; row++) {
             int y = row;
