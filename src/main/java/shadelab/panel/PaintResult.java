@@ -11,8 +11,8 @@ public sealed interface PaintResult {
   /** A sweep's plot is ready, and its axis runs between these shares of the picture's width. */
   record Plotted(String words, double left, double right) implements PaintResult {}
 
-  /** There is nothing to show, for a reason that switching the shadow method may cure. */
-  record Unavailable(String reason, Optional<Shadows.Method> cure) implements PaintResult {
+  /** There is nothing to show, for a reason that switching the shadow method may remove. */
+  record Unavailable(String reason, Optional<Shadows.Method> remedy) implements PaintResult {
     public Unavailable(String reason) {
       this(reason, Optional.empty());
     }

@@ -2,6 +2,7 @@ package shadelab.panel;
 
 import java.util.List;
 import java.util.Optional;
+import shadelab.scene.Scene;
 import shadelab.scene.Shadows;
 
 /** The ways to look inside a frame. A lesson names one by its key, such as {@code light-depth}. */
@@ -17,6 +18,7 @@ public enum Panel {
       "The shadow map itself, contrast stretched; a cube is unfolded.",
       Shadows.Method.MAP,
       "show.light",
+      "shadows.map.size",
       "show.frustum"),
   LIGHT_VIEW(
       "Light's view",
@@ -28,12 +30,14 @@ public enum Panel {
       "Green where a pixel's depth from the light matches the map's.",
       Shadows.Method.MAP,
       "show.light",
+      "shadows.map.bias",
       "show.texels"),
   STENCIL(
       "Stencil counts",
       "The count that shadow volumes leave at each pixel.",
       Shadows.Method.VOLUME,
       "show.light",
+      "shadows.volume.algorithm",
       "shadows.volume.replay",
       "show.silhouettes",
       "show.volumes"),
@@ -71,13 +75,13 @@ public enum Panel {
 
   private final String title;
   private final String help;
-  private final Shadows.Method needs;
+  private final Shadows.Method method;
   private final List<String> options;
 
-  Panel(String title, String help, Shadows.Method needs, String... options) {
+  Panel(String title, String help, Shadows.Method method, String... options) {
     this.title = title;
     this.help = help;
-    this.needs = needs;
+    this.method = method;
     this.options = List.of(options);
   }
 
@@ -89,9 +93,14 @@ public enum Panel {
     return help;
   }
 
-  /** The shadow method that feeds it, if only one does. */
-  public Optional<Shadows.Method> needs() {
-    return Optional.of(needs).filter(method -> method != Shadows.Method.NONE);
+  /** The shadow method whose buffer it shows, if any. */
+  public Optional<Shadows.Method> method() {
+    return Optional.of(method).filter(own -> own != Shadows.Method.NONE);
+  }
+
+  /** Whether it shows a buffer that the scene's picture has no use for. */
+  public boolean isUnusedBy(Scene scene) {
+    return method().filter(own -> own != scene.shadows().method()).isPresent();
   }
 
   /** The paths of the settings that belong beside it. */

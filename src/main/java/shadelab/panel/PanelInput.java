@@ -7,6 +7,7 @@ import shadelab.analysis.pixel.Pixel;
 import shadelab.analysis.pixel.PixelExplainer;
 import shadelab.analysis.pixel.PixelReport;
 import shadelab.render.Frame;
+import shadelab.render.ShadowBuffers;
 import shadelab.scene.Scene;
 
 /**
@@ -33,8 +34,13 @@ public record PanelInput(
     return frame().scene();
   }
 
+  /** The inspected light's. A panel that asks is painted only while a light is on. */
+  public ShadowBuffers shadowBuffers() {
+    return frame().shadowBuffers().orElseThrow();
+  }
+
   /** The pinned pixel, or else the centre. */
-  public PixelReport focus() {
+  public PixelReport pixel() {
     return report.orElseGet(
         () ->
             PixelExplainer.glance(

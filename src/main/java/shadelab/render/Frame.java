@@ -73,9 +73,27 @@ public final class Frame {
         : Optional.of(cache.get(graph.masks().get(scene().shiningLights().indexOf(light))));
   }
 
-  /** The inspected light's shadow, if it is of the given kind. */
+  /** The inspected light's shadow, if the picture's is of the given kind. */
   public <M extends Mask> Optional<M> inspectedMask(Class<M> kind) {
     return scene().inspectedLight().flatMap(this::mask).filter(kind::isInstance).map(kind::cast);
+  }
+
+  /** The inspected light's buffers, unless no light is on. */
+  public Optional<ShadowBuffers> shadowBuffers() {
+    return scene()
+        .inspectedLight()
+        .map(scene().lights()::get)
+        .map(
+            light -> {
+              ShadowPasses.Lookup lookup =
+                  ShadowPasses.Lookup.of(graph.surface(), light, scene().shadows().map());
+              return new ShadowBuffers(
+                  new OnDemand<>(cache, lookup.map()),
+                  new OnDemand<>(cache, lookup),
+                  new OnDemand<>(
+                      cache,
+                      ShadowPasses.Stencil.of(graph.surface(), light, scene().shadows().volume())));
+            });
   }
 
   /** A light's shadow by exact rays, cast on first use; {@code soft} gives the light its radius. */
@@ -94,10 +112,13 @@ public final class Frame {
 
   /** Every pass that this frame may ask for. */
   Stream<Pass<?>> passes() {
-    return Stream.concat(
-        Stream.of(graph.picture(), hierarchy()),
-        scene().shiningLights().stream()
-            .flatMap(light -> Stream.of(exact(light, false), exact(light, true))));
+    return Stream.<Stream<? extends Pass<?>>>of(
+            Stream.of(graph.picture(), hierarchy()),
+            scene().shiningLights().stream()
+                .flatMap(light -> Stream.of(exact(light, false), exact(light, true))),
+            shadowBuffers().stream()
+                .flatMap(buffers -> Stream.of(buffers.lookup().pass(), buffers.stencil().pass())))
+        .flatMap(passes -> passes);
   }
 
   private ShadowPasses.Hierarchy hierarchy() {

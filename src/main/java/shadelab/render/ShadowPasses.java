@@ -22,26 +22,11 @@ final class ShadowPasses {
 
   static Optional<Pass<? extends Mask>> mask(
       Passes.Attributes surface, Light light, Shadows shadows, int rayBudget) {
-    Passes.Geometry geometry = surface.depth().geometry();
-    Shadows.Mapping map = shadows.map();
+
     return switch (shadows.method()) {
       case NONE -> Optional.empty();
-      case MAP ->
-          Optional.of(
-              new Lookup(
-                  surface,
-                  new LightDepth(
-                      geometry,
-                      new LightFrustum(light, map.size()),
-                      new ShadowMap.Storage(map.depth(), map.bits(), map.faces())),
-                  map,
-                  map.pcss() ? light.radius() : 0));
-      case VOLUME ->
-          Optional.of(
-              new Stencil(
-                  surface,
-                  new Extrusion(geometry, light.source(), shadows.volume().algorithm()),
-                  shadows.volume().replay()));
+      case MAP -> Optional.of(Lookup.of(surface, light, shadows.map()));
+      case VOLUME -> Optional.of(Stencil.of(surface, light, shadows.volume()));
       case RAY ->
           Optional.of(Rays.of(surface, light, Math.min(rayBudget, shadows.ray().samples())));
     };
@@ -67,6 +52,17 @@ final class ShadowPasses {
 
   record Lookup(Passes.Attributes surface, LightDepth map, Shadows.Mapping settings, double radius)
       implements Pass<MapMask> {
+    static Lookup of(Passes.Attributes surface, Light light, Shadows.Mapping map) {
+      return new Lookup(
+          surface,
+          new LightDepth(
+              surface.depth().geometry(),
+              new LightFrustum(light, map.size()),
+              new ShadowMap.Storage(map.depth(), map.bits(), map.faces())),
+          map,
+          map.pcss() ? light.radius() : 0);
+    }
+
     @Override
     public Phase phase() {
       return Phase.SHADOW_TEST;
@@ -103,6 +99,13 @@ final class ShadowPasses {
 
   record Stencil(Passes.Attributes surface, Extrusion volume, double replay)
       implements Pass<StencilMask> {
+    static Stencil of(Passes.Attributes surface, Light light, Shadows.Volume volume) {
+      return new Stencil(
+          surface,
+          new Extrusion(surface.depth().geometry(), light.source(), volume.algorithm()),
+          volume.replay());
+    }
+
     @Override
     public Phase phase() {
       return Phase.SHADOW_TEST;

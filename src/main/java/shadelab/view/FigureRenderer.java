@@ -85,23 +85,18 @@ public final class FigureRenderer {
         Panel panel = content.panels().get(i);
         Area cell = strip.cell(i, 0, content.panels().size(), 1).inset(GAP / 2, 0, GAP / 2, 0);
         heading(canvas, cell, panel.title());
-        panel(canvas, cell, panel, input(content, frames, feeding(panel, frames, 0), panel));
+        panel(canvas, cell, panel, input(content, frames, viewFor(panel, frames, 0), panel));
       }
     }
     return picture;
   }
 
-  /** The view that a panel should show: the preferred one, unless only another has its method. */
-  public static int feeding(Panel panel, List<Frame> frames, int preferred) {
-    IntPredicate feeds =
-        view ->
-            panel
-                .needs()
-                .map(method -> method == frames.get(view).scene().shadows().method())
-                .orElse(true);
-    return feeds.test(preferred)
+  /** The view that a panel should show: the preferred one, unless only another uses its buffer. */
+  public static int viewFor(Panel panel, List<Frame> frames, int preferred) {
+    IntPredicate uses = view -> !panel.isUnusedBy(frames.get(view).scene());
+    return uses.test(preferred)
         ? preferred
-        : IntStream.range(0, frames.size()).filter(feeds).findFirst().orElse(preferred);
+        : IntStream.range(0, frames.size()).filter(uses).findFirst().orElse(preferred);
   }
 
   private List<Frame> frames(LabState content, PanelCanvas canvas, Area cell) {

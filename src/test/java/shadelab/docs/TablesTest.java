@@ -57,7 +57,7 @@ class TablesTest {
     assertCurrent(
         "lessons.md",
         "panels",
-        List.of("Panel", "Title", "Shows", "Needs method", "Its settings"),
+        List.of("Panel", "Title", "Shows", "Buffer of", "Its settings"),
         Stream.of(Panel.values())
             .map(
                 panel ->
@@ -65,7 +65,7 @@ class TablesTest {
                         code(Words.key(panel)),
                         panel.title(),
                         panel.help(),
-                        codes(panel.needs().map(Words::key).stream()),
+                        codes(panel.method().map(Words::key).stream()),
                         codes(panel.options().stream()))));
   }
 

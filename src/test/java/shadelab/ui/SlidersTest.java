@@ -90,7 +90,7 @@ class SlidersTest extends WindowFixture {
   }
 
   @Test
-  void aLightMovesByDraggingAndByKeysAndAPanelOffersItsMethod() {
+  void aLightMovesByDraggingAndByKeys() {
     openScene();
     Supplier<Vec3> light = () -> app.editor().scene().lights().get("key").position();
     Vec3 start = light.get();
@@ -100,8 +100,6 @@ class SlidersTest extends WindowFixture {
     assertThat(dragged.x()).isGreaterThan(start.x() + 1);
     type(KeyCode.F6, KeyCode.S);
     assertThat(light.get().y()).isLessThan(dragged.y());
-    clickButton("Use shadow volumes");
-    assertThat(node("panel:stencil").getAccessibleText()).contains("0 lit");
   }
 
   @Test

@@ -78,6 +78,7 @@ public final class PixelExplainer {
               own.map(Terms::sum).orElse(scene.background()).map(channel -> Math.min(1, channel)));
     }
     double share = 1.0 / (factor * factor);
+    Pixel middle = pixel.middleSample(factor);
     Rgb color = scene.output().srgb() ? sum.times(share).map(Srgb::encode) : sum.times(share);
     return new PixelReport(
         scene,
@@ -85,7 +86,7 @@ public final class PixelExplainer {
         picture.at(pixel.x(), pixel.y()),
         color,
         terms.times(share),
-        hit(factor * pixel.x() + factor / 2, factor * pixel.y() + factor / 2, withEvidence));
+        hit(middle.x(), middle.y(), withEvidence));
   }
 
   private Optional<PixelReport.Hit> hit(int x, int y, boolean withEvidence) {

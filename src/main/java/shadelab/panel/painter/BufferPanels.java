@@ -13,6 +13,7 @@ import shadelab.analysis.measure.Meter;
 import shadelab.analysis.measure.ShadowErrors;
 import shadelab.analysis.pixel.PixelReport;
 import shadelab.panel.PaintResult;
+import shadelab.panel.Panel;
 import shadelab.panel.PanelInput;
 import shadelab.panel.canvas.Area;
 import shadelab.panel.canvas.Legend;
@@ -25,7 +26,6 @@ import shadelab.raster.Surface;
 import shadelab.raster.Visibility;
 import shadelab.render.Frame;
 import shadelab.scene.Shading;
-import shadelab.shadow.MapMask;
 import shadelab.shadow.StencilMask;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
@@ -153,14 +153,15 @@ final class BufferPanels {
     BitSet[] matches =
         Stream.generate(() -> new BitSet(width)).limit(surface.height()).toArray(BitSet[]::new);
     input
-        .frame()
-        .inspectedMask(MapMask.class)
-        .orElseThrow()
+        .shadowBuffers()
+        .lookup()
+        .get()
         .visit((x, y, column, row, gap, bias) -> matches[y].set(x, Math.abs(gap) < bias));
     Legend legend =
         new Legend(canvas)
             .swatch(Palette.GREEN, "|d′ − d| < δ")
             .swatch(Palette.grey(0.2), "no match");
+    UnusedNote.addTo(legend, Panel.DEPTH_MATCH, input.scene());
     Tint relief = relief(surface);
     show(
         surface,
@@ -173,7 +174,7 @@ final class BufferPanels {
   }
 
   static PaintResult stencil(PanelInput input, PanelCanvas canvas) {
-    StencilMask mask = input.frame().inspectedMask(StencilMask.class).orElseThrow();
+    StencilMask mask = input.shadowBuffers().stencil().get();
     Legend legend =
         new Legend(canvas)
             .swatch(Palette.VERMILION, "< 0")
@@ -189,6 +190,7 @@ final class BufferPanels {
                     + " of "
                     + Words.plural(mask.volume().faceCount(), "face")
                 : ""));
+    UnusedNote.addTo(legend, Panel.STENCIL, input.scene());
     Tint relief = relief(input.frame().surface());
     show(
         input.frame().surface(),

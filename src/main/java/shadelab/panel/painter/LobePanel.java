@@ -22,7 +22,7 @@ final class LobePanel {
   private LobePanel() {}
 
   static PaintResult paint(PanelInput input, PanelCanvas canvas) {
-    PixelReport focus = input.focus();
+    PixelReport focus = input.pixel();
     if (focus.inspected().isEmpty()) {
       return new PaintResult.Unavailable("Click a point on a surface to see its lobe.");
     }

@@ -1,10 +1,10 @@
 package shadelab.panel.painter;
 
 import java.util.DoubleSummaryStatistics;
-import shadelab.analysis.pixel.PixelReport;
-import shadelab.analysis.pixel.ShadowTest;
+import java.util.Optional;
 import shadelab.analysis.wording.PixelSummary;
 import shadelab.panel.PaintResult;
+import shadelab.panel.Panel;
 import shadelab.panel.PanelInput;
 import shadelab.panel.canvas.Area;
 import shadelab.panel.canvas.Legend;
@@ -26,7 +26,7 @@ final class MapPanel {
   private MapPanel() {}
 
   static PaintResult paint(PanelInput input, PanelCanvas canvas) {
-    ShadowMap map = input.frame().inspectedMask(MapMask.class).orElseThrow().map();
+    ShadowMap map = input.shadowBuffers().map().get();
     int size = map.size();
     DoubleSummaryStatistics range = range(map);
     double span = Math.max(1e-9, range.getMax() - range.getMin());
@@ -38,15 +38,13 @@ final class MapPanel {
           share -> Palette.ramp(1 - share),
           "far " + Numbers.fixed(range.getMax(), digits));
     }
-    Area room =
-        legend
-            .note(
-                input.scene().inspectedLight().orElse("")
-                    + ", "
-                    + (map.isCube() ? "6 × " : "")
-                    + size
-                    + "²")
-            .draw();
+    legend.note(
+        input.scene().inspectedLight().orElse("")
+            + ", "
+            + (map.isCube() ? "6 × " : "")
+            + size
+            + "²");
+    Area room = UnusedNote.addTo(legend, Panel.LIGHT_DEPTH, input.scene()).draw();
     Area whole = room.fit(map.isCube() ? 4.0 / 3 : 1);
     for (int index = 0; index < map.views().size(); index++) {
       int face = index;
@@ -69,23 +67,26 @@ final class MapPanel {
         canvas.tag(PixelSummary.faceName(face), area.x() + 11, area.y() + 8, canvas.style().ink());
       }
     }
-    input
-        .report()
-        .flatMap(PixelReport::inspected)
-        .flatMap(PixelReport.LightContribution::shadowTest)
+    pinnedTexel(input)
         .ifPresent(
-            shadowTest -> {
-              if (shadowTest.evidence() instanceof ShadowTest.Texel texel
-                  && texel.probe().covered()) {
-                Area area = area(map, whole, texel.probe().face());
-                boolean turned = isTurned(map, texel.probe().face());
-                double across = (texel.probe().column() + 0.5) / size;
-                double down = (texel.probe().row() + 0.5) / size;
-                canvas.marker(
-                    area.across(turned ? 1 - across : across), area.down(turned ? 1 - down : down));
-              }
+            texel -> {
+              Area area = area(map, whole, texel.face());
+              boolean turned = isTurned(map, texel.face());
+              double across = (texel.column() + 0.5) / size;
+              double down = (texel.row() + 0.5) / size;
+              canvas.marker(
+                  area.across(turned ? 1 - across : across), area.down(turned ? 1 - down : down));
             });
     return new PaintResult.Shown(legend.words());
+  }
+
+  private static Optional<MapMask.Probe> pinnedTexel(PanelInput input) {
+    return input
+        .report()
+        .filter(report -> report.hit().isPresent())
+        .map(report -> report.pixel().middleSample(input.scene().output().supersample()))
+        .map(sample -> input.shadowBuffers().lookup().get().probe(sample.x(), sample.y()))
+        .filter(MapMask.Probe::covered);
   }
 
   private static Area area(ShadowMap map, Area whole, int face) {

@@ -1,6 +1,5 @@
 package shadelab.panel.painter;
 
-import java.util.Optional;
 import shadelab.panel.PaintResult;
 import shadelab.panel.Panel;
 import shadelab.panel.PanelInput;
@@ -8,7 +7,6 @@ import shadelab.panel.canvas.Legend;
 import shadelab.panel.canvas.PanelCanvas;
 import shadelab.panel.canvas.PanelStyle;
 import shadelab.raster.Picture;
-import shadelab.scene.Shadows;
 
 /** Paints panels. Use each painter from one thread at a time. */
 public final class PanelPainter {
@@ -23,15 +21,6 @@ public final class PanelPainter {
   }
 
   private PaintResult paint(Panel panel, PanelInput input, PanelCanvas canvas) {
-    Optional<Shadows.Method> missing =
-        panel.needs().filter(method -> method != input.scene().shadows().method());
-    if (missing.isPresent()) {
-      return new PaintResult.Unavailable(
-          missing.orElseThrow() == Shadows.Method.MAP
-              ? "Only shadow maps keep a depth map."
-              : "Only shadow volumes use the stencil buffer.",
-          missing);
-    }
     if (panel.options().contains("show.light") && input.scene().inspectedLight().isEmpty()) {
       return new PaintResult.Unavailable("No light is switched on.");
     }

@@ -42,7 +42,7 @@ final class PlotPanels {
                 ? Math.abs(Math.cos(Math.toRadians(degrees)))
                 : Math.max(0, Math.cos(Math.toRadians(degrees)));
     plot.curve(law, 0);
-    PixelReport focus = input.focus();
+    PixelReport focus = input.pixel();
     focus
         .inspected()
         .ifPresent(
@@ -67,7 +67,7 @@ final class PlotPanels {
     }
     boolean withMin = !input.scene().shading().mistakes().unclamped();
     DoubleUnaryOperator falloff = d -> Illumination.attenuation(light.attenuation(), d, withMin);
-    Optional<Double> distance = input.focus().inspected().map(share -> share.here().distance());
+    Optional<Double> distance = input.pixel().inspected().map(share -> share.here().distance());
     // The axis doubles in steps, so that it holds still while a light moves.
     double scale = Math.max(1e-6, input.frame().world().bounds().diagonal());
     double reach =
@@ -106,7 +106,7 @@ final class PlotPanels {
   }
 
   static PaintResult row(PanelInput input, PanelCanvas canvas) {
-    Pixel pixel = input.focus().pixel();
+    Pixel pixel = input.pixel().pixel();
     int width = input.frame().request().width();
     int views = Math.min(4, input.frames().size());
     Legend legend = new Legend(canvas);

@@ -17,7 +17,6 @@ import org.kordamp.ikonli.feather.Feather;
 import shadelab.analysis.measure.Sweep;
 import shadelab.panel.PaintResult;
 import shadelab.panel.Panel;
-import shadelab.scene.Address;
 import shadelab.support.Words;
 import shadelab.ui.control.PictureView;
 import shadelab.ui.control.Widgets;
@@ -36,9 +35,9 @@ final class PanelCard extends BorderPane {
   private final PictureView picture = new PictureView();
   private final Label title;
   private final Label reason = Widgets.paragraph("", "unavailable");
-  private final Button cure =
+  private final Button remedy =
       Widgets.button("", () -> {}, Styles.SMALL, Styles.ACCENT, Styles.BUTTON_OUTLINED);
-  private final VBox unavailable = Widgets.styled(new VBox(reason, cure), "unavailable-box");
+  private final VBox unavailable = Widgets.styled(new VBox(reason, remedy), "unavailable-box");
   private final Button enlarge;
   private Optional<PaintResult.Plotted> plot = Optional.empty();
   private @Nullable SettingList options;
@@ -109,12 +108,7 @@ final class PanelCard extends BorderPane {
 
   void enlarge(boolean large) {
     enlarge.setGraphic(Widgets.icon(large ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2));
-    options =
-        large
-            ? SettingList.chosen(
-                app,
-                panel.options().stream().map(path -> Address.of(editor.scene(), path)).toList())
-            : null;
+    options = large ? SettingList.of(app, panel) : null;
     sweepChooser = large && panel == Panel.SWEEP ? new SweepChooser(editor) : null;
     VBox side = Widgets.styled(new VBox(Widgets.paragraph(panel.help(), "faint")), "panel-options");
     Stream.of(options, sweepChooser).filter(Objects::nonNull).forEach(side.getChildren()::add);
@@ -150,13 +144,13 @@ final class PanelCard extends BorderPane {
     unavailable.setVisible(result instanceof PaintResult.Unavailable);
     if (result instanceof PaintResult.Unavailable empty) {
       reason.setText(empty.reason());
-      Widgets.show(cure, empty.cure().isPresent());
+      Widgets.show(remedy, empty.remedy().isPresent());
       empty
-          .cure()
+          .remedy()
           .ifPresent(
               method -> {
-                cure.setText("Use shadow " + Words.key(method) + "s");
-                cure.setOnAction(event -> editor.edit("shadows.method", Words.key(method)));
+                remedy.setText("Use shadow " + Words.key(method) + "s");
+                remedy.setOnAction(event -> editor.edit("shadows.method", Words.key(method)));
               });
     }
   }

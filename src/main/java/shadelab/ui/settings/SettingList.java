@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
+import shadelab.panel.Panel;
 import shadelab.scene.Address;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
@@ -16,6 +18,9 @@ public final class SettingList extends VBox {
   private final List<SettingRow> rows = new ArrayList<>();
   private final AppModel app;
   private final boolean chosen;
+
+  /** Settings that take effect here even if the picture has no use for them. */
+  private Predicate<Address> alwaysMatters = address -> false;
 
   private SettingList(AppModel app, boolean chosen) {
     this.app = app;
@@ -27,6 +32,17 @@ public final class SettingList extends VBox {
   public static SettingList chosen(AppModel app, List<Address> addresses) {
     SettingList list = new SettingList(app, true);
     list.getChildren().addAll(list.rowsFor(addresses));
+    return list;
+  }
+
+  /** A panel's own settings. Those of its shadow method change it whatever the picture uses. */
+  public static SettingList of(AppModel app, Panel panel) {
+    SettingList list =
+        chosen(
+            app,
+            panel.options().stream().map(path -> Address.of(app.editor().scene(), path)).toList());
+    list.alwaysMatters = address -> address.keys().get(0).equals("shadows");
+    list.refresh();
     return list;
   }
 
@@ -52,7 +68,7 @@ public final class SettingList extends VBox {
   }
 
   public void refresh() {
-    rows.forEach(row -> row.refresh(chosen));
+    rows.forEach(row -> row.refresh(chosen, alwaysMatters.test(row.address)));
   }
 
   /** Lights up the rows whose symbols are pointed at, and returns the first. */

@@ -113,10 +113,10 @@ abstract class SettingRow extends VBox {
   abstract void show(Value value);
 
   /** A row that does nothing with the present settings hides, or with {@code keep} is dimmed. */
-  final void refresh(boolean keep) {
+  final void refresh(boolean keep, boolean alwaysMatters) {
     Scene scene = editor.scene();
     boolean exists = address.existsIn(scene);
-    boolean matters = exists && address.matters(scene);
+    boolean matters = exists && (alwaysMatters || address.matters(scene));
     Widgets.show(this, matters || (keep && exists));
     setOpacity(matters ? 1 : 0.55);
     if (isVisible()) {

@@ -55,7 +55,7 @@ final class TripleRow extends SettingRow {
         () -> {
           if (unfold.isSelected() && parts.getChildren().isEmpty()) {
             IntStream.range(0, 3).forEach(index -> parts.getChildren().add(part(index)));
-            refresh(true);
+            refresh(true, false);
           }
           Widgets.show(parts, unfold.isSelected());
         },

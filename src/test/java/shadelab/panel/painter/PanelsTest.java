@@ -117,14 +117,6 @@ class PanelsTest {
   }
 
   @Test
-  void aPanelThatIsNotFedOffersTheMethodThatFeedsIt() {
-    assertThat(paint(Panel.STENCIL, frame("shadows.method=map"), new Picture(200, 200)))
-        .isInstanceOfSatisfying(
-            PaintResult.Unavailable.class,
-            unavailable -> assertThat(unavailable.cure()).contains(Shadows.Method.VOLUME));
-  }
-
-  @Test
   void theErrorPanelPaintsAcneOnlyWhereThereIsSome() {
     ToLongFunction<String> acne =
         settings -> {

@@ -158,7 +158,7 @@ final class DisplayPainter {
                     .toList()));
     panels.keySet().retainAll(request.slots().stream().map(DisplayRequest.Slot::panel).toList());
     for (DisplayRequest.Slot slot : request.slots()) {
-      int view = FigureRenderer.feeding(slot.panel(), frames, request.active());
+      int view = FigureRenderer.viewFor(slot.panel(), frames, request.active());
       panels
           .computeIfAbsent(slot.panel(), unused -> new Output())
           .update(
