@@ -47,7 +47,9 @@ public final class Drag {
         .addListener(
             update -> {
               if (update instanceof DisplayUpdate.Views views && !views.rough()) {
-                Optional.ofNullable(movedAt.remove(shininess(views.cells().get(0).scene())))
+                Optional.ofNullable(
+                        movedAt.remove(
+                            shininess(((DisplayUpdate.SceneCell) views.cells().get(0)).scene())))
                     .ifPresent(start -> latencies.add((System.nanoTime() - start) / 1e6));
               }
             });

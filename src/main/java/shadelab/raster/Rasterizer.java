@@ -5,6 +5,7 @@ import org.joml.Vector4dc;
 import org.jspecify.annotations.Nullable;
 import shadelab.geometry.World;
 import shadelab.support.IntList;
+import shadelab.support.Job;
 import shadelab.support.Workers;
 
 /**
@@ -116,6 +117,7 @@ public final class Rasterizer {
     int firstRow = sink.firstRow();
     int endRow = Math.min(view.height(), sink.endRow());
     int ranges = triangleRanges.size() / 2;
+    Job job = Job.current();
     for (int done = 0; done == 0 || done < ranges; done += BATCH_BINS) {
       int first = done;
       int count = Math.min(BATCH_BINS, ranges - first);
@@ -142,6 +144,8 @@ public final class Rasterizer {
             }
             Spans spans = Spans.forThread();
             for (int bin = 0; bin < count; bin++) {
+              // One band of a large model's shadow volume takes longer than a drag may wait.
+              job.checkpoint();
               bins[bin].scan(fromRow / Bin.BAND_ROWS, spans, sink);
             }
             spans.flush(sink);

@@ -13,6 +13,7 @@ import shadelab.raster.Rasterizer;
 import shadelab.raster.SpanSink;
 import shadelab.scene.Shadows;
 import shadelab.support.IntList;
+import shadelab.support.Job;
 import shadelab.support.Workers;
 
 /**
@@ -72,6 +73,7 @@ public final class ShadowVolume {
     }
     sideCount = faceCount();
     for (int i = 0; i < twoSided.length; i++) {
+      Job.current().checkpoint();
       addCaps(bodies.get(i), twoSided[i]);
     }
   }

@@ -34,6 +34,9 @@ public final class Dock extends HBox {
               if (update instanceof DisplayUpdate.PanelPicture docked
                   && cards.containsKey(docked.panel())) {
                 cards.get(docked.panel()).show(docked);
+              } else if (update instanceof DisplayUpdate.DeferredPanel deferred
+                  && cards.containsKey(deferred.panel())) {
+                cards.get(deferred.panel()).showOutdated();
               }
             });
   }

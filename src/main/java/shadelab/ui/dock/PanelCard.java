@@ -124,6 +124,11 @@ final class PanelCard extends BorderPane {
     }
   }
 
+  /** Dims the picture until the next one comes. */
+  void showOutdated() {
+    Widgets.mark(picture, "outdated", true);
+  }
+
   void show(DisplayUpdate.PanelPicture docked) {
     PaintResult result = docked.result();
     boolean ofOneView =
@@ -133,6 +138,7 @@ final class PanelCard extends BorderPane {
             && editor.setup().get().views().size() > 1;
     title.setText(panel.title() + (ofOneView ? " · " + Words.letter(docked.view()) : ""));
     picture.show(docked.picture());
+    Widgets.mark(picture, "outdated", false);
     plot = result instanceof PaintResult.Plotted plotted ? Optional.of(plotted) : Optional.empty();
     picture.setCursor(plot.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
     picture.setAccessibleText(

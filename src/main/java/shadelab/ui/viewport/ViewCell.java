@@ -62,23 +62,26 @@ final class ViewCell extends StackPane {
   }
 
   void show(DisplayUpdate.Cell cell) {
-    picture.show(cell.picture());
+    boolean shaded = cell instanceof DisplayUpdate.SceneCell;
+    scene = Optional.empty();
+    unavailable.setText("");
+    if (cell instanceof DisplayUpdate.SceneCell own) {
+      picture.show(own.picture());
+      scene = Optional.of(own.scene());
+    } else if (cell instanceof DisplayUpdate.PanelCell panel) {
+      picture.show(panel.picture());
+      if (panel.result() instanceof PaintResult.Unavailable reason) {
+        unavailable.setText(reason.reason());
+      }
+    }
+    Widgets.mark(picture, "outdated", cell instanceof DisplayUpdate.DeferredCell);
     Insets room =
-        new Insets(
-            cell.result().isPresent() ? DisplayUpdate.Cell.LABEL_ROOM * preferences.zoom() : 0,
-            0,
-            0,
-            0);
+        new Insets(shaded ? 0 : DisplayUpdate.PanelCell.LABEL_ROOM * preferences.zoom(), 0, 0, 0);
     if (!room.equals(getMargin(picture))) {
       setMargin(picture, room);
     }
-    Widgets.mark(this, "paper", cell.result().isPresent());
-    scene = Optional.of(cell.scene()).filter(unused -> cell.result().isEmpty());
-    input.setPinnable(scene.isPresent());
-    unavailable.setText(
-        cell.result().orElse(null) instanceof PaintResult.Unavailable reason
-            ? reason.reason()
-            : "");
+    Widgets.mark(this, "paper", !shaded);
+    input.setPinnable(shaded);
     unavailable.setVisible(!unavailable.getText().isEmpty());
     refreshOverlays();
   }

@@ -30,7 +30,11 @@ public final class TestApp implements AutoCloseable {
         .addListener(
             update -> {
               if (update instanceof DisplayUpdate.Views views) {
-                pictures = views.cells().stream().map(cell -> cell.picture().copy()).toList();
+                pictures =
+                    views.cells().stream()
+                        .filter(DisplayUpdate.SceneCell.class::isInstance)
+                        .map(cell -> ((DisplayUpdate.SceneCell) cell).picture().copy())
+                        .toList();
               }
             });
     app.opener().start(Optional.ofNullable(file), fault -> {});

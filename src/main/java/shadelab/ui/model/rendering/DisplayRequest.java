@@ -43,6 +43,23 @@ public record DisplayRequest(
         .toList();
   }
 
+  /**
+   * Whether it asks for the same as another, apart from the pointer's place and a sweep's points.
+   */
+  boolean hasSameControlsAs(DisplayRequest other) {
+    return equals(
+        new DisplayRequest(
+            other.setup,
+            other.active,
+            other.width,
+            other.height,
+            other.slots,
+            other.panelStyle,
+            other.pin,
+            hover,
+            sweepResult));
+  }
+
   /** The panel that a view shows in place of its picture. */
   Optional<Panel> panelOf(int view) {
     return setup.arrangement() == ViewSetup.Arrangement.DIFFERENCE

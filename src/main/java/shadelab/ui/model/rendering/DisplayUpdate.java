@@ -17,13 +17,23 @@ public sealed interface DisplayUpdate {
   /** The views; {@code rough} if a better picture is on its way. */
   record Views(List<Cell> cells, boolean rough) implements DisplayUpdate {}
 
-  /** One view, with the scene that it shows. {@code result} is there if it shows a panel. */
-  record Cell(Scene scene, Picture picture, Optional<PaintResult> result) {
-    /**
-     * A panel's picture is this much shorter than its view, in layout units, to clear the label.
-     */
+  /** What one view shows. */
+  sealed interface Cell {}
+
+  /** A shaded picture, and the scene that it is of. */
+  record SceneCell(Scene scene, Picture picture) implements Cell {}
+
+  /** A panel in place of the shaded picture. */
+  record PanelCell(Picture picture, PaintResult result) implements Cell {
+    /** The picture is this much shorter than its view, in layout units, to clear the label. */
     public static final double LABEL_ROOM = 30;
   }
+
+  /** A view's panel is out of date, and follows when the controls rest. */
+  record DeferredCell() implements Cell {}
+
+  /** A panel in the dock is out of date, and follows when the controls rest. */
+  record DeferredPanel(Panel panel) implements DisplayUpdate {}
 
   /** A panel in the dock, and the view that it is about. */
   record PanelPicture(Panel panel, int view, Picture picture, PaintResult result)

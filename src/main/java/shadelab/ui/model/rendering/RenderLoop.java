@@ -19,7 +19,7 @@ import shadelab.ui.model.editing.ViewSetup;
 /**
  * Draws on a thread of its own, and always the newest request. A quick frame is allowed to finish,
  * so that a drag shows motion. A slow one is cancelled, and coarse pictures follow until the drag
- * rests.
+ * rests. Panels whose buffers the picture does not need wait for the rest too.
  */
 final class RenderLoop {
   private static final long SLOW_MILLIS = 100;
@@ -28,7 +28,10 @@ final class RenderLoop {
   /** How long a frame may run on, though out of date, if nothing quicker could take its place. */
   private static final long PATIENT_MILLIS = 1000;
 
-  /** How long the controls must rest before a coarse picture is refined. */
+  /**
+   * How long the controls must rest before a coarse picture is refined, or a deferred panel is
+   * painted.
+   */
   private static final long REST_MILLIS = 140;
 
   private static final int COARSEST = 6;
@@ -41,7 +44,10 @@ final class RenderLoop {
   private final Thread thread = Workers.daemon("shadelab-drawing").newThread(this::loop);
   private final Object lock = new Object();
   private @Nullable DisplayRequest waiting;
+  private @Nullable DisplayRequest newest;
+  private long controlsMoved;
   private boolean busy;
+  private boolean onDeferred;
   private volatile Job job = new Job();
   private volatile long jobStarted;
   private volatile boolean patient;
@@ -67,6 +73,13 @@ final class RenderLoop {
 
   void submit(DisplayRequest request) {
     synchronized (lock) {
+      if (newest == null || !request.hasSameControlsAs(newest)) {
+        controlsMoved = System.nanoTime();
+        if (onDeferred) {
+          job.cancel();
+        }
+      }
+      newest = request;
       waiting = request;
       lock.notifyAll();
     }
@@ -164,7 +177,7 @@ final class RenderLoop {
       // A frame costs no more than this by its pixels, so one slow start is soon forgotten.
       lastMillis =
           soft ? lastMillis : Math.min(lastMillis, millisAtWork() * coarseness * coarseness);
-      if (awaitNewer()) {
+      if (awaitNewer(System.nanoTime())) {
         return;
       }
       for (int budget : RAY_BUDGETS) {
@@ -177,18 +190,51 @@ final class RenderLoop {
         return;
       }
     }
-    pass(request, full, false, !kept && !soft);
+    List<Frame> frames = pass(request, full, false, !kept && !soft);
     finished = full;
+    if (painter.hasDeferred()) {
+      paintDeferred(request, frames);
+    }
+  }
+
+  /** It starts once the controls have rested, and is cancelled the moment that they move again. */
+  private void paintDeferred(DisplayRequest request, List<Frame> frames)
+      throws InterruptedException {
+    synchronized (lock) {
+      awaitNewer(controlsMoved);
+      if (System.nanoTime() - controlsMoved < REST_MILLIS * 1_000_000
+          || (waiting != null && !waiting.hasSameControlsAs(request))) {
+        return;
+      }
+      startJob();
+      onDeferred = true;
+    }
+    try {
+      job.run(
+          () -> {
+            painter.showDeferred(request, frames);
+            return frames;
+          });
+    } catch (CancellationException moved) {
+      // The next request defers the panels again, and the frames are still whole.
+    } finally {
+      synchronized (lock) {
+        onDeferred = false;
+      }
+    }
+  }
+
+  private void startJob() {
+    job = new Job();
+    jobStarted = System.nanoTime();
   }
 
   /** {@code telling} if its time says how slow the next frame will be. */
-  private void pass(
+  private List<Frame> pass(
       DisplayRequest request, List<Request> requests, boolean rough, boolean telling) {
     finished = List.of();
-    job = new Job();
-    jobStarted = System.nanoTime();
-
-    job.run(
+    startJob();
+    return job.run(
         () -> {
           List<Frame> frames;
           try {
@@ -199,14 +245,14 @@ final class RenderLoop {
                     ? lastMillis
                     : job.isCancelled() ? Math.max(lastMillis, 2 * millisAtWork()) : millisAtWork();
           }
-          painter.showViews(request, frames, rough);
-          painter.showDetails(request, frames);
+          painter.show(request, frames, rough);
           return frames;
         });
   }
 
-  private boolean awaitNewer() throws InterruptedException {
-    long end = System.nanoTime() + REST_MILLIS * 1_000_000;
+  /** Whether a newer request comes before a rest that began at {@code nanos} is over. */
+  private boolean awaitNewer(long nanos) throws InterruptedException {
+    long end = nanos + REST_MILLIS * 1_000_000;
     synchronized (lock) {
       while (waiting == null && System.nanoTime() < end) {
         TimeUnit.NANOSECONDS.timedWait(lock, end - System.nanoTime());
@@ -220,10 +266,18 @@ final class RenderLoop {
         () -> {
           listener.accept(update);
           if (update instanceof DisplayUpdate.Views views) {
-            views.cells().forEach(cell -> pool.give(cell.picture()));
+            views.cells().forEach(this::recycle);
           } else if (update instanceof DisplayUpdate.PanelPicture docked) {
             pool.give(docked.picture());
           }
         });
+  }
+
+  private void recycle(DisplayUpdate.Cell cell) {
+    if (cell instanceof DisplayUpdate.SceneCell shaded) {
+      pool.give(shaded.picture());
+    } else if (cell instanceof DisplayUpdate.PanelCell panel) {
+      pool.give(panel.picture());
+    }
   }
 }

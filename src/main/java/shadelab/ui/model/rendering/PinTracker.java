@@ -1,0 +1,97 @@
+package shadelab.ui.model.rendering;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import shadelab.analysis.pixel.Pin;
+import shadelab.analysis.pixel.Pixel;
+import shadelab.analysis.pixel.PixelExplainer;
+import shadelab.analysis.pixel.PixelReport;
+import shadelab.panel.canvas.Palette;
+import shadelab.raster.Picture;
+import shadelab.render.Frame;
+import shadelab.view.View;
+
+/** Follows the pin from frame to frame, and explains the pixel under it in each view. */
+final class PinTracker {
+  private static final int MAGNIFIED = 11;
+
+  private final Map<Integer, Optional<PixelReport>> reports = new HashMap<>();
+  private Optional<Pin> placed = Optional.empty();
+  private Optional<Pin> pin = Optional.empty();
+
+  /** Finds the pin in newly drawn frames, which the other methods must then be given. */
+  void follow(DisplayRequest request, List<Frame> frames) {
+    reports.clear();
+    if (!request.pin().equals(placed)) {
+      placed = request.pin();
+      pin = placed;
+    }
+    pin = pin.map(old -> old.following(frames.get(request.active())));
+  }
+
+  Optional<Pin> pin() {
+    return pin;
+  }
+
+  Optional<PixelReport> report(List<Frame> frames, int view) {
+    return reports.computeIfAbsent(
+        view,
+        unused ->
+            pin.flatMap(place -> place.pixelIn(frames.get(view)))
+                .map(pixel -> PixelExplainer.explain(frames.get(view), pixel)));
+  }
+
+  DisplayUpdate.PinnedPixel inspect(DisplayRequest request, List<Frame> frames) {
+    return new DisplayUpdate.PinnedPixel(
+        placed,
+        pin,
+        inspected(request)
+            // A view that shows a panel would only repeat its neighbour's report.
+            .filter(
+                view ->
+                    view == request.active() || request.setup().views().get(view).panel().isEmpty())
+            .mapToObj(view -> inspection(request, frames, view))
+            .flatMap(Optional::stream)
+            .toList());
+  }
+
+  /** In a grid, the row that holds the active view. */
+  private static IntStream inspected(DisplayRequest request) {
+    int count = request.setup().views().size();
+    int first = count <= 4 ? 0 : request.active() / View.columns(count) * View.columns(count);
+    return IntStream.range(
+        first, count <= 4 ? count : Math.min(count, first + View.columns(count)));
+  }
+
+  private Optional<DisplayUpdate.Inspection> inspection(
+      DisplayRequest request, List<Frame> frames, int view) {
+    Frame frame = frames.get(view);
+    return report(frames, view)
+        .map(
+            report -> {
+              Picture whole = frame.picture();
+              Picture neighbours = new Picture(MAGNIFIED, MAGNIFIED);
+              for (int i = 0; i < MAGNIFIED * MAGNIFIED; i++) {
+                Pixel at =
+                    new Pixel(
+                        report.pixel().x() + i % MAGNIFIED - MAGNIFIED / 2,
+                        report.pixel().y() + i / MAGNIFIED - MAGNIFIED / 2);
+                neighbours.pixels()[i] =
+                    at.isIn(whole.width(), whole.height())
+                        ? whole.at(at.x(), at.y())
+                        : Palette.BLACK;
+              }
+              return new DisplayUpdate.Inspection(
+                  view,
+                  request.setup().views().get(view).title(),
+                  report,
+                  neighbours,
+                  view == request.active()
+                      && report.hit().isPresent()
+                      && pin.orElseThrow().isHiddenIn(frame));
+            });
+  }
+}
