@@ -42,6 +42,11 @@
       <version>${javafx.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.controlsfx</groupId>
+      <artifactId>controlsfx</artifactId>
+      <version>11.2.2</version>
+    </dependency>
+    <dependency>
       <groupId>io.github.mkpaz</groupId>
       <artifactId>atlantafx-base</artifactId>
       <version>2.0.1</version>
@@ -325,6 +330,8 @@
         <version>0.0.8</version>
         <configuration>
           <mainClass>shadelab.cli.Main</mainClass>
+          <!-- As in the jar. On the module path, ControlsFX would need JavaFX's internals exported. -->
+          <runtimePathOption>CLASSPATH</runtimePathOption>
         </configuration>
       </plugin>
       <plugin>

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.scene.Address;
 import shadelab.support.Words;
-import shadelab.ui.control.Segments;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.inspector.Inspector;
 import shadelab.ui.model.AppModel;
@@ -70,11 +69,12 @@ final class SidePane extends VBox {
 
   /** Whether edits go to all views or to the active one. */
   private Node scope() {
-    Segments<Boolean> choice =
-        new Segments<>(
+    Node choice =
+        Widgets.segmented(
             "Changes apply to",
             List.of(false, true),
             own -> own ? "This view" : "All views",
+            editor.ownScope(),
             editor.ownScope()::set);
     Label name = Widgets.label("", "faint");
     HBox row = Widgets.styled(Widgets.row(name, Widgets.spacer(), choice), "scope");
@@ -84,11 +84,9 @@ final class SidePane extends VBox {
               row,
               editor.setup().get().views().size() > 1 && (!more.isVisible() || more.isSelected()));
           name.setText("View " + Words.letter(editor.active().get()) + " · edits go to");
-          choice.select(editor.ownScope().get());
         },
         editor.setup(),
         editor.active(),
-        editor.ownScope(),
         more.selectedProperty(),
         more.visibleProperty());
     return row;

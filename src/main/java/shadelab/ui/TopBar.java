@@ -19,7 +19,6 @@ import shadelab.scene.Address;
 import shadelab.scene.Change;
 import shadelab.scene.Value;
 import shadelab.support.Words;
-import shadelab.ui.control.Segments;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.dock.Dock;
 import shadelab.ui.model.AppModel;
@@ -90,14 +89,15 @@ final class TopBar extends HBox {
 
   private Node segments(String path, Function<Value, String> name) {
     Address address = Address.of(editor.scene(), path);
-    Segments<Value> segments =
-        new Segments<>(
+    Node segments =
+        Widgets.segmented(
             address.parameter().setting().label(),
             address.parameter().options(),
             name,
+            editor.shown().map(address::get),
             value -> editor.edit(new Change(address, value)));
     segments.setId("top:" + path);
-    Widgets.follow(() -> segments.select(address.get(editor.scene())), editor.shown());
+
     return segments;
   }
 

@@ -3,6 +3,8 @@ package shadelab.ui.control;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -16,12 +18,14 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
+import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -72,6 +76,42 @@ public final class Widgets {
     button.setMinWidth(Region.USE_PREF_SIZE);
     button.getItems().addAll(items);
     return button;
+  }
+
+  /**
+   * A row of buttons of which one is down. A press tells {@code chosen}; only {@code current} moves
+   * it.
+   */
+  public static <T> SegmentedButton segmented(
+      String title,
+      List<T> options,
+      Function<T, String> name,
+      ObservableValue<T> current,
+      Consumer<T> chosen) {
+    SegmentedButton row = new SegmentedButton();
+    for (T option : options) {
+      ToggleButton button =
+          growing(
+              new ToggleButton(name.apply(option)) {
+                @Override
+                public void fire() {
+                  chosen.accept(option);
+                }
+              });
+      button.setAccessibleText(title + ": " + name.apply(option));
+      button.setMinWidth(Region.USE_PREF_SIZE);
+      // The arrow keys move the selection without firing.
+      button.addEventHandler(
+          KeyEvent.KEY_RELEASED,
+          event -> {
+            if (event.getCode().isArrowKey() && button.isSelected()) {
+              chosen.accept(option);
+            }
+          });
+      follow(() -> button.setSelected(option.equals(current.getValue())), current);
+      row.getButtons().add(button);
+    }
+    return row;
   }
 
   public static MenuItem item(String text, Runnable action) {

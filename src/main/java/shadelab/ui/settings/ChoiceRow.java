@@ -3,12 +3,14 @@ package shadelab.ui.settings;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import shadelab.scene.Address;
 import shadelab.scene.Change;
 import shadelab.scene.Parameter;
 import shadelab.scene.Value;
-import shadelab.ui.control.Segments;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.view.View;
@@ -25,10 +27,12 @@ final class ChoiceRow extends SettingRow {
     if (!options.isEmpty()
         && options.size() <= 4
         && options.stream().mapToInt(option -> option.text().length()).sum() <= LETTERS_THAT_FIT) {
-      Segments<Value> segments = new Segments<>(name, options, View::name, choose);
+      ObjectProperty<Value> current = new SimpleObjectProperty<>();
+      Node segments =
+          Widgets.growing(Widgets.segmented(name, options, View::name, current, choose));
       segments.setId("choice:" + address.path());
       below(segments);
-      display = segments::select;
+      display = current::set;
     } else {
       MenuButton menu = Widgets.styled(new MenuButton(), "choice");
       menu.setId("choice:" + address.path());

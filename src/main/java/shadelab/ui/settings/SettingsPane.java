@@ -16,6 +16,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.analysis.wording.EquationSymbol;
@@ -26,7 +27,6 @@ import shadelab.scene.Scene;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
 import shadelab.ui.control.FileChoosers;
-import shadelab.ui.control.Segments;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.editing.SceneActions;
@@ -40,12 +40,13 @@ public final class SettingsPane extends VBox {
   private final SceneActions actions;
   private final ObjectProperty<SettingsTab> tab = new SimpleObjectProperty<>(SettingsTab.MATERIAL);
   private final StringProperty part = new SimpleStringProperty("");
-  private final Segments<SettingsTab> tabs =
+  private final SegmentedButton tabs =
       Widgets.styled(
-          new Segments<>(
+          Widgets.segmented(
               "Settings",
               List.of(SettingsTab.values()),
               one -> Words.capitalize(Words.key(one)),
+              tab,
               tab::set),
           "tabs");
   private final HBox chooser = Widgets.styled(Widgets.row(), "chooser");
@@ -57,7 +58,7 @@ public final class SettingsPane extends VBox {
     this.app = app;
     editor = app.editor();
     actions = new SceneActions(editor);
-    getChildren().addAll(tabs, chooser, scroller);
+    getChildren().addAll(Widgets.growing(tabs), chooser, scroller);
     Selection selection = editor.selection();
     Widgets.follow(
         this::refresh,
@@ -145,7 +146,7 @@ public final class SettingsPane extends VBox {
       return;
     }
     builtFor = structure;
-    tabs.select(tab.get());
+
     list = SettingList.folded(app, tab.get().addresses(scene, object(), material(), light()));
     scroller.setContent(list);
     chooser
