@@ -49,7 +49,7 @@ public final class LabWindow {
                 new Menus(app, dialogs, files, lessons, workspace).bar(),
                 workspace.settingsShown()),
             null,
-            new StatusBar(app),
+            new LabStatusBar(app),
             null);
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     javafx.scene.Scene scene =

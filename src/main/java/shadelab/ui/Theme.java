@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import java.util.List;
 import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.scene.Parent;
@@ -15,8 +16,10 @@ import shadelab.ui.model.preferences.Preferences;
 
 /** The window's fonts, colours and size of type. */
 final class Theme {
-  private static final String STYLE =
-      requireNonNull(Theme.class.getResource("shadelab.css")).toExternalForm();
+  private static final List<String> STYLESHEETS =
+      Stream.of("shadelab.css", "controlsfx.css")
+          .map(name -> requireNonNull(Theme.class.getResource(name)).toExternalForm())
+          .toList();
 
   private Theme() {}
 
@@ -37,7 +40,7 @@ final class Theme {
                 (preferences.dark().get() ? new PrimerDark() : new PrimerLight())
                     .getUserAgentStylesheet()),
         preferences.dark());
-    root.getScene().getStylesheets().add(STYLE);
+    root.getScene().getStylesheets().addAll(STYLESHEETS);
     Widgets.follow(
         () -> style(root, preferences), preferences.panelStyle(), preferences.presenting());
   }

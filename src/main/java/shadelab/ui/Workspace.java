@@ -85,7 +85,7 @@ final class Workspace extends StackPane {
             });
     HBox columns = new HBox(lesson, leftDivider, Widgets.growing(middle()), rightDivider, side);
     columns.disableProperty().bind(app.courses().browsing());
-    getChildren().addAll(columns, new Banner(app.editor().messages()));
+    getChildren().addAll(columns, new MessagePane(app.editor().messages()));
     app.courses()
         .browsing()
         .addListener(

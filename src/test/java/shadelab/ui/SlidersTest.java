@@ -18,6 +18,7 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
+import org.controlsfx.control.NotificationPane;
 import org.junit.jupiter.api.Test;
 import shadelab.scene.Camera;
 import shadelab.scene.Parameter;
@@ -69,7 +70,7 @@ class SlidersTest extends WindowFixture {
     assertThat(app.editor().scene().objects().get("ball").material().kd())
         .isEqualTo(Rgb.grey(0.25));
     enter("field:objects.ball.material.kd", "-3");
-    assertThat(text("message")).contains("out of range");
+    assertThat(((NotificationPane) node("message")).getText()).contains("out of range");
     assertThat(((TextField) node("field:objects.ball.material.kd")).getText()).isEqualTo("0.25");
     click("reset:objects.ball.material.kd");
     assertThat(app.editor().scene().objects().get("ball").material().kd()).isEqualTo(Rgb.grey(0.7));

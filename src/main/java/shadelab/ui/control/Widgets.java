@@ -3,12 +3,15 @@ package shadelab.ui.control;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.event.EventDispatcher;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
@@ -18,6 +21,8 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
@@ -192,6 +197,23 @@ public final class Widgets {
         },
         heading.selectedProperty());
     return box;
+  }
+
+  /**
+   * Some of ControlsFX's skins consume every key. This lets all but {@code own} pass, so that
+   * shortcuts work.
+   */
+  public static void limitKeys(Node node, Predicate<KeyEvent> own) {
+    EventDispatcher handlers = node.getEventDispatcher();
+    node.setEventDispatcher(
+        (event, tail) ->
+            event instanceof KeyEvent key && !own.test(key)
+                ? tail.dispatchEvent(event)
+                : handlers.dispatchEvent(event, tail));
+  }
+
+  public static void copy(String text) {
+    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
   }
 
   /** From 0xRRGGBB. */

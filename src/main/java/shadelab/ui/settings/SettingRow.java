@@ -1,7 +1,6 @@
 package shadelab.ui.settings;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -10,8 +9,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
@@ -159,11 +156,7 @@ abstract class SettingRow extends VBox {
               editor.selection().sweep().set(Optional.of(Sweep.usualFor(address)));
               editor.selection().open(Panel.SWEEP);
             }),
-        Widgets.item(
-            "Copy its path: " + address.path(),
-            () ->
-                Clipboard.getSystemClipboard()
-                    .setContent(Map.of(DataFormat.PLAIN_TEXT, address.path()))));
+        Widgets.item("Copy its path: " + address.path(), () -> Widgets.copy(address.path())));
   }
 
   private static Node symbol(String written) {

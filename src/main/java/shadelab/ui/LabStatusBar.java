@@ -3,15 +3,13 @@ package shadelab.ui;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ProgressBar;
-import javafx.scene.layout.HBox;
 import javafx.scene.shape.Rectangle;
 import javafx.util.Duration;
+import org.controlsfx.control.StatusBar;
 import shadelab.analysis.pixel.PixelReport;
 import shadelab.analysis.wording.PixelSummary;
 import shadelab.support.Job;
@@ -23,7 +21,7 @@ import shadelab.ui.model.rendering.DisplayUpdate;
  * The pixel under the pointer, and the progress of anything slow. It ticks only while there is
  * work.
  */
-final class StatusBar extends HBox {
+final class LabStatusBar extends StatusBar {
   private static final String HINT =
       "Click a pixel to explain it  ·  drag to orbit  ·  Shift-drag to pan  ·  scroll to zoom  · "
           + " drag a light to move it";
@@ -32,27 +30,30 @@ final class StatusBar extends HBox {
   /** Work on files shows only once it has taken this many ticks. */
   private static final int QUIET_TICKS = 6;
 
+  /** At 0 the bar would hide. */
+  private static final double LEAST_PROGRESS = 0.01;
+
   private final AppModel app;
-  private final Label pixel = Widgets.label(HINT, "faint");
+
   private final Rectangle swatch = Widgets.styled(new Rectangle(13, 13), "swatch");
   private final Label work = Widgets.label("");
-  private final ProgressBar bar = Widgets.styled(new ProgressBar(0), Styles.SMALL);
+
   private final Button cancel;
   private final Timeline ticker = new Timeline();
   private int ticksAtFiles;
   private boolean rough;
 
-  StatusBar(AppModel app) {
+  LabStatusBar(AppModel app) {
     this.app = app;
     cancel = Widgets.button("Cancel", app.opener()::cancel, Styles.SMALL, Styles.FLAT);
-    pixel.setId("hover");
+    setText(HINT);
+    setFocusTraversable(false);
     work.setMinWidth(USE_PREF_SIZE);
-    getChildren().addAll(pixel, Widgets.spacer(), work, bar, cancel);
-    getStyleClass().addAll("line", "status");
+    getRightItems().addAll(work, cancel);
     ticker.getKeyFrames().add(new KeyFrame(Duration.millis(TICK_MILLIS), event -> tick()));
     ticker.setCycleCount(Timeline.INDEFINITE);
     Widgets.follow(ticker::play, app.scheduler().busy(), app.files().running());
-    Stream.of(bar, cancel).forEach(node -> Widgets.show(node, false));
+    Widgets.show(cancel, false);
     app.scheduler()
         .addListener(
             update -> {
@@ -65,8 +66,8 @@ final class StatusBar extends HBox {
   }
 
   private void show(Optional<PixelReport> hovered) {
-    pixel.setGraphic(hovered.isPresent() ? swatch : null);
-    pixel.setText(
+    setGraphic(hovered.isPresent() ? swatch : null);
+    setText(
         hovered
             .map(
                 report -> {
@@ -96,8 +97,11 @@ final class StatusBar extends HBox {
             : drawing.isPresent()
                 ? "Drawing…"
                 : rough && app.scheduler().busy().get() ? "Rough picture" : "");
-    bar.setProgress(filing ? job.orElseThrow().progress() : drawing.orElse(0));
-    Widgets.show(bar, filing || drawing.isPresent());
+    setProgress(
+        filing || drawing.isPresent()
+            ? Math.max(
+                LEAST_PROGRESS, filing ? job.orElseThrow().progress() : drawing.orElseThrow())
+            : 0);
     Widgets.show(cancel, filing);
     if (job.isEmpty() && !app.scheduler().busy().get()) {
       ticker.stop();
