@@ -160,11 +160,19 @@ public record Address(Parameter parameter, List<String> keys, int component) {
         Assets.NONE);
   }
 
+  /** Another setting, and the values of it with which this one has an effect. */
+  public record Prerequisite(Address address, List<String> values) {}
+
   /** Whether the setting has any effect in this scene; see {@link Setting#when}. */
   public boolean matters(Scene scene) {
+    return unmetPrerequisite(scene).isEmpty();
+  }
+
+  /** Why the setting has no effect in this scene, if it has none. */
+  public Optional<Prerequisite> unmetPrerequisite(Scene scene) {
     String when = parameter.setting().when();
     if (when.isEmpty()) {
-      return true;
+      return Optional.empty();
     }
     String key = when.substring(0, when.indexOf('='));
     int depth = keys.size() - 1;
@@ -172,8 +180,10 @@ public record Address(Parameter parameter, List<String> keys, int component) {
       depth--;
     }
     String prefix = depth == 0 ? "" : String.join(".", keys.subList(0, depth)) + ".";
-    return List.of(when.substring(key.length() + 1).split("\\|"))
-        .contains(of(scene, prefix + key).get(scene).text());
+    return Optional.of(
+            new Prerequisite(
+                of(scene, prefix + key), List.of(when.substring(key.length() + 1).split("\\|"))))
+        .filter(needed -> !needed.values().contains(needed.address().get(scene).text()));
   }
 
   private Value pick(Value whole) {

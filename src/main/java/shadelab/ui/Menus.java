@@ -58,6 +58,8 @@ final class Menus {
     this.dialogs = dialogs;
     editor = app.editor();
     preferences = app.preferences();
+    MenuItem find = item("Find a setting…", "Shortcut+F", workspace::findSetting);
+    find.disableProperty().bind(app.courses().browsing().or(app.player().awaitingPrediction()));
     bar =
         new MenuBar(
             file(files),
@@ -65,6 +67,8 @@ final class Menus {
                 "_Edit",
                 item("Undo", "Shortcut+Z", editor::undo),
                 item("Redo", "Shortcut+Shift+Z", editor::redo),
+                new SeparatorMenuItem(),
+                find,
                 new SeparatorMenuItem(),
                 item("Copy the picture", "Shortcut+Alt+C", files::copyPicture),
                 item("Copy state", "Shortcut+Shift+C", files::copyState),
@@ -134,7 +138,7 @@ final class Menus {
     return menu(
         "_View",
         item("Go to the picture", "F6", workspace::focusView),
-        item("Frame the scene", "Shortcut+F", new SceneActions(editor)::frame),
+        item("Frame the scene", "Shortcut+Shift+F", new SceneActions(editor)::frame),
         item("Compare, or one view", "Shortcut+G", new Comparisons(editor)::toggle),
         item("Play or pause", "Shortcut+K", workspace::togglePlaying),
         new SeparatorMenuItem(),

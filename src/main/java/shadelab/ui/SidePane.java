@@ -67,6 +67,13 @@ final class SidePane extends VBox {
         editor.selection().pointed());
   }
 
+  /** Makes room for the settings, and opens their search. */
+  void findSetting() {
+    more.setSelected(more.isSelected() || more.isVisible());
+    tall.set(false);
+    settings.startSearch();
+  }
+
   /** Whether edits go to all views or to the active one. */
   private Node scope() {
     Node choice =

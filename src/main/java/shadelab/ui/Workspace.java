@@ -37,6 +37,7 @@ final class Workspace extends StackPane {
   private final Preferences preferences;
   private final ViewArea views;
   private final LessonPane lesson;
+  private final SidePane side;
   private final AnimationBar animation;
   private final BooleanProperty settingsShown = new SimpleBooleanProperty(true);
   private final BooleanProperty pinned = new SimpleBooleanProperty();
@@ -47,7 +48,7 @@ final class Workspace extends StackPane {
     views = new ViewArea(app);
     lesson = new LessonPane(app);
     animation = new AnimationBar(app, files::saveAnimation);
-    SidePane side = new SidePane(app);
+    side = new SidePane(app);
     Divider leftDivider = size(lesson, Preferences.Length.LESSON_PANE, "Width of the lesson", 1);
     Divider rightDivider =
         size(side, Preferences.Length.SETTINGS_PANE, "Width of the settings", -1);
@@ -112,6 +113,11 @@ final class Workspace extends StackPane {
 
   void focusView() {
     views.focusView();
+  }
+
+  void findSetting() {
+    settingsShown.set(true);
+    side.findSetting();
   }
 
   void togglePlaying() {

@@ -87,6 +87,15 @@ abstract class WindowFixture extends ApplicationTest {
     }
   }
 
+  /** Waits for something that an animation or a thread of ControlsFX's brings about. */
+  void await(Callable<Boolean> condition) {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(30);
+    while (!read(condition)) {
+      assertThat(System.nanoTime()).as("the wait should end").isLessThan(deadline);
+      sleep(10);
+    }
+  }
+
   List<Node> showing(Predicate<Node> wanted) {
     return read(
         () ->

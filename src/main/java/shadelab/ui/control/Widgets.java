@@ -9,6 +9,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.event.EventDispatcher;
@@ -183,9 +185,13 @@ public final class Widgets {
 
   /** A heading that folds its content away. The content is made when it is first opened. */
   public static VBox fold(String title, boolean open, Supplier<Node> content) {
+    return fold(title, new SimpleBooleanProperty(open), content);
+  }
+
+  public static VBox fold(String title, BooleanProperty open, Supplier<Node> content) {
     ToggleButton heading = styled(new ToggleButton(title), "fold");
     VBox box = styled(new VBox(heading), "folding");
-    heading.setSelected(open);
+    heading.selectedProperty().bindBidirectional(open);
     follow(
         () -> {
           heading.setGraphic(

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import shadelab.panel.Panel;
@@ -21,6 +23,8 @@ public final class SettingList extends VBox {
 
   /** Settings that take effect here even if the picture has no use for them. */
   private Predicate<Address> alwaysMatters = address -> false;
+
+  private final BooleanProperty unfolded = new SimpleBooleanProperty();
 
   private SettingList(AppModel app, boolean chosen) {
     this.app = app;
@@ -57,7 +61,7 @@ public final class SettingList extends VBox {
         .add(
             Widgets.fold(
                 "More settings",
-                false,
+                list.unfolded,
                 () ->
                     Widgets.styled(
                         new VBox(
@@ -69,6 +73,16 @@ public final class SettingList extends VBox {
 
   public void refresh() {
     rows.forEach(row -> row.refresh(chosen, alwaysMatters.test(row.address)));
+  }
+
+  /** Marks a setting's row, and shows it even if it is folded away or has no effect at present. */
+  Optional<SettingRow> showFound(Address address) {
+    if (!address.parameter().setting().basic()) {
+      unfolded.set(true);
+    }
+    rows.forEach(row -> row.setFound(row.address.equals(address)));
+    refresh();
+    return rows.stream().filter(row -> row.address.equals(address)).findFirst();
   }
 
   /** Lights up the rows whose symbols are pointed at, and returns the first. */

@@ -1,6 +1,7 @@
 package shadelab.ui.settings;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -12,6 +13,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.analysis.measure.Sweep;
 import shadelab.analysis.wording.EquationSymbol;
@@ -38,6 +40,9 @@ abstract class SettingRow extends VBox {
   private final HBox heading;
   private final Label own = Widgets.label("", "badge");
   private final Button reset;
+
+  /** Only the row that the search found has one. */
+  private @Nullable Label idleNote;
 
   /** {@code owned} adds the light's or object's name, where the row stands apart from it. */
   SettingRow(AppModel app, Address address, boolean owned) {
@@ -109,13 +114,20 @@ abstract class SettingRow extends VBox {
 
   abstract void show(Value value);
 
-  /** A row that does nothing with the present settings hides, or with {@code keep} is dimmed. */
+  /**
+   * A row that does nothing with the present settings hides. With {@code keep} it is dimmed, and if
+   * it was searched for it says why.
+   */
   final void refresh(boolean keep, boolean alwaysMatters) {
     Scene scene = editor.scene();
     boolean exists = address.existsIn(scene);
     boolean matters = exists && (alwaysMatters || address.matters(scene));
-    Widgets.show(this, matters || (keep && exists));
-    setOpacity(matters ? 1 : 0.55);
+    Widgets.show(this, matters || (exists && (keep || idleNote != null)));
+    setOpacity(matters || idleNote != null ? 1 : 0.55);
+    if (idleNote != null && exists) {
+      idleNote.setText(SettingHelp.whyIdle(address, scene).orElse(""));
+      Widgets.show(idleNote, !matters);
+    }
     if (isVisible()) {
       Value value = address.get(scene);
       show(value);
@@ -124,6 +136,29 @@ abstract class SettingRow extends VBox {
       Widgets.show(own, views.size() > 1 && views.get(editor.active().get()).overrides(address));
       own.setText(Words.letter(editor.active().get()) + " only");
     }
+  }
+
+  final void setFound(boolean found) {
+    Widgets.mark(this, "found", found);
+    getChildren().remove(idleNote);
+    idleNote = found ? Widgets.paragraph("", "warning-text", "idle-note") : null;
+    if (idleNote != null) {
+      getChildren().add(idleNote);
+    }
+  }
+
+  /** Gives the keyboard to the row's slider, or else to its first control. */
+  final void focusEditor() {
+    Stream.of(
+            ".slider",
+            ".segmented-button .toggle-button:selected",
+            ".check-box",
+            ".menu-button",
+            ".text-field")
+        .map(this::lookup)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .ifPresent(Node::requestFocus);
   }
 
   final boolean isPointedAt() {

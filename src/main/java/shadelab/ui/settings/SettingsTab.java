@@ -3,6 +3,7 @@ package shadelab.ui.settings;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import shadelab.analysis.wording.EquationSymbol;
 import shadelab.scene.Address;
 import shadelab.scene.Parameters;
@@ -32,23 +33,46 @@ public enum SettingsTab {
     this.patterns = List.of(patterns);
   }
 
+  /** The first tab that shows a setting, once its light, object or part is chosen. */
+  static SettingsTab of(Address address) {
+    Map<String, String> owners =
+        Map.of("%m", "objects...(material|parts..)", "%o", "objects..", "%l", "lights..");
+    return Stream.of(values())
+        .filter(
+            tab ->
+                tab.patterns(owners)
+                    .anyMatch(pattern -> pattern.matcher(address.parameter().pattern()).matches()))
+        .findFirst()
+        .orElseThrow();
+  }
+
   /** {@code material} is the path of the chosen material, such as {@code objects.ball.material}. */
   public List<Address> addresses(Scene scene, String object, String material, String light) {
     List<Address> all = Parameters.in(scene);
     Map<String, String> owners =
-        Map.of("%m", material, "%o", "objects." + object, "%l", "lights." + light);
+        Map.of(
+            "%m",
+            Pattern.quote(material),
+            "%o",
+            Pattern.quote("objects." + object),
+            "%l",
+            Pattern.quote("lights." + light));
+    return patterns(owners)
+        .flatMap(
+            pattern -> all.stream().filter(address -> pattern.matcher(address.path()).matches()))
+        .distinct()
+        .toList();
+  }
+
+  /** {@code owners} has a regular expression for each of %m, %o and %l. */
+  private Stream<Pattern> patterns(Map<String, String> owners) {
     return patterns.stream()
         .map(
             pattern ->
                 Pattern.compile(
                     pattern.startsWith("%")
-                        ? Pattern.quote(owners.get(pattern.substring(0, 2)) + ".")
-                            + pattern.substring(3)
-                        : pattern))
-        .flatMap(
-            pattern -> all.stream().filter(address -> pattern.matcher(address.path()).matches()))
-        .distinct()
-        .toList();
+                        ? owners.get(pattern.substring(0, 2)) + "\\." + pattern.substring(3)
+                        : pattern));
   }
 
   boolean holds(EquationSymbol symbol, Scene scene, String object, String material, String light) {

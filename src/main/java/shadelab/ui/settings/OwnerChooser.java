@@ -1,0 +1,164 @@
+package shadelab.ui.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import shadelab.geometry.Shape;
+import shadelab.scene.Address;
+import shadelab.scene.Light;
+import shadelab.scene.MaterialPreset;
+import shadelab.support.Words;
+import shadelab.ui.control.FileChoosers;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.editing.SceneActions;
+import shadelab.ui.model.editing.SceneEditor;
+import shadelab.ui.model.editing.Selection;
+
+/** Chooses the object, part or light whose settings are shown, and adds and removes them. */
+final class OwnerChooser extends HBox {
+  private final AppModel app;
+  private final SceneEditor editor;
+  private final SceneActions actions;
+  private final StringProperty part = new SimpleStringProperty("");
+
+  OwnerChooser(AppModel app) {
+    this.app = app;
+    editor = app.editor();
+    actions = new SceneActions(editor);
+    getStyleClass().addAll("line", "chooser");
+  }
+
+  ObservableValue<String> part() {
+    return part;
+  }
+
+  /** Chooses whatever a setting belongs to. */
+  void choose(Address address) {
+    List<String> keys = address.keys();
+    if (keys.get(0).equals("lights")) {
+      editor.selection().light().set(keys.get(1));
+    } else if (keys.get(0).equals("objects")) {
+      editor.selection().object().set(keys.get(1));
+      part.set(keys.get(2).equals("parts") ? keys.get(3) : "");
+    }
+  }
+
+  void show(SettingsTab tab) {
+    getChildren()
+        .setAll(
+            switch (tab) {
+              case MATERIAL -> materialChooser();
+              case OBJECT -> objectChooser();
+              case LIGHT -> lightChooser();
+              case SHADOW, SCENE -> List.<Node>of();
+            });
+    Widgets.show(this, !getChildren().isEmpty());
+  }
+
+  String object() {
+    return Selection.among(editor.scene().objects(), editor.selection().object()).orElse("");
+  }
+
+  String light() {
+    return Selection.among(editor.scene().lights(), editor.selection().light()).orElse("");
+  }
+
+  List<String> parts() {
+    return object().isEmpty() ? List.of() : editor.scene().objects().get(object()).parts().names();
+  }
+
+  String material() {
+    return "objects."
+        + object()
+        + (parts().contains(part.get()) ? ".parts." + part.get() : ".material");
+  }
+
+  private List<Node> materialChooser() {
+    MenuButton presets = Widgets.styled(new MenuButton("Presets"), "choice");
+    presets.setMinWidth(USE_PREF_SIZE);
+    presets.setDisable(object().isEmpty());
+    Stream.of(MaterialPreset.values())
+        .forEach(
+            preset ->
+                presets
+                    .getItems()
+                    .add(
+                        Widgets.item(
+                            Words.capitalize(Words.key(preset)),
+                            () -> actions.apply(preset, material() + "."))));
+    Node objects =
+        names("Object", editor.scene().objects().names(), object(), editor.selection().object());
+    return parts().isEmpty()
+        ? List.of(objects, presets)
+        : List.of(
+            objects,
+            names(
+                "Part",
+                Stream.concat(Stream.of("all parts"), parts().stream()).toList(),
+                parts().contains(part.get()) ? part.get() : "all parts",
+                part),
+            presets);
+  }
+
+  private List<Node> objectChooser() {
+    List<MenuItem> items =
+        new ArrayList<>(
+            Stream.of(Shape.values())
+                .map(
+                    shape ->
+                        Widgets.item(
+                            Words.capitalize(Words.key(shape)), () -> actions.addShape(shape)))
+                .toList());
+    items.add(new SeparatorMenuItem());
+    items.addAll(
+        FileChoosers.items(
+            this,
+            FileChoosers.Kind.MODEL,
+            file ->
+                app.files()
+                    .run(
+                        () -> FileChoosers.readModel(file),
+                        actions::addModel,
+                        editor.messages()::report)));
+    return List.of(
+        names("Object", editor.scene().objects().names(), object(), editor.selection().object()),
+        Widgets.menu(Feather.PLUS, "Add an object", items),
+        Widgets.tool(Feather.TRASH_2, "Remove this object", () -> actions.removeObject(object())));
+  }
+
+  private List<Node> lightChooser() {
+    List<MenuItem> items =
+        Stream.of(Light.Type.values())
+            .map(
+                type ->
+                    Widgets.item(
+                        Words.capitalize(Words.key(type)) + " light", () -> actions.addLight(type)))
+            .toList();
+    return List.of(
+        names("Light", editor.scene().lights().names(), light(), editor.selection().light()),
+        Widgets.menu(Feather.PLUS, "Add a light", items),
+        Widgets.tool(Feather.TRASH_2, "Remove this light", () -> actions.removeLight(light())));
+  }
+
+  private static Node names(
+      String kind, List<String> names, String current, StringProperty chosen) {
+    MenuButton menu =
+        Widgets.growing(
+            Widgets.styled(
+                new MenuButton(current.isEmpty() ? "none" : current), "choice", "subject"));
+    menu.setMnemonicParsing(false);
+    menu.setAccessibleText(kind + ": " + menu.getText());
+    names.forEach(name -> menu.getItems().add(Widgets.item(name, () -> chosen.set(name))));
+    return menu;
+  }
+}

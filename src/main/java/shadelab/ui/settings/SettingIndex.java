@@ -1,0 +1,116 @@
+package shadelab.ui.settings;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import shadelab.scene.Address;
+import shadelab.scene.Parameter;
+import shadelab.scene.Parameters;
+import shadelab.scene.Scene;
+import shadelab.scene.Setting;
+import shadelab.scene.Value;
+import shadelab.support.Words;
+
+/** Finds a scene's settings by their names, symbols, paths, choices and help. */
+record SettingIndex(List<Entry> entries) {
+  private static final int NO_MATCH = 100;
+
+  /**
+   * A setting and its tab. {@code owners} names its light, or its object and part, unless these are
+   * the chosen ones.
+   */
+  record Entry(Address address, SettingsTab tab, List<String> owners) {
+    String title() {
+      return address.parameter().setting().label();
+    }
+
+    /** Such as "Light · key". */
+    String place() {
+      return Stream.concat(Stream.of(Words.capitalize(Words.key(tab))), namesIn(address).stream())
+          .collect(joining(" · "));
+    }
+  }
+
+  /**
+   * Other lights and objects than the chosen ones, and parts, are found only when they are named.
+   */
+  static SettingIndex of(Scene scene, String object, String light) {
+    return new SettingIndex(
+        Parameters.in(scene).stream()
+            .map(
+                address -> {
+                  List<String> names = namesIn(address);
+                  String chosen = address.keys().get(0).equals("lights") ? light : object;
+                  return new Entry(
+                      address,
+                      SettingsTab.of(address),
+                      names.equals(List.of(chosen)) ? List.of() : names);
+                })
+            .toList());
+  }
+
+  /** The settings that match every word, best first. */
+  List<Entry> find(String typed) {
+    List<String> words = words(typed);
+    ToIntFunction<Entry> rank = entry -> rank(entry, words);
+    return entries.stream()
+        .filter(entry -> !words.isEmpty() && rank.applyAsInt(entry) < NO_MATCH)
+        .sorted(
+            Comparator.comparingInt(rank)
+                .thenComparing(entry -> !entry.address().parameter().setting().basic()))
+        .toList();
+  }
+
+  private static List<String> namesIn(Address address) {
+    List<String> pattern = List.of(address.parameter().pattern().split("\\."));
+    return IntStream.range(0, pattern.size())
+        .filter(i -> pattern.get(i).equals("*"))
+        .mapToObj(address.keys()::get)
+        .toList();
+  }
+
+  /** Lower is better. A word counts by where it is found, and by whether it is found whole. */
+  private static int rank(Entry entry, List<String> typed) {
+    List<String> owners = entry.owners();
+    if (!owners.isEmpty() && !typed.containsAll(words(owners.get(owners.size() - 1)))) {
+      return NO_MATCH;
+    }
+    Parameter parameter = entry.address().parameter();
+    Setting setting = parameter.setting();
+    List<List<String>> places =
+        Stream.of(
+                setting.label() + " " + setting.symbol().replace("_", ""),
+                entry.address().path(),
+                parameter.options().stream().map(Value::text).collect(joining(" ")),
+                setting.help() + " " + entry.tab())
+            .map(SettingIndex::words)
+            .toList();
+    if (typed.equals(words(setting.label())) || typed.equals(places.get(1))) {
+      return 0;
+    }
+    int sum = 1;
+    for (String word : typed) {
+      sum +=
+          IntStream.range(0, 2 * places.size())
+              .filter(
+                  i ->
+                      places.get(i / 2).stream()
+                          .anyMatch(i % 2 == 0 ? word::equals : known -> known.startsWith(word)))
+              .findFirst()
+              .orElse(NO_MATCH);
+    }
+    return sum;
+  }
+
+  private static List<String> words(String text) {
+    return Stream.of(
+            text.toLowerCase(Locale.ROOT).replaceAll("colour?", "color").split("[^\\p{L}\\p{N}]+"))
+        .filter(word -> !word.isEmpty())
+        .toList();
+  }
+}

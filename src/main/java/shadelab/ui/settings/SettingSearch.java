@@ -1,0 +1,103 @@
+package shadelab.ui.settings;
+
+import impl.org.controlsfx.skin.AutoCompletePopup;
+import impl.org.controlsfx.skin.AutoCompletePopupSkin;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import org.controlsfx.control.textfield.AutoCompletionBinding;
+import org.controlsfx.control.textfield.CustomTextField;
+import org.controlsfx.control.textfield.TextFields;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import shadelab.ui.control.Widgets;
+
+/** A field that suggests settings as their names are typed. */
+final class SettingSearch extends HBox {
+  private static final int MOST_ROWS = 10;
+  private static final double ROW_EMS = 2;
+
+  private final CustomTextField field = Widgets.growing(new CustomTextField());
+  private final Label none = Widgets.label("No match", "faint");
+
+  /** The suggestions are found on a thread of ControlsFX's. */
+  private volatile SettingIndex index = new SettingIndex(List.of());
+
+  SettingSearch(Consumer<SettingIndex.Entry> chosen, Runnable close) {
+    field.setId("search");
+    field.setAccessibleText("Find a setting");
+    field.setPromptText("Find a setting, such as bias or kd");
+    field.setLeft(Widgets.icon(Feather.SEARCH));
+    AutoCompletionBinding<SettingIndex.Entry> suggestions =
+        TextFields.bindAutoCompletion(field, request -> index.find(request.getUserText()));
+    suggestions.setDelay(0);
+    suggestions.prefWidthProperty().bind(field.widthProperty());
+    suggestions.setOnAutoCompleted(event -> chosen.accept(event.getCompletion()));
+    skin(suggestions.getAutoCompletionPopup());
+    // Enter may come before the suggestions do.
+    field.setOnAction(event -> index.find(field.getText()).stream().findFirst().ifPresent(chosen));
+    field.setOnKeyPressed(
+        event -> {
+          if (event.getCode() == KeyCode.ESCAPE) {
+            close.run();
+            event.consume();
+          }
+        });
+    field
+        .textProperty()
+        .addListener(
+            (unused, old, now) ->
+                field.setRight(!now.isBlank() && index.find(now).isEmpty() ? none : null));
+    getChildren().addAll(field, Widgets.tool(Feather.X, "Close the search (Esc)", close));
+    getStyleClass().addAll("line", "search");
+  }
+
+  void start(SettingIndex settings) {
+    index = settings;
+    field.clear();
+    field.requestFocus();
+  }
+
+  /** The usual skin has one piece of text to a row, and a height that ignores the text's size. */
+  private void skin(AutoCompletePopup<SettingIndex.Entry> popup) {
+    popup.setSkin(new AutoCompletePopupSkin<>(popup, unused -> new Suggestion()));
+    ListView<?> list = (ListView<?>) popup.getSkin().getNode();
+    list.setId("suggestions");
+    list.fixedCellSizeProperty()
+        .bind(field.fontProperty().map(font -> Math.ceil(ROW_EMS * font.getSize())));
+    list.prefHeightProperty()
+        .bind(
+            Bindings.min(MOST_ROWS, Bindings.size(list.getItems()))
+                .multiply(list.fixedCellSizeProperty())
+                .add(2));
+  }
+
+  private static final class Suggestion extends ListCell<SettingIndex.Entry> {
+    private final Label title = Widgets.label("");
+    private final Label place = Widgets.label("", "faint");
+    private final HBox row = Widgets.row(title, Widgets.spacer(), place);
+
+    Suggestion() {
+      setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+      setPrefWidth(0);
+      title.setMinWidth(USE_PREF_SIZE);
+    }
+
+    @Override
+    protected void updateItem(SettingIndex.@Nullable Entry entry, boolean empty) {
+      super.updateItem(entry, empty);
+      setGraphic(entry == null ? null : row);
+      if (entry != null) {
+        title.setText(entry.title());
+        place.setText(entry.place());
+        setAccessibleText(entry.title() + ", " + entry.place());
+      }
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package shadelab.ui.settings;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import shadelab.format.file.Bundled;
+import shadelab.format.scene.SceneFiles;
+import shadelab.scene.Parameters;
+import shadelab.scene.Scene;
+
+class SettingIndexTest {
+  private static final Scene SCENE = SceneFiles.open(Bundled.path("lessons/scenes/welcome.yaml"));
+  private static final SettingIndex INDEX = SettingIndex.of(SCENE, "teapot", "key");
+
+  private static List<String> find(String typed) {
+    return INDEX.find(typed).stream().map(entry -> entry.address().path()).toList();
+  }
+
+  @Test
+  void everySettingIsFirstByItsPathAndIsInTheTabThatIsNamed() {
+    assertThat(Parameters.in(SCENE))
+        .hasSizeGreaterThan(100)
+        .allSatisfy(
+            address -> {
+              SettingIndex.Entry found = INDEX.find(address.path()).get(0);
+              assertThat(found.address()).isEqualTo(address);
+              String owner = address.owner().orElse("");
+              String material = address.path().replaceFirst("\\.[a-z]+$", "");
+              assertThat(
+                      found
+                          .tab()
+                          .addresses(
+                              SCENE, owner, material.startsWith("objects.") ? material : "", owner))
+                  .contains(address);
+            });
+  }
+
+  @Test
+  void everySettingOfTheChosenLightAndObjectIsAmongTheFirstThreeByItsName() {
+    assertThat(INDEX.entries())
+        .filteredOn(entry -> entry.owners().isEmpty())
+        .allSatisfy(
+            entry -> assertThat(INDEX.find(entry.title()).stream().limit(3)).contains(entry));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "bias, shadows.map.bias",
+    "δ, shadows.map.bias",
+    "KD, objects.teapot.material.kd",
+    "k_s, objects.teapot.material.ks",
+    "shin, objects.teapot.material.shininess",
+    "ball shin, objects.ball.material.shininess",
+    "intensity fill, lights.fill.intensity",
+    "gouraud, shading.frequency",
+    "z-pass, shadows.volume.algorithm",
+    "fill colour, lights.fill.color",
+    "fill color, lights.fill.color",
+    "fov, camera.fov"
+  })
+  void whatAStudentWouldTypeComesFirst(String typed, String path) {
+    assertThat(find(typed)).startsWith(path);
+  }
+
+  @Test
+  void otherObjectsStayOutUnlessNamedAndNonsenseFindsNothing() {
+    assertThat(find("shininess")).containsExactly("objects.teapot.material.shininess");
+    assertThat(Stream.of("", "  ", "(*[\\", "bias teapot", "zzz").map(SettingIndexTest::find))
+        .allMatch(List::isEmpty);
+  }
+}
