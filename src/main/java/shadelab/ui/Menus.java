@@ -41,7 +41,7 @@ final class Menus {
           List.of("Q  E", "In a view: light nearer, farther"),
           List.of("L", "In a view: choose the next light"),
           List.of("1 … 9", "In a view: go to another view"),
-          List.of("Menu key", "On a slider: animate or plot it"));
+          List.of("Menu key", "On a setting: explain, animate or plot it"));
   private final AppModel app;
   private final SceneEditor editor;
   private final Preferences preferences;

@@ -18,6 +18,7 @@ import shadelab.analysis.measure.Sweep;
 import shadelab.panel.PaintResult;
 import shadelab.panel.Panel;
 import shadelab.support.Words;
+import shadelab.ui.control.HelpButton;
 import shadelab.ui.control.PictureView;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
@@ -48,7 +49,10 @@ final class PanelCard extends BorderPane {
     this.panel = panel;
     editor = app.editor();
     Selection selection = editor.selection();
-    title = Widgets.named(Widgets.label(panel.title(), "panel-title"), panel.help());
+    title = Widgets.label(panel.title(), "panel-title");
+    HelpButton explain = new HelpButton(panel.title(), null, () -> PanelHelp.of(panel, editor));
+    explain.setId("help:" + Words.key(panel));
+    title.setOnMouseClicked(event -> explain.fire());
     Runnable toggle =
         () ->
             selection
@@ -85,6 +89,7 @@ final class PanelCard extends BorderPane {
         Widgets.styled(
             Widgets.row(
                 title,
+                explain,
                 Widgets.spacer(),
                 enlarge,
                 Widgets.tool(Feather.X, "Close " + panel.title(), () -> selection.close(panel))),

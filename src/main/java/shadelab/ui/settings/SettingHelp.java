@@ -2,15 +2,64 @@ package shadelab.ui.settings;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
+import shadelab.analysis.measure.Sweep;
+import shadelab.panel.Panel;
 import shadelab.scene.Address;
+import shadelab.scene.Parameter;
 import shadelab.scene.Scene;
+import shadelab.scene.Setting;
 import shadelab.scene.Value;
+import shadelab.support.Numbers;
+import shadelab.ui.control.HelpButton;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.editing.SceneEditor;
+import shadelab.ui.model.editing.Selection;
+import shadelab.view.Animation;
 import shadelab.view.View;
 
-/** What is said about a setting beyond its line of help. */
+/** What a setting's pop-over says and offers. */
 final class SettingHelp {
+  /** Limits this large only keep the arithmetic finite. */
+  private static final double NO_LIMIT = 1e6;
+
   private SettingHelp() {}
+
+  static HelpButton.Content of(Address address, SceneEditor editor) {
+    Setting setting = address.parameter().setting();
+    List<Node> paragraphs = new ArrayList<>(List.of(Widgets.paragraph(setting.help())));
+    whyIdle(address, editor.scene())
+        .ifPresent(why -> paragraphs.add(Widgets.paragraph(why, "warning-text")));
+    paragraphs.add(
+        Widgets.paragraph(
+            limits(address, editor.original(address))
+                + "\nIn files and commands: "
+                + address.path(),
+            "faint"));
+    return new HelpButton.Content(paragraphs, actions(address, editor.selection()));
+  }
+
+  /** What can be done with a setting besides setting it. */
+  static List<MenuItem> actions(Address address, Selection selection) {
+    MenuItem copy = Widgets.item("Copy its path", () -> Widgets.copy(address.path()));
+    return !address.isNumeric()
+        ? List.of(copy)
+        : List.of(
+            Widgets.item(
+                "Animate this",
+                () -> selection.animation().set(Optional.of(Animation.of(address)))),
+            Widgets.item(
+                "Plot a measure against this",
+                () -> {
+                  selection.sweep().set(Optional.of(Sweep.usualFor(address)));
+                  selection.open(Panel.SWEEP);
+                }),
+            copy);
+  }
 
   /** Empty while the setting has an effect. */
   static Optional<String> whyIdle(Address address, Scene scene) {
@@ -23,6 +72,30 @@ final class SettingHelp {
                     + "” is "
                     + needed.values().stream().map(SettingHelp::spoken).collect(joining(" or "))
                     + ".");
+  }
+
+  /** A field takes more than its slider offers, which nothing else on screen tells. */
+  private static String limits(Address address, Value original) {
+    Parameter parameter = address.parameter();
+    String initial =
+        "Resets to "
+            + (original instanceof Value.Choice || original instanceof Value.Flag
+                ? spoken(original.text())
+                : original.text())
+            + ".";
+    if (!address.isNumeric() || !parameter.options().isEmpty()) {
+      return initial;
+    }
+    String unit = parameter.setting().unit();
+    return initial
+        + " You can type "
+        + (parameter.greatest() < NO_LIMIT
+            ? Numbers.exact(parameter.least()) + " to " + Numbers.exact(parameter.greatest())
+            : parameter.least() > -NO_LIMIT
+                ? Numbers.exact(parameter.least()) + " or more"
+                : "any number")
+        + (unit.isEmpty() ? "" : " (" + unit + ")")
+        + ".";
   }
 
   private static String spoken(String value) {

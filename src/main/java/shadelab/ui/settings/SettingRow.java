@@ -2,7 +2,6 @@ package shadelab.ui.settings;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,14 +9,13 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.input.MouseButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import shadelab.analysis.measure.Sweep;
 import shadelab.analysis.wording.EquationSymbol;
-import shadelab.panel.Panel;
 import shadelab.scene.Address;
 import shadelab.scene.Change;
 import shadelab.scene.Parameter;
@@ -25,10 +23,10 @@ import shadelab.scene.Scene;
 import shadelab.scene.Setting;
 import shadelab.scene.Value;
 import shadelab.support.Words;
+import shadelab.ui.control.HelpButton;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.editing.SceneEditor;
-import shadelab.view.Animation;
 import shadelab.view.View;
 
 /** One parameter's control: its symbol and name, its editor, a reset, and its line of help. */
@@ -61,6 +59,10 @@ abstract class SettingRow extends VBox {
             "Reset " + name,
             () -> editor.edit(new Change(address, editor.original(address))));
     reset.setId("reset:" + address.path());
+    HelpButton explain = new HelpButton(name, this, () -> SettingHelp.of(address, editor));
+    explain.setId("help:" + address.path());
+    // The Menu key reaches it, so it need not be one more stop for Tab in every row.
+    explain.setFocusTraversable(false);
     Label title = Widgets.label(name);
     title.setMinWidth(owned ? USE_PREF_SIZE : USE_COMPUTED_SIZE);
     heading =
@@ -69,6 +71,7 @@ abstract class SettingRow extends VBox {
             Widgets.label(
                 address.owner().filter(owner -> owned && !owner.equals("*")).orElse(""), "faint"),
             own,
+            explain,
             Widgets.spacer(),
             reset);
     if (!setting.symbol().isEmpty()) {
@@ -85,15 +88,19 @@ abstract class SettingRow extends VBox {
             .collect(Collectors.toSet());
     setOnMouseEntered(event -> editor.selection().pointed().set(symbols));
     setOnMouseExited(event -> editor.selection().pointed().set(Set.of()));
-    Widgets.named(title, setting.help() + "\n" + address.path());
-    title.setAccessibleText(name);
-    if (address.isNumeric()) {
-      setOnContextMenuRequested(
-          event -> {
-            menu().show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
-            event.consume();
-          });
-    }
+    title.setOnMouseClicked(
+        event -> {
+          if (event.getButton() == MouseButton.PRIMARY) {
+            explain.fire();
+          }
+        });
+    setOnContextMenuRequested(
+        event -> {
+          ContextMenu menu = new ContextMenu(Widgets.item("What is this?", explain::fire));
+          menu.getItems().addAll(SettingHelp.actions(address, editor.selection()));
+          menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
+          event.consume();
+        });
   }
 
   static SettingRow of(AppModel app, Address address, boolean owned) {
@@ -178,20 +185,6 @@ abstract class SettingRow extends VBox {
 
   final ValueField field(Address target, String label) {
     return new ValueField(target.path(), label, text -> editor.edit(target.path(), text));
-  }
-
-  private ContextMenu menu() {
-    return new ContextMenu(
-        Widgets.item(
-            "Animate this",
-            () -> editor.selection().animation().set(Optional.of(Animation.of(address)))),
-        Widgets.item(
-            "Plot a measure against this",
-            () -> {
-              editor.selection().sweep().set(Optional.of(Sweep.usualFor(address)));
-              editor.selection().open(Panel.SWEEP);
-            }),
-        Widgets.item("Copy its path: " + address.path(), () -> Widgets.copy(address.path())));
   }
 
   private static Node symbol(String written) {

@@ -1,0 +1,93 @@
+package shadelab.ui.control;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.PopOver;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A question mark that opens a pop-over. It shows only while its subject is pointed at. */
+public final class HelpButton extends Button {
+  private final String title;
+  private final Supplier<Content> content;
+  private final Supplier<PopOver.ArrowLocation> arrow;
+  private final Node anchor;
+  private @Nullable PopOver open;
+
+  /** Paragraphs, and under them buttons, each of which also closes the pop-over. */
+  public record Content(List<Node> paragraphs, List<MenuItem> actions) {}
+
+  /** The pop-over stands at the left of {@code subject}, or with null above the button. */
+  public HelpButton(String title, @Nullable Node subject, Supplier<Content> content) {
+    this.title = title;
+    this.content = content;
+    anchor = subject == null ? this : subject;
+    arrow =
+        () ->
+            subject == null
+                ? PopOver.ArrowLocation.BOTTOM_LEFT
+                : localToScene(0, 0).getY() < getScene().getHeight() / 2
+                    ? PopOver.ArrowLocation.RIGHT_TOP
+                    : PopOver.ArrowLocation.RIGHT_BOTTOM;
+    getStyleClass().addAll("tool", "help-button", Styles.FLAT);
+    setGraphic(Widgets.icon(Feather.HELP_CIRCLE));
+    setMinWidth(USE_PREF_SIZE);
+    setAccessibleText("Explain " + title);
+  }
+
+  @Override
+  public void fire() {
+    if (open != null && open.isShowing()) {
+      open.hide();
+      return;
+    }
+    PopOver popOver = new PopOver();
+    popOver.setContentNode(page(popOver));
+    // Its own stylesheet is white whatever the theme.
+    popOver.getRoot().getStylesheets().clear();
+    popOver.setDetachable(false);
+    popOver.setAnimated(false);
+    popOver.setArrowLocation(arrow.get());
+    if (!Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW)) {
+      // The window's corners would show round anything but a rectangle.
+      popOver.setArrowSize(0);
+      popOver.setCornerRadius(0);
+    }
+    popOver.showingProperty().addListener((unused, old, now) -> Widgets.mark(this, "open", now));
+    popOver.show(anchor, 0);
+    open = popOver;
+  }
+
+  private Node page(PopOver popOver) {
+    Content now = content.get();
+    VBox page = Widgets.styled(new VBox(Widgets.label(title, "pane-title")), "help-page");
+    page.setId("help");
+    page.getChildren().addAll(now.paragraphs());
+    FlowPane buttons = Widgets.styled(new FlowPane(), "plots");
+    now.actions()
+        .forEach(
+            action ->
+                buttons
+                    .getChildren()
+                    .add(
+                        Widgets.button(
+                            action.getText(),
+                            () -> {
+                              popOver.hide();
+                              action.fire();
+                            },
+                            Styles.SMALL)));
+    Widgets.show(buttons, !now.actions().isEmpty());
+    page.getChildren().add(buttons);
+
+    return page;
+  }
+}

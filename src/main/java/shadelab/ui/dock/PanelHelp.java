@@ -1,0 +1,88 @@
+package shadelab.ui.dock;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Node;
+import shadelab.panel.Panel;
+import shadelab.support.Words;
+import shadelab.ui.control.HelpButton;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.editing.SceneEditor;
+
+/** What a panel's pop-over says: what it is, and how to read it. */
+final class PanelHelp {
+  private PanelHelp() {}
+
+  static HelpButton.Content of(Panel panel, SceneEditor editor) {
+    List<Node> paragraphs =
+        new ArrayList<>(
+            List.of(Widgets.paragraph(panel.help()), Widgets.paragraph(howToRead(panel))));
+    if (!editor.content().scenes().stream().allMatch(panel::isUnusedBy)) {
+      return new HelpButton.Content(paragraphs, List.of());
+    }
+    paragraphs.add(
+        Widgets.paragraph(
+            "The picture does not use it. It is worked out for this panel alone, and dims during a"
+                + " drag until the drag rests.",
+            "faint"));
+    String method = Words.key(panel.method().orElseThrow());
+    return new HelpButton.Content(
+        paragraphs,
+        List.of(
+            Widgets.item(
+                "Use shadow " + method + "s", () -> editor.edit("shadows.method", method))));
+  }
+
+  private static String howToRead(Panel panel) {
+    return switch (panel) {
+      case NORMALS ->
+          "Red, green and blue are the normal's x, y and z in the world, so a floor, which faces"
+              + " up, is green. Flat shading gives each triangle one colour.";
+      case DEPTH ->
+          "This is what the z-buffer keeps: at each pixel, the nearest surface wins. Yellow is"
+              + " near, and dark blue is far.";
+      case LIGHT_DEPTH ->
+          "Each texel holds the depth of the first surface that the light meets. A point that is"
+              + " farther than its texel says, by more than the bias, is in shadow.";
+      case LIGHT_VIEW ->
+          "Whatever the light sees is lit. Each shadow lies exactly behind the thing that casts"
+              + " it.";
+      case DEPTH_MATCH ->
+          "A match, to within the bias, means that this is the surface that the light saw."
+              + " Elsewhere the map holds something else, or the point is outside it.";
+      case STENCIL ->
+          "Follow the eye's ray to the surface: add 1 where it enters a shadow volume, and take 1"
+              + " where it leaves. At 0 nothing is in the light's way; any other count is shadow."
+              + " The z-fail algorithm counts from behind the surface instead.";
+      case SHADOW_ERROR ->
+          "Acne is shadow where a ray reaches the light, and a leak is light where it does not."
+              + " More bias trades the first for the second.";
+      case DIFFERENCE ->
+          "Dark is where the views agree. The scale stretches to the largest difference, so read"
+              + " its end before you judge by colour.";
+      case COST ->
+          "Counts are the same on every computer; times are not. A pass that is marked as kept did"
+              + " not have to run again for this frame.";
+      case SWEEP ->
+          "Each point is the scene drawn again with another value. Enlarge the panel to choose the"
+              + " measure, the parameter and its ends.";
+      case SECTION ->
+          "Click a surface in the picture first. The cut shows what lies between that point and the"
+              + " light, and how the shadow method decides.";
+      case LOBE ->
+          "Click a surface in the picture first. The farther a curve reaches in a direction, the"
+              + " brighter the highlight is for an eye there.";
+      case COSINE ->
+          "A tilted surface spreads the same beam over more area, so each part of it gets less."
+              + " Click a pixel to mark its angle.";
+      case FALLOFF ->
+          "The light's strength is multiplied by f(d), which its attenuation terms a, b and c"
+              + " shape. Real light follows 1/d², drawn beside it.";
+      case ROW ->
+          "Click a pixel to choose the row. Steps in the line show flat shading, and straight"
+              + " pieces Gouraud shading.";
+      case PIPELINE ->
+          "Enlarge the panel to choose a stage, or to stop after some of the triangles.";
+    };
+  }
+}
