@@ -37,6 +37,11 @@ public record Animation(Address parameter, Value from, Value to, double seconds,
         parameter, new Value.Scalar(scale.valueAt(0)), new Value.Scalar(scale.high()), 4, true);
   }
 
+  public Animation between(double start, double end) {
+    return new Animation(
+        parameter, new Value.Scalar(start), new Value.Scalar(end), seconds, bounce);
+  }
+
   /** The setting a share of the way along. A logarithmic parameter moves by equal ratios. */
   public Change at(double share) {
     if (from instanceof Triple start && to instanceof Triple end) {

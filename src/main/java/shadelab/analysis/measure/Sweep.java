@@ -55,6 +55,23 @@ public record Sweep(Address parameter, Scale scale, int steps, List<Measure> mea
         measures);
   }
 
+  /** The first value. */
+  public double from() {
+    return scale.reachesZero() ? 0 : scale.low();
+  }
+
+  public double to() {
+    return scale.high();
+  }
+
+  public Sweep between(double from, double to) {
+    return of(parameter, Optional.of(from), Optional.of(to), steps, measures);
+  }
+
+  public Sweep plotting(List<Measure> others) {
+    return new Sweep(parameter, scale, steps, others);
+  }
+
   /** Acne and leak against the shadow bias. */
   public static Sweep ofBias(Scene scene) {
     return usualFor(Address.of(scene, "shadows.map.bias"));

@@ -81,8 +81,8 @@ public final class LabStateYaml {
                             List.of(
                                 Yaml.entry("parameter", Yaml.of(sweep.parameter().path())),
                                 Yaml.entry("measures", keys(sweep.measures())),
-                                Yaml.entry("from", number(sweep.scale().valueAt(0))),
-                                Yaml.entry("to", number(sweep.scale().high())))))));
+                                Yaml.entry("from", number(sweep.from())),
+                                Yaml.entry("to", number(sweep.to())))))));
     return entries;
   }
 

@@ -59,7 +59,11 @@ public final class Plot {
       if (x(tick) - canvas.width(label) / 2 >= free) {
         canvas.line(x(tick), area.y(), x(tick), area.bottom() + 3, 1, 0, canvas.style().rule());
         canvas.text(
-            label, x(tick), area.bottom() + 10, PanelCanvas.Align.CENTRE, canvas.style().faint());
+            label,
+            Math.min(x(tick), room.right() - canvas.width(label) / 2 - 1),
+            area.bottom() + 10,
+            PanelCanvas.Align.CENTRE,
+            canvas.style().faint());
         free = x(tick) + canvas.width(label) / 2 + 7;
       }
     }

@@ -170,7 +170,10 @@ final class PlotPanels {
       plot.line(
           points.size(), i -> points.get(i).value(), i -> points.get(i).readings().get(measure), m);
     }
-    plot.rule(sweep.parameter().number(input.scene()));
+    double current = sweep.parameter().number(input.scene());
+    if ((current - sweep.from()) * (current - sweep.to()) <= 0) {
+      plot.rule(current);
+    }
     return new PaintResult.Plotted(
         legend.words(),
         plot.area().x() / canvas.whole().width(),

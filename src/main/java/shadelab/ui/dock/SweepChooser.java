@@ -20,24 +20,29 @@ import shadelab.scene.Scene;
 import shadelab.support.Words;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.editing.SceneEditor;
+import shadelab.ui.settings.RangeEditor;
 
 /** Chooses what the sweep panel plots, and against what. */
 final class SweepChooser extends VBox {
   private final SceneEditor editor;
   private final MenuButton measures = Widgets.growing(Widgets.styled(new MenuButton(), "choice"));
   private final MenuButton parameters = Widgets.growing(Widgets.styled(new MenuButton(), "choice"));
+  private final RangeEditor ends;
   private List<Address> offered = List.of();
 
   SweepChooser(SceneEditor editor) {
     this.editor = editor;
     getStyleClass().add("settings");
+    ends =
+        new RangeEditor(
+            "sweep", editor.messages(), now -> choose(sweep().between(now.from(), now.to())));
     parameters.setMnemonicParsing(false);
     measures
         .getItems()
         .add(
             Widgets.item(
                 "Acne and leak",
-                () -> choose(sweep().parameter(), List.of(Measure.ACNE, Measure.LEAK))));
+                () -> choose(sweep().plotting(List.of(Measure.ACNE, Measure.LEAK)))));
     Stream.of(Measure.values())
         .filter(measure -> measure != Measure.TARGET)
         .forEach(
@@ -47,8 +52,18 @@ final class SweepChooser extends VBox {
                     .add(
                         Widgets.item(
                             Words.capitalize(measure.label()),
-                            () -> choose(sweep().parameter(), List.of(measure)))));
-    getChildren().addAll(Widgets.label("Plot"), measures, Widgets.label("against"), parameters);
+                            () -> choose(sweep().plotting(List.of(measure))))));
+    getChildren()
+        .addAll(
+            Widgets.label("Plot"),
+            measures,
+            Widgets.label("against"),
+            parameters,
+            Widgets.styled(
+                Widgets.row(
+                    Widgets.label("from"), ends.fromField(), Widgets.label("to"), ends.toField()),
+                "ends"),
+            ends.slider());
     refresh();
   }
 
@@ -58,6 +73,7 @@ final class SweepChooser extends VBox {
         Words.capitalize(
             sweep().measures().stream().map(Measure::label).collect(joining(" and "))));
     parameters.setText(sweep().parameter().path());
+    ends.show(sweep().parameter(), new RangeEditor.Ends(sweep().from(), sweep().to()));
     List<Address> usable =
         Parameters.in(scene).stream()
             .filter(address -> address.isNumeric() && address.matters(scene))
@@ -84,7 +100,7 @@ final class SweepChooser extends VBox {
                     .add(
                         Widgets.item(
                             address.path().replace(group + ".", ""),
-                            () -> choose(address, sweep().measures())));
+                            () -> choose(Sweep.usualFor(address).plotting(sweep().measures()))));
               });
       parameters.getItems().setAll(groups.values());
     }
@@ -94,13 +110,7 @@ final class SweepChooser extends VBox {
     return editor.selection().sweep().get().orElseGet(() -> Sweep.ofBias(editor.scene()));
   }
 
-  private void choose(Address parameter, List<Measure> plotted) {
-    editor
-        .selection()
-        .sweep()
-        .set(
-            Optional.of(
-                Sweep.of(
-                    parameter, Optional.empty(), Optional.empty(), Sweep.USUAL_STEPS, plotted)));
+  private void choose(Sweep sweep) {
+    editor.selection().sweep().set(Optional.of(sweep));
   }
 }

@@ -4,27 +4,39 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import javafx.animation.AnimationTimer;
+import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import shadelab.scene.Change;
+import shadelab.scene.Address;
+import shadelab.scene.Value;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.editing.SceneEditor;
+import shadelab.ui.settings.RangeEditor;
 import shadelab.view.Animation;
 
-/** Play, pause and a scrubber for the parameter that is animated. */
-public final class AnimationBar extends HBox {
+/** Play, pause, a scrubber and the two ends of the parameter that is animated. */
+public final class AnimationBar extends VBox {
   private final SceneEditor editor;
+  private final ObjectProperty<Optional<Animation>> animation;
   private final Slider scrubber =
       Widgets.growing(Widgets.styled(new Slider(0, 1, 0), Styles.SMALL));
   private final Label name = Widgets.label("");
   private final Button play =
       Widgets.button("Play", this::toggle, Styles.SMALL, Styles.ACCENT, "play");
+  private final ToggleButton editEnds = Widgets.styled(new ToggleButton("Ends"), Styles.SMALL);
+  private final RangeEditor ends;
   private boolean playing;
+
+  /** Whether the scrubber is following the scene, and not moving it. */
+  private boolean placing;
+
   private double seconds;
   private long lastTick;
   private final AnimationTimer timer =
@@ -38,6 +50,7 @@ public final class AnimationBar extends HBox {
   /** {@code export} saves the animation as a GIF. */
   public AnimationBar(AppModel app, Runnable export) {
     editor = app.editor();
+    animation = editor.selection().animation();
     scrubber.setId("scrubber");
     scrubber.setAccessibleText("Position in the animation");
     scrubber.setBlockIncrement(0.02);
@@ -48,64 +61,80 @@ public final class AnimationBar extends HBox {
           editor.beginDrag();
         });
     scrubber.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> editor.endDrag());
-    scrubber
-        .valueProperty()
-        .addListener(
-            (unused, old, now) ->
-                editor
-                    .selection()
-                    .animation()
-                    .get()
-                    .ifPresent(
-                        animation -> {
-                          Change change = animation.at(now.doubleValue());
-                          if (isVisible()
-                              && (!change.address().existsIn(editor.scene())
-                                  || !editor.play(List.of(change)))) {
-                            setPlaying(false);
-                          }
-                        }));
+    scrubber.valueProperty().addListener((unused, old, now) -> scrubTo(now.doubleValue()));
     name.setMinWidth(USE_PREF_SIZE);
+    ends =
+        new RangeEditor(
+            "animation",
+            editor.messages(),
+            now -> animation.set(animation.get().map(old -> old.between(now.from(), now.to()))));
+    editEnds.setId("ends");
+    editEnds.setMinWidth(USE_PREF_SIZE);
+    HBox endsRow =
+        Widgets.row(
+            Widgets.label("From"),
+            ends.fromField(),
+            ends.slider(),
+            Widgets.label("to"),
+            ends.toField());
+    Widgets.follow(() -> Widgets.show(endsRow, editEnds.isSelected()), editEnds.selectedProperty());
     getChildren()
         .addAll(
-            play,
-            name,
-            scrubber,
-            Widgets.button("Save GIF…", export, Styles.SMALL),
-            Widgets.tool(
-                Feather.X,
-                "Close the animation",
-                () -> editor.selection().animation().set(Optional.empty())));
-    getStyleClass().addAll("line", "animation");
-    Widgets.follow(
-        () -> {
-          setPlaying(false);
-          Widgets.show(this, false);
-          scrubber.setValue(
-              editor
-                  .selection()
-                  .animation()
-                  .get()
-                  .map(animation -> animation.shareIn(editor.scene()))
-                  .orElse(0.0));
-          editor
-              .selection()
-              .animation()
-              .get()
-              .ifPresent(
-                  animation -> {
-                    name.setText(
-                        animation.parameter().parameter().setting().label()
-                            + animation
-                                .parameter()
-                                .owner()
-                                .filter(owner -> !owner.equals("*"))
-                                .map(owner -> " of " + owner)
-                                .orElse(""));
-                    Widgets.show(this, true);
-                  });
-        },
-        editor.selection().animation());
+            Widgets.row(
+                play,
+                name,
+                scrubber,
+                editEnds,
+                Widgets.button("Save GIF…", export, Styles.SMALL),
+                Widgets.tool(
+                    Feather.X, "Close the animation", () -> animation.set(Optional.empty()))),
+            endsRow);
+    getStyleClass().add("animation");
+    Widgets.show(this, false);
+    animation.addListener(
+        (unused, old, now) -> {
+          if (!old.map(Animation::parameter).equals(now.map(Animation::parameter))) {
+            setPlaying(false);
+            editEnds.setSelected(false);
+          }
+          now.ifPresentOrElse(this::show, () -> Widgets.show(this, false));
+        });
+    animation.get().ifPresent(this::show);
+  }
+
+  private void show(Animation shown) {
+    Address address = shown.parameter();
+    Widgets.show(this, true);
+    name.setText(
+        address.parameter().setting().label()
+            + address
+                .owner()
+                .filter(owner -> !owner.equals("*"))
+                .map(owner -> " of " + owner)
+                .orElse(""));
+    // An animation between two vectors has no one range.
+    Widgets.show(editEnds, shown.from() instanceof Value.Scalar);
+    if (shown.from() instanceof Value.Scalar from && shown.to() instanceof Value.Scalar to) {
+      ends.show(address, new RangeEditor.Ends(from.number(), to.number()));
+    }
+    if (!playing) {
+      placing = true;
+      scrubber.setValue(shown.shareIn(editor.scene()));
+      placing = false;
+    }
+  }
+
+  private void scrubTo(double share) {
+    animation
+        .get()
+        .filter(unused -> !placing)
+        .map(shown -> shown.at(share))
+        .ifPresent(
+            change -> {
+              if (!change.address().existsIn(editor.scene()) || !editor.play(List.of(change))) {
+                setPlaying(false);
+              }
+            });
   }
 
   public void toggle() {
@@ -117,9 +146,7 @@ public final class AnimationBar extends HBox {
     play.setText(now ? "Pause" : "Play");
     play.setGraphic(Widgets.icon(now ? Feather.PAUSE : Feather.PLAY));
     lastTick = 0;
-    seconds =
-        scrubber.getValue()
-            * editor.selection().animation().get().map(Animation::seconds).orElse(0.0);
+    seconds = scrubber.getValue() * animation.get().map(Animation::seconds).orElse(0.0);
     if (now) {
       timer.start();
     } else {
@@ -130,10 +157,6 @@ public final class AnimationBar extends HBox {
   private void tick(long now) {
     seconds += lastTick == 0 ? 0 : (now - lastTick) / 1e9;
     lastTick = now;
-    editor
-        .selection()
-        .animation()
-        .get()
-        .ifPresent(animation -> scrubber.setValue(animation.shareAfter(seconds)));
+    animation.get().ifPresent(shown -> scrubber.setValue(shown.shareAfter(seconds)));
   }
 }

@@ -1,0 +1,140 @@
+package shadelab.ui.settings;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.controlsfx.control.RangeSlider;
+import org.jspecify.annotations.Nullable;
+import shadelab.scene.Address;
+import shadelab.scene.Assets;
+import shadelab.scene.Scale;
+import shadelab.support.InputException;
+import shadelab.support.Numbers;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.background.Messages;
+
+/** The two ends of a stretch of a parameter: a range slider on its scale, and a field for each. */
+public final class RangeEditor {
+  private final RangeSlider slider =
+      new RangeSlider(0, 1, 0, 1) {
+        /** Leaves the painting to controlsfx.css. */
+        @Override
+        public @Nullable String getUserAgentStylesheet() {
+          return null;
+        }
+      };
+  private final ValueField from;
+  private final ValueField to;
+  private final Messages messages;
+  private final Consumer<Ends> chosen;
+  private @Nullable Address parameter;
+  private Scale scale = new Scale(0, 1, false, false, false);
+  private Ends ends = new Ends(0, 1);
+  private boolean showing;
+
+  /** {@code from} may be the greater. */
+  public record Ends(double from, double to) {
+    double low() {
+      return Math.min(from, to);
+    }
+
+    double high() {
+      return Math.max(from, to);
+    }
+
+    /** Others that run the same way. */
+    Ends with(double low, double high) {
+      return from <= to ? new Ends(low, high) : new Ends(high, low);
+    }
+  }
+
+  /** {@code chosen} hears only of two different ends that the parameter accepts. */
+  public RangeEditor(String id, Messages messages, Consumer<Ends> chosen) {
+    this.messages = messages;
+    this.chosen = chosen;
+    from =
+        new ValueField(
+            id + ":from", "From", text -> typed(text, value -> new Ends(value, ends.to())));
+    to =
+        new ValueField(
+            id + ":to", "To", text -> typed(text, value -> new Ends(ends.from(), value)));
+    slider.setId("range:" + id);
+    slider.setAccessibleText("The two ends");
+    slider.setBlockIncrement(0.02);
+    Widgets.growing(slider);
+    Widgets.limitKeys(slider, this::isSlidersKey);
+    slider
+        .lowValueProperty()
+        .addListener((unused, old, now) -> slid(scale.valueAt(now.doubleValue()), ends.high()));
+    slider
+        .highValueProperty()
+        .addListener((unused, old, now) -> slid(ends.low(), scale.valueAt(now.doubleValue())));
+  }
+
+  public Node slider() {
+    return slider;
+  }
+
+  public Node fromField() {
+    return from;
+  }
+
+  public Node toField() {
+    return to;
+  }
+
+  public void show(Address address, Ends now) {
+    Scale before = scale;
+    Scale own = address.equals(parameter) ? scale : address.parameter().scale();
+    // The scale grows to hold a typed end. It never shrinks, which would move it under the hand.
+    scale =
+        now.low() < own.valueAt(0) || now.high() > own.high()
+            ? own.between(Math.min(now.low(), own.valueAt(0)), Math.max(now.high(), own.high()))
+            : own;
+    boolean current = now.equals(ends) && address.equals(parameter) && scale.equals(before);
+    parameter = address;
+    ends = now;
+    from.show(Numbers.brief(now.from(), 4));
+    to.show(Numbers.brief(now.to(), 4));
+    if (!current) {
+      showing = true;
+      // Neither thumb may pass the other, even on the way.
+      slider.setLowValue(0);
+      slider.setHighValue(scale.positionOf(now.high()));
+      slider.setLowValue(scale.positionOf(now.low()));
+      showing = false;
+    }
+  }
+
+  private void slid(double low, double high) {
+    if (!showing && low < high) {
+      ends = ends.with(low, high);
+      chosen.accept(ends);
+    }
+  }
+
+  private void typed(String text, DoubleFunction<Ends> with) {
+    messages.attempt(
+        () -> {
+          double value = Numbers.parse(text);
+          requireNonNull(parameter).to(Numbers.exact(value), Assets.NONE);
+          Ends typed = with.apply(value);
+          if (typed.from() == typed.to()) {
+            throw new InputException("the two ends must differ");
+          }
+          chosen.accept(typed);
+        });
+  }
+
+  /** The arrows, and Tab from one thumb to the other. */
+  private boolean isSlidersKey(KeyEvent key) {
+    return key.getCode() == KeyCode.LEFT
+        || key.getCode() == KeyCode.RIGHT
+        || (key.getCode() == KeyCode.TAB
+            && slider.lookup(key.isShiftDown() ? ".high-thumb" : ".low-thumb").isFocused());
+  }
+}
