@@ -69,6 +69,7 @@ final class SettingSearch extends HBox {
     popup.setSkin(new AutoCompletePopupSkin<>(popup, unused -> new Suggestion()));
     ListView<?> list = (ListView<?>) popup.getSkin().getNode();
     list.setId("suggestions");
+    list.getStylesheets().clear();
     list.fixedCellSizeProperty()
         .bind(field.fontProperty().map(font -> Math.ceil(ROW_EMS * font.getSize())));
     list.prefHeightProperty()
