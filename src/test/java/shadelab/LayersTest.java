@@ -7,29 +7,24 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.net.URL;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import shadelab.format.file.Disk;
 import shadelab.support.Internal;
 
 class LayersTest {
-  /** Each may use only those before it. */
+  /**
+   * The architecture page's table. Each may use only those before it, which also rules out cycles.
+   */
   private static final List<String> LAYERS =
-      List.of(
-          "support",
-          "geometry",
-          "scene",
-          "raster",
-          "lighting",
-          "shadow",
-          "render",
-          "analysis",
-          "panel",
-          "view",
-          "format",
-          "lesson",
-          "ui",
-          "cli");
+      Pattern.compile("(?m)^\\| `([a-z.]+)` \\|")
+          .matcher(Disk.readText(Path.of("docs/architecture.md")))
+          .results()
+          .map(row -> "shadelab." + row.group(1))
+          .toList();
 
   static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -37,29 +32,30 @@ class LayersTest {
           .importPackages("shadelab");
 
   @Test
-  void eachLayerUsesOnlyThoseBeforeIt() {
+  void eachPackageUsesOnlyThoseBeforeIt() {
     for (int i = 0; i < LAYERS.size() - 1; i++) {
-      String[] later =
-          LAYERS.subList(i + 1, LAYERS.size()).stream()
-              .map(layer -> "shadelab." + layer + "..")
-              .toArray(String[]::new);
       noClasses()
           .that()
-          .resideInAPackage("shadelab." + LAYERS.get(i) + "..")
+          .resideInAPackage(LAYERS.get(i))
           .should()
           .dependOnClassesThat()
-          .resideInAnyPackage(later)
-          .allowEmptyShould(true)
+          .resideInAnyPackage(LAYERS.subList(i + 1, LAYERS.size()).toArray(String[]::new))
           .check(PRODUCT);
     }
   }
 
   @Test
-  void everyPackageIsALayerAndIsMarkedInternal() {
+  void theArchitecturePageListsEveryPackageOnce() {
+    assertThat(LAYERS)
+        .containsExactlyInAnyOrderElementsOf(
+            PRODUCT.stream().map(type -> type.getPackageName()).distinct().toList());
+  }
+
+  @Test
+  void everyPackageIsMarkedInternalAndNullMarked() {
     assertThat(PRODUCT)
         .allSatisfy(
             type -> {
-              assertThat(type.getPackageName().split("\\.")[1]).isIn(LAYERS);
               assertThat(type.getPackage().isAnnotatedWith(Internal.class))
                   .as(type.getPackageName())
                   .isTrue();

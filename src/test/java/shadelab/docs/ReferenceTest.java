@@ -72,7 +72,7 @@ class ReferenceTest {
 
   @Test
   void everyClassNamedWithItsPackageExists() {
-    assertThat(onEveryPage("`([a-z]+(?:/[a-z]+)?/[A-Z]\\w+)[`.]"))
+    assertThat(onEveryPage("`([a-z]+(?:/[a-z]+)*/[A-Z]\\w+)[`.]"))
         .isNotEmpty()
         .allSatisfy(name -> assertThat(SOURCE.resolve(name + ".java")).exists());
   }
