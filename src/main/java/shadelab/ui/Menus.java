@@ -58,8 +58,7 @@ final class Menus {
     this.dialogs = dialogs;
     editor = app.editor();
     preferences = app.preferences();
-    MenuItem find = item("Find a setting…", "Shortcut+F", workspace::findSetting);
-    find.disableProperty().bind(app.courses().browsing().or(app.player().awaitingPrediction()));
+
     bar =
         new MenuBar(
             file(files),
@@ -68,7 +67,7 @@ final class Menus {
                 item("Undo", "Shortcut+Z", editor::undo),
                 item("Redo", "Shortcut+Shift+Z", editor::redo),
                 new SeparatorMenuItem(),
-                find,
+                item("Find a setting…", "Shortcut+F", workspace::findSetting),
                 new SeparatorMenuItem(),
                 item("Copy the picture", "Shortcut+Alt+C", files::copyPicture),
                 item("Copy state", "Shortcut+Shift+C", files::copyState),

@@ -18,6 +18,7 @@ import shadelab.ui.dock.Dock;
 import shadelab.ui.lesson.LessonBrowser;
 import shadelab.ui.lesson.LessonPane;
 import shadelab.ui.model.AppModel;
+import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.editing.Selection;
 import shadelab.ui.model.lesson.LessonPlayer;
 import shadelab.ui.model.preferences.Preferences;
@@ -116,6 +117,13 @@ final class Workspace extends StackPane {
   }
 
   void findSetting() {
+    if (app.player().awaitingPrediction().get()) {
+      app.editor()
+          .messages()
+          .say(Messages.Kind.NEWS, "The settings open once you have made your prediction.");
+      return;
+    }
+    app.courses().browsing().set(false);
     settingsShown.set(true);
     side.findSetting();
   }

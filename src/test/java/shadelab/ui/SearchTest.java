@@ -51,6 +51,11 @@ class SearchTest extends WindowFixture {
     open(LessonKit.write(folder));
     push(KeyCode.SHORTCUT, KeyCode.F);
     assertThat(showing(node -> "search".equals(node.getId()))).isEmpty();
+    assertThat(app.editor().messages().current().get().orElseThrow().text()).contains("prediction");
+    type(KeyCode.ENTER);
+    assertThat(app.player().work().get().answers()).isEmpty();
+    type(KeyCode.ENTER);
+    assertThat(app.player().work().get().answers()).hasSize(1);
     type(KeyCode.PAGE_DOWN);
     settle();
     search("kd");

@@ -79,12 +79,7 @@ final class QuestionCard extends VBox {
       addField(before);
     }
     getChildren().addAll(commit, verdict, why);
-    setOnKeyPressed(
-        event -> {
-          if (event.getCode() == KeyCode.ENTER && event.getTarget() instanceof RadioButton) {
-            commit.fire();
-          }
-        });
+
     if (isPrediction && !submitted) {
       // Nothing else can be done until it is answered.
       Platform.runLater(inputs.get(0)::requestFocus);
@@ -150,9 +145,11 @@ final class QuestionCard extends VBox {
       button.setMinWidth(USE_PREF_SIZE);
       button.setOnKeyPressed(
           event -> {
-            if (event.getCode() == KeyCode.ENTER) {
-              button.setSelected(true);
+            // A stray Enter must not spend the one try on an option that was never chosen.
+            if (event.getCode() == KeyCode.ENTER && button.isSelected()) {
               commit.fire();
+            } else if (event.getCode() == KeyCode.ENTER) {
+              button.setSelected(true);
             }
           });
       HBox row =

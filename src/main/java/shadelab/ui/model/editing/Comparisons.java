@@ -8,7 +8,7 @@ import shadelab.scene.Assets;
 import shadelab.support.Limits;
 import shadelab.view.View;
 
-/** Makes and unmakes a lab's linked views. */
+/** Makes and unmakes the editor's linked views. */
 public record Comparisons(SceneEditor editor) {
   /**
    * The comparisons on the menu. One with two axes is a grid, the first down and the second across.

@@ -25,7 +25,7 @@ import shadelab.support.Numbers;
 import shadelab.support.Words;
 import shadelab.view.View;
 
-/** Adds and removes a lab's lights and objects. */
+/** Edits that are more than one setting: adding and removing things, presets and framing. */
 public record SceneActions(SceneEditor editor) {
   private static final double GOLDEN_ANGLE = 2.4;
 

@@ -22,7 +22,7 @@ public final class RenderScheduler {
   private final Preferences preferences;
   private final Executor uiThread;
   private final RenderLoop loop;
-  private final SweepRunner sweeper;
+  private final SweepRunner sweeps;
   private final List<Consumer<DisplayUpdate>> listeners = new ArrayList<>();
   private final BooleanProperty busy = new SimpleBooleanProperty();
   private List<DisplayRequest.Slot> slots = List.of();
@@ -37,7 +37,7 @@ public final class RenderScheduler {
     this.preferences = preferences;
     this.uiThread = uiThread;
     loop = new RenderLoop(uiThread, this::show);
-    sweeper = new SweepRunner(editor, uiThread);
+    sweeps = new SweepRunner(editor, uiThread);
     Selection selection = editor.selection();
     Stream.of(
             editor.setup(),
@@ -46,7 +46,7 @@ public final class RenderScheduler {
             selection.hover(),
             selection.panels(),
             selection.sweep(),
-            sweeper.sweepResult(),
+            sweeps.sweepResult(),
             preferences.panelStyle())
         .forEach(source -> source.addListener((unused, old, now) -> schedule()));
     loop.start();
@@ -93,7 +93,7 @@ public final class RenderScheduler {
   }
 
   public boolean isIdle() {
-    return !scheduled && loop.isIdle() && sweeper.isIdle();
+    return !scheduled && loop.isIdle() && sweeps.isIdle();
   }
 
   /** Nothing is drawn until there is a scene to draw. */
@@ -120,7 +120,7 @@ public final class RenderScheduler {
     if (!enabled || width < 1 || height < 1) {
       return;
     }
-    sweeper.refresh();
+    sweeps.refresh();
     DisplayRequest request =
         new DisplayRequest(
             editor.setup().get(),
@@ -131,7 +131,7 @@ public final class RenderScheduler {
             preferences.panelStyle().getValue(),
             editor.selection().pin().get(),
             editor.selection().hover().get(),
-            sweeper.sweepResult().get());
+            sweeps.sweepResult().get());
     if (!request.equals(last)) {
       last = request;
       loop.submit(request);
