@@ -76,13 +76,14 @@ final class SidePane extends VBox {
 
   /** Whether edits go to all views or to the active one. */
   private Node scope() {
-    Node choice =
+    Region choice =
         Widgets.segmented(
             "Changes apply to",
             List.of(false, true),
             own -> own ? "This view" : "All views",
             editor.ownScope(),
             editor.ownScope()::set);
+    choice.setMinWidth(USE_PREF_SIZE);
     Label name = Widgets.label("", "faint");
     HBox row = Widgets.styled(Widgets.row(name, Widgets.spacer(), choice), "scope");
     Widgets.follow(

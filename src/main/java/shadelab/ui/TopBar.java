@@ -14,6 +14,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.SplitMenuButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.scene.Address;
 import shadelab.scene.Change;
@@ -89,13 +90,14 @@ final class TopBar extends HBox {
 
   private Node segments(String path, Function<Value, String> name) {
     Address address = Address.of(editor.scene(), path);
-    Node segments =
+    Region segments =
         Widgets.segmented(
             address.parameter().setting().label(),
             address.parameter().options(),
             name,
             editor.shown().map(address::get),
             value -> editor.edit(new Change(address, value)));
+    segments.setMinWidth(USE_PREF_SIZE);
     segments.setId("top:" + path);
 
     return segments;

@@ -177,6 +177,7 @@ final class Workspace extends StackPane {
     curtain.setId("curtain");
     curtain.visibleProperty().bind(app.player().awaitingPrediction());
     pictures.visibleProperty().bind(app.player().awaitingPrediction().not());
+    pictures.setMinWidth(0);
     StackPane middle = new StackPane(pictures, curtain);
     middle.setMinSize(0, 0);
     middle.setPrefSize(0, 0);

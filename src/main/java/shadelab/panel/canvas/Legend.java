@@ -52,10 +52,13 @@ public final class Legend {
   }
 
   public Legend note(String text) {
-    canvas
-        .wrap(text, canvas.whole().width() - 8)
-        .forEach(line -> add(new Item("", 0, (x, y) -> {}, line)));
+    canvas.wrap(text, noteWidth()).forEach(line -> add(new Item("", 0, (x, y) -> {}, line)));
     return this;
+  }
+
+  /** A note of one line: the brief one, if the full one would wrap. */
+  public Legend note(String full, String brief) {
+    return note(canvas.wrap(full, noteWidth()).size() > 1 ? brief : full);
   }
 
   /** Draws along the canvas's bottom, and returns the area left above. */
@@ -94,6 +97,10 @@ public final class Legend {
     return items.stream()
         .map(item -> item.before().isEmpty() ? item.after() : item.before() + " to " + item.after())
         .collect(Collectors.joining("; "));
+  }
+
+  private double noteWidth() {
+    return canvas.whole().width() - 8;
   }
 
   private Legend add(Item item) {

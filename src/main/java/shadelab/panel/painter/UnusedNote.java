@@ -19,6 +19,7 @@ final class UnusedNote {
               case MAP -> "shadow maps";
               case VOLUME -> "shadow volumes";
               case RAY -> "ray shadows";
-            });
+            },
+        "Not in use");
   }
 }

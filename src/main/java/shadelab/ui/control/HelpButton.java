@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.function.Supplier;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.PopOver;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +44,15 @@ public final class HelpButton extends Button {
     setGraphic(Widgets.icon(Feather.HELP_CIRCLE));
     setMinWidth(USE_PREF_SIZE);
     setAccessibleText("Explain " + title);
+  }
+
+  /** The button at the start of a row's spare room, so that it costs the row no width. */
+  public Region inSpacer() {
+    StackPane spacer = Widgets.growing(new StackPane(this));
+    spacer.setAlignment(Pos.CENTER_LEFT);
+    spacer.setMinWidth(0);
+    spacer.setPrefWidth(0);
+    return spacer;
   }
 
   @Override

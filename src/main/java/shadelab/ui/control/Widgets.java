@@ -106,7 +106,6 @@ public final class Widgets {
                 }
               });
       button.setAccessibleText(title + ": " + name.apply(option));
-      button.setMinWidth(Region.USE_PREF_SIZE);
       // The arrow keys move the selection without firing.
       button.addEventHandler(
           KeyEvent.KEY_RELEASED,

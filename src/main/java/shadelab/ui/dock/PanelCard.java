@@ -89,8 +89,7 @@ final class PanelCard extends BorderPane {
         Widgets.styled(
             Widgets.row(
                 title,
-                explain,
-                Widgets.spacer(),
+                explain.inSpacer(),
                 enlarge,
                 Widgets.tool(Feather.X, "Close " + panel.title(), () -> selection.close(panel))),
             "panel-head"));

@@ -71,8 +71,7 @@ abstract class SettingRow extends VBox {
             Widgets.label(
                 address.owner().filter(owner -> owned && !owner.equals("*")).orElse(""), "faint"),
             own,
-            explain,
-            Widgets.spacer(),
+            explain.inSpacer(),
             reset);
     if (!setting.symbol().isEmpty()) {
       heading.getChildren().add(0, symbol(setting.symbol()));

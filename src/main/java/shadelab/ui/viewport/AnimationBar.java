@@ -62,7 +62,7 @@ public final class AnimationBar extends VBox {
         });
     scrubber.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> editor.endDrag());
     scrubber.valueProperty().addListener((unused, old, now) -> scrubTo(now.doubleValue()));
-    name.setMinWidth(USE_PREF_SIZE);
+    name.setMinWidth(0);
     ends =
         new RangeEditor(
             "animation",
