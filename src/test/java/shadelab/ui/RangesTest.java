@@ -62,12 +62,24 @@ class RangesTest extends WindowFixture {
     enter("field:animation:from", "2,5");
     assertThat(List.of(animation().from().text(), animation().to().text()))
         .containsExactly("2.5", "1");
+    dragThumb("animation", ".low-thumb", 0.2);
+    assertThat(Double.parseDouble(animation().from().text())).isBetween(1.9, 2.1);
+    enter("field:animation:from", "2.5");
     for (String refused : List.of("-1", "2.5", "much")) {
       enter("field:animation:to", refused);
       assertThat(((NotificationPane) node("message")).isShowing()).as(refused).isTrue();
       assertThat(animation().to().text()).isEqualTo("1");
       interact(app.editor().messages()::clear);
     }
+  }
+
+  @Test
+  void thumbsPushedTogetherAtAnEndComeApartAgain() {
+    animateKd();
+    dragThumb("animation", ".low-thumb", 1);
+    drag(at(node("range:animation"), 0.99, 0.5)).dropTo(at(node("range:animation"), 0.5, 0.5));
+    assertThat(Double.parseDouble(animation().from().text())).isBetween(0.45, 0.55);
+    assertThat(animation().to().text()).isEqualTo("1");
   }
 
   @Test

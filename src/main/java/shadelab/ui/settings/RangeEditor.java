@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import org.controlsfx.control.RangeSlider;
 import org.jspecify.annotations.Nullable;
 import shadelab.scene.Address;
@@ -36,7 +38,10 @@ public final class RangeEditor {
   private Ends ends = new Ends(0, 1);
   private boolean showing;
 
-  /** {@code from} may be the greater. */
+  /**
+   * {@code from} may be the greater. The slider then runs backwards, so that it is still at the
+   * left.
+   */
   public record Ends(double from, double to) {
     double low() {
       return Math.min(from, to);
@@ -46,9 +51,8 @@ public final class RangeEditor {
       return Math.max(from, to);
     }
 
-    /** Others that run the same way. */
-    Ends with(double low, double high) {
-      return from <= to ? new Ends(low, high) : new Ends(high, low);
+    boolean isReversed() {
+      return from > to;
     }
   }
 
@@ -69,10 +73,12 @@ public final class RangeEditor {
     Widgets.limitKeys(slider, this::isSlidersKey);
     slider
         .lowValueProperty()
-        .addListener((unused, old, now) -> slid(scale.valueAt(now.doubleValue()), ends.high()));
+        .addListener((unused, old, now) -> slid(new Ends(valueAt(now.doubleValue()), ends.to())));
     slider
         .highValueProperty()
-        .addListener((unused, old, now) -> slid(ends.low(), scale.valueAt(now.doubleValue())));
+        .addListener((unused, old, now) -> slid(new Ends(ends.from(), valueAt(now.doubleValue()))));
+    // A thumb that was pushed onto the other goes back to the last end that it gave.
+    slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> placeThumbs());
   }
 
   public Node slider() {
@@ -101,30 +107,45 @@ public final class RangeEditor {
     from.show(Numbers.brief(now.from(), 4));
     to.show(Numbers.brief(now.to(), 4));
     if (!current) {
-      showing = true;
-      // Neither thumb may pass the other, even on the way.
-      slider.setLowValue(0);
-      slider.setHighValue(scale.positionOf(now.high()));
-      slider.setLowValue(scale.positionOf(now.low()));
-      showing = false;
+      placeThumbs();
     }
   }
 
-  private void slid(double low, double high) {
-    if (!showing && low < high) {
-      ends = ends.with(low, high);
-      chosen.accept(ends);
+  private void placeThumbs() {
+    showing = true;
+    // Neither thumb may pass the other, even on the way.
+    slider.setLowValue(0);
+    slider.setHighValue(positionOf(ends.to()));
+    slider.setLowValue(positionOf(ends.from()));
+    showing = false;
+    // Of two that overlap, the one with room to move must be on top.
+    Stream.ofNullable(slider.lookup(".low-thumb"))
+        .forEach(thumb -> thumb.setViewOrder(slider.getLowValue() > 0.5 ? -1 : 0));
+  }
+
+  private double valueAt(double position) {
+    return scale.valueAt(ends.isReversed() ? 1 - position : position);
+  }
+
+  private double positionOf(double value) {
+    return ends.isReversed() ? 1 - scale.positionOf(value) : scale.positionOf(value);
+  }
+
+  private void slid(Ends moved) {
+    if (!showing && moved.from() != moved.to() && moved.isReversed() == ends.isReversed()) {
+      ends = moved;
+      chosen.accept(moved);
     }
   }
 
   private void typed(String text, DoubleFunction<Ends> with) {
-    messages.attempt(
+    messages.attemptEdit(
         () -> {
           double value = Numbers.parse(text);
           requireNonNull(parameter).to(Numbers.exact(value), Assets.NONE);
           Ends typed = with.apply(value);
           if (typed.from() == typed.to()) {
-            throw new InputException("the two ends must differ");
+            throw new InputException("The two ends must differ");
           }
           chosen.accept(typed);
         });

@@ -140,6 +140,13 @@ class AppModelTest {
       assertThat(test.editor.edit("camera.position", "0, 0.6, 0")).isFalse();
       assertThat(test.message()).contains("the eye is at its target");
       assertThat(test.editor.scene()).isEqualTo(before);
+      test.editor.edit("ambient", "0.3");
+      assertThat(test.message()).isEmpty();
+
+      test.app.opener().open(folder.resolve("broken.obj"));
+      test.settle();
+      test.editor.edit("ambient", "0.4");
+      assertThat(test.message()).contains("broken.obj:2: ");
     }
   }
 

@@ -13,6 +13,8 @@ public final class Messages {
   private final ObjectProperty<Optional<Message>> current =
       new SimpleObjectProperty<>(Optional.empty());
 
+  private Optional<Message> refusal = Optional.empty();
+
   /** News fades by itself; the others stay until they are dismissed. */
   public enum Kind {
     NEWS,
@@ -37,6 +39,19 @@ public final class Messages {
 
   public void clear() {
     current.set(Optional.empty());
+  }
+
+  /**
+   * Like {@link #attempt}, for a value that the user gave. The next one that is accepted takes its
+   * fault away.
+   */
+  public boolean attemptEdit(Runnable edit) {
+    boolean accepted = attempt(edit);
+    if (accepted && current.get().equals(refusal)) {
+      clear();
+    }
+    refusal = accepted ? Optional.empty() : current.get();
+    return accepted;
   }
 
   /** Runs work, and shows its fault if it has one. Returns whether it went well. */

@@ -206,7 +206,7 @@ public final class SceneEditor {
 
   /** Changes the setup as one step. Returns whether it was allowed. */
   boolean commit(UnaryOperator<ViewSetup> change) {
-    return messages.attempt(
+    return messages.attemptEdit(
         () -> {
           ViewSetup next = change.apply(setup.get()).checked();
           if (!dragging.get() && !next.equals(setup.get())) {
