@@ -31,6 +31,7 @@ public record Camera(
         Vec3 up,
     @Setting(
             label = "Field of view",
+            keywords = "zoom lens",
             unit = "degrees",
             initial = "40",
             range = {0.1, 175},

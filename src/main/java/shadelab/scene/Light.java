@@ -14,11 +14,13 @@ public record Light(
         Type type,
     @Setting(
             label = "Switched on",
+            keywords = "turn switch off",
             initial = "true",
             help = "A light that is off gives no light and casts no shadow.")
         boolean on,
     @Setting(
             label = "Intensity",
+            keywords = "brightness",
             symbol = "I_l",
             initial = "1",
             range = {0, 1e6},
@@ -71,6 +73,7 @@ public record Light(
         double exponent,
     @Setting(
             label = "Radius",
+            keywords = "penumbra area",
             unit = "length",
             initial = "0",
             range = {0, 1e9},
@@ -93,6 +96,7 @@ public record Light(
   public record Attenuation(
       @Setting(
               label = "Constant",
+              keywords = "falloff",
               symbol = "a",
               initial = "1",
               range = {0, 1e9},
@@ -103,6 +107,7 @@ public record Light(
           double a,
       @Setting(
               label = "Linear",
+              keywords = "falloff",
               unit = "1/length",
               symbol = "b",
               initial = "0",
@@ -115,6 +120,7 @@ public record Light(
           double b,
       @Setting(
               label = "Quadratic",
+              keywords = "falloff inverse-square",
               unit = "1/length²",
               symbol = "c",
               initial = "0",

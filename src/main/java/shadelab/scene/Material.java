@@ -33,6 +33,7 @@ public record Material(
         Rgb kd,
     @Setting(
             label = "Specular",
+            keywords = "shiny",
             symbol = "k_s",
             initial = "0.3",
             range = {0, 1000},
@@ -42,6 +43,7 @@ public record Material(
         Rgb ks,
     @Setting(
             label = "Shininess",
+            keywords = "shiny glossy roughness exponent",
             symbol = "n",
             initial = "40",
             range = {1, 10000},

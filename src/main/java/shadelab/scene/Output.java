@@ -4,6 +4,7 @@ package shadelab.scene;
 public record Output(
     @Setting(
             label = "Supersampling",
+            keywords = "antialiasing anti-aliasing jagged",
             initial = "1",
             range = {1, 4},
             help = "Averages this many samples squared in each pixel, to smooth edges.",
@@ -11,6 +12,7 @@ public record Output(
         int supersample,
     @Setting(
             label = "sRGB output",
+            keywords = "gamma",
             initial = "false",
             help =
                 "Treats the sum as linear light and encodes it for the screen. Textures are decoded"

@@ -26,6 +26,9 @@ public @interface Setting {
   /** One line, with the unit if there is one. */
   String help();
 
+  /** Other words that the search for a setting should know it by. */
+  String keywords() default "";
+
   /** The least and greatest value accepted. */
   double[] range() default {-1e9, 1e9};
 

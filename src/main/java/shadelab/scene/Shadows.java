@@ -50,6 +50,7 @@ public record Shadows(
   public record Mapping(
       @Setting(
               label = "Shadow bias",
+              keywords = "acne leak peter-panning epsilon",
               unit = "map depth",
               symbol = "δ",
               initial = "0.0005",
@@ -62,6 +63,7 @@ public record Shadows(
           double bias,
       @Setting(
               label = "Map size",
+              keywords = "resolution quality aliasing jagged",
               unit = "texels",
               initial = "1024",
               range = {16, 4096},
@@ -72,6 +74,7 @@ public record Shadows(
           int size,
       @Setting(
               label = "Slope bias",
+              keywords = "acne",
               unit = "texels",
               initial = "1",
               range = {0, 100},
@@ -94,6 +97,7 @@ public record Shadows(
           double slopeLimit,
       @Setting(
               label = "Normal offset",
+              keywords = "acne bias",
               unit = "texels",
               initial = "0",
               range = {0, 100},
@@ -103,6 +107,7 @@ public record Shadows(
           double normalOffset,
       @Setting(
               label = "PCF width",
+              keywords = "soft blur filter quality",
               unit = "texels",
               initial = "1",
               range = {1, 15},
@@ -112,6 +117,7 @@ public record Shadows(
           int pcf,
       @Setting(
               label = "PCSS",
+              keywords = "soft penumbra",
               initial = "false",
               when = "method=map",
               help = "Widens the filter with the light's radius and the blocker's distance.")
@@ -172,6 +178,7 @@ public record Shadows(
   public record Ray(
       @Setting(
               label = "Rays per pixel",
+              keywords = "quality noise",
               initial = "32",
               range = {1, 1024},
               slider = {1, 256},

@@ -2,6 +2,7 @@ package shadelab.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.function.Predicate;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -44,6 +45,22 @@ class SearchTest extends WindowFixture {
     assertThat(showing(reason)).hasSize(1);
     clickButton("Map");
     assertThat(showing(reason)).isEmpty();
+  }
+
+  @Test
+  void oneEscapeOrAClickElsewhereBringsTheTabsBack() {
+    openScene();
+    for (Runnable leave :
+        List.<Runnable>of(
+            () -> type(KeyCode.ESCAPE), () -> clickOn(at(node("view:0"), 0.1, 0.9)))) {
+      click("find");
+      write("k");
+      await(() -> !lookup("#suggestions .list-cell").queryAll().isEmpty());
+      leave.run();
+      settle();
+      assertThat(node("find").isVisible()).isTrue();
+      assertThat(lookup("#suggestions").queryAll()).isEmpty();
+    }
   }
 
   @Test

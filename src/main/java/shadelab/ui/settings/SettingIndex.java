@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 import shadelab.scene.Address;
 import shadelab.scene.Parameter;
 import shadelab.scene.Parameters;
@@ -16,7 +17,7 @@ import shadelab.scene.Setting;
 import shadelab.scene.Value;
 import shadelab.support.Words;
 
-/** Finds a scene's settings by their names, symbols, paths, choices and help. */
+/** Finds a scene's settings by their names, symbols, paths, keywords, choices and help. */
 record SettingIndex(List<Entry> entries) {
   private static final int NO_MATCH = 100;
 
@@ -86,7 +87,9 @@ record SettingIndex(List<Entry> entries) {
         Stream.of(
                 setting.label() + " " + setting.symbol().replace("_", ""),
                 entry.address().path(),
-                parameter.options().stream().map(Value::text).collect(joining(" ")),
+                setting.keywords()
+                    + " "
+                    + parameter.options().stream().map(Value::text).collect(joining(" ")),
                 setting.help() + " " + entry.tab())
             .map(SettingIndex::words)
             .toList();
@@ -102,9 +105,19 @@ record SettingIndex(List<Entry> entries) {
                       places.get(i / 2).stream()
                           .anyMatch(i % 2 == 0 ? word::equals : known -> known.startsWith(word)))
               .findFirst()
-              .orElse(NO_MATCH);
+              .orElseGet(
+                  () ->
+                      places.get(0).stream().anyMatch(known -> isMistyped(word, known))
+                          ? 2 * places.size()
+                          : NO_MATCH);
     }
     return sum;
+  }
+
+  /** Two letters swapped count as two slips. */
+  private static boolean isMistyped(String typed, String known) {
+    return typed.length() > 4
+        && new LevenshteinDistance(typed.length() > 6 ? 2 : 1).apply(typed, known) >= 0;
   }
 
   private static List<String> words(String text) {

@@ -5,11 +5,13 @@ import impl.org.controlsfx.skin.AutoCompletePopupSkin;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
+import javafx.event.EventHandler;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import org.controlsfx.control.textfield.AutoCompletionBinding;
 import org.controlsfx.control.textfield.CustomTextField;
@@ -42,13 +44,17 @@ final class SettingSearch extends HBox {
     skin(suggestions.getAutoCompletionPopup());
     // Enter may come before the suggestions do.
     field.setOnAction(event -> index.find(field.getText()).stream().findFirst().ifPresent(chosen));
-    field.setOnKeyPressed(
+    EventHandler<KeyEvent> escape =
         event -> {
           if (event.getCode() == KeyCode.ESCAPE) {
             close.run();
             event.consume();
           }
-        });
+        };
+    field.setOnKeyPressed(escape);
+    suggestions.setHideOnEscape(false);
+    suggestions.getAutoCompletionPopup().setConsumeAutoHidingEvents(false);
+    suggestions.getAutoCompletionPopup().getScene().addEventFilter(KeyEvent.KEY_PRESSED, escape);
     field
         .textProperty()
         .addListener(

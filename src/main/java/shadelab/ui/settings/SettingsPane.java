@@ -2,6 +2,7 @@ package shadelab.ui.settings;
 
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Bounds;
@@ -95,9 +96,24 @@ public final class SettingsPane extends VBox {
                 endSearch();
                 find.requestFocus();
               });
+      // The search hides the tabs, so it must not be left behind.
+      search
+          .focusWithinProperty()
+          .addListener(
+              (unused, old, now) -> {
+                if (!now) {
+                  Platform.runLater(this::endIdleSearch);
+                }
+              });
     }
     getChildren().set(0, search);
     search.start(SettingIndex.of(editor.scene(), owner.object(), owner.light()));
+  }
+
+  private void endIdleSearch() {
+    if (search != null && !search.isFocusWithin()) {
+      endSearch();
+    }
   }
 
   private void endSearch() {

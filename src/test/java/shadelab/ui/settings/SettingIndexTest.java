@@ -60,7 +60,17 @@ class SettingIndexTest {
     "z-pass, shadows.volume.algorithm",
     "fill colour, lights.fill.color",
     "fill color, lights.fill.color",
-    "fov, camera.fov"
+    "fov, camera.fov",
+    "shadow acne, shadows.map.bias",
+    "peter panning, shadows.map.bias",
+    "shadow map resolution, shadows.map.size",
+    "glossy, objects.teapot.material.shininess",
+    "brightness, lights.key.intensity",
+    "turn off light, lights.key.on",
+    "gamma, output.srgb",
+    "antialiasing, output.supersample",
+    "falloff, lights.key.attenuation.a",
+    "specualr, objects.teapot.material.ks"
   })
   void whatAStudentWouldTypeComesFirst(String typed, String path) {
     assertThat(find(typed)).startsWith(path);
