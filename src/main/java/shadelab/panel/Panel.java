@@ -15,7 +15,7 @@ public enum Panel {
   DEPTH("Depth buffer", "Each pixel's distance from the eye.", Shadows.Method.NONE),
   LIGHT_DEPTH(
       "Light's depth map",
-      "The shadow map itself, contrast stretched; a cube is unfolded.",
+      "The shadow map itself, contrast stretched. A point light has six.",
       Shadows.Method.MAP,
       "show.light",
       "shadows.map.size",
@@ -55,7 +55,7 @@ public enum Panel {
       "show.light"),
   LOBE(
       "Reflection lobe",
-      "The highlight in every direction, Phong over Blinn-Phong.",
+      "The highlight in every direction, for Phong and for Blinn-Phong.",
       Shadows.Method.NONE,
       "show.light"),
   COSINE(

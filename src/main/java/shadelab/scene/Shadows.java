@@ -169,7 +169,7 @@ public record Shadows(
               range = {0, 1},
               when = "method=volume",
               help =
-                  "Stops the stencil pass after this share of its faces, to watch the counts build"
+                  "Stops the stencil pass part of the way, sides first, to watch the counts build"
                       + " up.",
               basic = true)
           double replay) {}

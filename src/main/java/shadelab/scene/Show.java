@@ -45,7 +45,7 @@ public record Show(
     @Setting(
             label = "Inspected light",
             initial = "first",
-            help = "The light that panels and overlays show: its name, or first.")
+            help = "The light that panels and overlays show. A file gives its name.")
         String light,
     @Setting(
             label = "Pipeline stage",

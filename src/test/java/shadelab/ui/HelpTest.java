@@ -34,7 +34,7 @@ class HelpTest extends WindowFixture {
   void anUnusedPanelsPopOverOffersItsMethod() {
     openScene();
     click("help:stencil");
-    assertThat(String.join(" ", help())).contains("The picture does not use it.");
+    assertThat(String.join(" ", help())).contains("The picture does not use this buffer.");
     clickOn("Use shadow volumes");
     settle();
     assertThat(app.editor().scene().shadows().method()).isEqualTo(Shadows.Method.VOLUME);

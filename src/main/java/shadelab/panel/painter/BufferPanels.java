@@ -216,7 +216,7 @@ final class BufferPanels {
             .swatch(
                 Palette.LEAK,
                 "leak " + Measure.Unit.SHARE.format(errors.share(ShadowErrors.Verdict.LEAK)))
-            .swatch(Palette.grey(0.4), "right");
+            .swatch(Palette.grey(0.4), "correct");
     Tint relief = relief(input.frame().surface());
     show(
         input.frame().surface(),

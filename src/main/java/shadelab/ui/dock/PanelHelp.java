@@ -22,8 +22,8 @@ final class PanelHelp {
     }
     paragraphs.add(
         Widgets.paragraph(
-            "The picture does not use it. It is worked out for this panel alone, and dims during a"
-                + " drag until the drag rests.",
+            "The picture does not use this buffer. It is worked out for the panel alone, which dims"
+                + " until a drag or an animation rests.",
             "faint"));
     String method = Words.key(panel.method().orElseThrow());
     return new HelpButton.Content(
@@ -42,8 +42,9 @@ final class PanelHelp {
           "This is what the z-buffer keeps: at each pixel, the nearest surface wins. Yellow is"
               + " near, and dark blue is far.";
       case LIGHT_DEPTH ->
-          "Each texel holds the depth of the first surface that the light meets. A point that is"
-              + " farther than its texel says, by more than the bias, is in shadow.";
+          "Each texel holds the depth of the first surface that the light meets, from 0 at the"
+              + " light's near plane to 1 at its far plane. A point that is farther than its texel"
+              + " says, by more than the bias, is in shadow.";
       case LIGHT_VIEW ->
           "Whatever the light sees is lit. Each shadow lies exactly behind the thing that casts"
               + " it.";
@@ -62,27 +63,30 @@ final class PanelHelp {
               + " its end before you judge by colour.";
       case COST ->
           "Counts are the same on every computer; times are not. A pass that is marked as kept did"
-              + " not have to run again for this frame.";
+              + " not have to run again for this frame, and shows its time when it last ran.";
       case SWEEP ->
-          "Each point is the scene drawn again with another value. Enlarge the panel to choose the"
-              + " measure, the parameter and its ends.";
+          "Each point is the scene drawn again with another value. The measure, the parameter and"
+              + " its ends are chosen beside the enlarged panel.";
       case SECTION ->
           "Click a surface in the picture first. The cut shows what lies between that point and the"
-              + " light, and how the shadow method decides.";
+              + " light, and how the shadow method decides. For a map, the steps are its texels'"
+              + " depths, and surface below the dashed bias line is shadowed.";
       case LOBE ->
           "Click a surface in the picture first. The farther a curve reaches in a direction, the"
-              + " brighter the highlight is for an eye there.";
+              + " brighter the highlight is for an eye there. The curves are drawn before ks scales"
+              + " them.";
       case COSINE ->
           "A tilted surface spreads the same beam over more area, so each part of it gets less."
               + " Click a pixel to mark its angle.";
       case FALLOFF ->
-          "The light's strength is multiplied by f(d), which its attenuation terms a, b and c"
-              + " shape. Real light follows 1/d², drawn beside it.";
+          "The light's strength is multiplied by f(d) = min(1, 1 / (a + b·d + c·d²)), so it is flat"
+              + " wherever it would pass 1. Real light follows 1/d², drawn beside it.";
       case ROW ->
           "Click a pixel to choose the row. Steps in the line show flat shading, and straight"
               + " pieces Gouraud shading.";
       case PIPELINE ->
-          "Enlarge the panel to choose a stage, or to stop after some of the triangles.";
+          "The settings beside the enlarged panel choose a stage, or stop after some of the"
+              + " triangles.";
     };
   }
 }
