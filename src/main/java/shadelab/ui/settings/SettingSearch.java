@@ -2,6 +2,7 @@ package shadelab.ui.settings;
 
 import impl.org.controlsfx.skin.AutoCompletePopup;
 import impl.org.controlsfx.skin.AutoCompletePopupSkin;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
@@ -28,8 +29,13 @@ final class SettingSearch extends HBox {
   private final CustomTextField field = Widgets.growing(new CustomTextField());
   private final Label none = Widgets.label("No match", "faint");
 
-  /** The suggestions are found on a thread of ControlsFX's. */
-  private volatile SettingIndex index = new SettingIndex(List.of());
+  /**
+   * ControlsFX asks on a new thread for each key, and the answers may arrive in any order. So each
+   * is this one list, which it reads only on the window's thread.
+   */
+  private final List<SettingIndex.Entry> found = new ArrayList<>();
+
+  private SettingIndex index = new SettingIndex(List.of());
 
   SettingSearch(Consumer<SettingIndex.Entry> chosen, Runnable close) {
     field.setId("search");
@@ -37,13 +43,13 @@ final class SettingSearch extends HBox {
     field.setPromptText("Find a setting, such as bias or kd");
     field.setLeft(Widgets.icon(Feather.SEARCH));
     AutoCompletionBinding<SettingIndex.Entry> suggestions =
-        TextFields.bindAutoCompletion(field, request -> index.find(request.getUserText()));
+        TextFields.bindAutoCompletion(field, request -> found);
     suggestions.setDelay(0);
     suggestions.prefWidthProperty().bind(field.widthProperty());
     suggestions.setOnAutoCompleted(event -> chosen.accept(event.getCompletion()));
     skin(suggestions.getAutoCompletionPopup());
     // Enter may come before the suggestions do.
-    field.setOnAction(event -> index.find(field.getText()).stream().findFirst().ifPresent(chosen));
+    field.setOnAction(event -> found.stream().findFirst().ifPresent(chosen));
     EventHandler<KeyEvent> escape =
         event -> {
           if (event.getCode() == KeyCode.ESCAPE) {
@@ -58,8 +64,11 @@ final class SettingSearch extends HBox {
     field
         .textProperty()
         .addListener(
-            (unused, old, now) ->
-                field.setRight(!now.isBlank() && index.find(now).isEmpty() ? none : null));
+            (unused, old, now) -> {
+              found.clear();
+              found.addAll(index.find(now));
+              field.setRight(!now.isBlank() && found.isEmpty() ? none : null);
+            });
     getChildren().addAll(field, Widgets.tool(Feather.X, "Close the search (Esc)", close));
     getStyleClass().addAll("line", "search");
   }

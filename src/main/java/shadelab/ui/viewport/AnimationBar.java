@@ -85,7 +85,7 @@ public final class AnimationBar extends VBox {
                 name,
                 scrubber,
                 editEnds,
-                Widgets.button("Save GIF…", export, Styles.SMALL),
+                Widgets.tool(Feather.DOWNLOAD, "Save as a GIF…", export),
                 Widgets.tool(
                     Feather.X, "Close the animation", () -> animation.set(Optional.empty()))),
             endsRow);
