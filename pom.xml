@@ -261,6 +261,8 @@
         <configuration>
           <!-- The heap that the docs promise every lesson runs in. -->
           <argLine>-Xmx512m</argLine>
+          <!-- The window's tests come last, since the toolkit never gives its share of the heap back. -->
+          <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>

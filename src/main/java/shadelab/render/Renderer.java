@@ -26,6 +26,11 @@ public final class Renderer {
     return draw(List.of(request), true).get(0);
   }
 
+  /** Lets go of every buffer. */
+  public void clear() {
+    cache.clear();
+  }
+
   /** Whether a request's shadows are already known, so that drawing it will be quick. */
   public boolean keepsShadowsOf(Request request) {
     return FrameGraph.of(request).masks().stream().allMatch(cache::has);

@@ -26,6 +26,10 @@ final class PicturePool {
     return new Picture(width, height);
   }
 
+  synchronized void clear() {
+    free.clear();
+  }
+
   synchronized void give(Picture picture) {
     free.push(picture);
     while (free.size() > 2 * Limits.VIEWS + Selection.MOST_PANELS

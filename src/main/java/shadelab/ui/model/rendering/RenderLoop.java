@@ -138,6 +138,9 @@ final class RenderLoop {
         }
       }
     } catch (InterruptedException closed) {
+      // JavaFX keeps hold of some closed windows, and so of this loop.
+      renderer.clear();
+      pool.clear();
       Thread.currentThread().interrupt();
     }
   }
