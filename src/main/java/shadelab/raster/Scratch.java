@@ -1,20 +1,29 @@
 package shadelab.raster;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import shadelab.support.Workers;
 
 /**
- * Lends rows of floats from its thread's pool, so that frames allocate none. A row that is lent is
- * out of the pool until its lender closes, so no two borrowers can hold the same one.
+ * Lends rows of floats from its thread's pool, so that frames allocate none. A row is marked as
+ * lent until its lender closes, so no two borrowers can hold the same one.
  */
 public final class Scratch implements AutoCloseable {
-  private static final ThreadLocal<Deque<float[]>> POOLS = ThreadLocal.withInitial(ArrayDeque::new);
+  private static final ThreadLocal<Pool> POOLS = ThreadLocal.withInitial(Pool::new);
 
-  private final Deque<float[]> pool = POOLS.get();
-  private final Deque<float[]> lent = new ArrayDeque<>();
+  private final Pool pool = POOLS.get();
   private final int length;
+
+  /** The pool's bits that this lender set. */
+  private long lent;
+
   private boolean closed;
+
+  /**
+   * Bits mark the lent rows, since moving references between lists costs a frame a few per cent.
+   */
+  private static final class Pool {
+    final float[][] rows = new float[Long.SIZE][0];
+    long lent;
+  }
 
   /** Work on a half-open range of indices, with rows to borrow for as long as it runs. */
   @FunctionalInterface
@@ -44,22 +53,26 @@ public final class Scratch implements AutoCloseable {
     if (closed) {
       throw new IllegalStateException("the scratch rows have been handed back");
     }
-    float[] free = pool.poll();
-    float[] row = free != null && free.length >= length ? free : new float[length];
-    lent.push(row);
-    return row;
+    int free = Long.numberOfTrailingZeros(~pool.lent);
+    if (free == pool.rows.length) {
+      return new float[length];
+    }
+    if (pool.rows[free].length < length) {
+      pool.rows[free] = new float[length];
+    }
+    pool.lent |= 1L << free;
+    lent |= 1L << free;
+    return pool.rows[free];
   }
 
   public Row3 row3() {
     return new Row3(row(), row(), row());
   }
 
-  /** The next lender gets the rows in the same order, while they are still in the cache. */
   @Override
   public void close() {
     closed = true;
-    while (!lent.isEmpty()) {
-      pool.push(lent.pop());
-    }
+    pool.lent &= ~lent;
+    lent = 0;
   }
 }

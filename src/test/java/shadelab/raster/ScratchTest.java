@@ -24,7 +24,7 @@ class ScratchTest {
       }
       int which = random.nextInt(open.size());
       Scratch lender = open.get(which);
-      if (random.nextInt(6) == 0) {
+      if (random.nextInt(30) == 0) {
         open.remove(which).close();
         lengths.remove(which);
         loans.removeIf(loan -> loan.lender() == lender);
