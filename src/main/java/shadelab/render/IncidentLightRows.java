@@ -1,6 +1,5 @@
 package shadelab.render;
 
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shadelab.lighting.LightRows;
 import shadelab.raster.Surface;
@@ -22,60 +21,49 @@ final class IncidentLightRows {
 
   private final Layout layout;
   private final boolean[] filled;
-  private Row[] rows;
+
+  /** By y, record, component and x. An array of records here is measurably slower. */
+  private float[][][][] rows;
+
   private int uses;
 
   /** The weights of corners 1 and 2 of each pixel's triangle. */
   record CornerWeights(float[] second, float[] third) {}
 
-  /** Either the lights' rows or the weights have no length. */
-  private record Row(LightRows.Arriving[] lights, CornerWeights corners) {}
-
-  private record Layout(int width, int height, int lights, int weightsWidth) {
+  private record Layout(int height, int records, int components, int width) {
     long bytes() {
-      return (long) Float.BYTES * height * (3 * lights * width + 2 * weightsWidth);
-    }
-
-    Row newRow() {
-      return new Row(
-          Stream.generate(
-                  () ->
-                      new LightRows.Arriving(new float[width], new float[width], new float[width]))
-              .limit(lights)
-              .toArray(LightRows.Arriving[]::new),
-          new CornerWeights(new float[weightsWidth], new float[weightsWidth]));
+      return (long) Float.BYTES * height * records * components * width;
     }
   }
 
   IncidentLightRows(
       Surface surface, Shading shading, int lights, @Nullable IncidentLightRows spare) {
-    boolean perPixel = shading.frequency() == Shading.Frequency.PHONG;
     layout =
-        new Layout(
-            surface.width(),
-            surface.height(),
-            perPixel ? lights : 0,
-            perPixel ? 0 : surface.width());
+        shading.frequency() == Shading.Frequency.PHONG
+            ? new Layout(surface.height(), lights, 3, surface.width())
+            : new Layout(surface.height(), 1, 2, surface.width());
     filled = new boolean[surface.height()];
-    rows = spare != null && spare.layout.equals(layout) ? spare.rows : new Row[0];
+    rows = spare != null && spare.layout.equals(layout) ? spare.rows : new float[0][][][];
   }
 
   /** Called before each lighting of the surface. Returns whether the rows may be used in it. */
   boolean use() {
     boolean worthwhile =
-        ++uses > 1 && layout.lights() <= MOST_LIGHTS && layout.bytes() <= MOST_BYTES;
+        ++uses > 1 && layout.records() <= MOST_LIGHTS && layout.bytes() <= MOST_BYTES;
     if (worthwhile && rows.length == 0) {
-      rows = Stream.generate(layout::newRow).limit(layout.height()).toArray(Row[]::new);
+      rows = new float[layout.height()][layout.records()][layout.components()][layout.width()];
     }
     return worthwhile;
   }
 
   LightRows.Arriving arriving(int y, int light) {
-    return rows[y].lights()[light];
+    float[][] own = rows[y][light];
+    return new LightRows.Arriving(own[0], own[1], own[2]);
   }
 
   CornerWeights cornerWeights(int y) {
-    return rows[y].corners();
+    float[][] own = rows[y][0];
+    return new CornerWeights(own[0], own[1]);
   }
 
   /** Whether a row has yet to be filled, which the caller must then do. */
