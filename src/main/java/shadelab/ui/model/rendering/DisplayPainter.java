@@ -131,6 +131,7 @@ final class DisplayPainter {
             List.of(
                 slot,
                 view,
+                frames.size(),
                 request.panelStyle(),
                 pins.pin(),
                 inputsOf(panel, request, frames, view)),

@@ -107,6 +107,14 @@ class DisplayPainterTest {
   }
 
   @Test
+  void aSecondViewRepaintsAPanelWhoseTitleMustNowNameItsView() {
+    move("ambient=0");
+    views = List.of(View.PLAIN, View.PLAIN);
+    move("ambient=0");
+    assertThat(painted()).contains(Panel.LIGHT_DEPTH);
+  }
+
+  @Test
   void aBufferInUseOrOneWhoseOwnSettingIsDraggedFollowsAtOnce() {
     move("shadows.method=volume");
     assertThat(painted()).containsExactly(Panel.STENCIL);
