@@ -30,6 +30,11 @@ public record Scale(double low, double high, boolean log, boolean reachesZero, b
     return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
   }
 
+  /** The left end, unrounded. */
+  public double start() {
+    return reachesZero ? 0 : low;
+  }
+
   public double positionOf(double value) {
     if (log && value <= 0) {
       return 0;

@@ -49,15 +49,14 @@ public record Sweep(Address parameter, Scale scale, int steps, List<Measure> mea
     }
     return new Sweep(
         parameter,
-        slider.between(
-            from.orElse(slider.reachesZero() ? 0 : slider.low()), to.orElse(slider.high())),
+        slider.between(from.orElse(slider.start()), to.orElse(slider.high())),
         steps,
         measures);
   }
 
   /** The first value. */
   public double from() {
-    return scale.reachesZero() ? 0 : scale.low();
+    return scale.start();
   }
 
   public double to() {
