@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -58,12 +57,14 @@ record SettingIndex(List<Entry> entries) {
   /** The settings that match every word, best first. */
   List<Entry> find(String typed) {
     List<String> words = words(typed);
-    ToIntFunction<Entry> rank = entry -> rank(entry, words);
+    record Ranked(Entry entry, int rank) {}
     return entries.stream()
-        .filter(entry -> !words.isEmpty() && rank.applyAsInt(entry) < NO_MATCH)
+        .map(entry -> new Ranked(entry, rank(entry, words)))
+        .filter(ranked -> !words.isEmpty() && ranked.rank() < NO_MATCH)
         .sorted(
-            Comparator.comparingInt(rank)
-                .thenComparing(entry -> !entry.address().parameter().setting().basic()))
+            Comparator.comparingInt(Ranked::rank)
+                .thenComparing(ranked -> !ranked.entry().address().parameter().setting().basic()))
+        .map(Ranked::entry)
         .toList();
   }
 
