@@ -4,11 +4,14 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Insets;
 import java.awt.image.BufferedImage;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.scilab.forge.jlatexmath.SymbolAtom;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;
+import org.scilab.forge.jlatexmath.TeXSymbolParser;
 import shadelab.support.InputException;
 import shadelab.support.Limits;
 import shadelab.support.Words;
@@ -22,6 +25,11 @@ public final class MathsTypesetter {
 
   private static final int LONGEST = 2000;
   private static final int WIDEST_IN_EMS = 150;
+
+  /**
+   * The library shares one atom for each symbol, and {@code a{+}b} changes its spacing for good.
+   */
+  private static final Map<String, SymbolAtom> PRISTINE = new TeXSymbolParser().readSymbols();
 
   private MathsTypesetter() {}
 
@@ -49,6 +57,7 @@ public final class MathsTypesetter {
     if (forbidden.find()) {
       throw new InputException("`" + forbidden.group() + "` is not allowed in a lesson's maths");
     }
+    PRISTINE.forEach((name, symbol) -> SymbolAtom.get(name).type = symbol.type);
     TeXIcon icon;
     try {
       icon =
