@@ -38,6 +38,9 @@ public @interface Setting {
   /** A logarithmic slider. If the range reaches 0, so does the slider's left end. */
   boolean log() default false;
 
+  /** Its slider stops only at powers of two. Other values can still be typed. */
+  boolean doubling() default false;
+
   /** The only values accepted, for a whole number that has few. */
   int[] among() default {};
 

@@ -68,6 +68,7 @@ public record Shadows(
               initial = "1024",
               range = {16, 4096},
               log = true,
+              doubling = true,
               when = "method=map",
               help = "Texels along each side of the map, or of each cube face.",
               basic = true)
@@ -158,8 +159,8 @@ public record Shadows(
               initial = "z-fail",
               when = "method=volume",
               help =
-                  "A volume for each triangle, or silhouettes counted in front of or behind the"
-                      + " surface.",
+                  "A volume for each triangle, counted as z-fail does; or silhouettes alone,"
+                      + " counted in front of or behind the surface.",
               basic = true)
           Algorithm algorithm,
       @Setting(

@@ -64,6 +64,17 @@ class SlidersTest extends WindowFixture {
   }
 
   @Test
+  void theMapSizeSliderStopsAtPowersOfTwoAndAnyOtherSizeCanBeTyped() {
+    openScene();
+    clickButton("Map");
+    clickButton("Shadow");
+    slide(node("slider:shadows.map.size"), 0.41);
+    assertThat(app.editor().scene().shadows().map().size()).isEqualTo(128);
+    enter("field:shadows.map.size", "400");
+    assertThat(app.editor().scene().shadows().map().size()).isEqualTo(400);
+  }
+
+  @Test
   void aFieldTakesADecimalCommaRefusesNonsenseAndResets() {
     openScene();
     enter("field:objects.ball.material.kd", "0,25");

@@ -16,16 +16,24 @@ import shadelab.ui.model.editing.SceneEditor;
 /** A slider on a parameter's own scale. A drag is one step to undo. */
 final class ValueSlider extends Slider {
   private final Scale scale;
+  private final boolean doubling;
   private boolean showing;
 
   ValueSlider(SceneEditor editor, Address address, String name, DoubleFunction<Change> change) {
     super(0, 1, 0);
     scale = address.parameter().scale();
+    doubling = address.parameter().setting().doubling();
     setId("slider:" + address.path());
     setAccessibleText(name);
     setAccessibleHelp(address.parameter().setting().help());
     setBlockIncrement(
         scale.whole() && !scale.log() ? Math.max(0.01, 1 / (scale.high() - scale.low())) : 0.01);
+    if (doubling) {
+      setBlockIncrement(scale.positionOf(2 * scale.low()));
+      setMajorTickUnit(getBlockIncrement());
+      setMinorTickCount(0);
+      setSnapToTicks(true);
+    }
     getStyleClass().add(Styles.SMALL);
     Widgets.growing(this);
     addEventFilter(MouseEvent.MOUSE_PRESSED, event -> editor.beginDrag());
@@ -34,9 +42,14 @@ final class ValueSlider extends Slider {
         .addListener(
             (unused, old, now) -> {
               if (!showing) {
-                editor.nudge(List.of(change.apply(scale.valueAt(now.doubleValue()))));
+                editor.nudge(List.of(change.apply(valueAt(now.doubleValue()))));
               }
             });
+  }
+
+  private double valueAt(double position) {
+    double value = scale.valueAt(position);
+    return doubling ? Math.pow(2, Math.rint(Math.log(value) / Math.log(2))) : value;
   }
 
   @Override
@@ -49,7 +62,7 @@ final class ValueSlider extends Slider {
    * back.
    */
   void show(double value) {
-    if (scale.valueAt(getValue()) != value) {
+    if (valueAt(getValue()) != value) {
       showing = true;
       setValue(scale.positionOf(value));
       showing = false;
