@@ -86,6 +86,13 @@ public record Address(Parameter parameter, List<String> keys, int component) {
         + (component == WHOLE ? "" : "." + parameter.components().get(component));
   }
 
+  /** For people: "Position y of key". */
+  public String label() {
+    return parameter.setting().label()
+        + (component == WHOLE ? "" : " " + parameter.components().get(component))
+        + owner().filter(owner -> !owner.equals(EVERY)).map(owner -> " of " + owner).orElse("");
+  }
+
   /** One number of this triple, or all of it. */
   public Address part(int index) {
     return new Address(parameter, keys, index);

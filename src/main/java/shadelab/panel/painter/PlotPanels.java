@@ -162,7 +162,7 @@ final class PlotPanels {
             canvas,
             legend.draw(),
             sweep.scale(),
-            sweep.parameter().path(),
+            sweep.parameter().label(),
             highest,
             unit == Measure.Unit.LEVEL ? PlotPanels::plain : unit::format);
     for (int m = 0; m < sweep.measures().size(); m++) {

@@ -72,7 +72,7 @@ final class SweepChooser extends VBox {
     measures.setText(
         Words.capitalize(
             sweep().measures().stream().map(Measure::label).collect(joining(" and "))));
-    parameters.setText(sweep().parameter().path());
+    parameters.setText(sweep().parameter().label());
     ends.show(sweep().parameter(), new RangeEditor.Ends(sweep().from(), sweep().to()));
     List<Address> usable =
         Parameters.in(scene).stream()

@@ -14,7 +14,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.scene.Address;
+import shadelab.scene.Triple;
 import shadelab.scene.Value;
+import shadelab.scene.Vec3;
+import shadelab.support.Numbers;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.editing.SceneEditor;
@@ -28,6 +31,7 @@ public final class AnimationBar extends VBox {
   private final Slider scrubber =
       Widgets.growing(Widgets.styled(new Slider(0, 1, 0), Styles.SMALL));
   private final Label name = Widgets.label("");
+  private final Label value = Widgets.label("", "animated-value");
   private final Button play =
       Widgets.button("Play", this::toggle, Styles.SMALL, Styles.ACCENT, "play");
   private final ToggleButton editEnds = Widgets.styled(new ToggleButton("Ends"), Styles.SMALL);
@@ -63,6 +67,9 @@ public final class AnimationBar extends VBox {
     scrubber.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> editor.endDrag());
     scrubber.valueProperty().addListener((unused, old, now) -> scrubTo(now.doubleValue()));
     name.setMinWidth(0);
+    value.setId("animated-value");
+    value.setMinWidth(USE_PREF_SIZE);
+    Widgets.follow(this::showValue, editor.shown(), animation);
     ends =
         new RangeEditor(
             "animation",
@@ -84,6 +91,7 @@ public final class AnimationBar extends VBox {
                 play,
                 name,
                 scrubber,
+                value,
                 editEnds,
                 Widgets.tool(Feather.DOWNLOAD, "Save as a GIF…", export),
                 Widgets.tool(
@@ -105,13 +113,7 @@ public final class AnimationBar extends VBox {
   private void show(Animation shown) {
     Address address = shown.parameter();
     Widgets.show(this, true);
-    name.setText(
-        address.parameter().setting().label()
-            + address
-                .owner()
-                .filter(owner -> !owner.equals("*"))
-                .map(owner -> " of " + owner)
-                .orElse(""));
+    name.setText(address.label());
     // An animation between two vectors has no one range.
     Widgets.show(editEnds, shown.from() instanceof Value.Scalar);
     if (shown.from() instanceof Value.Scalar from && shown.to() instanceof Value.Scalar to) {
@@ -122,6 +124,28 @@ public final class AnimationBar extends VBox {
       scrubber.setValue(shown.shareIn(editor.scene()));
       placing = false;
     }
+  }
+
+  /** It also follows a change that was made elsewhere, such as a drag in the side view. */
+  private void showValue() {
+    animation
+        .get()
+        .filter(shown -> shown.parameter().existsIn(editor.scene()))
+        .ifPresent(
+            shown -> {
+              Value now = shown.parameter().get(editor.scene());
+              value.setText(
+                  now instanceof Triple triple
+                      ? Vec3.of(triple.vector()).rounded(2).text()
+                      : Numbers.brief(shown.parameter().number(editor.scene()), 3));
+              if (!playing
+                  && !scrubber.isPressed()
+                  && !shown.at(scrubber.getValue()).value().equals(now)) {
+                placing = true;
+                scrubber.setValue(shown.shareIn(editor.scene()));
+                placing = false;
+              }
+            });
   }
 
   private void scrubTo(double share) {
