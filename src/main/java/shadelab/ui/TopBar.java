@@ -43,7 +43,8 @@ final class TopBar extends HBox {
     HBox switches =
         Widgets.styled(
             Widgets.row(
-                segments("shading.frequency", View::name),
+                Widgets.row(
+                    Widgets.label("Shading", "faint"), segments("shading.frequency", View::name)),
                 segments(
                     "shadows.method",
                     method ->

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import shadelab.ui.control.Widgets;
 
 /** A field that shows a value, and hands over what is typed on Enter or on leaving it. */
 final class ValueField extends TextField {
@@ -49,6 +50,8 @@ final class ValueField extends TextField {
     if (!text.equals(shown)) {
       shown = text;
       setText(text);
+      // A long number widens the field, which would otherwise clip its last digits.
+      Widgets.mark(this, "long", text.length() > 6);
     }
   }
 }
