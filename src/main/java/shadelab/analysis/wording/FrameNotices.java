@@ -35,7 +35,7 @@ public final class FrameNotices {
                 "z-pass fails here. It starts counting at 0, but the eye is already inside a shadow"
                     + " of “"
                     + light
-                    + "”, so the counts are off. z-fail does not mind.");
+                    + "”, so the counts are off.");
   }
 
   /** Counting starts on the near plane, so that is where to look: its centre and its corners. */

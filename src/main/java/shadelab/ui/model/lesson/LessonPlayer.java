@@ -105,7 +105,11 @@ public final class LessonPlayer {
     position
         .get()
         .filter(at -> index >= 0 && index < at.lesson().steps().size())
-        .ifPresent(at -> enter(new Position(at.original(), at.lesson(), index, at.ownModel())));
+        .ifPresent(
+            at -> {
+              editor.messages().clear();
+              enter(new Position(at.original(), at.lesson(), index, at.ownModel()));
+            });
   }
 
   public void move(int steps) {
