@@ -24,6 +24,7 @@ import shadelab.support.InputException;
  */
 public record Lesson(
     Path file,
+    int format,
     String id,
     String title,
     String summary,
@@ -32,7 +33,7 @@ public record Lesson(
     Prose introduction,
     List<Step> steps,
     List<Path> sources) {
-  public static final int FORMAT = 1;
+  public static final int FORMAT = 2;
 
   /** The same lesson on another model, which keeps the lesson's material and place on the floor. */
   public Lesson withModel(Model model) {
@@ -48,19 +49,15 @@ public record Lesson(
                           .goal()
                           .map(
                               old ->
-                                  new Goal(
-                                      old.place(),
-                                      old.text(),
-                                      old.checks(),
-                                      old.hints(),
-                                      old.solution(),
+                                  old.withTarget(
                                       old.target().map(scene -> swap(scene, name, model))));
                   return step.with(
                       step.content().with(swap(step.scene(), name, model)),
                       new Step.Tasks(tasks.prediction(), tasks.questions(), goal));
                 })
             .toList();
-    return new Lesson(file, id, title, summary, subject, cover, introduction, swapped, sources);
+    return new Lesson(
+        file, format, id, title, summary, subject, cover, introduction, swapped, sources);
   }
 
   private static Scene swap(Scene scene, String name, Model model) {

@@ -7,6 +7,7 @@ import shadelab.format.yaml.Yaml;
 import shadelab.lesson.prose.Prose;
 import shadelab.lesson.task.Condition;
 import shadelab.lesson.task.Goal;
+import shadelab.lesson.task.Identity;
 import shadelab.lesson.task.Question;
 import shadelab.scene.Address;
 import shadelab.scene.Change;
@@ -22,6 +23,7 @@ import shadelab.view.LabState;
  * @param content the lesson's scene with every {@code set} so far, and how this step shows it
  */
 public record Step(
+    Identity identity,
     String title,
     Yaml.Place place,
     Prose text,
@@ -43,11 +45,22 @@ public record Step(
   /** What the step says of its picture, perhaps after some changes that it invites. */
   public record Claim(List<Change> changes, Condition condition) {}
 
+  /** What students' work calls it. */
+  public String key() {
+    return identity.id().isEmpty() ? title : identity.id();
+  }
+
+  /** By its id, its title or an earlier title. */
+  public boolean isKnownAs(String name) {
+    return identity.is(name) || title.equals(name) || identity.formerly().contains(name);
+  }
+
   public Scene scene() {
     return content.scene();
   }
 
   Step with(LabState other, Tasks otherTasks) {
-    return new Step(title, place, text, after, other, controls, animation, otherTasks, claims);
+    return new Step(
+        identity, title, place, text, after, other, controls, animation, otherTasks, claims);
   }
 }

@@ -25,7 +25,7 @@ public record FrontMatter(Path file, Yaml yaml, String body) {
       throw new InputException(
           name,
           first + 1,
-          "a lesson starts with a line `---`, then `format: 1` and `title: …`, then `---` again");
+          "a lesson starts with a line `---`, then `format: 2` and `title: …`, then `---` again");
     }
     int last =
         IntStream.range(first + 1, lines.size())
@@ -56,6 +56,10 @@ public record FrontMatter(Path file, Yaml yaml, String body) {
             .filter(FrontMatter::isFence)
             .isPresent()
         || (!Disk.stem(file).equalsIgnoreCase("readme") && text.contains("```lab"));
+  }
+
+  int format() {
+    return yaml.find("format").map(given -> (int) given.number()).orElse(1);
   }
 
   public String id() {

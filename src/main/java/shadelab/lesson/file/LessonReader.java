@@ -2,10 +2,13 @@ package shadelab.lesson.file;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 import shadelab.format.file.Disk;
@@ -18,6 +21,8 @@ import shadelab.lesson.Step;
 import shadelab.lesson.prose.Prose;
 import shadelab.lesson.prose.ProseReader;
 import shadelab.lesson.task.Goal;
+import shadelab.lesson.task.Identity;
+import shadelab.lesson.task.Question;
 import shadelab.scene.Assets;
 import shadelab.scene.Change;
 import shadelab.scene.Scene;
@@ -91,14 +96,16 @@ public final class LessonReader {
       Job.current().checkpoint();
       int end = i + 1 < headings.size() ? headings.get(i + 1) : blocks.size();
       steps.add(
-          new StepReader(prose, assets)
+          new StepReader(prose, assets, front.format())
               .read(
                   (Heading) blocks.get(headings.get(i)),
                   blocks.subList(headings.get(i) + 1, end),
                   i == 0 ? start : steps.get(i - 1).scene()));
     }
+    requireDistinctIds(steps);
     return new Lesson(
         file,
+        front.format(),
         front.id(),
         front.title(),
         front.yaml().textOr("summary", ""),
@@ -107,6 +114,32 @@ public final class LessonReader {
         new Prose(introduction),
         List.copyOf(steps),
         List.copyOf(sources));
+  }
+
+  private static void requireDistinctIds(List<Step> steps) {
+    List<Function<Step, Stream<Identity>>> kinds =
+        List.of(
+            step -> Stream.of(step.identity()),
+            step -> step.tasks().asked().stream().map(Question::identity),
+            step -> step.tasks().goal().map(Goal::identity).stream());
+    for (Function<Step, Stream<Identity>> kind : kinds) {
+      Set<String> seen = new HashSet<>();
+      steps.forEach(
+          step ->
+              kind.apply(step)
+                  .map(Identity::id)
+                  .forEach(
+                      id -> {
+                        if (!id.isEmpty() && !seen.add(id)) {
+                          throw step.place()
+                              .error(
+                                  "the id "
+                                      + Words.quote(id)
+                                      + " is used twice, so students' work could not be told apart;"
+                                      + " change one");
+                        }
+                      }));
+    }
   }
 
   /** The named step's first view as it opens, or else the lesson's end with its goal reached. */

@@ -17,7 +17,7 @@ import shadelab.lesson.prose.Prose;
 import shadelab.lesson.prose.ProseReader;
 import shadelab.lesson.task.Condition;
 import shadelab.lesson.task.Goal;
-import shadelab.lesson.task.Question;
+import shadelab.lesson.task.Identity;
 import shadelab.scene.Address;
 import shadelab.scene.Assets;
 import shadelab.scene.Change;
@@ -28,10 +28,10 @@ import shadelab.view.Animation;
 import shadelab.view.LabState;
 
 /** Reads one step: its prose and its {@code lab} block. */
-record StepReader(ProseReader prose, Assets assets) {
-  private static final int MOST_ITEMS = 64;
+record StepReader(ProseReader prose, Assets assets, int format) {
+  static final int MOST_ITEMS = 64;
   private static final List<String> KEYS =
-      List.of("set", "controls", "predict", "ask", "expect", "goal", "animate");
+      List.of("set", "controls", "predict", "ask", "expect", "goal", "animate", "id", "was");
 
   /** {@code before} is the scene of the step before. */
   Step read(Heading heading, List<Node> blocks, Scene before) {
@@ -46,16 +46,17 @@ record StepReader(ProseReader prose, Assets assets) {
     lab.allowing(Stream.concat(KEYS.stream(), LabStateYaml.KEYS.stream()).toArray(String[]::new));
     Scene scene = before.with(LabStateYaml.changes(lab, "set", before, assets));
     LabState content = LabStateYaml.read(lab, scene, assets);
-    Optional<Goal> goal = lab.find("goal").map(given -> goal(given, content));
+    Identity identity = Identity.read(lab, prose, "");
+    QuestionReader questions = new QuestionReader(prose, format > 1);
+    Optional<Goal> goal = lab.find("goal").map(given -> goal(given, content, identity));
     boolean hasTarget = goal.flatMap(Goal::target).isPresent();
     Step.Tasks tasks =
         new Step.Tasks(
-            lab.find("predict").map(given -> Question.read(given, prose)),
-            LabStateYaml.items(lab, "ask", MOST_ITEMS).stream()
-                .map(given -> Question.read(given, prose))
-                .toList(),
+            lab.find("predict").map(questions::read),
+            LabStateYaml.items(lab, "ask", MOST_ITEMS).stream().map(questions::read).toList(),
             goal);
     return new Step(
+        identity,
         Prose.wordsOf(heading).strip(),
         prose.place(heading),
         new Prose(blocks.subList(0, split)),
@@ -90,8 +91,8 @@ record StepReader(ProseReader prose, Assets assets) {
         .map(check -> new Step.Claim(changes, condition(check, content, hasTarget)));
   }
 
-  private Goal goal(Yaml yaml, LabState content) {
-    yaml.allowing("text", "check", "hint", "hints", "solution", "target");
+  private Goal goal(Yaml yaml, LabState content, Identity step) {
+    yaml.allowing("id", "was", "text", "check", "hint", "hints", "solution", "target");
     Scene scene = content.scene();
     Optional<Scene> target =
         yaml.find("target")
@@ -104,16 +105,13 @@ record StepReader(ProseReader prose, Assets assets) {
     if (checks.isEmpty()) {
       throw yaml.place().error("a goal needs a condition in `check`, such as [acne < 0.5%]");
     }
-    List<Prose> hints =
-        Stream.of("hint", "hints")
-            .flatMap(key -> LabStateYaml.items(yaml, key, MOST_ITEMS).stream())
-            .map(prose::phrase)
-            .toList();
+
     return new Goal(
+        Identity.read(yaml, prose, step.id()),
         yaml.require("check").place(),
         prose.phrase(yaml.require("text")),
         checks,
-        hints,
+        QuestionReader.hints(yaml, prose),
         SettingsYaml.read(yaml.require("solution"), scene, assets),
         target);
   }

@@ -87,15 +87,14 @@ public final class GradeTable {
     try {
       List<Grader.Mark> marks = grader.grade(work);
       if (totals) {
-        long unread =
-            marks.stream().filter(mark -> mark.result() == Grader.Result.UNMARKED).count();
+
         addRow(
             who,
             List.of(),
             List.of(
                 Integer.toString(marks.stream().mapToInt(Grader.Mark::points).sum()),
                 Long.toString(marks.stream().filter(Grader.Mark::scored).count()),
-                unread == 0 ? "" : Words.plural(unread, "written answer") + " to read"));
+                remarks(marks)));
       } else {
         marks.forEach(
             mark ->
@@ -115,6 +114,16 @@ public final class GradeTable {
     } catch (InputException fault) {
       addFault(who, fault.at(file, 0));
     }
+  }
+
+  private static String remarks(List<Grader.Mark> marks) {
+    long unread = marks.stream().filter(mark -> mark.result() == Grader.Result.UNMARKED).count();
+    long gone = marks.stream().filter(mark -> mark.result() == Grader.Result.GONE).count();
+    return Stream.of(
+            unread == 0 ? "" : Words.plural(unread, "written answer") + " to read",
+            gone == 0 ? "" : Words.plural(gone, "answer") + " to what the lesson no longer asks")
+        .filter(remark -> !remark.isEmpty())
+        .collect(Collectors.joining("; "));
   }
 
   private void addFault(List<String> who, InputException fault) {

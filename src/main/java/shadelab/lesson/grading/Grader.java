@@ -55,7 +55,9 @@ public final class Grader {
     MET,
     SHOWN,
     UNMET,
-    MISSING
+    MISSING,
+    /** Work on a question or a goal that the lesson no longer has. */
+    GONE
   }
 
   /** One task of one student. A prediction earns its point by being made, right or wrong. */
@@ -100,6 +102,18 @@ public final class Grader {
           .goal()
           .ifPresent(goal -> marks.add(mark(lesson, step, goal, work.attempt(lesson, step))));
     }
+    for (StudentWork.Entry entry : work.goneFrom(lesson)) {
+      Task task = entry instanceof StudentWork.Attempt ? Task.GOAL : Task.QUESTION;
+      marks.add(
+          new Mark(
+              entry.step(),
+              task,
+              entry.prompt(),
+              entry.text(),
+              Result.GONE,
+              false,
+              "the lesson no longer has this " + Words.key(task)));
+    }
     return marks;
   }
 
@@ -132,7 +146,7 @@ public final class Grader {
   }
 
   private Mark mark(Lesson lesson, Step step, Goal goal, Optional<StudentWork.Attempt> found) {
-    String settings = found.map(attempt -> String.join(" ", attempt.views())).orElse("");
+    String settings = found.map(StudentWork.Attempt::text).orElse("");
     BiFunction<Result, String, Mark> mark =
         (result, detail) ->
             new Mark(step.title(), Task.GOAL, goal.text().plain(), settings, result, true, detail);

@@ -17,12 +17,17 @@ import shadelab.scene.Scene;
  * @param target the scene whose picture is to be matched, if there is one
  */
 public record Goal(
+    Identity identity,
     Yaml.Place place,
     Prose text,
     List<Condition> checks,
     List<Prose> hints,
     List<Change> solution,
     Optional<Scene> target) {
+  public Goal withTarget(Optional<Scene> other) {
+    return new Goal(identity, place, text, checks, hints, solution, other);
+  }
+
   /** The target from where the student stands, so that they may look round. */
   private Optional<Scene> targetSeenBy(Camera eye) {
     return target.map(

@@ -59,7 +59,7 @@ public final class ProgressStore {
                     folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
               // Closing the channel lets the lock go.
               channel.lock();
-              StudentWork work = change.apply(readOrSetAside(lesson, file));
+              StudentWork work = change.apply(readOrSetAside(lesson, file)).matchedTo(lesson);
               WorkFiles.write(file, KIND, work);
               return work;
             }

@@ -1,6 +1,8 @@
 package shadelab.lesson.work;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -10,16 +12,17 @@ import shadelab.format.scene.SettingsYaml;
 import shadelab.format.yaml.YamlWriter;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
+import shadelab.lesson.task.Goal;
+import shadelab.lesson.task.Identity;
 import shadelab.lesson.task.Question;
 import shadelab.scene.Parameters;
 import shadelab.view.LabState;
 
 /**
- * What a student has done in one lesson. Nothing is dropped when the lesson is edited: an entry is
- * matched by its step and its wording, and then by whichever of the two still fits.
+ * What a student has done in one lesson. Nothing is dropped when the lesson is edited.
  *
  * @param lesson the lesson's id
- * @param visited the titles of the steps seen, the latest last
+ * @param visited the ids, or else the titles, of the steps seen, the latest last
  */
 public record StudentWork(
     String lesson, String title, List<String> visited, List<Answer> answers, List<Attempt> goals) {
@@ -29,17 +32,39 @@ public record StudentWork(
     goals = List.copyOf(goals);
   }
 
-  /** What places an entry in its lesson. */
-  sealed interface Entry {
+  /** An answer or an attempt. Its step and prompt are worded as the student saw them. */
+  public sealed interface Entry {
+    /** The question's or the goal's; empty if it had none. */
+    String id();
+
     String step();
 
     String prompt();
+
+    /** What the student gave. */
+    String text();
   }
 
-  /** {@code slot} counts the step's questions from 0, its prediction first. */
+  /**
+   * An answer to a question.
+   *
+   * @param slot counts the step's questions from 0, its prediction first
+   * @param gone whether the lesson no longer had the question when the work was last written
+   */
   public record Answer(
-      @Override String step, int slot, @Override String prompt, String text, int tries)
-      implements Entry {}
+      @Override String id,
+      @Override String step,
+      int slot,
+      @Override String prompt,
+      @Override String text,
+      int tries,
+      boolean gone)
+      implements Entry {
+    private Answer placed(Optional<Identity> task) {
+      return new Answer(
+          task.map(Identity::id).orElse(id), step, slot, prompt, text, tries, task.isEmpty());
+    }
+  }
 
   /**
    * The settings that met a goal.
@@ -49,11 +74,13 @@ public record StudentWork(
    * @param shown whether the student asked to be shown
    */
   public record Attempt(
+      @Override String id,
       @Override String step,
       @Override String prompt,
       List<String> views,
       List<Integer> pin,
-      boolean shown)
+      boolean shown,
+      boolean gone)
       implements Entry {
     public Attempt {
       views = List.copyOf(views);
@@ -61,9 +88,11 @@ public record StudentWork(
     }
 
     public static Attempt of(Lesson lesson, Step step, LabState content, boolean shown) {
+      Goal goal = step.tasks().goal().orElseThrow();
       return new Attempt(
+          goal.identity().id(),
           step.title(),
-          step.tasks().goal().orElseThrow().text().plain(),
+          goal.text().plain(),
           content.scenes().stream()
               .map(
                   scene ->
@@ -73,7 +102,18 @@ public record StudentWork(
                               Disk.folderOf(lesson.file()))))
               .toList(),
           content.measuredPixel().map(pixel -> List.of(pixel.x(), pixel.y())).orElse(List.of()),
-          shown);
+          shown,
+          false);
+    }
+
+    @Override
+    public String text() {
+      return String.join(" ", views);
+    }
+
+    private Attempt placed(Optional<Identity> task) {
+      return new Attempt(
+          task.map(Identity::id).orElse(id), step, prompt, views, pin, shown, task.isEmpty());
     }
   }
 
@@ -82,45 +122,91 @@ public record StudentWork(
   }
 
   public Optional<Answer> answer(Lesson in, Step step, int slot) {
-    List<String> prompts =
-        step.tasks().asked().stream().map(question -> question.prompt().plain()).toList();
-    return match(
-        answers,
-        in,
-        step,
-        prompts.get(slot),
-        answer -> answer.slot() == slot && !prompts.contains(answer.prompt()));
+    List<Question> asked = step.tasks().asked();
+    List<String> prompts = asked.stream().map(question -> question.prompt().plain()).toList();
+    return new EntryMatcher(in, step, asked.get(slot).identity(), prompts.get(slot))
+        .find(answers, answer -> answer.slot() == slot && !prompts.contains(answer.prompt()));
   }
 
   public Optional<Attempt> attempt(Lesson in, Step step) {
     return step.tasks()
         .goal()
-        .flatMap(goal -> match(goals, in, step, goal.text().plain(), attempt -> true));
+        .flatMap(
+            goal ->
+                new EntryMatcher(in, step, goal.identity(), goal.text().plain())
+                    .find(goals, attempt -> true));
+  }
+
+  /** The work with each entry given its task's present id, or marked as gone. */
+  public StudentWork matchedTo(Lesson in) {
+    Map<Entry, Identity> tasks = new HashMap<>();
+    for (Step step : in.steps()) {
+      for (int slot = 0; slot < step.tasks().asked().size(); slot++) {
+        Identity question = step.tasks().asked().get(slot).identity();
+        answer(in, step, slot).ifPresent(answer -> tasks.put(answer, question));
+      }
+      attempt(in, step)
+          .ifPresent(attempt -> tasks.put(attempt, step.tasks().goal().orElseThrow().identity()));
+    }
+    return new StudentWork(
+        lesson,
+        title,
+        visited,
+        answers.stream()
+            .map(answer -> answer.placed(Optional.ofNullable(tasks.get(answer))))
+            .toList(),
+        goals.stream()
+            .map(attempt -> attempt.placed(Optional.ofNullable(tasks.get(attempt))))
+            .toList());
+  }
+
+  /** The entries whose questions and goals the lesson no longer has. */
+  public List<Entry> goneFrom(Lesson in) {
+    StudentWork matched = matchedTo(in);
+    return Stream.<Entry>concat(
+            matched.answers.stream().filter(Answer::gone),
+            matched.goals.stream().filter(Attempt::gone))
+        .toList();
   }
 
   /** Whether a step has been seen, its questions answered and its goal met. */
   public boolean isDone(Lesson in, Step step) {
     boolean idle = step.tasks().asked().isEmpty() && step.tasks().goal().isEmpty();
-    return (!idle || visited.contains(step.title()))
+    return (!idle || visited.stream().anyMatch(step::isKnownAs))
         && IntStream.range(0, step.tasks().asked().size())
             .allMatch(slot -> answer(in, step, slot).isPresent())
         && (step.tasks().goal().isEmpty() || attempt(in, step).isPresent());
   }
 
-  public StudentWork visiting(Step step) {
-    return new StudentWork(
-        lesson, title, replacing(visited, step.title()::equals, step.title()), answers, goals);
+  /** The index of the step that was open last, or else 0. */
+  public int lastStep(Lesson in) {
+    return IntStream.range(0, in.steps().size())
+        .filter(
+            index ->
+                !visited.isEmpty()
+                    && in.steps().get(index).isKnownAs(visited.get(visited.size() - 1)))
+        .findFirst()
+        .orElse(0);
   }
 
-  /** A prediction, once made, stands. */
+  public StudentWork visiting(Step step) {
+    return new StudentWork(
+        lesson, title, replacing(visited, step::isKnownAs, step.key()), answers, goals);
+  }
+
+  /** A prediction, once made, stands, and so does a right answer. */
   public StudentWork answering(Lesson in, Step step, int slot, String text) {
     Optional<Answer> old = answer(in, step, slot);
-    if (old.isPresent()
-        && ((slot == 0 && step.tasks().prediction().isPresent())
-            || old.orElseThrow().text().equals(text))) {
+    Question question = step.tasks().asked().get(slot);
+    boolean isPrediction = slot == 0 && step.tasks().prediction().isPresent();
+    if (old.filter(
+            given ->
+                isPrediction
+                    || given.text().equals(text)
+                    || question.mark(given.text()) == Question.Mark.RIGHT)
+        .isPresent()) {
       return this;
     }
-    Question question = step.tasks().asked().get(slot);
     int tries =
         question.form() instanceof Question.FreeText ? 1 : old.map(Answer::tries).orElse(0) + 1;
     return new StudentWork(
@@ -130,7 +216,14 @@ public record StudentWork(
         replacing(
             answers,
             answer -> old.equals(Optional.of(answer)),
-            new Answer(step.title(), slot, question.prompt().plain(), text, tries)),
+            new Answer(
+                question.identity().id(),
+                step.title(),
+                slot,
+                question.prompt().plain(),
+                text,
+                tries,
+                false)),
         goals);
   }
 
@@ -149,27 +242,13 @@ public record StudentWork(
             goals,
             attempt -> old.equals(Optional.of(attempt)),
             new Attempt(
+                met.id(),
                 met.step(),
                 met.prompt(),
                 met.views(),
                 met.pin(),
-                old.map(Attempt::shown).orElse(met.shown()))));
-  }
-
-  private static <T extends Entry> Optional<T> match(
-      List<T> entries, Lesson in, Step step, String prompt, Predicate<T> reworded) {
-    Predicate<T> sameStep = entry -> entry.step().equals(step.title());
-    Predicate<T> samePrompt = entry -> entry.prompt().equals(prompt);
-    Predicate<T> stepIsGone =
-        entry -> in.steps().stream().noneMatch(other -> other.title().equals(entry.step()));
-    boolean titleIsUnique =
-        in.steps().stream().filter(other -> other.title().equals(step.title())).count() == 1;
-    return Stream.of(
-            sameStep.and(samePrompt),
-            samePrompt.and(stepIsGone),
-            sameStep.and(reworded).and(entry -> titleIsUnique))
-        .flatMap(rule -> entries.stream().filter(rule))
-        .findFirst();
+                old.map(Attempt::shown).orElse(met.shown()),
+                false)));
   }
 
   private static <T> List<T> replacing(List<T> list, Predicate<T> old, T replacement) {

@@ -15,7 +15,7 @@ import shadelab.support.Limits;
 
 /** The JSON files that hold students' work. Each starts with its kind and its format. */
 final class WorkFiles {
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
   private static final ObjectMapper MAPPER =
       new ObjectMapper()
           .enable(
@@ -56,6 +56,11 @@ final class WorkFiles {
                 + root.path("format").asInt()
                 + ", from a newer Shadelab; this one reads up to format "
                 + FORMAT);
+      }
+      if (root.path("format").asInt() == 1) {
+        // Format 2 gave each answer and goal an id, and says whether its question is gone.
+        root.findParents("prompt")
+            .forEach(entry -> ((ObjectNode) entry).put("id", "").put("gone", false));
       }
       return MAPPER.treeToValue(root.remove(List.of("format", "kind")), type);
     } catch (JsonProcessingException broken) {

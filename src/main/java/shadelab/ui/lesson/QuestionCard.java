@@ -24,6 +24,7 @@ import org.kordamp.ikonli.feather.Feather;
 import shadelab.lesson.prose.Prose;
 import shadelab.lesson.task.Question;
 import shadelab.lesson.work.StudentWork;
+import shadelab.support.InputException;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.lesson.LessonPlayer;
@@ -44,6 +45,8 @@ final class QuestionCard extends VBox {
   private final Label verdict = Widgets.paragraph("", "verdict");
   private final Button commit;
   private final ProseView why;
+  private final VBox reply = Widgets.styled(new VBox(), "reply");
+  private Prose replied = Prose.NONE;
   private Supplier<Optional<String>> typed = Optional::empty;
   private Runnable saveDraft = () -> {};
   private boolean submitted;
@@ -78,7 +81,8 @@ final class QuestionCard extends VBox {
     } else {
       addField(before);
     }
-    getChildren().addAll(commit, verdict, why);
+    getChildren().addAll(commit, verdict, reply, why);
+    reply.setId("reply:" + slot);
 
     if (isPrediction && !submitted) {
       // Nothing else can be done until it is answered.
@@ -105,18 +109,42 @@ final class QuestionCard extends VBox {
         isRight
             ? "Right."
             : isWrong && !isPrediction
-                ? "Not yet. Look again, and have another try."
+                ? "Not yet. " + nudge(answer.orElseThrow())
                 : revealed && !question.answer().isEmpty()
                     ? (isWrong ? "Not this time. " : "") + "The answer is: " + question.answer()
                     : mark.isPresent() ? "Saved." : "");
     verdict.setGraphic(Widgets.icon(isWrong ? Feather.X_CIRCLE : Feather.CHECK_CIRCLE));
     Widgets.mark(verdict, "wrong", isWrong);
     Widgets.show(verdict, !verdict.getText().isEmpty());
+    Prose now =
+        stored()
+            .filter(unused -> submitted)
+            .map(given -> question.reply(given.text(), given.tries()))
+            .orElse(Prose.NONE);
+    if (!now.equals(replied)) {
+      replied = now;
+      reply.getChildren().setAll(new ProseView(now, preferences));
+    }
+    Widgets.show(reply, !now.isEmpty());
     Widgets.show(why, !question.why().isEmpty() && (closed || (mark.isPresent() && !isWrong)));
   }
 
+  private String nudge(String given) {
+    try {
+      return question.form() instanceof Question.Amount amount
+          ? "That is too " + (Question.number(given) < amount.answer() ? "low." : "high.")
+          : "Have another try.";
+    } catch (InputException notANumber) {
+      return "Give a number.";
+    }
+  }
+
+  private Optional<StudentWork.Answer> stored() {
+    return player.work().get().answer(at.original(), at.step(), slot);
+  }
+
   private Optional<String> answer() {
-    return player.work().get().answer(at.original(), at.step(), slot).map(StudentWork.Answer::text);
+    return stored().map(StudentWork.Answer::text);
   }
 
   private void submit() {
@@ -180,7 +208,7 @@ final class QuestionCard extends VBox {
     typed = () -> Optional.of(field.getText().strip()).filter(text -> !text.isEmpty());
     commit.disableProperty().bind(field.textProperty().isEmpty());
     if (field instanceof TextField line) {
-      line.setPromptText("A number");
+      line.setPromptText("A number, such as 0.3 or 2/3");
       line.setOnAction(event -> commit.fire());
     } else if (field instanceof TextArea area) {
       area.setWrapText(true);

@@ -78,7 +78,7 @@ class LessonReaderTest {
       delimiter = '|',
       textBlock =
           """
-          format: 1 | format: 2 | 2 | newer Shadelab
+          format: 1 | format: 3 | 2 | newer Shadelab
           title: | titel: | 3 | unknown key `titel`
           ball.yaml | bowl.yaml | 4 | cannot find `bowl.yaml`
           ball.yaml | https://example.invalid/a.yaml | 4 | network address

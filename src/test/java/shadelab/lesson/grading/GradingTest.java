@@ -91,12 +91,33 @@ class GradingTest {
   }
 
   @Test
+  void anAnswerToAQuestionThatIsGoneGetsARowAndNoPoints() throws IOException {
+    handIn("a.json", "A", LessonKit.work(lesson, "x", "0.002"));
+    LessonKit.write(
+        lessons,
+        "{question: How many faces has a cube map?",
+        "{id: edges, question: How many edges?");
+    assertThat(rows(grade(false)))
+        .extracting(
+            row ->
+                String.join(
+                    "|",
+                    row.get("question"),
+                    row.get("answer"),
+                    row.get("result"),
+                    row.get("out of")))
+        .contains("How many edges?||missing|1", "How many faces has a cube map?|6|gone|0");
+    assertThat(rows(grade(true)).get(0).get("detail"))
+        .endsWith("1 answer to what the lesson no longer asks");
+  }
+
+  @Test
   void aDamagedFileIsReportedAndTheRestAreGraded() throws IOException {
     handIn("good.json", "Good", LessonKit.work(lesson, "x", "0.002"));
     String good = Disk.readText(handIns.resolve("good.json"));
     FileKit.write(handIns, "a-cut.json", good.substring(0, 200));
     FileKit.write(handIns, "b-null.json", good.replace("\"Good\"", "null"));
-    FileKit.write(handIns, "c-newer.json", good.replace("\"format\" : 1", "\"format\" : 7"));
+    FileKit.write(handIns, "c-newer.json", good.replace("\"format\" : 2", "\"format\" : 7"));
     GradeTable table = grade(true);
     assertThat(table.faults()).hasSize(3).last().asString().contains("c-newer.json:1:", "format 7");
     assertThat(rows(table)).extracting(row -> row.get("points")).containsExactly("", "", "", "3");
@@ -114,10 +135,12 @@ class GradingTest {
                 lesson,
                 step,
                 new StudentWork.Attempt(
+                    "",
                     step.title(),
                     "Remove the stripes.",
                     List.of("{objects.ball.model: '" + secret + "'}"),
                     List.of(),
+                    false,
                     false)));
     assertThat(rows(grade(false)).get(3).toList())
         .contains("unmet")

@@ -69,6 +69,57 @@ class ProgressTest {
         .contains("6");
   }
 
+  private static final String QUESTION = "{question: Why does the bias help?";
+
+  @Test
+  void anIdHoldsAnAnswerThroughNewWordsAndANewTitle() {
+    StudentWork work =
+        LessonKit.work(
+            LessonKit.read(folder, QUESTION, QUESTION + ", id: why"), "It lifts.", "0.002");
+    Lesson edited =
+        LessonKit.read(folder, QUESTION, "{question: Explain., id: why", "## Cure it", "## Curing");
+    assertThat(work.answer(edited, edited.steps().get(1), 1))
+        .map(StudentWork.Answer::text)
+        .contains("It lifts.");
+    assertThat(work.goneFrom(edited)).isEmpty();
+  }
+
+  @Test
+  void workFromBeforeThereWereIdsIsFoundByItsOldWordingAndThenGetsThem() {
+    StudentWork work = LessonKit.work(LessonKit.read(folder), "It lifts.", "0.002");
+    Lesson edited =
+        LessonKit.read(
+            folder,
+            QUESTION,
+            "{question: Explain., id: why, was: Why does the bias help?",
+            "## Cure it",
+            "## Curing",
+            "controls:",
+            "id: cure\nwas: Cure it\ncontrols:",
+            "text: Remove the stripes.",
+            "text: Clean it.\n  was: Remove the stripes.");
+    assertThat(work.isDone(edited, edited.steps().get(1))).isTrue();
+    assertThat(work.matchedTo(edited).answers())
+        .extracting(StudentWork.Answer::id)
+        .containsExactly("", "", "why");
+    assertThat(work.matchedTo(edited).goals())
+        .extracting(StudentWork.Attempt::id)
+        .containsExactly("cure");
+  }
+
+  @Test
+  void anAnswerToAQuestionThatIsGoneIsKeptAndSaidToBeGone() {
+    Lesson old = LessonKit.read(folder);
+    window().update(old, unused -> LessonKit.work(old, "It lifts.", "0.002"));
+    Lesson edited = LessonKit.read(folder, QUESTION, "{question: Something else?, id: other");
+    StudentWork work = window().update(edited, same -> same);
+    assertThat(work.answer(edited, edited.steps().get(1), 1)).isEmpty();
+    assertThat(work.goneFrom(edited))
+        .extracting(entry -> entry.prompt() + " " + entry.text())
+        .containsExactly("Why does the bias help? It lifts.");
+    assertThat(Disk.readText(storedFile())).containsOnlyOnce("\"gone\" : true");
+  }
+
   @Test
   void aPredictionStands() {
     Lesson lesson = LessonKit.read(folder);
@@ -97,10 +148,10 @@ class ProgressTest {
   void aNewerFileIsNeverOverwritten() {
     Lesson lesson = LessonKit.read(folder);
     window().update(lesson, work -> work);
-    String newer = "{\"format\": 2, \"kind\": \"progress\"}";
+    String newer = "{\"format\": 3, \"kind\": \"progress\"}";
     Disk.writeText(storedFile(), newer);
     assertThatThrownBy(() -> window().update(lesson, work -> work))
-        .hasMessageContaining("format 2, from a newer Shadelab");
+        .hasMessageContaining("format 3, from a newer Shadelab");
     assertThat(storedFile()).hasContent(newer);
   }
 }

@@ -12,7 +12,6 @@ import shadelab.format.file.FileFinder;
 import shadelab.format.model.ModelFiles;
 import shadelab.format.scene.SceneFiles;
 import shadelab.lesson.Lesson;
-import shadelab.lesson.Step;
 import shadelab.lesson.file.Course;
 import shadelab.lesson.file.LessonReader;
 import shadelab.lesson.work.StudentWork;
@@ -137,14 +136,8 @@ public final class DocumentOpener {
       Lesson lesson = LessonReader.read(path);
       StudentWork work = player.storedWork(lesson);
       Course around = Course.around(path);
-      int last =
-          work.visited().isEmpty()
-              ? 0
-              : lesson.steps().stream()
-                  .map(Step::title)
-                  .toList()
-                  .indexOf(work.visited().get(work.visited().size() - 1));
-      return () -> showLesson(lesson, work, step < 0 ? last : step, around);
+
+      return () -> showLesson(lesson, work, step < 0 ? work.lastStep(lesson) : step, around);
     }
     Scene scene = SceneFiles.open(path);
     List<String> facts =

@@ -3,7 +3,10 @@ package shadelab.ui.model.document;
 import java.nio.file.Path;
 import java.util.Optional;
 import shadelab.lesson.file.Course;
+import shadelab.lesson.file.LessonReader;
 import shadelab.lesson.work.HandIn;
+import shadelab.lesson.work.StudentWork;
+import shadelab.support.InputException;
 import shadelab.ui.model.background.BackgroundWorker;
 import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.lesson.CourseModel;
@@ -37,8 +40,22 @@ public record Exporter(
             HandIn.of(
                     name,
                     open.orElseGet(Course::bundled).files().stream()
-                        .flatMap(lesson -> player.storedWork(lesson).stream())
+                        .flatMap(
+                            lesson ->
+                                player
+                                    .storedWork(lesson)
+                                    .map(work -> matched(work, lesson))
+                                    .stream())
                         .toList())
                 .save(path));
+  }
+
+  private static StudentWork matched(StudentWork work, Path lesson) {
+    try {
+      return work.matchedTo(LessonReader.read(lesson));
+    } catch (InputException broken) {
+      // A mistake in a lesson's file must not keep the work on it from being handed in.
+      return work;
+    }
   }
 }

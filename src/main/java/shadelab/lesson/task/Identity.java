@@ -1,0 +1,26 @@
+package shadelab.lesson.task;
+
+import java.util.List;
+import shadelab.format.yaml.Yaml;
+import shadelab.lesson.prose.ProseReader;
+
+/**
+ * What ties students' work to a step, a question or a goal while its wording changes.
+ *
+ * @param id lasts through edits; empty if the lesson gives none
+ * @param formerly earlier wordings, for work that was stored before there was an id
+ */
+public record Identity(String id, List<String> formerly) {
+  /** From the keys {@code id} and {@code was}. */
+  public static Identity read(Yaml yaml, ProseReader prose, String fallback) {
+    return new Identity(
+        yaml.textOr("id", fallback).strip(),
+        yaml.find("was").map(Yaml::items).orElse(List.of()).stream()
+            .map(old -> prose.phrase(old).plain())
+            .toList());
+  }
+
+  public boolean is(String other) {
+    return !id.isEmpty() && id.equals(other);
+  }
+}

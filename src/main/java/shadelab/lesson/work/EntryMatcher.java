@@ -1,0 +1,58 @@
+package shadelab.lesson.work;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import shadelab.lesson.Lesson;
+import shadelab.lesson.Step;
+import shadelab.lesson.task.Goal;
+import shadelab.lesson.task.Identity;
+import shadelab.lesson.task.Question;
+
+/**
+ * Finds the stored entry for a question or a goal of a lesson that may have been edited since. An
+ * id decides, if both have one. Otherwise an entry is matched by its step and its wording, now or
+ * formerly, and then by whichever of the two still fits.
+ */
+record EntryMatcher(Lesson lesson, Step step, Identity identity, String prompt) {
+  /**
+   * {@code reworded} says whether an entry of the same step, in other words, may be this task's.
+   */
+  <T extends StudentWork.Entry> Optional<T> find(List<T> entries, Predicate<T> reworded) {
+    Predicate<T> sameId = entry -> identity.is(entry.id());
+    Predicate<T> noRivalId = entry -> identity.id().isEmpty() || entry.id().isEmpty();
+    Predicate<T> sameStep = entry -> step.isKnownAs(entry.step());
+    Predicate<T> samePrompt =
+        entry -> entry.prompt().equals(prompt) || identity.formerly().contains(entry.prompt());
+    Predicate<T> stepIsGone =
+        entry -> lesson.steps().stream().noneMatch(other -> other.isKnownAs(entry.step()));
+    boolean titleIsUnique =
+        lesson.steps().stream().filter(other -> other.title().equals(step.title())).count() == 1;
+    // A task with an id says its earlier wordings, so other words are another question, even in the
+    // same place.
+    boolean guesses = identity.id().isEmpty() && titleIsUnique;
+    return Stream.of(
+            sameId,
+            noRivalId.and(sameStep).and(samePrompt),
+            noRivalId
+                .and(samePrompt)
+                .and(stepIsGone.or(entry -> !identity.id().isEmpty() && isAskedOnce())),
+            sameStep.and(reworded).and(entry -> guesses && entry.id().isEmpty()))
+        .flatMap(rule -> entries.stream().filter(rule))
+        .findFirst();
+  }
+
+  private boolean isAskedOnce() {
+    return lesson.steps().stream()
+            .map(Step::tasks)
+            .flatMap(
+                tasks ->
+                    Stream.concat(
+                        tasks.asked().stream().map(Question::prompt),
+                        tasks.goal().map(Goal::text).stream()))
+            .filter(other -> other.plain().equals(prompt))
+            .count()
+        == 1;
+  }
+}
