@@ -54,9 +54,13 @@ final class CheckCommand extends Subcommand {
         .distinct()
         .forEach(warning -> err().println("warning: " + warning));
     List<LessonChecker.Finding> findings = checker.check(lesson);
-    findings.stream()
-        .filter(finding -> verbose || !finding.passed())
-        .forEach(finding -> (finding.passed() ? out() : err()).println(finding.text()));
+    for (LessonChecker.Finding finding : findings) {
+      if (finding.outcome() != LessonChecker.Outcome.PASSED) {
+        err().println((finding.passed() ? "warning: " : "") + finding.text());
+      } else if (verbose) {
+        out().println(finding.text());
+      }
+    }
     long failed = findings.stream().filter(finding -> !finding.passed()).count();
     failures += (int) failed;
     out()

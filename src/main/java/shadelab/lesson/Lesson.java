@@ -45,12 +45,7 @@ public record Lesson(
                 step -> {
                   Step.Tasks tasks = step.tasks();
                   Optional<Goal> goal =
-                      tasks
-                          .goal()
-                          .map(
-                              old ->
-                                  old.withTarget(
-                                      old.target().map(scene -> swap(scene, name, model))));
+                      tasks.goal().map(old -> old.with(scene -> swap(scene, name, model)));
                   return step.with(
                       step.content().with(swap(step.scene(), name, model)),
                       new Step.Tasks(tasks.prediction(), tasks.questions(), goal));

@@ -86,6 +86,19 @@ public record Address(Parameter parameter, List<String> keys, int component) {
         + (component == WHOLE ? "" : "." + parameter.components().get(component));
   }
 
+  /** Whether setting this one sets all of the other. */
+  public boolean covers(Address other) {
+    return overlaps(other) && (component == WHOLE || component == other.component);
+  }
+
+  /** Whether setting this one sets any of the other. */
+  public boolean overlaps(Address other) {
+    return parameter.pattern().equals(other.parameter.pattern())
+        && (component == other.component || Math.min(component, other.component) == WHOLE)
+        && IntStream.range(0, keys.size())
+            .allMatch(i -> keys.get(i).equals(EVERY) || keys.get(i).equals(other.keys.get(i)));
+  }
+
   /** For people: "Position y of key". */
   public String label() {
     return parameter.setting().label()

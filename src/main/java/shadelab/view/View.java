@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.panel.Panel;
 import shadelab.scene.Address;
@@ -35,19 +34,7 @@ public record View(String label, List<Change> changes, Optional<Panel> panel) {
 
   /** Whether this view has its own value of a parameter. */
   public boolean overrides(Address address) {
-    List<String> keys = address.keys();
-    return changes.stream()
-        .map(Change::address)
-        .anyMatch(
-            own ->
-                own.parameter().pattern().equals(address.parameter().pattern())
-                    && (own.component() == address.component()
-                        || Math.min(own.component(), address.component()) == Address.WHOLE)
-                    && IntStream.range(0, keys.size())
-                        .allMatch(
-                            i ->
-                                own.keys().get(i).equals("*")
-                                    || own.keys().get(i).equals(keys.get(i))));
+    return changes.stream().anyMatch(own -> own.address().overlaps(address));
   }
 
   /** The view with one more setting of its own. A written label would no longer be true. */

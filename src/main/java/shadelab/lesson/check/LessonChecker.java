@@ -20,11 +20,28 @@ import shadelab.view.LabState;
 
 /** Draws every step of a lesson, and tests what the lesson says of them. */
 public final class LessonChecker {
+  private static final int MOST_SHORT_CUTS = 4;
+
   private final Meter meter = new Meter();
   private final FigureRenderer figures = new FigureRenderer();
 
+  /** What came of a test. */
+  public enum Outcome {
+    PASSED,
+    WARNING,
+    FAILED
+  }
+
   /** One thing that was tested. */
-  public record Finding(Yaml.Place place, String message, boolean passed) {
+  public record Finding(Yaml.Place place, String message, Outcome outcome) {
+    Finding(Yaml.Place place, String message, boolean passed) {
+      this(place, message, passed ? Outcome.PASSED : Outcome.FAILED);
+    }
+
+    public boolean passed() {
+      return outcome != Outcome.FAILED;
+    }
+
     public String text() {
       return InputException.located(place.file(), place.line(), message);
     }
@@ -32,11 +49,11 @@ public final class LessonChecker {
 
   public List<Finding> check(Lesson lesson) {
     return lesson.steps().stream()
-        .flatMap(step -> step.place().blaming(() -> check(step)).stream())
+        .flatMap(step -> step.place().blaming(() -> check(lesson, step)).stream())
         .toList();
   }
 
-  private List<Finding> check(Step step) {
+  private List<Finding> check(Lesson lesson, Step step) {
     LabState content = step.content();
     // A sweep is many frames of a picture that is drawn anyway, and its settings were checked when
     // read.
@@ -84,8 +101,39 @@ public final class LessonChecker {
                       content.measuredPixel(),
                       meter)
                   .forEach(reading -> findings.add(finding("the solution should give", reading)));
+              if (!met) {
+                findings.add(attack(lesson, step, goal));
+              }
             });
     return findings;
+  }
+
+  /** A lesson in format 1 passed before goals were attacked, so it gets a warning. */
+  private Finding attack(Lesson lesson, Step step, Goal goal) {
+    List<String> open =
+        new ShortCuts(step, goal)
+            .all().stream()
+                .filter(
+                    cut ->
+                        goal.checks().stream()
+                            .allMatch(
+                                check ->
+                                    check.read(goal.judged(cut.views(), cut.pixel()), meter).met()))
+                .map(ShortCuts.ShortCut::name)
+                .limit(MOST_SHORT_CUTS)
+                .toList();
+    if (open.isEmpty()) {
+      return new Finding(goal.place(), "none of the usual short cuts meets the goal", true);
+    }
+    return new Finding(
+        goal.place(),
+        "the goal is met by a short cut: "
+            + String.join("; ", open)
+            + ". "
+            + (goal.fence().isEmpty()
+                ? "Name what may be changed, as in `allow: controls`"
+                : "Add a condition, or allow less"),
+        lesson.format() == 1 ? Outcome.WARNING : Outcome.FAILED);
   }
 
   private static Finding finding(String lead, Condition.Reading reading) {

@@ -57,9 +57,10 @@ public final class LessonWriter {
       set: {ambient: 1}
       controls: [ambient]
       goal:
-        text: Turn the ambient light down, and watch the shadows deepen.
-        check: [ambient < 0.3]
-        hint: The slider is at the top right.
+        text: Deepen the shadows, but keep them from going black.
+        allow: controls
+        check: [ambient < 0.3, ambient > 0.1]
+        hint: Turn the ambient light down.
         solution: {ambient: 0.2}
       ```
       """;

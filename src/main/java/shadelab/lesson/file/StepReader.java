@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
-import shadelab.analysis.measure.Measure;
 import shadelab.format.scene.LabStateYaml;
 import shadelab.format.scene.SettingsYaml;
 import shadelab.format.yaml.Yaml;
@@ -15,7 +14,6 @@ import shadelab.format.yaml.YamlReader;
 import shadelab.lesson.Step;
 import shadelab.lesson.prose.Prose;
 import shadelab.lesson.prose.ProseReader;
-import shadelab.lesson.task.Condition;
 import shadelab.lesson.task.Goal;
 import shadelab.lesson.task.Identity;
 import shadelab.scene.Address;
@@ -23,7 +21,6 @@ import shadelab.scene.Assets;
 import shadelab.scene.Change;
 import shadelab.scene.Scene;
 import shadelab.scene.Value;
-import shadelab.support.Words;
 import shadelab.view.Animation;
 import shadelab.view.LabState;
 
@@ -48,7 +45,13 @@ record StepReader(ProseReader prose, Assets assets, int format) {
     LabState content = LabStateYaml.read(lab, scene, assets);
     Identity identity = Identity.read(lab, prose, "");
     QuestionReader questions = new QuestionReader(prose, format > 1);
-    Optional<Goal> goal = lab.find("goal").map(given -> goal(given, content, identity));
+    List<Address> controls =
+        LabStateYaml.items(lab, "controls", MOST_ITEMS).stream()
+            .map(path -> LabStateYaml.address(path, scene))
+            .toList();
+    Optional<Goal> goal =
+        lab.find("goal")
+            .map(given -> new GoalReader(prose, assets, content).read(given, identity, controls));
     boolean hasTarget = goal.flatMap(Goal::target).isPresent();
     Step.Tasks tasks =
         new Step.Tasks(
@@ -62,9 +65,7 @@ record StepReader(ProseReader prose, Assets assets, int format) {
         new Prose(blocks.subList(0, split)),
         new Prose(blocks.subList(Math.min(blocks.size(), split + 1), blocks.size())),
         content,
-        LabStateYaml.items(lab, "controls", MOST_ITEMS).stream()
-            .map(path -> LabStateYaml.address(path, scene))
-            .toList(),
+        controls,
         lab.find("animate").map(given -> animation(given, scene)),
         tasks,
         LabStateYaml.items(lab, "expect", MOST_ITEMS).stream()
@@ -83,54 +84,12 @@ record StepReader(ProseReader prose, Assets assets, int format) {
 
   private Stream<Step.Claim> claims(Yaml yaml, LabState content, boolean hasTarget) {
     if (!(yaml instanceof Yaml.Mapping)) {
-      return Stream.of(new Step.Claim(List.of(), condition(yaml, content, hasTarget)));
+      return Stream.of(new Step.Claim(List.of(), GoalReader.condition(yaml, content, hasTarget)));
     }
     List<Change> changes =
         LabStateYaml.changes(yaml.allowing("set", "check"), "set", content.scene(), assets);
     return yaml.require("check").items().stream()
-        .map(check -> new Step.Claim(changes, condition(check, content, hasTarget)));
-  }
-
-  private Goal goal(Yaml yaml, LabState content, Identity step) {
-    yaml.allowing("id", "was", "text", "check", "hint", "hints", "solution", "target");
-    Scene scene = content.scene();
-    Optional<Scene> target =
-        yaml.find("target")
-            .map(given -> content.views().get(0).sceneFrom(scene))
-            .map(first -> first.with(LabStateYaml.changes(yaml, "target", first, assets)));
-    List<Condition> checks =
-        yaml.require("check").items().stream()
-            .map(check -> condition(check, content, target.isPresent()))
-            .toList();
-    if (checks.isEmpty()) {
-      throw yaml.place().error("a goal needs a condition in `check`, such as [acne < 0.5%]");
-    }
-
-    return new Goal(
-        Identity.read(yaml, prose, step.id()),
-        yaml.require("check").place(),
-        prose.phrase(yaml.require("text")),
-        checks,
-        QuestionReader.hints(yaml, prose),
-        SettingsYaml.read(yaml.require("solution"), scene, assets),
-        target);
-  }
-
-  private static Condition condition(Yaml yaml, LabState content, boolean hasTarget) {
-    Condition condition = Condition.parse(yaml, content.scene());
-    if (condition.viewsNeeded() > content.views().size()) {
-      throw yaml.place()
-          .error(
-              Words.quote(condition.text())
-                  + " needs "
-                  + condition.viewsNeeded()
-                  + " views, and this step has "
-                  + content.views().size());
-    }
-    if (condition.measures(Measure.TARGET) && !hasTarget) {
-      throw yaml.place().error("the measure `target` needs a goal with a `target`");
-    }
-    return condition;
+        .map(check -> new Step.Claim(changes, GoalReader.condition(check, content, hasTarget)));
   }
 
   private Animation animation(Yaml yaml, Scene scene) {

@@ -16,6 +16,7 @@ import shadelab.analysis.measure.Meter;
 import shadelab.analysis.pixel.Pixel;
 import shadelab.format.scene.KnownAssets;
 import shadelab.format.scene.SettingsYaml;
+import shadelab.format.yaml.Yaml;
 import shadelab.format.yaml.YamlReader;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
@@ -194,9 +195,29 @@ public final class Grader {
                     step.scene()
                         .with(
                             SettingsYaml.read(
-                                YamlReader.parse(line, "settings", 1), step.scene(), assets)))
+                                renamed(YamlReader.parse(line, "settings", 1), goal),
+                                step.scene(),
+                                assets)))
             .toList(),
         pixel,
         meter);
+  }
+
+  private static Yaml renamed(Yaml settings, Goal goal) {
+    return Yaml.of(
+        settings.entries().stream()
+            .map(
+                entry ->
+                    goal.renamed().entrySet().stream()
+                        .filter(name -> (entry.key() + ".").startsWith(name.getKey() + "."))
+                        .findFirst()
+                        .map(
+                            name ->
+                                new Yaml.Entry(
+                                    entry.place(),
+                                    name.getValue() + entry.key().substring(name.getKey().length()),
+                                    entry.value()))
+                        .orElse(entry))
+            .toList());
   }
 }

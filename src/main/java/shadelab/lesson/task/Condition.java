@@ -71,6 +71,9 @@ public record Condition(
     if (viewsNeeded() > input.views().size()) {
       return new Reading(this, "no such view", false);
     }
+    if (input.views().get(view).conflict().isPresent()) {
+      return new Reading(this, "cannot be drawn", false);
+    }
     if (source instanceof OfMeasure measured && wanted instanceof Value.Scalar limit) {
       double value = place.blaming(() -> meter.read(measured.measure(), input, view));
       return new Reading(

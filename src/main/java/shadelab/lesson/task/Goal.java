@@ -1,7 +1,9 @@
 package shadelab.lesson.task;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import shadelab.analysis.measure.MeasureInput;
 import shadelab.analysis.measure.Meter;
 import shadelab.analysis.pixel.Pixel;
@@ -15,6 +17,7 @@ import shadelab.scene.Scene;
  * Something to reach with the controls.
  *
  * @param target the scene whose picture is to be matched, if there is one
+ * @param renamed the start of a path in stored work, and what the lesson now calls it
  */
 public record Goal(
     Identity identity,
@@ -23,13 +26,27 @@ public record Goal(
     List<Condition> checks,
     List<Prose> hints,
     List<Change> solution,
-    Optional<Scene> target) {
-  public Goal withTarget(Optional<Scene> other) {
-    return new Goal(identity, place, text, checks, hints, solution, other);
+    Optional<Scene> target,
+    Optional<Fence> fence,
+    Map<String, String> renamed) {
+
+  /** The same goal in scenes that are all altered one way. */
+  public Goal with(UnaryOperator<Scene> altered) {
+    return new Goal(
+        identity,
+        place,
+        text,
+        checks,
+        hints,
+        solution,
+        target.map(altered),
+        fence.map(
+            old -> new Fence(old.start().with(altered.apply(old.start().scene())), old.allowed())),
+        renamed);
   }
 
   /** The target from where the student stands, so that they may look round. */
-  private Optional<Scene> targetSeenBy(Camera eye) {
+  public Optional<Scene> targetSeenBy(Camera eye) {
     return target.map(
         scene ->
             scene.withCamera(
@@ -42,8 +59,17 @@ public record Goal(
                     scene.camera().far())));
   }
 
+  /** What is judged of a student's views and pin: only what the fence allows, if there is one. */
+  public MeasureInput judged(List<Scene> views, Optional<Pixel> pixel) {
+    MeasureInput held =
+        fence
+            .map(own -> own.hold(views).input())
+            .orElse(new MeasureInput(views, Optional.empty(), pixel));
+    return new MeasureInput(held.views(), targetSeenBy(held.views().get(0).camera()), held.pixel());
+  }
+
   public List<Condition.Reading> read(List<Scene> views, Optional<Pixel> pixel, Meter meter) {
-    MeasureInput input = new MeasureInput(views, targetSeenBy(views.get(0).camera()), pixel);
+    MeasureInput input = judged(views, pixel);
     return checks.stream().map(check -> check.read(input, meter)).toList();
   }
 

@@ -1,0 +1,169 @@
+package shadelab.lesson.check;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import shadelab.analysis.measure.Measure;
+import shadelab.analysis.measure.MeasureInput;
+import shadelab.analysis.measure.Meter;
+import shadelab.analysis.pixel.Pixel;
+import shadelab.lesson.Step;
+import shadelab.lesson.task.Goal;
+import shadelab.scene.Address;
+import shadelab.scene.Camera;
+import shadelab.scene.Change;
+import shadelab.scene.Scale;
+import shadelab.scene.Scene;
+import shadelab.scene.Value;
+import shadelab.support.Words;
+
+/** The ways in which students try to meet a goal without understanding it. */
+record ShortCuts(Step step, Goal goal) {
+  private static final List<String> SWITCHES =
+      List.of("shadows.method", "shading.frequency", "shading.model");
+  private static final int PIN_SPACING = 80;
+
+  /** What the student does, and the views and pin that they then have. */
+  record ShortCut(String name, List<Scene> views, Optional<Pixel> pixel) {}
+
+  /** Those that get through the goal's fence, are not its solution, and differ from one another. */
+  List<ShortCut> all() {
+    Set<MeasureInput> known =
+        new HashSet<>(
+            Stream.of(changing("", List.of()), changing("", goal.solution()))
+                .map(this::judged)
+                .toList());
+    return Stream.of(
+            switches(), extremes(), halfSolutions(), removals(), cameras(), references(), pins())
+        .flatMap(kind -> kind)
+        .filter(cut -> known.add(judged(cut)))
+        .toList();
+  }
+
+  private MeasureInput judged(ShortCut cut) {
+    return goal.judged(cut.views(), cut.pixel());
+  }
+
+  /** Each switch of the toolbar, as the views take it and forced on them all. */
+  private Stream<ShortCut> switches() {
+    return SWITCHES.stream()
+        .map(path -> Address.of(step.scene(), path))
+        .flatMap(
+            address ->
+                address.parameter().options().stream().map(value -> new Change(address, value)))
+        .flatMap(
+            change ->
+                Stream.of(
+                    setting(change),
+                    inEveryView(
+                        "setting " + describe(change) + " in every view", change::applyTo)));
+  }
+
+  private Stream<ShortCut> extremes() {
+    return Stream.concat(
+            step.controls().stream(),
+            goal.fence().stream().flatMap(fence -> fence.allowed().stream()))
+        .distinct()
+        .flatMap(
+            address -> {
+              if (!address.isNumeric()) {
+                return address.parameter().options().stream()
+                    .map(value -> new Change(address, value));
+              }
+              Scale scale = address.parameter().scale();
+              // Six maps of the very largest size would need more memory than a small heap has.
+              double high =
+                  address.parameter().setting().doubling() ? scale.high() / 2 : scale.high();
+              return Stream.of(address.to(scale.valueAt(0)), address.to(high));
+            })
+        .map(this::setting);
+  }
+
+  private Stream<ShortCut> halfSolutions() {
+    return goal.solution().stream()
+        .map(
+            left ->
+                changing(
+                    "the solution without `" + left.address().path() + "`",
+                    goal.solution().stream().filter(change -> !change.equals(left)).toList()));
+  }
+
+  private Stream<ShortCut> removals() {
+    Scene scene = step.scene();
+    return Stream.concat(
+            scene.objects().names().stream().map(name -> "objects." + name + ".visible"),
+            scene.lights().names().stream().map(name -> "lights." + name + ".on"))
+        .map(path -> setting(new Change(Address.of(scene, path), new Value.Flag(false))));
+  }
+
+  private Stream<ShortCut> cameras() {
+    Stream<Map.Entry<String, UnaryOperator<Camera>>> moves =
+        Stream.of(
+            Map.entry("panning left", camera -> camera.pan(-0.7, 0)),
+            Map.entry("panning right", camera -> camera.pan(0.7, 0)),
+            Map.entry("panning up", camera -> camera.pan(0, 0.7)),
+            Map.entry("panning down", camera -> camera.pan(0, -0.7)),
+            Map.entry("zooming in", camera -> camera.zoom(0.3)),
+            Map.entry("zooming out", camera -> camera.zoom(6)),
+            Map.entry("looking from behind", camera -> camera.orbit(Math.PI, 0)),
+            Map.entry("looking from above", camera -> camera.orbit(0, Math.PI)));
+    return moves.map(
+        move ->
+            inEveryView(
+                move.getKey(), scene -> scene.withCamera(move.getValue().apply(scene.camera()))));
+  }
+
+  private Stream<ShortCut> references() {
+    List<Scene> views = step.content().scenes();
+    return IntStream.range(0, views.size())
+        .mapToObj(
+            view ->
+                inEveryView(
+                    "making every view like view " + Words.letter(view), unused -> views.get(view)))
+        // Copying a reference's allowed values into one's own view is solving the goal.
+        .filter(cut -> goal.fence().isEmpty());
+  }
+
+  private Stream<ShortCut> pins() {
+    int columns = Meter.WIDTH / PIN_SPACING;
+    return IntStream.range(
+            0,
+            goal.checks().stream().anyMatch(check -> check.measures(Measure.PIXEL))
+                ? columns * (Meter.HEIGHT / PIN_SPACING)
+                : 0)
+        .mapToObj(i -> new Pixel(i % columns, i / columns).middleSample(PIN_SPACING))
+        .map(
+            pixel ->
+                new ShortCut(
+                    "pinning pixel " + pixel.x() + ", " + pixel.y(),
+                    step.content().scenes(),
+                    Optional.of(pixel)));
+  }
+
+  private ShortCut setting(Change change) {
+    return changing("setting " + describe(change), List.of(change));
+  }
+
+  private static String describe(Change change) {
+    return "`" + change.address().path() + "` to " + change.value().text();
+  }
+
+  private ShortCut changing(String name, List<Change> changes) {
+    return new ShortCut(
+        name,
+        step.content().with(step.scene().with(changes)).scenes(),
+        step.content().measuredPixel());
+  }
+
+  private ShortCut inEveryView(String name, UnaryOperator<Scene> change) {
+    return new ShortCut(
+        name,
+        step.content().scenes().stream().map(change).toList(),
+        step.content().measuredPixel());
+  }
+}

@@ -1,0 +1,98 @@
+package shadelab.lesson.file;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import shadelab.analysis.measure.Measure;
+import shadelab.format.scene.LabStateYaml;
+import shadelab.format.scene.SettingsYaml;
+import shadelab.format.yaml.Yaml;
+import shadelab.lesson.prose.Prose;
+import shadelab.lesson.prose.ProseReader;
+import shadelab.lesson.task.Condition;
+import shadelab.lesson.task.Fence;
+import shadelab.lesson.task.Goal;
+import shadelab.lesson.task.Identity;
+import shadelab.scene.Address;
+import shadelab.scene.Assets;
+import shadelab.scene.Change;
+import shadelab.scene.Scene;
+import shadelab.support.Words;
+import shadelab.view.LabState;
+
+/** Reads the goal of a step that shows {@code content}. */
+record GoalReader(ProseReader prose, Assets assets, LabState content) {
+  Goal read(Yaml yaml, Identity step, List<Address> controls) {
+    yaml.allowing(
+        "text", "check", "allow", "hint", "hints", "solution", "target", "id", "was", "renamed");
+    Scene scene = content.scene();
+    Optional<Scene> target =
+        yaml.find("target")
+            .map(given -> content.views().get(0).sceneFrom(scene))
+            .map(first -> first.with(LabStateYaml.changes(yaml, "target", first, assets)));
+    List<Condition> checks =
+        yaml.require("check").items().stream()
+            .map(check -> condition(check, content, target.isPresent()))
+            .toList();
+    if (checks.isEmpty()) {
+      throw yaml.place().error("a goal needs a condition in `check`, such as [acne < 0.5%]");
+    }
+    Prose text = prose.phrase(yaml.require("text"));
+    List<Change> solution = SettingsYaml.read(yaml.require("solution"), scene, assets);
+    Optional<Fence> fence = yaml.find("allow").map(given -> fence(given, controls));
+    for (Change change : solution) {
+      if (fence.filter(own -> !own.allows(change.address())).isPresent()) {
+        throw yaml.require("solution")
+            .place()
+            .error(
+                "the solution changes `"
+                    + change.address().path()
+                    + "`, which `allow` does not name");
+      }
+    }
+    return new Goal(
+        Identity.read(yaml, prose, step.id()),
+        yaml.require("check").place(),
+        text,
+        checks,
+        QuestionReader.hints(yaml, prose),
+        solution,
+        target,
+        fence,
+        yaml.find("renamed").map(Yaml::entries).orElse(List.of()).stream()
+            .collect(
+                Collectors.toMap(
+                    Yaml.Entry::key, entry -> entry.value().text(), (first, second) -> second)));
+  }
+
+  private Fence fence(Yaml given, List<Address> controls) {
+    List<Address> allowed =
+        given.items().stream()
+            .limit(StepReader.MOST_ITEMS)
+            .flatMap(
+                path ->
+                    Words.same(path.text(), "controls")
+                        ? controls.stream()
+                        : Stream.of(LabStateYaml.address(path, content.scene())))
+            .toList();
+    return given.place().blaming(() -> new Fence(content, allowed));
+  }
+
+  static Condition condition(Yaml yaml, LabState content, boolean hasTarget) {
+    Condition condition = Condition.parse(yaml, content.scene());
+    if (condition.viewsNeeded() > content.views().size()) {
+      throw yaml.place()
+          .error(
+              Words.quote(condition.text())
+                  + " needs "
+                  + condition.viewsNeeded()
+                  + " views, and this step has "
+                  + content.views().size());
+    }
+    if (condition.measures(Measure.TARGET) && !hasTarget) {
+      throw yaml.place().error("the measure `target` needs a goal with a `target`");
+    }
+    return condition;
+  }
+}

@@ -1,0 +1,94 @@
+package shadelab.lesson.task;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import shadelab.scene.Address;
+import shadelab.scene.Change;
+import shadelab.scene.Parameter;
+import shadelab.scene.Parameters;
+import shadelab.scene.Scene;
+import shadelab.support.InputException;
+import shadelab.view.LabState;
+import shadelab.view.View;
+
+/**
+ * What a student may change to reach a goal. For judging, all else stays as the step has it: the
+ * other views' settings, the camera and the pin too.
+ *
+ * @param start the step as it opens
+ */
+public record Fence(LabState start, List<Address> allowed) {
+  public Fence {
+    if (allowed.isEmpty()) {
+      throw new InputException("`allow` needs a path, such as [shadows.map.bias]");
+    }
+    if (start.views().stream().noneMatch(view -> follows(view, allowed))) {
+      throw new InputException(
+          "every view sets something in `allow` for itself, so the student could change nothing;"
+              + " leave it out of one view's `set`");
+    }
+  }
+
+  /** The step, with the allowed settings as the student's views have them. */
+  public LabState hold(List<Scene> views) {
+    Scene own = views.get(views.size() == start.views().size() ? ownView() : 0);
+    return start.with(
+        start
+            .scene()
+            .with(
+                allowed.stream()
+                    .filter(
+                        address ->
+                            address.existsIn(own)
+                                && !address.get(own).equals(address.get(start.scene())))
+                    .map(address -> new Change(address, address.get(own)))
+                    .toList()));
+  }
+
+  /** The views that have their own value of an allowed setting, and so are there to be matched. */
+  public Set<Integer> references() {
+    return IntStream.range(0, start.views().size())
+        .filter(view -> !follows(start.views().get(view), allowed))
+        .boxed()
+        .collect(Collectors.toSet());
+  }
+
+  public boolean allows(Address address) {
+    return allowed.stream().anyMatch(own -> own.covers(address));
+  }
+
+  /** The names of what the student has changed outside the fence, which judging sets aside. */
+  public List<String> setAside(List<Scene> views) {
+    List<Scene> held = hold(views).scenes();
+    if (held.size() != views.size()) {
+      return List.of("the views");
+    }
+    return IntStream.range(0, held.size())
+        .filter(view -> !held.get(view).equals(views.get(view)))
+        .mapToObj(view -> Parameters.difference(held.get(view), views.get(view)))
+        .flatMap(List::stream)
+        .map(Change::address)
+        .filter(address -> !address.path().startsWith("show."))
+        .map(
+            address ->
+                address.path().startsWith("camera.")
+                        && address.parameter().kind() == Parameter.Kind.VECTOR
+                    ? "the camera"
+                    : address.label())
+        .distinct()
+        .toList();
+  }
+
+  private int ownView() {
+    return IntStream.range(0, start.views().size())
+        .filter(view -> follows(start.views().get(view), allowed))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static boolean follows(View view, List<Address> allowed) {
+    return allowed.stream().noneMatch(view::overrides);
+  }
+}
