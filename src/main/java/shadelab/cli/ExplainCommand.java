@@ -86,7 +86,7 @@ final class ExplainCommand extends PictureCommand {
                                                 + share.name()
                                                 + ", shadow test: "
                                                 + PixelSummary.shadow(report, share, shadowTest));
-                                    table(EvidenceTables.shadow(shadowTest));
+                                    table(EvidenceTables.shadow(report, shadowTest));
                                   }));
               out().println("\nFragments at this pixel:");
               table(EvidenceTables.candidates(hit));

@@ -56,9 +56,7 @@ final class RenderCommand extends PictureCommand {
                 panels.stream().map(name -> Words.choose("panel", name, Panel.class)))
             .distinct()
             .toList();
-    LabState content =
-        new LabState(
-            given.scene().with(solution), given.views(), shown, given.pin(), given.sweep());
+    LabState content = given.with(given.scene().with(solution)).withPanels(shown);
     Images.writePng(
         FileFinder.typed(output),
         new FigureRenderer().draw(content, size.width(), size.height(), PanelStyle.PRINT));

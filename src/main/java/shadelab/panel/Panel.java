@@ -93,6 +93,11 @@ public enum Panel {
     return help;
   }
 
+  /** Whether it is a drawing that is worth more room than the picture. */
+  public boolean isDiagram() {
+    return this == SECTION;
+  }
+
   /** The shadow method whose buffer it shows, if any. */
   public Optional<Shadows.Method> method() {
     return Optional.of(method).filter(own -> own != Shadows.Method.NONE);

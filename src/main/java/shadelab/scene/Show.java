@@ -58,7 +58,37 @@ public record Show(
             initial = "1",
             range = {0, 1},
             help = "The pipeline panel stops after this share of the triangles.")
-        double progress) {
+        double progress,
+    @Setting(
+            label = "Side view of",
+            initial = "auto",
+            help = "What the side view draws. Auto follows the shadow method and the shading.")
+        Diagram diagram,
+    @Setting(
+            label = "Pseudocode of",
+            initial = "auto",
+            help = "The algorithm that the pseudocode panel traces. Auto follows the scene.")
+        Listing listing) {
+  /** What a side view explains. */
+  public enum Diagram {
+    AUTO,
+    LIGHTING,
+    FALLOFF,
+    SHADING,
+    MAP,
+    VOLUME,
+    SOFT
+  }
+
+  /** The algorithms that can be traced. */
+  public enum Listing {
+    AUTO,
+    SHADING,
+    Z_BUFFER,
+    MAP,
+    LIGHT_MATRIX,
+    VOLUME
+  }
 
   /** The ways to draw surfaces. */
   public enum Style {

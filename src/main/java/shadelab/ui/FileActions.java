@@ -147,20 +147,33 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
         .orElse(false);
   }
 
-  /** The views, or the enlarged panel under them, drawn again at full quality. */
+  /**
+   * The views, with the enlarged panel or the side view under them, drawn again at full quality.
+   */
   private Supplier<Picture> picture() {
     LabState shown = app.editor().content();
     List<Panel> panels =
         app.editor().setup().get().arrangement() == ViewSetup.Arrangement.DIFFERENCE
             ? List.of(Panel.DIFFERENCE)
-            : app.editor().selection().enlarged().get().stream().toList();
+            : app.editor()
+                .selection()
+                .enlarged()
+                .get()
+                .map(List::of)
+                .orElse(shown.panels().stream().filter(Panel::isDiagram).toList());
     LabState content =
         new LabState(
             shown.scene(),
             shown.views(),
             panels,
-            shown.pin().filter(unused -> !panels.isEmpty()),
-            shown.sweep());
+            shown
+                .pin()
+                .filter(
+                    unused ->
+                        !panels.isEmpty()
+                            || shown.views().stream().anyMatch(view -> view.panel().isPresent())),
+            shown.sweep(),
+            shown.focus());
     int width = width();
     int height = panels.isEmpty() ? height() : Math.max(height(), width);
     PanelStyle panelStyle = app.preferences().panelStyle().getValue();

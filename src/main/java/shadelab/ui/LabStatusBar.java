@@ -3,6 +3,7 @@ package shadelab.ui;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.scene.control.Button;
@@ -11,6 +12,7 @@ import javafx.scene.shape.Rectangle;
 import javafx.util.Duration;
 import org.controlsfx.control.StatusBar;
 import shadelab.analysis.pixel.PixelReport;
+import shadelab.analysis.wording.InspectorRow;
 import shadelab.analysis.wording.PixelSummary;
 import shadelab.support.Job;
 import shadelab.ui.control.Widgets;
@@ -46,7 +48,10 @@ final class LabStatusBar extends StatusBar {
   LabStatusBar(AppModel app) {
     this.app = app;
     cancel = Widgets.button("Cancel", app.opener()::cancel, Styles.SMALL, Styles.FLAT);
-    setText(HINT);
+    Widgets.follow(
+        () -> show(Optional.empty()),
+        app.player().awaitingPrediction(),
+        app.editor().selection().focus());
     setFocusTraversable(false);
     work.setMinWidth(USE_PREF_SIZE);
     getRightItems().addAll(work, cancel);
@@ -67,6 +72,7 @@ final class LabStatusBar extends StatusBar {
 
   private void show(Optional<PixelReport> hovered) {
     setGraphic(hovered.isPresent() ? swatch : null);
+    Set<InspectorRow> rows = app.editor().selection().focus().getValue().rows();
     setText(
         hovered
             .map(
@@ -80,10 +86,20 @@ final class LabStatusBar extends StatusBar {
                       + ", "
                       + (rgb & 255)
                       + "  ·  "
-                      + PixelSummary.of(report).get(0)
-                      + "  Click for the whole story.";
+                      + PixelSummary.of(
+                              report,
+                              rows.contains(InspectorRow.SUMMARY)
+                                  ? Set.of(InspectorRow.SUMMARY)
+                                  : Set.of())
+                          .get(0)
+                      + (rows.isEmpty()
+                          ? "  Click to put the pin here."
+                          : "  Click for the whole story.");
                 })
-            .orElse(HINT));
+            .orElse(
+                app.player().awaitingPrediction().get()
+                    ? "Make your prediction to go on"
+                    : rows.isEmpty() ? HINT.replace("explain it", "pin it") : HINT));
   }
 
   private void tick() {

@@ -157,6 +157,7 @@ final class Menus {
             item("Back to this step's settings", "Shortcut+R", player::returnToStep),
             item("Use my own model…", "", lessons::useOwnModel),
             item("Use the lesson's model", "", () -> player.use(Optional.empty())),
+            check("Show more than the step does", "", editor.selection().everything()),
             item("Leave the lesson", "", app.opener()::leaveLesson));
     List<MenuItem> writing =
         List.of(

@@ -7,19 +7,34 @@ import shadelab.analysis.measure.Meter;
 import shadelab.analysis.measure.Sweep;
 import shadelab.analysis.pixel.Pin;
 import shadelab.analysis.pixel.Pixel;
+import shadelab.panel.Focus;
 import shadelab.panel.Panel;
 import shadelab.raster.Projection;
 import shadelab.scene.Scene;
 
 /** What the lab has on show: a scene, its linked views, the open panels, the pin and the sweep. */
 public record LabState(
-    Scene scene, List<View> views, List<Panel> panels, Optional<Pin> pin, Optional<Sweep> sweep) {
+    Scene scene,
+    List<View> views,
+    List<Panel> panels,
+    Optional<Pin> pin,
+    Optional<Sweep> sweep,
+    Focus focus) {
+  public LabState(
+      Scene scene, List<View> views, List<Panel> panels, Optional<Pin> pin, Optional<Sweep> sweep) {
+    this(scene, views, panels, pin, sweep, Focus.ALL);
+  }
+
   public LabState(Scene scene) {
     this(scene, List.of(View.PLAIN), List.of(), Optional.empty(), Optional.empty());
   }
 
   public LabState with(Scene other) {
-    return new LabState(other, views, panels, pin, sweep);
+    return new LabState(other, views, panels, pin, sweep, focus);
+  }
+
+  public LabState withPanels(List<Panel> others) {
+    return new LabState(scene, views, others, pin, sweep, focus);
   }
 
   /** Each view's own scene. */

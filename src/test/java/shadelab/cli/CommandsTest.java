@@ -118,7 +118,7 @@ class CommandsTest {
     Run run = Run.of("check", folder);
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).contains("a-false.md:22: ");
-    assertThat(run.out()).contains("acne.md: 2 steps, 5 checks, all passed");
+    assertThat(run.out()).contains("acne.md: 2 steps, 6 checks, all passed");
   }
 
   @ParameterizedTest

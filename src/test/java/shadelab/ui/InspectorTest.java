@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import shadelab.analysis.pixel.Pixel;
-import shadelab.raster.Pictures;
 import shadelab.testing.SceneKit;
 
 class InspectorTest extends WindowFixture {
@@ -29,7 +29,7 @@ class InspectorTest extends WindowFixture {
   }
 
   private double value(String id) {
-    return Double.parseDouble(text("value:" + id));
+    return Double.parseDouble(text("value:" + id + ":red"));
   }
 
   private void pin(double across, double down) {
@@ -50,10 +50,10 @@ class InspectorTest extends WindowFixture {
                 + SceneKit.level(shown, 1)
                 + "\nB "
                 + SceneKit.level(shown, 2));
-    assertThat(value("0::i")).isCloseTo(Pictures.brightness(shown), within(0.01));
+    assertThat(value("0::i")).isCloseTo(SceneKit.level(shown, 0) / 255.0, within(0.005));
     assertThat(value("0:key:diffuse"))
         .isCloseTo(
-            value("0:key:e") * value("0:key:c") * 0.7 * value("0:key:n-dot-l"), within(0.015))
+            value("0:key:e") * value("0:key:c") * 0.7 * value("0:key:n-dot-l"), within(0.00051))
         .isGreaterThan(0.2);
     slide(node("slider:objects.ball.material.kd"), 0);
     assertThat(value("0:key:kd")).isZero();
@@ -84,26 +84,34 @@ class InspectorTest extends WindowFixture {
     for (int view = 0; view < 2; view++) {
       assertThat(value(view + "::i"))
           .isCloseTo(
-              Pictures.brightness(shown("view:" + view).at(pinned().x(), pinned().y())),
+              SceneKit.level(shown("view:" + view).at(pinned().x(), pinned().y()), 0) / 255.0,
               within(0.01));
     }
-    assertThat(text("value:0::i1")).contains("×");
+    assertThat(value("0::i1")).isPositive();
     assertThat(node("slider:objects.floor.material.kd")).isNotNull();
   }
 
   @Test
   void aSliderLightsUpItsSymbolAndASymbolItsSlider() {
     openScene();
+    interact(() -> app.editor().edit("lights.key.attenuation.b", "0.1"));
     pin(0.46, 0.4);
     PseudoClass pointed = PseudoClass.getPseudoClass("pointed");
     moveTo(node("slider:objects.ball.material.kd"));
     settle();
-    assertThat(node("value:0:key:kd").getPseudoClassStates()).contains(pointed);
+    assertThat(node("value:0:key:kd:red").getPseudoClassStates()).contains(pointed);
     moveTo(node("rgb:0"));
+    Node falloff = node("value:0:key:falloff:red");
     interact(
-        () -> ((ScrollPane) window.getScene().lookup(".inspector .scroll-pane")).setVvalue(0.5));
+        () -> {
+          ScrollPane pane = (ScrollPane) window.getScene().lookup(".inspector .scroll-pane");
+          pane.setVvalue(
+              (pane.getContent().sceneToLocal(falloff.localToScene(0, 0)).getY() - 40)
+                  / (pane.getContent().getLayoutBounds().getHeight()
+                      - pane.getViewportBounds().getHeight()));
+        });
     settle();
-    moveTo(node("value:0:key:falloff"));
+    moveTo(node("value:0:key:falloff:red"));
     settle();
     assertThat(node("slider:lights.key.attenuation.b").getParent().getPseudoClassStates())
         .contains(pointed);

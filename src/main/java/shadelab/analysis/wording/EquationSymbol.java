@@ -11,8 +11,8 @@ public enum EquationSymbol {
   C("C", "C", "objects.*.material.color"),
   KA("k_a", "ka", "objects.*.material.ka"),
   IA("I_a", "Ia", "ambient"),
-  DISTANCE("d", "d", "lights.*.position", Arrow.L),
-  FALLOFF("f(d)", "f(d)", "lights.*.attenuation.", Arrow.L),
+  /** Not f(d): beside a shadow map, d is the stored depth. */
+  FALLOFF("f", "f", "lights.*.attenuation.", Arrow.L),
   SPOT("\\mathit{spot}", "spot", "lights.*.exponent", Arrow.L),
   SEEN("\\mathit{seen}", "seen", "shadows.map.bias", Arrow.L),
   IL("I_l", "Il", "lights.*.intensity", Arrow.L),
@@ -25,13 +25,13 @@ public enum EquationSymbol {
   V_DOT_R("V\\!\\cdot\\!R", "V·R", "shading.model", Arrow.V, Arrow.R),
   SHININESS("n", "n", "objects.*.material.shininess"),
   POWER("\\mathit{lobe}^n", "lobe^n", "objects.*.material.shininess"),
-  AMBIENT("\\mathrm{amb}", "ambient", ""),
-  DIFFUSE("\\mathrm{diff}", "diffuse", ""),
-  SPECULAR("\\mathrm{spec}", "specular", ""),
+  AMBIENT("\\mathrm{ambient}", "ambient", ""),
+  DIFFUSE("\\mathrm{diffuse}", "diffuse", ""),
+  SPECULAR("\\mathrm{specular}", "specular", ""),
   I("I", "I", ""),
-  I1("w_1 I_1", "w1·I1", ""),
-  I2("w_2 I_2", "w2·I2", ""),
-  I3("w_3 I_3", "w3·I3", "");
+  I1("I_1", "I1", ""),
+  I2("I_2", "I2", ""),
+  I3("I_3", "I3", "");
 
   /** The unit vectors at a point of a surface. */
   public enum Arrow {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import shadelab.analysis.pixel.PixelReport;
 import shadelab.analysis.pixel.ShadowTest;
-import shadelab.shadow.MapMask;
 import shadelab.shadow.StencilMask;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
@@ -19,17 +18,12 @@ public final class EvidenceTables {
   private EvidenceTables() {}
 
   /** The texel's depths, or the faces on the eye's ray; empty for other methods. */
-  public static List<List<String>> shadow(ShadowTest shadowTest) {
+  public static List<List<String>> shadow(PixelReport report, ShadowTest shadowTest) {
     if (shadowTest.evidence() instanceof ShadowTest.Texel texel && texel.probe().covered()) {
-      MapMask.Probe probe = texel.probe();
+      DepthFigures figures = DepthFigures.of(texel.probe(), report.scene().shadows().map());
       return List.of(
-          List.of("stored d", "pixel's d′", "d′ − d", "bias", "test"),
-          List.of(
-              Numbers.fixed(probe.stored(), 5),
-              Numbers.fixed(probe.depth(), 5),
-              Numbers.brief(probe.depth() - probe.stored(), 2),
-              Numbers.brief(probe.bias(), 2),
-              probe.lit() ? "lit" : "shadow"));
+          List.of("stored d", "pixel's d′", figures.gapName(), "bias δ"),
+          List.of(figures.stored(), figures.depth(), figures.gap(), figures.bias()));
     }
     if (!(shadowTest.evidence() instanceof ShadowTest.Count count) || count.steps().isEmpty()) {
       return List.of();

@@ -2,9 +2,12 @@ package shadelab.analysis.wording;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import shadelab.analysis.pixel.PixelReport;
@@ -29,20 +32,30 @@ public final class PixelSummary {
 
   /** What the pixel is and where its brightness comes from, then each light, then any caveat. */
   public static List<String> of(PixelReport report) {
+    return of(report, EnumSet.allOf(InspectorRow.class));
+  }
+
+  /** Only the sentences that belong to some rows. */
+  public static List<String> of(PixelReport report, Set<InspectorRow> rows) {
     if (report.hit().isEmpty()) {
       return List.of("No triangle covers this pixel's centre, so it shows the background.");
     }
     PixelReport.Hit hit = report.hit().orElseThrow();
     List<String> summary =
         new ArrayList<>(
-            List.of("This pixel shows " + name(hit.object()) + ". " + sources(hit.terms())));
-    hit.lights().forEach(share -> summary.add(light(report, share)));
-    caveat(report, hit).ifPresent(summary::add);
-    if (report.isClamped()) {
-      summary.add(
-          "The sum reaches "
-              + Numbers.fixed(report.terms().sum().largest(), 2)
-              + ", more than a screen can show, so it is clamped to 1.");
+            List.of(
+                "This pixel shows "
+                    + name(hit.object())
+                    + "."
+                    + (rows.contains(InspectorRow.SUMMARY) ? " " + sources(hit.terms()) : "")));
+    if (rows.contains(InspectorRow.LIGHTS)) {
+      hit.lights().forEach(share -> summary.add(light(report, share)));
+    }
+    if (rows.contains(InspectorRow.SHADING)) {
+      caveat(report, hit).ifPresent(summary::add);
+    }
+    if (rows.contains(InspectorRow.SUM)) {
+      clamping(report).ifPresent(summary::add);
     }
     int samples = report.scene().output().supersample();
     if (samples > 1) {
@@ -52,6 +65,22 @@ public final class PixelSummary {
               + " samples; these numbers are for the middle one.");
     }
     return summary;
+  }
+
+  private static Optional<String> clamping(PixelReport report) {
+    Rgb sum = WorkedEquation.of(report).get(0).result().value();
+    String channel =
+        sum.isUniform()
+            ? ""
+            : sum.largest() == sum.r()
+                ? " in red"
+                : sum.largest() == sum.g() ? " in green" : " in blue";
+    return Optional.of(
+            "The sum reaches "
+                + WorkedEquation.number(sum.largest())
+                + channel
+                + ", more than a screen can show, so it is clamped to 1.")
+        .filter(unused -> sum.largest() > 1);
   }
 
   /** Why the shadow method found the light seen or hidden, and whether an exact ray agrees. */
@@ -129,13 +158,24 @@ public final class PixelSummary {
             Map.entry("highlight", terms.specular()),
             Map.entry("ambient", terms.ambient()),
             Map.entry("its own glow", terms.emissive()));
-    List<String> shares =
+    List<Map.Entry<String, Long>> percents =
         parts.stream()
             .filter(part -> part.getValue().brightness() >= 0.005 * total)
             .sorted(Comparator.comparingDouble(part -> -part.getValue().brightness()))
             .map(
                 part ->
-                    Math.round(100 * part.getValue().brightness() / total) + "% " + part.getKey())
+                    Map.entry(
+                        part.getKey(), Math.round(100 * part.getValue().brightness() / total)))
+            .toList();
+    // The largest share takes up the rounding, so that they add to 100.
+    long spare = 100 - percents.stream().mapToLong(Map.Entry::getValue).sum();
+    List<String> shares =
+        IntStream.range(0, percents.size())
+            .mapToObj(
+                i ->
+                    (percents.get(i).getValue() + (i == 0 ? spare : 0))
+                        + "% "
+                        + percents.get(i).getKey())
             .toList();
     int last = shares.size() - 1;
     return "Its light is "
@@ -238,18 +278,19 @@ public final class PixelSummary {
       return "The point is outside the light's frustum, so the map knows nothing of it, and it"
           + " counts as lit.";
     }
+    DepthFigures figures = DepthFigures.of(probe, settings);
     double gap = probe.depth() - probe.stored();
     boolean filtered = settings.pcf() > 1 || settings.pcss();
     return "The point is "
-        + Numbers.brief(Math.abs(gap), 2)
+        + figures.gap().replace("−", "")
         + (gap > 0 ? " behind" : " in front of")
         + " the depth stored in "
         + place(texel)
         + (gap <= 0 && probe.lit()
             ? ""
             : probe.lit()
-                ? ", which is within the bias of " + Numbers.brief(probe.bias(), 2)
-                : ", which is more than the bias of " + Numbers.brief(probe.bias(), 2))
+                ? ", which is within the bias of " + figures.bias()
+                : ", which is more than the bias of " + figures.bias())
         + ", so the test says "
         + (probe.lit() ? "lit." : "shadow.")
         + (filtered
@@ -264,7 +305,10 @@ public final class PixelSummary {
         + (count.algorithm() == Shadows.Algorithm.Z_PASS ? " in front of" : " behind")
         + " the surface, and the count ends at "
         + count.stencil()
-        + (count.stencil() == 0 ? ", so it is lit." : ", not 0, so it is in shadow.");
+        + (count.stencil() == 0 ? ", so it is lit." : ", not 0, so it is in shadow.")
+        + (count.algorithm() == Shadows.Algorithm.NAIVE
+            ? " The naive method counts as z-fail does."
+            : "");
   }
 
   private static String name(String name) {

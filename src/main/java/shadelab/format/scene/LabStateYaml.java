@@ -4,12 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shadelab.analysis.measure.Measure;
 import shadelab.analysis.measure.Meter;
 import shadelab.analysis.measure.Sweep;
 import shadelab.analysis.pixel.Pixel;
+import shadelab.analysis.wording.EquationSymbol;
+import shadelab.analysis.wording.InspectorRow;
 import shadelab.format.yaml.Yaml;
+import shadelab.panel.DiagramPart;
+import shadelab.panel.Focus;
 import shadelab.panel.Panel;
 import shadelab.scene.Address;
 import shadelab.scene.Assets;
@@ -25,12 +31,13 @@ import shadelab.view.View;
 
 /** How a scene is shown, to and from YAML: its views, panels, pin and sweep. */
 public final class LabStateYaml {
-  public static final List<String> KEYS = List.of("views", "panels", "pin", "sweep");
+  public static final List<String> KEYS = List.of("views", "panels", "pin", "sweep", "focus");
   private static final int MOST_PANELS = 6;
 
   private LabStateYaml() {}
 
-  public static LabState read(Yaml yaml, Scene scene, Assets assets) {
+  /** {@code usual} holds for whatever the key {@code focus} does not name. */
+  public static LabState read(Yaml yaml, Scene scene, Assets assets, Focus usual) {
     List<View> views =
         items(yaml, "views", Limits.VIEWS).stream().map(view -> view(view, scene, assets)).toList();
     Optional<Sweep> sweep =
@@ -47,7 +54,28 @@ public final class LabStateYaml {
         views.isEmpty() ? List.of(View.PLAIN) : views,
         panels,
         yaml.find("pin").map(pin -> Meter.pinAt(camera, pixel(pin))),
-        sweep);
+        sweep,
+        focus(yaml, usual));
+  }
+
+  public static Focus focus(Yaml parent, Focus usual) {
+    Yaml yaml =
+        parent.find("focus").orElse(Yaml.of(List.of())).allowing("arrows", "inspector", "parts");
+    return new Focus(
+        chosen(yaml, "arrows", "arrow", EquationSymbol.Arrow.class).orElse(usual.arrows()),
+        chosen(yaml, "inspector", "row", InspectorRow.class).orElse(usual.rows()),
+        chosen(yaml, "parts", "part", DiagramPart.class).orElse(usual.parts()));
+  }
+
+  private static <E extends Enum<E>> Optional<Set<E>> chosen(
+      Yaml parent, String key, String what, Class<E> type) {
+    return parent
+        .find(key)
+        .map(
+            list ->
+                list.items().stream()
+                    .map(name -> name.place().blaming(() -> Words.choose(what, name.text(), type)))
+                    .collect(Collectors.toSet()));
   }
 
   /** Everything but the scene; files are named relative to {@code folder}. */
@@ -83,6 +111,17 @@ public final class LabStateYaml {
                                 Yaml.entry("measures", keys(sweep.measures())),
                                 Yaml.entry("from", number(sweep.from())),
                                 Yaml.entry("to", number(sweep.to())))))));
+    Focus focus = content.focus();
+    if (!focus.equals(Focus.ALL)) {
+      entries.add(
+          Yaml.entry(
+              "focus",
+              Yaml.of(
+                  List.of(
+                      Yaml.entry("arrows", keys(focus.arrows().stream().sorted().toList())),
+                      Yaml.entry("inspector", keys(focus.rows().stream().sorted().toList())),
+                      Yaml.entry("parts", keys(focus.parts().stream().sorted().toList()))))));
+    }
     return entries;
   }
 

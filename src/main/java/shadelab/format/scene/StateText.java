@@ -18,6 +18,7 @@ import java.util.zip.Inflater;
 import shadelab.format.yaml.Yaml;
 import shadelab.format.yaml.YamlReader;
 import shadelab.format.yaml.YamlWriter;
+import shadelab.panel.Focus;
 import shadelab.scene.Assets;
 import shadelab.scene.Scene;
 import shadelab.support.InputException;
@@ -88,7 +89,8 @@ public final class StateText {
     }
     Yaml yaml = YamlReader.parse(inflate(parts.group(2).replaceAll("\\s", "")), "", 0);
     Assets assets = new KnownAssets(open);
-    return LabStateYaml.read(yaml, SceneFiles.read(yaml.require("scene"), assets), assets);
+    return LabStateYaml.read(
+        yaml, SceneFiles.read(yaml.require("scene"), assets), assets, Focus.ALL);
   }
 
   private static String inflate(String base64) {

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import shadelab.analysis.measure.MeasureInput;
 import shadelab.analysis.measure.Meter;
 import shadelab.format.yaml.Yaml;
@@ -58,12 +57,8 @@ public final class LessonChecker {
     // A sweep is many frames of a picture that is drawn anyway, and its settings were checked when
     // read.
     figures.draw(
-        new LabState(
-            content.scene(),
-            content.views(),
-            content.panels().stream().filter(panel -> panel != Panel.SWEEP).toList(),
-            content.pin(),
-            Optional.empty()),
+        content.withPanels(
+            content.panels().stream().filter(panel -> panel != Panel.SWEEP).toList()),
         Meter.WIDTH / 2,
         Meter.HEIGHT / 2,
         PanelStyle.PRINT);

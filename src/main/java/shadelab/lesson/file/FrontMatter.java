@@ -40,7 +40,7 @@ public record FrontMatter(Path file, Yaml yaml, String body) {
     Yaml yaml =
         YamlReader.parse(String.join("\n", lines.subList(first + 1, last)), name, first + 2);
     yaml.requireFormat("lesson", Lesson.FORMAT);
-    yaml.allowing("format", "title", "scene", "id", "summary", "subject", "cover");
+    yaml.allowing("format", "title", "scene", "id", "summary", "subject", "cover", "focus");
     return new FrontMatter(
         file,
         yaml,

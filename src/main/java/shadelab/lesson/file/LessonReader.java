@@ -14,6 +14,7 @@ import org.commonmark.node.Node;
 import shadelab.format.file.Disk;
 import shadelab.format.file.FileFinder;
 import shadelab.format.scene.FileAssets;
+import shadelab.format.scene.LabStateYaml;
 import shadelab.format.scene.SceneFiles;
 import shadelab.format.yaml.Yaml;
 import shadelab.lesson.Lesson;
@@ -23,6 +24,7 @@ import shadelab.lesson.prose.ProseReader;
 import shadelab.lesson.task.Goal;
 import shadelab.lesson.task.Identity;
 import shadelab.lesson.task.Question;
+import shadelab.panel.Focus;
 import shadelab.scene.Assets;
 import shadelab.scene.Change;
 import shadelab.scene.Scene;
@@ -96,7 +98,7 @@ public final class LessonReader {
       Job.current().checkpoint();
       int end = i + 1 < headings.size() ? headings.get(i + 1) : blocks.size();
       steps.add(
-          new StepReader(prose, assets, front.format())
+          new StepReader(prose, assets, front.format(), LabStateYaml.focus(front.yaml(), Focus.ALL))
               .read(
                   (Heading) blocks.get(headings.get(i)),
                   blocks.subList(headings.get(i) + 1, end),

@@ -16,6 +16,7 @@ import shadelab.lesson.prose.Prose;
 import shadelab.lesson.prose.ProseReader;
 import shadelab.lesson.task.Goal;
 import shadelab.lesson.task.Identity;
+import shadelab.panel.Focus;
 import shadelab.scene.Address;
 import shadelab.scene.Assets;
 import shadelab.scene.Change;
@@ -25,7 +26,7 @@ import shadelab.view.Animation;
 import shadelab.view.LabState;
 
 /** Reads one step: its prose and its {@code lab} block. */
-record StepReader(ProseReader prose, Assets assets, int format) {
+record StepReader(ProseReader prose, Assets assets, int format, Focus usual) {
   static final int MOST_ITEMS = 64;
   private static final List<String> KEYS =
       List.of("set", "controls", "predict", "ask", "expect", "goal", "animate", "id", "was");
@@ -42,7 +43,7 @@ record StepReader(ProseReader prose, Assets assets, int format) {
     Yaml lab = labs.isEmpty() ? Yaml.of(List.of()) : yaml((FencedCodeBlock) labs.get(0));
     lab.allowing(Stream.concat(KEYS.stream(), LabStateYaml.KEYS.stream()).toArray(String[]::new));
     Scene scene = before.with(LabStateYaml.changes(lab, "set", before, assets));
-    LabState content = LabStateYaml.read(lab, scene, assets);
+    LabState content = LabStateYaml.read(lab, scene, assets, usual);
     Identity identity = Identity.read(lab, prose, "");
     QuestionReader questions = new QuestionReader(prose, format > 1);
     List<Address> controls =

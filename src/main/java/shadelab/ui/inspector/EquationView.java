@@ -8,15 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
-import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.StackPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.scene.shape.Rectangle;
 import shadelab.analysis.wording.EquationSymbol;
+import shadelab.analysis.wording.InspectorRow;
 import shadelab.analysis.wording.WorkedEquation;
 import shadelab.support.Words;
 import shadelab.ui.control.FormulaView;
@@ -25,25 +27,35 @@ import shadelab.ui.model.AppModel;
 import shadelab.ui.model.editing.Selection;
 import shadelab.ui.model.rendering.DisplayUpdate;
 
-/** The equation's lines: typeset symbols, and under them a row of numbers for each view. */
+/**
+ * The equation's lines, each set out like a sum on paper, with a column for red, green and blue.
+ */
 final class EquationView extends VBox {
   private static final double SYMBOL_EMS = 0.95;
 
-  /** Gives every symbol the same height and depth, so that they share a baseline. */
+  /** Gives every symbol the same height and depth, so that rows are even. */
   private static final String STRUT = "\\vphantom{(_p^n}";
+
+  private static final List<String> CHANNELS = List.of("red", "green", "blue");
 
   private final AppModel app;
   private final Consumer<EquationSymbol> reveal;
-  private final List<Label> values = new ArrayList<>();
+  private final List<Consumer<WorkedEquation.Entry>> rows = new ArrayList<>();
   private final Map<Node, EquationSymbol> symbols = new HashMap<>();
   private List<?> builtFor = List.of();
   private List<DisplayUpdate.Inspection> inspections = List.of();
 
-  /** A line's heading and symbols. Views whose lines have the same form share one table. */
-  private record Form(
-      String light, String title, List<EquationSymbol> symbols, List<WorkedEquation.Sign> signs) {}
-
-  private record Row(int view, WorkedEquation.Line line) {}
+  /** A line, and the views that all have it. */
+  private record Table(WorkedEquation.Line line, List<Integer> views) {
+    /** All but the numbers, which change on every frame. */
+    List<?> form() {
+      return List.of(
+          line.light(),
+          line.title(),
+          views,
+          line.entries().stream().map(WorkedEquation.Entry::symbol).toList());
+    }
+  }
 
   EquationView(AppModel app, Consumer<EquationSymbol> reveal) {
     this.app = app;
@@ -61,135 +73,127 @@ final class EquationView extends VBox {
 
   void show(List<DisplayUpdate.Inspection> pinned) {
     inspections = pinned;
-    Map<Form, List<Row>> tables = new LinkedHashMap<>();
-    pinned.forEach(
-        one ->
-            WorkedEquation.of(one.report())
-                .forEach(
-                    line ->
-                        tables
-                            .computeIfAbsent(
-                                new Form(
-                                    line.light(),
-                                    line.title(),
-                                    line.entries().stream()
-                                        .map(WorkedEquation.Entry::symbol)
-                                        .toList(),
-                                    line.entries().stream()
-                                        .map(WorkedEquation.Entry::sign)
-                                        .toList()),
-                                unused -> new ArrayList<>())
-                            .add(new Row(one.view(), line))));
+    List<Table> tables = tables(pinned);
     List<?> structure =
         List.of(
             app.preferences().panelStyle().getValue(),
-            List.copyOf(tables.keySet()),
-            tables.values().stream().map(rows -> rows.stream().map(Row::view).toList()).toList());
+            pinned.size(),
+            tables.stream().map(Table::form).toList());
     if (!structure.equals(builtFor)) {
       builtFor = structure;
-      values.clear();
+      rows.clear();
       symbols.clear();
-      getChildren().clear();
-      tables.forEach(
-          (form, rows) ->
-              getChildren()
-                  .addAll(
-                      Widgets.label(
-                          form.light().isEmpty()
-                              ? form.title()
-                              : Words.capitalize(form.light()) + ": " + form.title(),
-                          "faint"),
-                      table(form, rows, pinned.size() > 1)));
       getChildren()
-          .add(
-              Widgets.paragraph(
-                  "Point at a symbol to find its slider and its vectors. A colour's number is the"
-                      + " mean of its red, green and blue.",
-                  "faint"));
+          .setAll(
+              tables.stream()
+                  .map(table -> grid(table, table.views().size() < pinned.size()))
+                  .toList());
     }
-    Iterator<Label> labels = values.iterator();
-    tables
-        .values()
-        .forEach(
-            rows ->
-                rows.forEach(
-                    row -> row.line().entries().forEach(entry -> fill(labels.next(), entry))));
+    Iterator<Consumer<WorkedEquation.Entry>> next = rows.iterator();
+    tables.forEach(table -> table.line().entries().forEach(entry -> next.next().accept(entry)));
   }
 
-  private Node table(Form form, List<Row> rows, boolean lettered) {
-    GridPane grid = Widgets.styled(new GridPane(), "working");
-    for (int i = 0; i < form.symbols().size(); i++) {
-      EquationSymbol symbol = form.symbols().get(i);
-      grid.add(
-          Widgets.styled(
-              new FormulaView(
-                  STRUT + "{" + form.signs().get(i).tex() + "}",
-                  false,
-                  SYMBOL_EMS,
-                  app.preferences()),
-              "sign"),
-          2 * i + 1,
-          0);
-      grid.add(
-          pointable(
-              new StackPane(
-                  new FormulaView(STRUT + symbol.tex(), false, SYMBOL_EMS, app.preferences())),
-              symbol,
-              form),
-          2 * i + 2,
-          0);
+  /** A line comes once if the views agree on it, and otherwise for each view in turn. */
+  private List<Table> tables(List<DisplayUpdate.Inspection> pinned) {
+    Set<InspectorRow> shown = app.editor().selection().focus().getValue().rows();
+    Map<List<String>, Map<WorkedEquation.Line, List<Integer>>> byTitle = new LinkedHashMap<>();
+    for (DisplayUpdate.Inspection one : pinned) {
+      WorkedEquation.of(one.report()).stream()
+          .filter(line -> shown.contains(line.row()))
+          .forEach(
+              line ->
+                  byTitle
+                      .computeIfAbsent(
+                          List.of(line.light(), line.title()), unused -> new LinkedHashMap<>())
+                      .computeIfAbsent(line, unused -> new ArrayList<>())
+                      .add(one.view()));
     }
-    for (int row = 0; row < rows.size(); row++) {
-      if (lettered) {
-        grid.add(Widgets.label(Words.letter(rows.get(row).view()), "letter"), 0, row + 1);
-      }
-      for (int i = 0; i < form.symbols().size(); i++) {
-        Label value = pointable(Widgets.label("", "amount"), form.symbols().get(i), form);
-        value.setId(
-            "value:"
-                + rows.get(row).view()
-                + ":"
-                + form.light()
-                + ":"
-                + Words.key(form.symbols().get(i)));
-        value.setMinWidth(USE_PREF_SIZE);
-        value.setMaxWidth(Double.MAX_VALUE);
-        if (rows.get(row).line().entries().get(i).color().isPresent()) {
-          value.setGraphic(Widgets.styled(new Rectangle(22, 5), "swatch"));
-        }
-        value.addEventHandler(
-            MouseEvent.MOUSE_ENTERED,
-            event -> value.setTooltip(new Tooltip(value.getAccessibleText())));
-        values.add(value);
-        grid.add(value, 2 * i + 2, row + 1);
-      }
+    return byTitle.values().stream()
+        .flatMap(lines -> lines.entrySet().stream())
+        .map(entry -> new Table(entry.getKey(), entry.getValue()))
+        .toList();
+  }
+
+  private Node grid(Table table, boolean lettered) {
+    WorkedEquation.Line line = table.line();
+    GridPane grid = Widgets.styled(new GridPane(), "working");
+    ColumnConstraints names = new ColumnConstraints();
+    names.setHgrow(Priority.ALWAYS);
+    grid.getColumnConstraints().add(names);
+    grid.add(
+        Widgets.paragraph(
+            (lettered
+                    ? table.views().stream().map(Words::letter).collect(Collectors.joining(", "))
+                        + " · "
+                    : "")
+                + (line.light().isEmpty()
+                    ? line.title()
+                    : Words.capitalize(line.light()) + ": " + line.title()),
+            "working-title"),
+        0,
+        0,
+        4,
+        1);
+    for (int channel = 0; channel < 3; channel++) {
+      grid.add(Widgets.label(CHANNELS.get(channel), "amount", "faint"), 1 + channel, 1);
+    }
+    for (WorkedEquation.Entry entry : line.entries()) {
+      addRow(
+          grid,
+          entry,
+          "value:" + table.views().get(0) + ":" + line.light() + ":" + Words.key(entry.symbol()),
+          line.light());
     }
     return grid;
   }
 
-  private <N extends Node> N pointable(N node, EquationSymbol symbol, Form form) {
+  private void addRow(GridPane grid, WorkedEquation.Entry entry, String id, String light) {
+    int row = grid.getRowCount();
+    Label note = Widgets.label("", "faint");
+    boolean isResult =
+        entry.sign() == WorkedEquation.Sign.EQUALS || entry.sign() == WorkedEquation.Sign.ABOUT;
+    List<Region> cells =
+        new ArrayList<>(
+            List.of(
+                Widgets.row(
+                    Widgets.label(entry.sign().text(), "sign"),
+                    new FormulaView(
+                        STRUT + entry.symbol().tex(), false, SYMBOL_EMS, app.preferences()),
+                    note)));
+    List<Label> values = CHANNELS.stream().map(channel -> Widgets.label("", "amount")).toList();
+    cells.addAll(values);
+    for (int column = 0; column < cells.size(); column++) {
+      Region cell = pointable(cells.get(column), entry.symbol(), light);
+      cell.setMaxHeight(Double.MAX_VALUE);
+      Widgets.mark(cell, "result", isResult);
+      grid.add(cell, column, row);
+    }
+    IntStream.range(0, 3)
+        .forEach(channel -> values.get(channel).setId(id + ":" + CHANNELS.get(channel)));
+    rows.add(
+        now -> {
+          note.setText(now.note());
+          IntStream.range(0, 3)
+              .forEach(
+                  channel ->
+                      values
+                          .get(channel)
+                          .setText(now.numbers().get(channel % now.numbers().size())));
+        });
+  }
+
+  private Region pointable(Region node, EquationSymbol symbol, String light) {
     Selection selection = app.editor().selection();
     symbols.put(Widgets.styled(node, "term"), symbol);
     node.setOnMouseEntered(
         event -> {
-          if (!form.light().isEmpty() && symbol.isOfLight()) {
-            selection.light().set(form.light());
+          if (!light.isEmpty() && symbol.isOfLight()) {
+            selection.light().set(light);
           }
           selection.pointed().set(Set.of(symbol));
           reveal.accept(symbol);
         });
     node.setOnMouseExited(event -> selection.pointed().set(Set.of()));
     return node;
-  }
-
-  private static void fill(Label label, WorkedEquation.Entry entry) {
-    label.setText(entry.value());
-    label.setAccessibleText(
-        entry.symbol().plain()
-            + " "
-            + entry.color().map(WorkedEquation::channels).orElse(entry.value()));
-    entry
-        .color()
-        .ifPresent(color -> ((Rectangle) label.getGraphic()).setFill(Widgets.color(color.pack())));
   }
 }

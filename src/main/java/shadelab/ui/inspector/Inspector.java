@@ -3,13 +3,16 @@ package shadelab.ui.inspector;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -20,6 +23,7 @@ import org.kordamp.ikonli.feather.Feather;
 import shadelab.analysis.pixel.Pin;
 import shadelab.analysis.wording.EquationSymbol;
 import shadelab.analysis.wording.EvidenceTables;
+import shadelab.analysis.wording.InspectorRow;
 import shadelab.analysis.wording.PixelSummary;
 import shadelab.panel.Panel;
 import shadelab.support.Words;
@@ -60,22 +64,35 @@ public final class Inspector extends VBox {
             plots
                 .getChildren()
                 .add(Widgets.button(panel.title(), () -> selection.open(panel), Styles.SMALL)));
-    details =
-        new VBox(
-            Widgets.fold("The equation, with its numbers", true, () -> equation),
-            Widgets.fold("Why it is lit or dark", true, () -> shadows),
-            Widgets.fold("Fragments that competed", false, () -> candidates),
-            Widgets.fold("Plots for this pixel", true, () -> plots));
-    // Whoever has the cross-section open is asking about shadow, which would be below the fold.
-    List<Node> usual = List.copyOf(details.getChildren());
+    BooleanProperty listing = new SimpleBooleanProperty();
+    Node working = Widgets.fold("The equation, with its numbers", true, () -> equation);
+    Node shadow = Widgets.fold("Why it is lit or dark", true, () -> shadows);
+    Node fragments = Widgets.fold("Fragments that competed", listing, () -> candidates);
+    Node offers = Widgets.fold("Plots for this pixel", true, () -> plots);
+    details = new VBox();
     Widgets.follow(
         () -> {
-          List<Node> order = new ArrayList<>(usual);
-          if (selection.panels().get().contains(Panel.SECTION)) {
-            Collections.swap(order, 0, 1);
-          }
-          details.getChildren().setAll(order);
+          Set<InspectorRow> rows = selection.focus().getValue().rows();
+          Widgets.show(
+              working,
+              !Collections.disjoint(
+                  rows, EnumSet.range(InspectorRow.SHADING, InspectorRow.HIGHLIGHT)));
+          Widgets.show(shadow, rows.contains(InspectorRow.SHADOW));
+          Widgets.show(fragments, rows.contains(InspectorRow.FRAGMENTS));
+          Widgets.show(offers, rows.contains(InspectorRow.PLOTS));
+          listing.set(fragments.isVisible() && !working.isVisible());
+          refresh();
         },
+        selection.focus());
+    // Whoever has a shadow's side view open is asking about shadow, which would be below the fold.
+    Widgets.follow(
+        () ->
+            details
+                .getChildren()
+                .setAll(
+                    selection.panels().get().contains(Panel.SECTION)
+                        ? List.of(shadow, working, fragments, offers)
+                        : List.of(working, shadow, fragments, offers)),
         selection.panels());
     Stream.of(equation, shadows, candidates)
         .forEach(part -> part.visibleProperty().addListener((unused, old, now) -> refresh()));
@@ -143,7 +160,11 @@ public final class Inspector extends VBox {
     for (int i = 0; i < inspections.size(); i++) {
       ((Magnifier) magnifiers.getChildren().get(i)).show(inspections.get(i), inspections.size());
     }
-    summary.show(notes(one -> PixelSummary.of(one.report()).stream().map(NoteList.Sentence::new)));
+    summary.show(
+        notes(
+            one ->
+                PixelSummary.of(one.report(), editor.selection().focus().getValue().rows()).stream()
+                    .map(NoteList.Sentence::new)));
     Widgets.show(details, inspections.stream().anyMatch(one -> one.report().hit().isPresent()));
     if (equation.isVisible()) {
       equation.show(inspections);
@@ -173,7 +194,8 @@ public final class Inspector extends VBox {
                                     Words.capitalize(share.name())
                                         + ": "
                                         + PixelSummary.shadow(one.report(), share, shadowTest)),
-                                new NoteList.Table(EvidenceTables.shadow(shadowTest)))));
+                                new NoteList.Table(
+                                    EvidenceTables.shadow(one.report(), shadowTest)))));
   }
 
   /** What all views say comes once, and then what each says alone, under its name. */

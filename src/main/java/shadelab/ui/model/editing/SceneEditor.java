@@ -96,7 +96,8 @@ public final class SceneEditor {
         setup.get().views(),
         selection.panels().get(),
         selection.trackedPin(),
-        selection.sweep().get());
+        selection.sweep().get(),
+        selection.focus().getValue());
   }
 
   /** Starts afresh, with nothing to undo. */

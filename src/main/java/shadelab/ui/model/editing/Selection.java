@@ -4,14 +4,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import shadelab.analysis.measure.Sweep;
 import shadelab.analysis.pixel.Pin;
 import shadelab.analysis.wording.EquationSymbol;
+import shadelab.panel.Focus;
 import shadelab.panel.Panel;
 import shadelab.scene.Named;
 import shadelab.view.Animation;
@@ -33,6 +38,11 @@ public final class Selection {
   private final ObjectProperty<Set<EquationSymbol>> pointed = new SimpleObjectProperty<>(Set.of());
   private final StringProperty object = new SimpleStringProperty("");
   private final StringProperty light = new SimpleStringProperty("");
+  private final ObjectProperty<Focus> loadedFocus = new SimpleObjectProperty<>(Focus.ALL);
+  private final BooleanProperty everything = new SimpleBooleanProperty();
+  private final ObservableValue<Focus> focus =
+      Bindings.createObjectBinding(
+          () -> everything.get() ? Focus.ALL : loadedFocus.get(), loadedFocus, everything);
   private Optional<Pin> tracked = Optional.empty();
 
   /** The pointer's place in a view, in shares of its width and height. */
@@ -71,6 +81,15 @@ public final class Selection {
   /** The symbols of whatever the pointer is on: a slider, a vector or the equation. */
   public ObjectProperty<Set<EquationSymbol>> pointed() {
     return pointed;
+  }
+
+  public ObservableValue<Focus> focus() {
+    return focus;
+  }
+
+  /** Whether the user has asked for more than a lesson's step shows. */
+  public BooleanProperty everything() {
+    return everything;
   }
 
   /** The name last chosen; see {@link #among}. */
@@ -120,6 +139,7 @@ public final class Selection {
     enlarged.set(Optional.empty());
     animation.set(Optional.empty());
     sweep.set(content.sweep());
+    loadedFocus.set(content.focus());
     panels.set(content.panels());
     pin(content.pin());
   }

@@ -1,0 +1,41 @@
+package shadelab.panel;
+
+import shadelab.scene.Show;
+
+/** The parts of the side views, of which a lesson's step may show only some. */
+public enum DiagramPart {
+  N(Show.Diagram.LIGHTING, "The normal"),
+  L(Show.Diagram.LIGHTING, "The way to the lamp, with the lamp; with `n`, their angle"),
+  V(Show.Diagram.LIGHTING, "The way to the eye, with the eye"),
+  R(Show.Diagram.LIGHTING, "The mirror direction; with `v`, their angle"),
+  H(Show.Diagram.LIGHTING, "The half vector; with `n`, their angle"),
+  COSINE(Show.Diagram.LIGHTING, "The value of N·L"),
+  BEAM(Show.Diagram.LIGHTING, "A beam, and the stretch of surface that it spreads over"),
+  LOBE(Show.Diagram.LIGHTING, "The highlight's strength in each direction"),
+  FLAT(Show.Diagram.SHADING, "Face normals, and what flat shading gives"),
+  GOURAUD(Show.Diagram.SHADING, "What Gouraud shading gives"),
+  PHONG(Show.Diagram.SHADING, "Blended normals, and what Phong shading gives"),
+  RAYS(Show.Diagram.MAP, "The whole way from the lamp. Without it, a close-up of a few texels"),
+  DEPTHS(Show.Diagram.MAP, "d and d′, with the verdict"),
+  BIAS(Show.Diagram.MAP, "δ, acne and leaks"),
+  Z_PASS(Show.Diagram.VOLUME, "The count in front of the surface"),
+  Z_FAIL(Show.Diagram.VOLUME, "The count behind it, and the caps"),
+  SILHOUETTE(Show.Diagram.VOLUME, "The sign of N·L either side of each silhouette edge"),
+  TRIANGLES(Show.Diagram.SOFT, "The similar triangles that give the penumbra's width");
+
+  private final Show.Diagram diagram;
+  private final String help;
+
+  DiagramPart(Show.Diagram diagram, String help) {
+    this.diagram = diagram;
+    this.help = help;
+  }
+
+  public Show.Diagram diagram() {
+    return diagram;
+  }
+
+  public String help() {
+    return help;
+  }
+}
