@@ -1,5 +1,7 @@
 package shadelab.panel.canvas;
 
+import java.awt.geom.Rectangle2D;
+
 /** A rectangle on a {@link PanelCanvas}, in layout units. */
 public record Area(double x, double y, double width, double height) {
   public double right() {
@@ -8,6 +10,15 @@ public record Area(double x, double y, double width, double height) {
 
   public double bottom() {
     return y + height;
+  }
+
+  /** A square round a point. */
+  public static Area around(double x, double y, double radius) {
+    return new Area(x - radius, y - radius, 2 * radius, 2 * radius);
+  }
+
+  public Rectangle2D rectangle() {
+    return new Rectangle2D.Double(x, y, width, height);
   }
 
   /** The x at a share of the way across. */

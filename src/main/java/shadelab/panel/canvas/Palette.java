@@ -1,5 +1,6 @@
 package shadelab.panel.canvas;
 
+import shadelab.analysis.wording.EquationSymbol;
 import shadelab.raster.Pictures;
 import shadelab.support.Numbers;
 
@@ -27,6 +28,22 @@ public final class Palette {
   private static final int[] RAMP = {0xFF141C48, 0xFF27508F, 0xFF2A8C9C, 0xFF7CC47F, 0xFFFBEE6A};
 
   private Palette() {}
+
+  /** An arrow's colour, on a dark ground or on paper. */
+  public static int of(EquationSymbol.Arrow arrow, boolean onDark) {
+    return switch (arrow) {
+      case N -> onDark ? SKY : BLUE;
+      case L -> onDark ? YELLOW : 0xFF9A7400;
+      case V -> onDark ? 0xFF35D6A6 : 0xFF00805E;
+      case R -> onDark ? 0xFFFF9D4D : VERMILION;
+      case H -> onDark ? 0xFFF09CCD : 0xFFB0508A;
+    };
+  }
+
+  /** The colour with an opacity from 0 to 1. */
+  public static int faded(int color, double opacity) {
+    return (int) Math.round(255 * opacity) << 24 | (color & 0xFFFFFF);
+  }
 
   public static int ramp(double share) {
     double along = (share > 0 ? Math.min(1, share) : 0) * (RAMP.length - 1);

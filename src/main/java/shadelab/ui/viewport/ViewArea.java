@@ -50,6 +50,7 @@ public final class ViewArea extends Region {
     Widgets.follow(this::arrange, editor.setup(), editor.active());
     app.preferences().screenScale().addListener((unused, old, now) -> requestLayout());
     app.scheduler().addListener(this::show);
+    Widgets.follow(() -> cells.forEach(ViewCell::refreshOverlays), editor.selection().focus());
   }
 
   /** Gives the keyboard to the active view. */
@@ -91,8 +92,17 @@ public final class ViewArea extends Region {
   private void show(DisplayUpdate update) {
     if (update instanceof DisplayUpdate.Views views && views.cells().size() == cells.size()) {
       IntStream.range(0, cells.size()).forEach(i -> cells.get(i).show(views.cells().get(i)));
-    } else if (update instanceof DisplayUpdate.PinnedPixel) {
-      cells.forEach(ViewCell::refreshOverlays);
+    } else if (update instanceof DisplayUpdate.PinnedPixel pinned) {
+      IntStream.range(0, cells.size())
+          .forEach(
+              i ->
+                  cells
+                      .get(i)
+                      .showPinned(
+                          pinned.inspections().stream()
+                              .filter(one -> one.view() == i)
+                              .map(DisplayUpdate.Inspection::report)
+                              .findFirst()));
     } else if (update instanceof DisplayUpdate.Notice noticed) {
       notice.setText(noticed.notice().orElse(""));
       notice.setVisible(noticed.notice().isPresent());

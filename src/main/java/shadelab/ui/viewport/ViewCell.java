@@ -10,6 +10,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Rectangle;
+import shadelab.analysis.pixel.PixelReport;
 import shadelab.panel.PaintResult;
 import shadelab.raster.Projection;
 import shadelab.scene.Scene;
@@ -30,6 +31,7 @@ final class ViewCell extends StackPane {
   private final ViewInput input;
   private final Preferences preferences;
   private Optional<Scene> scene = Optional.empty();
+  private Optional<PixelReport> report = Optional.empty();
 
   ViewCell(AppModel app, int index, Runnable focusActive) {
     preferences = app.preferences();
@@ -86,6 +88,11 @@ final class ViewCell extends StackPane {
     refreshOverlays();
   }
 
+  void showPinned(Optional<PixelReport> pinned) {
+    report = pinned;
+    refreshOverlays();
+  }
+
   /** They are drawn for the scene that the picture shows, so that the two never part. */
   void refreshOverlays() {
     overlays.setVisible(scene.isPresent());
@@ -97,7 +104,7 @@ final class ViewCell extends StackPane {
                   Projection.of(
                       shown.camera(), (int) Math.round(getWidth()), (int) Math.round(getHeight()));
               lights.show(shown, view);
-              vectors.show(shown, view);
+              vectors.show(shown, view, report, preferences.zoom());
             });
   }
 }

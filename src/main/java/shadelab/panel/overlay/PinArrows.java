@@ -1,0 +1,160 @@
+package shadelab.panel.overlay;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import shadelab.analysis.wording.EquationSymbol;
+import shadelab.analysis.wording.PixelSummary;
+import shadelab.geometry.Vectors;
+import shadelab.lighting.Illumination;
+import shadelab.panel.canvas.Area;
+import shadelab.panel.canvas.LabelLayout;
+import shadelab.raster.Projection;
+
+/**
+ * N, L, V, R and H standing on the pinned point in a view, with their angles, laid out so that no
+ * label is covered.
+ */
+public final class PinArrows {
+  /** Arrows and labels keep this far from the pin, so that the pixel can be seen. */
+  public static final double CLEARING = 9;
+
+  /** As a share of the picture's shorter side. */
+  private static final double LENGTH = 0.24;
+
+  /** In a view smaller than this the arrows would hide the picture. */
+  private static final double SMALLEST_VIEW = 170;
+
+  private static final int ARC_POINTS = 16;
+  private static final double LETTER_WIDTH = 7.5;
+  private static final double LABEL_HEIGHT = 16;
+
+  /** The view's own label is along its top. */
+  private static final double HEADING = 30;
+
+  private final Projection view;
+  private final Vector2dc foot;
+  private final List<Pending> pending = new ArrayList<>();
+
+  /** An arrow, or with none the arc of an angle. */
+  public record Stroke(
+      Optional<EquationSymbol.Arrow> arrow,
+      List<Vector2dc> points,
+      Optional<LabelLayout.Label> label) {}
+
+  private record Pending(
+      Optional<EquationSymbol.Arrow> arrow,
+      List<Vector2dc> points,
+      String text,
+      Vector2dc anchor) {}
+
+  private PinArrows(Projection view, Vector2dc foot) {
+    this.view = view;
+    this.foot = foot;
+  }
+
+  /**
+   * {@code view} and {@code foot}, the pin's place in it, are in layout units; {@code zoom} is that
+   * of the type.
+   */
+  public static List<Stroke> of(
+      Projection view,
+      Vector2dc foot,
+      Illumination.Incidence here,
+      Set<EquationSymbol.Arrow> shown,
+      double zoom) {
+    if (Math.min(view.width(), view.height()) < SMALLEST_VIEW || here.n().lengthSquared() == 0) {
+      return List.of();
+    }
+    PinArrows arrows = new PinArrows(view, foot);
+    shown.stream().sorted().forEach(arrow -> arrows.addArrow(arrow, arrow.of(here)));
+    for (EquationSymbol product :
+        List.of(EquationSymbol.N_DOT_L, EquationSymbol.N_DOT_H, EquationSymbol.V_DOT_R)) {
+      if (shown.containsAll(product.arrows())) {
+        arrows.addArc(
+            product.arrows().get(0).of(here),
+            product.arrows().get(1).of(here),
+            product == EquationSymbol.N_DOT_L ? 0.45 : 0.72);
+      }
+    }
+    return arrows.labelled(zoom);
+  }
+
+  /** Directions are drawn without perspective, so that an arrow towards the eye stays short. */
+  private Vector2d place(Vector3dc way) {
+    return new Vector2d(way.dot(view.right()), -way.dot(view.up()))
+        .mul(LENGTH * Math.min(view.width(), view.height()))
+        .add(foot);
+  }
+
+  private void addArrow(EquationSymbol.Arrow arrow, Vector3dc way) {
+    Vector2d along = place(way).sub(foot);
+    double length = Math.max(along.length(), 2 * CLEARING);
+    along = along.length() > 1e-6 ? along.normalize() : new Vector2d(0.6, 0.8);
+    Vector2d tip = new Vector2d(foot).fma(length, along);
+    Vector2d back = new Vector2d(tip).fma(-7, along);
+    Vector2d aside = new Vector2d(along).perpendicular().mul(3.5);
+    pending.add(
+        new Pending(
+            Optional.of(arrow),
+            List.of(
+                new Vector2d(foot).fma(CLEARING, along),
+                tip,
+                new Vector2d(back).add(aside),
+                tip,
+                back.sub(aside)),
+            arrow.name(),
+            tip));
+  }
+
+  private void addArc(Vector3dc from, Vector3dc to, double radius) {
+    List<Vector2dc> points =
+        IntStream.rangeClosed(0, ARC_POINTS)
+            .<Vector2dc>mapToObj(
+                i ->
+                    place(
+                        Vectors.unit(from.lerp(to, (double) i / ARC_POINTS, new Vector3d()))
+                            .mul(radius)))
+            .toList();
+    pending.add(
+        new Pending(
+            Optional.empty(), points, PixelSummary.degrees(from, to), points.get(ARC_POINTS / 2)));
+  }
+
+  private List<Stroke> labelled(double zoom) {
+    LabelLayout layout =
+        new LabelLayout(new Area(0, HEADING * zoom, view.width(), view.height() - HEADING * zoom));
+    layout.keepClear(Area.around(foot.x(), foot.y(), CLEARING));
+    for (Pending one : pending) {
+      for (int i = 1; i < one.points().size(); i++) {
+        layout.keepClear(
+            new Line2D.Double(
+                one.points().get(i - 1).x(),
+                one.points().get(i - 1).y(),
+                one.points().get(i).x(),
+                one.points().get(i).y()));
+      }
+    }
+    return pending.stream()
+        .map(
+            one ->
+                new Stroke(
+                    one.arrow(),
+                    one.points(),
+                    layout.place(
+                        one.text(),
+                        (LETTER_WIDTH * one.text().length() + 8) * zoom,
+                        LABEL_HEIGHT * zoom,
+                        new Point2D.Double(one.anchor().x(), one.anchor().y()),
+                        Math.atan2(one.anchor().y() - foot.y(), one.anchor().x() - foot.x()))))
+        .toList();
+  }
+}
