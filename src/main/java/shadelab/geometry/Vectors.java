@@ -27,6 +27,14 @@ public final class Vectors {
     return length > 1e-150 ? vector.div(length) : vector.zero();
   }
 
+  /** The point between two ends that is nearest to a third. */
+  public static Vector3d nearestOnSegment(Vector3dc from, Vector3dc to, Vector3dc point) {
+    Vector3d span = to.sub(from, new Vector3d());
+    double share =
+        point.sub(from, new Vector3d()).dot(span) / Math.max(1e-300, span.lengthSquared());
+    return span.mul(Math.max(0, Math.min(1, share))).add(from);
+  }
+
   /** A unit vector at right angles to the given one. */
   public static Vector3d perpendicular(Vector3dc to) {
     boolean upright = Math.abs(to.y()) > 0.999 * to.length();

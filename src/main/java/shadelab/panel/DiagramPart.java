@@ -5,13 +5,15 @@ import shadelab.scene.Show;
 /** The parts of the side views, of which a lesson's step may show only some. */
 public enum DiagramPart {
   N(Show.Diagram.LIGHTING, "The normal"),
-  L(Show.Diagram.LIGHTING, "The way to the lamp, with the lamp; with `n`, their angle"),
+  L(Show.Diagram.LIGHTING, "The way to the lamp, with the lamp"),
   V(Show.Diagram.LIGHTING, "The way to the eye, with the eye"),
   R(Show.Diagram.LIGHTING, "The mirror direction; with `v`, their angle"),
   H(Show.Diagram.LIGHTING, "The half vector; with `n`, their angle"),
-  COSINE(Show.Diagram.LIGHTING, "The value of N·L"),
+  COSINE(Show.Diagram.LIGHTING, "The angle from N to L, and N·L"),
   BEAM(Show.Diagram.LIGHTING, "A beam, and the stretch of surface that it spreads over"),
-  LOBE(Show.Diagram.LIGHTING, "The highlight's strength in each direction"),
+  LOBE(
+      Show.Diagram.LIGHTING,
+      "The highlight's strength in each direction; with both `r` and `h`, in both models"),
   FLAT(Show.Diagram.SHADING, "Face normals, and what flat shading gives"),
   GOURAUD(Show.Diagram.SHADING, "What Gouraud shading gives"),
   PHONG(Show.Diagram.SHADING, "Blended normals, and what Phong shading gives"),

@@ -48,9 +48,20 @@ public enum Panel {
       "Sweep",
       "Measures plotted against a parameter. Click to set the value.",
       Shadows.Method.NONE),
+  SIDE_VIEW(
+      "Side view",
+      "The textbook's drawing, through the pinned point. Drag its lamp, eye or point.",
+      Shadows.Method.NONE,
+      "show.diagram",
+      "show.light"),
+  PSEUDOCODE(
+      "Pseudocode",
+      "The algorithm, with the pinned pixel's path and values.",
+      Shadows.Method.NONE,
+      "show.listing"),
   SECTION(
       "Cross-section",
-      "A cut through the light and the pinned point.",
+      "The side view of the shadow method, at the size of any other panel.",
       Shadows.Method.NONE,
       "show.light"),
   LOBE(
@@ -95,7 +106,7 @@ public enum Panel {
 
   /** Whether it is a drawing that is worth more room than the picture. */
   public boolean isDiagram() {
-    return this == SECTION;
+    return this == SIDE_VIEW || this == PSEUDOCODE;
   }
 
   /** The shadow method whose buffer it shows, if any. */

@@ -2,6 +2,7 @@ package shadelab.panel;
 
 import java.util.List;
 import java.util.Optional;
+import shadelab.analysis.measure.MeasureInput;
 import shadelab.analysis.measure.Sweep;
 import shadelab.analysis.pixel.Pixel;
 import shadelab.analysis.pixel.PixelExplainer;
@@ -16,13 +17,19 @@ import shadelab.scene.Scene;
  * @param frames every view, with {@code labels} in the same order
  * @param active the index of the view that one-view panels show
  * @param report of the pinned pixel in that view
+ * @param measured the views as measures take them, so that a panel's figures do not depend on its
+ *     window
+ * @param held the side view's framing, while something in it is being dragged
  */
 public record PanelInput(
     List<Frame> frames,
     List<String> labels,
     int active,
     Optional<PixelReport> report,
-    Optional<SweepResult> sweepResult) {
+    Optional<SweepResult> sweepResult,
+    MeasureInput measured,
+    Focus focus,
+    Optional<Framing> held) {
   /** A sweep and the points measured so far. */
   public record SweepResult(Sweep sweep, List<Sweep.Point> points) {}
 

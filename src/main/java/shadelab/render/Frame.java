@@ -11,7 +11,9 @@ import shadelab.scene.Material;
 import shadelab.scene.Named;
 import shadelab.scene.Scene;
 import shadelab.scene.SceneObject;
+import shadelab.scene.Shadows;
 import shadelab.shadow.Mask;
+import shadelab.shadow.StencilMask;
 
 /** A drawn picture and the buffers behind it. With supersampling, the buffers are the larger. */
 public final class Frame {
@@ -96,6 +98,11 @@ public final class Frame {
             });
   }
 
+  /** A light's stencil counts by any algorithm, made on first use. */
+  public StencilMask stencil(String light, Shadows.Algorithm algorithm) {
+    return cache.get(counting(light, algorithm));
+  }
+
   /** A light's shadow by exact rays, cast on first use; {@code soft} gives the light its radius. */
   public Mask exactMask(String light, boolean soft) {
     return cache.get(exact(light, soft));
@@ -114,11 +121,23 @@ public final class Frame {
   Stream<Pass<?>> passes() {
     return Stream.<Stream<? extends Pass<?>>>of(
             Stream.of(graph.picture(), hierarchy()),
+            scene().inspectedLight().stream()
+                .flatMap(
+                    light ->
+                        Stream.of(Shadows.Algorithm.Z_PASS, Shadows.Algorithm.Z_FAIL)
+                            .map(algorithm -> counting(light, algorithm))),
             scene().shiningLights().stream()
                 .flatMap(light -> Stream.of(exact(light, false), exact(light, true))),
             shadowBuffers().stream()
                 .flatMap(buffers -> Stream.of(buffers.lookup().pass(), buffers.stencil().pass())))
         .flatMap(passes -> passes);
+  }
+
+  private ShadowPasses.Stencil counting(String light, Shadows.Algorithm algorithm) {
+    return ShadowPasses.Stencil.of(
+        graph.surface(),
+        scene().lights().get(light),
+        new Shadows.Volume(algorithm, scene().shadows().volume().replay()));
   }
 
   private ShadowPasses.Hierarchy hierarchy() {

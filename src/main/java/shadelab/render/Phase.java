@@ -7,7 +7,7 @@ public enum Phase {
   VISIBILITY("Visibility"),
   SURFACE("Surface"),
   TEXTURE("Texture"),
-  CASTERS("Maps, volumes or BVH"),
+  CASTERS("Shadow set-up"),
   SHADOW_TEST("Shadow test"),
   LIGHTING("Lighting"),
   RESOLVE("Supersampling");

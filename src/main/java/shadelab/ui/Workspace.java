@@ -12,6 +12,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import shadelab.panel.Panel;
 import shadelab.ui.control.Divider;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.dock.Dock;
@@ -30,6 +31,7 @@ import shadelab.ui.viewport.ViewArea;
  */
 final class Workspace extends StackPane {
   private static final double ENLARGED_SHARE = 0.6;
+  private static final double DIAGRAM_SHARE = 0.53;
 
   /** The side panes never take more than this share of the width each, whatever the zoom. */
   private static final double WIDEST_PANE = 0.31;
@@ -156,7 +158,11 @@ final class Workspace extends StackPane {
                   getHeight()
                       * Math.max(
                           preferences.length(Preferences.Length.DOCK).get(),
-                          selection.enlarged().get().isPresent() ? ENLARGED_SHARE : 0));
+                          selection.enlarged().get().isPresent()
+                              ? ENLARGED_SHARE
+                              : selection.panels().get().stream().anyMatch(Panel::isDiagram)
+                                  ? DIAGRAM_SHARE
+                                  : 0));
           dock.setMinHeight(height);
           dock.setPrefHeight(height);
         },

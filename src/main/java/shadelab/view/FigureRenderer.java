@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.joml.Vector2d;
 import shadelab.analysis.measure.Meter;
 import shadelab.analysis.measure.Sweep;
-import shadelab.analysis.pixel.Pin;
 import shadelab.analysis.pixel.PixelExplainer;
+import shadelab.panel.Focus;
 import shadelab.panel.PaintResult;
 import shadelab.panel.Panel;
 import shadelab.panel.PanelInput;
@@ -16,8 +17,10 @@ import shadelab.panel.canvas.Area;
 import shadelab.panel.canvas.PanelCanvas;
 import shadelab.panel.canvas.PanelStyle;
 import shadelab.panel.overlay.Overlays;
+import shadelab.panel.overlay.PinArrows;
 import shadelab.panel.painter.PanelPainter;
 import shadelab.raster.Picture;
+import shadelab.raster.Projection;
 import shadelab.render.Frame;
 import shadelab.render.Renderer;
 import shadelab.render.Request;
@@ -29,6 +32,7 @@ public final class FigureRenderer {
   private static final double GAP = 3;
   private static final double HEADING = 18;
   private static final double PANEL_SHARE = 0.34;
+  private static final double DIAGRAM_SHARE = 0.56;
 
   private final Renderer renderer = new Renderer();
   private final PanelPainter painter = new PanelPainter();
@@ -52,7 +56,10 @@ public final class FigureRenderer {
           canvas
               .whole()
               .inset(
-                  0, 0, 0, content.panels().isEmpty() ? 0 : PANEL_SHARE * canvas.whole().height());
+                  0,
+                  0,
+                  0,
+                  content.panels().isEmpty() ? 0 : panelShare(content) * canvas.whole().height());
       int columns = View.columns(views.size());
       List<Area> cells =
           IntStream.range(0, views.size())
@@ -77,7 +84,7 @@ public final class FigureRenderer {
               panel.orElseThrow(),
               input(content, frames, i, panel.orElseThrow()));
         } else {
-          view(canvas, cells.get(i), frames.get(i), content.pin());
+          view(canvas, cells.get(i), frames.get(i), content);
         }
       }
       Area strip = canvas.whole().inset(0, top.height() + HEADING, 0, 0);
@@ -97,6 +104,10 @@ public final class FigureRenderer {
     return uses.test(preferred)
         ? preferred
         : IntStream.range(0, frames.size()).filter(uses).findFirst().orElse(preferred);
+  }
+
+  private static double panelShare(LabState content) {
+    return content.panels().stream().anyMatch(Panel::isDiagram) ? DIAGRAM_SHARE : PANEL_SHARE;
   }
 
   private List<Frame> frames(LabState content, PanelCanvas canvas, Area cell) {
@@ -128,7 +139,10 @@ public final class FigureRenderer {
             .pin()
             .flatMap(pin -> pin.pixelIn(frame))
             .map(pixel -> PixelExplainer.explain(frame, pixel)),
-        sweepResult);
+        sweepResult,
+        content.input(),
+        content.focus(),
+        Optional.empty());
   }
 
   private static void heading(PanelCanvas canvas, Area cell, String title) {
@@ -140,7 +154,7 @@ public final class FigureRenderer {
         canvas.style().ink());
   }
 
-  private static void view(PanelCanvas canvas, Area cell, Frame frame, Optional<Pin> pin) {
+  private static void view(PanelCanvas canvas, Area cell, Frame frame, LabState content) {
     Picture picture = Overlays.draw(frame, canvas.style().scale(), null);
     canvas.paste(
         picture,
@@ -149,12 +163,31 @@ public final class FigureRenderer {
             cell.y(),
             picture.width() / canvas.style().scale(),
             picture.height() / canvas.style().scale()));
-    pin.flatMap(pinned -> pinned.pixelIn(frame))
+    content
+        .pin()
+        .flatMap(pinned -> pinned.pixelIn(frame))
         .ifPresent(
-            pixel ->
-                canvas.marker(
-                    cell.across((pixel.x() + 0.5) / picture.width()),
-                    cell.down((pixel.y() + 0.5) / picture.height())));
+            pixel -> {
+              Vector2d foot =
+                  new Vector2d(pixel.x() + 0.5, pixel.y() + 0.5).div(canvas.style().scale());
+              canvas.marker(cell.x() + foot.x, cell.y() + foot.y);
+              // Only arrows that a step singles out are printed.
+              PixelExplainer.glance(frame, pixel)
+                  .inspected()
+                  .filter(unused -> !content.focus().arrows().equals(Focus.ALL.arrows()))
+                  .ifPresent(
+                      share ->
+                          PinArrows.of(
+                                  Projection.of(
+                                      frame.scene().camera(),
+                                      (int) cell.width(),
+                                      (int) cell.height()),
+                                  foot,
+                                  share.here(),
+                                  content.focus().arrows(),
+                                  1)
+                              .forEach(stroke -> stroke.paint(canvas, cell)));
+            });
   }
 
   private void panel(PanelCanvas canvas, Area cell, Panel panel, PanelInput input) {

@@ -60,9 +60,7 @@ public final class Meter {
           case HIGHLIGHT_PEAK, HIGHLIGHT_AREA -> highlightOf(scene);
           default -> scene;
         };
-    List<Frame> frames =
-        renderer.draw(
-            List.of(new Request(scene, WIDTH, HEIGHT), new Request(other, WIDTH, HEIGHT)));
+    List<Frame> frames = frames(List.of(scene, other));
     return read(
         measure,
         frames.get(0),
@@ -70,8 +68,13 @@ public final class Meter {
         input.pixel().orElse(new Pixel(WIDTH / 2, HEIGHT / 2)));
   }
 
+  /** The frames that measures are taken on. They are valid until the meter is used again. */
+  public List<Frame> frames(List<Scene> scenes) {
+    return renderer.draw(scenes.stream().map(scene -> new Request(scene, WIDTH, HEIGHT)).toList());
+  }
+
   /** The mean gap between two frames of one size, over the pixels that either covers. */
-  public static double difference(Frame a, Frame b) {
+  private static double difference(Frame a, Frame b) {
     Picture first = a.picture();
     Picture second = b.picture();
     return over(

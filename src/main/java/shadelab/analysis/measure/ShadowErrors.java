@@ -21,7 +21,11 @@ public final class ShadowErrors {
     /** Lit by the method, though the rays are blocked. */
     LEAK,
     /** Shadowed by the method, though the rays get through. */
-    ACNE
+    ACNE;
+
+    public static Verdict of(boolean lit, boolean trulyLit) {
+      return trulyLit ? (lit ? LIT : ACNE) : (lit ? LEAK : SHADOWED);
+    }
   }
 
   private static final List<Verdict> VERDICTS = List.of(Verdict.values());
@@ -39,10 +43,7 @@ public final class ShadowErrors {
           name,
           (x, y) -> {
             boolean lit = method == null || method.seen(x, y) >= 0.5;
-            Verdict verdict =
-                exact.seen(x, y) >= 0.5
-                    ? (lit ? Verdict.LIT : Verdict.ACNE)
-                    : (lit ? Verdict.LEAK : Verdict.SHADOWED);
+            Verdict verdict = Verdict.of(lit, exact.seen(x, y) >= 0.5);
             verdicts[y * width + x] |= (byte) (1 << verdict.ordinal());
           });
     }

@@ -15,6 +15,10 @@ public final class Plot {
   private final PanelCanvas canvas;
   private final Scale horizontal;
   private final double top;
+
+  /** The bottom of a logarithmic axis; 0 for a linear one. */
+  private final double floor;
+
   private final Area area;
 
   /** The vertical axis runs from 0 to a round number at or above {@code highest}. */
@@ -25,31 +29,49 @@ public final class Plot {
       String title,
       double highest,
       DoubleFunction<String> format) {
+    this(canvas, room, horizontal, title, highest, format, 0);
+  }
+
+  /**
+   * With {@code decades} above 0 the vertical axis is logarithmic, and spans that many powers of
+   * ten.
+   */
+  public Plot(
+      PanelCanvas canvas,
+      Area room,
+      Scale horizontal,
+      String title,
+      double highest,
+      DoubleFunction<String> format,
+      int decades) {
     this.canvas = canvas;
     this.horizontal = horizontal;
     double step =
         roundStep((highest > 0 ? highest : 1) / Math.max(2, Math.min(5, room.height() / 45)));
-    int steps = (int) Math.ceil((highest > 0 ? highest : 1) / step - 1e-9);
-    top = steps * step;
+    int steps = decades > 0 ? decades : (int) Math.ceil((highest > 0 ? highest : 1) / step - 1e-9);
+    top =
+        decades > 0 ? Math.pow(10, Math.ceil(Math.log10(highest > 0 ? highest : 1))) : steps * step;
+    floor = decades > 0 ? top / Math.pow(10, decades) : 0;
+    IntToDoubleFunction level = i -> decades > 0 ? floor * Math.pow(10, i) : i * step;
     double labels =
         IntStream.rangeClosed(0, steps)
-            .mapToDouble(i -> canvas.width(format.apply(i * step)))
+            .mapToDouble(i -> canvas.width(format.apply(level.applyAsDouble(i))))
             .max()
             .orElse(0);
     area = room.inset(labels + 10, 10, 14, title.isEmpty() ? 16 : 29);
     for (int i = 0; i <= steps; i++) {
       canvas.line(
           area.x(),
-          y(i * step),
+          y(level.applyAsDouble(i)),
           area.right(),
-          y(i * step),
+          y(level.applyAsDouble(i)),
           1,
           0,
           i == 0 ? canvas.style().faint() : canvas.style().rule());
       canvas.text(
-          format.apply(i * step),
+          format.apply(level.applyAsDouble(i)),
           area.x() - 5,
-          y(i * step),
+          y(level.applyAsDouble(i)),
           PanelCanvas.Align.RIGHT,
           canvas.style().faint());
     }
@@ -88,7 +110,12 @@ public final class Plot {
   }
 
   double y(double value) {
-    return area.down(1 - Numbers.clamp(value / top, -0.02, 1.02));
+    return area.down(
+        1
+            - Numbers.clamp(
+                floor > 0 ? Math.log(value / floor) / Math.log(top / floor) : value / top,
+                -0.02,
+                1.02));
   }
 
   /** Joins points 0 to {@code count}, leaving out any that are NaN or off the top. */

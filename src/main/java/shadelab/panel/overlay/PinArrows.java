@@ -1,6 +1,7 @@
 package shadelab.panel.overlay;
 
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,8 @@ import shadelab.geometry.Vectors;
 import shadelab.lighting.Illumination;
 import shadelab.panel.canvas.Area;
 import shadelab.panel.canvas.LabelLayout;
+import shadelab.panel.canvas.Palette;
+import shadelab.panel.canvas.PanelCanvas;
 import shadelab.raster.Projection;
 
 /**
@@ -48,7 +51,26 @@ public final class PinArrows {
   public record Stroke(
       Optional<EquationSymbol.Arrow> arrow,
       List<Vector2dc> points,
-      Optional<LabelLayout.Label> label) {}
+      Optional<LabelLayout.Label> label) {
+    public int color() {
+      return arrow.map(own -> Palette.of(own, true)).orElse(Palette.WHITE);
+    }
+
+    /** Draws it over a view that is on a canvas. */
+    public void paint(PanelCanvas canvas, Area view) {
+      Path2D path = new Path2D.Double();
+      points.forEach(point -> PanelCanvas.extend(path, view.x() + point.x(), view.y() + point.y()));
+      canvas.stroke(path, 4, 0, Palette.faded(Palette.BLACK, 0.6));
+      canvas.stroke(path, arrow.isPresent() ? 2 : 1, 0, color());
+      label.ifPresent(
+          placed -> {
+            Area box = placed.area().inset(view.x(), view.y(), -view.x(), -view.y());
+            canvas.fill(box, Palette.faded(Palette.BLACK, 0.65));
+            canvas.text(
+                placed.text(), box.across(0.5), box.down(0.5), PanelCanvas.Align.CENTRE, color());
+          });
+    }
+  }
 
   private record Pending(
       Optional<EquationSymbol.Arrow> arrow,

@@ -206,16 +206,19 @@ final class BufferPanels {
     return new PaintResult.Shown(legend.words());
   }
 
-  static PaintResult shadowError(PanelInput input, PanelCanvas canvas) {
+  static PaintResult shadowError(PanelInput input, Meter meter, PanelCanvas canvas) {
+    ShadowErrors measured =
+        new ShadowErrors(
+            meter.frames(List.of(input.measured().views().get(input.active()))).get(0));
     ShadowErrors errors = new ShadowErrors(input.frame());
     Legend legend =
         new Legend(canvas)
             .swatch(
                 Palette.ACNE,
-                "acne " + Measure.Unit.SHARE.format(errors.share(ShadowErrors.Verdict.ACNE)))
+                "acne " + Measure.Unit.SHARE.format(measured.share(ShadowErrors.Verdict.ACNE)))
             .swatch(
                 Palette.LEAK,
-                "leak " + Measure.Unit.SHARE.format(errors.share(ShadowErrors.Verdict.LEAK)))
+                "leak " + Measure.Unit.SHARE.format(measured.share(ShadowErrors.Verdict.LEAK)))
             .swatch(Palette.grey(0.4), "correct");
     Tint relief = relief(input.frame().surface());
     show(
@@ -233,7 +236,7 @@ final class BufferPanels {
     return new PaintResult.Shown(legend.words());
   }
 
-  static PaintResult difference(PanelInput input, PanelCanvas canvas) {
+  static PaintResult difference(PanelInput input, Meter meter, PanelCanvas canvas) {
     if (input.frames().size() < 2) {
       return new PaintResult.Unavailable("A difference needs two views. Choose Compare first.");
     }
@@ -255,7 +258,7 @@ final class BufferPanels {
                     + input.labels().get(1)
                     + ": mean "
                     + Measure.Unit.SHARE.format(
-                        Meter.difference(input.frames().get(0), input.frames().get(1))));
+                        meter.read(Measure.DIFFERENCE, input.measured(), 0)));
     Surface surface = input.frames().get(0).surface();
     int factor = surface.width() / a.width();
     show(

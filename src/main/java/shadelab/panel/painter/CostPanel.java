@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.analysis.measure.FrameCosts;
 import shadelab.analysis.measure.Measure;
+import shadelab.analysis.measure.Meter;
 import shadelab.panel.PaintResult;
 import shadelab.panel.PanelInput;
 import shadelab.panel.canvas.Area;
@@ -68,7 +69,7 @@ final class CostPanel {
               Set.of(Shadows.Method.MAP),
               costs -> Measure.Unit.MEGABYTES.format(costs.mapMegabytes())));
 
-  static PaintResult paint(PanelInput input, PanelCanvas canvas) {
+  static PaintResult paint(PanelInput input, Meter meter, PanelCanvas canvas) {
     Area whole = canvas.whole().inset(6, 3, 6, 3);
     double allViews = LABEL_WIDTH + VALUE_WIDTH * input.frames().size();
     boolean compares = input.frames().size() > 1 && whole.width() >= allViews;
@@ -76,7 +77,13 @@ final class CostPanel {
     boolean wide = whole.width() >= needed + TIMES_WIDTH && whole.width() > whole.height();
     double width = wide ? whole.width() * needed / (needed + TIMES_WIDTH) - 8 : whole.width();
     List<Row> counts =
-        counts(compares ? input.frames() : List.of(input.frame()), compares && width < needed + 45);
+        counts(
+            compares ? input.frames() : List.of(input.frame()),
+            meter.frames(
+                compares
+                    ? input.measured().views()
+                    : List.of(input.measured().views().get(input.active()))),
+            compares && width < needed + 45);
     List<Row> times = times(input, compares);
     if (wide) {
       table(canvas, whole.inset(0, 0, whole.width() - width, 0), counts);
@@ -92,14 +99,18 @@ final class CostPanel {
             .collect(Collectors.joining("; ")));
   }
 
-  private static List<Row> counts(List<Frame> frames, boolean brief) {
+  /** Counts are of the {@code measured} frames, and times of the window's own. */
+  private static List<Row> counts(List<Frame> frames, List<Frame> measured, boolean brief) {
     List<Row> rows = new ArrayList<>();
-    if (frames.size() > 1) {
-      rows.add(
-          new Row(
-              "View", IntStream.range(0, frames.size()).mapToObj(Words::letter).toList(), 0, true));
-    }
-    List<FrameCosts> costs = frames.stream().map(FrameCosts::of).toList();
+    rows.add(
+        new Row(
+            "At " + Meter.WIDTH + " × " + Meter.HEIGHT,
+            IntStream.range(0, frames.size() > 1 ? frames.size() : 0)
+                .mapToObj(Words::letter)
+                .toList(),
+            0,
+            true));
+    List<FrameCosts> costs = measured.stream().map(FrameCosts::of).toList();
     for (Count count : COUNTS) {
       IntPredicate applies =
           view -> count.methods().contains(frames.get(view).scene().shadows().method());
@@ -115,7 +126,7 @@ final class CostPanel {
     }
     rows.add(
         new Row(
-            brief ? "All passes" : "All passes together",
+            brief ? "Time here" : "Time in this window",
             frames.stream().map(frame -> millis(total(frame))).toList()));
     return rows;
   }
@@ -132,7 +143,7 @@ final class CostPanel {
                     timing ->
                         new Row(
                             timing.phase().label(),
-                            List.of((timing.kept() ? "kept, " : "") + millis(timing.millis())),
+                            List.of((timing.kept() ? "reused, " : "") + millis(timing.millis())),
                             timing.millis() / total,
                             timing.kept())))
         .toList();

@@ -1,23 +1,34 @@
 package shadelab.panel.painter;
 
+import shadelab.analysis.measure.Meter;
 import shadelab.panel.PaintResult;
 import shadelab.panel.Panel;
 import shadelab.panel.PanelInput;
 import shadelab.panel.canvas.Legend;
 import shadelab.panel.canvas.PanelCanvas;
 import shadelab.panel.canvas.PanelStyle;
+import shadelab.panel.side.SideView;
 import shadelab.raster.Picture;
+import shadelab.support.Numbers;
 
 /** Paints panels. Use each painter from one thread at a time. */
 public final class PanelPainter {
   private final LightViewPanel lightView = new LightViewPanel();
   private final PipelinePanel pipeline = new PipelinePanel();
+  private final Meter meter = new Meter();
 
   /** Paints over the whole picture. */
   public PaintResult paint(Panel panel, PanelInput input, Picture picture, PanelStyle style) {
-    try (PanelCanvas canvas = new PanelCanvas(picture, style)) {
+    try (PanelCanvas canvas =
+        new PanelCanvas(picture, panel.isDiagram() ? enlarged(style, picture) : style)) {
       return paint(panel, input, canvas);
     }
+  }
+
+  /** A large drawing gets larger type. */
+  private static PanelStyle enlarged(PanelStyle style, Picture picture) {
+    double room = Math.min(picture.width() / 420.0, picture.height() / 240.0) / style.scale();
+    return new PanelStyle(style.dark(), style.scale() * Numbers.clamp(room, 1, 1.25));
   }
 
   private PaintResult paint(Panel panel, PanelInput input, PanelCanvas canvas) {
@@ -29,17 +40,19 @@ public final class PanelPainter {
       case DEPTH -> BufferPanels.depth(input.frame(), input.report(), canvas, new Legend(canvas));
       case DEPTH_MATCH -> BufferPanels.depthMatch(input, canvas);
       case STENCIL -> BufferPanels.stencil(input, canvas);
-      case SHADOW_ERROR -> BufferPanels.shadowError(input, canvas);
-      case DIFFERENCE -> BufferPanels.difference(input, canvas);
+      case SHADOW_ERROR -> BufferPanels.shadowError(input, meter, canvas);
+      case DIFFERENCE -> BufferPanels.difference(input, meter, canvas);
       case LIGHT_DEPTH -> MapPanel.paint(input, canvas);
       case LIGHT_VIEW -> lightView.paint(input, canvas);
-      case COST -> CostPanel.paint(input, canvas);
-      case SWEEP -> PlotPanels.sweep(input, canvas);
+      case COST -> CostPanel.paint(input, meter, canvas);
+      case SWEEP -> PlotPanels.sweep(input, meter, canvas);
       case COSINE -> PlotPanels.cosine(input, canvas);
       case FALLOFF -> PlotPanels.falloff(input, canvas);
       case ROW -> PlotPanels.row(input, canvas);
       case LOBE -> LobePanel.paint(input, canvas);
-      case SECTION -> SectionPanel.paint(input, canvas);
+      case SECTION -> SideView.paint(SideView.ofShadows(input.scene()), input, canvas);
+      case SIDE_VIEW -> SideView.paint(SideView.chosenBy(input.scene()), input, canvas);
+      case PSEUDOCODE -> PseudocodePanel.paint(input, canvas);
       case PIPELINE -> pipeline.paint(input, canvas);
     };
   }

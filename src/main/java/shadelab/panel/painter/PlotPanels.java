@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import shadelab.analysis.measure.Measure;
+import shadelab.analysis.measure.Meter;
 import shadelab.analysis.measure.Sweep;
 import shadelab.analysis.pixel.Pixel;
 import shadelab.analysis.pixel.PixelReport;
@@ -130,7 +131,7 @@ final class PlotPanels {
     return new PaintResult.Shown(legend.words());
   }
 
-  static PaintResult sweep(PanelInput input, PanelCanvas canvas) {
+  static PaintResult sweep(PanelInput input, Meter meter, PanelCanvas canvas) {
     if (input.sweepResult().isEmpty()) {
       return new PaintResult.Unavailable("Choose a parameter and a measure to plot.");
     }
@@ -148,7 +149,15 @@ final class PlotPanels {
     }
     Legend legend = new Legend(canvas);
     for (int m = 0; m < sweep.measures().size(); m++) {
-      legend.line(canvas.style().series(m), m, sweep.measures().get(m).label());
+      Measure measure = sweep.measures().get(m);
+      boolean readable = measure != Measure.DIFFERENCE || input.frames().size() > 1;
+      legend.line(
+          canvas.style().series(m),
+          m,
+          measure.label()
+              + (readable
+                  ? ": now " + measure.unit().format(meter.read(measure, input.measured(), 0))
+                  : ""));
     }
     double highest =
         points.stream()
@@ -164,7 +173,9 @@ final class PlotPanels {
             sweep.scale(),
             sweep.parameter().label(),
             highest,
-            unit == Measure.Unit.LEVEL ? PlotPanels::plain : unit::format);
+            unit == Measure.Unit.LEVEL ? PlotPanels::plain : unit::format,
+            // Shares that change by powers of ten would lie flat along a linear axis.
+            unit == Measure.Unit.SHARE && sweep.scale().log() ? 3 : 0);
     for (int m = 0; m < sweep.measures().size(); m++) {
       int measure = m;
       plot.line(

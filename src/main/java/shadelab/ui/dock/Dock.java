@@ -43,7 +43,9 @@ public final class Dock extends HBox {
 
   /** A menu item for each panel, ticked while it is open. */
   public static List<MenuItem> menuItems(Selection selection) {
+    // The side view has all that the cross-section has; lessons can still name that one.
     return Stream.of(Panel.values())
+        .filter(panel -> panel != Panel.SECTION)
         .<MenuItem>map(
             panel -> {
               CheckMenuItem item = new CheckMenuItem(panel.title());

@@ -18,6 +18,7 @@ import shadelab.analysis.measure.Sweep;
 import shadelab.panel.PaintResult;
 import shadelab.panel.Panel;
 import shadelab.support.Words;
+import shadelab.ui.control.DiagramInput;
 import shadelab.ui.control.HelpButton;
 import shadelab.ui.control.PictureView;
 import shadelab.ui.control.Widgets;
@@ -40,6 +41,7 @@ final class PanelCard extends BorderPane {
       Widgets.button("", () -> {}, Styles.SMALL, Styles.ACCENT, Styles.BUTTON_OUTLINED);
   private final VBox unavailable = Widgets.styled(new VBox(reason, remedy), "unavailable-box");
   private final Button enlarge;
+  private final DiagramInput handles;
   private Optional<PaintResult.Plotted> plot = Optional.empty();
   private @Nullable SettingList options;
   private @Nullable SweepChooser sweepChooser;
@@ -65,6 +67,7 @@ final class PanelCard extends BorderPane {
             "Enlarge " + panel.title() + " and show its settings, or shrink it again",
             toggle);
     enlarge.setId("enlarge:" + Words.key(panel));
+    handles = new DiagramInput(app, picture);
     picture.setId("panel:" + Words.key(panel));
     picture.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
     picture.setOnMouseClicked(
@@ -143,14 +146,12 @@ final class PanelCard extends BorderPane {
     title.setText(panel.title() + (ofOneView ? " · " + Words.letter(docked.view()) : ""));
     picture.show(docked.picture());
     Widgets.mark(picture, "outdated", false);
+    handles.show(Optional.of(result), docked.view());
     plot = result instanceof PaintResult.Plotted plotted ? Optional.of(plotted) : Optional.empty();
-    picture.setCursor(plot.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
-    picture.setAccessibleText(
-        panel.title()
-            + ": "
-            + (result instanceof PaintResult.Shown shown
-                ? shown.words()
-                : plot.map(PaintResult.Plotted::words).orElse("")));
+    if (plot.isPresent()) {
+      picture.setCursor(Cursor.HAND);
+    }
+    picture.setAccessibleText(panel.title() + ": " + result.words());
     unavailable.setVisible(result instanceof PaintResult.Unavailable);
     if (result instanceof PaintResult.Unavailable empty) {
       reason.setText(empty.reason());

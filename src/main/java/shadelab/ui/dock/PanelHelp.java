@@ -62,15 +62,19 @@ final class PanelHelp {
           "Dark is where the views agree. The scale stretches to the largest difference, so read"
               + " its end before you judge by colour.";
       case COST ->
-          "Counts are the same on every computer; times are not. A pass that is marked as kept did"
-              + " not have to run again for this frame, and shows its time when it last ran.";
+          "Counts are for a picture of 640 × 480, as goals are, and are the same on every computer;"
+              + " times are not. A pass that is marked as reused did not have to run again for this"
+              + " frame, and shows its time when it last ran.";
       case SWEEP ->
           "Each point is the scene drawn again with another value. The measure, the parameter and"
               + " its ends are chosen beside the enlarged panel.";
-      case SECTION ->
-          "Click a surface in the picture first. The cut shows what lies between that point and the"
-              + " light, and how the shadow method decides. For a map, the steps are its texels'"
-              + " depths, and surface below the dashed bias line is shadowed.";
+      case SIDE_VIEW, SECTION ->
+          "Click a surface in the picture first. The drawing is a cut through the real scene at"
+              + " that point. Whatever has a ring can be dragged; a dotted ring stands in for"
+              + " something farther off, which swings round the point.";
+      case PSEUDOCODE ->
+          "Click a surface in the picture first. Marked lines ran for that pixel, and its values"
+              + " are at the right.";
       case LOBE ->
           "Click a surface in the picture first. The farther a curve reaches in a direction, the"
               + " brighter the highlight is for an eye there. The curves are drawn before ks scales"

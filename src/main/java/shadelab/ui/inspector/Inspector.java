@@ -36,7 +36,14 @@ import shadelab.ui.model.rendering.DisplayUpdate;
 /** The pinned pixel's report: the summary first, then the working, then the evidence. */
 public final class Inspector extends VBox {
   private static final List<Panel> PLOTS =
-      List.of(Panel.SECTION, Panel.LOBE, Panel.FALLOFF, Panel.COSINE, Panel.ROW, Panel.PIPELINE);
+      List.of(
+          Panel.SIDE_VIEW,
+          Panel.PSEUDOCODE,
+          Panel.LOBE,
+          Panel.FALLOFF,
+          Panel.COSINE,
+          Panel.ROW,
+          Panel.PIPELINE);
   private final SceneEditor editor;
   private final Label title = Widgets.label("Pixel", "pane-title");
   private final Label absent = Widgets.paragraph("", "warning-text");
@@ -84,7 +91,7 @@ public final class Inspector extends VBox {
           refresh();
         },
         selection.focus());
-    // Whoever has a shadow's side view open is asking about shadow, which would be below the fold.
+    // Whoever has the cross-section open is asking about shadow, which would be below the fold.
     Widgets.follow(
         () ->
             details

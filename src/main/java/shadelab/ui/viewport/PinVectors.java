@@ -20,7 +20,6 @@ import shadelab.analysis.pixel.Pin;
 import shadelab.analysis.pixel.PixelReport;
 import shadelab.analysis.wording.EquationSymbol;
 import shadelab.panel.canvas.LabelLayout;
-import shadelab.panel.canvas.Palette;
 import shadelab.panel.overlay.PinArrows;
 import shadelab.raster.Projection;
 import shadelab.scene.Scene;
@@ -62,7 +61,7 @@ final class PinVectors extends Group {
     void show(PinArrows.Stroke stroke) {
       arrow = stroke.arrow();
       Widgets.mark(this, "angle", arrow.isEmpty());
-      Color ink = Widgets.color(arrow.map(own -> Palette.of(own, true)).orElse(Palette.WHITE));
+      Color ink = Widgets.color(stroke.color());
       List<Double> flat =
           stroke.points().stream().flatMap(point -> Stream.of(point.x(), point.y())).toList();
       edge.getPoints().setAll(flat);

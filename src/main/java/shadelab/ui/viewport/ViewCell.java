@@ -14,6 +14,7 @@ import shadelab.analysis.pixel.PixelReport;
 import shadelab.panel.PaintResult;
 import shadelab.raster.Projection;
 import shadelab.scene.Scene;
+import shadelab.ui.control.DiagramInput;
 import shadelab.ui.control.PictureView;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
@@ -29,6 +30,8 @@ final class ViewCell extends StackPane {
   private final LightHandles lights;
   private final PinVectors vectors;
   private final ViewInput input;
+  private final DiagramInput handles;
+  private final int index;
   private final Preferences preferences;
   private Optional<Scene> scene = Optional.empty();
   private Optional<PixelReport> report = Optional.empty();
@@ -38,6 +41,8 @@ final class ViewCell extends StackPane {
     lights = new LightHandles(app.editor(), index);
     vectors = new PinVectors(app.editor().selection());
     input = new ViewInput(app, index, this, focusActive);
+    handles = new DiagramInput(app, picture);
+    this.index = index;
     Rectangle bounds = new Rectangle();
     bounds.widthProperty().bind(widthProperty());
     bounds.heightProperty().bind(heightProperty());
@@ -76,6 +81,12 @@ final class ViewCell extends StackPane {
         unavailable.setText(reason.reason());
       }
     }
+    Optional<PaintResult> result =
+        cell instanceof DisplayUpdate.PanelCell panel
+            ? Optional.of(panel.result())
+            : Optional.empty();
+    handles.show(result, index);
+    picture.setAccessibleText(result.map(PaintResult::words).orElse(""));
     Widgets.mark(picture, "outdated", cell instanceof DisplayUpdate.DeferredCell);
     Insets room =
         new Insets(shaded ? 0 : DisplayUpdate.PanelCell.LABEL_ROOM * preferences.zoom(), 0, 0, 0);

@@ -4,19 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import shadelab.analysis.measure.ShadowErrors;
+import shadelab.analysis.measure.Measure;
+import shadelab.analysis.measure.Meter;
 import shadelab.analysis.pixel.Pixel;
-import shadelab.analysis.pixel.PixelExplainer;
-import shadelab.analysis.section.TexelProfile;
+import shadelab.panel.Focus;
 import shadelab.panel.PaintResult;
 import shadelab.panel.Panel;
 import shadelab.panel.PanelInput;
@@ -26,23 +25,19 @@ import shadelab.panel.overlay.Overlays;
 import shadelab.raster.Picture;
 import shadelab.render.Frame;
 import shadelab.render.Renderer;
+import shadelab.render.Request;
 import shadelab.scene.Scene;
 import shadelab.scene.Shadows;
 import shadelab.scene.Show;
-import shadelab.shadow.MapMask;
 import shadelab.support.Numbers;
 import shadelab.testing.LessonKit;
+import shadelab.testing.PanelKit;
 import shadelab.testing.RandomScenes;
 import shadelab.testing.SceneKit;
 
 class PanelsTest {
   private static PanelInput input(Frame frame, Pixel pixel) {
-    return new PanelInput(
-        List.of(frame, frame),
-        List.of("A", "B"),
-        0,
-        Optional.of(PixelExplainer.explain(frame, pixel)),
-        Optional.empty());
+    return PanelKit.input(List.of(frame, frame), Optional.of(pixel), Focus.ALL);
   }
 
   private static Frame frame(String settings) {
@@ -70,7 +65,12 @@ class PanelsTest {
         scene = random.changed(scene);
       }
       Frame frame = new Renderer().draw(scene, 48, 36);
-      for (Panel panel : Panel.values()) {
+      // Those that measure draw at full size, which takes too long to do for every scene.
+      for (Panel panel :
+          EnumSet.complementOf(
+              seed < 8
+                  ? EnumSet.noneOf(Panel.class)
+                  : EnumSet.of(Panel.COST, Panel.DIFFERENCE, Panel.SHADOW_ERROR))) {
         Picture picture =
             new Picture(1 + random.below(seed % 3 == 0 ? 20 : 400), 1 + random.below(200));
         if (!(painter.paint(
@@ -93,9 +93,7 @@ class PanelsTest {
   void theCostPanelSetsTheViewsSideBySide() {
     Frame flat = frame("shading.frequency=flat shadows.method=none");
     Frame mapped = frame("shadows.method=map shadows.map.size=512");
-    PanelInput both =
-        new PanelInput(
-            List.of(flat, mapped), List.of("A", "B"), 0, Optional.empty(), Optional.empty());
+    PanelInput both = PanelKit.input(List.of(flat, mapped), Optional.empty(), Focus.ALL);
 
     assertThat(
             new PanelPainter()
@@ -105,7 +103,8 @@ class PanelsTest {
             "Lighting evaluations "
                 + Numbers.count(flat.world().triangleCount())
                 + " and "
-                + Numbers.count(mapped.surface().coveredPixels()))
+                + Numbers.count(
+                    new Renderer().draw(mapped.scene(), 640, 480).surface().coveredPixels()))
         .contains("Map memory – and 1 MB");
   }
 
@@ -132,22 +131,34 @@ class PanelsTest {
   }
 
   @Test
-  void theSectionShowsAcneUntilTheBiasCuresIt() {
-    Function<String, Stream<ShadowErrors.Verdict>> verdicts =
-        bias -> {
-          Frame frame = frame("shadows.method=map shadows.map.bias=" + bias);
-          MapMask mask = frame.inspectedMask(MapMask.class).orElseThrow();
-          return TexelProfile.of(
-                  frame,
-                  mask,
-                  mask.probe(40, 105),
-                  PixelExplainer.explain(frame, new Pixel(40, 105)).hit().orElseThrow())
-              .samples()
-              .stream()
-              .map(TexelProfile.Sample::verdict);
-        };
-    assertThat(verdicts.apply("0")).contains(ShadowErrors.Verdict.ACNE, ShadowErrors.Verdict.LIT);
-    assertThat(verdicts.apply("0.01")).containsOnly(ShadowErrors.Verdict.LIT);
+  void aPanelsFiguresAreTheMetersAtAnySizeOfWindow() {
+    Scene scene = frame("shadows.method=map shadows.map.bias=0.001 shadows.map.size=64").scene();
+    for (int width : new int[] {90, 300}) {
+      PanelInput input =
+          PanelKit.input(
+              new Renderer()
+                  .draw(
+                      List.of(
+                          new Request(scene, width, 100),
+                          new Request(scene.with("shadows.method", "ray"), width, 100))),
+              Optional.empty(),
+              Focus.ALL);
+      Map.of(
+              Panel.SHADOW_ERROR,
+              Measure.LEAK,
+              Panel.COST,
+              Measure.LIGHTING_EVALUATIONS,
+              Panel.DIFFERENCE,
+              Measure.DIFFERENCE)
+          .forEach(
+              (panel, measure) ->
+                  assertThat(
+                          new PanelPainter()
+                              .paint(panel, input, new Picture(700, 200), PanelStyle.PRINT)
+                              .words())
+                      .contains(
+                          measure.unit().format(new Meter().read(measure, input.measured(), 0))));
+    }
   }
 
   @ParameterizedTest

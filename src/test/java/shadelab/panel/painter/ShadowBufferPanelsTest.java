@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import shadelab.analysis.pixel.Pixel;
-import shadelab.analysis.pixel.PixelExplainer;
+import shadelab.panel.Focus;
 import shadelab.panel.PaintResult;
 import shadelab.panel.Panel;
 import shadelab.panel.PanelInput;
@@ -23,6 +23,7 @@ import shadelab.scene.Shadows;
 import shadelab.shadow.MapMask;
 import shadelab.shadow.StencilMask;
 import shadelab.testing.LessonKit;
+import shadelab.testing.PanelKit;
 import shadelab.testing.RandomScenes;
 import shadelab.testing.SceneKit;
 
@@ -39,13 +40,7 @@ class ShadowBufferPanelsTest {
   }
 
   private static PaintResult.Shown paint(Panel panel, Frame frame, Picture picture) {
-    PanelInput input =
-        new PanelInput(
-            List.of(frame),
-            List.of("A"),
-            0,
-            Optional.of(PixelExplainer.explain(frame, new Pixel(110, 65))),
-            Optional.empty());
+    PanelInput input = PanelKit.input(List.of(frame), Optional.of(new Pixel(110, 65)), Focus.ALL);
     return (PaintResult.Shown) new PanelPainter().paint(panel, input, picture, PanelStyle.PRINT);
   }
 

@@ -2,6 +2,7 @@ package shadelab.ui.model.editing;
 
 import java.util.List;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import shadelab.geometry.Vectors;
 import shadelab.raster.Projection;
 import shadelab.scene.Address;
@@ -80,6 +81,14 @@ public record LightGizmo(Scene scene, String name) {
     Camera swung =
         new Camera(Vec3.of(arm), new Vec3(0, 0, 0), new Vec3(0, 1, 0), 1, 1, 2).orbit(yaw, pitch);
     return placed(swung.position().vector().mul(farther));
+  }
+
+  /** Puts the light at a place, or turns a sun to shine from there towards a point. */
+  public List<Change> movedTo(Vector3dc place, Vector3dc shiningOn) {
+    return placed(
+        place.sub(
+            light().isDirectional() ? shiningOn : scene.camera().target().vector(),
+            new Vector3d()));
   }
 
   private Light light() {

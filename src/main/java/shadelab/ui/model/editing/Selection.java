@@ -17,6 +17,7 @@ import shadelab.analysis.measure.Sweep;
 import shadelab.analysis.pixel.Pin;
 import shadelab.analysis.wording.EquationSymbol;
 import shadelab.panel.Focus;
+import shadelab.panel.Framing;
 import shadelab.panel.Panel;
 import shadelab.scene.Named;
 import shadelab.view.Animation;
@@ -39,6 +40,8 @@ public final class Selection {
   private final StringProperty object = new SimpleStringProperty("");
   private final StringProperty light = new SimpleStringProperty("");
   private final ObjectProperty<Focus> loadedFocus = new SimpleObjectProperty<>(Focus.ALL);
+  private final ObjectProperty<Optional<Framing>> held =
+      new SimpleObjectProperty<>(Optional.empty());
   private final BooleanProperty everything = new SimpleBooleanProperty();
   private final ObservableValue<Focus> focus =
       Bindings.createObjectBinding(
@@ -81,6 +84,14 @@ public final class Selection {
   /** The symbols of whatever the pointer is on: a slider, a vector or the equation. */
   public ObjectProperty<Set<EquationSymbol>> pointed() {
     return pointed;
+  }
+
+  /**
+   * The side view's framing while something in it is dragged, so that the drawing holds still under
+   * the pointer.
+   */
+  public ObjectProperty<Optional<Framing>> held() {
+    return held;
   }
 
   public ObservableValue<Focus> focus() {
@@ -139,6 +150,7 @@ public final class Selection {
     enlarged.set(Optional.empty());
     animation.set(Optional.empty());
     sweep.set(content.sweep());
+    held.set(Optional.empty());
     loadedFocus.set(content.focus());
     panels.set(content.panels());
     pin(content.pin());

@@ -24,6 +24,7 @@ import shadelab.scene.Scene;
 import shadelab.scene.Shadows;
 import shadelab.support.Numbers;
 import shadelab.view.FigureRenderer;
+import shadelab.view.LabState;
 import shadelab.view.View;
 
 /**
@@ -103,7 +104,10 @@ final class DisplayPainter {
             requests(frames),
             request.setup(),
             request.panelStyle(),
-            withPanels.isEmpty() ? List.of() : List.of(pins.pin(), request.sweepResult(), waiting)),
+            withPanels.isEmpty()
+                ? List.of()
+                : List.of(
+                    pins.pin(), request.sweepResult(), waiting, request.focus(), request.held())),
         () ->
             new DisplayUpdate.Views(
                 IntStream.range(0, request.cellCount())
@@ -200,6 +204,8 @@ final class DisplayPainter {
           List.of(
               requests(frames),
               request.setup().views(),
+              request.focus(),
+              request.held(),
               panel == Panel.SWEEP ? request.sweepResult() : Optional.empty());
     };
   }
@@ -229,7 +235,16 @@ final class DisplayPainter {
             request.setup().views().stream().map(View::title).toList(),
             view,
             pins.report(frames, view),
-            request.sweepResult());
+            request.sweepResult(),
+            new LabState(
+                    request.setup().scene(),
+                    request.setup().views(),
+                    List.of(),
+                    pins.pin(),
+                    Optional.empty())
+                .input(),
+            request.focus(),
+            request.held());
     return panelPainter.paint(panel, input, picture, request.panelStyle());
   }
 

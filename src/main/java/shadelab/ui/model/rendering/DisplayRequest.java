@@ -3,6 +3,8 @@ package shadelab.ui.model.rendering;
 import java.util.List;
 import java.util.Optional;
 import shadelab.analysis.pixel.Pin;
+import shadelab.panel.Focus;
+import shadelab.panel.Framing;
 import shadelab.panel.Panel;
 import shadelab.panel.PanelInput;
 import shadelab.panel.canvas.PanelStyle;
@@ -24,7 +26,9 @@ public record DisplayRequest(
     PanelStyle panelStyle,
     Optional<Pin> pin,
     Optional<Selection.Hover> hover,
-    Optional<PanelInput.SweepResult> sweepResult) {
+    Optional<PanelInput.SweepResult> sweepResult,
+    Focus focus,
+    Optional<Framing> held) {
   /** A panel's place on the screen. */
   public record Slot(Panel panel, int width, int height) {}
 
@@ -57,7 +61,9 @@ public record DisplayRequest(
             other.panelStyle,
             other.pin,
             hover,
-            sweepResult));
+            sweepResult,
+            other.focus,
+            other.held));
   }
 
   /** The panel that a view shows in place of its picture. */

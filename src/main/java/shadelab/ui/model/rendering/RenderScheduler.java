@@ -46,6 +46,8 @@ public final class RenderScheduler {
             selection.hover(),
             selection.panels(),
             selection.sweep(),
+            selection.focus(),
+            selection.held(),
             sweeps.sweepResult(),
             preferences.panelStyle())
         .forEach(source -> source.addListener((unused, old, now) -> schedule()));
@@ -131,7 +133,9 @@ public final class RenderScheduler {
             preferences.panelStyle().getValue(),
             editor.selection().pin().get(),
             editor.selection().hover().get(),
-            sweeps.sweepResult().get());
+            sweeps.sweepResult().get(),
+            editor.selection().focus().getValue(),
+            editor.selection().held().get());
     if (!request.equals(last)) {
       last = request;
       loop.submit(request);

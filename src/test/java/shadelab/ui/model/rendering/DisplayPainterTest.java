@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import shadelab.panel.Focus;
 import shadelab.panel.Panel;
 import shadelab.panel.canvas.PanelStyle;
 import shadelab.render.Frame;
@@ -43,6 +44,8 @@ class DisplayPainterTest {
             PanelStyle.PRINT,
             Optional.empty(),
             Optional.empty(),
+            Optional.empty(),
+            Focus.ALL,
             Optional.empty());
     frames = renderer.draw(request.requests(1, Integer.MAX_VALUE));
     updates.clear();

@@ -1,0 +1,102 @@
+package shadelab.panel.side;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Vector2d;
+import org.joml.Vector3d;
+import shadelab.analysis.section.CutPlane;
+import shadelab.analysis.section.SceneSection;
+import shadelab.analysis.wording.EquationSymbol;
+import shadelab.analysis.wording.WorkedEquation;
+import shadelab.lighting.Illumination;
+import shadelab.panel.Framing;
+import shadelab.panel.Handle;
+import shadelab.panel.canvas.Area;
+import shadelab.panel.canvas.Legend;
+import shadelab.panel.canvas.Palette;
+import shadelab.panel.canvas.PanelCanvas;
+import shadelab.support.Numbers;
+
+/** The way from the lamp to the point, laid level and to scale, with f(d) drawn above it. */
+final class FalloffDiagram {
+  private static final int POINTS = 160;
+
+  private FalloffDiagram() {}
+
+  static Sketch draw(PinnedPoint pin, PanelCanvas canvas) {
+    double distance = pin.share().here().distance();
+    double falloff = pin.share().here().attenuation();
+    CutPlane plane =
+        pin.plane(CutPlane.along(pin.point(), pin.toLight().negate(), new Vector3d(0, 1, 0)));
+    // The span doubles in steps, so that the drawing holds still while the lamp moves.
+    double size = pin.localSize();
+    double span =
+        size * Math.pow(2, Math.ceil(Math.log(Math.max(1, 1.1 * distance / size)) / Math.log(2)));
+    List<String> captions =
+        List.of(
+            "At d = "
+                + Numbers.brief(distance, 3)
+                + " the light is multiplied by f(d) = "
+                + WorkedEquation.falloff(falloff));
+    Area area = Sketch.caption(canvas, captions, new Legend(canvas).note("Drag the lamp"));
+    Sketch sketch =
+        new Sketch(
+            canvas,
+            area,
+            pin.input()
+                .held()
+                .orElse(
+                    new Framing(
+                        plane,
+                        new Vector2d(area.across(0.88), area.down(0.8)),
+                        0.85 * area.width() / span)),
+            captions);
+    Scenery scenery = new Scenery(sketch, pin);
+    Vector2d foot = sketch.at(pin.point());
+    Vector2d lamp = sketch.at(pin.lamp());
+    boolean withMin = !pin.report().scene().shading().mistakes().unclamped();
+    DoubleUnaryOperator law = d -> Illumination.attenuation(pin.light().attenuation(), d, withMin);
+    double unit =
+        0.66 * area.height() / Math.max(1, Math.max(falloff, Math.min(4, law.applyAsDouble(0))));
+    int color = scenery.color(EquationSymbol.Arrow.L);
+    List<Vector2d> curve =
+        IntStream.rangeClosed(0, POINTS)
+            .mapToObj(
+                i ->
+                    new Vector2d(lamp)
+                        .lerp(foot, (double) i / POINTS)
+                        .sub(
+                            0,
+                            Math.min(
+                                area.height(), unit * law.applyAsDouble(distance * i / POINTS))))
+            .toList();
+    sketch.fill(
+        Stream.concat(curve.stream(), Stream.of(foot, lamp)).toList(), Palette.faded(color, 0.16));
+    scenery.surfaces(SceneSection.of(pin.world(), plane));
+    sketch.guide(
+        new Vector2d(area.x(), foot.y - unit),
+        new Vector2d(area.right(), foot.y - unit),
+        1,
+        2,
+        canvas.style().faint());
+    sketch.curve(curve, 2.2, 0, color);
+    sketch.dot(curve.get(POINTS), 4, color);
+    sketch.arrow(lamp, foot, 1.4, canvas.style().ink());
+    sketch.label("f(d) = " + WorkedEquation.falloff(falloff), curve.get(POINTS), Scenery.UP, color);
+    sketch.label(
+        "d = " + Numbers.brief(distance, 3),
+        new Vector2d(lamp).lerp(foot, 0.5),
+        Scenery.DOWN,
+        canvas.style().ink());
+    sketch.label(
+        "full strength, 1",
+        new Vector2d(area.x() + 45, foot.y - unit),
+        Scenery.UP,
+        canvas.style().faint());
+    scenery.lamp(lamp, Handle.Motion.RADIAL);
+    scenery.point(foot);
+    return sketch;
+  }
+}

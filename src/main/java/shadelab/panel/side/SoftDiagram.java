@@ -1,0 +1,281 @@
+package shadelab.panel.side;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Intersectiond;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import shadelab.analysis.pixel.ShadowTest;
+import shadelab.analysis.section.CutPlane;
+import shadelab.analysis.section.SceneSection;
+import shadelab.analysis.wording.EquationSymbol;
+import shadelab.analysis.wording.PixelSummary;
+import shadelab.geometry.Vectors;
+import shadelab.panel.DiagramPart;
+import shadelab.panel.canvas.Legend;
+import shadelab.panel.canvas.Palette;
+import shadelab.panel.canvas.PanelCanvas;
+import shadelab.support.Numbers;
+
+/**
+ * The lamp's disc seen edge on, the umbra and penumbra that it casts in the cut, and the similar
+ * triangles at the nearest silhouette edge.
+ */
+final class SoftDiagram {
+  private static final int SOURCES = 15;
+
+  private final PinnedPoint pin;
+  private final SceneSection section;
+  private final List<Vector3dc> sources;
+  private final Optional<Triangles> triangles;
+  private final Sketch sketch;
+  private final Scenery scenery;
+
+  /**
+   * Lines from the lamp's two ends cross at an edge, and spread to the point's own distance.
+   *
+   * @param blocker from the lamp to the edge, along the way to the point; {@code receiver} is to
+   *     the point
+   */
+  private record Triangles(Vector3dc edge, double blocker, double receiver) {
+    Vector3d beyond(Vector3dc source) {
+      return source.lerp(edge, receiver / blocker, new Vector3d());
+    }
+  }
+
+  private SoftDiagram(PinnedPoint pin, PanelCanvas canvas) {
+    this.pin = pin;
+    CutPlane plane =
+        pin.plane(
+            CutPlane.through(
+                pin.point(),
+                pin.toLight(),
+                pin.hit().normal(),
+                pin.report().scene().camera().right()));
+    section = SceneSection.of(pin.world(), plane);
+    Vector3d across = Vectors.unit(plane.normal().cross(pin.toLight())).mul(pin.light().radius());
+    sources =
+        IntStream.range(0, SOURCES)
+            .<Vector3dc>mapToObj(i -> pin.lamp().fma(2.0 * i / (SOURCES - 1) - 1, across))
+            .toList();
+    double receiver = pin.lamp().distance(pin.point());
+    triangles =
+        section.silhouette(pin.light()).stream()
+            .map(
+                edge ->
+                    new Triangles(
+                        edge.point(), pin.lamp().sub(edge.point()).dot(pin.toLight()), receiver))
+            .filter(
+                found ->
+                    pin.light().radius() > 0
+                        && found.blocker() > 0.02 * receiver
+                        && found.blocker() < 0.98 * receiver)
+            .min(
+                Comparator.comparingDouble(found -> found.beyond(pin.lamp()).distance(pin.point())))
+            .filter(unused -> pin.shows(DiagramPart.TRIANGLES, true));
+    List<Vector3dc> framed = new ArrayList<>(List.of(pin.point(), first(), last()));
+    Stream.of(-0.3, 0.3)
+        .forEach(
+            side -> framed.add(new Vector3d(pin.point()).fma(side * receiver, plane.across())));
+    List<String> captions = new ArrayList<>();
+    pin.share()
+        .shadowTest()
+        .filter(
+            test ->
+                test.evidence() instanceof ShadowTest.Rays
+                    || test.evidence() instanceof ShadowTest.Unshadowed)
+        .ifPresent(test -> captions.add(PixelSummary.shadow(pin.report(), pin.share(), test)));
+    triangles.ifPresent(
+        found ->
+            captions.add(
+                "p = w × b / a = "
+                    + width()
+                    + " × "
+                    + figure(found.receiver() - found.blocker())
+                    + " / "
+                    + figure(found.blocker())
+                    + " = "
+                    + penumbra(found)));
+    sketch =
+        Sketch.framed(
+            canvas, pin, plane, framed, captions, new Legend(canvas).note("Drag what is ringed"));
+    scenery = new Scenery(sketch, pin);
+  }
+
+  static Sketch draw(PinnedPoint pin, PanelCanvas canvas) {
+    return new SoftDiagram(pin, canvas).draw();
+  }
+
+  private Vector3dc first() {
+    return sources.get(0);
+  }
+
+  private Vector3dc last() {
+    return sources.get(SOURCES - 1);
+  }
+
+  private static String figure(double length) {
+    return Numbers.brief(length, 3);
+  }
+
+  private String width() {
+    return figure(2 * pin.light().radius());
+  }
+
+  /** From the printed lengths, so that the line is true as it stands. */
+  private String penumbra(Triangles found) {
+    return figure(
+        Double.parseDouble(width())
+            * Double.parseDouble(figure(found.receiver() - found.blocker()))
+            / Double.parseDouble(figure(found.blocker())));
+  }
+
+  private Sketch draw() {
+    int color = scenery.color(EquationSymbol.Arrow.L);
+    List<SceneSection.Segment> casters = section.casters();
+    sources.forEach(source -> scenery.shadows(casters, source, Palette.faded(Palette.BLUE, 0.075)));
+    scenery.surfaces(section);
+    triangles.ifPresentOrElse(
+        this::similarTriangles,
+        () ->
+            sources.forEach(
+                source ->
+                    sketch.guide(
+                        sketch.at(pin.point()),
+                        reached(casters, pin.point(), source).orElse(sketch.at(source)),
+                        1,
+                        0,
+                        Palette.faded(color, 0.6))));
+    // The stretches of the disc that the point can see are bright.
+    for (int i = 1; i < SOURCES; i++) {
+      boolean hidden =
+          reached(
+                  casters,
+                  pin.point(),
+                  sources.get(i - 1).lerp(sources.get(i), 0.5, new Vector3d()))
+              .isPresent();
+      sketch.line(
+          sketch.at(sources.get(i - 1)),
+          sketch.at(sources.get(i)),
+          6,
+          0,
+          hidden ? sketch.style().faint() : color);
+    }
+    nameShadows(casters);
+    scenery.lamp();
+    scenery.point(sketch.at(pin.point()));
+    return sketch;
+  }
+
+  private void similarTriangles(Triangles found) {
+    int color = scenery.color(EquationSymbol.Arrow.R);
+    Vector2d edge = sketch.at(found.edge());
+    Vector2d left = sketch.at(found.beyond(first()));
+    Vector2d right = sketch.at(found.beyond(last()));
+    sketch.fill(
+        List.of(sketch.at(first()), left, right, sketch.at(last())), Palette.faded(color, 0.2));
+    sketch.line(sketch.at(first()), left, 1.3, 0, color);
+    sketch.line(sketch.at(last()), right, 1.3, 0, color);
+    sketch.line(left, right, 4, 0, color);
+    sketch.dot(edge, 3.5, color);
+    Vector2d up = sketch.framing().direction(pin.toLight());
+    sketch.label(
+        "w = " + width(),
+        new Vector2d(sketch.at(first())).lerp(sketch.at(last()), 0.15),
+        up,
+        color);
+    sketch.label(
+        "p = " + penumbra(found),
+        new Vector2d(left).lerp(right, 0.5),
+        new Vector2d(up).negate(),
+        color);
+    Vector2d aside = new Vector2d(up).perpendicular();
+    Vector2d outward =
+        aside.dot(sketch.at(found.beyond(pin.lamp())).sub(edge)) < 0 ? aside.negate() : aside;
+    double clear =
+        Stream.of(left, right, sketch.at(first()), sketch.at(last()))
+            .mapToDouble(corner -> new Vector2d(corner).sub(edge).dot(outward))
+            .max()
+            .orElseThrow();
+    Vector2d level = Sketch.step(edge, clear + 14, outward);
+    sketch.guide(edge, level, 1, 2, sketch.style().faint());
+    measure(
+        "a = " + figure(found.blocker()),
+        level,
+        Sketch.step(level, found.blocker() * sketch.framing().scale(), up),
+        outward);
+    measure(
+        "b = " + figure(found.receiver() - found.blocker()),
+        level,
+        Sketch.step(level, (found.blocker() - found.receiver()) * sketch.framing().scale(), up),
+        outward);
+  }
+
+  private void measure(String text, Vector2dc from, Vector2dc to, Vector2dc aside) {
+    Vector2d middle = from.lerp(to, 0.5, new Vector2d());
+    Stream.of(from, to).forEach(end -> sketch.arrow(middle, end, 1, sketch.style().ink()));
+    sketch.label(text, middle, aside, sketch.style().ink());
+  }
+
+  /**
+   * Names the longest stretch of each kind along the surface under the point, as the cut has them.
+   */
+  private void nameShadows(List<SceneSection.Segment> casters) {
+    Vector2d foot = sketch.at(pin.point());
+    Vector2d normal =
+        Sketch.towards(new Vector2d(), sketch.framing().direction(pin.hit().normal()));
+    Vector2d tangent = new Vector2d(normal).perpendicular();
+    Map<String, List<Vector2d>> longest = new TreeMap<>();
+    List<Vector2d> run = new ArrayList<>();
+    String kind = "";
+    for (double along = -sketch.area().width() / 2; along < sketch.area().width() / 2; along += 4) {
+      Vector2d place = Sketch.step(foot, along, tangent).fma(2, normal);
+      long hidden =
+          Stream.of(first(), pin.lamp(), last())
+              .filter(source -> reached(casters, sketch.framing().point(place), source).isPresent())
+              .count();
+      String now =
+          hidden == 0 || !sketch.holds(place, 0)
+              ? ""
+              : pin.light().radius() == 0 ? "shadow" : hidden == 3 ? "umbra" : "penumbra";
+      run = now.equals(kind) ? run : new ArrayList<>();
+      kind = now;
+      run.add(place);
+      if (!kind.isEmpty() && run.size() > longest.getOrDefault(kind, List.of()).size()) {
+        longest.put(kind, run);
+      }
+    }
+    longest.forEach(
+        (name, places) ->
+            sketch.label(
+                name,
+                Sketch.step(places.get(places.size() / 2), 4, normal),
+                normal,
+                sketch.style().ink()));
+  }
+
+  /** The first caster on the way from a point to a source. */
+  private Optional<Vector2d> reached(
+      List<SceneSection.Segment> casters, Vector3dc point, Vector3dc source) {
+    Vector2d from = sketch.at(point);
+    Vector2d way = sketch.at(source).sub(from);
+    return casters.stream()
+        .mapToDouble(
+            segment ->
+                Intersectiond.intersectRayLineSegment(
+                    from, way, sketch.at(segment.from()), sketch.at(segment.to())))
+        .filter(share -> share > 1e-3 && share < 1)
+        .min()
+        .stream()
+        .mapToObj(share -> Sketch.step(from, share, way))
+        .findFirst();
+  }
+}

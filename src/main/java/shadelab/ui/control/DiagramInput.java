@@ -1,0 +1,95 @@
+package shadelab.ui.control;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Cursor;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import org.joml.Vector2d;
+import org.jspecify.annotations.Nullable;
+import shadelab.panel.PaintResult;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.editing.DiagramDrag;
+import shadelab.ui.model.editing.ViewSetup;
+
+/** Lets the mouse drag the handles of a side view, wherever one is shown. */
+public final class DiagramInput {
+  private final AppModel app;
+  private final Region picture;
+  private Optional<PaintResult.Diagram> diagram = Optional.empty();
+  private int view;
+  private @Nullable DiagramDrag drag;
+
+  public DiagramInput(AppModel app, Region picture) {
+    this.app = app;
+    this.picture = picture;
+    picture.addEventHandler(
+        MouseEvent.MOUSE_MOVED,
+        event ->
+            diagram.ifPresent(
+                shown ->
+                    picture.setCursor(
+                        DiagramDrag.handleAt(shown, place(shown, event)).isPresent()
+                            ? Cursor.OPEN_HAND
+                            : Cursor.DEFAULT)));
+    picture.addEventHandler(
+        MouseEvent.MOUSE_PRESSED, event -> diagram.ifPresent(shown -> press(shown, event)));
+    picture.addEventHandler(
+        MouseEvent.MOUSE_DRAGGED,
+        event -> {
+          if (drag != null) {
+            drag.moveTo(
+                place(drag.diagram(), event),
+                (double) app.scheduler().width() / app.scheduler().height());
+          }
+        });
+    picture.addEventHandler(
+        MouseEvent.MOUSE_RELEASED,
+        event -> {
+          if (drag != null) {
+            drag.end();
+            drag = null;
+          }
+        });
+    // A drag that misses a handle must not orbit the camera.
+    Stream.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_DRAGGED)
+        .forEach(
+            type ->
+                picture.addEventHandler(
+                    type, event -> diagram.ifPresent(unused -> event.consume())));
+  }
+
+  /** What the picture now shows, and of which view. */
+  public void show(Optional<PaintResult> result, int ofView) {
+    view = ofView;
+    diagram =
+        result.filter(PaintResult.Diagram.class::isInstance).map(PaintResult.Diagram.class::cast);
+    picture.setUserData(diagram.orElse(null));
+    if (diagram.isEmpty()) {
+      picture.setCursor(null);
+    }
+  }
+
+  private void press(PaintResult.Diagram shown, MouseEvent event) {
+    DiagramDrag.handleAt(shown, place(shown, event))
+        .ifPresent(
+            handle -> {
+              ViewSetup setup = app.editor().setup().get();
+              DiagramDrag begun =
+                  new DiagramDrag(
+                      app.editor(),
+                      setup
+                          .views()
+                          .get(Math.min(view, setup.views().size() - 1))
+                          .sceneFrom(setup.scene()),
+                      shown,
+                      handle);
+              begun.begin();
+              drag = begun;
+            });
+  }
+
+  private Vector2d place(PaintResult.Diagram shown, MouseEvent event) {
+    return new Vector2d(event.getX(), event.getY()).mul(shown.width() / picture.getWidth());
+  }
+}

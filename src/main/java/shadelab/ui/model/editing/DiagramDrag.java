@@ -1,0 +1,127 @@
+package shadelab.ui.model.editing;
+
+import java.util.Comparator;
+import java.util.Optional;
+import org.joml.Vector2dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import shadelab.analysis.pixel.Pin;
+import shadelab.geometry.Vectors;
+import shadelab.panel.Framing;
+import shadelab.panel.Handle;
+import shadelab.panel.PaintResult;
+import shadelab.raster.Projection;
+import shadelab.scene.Camera;
+import shadelab.scene.Light;
+import shadelab.scene.Scene;
+import shadelab.scene.Vec3;
+
+/**
+ * Moves the real lamp, eye or pin while its handle in a side view is dragged. {@code scene} and
+ * {@code diagram} are as they were when the drag began.
+ */
+public record DiagramDrag(
+    SceneEditor editor, Scene scene, PaintResult.Diagram diagram, Handle handle) {
+  /** How near the pointer must be, in the diagram's layout units. */
+  private static final double REACH = 16;
+
+  private static final int DIGITS = 5;
+
+  /** Of a picture that stands in for the views, to learn whether the pin is in them. */
+  private static final int ROWS = 1000;
+
+  public static Optional<Handle> handleAt(PaintResult.Diagram diagram, Vector2dc place) {
+    return diagram.handles().stream()
+        .filter(handle -> handle.place().distance(place) < REACH)
+        .min(Comparator.comparingDouble(handle -> handle.place().distance(place)));
+  }
+
+  public void begin() {
+    editor.beginDrag();
+    editor.selection().held().set(Optional.of(diagram.framing()));
+  }
+
+  public void end() {
+    editor.selection().held().set(Optional.empty());
+    editor.endDrag();
+  }
+
+  /** {@code aspect} is the views' width over their height. */
+  public void moveTo(Vector2dc place, double aspect) {
+    switch (handle.subject()) {
+      case LAMP ->
+          scene
+              .inspectedLight()
+              .ifPresent(
+                  name -> {
+                    Light light = scene.lights().get(name);
+                    Vector3d from =
+                        light.isDirectional()
+                            ? light
+                                .axis()
+                                .mul(-light.direction().vector().length())
+                                .add(diagram.point())
+                            : light.position().vector();
+                    editor.edit(
+                        new LightGizmo(scene, name).movedTo(moved(from, place), diagram.point()));
+                  });
+      case EYE -> {
+        Camera camera = scene.camera();
+        Vec3 eye = Vec3.of(moved(camera.position().vector(), place)).rounded(DIGITS);
+        Camera kept =
+            new Camera(
+                eye, camera.target(), camera.up(), camera.fov(), camera.near(), camera.far());
+        editor.edit(
+            editor.cameraAt(
+                sees(kept, diagram.point(), aspect)
+                    ? kept
+                    : new Camera(
+                        eye,
+                        Vec3.of(diagram.point()).rounded(DIGITS),
+                        camera.up(),
+                        camera.fov(),
+                        camera.near(),
+                        camera.far())));
+      }
+      case POINT -> {
+        Vector3d wanted = diagram.framing().point(place);
+        diagram.track().stream()
+            .map(segment -> Vectors.nearestOnSegment(segment.from(), segment.to(), wanted))
+            .min(Comparator.comparingDouble(wanted::distance))
+            .filter(point -> sees(scene.camera(), point, aspect))
+            .ifPresent(
+                point ->
+                    editor
+                        .selection()
+                        .pin(
+                            Optional.of(
+                                new Pin(scene.camera(), Vec3.of(point), new Vec3(0, 0, 0)))));
+      }
+    }
+  }
+
+  /** Whatever is out of the drawing's plane stays as far out of it. */
+  private Vector3d moved(Vector3dc from, Vector2dc place) {
+    Framing framing = diagram.framing();
+    Vector3d normal = framing.plane().normal();
+    Vector3d arm = from.sub(diagram.point(), new Vector3d());
+    Vector3d wanted = framing.point(place).sub(diagram.point());
+    double height = arm.dot(normal);
+    arm.fma(-height, normal);
+    wanted.fma(-wanted.dot(normal), normal);
+    Vector3d next =
+        switch (handle.motion()) {
+          case FREE -> wanted;
+          case ROUND -> wanted.lengthSquared() > 0 ? wanted.normalize(arm.length()) : arm;
+          case RADIAL -> arm.mul(Math.max(0.02, wanted.dot(arm) / arm.lengthSquared()));
+        };
+    return next.fma(height, normal).add(diagram.point());
+  }
+
+  private static boolean sees(Camera camera, Vector3dc point, double aspect) {
+    return camera.distance() > 0
+        && new Pin(camera, Vec3.of(point), new Vec3(0, 0, 0))
+            .pixelIn(Projection.of(camera.widenedFor(aspect), (int) (ROWS * aspect), ROWS))
+            .isPresent();
+  }
+}
