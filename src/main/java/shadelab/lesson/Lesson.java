@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import shadelab.lesson.prose.Glossary;
 import shadelab.lesson.prose.Prose;
-import shadelab.lesson.task.Goal;
 import shadelab.scene.Address;
 import shadelab.scene.Model;
 import shadelab.scene.Named;
@@ -32,6 +32,8 @@ public record Lesson(
     Scene cover,
     Prose introduction,
     List<Step> steps,
+    List<Prose> recap,
+    Glossary glossary,
     List<Path> sources) {
   public static final int FORMAT = 2;
 
@@ -40,19 +42,20 @@ public record Lesson(
     String name =
         subject.orElseThrow(() -> new InputException("this lesson has no object to replace"));
     List<Step> swapped =
-        steps.stream()
-            .map(
-                step -> {
-                  Step.Tasks tasks = step.tasks();
-                  Optional<Goal> goal =
-                      tasks.goal().map(old -> old.with(scene -> swap(scene, name, model)));
-                  return step.with(
-                      step.content().with(swap(step.scene(), name, model)),
-                      new Step.Tasks(tasks.prediction(), tasks.questions(), goal));
-                })
-            .toList();
+        steps.stream().map(step -> step.with(scene -> swap(scene, name, model))).toList();
     return new Lesson(
-        file, format, id, title, summary, subject, cover, introduction, swapped, sources);
+        file,
+        format,
+        id,
+        title,
+        summary,
+        subject,
+        cover,
+        introduction,
+        swapped,
+        recap,
+        glossary,
+        sources);
   }
 
   private static Scene swap(Scene scene, String name, Model model) {

@@ -2,6 +2,8 @@ package shadelab.lesson;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import shadelab.format.yaml.Yaml;
 import shadelab.lesson.prose.Prose;
@@ -32,7 +34,14 @@ public record Step(
     List<Address> controls,
     Optional<Animation> animation,
     Tasks tasks,
+    Optional<SetUp> setUp,
     List<Claim> claims) {
+  /**
+   * What is on show until the prediction is made, and which of its views, counted from 0, are
+   * covered.
+   */
+  public record SetUp(LabState content, Set<Integer> hidden) {}
+
   /** What the student is to do. */
   public record Tasks(
       Optional<Question> prediction, List<Question> questions, Optional<Goal> goal) {
@@ -59,8 +68,22 @@ public record Step(
     return content.scene();
   }
 
-  Step with(LabState other, Tasks otherTasks) {
+  /** The same step in scenes that are all altered one way. */
+  Step with(UnaryOperator<Scene> altered) {
     return new Step(
-        identity, title, place, text, after, other, controls, animation, otherTasks, claims);
+        identity,
+        title,
+        place,
+        text,
+        after,
+        content.with(altered.apply(scene())),
+        controls,
+        animation,
+        new Tasks(
+            tasks.prediction(), tasks.questions(), tasks.goal().map(goal -> goal.with(altered))),
+        setUp.map(
+            old ->
+                new SetUp(old.content().with(altered.apply(old.content().scene())), old.hidden())),
+        claims);
   }
 }

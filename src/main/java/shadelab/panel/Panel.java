@@ -82,7 +82,12 @@ public enum Panel {
       "The frame stage by stage, from vertices to shading.",
       Shadows.Method.NONE,
       "show.stage",
-      "show.progress");
+      "show.progress"),
+  STAGES(
+      "Pipeline diagram",
+      "The stages in a row, with how much passes each, and where lighting happens.",
+      Shadows.Method.NONE,
+      "shading.frequency");
 
   private final String title;
   private final String help;

@@ -29,7 +29,8 @@ public record Show(
             basic = true)
         boolean texels,
     @Setting(
-            label = "Silhouette edges",
+            label = "Extruded edges",
+            keywords = "silhouette",
             initial = "false",
             when = "shadows.method=volume",
             help = "Marks the edges that are extruded into volumes.",

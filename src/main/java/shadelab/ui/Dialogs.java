@@ -74,6 +74,10 @@ record Dialogs(Stage stage, Preferences preferences) {
     show("Keyboard shortcuts", columns, ButtonType.CLOSE);
   }
 
+  void glossary(Node terms) {
+    show("Glossary", terms, ButtonType.CLOSE);
+  }
+
   void about() {
     show(
         "About Shadelab",

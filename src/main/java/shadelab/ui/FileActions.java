@@ -72,12 +72,18 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
   }
 
   void savePicture() {
+    if (app.editor().isLocked()) {
+      return;
+    }
     Supplier<Picture> picture = picture();
     FileChoosers.save(stage, "Save the picture", FileChoosers.Kind.PNG, stem())
         .ifPresent(path -> app.exporter().export(path, () -> Images.writePng(path, picture.get())));
   }
 
   void copyPicture() {
+    if (app.editor().isLocked()) {
+      return;
+    }
     app.files()
         .run(
             picture(),

@@ -17,6 +17,7 @@ import shadelab.format.file.FileFinder;
 import shadelab.format.model.ModelFiles;
 import shadelab.support.Words;
 import shadelab.ui.control.Widgets;
+import shadelab.ui.lesson.GlossaryView;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.editing.Comparisons;
 import shadelab.ui.model.editing.SceneActions;
@@ -77,6 +78,7 @@ final class Menus {
             menu(
                 "_Help",
                 item("Keyboard shortcuts", "F1", this::showShortcuts),
+                item("Glossary", "", () -> dialogs.glossary(new GlossaryView(app))),
                 item("About Shadelab", "", dialogs::about)));
   }
 
@@ -155,6 +157,7 @@ final class Menus {
     List<MenuItem> playing =
         List.of(
             item("Back to this step's settings", "Shortcut+R", player::returnToStep),
+            item("Start the lesson again", "", player::startAgain),
             item("Use my own model…", "", lessons::useOwnModel),
             item("Use the lesson's model", "", () -> player.use(Optional.empty())),
             check("Show more than the step does", "", editor.selection().everything()),

@@ -53,6 +53,7 @@ final class SidePane extends VBox {
     Widgets.follow(
         this::arrange,
         editor.selection().pin(),
+        editor.selection().focus(),
         tall,
         more.selectedProperty(),
         app.player().awaitingPrediction(),
@@ -114,8 +115,7 @@ final class SidePane extends VBox {
   }
 
   private void arrange() {
-    boolean pinned =
-        editor.selection().pin().get().isPresent() && !app.player().awaitingPrediction().get();
+    boolean pinned = editor.selection().isInspecting() && !app.player().awaitingPrediction().get();
     if (editor.selection().pin().get().isPresent() && inspector == null) {
       inspector =
           new Inspector(

@@ -16,6 +16,7 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
+import shadelab.panel.Focus;
 import shadelab.scene.Address;
 import shadelab.scene.Change;
 import shadelab.scene.Value;
@@ -56,6 +57,10 @@ final class TopBar extends HBox {
                 compare(),
                 panels),
             "switches");
+    // A step that chooses what to show has brought forward the switches that it wants.
+    Widgets.follow(
+        () -> switches.setVisible(editor.selection().focus().getValue().equals(Focus.ALL)),
+        editor.selection().focus());
     switches.disableProperty().bind(app.courses().browsing().or(app.player().awaitingPrediction()));
     Button lessons =
         Widgets.button(

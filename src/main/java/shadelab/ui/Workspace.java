@@ -1,6 +1,5 @@
 package shadelab.ui;
 
-import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -19,7 +18,6 @@ import shadelab.ui.dock.Dock;
 import shadelab.ui.lesson.LessonBrowser;
 import shadelab.ui.lesson.LessonPane;
 import shadelab.ui.model.AppModel;
-import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.editing.Selection;
 import shadelab.ui.model.lesson.LessonPlayer;
 import shadelab.ui.model.preferences.Preferences;
@@ -56,7 +54,10 @@ final class Workspace extends StackPane {
     Divider rightDivider =
         size(side, Preferences.Length.SETTINGS_PANE, "Width of the settings", -1);
     LessonPlayer player = app.player();
-    pinned.bind(app.editor().selection().pin().map(Optional::isPresent));
+    Widgets.follow(
+        () -> pinned.set(app.editor().selection().isInspecting()),
+        app.editor().selection().pin(),
+        app.editor().selection().focus());
     Widgets.follow(
         () ->
             Stream.of(lesson, leftDivider)
@@ -74,7 +75,10 @@ final class Workspace extends StackPane {
                     || player
                         .position()
                         .get()
-                        .filter(at -> at.step().controls().isEmpty())
+                        .filter(
+                            at ->
+                                at.step().controls().isEmpty()
+                                    || StepControls.areUsedBy(at.lesson()))
                         .isEmpty());
     Widgets.follow(offerSide, player.position());
     pinned.addListener((unused, was, now) -> offerSide.run());
@@ -119,10 +123,7 @@ final class Workspace extends StackPane {
   }
 
   void findSetting() {
-    if (app.player().awaitingPrediction().get()) {
-      app.editor()
-          .messages()
-          .say(Messages.Kind.NEWS, "The settings open once you have made your prediction.");
+    if (app.editor().isLocked()) {
       return;
     }
     app.courses().browsing().set(false);
@@ -171,7 +172,14 @@ final class Workspace extends StackPane {
         heightProperty(),
         preferences.length(Preferences.Length.DOCK));
     VBox.setVgrow(views, Priority.ALWAYS);
-    VBox pictures = new VBox(new WelcomeBar(app), views, animation, divider, dock);
+    VBox pictures =
+        new VBox(
+            new WelcomeBar(app),
+            views,
+            divider,
+            dock,
+            animation,
+            new StepControls(app, settingsShown));
     VBox curtain =
         Widgets.styled(
             new VBox(
@@ -181,8 +189,16 @@ final class Workspace extends StackPane {
                     "The picture appears when you commit to an answer in the lesson.", "faint")),
             "curtain");
     curtain.setId("curtain");
-    curtain.visibleProperty().bind(app.player().awaitingPrediction());
-    pictures.visibleProperty().bind(app.player().awaitingPrediction().not());
+    LessonPlayer player = app.player();
+    Widgets.follow(
+        () ->
+            curtain.setVisible(
+                player.awaitingPrediction().get()
+                    && player.position().get().flatMap(at -> at.step().setUp()).isEmpty()),
+        player.awaitingPrediction(),
+        player.position());
+    pictures.visibleProperty().bind(curtain.visibleProperty().not());
+    pictures.mouseTransparentProperty().bind(player.awaitingPrediction());
     pictures.setMinWidth(0);
     StackPane middle = new StackPane(pictures, curtain);
     middle.setMinSize(0, 0);

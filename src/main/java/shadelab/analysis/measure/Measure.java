@@ -73,6 +73,7 @@ public enum Measure {
 
   public String label() {
     return switch (this) {
+      case SILHOUETTE_EDGES -> "extruded edges";
       case TARGET -> "gap from the target";
       case PIXEL -> "pixel's brightness";
       default -> Words.key(this).replace('-', ' ');

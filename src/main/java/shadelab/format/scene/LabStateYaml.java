@@ -53,7 +53,9 @@ public final class LabStateYaml {
         scene,
         views.isEmpty() ? List.of(View.PLAIN) : views,
         panels,
-        yaml.find("pin").map(pin -> Meter.pinAt(camera, pixel(pin))),
+        yaml.find("pin")
+            .filter(pin -> !(pin instanceof Yaml.Sequence list && list.values().isEmpty()))
+            .map(pin -> Meter.pinAt(camera, pixel(pin))),
         sweep,
         focus(yaml, usual));
   }

@@ -62,6 +62,10 @@ public final class LessonChecker {
         Meter.WIDTH / 2,
         Meter.HEIGHT / 2,
         PanelStyle.PRINT);
+    step.setUp()
+        .ifPresent(
+            setUp ->
+                figures.draw(setUp.content(), Meter.WIDTH / 4, Meter.HEIGHT / 4, PanelStyle.PRINT));
     List<Finding> findings = new ArrayList<>();
     for (Step.Claim claim : step.claims()) {
       MeasureInput input =

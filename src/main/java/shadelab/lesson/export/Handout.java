@@ -3,11 +3,16 @@ package shadelab.lesson.export;
 import static java.util.stream.Collectors.joining;
 
 import java.awt.image.BufferedImage;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.Node;
@@ -18,12 +23,15 @@ import shadelab.format.image.Images;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
 import shadelab.lesson.prose.Formula;
+import shadelab.lesson.prose.Glossary;
 import shadelab.lesson.prose.MathsTypesetter;
 import shadelab.lesson.prose.Prose;
 import shadelab.lesson.prose.ProseImage;
+import shadelab.lesson.prose.TermLink;
 import shadelab.lesson.task.Condition;
 import shadelab.lesson.task.Goal;
 import shadelab.lesson.task.Question;
+import shadelab.panel.Panel;
 import shadelab.panel.canvas.PanelStyle;
 import shadelab.raster.Picture;
 import shadelab.raster.Pictures;
@@ -61,10 +69,11 @@ public final class Handout {
       .task p { margin: .3em 0 } .choice { margin-left: .5em } .choice p { display: inline }
       .blank { border-bottom: 1px solid #999; height: 2em } .answer { color: #1a7f37 }
       table { border-collapse: collapse } td, th { border: 1px solid #ccc; padding: .2em .6em }
-      pre { white-space: pre-wrap } @page { margin: 18mm } @media print { body { margin: 0; max-width: none } }
+      pre { white-space: pre-wrap } .term p { margin: 0 0 .5em } a[href^="#"] { color: inherit } @page { margin: 18mm } @media print { body { margin: 0; max-width: none } }
       """;
   private final StringBuilder page = new StringBuilder();
   private final FigureRenderer figures = new FigureRenderer();
+  private final Set<String> anchors = new HashSet<>();
   private final boolean answers;
 
   private Handout(boolean answers) {
@@ -106,13 +115,63 @@ public final class Handout {
           .append(escape(step.title()))
           .append("</h2>\n")
           .append(html(step.text()));
+      step.setUp()
+          .filter(setUp -> setUp.hidden().size() < setUp.content().views().size())
+          .ifPresent(setUp -> figure(uncovered(setUp), "Before the prediction"));
       tasks.prediction().ifPresent(question -> question("Predict", question));
-      figure(step.content(), step.title());
+      if (answers || step.setUp().isEmpty()) {
+        figure(step.content(), step.title());
+      }
       page.append(answers || tasks.prediction().isEmpty() ? html(step.after()) : "");
       tasks.questions().forEach(question -> question("Question", question));
       tasks.goal().ifPresent(goal -> goal(step, goal));
     }
+    ending(lesson);
     page.append("</article>\n");
+  }
+
+  private static LabState uncovered(Step.SetUp setUp) {
+    LabState all = setUp.content();
+    List<View> views =
+        IntStream.range(0, all.views().size())
+            .filter(view -> !setUp.hidden().contains(view))
+            .mapToObj(all.views()::get)
+            .toList();
+    return new LabState(all.scene(), views, all.panels(), all.pin(), all.sweep(), all.focus());
+  }
+
+  /** The recap would answer the predictions. */
+  private void ending(Lesson lesson) {
+    if (answers && !lesson.recap().isEmpty()) {
+      page.append("<h2>Recap</h2>\n");
+      lesson.recap().forEach(point -> page.append(html(point)));
+    }
+    List<Glossary.Term> used =
+        lesson.steps().stream()
+            .flatMap(
+                step ->
+                    answers || step.tasks().prediction().isEmpty()
+                        ? Stream.of(step.text(), step.after())
+                        : Stream.of(step.text()))
+            .flatMap(Glossary::linksIn)
+            .map(TermLink::term)
+            .toList();
+    page.append(used.isEmpty() ? "" : "<h2>Glossary</h2>\n");
+    lesson.glossary().terms().stream()
+        .filter(used::contains)
+        .forEach(
+            term ->
+                page.append("<div class=\"term\"")
+                    .append(anchors.add(term.name()) ? " id=\"" + anchor(term) + "\"" : "")
+                    .append("><b>")
+                    .append(escape(term.name()))
+                    .append("</b>")
+                    .append(html(term.meaning()))
+                    .append("</div>\n"));
+  }
+
+  private static String anchor(Glossary.Term term) {
+    return "term-" + URLEncoder.encode(term.name(), StandardCharsets.UTF_8).replaceAll("\\W", "-");
   }
 
   private void question(String kind, Question question) {
@@ -173,7 +232,16 @@ public final class Handout {
             content,
             small ? 800 : FIGURE_WIDTH,
             (int)
-                ((small ? 800 : FIGURE_WIDTH) * (aspect + (content.panels().isEmpty() ? 0 : 0.25))),
+                ((small ? 800 : FIGURE_WIDTH)
+                    * (content.panels().stream().anyMatch(Panel::isDiagram)
+                        ? 0.85
+                        : aspect
+                            + (content.panels().isEmpty() ? 0 : 0.25)
+                            + (content.views().stream()
+                                    .anyMatch(
+                                        view -> view.panel().filter(Panel::isDiagram).isPresent())
+                                ? 0.15
+                                : 0))),
             FIGURE_STYLE);
     page.append(small ? "<figure class=\"small\">" : "<figure>")
         .append("<img alt=\"")
@@ -201,11 +269,17 @@ public final class Handout {
   private record Inlines(HtmlWriter html) implements NodeRenderer {
     @Override
     public Set<Class<? extends Node>> getNodeTypes() {
-      return Set.of(Formula.class, ProseImage.class);
+      return Set.of(Formula.class, ProseImage.class, TermLink.class);
     }
 
     @Override
     public void render(Node node) {
+      if (node instanceof TermLink link) {
+        html.tag("a", Map.of("href", "#" + anchor(link.term())));
+        html.text(Prose.wordsOf(link));
+        html.tag("/a");
+        return;
+      }
       Map<String, String> attributes = new TreeMap<>();
       if (node instanceof Formula formula) {
         MathsTypesetter.Typeset set =

@@ -40,7 +40,17 @@ public record FrontMatter(Path file, Yaml yaml, String body) {
     Yaml yaml =
         YamlReader.parse(String.join("\n", lines.subList(first + 1, last)), name, first + 2);
     yaml.requireFormat("lesson", Lesson.FORMAT);
-    yaml.allowing("format", "title", "scene", "id", "summary", "subject", "cover", "focus");
+    yaml.allowing(
+        "format",
+        "title",
+        "scene",
+        "id",
+        "summary",
+        "subject",
+        "cover",
+        "focus",
+        "recap",
+        "glossary");
     return new FrontMatter(
         file,
         yaml,
@@ -66,7 +76,7 @@ public record FrontMatter(Path file, Yaml yaml, String body) {
     return yaml.textOr("id", Disk.stem(file));
   }
 
-  String title() {
+  public String title() {
     return yaml.textOr("title", Disk.stem(file));
   }
 

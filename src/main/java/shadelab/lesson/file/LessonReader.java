@@ -19,6 +19,7 @@ import shadelab.format.scene.SceneFiles;
 import shadelab.format.yaml.Yaml;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
+import shadelab.lesson.prose.Glossary;
 import shadelab.lesson.prose.Prose;
 import shadelab.lesson.prose.ProseReader;
 import shadelab.lesson.task.Goal;
@@ -50,24 +51,20 @@ public final class LessonReader {
     Path file = front.file();
     Assets assets = new FileAssets(Disk.folderOf(file));
     List<Path> sources = new ArrayList<>(List.of(file));
-    Scene start =
-        front
-            .yaml()
-            .find("scene")
-            .map(
-                given -> {
-                  if (given instanceof Yaml.Mapping) {
-                    return SceneFiles.read(given, assets);
-                  }
-                  sources.add(
-                      given
-                          .place()
-                          .blaming(() -> FileFinder.require(Disk.folderOf(file), given.text())));
-                  return given.place().blaming(() -> SceneFiles.open(sources.get(1)));
-                })
-            .orElseGet(SceneFiles::studio);
+    Scene start = scene(front, assets, sources);
     ProseReader prose = new ProseReader(file);
     List<Node> blocks = prose.blocks(front.body());
+    Optional<Path> terms =
+        front
+            .yaml()
+            .find("glossary")
+            .map(
+                given ->
+                    given
+                        .place()
+                        .blaming(() -> FileFinder.require(Disk.folderOf(file), given.text())));
+    terms.ifPresent(sources::add);
+    Glossary glossary = terms.map(Glossary::read).orElse(Glossary.NONE);
     List<Integer> headings =
         IntStream.range(0, blocks.size())
             .filter(i -> blocks.get(i) instanceof Heading heading && heading.getLevel() == 2)
@@ -98,7 +95,12 @@ public final class LessonReader {
       Job.current().checkpoint();
       int end = i + 1 < headings.size() ? headings.get(i + 1) : blocks.size();
       steps.add(
-          new StepReader(prose, assets, front.format(), LabStateYaml.focus(front.yaml(), Focus.ALL))
+          new StepReader(
+                  prose,
+                  assets,
+                  front.format(),
+                  LabStateYaml.focus(front.yaml(), Focus.ALL),
+                  glossary)
               .read(
                   (Heading) blocks.get(headings.get(i)),
                   blocks.subList(headings.get(i) + 1, end),
@@ -115,7 +117,31 @@ public final class LessonReader {
         cover(front.yaml(), steps),
         new Prose(introduction),
         List.copyOf(steps),
+        LabStateYaml.items(front.yaml(), "recap", StepReader.MOST_ITEMS).stream()
+            .map(prose::phrase)
+            .toList(),
+        glossary,
         List.copyOf(sources));
+  }
+
+  /** A file that it names is added to {@code sources}. */
+  private static Scene scene(FrontMatter front, Assets assets, List<Path> sources) {
+    Path file = front.file();
+    return front
+        .yaml()
+        .find("scene")
+        .map(
+            given -> {
+              if (given instanceof Yaml.Mapping) {
+                return SceneFiles.read(given, assets);
+              }
+              sources.add(
+                  given
+                      .place()
+                      .blaming(() -> FileFinder.require(Disk.folderOf(file), given.text())));
+              return given.place().blaming(() -> SceneFiles.open(sources.get(1)));
+            })
+        .orElseGet(SceneFiles::studio);
   }
 
   private static void requireDistinctIds(List<Step> steps) {

@@ -1,7 +1,9 @@
 package shadelab.lesson.file;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
@@ -12,6 +14,7 @@ import shadelab.format.scene.SettingsYaml;
 import shadelab.format.yaml.Yaml;
 import shadelab.format.yaml.YamlReader;
 import shadelab.lesson.Step;
+import shadelab.lesson.prose.Glossary;
 import shadelab.lesson.prose.Prose;
 import shadelab.lesson.prose.ProseReader;
 import shadelab.lesson.task.Goal;
@@ -22,11 +25,13 @@ import shadelab.scene.Assets;
 import shadelab.scene.Change;
 import shadelab.scene.Scene;
 import shadelab.scene.Value;
+import shadelab.support.Limits;
 import shadelab.view.Animation;
 import shadelab.view.LabState;
+import shadelab.view.View;
 
 /** Reads one step: its prose and its {@code lab} block. */
-record StepReader(ProseReader prose, Assets assets, int format, Focus usual) {
+record StepReader(ProseReader prose, Assets assets, int format, Focus usual, Glossary glossary) {
   static final int MOST_ITEMS = 64;
   private static final List<String> KEYS =
       List.of("set", "controls", "predict", "ask", "expect", "goal", "animate", "id", "was");
@@ -56,9 +61,10 @@ record StepReader(ProseReader prose, Assets assets, int format, Focus usual) {
     boolean hasTarget = goal.flatMap(Goal::target).isPresent();
     Step.Tasks tasks =
         new Step.Tasks(
-            lab.find("predict").map(questions::read),
+            lab.find("predict").map(given -> questions.read(given, "before")),
             LabStateYaml.items(lab, "ask", MOST_ITEMS).stream().map(questions::read).toList(),
             goal);
+    glossary.link(blocks);
     return new Step(
         identity,
         Prose.wordsOf(heading).strip(),
@@ -69,9 +75,41 @@ record StepReader(ProseReader prose, Assets assets, int format, Focus usual) {
         controls,
         lab.find("animate").map(given -> animation(given, scene)),
         tasks,
+        lab.find("predict")
+            .flatMap(given -> given.find("before"))
+            .map(given -> setUp(given, content)),
         LabStateYaml.items(lab, "expect", MOST_ITEMS).stream()
             .flatMap(given -> claims(given, content, hasTarget))
             .toList());
+  }
+
+  /** The step's own views and pin, unless it names others, with no panels, arrows or inspector. */
+  private Step.SetUp setUp(Yaml yaml, LabState content) {
+    yaml.allowing("set", "views", "panels", "pin", "focus", "hide");
+    Scene scene = content.scene().with(LabStateYaml.changes(yaml, "set", content.scene(), assets));
+    LabState own =
+        LabStateYaml.read(
+            yaml, scene, assets, new Focus(Set.of(), Set.of(), content.focus().parts()));
+    List<View> views = yaml.find("views").isPresent() ? own.views() : content.views();
+    Set<Integer> hidden = new HashSet<>();
+    for (Yaml item : LabStateYaml.items(yaml, "hide", Limits.VIEWS)) {
+      double number = item.number();
+      if (number < 1 || number > views.size() || number != Math.rint(number)) {
+        throw item.place().error("`hide` lists views by their numbers, from 1 to " + views.size());
+      }
+      hidden.add((int) number - 1);
+    }
+    return new Step.SetUp(
+        new LabState(
+            scene,
+            views,
+            own.panels(),
+            yaml.find("pin").filter(pin -> pin.items().isEmpty()).isPresent()
+                ? Optional.empty()
+                : own.pin().or(content::pin),
+            Optional.empty(),
+            own.focus()),
+        Set.copyOf(hidden));
   }
 
   private Yaml yaml(FencedCodeBlock block) {

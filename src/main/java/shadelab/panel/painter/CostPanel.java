@@ -54,10 +54,7 @@ final class CostPanel {
               ALWAYS,
               costs -> Numbers.count(costs.lightingEvaluations())),
           new Count(
-              "Silhouette edges",
-              "Edges",
-              VOLUMES,
-              costs -> Numbers.count(costs.silhouetteEdges())),
+              "Extruded edges", "Edges", VOLUMES, costs -> Numbers.count(costs.silhouetteEdges())),
           new Count(
               "Volume fragments",
               "Fragments",

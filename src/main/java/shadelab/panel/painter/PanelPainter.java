@@ -53,6 +53,7 @@ public final class PanelPainter {
       case SECTION -> SideView.paint(SideView.ofShadows(input.scene()), input, canvas);
       case SIDE_VIEW -> SideView.paint(SideView.chosenBy(input.scene()), input, canvas);
       case PSEUDOCODE -> PseudocodePanel.paint(input, canvas);
+      case STAGES -> StagesPanel.paint(input, meter, canvas);
       case PIPELINE -> pipeline.paint(input, canvas);
     };
   }

@@ -52,10 +52,12 @@ final class PipelinePanel {
                 (show.stage().ordinal() + 1)
                     + ". "
                     + title(show.stage())
-                    + ": "
-                    + Numbers.count(count)
-                    + " of "
-                    + Words.plural(world.triangleCount(), "triangle"));
+                    + (count == world.triangleCount()
+                        ? ""
+                        : ": the first "
+                            + Numbers.count(count)
+                            + " of "
+                            + Words.plural(world.triangleCount(), "triangle")));
     switch (show.stage()) {
       case VERTICES, TRIANGLES ->
           outline(input, count, canvas, legend.draw(), show.stage() == Show.Stage.VERTICES);

@@ -21,7 +21,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class HelpButton extends Button {
   private final String title;
   private final Supplier<Content> content;
-  private final Supplier<PopOver.ArrowLocation> arrow;
+  private Supplier<PopOver.ArrowLocation> arrow;
   private final Node anchor;
   private @Nullable PopOver open;
 
@@ -44,6 +44,16 @@ public final class HelpButton extends Button {
     setGraphic(Widgets.icon(Feather.HELP_CIRCLE));
     setMinWidth(USE_PREF_SIZE);
     setAccessibleText("Explain " + title);
+  }
+
+  /**
+   * For a subject that is clicked itself: the pop-over hangs under it, and the button is never
+   * shown.
+   */
+  public static HelpButton under(String title, Node subject, Supplier<Content> content) {
+    HelpButton button = new HelpButton(title, subject, content);
+    button.arrow = () -> PopOver.ArrowLocation.TOP_LEFT;
+    return button;
   }
 
   /** The button at the start of a row's spare room, so that it costs the row no width. */

@@ -88,6 +88,9 @@ final class PanelHelp {
       case ROW ->
           "Click a pixel to choose the row. Steps in the line show flat shading, and straight"
               + " pieces Gouraud shading.";
+      case STAGES ->
+          "Counts are for a picture of 640 × 480. The marked stage is the one at which this view"
+              + " evaluates the lighting equation.";
       case PIPELINE ->
           "The settings beside the enlarged panel choose a stage, or stop after some of the"
               + " triangles.";

@@ -4,26 +4,31 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import shadelab.analysis.measure.Measure;
 import shadelab.lesson.task.Condition;
+import shadelab.lesson.task.Fence;
 import shadelab.lesson.task.Goal;
 import shadelab.lesson.work.StudentWork;
-import shadelab.panel.canvas.PanelStyle;
-import shadelab.ui.control.PictureView;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
-import shadelab.ui.model.background.BackgroundWorker;
+import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.lesson.LessonPlayer;
-import shadelab.view.FigureRenderer;
+import shadelab.view.Animation;
 import shadelab.view.LabState;
 
 /** A goal: its conditions as they stand, its hints, and the way to be shown. */
 final class GoalCard extends VBox {
-  private static final int TARGET_WIDTH = 300;
-  private static final int TARGET_HEIGHT = 225;
+  private final SceneEditor editor;
+  private final Optional<Fence> fence;
+  private final boolean needsPin;
+  private final Label setAside = Widgets.paragraph("", "set-aside");
+  private final VBox fenceNote = Widgets.styled(new VBox(setAside), "hints");
   private final LessonPlayer player;
   private final LessonPlayer.Position at;
   private final List<Label> conditions = new ArrayList<>();
@@ -31,35 +36,24 @@ final class GoalCard extends VBox {
   private final Label verdict = Widgets.paragraph("", "verdict");
   private final VBox hints = Widgets.styled(new VBox(), "hints");
 
-  /** {@code painter} draws the goal's target, if it has one. */
-  GoalCard(AppModel app, LessonPlayer.Position at, Goal goal, BackgroundWorker painter) {
+  GoalCard(AppModel app, LessonPlayer.Position at, Goal goal) {
+    editor = app.editor();
+    fence = goal.fence();
+    needsPin = goal.checks().stream().anyMatch(check -> check.measures(Measure.PIXEL));
     player = app.player();
     this.at = at;
     getStyleClass().addAll("task", "goal");
     getChildren()
         .addAll(Widgets.label("GOAL", "task-kind"), new ProseView(goal.text(), app.preferences()));
-    goal.target()
-        .ifPresent(
-            target -> {
-              PictureView picture = new PictureView();
-              picture.setAccessibleText("The picture to match");
-              picture.setMaxWidth(TARGET_WIDTH);
-              picture
-                  .minHeightProperty()
-                  .bind(picture.widthProperty().multiply((double) TARGET_HEIGHT / TARGET_WIDTH));
-              double scale = app.preferences().screenScale().get();
-              painter.run(
-                  () ->
-                      new FigureRenderer()
-                          .draw(
-                              new LabState(target),
-                              (int) (TARGET_WIDTH * scale),
-                              (int) (TARGET_HEIGHT * scale),
-                              PanelStyle.PRINT),
-                  picture::show,
-                  app.editor().messages()::report);
-              getChildren().add(picture);
-            });
+    if (goal.target().isPresent()) {
+      getChildren()
+          .add(
+              Widgets.paragraph(
+                  "The target is to the right of the white line. Drag the line to compare.",
+                  "faint"));
+    }
+    setAside.setId("set-aside");
+    fenceNote.getChildren().add(Widgets.button("Put them back", this::putBack, Styles.SMALL));
     for (Condition check : goal.checks()) {
       Label condition = Widgets.paragraph(check.label(), "condition");
       Label value = Widgets.label("…", "reading");
@@ -87,6 +81,7 @@ final class GoalCard extends VBox {
     verdict.setGraphic(Widgets.icon(Feather.AWARD));
     getChildren()
         .addAll(
+            fenceNote,
             verdict,
             hints,
             Widgets.row(
@@ -97,7 +92,42 @@ final class GoalCard extends VBox {
     refresh();
   }
 
+  private void putBack() {
+    fence.ifPresent(
+        own -> {
+          Optional<Animation> playing = editor.selection().animation().get();
+          editor.replace(own.hold(editor.content().scenes()));
+          editor.selection().animation().set(playing);
+        });
+  }
+
+  private void showFence() {
+    LabState now = editor.content();
+    List<String> names =
+        fence.stream()
+            .flatMap(
+                own ->
+                    Stream.concat(
+                        own.setAside(now.scenes()).stream(),
+                        Stream.of("the pin")
+                            .filter(
+                                unused ->
+                                    needsPin
+                                        && !editor
+                                            .selection()
+                                            .pin()
+                                            .get()
+                                            .equals(own.start().pin()))))
+            .toList();
+    Widgets.show(fenceNote, !names.isEmpty());
+    setAside.setText(
+        "Explore as you like. The goal is judged without your changes to "
+            + names.stream().limit(3).collect(Collectors.joining(", "))
+            + (names.size() > 3 ? " and more." : "."));
+  }
+
   void refresh() {
+    showFence();
     List<Condition.Reading> readings = player.readings().get();
     for (int i = 0; i < conditions.size(); i++) {
       boolean met = readings.size() == conditions.size() && readings.get(i).met();

@@ -163,7 +163,8 @@ public final class LessonBrowser extends VBox {
       summary.setText(lesson.summary());
       bar.setProgress((double) done / lesson.steps().size());
       count.setText(
-          done == lesson.steps().size() ? "✓ done" : done + " of " + lesson.steps().size());
+          (done == lesson.steps().size() ? "✓ done" : done + " of " + lesson.steps().size())
+              + (work.goneFrom(lesson).isEmpty() ? "" : " · lesson changed"));
       setAccessibleText("Lesson " + name.getText() + ", " + count.getText());
     }
   }

@@ -17,7 +17,6 @@ import shadelab.lesson.Step;
 import shadelab.lesson.prose.Prose;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
-import shadelab.ui.model.background.BackgroundWorker;
 import shadelab.ui.model.lesson.LessonPlayer;
 import shadelab.ui.model.preferences.Preferences;
 
@@ -25,7 +24,7 @@ import shadelab.ui.model.preferences.Preferences;
 public final class LessonPane extends VBox {
   private final AppModel app;
   private final LessonPlayer player;
-  private final BackgroundWorker painter;
+
   private final Label title = Widgets.label("", "pane-title");
   private final VBox page = Widgets.styled(new VBox(), "page");
   private final ScrollPane scroller = Widgets.scrolling(page);
@@ -41,7 +40,7 @@ public final class LessonPane extends VBox {
   public LessonPane(AppModel app) {
     this.app = app;
     player = app.player();
-    painter = app.worker("target");
+
     previous = Widgets.tool(Feather.CHEVRON_LEFT, "Previous step (Page Up)", () -> player.move(-1));
     next = Widgets.button("Next", this::advance, Styles.SMALL);
     next.setId("next");
@@ -68,9 +67,17 @@ public final class LessonPane extends VBox {
             back,
             Widgets.styled(Widgets.row(previous, dots, next), "pane-foot"));
     getStyleClass().add("lesson");
-    Widgets.follow(this::build, player.position(), app.preferences().panelStyle());
+    Widgets.follow(
+        this::build, player.position(), player.finished(), app.preferences().panelStyle());
     Widgets.follow(this::refresh, player.work(), player.readings(), player.awaitingPrediction());
-    Widgets.follow(() -> back.setVisible(app.editor().hasStrayed()), app.editor().setup());
+    Widgets.follow(
+        () -> {
+          back.setVisible(app.editor().hasStrayed() && !player.finished().get());
+          Stream.ofNullable(goal).forEach(GoalCard::refresh);
+        },
+        app.editor().setup(),
+        app.editor().selection().pin(),
+        player.finished());
   }
 
   /** Saves any answer that is still being typed. */
@@ -79,11 +86,19 @@ public final class LessonPane extends VBox {
   }
 
   private void advance() {
-    if (player.position().get().filter(LessonPlayer.Position::isLast).isPresent()) {
-      app.courses().browsing().set(true);
-    } else {
-      player.move(1);
-    }
+    player
+        .position()
+        .get()
+        .ifPresent(
+            at -> {
+              if (!at.isLast()) {
+                player.move(1);
+              } else if (!player.finished().get() && RecapPage.isDue(player, at.original())) {
+                player.finish();
+              } else {
+                app.courses().browsing().set(true);
+              }
+            });
   }
 
   private void build() {
@@ -120,14 +135,13 @@ public final class LessonPane extends VBox {
                 heldBack.add(new ProseView(step.after(), preferences));
               }
               heldBack.addAll(questions.subList(predictions, questions.size()));
-              goal =
-                  step.tasks()
-                      .goal()
-                      .map(given -> new GoalCard(app, at, given, painter))
-                      .orElse(null);
+              goal = step.tasks().goal().map(given -> new GoalCard(app, at, given)).orElse(null);
               Stream.ofNullable(goal).forEach(heldBack::add);
               page.getChildren().addAll(questions.subList(0, predictions));
               page.getChildren().addAll(heldBack);
+              if (player.finished().get()) {
+                page.getChildren().setAll(new RecapPage(app, at.original()));
+              }
               dots.getChildren()
                   .setAll(
                       IntStream.range(0, at.lesson().steps().size())
@@ -142,8 +156,9 @@ public final class LessonPane extends VBox {
                           .toList());
               previous.setDisable(at.index() == 0);
               next.setText(at.isLast() ? "Finish" : "Next");
+              next.setVisible(!player.finished().get());
               // A lesson that is reloaded while it is edited stays where it was scrolled to.
-              String now = at.lesson().file() + " " + at.index();
+              String now = at.lesson().file() + " " + at.index() + player.finished().get();
               if (!now.equals(place)) {
                 place = now;
                 scroller.setVvalue(0);

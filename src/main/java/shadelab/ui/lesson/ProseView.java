@@ -29,7 +29,9 @@ import org.commonmark.node.ThematicBreak;
 import shadelab.lesson.prose.Formula;
 import shadelab.lesson.prose.Prose;
 import shadelab.lesson.prose.ProseImage;
+import shadelab.lesson.prose.TermLink;
 import shadelab.ui.control.FormulaView;
+import shadelab.ui.control.HelpButton;
 import shadelab.ui.control.PictureView;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.preferences.Preferences;
@@ -121,6 +123,8 @@ final class ProseView extends VBox {
       line(into, startsLine)
           .getChildren()
           .add(new FormulaView(formula.tex(), false, 1, preferences));
+    } else if (node instanceof TermLink link) {
+      line(into, startsLine).getChildren().add(term(link, styles));
     } else if (node instanceof Emphasis || node instanceof StrongEmphasis || node instanceof Link) {
       List<String> inner =
           Stream.concat(
@@ -144,6 +148,22 @@ final class ProseView extends VBox {
       text.getStyleClass().addAll(styles);
       line(into, startsLine).getChildren().add(text);
     }
+  }
+
+  private Text term(TermLink link, List<String> styles) {
+    Text text = Widgets.styled(new Text(Prose.wordsOf(link)), "word", "glossary-term");
+    text.getStyleClass().addAll(styles);
+    text.setId("term:" + link.term().name());
+    text.setAccessibleHelp(link.term().meaning().plain());
+    HelpButton meaning =
+        HelpButton.under(
+            link.term().name(),
+            text,
+            () ->
+                new HelpButton.Content(
+                    List.of(new ProseView(link.term().meaning(), preferences)), List.of()));
+    text.setOnMouseClicked(event -> meaning.fire());
+    return text;
   }
 
   private static boolean endsInLine(VBox box) {

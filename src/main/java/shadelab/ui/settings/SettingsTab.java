@@ -21,7 +21,7 @@ public enum SettingsTab {
       "background",
       "camera.*",
       "shading.(?!model|terms).*",
-      "show.(stage|progress)");
+      "show.(stage|progress|diagram|listing)");
 
   /**
    * Patterns over paths, in the order shown; %m, %o and %l are the chosen material, object and

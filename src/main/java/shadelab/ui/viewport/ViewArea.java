@@ -6,10 +6,12 @@ import java.util.stream.IntStream;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Rectangle;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
 import shadelab.ui.control.Divider;
+import shadelab.ui.control.PictureView;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.editing.SceneEditor;
@@ -26,6 +28,11 @@ public final class ViewArea extends Region {
   private final Rectangle rightOfWipe = new Rectangle();
   private final Divider wipe;
   private final Label notice = Widgets.paragraph("", "notice");
+  private final PictureView target = new PictureView();
+  private final StackPane targetCell =
+      Widgets.styled(new StackPane(target, Widgets.label("Target", "view-label")), "target");
+  private boolean hasTarget;
+  private boolean wiping;
   private double wipeShare = 0.5;
 
   public ViewArea(AppModel app) {
@@ -34,20 +41,29 @@ public final class ViewArea extends Region {
     wipe =
         Widgets.styled(
             new Divider(
-                "Wipe between the two views",
+                "Wipe between the two pictures",
                 Orientation.VERTICAL,
                 moved -> {
-                  wipeShare = Numbers.clamp(wipeShare + moved / getWidth(), 0.02, 0.98);
+                  wipeShare =
+                      Numbers.clamp(wipeShare + moved / cells.get(0).getWidth(), 0.02, 0.98);
                   requestLayout();
                 }),
             "wipe");
     getStyleClass().add("views");
     notice.setVisible(false);
     notice.setMouseTransparent(true);
-    getChildren().addAll(wipe, notice);
+    target.setId("target");
+    target.setAccessibleText("The picture to match");
+    targetCell.setMouseTransparent(true);
+    getChildren().addAll(targetCell, wipe, notice);
     setMinSize(0, 0);
     setPrefSize(0, 0);
-    Widgets.follow(this::arrange, editor.setup(), editor.active());
+    Widgets.follow(
+        this::arrange,
+        editor.setup(),
+        editor.active(),
+        app.player().position(),
+        app.player().awaitingPrediction());
     app.preferences().screenScale().addListener((unused, old, now) -> requestLayout());
     app.scheduler().addListener(this::show);
     Widgets.follow(() -> cells.forEach(ViewCell::refreshOverlays), editor.selection().focus());
@@ -61,7 +77,9 @@ public final class ViewArea extends Region {
   private void arrange() {
     ViewSetup setup = editor.setup().get();
     boolean difference = setup.arrangement() == ViewSetup.Arrangement.DIFFERENCE;
-    boolean wiping = setup.arrangement() == ViewSetup.Arrangement.WIPE;
+    wiping = setup.arrangement() == ViewSetup.Arrangement.WIPE;
+    targetCell.setVisible(hasTarget && !wiping && !difference);
+    targetCell.setClip(null);
     int count = difference ? 1 : setup.views().size();
     while (cells.size() > count) {
       ViewCell gone = cells.remove(cells.size() - 1);
@@ -79,14 +97,14 @@ public final class ViewArea extends Region {
               ? "Difference"
               : count > 1
                   ? Words.letter(i) + "  " + view.title()
-                  : view.equals(View.PLAIN) ? "" : view.title();
+                  : view.equals(View.PLAIN) ? (hasTarget ? "Yours" : "") : view.title();
       cells.get(i).label(title, count > 1 && i == editor.active().get(), wiping && i == 1);
       cells.get(i).setClip(wiping && i == 1 ? rightOfWipe : null);
+      cells.get(i).cover(app.player().hiddenViews().contains(i));
     }
-    if (wipe.isVisible() != wiping) {
-      wipe.setVisible(wiping);
-      requestLayout();
-    }
+    targetCell.setClip(targetCell.isVisible() ? rightOfWipe : null);
+    wipe.setVisible(wiping || targetCell.isVisible());
+    requestLayout();
   }
 
   private void show(DisplayUpdate update) {
@@ -103,9 +121,14 @@ public final class ViewArea extends Region {
                               .filter(one -> one.view() == i)
                               .map(DisplayUpdate.Inspection::report)
                               .findFirst()));
+    } else if (update instanceof DisplayUpdate.Target wanted) {
+      wanted.picture().ifPresent(target::show);
+      wipeShare = hasTarget == wanted.picture().isPresent() ? wipeShare : 0.5;
+      hasTarget = wanted.picture().isPresent();
+      arrange();
     } else if (update instanceof DisplayUpdate.Notice noticed) {
       notice.setText(noticed.notice().orElse(""));
-      notice.setVisible(noticed.notice().isPresent());
+      notice.setVisible(noticed.notice().isPresent() && !app.player().awaitingPrediction().get());
     }
   }
 
@@ -113,8 +136,8 @@ public final class ViewArea extends Region {
   @Override
   protected void layoutChildren() {
     double scale = app.preferences().screenScale().get();
-    int columns = wipe.isVisible() ? 1 : View.columns(cells.size());
-    int rows = wipe.isVisible() ? 1 : View.rows(cells.size());
+    int columns = wiping ? 1 : View.columns(cells.size());
+    int rows = wiping ? 1 : View.rows(cells.size());
     int gap = (int) Math.round(GAP * scale);
     int width = Math.max(0, (int) ((getWidth() * scale + gap) / columns) - gap);
     int height = Math.max(0, (int) ((getHeight() * scale + gap) / rows) - gap);
@@ -128,11 +151,12 @@ public final class ViewArea extends Region {
               width / scale,
               height / scale);
     }
-    double at = snapPositionX(wipeShare * getWidth());
+    targetCell.resizeRelocate(0, 0, width / scale, height / scale);
+    double at = snapPositionX(wipeShare * width / scale);
     rightOfWipe.setX(at);
     rightOfWipe.setWidth(getWidth() - at);
     rightOfWipe.setHeight(getHeight());
-    wipe.resizeRelocate(at - 8, 0, 16, getHeight());
+    wipe.resizeRelocate(at - 8, 0, 16, height / scale);
     double noticeWidth = Math.min(getWidth() - 24, notice.prefWidth(-1));
     notice.resizeRelocate(
         (getWidth() - noticeWidth) / 2,

@@ -27,6 +27,8 @@ final class ViewCell extends StackPane {
   private final Label label = Widgets.label("", "view-label");
   private final Label unavailable = Widgets.paragraph("", "unavailable");
   private final Pane overlays = new Pane();
+  private final Label cover = Widgets.label("?", "view-cover");
+
   private final LightHandles lights;
   private final PinVectors vectors;
   private final ViewInput input;
@@ -52,7 +54,11 @@ final class ViewCell extends StackPane {
     Region ring = Widgets.styled(new Region(), "ring");
     Stream.of(ring, label, unavailable).forEach(node -> node.setMouseTransparent(true));
     picture.setId("view:" + index);
-    getChildren().addAll(picture, overlays, unavailable, label, ring);
+    getChildren().addAll(picture, overlays, unavailable, cover, label, ring);
+    cover.setId("cover:" + index);
+    cover.setAccessibleText("Hidden until you have made your prediction");
+    cover.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
+    cover.setVisible(false);
     getStyleClass().add("view");
     setFocusTraversable(true);
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
@@ -66,6 +72,11 @@ final class ViewCell extends StackPane {
     setAlignment(label, atRight ? Pos.TOP_RIGHT : Pos.TOP_LEFT);
     setAccessibleText("View " + title);
     Widgets.mark(this, "active", active);
+  }
+
+  /** The label still shows. */
+  void cover(boolean hidden) {
+    cover.setVisible(hidden);
   }
 
   void show(DisplayUpdate.Cell cell) {

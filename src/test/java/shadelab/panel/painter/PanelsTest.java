@@ -70,7 +70,7 @@ class PanelsTest {
           EnumSet.complementOf(
               seed < 8
                   ? EnumSet.noneOf(Panel.class)
-                  : EnumSet.of(Panel.COST, Panel.DIFFERENCE, Panel.SHADOW_ERROR))) {
+                  : EnumSet.of(Panel.STAGES, Panel.COST, Panel.DIFFERENCE, Panel.SHADOW_ERROR))) {
         Picture picture =
             new Picture(1 + random.below(seed % 3 == 0 ? 20 : 400), 1 + random.below(200));
         if (!(painter.paint(

@@ -1,6 +1,8 @@
 package shadelab.ui.model.editing;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -43,6 +45,8 @@ public final class SceneEditor {
   private ViewSetup beforeDrag = setup.get();
   private List<Address> nudged = List.of();
   private long nudgedAt;
+  private Optional<String> lock = Optional.empty();
+  private Set<Integer> references = Set.of();
 
   public SceneEditor(Messages messages) {
     this.messages = messages;
@@ -103,6 +107,9 @@ public final class SceneEditor {
   /** Starts afresh, with nothing to undo. */
   public void load(LabState content) {
     history.clear();
+    lock = Optional.empty();
+    references = Set.of();
+    selection.goal().set(Optional.empty());
     dragging.set(false);
     ownScope.set(false);
     active.set(0);
@@ -112,12 +119,32 @@ public final class SceneEditor {
   }
 
   /** Shows other content, as a step that can be undone. */
-  public void replace(LabState content) {
-    if (commit(
-        old ->
-            new ViewSetup(content.scene(), content.views(), ViewSetup.Arrangement.SIDE_BY_SIDE))) {
+  public boolean replace(LabState content) {
+    boolean allowed =
+        commit(
+            old ->
+                new ViewSetup(
+                    content.scene(), content.views(), ViewSetup.Arrangement.SIDE_BY_SIDE));
+    if (allowed) {
       selection.load(content);
     }
+    return allowed;
+  }
+
+  /** Refuses every edit, for a reason, until other content is loaded. */
+  public void lock(Optional<String> reason) {
+    lock = reason;
+  }
+
+  /** Says why, if edits are refused. */
+  public boolean isLocked() {
+    lock.ifPresent(reason -> messages.say(Messages.Kind.NEWS, reason));
+    return lock.isPresent();
+  }
+
+  /** Keeps the controls away from some of the loaded views, which are there to be compared with. */
+  public void protect(Set<Integer> views) {
+    references = views.size() < baseline.views().size() ? views : Set.of();
   }
 
   /** Whether the settings differ from those that were loaded. */
@@ -136,6 +163,9 @@ public final class SceneEditor {
   }
 
   public void activate(int view) {
+    if (references.contains(view) && setup.get().views().size() == baseline.views().size()) {
+      return;
+    }
     active.set(Numbers.clamp(view, 0, setup.get().views().size() - 1));
     publish(setup.get());
   }
@@ -207,15 +237,16 @@ public final class SceneEditor {
 
   /** Changes the setup as one step. Returns whether it was allowed. */
   boolean commit(UnaryOperator<ViewSetup> change) {
-    return messages.attemptEdit(
-        () -> {
-          ViewSetup next = change.apply(setup.get()).checked();
-          if (!dragging.get() && !next.equals(setup.get())) {
-            history.record(setup.get());
-          }
-          nudged = List.of();
-          publish(next);
-        });
+    return !isLocked()
+        && messages.attemptEdit(
+            () -> {
+              ViewSetup next = change.apply(setup.get()).checked();
+              if (!dragging.get() && !next.equals(setup.get())) {
+                history.record(setup.get());
+              }
+              nudged = List.of();
+              publish(next);
+            });
   }
 
   private ViewSetup edited(ViewSetup start, List<Change> changes) {

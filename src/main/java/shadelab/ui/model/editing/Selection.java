@@ -16,6 +16,7 @@ import javafx.beans.value.ObservableValue;
 import shadelab.analysis.measure.Sweep;
 import shadelab.analysis.pixel.Pin;
 import shadelab.analysis.wording.EquationSymbol;
+import shadelab.lesson.task.Goal;
 import shadelab.panel.Focus;
 import shadelab.panel.Framing;
 import shadelab.panel.Panel;
@@ -42,6 +43,7 @@ public final class Selection {
   private final ObjectProperty<Focus> loadedFocus = new SimpleObjectProperty<>(Focus.ALL);
   private final ObjectProperty<Optional<Framing>> held =
       new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<Goal>> goal = new SimpleObjectProperty<>(Optional.empty());
   private final BooleanProperty everything = new SimpleBooleanProperty();
   private final ObservableValue<Focus> focus =
       Bindings.createObjectBinding(
@@ -94,6 +96,11 @@ public final class Selection {
     return held;
   }
 
+  /** The goal whose target, if it has one, is shown over the first view. */
+  public ObjectProperty<Optional<Goal>> goal() {
+    return goal;
+  }
+
   public ObservableValue<Focus> focus() {
     return focus;
   }
@@ -117,6 +124,11 @@ public final class Selection {
     return things.has(chosen.get())
         ? Optional.of(chosen.get())
         : things.names().stream().findFirst();
+  }
+
+  /** Whether there is a pin, and a row of the inspector to show for it. */
+  public boolean isInspecting() {
+    return pin.get().isPresent() && !focus.getValue().rows().isEmpty();
   }
 
   public void pin(Optional<Pin> place) {

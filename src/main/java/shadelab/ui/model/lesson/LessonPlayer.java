@@ -2,11 +2,11 @@ package shadelab.ui.model.lesson;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -15,16 +15,16 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import shadelab.analysis.measure.Meter;
-import shadelab.format.file.Bundled;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
 import shadelab.lesson.task.Condition;
+import shadelab.lesson.task.Fence;
 import shadelab.lesson.task.Goal;
 import shadelab.lesson.work.ProgressStore;
 import shadelab.lesson.work.StudentWork;
 import shadelab.scene.Model;
-import shadelab.support.InputException;
 import shadelab.support.Numbers;
 import shadelab.ui.model.background.BackgroundWorker;
 import shadelab.ui.model.background.SaveQueue;
@@ -36,20 +36,16 @@ import shadelab.view.View;
 public final class LessonPlayer {
   private static final long GOAL_PAUSE_MILLIS = 90;
   private final SceneEditor editor;
-  private final ProgressStore progress;
-  private final SaveQueue saves;
+  private final WorkRecorder work;
+  private final ObservableValue<Boolean> presenting;
+  private final BooleanProperty finished = new SimpleBooleanProperty();
   private final BackgroundWorker judge;
   private final LessonWatcher watcher;
   private final ObjectProperty<Optional<Position>> position =
       new SimpleObjectProperty<>(Optional.empty());
-  private final ObjectProperty<StudentWork> work =
-      new SimpleObjectProperty<>(new StudentWork("", "", List.of(), List.of(), List.of()));
   private final ObjectProperty<List<Condition.Reading>> readings =
       new SimpleObjectProperty<>(List.of());
   private final BooleanProperty awaitingPrediction = new SimpleBooleanProperty();
-
-  /** Work that is only in memory, because it could not be saved. */
-  private final Map<String, StudentWork> unsaved = new ConcurrentHashMap<>();
 
   private Meter meter = new Meter();
   private boolean outdated;
@@ -70,10 +66,15 @@ public final class LessonPlayer {
   }
 
   public LessonPlayer(
-      SceneEditor editor, ProgressStore progress, SaveQueue saves, Executor uiThread) {
+      SceneEditor editor,
+      ProgressStore progress,
+      SaveQueue saves,
+      ObservableValue<Boolean> presenting,
+      Executor uiThread) {
     this.editor = editor;
-    this.progress = progress;
-    this.saves = saves;
+    this.presenting = presenting;
+    work = new WorkRecorder(progress, saves);
+    presenting.addListener((unused, old, now) -> position.get().ifPresent(this::changeAudience));
     judge = new BackgroundWorker("goal", uiThread);
     watcher = new LessonWatcher(uiThread, editor.messages(), this::reload);
     Stream.of(editor.setup(), editor.dragging(), editor.selection().pin())
@@ -85,7 +86,42 @@ public final class LessonPlayer {
   }
 
   public ReadOnlyObjectProperty<StudentWork> work() {
-    return work;
+    return work.shown();
+  }
+
+  /** The work as it is saved, which has the answers of earlier runs too. */
+  public StudentWork savedWork() {
+    return work.saved();
+  }
+
+  /** Whether the lesson's last page, its recap, is open. */
+  public ReadOnlyBooleanProperty finished() {
+    return finished;
+  }
+
+  public void finish() {
+    finished.set(true);
+  }
+
+  /** Plays from the first step with no answers on show. Those that are saved stand. */
+  public void startAgain() {
+    position
+        .get()
+        .ifPresent(
+            at -> {
+              work.show(at.original(), true);
+              go(0);
+            });
+  }
+
+  /** The views that are covered until the prediction is made. */
+  public Set<Integer> hiddenViews() {
+    return position
+        .get()
+        .filter(unused -> awaitingPrediction.get())
+        .flatMap(at -> at.step().setUp())
+        .map(Step.SetUp::hidden)
+        .orElse(Set.of());
   }
 
   public ReadOnlyObjectProperty<List<Condition.Reading>> readings() {
@@ -113,12 +149,16 @@ public final class LessonPlayer {
   }
 
   public void move(int steps) {
-    position.get().ifPresent(at -> go(at.index() + steps));
+    position.get().ifPresent(at -> go(at.index() + (finished.get() && steps < 0 ? 0 : steps)));
   }
 
   /** Shows the picture with no prediction made, as a lecturer would after a show of hands. */
   public void reveal() {
-    awaitingPrediction.set(false);
+    if (awaitingPrediction.get()) {
+      position.get().ifPresent(at -> load(at, false));
+      awaitingPrediction.set(false);
+      measure();
+    }
   }
 
   /** Undoes the student's exploring, itself as a step that can be undone. */
@@ -127,8 +167,9 @@ public final class LessonPlayer {
         .get()
         .ifPresent(
             at -> {
-              editor.replace(at.step().content());
-              editor.selection().animation().set(at.step().animation());
+              if (editor.replace(at.step().content())) {
+                editor.selection().animation().set(at.step().animation());
+              }
             });
   }
 
@@ -167,9 +208,7 @@ public final class LessonPlayer {
 
   /** The work on a lesson file. It waits for pending saves, so call it in the background. */
   public Optional<StudentWork> storedWork(Path lesson) {
-    saves.flush();
-    return Optional.ofNullable(unsaved.get(Bundled.display(lesson)))
-        .or(() -> progress.find(lesson));
+    return work.find(lesson);
   }
 
   /** The same, or else a fresh start. */
@@ -178,7 +217,9 @@ public final class LessonPlayer {
   }
 
   public void start(Lesson lesson, StudentWork stored, int index) {
-    work.set(stored);
+    position.set(Optional.empty());
+    work.open(lesson, stored);
+    work.show(lesson, presenting.getValue());
     enter(place(lesson, index, Optional.empty()));
     watcher.watch(lesson);
   }
@@ -208,6 +249,8 @@ public final class LessonPlayer {
     meter = new Meter();
     position.set(Optional.empty());
     awaitingPrediction.set(false);
+    finished.set(false);
+    editor.lock(Optional.empty());
   }
 
   private static Position place(Lesson lesson, int index, Optional<Model> model) {
@@ -223,10 +266,42 @@ public final class LessonPlayer {
     position.set(Optional.empty());
     judge.cancel();
     readings.set(List.of());
-    awaitingPrediction.set(
-        step.tasks().prediction().isPresent()
-            && work.get().answer(at.original(), step, 0).isEmpty());
-    editor.load(step.content());
+    finished.set(false);
+    awaitingPrediction.set(needsPrediction(at));
+    load(at, awaitingPrediction.get());
+    position.set(Optional.of(at));
+    change(at, old -> old.visiting(step));
+    measure();
+  }
+
+  private boolean needsPrediction(Position at) {
+    return at.step().tasks().prediction().isPresent()
+        && work.shown().get().answer(at.original(), at.step(), 0).isEmpty();
+  }
+
+  /** A lecturer's own answers are not for the class to see. What is on screen stays if it may. */
+  private void changeAudience(Position at) {
+    position.set(Optional.empty());
+    work.show(at.original(), presenting.getValue());
+    if (needsPrediction(at) == awaitingPrediction.get()) {
+      position.set(Optional.of(at));
+    } else {
+      enter(at);
+    }
+  }
+
+  private void load(Position at, boolean beforePrediction) {
+    Step step = at.step();
+    editor.load(
+        step.setUp()
+            .filter(unused -> beforePrediction)
+            .map(Step.SetUp::content)
+            .orElse(step.content()));
+    at.lesson().subject().ifPresent(editor.selection().object()::set);
+    if (beforePrediction) {
+      editor.lock(Optional.of("The settings open once you have made your prediction."));
+      return;
+    }
     List<View> views = step.content().views();
     // The controls should start on a view that follows them.
     editor.activate(
@@ -237,18 +312,28 @@ public final class LessonPlayer {
                         && step.controls().stream().noneMatch(views.get(view)::overrides))
             .findFirst()
             .orElse(0));
-    at.lesson().subject().ifPresent(editor.selection().object()::set);
     editor.selection().animation().set(step.animation());
-    position.set(Optional.of(at));
-    change(at, old -> old.visiting(step));
-    measure();
+    editor.selection().goal().set(step.tasks().goal());
+    editor.protect(
+        step.tasks()
+            .goal()
+            .flatMap(Goal::fence)
+            .map(Fence::references)
+            .orElse(
+                IntStream.range(0, views.size())
+                    .filter(
+                        view ->
+                            at.lesson().format() > 1
+                                && step.controls().stream().anyMatch(views.get(view)::overrides))
+                    .boxed()
+                    .collect(Collectors.toSet())));
   }
 
   /** One measurement runs at a time, and is followed by another if things moved meanwhile. */
   private void measure() {
     Optional<Goal> goal = position.get().flatMap(at -> at.step().tasks().goal());
     outdated = !isIdle();
-    if (goal.isEmpty() || outdated) {
+    if (goal.isEmpty() || outdated || awaitingPrediction.get()) {
       return;
     }
     Position at = position.get().orElseThrow();
@@ -272,8 +357,21 @@ public final class LessonPlayer {
   private void recordGoal(Position at, LabState content, boolean shown) {
     if (at.ownModel().isEmpty()) {
       StudentWork.Attempt attempt =
-          StudentWork.Attempt.of(at.original(), at.step(), content, shown);
-      change(at, old -> old.meeting(at.original(), at.step(), attempt));
+          StudentWork.Attempt.of(
+              at.original(),
+              at.step(),
+              at.step()
+                  .tasks()
+                  .goal()
+                  .flatMap(Goal::fence)
+                  .map(fence -> fence.hold(content.scenes()))
+                  .orElse(content),
+              shown);
+      // Being shown is saved even in a lecture, or presenter mode would be a way to peek.
+      work.change(
+          at.original(),
+          old -> old.meeting(at.original(), at.step(), attempt),
+          shown || !presenting.getValue());
     }
   }
 
@@ -286,22 +384,6 @@ public final class LessonPlayer {
   }
 
   private void change(Position at, UnaryOperator<StudentWork> change) {
-    String key = Bundled.display(at.original().file());
-    if (position
-        .get()
-        .filter(now -> !now.original().file().equals(at.original().file()))
-        .isEmpty()) {
-      work.set(change.apply(work.get()));
-    }
-    StudentWork now = work.get();
-    saves.save(
-        () -> {
-          try {
-            progress.update(at.original(), change);
-          } catch (InputException fault) {
-            unsaved.put(key, now);
-            throw fault;
-          }
-        });
+    work.change(at.original(), change, !presenting.getValue());
   }
 }

@@ -39,6 +39,7 @@ final class DisplayPainter {
   private final Consumer<DisplayUpdate> deliver;
   private final BooleanSupplier hurried;
   private final DisplayOutput views;
+  private final DisplayOutput target;
   private final DisplayOutput pinned;
   private final DisplayOutput notice;
   private final Map<Panel, DisplayOutput> panels = new EnumMap<>(Panel.class);
@@ -54,15 +55,25 @@ final class DisplayPainter {
     this.deliver = deliver;
     this.hurried = hurried;
     views = new DisplayOutput(deliver, () -> false);
+    target = new DisplayOutput(deliver, () -> false);
     pinned = new DisplayOutput(deliver, hurried);
     notice = new DisplayOutput(deliver, hurried);
   }
 
   /** The views first, and then all that is read from them. */
-  void show(DisplayRequest request, List<Frame> frames, boolean rough) {
+  void show(DisplayRequest request, List<Frame> drawn, boolean rough) {
+    // No panel or report may see the target, or it would give its settings away.
+    List<Frame> frames = drawn.subList(0, request.setup().views().size());
+    Optional<Frame> wanted = drawn.stream().skip(frames.size()).findFirst();
+
     deferred = false;
     pins.follow(request, frames);
     showViews(request, frames, rough, false);
+    target.update(
+        List.of(wanted.map(Frame::request)),
+        () ->
+            new DisplayUpdate.Target(
+                wanted.map(frame -> Overlays.draw(frame, request.panelStyle().scale(), null))));
     deliver.accept(hovered(request, frames));
     pinned.update(
         List.of(
@@ -82,7 +93,8 @@ final class DisplayPainter {
     return deferred;
   }
 
-  void showDeferred(DisplayRequest request, List<Frame> frames) {
+  void showDeferred(DisplayRequest request, List<Frame> drawn) {
+    List<Frame> frames = drawn.subList(0, request.setup().views().size());
     showViews(request, frames, false, true);
     showDock(request, frames, true);
   }

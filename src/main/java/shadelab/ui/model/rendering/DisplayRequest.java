@@ -2,6 +2,7 @@ package shadelab.ui.model.rendering;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import shadelab.analysis.pixel.Pin;
 import shadelab.panel.Focus;
 import shadelab.panel.Framing;
@@ -9,6 +10,7 @@ import shadelab.panel.Panel;
 import shadelab.panel.PanelInput;
 import shadelab.panel.canvas.PanelStyle;
 import shadelab.render.Request;
+import shadelab.scene.Scene;
 import shadelab.ui.model.editing.Selection;
 import shadelab.ui.model.editing.ViewSetup;
 
@@ -28,14 +30,15 @@ public record DisplayRequest(
     Optional<Selection.Hover> hover,
     Optional<PanelInput.SweepResult> sweepResult,
     Focus focus,
-    Optional<Framing> held) {
+    Optional<Framing> held,
+    Optional<Scene> target) {
   /** A panel's place on the screen. */
   public record Slot(Panel panel, int width, int height) {}
 
-  /** Each view's picture, at a fraction of its size. */
+  /** Each view's picture, and then the target's, at a fraction of its size. */
   List<Request> requests(int coarseness, int rayBudget) {
-    return setup.views().stream()
-        .map(view -> view.sceneFrom(setup.scene()))
+    return Stream.concat(
+            setup.views().stream().map(view -> view.sceneFrom(setup.scene())), target.stream())
         .map(
             scene ->
                 new Request(
@@ -63,7 +66,8 @@ public record DisplayRequest(
             hover,
             sweepResult,
             other.focus,
-            other.held));
+            other.held,
+            other.target));
   }
 
   /** The panel that a view shows in place of its picture. */

@@ -17,6 +17,9 @@ public sealed interface DisplayUpdate {
   /** The views; {@code rough} if a better picture is on its way. */
   record Views(List<Cell> cells, boolean rough) implements DisplayUpdate {}
 
+  /** The picture that a goal asks for. */
+  record Target(Optional<Picture> picture) implements DisplayUpdate {}
+
   /** What one view shows. */
   sealed interface Cell {}
 

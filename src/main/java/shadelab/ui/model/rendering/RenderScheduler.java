@@ -48,6 +48,7 @@ public final class RenderScheduler {
             selection.sweep(),
             selection.focus(),
             selection.held(),
+            selection.goal(),
             sweeps.sweepResult(),
             preferences.panelStyle())
         .forEach(source -> source.addListener((unused, old, now) -> schedule()));
@@ -135,7 +136,12 @@ public final class RenderScheduler {
             editor.selection().hover().get(),
             sweeps.sweepResult().get(),
             editor.selection().focus().getValue(),
-            editor.selection().held().get());
+            editor.selection().held().get(),
+            editor
+                .selection()
+                .goal()
+                .get()
+                .flatMap(goal -> goal.targetSeenBy(editor.content().scenes().get(0).camera())));
     if (!request.equals(last)) {
       last = request;
       loop.submit(request);

@@ -46,6 +46,7 @@ class DisplayPainterTest {
             Optional.empty(),
             Optional.empty(),
             Focus.ALL,
+            Optional.empty(),
             Optional.empty());
     frames = renderer.draw(request.requests(1, Integer.MAX_VALUE));
     updates.clear();

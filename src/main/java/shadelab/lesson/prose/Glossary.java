@@ -1,0 +1,137 @@
+package shadelab.lesson.prose;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.commonmark.node.BlockQuote;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Link;
+import org.commonmark.node.Node;
+import org.commonmark.node.Text;
+import shadelab.format.file.Bundled;
+import shadelab.format.file.Disk;
+import shadelab.support.InputException;
+
+/** Terms and their meanings, from a Markdown file with a {@code ##} heading for each. */
+public record Glossary(List<Term> terms) {
+  public static final Glossary NONE = new Glossary(List.of());
+
+  private static final int MOST_TERMS = 500;
+
+  /**
+   * The heading's words, split at its commas: the first is the name, and the rest are other forms
+   * of it.
+   */
+  public record Term(List<String> forms, Prose meaning) {
+    public String name() {
+      return forms.get(0);
+    }
+  }
+
+  public static Glossary bundled() {
+    return read(Bundled.path("lessons/glossary/terms.md"));
+  }
+
+  public static Glossary read(Path file) {
+    ProseReader prose = new ProseReader(file);
+    List<Term> terms = new ArrayList<>();
+    List<Node> meaning = new ArrayList<>();
+    for (Node block : prose.blocks(Disk.readText(file))) {
+      if (block instanceof Heading heading && heading.getLevel() == 2) {
+        List<String> forms =
+            Stream.of(Prose.wordsOf(heading).split(","))
+                .map(String::strip)
+                .filter(form -> !form.isEmpty())
+                .toList();
+        if (forms.isEmpty() || terms.size() == MOST_TERMS) {
+          throw prose
+              .place(heading)
+              .error("each heading names a term, and a glossary has at most " + MOST_TERMS);
+        }
+        meaning = new ArrayList<>();
+        terms.add(new Term(forms, new Prose(meaning)));
+      } else {
+        meaning.add(block);
+      }
+    }
+    if (terms.isEmpty()) {
+      throw new InputException(
+          Bundled.display(file),
+          1,
+          "the glossary has no terms; start each with a heading such as `## Normal`");
+    }
+    return new Glossary(
+        terms.stream()
+            .sorted(Comparator.comparing(Term::name, String.CASE_INSENSITIVE_ORDER))
+            .toList());
+  }
+
+  /**
+   * Turns the first use of each term in some blocks into a {@link TermLink}. Quotations, which hold
+   * credits, are left alone.
+   */
+  public void link(List<Node> blocks) {
+    if (terms.isEmpty()) {
+      return;
+    }
+    Map<String, Term> byForm = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    terms.forEach(term -> term.forms().forEach(form -> byForm.putIfAbsent(form, term)));
+    // Longer forms come first, so that "shadow map" is not taken for "shadow".
+    Pattern any =
+        Pattern.compile(
+            byForm.keySet().stream()
+                .sorted(Comparator.comparingInt(form -> -form.length()))
+                .map(Pattern::quote)
+                .collect(Collectors.joining("|", "(?iu)(?<![\\p{L}-])(", ")s?(?![\\p{L}-])")));
+    Set<String> linked = new HashSet<>();
+    blocks.stream()
+        .flatMap(Glossary::texts)
+        .toList()
+        .forEach(text -> link(text, any, byForm, linked));
+  }
+
+  /** The terms that some prose links to. */
+  public static Stream<TermLink> linksIn(Prose prose) {
+    return prose.blocks().stream().flatMap(Glossary::links);
+  }
+
+  private static Stream<TermLink> links(Node node) {
+    return node instanceof TermLink link
+        ? Stream.of(link)
+        : Prose.children(node).stream().flatMap(Glossary::links);
+  }
+
+  private static Stream<Text> texts(Node node) {
+    if (node instanceof Text text) {
+      return Stream.of(text);
+    }
+    return node instanceof BlockQuote || node instanceof Link
+        ? Stream.empty()
+        : Prose.children(node).stream().flatMap(Glossary::texts);
+  }
+
+  private static void link(Text text, Pattern any, Map<String, Term> byForm, Set<String> linked) {
+    String words = text.getLiteral();
+    int done = 0;
+    for (Matcher found = any.matcher(words); found.find(); ) {
+      Term term = byForm.get(found.group(1));
+      if (term != null && linked.add(term.name())) {
+        if (found.start() > done) {
+          text.insertBefore(new Text(words.substring(done, found.start())));
+        }
+        text.insertBefore(new TermLink(term, found.group()));
+        done = found.end();
+      }
+    }
+    text.setLiteral(words.substring(done));
+  }
+}

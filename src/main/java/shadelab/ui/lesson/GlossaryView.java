@@ -1,0 +1,31 @@
+package shadelab.ui.lesson;
+
+import javafx.scene.layout.VBox;
+import shadelab.lesson.prose.Glossary;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.AppModel;
+
+/** Every term of the open lesson's glossary, or else of the bundled one. */
+public final class GlossaryView extends VBox {
+  public GlossaryView(AppModel app) {
+    Glossary glossary =
+        app.player()
+            .position()
+            .get()
+            .map(at -> at.lesson().glossary())
+            .filter(own -> !own.terms().isEmpty())
+            .orElseGet(Glossary::bundled);
+    VBox list = Widgets.styled(new VBox(), "page");
+    glossary
+        .terms()
+        .forEach(
+            term ->
+                list.getChildren()
+                    .add(
+                        new VBox(
+                            Widgets.label(term.name(), "pane-title"),
+                            new ProseView(term.meaning(), app.preferences()))));
+    getChildren().add(Widgets.scrolling(list));
+    getStyleClass().add("glossary");
+  }
+}

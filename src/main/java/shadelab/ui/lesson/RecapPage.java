@@ -1,0 +1,116 @@
+package shadelab.ui.lesson;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import shadelab.format.file.Disk;
+import shadelab.lesson.Lesson;
+import shadelab.lesson.file.Course;
+import shadelab.lesson.file.FrontMatter;
+import shadelab.lesson.work.StudentWork;
+import shadelab.support.InputException;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.lesson.LessonPlayer;
+
+/** A lesson's last page: what it taught, how the student did, and where to go next. */
+final class RecapPage extends VBox {
+  RecapPage(AppModel app, Lesson lesson) {
+    getStyleClass().add("prose");
+    setId("recap");
+    LessonPlayer player = app.player();
+    getChildren().add(Widgets.paragraph("Recap", "step-title"));
+    lesson
+        .recap()
+        .forEach(
+            point ->
+                getChildren()
+                    .add(
+                        new HBox(
+                            Widgets.label("•", "bullet"),
+                            Widgets.growing(new ProseView(point, app.preferences())))));
+    List<Integer> open =
+        IntStream.range(0, lesson.steps().size())
+            .filter(index -> !player.work().get().isDone(lesson, lesson.steps().get(index)))
+            .boxed()
+            .toList();
+    getChildren()
+        .add(
+            Widgets.paragraph(
+                open.isEmpty()
+                    ? "You have done every step."
+                    : "Still to do: "
+                        + (open.size() == 1 ? "step " : "steps ")
+                        + open.stream()
+                            .map(index -> Integer.toString(index + 1))
+                            .collect(Collectors.joining(", "))
+                        + ".",
+                "faint"));
+    List<Path> course = app.courses().opened().get().map(Course::files).orElse(List.of());
+    IntStream.range(1, course.size())
+        .filter(
+            index ->
+                course
+                    .get(index - 1)
+                    .toAbsolutePath()
+                    .normalize()
+                    .equals(lesson.file().toAbsolutePath().normalize()))
+        .mapToObj(course::get)
+        .forEach(
+            next ->
+                getChildren()
+                    .add(
+                        Widgets.button(
+                            "Next lesson: " + titleOf(next),
+                            () -> app.opener().open(next),
+                            Styles.ACCENT)));
+    getChildren()
+        .add(
+            Widgets.row(
+                Widgets.named(
+                    Widgets.button("Start again", player::startAgain, Styles.SMALL),
+                    "Start again. Your first predictions and your right answers stay on record."),
+                Widgets.button(
+                    "All lessons", () -> app.courses().browsing().set(true), Styles.SMALL)));
+    List<StudentWork.Entry> gone =
+        app.preferences().presenting().get() ? List.of() : player.savedWork().goneFrom(lesson);
+    if (!gone.isEmpty()) {
+      getChildren()
+          .addAll(
+              Widgets.paragraph("No longer in this lesson", "pane-title"),
+              Widgets.paragraph(
+                  "The lesson has changed since you did these. They are kept, and go into your"
+                      + " hand-in.",
+                  "faint"));
+      gone.forEach(
+          entry ->
+              getChildren()
+                  .add(
+                      Widgets.paragraph(
+                          entry.prompt()
+                              + "\n"
+                              + (entry instanceof StudentWork.Attempt
+                                  ? "You met this goal."
+                                  : "You answered: " + entry.text()),
+                          "gone")));
+    }
+  }
+
+  /** A lesson with no recap and nothing to report goes straight to the list of lessons. */
+  static boolean isDue(LessonPlayer player, Lesson lesson) {
+    return !lesson.recap().isEmpty() || !player.savedWork().goneFrom(lesson).isEmpty();
+  }
+
+  private static String titleOf(Path lesson) {
+    try {
+      return FrontMatter.read(lesson).title();
+    } catch (InputException broken) {
+      // Opening it will say what is wrong.
+      return Disk.stem(lesson);
+    }
+  }
+}
