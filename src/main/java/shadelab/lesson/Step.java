@@ -37,10 +37,10 @@ public record Step(
     Optional<SetUp> setUp,
     List<Claim> claims) {
   /**
-   * What is on show until the prediction is made, and which of its views, counted from 0, are
-   * covered.
+   * What is on show until the prediction is made: the views, those of them that are covered,
+   * counted from 0, and words that hold only until then.
    */
-  public record SetUp(LabState content, Set<Integer> hidden) {}
+  public record SetUp(LabState content, Set<Integer> hidden, Prose text) {}
 
   /** What the student is to do. */
   public record Tasks(
@@ -83,7 +83,10 @@ public record Step(
             tasks.prediction(), tasks.questions(), tasks.goal().map(goal -> goal.with(altered))),
         setUp.map(
             old ->
-                new SetUp(old.content().with(altered.apply(old.content().scene())), old.hidden())),
+                new SetUp(
+                    old.content().with(altered.apply(old.content().scene())),
+                    old.hidden(),
+                    old.text())),
         claims);
   }
 }

@@ -1,8 +1,9 @@
 package shadelab.panel;
 
 import shadelab.scene.Show;
+import shadelab.support.Words;
 
-/** The parts of the side views, of which a lesson's step may show only some. */
+/** The parts of the side views and of two panels, of which a lesson's step may show only some. */
 public enum DiagramPart {
   N(Show.Diagram.LIGHTING, "The normal"),
   L(Show.Diagram.LIGHTING, "The way to the lamp, with the lamp"),
@@ -23,18 +24,21 @@ public enum DiagramPart {
   Z_PASS(Show.Diagram.VOLUME, "The count in front of the surface"),
   Z_FAIL(Show.Diagram.VOLUME, "The count behind it, and the caps"),
   SILHOUETTE(Show.Diagram.VOLUME, "The sign of N·L either side of each silhouette edge"),
-  TRIANGLES(Show.Diagram.SOFT, "The similar triangles that give the penumbra's width");
+  TRIANGLES(Show.Diagram.SOFT, "The similar triangles that give the penumbra's width"),
+  CLAMP(Panel.COSINE, "The plot beyond 90°"),
+  TIMES(Panel.COST, "Milliseconds, and each pass");
 
-  private final Show.Diagram diagram;
+  private final String owner;
   private final String help;
 
-  DiagramPart(Show.Diagram diagram, String help) {
-    this.diagram = diagram;
+  DiagramPart(Enum<?> owner, String help) {
+    this.owner = Words.key(owner);
     this.help = help;
   }
 
-  public Show.Diagram diagram() {
-    return diagram;
+  /** The side view or the panel that it is part of. */
+  public String owner() {
+    return owner;
   }
 
   public String help() {

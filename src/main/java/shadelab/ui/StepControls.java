@@ -5,6 +5,8 @@ import javafx.beans.property.BooleanProperty;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import shadelab.lesson.Lesson;
+import shadelab.scene.Address;
+import shadelab.scene.Parameter;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.lesson.LessonPlayer;
@@ -36,9 +38,9 @@ final class StepControls extends HBox {
                               && !player.awaitingPrediction().get())
                   .stream()
                   .flatMap(at -> at.step().controls().stream())
-                  .map(address -> SettingList.chosen(app, List.of(address)))
+                  .map(address -> control(app, address))
                   .toList();
-          lists.forEach(list -> setHgrow(list, Priority.ALWAYS));
+
           getChildren().setAll(lists);
           Widgets.show(this, !lists.isEmpty());
         },
@@ -47,6 +49,13 @@ final class StepControls extends HBox {
         settingsShown);
     Widgets.follow(
         () -> lists.forEach(SettingList::refresh), app.editor().shown(), app.editor().setup());
+  }
+
+  private static SettingList control(AppModel app, Address address) {
+    SettingList list = SettingList.chosen(app, List.of(address));
+    Widgets.mark(list, "switch", address.parameter().kind() == Parameter.Kind.SWITCH);
+    setHgrow(list, Priority.ALWAYS);
+    return list;
   }
 
   /** Lessons in format 1 say where their controls are, and expect them at the right. */

@@ -15,7 +15,8 @@ import shadelab.scene.Shadows;
 public final class FrameNotices {
   private FrameNotices() {}
 
-  public static Optional<String> of(Frame frame) {
+  /** {@code ofMethods} is false where a lesson does the explaining of why a method fails. */
+  public static Optional<String> of(Frame frame, boolean ofMethods) {
     Scene scene = frame.scene();
     if (frame.world().triangleCount() == 0) {
       return Optional.of(
@@ -25,7 +26,8 @@ public final class FrameNotices {
       return Optional.of("The camera sees nothing. View ▸ Frame the scene brings it back.");
     }
     boolean zPass =
-        scene.shadows().method() == Shadows.Method.VOLUME
+        ofMethods
+            && scene.shadows().method() == Shadows.Method.VOLUME
             && scene.shadows().volume().algorithm() == Shadows.Algorithm.Z_PASS;
     return scene.shiningLights().stream()
         .filter(light -> zPass && startsInShadow(frame, scene.lights().get(light)))

@@ -115,6 +115,7 @@ public final class Handout {
           .append(escape(step.title()))
           .append("</h2>\n")
           .append(html(step.text()));
+      step.setUp().ifPresent(setUp -> page.append(html(setUp.text())));
       step.setUp()
           .filter(setUp -> setUp.hidden().size() < setUp.content().views().size())
           .ifPresent(setUp -> figure(uncovered(setUp), "Before the prediction"));

@@ -40,8 +40,12 @@ public final class LessonWriter {
         - {label: Phong, set: {shading.frequency: phong}}
       panels: [normals]
       predict:
+        id: facets
         question: Which view will show the triangles?
-        choices: [Flat, Phong]
+        before: {views: [{label: The triangles, set: {show.style: hidden-line}}]}
+        choices:
+          Flat:
+          Phong: It blends the normals, which hides the edges.
         answer: Flat
         why: Flat shading gives each triangle one colour.
       expect: [triangles > 0]
@@ -54,6 +58,7 @@ public final class LessonWriter {
       A goal is measured while the student works.
 
       ```lab
+      id: darker
       set: {ambient: 1}
       controls: [ambient]
       goal:

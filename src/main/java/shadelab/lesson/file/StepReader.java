@@ -85,7 +85,7 @@ record StepReader(ProseReader prose, Assets assets, int format, Focus usual, Glo
 
   /** The step's own views and pin, unless it names others, with no panels, arrows or inspector. */
   private Step.SetUp setUp(Yaml yaml, LabState content) {
-    yaml.allowing("set", "views", "panels", "pin", "focus", "hide");
+    yaml.allowing("set", "views", "panels", "pin", "focus", "hide", "text");
     Scene scene = content.scene().with(LabStateYaml.changes(yaml, "set", content.scene(), assets));
     LabState own =
         LabStateYaml.read(
@@ -109,7 +109,8 @@ record StepReader(ProseReader prose, Assets assets, int format, Focus usual, Glo
                 : own.pin().or(content::pin),
             Optional.empty(),
             own.focus()),
-        Set.copyOf(hidden));
+        Set.copyOf(hidden),
+        prose.phrase(yaml, "text"));
   }
 
   private Yaml yaml(FencedCodeBlock block) {

@@ -16,6 +16,7 @@ import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
+import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.Text;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
@@ -93,6 +94,7 @@ public record Glossary(List<Term> terms) {
                 .map(Pattern::quote)
                 .collect(Collectors.joining("|", "(?iu)(?<![\\p{L}-])(", ")s?(?![\\p{L}-])")));
     Set<String> linked = new HashSet<>();
+    blocks.forEach(Glossary::joinLines);
     blocks.stream()
         .flatMap(Glossary::texts)
         .toList()
@@ -108,6 +110,20 @@ public record Glossary(List<Term> terms) {
     return node instanceof TermLink link
         ? Stream.of(link)
         : Prose.children(node).stream().flatMap(Glossary::links);
+  }
+
+  /** A term may be wrapped over two lines of the file. */
+  private static void joinLines(Node parent) {
+    for (Node child : Prose.children(parent)) {
+      if (child instanceof SoftLineBreak
+          && child.getPrevious() instanceof Text before
+          && child.getNext() instanceof Text after) {
+        before.setLiteral(before.getLiteral() + " " + after.getLiteral());
+        after.unlink();
+        child.unlink();
+      }
+      joinLines(child);
+    }
   }
 
   private static Stream<Text> texts(Node node) {

@@ -143,7 +143,14 @@ public final class Plot {
   public void mark(double value, double height, String label) {
     rule(value);
     canvas.dot(x(value), y(height), 4, canvas.style().ink());
-    canvas.tag(label, x(value), y(height) + (height > 0.7 * top ? 16 : -14), canvas.style().ink());
+    // Curves here fall to the right, so there is room above at the right, or else below at the
+    // left.
+    int side = height > 0.8 * top || x(value) > area.right() - canvas.width(label) - 12 ? -1 : 1;
+    canvas.tag(
+        label,
+        x(value) + side * (canvas.width(label) / 2 + 9),
+        y(height) + (height > 0.8 * top ? 14 : -14),
+        canvas.style().ink());
   }
 
   private double[] ticks() {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import shadelab.analysis.measure.FrameCosts;
 import shadelab.analysis.measure.Measure;
 import shadelab.analysis.measure.Meter;
+import shadelab.panel.DiagramPart;
 import shadelab.panel.PaintResult;
 import shadelab.panel.PanelInput;
 import shadelab.panel.canvas.Area;
@@ -69,9 +70,10 @@ final class CostPanel {
   static PaintResult paint(PanelInput input, Meter meter, PanelCanvas canvas) {
     Area whole = canvas.whole().inset(6, 3, 6, 3);
     double allViews = LABEL_WIDTH + VALUE_WIDTH * input.frames().size();
-    boolean compares = input.frames().size() > 1 && whole.width() >= allViews;
+    boolean timed = input.focus().shows(DiagramPart.TIMES, true);
+    boolean compares = Set.copyOf(input.measured().views()).size() > 1 && whole.width() >= allViews;
     double needed = compares ? allViews : TIMES_WIDTH;
-    boolean wide = whole.width() >= needed + TIMES_WIDTH && whole.width() > whole.height();
+    boolean wide = timed && whole.width() >= needed + TIMES_WIDTH && whole.width() > whole.height();
     double width = wide ? whole.width() * needed / (needed + TIMES_WIDTH) - 8 : whole.width();
     List<Row> counts =
         counts(
@@ -82,7 +84,11 @@ final class CostPanel {
                     : List.of(input.measured().views().get(input.active()))),
             compares && width < needed + 45);
     List<Row> times = times(input, compares);
-    if (wide) {
+    if (!timed) {
+      counts = counts.subList(0, counts.size() - 1);
+      double margin = Math.max(0, whole.width() - needed - 110) / 2;
+      table(canvas, whole.inset(margin, 0, margin, 0), counts);
+    } else if (wide) {
       table(canvas, whole.inset(0, 0, whole.width() - width, 0), counts);
       table(canvas, whole.inset(width + 16, 0, 0, 0), times);
     } else if (whole.height() >= 12 * (counts.size() + times.size())) {

@@ -8,7 +8,10 @@ import shadelab.analysis.measure.Meter;
 import shadelab.analysis.measure.Sweep;
 import shadelab.analysis.pixel.Pixel;
 import shadelab.analysis.pixel.PixelReport;
+import shadelab.analysis.wording.PixelSummary;
+import shadelab.analysis.wording.WorkedEquation;
 import shadelab.lighting.Illumination;
+import shadelab.panel.DiagramPart;
 import shadelab.panel.PaintResult;
 import shadelab.panel.PanelInput;
 import shadelab.panel.canvas.Legend;
@@ -27,13 +30,15 @@ final class PlotPanels {
 
   static PaintResult cosine(PanelInput input, PanelCanvas canvas) {
     boolean twoSided = input.scene().shading().twoSided();
+    boolean whole = input.focus().shows(DiagramPart.CLAMP, true);
     Legend legend =
-        new Legend(canvas).line(canvas.style().series(0), 0, twoSided ? "|N·L|" : "max(0, N·L)");
+        new Legend(canvas)
+            .line(canvas.style().series(0), 0, !whole ? "N·L" : twoSided ? "|N·L|" : "max(0, N·L)");
     Plot plot =
         new Plot(
             canvas,
             legend.draw(),
-            Plot.linear(0, 180),
+            Plot.linear(0, whole ? 180 : 90),
             "angle between N and L, in degrees",
             1,
             PlotPanels::plain);
@@ -50,11 +55,13 @@ final class PlotPanels {
             share -> {
               double degrees =
                   Math.toDegrees(focus.hit().orElseThrow().normal().angle(share.here().l()));
-              if (!Double.isNaN(degrees)) {
+              if (degrees <= (whole ? 180 : 90)) {
                 plot.mark(
                     degrees,
                     law.applyAsDouble(degrees),
-                    Math.round(degrees) + "°: " + Numbers.fixed(law.applyAsDouble(degrees), 2));
+                    PixelSummary.degrees(focus.hit().orElseThrow().normal(), share.here().l())
+                        + ": "
+                        + WorkedEquation.number(law.applyAsDouble(degrees)));
               }
             });
     return new PaintResult.Shown(legend.words());
@@ -102,7 +109,10 @@ final class PlotPanels {
             plot.mark(
                 d,
                 falloff.applyAsDouble(d),
-                "f(" + Numbers.brief(d, 3) + ") = " + Numbers.brief(falloff.applyAsDouble(d), 2)));
+                "f("
+                    + Numbers.brief(d, 3)
+                    + ") = "
+                    + WorkedEquation.falloff(falloff.applyAsDouble(d))));
     return new PaintResult.Shown(legend.words());
   }
 
@@ -113,7 +123,17 @@ final class PlotPanels {
     Legend legend = new Legend(canvas);
     for (int view = 0; view < views; view++) {
       legend.line(
-          canvas.style().series(view), view, views == 1 ? "brightness" : input.labels().get(view));
+          canvas.style().series(view),
+          view,
+          (views == 1 ? "brightness" : input.labels().get(view))
+              + (input.report().isEmpty()
+                  ? ""
+                  : ": "
+                      + Numbers.fixed(
+                          Pictures.brightness(
+                              input.frames().get(view).picture().at(pixel.x(), pixel.y())),
+                          2)
+                      + " at the pin"));
     }
     Plot plot =
         new Plot(

@@ -40,7 +40,7 @@ final class FalloffDiagram {
                 + Numbers.brief(distance, 3)
                 + " the light is multiplied by f(d) = "
                 + WorkedEquation.falloff(falloff));
-    Area area = Sketch.caption(canvas, captions, new Legend(canvas).note("Drag the lamp"));
+    Area area = Sketch.caption(canvas, captions, new Legend(canvas));
     Sketch sketch =
         new Sketch(
             canvas,

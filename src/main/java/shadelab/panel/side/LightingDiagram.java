@@ -71,7 +71,7 @@ final class LightingDiagram {
                 arrows.contains(EquationSymbol.Arrow.V) ? here.v() : new Vector3d(0, 0, 1)));
     double size = pin.localSize();
     Stream<Vector3dc> steady =
-        Stream.of(new Vector2d(-1, -0.25), new Vector2d(1, -0.25), new Vector2d(0, ICON_DISTANCE))
+        Stream.of(new Vector2d(-0.5, -0.2), new Vector2d(0.5, -0.2), new Vector2d(0, ICON_DISTANCE))
             .map(plane::vector);
     List<Vector3dc> framed =
         Stream.concat(
@@ -86,12 +86,14 @@ final class LightingDiagram {
                 legend.line(
                     lobeColor(lobe, canvas.style()),
                     lobe == model ? 0 : 1,
-                    (lobe == Shading.Reflection.PHONG ? "Phong" : "Blinn-Phong") + " lobe"));
+                    lobes().size() == 1
+                        ? "the lobe"
+                        : (lobe == Shading.Reflection.PHONG ? "Phong" : "Blinn-Phong") + " lobe"));
     double lean = Math.toDegrees(Math.asin(Math.min(1, Math.abs(here.v().dot(plane.normal())))));
-    legend.note(
-        arrows.contains(EquationSymbol.Arrow.V) && lean >= 3
-            ? "V leans " + Math.round(lean) + "° out of the page; the angles are the true ones"
-            : "Drag what is ringed");
+    if (arrows.contains(EquationSymbol.Arrow.V) && lean >= 3) {
+      legend.note(
+          "V leans " + Math.round(lean) + "° out of the page; the angles are the true ones");
+    }
     sketch = Sketch.framed(canvas, pin, plane, framed, captions(), legend);
     scenery = new Scenery(sketch, pin);
     foot = sketch.at(pin.point());

@@ -33,7 +33,7 @@ import shadelab.support.Words;
  */
 final class MapDiagram {
   /** A close-up spans this many texels either side of the pinned one. */
-  private static final double CLOSE_UP = 3.5;
+  private static final double CLOSE_UP = 1.8;
 
   private static final int MOST_RAYS = 40;
   private static final int MOST_STEPS = 300;
@@ -48,6 +48,7 @@ final class MapDiagram {
   private final Projection view;
   private final boolean alongRow;
   private final boolean biased;
+  private final int biasColor;
   private final Sketch sketch;
   private final Scenery scenery;
 
@@ -58,6 +59,7 @@ final class MapDiagram {
     probe = mask.probe(pin.sample().x(), pin.sample().y());
     view = map.views().get(probe.face());
     biased = pin.shows(DiagramPart.BIAS, true);
+    biasColor = Palette.of(EquationSymbol.Arrow.V, canvas.style().dark());
     Vector3dc normal = pin.hit().normal();
     // The cut follows the axis on which the surface slopes more, since that is where the steps
     // show.
@@ -75,7 +77,7 @@ final class MapDiagram {
     PanelStyle style = canvas.style();
     Legend legend = new Legend(canvas).line(Palette.PINK, 0, "the map: a step for each texel");
     if (biased && probe.bias() > 0) {
-      legend.line(Palette.GREEN, 1, "d + δ");
+      legend.line(biasColor, 1, "d + δ");
     }
     Stream.of(ShadowErrors.Verdict.values())
         .filter(verdict -> biased || isRight(verdict))
@@ -224,7 +226,7 @@ final class MapDiagram {
             Palette.PINK);
         if (biased && probe.bias() > 0) {
           double limit = map.distanceAt(Math.min(1, depth + probe.bias()));
-          sketch.line(along(texel, limit), along(texel + stride, limit), 1.8, 1, Palette.GREEN);
+          sketch.line(along(texel, limit), along(texel + stride, limit), 1.8, 1, biasColor);
         }
       }
     }
@@ -252,12 +254,12 @@ final class MapDiagram {
     if (biased && probe.bias() > 0) {
       Vector2d limit = sketch.at(onRay(Math.min(1, probe.stored() + probe.bias())));
       sketch.line(
-          Sketch.step(stored, APART, aside), Sketch.step(limit, APART, aside), 4, 0, Palette.GREEN);
+          Sketch.step(stored, APART, aside), Sketch.step(limit, APART, aside), 4, 0, biasColor);
       sketch.label(
           "δ = " + figures.bias(),
           Sketch.step(sketch.lastInside(stored, limit, Scenery.EDGE), APART, aside),
           Scenery.DOWN,
-          Palette.GREEN);
+          biasColor);
     }
   }
 

@@ -32,7 +32,7 @@ import shadelab.support.Words;
  * edges between. Shadows and textures are left out.
  */
 final class ShadingDiagram {
-  private static final int SAMPLES = 48;
+  private static final int SAMPLES = 120;
   private static final double STRIP_HEIGHT = 15;
 
   /** Room at the left for the strips' names. */
@@ -64,7 +64,7 @@ final class ShadingDiagram {
     drawing =
         area.inset(NAMES, 0, 0, methods.isEmpty() ? 0 : strips + 0.45 * (area.height() - strips));
     plot = area.inset(NAMES, drawing.height() + 8, 0, strips + 4);
-    arrowLength = Math.min(90, 0.36 * drawing.height());
+    arrowLength = Math.min(60, 0.34 * drawing.height());
     Vector3d up = new Vector3d(chain.middle().from().normal()).add(chain.middle().to().normal());
     CutPlane plane =
         pin.plane(
@@ -77,7 +77,7 @@ final class ShadingDiagram {
             pin.input()
                 .held()
                 .orElseGet(
-                    () -> Sketch.fit(plane, vertices, drawing.inset(0, arrowLength, 0, -20))),
+                    () -> Sketch.fit(plane, vertices, drawing.inset(0, 1.3 * arrowLength, 0, -20))),
             List.of());
   }
 
@@ -118,7 +118,7 @@ final class ShadingDiagram {
                 chain.middle().from().position(), chain.middle().to().position(), pin.point()));
     Vector2d way = Sketch.towards(new Vector2d(), sketch.framing().direction(pin.toLight()));
     scenery.lamp(
-        sketch.lastInside(foot, Sketch.step(foot, 1.45 * arrowLength, way), Scenery.EDGE),
+        sketch.lastInside(foot, Sketch.step(foot, 1.5 * arrowLength + 8, way), Scenery.EDGE),
         Handle.Motion.ROUND);
     scenery.point(foot);
     sketch.track(
@@ -167,7 +167,7 @@ final class ShadingDiagram {
           sketch.style().rule());
       sketch.label(
           Integer.toString(level),
-          new Vector2d(plot.x(), y - 3),
+          new Vector2d(plot.x(), y - 5),
           new Vector2d(-1, 0),
           sketch.style().faint());
     }
@@ -211,11 +211,15 @@ final class ShadingDiagram {
         sketch.dot(curve.get(end), 3.5, color);
       }
     }
-    sketch.label(
-        name(method),
-        new Vector2d(sketch.at(chain.edges().get(0).at(0)).x - 2, top + STRIP_HEIGHT / 2),
-        new Vector2d(-1, 0),
-        color);
+    sketch
+        .canvas()
+        .text(
+            name(method),
+            Math.max(NAMES, sketch.at(chain.edges().get(0).at(0)).x) - 6,
+            top + STRIP_HEIGHT / 2,
+            PanelCanvas.Align.RIGHT,
+            color);
+    sketch.patch(new Area(sketch.area().x(), top, sketch.area().width(), STRIP_HEIGHT));
   }
 
   private Rgb shade(Shading.Frequency method, EdgeChain.Edge edge, double share) {
@@ -261,8 +265,11 @@ final class ShadingDiagram {
 
   private static int color(Shading.Frequency method, PanelStyle style) {
     return style.series(
-        List.of(Shading.Frequency.GOURAUD, Shading.Frequency.PHONG, Shading.Frequency.FLAT)
-            .indexOf(method));
+        switch (method) {
+          case GOURAUD -> 0;
+          case PHONG -> 1;
+          case FLAT -> 3;
+        });
   }
 
   private static String name(Shading.Frequency method) {

@@ -209,6 +209,11 @@ final class Sketch {
     layout.keepClear(Area.around(place.x(), place.y(), radius));
   }
 
+  /** A patch of colour that is evidence. */
+  void patch(Area patch) {
+    layout.keepClear(patch);
+  }
+
   /** Earlier labels get the better places. One whose subject is out of the drawing is left out. */
   void label(String text, Vector2dc subject, Vector2dc way, int color) {
     if (holds(subject, 0)) {

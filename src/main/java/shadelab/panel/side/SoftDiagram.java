@@ -106,7 +106,17 @@ final class SoftDiagram {
                     + penumbra(found)));
     sketch =
         Sketch.framed(
-            canvas, pin, plane, framed, captions, new Legend(canvas).note("Drag what is ringed"));
+            canvas,
+            pin,
+            plane,
+            framed,
+            captions,
+            new Legend(canvas)
+                .swatch(Scenery.shade(canvas.style()), "shadow")
+                .line(
+                    Palette.of(EquationSymbol.Arrow.L, canvas.style().dark()),
+                    0,
+                    "the part of the lamp that the point sees"));
     scenery = new Scenery(sketch, pin);
   }
 
@@ -141,7 +151,7 @@ final class SoftDiagram {
   private Sketch draw() {
     int color = scenery.color(EquationSymbol.Arrow.L);
     List<SceneSection.Segment> casters = section.casters();
-    sources.forEach(source -> scenery.shadows(casters, source, Palette.faded(Palette.BLUE, 0.075)));
+    sources.forEach(source -> scenery.shadows(casters, source, Palette.faded(Palette.BLUE, 0.045)));
     scenery.surfaces(section);
     triangles.ifPresentOrElse(
         this::similarTriangles,

@@ -13,6 +13,7 @@ import org.joml.Vector3dc;
 import shadelab.analysis.section.CutPlane;
 import shadelab.analysis.section.SceneSection;
 import shadelab.analysis.wording.EquationSymbol;
+import shadelab.geometry.Vectors;
 import shadelab.panel.DiagramPart;
 import shadelab.panel.canvas.Legend;
 import shadelab.panel.canvas.Palette;
@@ -110,6 +111,10 @@ final class VolumeDiagram {
         + (matters && lit != pin.blocker().isEmpty() ? ". That is wrong" : "");
   }
 
+  private boolean isOfSilhouettes() {
+    return counts.isEmpty() && pin.shows(DiagramPart.SILHOUETTE, false);
+  }
+
   private List<Vector3dc> framed() {
     double reach = pin.eye().distance(pin.point());
     List<Vector3dc> points = new ArrayList<>();
@@ -117,11 +122,22 @@ final class VolumeDiagram {
         .map(SceneSection.Segment::from)
         .filter(point -> point.distance(pin.point()) < 3 * reach)
         .forEach(points::add);
-    if (counts.isEmpty() && !points.isEmpty()) {
+    if (isOfSilhouettes() && !points.isEmpty()) {
       Vector3dc first = points.get(0);
       double size = points.stream().mapToDouble(first::distance).max().orElseThrow();
+      Vector3d aside =
+          Vectors.unit(pin.toEye().fma(-pin.toEye().dot(pin.toLight()), pin.toLight()));
+      // Room for the normals and their values at both sides, and for the lamp above.
       List.copyOf(points)
-          .forEach(point -> points.add(new Vector3d(point).fma(0.15 * size, pin.toLight())));
+          .forEach(
+              point ->
+                  Stream.of(-0.3, 0.3)
+                      .forEach(
+                          side ->
+                              points.add(
+                                  new Vector3d(point)
+                                      .fma(0.3 * size, pin.toLight())
+                                      .fma(side * size, aside))));
       return points;
     }
     points.addAll(List.of(pin.point(), pin.eye(), onRay(1.1 * pin.hit().distance())));
@@ -170,7 +186,7 @@ final class VolumeDiagram {
           .limit(MOST_SILHOUETTES)
           .forEach(this::silhouetteTest);
     }
-    if (!counts.isEmpty()) {
+    if (!isOfSilhouettes()) {
       scenery.eye();
     }
     scenery.lamp();
@@ -231,7 +247,7 @@ final class VolumeDiagram {
   private void silhouetteTest(SceneSection.SilhouettePoint edge) {
     for (SceneSection.Segment side : edge.sides()) {
       double facing = side.facing(pin.light());
-      int color = sketch.style().series(facing > 0 ? 0 : 2);
+      int color = scenery.color(facing > 0 ? EquationSymbol.Arrow.L : EquationSymbol.Arrow.H);
       Vector2d middle = sketch.at(side.at(0.5));
       Vector2d way = Sketch.towards(new Vector2d(), sketch.framing().direction(side.normal()));
       sketch.line(sketch.at(side.from()), sketch.at(side.to()), 4, 0, color);

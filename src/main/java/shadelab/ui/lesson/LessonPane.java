@@ -34,6 +34,7 @@ public final class LessonPane extends VBox {
   private final Button back;
   private final List<QuestionCard> questions = new ArrayList<>();
   private final List<Node> heldBack = new ArrayList<>();
+  private final List<Node> untilPredicted = new ArrayList<>();
   private @Nullable GoalCard goal;
   private String place = "";
 
@@ -105,6 +106,7 @@ public final class LessonPane extends VBox {
     List<QuestionCard> old = List.copyOf(questions);
     questions.clear();
     heldBack.clear();
+    untilPredicted.clear();
     goal = null;
     old.forEach(QuestionCard::saveDraft);
     player
@@ -128,6 +130,12 @@ public final class LessonPane extends VBox {
                           "faint"),
                       Widgets.paragraph(step.title(), "step-title"),
                       new ProseView(step.text(), preferences));
+              step.setUp()
+                  .map(Step.SetUp::text)
+                  .filter(text -> !text.isEmpty())
+                  .ifPresent(text -> untilPredicted.add(new ProseView(text, preferences)));
+              page.getChildren().addAll(untilPredicted);
+
               IntStream.range(0, step.tasks().asked().size())
                   .forEach(slot -> questions.add(new QuestionCard(app, at, slot)));
               int predictions = step.tasks().prediction().isPresent() ? 1 : 0;
@@ -178,6 +186,7 @@ public final class LessonPane extends VBox {
                   !player.awaitingPrediction().get()
                       && heldBack.stream().anyMatch(node -> !node.isVisible());
               heldBack.forEach(node -> Widgets.show(node, !player.awaitingPrediction().get()));
+              untilPredicted.forEach(node -> Widgets.show(node, player.awaitingPrediction().get()));
               questions.forEach(QuestionCard::refresh);
               Stream.ofNullable(goal).forEach(GoalCard::refresh);
               for (int i = 0; i < dots.getChildren().size(); i++) {

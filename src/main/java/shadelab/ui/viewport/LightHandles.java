@@ -46,6 +46,7 @@ final class LightHandles extends Group {
           Node bulb = handle.getGraphic();
           ((Circle) bulb).setFill(Widgets.color(scene.lights().get(name).color().pack()));
           Widgets.mark(handle, "remote", place.remote());
+          handle.setText(place.remote() ? "to " + name : name);
           if (held == null || !held.name().equals(name)) {
             put(handle, place.x(), place.y());
           }

@@ -2,6 +2,7 @@ package shadelab.ui.viewport;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Label;
@@ -100,7 +101,10 @@ public final class ViewArea extends Region {
                   : view.equals(View.PLAIN) ? (hasTarget ? "Yours" : "") : view.title();
       cells.get(i).label(title, count > 1 && i == editor.active().get(), wiping && i == 1);
       cells.get(i).setClip(wiping && i == 1 ? rightOfWipe : null);
-      cells.get(i).cover(app.player().hiddenViews().contains(i));
+      Set<Integer> hidden = app.player().hiddenViews();
+      cells.get(i).cover(hidden.contains(i));
+      // One view is enough to point the way to lamps that are out of the picture.
+      Widgets.mark(cells.get(i), "leading", IntStream.range(0, i).allMatch(hidden::contains));
     }
     targetCell.setClip(targetCell.isVisible() ? rightOfWipe : null);
     wipe.setVisible(wiping || targetCell.isVisible());

@@ -24,7 +24,7 @@ public record LightGizmo(Scene scene, String name) {
   private static final double OUTER = 0.45;
 
   /** Its inner edge, as a share of the outer. */
-  private static final double INNER = 0.55;
+  private static final double INNER = 0.72;
 
   private static final double MARGIN = 12;
   private static final int DIGITS = 4;

@@ -24,11 +24,13 @@ import shadelab.lesson.task.Fence;
 import shadelab.lesson.task.Goal;
 import shadelab.lesson.work.ProgressStore;
 import shadelab.lesson.work.StudentWork;
+import shadelab.scene.Address;
 import shadelab.scene.Model;
 import shadelab.support.Numbers;
 import shadelab.ui.model.background.BackgroundWorker;
 import shadelab.ui.model.background.SaveQueue;
 import shadelab.ui.model.editing.SceneEditor;
+import shadelab.view.Animation;
 import shadelab.view.LabState;
 import shadelab.view.View;
 
@@ -309,7 +311,7 @@ public final class LessonPlayer {
             .filter(
                 view ->
                     views.get(view).panel().isEmpty()
-                        && step.controls().stream().noneMatch(views.get(view)::overrides))
+                        && moved(at).noneMatch(views.get(view)::overrides))
             .findFirst()
             .orElse(0));
     editor.selection().animation().set(step.animation());
@@ -324,9 +326,21 @@ public final class LessonPlayer {
                     .filter(
                         view ->
                             at.lesson().format() > 1
-                                && step.controls().stream().anyMatch(views.get(view)::overrides))
+                                && moved(at).anyMatch(views.get(view)::overrides))
                     .boxed()
                     .collect(Collectors.toSet())));
+  }
+
+  /** What the step's controls move; from format 2 on, its animation counts as one. */
+  private static Stream<Address> moved(Position at) {
+    return Stream.concat(
+        at.step().controls().stream(),
+        at
+            .step()
+            .animation()
+            .filter(unused -> at.lesson().format() > 1)
+            .map(Animation::parameter)
+            .stream());
   }
 
   /** One measurement runs at a time, and is followed by another if things moved meanwhile. */

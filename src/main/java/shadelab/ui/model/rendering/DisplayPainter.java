@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import shadelab.analysis.pixel.Pixel;
 import shadelab.analysis.pixel.PixelExplainer;
 import shadelab.analysis.wording.FrameNotices;
+import shadelab.panel.Focus;
 import shadelab.panel.PaintResult;
 import shadelab.panel.Panel;
 import shadelab.panel.PanelInput;
@@ -81,10 +82,13 @@ final class DisplayPainter {
         () -> pins.inspect(request, frames));
     showDock(request, frames, false);
     notice.update(
-        requests(frames),
+        List.of(requests(frames), request.focus()),
         () ->
             new DisplayUpdate.Notice(
-                frames.stream().map(FrameNotices::of).flatMap(Optional::stream).findFirst()));
+                frames.stream()
+                    .map(frame -> FrameNotices.of(frame, request.focus().equals(Focus.ALL)))
+                    .flatMap(Optional::stream)
+                    .findFirst()));
     lastShadows = frames.stream().map(frame -> frame.scene().shadows()).toList();
   }
 
