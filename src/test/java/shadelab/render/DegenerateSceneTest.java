@@ -100,7 +100,7 @@ class DegenerateSceneTest {
                       + method),
               8);
       assertThat(frame.picture().pixels()).containsOnly(0xFF102030);
-      assertThat(FrameNotices.of(frame).orElseThrow()).contains("no visible objects");
+      assertThat(FrameNotices.of(frame, true).orElseThrow()).contains("no visible objects");
     }
   }
 

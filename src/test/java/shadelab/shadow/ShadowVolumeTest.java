@@ -72,7 +72,7 @@ class ShadowVolumeTest {
                   random.casters(Light.Type.values()[trial % 3], flaw),
                   "shadows.method=volume shadows.volume.algorithm=z-pass"),
               SIDE);
-      if (FrameNotices.of(frame).isEmpty()) {
+      if (FrameNotices.of(frame, true).isEmpty()) {
         Agreement agreement = Agreement.of(frame, 1);
         assertThat(agreement.wrong()).as("trial %d: %s", trial, agreement).isZero();
         shadowed += agreement.shadowed();
@@ -92,8 +92,8 @@ class ShadowVolumeTest {
         .isEqualTo(Agreement.of(zFail, 1).shadowed())
         .isGreaterThan(500);
     assertThat(Agreement.of(zPass, 1).acne()).isGreaterThan(500);
-    assertThat(FrameNotices.of(zPass).orElseThrow()).contains("z-pass fails");
-    assertThat(FrameNotices.of(zFail)).isEmpty();
+    assertThat(FrameNotices.of(zPass, true).orElseThrow()).contains("z-pass fails");
+    assertThat(FrameNotices.of(zFail, true)).isEmpty();
   }
 
   @Test

@@ -1,0 +1,150 @@
+package shadelab.lesson;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.commonmark.node.StrongEmphasis;
+import org.junit.jupiter.api.Test;
+import shadelab.lesson.file.Course;
+import shadelab.lesson.file.LessonReader;
+import shadelab.lesson.grading.Grader;
+import shadelab.lesson.prose.Glossary;
+import shadelab.lesson.prose.Prose;
+import shadelab.lesson.task.Question;
+import shadelab.lesson.work.HandIn;
+import shadelab.lesson.work.StudentWork;
+import shadelab.panel.Focus;
+import shadelab.panel.Panel;
+
+/** What the bundled lessons promise beyond passing their check. */
+class BundledCourseTest {
+  private static final List<Lesson> LESSONS =
+      Course.bundled().files().stream().map(LessonReader::read).toList();
+
+  private static Stream<Step> steps() {
+    return LESSONS.stream().flatMap(lesson -> lesson.steps().stream());
+  }
+
+  private static Stream<Question> questions() {
+    return steps().flatMap(step -> step.tasks().asked().stream());
+  }
+
+  @Test
+  void everyStepHasAnIdAFocusAndSomethingToTakeHoldOf() {
+    assertThat(LESSONS).allMatch(lesson -> !lesson.recap().isEmpty());
+    assertThat(steps())
+        .allSatisfy(
+            step -> {
+              assertThat(step.identity().id()).as(step.title()).isNotEmpty();
+              assertThat(step.content().focus()).as(step.title()).isNotEqualTo(Focus.ALL);
+              boolean diagram =
+                  Stream.concat(
+                          step.content().panels().stream(),
+                          step.content().views().stream().flatMap(view -> view.panel().stream()))
+                      .anyMatch(Panel::isDiagram);
+              assertThat(diagram || step.animation().isPresent() || !step.controls().isEmpty())
+                  .as(step.title())
+                  .isTrue();
+            });
+  }
+
+  @Test
+  void everyPredictionShowsItsSetUpAndEveryGoalIsFenced() {
+    assertThat(steps().filter(step -> step.tasks().prediction().isPresent()))
+        .allMatch(
+            step ->
+                step.setUp()
+                    .filter(setUp -> setUp.hidden().size() < setUp.content().views().size())
+                    .isPresent());
+    assertThat(steps().flatMap(step -> step.tasks().goal().stream()))
+        .hasSize(LESSONS.size())
+        .allMatch(goal -> goal.fence().isPresent());
+  }
+
+  @Test
+  void everyWrongChoiceHasAReplyAndEveryNumberAHint() {
+    assertThat(questions())
+        .allSatisfy(
+            question -> {
+              assertThat(question.identity().id()).as(question.prompt().plain()).isNotEmpty();
+              Stream<String> wrong =
+                  question.form() instanceof Question.Choice choice
+                      ? choice.choices().stream()
+                          .map(Prose::plain)
+                          .filter(text -> !text.equals(question.answer()))
+                      : question.form() instanceof Question.Amount
+                          ? Stream.of("-999")
+                          : Stream.empty();
+              assertThat(wrong.map(given -> question.reply(given, 1).plain()))
+                  .as(question.prompt().plain())
+                  .doesNotContain("")
+                  .doesNotHaveDuplicates();
+            });
+  }
+
+  @Test
+  void noPlaceInTheListIsAGoodGuess() {
+    List<Integer> places =
+        questions()
+            .map(Question::form)
+            .filter(Question.Choice.class::isInstance)
+            .map(Question.Choice.class::cast)
+            .filter(choice -> choice.choices().size() == 3)
+            .map(Question.Choice::answer)
+            .toList();
+    for (int place = 0; place < 3; place++) {
+      assertThat((double) Collections.frequency(places, place) / places.size())
+          .as("share in place " + place)
+          .isBetween(0.26, 0.41);
+    }
+  }
+
+  @Test
+  void eachTermIsDefinedInBoldWhereTheCourseFirstUsesIt() {
+    Map<String, Boolean> boldAtFirst = new TreeMap<>();
+    steps()
+        .flatMap(step -> Stream.of(step.text(), step.after()))
+        .flatMap(Glossary::linksIn)
+        .forEach(
+            link ->
+                boldAtFirst.putIfAbsent(
+                    link.term().name(), link.getParent() instanceof StrongEmphasis));
+    assertThat(
+            Glossary.bundled().terms().stream()
+                .map(Glossary.Term::name)
+                .filter(name -> !boldAtFirst.getOrDefault(name, false)))
+        .isEmpty();
+  }
+
+  /** The file was written by release 1.0.0, with its own right answers and solutions. */
+  @Test
+  void workFromTheFirstReleaseKeepsEveryAnswerAndEveryMark() {
+    Grader grader = new Grader(List.of(Course.bundled()));
+    List<StudentWork> stored =
+        HandIn.read(Path.of("src/test/hand-ins/whole-course-1.0.0.json")).lessons();
+    assertThat(stored).hasSize(18);
+    for (StudentWork work : stored) {
+      List<Grader.Mark> marks =
+          grader.grade(work).stream()
+              .filter(mark -> mark.result() != Grader.Result.MISSING)
+              .toList();
+      assertThat(marks)
+          .as(work.lesson())
+          .hasSize(work.answers().size() + work.goals().size())
+          .allMatch(
+              mark ->
+                  Set.of(Grader.Result.RIGHT, Grader.Result.UNMARKED, Grader.Result.MET)
+                      .contains(mark.result()));
+      Lesson lesson =
+          LESSONS.stream().filter(one -> one.id().equals(work.lesson())).findFirst().orElseThrow();
+      assertThat(work.visited())
+          .allMatch(title -> lesson.steps().stream().anyMatch(step -> step.isKnownAs(title)));
+    }
+  }
+}
