@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import shadelab.analysis.measure.Measure;
 import shadelab.format.file.Disk;
+import shadelab.panel.DiagramPart;
 import shadelab.panel.Panel;
 import shadelab.scene.Parameter;
 import shadelab.scene.Parameters;
@@ -67,6 +68,16 @@ class TablesTest {
                         panel.help(),
                         codes(panel.method().map(Words::key).stream()),
                         codes(panel.options().stream()))));
+  }
+
+  @Test
+  void thePartTableIsCurrent() {
+    assertCurrent(
+        "lessons.md",
+        "parts",
+        List.of("Part", "Of", "Shows"),
+        Stream.of(DiagramPart.values())
+            .map(part -> List.of(code(Words.key(part)), code(part.owner()), part.help())));
   }
 
   private static void assertCurrent(
