@@ -3,6 +3,7 @@ package shadelab.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.joml.Vector2d;
@@ -40,10 +41,16 @@ public final class FigureRenderer {
 
   /** One unlabelled view with no panels is just the scene's picture. */
   public Picture draw(LabState content, int width, int height, PanelStyle style) {
+    return draw(content, Set.of(), width, height, style);
+  }
+
+  /** With some views, counted from 0, left blank under their labels. */
+  public Picture draw(
+      LabState content, Set<Integer> hidden, int width, int height, PanelStyle style) {
     List<View> views = content.views();
     boolean labelled =
         views.size() > 1 || !views.get(0).label().isEmpty() || views.get(0).panel().isPresent();
-    if (!labelled && content.panels().isEmpty() && content.pin().isEmpty()) {
+    if (!labelled && hidden.isEmpty() && content.panels().isEmpty() && content.pin().isEmpty()) {
       return Overlays.draw(
           renderer.draw(views.get(0).sceneFrom(content.scene()), width, height),
           style.scale(),
@@ -77,7 +84,15 @@ public final class FigureRenderer {
               (views.size() > 1 ? Words.letter(i) + ": " : "") + views.get(i).title());
         }
         Optional<Panel> panel = views.get(i).panel();
-        if (panel.isPresent()) {
+        if (hidden.contains(i)) {
+          canvas.outline(cells.get(i).inset(1, 1, 1, 1), 1, style.rule());
+          canvas.text(
+              "?",
+              cells.get(i).across(0.5),
+              cells.get(i).down(0.5),
+              PanelCanvas.Align.CENTRE,
+              style.faint());
+        } else if (panel.isPresent()) {
           panel(
               canvas,
               cells.get(i),

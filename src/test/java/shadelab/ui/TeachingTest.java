@@ -91,6 +91,9 @@ class TeachingTest extends WindowFixture {
     Scene setUp = app.editor().scene();
     assertThat(setUp.ambient()).isEqualTo(Rgb.grey(0.1));
     push(KeyCode.CONTROL, KeyCode.R);
+    interact(() -> app.editor().selection().everything().set(true));
+    assertThat(app.editor().content().focus().rows()).isEmpty();
+    interact(() -> app.editor().selection().everything().set(false));
     assertThat(showsExactly("view:0", setUp)).isTrue();
 
     click("choice:0:This");

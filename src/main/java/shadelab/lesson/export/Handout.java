@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -117,8 +116,7 @@ public final class Handout {
           .append(html(step.text()));
       step.setUp().ifPresent(setUp -> page.append(html(setUp.text())));
       step.setUp()
-          .filter(setUp -> setUp.hidden().size() < setUp.content().views().size())
-          .ifPresent(setUp -> figure(uncovered(setUp), "Before the prediction"));
+          .ifPresent(setUp -> figure(setUp.content(), setUp.hidden(), "Before the prediction"));
       tasks.prediction().ifPresent(question -> question("Predict", question));
       if (answers || step.setUp().isEmpty()) {
         figure(step.content(), step.title());
@@ -129,16 +127,6 @@ public final class Handout {
     }
     ending(lesson);
     page.append("</article>\n");
-  }
-
-  private static LabState uncovered(Step.SetUp setUp) {
-    LabState all = setUp.content();
-    List<View> views =
-        IntStream.range(0, all.views().size())
-            .filter(view -> !setUp.hidden().contains(view))
-            .mapToObj(all.views()::get)
-            .toList();
-    return new LabState(all.scene(), views, all.panels(), all.pin(), all.sweep(), all.focus());
   }
 
   /** The recap would answer the predictions. */
@@ -224,26 +212,32 @@ public final class Handout {
   }
 
   private void figure(LabState content, String caption) {
+    figure(content, Set.of(), caption);
+  }
+
+  /** Height over width. */
+  private static double proportion(LabState content) {
     int views = content.views().size();
-    boolean small = views == 1 && content.panels().isEmpty();
-    double aspect =
-        views == 1 ? (small ? 0.75 : 0.5) : 0.86 * View.rows(views) / View.columns(views);
+    if (content.panels().stream().anyMatch(Panel::isDiagram)) {
+      return 0.85;
+    }
+    boolean drawn =
+        content.views().stream()
+            .anyMatch(view -> view.panel().filter(Panel::isDiagram).isPresent());
+    double top =
+        drawn
+            ? 0.6
+            : views > 1
+                ? 0.86 * View.rows(views) / View.columns(views)
+                : content.panels().isEmpty() ? 0.75 : 0.5;
+    return top + (content.panels().isEmpty() ? 0 : 0.25);
+  }
+
+  private void figure(LabState content, Set<Integer> hidden, String caption) {
+    boolean small = content.views().size() == 1 && content.panels().isEmpty();
+    int width = small ? 800 : FIGURE_WIDTH;
     Picture picture =
-        figures.draw(
-            content,
-            small ? 800 : FIGURE_WIDTH,
-            (int)
-                ((small ? 800 : FIGURE_WIDTH)
-                    * (content.panels().stream().anyMatch(Panel::isDiagram)
-                        ? 0.85
-                        : aspect
-                            + (content.panels().isEmpty() ? 0 : 0.25)
-                            + (content.views().stream()
-                                    .anyMatch(
-                                        view -> view.panel().filter(Panel::isDiagram).isPresent())
-                                ? 0.15
-                                : 0))),
-            FIGURE_STYLE);
+        figures.draw(content, hidden, width, (int) (width * proportion(content)), FIGURE_STYLE);
     page.append(small ? "<figure class=\"small\">" : "<figure>")
         .append("<img alt=\"")
         .append(escape(caption))

@@ -107,7 +107,7 @@ public final class SceneEditor {
   /** Starts afresh, with nothing to undo. */
   public void load(LabState content) {
     history.clear();
-    lock = Optional.empty();
+    lock(Optional.empty());
     references = Set.of();
     selection.goal().set(Optional.empty());
     dragging.set(false);
@@ -134,6 +134,7 @@ public final class SceneEditor {
   /** Refuses every edit, for a reason, until other content is loaded. */
   public void lock(Optional<String> reason) {
     lock = reason;
+    selection.lock(reason.isPresent());
   }
 
   /** Says why, if edits are refused. */

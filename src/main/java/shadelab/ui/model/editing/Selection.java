@@ -44,10 +44,14 @@ public final class Selection {
   private final ObjectProperty<Optional<Framing>> held =
       new SimpleObjectProperty<>(Optional.empty());
   private final ObjectProperty<Optional<Goal>> goal = new SimpleObjectProperty<>(Optional.empty());
+  private final BooleanProperty locked = new SimpleBooleanProperty();
   private final BooleanProperty everything = new SimpleBooleanProperty();
   private final ObservableValue<Focus> focus =
       Bindings.createObjectBinding(
-          () -> everything.get() ? Focus.ALL : loadedFocus.get(), loadedFocus, everything);
+          () -> everything.get() && !locked.get() ? Focus.ALL : loadedFocus.get(),
+          loadedFocus,
+          everything,
+          locked);
   private Optional<Pin> tracked = Optional.empty();
 
   /** The pointer's place in a view, in shares of its width and height. */
@@ -156,6 +160,11 @@ public final class Selection {
     if (placed.equals(pin.get())) {
       tracked = found;
     }
+  }
+
+  /** While it is locked, no more is shown than the loaded focus allows. */
+  void lock(boolean on) {
+    locked.set(on);
   }
 
   void load(LabState content) {
