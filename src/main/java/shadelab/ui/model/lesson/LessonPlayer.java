@@ -26,6 +26,8 @@ import shadelab.lesson.work.ProgressStore;
 import shadelab.lesson.work.StudentWork;
 import shadelab.scene.Address;
 import shadelab.scene.Model;
+import shadelab.scene.Named;
+import shadelab.scene.SceneObject;
 import shadelab.support.Numbers;
 import shadelab.ui.model.background.BackgroundWorker;
 import shadelab.ui.model.background.SaveQueue;
@@ -111,7 +113,7 @@ public final class LessonPlayer {
         .get()
         .ifPresent(
             at -> {
-              work.show(at.original(), true);
+              work.startAgain(at.original());
               go(0);
             });
   }
@@ -299,7 +301,11 @@ public final class LessonPlayer {
             .filter(unused -> beforePrediction)
             .map(Step.SetUp::content)
             .orElse(step.content()));
-    at.lesson().subject().ifPresent(editor.selection().object()::set);
+    Named<SceneObject> objects = editor.scene().objects();
+    Stream.concat(at.lesson().subject().stream(), objects.names().stream())
+        .filter(name -> objects.get(name).visible())
+        .findFirst()
+        .ifPresent(editor.selection().object()::set);
     if (beforePrediction) {
       editor.lock(Optional.of("The settings open once you have made your prediction."));
       return;

@@ -1,6 +1,7 @@
 package shadelab.ui.model.lesson;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +30,12 @@ final class WorkRecorder {
   /** Work that is only in memory, because it could not be saved. */
   private final Map<String, StudentWork> unsaved = new ConcurrentHashMap<>();
 
+  /**
+   * For each lesson that was started again, the work of that run. It lasts until the window closes.
+   */
+  private final Map<String, StudentWork> reruns = new HashMap<>();
+
+  private boolean lecturing;
   private StudentWork saved = shown.get();
   private String open = "";
 
@@ -56,14 +63,25 @@ final class WorkRecorder {
     saved = stored;
   }
 
-  /** Shows the saved answers, or none. */
-  void show(Lesson lesson, boolean blank) {
-    shown.set(blank ? StudentWork.start(lesson) : saved);
+  /** Shows the student's present run, or for a lecture no answers at all. */
+  void show(Lesson lesson, boolean lecture) {
+    lecturing = lecture;
+    shown.set(lecture ? StudentWork.start(lesson) : reruns.getOrDefault(open, saved));
+  }
+
+  void startAgain(Lesson lesson) {
+    if (!lecturing) {
+      reruns.put(open, StudentWork.start(lesson));
+    }
+    show(lesson, lecturing);
   }
 
   /** The lesson may be one that was just left, whose last draft is still to be saved. */
   void change(Lesson lesson, UnaryOperator<StudentWork> change, boolean save) {
     String key = Bundled.display(lesson.file());
+    if (save) {
+      reruns.computeIfPresent(key, (unused, run) -> change.apply(run));
+    }
     if (key.equals(open)) {
       saved = save ? change.apply(saved) : saved;
       shown.set(change.apply(shown.get()));
