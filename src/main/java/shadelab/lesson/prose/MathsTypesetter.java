@@ -76,7 +76,7 @@ public final class MathsTypesetter {
       throw new InputException(
           "the maths " + Words.quote(tex) + " is too large for a page; split it");
     }
-    icon.setInsets(new Insets(1, 1, 1, 1), true);
+    icon.setInsets(new Insets(1, 1, 1, 1 + (int) (size / 16)), true);
     return icon;
   }
 }

@@ -174,8 +174,19 @@ public record StudentWork(
     boolean idle = step.tasks().asked().isEmpty() && step.tasks().goal().isEmpty();
     return (!idle || visited.stream().anyMatch(step::isKnownAs))
         && IntStream.range(0, step.tasks().asked().size())
-            .allMatch(slot -> answer(in, step, slot).isPresent())
+            .allMatch(
+                slot ->
+                    answer(in, step, slot)
+                        .filter(given -> settles(in, step, slot, given))
+                        .isPresent())
         && (step.tasks().goal().isEmpty() || attempt(in, step).isPresent());
+  }
+
+  /** From format 2 on, a question that can be tried again is open until it is right. */
+  private static boolean settles(Lesson in, Step step, int slot, Answer given) {
+    return in.format() == 1
+        || (slot == 0 && step.tasks().prediction().isPresent())
+        || step.tasks().asked().get(slot).mark(given.text()) != Question.Mark.WRONG;
   }
 
   /** The index of the step that was open last, or else 0. */

@@ -137,7 +137,7 @@ public final class LessonPane extends VBox {
               page.getChildren().addAll(untilPredicted);
 
               IntStream.range(0, step.tasks().asked().size())
-                  .forEach(slot -> questions.add(new QuestionCard(app, at, slot)));
+                  .forEach(slot -> questions.add(new QuestionCard(app, at, slot, this::scrollTo)));
               int predictions = step.tasks().prediction().isPresent() ? 1 : 0;
               if (!step.after().isEmpty()) {
                 heldBack.add(new ProseView(step.after(), preferences));

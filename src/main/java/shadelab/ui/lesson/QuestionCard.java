@@ -4,9 +4,11 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
@@ -39,6 +41,7 @@ final class QuestionCard extends VBox {
   private final Preferences preferences;
   private final LessonPlayer.Position at;
   private final int slot;
+  private final Consumer<Node> answered;
   private final Question question;
   private final boolean isPrediction;
   private final List<Control> inputs = new ArrayList<>();
@@ -46,12 +49,14 @@ final class QuestionCard extends VBox {
   private final Button commit;
   private final ProseView why;
   private final VBox reply = Widgets.styled(new VBox(), "reply");
+  private final Label rightAnswer = Widgets.paragraph("", "verdict");
   private Prose replied = Prose.NONE;
   private Supplier<Optional<String>> typed = Optional::empty;
   private Runnable saveDraft = () -> {};
   private boolean submitted;
 
-  QuestionCard(AppModel app, LessonPlayer.Position at, int slot) {
+  QuestionCard(AppModel app, LessonPlayer.Position at, int slot, Consumer<Node> answered) {
+    this.answered = answered;
     player = app.player();
     preferences = app.preferences();
     this.at = at;
@@ -81,7 +86,7 @@ final class QuestionCard extends VBox {
     } else {
       addField(before);
     }
-    getChildren().addAll(commit, verdict, reply, why);
+    getChildren().addAll(commit, verdict, reply, rightAnswer, why);
     reply.setId("reply:" + slot);
 
     if (isPrediction && !submitted) {
@@ -110,9 +115,10 @@ final class QuestionCard extends VBox {
             ? "Right."
             : isWrong && !isPrediction
                 ? "Not yet. " + nudge(answer.orElseThrow())
-                : revealed && !question.answer().isEmpty()
-                    ? (isWrong ? "Not this time. " : "") + "The answer is: " + question.answer()
-                    : mark.isPresent() ? "Saved." : "");
+                : isWrong ? "Not this time." : mark.isPresent() ? "Saved." : "");
+    // Apart from the reply, so that it is clear which answer each sentence is about.
+    rightAnswer.setText("The answer is: " + question.answer());
+    Widgets.show(rightAnswer, revealed && !isRight && !question.answer().isEmpty());
     verdict.setGraphic(Widgets.icon(isWrong ? Feather.X_CIRCLE : Feather.CHECK_CIRCLE));
     Widgets.mark(verdict, "wrong", isWrong);
     Widgets.show(verdict, !verdict.getText().isEmpty());
@@ -156,8 +162,13 @@ final class QuestionCard extends VBox {
                 Question.number(text);
               }
               submitted = true;
+              if (question.mark(text) == Question.Mark.RIGHT) {
+                // Its controls are about to go dead, and would pass the focus to anything.
+                requestFocus();
+              }
               player.answer(at, slot, text);
               refresh();
+              answered.accept(this);
             });
   }
 
