@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -164,7 +165,7 @@ public final class SceneEditor {
   }
 
   public void activate(int view) {
-    if (references.contains(view) && setup.get().views().size() == baseline.views().size()) {
+    if (isProtected(view, setup.get())) {
       return;
     }
     active.set(Numbers.clamp(view, 0, setup.get().views().size() - 1));
@@ -267,8 +268,20 @@ public final class SceneEditor {
     return next;
   }
 
+  private boolean isProtected(int view, ViewSetup in) {
+    return references.contains(view) && in.views().size() == baseline.views().size();
+  }
+
   private void publish(ViewSetup next) {
-    int view = Math.min(active.get(), next.views().size() - 1);
+    int wanted = Math.min(active.get(), next.views().size() - 1);
+    // Views that come back, by an undo or a reset, must not leave the controls on a protected one.
+    int view =
+        isProtected(wanted, next)
+            ? IntStream.range(0, next.views().size())
+                .filter(other -> !isProtected(other, next))
+                .findFirst()
+                .orElse(wanted)
+            : wanted;
     Scene scene = next.views().get(view).sceneFrom(next.scene());
     active.set(view);
     setup.set(next);
