@@ -70,7 +70,11 @@ public record Parameter(String pattern, Kind kind, Class<?> type, Setting settin
   public Scale scale() {
     double[] ends = setting.slider().length == 2 ? setting.slider() : setting.range();
     return new Scale(
-        ends[0], ends[1], setting.log(), setting.log() && least() == 0, kind == Kind.WHOLE);
+        ends[0],
+        ends[1],
+        setting.log(),
+        setting.log() && least() == 0 && kind != Kind.WHOLE,
+        kind == Kind.WHOLE);
   }
 
   /** Every value allowed, for a parameter that has few; otherwise empty. */
