@@ -101,9 +101,18 @@ public record Address(Parameter parameter, List<String> keys, int component) {
 
   /** For people: "Position y of key". */
   public String label() {
-    return parameter.setting().label()
-        + (component == WHOLE ? "" : " " + parameter.components().get(component))
+    return name()
         + owner().filter(owner -> !owner.equals(EVERY)).map(owner -> " of " + owner).orElse("");
+  }
+
+  /** Without its light or object: "Position y", or "Colour, red". */
+  public String name() {
+    return parameter.setting().label()
+        + (component == WHOLE
+            ? ""
+            : parameter.kind() == Parameter.Kind.COLOR
+                ? ", " + List.of("red", "green", "blue").get(component)
+                : " " + parameter.components().get(component));
   }
 
   /** One number of this triple, or all of it. */

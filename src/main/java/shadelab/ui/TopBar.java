@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -41,11 +42,11 @@ final class TopBar extends HBox {
     redo.disableProperty().bind(editor.canRedo().not());
     MenuButton panels = new MenuButton("Panels");
     panels.getItems().addAll(Dock.menuItems(editor.selection()));
+    Label caption = Widgets.label("Shading", "faint");
     HBox switches =
         Widgets.styled(
             Widgets.row(
-                Widgets.row(
-                    Widgets.label("Shading", "faint"), segments("shading.frequency", View::name)),
+                Widgets.row(caption, segments("shading.frequency", View::name)),
                 segments(
                     "shadows.method",
                     method ->
@@ -87,6 +88,7 @@ final class TopBar extends HBox {
     Widgets.follow(
         () -> {
           double ems = getWidth() / Widgets.EM / app.preferences().zoom();
+          Widgets.show(caption, ems == 0 || ems > 92);
           Stream.of(undo, redo, lessons).forEach(node -> Widgets.show(node, ems == 0 || ems > 84));
           Widgets.show(switches.getChildren().get(1), ems == 0 || ems > 72);
         },

@@ -98,7 +98,8 @@ public final class WorkedEquation {
   private WorkedEquation(Scene scene, PixelReport.Hit hit) {
     this.scene = scene;
     this.hit = hit;
-    terms.add(entry(Sign.NONE, EquationSymbol.KE, hit.terms().emissive()));
+    terms.add(
+        entry(Sign.NONE, EquationSymbol.KE, hit.terms().emissive()).as(Sign.NONE, "emissive"));
     terms.add(
         product(
                 InspectorRow.AMBIENT,
@@ -226,7 +227,8 @@ public final class WorkedEquation {
     }
     return factors.size() == 1
         ? factors.get(0)
-        : product(InspectorRow.ARRIVING, share.name(), "light arriving", EquationSymbol.E, factors)
+        : product(
+                InspectorRow.ARRIVING, share.name(), "light arriving, E", EquationSymbol.E, factors)
             .as(Sign.NONE, "");
   }
 

@@ -48,11 +48,7 @@ abstract class SettingRow extends VBox {
     this.address = address;
     editor = app.editor();
     Setting setting = address.parameter().setting();
-    name =
-        setting.label()
-            + (address.component() == Address.WHOLE
-                ? ""
-                : " " + address.parameter().components().get(address.component()));
+    name = address.name();
     reset =
         Widgets.tool(
             Feather.ROTATE_CCW,
@@ -69,7 +65,12 @@ abstract class SettingRow extends VBox {
         Widgets.row(
             title,
             Widgets.label(
-                address.owner().filter(owner -> owned && !owner.equals("*")).orElse(""), "faint"),
+                address
+                    .owner()
+                    .filter(owner -> owned && !owner.equals("*"))
+                    .map(owner -> "· " + owner)
+                    .orElse(""),
+                "faint"),
             own,
             explain.inSpacer(),
             reset);

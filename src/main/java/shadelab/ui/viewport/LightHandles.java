@@ -7,6 +7,7 @@ import java.util.Set;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import javafx.scene.Node;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.shape.Circle;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +93,12 @@ final class LightHandles extends Group {
   }
 
   /** The bulb's centre is this far into the label, by its padding and radius. */
-  private static void put(Label handle, double x, double y) {
-    handle.relocate(Math.rint(x - 11), Math.rint(y - 11));
+  private void put(Label handle, double x, double y) {
+    // The name is on the side that has room for it.
+    handle.applyCss();
+    double width = handle.prefWidth(-1);
+    boolean leftward = view != null && x + width > view.width();
+    handle.setContentDisplay(leftward ? ContentDisplay.RIGHT : ContentDisplay.LEFT);
+    handle.relocate(Math.rint(leftward ? x + 11 - width : x - 11), Math.rint(y - 11));
   }
 }
