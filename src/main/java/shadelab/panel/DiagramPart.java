@@ -9,7 +9,7 @@ public enum DiagramPart {
   L(Show.Diagram.LIGHTING, "The way to the lamp, with the lamp"),
   V(Show.Diagram.LIGHTING, "The way to the eye, with the eye"),
   R(Show.Diagram.LIGHTING, "The mirror direction; with `v`, their angle"),
-  H(Show.Diagram.LIGHTING, "The half vector; with `n`, their angle"),
+  H(Show.Diagram.LIGHTING, "The half vector; with `n` and `lobe`, its angle to N"),
   COSINE(Show.Diagram.LIGHTING, "The angle from N to L, and N·L"),
   BEAM(Show.Diagram.LIGHTING, "A beam, and the stretch of surface that it spreads over"),
   LOBE(

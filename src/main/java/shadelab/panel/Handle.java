@@ -23,6 +23,8 @@ public record Handle(Subject subject, Motion motion, Vector2dc place) {
      * It stands in for something farther off, which swings round the point and keeps its distance.
      */
     ROUND,
+    /** It is drawn at its true place across, but not at its height, and only moves across. */
+    SIDEWAYS,
     /** It only moves to and from the point. */
     RADIAL
   }

@@ -22,6 +22,7 @@ import shadelab.support.Numbers;
 /** The way from the lamp to the point, laid level and to scale, with f(d) drawn above it. */
 final class FalloffDiagram {
   private static final int POINTS = 160;
+  private static final int MOST_TICKS = 25;
 
   private FalloffDiagram() {}
 
@@ -95,8 +96,25 @@ final class FalloffDiagram {
         new Vector2d(area.x() + 45, foot.y - unit),
         Scenery.UP,
         canvas.style().faint());
+    ticks(sketch, lamp, foot, distance);
     scenery.lamp(lamp, Handle.Motion.RADIAL);
     scenery.point(foot);
     return sketch;
+  }
+
+  /** Round distances from the lamp, which show the scale. */
+  private static void ticks(Sketch sketch, Vector2d lamp, Vector2d foot, double distance) {
+    double tick =
+        Math.pow(
+            10, Math.floor(Math.log10(0.4 * sketch.area().width() / sketch.framing().scale())));
+    for (int i = 1; i * tick < distance && i <= MOST_TICKS; i++) {
+      Vector2d place = new Vector2d(lamp).lerp(foot, i * tick / distance);
+      sketch.line(place, Sketch.step(place, 5, Scenery.UP), 1, 0, sketch.style().faint());
+      sketch.label(
+          Numbers.brief(i * tick, 3),
+          Sketch.step(place, 5, Scenery.UP),
+          Scenery.UP,
+          sketch.style().faint());
+    }
   }
 }

@@ -61,6 +61,14 @@ final class LightingDiagram {
                 pin.shows(
                     DiagramPart.valueOf(arrow.name()), Focus.ALL.arrowsFor(model).contains(arrow)))
         .forEach(arrows::add);
+    // A step that shows one model's vector shows the other's in a view that has the other model.
+    EquationSymbol.Arrow own =
+        model == Shading.Reflection.PHONG ? EquationSymbol.Arrow.R : EquationSymbol.Arrow.H;
+    if (pin.shows(DiagramPart.LOBE, true)
+        && !arrows.contains(own)
+        && arrows.removeAll(Set.of(EquationSymbol.Arrow.R, EquationSymbol.Arrow.H))) {
+      arrows.add(own);
+    }
     // A turning tile passes through L = N, where only the eye could choose the plane.
     plane =
         pin.plane(
@@ -117,7 +125,9 @@ final class LightingDiagram {
     if (beam || pin.shows(DiagramPart.COSINE, true)) {
       angle(EquationSymbol.N_DOT_L, 0.42, EquationSymbol.Arrow.L);
     }
-    angle(EquationSymbol.N_DOT_H, 0.62, EquationSymbol.Arrow.H);
+    if (!lobes().isEmpty()) {
+      angle(EquationSymbol.N_DOT_H, 0.62, EquationSymbol.Arrow.H);
+    }
     angle(EquationSymbol.V_DOT_R, 0.8, EquationSymbol.Arrow.R);
     if (beam) {
       beam();

@@ -25,6 +25,7 @@ import shadelab.scene.Material;
 import shadelab.scene.Rgb;
 import shadelab.scene.Scene;
 import shadelab.scene.Shading;
+import shadelab.support.Numbers;
 import shadelab.support.Words;
 
 /**
@@ -117,9 +118,28 @@ final class ShadingDiagram {
             Vectors.nearestOnSegment(
                 chain.middle().from().position(), chain.middle().to().position(), pin.point()));
     Vector2d way = Sketch.towards(new Vector2d(), sketch.framing().direction(pin.toLight()));
-    scenery.lamp(
-        sketch.lastInside(foot, Sketch.step(foot, 1.5 * arrowLength + 8, way), Scenery.EDGE),
-        Handle.Motion.ROUND);
+    Vector2d lamp = sketch.at(pin.lamp());
+    // For a lamp close to the surface, its place matters as much as its direction.
+    if (!pin.light().isDirectional()
+        && pin.lamp().distance(chain.middle().at(0.5))
+            < chain.middle().at(0).distance(chain.middle().at(1))) {
+      scenery.lamp(
+          new Vector2d(
+              lamp.x, Numbers.clamp(lamp.y, sketch.area().y() + Scenery.EDGE, drawing.bottom())),
+          Handle.Motion.SIDEWAYS);
+    } else {
+      scenery.lamp(
+          sketch.lastInside(foot, Sketch.step(foot, 1.5 * arrowLength + 8, way), Scenery.EDGE),
+          Handle.Motion.ROUND);
+    }
+    if (pin.report().scene().shading().mistakes().unnormalized()
+        && methods.contains(Shading.Frequency.PHONG)) {
+      sketch.label(
+          "midway, N is " + Numbers.fixed(blended(chain.middle(), 0.5).length(), 2) + " long",
+          sketch.at(chain.middle().at(0.5)),
+          Scenery.DOWN,
+          color(Shading.Frequency.PHONG, style));
+    }
     scenery.point(foot);
     sketch.track(
         chain.edges().stream()

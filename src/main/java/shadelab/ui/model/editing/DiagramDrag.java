@@ -113,6 +113,8 @@ public record DiagramDrag(
         switch (handle.motion()) {
           case FREE -> wanted;
           case ROUND -> wanted.lengthSquared() > 0 ? wanted.normalize(arm.length()) : arm;
+          case SIDEWAYS ->
+              arm.fma(wanted.sub(arm).dot(framing.plane().across()), framing.plane().across());
           case RADIAL -> arm.mul(Math.max(0.02, wanted.dot(arm) / arm.lengthSquared()));
         };
     return next.fma(height, normal).add(diagram.point());
