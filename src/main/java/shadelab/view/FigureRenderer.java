@@ -126,14 +126,22 @@ public final class FigureRenderer {
   }
 
   private List<Frame> frames(LabState content, PanelCanvas canvas, Area cell) {
+    int width = Math.max(1, canvas.pixels(cell.width()));
+    int height = Math.max(1, canvas.pixels(cell.height()));
     return renderer.draw(
         content.scenes().stream()
             .map(
                 scene ->
                     new Request(
-                        scene.withCamera(scene.camera().widenedFor(cell.width() / cell.height())),
-                        Math.max(1, canvas.pixels(cell.width())),
-                        Math.max(1, canvas.pixels(cell.height()))))
+                        LabState.fitted(
+                            scene,
+                            content.pin(),
+                            content.focus(),
+                            width,
+                            height,
+                            cell.width() / cell.height()),
+                        width,
+                        height))
             .toList());
   }
 

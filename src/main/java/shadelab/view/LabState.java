@@ -10,6 +10,7 @@ import shadelab.analysis.pixel.Pixel;
 import shadelab.panel.Focus;
 import shadelab.panel.Panel;
 import shadelab.raster.Projection;
+import shadelab.scene.Camera;
 import shadelab.scene.Scene;
 
 /** What the lab has on show: a scene, its linked views, the open panels, the pin and the sweep. */
@@ -40,6 +41,19 @@ public record LabState(
   /** Each view's own scene. */
   public List<Scene> scenes() {
     return views.stream().map(view -> view.sceneFrom(scene)).toList();
+  }
+
+  /**
+   * A view's scene for a picture of some size. In a step with a focus, a pixel is centred on the
+   * pin.
+   */
+  public static Scene fitted(
+      Scene view, Optional<Pin> pin, Focus focus, int width, int height, double aspect) {
+    Camera camera = view.camera().widenedFor(aspect);
+    return view.withCamera(
+        pin.filter(unused -> !focus.equals(Focus.ALL))
+            .map(own -> own.centring(camera, width, height))
+            .orElse(camera));
   }
 
   /** The pinned pixel in the picture that measures use. */

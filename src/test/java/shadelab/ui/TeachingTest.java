@@ -94,7 +94,7 @@ class TeachingTest extends WindowFixture {
     interact(() -> app.editor().selection().everything().set(true));
     assertThat(app.editor().content().focus().rows()).isEmpty();
     interact(() -> app.editor().selection().everything().set(false));
-    assertThat(showsExactly("view:0", setUp)).isTrue();
+    assertThat(app.editor().scene()).isEqualTo(setUp);
 
     click("choice:0:This");
     click("commit:0");

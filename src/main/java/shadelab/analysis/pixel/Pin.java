@@ -15,6 +15,11 @@ public record Pin(Camera camera, Vec3 point, Vec3 normal) {
   /** A surface this many pixel widths from the point, along the ray, is a different one. */
   private static final double SAME_SURFACE = 12;
 
+  /** In pixels. */
+  private static final double CENTRED = 1e-4;
+
+  private static final int CENTRING_ROUNDS = 16;
+
   /** Pins a pixel of a frame. */
   public static Pin at(Frame frame, Pixel pixel) {
     Optional<PixelReport.Hit> hit = PixelExplainer.glance(frame, pixel).hit();
@@ -48,6 +53,40 @@ public record Pin(Camera camera, Vec3 point, Vec3 normal) {
         .filter(pixel -> seen.z > 0 && pixel.isIn(view.width(), view.height()));
   }
 
+  /**
+   * The camera, turned by under a pixel so that a pixel's centre falls exactly on the pin. The
+   * pin's numbers are then the same in a picture of any size. An eye that has moved is left as it
+   * is.
+   */
+  public Camera centring(Camera wanted, int width, int height) {
+    Optional<Pixel> pixel =
+        pixelIn(Projection.of(wanted, width, height))
+            .filter(unused -> wanted.position().equals(camera.position()));
+    Camera turned = wanted;
+    // Turning moves the picture's edge more than its middle, so each round leaves a part of the
+    // error.
+    for (int round = 0; round < CENTRING_ROUNDS && pixel.isPresent(); round++) {
+      Projection view = Projection.of(turned, width, height);
+      Vector3d seen = view.project(point.vector());
+      double right = seen.x - pixel.orElseThrow().x() - 0.5;
+      double down = seen.y - pixel.orElseThrow().y() - 0.5;
+      if (Math.hypot(right, down) < CENTRED) {
+        break;
+      }
+      turned =
+          new Camera(
+              wanted.position(),
+              Vec3.of(
+                  view.unproject(
+                      width / 2.0 + 0.7 * right, height / 2.0 + 0.7 * down, wanted.distance())),
+              wanted.up(),
+              wanted.fov(),
+              wanted.near(),
+              wanted.far());
+    }
+    return turned;
+  }
+
   /** Whether the frame shows some other surface where the point should be. */
   public boolean isHiddenIn(Frame frame) {
     double distance = view(frame).project(point.vector()).z;
@@ -66,8 +105,7 @@ public record Pin(Camera camera, Vec3 point, Vec3 normal) {
     if (!isHiddenIn(frame)) {
       return new Pin(now, point, there.orElseThrow().normal);
     }
-    boolean still =
-        now.position().equals(camera.position()) && now.target().equals(camera.target());
+    boolean still = now.position().equals(camera.position());
     // Sliding along its own ray keeps a pin that was set at another size on the very same spot.
     return there
         .filter(unused -> still)

@@ -39,8 +39,7 @@ public final class DiagramInput {
         event -> {
           if (drag != null) {
             drag.moveTo(
-                place(drag.diagram(), event),
-                (double) app.scheduler().width() / app.scheduler().height());
+                place(drag.diagram(), event), app.scheduler().width(), app.scheduler().height());
           }
         });
     picture.addEventHandler(

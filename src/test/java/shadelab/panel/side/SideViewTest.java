@@ -6,13 +6,22 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import shadelab.analysis.measure.Meter;
+import shadelab.analysis.pixel.Pin;
 import shadelab.analysis.pixel.Pixel;
+import shadelab.analysis.pixel.PixelExplainer;
 import shadelab.analysis.section.EdgeChain;
+import shadelab.analysis.wording.WorkedEquation;
 import shadelab.geometry.World;
+import shadelab.panel.DiagramPart;
 import shadelab.panel.Focus;
 import shadelab.panel.Handle;
 import shadelab.panel.Panel;
@@ -21,11 +30,13 @@ import shadelab.panel.canvas.PanelStyle;
 import shadelab.panel.painter.PanelPainter;
 import shadelab.raster.Picture;
 import shadelab.render.Frame;
+import shadelab.render.Renderer;
 import shadelab.scene.Scene;
 import shadelab.scene.Show;
 import shadelab.testing.LessonKit;
 import shadelab.testing.PanelKit;
 import shadelab.testing.SceneKit;
+import shadelab.view.LabState;
 
 class SideViewTest {
   /**
@@ -102,6 +113,34 @@ class SideViewTest {
   void theSoftDiagramHasTheSimilarTriangles() {
     assertThat(words(Show.Diagram.SOFT, "shadows.method=ray lights.lamp.radius=0.75"))
         .contains("0 of 32 rays", "p = w × b / a = 1.5 × 1 / 3 = 0.5", "; umbra", "penumbra");
+  }
+
+  @Test
+  void aStepsPinHasTheSameNumbersInAPictureOfAnySize() {
+    Scene scene =
+        SceneKit.with(SceneKit.scene(LessonKit.SCENE), "shadows.method=map shadows.map.size=64");
+    Optional<Pin> pin = Optional.of(Meter.pinAt(scene.camera(), new Pixel(385, 215)));
+    Focus focus =
+        new Focus(Set.of(), Set.of(), Set.of(DiagramPart.N, DiagramPart.L, DiagramPart.COSINE));
+    Function<Focus, Stream<String>> atEachSize =
+        shown ->
+            IntStream.of(203, 300, 517)
+                .mapToObj(
+                    width -> {
+                      Frame frame =
+                          new Renderer()
+                              .draw(
+                                  LabState.fitted(scene, pin, shown, width, 300, width / 300.0),
+                                  width,
+                                  300);
+                      return WorkedEquation.of(
+                              PixelExplainer.explain(
+                                  frame, pin.orElseThrow().pixelIn(frame).orElseThrow()))
+                          .get(0)
+                          .text();
+                    });
+    assertThat(atEachSize.apply(focus).distinct()).hasSize(1);
+    assertThat(atEachSize.apply(Focus.ALL).distinct()).hasSizeGreaterThan(1);
   }
 
   @Test

@@ -6,6 +6,7 @@ import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import shadelab.analysis.pixel.Pin;
+import shadelab.analysis.pixel.Pixel;
 import shadelab.geometry.Vectors;
 import shadelab.panel.Framing;
 import shadelab.panel.Handle;
@@ -27,9 +28,6 @@ public record DiagramDrag(
 
   private static final int DIGITS = 5;
 
-  /** Of a picture that stands in for the views, to learn whether the pin is in them. */
-  private static final int ROWS = 1000;
-
   public static Optional<Handle> handleAt(PaintResult.Diagram diagram, Vector2dc place) {
     return diagram.handles().stream()
         .filter(handle -> handle.place().distance(place) < REACH)
@@ -46,8 +44,8 @@ public record DiagramDrag(
     editor.endDrag();
   }
 
-  /** {@code aspect} is the views' width over their height. */
-  public void moveTo(Vector2dc place, double aspect) {
+  /** {@code width} and {@code height} are those of each view, in pixels. */
+  public void moveTo(Vector2dc place, int width, int height) {
     switch (handle.subject()) {
       case LAMP ->
           scene
@@ -73,7 +71,7 @@ public record DiagramDrag(
                 eye, camera.target(), camera.up(), camera.fov(), camera.near(), camera.far());
         editor.edit(
             editor.cameraAt(
-                sees(kept, diagram.point(), aspect)
+                kept.distance() > 0 && pixelOf(kept, diagram.point(), width, height).isPresent()
                     ? kept
                     : new Camera(
                         eye,
@@ -88,14 +86,18 @@ public record DiagramDrag(
         diagram.track().stream()
             .map(segment -> Vectors.nearestOnSegment(segment.from(), segment.to(), wanted))
             .min(Comparator.comparingDouble(wanted::distance))
-            .filter(point -> sees(scene.camera(), point, aspect))
+            .flatMap(point -> pixelOf(scene.camera(), point, width, height))
             .ifPresent(
-                point ->
+                pixel ->
                     editor
                         .selection()
                         .pin(
                             Optional.of(
-                                new Pin(scene.camera(), Vec3.of(point), new Vec3(0, 0, 0)))));
+                                Pin.through(
+                                    scene.camera().widenedFor((double) width / height),
+                                    width,
+                                    height,
+                                    pixel))));
       }
     }
   }
@@ -120,10 +122,8 @@ public record DiagramDrag(
     return next.fma(height, normal).add(diagram.point());
   }
 
-  private static boolean sees(Camera camera, Vector3dc point, double aspect) {
-    return camera.distance() > 0
-        && new Pin(camera, Vec3.of(point), new Vec3(0, 0, 0))
-            .pixelIn(Projection.of(camera.widenedFor(aspect), (int) (ROWS * aspect), ROWS))
-            .isPresent();
+  private static Optional<Pixel> pixelOf(Camera camera, Vector3dc point, int width, int height) {
+    return new Pin(camera, Vec3.of(point), new Vec3(0, 0, 0))
+        .pixelIn(Projection.of(camera.widenedFor((double) width / height), width, height));
   }
 }

@@ -13,6 +13,7 @@ import shadelab.render.Request;
 import shadelab.scene.Scene;
 import shadelab.ui.model.editing.Selection;
 import shadelab.ui.model.editing.ViewSetup;
+import shadelab.view.LabState;
 
 /**
  * Everything that the window wants drawn. Sizes are in the screen's real pixels.
@@ -37,14 +38,16 @@ public record DisplayRequest(
 
   /** Each view's picture, and then the target's, at a fraction of its size. */
   List<Request> requests(int coarseness, int rayBudget) {
+    int columns = Math.max(1, width / coarseness);
+    int rows = Math.max(1, height / coarseness);
     return Stream.concat(
             setup.views().stream().map(view -> view.sceneFrom(setup.scene())), target.stream())
         .map(
             scene ->
                 new Request(
-                    scene.withCamera(scene.camera().widenedFor((double) width / height)),
-                    Math.max(1, width / coarseness),
-                    Math.max(1, height / coarseness),
+                    LabState.fitted(scene, pin, focus, columns, rows, (double) width / height),
+                    columns,
+                    rows,
                     rayBudget,
                     1))
         .toList();
