@@ -46,7 +46,11 @@ public final class DiagramInput {
         MouseEvent.MOUSE_RELEASED,
         event -> {
           if (drag != null) {
-            drag.end();
+            drag.end(
+                Math.max(
+                        Math.abs(event.getX() / picture.getWidth() - 0.5),
+                        Math.abs(event.getY() / picture.getHeight() - 0.5))
+                    > 0.45);
             drag = null;
           }
         });

@@ -2,6 +2,7 @@ package shadelab.ui.model.editing;
 
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.Set;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -11,10 +12,12 @@ import shadelab.geometry.Vectors;
 import shadelab.panel.Framing;
 import shadelab.panel.Handle;
 import shadelab.panel.PaintResult;
+import shadelab.panel.side.SideView;
 import shadelab.raster.Projection;
 import shadelab.scene.Camera;
 import shadelab.scene.Light;
 import shadelab.scene.Scene;
+import shadelab.scene.Show;
 import shadelab.scene.Vec3;
 
 /**
@@ -39,9 +42,16 @@ public record DiagramDrag(
     editor.selection().held().set(Optional.of(diagram.framing()));
   }
 
-  public void end() {
-    editor.selection().held().set(Optional.empty());
+  /**
+   * A drawing to scale stays as it is until something else changes, unless the drag ended {@code
+   * atEdge} and so needs more room.
+   */
+  public void end(boolean atEdge) {
     editor.endDrag();
+    if (atEdge
+        || Set.of(Show.Diagram.LIGHTING, Show.Diagram.SHADING).contains(SideView.chosenBy(scene))) {
+      editor.selection().held().set(Optional.empty());
+    }
   }
 
   /** {@code width} and {@code height} are those of each view, in pixels. */
@@ -100,6 +110,8 @@ public record DiagramDrag(
                                     pixel))));
       }
     }
+    // Every edit and every new pin lets the framing go.
+    editor.selection().held().set(Optional.of(diagram.framing()));
   }
 
   /** Whatever is out of the drawing's plane stays as far out of it. */

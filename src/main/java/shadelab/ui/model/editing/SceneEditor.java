@@ -283,6 +283,9 @@ public final class SceneEditor {
                 .orElse(wanted)
             : wanted;
     Scene scene = next.views().get(view).sceneFrom(next.scene());
+    if (view != active.get() || !next.equals(setup.get())) {
+      selection.held().set(Optional.empty());
+    }
     active.set(view);
     setup.set(next);
     shown.set(scene);

@@ -136,6 +136,7 @@ public final class Selection {
   }
 
   public void pin(Optional<Pin> place) {
+    held.set(Optional.empty());
     tracked = place;
     pin.set(place);
   }
@@ -171,7 +172,6 @@ public final class Selection {
     enlarged.set(Optional.empty());
     animation.set(Optional.empty());
     sweep.set(content.sweep());
-    held.set(Optional.empty());
     loadedFocus.set(content.focus());
     panels.set(content.panels());
     pin(content.pin());

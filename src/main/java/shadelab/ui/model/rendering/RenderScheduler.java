@@ -2,6 +2,7 @@ package shadelab.ui.model.rendering;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -64,6 +65,7 @@ public final class RenderScheduler {
     if (newWidth != width || newHeight != height) {
       width = newWidth;
       height = newHeight;
+      editor.selection().held().set(Optional.empty());
       schedule();
     }
   }
@@ -79,6 +81,7 @@ public final class RenderScheduler {
   public void dock(List<DisplayRequest.Slot> places) {
     if (!places.equals(slots)) {
       slots = places;
+      editor.selection().held().set(Optional.empty());
       schedule();
     }
   }
