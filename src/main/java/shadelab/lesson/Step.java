@@ -38,9 +38,10 @@ public record Step(
     List<Claim> claims) {
   /**
    * What is on show until the prediction is made: the views, those of them that are covered,
-   * counted from 0, and words that hold only until then.
+   * counted from 0, and words that hold only until then. {@code plays} starts the step's animation
+   * once it is made.
    */
-  public record SetUp(LabState content, Set<Integer> hidden, Prose text) {}
+  public record SetUp(LabState content, Set<Integer> hidden, Prose text, boolean plays) {}
 
   /** What the student is to do. */
   public record Tasks(
@@ -86,7 +87,8 @@ public record Step(
                 new SetUp(
                     old.content().with(altered.apply(old.content().scene())),
                     old.hidden(),
-                    old.text())),
+                    old.text(),
+                    old.plays())),
         claims);
   }
 }

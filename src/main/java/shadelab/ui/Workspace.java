@@ -11,6 +11,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import shadelab.lesson.Step;
 import shadelab.panel.Panel;
 import shadelab.ui.control.Divider;
 import shadelab.ui.control.Widgets;
@@ -89,6 +90,12 @@ final class Workspace extends StackPane {
             (unused, was, now) -> {
               if (!now) {
                 Platform.runLater(views::focusView);
+                player
+                    .position()
+                    .get()
+                    .flatMap(at -> at.step().setUp())
+                    .filter(Step.SetUp::plays)
+                    .ifPresent(setUp -> animation.toggle());
               }
             });
     HBox columns = new HBox(lesson, leftDivider, Widgets.growing(middle()), rightDivider, side);

@@ -62,6 +62,18 @@ class PlayingTest extends WindowFixture {
   }
 
   @Test
+  void anOutcomeThatMovesStartsAsThePredictionIsMade() {
+    open(
+        LessonKit.write(
+            folder,
+            "  why: A texel covers a slope.",
+            "  before: {then-play: true}\nanimate: {parameter: ambient, from: 0.1, to: 0.2}"));
+    click("choice:0:Striped");
+    clickOn(node("commit:0"));
+    await(() -> app.editor().scene().ambient().r() < 0.3);
+  }
+
+  @Test
   void aPresentersClickerLiftsTheCurtainAndThenTurnsThePage() {
     open(LessonKit.write(folder));
     interact(() -> app.preferences().presenting().set(true));

@@ -85,7 +85,7 @@ record StepReader(ProseReader prose, Assets assets, int format, Focus usual, Glo
 
   /** The step's own views and pin, unless it names others, with no panels, arrows or inspector. */
   private Step.SetUp setUp(Yaml yaml, LabState content) {
-    yaml.allowing("set", "views", "panels", "pin", "focus", "hide", "text");
+    yaml.allowing("set", "views", "panels", "pin", "focus", "hide", "text", "then-play");
     Scene scene = content.scene().with(LabStateYaml.changes(yaml, "set", content.scene(), assets));
     LabState own =
         LabStateYaml.read(
@@ -110,7 +110,8 @@ record StepReader(ProseReader prose, Assets assets, int format, Focus usual, Glo
             Optional.empty(),
             own.focus()),
         Set.copyOf(hidden),
-        prose.phrase(yaml, "text"));
+        prose.phrase(yaml, "text"),
+        yaml.find("then-play").map(Yaml::flag).orElse(false));
   }
 
   private Yaml yaml(FencedCodeBlock block) {
