@@ -54,7 +54,7 @@ public record Show(
             help = "The stage that the pipeline panel shows.")
         Stage stage,
     @Setting(
-            label = "Triangles drawn",
+            label = "Share of triangles",
             unit = "share",
             initial = "1",
             range = {0, 1},

@@ -98,7 +98,7 @@ final class LabStatusBar extends StatusBar {
                 })
             .orElse(
                 app.player().awaitingPrediction().get()
-                    ? "Make your prediction to go on"
+                    ? "Make your prediction to see the outcome"
                     : rows.isEmpty() ? HINT.replace("explain it", "pin it") : HINT));
   }
 

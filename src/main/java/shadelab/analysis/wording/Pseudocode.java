@@ -27,6 +27,9 @@ import shadelab.support.Words;
  * met.
  */
 public final class Pseudocode {
+  /** Decimals enough to tell one texel from the next. */
+  private static final int FINE = 5;
+
   private final Frame frame;
   private final PixelReport report;
   private final PixelReport.Hit hit;
@@ -91,10 +94,8 @@ public final class Pseudocode {
             .mapToObj(WorkedEquation::number)
             .collect(Collectors.joining(", "));
     Shading.Frequency frequency = report.scene().shading().frequency();
-    add(0, "for each triangle", "number " + hit.triangle() + " of " + hit.object());
-    if (frequency == Shading.Frequency.FLAT) {
-      add(1, "I = lighting at its centre, with its own normal", sum());
-    } else if (frequency == Shading.Frequency.GOURAUD) {
+    if (frequency == Shading.Frequency.GOURAUD) {
+      add(0, "for each vertex, once", "these three matter here");
       Stream.of(EquationSymbol.I1, EquationSymbol.I2, EquationSymbol.I3)
           .forEach(
               corner ->
@@ -102,6 +103,10 @@ public final class Pseudocode {
                       1,
                       corner.plain() + " = lighting at vertex " + corner.plain().substring(1),
                       WorkedEquation.find(working, "", corner).orElseThrow().text()));
+    }
+    add(0, "for each triangle", "number " + hit.triangle() + " of " + hit.object());
+    if (frequency == Shading.Frequency.FLAT) {
+      add(1, "I = lighting at its centre, with its own normal", sum());
     }
     add(1, "for each pixel inside it", report.pixel().x() + ", " + report.pixel().y());
     if (frequency == Shading.Frequency.FLAT) {
@@ -116,7 +121,7 @@ public final class Pseudocode {
           2,
           "N = α N1 + β N2 + γ N3"
               + (report.scene().shading().mistakes().unnormalized() ? "" : ", made unit"),
-          vector(hit.normal().x(), hit.normal().y(), hit.normal().z()));
+          vector(3, hit.normal().x(), hit.normal().y(), hit.normal().z()));
       add(2, "pixel = lighting here, with N", sum());
     }
   }
@@ -136,17 +141,21 @@ public final class Pseudocode {
         0,
         "for each fragment, in the order drawn",
         Words.plural(drawn.size(), "fragment") + " here");
-    add(1, "if its z < depth: keep its z and its colour", "");
+    add(1, "if its z < depth, keep it: depth = z", "");
     for (PixelReport.DepthCandidate one : drawn.subList(0, Math.min(12, drawn.size()))) {
       boolean kept = one.distance() < depth;
-      String z = Numbers.brief(one.distance(), 4);
-      String was = Numbers.brief(depth, 4);
+      int digits = 4;
+      while (digits < 10 && Numbers.round(one.distance(), digits) == Numbers.round(depth, digits)) {
+        digits++;
+      }
+      String z = Numbers.brief(one.distance(), digits);
+      String was = Numbers.brief(depth, digits);
       lines.add(
           new Line(
               2,
-              one.object() + (one.front() ? ", front" : ", back"),
+              "keep the " + (one.front() ? "front" : "back") + " of " + one.object(),
               kept,
-              (z.equals(was) ? z + " ≈ " : z + (kept ? " < " : " > "))
+              (z.equals(was) ? z + " = " : z + (kept ? " < " : " > "))
                   + was
                   + (kept ? ": kept" : ": dropped")));
       depth = Math.min(depth, one.distance());
@@ -215,14 +224,14 @@ public final class Pseudocode {
     add(
         0,
         "P = the point, in the world",
-        vector(hit.position().x(), hit.position().y(), hit.position().z()));
+        vector(3, hit.position().x(), hit.position().y(), hit.position().z()));
     add(
         0,
         "M = light's projection × light's view",
         view.perspective() ? "perspective" : "orthographic");
-    add(0, "x, y, w = M × P", vector(x * w, y * w, w));
-    add(0, "divide x and y by w", vector(x, y));
-    add(0, "u, v = (1 + x) / 2, (1 − y) / 2", vector((1 + x) / 2, (1 - y) / 2));
+    add(0, "x, y, w = M × P", vector(FINE, x * w, y * w, w));
+    add(0, "divide x and y by w", vector(FINE, x, y));
+    add(0, "u, v = (1 + x) / 2, (1 − y) / 2", vector(FINE, (1 + x) / 2, (1 - y) / 2));
     lines.add(
         new Line(
             0,
@@ -274,12 +283,12 @@ public final class Pseudocode {
   private static String color(Rgb color) {
     return color.isUniform()
         ? WorkedEquation.number(color.r())
-        : vector(color.r(), color.g(), color.b());
+        : vector(3, color.r(), color.g(), color.b());
   }
 
-  private static String vector(double... numbers) {
+  private static String vector(int decimals, double... numbers) {
     return DoubleStream.of(numbers)
-        .mapToObj(WorkedEquation::number)
+        .mapToObj(number -> Numbers.fixed(number, decimals))
         .collect(Collectors.joining(", ", "(", ")"))
         .replace('-', '−');
   }

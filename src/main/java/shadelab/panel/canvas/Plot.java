@@ -114,7 +114,7 @@ public final class Plot {
         1
             - Numbers.clamp(
                 floor > 0 ? Math.log(value / floor) / Math.log(top / floor) : value / top,
-                -0.02,
+                floor > 0 ? 0 : -0.02,
                 1.02));
   }
 

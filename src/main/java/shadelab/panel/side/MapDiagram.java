@@ -197,8 +197,7 @@ final class MapDiagram {
     int stride = 1 + 2 * Math.min(reach, map.size() / 2) / MOST_STEPS;
     int rayStride =
         stride
-            * Math.max(
-                1, (int) Math.ceil((sketch.area().width() / MOST_RAYS / 2) / (stride * width)));
+            * Math.max(1, (int) Math.ceil((sketch.area().width() / MOST_RAYS) / (stride * width)));
     for (int texel = own - reach / stride * stride;
         texel < Math.min(map.size(), own + reach);
         texel += stride) {
@@ -243,7 +242,17 @@ final class MapDiagram {
     DepthFigures figures = DepthFigures.of(probe, mask.settings());
     Vector2d down = Sketch.towards(lamp, foot);
     Vector2d aside = new Vector2d(down).perpendicular();
-    Vector2d start = Sketch.step(lamp, Math.min(36, 0.3 * lamp.distance(stored)), down);
+    Vector2d near = sketch.at(onRay(0));
+    Vector2d start =
+        sketch.holds(near, 0)
+            ? near
+            : Sketch.step(lamp, Math.min(36, 0.3 * lamp.distance(stored)), down);
+    sketch.line(
+        Sketch.step(near, 2 * APART, aside),
+        Sketch.step(near, -2 * APART, aside),
+        1.5,
+        0,
+        sketch.style().ink());
     measure("stored d = " + figures.stored(), start, stored, aside, Palette.PINK);
     measure(
         "the point's d′ = " + figures.depth(),
@@ -251,6 +260,7 @@ final class MapDiagram {
         foot,
         new Vector2d(aside).negate(),
         sketch.style().ink());
+    sketch.label("depth 0", Sketch.step(near, 2 * APART, aside), aside, sketch.style().faint());
     if (biased && probe.bias() > 0) {
       Vector2d limit = sketch.at(onRay(Math.min(1, probe.stored() + probe.bias())));
       sketch.line(

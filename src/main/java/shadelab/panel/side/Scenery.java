@@ -99,10 +99,15 @@ record Scenery(Sketch sketch, PinnedPoint pin) {
     boolean there = !pin.light().isDirectional() && sketch.holds(place, EDGE / 2);
     lamp(
         there ? place : sketch.lastInside(sketch.at(pin.point()), place, EDGE),
-        there ? Handle.Motion.FREE : Handle.Motion.ROUND);
+        there ? Handle.Motion.FREE : Handle.Motion.ROUND,
+        there ? "" : "to the ");
   }
 
   void lamp(Vector2dc place, Handle.Motion motion) {
+    lamp(place, motion, "");
+  }
+
+  private void lamp(Vector2dc place, Handle.Motion motion, String lead) {
     int color = color(EquationSymbol.Arrow.L);
     sketch.dot(place, 11, sketch.style().paper());
     sketch.dot(place, 5, color);
@@ -111,7 +116,7 @@ record Scenery(Sketch sketch, PinnedPoint pin) {
       sketch.guide(Sketch.step(place, 6.5, way), Sketch.step(place, 9.5, way), 1.3, 0, color);
     }
     name(
-        pin.light().isDirectional() ? "sun" : "lamp",
+        lead + (pin.light().isDirectional() ? "sun" : "lamp"),
         new Handle(Handle.Subject.LAMP, motion, place),
         color);
   }

@@ -77,7 +77,8 @@ final class SoftDiagram {
                 found ->
                     pin.light().radius() > 0
                         && found.blocker() > 0.02 * receiver
-                        && found.blocker() < 0.98 * receiver)
+                        && found.blocker() < 0.98 * receiver
+                        && found.beyond(pin.lamp()).distance(pin.point()) < 0.5 * receiver)
             .min(
                 Comparator.comparingDouble(found -> found.beyond(pin.lamp()).distance(pin.point())))
             .filter(unused -> pin.shows(DiagramPart.TRIANGLES, true));
@@ -85,6 +86,8 @@ final class SoftDiagram {
     Stream.of(-0.3, 0.3)
         .forEach(
             side -> framed.add(new Vector3d(pin.point()).fma(side * receiver, plane.across())));
+    triangles.ifPresent(
+        found -> framed.addAll(List.of(found.beyond(first()), found.beyond(last()))));
     List<String> captions = new ArrayList<>();
     pin.share()
         .shadowTest()
@@ -116,7 +119,7 @@ final class SoftDiagram {
                 .line(
                     Palette.of(EquationSymbol.Arrow.L, canvas.style().dark()),
                     0,
-                    "the part of the lamp that the point sees"));
+                    "lamp seen, in this one cut through its disc"));
     scenery = new Scenery(sketch, pin);
   }
 
@@ -154,16 +157,7 @@ final class SoftDiagram {
     sources.forEach(source -> scenery.shadows(casters, source, Palette.faded(Palette.BLUE, 0.045)));
     scenery.surfaces(section);
     triangles.ifPresentOrElse(
-        this::similarTriangles,
-        () ->
-            sources.forEach(
-                source ->
-                    sketch.guide(
-                        sketch.at(pin.point()),
-                        reached(casters, pin.point(), source).orElse(sketch.at(source)),
-                        1,
-                        0,
-                        Palette.faded(color, 0.6))));
+        this::similarTriangles, () -> sources.forEach(source -> ray(casters, source)));
     // The stretches of the disc that the point can see are bright.
     for (int i = 1; i < SOURCES; i++) {
       boolean hidden =
@@ -183,6 +177,19 @@ final class SoftDiagram {
     scenery.lamp();
     scenery.point(sketch.at(pin.point()));
     return sketch;
+  }
+
+  /** Bright if it gets through, and grey as far as it goes if not. */
+  private void ray(List<SceneSection.Segment> casters, Vector3dc source) {
+    Optional<Vector2d> stop = reached(casters, pin.point(), source);
+    sketch.guide(
+        sketch.at(pin.point()),
+        stop.orElse(sketch.at(source)),
+        1,
+        0,
+        Palette.faded(
+            stop.isPresent() ? sketch.style().faint() : scenery.color(EquationSymbol.Arrow.L),
+            0.6));
   }
 
   private void similarTriangles(Triangles found) {
@@ -208,8 +215,14 @@ final class SoftDiagram {
         new Vector2d(up).negate(),
         color);
     Vector2d aside = new Vector2d(up).perpendicular();
-    Vector2d outward =
-        aside.dot(sketch.at(found.beyond(pin.lamp())).sub(edge)) < 0 ? aside.negate() : aside;
+    // The measures stand on the side of the edge where the caster is not.
+    double body =
+        section.casters().stream()
+            .map(segment -> sketch.at(segment.at(0.5)).sub(edge))
+            .filter(offset -> offset.length() < sketch.area().width() / 4)
+            .mapToDouble(aside::dot)
+            .sum();
+    Vector2d outward = body > 0 ? aside.negate() : aside;
     double clear =
         Stream.of(left, right, sketch.at(first()), sketch.at(last()))
             .mapToDouble(corner -> new Vector2d(corner).sub(edge).dot(outward))

@@ -163,14 +163,9 @@ final class VolumeDiagram {
         sketch.guide(place, wall, 0.6, 0, Palette.SKY);
       } else {
         sketch.line(place, wall, 1.4, 0, Palette.SKY);
-        sketch.guide(
-            place,
-            pin.light().isDirectional()
-                ? scenery.away(pin.lamp(), edge.point()).negate().add(place)
-                : sketch.at(pin.lamp()),
-            1,
-            2,
-            scenery.color(EquationSymbol.Arrow.L));
+        if (!pin.light().isDirectional() && sketch.holds(sketch.at(pin.lamp()), Scenery.EDGE / 2)) {
+          sketch.guide(place, sketch.at(pin.lamp()), 1, 2, scenery.color(EquationSymbol.Arrow.L));
+        }
       }
     }
     scenery.surfaces(section);
@@ -237,7 +232,7 @@ final class VolumeDiagram {
               sketch.arrow(
                   Sketch.step(far, 18, Sketch.towards(far, middle)), far, 1.4, Palette.SKY);
               sketch.label(
-                  "far cap, at infinity",
+                  "to the far cap",
                   Sketch.step(far, 12, Sketch.towards(far, middle)),
                   new Vector2d(1, 0),
                   sketch.style().series(1));

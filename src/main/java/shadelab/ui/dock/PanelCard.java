@@ -142,6 +142,7 @@ final class PanelCard extends BorderPane {
         panel != Panel.DIFFERENCE
             && panel != Panel.ROW
             && panel != Panel.SWEEP
+            && panel != Panel.COST
             && editor.setup().get().views().size() > 1;
     title.setText(panel.title() + (ofOneView ? " · " + Words.letter(docked.view()) : ""));
     picture.show(docked.picture());

@@ -54,7 +54,9 @@ class PseudocodeTest {
   @Test
   void theLightsMatrixTakesAPointOnItsAxisToTheMiddleOfTheMap() {
     assertThat(trace("shadows.method=map show.listing=light-matrix"))
-        .containsSubsequence("(0.000, 0.000, 4.000)", "(0.500, 0.500)", "0.40000", "0.60000");
+        .asString()
+        .containsPattern(
+            "0\\.0000., 4\\.0000.\\), .*\\(0\\.50000, 0\\.50000\\), .*0\\.40000, 0\\.60000");
     assertThat(trace("show.listing=light-matrix")).isEmpty();
   }
 
