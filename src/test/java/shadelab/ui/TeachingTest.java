@@ -108,6 +108,7 @@ class TeachingTest extends WindowFixture {
     Vector3d lamp = app.editor().scene().lights().get("key").position().vector();
     assertThat(lamp.distance(-3, 5, 3)).isGreaterThan(0.5);
     assertThat(lamp.distance(point)).isCloseTo(point.distance(-3, 5, 3), Assertions.within(0.02));
+    assertThat(app.editor().selection().held().get()).isEmpty();
     dragHandle(Handle.Subject.EYE, 0, -20);
     assertThat(app.editor().scene().camera()).isNotEqualTo(start.camera());
     assertThat(showsExactly("view:0", app.editor().scene())).isTrue();

@@ -1,0 +1,77 @@
+package shadelab.ui.model.lesson;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import shadelab.lesson.work.StudentWork;
+import shadelab.testing.LessonKit;
+import shadelab.ui.model.TestApp;
+import shadelab.ui.model.editing.Comparisons;
+
+class LessonPlayerTest {
+  @TempDir Path folder;
+  @TempDir Path data;
+
+  @Test
+  void theControlsNeverLandOnTheReferenceView() {
+    Path file =
+        LessonKit.write(
+            folder,
+            "  hint:",
+            "  allow: controls\n  hint:",
+            "controls: [",
+            "views: [{set: {shadows.map.bias: 0.002}}, {label: Yours}]\ncontrols: [");
+    try (TestApp test = new TestApp(data, file)) {
+      test.app.player().go(1);
+      test.editor.activate(0);
+      assertThat(test.editor.active().get()).isEqualTo(1);
+      new Comparisons(test.editor).toggle();
+      test.app.player().returnToStep();
+      test.editor.edit("shadows.map.bias", "0.1");
+      assertThat(test.editor.content().scenes())
+          .extracting(scene -> scene.shadows().map().bias())
+          .containsExactly(0.002, 0.1);
+    }
+  }
+
+  @Test
+  void aSecondRunOutlastsALectureAndAnotherOpeningButAWrongAnswerIsNotDone() {
+    Path file =
+        LessonKit.write(
+            folder,
+            "format: 1",
+            "format: 2",
+            "goal:\n"
+                + "  text: Remove the stripes.\n"
+                + "  check: [acne < 1%, leak < 2%]\n"
+                + "  hint: Try powers of ten.\n"
+                + "  solution: {shadows.map.bias: 0.002}",
+            "",
+            "  - {question: Why does the bias help?}\n",
+            "");
+    try (TestApp test = new TestApp(data, file)) {
+      LessonPlayer player = test.app.player();
+      player.answer(player.position().get().orElseThrow(), 0, "Even");
+      player.startAgain();
+      player.answer(player.position().get().orElseThrow(), 0, "Striped");
+      test.app.preferences().presenting().set(true);
+      test.app.preferences().presenting().set(false);
+      test.app.opener().openAt(file, 1);
+      test.settle();
+      assertThat(player.work().get().answers())
+          .extracting(StudentWork.Answer::text)
+          .containsExactly("Striped");
+      assertThat(player.savedWork().answers())
+          .extracting(StudentWork.Answer::text)
+          .containsExactly("Even");
+
+      LessonPlayer.Position at = player.position().get().orElseThrow();
+      player.answer(at, 0, "5");
+      assertThat(player.work().get().isDone(at.lesson(), at.step())).isFalse();
+      player.answer(at, 0, "6");
+      assertThat(player.work().get().isDone(at.lesson(), at.step())).isTrue();
+    }
+  }
+}
