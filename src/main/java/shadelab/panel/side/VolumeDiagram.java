@@ -31,6 +31,7 @@ final class VolumeDiagram {
   private static final int MOST_LISTED = 6;
 
   private static final int MOST_SILHOUETTES = 2;
+  private static final double ROOM_FOR_BOTH = 200;
 
   private final PinnedPoint pin;
   private final List<Count> counts = new ArrayList<>();
@@ -49,14 +50,18 @@ final class VolumeDiagram {
     this.pin = pin;
     CutPlane plane = pin.plane(CutPlane.through(pin.point(), pin.toLight(), pin.toEye()));
     section = SceneSection.of(pin.world(), plane);
-    if (pin.shows(DiagramPart.Z_PASS, true)) {
+    // A small panel has room only for the algorithm in use.
+    boolean roomy = canvas.whole().height() >= ROOM_FOR_BOTH;
+    boolean zPass = pin.report().scene().shadows().volume().algorithm() == Shadows.Algorithm.Z_PASS;
+    if (pin.shows(DiagramPart.Z_PASS, roomy || zPass)) {
       counts.add(count(Shadows.Algorithm.Z_PASS));
     }
-    if (pin.shows(DiagramPart.Z_FAIL, true)) {
+    if (pin.shows(DiagramPart.Z_FAIL, roomy || !zPass)) {
       counts.add(count(Shadows.Algorithm.Z_FAIL));
     }
     Legend legend = new Legend(canvas).swatch(Scenery.shade(canvas.style()), "shadow volume");
-    if (!counts.isEmpty()
+    if (roomy
+        && !counts.isEmpty()
         && IntStream.range(0, pin.world().bodies().size())
             .anyMatch(body -> SceneSection.isGround(pin.world(), body))) {
       legend.note("The floor's own volume is not drawn");

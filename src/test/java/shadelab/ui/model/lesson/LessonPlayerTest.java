@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import shadelab.lesson.work.HandIn;
 import shadelab.lesson.work.StudentWork;
 import shadelab.testing.LessonKit;
 import shadelab.ui.model.TestApp;
@@ -33,6 +34,24 @@ class LessonPlayerTest {
       assertThat(test.editor.content().scenes())
           .extracting(scene -> scene.shadows().map().bias())
           .containsExactly(0.002, 0.1);
+    }
+  }
+
+  @Test
+  void aHandInSaysWhichAnswersAreToQuestionsThatAreGone() {
+    try (TestApp test = new TestApp(data, LessonKit.write(folder))) {
+      test.app.player().answer(test.app.player().position().get().orElseThrow(), 0, "Even");
+      test.app.opener().leaveLesson();
+      test.settle();
+      LessonKit.write(
+          folder,
+          "question: What will the floor look like?",
+          "id: new\n  question: Something else?");
+      test.app.exporter().handIn("A student", data.resolve("work.json"));
+      test.settle();
+      assertThat(HandIn.read(data.resolve("work.json")).lessons().get(0).answers())
+          .extracting(answer -> answer.prompt() + " " + answer.text() + " " + answer.gone())
+          .containsExactly("What will the floor look like? Even true");
     }
   }
 
