@@ -7,6 +7,8 @@ import shadelab.ui.model.AppModel;
 
 /** Every term of the open lesson's glossary, or else of the bundled one. */
 public final class GlossaryView extends VBox {
+  private static final double SIDE_EMS = 36;
+
   public GlossaryView(AppModel app) {
     Glossary glossary =
         app.player()
@@ -26,6 +28,8 @@ public final class GlossaryView extends VBox {
                             Widgets.label(term.name(), "pane-title"),
                             new ProseView(term.meaning(), app.preferences()))));
     getChildren().add(Widgets.scrolling(list));
-    getStyleClass().add("glossary");
+    double side = SIDE_EMS * Widgets.EM;
+    setMinSize(side, side);
+    setPrefSize(side, side);
   }
 }
