@@ -36,14 +36,15 @@ final class SoftDiagram {
   private final SceneSection section;
   private final List<Vector3dc> sources;
   private final Optional<Triangles> triangles;
+  private final Vector3dc toLight;
   private final Sketch sketch;
   private final Scenery scenery;
 
   /**
-   * Lines from the lamp's two ends cross at an edge, and spread to the point's own distance.
+   * Lines from the lamp's two ends cross at an edge, and spread to the surface.
    *
-   * @param blocker from the lamp to the edge, along the way to the point; {@code receiver} is to
-   *     the point
+   * @param blocker from the lamp's centre to the edge; {@code receiver} is on to the surface's
+   *     plane
    */
   private record Triangles(Vector3dc edge, double blocker, double receiver) {
     Vector3d beyond(Vector3dc source) {
@@ -61,33 +62,34 @@ final class SoftDiagram {
                 pin.hit().normal(),
                 pin.report().scene().camera().right()));
     section = SceneSection.of(pin.world(), plane);
-    Vector3d across = Vectors.unit(plane.normal().cross(pin.toLight())).mul(pin.light().radius());
+    double receiver = pin.lamp().distance(pin.point());
+    triangles =
+        section.silhouette(pin.light()).stream()
+            .map(edge -> at(edge.point()))
+            .filter(
+                found ->
+                    pin.light().radius() > 0
+                        && found.receiver() > 1.02 * found.blocker()
+                        && found.beyond(pin.lamp()).distance(pin.point()) < 0.7 * receiver)
+            .min(
+                Comparator.comparingDouble(found -> found.beyond(pin.lamp()).distance(pin.point())))
+            .filter(unused -> pin.shows(DiagramPart.TRIANGLES, true));
+    // The disc faces whatever it is seen from: the edge, or else the point.
+    toLight =
+        triangles.map(found -> Vectors.unit(pin.lamp().sub(found.edge()))).orElse(pin.toLight());
+    Vector3d across = Vectors.unit(plane.normal().cross(toLight)).mul(pin.light().radius());
     sources =
         IntStream.range(0, SOURCES)
             .<Vector3dc>mapToObj(i -> pin.lamp().fma(2.0 * i / (SOURCES - 1) - 1, across))
             .toList();
-    double receiver = pin.lamp().distance(pin.point());
-    triangles =
-        section.silhouette(pin.light()).stream()
-            .map(
-                edge ->
-                    new Triangles(
-                        edge.point(), pin.lamp().sub(edge.point()).dot(pin.toLight()), receiver))
-            .filter(
-                found ->
-                    pin.light().radius() > 0
-                        && found.blocker() > 0.02 * receiver
-                        && found.blocker() < 0.98 * receiver
-                        && found.beyond(pin.lamp()).distance(pin.point()) < 0.5 * receiver)
-            .min(
-                Comparator.comparingDouble(found -> found.beyond(pin.lamp()).distance(pin.point())))
-            .filter(unused -> pin.shows(DiagramPart.TRIANGLES, true));
     List<Vector3dc> framed = new ArrayList<>(List.of(pin.point(), first(), last()));
     Stream.of(-0.3, 0.3)
         .forEach(
             side -> framed.add(new Vector3d(pin.point()).fma(side * receiver, plane.across())));
     triangles.ifPresent(
         found -> framed.addAll(List.of(found.beyond(first()), found.beyond(last()))));
+    // Room under the surface for the names of its shadows.
+    framed.add(new Vector3d(pin.point()).fma(-0.08 * receiver, pin.hit().normal()));
     List<String> captions = new ArrayList<>();
     pin.share()
         .shadowTest()
@@ -125,6 +127,15 @@ final class SoftDiagram {
 
   static Sketch draw(PinnedPoint pin, PanelCanvas canvas) {
     return new SoftDiagram(pin, canvas).draw();
+  }
+
+  private Triangles at(Vector3dc edge) {
+    Vector3dc normal = pin.hit().normal();
+    double blocker = pin.lamp().distance(edge);
+    return new Triangles(
+        edge,
+        blocker,
+        blocker * pin.lamp().sub(pin.point()).dot(normal) / pin.lamp().sub(edge).dot(normal));
   }
 
   private Vector3dc first() {
@@ -203,7 +214,7 @@ final class SoftDiagram {
     sketch.line(sketch.at(last()), right, 1.3, 0, color);
     sketch.line(left, right, 4, 0, color);
     sketch.dot(edge, 3.5, color);
-    Vector2d up = sketch.framing().direction(pin.toLight());
+    Vector2d up = sketch.framing().direction(toLight);
     sketch.label(
         "w = " + width(),
         new Vector2d(sketch.at(first())).lerp(sketch.at(last()), 0.15),
@@ -280,8 +291,8 @@ final class SoftDiagram {
         (name, places) ->
             sketch.label(
                 name,
-                Sketch.step(places.get(places.size() / 2), 4, normal),
-                normal,
+                Sketch.step(places.get(places.size() / 2), -4, normal),
+                new Vector2d(normal).negate(),
                 sketch.style().ink()));
   }
 

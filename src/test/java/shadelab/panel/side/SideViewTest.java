@@ -111,8 +111,10 @@ class SideViewTest {
 
   @Test
   void theSoftDiagramHasTheSimilarTriangles() {
+    // The nearer edge is 0.9 aside and 3 below the lamp, so a = √9.81 and b is a third of that.
     assertThat(words(Show.Diagram.SOFT, "shadows.method=ray lights.lamp.radius=0.75"))
-        .contains("0 of 32 rays", "p = w × b / a = 1.5 × 1 / 3 = 0.5", "; umbra", "penumbra");
+        .contains(
+            "0 of 32 rays", "p = w × b / a = 1.5 × 1.04 / 3.13 = 0.498", "; umbra", "penumbra");
   }
 
   @Test
