@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.analysis.pixel.Pixel;
 import shadelab.analysis.pixel.PixelReport;
@@ -135,6 +137,14 @@ public final class Pseudocode {
                         one -> order.indexOf(one.object()))
                     .thenComparingInt(PixelReport.DepthCandidate::triangle))
             .toList();
+    // As many digits as it takes to tell the depths apart.
+    ToLongFunction<Integer> told =
+        count -> drawn.stream().map(one -> Numbers.round(one.distance(), count)).distinct().count();
+    int digits =
+        IntStream.range(4, 10)
+            .filter(count -> told.applyAsLong(count) == told.applyAsLong(10))
+            .findFirst()
+            .orElse(10);
     double depth = report.scene().camera().far();
     add(0, "depth = the far plane's", Numbers.brief(depth, 4));
     add(
@@ -144,16 +154,13 @@ public final class Pseudocode {
     add(1, "if its z < depth, keep it: depth = z", "");
     for (PixelReport.DepthCandidate one : drawn.subList(0, Math.min(12, drawn.size()))) {
       boolean kept = one.distance() < depth;
-      int digits = 4;
-      while (digits < 10 && Numbers.round(one.distance(), digits) == Numbers.round(depth, digits)) {
-        digits++;
-      }
+
       String z = Numbers.brief(one.distance(), digits);
       String was = Numbers.brief(depth, digits);
       lines.add(
           new Line(
               2,
-              "keep the " + (one.front() ? "front" : "back") + " of " + one.object(),
+              "keep “" + one.object() + (one.front() ? "”, front side" : "”, back side"),
               kept,
               (z.equals(was) ? z + " = " : z + (kept ? " < " : " > "))
                   + was

@@ -34,7 +34,7 @@ final class FalloffDiagram {
     // The span doubles in steps, so that the drawing holds still while the lamp moves.
     double size = pin.localSize();
     double span =
-        size * Math.pow(2, Math.ceil(Math.log(Math.max(1, 1.1 * distance / size)) / Math.log(2)));
+        size * Math.pow(2, Math.ceil(Math.log(Math.max(1, 1.6 * distance / size)) / Math.log(2)));
     List<String> captions =
         List.of(
             "At d = "
