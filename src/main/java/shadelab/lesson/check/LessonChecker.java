@@ -112,12 +112,7 @@ public final class LessonChecker {
     List<String> open =
         new ShortCuts(step, goal)
             .all().stream()
-                .filter(
-                    cut ->
-                        goal.checks().stream()
-                            .allMatch(
-                                check ->
-                                    check.read(goal.judged(cut.views(), cut.pixel()), meter).met()))
+                .filter(cut -> meets(goal, cut))
                 .map(ShortCuts.ShortCut::name)
                 .limit(MOST_SHORT_CUTS)
                 .toList();
@@ -133,6 +128,16 @@ public final class LessonChecker {
                 ? "Name what may be changed, as in `allow: controls`"
                 : "Add a condition, or allow less"),
         lesson.format() == 1 ? Outcome.WARNING : Outcome.FAILED);
+  }
+
+  private boolean meets(Goal goal, ShortCuts.ShortCut cut) {
+    try {
+      MeasureInput input = goal.judged(cut.views(), cut.pixel());
+      return goal.checks().stream().allMatch(check -> check.read(input, meter).met());
+    } catch (InputException refused) {
+      // Settings that cannot be drawn get a student nowhere, and are no fault of the lesson's.
+      return false;
+    }
   }
 
   private static Finding finding(String lead, Condition.Reading reading) {

@@ -120,6 +120,18 @@ class FenceTest {
   }
 
   @Test
+  void aShortCutThatCannotBeDrawnMeetsNothing() {
+    assertThat(
+            attack(
+                    "  hint:",
+                    "  allow: [shadows.map.bias, camera.near]\n  hint:",
+                    "controls: [",
+                    "set: {camera.far: 15}\ncontrols: [")
+                .outcome())
+        .isEqualTo(LessonChecker.Outcome.PASSED);
+  }
+
+  @Test
   void aSolutionOutsideTheFenceIsRefused() {
     assertThatThrownBy(() -> LessonKit.read(folder, "  hint:", "  allow: [ambient]\n  hint:"))
         .hasMessageContaining("acne.md:39: the solution changes `shadows.map.bias`");
