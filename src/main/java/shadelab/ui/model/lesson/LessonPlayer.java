@@ -113,8 +113,11 @@ public final class LessonPlayer {
         .get()
         .ifPresent(
             at -> {
+              // Closing the step first saves any draft to the run that it was typed in.
+              position.set(Optional.empty());
               work.startAgain(at.original());
-              go(0);
+              editor.messages().clear();
+              enter(new Position(at.original(), at.lesson(), 0, at.ownModel()));
             });
   }
 
@@ -388,10 +391,7 @@ public final class LessonPlayer {
                   .orElse(content),
               shown);
       // Being shown is saved even in a lecture, or presenter mode would be a way to peek.
-      work.change(
-          at.original(),
-          old -> old.meeting(at.original(), at.step(), attempt),
-          shown || !presenting.getValue());
+      work.change(at.original(), old -> old.meeting(at.original(), at.step(), attempt), shown);
     }
   }
 
@@ -404,6 +404,6 @@ public final class LessonPlayer {
   }
 
   private void change(Position at, UnaryOperator<StudentWork> change) {
-    work.change(at.original(), change, !presenting.getValue());
+    work.change(at.original(), change, false);
   }
 }

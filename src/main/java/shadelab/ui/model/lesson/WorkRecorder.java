@@ -77,7 +77,8 @@ final class WorkRecorder {
   }
 
   /** The lesson may be one that was just left, whose last draft is still to be saved. */
-  void change(Lesson lesson, UnaryOperator<StudentWork> change, boolean save) {
+  void change(Lesson lesson, UnaryOperator<StudentWork> change, boolean evenInLecture) {
+    boolean save = evenInLecture || !lecturing;
     String key = Bundled.display(lesson.file());
     if (save) {
       reruns.computeIfPresent(key, (unused, run) -> change.apply(run));

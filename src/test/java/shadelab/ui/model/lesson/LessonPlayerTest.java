@@ -56,6 +56,29 @@ class LessonPlayerTest {
   }
 
   @Test
+  void aDraftThatIsSavedAsALectureEndsBelongsToTheLecture() {
+    try (TestApp test = new TestApp(data, LessonKit.write(folder))) {
+      LessonPlayer player = test.app.player();
+      player.go(1);
+      LessonPlayer.Position at = player.position().get().orElseThrow();
+      player.answer(at, 1, "Mine");
+      test.app.preferences().presenting().set(true);
+      player
+          .position()
+          .addListener(
+              (unused, old, now) -> {
+                if (now.isEmpty()) {
+                  player.answer(at, 1, "The class's");
+                }
+              });
+      test.app.preferences().presenting().set(false);
+      assertThat(player.savedWork().answers())
+          .extracting(StudentWork.Answer::text)
+          .containsExactly("Mine");
+    }
+  }
+
+  @Test
   void aSecondRunOutlastsALectureAndAnotherOpeningButAWrongAnswerIsNotDone() {
     Path file =
         LessonKit.write(
