@@ -37,6 +37,15 @@ public final class InputException extends RuntimeException {
     return located(file, line, reason);
   }
 
+  /** Empty if no file is to blame. */
+  public String file() {
+    return file;
+  }
+
+  public int line() {
+    return line;
+  }
+
   public String reason() {
     return reason;
   }

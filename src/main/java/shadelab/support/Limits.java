@@ -27,6 +27,25 @@ public final class Limits {
   public static final int ZIP_ENTRIES = 2000;
   public static final long ZIP_BYTES = 1L << 30;
 
+  public static final int SHADER_CHARACTERS = 200_000;
+
+  /** After macros are expanded. */
+  public static final int SHADER_TOKENS = 300_000;
+
+  public static final int SHADER_NESTING = 150;
+
+  /** In one statement, which bounds how deep its tree is. */
+  public static final int SHADER_OPERATORS = 1100;
+
+  /** The numbers in one variable. */
+  public static final int SHADER_VARIABLE = 4096;
+
+  /** Operations on single numbers, with every call written out. */
+  public static final int SHADER_OPERATIONS = 100_000;
+
+  /** Operations that one pixel or vertex may run. */
+  public static final int SHADER_STEPS = 500_000;
+
   private Limits() {}
 
   /** Refuses a count above its limit; {@code what} is a plural noun. */

@@ -51,14 +51,7 @@ public final class Words {
     if (known.isEmpty()) {
       return new InputException(start + "; there is none to choose from");
     }
-    LevenshteinDistance near =
-        new LevenshteinDistance(Math.min(4, Math.max(1, typed.length() / 3)));
-    ToIntFunction<String> distance =
-        word -> letters(word).equals(letters(typed)) ? 1 : near.apply(fold(word), fold(typed));
-    Optional<String> nearest =
-        known.stream()
-            .filter(word -> distance.applyAsInt(word) >= 0)
-            .min(Comparator.comparingInt(distance));
+    Optional<String> nearest = nearest(typed, known);
     String list =
         known.stream().limit(LONGEST_LIST).collect(Collectors.joining(", "))
             + (known.size() > LONGEST_LIST ? ", …" : "");
@@ -68,6 +61,17 @@ public final class Words {
             + (obvious
                 ? "; did you mean `" + nearest.orElseThrow() + "`?"
                 : "; use one of " + list));
+  }
+
+  /** The known word that the typed one is most likely a slip for, if any is near. */
+  public static Optional<String> nearest(String typed, List<String> known) {
+    LevenshteinDistance near =
+        new LevenshteinDistance(Math.min(4, Math.max(1, typed.length() / 3)));
+    ToIntFunction<String> distance =
+        word -> letters(word).equals(letters(typed)) ? 1 : near.apply(fold(word), fold(typed));
+    return known.stream()
+        .filter(word -> distance.applyAsInt(word) >= 0)
+        .min(Comparator.comparingInt(distance));
   }
 
   /** Someone's text for a message: in backticks, short, and free of control characters. */
