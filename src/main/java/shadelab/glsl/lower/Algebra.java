@@ -1,0 +1,217 @@
+package shadelab.glsl.lower;
+
+import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import shadelab.glsl.rows.Op;
+import shadelab.glsl.rows.ProgramBuilder;
+import shadelab.glsl.rows.RowKind;
+import shadelab.glsl.tree.Operator;
+import shadelab.glsl.tree.Scalar;
+import shadelab.glsl.tree.Type;
+
+/**
+ * Arithmetic on values. An {@code int} is one value's number, and an array is a vector, or a matrix
+ * column by column.
+ */
+final class Algebra {
+  final ProgramBuilder code;
+
+  Algebra(ProgramBuilder code) {
+    this.code = code;
+  }
+
+  /** A scalar stands for every component of the other operand. */
+  static int at(int[] value, int index) {
+    return value[value.length == 1 ? 0 : index];
+  }
+
+  static int[] each(int[] a, IntUnaryOperator rule) {
+    return IntStream.of(a).map(rule).toArray();
+  }
+
+  static int[] each(int[] a, int[] b, IntBinaryOperator rule) {
+    return IntStream.range(0, Math.max(a.length, b.length))
+        .map(i -> rule.applyAsInt(at(a, i), at(b, i)))
+        .toArray();
+  }
+
+  int number(double value) {
+    return code.number(value);
+  }
+
+  int add(int a, int b) {
+    return code.apply(Op.ADD, a, b);
+  }
+
+  int subtract(int a, int b) {
+    return code.apply(Op.SUBTRACT, a, b);
+  }
+
+  int multiply(int a, int b) {
+    return code.apply(Op.MULTIPLY, a, b);
+  }
+
+  int divide(int a, int b) {
+    return code.apply(Op.DIVIDE, a, b);
+  }
+
+  int times(int a, double factor) {
+    return multiply(a, number(factor));
+  }
+
+  int negate(Scalar kind, int a) {
+    return kind == Scalar.FLOAT ? times(a, -1) : code.apply(Op.INT_SUBTRACT, code.whole(0), a);
+  }
+
+  int[] scale(int[] vector, int factor) {
+    return each(vector, component -> multiply(component, factor));
+  }
+
+  int dot(int[] a, int[] b) {
+    return IntStream.of(each(a, b, this::multiply)).reduce(this::add).orElseThrow();
+  }
+
+  int less(Scalar kind, int a, int b) {
+    if (kind == Scalar.UINT) {
+      int sign = code.whole(Integer.MIN_VALUE);
+      return less(Scalar.INT, code.apply(Op.BIT_XOR, a, sign), code.apply(Op.BIT_XOR, b, sign));
+    }
+    return code.apply(kind == Scalar.FLOAT ? Op.LESS : Op.INT_LESS, a, b);
+  }
+
+  int equal(int a, int b) {
+    return switch (code.kind(a)) {
+      case FLOATS -> code.apply(Op.EQUAL, a, b);
+      case INTS -> code.apply(Op.INT_EQUAL, a, b);
+      default -> code.not(code.apply(Op.XOR, a, b));
+    };
+  }
+
+  int min(Scalar kind, int a, int b) {
+    return kind == Scalar.FLOAT ? code.apply(Op.MIN, a, b) : code.select(less(kind, b, a), b, a);
+  }
+
+  int max(Scalar kind, int a, int b) {
+    return kind == Scalar.FLOAT ? code.apply(Op.MAX, a, b) : code.select(less(kind, a, b), b, a);
+  }
+
+  int clamp(int x, double low, double high) {
+    return min(Scalar.FLOAT, max(Scalar.FLOAT, x, number(low)), number(high));
+  }
+
+  int all(int[] masks) {
+    return IntStream.of(masks).reduce(ProgramBuilder.TRUE, code::and);
+  }
+
+  int convert(int value, Scalar from, Scalar to) {
+    if (from == to || (from.isWhole() && to.isWhole())) {
+      return value;
+    }
+    if (to == Scalar.BOOL) {
+      return code.not(equal(value, code.constant(RowKind.of(from), 0)));
+    }
+    if (from == Scalar.BOOL) {
+      return code.select(
+          value, code.constant(RowKind.of(to), to.bits(1)), code.constant(RowKind.of(to), 0));
+    }
+    return code.apply(
+        from == Scalar.INT
+            ? Op.INT_TO_FLOAT
+            : from == Scalar.UINT
+                ? Op.UINT_TO_FLOAT
+                : to == Scalar.INT ? Op.FLOAT_TO_INT : Op.FLOAT_TO_UINT,
+        value);
+  }
+
+  /** Any operator but {@code &&} and {@code ||}, which may leave their right side unrun. */
+  int[] binary(Operator operator, Type left, int[] a, Type right, int[] b) {
+    if (operator == Operator.EQUAL || operator == Operator.UNEQUAL) {
+      int same = all(each(a, b, this::equal));
+      return new int[] {operator == Operator.EQUAL ? same : code.not(same)};
+    }
+    if (operator == Operator.TIMES
+        && left instanceof Type.Basic x
+        && right instanceof Type.Basic y
+        && (x.isMatrix() || y.isMatrix())
+        && !x.isScalar()
+        && !y.isScalar()) {
+      return product(a, x.isMatrix() ? x.rows() : 1, b, y.columns());
+    }
+    return each(a, b, (p, q) -> scalar(operator, left.scalar(0), p, q));
+  }
+
+  int scalar(Operator operator, Scalar kind, int a, int b) {
+    boolean real = kind == Scalar.FLOAT;
+    return switch (operator) {
+      case PLUS -> code.apply(real ? Op.ADD : Op.INT_ADD, a, b);
+      case MINUS -> code.apply(real ? Op.SUBTRACT : Op.INT_SUBTRACT, a, b);
+      case TIMES -> code.apply(real ? Op.MULTIPLY : Op.INT_MULTIPLY, a, b);
+      case OVER ->
+          code.apply(real ? Op.DIVIDE : kind == Scalar.INT ? Op.INT_DIVIDE : Op.UINT_DIVIDE, a, b);
+      case REMAINDER ->
+          scalar(
+              Operator.MINUS,
+              kind,
+              a,
+              scalar(Operator.TIMES, kind, scalar(Operator.OVER, kind, a, b), b));
+      case LESS -> less(kind, a, b);
+      case GREATER -> less(kind, b, a);
+      case AT_MOST -> real ? code.apply(Op.AT_MOST, a, b) : code.not(less(kind, b, a));
+      case AT_LEAST -> scalar(Operator.AT_MOST, kind, b, a);
+      case EQUAL -> equal(a, b);
+      case UNEQUAL, XOR -> code.not(equal(a, b));
+      case AND -> code.and(a, b);
+      case OR -> code.or(a, b);
+      case BIT_AND -> code.apply(Op.BIT_AND, a, b);
+      case BIT_OR -> code.apply(Op.BIT_OR, a, b);
+      case BIT_XOR -> code.apply(Op.BIT_XOR, a, b);
+      case SHIFT_LEFT -> code.apply(Op.SHIFT_LEFT, a, b);
+      case SHIFT_RIGHT ->
+          code.apply(kind == Scalar.INT ? Op.SHIFT_RIGHT : Op.UINT_SHIFT_RIGHT, a, b);
+    };
+  }
+
+  /** The matrix product, where {@code a} has so many rows and {@code b} so many columns. */
+  int[] product(int[] a, int rows, int[] b, int columns) {
+    int inner = a.length / rows;
+    return IntStream.range(0, rows * columns)
+        .map(
+            i ->
+                dot(
+                    IntStream.range(0, inner).map(k -> a[k * rows + i % rows]).toArray(),
+                    Arrays.copyOfRange(b, i / rows * inner, (i / rows + 1) * inner)))
+        .toArray();
+  }
+
+  /**
+   * By cofactors of the first column. Minors that recur are worked out once, as all repeated work
+   * is.
+   */
+  int determinant(int[] m, int side) {
+    return side == 1
+        ? m[0]
+        : dot(
+            Arrays.copyOf(m, side),
+            IntStream.range(0, side).map(row -> cofactor(m, side, 0, row)).toArray());
+  }
+
+  int[] inverse(int[] m, int side) {
+    int determinant = determinant(m, side);
+    return IntStream.range(0, m.length)
+        .map(i -> divide(cofactor(m, side, i % side, i / side), determinant))
+        .toArray();
+  }
+
+  private int cofactor(int[] m, int side, int column, int row) {
+    int minor =
+        determinant(
+            IntStream.range(0, m.length)
+                .filter(i -> i / side != column && i % side != row)
+                .map(i -> m[i])
+                .toArray(),
+            side - 1);
+    return (column + row) % 2 == 0 ? minor : times(minor, -1);
+  }
+}

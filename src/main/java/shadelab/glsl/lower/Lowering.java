@@ -1,0 +1,196 @@
+package shadelab.glsl.lower;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import shadelab.glsl.rows.Op;
+import shadelab.glsl.rows.ProgramBuilder;
+import shadelab.glsl.rows.RowKind;
+import shadelab.glsl.rows.TextureUnit;
+import shadelab.glsl.text.Position;
+import shadelab.glsl.text.ShaderStage;
+import shadelab.glsl.tree.Expr;
+import shadelab.glsl.tree.Scalar;
+import shadelab.glsl.tree.TranslationUnit;
+import shadelab.glsl.tree.Type;
+import shadelab.glsl.tree.Variable;
+import shadelab.support.InputException;
+import shadelab.support.IntList;
+import shadelab.support.Limits;
+import shadelab.support.Numbers;
+
+/** Turns one shader into one program, for one set of values of its uniforms. */
+public final class Lowering {
+  /**
+   * In nodes and components visited. Work on constants leaves no operations, but takes time all the
+   * same.
+   */
+  private static final long MOST_WORK = 30L * Limits.SHADER_OPERATIONS;
+
+  final ProgramBuilder code;
+  final Slots slots;
+  final Memory memory;
+  final Recorder recorder;
+  private final String file;
+  private final int mostOperations;
+  private final List<TextureUnit> textures;
+  private final List<Integer> neighbourSides = new ArrayList<>();
+  private @Nullable ExpressionLowering expressions;
+  private @Nullable StatementLowering statements;
+  private long work;
+
+  /** What a program keeps besides its results. */
+  public enum Notes {
+    NONE,
+    FAULTS,
+    TRACE
+  }
+
+  /** Components of an output variable. */
+  public record Output(Variable variable, int from, int count) {
+    public static Output of(Variable variable) {
+      return new Output(variable, 0, variable.type().size());
+    }
+  }
+
+  /** What a program is to give. All else is left out of it. */
+  public record Wanted(List<Output> outputs, Notes notes, Optional<Watch> watch) {}
+
+  private Lowering(String file, List<TextureUnit> textures, Wanted wanted) {
+    this.file = file;
+    this.textures = textures;
+    boolean traced = wanted.notes() == Notes.TRACE;
+    mostOperations = (traced ? 4 : 1) * Limits.SHADER_OPERATIONS;
+    code = new ProgramBuilder(!traced);
+    slots = new Slots(code);
+    memory = new Memory(code, slots);
+    recorder = new Recorder(code, slots, wanted);
+  }
+
+  /** Throws an {@link InputException} if the program would be too large. */
+  public static Lowered lower(String file, TranslationUnit unit, Uniforms uniforms, Wanted wanted) {
+    return new Lowering(file, uniforms.textures(), wanted).run(unit, uniforms, wanted);
+  }
+
+  /** The bits of an expression that is made of constants alone. */
+  public static int[] valueOf(Expr constant) {
+    Lowering lowering =
+        new Lowering("", List.of(), new Wanted(List.of(), Notes.NONE, Optional.empty()));
+    return IntStream.of(lowering.expressions().evaluate(constant))
+        .map(lowering.code::bits)
+        .toArray();
+  }
+
+  ExpressionLowering expressions() {
+    if (expressions == null) {
+      expressions = new ExpressionLowering(this, textures);
+    }
+    return expressions;
+  }
+
+  StatementLowering statements() {
+    return requireNonNull(statements);
+  }
+
+  Optional<Integer> neighbourSide(int axis) {
+    return neighbourSides.stream().skip(axis).findFirst();
+  }
+
+  long work() {
+    return work;
+  }
+
+  void spend(Position at, int amount) {
+    work += 1 + amount;
+    if (work > MOST_WORK || code.size() > mostOperations) {
+      throw new InputException(
+          file,
+          at.line(),
+          "the shader is too large once its calls and arrays are written out; the limit is "
+              + Numbers.count(Limits.SHADER_OPERATIONS)
+              + " operations");
+    }
+  }
+
+  private Lowered run(TranslationUnit unit, Uniforms uniforms, Wanted wanted) {
+    statements = new StatementLowering(this);
+    if (unit.stage() == ShaderStage.FRAGMENT) {
+      neighbourSides.add(code.append(Op.INPUT, RowKind.FLOATS, Lowered.NEIGHBOUR_ACROSS));
+      neighbourSides.add(code.append(Op.INPUT, RowKind.FLOATS, Lowered.NEIGHBOUR_UP));
+    }
+    declareGlobals(unit, uniforms);
+    statements.run(unit.body());
+    statements.enter(unit.main(), List.of());
+    int discarded = statements.discarded();
+    Algebra math = new Algebra(code);
+    IntList outputs = new IntList();
+    for (Output output : wanted.outputs()) {
+      Variable variable = output.variable();
+      Place place = memory.of(variable).slice(output.from(), output.count());
+      if (unit.stage() == ShaderStage.FRAGMENT || variable.name().equals("gl_Position")) {
+        recorder.fault(
+            code.not(code.or(discarded, math.all(place.areWritten(code, slots)))),
+            unit.main().at(),
+            () -> "`main` ends without setting all of `" + variable.name() + "`");
+      }
+      for (int value : place.read(code, slots)) {
+        outputs.add(
+            code.kind(value) == RowKind.FLOATS
+                ? value
+                : code.apply(
+                    Op.BITS_TO_FLOAT,
+                    math.convert(
+                        value,
+                        code.kind(value) == RowKind.MASK ? Scalar.BOOL : Scalar.INT,
+                        Scalar.INT)));
+      }
+    }
+    int count = outputs.size();
+    outputs.add(math.convert(discarded, Scalar.BOOL, Scalar.FLOAT));
+    recorder.watchSlots().forEach(slot -> outputs.add(slots.get(slot)));
+    return new Lowered(
+        code.build(outputs.toArray(), textures, file), count, recorder.probes(), recorder.faults());
+  }
+
+  private void declareGlobals(TranslationUnit unit, Uniforms uniforms) {
+    int inputs = 0;
+    for (Variable variable : unit.globals()) {
+      Type type = variable.type();
+      spend(variable.at(), type.size());
+      if (variable.storage() == Variable.Storage.INPUT) {
+        int first = inputs;
+        inputs += type.size();
+        code.at(variable.at(), variable.name());
+        memory.bind(
+            variable,
+            IntStream.range(0, type.size()).map(i -> input(first + i, type.scalar(i))).toArray());
+      } else if (variable.storage() == Variable.Storage.UNIFORM) {
+        memory.bind(
+            variable,
+            memory.constants(type, uniforms.bits().getOrDefault(variable, new int[type.size()])));
+      } else {
+        memory.of(variable);
+        continue;
+      }
+      if (recorder.notes(variable.name()) && !(type instanceof Type.Sampler)) {
+        recorder.note(
+            Probe.Kind.GIVEN,
+            variable.at(),
+            variable.name(),
+            type,
+            memory.of(variable).read(code, slots));
+      }
+    }
+  }
+
+  private int input(int number, Scalar kind) {
+    int given = code.append(Op.INPUT, RowKind.FLOATS, number);
+    return kind == Scalar.FLOAT
+        ? given
+        : new Algebra(code).convert(code.apply(Op.FLOAT_TO_BITS, given), Scalar.INT, kind);
+  }
+}

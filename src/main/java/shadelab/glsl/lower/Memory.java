@@ -1,0 +1,88 @@
+package shadelab.glsl.lower;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import shadelab.glsl.rows.ProgramBuilder;
+import shadelab.glsl.rows.RowKind;
+import shadelab.glsl.tree.Type;
+import shadelab.glsl.tree.Variable;
+
+/**
+ * Where each variable's slots are. One that may be read before it is set has as many again, which
+ * say whether it has been.
+ */
+final class Memory {
+  private final ProgramBuilder code;
+  private final Slots slots;
+  private final Map<Variable, Place> places = new IdentityHashMap<>();
+
+  Memory(ProgramBuilder code, Slots slots) {
+    this.code = code;
+    this.slots = slots;
+  }
+
+  /**
+   * A variable whose declaration a {@code switch} jumped over is declared on first use, and so is a
+   * constant.
+   */
+  Place of(Variable variable) {
+    if (!places.containsKey(variable)) {
+      if (variable.storage() == Variable.Storage.CONSTANT) {
+        bind(variable, constants(variable.type(), variable.known().orElseThrow()));
+      } else {
+        declare(variable);
+      }
+    }
+    return requireNonNull(places.get(variable));
+  }
+
+  /** New slots, each 0 and not yet set. */
+  void declare(Variable variable) {
+    places.put(variable, unset(variable.type()));
+  }
+
+  /** New slots that hold some values. */
+  void bind(Variable variable, int[] values) {
+    places.put(variable, holding(values));
+  }
+
+  void alias(Variable variable, Place place) {
+    places.put(variable, place);
+  }
+
+  Place holding(int[] values) {
+    return Place.of(slots.allocate(values), values.length, 0);
+  }
+
+  Place unset(Type type) {
+    int size = type.size();
+    int first = slots.allocate(constants(type, new int[size]));
+    slots.allocate(IntStream.range(0, size).map(unused -> ProgramBuilder.FALSE).toArray());
+    return Place.of(first, size, size);
+  }
+
+  int[] constants(Type type, int[] bits) {
+    return IntStream.range(0, bits.length)
+        .map(i -> code.constant(RowKind.of(type.scalar(i)), bits[i]))
+        .toArray();
+  }
+
+  /** Nothing for a variable that has not been declared yet. */
+  IntStream changeableSlots(Variable variable) {
+    return Stream.ofNullable(places.get(variable)).flatMapToInt(this::changeableSlots);
+  }
+
+  /** Once set, a component stays set. */
+  IntStream changeableSlots(Place place) {
+    int[] own = place.options().get(0);
+    return IntStream.concat(
+        IntStream.of(own),
+        IntStream.of(own)
+            .map(slot -> slot + place.written())
+            .filter(slot -> place.written() > 0 && slots.get(slot) != ProgramBuilder.TRUE));
+  }
+}

@@ -1,0 +1,117 @@
+package shadelab.glsl.lower;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import shadelab.glsl.rows.Op;
+import shadelab.glsl.rows.ProgramBuilder;
+import shadelab.glsl.rows.RowKind;
+import shadelab.glsl.text.Position;
+import shadelab.glsl.tree.Scalar;
+import shadelab.glsl.tree.Type;
+
+/**
+ * Adds to a program what the debugger reads: its faults, its probes and a watched variable. None
+ * changes a result.
+ */
+final class Recorder {
+  private final ProgramBuilder code;
+  private final Slots slots;
+  private final Lowering.Wanted wanted;
+  private final List<Probe> probes = new ArrayList<>();
+  private final List<Fault> faults = new ArrayList<>();
+  private final Deque<String> calls = new ArrayDeque<>();
+
+  /**
+   * The watched variable's components as floats, and then how many it has: 0 until it is given a
+   * value.
+   */
+  private final int watched;
+
+  Recorder(ProgramBuilder code, Slots slots, Lowering.Wanted wanted) {
+    this.code = code;
+    this.slots = slots;
+    this.wanted = wanted;
+    watched =
+        slots.allocate(
+            IntStream.rangeClosed(0, Watch.MOST_COMPONENTS)
+                .map(unused -> code.number(0))
+                .toArray());
+  }
+
+  List<Probe> probes() {
+    return probes;
+  }
+
+  List<Fault> faults() {
+    return faults;
+  }
+
+  IntStream watchSlots() {
+    return wanted.watch().isPresent()
+        ? IntStream.rangeClosed(watched, watched + Watch.MOST_COMPONENTS)
+        : IntStream.empty();
+  }
+
+  /** Whether anything would be done with a variable's new value. */
+  boolean notes(String name) {
+    return wanted.notes() == Lowering.Notes.TRACE
+        || wanted.watch().filter(watch -> watch.name().equals(name)).isPresent();
+  }
+
+  boolean checksFaults() {
+    return wanted.notes() != Lowering.Notes.NONE;
+  }
+
+  void enter(String function) {
+    calls.push(function);
+  }
+
+  void leave() {
+    calls.pop();
+  }
+
+  void fault(int condition, Position at, Supplier<String> reason) {
+    int mask = checksFaults() ? code.and(slots.mask(), condition) : ProgramBuilder.FALSE;
+    if (mask != ProgramBuilder.FALSE) {
+      code.append(Op.FAULT, RowKind.NONE, faults.size(), mask);
+      faults.add(new Fault(at, reason.get()));
+    }
+  }
+
+  void note(Probe.Kind kind, Position at) {
+    note(kind, at, "", Type.Special.VOID);
+  }
+
+  void note(Probe.Kind kind, Position at, String name, Type type, int... values) {
+    if (wanted.notes() == Lowering.Notes.TRACE) {
+      code.append(
+          Op.PROBE,
+          RowKind.NONE,
+          probes.size(),
+          IntStream.concat(IntStream.of(slots.mask()), IntStream.of(values)).toArray());
+      probes.add(
+          new Probe(
+              kind,
+              at,
+              name,
+              type,
+              calls.isEmpty() ? "" : calls.element(),
+              Math.max(0, calls.size() - 1)));
+    }
+    Optional<Watch> watch =
+        wanted
+            .watch()
+            .filter(own -> own.name().equals(name) && (own.line() == 0 || own.line() == at.line()));
+    if (watch.isPresent() && Watch.suits(type)) {
+      for (int i = 0; i < values.length; i++) {
+        slots.set(watched + i, new Algebra(code).convert(values[i], type.scalar(i), Scalar.FLOAT));
+      }
+      slots.set(watched + Watch.MOST_COMPONENTS, code.number(values.length));
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package shadelab.glsl.lower;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+import shadelab.glsl.rows.Op;
+import shadelab.glsl.rows.ProgramBuilder;
+import shadelab.glsl.rows.RowKind;
+import shadelab.glsl.rows.TextureUnit;
+import shadelab.glsl.tree.Expr;
+import shadelab.glsl.tree.Scalar;
+import shadelab.glsl.tree.Type;
+
+/** The built-in functions whose first argument is a sampler. */
+final class TextureFunctions {
+  private final Algebra math;
+  private final ProgramBuilder code;
+  private final List<TextureUnit> textures;
+  private final IntBinaryOperator derivative;
+
+  /** {@code derivative} takes a value and an axis. */
+  TextureFunctions(Algebra math, List<TextureUnit> textures, IntBinaryOperator derivative) {
+    this.math = math;
+    code = math.code;
+    this.textures = textures;
+    this.derivative = derivative;
+  }
+
+  int[] apply(Expr.BuiltInCall call, int[][] in) {
+    int sampler = in[0][0];
+    if (code.isConstant(sampler)) {
+      return of(call, code.bits(sampler), in);
+    }
+    // Lanes may differ in their texture, so each is read and one is kept.
+    int[] result = of(call, 0, in);
+    for (int unit = 1; unit < textures.size(); unit++) {
+      int chosen = math.equal(sampler, code.whole(unit));
+      result =
+          Algebra.each(of(call, unit, in), result, (own, other) -> code.select(chosen, own, other));
+    }
+    return result;
+  }
+
+  private int[] of(Expr.BuiltInCall call, int unit, int[][] in) {
+    TextureUnit texture = textures.get(unit);
+    return switch (call.function()) {
+      case TEXTURE_SIZE ->
+          Algebra.each(
+              new int[] {texture.width(), texture.height()},
+              side ->
+                  math.max(
+                      Scalar.INT,
+                      code.apply(Op.SHIFT_RIGHT, code.whole(side), in[1][0]),
+                      code.whole(1)));
+      case TEXEL_FETCH, TEXEL_FETCH_OFFSET -> {
+        int[] at =
+            in.length > 3
+                ? Algebra.each(in[1], in[3], (a, b) -> code.apply(Op.INT_ADD, a, b))
+                : in[1];
+        yield channels(texture, code.append(Op.FETCH, RowKind.NONE, unit, at[0], at[1], in[2][0]));
+      }
+      default -> lookUp(call, unit, in);
+    };
+  }
+
+  private int[] lookUp(Expr.BuiltInCall call, int unit, int[][] in) {
+    Type.Sampler kind = (Type.Sampler) call.parts().get(0).type();
+    TextureUnit texture = textures.get(unit);
+    String name = call.function().name();
+    int[] given = in[1];
+    int[] at =
+        name.contains("PROJ")
+            ? Algebra.each(given, part -> math.divide(part, given[given.length - 1]))
+            : given.clone();
+    int dimensions = kind.isCube() ? 3 : 2;
+    int[] sides = {texture.width(), texture.height(), texture.width()};
+    Deque<int[]> rest = new ArrayDeque<>(List.of(in).subList(2, in.length));
+    int level = name.contains("LOD") ? rest.pop()[0] : math.number(0);
+    int[][] slopes = name.contains("GRAD") ? new int[][] {rest.pop(), rest.pop()} : new int[0][];
+    if (texture.isMipmapped() && !name.contains("LOD")) {
+      level = level(kind, Arrays.copyOf(at, dimensions), slopes, sides);
+    }
+    if (name.contains("OFFSET")) {
+      int[] offset = rest.pop();
+      for (int i = 0; i < 2; i++) {
+        at[i] =
+            math.add(
+                at[i], math.divide(code.apply(Op.INT_TO_FLOAT, offset[i]), math.number(sides[i])));
+      }
+    }
+    level = rest.isEmpty() ? level : math.add(level, rest.pop()[0]);
+    int[] texel =
+        channels(
+            texture,
+            code.append(Op.SAMPLE, RowKind.NONE, unit, at[0], at[1], at[dimensions - 1], level));
+    if (!kind.compares()) {
+      return texel;
+    }
+    int lit =
+        math.convert(
+            code.apply(Op.AT_MOST, math.clamp(at[dimensions], 0, 1), texel[0]),
+            Scalar.BOOL,
+            Scalar.FLOAT);
+    return call.type().size() == 1 ? new int[] {lit} : new int[] {lit, lit, lit, math.number(1)};
+  }
+
+  /** log₂ of the texels that a pixel spans, along whichever of the screen's axes it spans more. */
+  private int level(Type.Sampler kind, int[] at, int[][] slopes, int[] sides) {
+    int widest = math.number(0);
+    for (int axis = 0; axis < 2; axis++) {
+      int[] span = new int[at.length];
+      for (int i = 0; i < at.length; i++) {
+        span[i] =
+            math.times(
+                slopes.length > 0 ? slopes[axis][i] : derivative.applyAsInt(at[i], axis), sides[i]);
+      }
+      widest = math.max(Scalar.FLOAT, widest, math.dot(span, span));
+    }
+    // A cube's face is 2 across at a distance of 1.
+    return math.times(
+        code.apply(
+            Op.LOG2, kind.isCube() ? math.divide(widest, math.times(math.dot(at, at), 4)) : widest),
+        0.5);
+  }
+
+  private int[] channels(TextureUnit texture, int lookUp) {
+    int[] read =
+        IntStream.range(0, texture.channels())
+            .map(channel -> code.append(Op.CHANNEL, RowKind.FLOATS, channel, lookUp))
+            .toArray();
+    return IntStream.range(0, 4)
+        .map(channel -> channel < read.length ? read[channel] : math.number(channel == 3 ? 1 : 0))
+        .toArray();
+  }
+}
