@@ -1,0 +1,72 @@
+package shadelab.glsl;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import shadelab.glsl.lower.Lowering;
+import shadelab.glsl.lower.Uniforms;
+import shadelab.glsl.parse.Parser;
+import shadelab.glsl.rows.PlainTexture;
+import shadelab.glsl.text.Diagnostic;
+import shadelab.glsl.text.Diagnostics;
+import shadelab.glsl.text.Position;
+import shadelab.glsl.text.ShaderStage;
+import shadelab.glsl.tree.TranslationUnit;
+import shadelab.glsl.tree.Variable;
+import shadelab.support.InputException;
+
+/**
+ * What came of compiling one shader.
+ *
+ * @param unit empty if there are errors
+ * @param diagnostics in the order of the text
+ */
+public record CompiledShader(
+    ShaderStage stage, Optional<TranslationUnit> unit, List<Diagnostic> diagnostics) {
+  /** Any text may be given: whatever is wrong with it becomes a diagnostic. */
+  public static CompiledShader of(String text, ShaderStage stage) {
+    Diagnostics diagnostics = new Diagnostics();
+    try {
+      Optional<TranslationUnit> unit = Parser.parse(text, stage, diagnostics);
+      unit.ifPresent(CompiledShader::tryLowering);
+      return new CompiledShader(stage, unit, diagnostics.all());
+    } catch (Diagnostics.Abort stopped) {
+      return new CompiledShader(stage, Optional.empty(), diagnostics.all());
+    } catch (InputException tooLarge) {
+      Diagnostic error =
+          new Diagnostic(
+              Diagnostic.Severity.ERROR,
+              new Position(Math.max(1, tooLarge.line()), 1, 1),
+              tooLarge.reason());
+      return new CompiledShader(
+          stage,
+          Optional.empty(),
+          Stream.concat(diagnostics.all().stream(), Stream.of(error)).toList());
+    }
+  }
+
+  public List<Diagnostic> errors() {
+    return diagnostics.stream().filter(Diagnostic::isError).toList();
+  }
+
+  public List<Diagnostic> warnings() {
+    return diagnostics.stream().filter(one -> !one.isError()).toList();
+  }
+
+  /** Finds out now, and not at the first picture, whether the shader is too large. */
+  private static void tryLowering(TranslationUnit unit) {
+    Map<Variable, int[]> initial = new HashMap<>();
+    unit.globals(Variable.Storage.UNIFORM)
+        .forEach(uniform -> uniform.known().ifPresent(bits -> initial.put(uniform, bits)));
+    Lowering.lower(
+        "",
+        unit,
+        new Uniforms(initial, List.of(new PlainTexture(1))),
+        new Lowering.Wanted(
+            unit.globals(Variable.Storage.OUTPUT).stream().map(Lowering.Output::of).toList(),
+            Lowering.Notes.FAULTS,
+            Optional.empty()));
+  }
+}

@@ -1,0 +1,192 @@
+package shadelab.glsl.parse;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import shadelab.glsl.text.Position;
+import shadelab.glsl.text.ShaderStage;
+import shadelab.glsl.tree.Interpolation;
+import shadelab.glsl.tree.Type;
+import shadelab.glsl.tree.Variable;
+import shadelab.support.Limits;
+
+/** The variables whose names start with {@code gl_}. Each is made when a shader first names it. */
+public final class BuiltInVariables {
+  private static final Type VEC3 = Type.vec(3);
+  private static final Type VEC4 = Type.vec(4);
+  private static final int TEXTURE_UNITS = 8;
+
+  /**
+   * Which versions have a variable. {@code FIXED} is the state of OpenGL's fixed pipeline, which ES
+   * never had.
+   */
+  enum Era {
+    ALWAYS,
+    OLD,
+    FIXED,
+    MODERN
+  }
+
+  /** {@code link} joins an output to the input that it feeds. */
+  record Entry(Type type, Variable.Storage storage, Era era, String link, int constant) {}
+
+  private static final Map<ShaderStage, Map<String, Entry>> TABLES =
+      Map.of(ShaderStage.VERTEX, vertex(), ShaderStage.FRAGMENT, fragment());
+
+  private BuiltInVariables() {}
+
+  public static Set<String> names(ShaderStage stage) {
+    return table(stage).keySet();
+  }
+
+  static Optional<Entry> find(String name, ShaderStage stage) {
+    return Optional.ofNullable(table(stage).get(name));
+  }
+
+  private static Map<String, Entry> table(ShaderStage stage) {
+    return requireNonNull(TABLES.get(stage));
+  }
+
+  private static Map<String, Entry> vertex() {
+    Map<String, Entry> table = shared();
+    Variable.Storage in = Variable.Storage.INPUT;
+    Variable.Storage out = Variable.Storage.OUTPUT;
+    add(table, VEC4, out, Era.ALWAYS, "Position");
+    add(table, Type.Basic.FLOAT, out, Era.ALWAYS, "PointSize");
+    add(table, Type.Basic.INT, in, Era.MODERN, "VertexID InstanceID");
+    add(table, new Type.Array(Type.Basic.FLOAT, TEXTURE_UNITS), out, Era.FIXED, "ClipDistance");
+    add(table, VEC4, in, Era.FIXED, "Vertex Color SecondaryColor MultiTexCoord0 MultiTexCoord1");
+    add(table, VEC3, in, Era.FIXED, "Normal");
+    add(
+        table,
+        VEC4,
+        out,
+        Era.FIXED,
+        "FrontColor BackColor FrontSecondaryColor BackSecondaryColor ClipVertex");
+    add(table, new Type.Array(VEC4, TEXTURE_UNITS), out, Era.FIXED, "TexCoord");
+    add(table, Type.Basic.FLOAT, out, Era.FIXED, "FogFragCoord");
+    return table;
+  }
+
+  private static Map<String, Entry> fragment() {
+    Map<String, Entry> table = shared();
+    Variable.Storage in = Variable.Storage.INPUT;
+    Variable.Storage out = Variable.Storage.OUTPUT;
+    add(table, VEC4, in, Era.ALWAYS, "FragCoord");
+    add(table, Type.Basic.BOOL, in, Era.ALWAYS, "FrontFacing");
+    add(table, Type.vec(2), in, Era.ALWAYS, "PointCoord");
+    add(table, Type.Basic.INT, in, Era.MODERN, "PrimitiveID");
+    add(table, Type.Basic.FLOAT, out, Era.ALWAYS, "FragDepth FragDepthEXT");
+    add(table, VEC4, out, Era.OLD, "FragColor");
+    add(table, new Type.Array(VEC4, TEXTURE_UNITS), out, Era.OLD, "FragData");
+    add(table, new Type.Array(VEC4, TEXTURE_UNITS), in, Era.FIXED, "TexCoord");
+    add(table, Type.Basic.FLOAT, in, Era.FIXED, "FogFragCoord");
+    table.put("gl_Color", new Entry(VEC4, in, Era.FIXED, "gl_FrontColor", 0));
+    table.put("gl_SecondaryColor", new Entry(VEC4, in, Era.FIXED, "gl_FrontSecondaryColor", 0));
+    return table;
+  }
+
+  private static Map<String, Entry> shared() {
+    Map<String, Entry> table = new TreeMap<>();
+    Variable.Storage uniform = Variable.Storage.UNIFORM;
+    add(
+        table,
+        Type.mat(4, 4),
+        uniform,
+        Era.FIXED,
+        "ModelViewMatrix ModelViewMatrixInverse ProjectionMatrix ModelViewProjectionMatrix");
+    add(table, new Type.Array(Type.mat(4, 4), TEXTURE_UNITS), uniform, Era.FIXED, "TextureMatrix");
+    add(table, Type.mat(3, 3), uniform, Era.FIXED, "NormalMatrix");
+    add(table, struct("DepthRange", "", "near far diff"), uniform, Era.ALWAYS, "DepthRange");
+    add(
+        table,
+        struct("Material", "emission ambient diffuse specular", "shininess"),
+        uniform,
+        Era.FIXED,
+        "FrontMaterial BackMaterial");
+    add(table, struct("LightModel", "ambient", ""), uniform, Era.FIXED, "LightModel");
+    add(
+        table,
+        struct("LightModelProduct", "sceneColor", ""),
+        uniform,
+        Era.FIXED,
+        "FrontLightModelProduct");
+    add(
+        table,
+        new Type.Array(struct("LightProduct", "ambient diffuse specular", ""), Limits.LIGHTS),
+        uniform,
+        Era.FIXED,
+        "FrontLightProduct");
+    Type light =
+        struct(
+            "LightSource",
+            "ambient diffuse specular position halfVector spotDirection",
+            "spotExponent spotCutoff spotCosCutoff constantAttenuation linearAttenuation"
+                + " quadraticAttenuation");
+    add(table, new Type.Array(light, Limits.LIGHTS), uniform, Era.FIXED, "LightSource");
+    Map.of(
+            TEXTURE_UNITS,
+            "MaxLights MaxClipPlanes MaxClipDistances MaxDrawBuffers MaxTextureCoords"
+                + " MaxTextureUnits",
+            16,
+            "MaxVertexAttribs MaxTextureImageUnits MaxVertexTextureImageUnits MaxVaryingVectors"
+                + " MaxVertexOutputVectors MaxFragmentInputVectors",
+            48,
+            "MaxCombinedTextureImageUnits",
+            64,
+            "MaxVaryingFloats MaxVaryingComponents MaxVertexOutputComponents",
+            128,
+            "MaxFragmentInputComponents",
+            256,
+            "MaxVertexUniformVectors MaxFragmentUniformVectors",
+            1024,
+            "MaxVertexUniformComponents MaxFragmentUniformComponents",
+            -8,
+            "MinProgramTexelOffset",
+            7,
+            "MaxProgramTexelOffset")
+        .forEach(
+            (value, names) ->
+                Stream.of(names.split(" ", -1))
+                    .forEach(
+                        name ->
+                            table.put(
+                                "gl_" + name,
+                                new Entry(
+                                    Type.Basic.INT,
+                                    Variable.Storage.CONSTANT,
+                                    Era.ALWAYS,
+                                    "",
+                                    value))));
+    return table;
+  }
+
+  private static void add(
+      Map<String, Entry> table, Type type, Variable.Storage storage, Era era, String names) {
+    Stream.of(names.split(" ", -1))
+        .forEach(name -> table.put("gl_" + name, new Entry(type, storage, era, "gl_" + name, 0)));
+  }
+
+  private static Type struct(String name, String vectors, String floats) {
+    BiFunction<String, Type, Stream<Type.Field>> fields =
+        (names, type) ->
+            Stream.of(names.split(" ", -1))
+                .filter(one -> !one.isEmpty())
+                .map(
+                    one ->
+                        new Type.Field(
+                            one,
+                            one.equals("spotDirection") ? VEC3 : type,
+                            Interpolation.SMOOTH,
+                            Position.START));
+    return new Type.Struct(
+        "gl_" + name + "Parameters",
+        Stream.concat(fields.apply(vectors, VEC4), fields.apply(floats, Type.Basic.FLOAT))
+            .toList());
+  }
+}

@@ -1,0 +1,176 @@
+package shadelab.glsl.parse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import shadelab.glsl.lower.Lowering;
+import shadelab.glsl.text.Diagnostics;
+import shadelab.glsl.text.Dialect;
+import shadelab.glsl.text.Feature;
+import shadelab.glsl.text.Position;
+import shadelab.glsl.text.Preprocessor;
+import shadelab.glsl.text.ShaderStage;
+import shadelab.glsl.text.Token;
+import shadelab.glsl.tree.Expr;
+import shadelab.glsl.tree.Interpolation;
+import shadelab.glsl.tree.TranslationUnit;
+import shadelab.glsl.tree.Type;
+import shadelab.glsl.tree.Variable;
+
+/** What the parts of the parser share while they read one shader. */
+final class Context {
+  /** Components of constants that may be read in working out others. */
+  private static final int MOST_CONSTANT_WORK = 2_000_000;
+
+  final ShaderStage stage;
+  final Dialect dialect;
+  final Diagnostics diagnostics;
+  final Tokens tokens;
+  final Scopes scopes;
+  final List<Variable> globals = new ArrayList<>();
+  final Set<Variable> used = new LinkedHashSet<>();
+  final List<TranslationUnit.Lines> statements = new ArrayList<>();
+
+  /** Names that have been reported as unknown, which one message is enough for. */
+  final Set<String> unknown = new HashSet<>();
+
+  private final Map<String, Variable> builtIns = new HashMap<>();
+  private long constantWork;
+
+  Context(ShaderStage stage, Preprocessor.Result text, Diagnostics diagnostics) {
+    this.stage = stage;
+    this.diagnostics = diagnostics;
+    dialect = text.dialect();
+    tokens = new Tokens(text.tokens(), diagnostics);
+    scopes = new Scopes(diagnostics);
+  }
+
+  /** Reports a mistake, and gives what stands in for the expression that has it. */
+  Expr error(Position at, String message) {
+    diagnostics.error(at, message);
+    return Expr.invalid(at);
+  }
+
+  void require(Feature feature, Position at) {
+    if (!dialect.has(feature)) {
+      error(at, dialect.lacks(feature));
+    }
+  }
+
+  void require(Feature feature, Token word) {
+    if (!dialect.has(feature)) {
+      error(word.at(), dialect.lacks(feature, word.quoted()));
+    }
+  }
+
+  /** For a spelling that GLSL 1.30 replaced. Desktop drivers still take it. */
+  void oldSpelling(Token word, String instead) {
+    if (dialect.isStrictlyModern()) {
+      error(word.at(), dialect + " has no " + word.quoted() + "; " + instead);
+    } else if (dialect.declared() && !dialect.es() && dialect.version() >= 140) {
+      diagnostics.warn(word.at(), word.quoted() + " is out of date in " + dialect + "; " + instead);
+    }
+  }
+
+  /** Takes a name that something new is to have. */
+  Token newName() {
+    Token name = tokens.peek();
+    if (!name.isWord()) {
+      throw tokens.unexpected("a name");
+    }
+    if (Keywords.isTaken(name.text(), dialect)) {
+      unknown.add(name.text());
+      throw tokens.fail(
+          name.at(), name.quoted() + " is a word that GLSL keeps for itself; choose another name");
+    }
+    if (name.text().startsWith("gl_")
+        && (!scopes.isGlobal()
+            || dialect.es()
+            || BuiltInVariables.find(name.text(), stage).isEmpty())) {
+      error(name.at(), "names that start with `gl_` are kept for OpenGL; choose another");
+    }
+    return tokens.take();
+  }
+
+  Optional<Variable> builtIn(Token name) {
+    return BuiltInVariables.find(name.text(), stage)
+        .map(
+            entry -> {
+              switch (entry.era()) {
+                case OLD -> oldSpelling(name, "declare `out vec4 color;` and set that");
+                case MODERN -> require(Feature.INTEGERS, name);
+                case FIXED -> {
+                  if (dialect.es()) {
+                    error(
+                        name.at(),
+                        dialect + " has no " + name.quoted() + "; declare a variable of your own");
+                  }
+                }
+                case ALWAYS -> {}
+              }
+              return builtIns.computeIfAbsent(
+                  name.text(),
+                  unused -> {
+                    boolean constant = entry.storage() == Variable.Storage.CONSTANT;
+                    Variable made =
+                        new Variable(
+                            name.text(),
+                            entry.type(),
+                            entry.storage(),
+                            name.at(),
+                            new Variable.Link(entry.link(), Interpolation.SMOOTH, -1),
+                            constant
+                                ? new Expr.Literal(
+                                    Type.Basic.INT, new int[] {entry.constant()}, name.at())
+                                : null);
+                    globals.add(made);
+                    return made;
+                  });
+            });
+  }
+
+  /** The bits of an expression, if the language counts it as constant. */
+  Optional<int[]> constant(Expr expression) {
+    if (expression instanceof Expr.Literal literal) {
+      return Optional.of(literal.bits()).filter(unused -> !literal.isInvalid());
+    }
+    if (!isConstant(expression)) {
+      return Optional.empty();
+    }
+    if (constantWork > MOST_CONSTANT_WORK) {
+      throw diagnostics.fatal(
+          expression.at(), "the shader's constants take too long to work out; use smaller arrays");
+    }
+    return Optional.of(Lowering.valueOf(expression));
+  }
+
+  /** Notes the lines of a statement that has just been read. */
+  void endStatement(Token first) {
+    statements.add(
+        new TranslationUnit.Lines(
+            first.at().line(), Math.max(first.at().line(), tokens.peek(-1).at().line())));
+  }
+
+  private boolean isConstant(Expr e) {
+    constantWork += e.type().size();
+    if (e.isInvalid()
+        || e instanceof Expr.Assign
+        || e instanceof Expr.Call
+        || e instanceof Expr.Sequence
+        || (e instanceof Expr.Read read
+            && read.variable().storage() != Variable.Storage.CONSTANT)) {
+      return false;
+    }
+    for (Expr part : e.parts()) {
+      if (!isConstant(part)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,287 @@
+package shadelab.glsl.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import shadelab.glsl.text.Feature;
+import shadelab.glsl.text.ShaderStage;
+import shadelab.glsl.text.Token;
+import shadelab.glsl.tree.Expr;
+import shadelab.glsl.tree.Scalar;
+import shadelab.glsl.tree.Stmt;
+import shadelab.glsl.tree.Type;
+import shadelab.glsl.tree.UserFunction;
+import shadelab.glsl.tree.Variable;
+import shadelab.support.Words;
+
+/** Reads declarations: of variables, blocks, precisions and functions. */
+final class DeclarationParser {
+  private final Context context;
+  private final Tokens tokens;
+  private final TypeParser types;
+  private final FunctionParser functions;
+  private boolean floatPrecisionGiven;
+
+  DeclarationParser(Context context) {
+    this.context = context;
+    tokens = context.tokens;
+    types = new TypeParser(context);
+    functions = new FunctionParser(context, this);
+  }
+
+  List<UserFunction> functions() {
+    return functions.all();
+  }
+
+  boolean isFloatPrecisionGiven() {
+    return floatPrecisionGiven;
+  }
+
+  /** One declaration with its {@code ;} or body. Gives what must run for it. */
+  List<Stmt> declaration() {
+    Token first = tokens.peek();
+    if (tokens.accept("precision")) {
+      precision();
+      return List.of();
+    }
+    Qualifiers qualifiers = Qualifiers.read(context);
+    boolean global = context.scopes.isGlobal();
+    if (global && !qualifiers.words().isEmpty() && withoutType(qualifiers)) {
+      return List.of();
+    }
+    Type type = types.type();
+    qualifiers
+        .find(Keywords.PRECISIONS)
+        .filter(
+            unused ->
+                type.holds(part -> part instanceof Type.Struct)
+                    || (type instanceof Type.Basic basic && basic.base() == Scalar.BOOL))
+        .ifPresent(word -> context.error(word.at(), "only numbers and samplers have a precision"));
+    if (tokens.accept(";")) {
+      return List.of();
+    }
+    if (tokens.peek(-1).is("}") && tokens.peek(1).isWord()) {
+      tokens.expect(";");
+      return List.of();
+    }
+    if (tokens.peek(1).is("(")) {
+      qualifiers.allowOnly(context, "on a function's result");
+      functions.function(type);
+      return List.of();
+    }
+    List<Stmt> declared = new ArrayList<>();
+    Variable.Storage storage =
+        global ? new InterfaceRules(context).storage(qualifiers) : localStorage(qualifiers);
+    do {
+      variable(qualifiers, storage, type).ifPresent(declared::add);
+    } while (tokens.accept(","));
+    tokens.expect(";");
+    if (!declared.isEmpty()) {
+      context.endStatement(first);
+    }
+    return declared;
+  }
+
+  /** The variable that a loop's test may declare. */
+  Stmt.Declare testVariable() {
+    Qualifiers qualifiers = Qualifiers.read(context);
+    Type type = types.type();
+    return variable(qualifiers, localStorage(qualifiers), type)
+        .filter(declared -> declared.initializer().isPresent())
+        .orElseThrow(() -> tokens.unexpected("`=` and a value"));
+  }
+
+  private Variable.Storage localStorage(Qualifiers qualifiers) {
+    qualifiers.allowOnly(context, "inside a function; move the declaration above it", "const");
+    return qualifiers.has("const") ? Variable.Storage.CONSTANT : Variable.Storage.PLAIN;
+  }
+
+  private Optional<Stmt.Declare> variable(
+      Qualifiers qualifiers, Variable.Storage asked, Type base) {
+    Token name = context.newName();
+    Type type = types.sized(base);
+    if (name.text().startsWith("gl_")) {
+      // Declaring a built-in variable again only sizes or qualifies it.
+      return Optional.empty();
+    }
+    Optional<Expr> value = Optional.empty();
+    if (tokens.accept("=")) {
+      Expr given = initializer(name, type);
+      type =
+          type instanceof Type.Array array
+                  && array.length() == 0
+                  && (given.isInvalid() || given.type() instanceof Type.Array)
+              ? given.type() instanceof Type.Array other
+                  ? types.arrayOf(array.element(), other.length(), name.at())
+                  : Type.Special.INVALID
+              : type;
+      value = Optional.of(new Conversions(context).to(type, given, name.quoted() + " is"));
+    }
+    type = types.whole(type, name);
+    Optional<int[]> known =
+        value
+            .filter(unused -> asked != Variable.Storage.PLAIN || context.scopes.isGlobal())
+            .flatMap(context::constant);
+    check(name, type, asked, value, known.isPresent());
+    Variable.Storage storage =
+        asked == Variable.Storage.CONSTANT && known.isEmpty() ? Variable.Storage.READ_ONLY : asked;
+    boolean failed =
+        asked == Variable.Storage.CONSTANT && value.filter(given -> !given.isInvalid()).isEmpty();
+    Variable variable =
+        new Variable(
+            name.text(),
+            failed ? Type.Special.INVALID : type,
+            storage,
+            name.at(),
+            new Variable.Link(name.text(), qualifiers.interpolation(), qualifiers.location()),
+            known.isPresent() && storage != Variable.Storage.PLAIN
+                ? new Expr.Literal(type, known.orElseThrow(), name.at())
+                : null);
+    declare(variable);
+    boolean runs =
+        !context.scopes.isGlobal() || (value.isPresent() && storage != Variable.Storage.UNIFORM);
+    return runs ? Optional.of(new Stmt.Declare(variable, value)) : Optional.empty();
+  }
+
+  private Expr initializer(Token name, Type type) {
+    try {
+      return new ExpressionParser(context).initializer(type);
+    } catch (Tokens.SyntaxError reported) {
+      context.unknown.add(name.text());
+      throw reported;
+    }
+  }
+
+  private void check(
+      Token name, Type type, Variable.Storage storage, Optional<Expr> value, boolean constant) {
+    boolean varies = !constant && value.filter(given -> !given.isInvalid()).isPresent();
+    String needsConstant = " must start as a constant, made of numbers and other constants";
+    if (type.holdsSampler() && storage != Variable.Storage.UNIFORM) {
+      context.error(name.at(), "a sampler must be a uniform or a function's parameter");
+    } else if (value.isEmpty()) {
+      if (storage == Variable.Storage.CONSTANT) {
+        context.error(name.at(), name.quoted() + " is `const`, so it needs `=` and a value");
+      }
+    } else if (storage == Variable.Storage.INPUT || storage == Variable.Storage.OUTPUT) {
+      context.error(
+          name.at(), "an " + Words.key(storage) + " cannot be given a value where it is declared");
+    } else if (storage == Variable.Storage.UNIFORM
+        && !context.dialect.has(Feature.UNIFORM_INITIALIZER)) {
+      context.require(Feature.UNIFORM_INITIALIZER, name.at());
+    } else if (varies
+        && storage == Variable.Storage.CONSTANT
+        && (context.scopes.isGlobal() || !context.dialect.has(Feature.BRACES))) {
+      context.error(
+          name.at(), name.quoted() + needsConstant + "; if it is not one, leave out `const`");
+    } else if (varies
+        && (storage == Variable.Storage.UNIFORM
+            || (context.scopes.isGlobal() && context.dialect.isStrictlyModern()))) {
+      context.error(name.at(), name.quoted() + " is outside a function, so it" + needsConstant);
+    } else if (type instanceof Type.Array) {
+      context.require(Feature.ARRAY_VALUE, name.at());
+    }
+  }
+
+  private void declare(Variable variable) {
+    context.scopes.declare(variable.name(), new Scopes.OfVariable(variable));
+    if (context.scopes.isGlobal()) {
+      new InterfaceRules(context).add(variable);
+    }
+  }
+
+  /** Reads a block, {@code invariant NAME;} or {@code layout(…) uniform;}, if one is here. */
+  private boolean withoutType(Qualifiers qualifiers) {
+    if (tokens.peek(1).is("{") && !tokens.peek().is("struct")) {
+      block(qualifiers);
+      return true;
+    }
+    if (qualifiers.words().size() == 1
+        && qualifiers.has("invariant")
+        && !types.isTypeName(tokens.peek())) {
+      new ExpressionParser(context).expression();
+      tokens.expect(";");
+      return true;
+    }
+    return qualifiers.has("layout") && tokens.accept(";");
+  }
+
+  private void block(Qualifiers qualifiers) {
+    if (tokens.accept("gl_PerVertex")) {
+      types.fields("out", "invariant");
+      tokens.expect(";");
+      return;
+    }
+    Token name = context.newName();
+    Variable.Storage storage = new InterfaceRules(context).storage(qualifiers);
+    boolean uniform = storage == Variable.Storage.UNIFORM;
+    if (!uniform
+        && storage
+            != (context.stage == ShaderStage.VERTEX
+                ? Variable.Storage.OUTPUT
+                : Variable.Storage.INPUT)) {
+      throw tokens.fail(
+          name.at(),
+          "a block is for uniforms, or for what passes from the vertex shader to the fragment"
+              + " shader");
+    }
+    context.require(uniform ? Feature.UNIFORM_BLOCK : Feature.IN_OUT_BLOCK, name.at());
+    List<Type.Field> fields =
+        uniform
+            ? types.fields("uniform", "layout")
+            : types.fields(
+                storage == Variable.Storage.INPUT ? "in" : "out",
+                "layout",
+                "flat",
+                "smooth",
+                "noperspective",
+                "centroid",
+                "invariant");
+    fields.stream()
+        .filter(field -> field.type().holdsSampler())
+        .forEach(
+            field ->
+                context.error(field.at(), "a block cannot hold a sampler; declare it by itself"));
+    if (tokens.peek().isWord() && !tokens.peek(1).isWord()) {
+      Token instance = context.newName();
+      Type type = types.whole(types.sized(new Type.Struct(name.text(), fields)), instance);
+      declare(
+          new Variable(
+              instance.text(),
+              type,
+              storage,
+              instance.at(),
+              new Variable.Link(name.text(), qualifiers.interpolation(), -1),
+              null));
+    } else {
+      fields.forEach(
+          field ->
+              declare(
+                  new Variable(
+                      field.name(),
+                      field.type(),
+                      storage,
+                      field.at(),
+                      new Variable.Link(
+                          name.text() + "." + field.name(), field.interpolation(), -1),
+                      null)));
+    }
+    tokens.expect(";");
+  }
+
+  private void precision() {
+    if (!Keywords.PRECISIONS.contains(tokens.peek().text())) {
+      throw tokens.unexpected("`highp`, `mediump` or `lowp`");
+    }
+    tokens.take();
+    Token name = tokens.peek();
+    // Templates give a precision to every kind of sampler, whether or not they use it.
+    if (name.text().contains("sampler")) {
+      tokens.take();
+    } else if (!List.of(Type.Basic.FLOAT, Type.Basic.INT, Type.Special.INVALID)
+        .contains(types.type())) {
+      context.error(name.at(), "`precision` is for `float`, `int` or a sampler");
+    }
+    floatPrecisionGiven |= name.is("float");
+    tokens.expect(";");
+  }
+}

@@ -1,0 +1,282 @@
+package shadelab.glsl.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import shadelab.glsl.text.Feature;
+import shadelab.glsl.text.ShaderStage;
+import shadelab.glsl.text.Token;
+import shadelab.glsl.tree.Expr;
+import shadelab.glsl.tree.Operator;
+import shadelab.glsl.tree.Scalar;
+import shadelab.glsl.tree.Signature;
+import shadelab.glsl.tree.Type;
+import shadelab.glsl.tree.Variable;
+import shadelab.support.Words;
+
+/** Reads expressions, by precedence climbing. */
+record ExpressionParser(Context context) {
+  private static final Pattern WHOLE =
+      Pattern.compile("(0[xX]\\p{XDigit}+|0[0-7]*|[1-9]\\d*)([uU]?)");
+  private static final Pattern REAL =
+      Pattern.compile("((?:\\d+\\.\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?|\\d+[eE][-+]?\\d+)([fF]?)");
+  private static final Pattern ASSIGNMENT = Pattern.compile("([-+*/%&|^]|<<|>>)?=");
+
+  /** With its commas. */
+  Expr expression() {
+    Expr all = assignment();
+    while (tokens().peek().is(",")) {
+      Token comma = tokens().takeOperator();
+      Expr last = assignment();
+      all = all.isInvalid() ? all : new Expr.Sequence(last.type(), all, last, comma.at());
+    }
+    return all;
+  }
+
+  Expr assignment() {
+    return tokens()
+        .nested(
+            () -> {
+              Expr left = binary(1);
+              if (tokens().peek().is("?")) {
+                Token sign = tokens().takeOperator();
+                Expr yes = expression();
+                tokens().expect(":");
+                return operators().conditional(sign, left, yes, assignment());
+              }
+              return ASSIGNMENT.matcher(tokens().peek().text()).matches()
+                  ? operators().assign(tokens().takeOperator(), left, assignment())
+                  : left;
+            });
+  }
+
+  /** An expression, or where the version has them a list in braces. */
+  Expr initializer(Type type) {
+    Token open = tokens().peek();
+    if (!tokens().accept("{")) {
+      return assignment();
+    }
+    if (!context.dialect.has(Feature.BRACES)) {
+      throw tokens()
+          .fail(open.at(), context.dialect + " has no lists in braces; write `" + type + "(…)`");
+    }
+    List<Type> parts = ConstructorRules.partsOf(type);
+    List<Expr> given =
+        list(
+            "}",
+            index ->
+                tokens()
+                    .nested(
+                        () ->
+                            initializer(
+                                type instanceof Type.Array array
+                                    ? array.element()
+                                    : index < parts.size()
+                                        ? parts.get(index)
+                                        : Type.Special.INVALID)));
+    return new ConstructorRules(context).construct(type, given, open.at());
+  }
+
+  private Expr binary(int loosest) {
+    Expr left = unary();
+    while (true) {
+      Optional<Operator> operator =
+          Operator.of(tokens().peek().text()).filter(found -> found.precedence() >= loosest);
+      if (operator.isEmpty()) {
+        return left;
+      }
+      Token sign = tokens().takeOperator();
+      left =
+          operators()
+              .binary(
+                  operator.orElseThrow(),
+                  sign,
+                  left,
+                  binary(operator.orElseThrow().precedence() + 1));
+    }
+  }
+
+  private Expr unary() {
+    Token sign = tokens().peek();
+    switch (sign.text()) {
+      case "++", "--", "+", "-", "!", "~" -> {
+        tokens().take();
+        Expr operand = tokens().nested(this::unary);
+        return sign.text().length() == 2
+            ? operators().increment(sign, operand, false)
+            : operators().unary(sign, operand);
+      }
+      default -> {
+        return postfix(primary());
+      }
+    }
+  }
+
+  private Expr postfix(Expr start) {
+    Expr value = start;
+    SelectionRules selections = new SelectionRules(context);
+    while (Stream.of("[", ".", "++", "--").anyMatch(tokens().peek()::is)) {
+      Token sign = tokens().takeOperator();
+      if (sign.is("[")) {
+        value = selections.index(value, expression());
+        tokens().expect("]");
+      } else if (!sign.is(".")) {
+        value = operators().increment(sign, value, true);
+      } else if (!tokens().peek().isWord()) {
+        throw tokens().unexpected("a member's name, or letters such as `xyz`,");
+      } else {
+        Token name = tokens().take();
+        boolean called = tokens().peek().is("(");
+        if (called && !arguments().isEmpty() && name.is("length")) {
+          context.error(name.at(), "`.length()` takes nothing between its brackets");
+        }
+        value = called ? selections.length(value, name) : selections.member(value, name);
+      }
+    }
+    return value;
+  }
+
+  private Expr primary() {
+    Token token = tokens().peek();
+    TypeParser types = new TypeParser(context);
+    if (token.kind() == Token.Kind.NUMBER) {
+      return number(tokens().take());
+    }
+    if (tokens().accept("(")) {
+      if (types.isTypeName(tokens().peek()) && tokens().peek(1).is(")")) {
+        throw tokens()
+            .fail(token.at(), "GLSL has no casts; write `" + tokens().peek().text() + "(x)`");
+      }
+      Expr inside = expression();
+      tokens().expect(")");
+      return inside;
+    }
+    if (tokens().accept("true") || tokens().accept("false")) {
+      return new Expr.Literal(Type.Basic.BOOL, new int[] {token.is("true") ? 1 : 0}, token.at());
+    }
+    if (types.isTypeName(token)) {
+      Type type = types.type();
+      return new ConstructorRules(context).construct(type, arguments(), token.at());
+    }
+    if (!token.isWord()
+        || (Keywords.isTaken(token.text(), context.dialect)
+            && !context.unknown.contains(token.text())
+            && Keywords.leftOut(token.text()).isEmpty())) {
+      throw tokens().unexpected("a value");
+    }
+    tokens().take();
+    return tokens().peek().is("(")
+        ? new CallRules(context).call(token, arguments())
+        : variable(token);
+  }
+
+  private List<Expr> arguments() {
+    tokens().expect("(");
+    if (tokens().peek().is("void") && tokens().peek(1).is(")")) {
+      tokens().take();
+    }
+    return list(")", unused -> assignment());
+  }
+
+  private List<Expr> list(String closer, IntFunction<Expr> item) {
+    List<Expr> items = new ArrayList<>();
+    int before = tokens().operatorCount();
+    int most = before;
+    boolean more = !tokens().peek().is(closer);
+    while (more) {
+      tokens().resumeCount(before);
+      items.add(item.apply(items.size()));
+      most = Math.max(most, tokens().operatorCount());
+      more = tokens().accept(",") && !(closer.equals("}") && tokens().peek().is(closer));
+    }
+    tokens().resumeCount(most);
+    tokens().expect(closer);
+    return items;
+  }
+
+  private Expr variable(Token name) {
+    Optional<Scopes.Symbol> symbol = context.scopes.find(name.text());
+    Optional<Variable> variable =
+        symbol.orElse(null) instanceof Scopes.OfVariable found
+            ? Optional.of(found.variable())
+            : context.builtIn(name);
+    if (variable.isPresent()) {
+      context.used.add(variable.orElseThrow());
+      return new Expr.Read(variable.orElseThrow(), name.at());
+    }
+    if (symbol.isPresent() || !Signature.named(name.text()).isEmpty()) {
+      return context.error(
+          name.at(), name.quoted() + " is a function, so its arguments must follow it in brackets");
+    }
+    if (!context.unknown.add(name.text())) {
+      return Expr.invalid(name.at());
+    }
+    ShaderStage other =
+        context.stage == ShaderStage.VERTEX ? ShaderStage.FRAGMENT : ShaderStage.VERTEX;
+    return context.error(
+        name.at(),
+        BuiltInVariables.names(other).contains(name.text())
+            ? "only a " + Words.key(other) + " shader has " + name.quoted()
+            : Advice.unknown(
+                name,
+                "declared",
+                Stream.concat(
+                        context.scopes.names(Scopes.OfVariable.class),
+                        BuiltInVariables.names(context.stage).stream())
+                    .toList()));
+  }
+
+  private Expr number(Token token) {
+    Matcher real = REAL.matcher(token.text());
+    if (real.matches()) {
+      if (!real.group(2).isEmpty() && !context.dialect.has(Feature.ARRAY_VALUE)) {
+        context.error(
+            token.at(),
+            context.dialect + " has no `f` after a number; write `" + real.group(1) + "`");
+      }
+      return new Expr.Literal(
+          Type.Basic.FLOAT,
+          new int[] {Float.floatToRawIntBits(Float.parseFloat(real.group(1)))},
+          token.at());
+    }
+    Matcher whole = WHOLE.matcher(token.text());
+    if (!whole.matches()) {
+      return context.error(
+          token.at(),
+          token.quoted()
+              + " is not a number"
+              + (token.text().matches("\\d+[fF]")
+                  ? Advice.meant(token.text().replaceFirst(".$", ".0"))
+                  : token.text().matches("(?i).*lf")
+                      ? "; double precision is not supported"
+                      : token.text().matches("[\\d.]+[a-zA-Z_]\\w*")
+                          ? "; to multiply, write `*`"
+                          : ""));
+    }
+    String digits = whole.group(1).replaceFirst("^(0[xX]|0(?=\\d))0*(?=.)", "$1");
+    if (digits.length() > 12 || Long.decode(digits) >>> Integer.SIZE != 0) {
+      return context.error(
+          token.at(), token.quoted() + " is too large for an int; write it as a float");
+    }
+    boolean unsigned = !whole.group(2).isEmpty();
+    if (unsigned) {
+      context.require(Feature.INTEGERS, token);
+    }
+    return new Expr.Literal(
+        Type.vector(unsigned ? Scalar.UINT : Scalar.INT, 1),
+        new int[] {Long.decode(digits).intValue()},
+        token.at());
+  }
+
+  private Tokens tokens() {
+    return context.tokens;
+  }
+
+  private OperatorRules operators() {
+    return new OperatorRules(context);
+  }
+}

@@ -1,0 +1,149 @@
+package shadelab.glsl.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import shadelab.glsl.text.Feature;
+import shadelab.glsl.text.Token;
+import shadelab.glsl.tree.Signature;
+import shadelab.glsl.tree.Stmt;
+import shadelab.glsl.tree.Type;
+import shadelab.glsl.tree.UserFunction;
+import shadelab.glsl.tree.Variable;
+
+/** Reads a function's declaration or definition, from its name on. */
+final class FunctionParser {
+  private static final int MOST_OVERLOADS = 100;
+
+  private final Context context;
+  private final Tokens tokens;
+  private final DeclarationParser declarations;
+  private final List<UserFunction> all = new ArrayList<>();
+
+  FunctionParser(Context context, DeclarationParser declarations) {
+    this.context = context;
+    this.declarations = declarations;
+    tokens = context.tokens;
+  }
+
+  List<UserFunction> all() {
+    return all;
+  }
+
+  void function(Type given) {
+    Token name = context.newName();
+    Type result = given == Type.Special.VOID ? given : new TypeParser(context).whole(given, name);
+    if (!context.scopes.isGlobal() && context.dialect.version() != 110) {
+      throw tokens.fail(
+          name.at(), "a function cannot be declared inside another; is a `}` missing above?");
+    }
+    if (result.holdsSampler()) {
+      context.error(name.at(), "a function cannot return a sampler");
+    } else if (result instanceof Type.Array) {
+      context.require(Feature.ARRAY_VALUE, name.at());
+    }
+    context.unknown.add(name.text());
+    List<Variable> parameters = parameters();
+    UserFunction function = declare(name, result, parameters);
+    if (!tokens.peek().is("{") || !context.scopes.isGlobal()) {
+      tokens.expect(";");
+      return;
+    }
+    if (function.body().isPresent()) {
+      context.error(
+          name.at(), name.quoted() + " is already defined on line " + function.at().line());
+    }
+    StatementParser statements = new StatementParser(context, declarations, name, result);
+    Stmt.Block body =
+        context.scopes.inside(
+            () -> {
+              parameters.stream()
+                  .filter(parameter -> !parameter.name().isEmpty())
+                  .forEach(
+                      parameter ->
+                          context.scopes.declare(
+                              parameter.name(), new Scopes.OfVariable(parameter)));
+              return statements.body();
+            });
+    function.define(parameters, body, name.at());
+  }
+
+  private UserFunction declare(Token name, Type result, List<Variable> parameters) {
+    UserFunction made = new UserFunction(name.text(), result, parameters, name.at());
+    if (name.is("main") && (result != Type.Special.VOID || !parameters.isEmpty())) {
+      context.error(name.at(), "`main` takes nothing and returns nothing; write `void main()`");
+    } else if (context.dialect.isStrictlyModern()
+        && !Signature.isOldSpelling(name.text())
+        && Signature.named(name.text()).stream()
+            .anyMatch(form -> context.dialect.has(form.needs()))) {
+      context.error(
+          name.at(), name.quoted() + " is built into " + context.dialect + "; choose another name");
+    }
+    List<UserFunction> overloads = context.scopes.overloads(name);
+    Optional<UserFunction> same =
+        overloads.stream()
+            .filter(other -> other.parameterTypes().equals(made.parameterTypes()))
+            .findFirst();
+    if (same.isEmpty()) {
+      if (overloads.size() == MOST_OVERLOADS) {
+        throw context.diagnostics.fatal(
+            name.at(), "more than " + MOST_OVERLOADS + " functions are called " + name.quoted());
+      }
+      overloads.add(made);
+      all.add(made);
+      return made;
+    }
+    UserFunction old = same.orElseThrow();
+    Function<UserFunction, List<Variable.Storage>> directions =
+        own -> own.parameters().stream().map(Variable::storage).toList();
+    if (!old.result().equals(result) || !directions.apply(old).equals(directions.apply(made))) {
+      context.error(
+          name.at(),
+          "this "
+              + name.quoted()
+              + " has the parameter types of the one on line "
+              + old.at().line()
+              + ", so its result and qualifiers must be the same too");
+    }
+    return old;
+  }
+
+  private List<Variable> parameters() {
+    tokens.expect("(");
+    if (tokens.peek().is("void") && tokens.peek(1).is(")")) {
+      tokens.take();
+    }
+    List<Variable> parameters = new ArrayList<>();
+    if (!tokens.peek().is(")")) {
+      do {
+        parameters.add(parameter());
+      } while (tokens.accept(","));
+    }
+    tokens.expect(")");
+    return parameters;
+  }
+
+  private Variable parameter() {
+    TypeParser types = new TypeParser(context);
+    Qualifiers qualifiers = Qualifiers.read(context);
+    qualifiers.allowOnly(context, "on a parameter", "const", "in", "out", "inout");
+    Token start = tokens.peek();
+    Type base = types.type();
+    Optional<Token> name =
+        tokens.peek().isWord() ? Optional.of(context.newName()) : Optional.empty();
+    Type type = types.whole(types.sized(base), name.orElse(start));
+    Variable.Storage storage =
+        qualifiers.has("out")
+            ? Variable.Storage.OUT_PARAMETER
+            : qualifiers.has("inout")
+                ? Variable.Storage.INOUT_PARAMETER
+                : qualifiers.has("const")
+                    ? Variable.Storage.READ_ONLY
+                    : Variable.Storage.IN_PARAMETER;
+    if (storage.isCopiedBack() && type.holdsSampler()) {
+      context.error(start.at(), "a sampler cannot be changed, so it cannot be an `out` parameter");
+    }
+    return new Variable(name.map(Token::text).orElse(""), type, storage, name.orElse(start).at());
+  }
+}

@@ -1,0 +1,134 @@
+package shadelab.glsl.parse;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import shadelab.glsl.text.Feature;
+import shadelab.glsl.text.ShaderStage;
+import shadelab.glsl.text.Token;
+import shadelab.glsl.tree.Interpolation;
+import shadelab.glsl.tree.Leaf;
+import shadelab.glsl.tree.Scalar;
+import shadelab.glsl.tree.Type;
+import shadelab.glsl.tree.Variable;
+import shadelab.support.Limits;
+import shadelab.support.Numbers;
+import shadelab.support.Words;
+
+/**
+ * The rules for variables outside functions, through which a shader meets the scene and the other
+ * stage.
+ */
+record InterfaceRules(Context context) {
+  private static final int MOST_PASSED = 256;
+  private static final int MOST_GLOBAL = 4 * Limits.SHADER_VARIABLE;
+
+  Variable.Storage storage(Qualifiers qualifiers) {
+    boolean vertex = context.stage == ShaderStage.VERTEX;
+    Optional<Token> word = qualifiers.find(Keywords.STORAGE);
+    Variable.Storage storage =
+        switch (word.map(Token::text).orElse("")) {
+          case "uniform" -> Variable.Storage.UNIFORM;
+          case "const" -> Variable.Storage.CONSTANT;
+          case "in", "attribute", "inout" -> Variable.Storage.INPUT;
+          case "out" -> Variable.Storage.OUTPUT;
+          case "varying" -> vertex ? Variable.Storage.OUTPUT : Variable.Storage.INPUT;
+          default -> Variable.Storage.PLAIN;
+        };
+    word.ifPresent(own -> checkSpelling(own, storage));
+    if (qualifiers.has("const")) {
+      qualifiers.allowOnly(context, "with `const`", "const");
+    } else if (storage != (vertex ? Variable.Storage.OUTPUT : Variable.Storage.INPUT)) {
+      qualifiers.allowOnly(
+          context,
+          "here; it is for values that pass from the vertex shader to the fragment shader",
+          word.map(Token::text).orElse(""),
+          storage == Variable.Storage.PLAIN ? "" : "layout",
+          storage == Variable.Storage.OUTPUT ? "invariant" : "");
+    }
+    return storage;
+  }
+
+  /** Checks a new variable, and adds it to the shader's. */
+  void add(Variable variable) {
+    context.globals.add(variable);
+    boolean passed =
+        variable.storage() == Variable.Storage.INPUT
+            || variable.storage() == Variable.Storage.OUTPUT;
+    int limit = passed ? MOST_PASSED : MOST_GLOBAL;
+    if (context.globals.stream()
+            .filter(other -> !passed || other.storage() == variable.storage())
+            .mapToInt(other -> other.type().size())
+            .sum()
+        > limit) {
+      throw context.diagnostics.fatal(
+          variable.at(),
+          "the "
+              + (passed ? Words.key(variable.storage()) + "s" : "variables outside functions")
+              + " hold more than "
+              + Numbers.count(limit)
+              + " numbers");
+    }
+    if (passed && !variable.type().holds(Type.Special.INVALID::equals)) {
+      whyNotPassed(variable)
+          .ifPresent(reason -> context.error(variable.at(), "`" + variable.name() + "` " + reason));
+    }
+  }
+
+  private void checkSpelling(Token word, Variable.Storage storage) {
+    String modern = storage == Variable.Storage.INPUT ? "in" : "out";
+    boolean vertex = context.stage == ShaderStage.VERTEX;
+    if (word.is("inout") || (word.is("attribute") && !vertex)) {
+      context.error(
+          word.at(),
+          word.quoted()
+              + (word.is("inout")
+                  ? " is for a function's parameters"
+                  : " is for a vertex shader; here write `varying` or `in`"));
+    } else if (word.is("attribute") || word.is("varying")) {
+      context.oldSpelling(word, "write `" + modern + "`");
+    } else if (word.is(modern) && !context.dialect.has(Feature.IN_OUT)) {
+      context.error(
+          word.at(),
+          context.dialect.lacks(Feature.IN_OUT, word.quoted() + " here")
+              + ", or "
+              + (vertex == word.is("out")
+                  ? "write `varying`"
+                  : vertex ? "write `attribute`" : "set `gl_FragColor`"));
+    }
+  }
+
+  private Optional<String> whyNotPassed(Variable variable) {
+    Type type = variable.type();
+    boolean between =
+        (context.stage == ShaderStage.VERTEX) == (variable.storage() == Variable.Storage.OUTPUT);
+    Predicate<Type> whole = part -> part instanceof Type.Basic basic && basic.base().isWhole();
+    if (type.holds(part -> part instanceof Type.Basic basic && basic.base() == Scalar.BOOL)) {
+      return Optional.of("cannot hold a bool as an input or an output; pass a float");
+    }
+    if (type.holds(Type.Struct.class::isInstance)
+        && (!between || !context.dialect.has(Feature.IN_OUT))) {
+      return Optional.of("cannot be a struct or a block here; declare its members one by one");
+    }
+    if (type.holds(whole) && !context.dialect.has(Feature.INTEGERS)) {
+      return Optional.of("must be made of floats in " + context.dialect);
+    }
+    if (between
+        && (context.stage == ShaderStage.FRAGMENT || context.dialect.es())
+        && Leaf.of(variable).stream()
+            .anyMatch(
+                leaf -> whole.test(leaf.type()) && leaf.interpolation() != Interpolation.FLAT)) {
+      return Optional.of(
+          "holds whole numbers, which cannot be interpolated; write `flat` before it");
+    }
+    if (!between
+        && context.stage == ShaderStage.FRAGMENT
+        && type.holds(part -> part instanceof Type.Basic basic && basic.isMatrix())) {
+      return Optional.of(
+          "cannot be a matrix; a fragment shader's output is a colour, such as a vec4");
+    }
+    boolean arrays = !context.dialect.es() && context.dialect.has(Feature.IN_OUT_BLOCK);
+    return !between && context.stage == ShaderStage.VERTEX && type instanceof Type.Array && !arrays
+        ? Optional.of("cannot be an array as a vertex's input in " + context.dialect)
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,91 @@
+package shadelab.glsl.parse;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import shadelab.glsl.text.Dialect;
+import shadelab.glsl.text.Feature;
+import shadelab.glsl.tree.TypeNames;
+
+/** The words that cannot be names. */
+public final class Keywords {
+  static final Set<String> PRECISIONS = words("highp mediump lowp");
+  static final Set<String> STORAGE = words("const in out inout attribute varying uniform");
+  static final Set<String> INTERPOLATIONS = words("smooth flat noperspective");
+  static final Set<String> OTHER_QUALIFIERS = words("centroid invariant layout");
+
+  private static final Set<String> STATEMENTS =
+      words(
+          "if else for while do switch case default break continue return discard struct precision"
+              + " true false");
+  private static final Set<String> RESERVED =
+      words(
+          "asm class union enum typedef template this goto inline noinline volatile public static"
+              + " extern external interface long short half fixed unsigned input output hvec2 hvec3"
+              + " hvec4 fvec2 fvec3 fvec4 sizeof cast namespace using");
+  private static final Set<String> RESERVED_LATER = words("common partition active filter superp");
+  private static final Pattern OTHER_TEXTURES =
+      Pattern.compile(
+          "[iu]?(sampler|image)(1D|2D|3D|Cube|Buffer|External)(Rect|MS|OES)?(Array)?(Shadow)?|(texture|shadow)(1D|3D|2DRect|2DArray)(Proj)?(Lod)?|textureGather\\w*");
+
+  private Keywords() {}
+
+  /** Every word of the language that is not a type, for the editor. */
+  public static Set<String> all() {
+    return Stream.of(PRECISIONS, STORAGE, INTERPOLATIONS, OTHER_QUALIFIERS, STATEMENTS)
+        .flatMap(Set::stream)
+        .collect(Collectors.toSet());
+  }
+
+  static boolean isQualifier(String word) {
+    return PRECISIONS.contains(word)
+        || STORAGE.contains(word)
+        || INTERPOLATIONS.contains(word)
+        || OTHER_QUALIFIERS.contains(word);
+  }
+
+  static boolean isTaken(String word, Dialect dialect) {
+    if (INTERPOLATIONS.contains(word) || word.equals("layout") || RESERVED_LATER.contains(word)) {
+      return dialect.declared()
+          && dialect.has(word.equals("layout") ? Feature.LAYOUT : Feature.IN_OUT);
+    }
+    return TypeNames.find(word).isPresent()
+        ? dialect.has(TypeNames.needs(word))
+        : isQualifier(word)
+            || STATEMENTS.contains(word)
+            || RESERVED.contains(word)
+            || word.matches("double|dvec[234]")
+            || (OTHER_TEXTURES.matcher(word).matches() && word.contains("sampler"));
+  }
+
+  /** What to say of a word that belongs to a part of GLSL that the lab leaves out. */
+  static Optional<String> leftOut(String word) {
+    String what =
+        OTHER_TEXTURES.matcher(word).matches()
+            ? "the samplers are sampler2D, samplerCube and their shadow kinds"
+            : word.matches("double|d(vec|mat)[234](x[234])?")
+                ? "double precision is left out, so use `float`"
+                : word.matches(
+                        "Emit(Stream)?Vertex|End(Stream)?Primitive|gl_in|gl_Layer|gl_PrimitiveIDIn|max_vertices|triangles|points|lines|(triangle|line)_strip")
+                    ? "geometry shaders are left out"
+                    : word.matches("patch|gl_Tess\\w+|gl_out|gl_InvocationID|vertices|quads")
+                        ? "tessellation shaders are left out"
+                        : word.matches(
+                                "buffer|shared|barrier|atomic\\w+|image(Load|Store)|local_size_[xyz]|gl_\\w+InvocationID|gl_WorkGroup\\w+")
+                            ? "compute shaders and storage buffers are left out"
+                            : word.equals("subroutine")
+                                ? "subroutines are left out"
+                                : word.matches("noise[1-4]")
+                                    ? "write a noise function of your own"
+                                    : "";
+    return Optional.of(what)
+        .filter(text -> !text.isEmpty())
+        .map(text -> "`" + word + "` is not supported: " + text);
+  }
+
+  private static Set<String> words(String spaced) {
+    return Set.of(spaced.split(" ", -1));
+  }
+}

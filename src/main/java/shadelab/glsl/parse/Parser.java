@@ -1,0 +1,170 @@
+package shadelab.glsl.parse;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import shadelab.glsl.lower.Watch;
+import shadelab.glsl.text.Diagnostics;
+import shadelab.glsl.text.Position;
+import shadelab.glsl.text.Preprocessor;
+import shadelab.glsl.text.ShaderStage;
+import shadelab.glsl.text.Token;
+import shadelab.glsl.tree.Effects;
+import shadelab.glsl.tree.Stmt;
+import shadelab.glsl.tree.TranslationUnit;
+import shadelab.glsl.tree.UserFunction;
+import shadelab.glsl.tree.Variable;
+import shadelab.support.Words;
+
+/** Reads and checks a whole shader. */
+public final class Parser {
+  private static final Pattern SHADOW_TEST =
+      Pattern.compile("shadow_test \\( (1(?:\\.0*)? - )?(\\w+)(?: , (.+))? \\)");
+
+  private Parser() {}
+
+  /**
+   * Empty if the shader has errors. Throws {@link Diagnostics.Abort} if they stopped the reading.
+   */
+  public static Optional<TranslationUnit> parse(
+      String source, ShaderStage stage, Diagnostics diagnostics) {
+    Preprocessor.Result text = Preprocessor.run(source, diagnostics);
+    Context context = new Context(stage, text, diagnostics);
+    Tokens tokens = context.tokens;
+    DeclarationParser declarations = new DeclarationParser(context);
+    List<Stmt> start = new ArrayList<>();
+    while (!tokens.atEnd()) {
+      tokens.recovering(
+          () -> {
+            if (tokens.peek().is("}")) {
+              throw tokens.fail(tokens.peek().at(), "this `}` has no `{` to close");
+            }
+            if (!tokens.accept(";")) {
+              start.addAll(declarations.declaration());
+            }
+          });
+    }
+    Stmt.Block body = new Stmt.Block(start, Position.START);
+    CallGraph calls = new CallGraph(diagnostics);
+    declarations.functions().forEach(calls::check);
+    calls.check(body);
+    Optional<UserFunction> main =
+        declarations.functions().stream()
+            .filter(function -> function.name().equals("main") && function.body().isPresent())
+            .findFirst();
+    if (main.isEmpty() && !diagnostics.hasErrors()) {
+      diagnostics.error(
+          tokens.peek().at(), "there is no `void main()`, which is where a shader starts");
+    }
+    if (diagnostics.hasErrors()) {
+      return Optional.empty();
+    }
+    Stmt whole =
+        new Stmt.Block(List.of(body, main.orElseThrow().body().orElseThrow()), Position.START);
+    TranslationUnit unit =
+        new TranslationUnit(
+            stage,
+            List.copyOf(context.globals),
+            context.used,
+            body,
+            main.orElseThrow(),
+            Effects.of(whole),
+            shadowTest(text, context, declarations.functions(), body),
+            context.statements,
+            text.comments());
+    checkOutputs(unit, context);
+    if (context.dialect.es()
+        && stage == ShaderStage.FRAGMENT
+        && !declarations.isFloatPrecisionGiven()) {
+      diagnostics.warn(Position.START, "a browser would want `precision highp float;` here");
+    }
+    return Optional.of(unit).filter(unused -> !diagnostics.hasErrors());
+  }
+
+  private static void checkOutputs(TranslationUnit unit, Context context) {
+    boolean vertex = unit.stage() == ShaderStage.VERTEX;
+    Optional<Variable> result = vertex ? unit.global("gl_Position") : unit.color();
+    if (result.filter(unit.effects().assigned()::contains).isEmpty()) {
+      context.diagnostics.warn(
+          unit.main().at(),
+          vertex
+              ? "`main` never sets `gl_Position`"
+              : result
+                  .map(color -> "`main` never sets `" + color.name() + "`")
+                  .orElse("the shader gives no colour; declare `out vec4 color;` and set it"));
+    }
+    List<Variable> colors =
+        unit.effects().assigned().stream()
+            .filter(
+                own ->
+                    !vertex
+                        && own.storage() == Variable.Storage.OUTPUT
+                        && !own.name().startsWith("gl_FragDepth"))
+            .toList();
+    if (colors.size() > 1 && colors.stream().anyMatch(Variable::isBuiltIn)) {
+      context.error(
+          colors.get(1).at(),
+          "the shader sets both `"
+              + colors.get(0).name()
+              + "` and `"
+              + colors.get(1).name()
+              + "`; keep one");
+    }
+  }
+
+  /**
+   * Other compilers pass over a pragma that they do not know, so the file still works elsewhere.
+   */
+  private static Optional<TranslationUnit.ShadowPragma> shadowTest(
+      Preprocessor.Result text, Context context, List<UserFunction> functions, Stmt globals) {
+    return text.pragmas().stream()
+        .filter(words -> !words.isEmpty() && words.get(0).is("shadow_test"))
+        .findFirst()
+        .flatMap(
+            words -> {
+              Matcher parts =
+                  SHADOW_TEST.matcher(words.stream().map(Token::text).collect(joining(" ")));
+              Position at = words.get(0).at();
+              if (!parts.matches()) {
+                context.error(
+                    at,
+                    "write `#pragma shadow_test(lit)` for a variable that is 1 in the light, or"
+                        + " `shadow_test(1 - shadow)`");
+                return Optional.empty();
+              }
+              List<Variable> variables = new ArrayList<>(context.globals);
+              Stream.concat(
+                      Stream.of(globals),
+                      functions.stream().flatMap(function -> function.body().stream()))
+                  .forEach(
+                      body ->
+                          body.walk(
+                              part -> {
+                                if (part instanceof Stmt.Declare declared) {
+                                  variables.add(declared.variable());
+                                }
+                              }));
+              List<String> names =
+                  variables.stream()
+                      .filter(own -> Watch.suits(own.type()) && own.type().size() == 1)
+                      .map(Variable::name)
+                      .distinct()
+                      .toList();
+              if (!names.contains(parts.group(2))) {
+                context.error(at, Words.unknown("float or bool", parts.group(2), names).reason());
+              }
+              return Optional.of(
+                  new TranslationUnit.ShadowPragma(
+                      parts.group(2),
+                      parts.group(1) != null,
+                      Objects.requireNonNullElse(parts.group(3), "").replace(" ", ""),
+                      at));
+            });
+  }
+}

@@ -1,0 +1,118 @@
+package shadelab.glsl.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import shadelab.glsl.text.Feature;
+import shadelab.glsl.text.Token;
+import shadelab.glsl.tree.Interpolation;
+
+/**
+ * The words before a declaration's type.
+ *
+ * @param location from {@code layout}, or −1
+ */
+record Qualifiers(List<Token> words, int location) {
+  private static final List<String> LAYOUTS =
+      List.of(
+          "location",
+          "index",
+          "binding",
+          "std140",
+          "shared",
+          "packed",
+          "row_major",
+          "column_major",
+          "offset",
+          "align",
+          "early_fragment_tests",
+          "depth_any",
+          "depth_greater",
+          "depth_less",
+          "depth_unchanged");
+
+  static boolean startAt(Context context, Token token) {
+    return Keywords.isQualifier(token.text()) && context.scopes.find(token.text()).isEmpty();
+  }
+
+  static Qualifiers read(Context context) {
+    Tokens tokens = context.tokens;
+    List<Token> words = new ArrayList<>();
+    int location = -1;
+    while (startAt(context, tokens.peek())) {
+      Token word = tokens.take();
+      for (Token earlier : words) {
+        boolean constIn =
+            Set.of("const", "in").containsAll(List.of(earlier.text(), word.text()))
+                && !earlier.is(word.text());
+        if (!constIn
+            && ((earlier.is(word.text()) && !word.is("layout"))
+                || Stream.of(Keywords.STORAGE, Keywords.PRECISIONS, Keywords.INTERPOLATIONS)
+                    .anyMatch(
+                        kind -> kind.contains(word.text()) && kind.contains(earlier.text())))) {
+          throw tokens.fail(
+              word.at(), word.quoted() + " cannot go with " + earlier.quoted() + "; keep one");
+        }
+      }
+      if (word.is("layout")) {
+        location = Math.max(location, layout(context, word));
+      } else if (Keywords.INTERPOLATIONS.contains(word.text())) {
+        context.require(
+            word.is("noperspective") && context.dialect.es() ? Feature.CONVERSION : Feature.IN_OUT,
+            word);
+      }
+      words.removeIf(earlier -> earlier.is(word.text()));
+      words.add(word);
+    }
+    return new Qualifiers(words, location);
+  }
+
+  Optional<Token> find(Set<String> kind) {
+    return words.stream().filter(word -> kind.contains(word.text())).reduce((first, last) -> last);
+  }
+
+  boolean has(String text) {
+    return find(Set.of(text)).isPresent();
+  }
+
+  Interpolation interpolation() {
+    return has("flat")
+        ? Interpolation.FLAT
+        : has("noperspective") ? Interpolation.NOPERSPECTIVE : Interpolation.SMOOTH;
+  }
+
+  /** Reports each word but a precision and the given ones. */
+  void allowOnly(Context context, String where, String... allowed) {
+    words.stream()
+        .filter(
+            word ->
+                !Keywords.PRECISIONS.contains(word.text())
+                    && !List.of(allowed).contains(word.text()))
+        .forEach(word -> context.error(word.at(), word.quoted() + " cannot be used " + where));
+  }
+
+  private static int layout(Context context, Token word) {
+    Tokens tokens = context.tokens;
+    context.require(Feature.LAYOUT, word);
+    tokens.expect("(");
+    int location = -1;
+    do {
+      Token name = tokens.take();
+      String key = name.text().toLowerCase(Locale.ROOT);
+      if (!LAYOUTS.contains(key)) {
+        throw tokens.fail(
+            name.at(),
+            Keywords.leftOut(key).orElse("`layout(" + name.text() + ")` is not supported"));
+      }
+      if (tokens.accept("=")) {
+        int value = new TypeParser(context).wholeConstant(name.quoted());
+        location = key.equals("location") ? value : location;
+      }
+    } while (tokens.accept(","));
+    tokens.expect(")");
+    return location;
+  }
+}

@@ -1,0 +1,104 @@
+package shadelab.glsl.parse;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import shadelab.glsl.text.Diagnostics;
+import shadelab.glsl.text.Position;
+import shadelab.glsl.text.Token;
+import shadelab.glsl.tree.Type;
+import shadelab.glsl.tree.UserFunction;
+import shadelab.glsl.tree.Variable;
+
+/** What each name means at the point reached. */
+final class Scopes {
+  private final Diagnostics diagnostics;
+  private final Deque<Map<String, Symbol>> scopes =
+      new ArrayDeque<>(List.of(new LinkedHashMap<>()));
+
+  /** What a name stands for. */
+  sealed interface Symbol {
+    Position at();
+  }
+
+  record OfVariable(Variable variable) implements Symbol {
+    @Override
+    public Position at() {
+      return variable.at();
+    }
+  }
+
+  record OfStruct(Type type, @Override Position at) implements Symbol {}
+
+  record OfFunctions(List<UserFunction> overloads, @Override Position at) implements Symbol {}
+
+  Scopes(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+  }
+
+  <T> T inside(Supplier<T> reading) {
+    scopes.push(new LinkedHashMap<>());
+    try {
+      return reading.get();
+    } finally {
+      scopes.pop();
+    }
+  }
+
+  boolean isGlobal() {
+    return scopes.size() == 1;
+  }
+
+  Optional<Symbol> find(String name) {
+    for (Map<String, Symbol> scope : scopes) {
+      if (scope.containsKey(name)) {
+        return Optional.of(scope.get(name));
+      }
+    }
+    return Optional.empty();
+  }
+
+  void declare(String name, Symbol symbol) {
+    Symbol old = scopes.element().put(name, symbol);
+    if (old != null) {
+      diagnostics.error(
+          symbol.at(),
+          "`"
+              + name
+              + "` is already declared on line "
+              + old.at().line()
+              + (old instanceof OfVariable && symbol instanceof OfVariable && !isGlobal()
+                  ? "; to change it, leave out the type"
+                  : ""));
+    }
+  }
+
+  /** Functions belong to the whole shader, wherever they are declared. */
+  List<UserFunction> overloads(Token name) {
+    Symbol old = scopes.getLast().get(name.text());
+    if (old instanceof OfFunctions functions) {
+      return functions.overloads();
+    }
+    if (old != null) {
+      diagnostics.error(
+          name.at(), name.quoted() + " is already declared on line " + old.at().line());
+    }
+    OfFunctions made = new OfFunctions(new ArrayList<>(), name.at());
+    scopes.getLast().put(name.text(), made);
+    return made.overloads();
+  }
+
+  /** The innermost first. */
+  Stream<String> names(Class<? extends Symbol> kind) {
+    return scopes.stream()
+        .flatMap(scope -> scope.entrySet().stream())
+        .filter(entry -> kind.isInstance(entry.getValue()))
+        .map(Map.Entry::getKey);
+  }
+}

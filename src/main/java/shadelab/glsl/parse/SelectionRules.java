@@ -1,0 +1,136 @@
+package shadelab.glsl.parse;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import shadelab.glsl.text.Feature;
+import shadelab.glsl.text.Token;
+import shadelab.glsl.tree.Expr;
+import shadelab.glsl.tree.ExprText;
+import shadelab.glsl.tree.Signature;
+import shadelab.glsl.tree.Type;
+import shadelab.support.Words;
+
+/** What may follow a {@code .} or stand in {@code [ ]}. */
+record SelectionRules(Context context) {
+  private static final List<String> LETTERS = List.of("xyzw", "rgba", "stpq");
+
+  Expr member(Expr base, Token name) {
+    if (base.isInvalid()) {
+      return base;
+    }
+    if (base.type() instanceof Type.Struct struct) {
+      List<String> names = struct.fields().stream().map(Type.Field::name).toList();
+      int field = names.indexOf(name.text());
+      return field < 0
+          ? context.error(
+              name.at(), Words.unknown("member of `" + struct + "`,", name.text(), names).reason())
+          : new Expr.Member(
+              struct.fields().get(field).type(),
+              base,
+              name.text(),
+              struct.offset(field),
+              base.at());
+    }
+    if (!(base.type() instanceof Type.Basic vector)
+        || vector.isMatrix()
+        || (vector.isScalar() && !context.dialect.has(Feature.BRACES))) {
+      return context.error(
+          name.at(),
+          Advice.is(base)
+              + ", which has no `."
+              + name.text()
+              + "`"
+              + (base.type().size() > 1 ? "; pick a part with `[ ]`" : ""));
+    }
+    String own =
+        LETTERS.stream()
+            .filter(set -> set.indexOf(name.text().charAt(0)) >= 0)
+            .findFirst()
+            .orElse(LETTERS.get(0));
+    int[] picked = name.text().chars().map(own::indexOf).toArray();
+    if (picked.length > 4 || IntStream.of(picked).anyMatch(component -> component < 0)) {
+      return context.error(
+          name.at(),
+          "`."
+              + name.text()
+              + "` is no part of a vector; use up to four letters from one of `xyzw`, `rgba` and"
+              + " `stpq`"
+              + (Signature.named(name.text()).isEmpty()
+                  ? ""
+                  : ", or write " + Words.quote(name.text() + "(" + ExprText.of(base) + ")")));
+    }
+    if (IntStream.of(picked).anyMatch(component -> component >= vector.rows())) {
+      return context.error(
+          name.at(),
+          Advice.is(base) + ", which has only `." + own.substring(0, vector.rows()) + "`");
+    }
+    return new Expr.Swizzle(
+        Type.vector(vector.base(), picked.length), base, name.text(), picked, base.at());
+  }
+
+  Expr length(Expr base, Token name) {
+    if (base.isInvalid()) {
+      return base;
+    }
+    boolean ofVector =
+        base.type() instanceof Type.Basic basic
+            && !basic.isScalar()
+            && context.dialect.declared()
+            && context.dialect.has(Feature.BRACES);
+    if (!name.is("length") || !(base.type() instanceof Type.Array || ofVector)) {
+      return context.error(
+          name.at(),
+          Advice.is(base)
+              + ", which has no method "
+              + name.quoted()
+              + (Signature.named(name.text()).isEmpty()
+                  ? ""
+                  : Advice.meant(name.text() + "(" + ExprText.of(base) + ")")));
+    }
+    context.require(Feature.ARRAY_VALUE, name);
+    Expr length =
+        new Expr.Literal(
+            Type.Basic.INT,
+            new int[] {base.type().size() / element(base.type()).orElseThrow().size()},
+            base.at());
+    return base.root().isPresent() || context.constant(base).isPresent()
+        ? length
+        : new Expr.Sequence(Type.Basic.INT, base, length, base.at());
+  }
+
+  Expr index(Expr base, Expr index) {
+    if (base.isInvalid() || index.isInvalid()) {
+      return Expr.invalid(base.at());
+    }
+    Optional<Type> element = element(base.type());
+    if (element.isEmpty()) {
+      return context.error(base.at(), Advice.is(base) + ", which has no parts to pick with `[ ]`");
+    }
+    if (index.type().size() != 1
+        || !(index.type() instanceof Type.Basic kind)
+        || !kind.base().isWhole()) {
+      return new Conversions(context).to(Type.Basic.INT, index, "an index must be");
+    }
+    int count = base.type().size() / element.orElseThrow().size();
+    int known = context.constant(index).map(bits -> bits[0]).orElse(0);
+    return known >= 0 && known < count
+        ? new Expr.Index(element.orElseThrow(), base, index, base.at())
+        : context.error(
+            index.at(),
+            "there is no index "
+                + known
+                + " in "
+                + ExprText.quoted(base)
+                + ", which runs from 0 to "
+                + (count - 1));
+  }
+
+  private static Optional<Type> element(Type type) {
+    return type instanceof Type.Array array
+        ? Optional.of(array.element())
+        : type instanceof Type.Basic basic && !basic.isScalar()
+            ? Optional.of(basic.element())
+            : Optional.empty();
+  }
+}

@@ -1,0 +1,235 @@
+package shadelab.glsl.parse;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import shadelab.glsl.text.Feature;
+import shadelab.glsl.text.Position;
+import shadelab.glsl.text.Token;
+import shadelab.glsl.tree.Expr;
+import shadelab.glsl.tree.Type;
+import shadelab.glsl.tree.TypeNames;
+import shadelab.support.Limits;
+import shadelab.support.Numbers;
+
+/** Reads types: names, structs and array sizes. */
+record TypeParser(Context context) {
+  private static final int DEEPEST_STRUCT = 16;
+
+  boolean isTypeName(Token token) {
+    return named(token).isPresent();
+  }
+
+  /**
+   * Whether a declaration starts here, and not an expression. Two words in a row can be nothing
+   * else.
+   */
+  boolean startsDeclaration() {
+    Tokens tokens = context.tokens;
+    Token first = tokens.peek();
+    if (Qualifiers.startAt(context, first) || first.is("struct") || first.is("precision")) {
+      return true;
+    }
+    if (!isTypeName(first)) {
+      return first.isWord()
+          && tokens.peek(1).isWord()
+          && first.at().line() == tokens.peek(1).at().line()
+          && context.scopes.find(first.text()).isEmpty();
+    }
+    int ahead = 1;
+    for (int open = 0;
+        (open > 0 || tokens.peek(ahead).is("["))
+            && tokens.peek(ahead).kind() != Token.Kind.END
+            && !tokens.peek(ahead).is(";");
+        ahead++) {
+      open += tokens.peek(ahead).is("[") ? 1 : tokens.peek(ahead).is("]") ? -1 : 0;
+    }
+    return !tokens.peek(ahead).is("(");
+  }
+
+  /** A name or a struct, with any size after it. */
+  Type type() {
+    Tokens tokens = context.tokens;
+    Token name = tokens.peek();
+    if (!name.isWord()) {
+      throw tokens.unexpected("a type, such as `float` or `vec3`,");
+    }
+    tokens.take();
+    Type type =
+        name.is("struct")
+            ? tokens.nested(this::struct)
+            : named(name).orElseGet(() -> unknown(name));
+    if (TypeNames.find(name.text()).filter(type::equals).isPresent()) {
+      context.require(TypeNames.needs(name.text()), name);
+    }
+    if (tokens.peek().is("[") && !context.dialect.es()) {
+      context.require(Feature.ARRAY_VALUE, tokens.peek().at());
+    }
+    return sized(type);
+  }
+
+  /** The type, as an array if brackets follow. */
+  Type sized(Type element) {
+    Tokens tokens = context.tokens;
+    Token open = tokens.peek();
+    if (!tokens.accept("[")) {
+      return element;
+    }
+    boolean unsized = tokens.peek().is("]");
+    int length = unsized ? 0 : wholeConstant("an array's size");
+    tokens.expect("]");
+    if (element instanceof Type.Array || tokens.peek().is("[")) {
+      throw tokens.fail(
+          open.at(),
+          "arrays of arrays are not supported; use one longer array, or an array of structs");
+    }
+    if (length == 0 && !unsized) {
+      context.error(open.at(), "an array must have at least one element");
+    }
+    return element == Type.Special.INVALID || length < 0 || (length == 0 && !unsized)
+        ? Type.Special.INVALID
+        : arrayOf(element, length, open.at());
+  }
+
+  Type arrayOf(Type element, int length, Position at) {
+    if (element == Type.Special.VOID) {
+      return context.error(at, "there are no arrays of `void`").type();
+    }
+    return fits((long) length * element.size(), at)
+        ? new Type.Array(element, length)
+        : Type.Special.INVALID;
+  }
+
+  /** Reads a constant that must be 0 or more. It is −1 after a mistake. */
+  int wholeConstant(String what) {
+    Expr given = new ExpressionParser(context).assignment();
+    boolean whole =
+        given.type() instanceof Type.Basic basic && basic.isScalar() && basic.base().isWhole();
+    int value = context.constant(given).filter(unused -> whole).map(bits -> bits[0]).orElse(-1);
+    if (value < 0 && !given.isInvalid()) {
+      context.error(
+          given.at(),
+          what
+              + " must be a constant whole number that is not negative, such as `4` or a `const"
+              + " int`");
+    }
+    return Math.max(-1, value);
+  }
+
+  /**
+   * The members between braces, of a struct or else of a block, whose members may have some
+   * qualifiers.
+   */
+  List<Type.Field> fields(String... allowed) {
+    Tokens tokens = context.tokens;
+    Token open = tokens.peek();
+    tokens.expect("{");
+    Map<String, Type.Field> fields = new LinkedHashMap<>();
+    do {
+      Qualifiers qualifiers = Qualifiers.read(context);
+      qualifiers.allowOnly(context, "on a member here", allowed);
+      if (tokens.peek().is("struct")
+          && context.dialect.declared()
+          && (context.dialect.es() || context.dialect.version() > 110)) {
+        context.error(
+            tokens.peek().at(), "declare this struct by itself, above the one that holds it");
+      }
+      Type base = type();
+      do {
+        Token name = context.newName();
+        Type type = whole(sized(base), name);
+        if (fields.put(
+                name.text(),
+                new Type.Field(name.text(), type, qualifiers.interpolation(), name.at()))
+            != null) {
+          context.error(name.at(), "there is already a member " + name.quoted());
+        }
+      } while (tokens.accept(","));
+      tokens.expect(";");
+    } while (!tokens.accept("}"));
+    if (!fits(fields.values().stream().mapToLong(field -> field.type().size()).sum(), open.at())) {
+      fields.replaceAll(
+          (name, field) ->
+              new Type.Field(name, Type.Special.INVALID, field.interpolation(), field.at()));
+    }
+    return List.copyOf(fields.values());
+  }
+
+  /** The type, if something with a name can have it. */
+  Type whole(Type type, Token name) {
+    if (type == Type.Special.VOID || (type instanceof Type.Array array && array.length() == 0)) {
+      return context
+          .error(
+              name.at(),
+              name.quoted()
+                  + (type == Type.Special.VOID
+                      ? " cannot be `void`"
+                      : " needs a size between its brackets"))
+          .type();
+    }
+    return type;
+  }
+
+  private Type struct() {
+    Optional<Token> name =
+        context.tokens.peek().is("{") ? Optional.empty() : Optional.of(context.newName());
+    Position at = context.tokens.peek().at();
+    Type.Struct struct = new Type.Struct(name.map(Token::text).orElse("struct"), fields());
+    if (struct.depth() > DEEPEST_STRUCT) {
+      throw context.diagnostics.fatal(
+          at, "structs are nested more than " + DEEPEST_STRUCT + " deep");
+    }
+    name.ifPresent(
+        own -> context.scopes.declare(own.text(), new Scopes.OfStruct(struct, own.at())));
+    return struct;
+  }
+
+  private boolean fits(long numbers, Position at) {
+    if (numbers > Limits.SHADER_VARIABLE) {
+      context.error(
+          at,
+          "this holds "
+              + Numbers.count(numbers)
+              + " numbers, and the limit for one variable is "
+              + Numbers.count(Limits.SHADER_VARIABLE));
+    }
+    return numbers <= Limits.SHADER_VARIABLE;
+  }
+
+  private Optional<Type> named(Token token) {
+    Optional<Scopes.Symbol> own = context.scopes.find(token.text());
+    return own.isEmpty()
+        ? TypeNames.find(token.text())
+        : own.orElseThrow() instanceof Scopes.OfStruct struct
+            ? Optional.of(struct.type())
+            : Optional.empty();
+  }
+
+  private Type unknown(Token name) {
+    if (!context.tokens.peek().isWord() && Keywords.leftOut(name.text()).isEmpty()) {
+      throw context.tokens.fail(
+          name.at(),
+          context.scopes.isGlobal() && context.scopes.find(name.text()).isPresent()
+              ? "outside a function there can only be declarations; move this into `main`"
+              : "a declaration starts with a type, such as `float` or `vec3`, and "
+                  + name.quoted()
+                  + " is not one");
+    }
+    if (context.unknown.add(name.text())) {
+      context.error(
+          name.at(),
+          Advice.unknown(
+              name,
+              "a type",
+              Stream.of(
+                      context.scopes.names(Scopes.OfStruct.class),
+                      TypeNames.all().stream(),
+                      Keywords.all().stream())
+                  .flatMap(names -> names)
+                  .toList()));
+    }
+    return Type.Special.INVALID;
+  }
+}
