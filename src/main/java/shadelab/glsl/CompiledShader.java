@@ -1,11 +1,11 @@
 package shadelab.glsl;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.glsl.lower.Lowering;
+import shadelab.glsl.lower.ProgramCache;
 import shadelab.glsl.lower.Uniforms;
 import shadelab.glsl.parse.Parser;
 import shadelab.glsl.rows.PlainTexture;
@@ -57,16 +57,17 @@ public record CompiledShader(
 
   /** Finds out now, and not at the first picture, whether the shader is too large. */
   private static void tryLowering(TranslationUnit unit) {
-    Map<Variable, int[]> initial = new HashMap<>();
-    unit.globals(Variable.Storage.UNIFORM)
-        .forEach(uniform -> uniform.known().ifPresent(bits -> initial.put(uniform, bits)));
-    Lowering.lower(
-        "",
-        unit,
-        new Uniforms(initial, List.of(new PlainTexture(1))),
-        new Lowering.Wanted(
-            unit.globals(Variable.Storage.OUTPUT).stream().map(Lowering.Output::of).toList(),
-            Lowering.Notes.FAULTS,
-            Optional.empty()));
+    int[] initial =
+        unit.globals(Variable.Storage.UNIFORM).stream()
+            .flatMapToInt(
+                uniform -> IntStream.of(uniform.known().orElse(new int[uniform.type().size()])))
+            .toArray();
+    new ProgramCache("", unit)
+        .get(
+            new Uniforms(initial, List.of(new PlainTexture(1))),
+            new Lowering.Wanted(
+                unit.globals(Variable.Storage.OUTPUT).stream().map(Lowering.Output::of).toList(),
+                Lowering.Notes.FAULTS,
+                Optional.empty()));
   }
 }

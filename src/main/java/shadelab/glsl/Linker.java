@@ -1,12 +1,11 @@
 package shadelab.glsl;
 
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.BiConsumer;
 import shadelab.glsl.text.Diagnostic;
 import shadelab.glsl.tree.Leaf;
 import shadelab.glsl.tree.TranslationUnit;
@@ -16,19 +15,10 @@ import shadelab.support.Words;
 
 /** Checks that a vertex shader and a fragment shader fit each other. */
 public final class Linker {
-  /** The fragment shader's inputs that the rasterizer fills in. */
-  private static final Set<String> FROM_RASTERIZER =
-      Set.of("gl_FragCoord", "gl_FrontFacing", "gl_PointCoord", "gl_PrimitiveID");
-
   private Linker() {}
 
-  public static boolean isFromRasterizer(Leaf input) {
-    return FROM_RASTERIZER.contains(input.variable().name());
-  }
-
   /** The output that feeds an input: the one with its name, or else the one at its location. */
-  public static Optional<Leaf> outputFor(Leaf input, TranslationUnit vertex) {
-    List<Leaf> outputs = vertex.leaves(Variable.Storage.OUTPUT);
+  public static Optional<Leaf> outputFor(Leaf input, List<Leaf> outputs) {
     int location = input.variable().link().location();
     return outputs.stream()
         .filter(output -> output.linkName().equals(input.linkName()))
@@ -44,23 +34,20 @@ public final class Linker {
                     .findFirst());
   }
 
-  /**
-   * Messages about places in the fragment shader. {@code supplied} are the inputs that the scene
-   * fills in.
-   */
-  public static List<Diagnostic> check(
-      TranslationUnit vertex, TranslationUnit fragment, Predicate<Leaf> supplied) {
-    List<Diagnostic> found = new ArrayList<>();
+  /** Messages about places in the fragment shader, each with the variable there. */
+  public static Map<Diagnostic, Leaf> check(TranslationUnit vertex, TranslationUnit fragment) {
+    Map<Diagnostic, Leaf> found = new LinkedHashMap<>();
+    List<Leaf> outputs = vertex.leaves(Variable.Storage.OUTPUT);
+    BiConsumer<Leaf, Diagnostic> report = (leaf, message) -> found.put(message, leaf);
     for (Leaf input : fragment.leaves(Variable.Storage.INPUT)) {
-      Optional<Leaf> output = outputFor(input, vertex);
+      Optional<Leaf> output = outputFor(input, outputs);
       String name = "`" + input.label() + "`";
       if (output.isEmpty()) {
-        if (!input.variable().isBuiltIn()
-            && !supplied.test(input)
-            && fragment.used().contains(input.variable())) {
-          List<String> known =
-              vertex.leaves(Variable.Storage.OUTPUT).stream().map(Leaf::linkName).toList();
-          found.add(
+        if (!input.variable().isBuiltIn() && fragment.used().contains(input.variable())) {
+
+          List<String> known = outputs.stream().map(Leaf::linkName).toList();
+          report.accept(
+              input,
               error(
                   input,
                   "the vertex shader has no output "
@@ -70,7 +57,8 @@ public final class Linker {
                           .orElse("; declare it there too, and set it")));
         }
       } else if (!output.orElseThrow().type().equals(input.type())) {
-        found.add(
+        report.accept(
+            input,
             error(
                 input,
                 name
@@ -81,7 +69,8 @@ public final class Linker {
                     + " in the vertex shader"));
       } else if (!vertex.effects().assigned().contains(output.orElseThrow().variable())
           && fragment.used().contains(input.variable())) {
-        found.add(
+        report.accept(
+            input,
             new Diagnostic(
                 Diagnostic.Severity.WARNING,
                 input.at(),
@@ -95,7 +84,8 @@ public final class Linker {
     for (Leaf uniform : fragment.leaves(Variable.Storage.UNIFORM)) {
       Type other = theirs.getOrDefault(uniform.key(), uniform.type());
       if (!other.equals(uniform.type())) {
-        found.add(
+        report.accept(
+            uniform,
             error(
                 uniform,
                 "the uniform `"

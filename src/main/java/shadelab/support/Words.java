@@ -3,9 +3,12 @@ package shadelab.support;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
@@ -13,6 +16,11 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class Words {
   private static final int LONGEST_QUOTE = 60;
   private static final int LONGEST_LIST = 14;
+
+  /** Kept, since binding a shader's inputs asks for them in every frame. */
+  private static final Map<Enum<?>, String> KEYS = new ConcurrentHashMap<>();
+
+  private static final Map<Enum<?>, String> CAMEL = new ConcurrentHashMap<>();
 
   private Words() {}
 
@@ -25,7 +33,17 @@ public final class Words {
   }
 
   public static String key(Enum<?> constant) {
-    return key(constant.name());
+    return KEYS.computeIfAbsent(constant, unused -> key(constant.name()));
+  }
+
+  /** A constant as GLSL would name it: {@code MODEL_MATRIX} is modelMatrix. */
+  public static String camel(Enum<?> constant) {
+    return CAMEL.computeIfAbsent(
+        constant,
+        unused ->
+            Pattern.compile("_(.)")
+                .matcher(constant.name().toLowerCase(Locale.ROOT))
+                .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT)));
   }
 
   /** Whether two words differ at most in letter case, hyphens, underscores and spaces. */

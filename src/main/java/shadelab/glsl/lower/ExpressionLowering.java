@@ -1,8 +1,10 @@
 package shadelab.glsl.lower;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import shadelab.glsl.rows.Op;
 import shadelab.glsl.rows.ProgramBuilder;
 import shadelab.glsl.rows.TextureUnit;
@@ -20,6 +22,9 @@ import shadelab.support.IntList;
 final class ExpressionLowering {
   /** A trace shows a larger variable's changed part, and not all of it. */
   private static final int LARGEST_SHOWN = 64;
+
+  private static final Set<BuiltIn> HIDE_NAN =
+      Set.of(BuiltIn.MIN, BuiltIn.MAX, BuiltIn.CLAMP, BuiltIn.SMOOTHSTEP);
 
   private final Lowering unit;
   private final ProgramBuilder code;
@@ -254,6 +259,18 @@ final class ExpressionLowering {
               "`pow` is given a negative number, "
                   + ExprText.quoted(e.parts().get(0))
                   + "; hold it at 0 with `max(…, 0.0)`");
+    }
+    if (HIDE_NAN.contains(function)
+        && recorder.checksFaults()
+        && e.type().scalar(0) == Scalar.FLOAT) {
+      int[] given = Stream.of(in).flatMapToInt(IntStream::of).toArray();
+      recorder.fault(
+          IntStream.of(given)
+              .map(x -> code.apply(Op.IS_NAN, x))
+              .reduce(ProgramBuilder.FALSE, code::or),
+          e.at(),
+          () -> "`" + e.name() + "` is given NaN, and hides it",
+          given);
     }
     return functions.apply(function, (Type.Basic) e.parts().get(0).type(), in);
   }

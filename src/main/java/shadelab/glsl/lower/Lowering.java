@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import shadelab.glsl.rows.Op;
 import shadelab.glsl.rows.ProgramBuilder;
 import shadelab.glsl.rows.RowKind;
+import shadelab.glsl.rows.Template;
 import shadelab.glsl.rows.TextureUnit;
 import shadelab.glsl.text.Position;
 import shadelab.glsl.text.ShaderStage;
@@ -23,7 +24,10 @@ import shadelab.support.IntList;
 import shadelab.support.Limits;
 import shadelab.support.Numbers;
 
-/** Turns one shader into one program, for one set of values of its uniforms. */
+/**
+ * Turns one shader into one program. Its int, bool and sampler uniforms become constants, so loops
+ * over them can be written out.
+ */
 public final class Lowering {
   /**
    * In nodes and components visited. Work on constants leaves no operations, but takes time all the
@@ -60,19 +64,22 @@ public final class Lowering {
   /** What a program is to give. All else is left out of it. */
   public record Wanted(List<Output> outputs, Notes notes, Optional<Watch> watch) {}
 
+  /** A {@link Lowered} that awaits the floats among its uniforms. */
+  record Unbound(Template template, int discarded, List<Probe> probes, List<Fault> faults) {}
+
   private Lowering(String file, List<TextureUnit> textures, Wanted wanted) {
     this.file = file;
     this.textures = textures;
     boolean traced = wanted.notes() == Notes.TRACE;
     mostOperations = (traced ? 4 : 1) * Limits.SHADER_OPERATIONS;
-    code = new ProgramBuilder(!traced);
+    code = new ProgramBuilder(traced);
     slots = new Slots(code);
     memory = new Memory(code, slots);
     recorder = new Recorder(code, slots, wanted);
   }
 
   /** Throws an {@link InputException} if the program would be too large. */
-  public static Lowered lower(String file, TranslationUnit unit, Uniforms uniforms, Wanted wanted) {
+  static Unbound lower(String file, TranslationUnit unit, Uniforms uniforms, Wanted wanted) {
     return new Lowering(file, uniforms.textures(), wanted).run(unit, uniforms, wanted);
   }
 
@@ -116,7 +123,7 @@ public final class Lowering {
     }
   }
 
-  private Lowered run(TranslationUnit unit, Uniforms uniforms, Wanted wanted) {
+  private Unbound run(TranslationUnit unit, Uniforms uniforms, Wanted wanted) {
     statements = new StatementLowering(this);
     if (unit.stage() == ShaderStage.FRAGMENT) {
       neighbourSides.add(code.append(Op.INPUT, RowKind.FLOATS, Lowered.NEIGHBOUR_ACROSS));
@@ -152,12 +159,13 @@ public final class Lowering {
     int count = outputs.size();
     outputs.add(math.convert(discarded, Scalar.BOOL, Scalar.FLOAT));
     recorder.watchSlots().forEach(slot -> outputs.add(slots.get(slot)));
-    return new Lowered(
-        code.build(outputs.toArray(), textures, file), count, recorder.probes(), recorder.faults());
+    return new Unbound(
+        code.build(outputs.toArray(), file), count, recorder.probes(), recorder.faults());
   }
 
   private void declareGlobals(TranslationUnit unit, Uniforms uniforms) {
     int inputs = 0;
+    int components = 0;
     for (Variable variable : unit.globals()) {
       Type type = variable.type();
       spend(variable.at(), type.size());
@@ -169,9 +177,18 @@ public final class Lowering {
             variable,
             IntStream.range(0, type.size()).map(i -> input(first + i, type.scalar(i))).toArray());
       } else if (variable.storage() == Variable.Storage.UNIFORM) {
+        int first = components;
+        components += type.size();
+        code.at(variable.at(), variable.name());
         memory.bind(
             variable,
-            memory.constants(type, uniforms.bits().getOrDefault(variable, new int[type.size()])));
+            IntStream.range(0, type.size())
+                .map(
+                    i ->
+                        type.scalar(i) == Scalar.FLOAT
+                            ? code.uniform(first + i)
+                            : code.constant(RowKind.of(type.scalar(i)), uniforms.bits()[first + i]))
+                .toArray());
       } else {
         memory.of(variable);
         continue;

@@ -84,7 +84,7 @@ final class MathFunctions {
   }
 
   int derivative(int x, int axis, int side) {
-    return code.isConstant(x)
+    return code.isUniform(x)
         ? math.number(0)
         : code.append(Op.DERIVATIVE, RowKind.FLOATS, axis, x, side);
   }
@@ -94,10 +94,8 @@ final class MathFunctions {
     return switch (function) {
       case RADIANS -> math.times(x, Math.PI / 180);
       case DEGREES -> math.times(x, 180 / Math.PI);
-      // Rounding can carry the series a hair past 1, which would spoil an acos or a square root of
-      // it.
-      case SIN -> math.clamp(code.apply(Op.SIN, x), -1, 1);
-      case COS -> math.clamp(code.apply(Op.COS, x), -1, 1);
+      case SIN -> code.apply(Op.SIN, x);
+      case COS -> code.apply(Op.COS, x);
       case TAN -> math.divide(code.apply(Op.SIN, x), code.apply(Op.COS, x));
       case ASIN -> code.apply(Op.ASIN, x);
       case ACOS -> code.apply(Op.ACOS, x);
@@ -128,7 +126,7 @@ final class MathFunctions {
       case TRUNC -> truncate(x);
       case ROUND, ROUND_EVEN -> code.apply(Op.ROUND_EVEN, x);
       case FRACT -> math.subtract(x, code.apply(Op.FLOOR, x));
-      case ISNAN -> code.not(math.equal(x, x));
+      case ISNAN -> code.apply(Op.IS_NAN, x);
       case ISINF -> math.equal(code.apply(Op.ABS, x), math.number(Float.POSITIVE_INFINITY));
       case FLOAT_BITS_TO_INT, FLOAT_BITS_TO_UINT -> code.apply(Op.FLOAT_TO_BITS, x);
       case INT_BITS_TO_FLOAT, UINT_BITS_TO_FLOAT -> code.apply(Op.BITS_TO_FLOAT, x);
@@ -154,7 +152,7 @@ final class MathFunctions {
           code.kind(z) == RowKind.MASK
               ? code.select(z, y, x)
               : math.add(math.multiply(x, math.subtract(math.number(1), z)), math.multiply(y, z));
-      case STEP -> code.select(code.apply(Op.LESS, y, x), math.number(0), math.number(1));
+      case STEP -> code.apply(Op.STEP, y, x);
       case SMOOTHSTEP -> {
         int t = math.clamp(math.divide(math.subtract(z, x), math.subtract(y, x)), 0, 1);
         yield math.multiply(math.multiply(t, t), math.add(math.times(t, -2), math.number(3)));

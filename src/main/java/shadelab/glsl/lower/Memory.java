@@ -2,7 +2,7 @@ package shadelab.glsl.lower;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +18,7 @@ import shadelab.glsl.tree.Variable;
 final class Memory {
   private final ProgramBuilder code;
   private final Slots slots;
-  private final Map<Variable, Place> places = new IdentityHashMap<>();
+  private final Map<Variable, Place> places = new HashMap<>();
 
   Memory(ProgramBuilder code, Slots slots) {
     this.code = code;

@@ -75,10 +75,14 @@ final class Recorder {
     calls.pop();
   }
 
-  void fault(int condition, Position at, Supplier<String> reason) {
+  void fault(int condition, Position at, Supplier<String> reason, int... blamed) {
     int mask = checksFaults() ? code.and(slots.mask(), condition) : ProgramBuilder.FALSE;
     if (mask != ProgramBuilder.FALSE) {
-      code.append(Op.FAULT, RowKind.NONE, faults.size(), mask);
+      code.append(
+          Op.FAULT,
+          RowKind.NONE,
+          faults.size(),
+          IntStream.concat(IntStream.of(mask), IntStream.of(blamed)).toArray());
       faults.add(new Fault(at, reason.get()));
     }
   }

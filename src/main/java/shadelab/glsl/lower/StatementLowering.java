@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,7 +39,7 @@ final class StatementLowering {
   private final int flags;
 
   private final Deque<Place> results = new ArrayDeque<>();
-  private final Map<Stmt.Loop, Effects> effects = new IdentityHashMap<>();
+  private final IdentityHashMap<Stmt.Loop, Effects> effects = new IdentityHashMap<>();
   private int loopDepth;
   private long workBeforeLoops;
 

@@ -99,11 +99,7 @@ final class TextureFunctions {
     if (!kind.compares()) {
       return texel;
     }
-    int lit =
-        math.convert(
-            code.apply(Op.AT_MOST, math.clamp(at[dimensions], 0, 1), texel[0]),
-            Scalar.BOOL,
-            Scalar.FLOAT);
+    int lit = code.apply(Op.STEP, texel[0], math.clamp(at[dimensions], 0, 1));
     return call.type().size() == 1 ? new int[] {lit} : new int[] {lit, lit, lit, math.number(1)};
   }
 

@@ -47,6 +47,9 @@ public final class Keywords {
   }
 
   static boolean isTaken(String word, Dialect dialect) {
+    if (PRECISIONS.contains(word) || word.matches("precision|centroid|invariant")) {
+      return dialect.version() != 110;
+    }
     if (INTERPOLATIONS.contains(word) || word.equals("layout") || RESERVED_LATER.contains(word)) {
       return dialect.declared()
           && dialect.has(word.equals("layout") ? Feature.LAYOUT : Feature.IN_OUT);

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import shadelab.glsl.lower.Watch;
 import shadelab.glsl.text.Diagnostics;
 import shadelab.glsl.text.Position;
@@ -67,15 +66,30 @@ public final class Parser {
     }
     Stmt whole =
         new Stmt.Block(List.of(body, main.orElseThrow().body().orElseThrow()), Position.START);
+    List<Variable> variables = new ArrayList<>(context.globals);
+    for (UserFunction function : declarations.functions()) {
+      variables.addAll(function.parameters());
+      function
+          .body()
+          .ifPresent(
+              statements ->
+                  statements.walk(
+                      part -> {
+                        if (part instanceof Stmt.Declare declared) {
+                          variables.add(declared.variable());
+                        }
+                      }));
+    }
     TranslationUnit unit =
         new TranslationUnit(
             stage,
             List.copyOf(context.globals),
+            variables,
             context.used,
             body,
             main.orElseThrow(),
             Effects.of(whole),
-            shadowTest(text, context, declarations.functions(), body),
+            shadowTest(text, context, variables),
             context.statements,
             text.comments());
     checkOutputs(unit, context);
@@ -122,7 +136,7 @@ public final class Parser {
    * Other compilers pass over a pragma that they do not know, so the file still works elsewhere.
    */
   private static Optional<TranslationUnit.ShadowPragma> shadowTest(
-      Preprocessor.Result text, Context context, List<UserFunction> functions, Stmt globals) {
+      Preprocessor.Result text, Context context, List<Variable> variables) {
     return text.pragmas().stream()
         .filter(words -> !words.isEmpty() && words.get(0).is("shadow_test"))
         .findFirst()
@@ -138,18 +152,6 @@ public final class Parser {
                         + " `shadow_test(1 - shadow)`");
                 return Optional.empty();
               }
-              List<Variable> variables = new ArrayList<>(context.globals);
-              Stream.concat(
-                      Stream.of(globals),
-                      functions.stream().flatMap(function -> function.body().stream()))
-                  .forEach(
-                      body ->
-                          body.walk(
-                              part -> {
-                                if (part instanceof Stmt.Declare declared) {
-                                  variables.add(declared.variable());
-                                }
-                              }));
               List<String> names =
                   variables.stream()
                       .filter(own -> Watch.suits(own.type()) && own.type().size() == 1)

@@ -6,12 +6,12 @@ import shadelab.support.Numbers;
 final class Arithmetic {
   private Arithmetic() {}
 
-  static void run(Instruction instruction, RegisterFile rows, int count) {
+  static void run(Instruction instruction, int[] table, RegisterFile rows, int count) {
     int[] in = instruction.operands();
     int out = instruction.out();
     Op op = instruction.op();
     switch (op) {
-      case CONSTANT -> rows.fill(instruction.kind(), out, instruction.payload(), count);
+      case CONSTANT -> rows.fill(instruction.kind(), out, table[instruction.payload()], count);
       case COPY ->
           System.arraycopy(
               rows.row(instruction.kind(), in[0]),
@@ -28,9 +28,11 @@ final class Arithmetic {
               rows.ints[out], rows.masks[in[0]], rows.ints[in[1]], rows.ints[in[2]], count);
         }
       }
-      case GATHER, LOOK_UP -> gather(instruction, rows, count);
+      case GATHER, LOOK_UP -> gather(instruction, table, rows, count);
       case LESS, AT_MOST, EQUAL ->
-          MaskRows.compare(op, rows.masks[out], rows.floats[in[0]], rows.floats[in[1]], count);
+          FloatOrder.compare(
+              op, rows.masks[out], rows.floats[in[0]], rows.floats[in[1]], rows.spare, count);
+      case IS_NAN -> FloatOrder.findNaN(rows.masks[out], rows.floats[in[0]], rows.spare, count);
       case INT_LESS, INT_EQUAL ->
           MaskRows.compare(op, rows.masks[out], rows.ints[in[0]], rows.ints[in[1]], count);
       case AND, OR, XOR, NOT ->
@@ -44,13 +46,13 @@ final class Arithmetic {
         if (op.result == RowKind.INTS) {
           IntRows.combine(op, rows.ints[out], rows.ints[in[0]], rows.ints[in[1]], count);
         } else {
-          floats(instruction, rows, count);
+          floats(instruction, table, rows, count);
         }
       }
     }
   }
 
-  private static void floats(Instruction instruction, RegisterFile rows, int count) {
+  private static void floats(Instruction instruction, int[] table, RegisterFile rows, int count) {
     int[] in = instruction.operands();
     float[] out = rows.floats[instruction.out()];
     float[] a = rows.floats[in[0]];
@@ -62,10 +64,11 @@ final class Arithmetic {
       case DIVIDE -> FloatRows.divide(out, a, b, count);
       case MULTIPLY_ADD -> FloatRows.multiplyAdd(out, a, b, rows.floats[in[2]], count);
       case LINE ->
-          FloatRows.line(out, a, constant(instruction, 0), constant(instruction, 1), count);
-      case SCALE_ADD -> FloatRows.scaleAdd(out, a, constant(instruction, 0), b, count);
-      case MIN -> FloatRows.min(out, a, b, count);
-      case MAX -> FloatRows.max(out, a, b, count);
+          FloatRows.line(
+              out, a, constant(instruction, table, 0), constant(instruction, table, 1), count);
+      case SCALE_ADD -> FloatRows.scaleAdd(out, a, constant(instruction, table, 0), b, count);
+      case MIN, MAX -> FloatOrder.extreme(instruction.op(), out, a, b, rows.spare, count);
+      case STEP -> FloatOrder.step(out, a, b, rows.spare, count);
       case ABS -> FloatRows.abs(out, a, count);
       case SQRT -> FloatRows.sqrt(out, a, count);
       case FLOOR -> FloatRows.floor(out, a, count);
@@ -90,20 +93,22 @@ final class Arithmetic {
     }
   }
 
-  private static float constant(Instruction instruction, int index) {
-    return Float.intBitsToFloat(instruction.constants()[index]);
+  private static float constant(Instruction instruction, int[] table, int index) {
+    return Float.intBitsToFloat(table[instruction.constants()[index]]);
   }
 
   /** A lane that is switched off may hold any choice, so each is held in range. */
-  private static void gather(Instruction instruction, RegisterFile rows, int count) {
+  private static void gather(Instruction instruction, int[] table, RegisterFile rows, int count) {
     int[] in = instruction.operands();
     int[] choices = rows.ints[in[0]];
-    int[] table = instruction.constants();
-    int last = table.length > 0 ? table.length - 1 : in.length - 2;
+    int[] places = instruction.constants();
+    int last = places.length > 0 ? places.length - 1 : in.length - 2;
     for (int i = 0; i < count; i++) {
       int choice = Numbers.clamp(choices[i], 0, last);
       int bits =
-          table.length > 0 ? table[choice] : rows.bits(instruction.kind(), in[1 + choice], i);
+          places.length > 0
+              ? table[places[choice]]
+              : rows.bits(instruction.kind(), in[1 + choice], i);
       if (instruction.kind() == RowKind.FLOATS) {
         rows.floats[instruction.out()][i] = Float.intBitsToFloat(bits);
       } else {

@@ -161,7 +161,7 @@ public final class Evaluator implements AutoCloseable {
               rows.spare[instruction.payload()], 0, floats[instruction.out()], 0, count);
       case FAULT -> MaskRows.combine(Op.OR, flagged, flagged, rows.masks[in[0]], count);
       case PROBE -> {}
-      default -> Arithmetic.run(instruction, rows, count);
+      default -> Arithmetic.run(instruction, program.table(), rows, count);
     }
   }
 

@@ -15,6 +15,13 @@ public final class MaskRows {
     return (mask[lane / Long.SIZE] >>> lane & 1) != 0;
   }
 
+  /** Sets the lanes from {@code from} up to {@code to}, of which there is at least one. */
+  static void set(long[] mask, int from, int to) {
+    for (int word = from / Long.SIZE; word * Long.SIZE < to; word++) {
+      mask[word] |= used(word, to) & (word * Long.SIZE < from ? -1L << from : -1);
+    }
+  }
+
   static boolean any(long[] mask, int count) {
     for (int word = 0; word < words(count); word++) {
       if ((mask[word] & used(word, count)) != 0) {
@@ -30,18 +37,6 @@ public final class MaskRows {
           op == Op.AND
               ? a[word] & b[word]
               : op == Op.OR ? a[word] | b[word] : op == Op.XOR ? a[word] ^ b[word] : ~a[word];
-    }
-  }
-
-  static void compare(Op op, long[] out, float[] a, float[] b, int count) {
-    for (int from = 0; from < count; from += Long.SIZE) {
-      int to = Math.min(count, from + Long.SIZE);
-      out[from / Long.SIZE] =
-          op == Op.LESS
-              ? less(a, b, from, to)
-              : op == Op.AT_MOST
-                  ? atMost(a, b, from, to)
-                  : atMost(a, b, from, to) & atMost(b, a, from, to);
     }
   }
 
@@ -80,22 +75,6 @@ public final class MaskRows {
 
   private static long used(int word, int count) {
     return count >= (word + 1) * Long.SIZE ? -1 : (1L << count) - 1;
-  }
-
-  private static long less(float[] a, float[] b, int from, int to) {
-    long bits = 0;
-    for (int i = to - 1; i >= from; i--) {
-      bits = bits + bits + (a[i] < b[i] ? 1 : 0);
-    }
-    return bits;
-  }
-
-  private static long atMost(float[] a, float[] b, int from, int to) {
-    long bits = 0;
-    for (int i = to - 1; i >= from; i--) {
-      bits = bits + bits + (a[i] <= b[i] ? 1 : 0);
-    }
-    return bits;
   }
 
   private static long less(int[] a, int[] b, int from, int to) {

@@ -1,6 +1,9 @@
 package shadelab.glsl.rows;
 
-/** The interpreter's operations. Below, a, b and c are the operands, and k and m constants. */
+/**
+ * The interpreter's operations. Below, a, b and c are the operands, and k and m the same in every
+ * lane.
+ */
 public enum Op {
   ADD(RowKind.FLOATS, 1),
   SUBTRACT(RowKind.FLOATS, 1),
@@ -21,6 +24,8 @@ public enum Op {
   ATAN2(RowKind.FLOATS, 200),
   /** a·b + c. */
   MULTIPLY_ADD(RowKind.FLOATS, 1),
+  /** 0 where a < b, and otherwise 1. */
+  STEP(RowKind.FLOATS, 4),
   /** a·k + m. */
   LINE(RowKind.FLOATS, 1),
   /** a·k + b. */
@@ -39,6 +44,7 @@ public enum Op {
   LESS(RowKind.MASK, 5),
   AT_MOST(RowKind.MASK, 5),
   EQUAL(RowKind.MASK, 5),
+  IS_NAN(RowKind.MASK, 2),
   INT_LESS(RowKind.MASK, 5),
   INT_EQUAL(RowKind.MASK, 5),
   AND(RowKind.MASK, 1),
@@ -52,7 +58,10 @@ public enum Op {
   BITS_TO_FLOAT(RowKind.FLOATS, 4),
   FLOAT_TO_BITS(RowKind.INTS, 4),
 
-  /** The payload is its bits. This and the next five give a row of any kind. */
+  /**
+   * The payload is its bits, or in a program its place in the table. This and the next five give a
+   * row of any kind.
+   */
   CONSTANT(RowKind.NONE, 1),
   /** b where the mask a is set, and otherwise c. */
   SELECT(RowKind.NONE, 2),
@@ -65,6 +74,8 @@ public enum Op {
   /** Writes b over a, for a loop's next turn. */
   CARRY(RowKind.NONE, 1),
 
+  /** A float of the uniforms; the payload is its place among them. */
+  UNIFORM(RowKind.FLOATS, 1),
   /** The payload is the input's number. */
   INPUT(RowKind.FLOATS, 8),
   /** The change of a towards the neighbour across (payload 0) or above (1). */
@@ -85,7 +96,7 @@ public enum Op {
   LOOP(RowKind.NONE, 0),
   /** Goes back to the matching {@link #LOOP} unless the mask a is empty. */
   REPEAT(RowKind.NONE, 1),
-  /** Flags the lanes of the mask a. */
+  /** Flags the lanes of the mask a. Any further operands are the floats whose NaN is the fault. */
   FAULT(RowKind.NONE, 1),
   /** Shows its operands to whoever is watching; the first is the mask of the lanes that run it. */
   PROBE(RowKind.NONE, 0);

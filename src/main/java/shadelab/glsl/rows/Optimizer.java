@@ -17,16 +17,30 @@ final class Optimizer {
   private final List<Instruction> code;
   private final int[] uses;
 
-  private Optimizer(List<Instruction> built) {
+  /** To the rows, each uniform value is a constant in the table, at the place of its own number. */
+  private Optimizer(List<Instruction> built, BitSet uniform) {
     code = new ArrayList<>(built);
+    uniform.stream()
+        .forEach(
+            value ->
+                code.set(
+                    value,
+                    new Instruction(
+                        Op.CONSTANT,
+                        built.get(value).kind(),
+                        0,
+                        Instruction.NONE,
+                        value,
+                        Instruction.NONE,
+                        built.get(value).site())));
     uses = new int[code.size()];
   }
 
   /** The instructions under their old numbers, and which of them are still needed. */
   record Result(List<Instruction> code, BitSet live) {}
 
-  static Result optimize(List<Instruction> built, int[] outputs) {
-    Optimizer optimizer = new Optimizer(built);
+  static Result optimize(List<Instruction> built, BitSet uniform, int[] outputs) {
+    Optimizer optimizer = new Optimizer(built, uniform);
     optimizer.mark(outputs).stream().forEach(optimizer::fuse);
     return new Result(optimizer.code, optimizer.mark(outputs));
   }
@@ -77,22 +91,17 @@ final class Optimizer {
   private void fuse(int index) {
     Instruction own = code.get(index);
     int[] in = own.operands();
-    int one = Float.floatToRawIntBits(1);
-    int minusOne = Float.floatToRawIntBits(-1);
-    // Adding −0 changes nothing, not even the sign of a zero.
-    int nothing = Float.floatToRawIntBits(-0f);
-    if (own.op() == Op.MULTIPLY && isConstant(in[1])) {
-      code.set(index, own.as(Op.LINE, new int[] {in[0]}, bits(in[1]), nothing));
-    } else if (own.op() == Op.SUBTRACT && isConstant(in[0])) {
-      code.set(index, own.as(Op.LINE, new int[] {in[1]}, minusOne, bits(in[0])));
-    } else if ((own.op() == Op.ADD || own.op() == Op.SUBTRACT) && isConstant(in[1])) {
-      int added = own.op() == Op.ADD ? bits(in[1]) : bits(in[1]) ^ nothing;
+    if (own.op() == Op.MULTIPLY && isUniform(in[1])) {
+      code.set(index, own.as(Op.LINE, new int[] {in[0]}, in[1], ProgramBuilder.MINUS_ZERO));
+    } else if (own.op() == Op.SUBTRACT && isUniform(in[0])) {
+      code.set(index, own.as(Op.LINE, new int[] {in[1]}, ProgramBuilder.MINUS_ONE, in[0]));
+    } else if (own.op() == Op.ADD && isUniform(in[1])) {
       Instruction first = code.get(in[0]);
       code.set(
           index,
           isScaling(in[0])
-              ? own.as(Op.LINE, first.operands(), first.constants()[0], added)
-              : own.as(Op.LINE, new int[] {in[0]}, one, added));
+              ? own.as(Op.LINE, first.operands(), first.constants()[0], in[1])
+              : own.as(Op.LINE, new int[] {in[0]}, ProgramBuilder.ONE, in[1]));
     } else if (own.op() == Op.ADD) {
       for (int side = 0; side < 2; side++) {
         Instruction product = code.get(in[side]);
@@ -112,15 +121,11 @@ final class Optimizer {
   private boolean isScaling(int value) {
     Instruction made = code.get(value);
     return made.op() == Op.LINE
-        && made.constants()[1] == Float.floatToRawIntBits(-0f)
+        && made.constants()[1] == ProgramBuilder.MINUS_ZERO
         && uses[value] == 1;
   }
 
-  private boolean isConstant(int value) {
+  private boolean isUniform(int value) {
     return code.get(value).op() == Op.CONSTANT;
-  }
-
-  private int bits(int value) {
-    return code.get(value).payload();
   }
 }

@@ -1,13 +1,12 @@
 package shadelab.glsl.rows;
 
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import shadelab.support.Numbers;
 
 /**
  * Instructions that are ready to run.
  *
+ * @param table the bits of each value that is the same in every lane
  * @param registers how many rows of each {@link RowKind} they use
  * @param outputs the registers, all of floats, that hold the results at the end
  * @param derivatives whether each pixel takes three lanes: itself, its neighbour across, and its
@@ -16,6 +15,7 @@ import shadelab.support.Numbers;
  */
 public record Program(
     Instruction[] code,
+    int[] table,
     int[] registers,
     int[] outputs,
     List<TextureUnit> textures,
@@ -30,10 +30,5 @@ public record Program(
   public int lanes() {
     int rows = 1 + registers[RowKind.FLOATS.ordinal()] + registers[RowKind.INTS.ordinal()];
     return Numbers.clamp(MOST_NUMBERS / rows / Long.SIZE, 1, MOST_LANES / Long.SIZE) * Long.SIZE;
-  }
-
-  /** The numbers of the inputs that it reads. */
-  public IntStream inputs() {
-    return Stream.of(code).filter(one -> one.op() == Op.INPUT).mapToInt(Instruction::payload);
   }
 }

@@ -2,6 +2,7 @@ package shadelab.glsl.rows;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -11,31 +12,44 @@ import java.util.stream.IntStream;
 import shadelab.glsl.text.Position;
 
 /**
- * Collects instructions, each known by its number. Work on constants is done at once, by the
- * interpreter's own arithmetic, and work that has been asked for before is not done again.
+ * Collects instructions, each known by its number. Work on constants is done at once, and work on
+ * uniforms is set aside to be done once for each picture, both by the interpreter's own arithmetic.
+ * Work that has been asked for before is not done again.
  */
 public final class ProgramBuilder {
   public static final int FALSE = 0;
   public static final int TRUE = 1;
+  static final int ONE = 2;
+  static final int MINUS_ONE = 3;
+
+  /** Adding it changes nothing, not even the sign of a zero. */
+  static final int MINUS_ZERO = 4;
 
   private final List<Instruction> code = new ArrayList<>();
   private final Map<Key, Integer> known = new HashMap<>();
   private final List<Key> learnt = new ArrayList<>();
   private final Deque<Integer> scopes = new ArrayDeque<>();
-  private final RegisterFile folding = new RegisterFile(4, 4, 4, 1);
-  private final boolean foldsToNonFinite;
+  private final OneLane folding = new OneLane();
+
+  /** The values that are the same in every lane, and known before the first is run. */
+  private final BitSet uniform = new BitSet();
+
+  private final boolean traced;
   private Site site = new Site(Position.START, "");
 
   private record Key(Op op, int a, int b, int c, int payload) {}
 
   /**
-   * A program that is to be traced leaves in whatever gives NaN or infinity, so that its line can
-   * be named.
+   * A program that is to be traced does its work on uniforms in the rows, and any on constants that
+   * gives NaN or infinity, so that the line can be named.
    */
-  public ProgramBuilder(boolean foldsToNonFinite) {
-    this.foldsToNonFinite = foldsToNonFinite;
+  public ProgramBuilder(boolean traced) {
+    this.traced = traced;
     constant(RowKind.MASK, 0);
     constant(RowKind.MASK, 1);
+    number(1);
+    number(-1);
+    number(-0.0);
   }
 
   /** Blames the instructions that follow. */
@@ -63,7 +77,7 @@ public final class ProgramBuilder {
   public int constant(RowKind kind, int bits) {
     return known.computeIfAbsent(
         new Key(Op.CONSTANT, kind.ordinal(), 0, 0, bits),
-        unused -> append(Op.CONSTANT, kind, bits));
+        unused -> uniform(Op.CONSTANT, kind, bits));
   }
 
   public int number(double value) {
@@ -74,22 +88,36 @@ public final class ProgramBuilder {
     return constant(RowKind.INTS, value);
   }
 
+  /** The float at a place among the uniforms' components. */
+  public int uniform(int place) {
+    return uniform(Op.UNIFORM, RowKind.FLOATS, place);
+  }
+
+  public boolean isUniform(int value) {
+    return uniform.get(value);
+  }
+
   /** An operation with one or two operands and a result of a fixed kind. */
   public int apply(Op op, int... operands) {
     int[] in = operands;
-    if (op.commutes() && (isConstant(in[0]) || (in[0] > in[1] && !isConstant(in[1])))) {
+    if (op.commutes() && (rank(in[0]) == rank(in[1]) ? in[0] > in[1] : rank(in[0]) > rank(in[1]))) {
       in = new int[] {in[1], in[0]};
     }
     if (isConstant(in[0]) && isConstant(in[in.length - 1])) {
-      int bits = fold(op, in);
-      if (foldsToNonFinite
-          || op.result != RowKind.FLOATS
-          || Float.isFinite(Float.intBitsToFloat(bits))) {
+      int bits =
+          folding.run(
+              new Instruction(op, op.result, 0, in, 0, Instruction.NONE, site),
+              this::kind,
+              this::bits);
+      if (!traced || op.result != RowKind.FLOATS || Float.isFinite(Float.intBitsToFloat(bits))) {
         return constant(op.result, bits);
       }
     }
     int simpler = simplified(op, in[0], in[in.length - 1]);
-    return simpler >= 0 ? simpler : shared(op, op.result, 0, in);
+    if (simpler < 0 && op == Op.SUBTRACT && isUniform(in[1]) && !isUniform(in[0])) {
+      return apply(Op.ADD, in[0], apply(Op.MULTIPLY, in[1], MINUS_ONE));
+    }
+    return simpler >= 0 ? simpler : shared(op, op.result, in);
   }
 
   public int not(int mask) {
@@ -122,7 +150,7 @@ public final class ProgramBuilder {
           ? or(mask, no)
           : no == TRUE ? or(not(mask), yes) : or(and(mask, yes), and(not(mask), no));
     }
-    return shared(Op.SELECT, kind(yes), 0, mask, yes, no);
+    return shared(Op.SELECT, kind(yes), mask, yes, no);
   }
 
   /** The option that {@code choice} numbers, which must be in range in every lane that matters. */
@@ -142,16 +170,8 @@ public final class ProgramBuilder {
                       .toArray()),
               whole(0)));
     }
-    if (IntStream.of(options).allMatch(this::isConstant)) {
-      code.add(
-          new Instruction(
-              Op.LOOK_UP,
-              kind,
-              0,
-              new int[] {choice},
-              0,
-              IntStream.of(options).map(this::bits).toArray(),
-              site));
+    if (IntStream.of(options).allMatch(this::isUniform)) {
+      code.add(new Instruction(Op.LOOK_UP, kind, 0, new int[] {choice}, 0, options.clone(), site));
       return code.size() - 1;
     }
     return append(
@@ -187,8 +207,21 @@ public final class ProgramBuilder {
   }
 
   /** The program that works out some floats. */
-  public Program build(int[] outputs, List<TextureUnit> textures, String file) {
-    return RegisterAllocator.allocate(Optimizer.optimize(code, outputs), outputs, textures, file);
+  public Template build(int[] outputs, String file) {
+    return new Template(
+        RegisterAllocator.allocate(Optimizer.optimize(code, uniform, outputs), outputs, file),
+        code,
+        uniform);
+  }
+
+  private int uniform(Op op, RowKind kind, int payload, int... operands) {
+    uniform.set(code.size());
+    return append(op, kind, payload, operands);
+  }
+
+  /** Of two operands that commute, the higher comes last. */
+  private int rank(int value) {
+    return isConstant(value) ? 2 : isUniform(value) ? 1 : 0;
   }
 
   private boolean isNeverNegative(int value, int depth) {
@@ -196,8 +229,8 @@ public final class ProgramBuilder {
     IntPredicate operand = index -> depth > 0 && isNeverNegative(made.operands()[index], depth - 1);
     return switch (made.op()) {
       case CONSTANT -> Float.intBitsToFloat(made.payload()) >= 0;
-      case ABS, SQRT, EXP2 -> true;
-      case MAX -> operand.test(1) || operand.test(0);
+      case ABS, SQRT, EXP2, STEP -> true;
+      case MAX -> operand.test(1) && (isConstant(made.operands()[1]) || operand.test(0));
       case MIN, ADD, MULTIPLY -> operand.test(0) && operand.test(1);
       default -> false;
     };
@@ -211,7 +244,7 @@ public final class ProgramBuilder {
   private int simplified(Op op, int a, int b) {
     return switch (op) {
       case ADD, SUBTRACT, INT_ADD, INT_SUBTRACT -> isConstant(b) && bits(b) == 0 ? a : -1;
-      case MULTIPLY, DIVIDE -> b == number(1) ? a : -1;
+      case MULTIPLY, DIVIDE -> b == ONE ? a : -1;
       case INT_MULTIPLY -> b == whole(1) ? a : -1;
       case AND -> b == TRUE || a == b ? a : b == FALSE || areOpposite(a, b) ? FALSE : -1;
       case OR -> b == FALSE || a == b ? a : b == TRUE || areOpposite(a, b) ? TRUE : -1;
@@ -225,24 +258,19 @@ public final class ProgramBuilder {
     return code.get(later).op() == Op.NOT && code.get(later).operands()[0] == earlier;
   }
 
-  private int shared(Op op, RowKind kind, int payload, int... in) {
-    Key key = new Key(op, in[0], in.length > 1 ? in[1] : -1, in.length > 2 ? in[2] : -1, payload);
+  private int shared(Op op, RowKind kind, int... in) {
+    Key key = new Key(op, in[0], in.length > 1 ? in[1] : -1, in.length > 2 ? in[2] : -1, 0);
     return known.computeIfAbsent(
         key,
         unused -> {
+          if (!traced
+              && isUniform(in[0])
+              && isUniform(in[in.length / 2])
+              && isUniform(in[in.length - 1])) {
+            return uniform(op, kind, 0, in);
+          }
           learnt.add(key);
-          return append(op, kind, payload, in);
+          return append(op, kind, 0, in);
         });
-  }
-
-  private int fold(Op op, int[] in) {
-    for (int i = 0; i < in.length; i++) {
-      folding.fill(kind(in[i]), i, bits(in[i]), 1);
-    }
-    Arithmetic.run(
-        new Instruction(op, op.result, 2, new int[] {0, in.length - 1}, 0, Instruction.NONE, site),
-        folding,
-        1);
-    return folding.bits(op.result, 2, 0);
   }
 }

@@ -37,8 +37,8 @@ final class RegisterAllocator {
     register = new int[code.size()];
   }
 
-  static Program allocate(
-      Optimizer.Result optimized, int[] outputs, List<TextureUnit> textures, String file) {
+  /** It has no table and no textures yet. */
+  static Program allocate(Optimizer.Result optimized, int[] outputs, String file) {
     List<Instruction> code = optimized.code();
     boolean derivatives =
         optimized.live().stream().anyMatch(i -> code.get(i).op() == Op.DERIVATIVE);
@@ -56,9 +56,10 @@ final class RegisterAllocator {
     Instruction[] allocated = allocator.assign(allocator.lastUses(outputs), file);
     return new Program(
         allocated,
+        Instruction.NONE,
         allocator.counts,
         IntStream.of(outputs).map(value -> allocator.register[value]).toArray(),
-        textures,
+        List.of(),
         derivatives,
         file);
   }

@@ -75,8 +75,11 @@ final class Transcendentals {
     }
     reduce(rest, x, halfTurns, turn, count);
     turnOdd(rest, halfTurns, count);
-    holdToQuarterTurn(rest, count);
+    // An angle of millions has no digits left for its rest, and rounding can carry the series a
+    // hair past 1.
+    hold(rest, 1.6f, count);
     sineSeries(out, rest, count);
+    hold(out, 1, count);
   }
 
   private static void split(float[] x, float[] rounded, float[] rest, int count) {
@@ -129,10 +132,9 @@ final class Transcendentals {
     }
   }
 
-  /** An angle of millions has no digits left for its rest, but its sine must still be in range. */
-  private static void holdToQuarterTurn(float[] rest, int count) {
+  private static void hold(float[] x, float most, int count) {
     for (int i = 0; i < count; i++) {
-      rest[i] = Math.min(1.6f, Math.max(-1.6f, rest[i]));
+      x[i] = Math.min(most, Math.max(-most, x[i]));
     }
   }
 

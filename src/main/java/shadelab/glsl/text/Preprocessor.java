@@ -47,6 +47,8 @@ public final class Preprocessor {
   private boolean started;
 
   /**
+   * The text as the parser takes it.
+   *
    * @param tokens ending with one of the kind {@code END}
    * @param comments the text of the {@code //} comment on each line that has one
    */

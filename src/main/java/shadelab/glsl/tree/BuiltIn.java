@@ -1,10 +1,9 @@
 package shadelab.glsl.tree;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import shadelab.glsl.text.Feature;
+import shadelab.support.Words;
 
 /**
  * The built-in functions and their forms. In a form, {@code T} is a float or a vector of them, and
@@ -134,9 +133,7 @@ public enum BuiltIn {
 
   /** As a shader spells it. */
   public String keyword() {
-    return Pattern.compile("_(.)")
-        .matcher(name().toLowerCase(Locale.ROOT))
-        .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+    return Words.camel(this);
   }
 
   public boolean isDerivative() {

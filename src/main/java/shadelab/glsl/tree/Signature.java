@@ -85,7 +85,7 @@ public record Signature(BuiltIn function, Type result, List<Type> parameters, Fe
       case "B", "bvec" -> Type.vector(Scalar.BOOL, shape.rows());
       case "row" -> Type.vec(shape.columns());
       case "mat" -> shape;
-      case "transposed" -> Type.mat(shape.rows(), shape.columns());
+      case "transposed" -> Type.mat(/* columns= */ shape.rows(), /* rows= */ shape.columns());
       default -> TypeNames.find(word).orElseThrow();
     };
   }

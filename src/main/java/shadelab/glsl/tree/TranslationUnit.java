@@ -12,6 +12,7 @@ import shadelab.glsl.text.ShaderStage;
  * One shader that has no errors.
  *
  * @param globals every variable outside a function, and the built-in ones that it uses
+ * @param variables those, and all inside functions
  * @param body the declarations outside functions that have work to do; {@code main} runs after them
  * @param statements the lines of each statement, or of the head of one that holds others
  * @param comments the {@code //} comment on each line that has one
@@ -19,6 +20,7 @@ import shadelab.glsl.text.ShaderStage;
 public record TranslationUnit(
     ShaderStage stage,
     List<Variable> globals,
+    List<Variable> variables,
     Set<Variable> used,
     Stmt.Block body,
     UserFunction main,

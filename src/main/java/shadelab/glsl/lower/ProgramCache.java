@@ -1,0 +1,76 @@
+package shadelab.glsl.lower;
+
+import java.nio.IntBuffer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import shadelab.glsl.tree.Scalar;
+import shadelab.glsl.tree.TranslationUnit;
+import shadelab.glsl.tree.Variable;
+import shadelab.support.InputException;
+
+/**
+ * One shader's programs. A change of its floats, as in an orbit or a drag, needs no new one.
+ * Threads share it.
+ */
+public final class ProgramCache {
+  private static final int MOST_KEPT = 16;
+
+  private final String file;
+  private final TranslationUnit unit;
+
+  /** The places of the uniforms' components that are not floats. */
+  private final int[] builtIn;
+
+  private final Map<Key, Lowering.Unbound> kept = new LinkedHashMap<>(MOST_KEPT, 1, true);
+
+  private record TextureShape(int channels, boolean mipmapped, int width, int height) {}
+
+  private record Key(IntBuffer constants, List<TextureShape> textures, Lowering.Wanted wanted) {}
+
+  /** {@code file} is for messages. */
+  public ProgramCache(String file, TranslationUnit unit) {
+    this.file = file;
+    this.unit = unit;
+    List<Scalar> kinds =
+        unit.globals(Variable.Storage.UNIFORM).stream()
+            .flatMap(own -> IntStream.range(0, own.type().size()).mapToObj(own.type()::scalar))
+            .toList();
+    builtIn =
+        IntStream.range(0, kinds.size())
+            .filter(place -> kinds.get(place) != Scalar.FLOAT)
+            .toArray();
+  }
+
+  /** Throws an {@link InputException} if the program would be too large. */
+  public Lowered get(Uniforms uniforms, Lowering.Wanted wanted) {
+    Lowering.Unbound found =
+        unbound(
+            uniforms,
+            new Key(
+                IntBuffer.wrap(
+                    IntStream.of(builtIn).map(place -> uniforms.bits()[place]).toArray()),
+                uniforms.textures().stream()
+                    .map(
+                        own ->
+                            new TextureShape(
+                                own.channels(), own.isMipmapped(), own.width(), own.height()))
+                    .toList(),
+                wanted));
+    return new Lowered(
+        found.template().bind(uniforms.bits(), uniforms.textures()),
+        found.discarded(),
+        found.probes(),
+        found.faults());
+  }
+
+  private synchronized Lowering.Unbound unbound(Uniforms uniforms, Key key) {
+    Lowering.Unbound found =
+        kept.computeIfAbsent(key, unused -> Lowering.lower(file, unit, uniforms, key.wanted()));
+    if (kept.size() > MOST_KEPT) {
+      kept.remove(kept.keySet().iterator().next());
+    }
+    return found;
+  }
+}
