@@ -13,6 +13,7 @@ public final class Sampler {
 
   public float green;
   public float blue;
+  public float alpha;
 
   /** With {@code srgb}, texels are decoded to linear light before they are blended. */
   public Sampler(Shading.Filter filter, boolean srgb) {
@@ -24,9 +25,7 @@ public final class Sampler {
 
   /** {@code footprint} is how many texels of the full image one pixel spans; mipmaps need it. */
   public void sample(Texture texture, double u, double v, double footprint) {
-    red = 0;
-    green = 0;
-    blue = 0;
+    clear();
     Texture.Level image = texture.level(0);
     double across = u - Math.floor(u);
     double down = Math.ceil(v) - v;
@@ -50,12 +49,23 @@ public final class Sampler {
     }
   }
 
+  /** Samples one texel, counted from the top left. */
+  public void fetch(Texture.Level image, int x, int y) {
+    clear();
+    add(image, x, y, 1);
+  }
+
   /** Samples the mean colour of the whole image. */
   public void mean(Texture texture) {
+    clear();
+    add(texture.level(texture.levelCount() - 1), 0, 0, 1);
+  }
+
+  private void clear() {
     red = 0;
     green = 0;
     blue = 0;
-    add(texture.level(texture.levelCount() - 1), 0, 0, 1);
+    alpha = 0;
   }
 
   private void addBilinear(Texture.Level image, double across, double down, float weight) {
@@ -79,5 +89,6 @@ public final class Sampler {
     red += weight * channel[texel >> 16 & 255];
     green += weight * channel[texel >> 8 & 255];
     blue += weight * channel[texel & 255];
+    alpha += weight * (texel >>> 24) * (1 / 255f);
   }
 }

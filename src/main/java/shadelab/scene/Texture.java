@@ -9,7 +9,7 @@ public final class Texture implements Value {
   private final Path file;
   private final List<Level> levels = new ArrayList<>();
 
-  /** One size of the image: 0xRRGGBB pixels, top row first. */
+  /** One size of the image: 0xAARRGGBB pixels, top row first. */
   public record Level(int width, int height, int[] pixels) {
     private Level halved() {
       Level half =
@@ -22,7 +22,7 @@ public final class Texture implements Value {
         int bottom = Math.min(2 * y + 1, height - 1) * width;
         for (int x = 0; x < half.width; x++) {
           int right = Math.min(2 * x + 1, width - 1);
-          for (int shift = 0; shift < 24; shift += 8) {
+          for (int shift = 0; shift < 32; shift += 8) {
             int sum =
                 (pixels[top + 2 * x] >> shift & 255)
                     + (pixels[top + right] >> shift & 255)

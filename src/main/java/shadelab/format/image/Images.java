@@ -131,7 +131,7 @@ public final class Images {
     return image;
   }
 
-  /** A texture ignores transparency; a figure is laid on white paper. */
+  /** A texture keeps its opacity, which only shaders read; a figure is laid on white paper. */
   private static Picture toPicture(BufferedImage image, boolean onWhite) {
     Picture picture = new Picture(image.getWidth(), image.getHeight());
     ColorModel model = image.getColorModel();
@@ -145,8 +145,13 @@ public final class Images {
             grey
                 ? 0x010101 * (255 * image.getRaster().getSample(x, y, 0) / full)
                 : picture.at(x, y);
+        int alpha = picture.at(x, y) >>> 24;
         picture.set(
-            x, y, Pictures.mix(0xFFFFFFFF, rgb, onWhite ? (picture.at(x, y) >>> 24) / 255.0 : 1));
+            x,
+            y,
+            onWhite
+                ? Pictures.mix(0xFFFFFFFF, rgb, alpha / 255.0)
+                : alpha << 24 | (rgb & 0xFFFFFF));
       }
     }
     return picture;
