@@ -84,7 +84,8 @@ public record Lesson(
             old.vertexColors(),
             old.wave(),
             old.material().withTexture(texture),
-            Named.none());
+            Named.none(),
+            old.shader());
     Scene placed = scene.withObjects(scene.objects().with(name, swapped));
     return Address.of(placed, "objects." + name + ".position.y")
         .to(old.position().y() + old.bounds().minY() - swapped.bounds().minY())

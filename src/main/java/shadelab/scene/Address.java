@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import shadelab.glsl.tree.Scalar;
 import shadelab.support.InputException;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
@@ -43,6 +44,12 @@ public record Address(Parameter parameter, List<String> keys, int component) {
                 : "a name";
         throw new InputException(
             Words.quote(path) + " is a group of settings, not one; follow it with " + next);
+      }
+      if (node instanceof Node.Inputs) {
+        if (unknownName != null) {
+          throw unknownName;
+        }
+        return InputAddresses.resolve(scene, keys.get(1), String.join(".", typed));
       }
       String word = typed.remove();
       if (node instanceof Node.Group group) {
@@ -149,11 +156,9 @@ public record Address(Parameter parameter, List<String> keys, int component) {
           ? triple.get(0)
           : (triple.get(0) + triple.get(1) + triple.get(2)) / 3;
     }
-    if (value instanceof Value.Flag flag) {
-      return flag.on() ? 1 : 0;
-    }
-    if (value instanceof Value.Scalar scalar) {
-      return scalar.number();
+
+    if (!value.numbers().isEmpty()) {
+      return value.numbers().stream().mapToDouble(number -> number).average().orElseThrow();
     }
     throw new InputException("`" + path() + "` is not a number");
   }
@@ -171,7 +176,8 @@ public record Address(Parameter parameter, List<String> keys, int component) {
               : new Value.Scalar(parameter.number(text)));
     } catch (InputException fault) {
       boolean namesFile =
-          parameter.kind() == Parameter.Kind.MODEL || parameter.kind() == Parameter.Kind.TEXTURE;
+          Set.of(Parameter.Kind.MODEL, Parameter.Kind.TEXTURE, Parameter.Kind.SHADER)
+              .contains(parameter.kind());
       throw namesFile ? fault : new InputException("`" + path() + "`: " + fault.reason());
     }
   }
@@ -184,9 +190,14 @@ public record Address(Parameter parameter, List<String> keys, int component) {
             .min(Comparator.comparingDouble(option -> Math.abs(option - number)))
             .map(Integer::doubleValue)
             .orElse(Numbers.clamp(number, parameter.least(), parameter.greatest()));
-    return to(
-        Numbers.exact(parameter.kind() == Parameter.Kind.WHOLE ? Math.rint(allowed) : allowed),
-        Assets.NONE);
+    return to(Numbers.exact(isWhole() ? Math.rint(allowed) : allowed), Assets.NONE);
+  }
+
+  private boolean isWhole() {
+    return parameter.kind() == Parameter.Kind.WHOLE
+        || InputAddresses.inputOf(this)
+            .filter(input -> input.leaf().type().scalar(0) != Scalar.FLOAT)
+            .isPresent();
   }
 
   /** Another setting, and the values of it with which this one has an effect. */
@@ -216,12 +227,15 @@ public record Address(Parameter parameter, List<String> keys, int component) {
   }
 
   private Value pick(Value whole) {
-    return component != WHOLE && whole instanceof Triple triple
-        ? new Value.Scalar(triple.get(component))
+    return component != WHOLE && component < whole.numbers().size()
+        ? new Value.Scalar(whole.numbers().get(component))
         : whole;
   }
 
   private Optional<Value> find(Scene scene) {
+    if (parameter.setting() instanceof InputSetting) {
+      return InputAddresses.find(scene, this).map(this::pick);
+    }
     Node node = Parameters.ROOT;
     Object value = scene;
     for (String key : keys) {
@@ -265,6 +279,9 @@ public record Address(Parameter parameter, List<String> keys, int component) {
         }
       }
       return result;
+    }
+    if (old instanceof Shader shader && key.equals("inputs")) {
+      return InputAddresses.set(shader, this, value);
     }
     if (old instanceof SceneObject object && key.equals("model")) {
       return object.withModel(value instanceof Model model ? model : null);

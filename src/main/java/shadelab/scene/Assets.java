@@ -1,5 +1,6 @@
 package shadelab.scene;
 
+import shadelab.glsl.text.ShaderStage;
 import shadelab.support.InputException;
 
 /** Loads the files that parameter values name, so that applying a value never touches the disk. */
@@ -16,9 +17,17 @@ public interface Assets {
         public Texture texture(String name) {
           throw new InputException("a texture file cannot be named here");
         }
+
+        @Override
+        public ShaderFile shader(String name, ShaderStage stage) {
+          throw new InputException("a shader file cannot be named here");
+        }
       };
 
   Model model(String name);
 
   Texture texture(String name);
+
+  /** One with errors is returned too, so that the window can open it to be put right. */
+  ShaderFile shader(String name, ShaderStage stage);
 }

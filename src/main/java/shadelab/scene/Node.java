@@ -15,6 +15,9 @@ sealed interface Node {
   /** A parameter. */
   record Leaf(Parameter parameter) implements Node {}
 
+  /** A shader's inputs; see {@link InputAddresses}. */
+  record Inputs() implements Node {}
+
   /** Things of one kind, by name. */
   record Members(Group member) implements Node {}
 
@@ -33,6 +36,8 @@ sealed interface Node {
         String path = prefix + keys.get(i);
         if (setting != null) {
           children.add(new Leaf(Parameter.of(path, component.getType(), setting)));
+        } else if (component.getType() == ShaderInputs.class) {
+          children.add(new Inputs());
         } else if (component.getGenericType() instanceof ParameterizedType named) {
           children.add(new Members(of((Class<?>) named.getActualTypeArguments()[0], path + ".*.")));
         } else {
@@ -74,7 +79,9 @@ sealed interface Node {
             if (child instanceof Leaf leaf) {
               return unwrap(leaf.parameter().initial(), leaf.parameter());
             }
-            return child instanceof Group group ? group.defaults() : Named.none();
+            return child instanceof Group group
+                ? group.defaults()
+                : child instanceof Inputs ? ShaderInputs.NONE : Named.none();
           });
     }
   }

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
+import shadelab.glsl.text.ShaderStage;
 import shadelab.support.InputException;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
@@ -30,7 +31,9 @@ public record Parameter(String pattern, Kind kind, Class<?> type, Setting settin
     VECTOR,
     NAME,
     TEXTURE,
-    MODEL
+    MODEL,
+    SHADER,
+    TUPLE
   }
 
   static Parameter of(String pattern, Class<?> type, Setting setting) {
@@ -51,7 +54,9 @@ public record Parameter(String pattern, Kind kind, Class<?> type, Setting settin
             Texture.class,
             Kind.TEXTURE,
             Model.class,
-            Kind.MODEL);
+            Kind.MODEL,
+            ShaderFile.class,
+            Kind.SHADER);
     return new Parameter(pattern, kinds.getOrDefault(type, Kind.CHOICE), type, setting);
   }
 
@@ -86,8 +91,11 @@ public record Parameter(String pattern, Kind kind, Class<?> type, Setting settin
         : IntStream.of(setting.among()).<Value>mapToObj(Value.Scalar::new).toList();
   }
 
-  /** The path endings of a triple's three numbers; otherwise empty. */
+  /** The path endings of the numbers of a triple or a tuple; otherwise empty. */
   public List<String> components() {
+    if (setting instanceof InputSetting input) {
+      return input.components();
+    }
     return kind == Kind.COLOR
         ? List.of("r", "g", "b")
         : kind == Kind.VECTOR ? List.of("x", "y", "z") : List.of();
@@ -96,6 +104,9 @@ public record Parameter(String pattern, Kind kind, Class<?> type, Setting settin
   /** Reads a value as a person would type it, and checks its range. */
   public Value parse(String typed, Assets assets) {
     String text = typed.strip();
+    if (setting instanceof InputSetting input) {
+      return input.parse(text, assets);
+    }
     return switch (kind) {
       case NUMBER, WHOLE -> new Value.Scalar(number(text));
       case SWITCH -> new Value.Flag(flag(text));
@@ -103,6 +114,12 @@ public record Parameter(String pattern, Kind kind, Class<?> type, Setting settin
       case COLOR -> color(text);
       case VECTOR -> Vec3.of(triple(text));
       case NAME -> new Value.Name(text);
+      case TUPLE -> throw new IllegalStateException("only a shader's input is a tuple");
+      case SHADER ->
+          text.equalsIgnoreCase("none")
+              ? new Value.Nothing()
+              : assets.shader(
+                  text, pattern.endsWith("vertex") ? ShaderStage.VERTEX : ShaderStage.FRAGMENT);
       case TEXTURE -> text.equalsIgnoreCase("none") ? new Value.Nothing() : assets.texture(text);
       case MODEL -> text.equalsIgnoreCase("none") ? new Value.Nothing() : assets.model(text);
     };
@@ -118,6 +135,9 @@ public record Parameter(String pattern, Kind kind, Class<?> type, Setting settin
   }
 
   double number(String text) {
+    if (setting instanceof InputSetting input) {
+      return input.number(text);
+    }
     double number = Numbers.parse(text);
     if (setting.among().length > 0 && !options().contains(new Value.Scalar(number))) {
       throw Words.unknown("value", text, options().stream().map(Value::text).toList());

@@ -11,6 +11,14 @@ import shadelab.support.Words;
 /** The table of every parameter, read from the {@link Setting} declarations under {@link Scene}. */
 public final class Parameters {
   static final Node.Group ROOT = Node.Group.of(Scene.class, "");
+
+  /** Any colour, for reading one that is not in the table. */
+  static final Parameter COLOR =
+      all().stream()
+          .filter(parameter -> parameter.kind() == Parameter.Kind.COLOR)
+          .findFirst()
+          .orElseThrow();
+
   private static final Map<Class<?>, Object> DEFAULTS = new ConcurrentHashMap<>();
 
   private Parameters() {}
@@ -55,7 +63,9 @@ public final class Parameters {
     for (Address address : in(to)) {
       Value wanted = address.get(to);
       boolean isNew = !address.existsIn(scene);
-      if (isNew || !address.get(scene).equals(wanted)) {
+      if (isNew
+          || !address.get(scene).equals(wanted)
+          || (InputAddresses.isEntered(to, address) && !InputAddresses.isEntered(scene, address))) {
         Change change = new Change(address, wanted);
         changes.add(change);
         scene = change.applyTo(scene);
@@ -75,7 +85,10 @@ public final class Parameters {
   /** The declared spelling of a typed key. British spellings are understood. */
   static String key(Node.Group group, String typed) {
     return Words.choose(
-        "parameter", typed.replaceFirst("(?i)colour", "color"), group.keys(), key -> key);
+        "parameter",
+        group.keys().contains(typed) ? typed : typed.replaceFirst("(?i)colour", "color"),
+        group.keys(),
+        key -> key);
   }
 
   private static Stream<Parameter> leaves(Node node) {
@@ -84,7 +97,7 @@ public final class Parameters {
     }
     return node instanceof Node.Members members
         ? leaves(members.member())
-        : Stream.of(((Node.Leaf) node).parameter());
+        : node instanceof Node.Leaf leaf ? Stream.of(leaf.parameter()) : Stream.empty();
   }
 
   private static void collect(
@@ -95,6 +108,9 @@ public final class Parameters {
       for (int i = 0; i < group.keys().size(); i++) {
         collect(
             group.children().get(i), group.read(value, i), append(path, group.keys().get(i)), into);
+      }
+      if (value instanceof Shader shader) {
+        into.addAll(InputAddresses.in(path.get(1), shader));
       }
     } else if (node instanceof Node.Members members && value instanceof Named<?> named) {
       for (String name : named.names()) {

@@ -3,6 +3,7 @@ package shadelab.scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import shadelab.geometry.Box;
 import shadelab.support.InputException;
 import shadelab.support.Limits;
@@ -65,6 +66,24 @@ public record Scene(
     return scene;
   }
 
+  /** With each object's shader changed. */
+  public Scene withShaders(UnaryOperator<Shader> change) {
+    return withObjects(
+        new Named<>(
+            objects.names(),
+            objects.values().stream()
+                .map(object -> object.withShader(change.apply(object.shader())))
+                .toList()));
+  }
+
+  /** Each of its shaders' files once. */
+  public List<ShaderFile> shaderFiles() {
+    return objects.values().stream()
+        .flatMap(object -> object.shader().files().stream())
+        .distinct()
+        .toList();
+  }
+
   /** The names of the lights that are switched on. */
   public List<String> shiningLights() {
     return lights.names().stream().filter(name -> lights.get(name).on()).toList();
@@ -121,7 +140,7 @@ public record Scene(
                 path + ".frustum.near", "`" + path + ".frustum.near` must be less than its `far`"));
       }
     }
-    return found.stream().findFirst();
+    return found.stream().findFirst().or(() -> InputAddresses.conflict(this));
   }
 
   /** This scene, if it breaks no rule. */

@@ -103,7 +103,8 @@ public record SceneObject(
         boolean vertexColors,
     Wave wave,
     Material material,
-    Named<Material> parts) {
+    Named<Material> parts,
+    Shader shader) {
 
   private static final double FITTED_SIZE = 2;
   private static final Box SHAPE_BOUNDS = new Box(-1, -1, -1, 1, 1, 1);
@@ -180,6 +181,27 @@ public record SceneObject(
     };
   }
 
+  public SceneObject withShader(Shader other) {
+    return new SceneObject(
+        shape,
+        model,
+        segments,
+        normals,
+        crease,
+        visible,
+        position,
+        rotation,
+        scale,
+        fit,
+        zUp,
+        insideOut,
+        vertexColors,
+        wave,
+        material,
+        parts,
+        other);
+  }
+
   /** Draws another model, or the shape again. A model that names materials brings them along. */
   SceneObject withModel(@Nullable Model file) {
     Named<Material> named = file == null ? Named.none() : file.materials();
@@ -199,6 +221,7 @@ public record SceneObject(
         vertexColors,
         wave,
         named.size() == 0 ? material : named.values().get(0),
-        named.size() > 1 ? named : Named.none());
+        named.size() > 1 ? named : Named.none(),
+        shader);
   }
 }

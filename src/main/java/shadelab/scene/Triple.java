@@ -1,5 +1,6 @@
 package shadelab.scene;
 
+import java.util.List;
 import org.joml.Vector3d;
 import shadelab.support.Numbers;
 
@@ -8,6 +9,11 @@ public sealed interface Triple extends Value permits Rgb, Vec3 {
   double get(int index);
 
   Triple with(int index, double number);
+
+  @Override
+  default List<Double> numbers() {
+    return List.of(get(0), get(1), get(2));
+  }
 
   default boolean isUniform() {
     return get(0) == get(1) && get(1) == get(2);

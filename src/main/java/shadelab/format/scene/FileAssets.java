@@ -11,13 +11,15 @@ import shadelab.format.file.Bundled;
 import shadelab.format.file.FileFinder;
 import shadelab.format.image.Images;
 import shadelab.format.model.ModelFiles;
+import shadelab.glsl.text.ShaderStage;
 import shadelab.scene.Assets;
 import shadelab.scene.Model;
+import shadelab.scene.ShaderFile;
 import shadelab.scene.Texture;
 import shadelab.scene.Value;
 import shadelab.support.InputException;
 
-/** Loads the models and textures that files in one folder name, each only once. */
+/** Loads the models, textures and shaders that files in one folder name, each only once. */
 public final class FileAssets implements Assets {
   /**
    * Bundled files never change, so every lesson can share them, and the renderer's work on them.
@@ -39,6 +41,13 @@ public final class FileAssets implements Assets {
   @Override
   public Texture texture(String name) {
     return (Texture) load(name, FileAssets::readTexture, Texture.class);
+  }
+
+  @Override
+  public ShaderFile shader(String name, ShaderStage stage) {
+    ShaderFile shader =
+        (ShaderFile) load(name, file -> ShaderFiles.read(file, stage), ShaderFile.class);
+    return shader.stage() == stage ? shader : ShaderFiles.read(shader.file(), stage);
   }
 
   /** An image embedded in a model has no file of its own, so a saved scene names the model. */

@@ -3,10 +3,12 @@ package shadelab.format.scene;
 import java.util.List;
 import java.util.Optional;
 import shadelab.format.file.Bundled;
+import shadelab.glsl.text.ShaderStage;
 import shadelab.scene.Assets;
 import shadelab.scene.Model;
 import shadelab.scene.Parameters;
 import shadelab.scene.Scene;
+import shadelab.scene.ShaderFile;
 import shadelab.scene.Texture;
 import shadelab.scene.Value;
 import shadelab.support.InputException;
@@ -22,6 +24,13 @@ public record KnownAssets(List<Scene> open) implements Assets {
   @Override
   public Texture texture(String name) {
     return find(name, Texture.class).orElseGet(() -> bundled(name).texture(name));
+  }
+
+  @Override
+  public ShaderFile shader(String name, ShaderStage stage) {
+    return find(name, ShaderFile.class)
+        .filter(found -> found.stage() == stage)
+        .orElseGet(() -> bundled(name).shader(name, stage));
   }
 
   private <T extends Value> Optional<T> find(String name, Class<T> kind) {

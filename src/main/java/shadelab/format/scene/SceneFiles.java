@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
@@ -23,10 +24,12 @@ import shadelab.scene.Address;
 import shadelab.scene.Assets;
 import shadelab.scene.Camera;
 import shadelab.scene.Change;
+import shadelab.scene.InputGuesses;
 import shadelab.scene.Light;
 import shadelab.scene.Model;
 import shadelab.scene.Parameters;
 import shadelab.scene.Scene;
+import shadelab.scene.ShaderMessage;
 import shadelab.scene.Value;
 import shadelab.scene.Vec3;
 import shadelab.support.InputException;
@@ -54,16 +57,19 @@ public final class SceneFiles {
     return Set.of("yaml", "yml").contains(Disk.extension(file));
   }
 
-  /** Opens a scene, or a model fitted onto a lit floor. */
+  /** Opens a scene, a model fitted onto a lit floor, or a shader on a ball there. */
   public static Scene open(Path file) {
     if (ModelFiles.isModel(file)) {
       return around(ModelFiles.read(file));
+    }
+    if (ShaderFiles.isShader(file)) {
+      return InputGuesses.dress(studio(), MODEL_NAME, ShaderFiles.withPartner(file));
     }
     if (!isScene(file)) {
       throw new InputException(
           Bundled.display(file),
           0,
-          "this is neither a scene (.yaml) nor a model (."
+          "this is neither a scene (.yaml), a shader (.vert, .frag) nor a model (."
               + String.join(", .", ModelFiles.EXTENSIONS)
               + ")");
     }
@@ -154,11 +160,15 @@ public final class SceneFiles {
     return Yaml.of(entries);
   }
 
-  /** What was missing or skipped in a scene's models. */
+  /** What was missing or skipped in a scene's models, and what is doubtful in its shaders. */
   public static List<String> warnings(Scene scene) {
-    return scene.objects().values().stream()
-        .flatMap(object -> Stream.ofNullable(object.model()))
-        .flatMap(model -> model.warnings().stream())
+    return Stream.concat(
+            scene.objects().values().stream()
+                .flatMap(object -> Stream.ofNullable(object.model()))
+                .flatMap(model -> model.warnings().stream()),
+            scene.objects().names().stream()
+                .flatMap(
+                    name -> InputGuesses.warnings(scene, name).stream().map(ShaderMessage::text)))
         .distinct()
         .toList();
   }
@@ -187,9 +197,18 @@ public final class SceneFiles {
                   group.getKey(),
                   first.address().keys().size() == depth + 1
                       ? SettingsYaml.write(first.value(), folder)
-                      : Yaml.of(nest(group.getValue(), depth + 1, folder)));
+                      : listed(nest(group.getValue(), depth + 1, folder), depth));
             })
         .toList();
+  }
+
+  /** A shader's array is a list, unless some of its elements are left out. */
+  private static Yaml listed(List<Yaml.Entry> entries, int depth) {
+    boolean whole =
+        depth > 3
+            && IntStream.range(0, entries.size())
+                .allMatch(i -> entries.get(i).key().equals(Integer.toString(i)));
+    return whole ? LabStateYaml.list(entries.stream().map(Yaml.Entry::value)) : Yaml.of(entries);
   }
 
   private static Scene declare(Scene start, Yaml document, String group, String key, String value) {

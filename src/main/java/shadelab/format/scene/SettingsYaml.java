@@ -1,8 +1,10 @@
 package shadelab.format.scene;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -16,10 +18,12 @@ import shadelab.format.file.FileFinder;
 import shadelab.format.yaml.Yaml;
 import shadelab.scene.Assets;
 import shadelab.scene.Change;
+import shadelab.scene.InputAddresses;
 import shadelab.scene.Model;
 import shadelab.scene.Parameters;
 import shadelab.scene.Rgb;
 import shadelab.scene.Scene;
+import shadelab.scene.ShaderFile;
 import shadelab.scene.Texture;
 import shadelab.scene.Triple;
 import shadelab.scene.Value;
@@ -39,8 +43,22 @@ public final class SettingsYaml {
     List<Asked> asked = new ArrayList<>();
     Set<String> paths = new HashSet<>();
     Scene changed = scene;
-    for (Yaml.Entry leaf : leaves(settings)) {
+    Deque<Yaml.Entry> waiting = new ArrayDeque<>(leaves(settings));
+    while (!waiting.isEmpty()) {
+      Yaml.Entry leaf = waiting.pop();
       Scene before = changed;
+      if (leaf.value() instanceof Yaml.Sequence list
+          && InputAddresses.takesParts(before, leaf.key())) {
+        List<Yaml.Entry> parts = new ArrayList<>();
+        for (int i = 0; i < list.values().size(); i++) {
+          flatten(
+              new Yaml.Entry(
+                  list.values().get(i).place(), leaf.key() + "." + i, list.values().get(i)),
+              parts);
+        }
+        new ArrayDeque<>(parts).descendingIterator().forEachRemaining(waiting::push);
+        continue;
+      }
       Change change =
           leaf.place().blaming(() -> Change.parse(before, leaf.key(), text(leaf), assets));
       if (!paths.add(change.address().path())) {
@@ -72,6 +90,23 @@ public final class SettingsYaml {
           Yaml.Place.NOWHERE,
           IntStream.range(0, 3).mapToObj(i -> Yaml.of(Numbers.exact(triple.get(i)))).toList());
     }
+    if (value instanceof Value.Tuple tuple) {
+      List<Yaml> columns =
+          IntStream.range(0, tuple.numbers().size() / tuple.rows())
+              .mapToObj(
+                  column ->
+                      LabStateYaml.list(
+                          tuple.numbers().stream()
+                              .skip((long) column * tuple.rows())
+                              .limit(tuple.rows())
+                              .map(Numbers::exact)
+                              .map(Yaml::of)))
+              .toList();
+      return columns.size() == 1 ? columns.get(0) : LabStateYaml.list(columns.stream());
+    }
+    if (value instanceof ShaderFile shader) {
+      return Yaml.of(FileFinder.nameFrom(folder, shader.file()));
+    }
     if (value instanceof Model model) {
       return Yaml.of(FileFinder.nameFrom(folder, model.file()));
     }
@@ -89,11 +124,14 @@ public final class SettingsYaml {
     return leaves;
   }
 
-  /** A model brings its materials, which the object's own then override, and then its parts'. */
+  /**
+   * A model brings its materials, which the object's own then override, and then its parts'. A
+   * shader brings its inputs.
+   */
   private static int rank(String path) {
     return path.matches("lights\\.[^.]+\\.type|objects\\.[^.]+\\.(shape|model)")
         ? 0
-        : path.matches("objects\\.[^.]+\\.parts\\..*") ? 2 : 1;
+        : path.matches("objects\\.[^.]+\\.(parts|shader\\.inputs)\\..*") ? 2 : 1;
   }
 
   private static void flatten(Yaml.Entry entry, List<Yaml.Entry> into) {
@@ -117,8 +155,9 @@ public final class SettingsYaml {
 
   /** Whether keys follow a path, at once or after a name. */
   private static boolean isGroup(String path) {
-    return Stream.of(path, path + ".*")
-        .anyMatch(start -> !Parameters.keysUnder(List.of(start.split("\\."))).isEmpty());
+    return path.matches("(?i).*\\.shader\\.inputs")
+        || Stream.of(path, path + ".*")
+            .anyMatch(start -> !Parameters.keysUnder(List.of(start.split("\\."))).isEmpty());
   }
 
   private static String text(Yaml.Entry leaf) {
@@ -127,7 +166,14 @@ public final class SettingsYaml {
           Words.quote(leaf.key()) + " has no value; give one, with a space after the colon");
     }
     return leaf.value() instanceof Yaml.Sequence list
-        ? list.values().stream().map(Yaml::text).collect(Collectors.joining(", ", "[", "]"))
+        ? list.values().stream()
+            .flatMap(
+                item ->
+                    item instanceof Yaml.Sequence column && leaf.key().contains(".inputs.")
+                        ? column.values().stream()
+                        : Stream.of(item))
+            .map(Yaml::text)
+            .collect(Collectors.joining(", ", "[", "]"))
         : leaf.value().text();
   }
 

@@ -49,7 +49,9 @@ public final class StateText {
 
   private StateText() {}
 
-  /** Models and textures are named, not included, and without the folders that they are in. */
+  /**
+   * Models, textures and shaders are named, not included, and without the folders that they are in.
+   */
   public static String write(LabState content) {
     Path here = Path.of("");
     List<Yaml.Entry> entries =
@@ -114,6 +116,10 @@ public final class StateText {
   }
 
   private static Yaml withoutFolders(Yaml yaml) {
+    if (yaml instanceof Yaml.Scalar name
+        && name.value().matches("(?is)(?!builtin:).*/.*\\.(png|jpe?g|tga|bmp)")) {
+      return Yaml.of(name.value().substring(name.value().lastIndexOf('/') + 1));
+    }
     if (yaml instanceof Yaml.Sequence list) {
       return LabStateYaml.list(list.values().stream().map(StateText::withoutFolders));
     }
@@ -127,7 +133,7 @@ public final class StateText {
                     Yaml.entry(
                         entry.key(),
                         entry.value() instanceof Yaml.Scalar name
-                                && entry.key().matches("(.*\\.)?(model|texture)")
+                                && entry.key().matches("(.*\\.)?(model|texture|vertex|fragment)")
                                 && !name.value().startsWith("builtin:")
                             ? Yaml.of(name.value().substring(name.value().lastIndexOf('/') + 1))
                             : withoutFolders(entry.value())))

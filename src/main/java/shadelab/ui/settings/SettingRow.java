@@ -115,7 +115,7 @@ abstract class SettingRow extends VBox {
       case SWITCH -> new SwitchRow(app, address, owned);
       case CHOICE, NAME -> new ChoiceRow(app, address, owned);
       case COLOR, VECTOR -> new TripleRow(app, address, owned);
-      case TEXTURE, MODEL -> new FileRow(app, address, owned);
+      case TEXTURE, MODEL, SHADER, TUPLE -> new FileRow(app, address, owned);
     };
   }
 

@@ -1,0 +1,289 @@
+package shadelab.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import shadelab.glsl.tree.Scalar;
+import shadelab.glsl.tree.Type;
+import shadelab.support.InputException;
+import shadelab.support.Words;
+
+/** Something in the scene that a shader's input follows, named in place of a number. */
+public sealed interface InputSource {
+  /** As a scene file names it. */
+  String text();
+
+  boolean suits(ShaderInput input);
+
+  /** A vertex's own data, before any placing. */
+  enum MeshAttribute implements InputSource {
+    POSITION,
+    NORMAL,
+    UV,
+    COLOR,
+    TANGENT,
+    BITANGENT;
+
+    @Override
+    public String text() {
+      return Words.key(this);
+    }
+
+    @Override
+    public boolean suits(ShaderInput input) {
+      return input.isAttribute() && isFloats(input);
+    }
+  }
+
+  /**
+   * What the lab can give a fragment by itself, in the world. The last two are the same all over a
+   * triangle.
+   */
+  enum SurfaceValue implements InputSource {
+    V_POSITION,
+    V_NORMAL,
+    V_UV,
+    V_COLOR,
+    FACE_NORMAL,
+    FACE_CENTER;
+
+    @Override
+    public String text() {
+      return Words.camel(this);
+    }
+
+    @Override
+    public boolean suits(ShaderInput input) {
+      return !input.isUniform() && !input.isAttribute() && isFloats(input);
+    }
+  }
+
+  /** The uniforms that every renderer gives. */
+  enum Standard implements InputSource {
+    MODEL_MATRIX,
+    VIEW_MATRIX,
+    PROJECTION_MATRIX,
+    MODEL_VIEW_MATRIX,
+    VIEW_PROJECTION_MATRIX,
+    MODEL_VIEW_PROJECTION_MATRIX,
+    INVERSE_VIEW_MATRIX,
+    INVERSE_MODEL_VIEW_MATRIX,
+    NORMAL_MATRIX,
+    WORLD_NORMAL_MATRIX,
+    CAMERA_POSITION,
+    RESOLUTION;
+
+    @Override
+    public String text() {
+      return Words.camel(this);
+    }
+
+    @Override
+    public boolean suits(ShaderInput input) {
+      return input.isUniform()
+          && switch (this) {
+            case CAMERA_POSITION -> isPoint(input);
+            case RESOLUTION ->
+                input.leaf().type() instanceof Type.Basic type
+                    && !type.isMatrix()
+                    && !type.isScalar();
+            default -> isTransform(input);
+          };
+    }
+  }
+
+  /** What a light gives besides its parameters. */
+  enum LightValue {
+    MATRIX,
+    MAP,
+    SEEN,
+    RADIANCE,
+    TOWARDS,
+    EYE_POSITION,
+    EYE_DIRECTION
+  }
+
+  /** {@code cube} if the light is a point light, whose map is one. */
+  record OfLight(String light, LightValue value, boolean cube) implements InputSource {
+    @Override
+    public String text() {
+      return "lights." + light + "." + Words.key(value);
+    }
+
+    @Override
+    public boolean suits(ShaderInput input) {
+      if (value == LightValue.SEEN) {
+        return !input.isUniform()
+            && !input.isAttribute()
+            && input.leaf().type().equals(Type.Basic.FLOAT);
+      }
+      return input.isUniform()
+          && switch (value) {
+            case MATRIX -> !cube && isTransform(input);
+            case MAP ->
+                input.leaf().type() instanceof Type.Sampler sampler && sampler.isCube() == cube;
+            case RADIANCE -> isFloats(input);
+            default -> isPoint(input);
+          };
+    }
+  }
+
+  /**
+   * Any parameter. With {@code ofMaterial} it is the object's own, and each part has its own value.
+   */
+  record OfParameter(Address address, boolean ofMaterial) implements InputSource {
+    @Override
+    public String text() {
+      return ofMaterial
+          ? address.path().substring(address.path().lastIndexOf(".material.") + 1)
+          : address.path();
+    }
+
+    @Override
+    public boolean suits(ShaderInput input) {
+      Parameter.Kind kind = address.parameter().kind();
+      if (kind == Parameter.Kind.TEXTURE) {
+        return input.leaf().type() instanceof Type.Sampler;
+      }
+      boolean three =
+          address.component() == Address.WHOLE && !address.parameter().components().isEmpty();
+      return input.isUniform()
+          && (address.isNumeric() || kind == Parameter.Kind.SWITCH)
+          && input.leaf().type() instanceof Type.Basic type
+          && !type.isMatrix()
+          && (!three || type.rows() >= 3 || (type.isScalar() && kind == Parameter.Kind.COLOR));
+    }
+  }
+
+  /**
+   * The source that a text names for one of an object's inputs, or an error that says why there is
+   * none.
+   */
+  static InputSource of(String text, ShaderInput input, Scene scene, String object) {
+    InputSource source = named(text, input, scene, object);
+    if (!source.suits(input)) {
+      String hint =
+          !(source instanceof OfLight light)
+              ? ""
+              : switch (light.value()) {
+                case SEEN -> "; declare it as `in float` in the fragment shader";
+                case MAP, MATRIX ->
+                    light.cube()
+                        ? "; a point light has no matrix, and its map is a samplerCube"
+                        : "; this light has a mat4 and a sampler2D";
+                default -> "";
+              };
+      throw new InputException(
+          Words.quote(text)
+              + " cannot feed `"
+              + input.leaf().label()
+              + "`, which is "
+              + input.leaf().type().withArticle()
+              + (input.isUniform()
+                  ? " uniform"
+                  : input.isAttribute() ? " attribute" : " input of a fragment")
+              + hint);
+    }
+    return source;
+  }
+
+  /**
+   * The likeliest sources for an input, to choose from. Any other parameter's path may be typed.
+   */
+  static List<InputSource> offered(ShaderInput input, Scene scene, String object) {
+    List<InputSource> all = new ArrayList<>(fixed());
+    Stream<String> ofLights =
+        scene.lights().names().stream()
+            .flatMap(
+                name ->
+                    Stream.concat(
+                            Stream.of(
+                                "position",
+                                "direction",
+                                "color",
+                                "intensity",
+                                "attenuation.a",
+                                "attenuation.b",
+                                "attenuation.c",
+                                "frustum.far"),
+                            Stream.of(LightValue.values()).map(Words::key))
+                        .map(key -> "lights." + name + "." + key));
+    Stream.of(
+            Parameters.keysUnder(List.of("objects", object, "material")).stream()
+                .map(key -> "material." + key),
+            Stream.of("ambient"),
+            ofLights)
+        .flatMap(texts -> texts)
+        .forEach(text -> all.add(named(text, input, scene, object)));
+    return all.stream()
+        .filter(source -> source.suits(input))
+        .filter(
+            source ->
+                !(source instanceof OfParameter own)
+                    || own.address().parameter().components().isEmpty()
+                        == (input.leaf().type().size() == 1)
+                    || (own.ofMaterial() && input.leaf().type().size() == 1))
+        .toList();
+  }
+
+  private static InputSource named(String text, ShaderInput input, Scene scene, String object) {
+    List<String> words = List.of(text.split("\\.", -1));
+    if (words.size() == 1 && !Parameters.keysUnder(List.of()).contains(text)) {
+      List<InputSource> suited =
+          fixed().stream()
+              .filter(source -> source.suits(input) || Words.same(source.text(), text))
+              .toList();
+      if (suited.isEmpty()) {
+        throw new InputException(
+            Words.quote(text)
+                + " is neither a value for "
+                + input.leaf().type().withArticle()
+                + " nor a parameter's path, such as `material.shininess`");
+      }
+      return Words.choose("source", text, suited, InputSource::text);
+    }
+    Optional<LightValue> special =
+        Stream.of(LightValue.values())
+            .filter(
+                value ->
+                    words.size() == 3
+                        && Words.same(words.get(0), "lights")
+                        && Words.same(words.get(2), Words.key(value)))
+            .findFirst();
+    if (special.isPresent()) {
+      String light = Words.choose("light", words.get(1), scene.lights().names(), name -> name);
+      return new OfLight(
+          light, special.orElseThrow(), scene.lights().get(light).type() == Light.Type.POINT);
+    }
+    boolean ofMaterial = Words.same(words.get(0), "material");
+    Address address = Address.of(scene, ofMaterial ? "objects." + object + "." + text : text);
+    if (!address.existsIn(scene) || address.get(scene) instanceof Value.Name) {
+      throw new InputException(Words.quote(text) + " has no value of its own in this scene");
+    }
+    return new OfParameter(address, ofMaterial);
+  }
+
+  private static List<InputSource> fixed() {
+    return Stream.<InputSource[]>of(
+            MeshAttribute.values(), SurfaceValue.values(), Standard.values())
+        .flatMap(Stream::of)
+        .toList();
+  }
+
+  private static boolean isFloats(ShaderInput input) {
+    return input.leaf().type() instanceof Type.Basic type
+        && type.base() == Scalar.FLOAT
+        && !type.isMatrix();
+  }
+
+  private static boolean isPoint(ShaderInput input) {
+    return isFloats(input) && input.leaf().type().size() >= 3;
+  }
+
+  private static boolean isTransform(ShaderInput input) {
+    return input.leaf().type() instanceof Type.Basic type
+        && type.columns() >= 3
+        && type.rows() >= 3;
+  }
+}

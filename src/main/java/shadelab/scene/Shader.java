@@ -1,0 +1,154 @@
+package shadelab.scene;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import shadelab.glsl.text.Diagnostic;
+import shadelab.support.InputException;
+
+/** The GLSL that places and colours an object, in place of the lab's own. */
+public record Shader(
+    @Setting(
+            label = "Vertex shader",
+            keywords = "glsl code displace",
+            initial = "none",
+            help = "A GLSL file that places each vertex.")
+        @Nullable ShaderFile vertex,
+    @Setting(
+            label = "Fragment shader",
+            keywords = "glsl code pixel",
+            initial = "none",
+            help = "A GLSL file that colours each pixel.")
+        @Nullable ShaderFile fragment,
+    @Setting(
+            label = "Use the shaders",
+            keywords = "glsl built-in",
+            initial = "true",
+            help = "Switch off for the built-in lighting, as in a view to compare with.")
+        boolean on,
+    ShaderInputs inputs) {
+
+  public List<ShaderFile> files() {
+    return Stream.concat(Stream.ofNullable(vertex), Stream.ofNullable(fragment)).toList();
+  }
+
+  public boolean isUsed() {
+    return on && (vertex != null || fragment != null);
+  }
+
+  /** Whether a fragment shader gives the object its colours. */
+  public boolean colors() {
+    return on && fragment != null;
+  }
+
+  /** Whether its inputs are known, which they are not while a file has errors. */
+  public boolean compiles() {
+    return files().stream().allMatch(ShaderFile::isValid);
+  }
+
+  public Shader withInputs(ShaderInputs others) {
+    return new Shader(vertex, fragment, on, others);
+  }
+
+  public Shader withFiles(UnaryOperator<ShaderFile> change) {
+    return new Shader(
+        vertex == null ? null : change.apply(vertex),
+        fragment == null ? null : change.apply(fragment),
+        on,
+        inputs);
+  }
+
+  /** All that a scene may give it. A uniform that both stages declare comes once. */
+  public List<ShaderInput> declared() {
+    return List.copyOf(byKey().values());
+  }
+
+  public Optional<ShaderInput> declared(String key) {
+    return Optional.ofNullable(byKey().get(key));
+  }
+
+  /** What the scene gives an input: its entry, or else what its name stands for. */
+  public Optional<Value> given(ShaderInput input) {
+    return inputs.find(input).or(() -> input.standardSource().map(Value.Name::new));
+  }
+
+  /** The errors and warnings of both files, and of the two together. */
+  public List<ShaderMessage> messages() {
+    List<ShaderMessage> found = new ArrayList<>();
+    files()
+        .forEach(
+            file ->
+                file.compiled()
+                    .diagnostics()
+                    .forEach(one -> found.add(new ShaderMessage(file, one))));
+    if (fragment == null || !compiles()) {
+      return found;
+    }
+    ShaderFile blamed = fragment;
+
+    if (vertex != null) {
+      blamed
+          .linkedWith(vertex)
+          .diagnostics()
+          .forEach(
+              (one, leaf) -> {
+                // An input that no output feeds may have an entry instead.
+                if (declared(leaf.key())
+                    .filter(input -> !input.isUniform() && !input.isAttribute())
+                    .flatMap(inputs::find)
+                    .isEmpty()) {
+                  found.add(new ShaderMessage(blamed, one));
+                }
+              });
+    } else {
+      declared().stream()
+          .filter(input -> !input.isUniform() && input.isUsed() && given(input).isEmpty())
+          .forEach(
+              input ->
+                  found.add(
+                      new ShaderMessage(
+                          blamed,
+                          new Diagnostic(
+                              Diagnostic.Severity.ERROR,
+                              input.leaf().at(),
+                              "nothing gives `"
+                                  + input.leaf().label()
+                                  + "` a value; with no vertex shader there are `vPosition`,"
+                                  + " `vNormal`, `vUv` and `vColor`"))));
+    }
+    return found;
+  }
+
+  public List<ShaderMessage> errors() {
+    return messages().stream().filter(message -> message.diagnostic().isError()).toList();
+  }
+
+  /** Throws its errors, a line each, if it is in use and has any. */
+  public void requireDrawable() {
+    List<ShaderMessage> errors = isUsed() ? errors() : List.of();
+    if (!errors.isEmpty()) {
+      ShaderMessage first = errors.get(0);
+      throw new InputException(
+          first.file().name(),
+          first.diagnostic().at().line(),
+          Stream.concat(
+                  Stream.of(first.diagnostic().message()),
+                  errors.stream().skip(1).map(ShaderMessage::text))
+              .collect(joining("\n")));
+    }
+  }
+
+  private Map<String, ShaderInput> byKey() {
+    return !compiles()
+        ? Map.of()
+        : fragment != null
+            ? fragment.linkedWith(vertex).byKey()
+            : vertex != null ? vertex.linkedWith(null).byKey() : Map.of();
+  }
+}

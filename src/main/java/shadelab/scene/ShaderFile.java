@@ -1,0 +1,162 @@
+package shadelab.scene;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import shadelab.glsl.CompiledShader;
+import shadelab.glsl.Linker;
+import shadelab.glsl.lower.Lowered;
+import shadelab.glsl.lower.Lowering;
+import shadelab.glsl.lower.ProgramCache;
+import shadelab.glsl.lower.Uniforms;
+import shadelab.glsl.text.Diagnostic;
+import shadelab.glsl.text.ShaderStage;
+import shadelab.glsl.tree.Leaf;
+import shadelab.glsl.tree.TranslationUnit;
+import shadelab.glsl.tree.Variable;
+
+/**
+ * A shader's text, compiled, and the file that it belongs to. The text is the editor's, if that has
+ * changed it.
+ */
+public final class ShaderFile implements Value {
+  private final Path file;
+  private final String name;
+  private final String source;
+  private final CompiledShader compiled;
+  private final List<Leaf> uniforms;
+  private final List<Leaf> inputs;
+  private final List<Leaf> outputs;
+  private final Optional<ProgramCache> programs;
+
+  /** Kept, since every frame and every look-up of an input's path asks for it. */
+  private volatile @Nullable Linked linked;
+
+  /**
+   * The inputs of this shader and of the vertex shader before it, and what is amiss between the
+   * two.
+   */
+  record Linked(
+      @Nullable ShaderFile vertex,
+      Map<String, ShaderInput> byKey,
+      Map<Diagnostic, Leaf> diagnostics) {}
+
+  /** {@code name} is the file's, as messages give it. */
+  public ShaderFile(Path file, String name, String source, ShaderStage stage) {
+    this.file = file;
+    this.name = name;
+    this.source = source;
+    compiled = CompiledShader.of(source, stage);
+    programs = compiled.unit().map(unit -> new ProgramCache(name, unit));
+    outputs = compiled.unit().map(unit -> unit.leaves(Variable.Storage.OUTPUT)).orElse(List.of());
+    uniforms = compiled.unit().map(unit -> unit.leaves(Variable.Storage.UNIFORM)).orElse(List.of());
+    inputs = compiled.unit().map(unit -> unit.leaves(Variable.Storage.INPUT)).orElse(List.of());
+  }
+
+  public ShaderFile withSource(String other) {
+    return other.equals(source) ? this : new ShaderFile(file, name, other, stage());
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String source() {
+    return source;
+  }
+
+  public ShaderStage stage() {
+    return compiled.stage();
+  }
+
+  public CompiledShader compiled() {
+    return compiled;
+  }
+
+  public boolean isValid() {
+    return compiled.unit().isPresent();
+  }
+
+  /** Of a shader that has no errors. */
+  public TranslationUnit unit() {
+    return compiled.unit().orElseThrow();
+  }
+
+  public List<Leaf> uniforms() {
+    return uniforms;
+  }
+
+  public List<Leaf> outputs() {
+    return outputs;
+  }
+
+  /** Of a shader that has no errors. */
+  public Lowered program(Uniforms values, Lowering.Wanted wanted) {
+    return programs.orElseThrow().get(values, wanted);
+  }
+
+  public List<Leaf> inputs() {
+    return inputs;
+  }
+
+  Linked linkedWith(@Nullable ShaderFile vertex) {
+    Linked kept = linked;
+    if (kept == null || !Objects.equals(kept.vertex(), vertex)) {
+      Map<String, ShaderInput> found = new LinkedHashMap<>();
+      Stream.concat(Stream.ofNullable(vertex), Stream.of(this))
+          .flatMap(
+              own ->
+                  Stream.concat(own.inputs.stream(), own.uniforms.stream())
+                      .map(leaf -> new ShaderInput(own, leaf)))
+          .filter(input -> !input.leaf().variable().isBuiltIn())
+          .filter(
+              input ->
+                  vertex == null
+                      || input.isUniform()
+                      || input.isAttribute()
+                      || Linker.outputFor(input.leaf(), vertex.outputs).isEmpty())
+          .forEach(
+              input ->
+                  found.merge(
+                      input.key(),
+                      input,
+                      (first, second) ->
+                          first.initializer().isPresent()
+                                  || (!second.isUsed() && second.initializer().isEmpty())
+                              ? first
+                              : second));
+      kept =
+          new Linked(
+              vertex, found, vertex == null ? Map.of() : Linker.check(vertex.unit(), unit()));
+      linked = kept;
+    }
+    return kept;
+  }
+
+  @Override
+  public String text() {
+    return String.valueOf(file.getFileName());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ShaderFile that
+        && name.equals(that.name)
+        && source.equals(that.source)
+        && stage() == that.stage();
+  }
+
+  @Override
+  public int hashCode() {
+    return source.hashCode();
+  }
+}
