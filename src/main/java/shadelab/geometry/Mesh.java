@@ -16,6 +16,7 @@ public final class Mesh {
   private final Vector3dc origin;
   private final Box bounds;
   private @Nullable Adjacency adjacency;
+  private @Nullable Tangents tangents;
 
   /**
    * Per-vertex data. An array is empty when the mesh has none of it.
@@ -75,6 +76,30 @@ public final class Mesh {
       sum += Vectors.areaNormal(vertices.positions(), faces.indices(), t, normal).length();
     }
     return sum / 2;
+  }
+
+  /** The same triangles on other points, with the normals that they have there. */
+  public Mesh displaced(float[] positions) {
+    float[] normals = new float[positions.length];
+    Vector3d face = new Vector3d();
+    Vector3d sum = new Vector3d();
+    for (int corner = 0; corner < faces.indices().length; corner++) {
+      if (corner % 3 == 0) {
+        Vectors.areaNormal(positions, faces.indices(), corner / 3, face);
+      }
+      int vertex = faces.indices()[corner];
+      Vectors.store(Vectors.load(normals, vertex, sum).add(face), normals, vertex);
+    }
+    return new Mesh(
+        new Vertices(positions, normals, vertices.uvs(), vertices.colors()), faces, new Vector3d());
+  }
+
+  /** Worked out on first use. */
+  public synchronized Tangents tangents() {
+    if (tangents == null) {
+      tangents = Tangents.of(this);
+    }
+    return tangents;
   }
 
   /** Which triangles meet where; worked out on first use. */

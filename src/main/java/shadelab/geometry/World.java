@@ -22,8 +22,25 @@ public final class World {
   private final int[] slots;
   private final int[] bodyOfSlot;
 
-  /** A mesh ready to draw, the adjacency of its triangles, and where it goes. */
-  public record Item(Mesh mesh, Adjacency adjacency, Placement placement) {}
+  /**
+   * A mesh ready to draw, and where it goes.
+   *
+   * @param source the same triangles before their vertices were split for their normals
+   * @param displaced whether a shader has moved its vertices, and so may have torn or everted it
+   */
+  public record Item(Mesh mesh, Mesh source, Placement placement, boolean displaced) {
+    public Adjacency adjacency() {
+      return source.adjacency();
+    }
+
+    /**
+     * See {@link Adjacency#closure}. It would cost too much to find for every frame of a displaced
+     * mesh.
+     */
+    public int closure() {
+      return displaced ? 0 : adjacency().closure();
+    }
+  }
 
   /**
    * An item's share of the arrays.

@@ -136,6 +136,11 @@ public final class Interpolator {
     finish();
   }
 
+  /** Whether the selected triangle's corners run counter-clockwise, as the eye sees them. */
+  public boolean isFront() {
+    return planeOffset > 0;
+  }
+
   /** Blends one number of a per-vertex array whose first vertex is {@code first}. */
   public double blend(float[] values, int width, int first, int component) {
     return weightA * values[width * (a - first) + component]

@@ -89,6 +89,20 @@ public record Projection(
         .transpose();
   }
 
+  /**
+   * World to OpenGL's clip space, in which z / w runs from −1 on the near plane to 1 on the far
+   * one.
+   */
+  public Matrix4d openGlMatrix() {
+    double scale = 2 / (1 - (perspective ? near / far : 0));
+    return new Matrix4d().m22(-scale).m32(scale - 1).mul(matrix());
+  }
+
+  /** OpenGL's window depth, 0 to 1, at a nearness. */
+  public float windowDepth(float nearness) {
+    return (1 - nearness) / (1 - farthest());
+  }
+
   /** The nearness of the far plane, which a depth buffer is cleared to. */
   public float farthest() {
     return perspective ? (float) (near / far) : 0;

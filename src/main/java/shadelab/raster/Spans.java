@@ -70,6 +70,15 @@ public final class Spans {
     return count > CAPACITY - Bin.BAND_ROWS;
   }
 
+  void move(int span, int place) {
+    y[place] = y[span];
+    from[place] = from[span];
+    to[place] = to[span];
+    nearness[place] = nearness[span];
+    step[place] = step[span];
+    tag[place] = tag[span];
+  }
+
   void flush(SpanSink sink) {
     sink.take(this);
     count = 0;

@@ -169,7 +169,7 @@ public final class Surface {
    * A long run ends where the row first differs from itself moved by one, which the JDK finds in
    * vectors.
    */
-  private static int runEnd(int[] triangles, int from, int end) {
+  public static int runEnd(int[] triangles, int from, int end) {
     int to = from + 1;
     while (to < end && triangles[to] == triangles[from]) {
       if (++to - from == LONG_RUN) {

@@ -15,15 +15,25 @@ public final class Visibility {
   private final int[] triangles;
 
   /** Draws the first {@code count} triangles, in the buffers of {@code spare} if they fit. */
-  public Visibility(World world, int count, Projection view, @Nullable Visibility spare) {
+  public Visibility(
+      World world,
+      int count,
+      Projection view,
+      @Nullable FragmentTest test,
+      @Nullable Visibility spare) {
     this.world = world;
     this.view = view;
     int pixels = view.width() * view.height();
     Visibility donor = spare != null && spare.triangles.length == pixels ? spare : null;
     nearness = donor != null ? donor.nearness : new float[pixels];
     triangles = donor != null ? donor.triangles : new int[pixels];
-    Rasterizer.drawNearest(
-        world, count, view, new DepthTest(view.width(), view.farthest(), nearness, triangles));
+    DepthTest depthTest = new DepthTest(view.width(), view.farthest(), nearness, triangles);
+    if (test == null) {
+      Rasterizer.drawNearest(world, count, view, depthTest);
+    } else {
+      // A body's far side may show through its holes.
+      Rasterizer.draw(world, count, view, new TestedFirst(test, depthTest));
+    }
   }
 
   public World world() {
@@ -47,8 +57,33 @@ public final class Visibility {
     return nearness;
   }
 
-  int[] triangles() {
+  /** The whole buffer, row after row. */
+  public int[] triangles() {
     return triangles;
+  }
+
+  /** Takes the spans that have a test out of each batch, and draws what the test leaves of them. */
+  private record TestedFirst(FragmentTest test, DepthTest depth) implements SpanSink {
+    @Override
+    public void begin(int fromRow, int toRow) {
+      depth.begin(fromRow, toRow);
+    }
+
+    @Override
+    public void take(Spans spans) {
+      RunList runs = new RunList();
+      int kept = 0;
+      for (int i = 0; i < spans.count(); i++) {
+        if (test.appliesTo(spans.triangle(i))) {
+          runs.add(spans.triangle(i), spans.y[i], spans.from[i], spans.to[i]);
+        } else {
+          spans.move(i, kept++);
+        }
+      }
+      spans.count = kept;
+      depth.take(spans);
+      test.run(runs, (pixel, triangle, nearness) -> depth.test(pixel, nearness, triangle, -1));
+    }
   }
 
   private record DepthTest(int width, float farthest, float[] depths, int[] owners)

@@ -7,6 +7,7 @@ import shadelab.geometry.Bvh;
 import shadelab.geometry.World;
 import shadelab.raster.Picture;
 import shadelab.raster.Surface;
+import shadelab.raster.Visibility;
 import shadelab.scene.Material;
 import shadelab.scene.Named;
 import shadelab.scene.Scene;
@@ -42,15 +43,19 @@ public final class Frame {
 
   /** The picture before its samples are averaged. */
   public Picture samples() {
-    return cache.get(graph.lit());
+    return cache.get(graph.samples());
   }
 
   public Surface surface() {
     return cache.get(graph.surface());
   }
 
+  public Visibility visibility() {
+    return cache.get(graph.surface().depth());
+  }
+
   public World world() {
-    return surface().world();
+    return visibility().world();
   }
 
   public Albedo albedo() {
@@ -73,6 +78,18 @@ public final class Frame {
     return graph.masks().isEmpty()
         ? Optional.empty()
         : Optional.of(cache.get(graph.masks().get(scene().shiningLights().indexOf(light))));
+  }
+
+  /** What the fragment shaders left, unless no object has one. */
+  public Optional<ShaderBuffers> shaders() {
+    return graph.shaded().map(shaded -> new ShaderBuffers(scene(), shaded, graph.masks(), cache));
+  }
+
+  /**
+   * A shining light's shadow as the picture has it: where a shader draws, that is the shader's own.
+   */
+  public Optional<Mask> drawnMask(String light) {
+    return shaders().map(buffers -> buffers.mask(light)).or(() -> mask(light));
   }
 
   /** The inspected light's shadow, if the picture's is of the given kind. */
@@ -120,7 +137,8 @@ public final class Frame {
   /** Every pass that this frame may ask for. */
   Stream<Pass<?>> passes() {
     return Stream.<Stream<? extends Pass<?>>>of(
-            Stream.of(graph.picture(), hierarchy()),
+            Stream.of(graph.picture(), graph.lit(), hierarchy()),
+            shaders().stream().flatMap(ShaderBuffers::passes),
             scene().inspectedLight().stream()
                 .flatMap(
                     light ->

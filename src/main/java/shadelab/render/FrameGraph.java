@@ -2,6 +2,8 @@ package shadelab.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import shadelab.geometry.Placement;
 import shadelab.raster.Picture;
 import shadelab.raster.Projection;
@@ -14,14 +16,16 @@ import shadelab.shadow.Mask;
 
 /**
  * A frame from scene to pixels: which passes it takes, and what each depends on. Read {@link #of}
- * from top to bottom; each pass in {@link Passes} and {@link ShadowPasses} names the class that
- * does its work.
+ * from top to bottom; each pass in {@link Passes}, {@link ShadowPasses} and {@link ShaderPasses}
+ * names the class that does its work.
  */
 record FrameGraph(
     Passes.Attributes surface,
     Passes.Color color,
     List<Pass<? extends Mask>> masks,
     Passes.Lit lit,
+    Optional<ShaderPasses.Shaded> shaded,
+    Pass<Picture> samples,
     Pass<Picture> picture) {
 
   static FrameGraph of(Request request) {
@@ -32,18 +36,22 @@ record FrameGraph(
         scene.objects().values().stream().filter(SceneObject::visible).toList();
     List<Light> lights = scene.shiningLights().stream().map(scene.lights()::get).toList();
 
-    // 1. Geometry: move every vertex and normal into the world.
-    var geometry =
-        new Passes.Geometry(
-            objects.stream().map(Passes.PreparedMesh::of).toList(),
-            objects.stream().map(FrameGraph::placement).toList());
+    Projection view =
+        Projection.of(scene.camera(), samples * request.width(), samples * request.height());
+
+    // 1. Geometry: move every vertex and normal into the world, or let a vertex shader do it.
+    ShaderGraph shaders =
+        new ShaderGraph(
+            scene,
+            view,
+            new Passes.Geometry(
+                objects.stream().map(Passes.PreparedMesh::of).toList(),
+                objects.stream().map(FrameGraph::placement).toList(),
+                Map.of()));
+    Passes.Geometry geometry = shaders.geometry();
 
     // 2. Visibility: project, clip and rasterize, keeping the nearest triangle at each pixel.
-    var depth =
-        new Passes.Depth(
-            geometry,
-            request.share(),
-            Projection.of(scene.camera(), samples * request.width(), samples * request.height()));
+    var depth = new Passes.Depth(geometry, request.share(), view, shaders.cutting());
 
     // 3. Surface: interpolate position and normal, then texture and vertex colour.
     var surface =
@@ -81,9 +89,19 @@ record FrameGraph(
                 shading,
                 scene.output().srgb()));
 
-    // 6. Resolve: average the samples of each pixel.
+    // 6. Fragment shaders: colour the pixels of the objects that have one.
+    Optional<ShaderPasses.Shaded> shaded = shaders.shaded(depth, masks, lit);
+    Pass<Picture> drawn = shaded.<Pass<Picture>>map(ShaderPasses.Painted::new).orElse(lit);
+
+    // 7. Resolve: average the samples of each pixel.
     return new FrameGraph(
-        surface, color, masks, lit, samples == 1 ? lit : new Passes.Resolved(lit, samples));
+        surface,
+        color,
+        masks,
+        lit,
+        shaded,
+        drawn,
+        samples == 1 ? drawn : new Passes.Resolved(drawn, samples, scene.output().srgb()));
   }
 
   private static Placement placement(SceneObject object) {

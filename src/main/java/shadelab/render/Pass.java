@@ -22,7 +22,14 @@ sealed interface Pass<T>
         ShadowPasses.Extrusion,
         ShadowPasses.Stencil,
         ShadowPasses.Hierarchy,
-        ShadowPasses.Rays {
+        ShadowPasses.Rays,
+        ShaderPasses.Positions,
+        ShaderPasses.Outputs,
+        ShaderPasses.Programs,
+        ShaderPasses.Shaded,
+        ShaderPasses.Painted,
+        ShaderPasses.Watched,
+        ShaderPasses.Scored {
 
   Phase phase();
 

@@ -1,6 +1,8 @@
 package shadelab.render;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ import shadelab.scene.Light;
 import shadelab.scene.Model;
 import shadelab.scene.SceneObject;
 import shadelab.scene.Shading;
+import shadelab.shader.Discards;
 import shadelab.shadow.Mask;
 
 /** The passes that every frame has. {@link FrameGraph} chains them. */
@@ -53,6 +56,10 @@ final class Passes {
           object.crease());
     }
 
+    World.Item placed(PassCache cache, Placement placement) {
+      return new World.Item(cache.get(this), cache.get(source), placement, false);
+    }
+
     @Override
     public Phase phase() {
       return Phase.MESHES;
@@ -69,15 +76,20 @@ final class Passes {
     }
   }
 
-  record Geometry(List<PreparedMesh> meshes, List<Placement> placements) implements Pass<World> {
+  /** {@code displaced} has the objects whose vertices a shader places, by their numbers. */
+  record Geometry(
+      List<PreparedMesh> meshes,
+      List<Placement> placements,
+      Map<Integer, ShaderPasses.Positions> displaced)
+      implements Pass<World> {
     @Override
     public Phase phase() {
       return Phase.GEOMETRY;
     }
 
     @Override
-    public List<PreparedMesh> inputs() {
-      return meshes;
+    public List<Pass<?>> inputs() {
+      return Stream.<Pass<?>>concat(meshes.stream(), displaced.values().stream()).toList();
     }
 
     @Override
@@ -86,30 +98,37 @@ final class Passes {
           IntStream.range(0, meshes.size())
               .mapToObj(
                   i ->
-                      new World.Item(
-                          cache.get(meshes.get(i)),
-                          cache.get(meshes.get(i).source()).adjacency(),
-                          placements.get(i)))
+                      displaced.containsKey(i)
+                          ? cache.get(displaced.get(i)).item()
+                          : meshes.get(i).placed(cache, placements.get(i)))
               .toList(),
           spare);
     }
   }
 
-  record Depth(Geometry geometry, double share, Projection view) implements Pass<Visibility> {
+  /** {@code cutting} is there if any fragment shader may discard, or sets its depth. */
+  record Depth(
+      Geometry geometry, double share, Projection view, Optional<ShaderPasses.Programs> cutting)
+      implements Pass<Visibility> {
     @Override
     public Phase phase() {
       return Phase.VISIBILITY;
     }
 
     @Override
-    public List<Geometry> inputs() {
-      return List.of(geometry);
+    public List<Pass<?>> inputs() {
+      return Stream.<Pass<?>>concat(Stream.of(geometry), cutting.stream()).toList();
     }
 
     @Override
     public Visibility run(PassCache cache, @Nullable Visibility spare) {
       World world = cache.get(geometry);
-      return new Visibility(world, (int) Math.round(share * world.triangleCount()), view, spare);
+      return new Visibility(
+          world,
+          (int) Math.round(share * world.triangleCount()),
+          view,
+          cutting.map(cache::get).map(Discards::new).orElse(null),
+          spare);
     }
   }
 
@@ -191,20 +210,20 @@ final class Passes {
     }
   }
 
-  record Resolved(Lit lit, int samples) implements Pass<Picture> {
+  record Resolved(Pass<Picture> samples, int factor, boolean srgb) implements Pass<Picture> {
     @Override
     public Phase phase() {
       return Phase.RESOLVE;
     }
 
     @Override
-    public List<Lit> inputs() {
-      return List.of(lit);
+    public List<Pass<Picture>> inputs() {
+      return List.of(samples);
     }
 
     @Override
     public Picture run(PassCache cache, @Nullable Picture spare) {
-      return Supersampling.resolve(cache.get(lit), samples, lit.setup().srgb(), spare);
+      return Supersampling.resolve(cache.get(samples), factor, srgb, spare);
     }
   }
 }

@@ -3,6 +3,7 @@ package shadelab.render;
 /** The headings under which a frame's time is reported. */
 public enum Phase {
   MESHES("Meshes and normals"),
+  VERTEX_SHADERS("Vertex shaders"),
   GEOMETRY("Geometry"),
   VISIBILITY("Visibility"),
   SURFACE("Surface"),
@@ -10,6 +11,7 @@ public enum Phase {
   CASTERS("Shadow set-up"),
   SHADOW_TEST("Shadow test"),
   LIGHTING("Lighting"),
+  FRAGMENT_SHADERS("Fragment shaders"),
   RESOLVE("Supersampling");
 
   private final String label;

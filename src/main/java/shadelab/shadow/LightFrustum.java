@@ -33,8 +33,21 @@ public record LightFrustum(
     this(light.type(), light.position(), light.direction(), light.angle(), light.frustum(), size);
   }
 
+  /**
+   * One whose map is a cube only for a point light, as a shader's sampler needs to know beforehand.
+   */
+  public static LightFrustum forShaders(Light light, int size) {
+    return new LightFrustum(
+        light.type(),
+        light.position(),
+        light.direction(),
+        Math.min(WIDEST_SPOT, light.angle()),
+        light.frustum(),
+        size);
+  }
+
   /** One view, or those towards +x, −x, +y, −y, +z and −z. */
-  List<Projection> views(World world) {
+  public List<Projection> views(World world) {
     if (type == Light.Type.POINT
         || (type == Light.Type.SPOT && manual.fit() && angle > WIDEST_SPOT)) {
       return cube(world);

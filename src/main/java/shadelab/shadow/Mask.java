@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import shadelab.raster.Surface;
 
 /** How much of one light each pixel sees, 0 to 1. Only covered pixels mean anything. */
-public sealed interface Mask permits MapMask, StencilMask, RayMask {
+public sealed interface Mask permits MapMask, StencilMask, RayMask, ShaderMask {
   float[][] rows();
 
   default float seen(int x, int y) {

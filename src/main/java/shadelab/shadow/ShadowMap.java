@@ -75,9 +75,11 @@ public final class ShadowMap {
 
   /** The face that a direction from the light passes through. */
   public int faceOf(double x, double y, double z) {
-    if (faces.length == 1) {
-      return 0;
-    }
+    return faces.length == 1 ? 0 : cubeFace(x, y, z);
+  }
+
+  /** The same for any cube, whose faces are towards +x, −x, +y, −y, +z and −z. */
+  public static int cubeFace(double x, double y, double z) {
     if (Math.abs(x) >= Math.abs(y) && Math.abs(x) >= Math.abs(z)) {
       return x >= 0 ? 0 : 1;
     }
@@ -107,7 +109,7 @@ public final class ShadowMap {
   }
 
   /** A face's texels, row after row; empty if nothing is in its view. */
-  float[] texels(int face) {
+  public float[] texels(int face) {
     return faces[face];
   }
 

@@ -16,6 +16,7 @@ import shadelab.scene.Camera;
 import shadelab.scene.Scene;
 import shadelab.scene.Shading;
 import shadelab.shadow.Mask;
+import shadelab.shadow.ShaderMask;
 import shadelab.support.InputException;
 import shadelab.support.Words;
 
@@ -121,13 +122,16 @@ public final class Meter {
     int width = surface.width();
     float[] values = new float[width * surface.height()];
     for (String light : frame.scene().shiningLights()) {
-      Mask method = frame.mask(light).orElse(null);
+      Mask method = frame.drawnMask(light).orElse(null);
       Mask exact = measure == Measure.SOFT_ERROR ? frame.exactMask(light, true) : null;
       LightFacingPixels.each(
           frame,
           light,
           (x, y) -> {
             float seen = method == null ? 1 : method.seen(x, y);
+            if (!ShaderMask.isKnown(seen)) {
+              return;
+            }
             boolean counts = measure == Measure.SHADOW ? seen < 0.5 : seen > 0 && seen < 1;
             values[y * width + x] =
                 Math.max(

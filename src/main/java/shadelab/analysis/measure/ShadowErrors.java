@@ -5,6 +5,7 @@ import shadelab.raster.Surface;
 import shadelab.render.Frame;
 import shadelab.scene.Shadows;
 import shadelab.shadow.Mask;
+import shadelab.shadow.ShaderMask;
 
 /** Where a frame's shadows disagree with exact rays. */
 public final class ShadowErrors {
@@ -37,13 +38,15 @@ public final class ShadowErrors {
     verdicts = new byte[width * surface.height()];
     for (String name : frame.scene().shiningLights()) {
       Mask exact = frame.exactMask(name, frame.scene().shadows().method() == Shadows.Method.RAY);
-      Mask method = frame.mask(name).orElse(null);
+      Mask method = frame.drawnMask(name).orElse(null);
       LightFacingPixels.each(
           frame,
           name,
           (x, y) -> {
-            boolean lit = method == null || method.seen(x, y) >= 0.5;
-            Verdict verdict = Verdict.of(lit, exact.seen(x, y) >= 0.5);
+            boolean trulyLit = exact.seen(x, y) >= 0.5;
+            float seen = method == null ? 1 : method.seen(x, y);
+            Verdict verdict =
+                Verdict.of(ShaderMask.isKnown(seen) ? seen >= 0.5 : trulyLit, trulyLit);
             verdicts[y * width + x] |= (byte) (1 << verdict.ordinal());
           });
     }

@@ -1,0 +1,89 @@
+package shadelab.render;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import shadelab.scene.Scene;
+import shadelab.scene.ShaderFile;
+import shadelab.shader.FragmentProgram;
+import shadelab.shader.PixelTrace;
+import shadelab.shader.ShadedPicture;
+import shadelab.shader.ShadowUse;
+import shadelab.shader.ShownVariable;
+import shadelab.shader.VariablePicture;
+import shadelab.shadow.Mask;
+
+/**
+ * What a frame's fragment shaders left, and what the debugger reads from them. Pixels are those of
+ * the frame's samples.
+ */
+public final class ShaderBuffers {
+  private final Scene scene;
+  private final ShaderPasses.Shaded shaded;
+  private final ShaderPasses.Fragments fragments;
+  private final List<Pass<? extends Mask>> masks;
+  private final PassCache cache;
+
+  ShaderBuffers(
+      Scene scene, ShaderPasses.Shaded shaded, List<Pass<? extends Mask>> masks, PassCache cache) {
+    this.scene = scene;
+    this.shaded = shaded;
+    this.masks = masks;
+    this.cache = cache;
+    fragments = shaded.fragments();
+  }
+
+  /** See {@link ShadedPicture#flagged}. */
+  public BitSet flagged() {
+    return cache.get(shaded).flagged();
+  }
+
+  /** The fragment shader that drew a pixel, if one did. */
+  public Optional<ShaderFile> fileAt(int x, int y) {
+    return cache
+        .get(fragments.programs())
+        .programOf(cache.get(fragments.depth()).triangle(x, y))
+        .map(FragmentProgram::file);
+  }
+
+  public Optional<PixelTrace> trace(int x, int y) {
+    return PixelTrace.of(
+        cache.get(fragments.programs()), cache.get(fragments.depth()), fragments.seen(cache), x, y);
+  }
+
+  /** The variable that the scene names, made on first use. */
+  public Optional<VariablePicture> variable() {
+    return watched().map(cache::get);
+  }
+
+  /**
+   * Whether some shader reads a light's map and does not name its test, so that its shadows cannot
+   * be scored.
+   */
+  public boolean hasUnnamedTest() {
+    return fragments.programs().setups().stream()
+        .anyMatch(setup -> setup.shadows().contains(ShadowUse.UNNAMED_TEST));
+  }
+
+  Mask mask(String light) {
+    return cache.get(scored(scene.shiningLights().indexOf(light)));
+  }
+
+  /** Every pass that may be asked for. */
+  Stream<Pass<?>> passes() {
+    return Stream.<Pass<?>>concat(
+        watched().stream(),
+        IntStream.range(0, scene.shiningLights().size()).mapToObj(this::scored));
+  }
+
+  private Optional<ShaderPasses.Watched> watched() {
+    return ShownVariable.in(scene).map(variable -> new ShaderPasses.Watched(fragments, variable));
+  }
+
+  private ShaderPasses.Scored scored(int light) {
+    return new ShaderPasses.Scored(
+        fragments, light, masks.isEmpty() ? Optional.empty() : Optional.of(masks.get(light)));
+  }
+}

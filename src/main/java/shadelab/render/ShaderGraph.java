@@ -1,0 +1,209 @@
+package shadelab.render;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import shadelab.geometry.Placement;
+import shadelab.lighting.Srgb;
+import shadelab.raster.Projection;
+import shadelab.scene.Light;
+import shadelab.scene.Scene;
+import shadelab.scene.Shader;
+import shadelab.scene.ShaderFile;
+import shadelab.scene.Shadows;
+import shadelab.shader.Feed;
+import shadelab.shader.FragmentProgram;
+import shadelab.shader.ObjectInputs;
+import shadelab.shader.ShadowUse;
+import shadelab.shader.UniformValues;
+import shadelab.shader.Varyings;
+import shadelab.shadow.LightFrustum;
+import shadelab.shadow.Mask;
+import shadelab.shadow.ShadowMap;
+
+/** The part of a {@link FrameGraph} that a scene's shaders add. With none, it adds nothing. */
+final class ShaderGraph {
+  private final Scene scene;
+  private final Projection view;
+  private final Passes.Geometry geometry;
+  private final List<ShaderPasses.FragmentSetup> setups = new ArrayList<>();
+  private final int slots;
+
+  /** {@code plain} has every visible object where it would be with no vertex shader. */
+  ShaderGraph(Scene scene, Projection view, Passes.Geometry plain) {
+    this.scene = scene;
+    this.view = view;
+    List<String> names =
+        scene.objects().names().stream()
+            .filter(name -> scene.objects().get(name).visible())
+            .toList();
+    Map<Integer, ObjectInputs> shaded = new TreeMap<>();
+    Map<Integer, ShaderPasses.Positions> displaced = new HashMap<>();
+    for (int body = 0; body < names.size(); body++) {
+      Shader shader = scene.objects().get(names.get(body)).shader();
+      if (shader.isUsed()) {
+        ObjectInputs inputs = new ObjectInputs(scene, names.get(body), view);
+        shaded.put(body, inputs);
+        if (shader.vertex() != null) {
+          // The shader takes the wave's place. The maps need every position first, so a position
+          // cannot read one.
+          Placement old = plain.placements().get(body);
+          displaced.put(
+              body,
+              new ShaderPasses.Positions(
+                  vertexSetup(inputs, shader.vertex(), 0, plain.meshes().get(body), plain, false),
+                  new Placement(old.transform(), old.insideOut(), old.parts(), 0, 0, 0),
+                  view));
+        }
+      }
+    }
+    geometry =
+        displaced.isEmpty()
+            ? plain
+            : new Passes.Geometry(plain.meshes(), plain.placements(), displaced);
+    int slot = 0;
+    for (int body = 0; body < names.size(); body++) {
+      ObjectInputs inputs = shaded.get(body);
+      if (inputs != null) {
+        addSetups(inputs, body, slot);
+      }
+      slot += plain.placements().get(body).parts();
+    }
+    slots = slot;
+  }
+
+  Passes.Geometry geometry() {
+    return geometry;
+  }
+
+  /** The programs that have a say in what is visible. */
+  Optional<ShaderPasses.Programs> cutting() {
+    return programs(
+        setups.stream().filter(setup -> FragmentProgram.cuts(setup.uniforms().file())).toList());
+  }
+
+  Optional<ShaderPasses.Shaded> shaded(
+      Passes.Depth depth, List<Pass<? extends Mask>> masks, Passes.Lit lit) {
+    Map<Integer, Pass<? extends Mask>> read = new HashMap<>();
+    setups.stream()
+        .flatMap(setup -> setup.feeds().stream())
+        .filter(Feed.Seen.class::isInstance)
+        .forEach(
+            feed -> read.put(((Feed.Seen) feed).light(), masks.get(((Feed.Seen) feed).light())));
+    boolean srgb = scene.output().srgb();
+    return programs(setups)
+        .map(
+            programs ->
+                new ShaderPasses.Shaded(
+                    new ShaderPasses.Fragments(programs, depth, read),
+                    Optional.of(lit).filter(unused -> setups.size() < slots),
+                    (srgb ? scene.background().map(Srgb::encode) : scene.background()).pack(),
+                    srgb));
+  }
+
+  private void addSetups(ObjectInputs inputs, int body, int firstSlot) {
+    ShaderFile fragment = inputs.object().shader().fragment();
+    if (fragment == null) {
+      return;
+    }
+    List<Feed> feeds = inputs.feeds(fragment);
+    List<Integer> components =
+        feeds.stream()
+            .filter(Feed.FromVertex.class::isInstance)
+            .map(feed -> ((Feed.FromVertex) feed).component())
+            .distinct()
+            .toList();
+    List<ShadowUse> shadows = scene.shiningLights().stream().map(inputs::shadowUse).toList();
+    int parts = inputs.object().materials().size();
+    List<ShaderPasses.VertexSetup> byPart =
+        Stream.ofNullable(inputs.object().shader().vertex())
+            .flatMap(
+                vertex ->
+                    IntStream.range(0, parts)
+                        .mapToObj(
+                            part ->
+                                vertexSetup(
+                                    inputs,
+                                    vertex,
+                                    part,
+                                    geometry.meshes().get(body),
+                                    geometry,
+                                    true)))
+            .toList();
+    boolean alike =
+        byPart.stream().allMatch(setup -> setup.uniforms().equals(byPart.get(0).uniforms()));
+    for (int part = 0; part < parts; part++) {
+      Optional<ShaderPasses.Outputs> outputs =
+          byPart.isEmpty()
+              ? Optional.empty()
+              : Optional.of(
+                  new ShaderPasses.Outputs(
+                      byPart.get(part), components, alike ? Varyings.ALL_PARTS : part));
+      setups.add(
+          new ShaderPasses.FragmentSetup(
+              body,
+              firstSlot + part,
+              inputs.uniforms(fragment, part),
+              feeds,
+              outputs,
+              inputs.object().vertexColors(),
+              shadows));
+    }
+  }
+
+  private Optional<ShaderPasses.Programs> programs(List<ShaderPasses.FragmentSetup> some) {
+    return Optional.of(some)
+        .filter(list -> !list.isEmpty())
+        .map(
+            list ->
+                new ShaderPasses.Programs(
+                    geometry,
+                    view,
+                    scene.output().supersample(),
+                    list,
+                    maps(list.stream().flatMap(setup -> setup.uniforms().maps()), geometry)));
+  }
+
+  private static ShaderPasses.VertexSetup vertexSetup(
+      ObjectInputs inputs,
+      ShaderFile file,
+      int part,
+      Passes.PreparedMesh mesh,
+      Passes.Geometry fitted,
+      boolean withMaps) {
+    UniformValues uniforms = inputs.uniforms(file, part);
+    return new ShaderPasses.VertexSetup(
+        mesh,
+        uniforms,
+        inputs.feeds(file),
+        inputs.object().insideOut(),
+        Optional.of(fitted).filter(unused -> uniforms.needsFrusta()),
+        withMaps ? maps(uniforms.maps(), fitted) : List.of());
+  }
+
+  /**
+   * A sun's window depth is linear, so its map is the lab's own unless that has been made coarser.
+   */
+  private static List<ShadowPasses.LightDepth> maps(
+      Stream<LightFrustum> frusta, Passes.Geometry world) {
+    return frusta
+        .distinct()
+        .map(
+            frustum ->
+                new ShadowPasses.LightDepth(
+                    world,
+                    frustum,
+                    new ShadowMap.Storage(
+                        frustum.type() == Light.Type.SPOT
+                            ? Shadows.Depth.WINDOW
+                            : Shadows.Depth.LINEAR,
+                        Float.SIZE,
+                        Shadows.Faces.BOTH)))
+        .toList();
+  }
+}
