@@ -28,6 +28,7 @@ public final class Main {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("render", RenderCommand::new);
     commands.put("info", InfoCommand::new);
+    commands.put("compile", CompileCommand::new);
     commands.put("explain", ExplainCommand::new);
     commands.put("sweep", SweepCommand::new);
     commands.put("animate", AnimateCommand::new);
