@@ -17,7 +17,7 @@ import shadelab.support.Words;
 import shadelab.support.Workers;
 
 /**
- * Times each scene of a folder with our renderer and with llvmpipe, by turns, and prints the
+ * Times a scene, or each of a folder, with our renderer and with llvmpipe, by turns, and prints the
  * ratios.
  */
 public final class Compare {
@@ -41,16 +41,21 @@ public final class Compare {
         "| Scene | Change | Shadelab, ms | llvmpipe, ms | Ratio | Culling, ms | Ratio | Pixels that"
             + " differ |\n"
             + "|---|---|--:|--:|--:|--:|--:|--:|");
-    Disk.list(Path.of(args[0])).stream().filter(SceneFiles::isScene).forEach(Compare::compare);
+    Path given = Path.of(args[0]);
+    (SceneFiles.isScene(given) ? List.of(given) : Disk.list(given))
+        .stream().filter(SceneFiles::isScene).forEach(Compare::compare);
   }
 
   private static void compare(Path file) {
     Scene scene = SceneFiles.open(file);
     Frame frame = new Renderer().draw(scene, WIDTH, HEIGHT);
-    Peer peer = new Peer(frame);
+    Contender peer = frame.shaders().isPresent() ? new ShaderPeer(frame) : new Peer(frame);
     double differing =
         Math.max(differing(peer.culling(false), frame), differing(peer.culling(true), frame));
-    for (Benchmark.Drag drag : List.of(Benchmark.Drag.ALL, Benchmark.Drag.MATERIAL)) {
+    for (Benchmark.Drag drag :
+        frame.shaders().isPresent()
+            ? List.of(Benchmark.Drag.ALL)
+            : List.of(Benchmark.Drag.ALL, Benchmark.Drag.MATERIAL)) {
       Benchmark benchmark = new Benchmark(scene, WIDTH, HEIGHT, drag);
       IntConsumer ours = unused -> benchmark.step();
       IntConsumer theirs =
@@ -84,7 +89,7 @@ public final class Compare {
   }
 
   /** The share of pixels more than 3 of 255 apart. */
-  private static double differing(Peer peer, Frame frame) {
+  private static double differing(Contender peer, Frame frame) {
     peer.draw(true, 1);
     int[] theirs = peer.picture().pixels();
     int[] own = frame.picture().pixels();

@@ -23,21 +23,20 @@ import shadelab.shadow.StencilMask;
  * Draws one of our frames with OpenGL, in Phong shading with Blinn-Phong reflection. Vertices are
  * already in the world and shadow volumes already extruded, so it is spared work that we time.
  */
-final class Peer {
+final class Peer implements Contender {
   private final Scene scene;
   private boolean culling;
-  private final int width;
-  private final int height;
+
   private final Matrix4d toClip;
   private final List<PeerMap> maps = new ArrayList<>();
   private final List<Batch> volumes = new ArrayList<>();
   private final List<Integer> programs = new ArrayList<>();
   private final List<Part> parts = new ArrayList<>();
   private final int depthOnly = Shaders.link(Shaders.POSITION_ONLY, Shaders.NOTHING);
-  private final int framebuffer = GL33C.glGenFramebuffers();
+  private final Target target;
   private final Batch surfaces;
 
-  private record Batch(int array, int indices) {
+  record Batch(int array, int indices) {
     void draw() {
       GL33C.glBindVertexArray(array);
       GL33C.glDrawElements(GL33C.GL_TRIANGLES, indices, GL33C.GL_UNSIGNED_INT, 0);
@@ -45,7 +44,7 @@ final class Peer {
   }
 
   /** A body, and the side of it that the eye cannot see. */
-  private record Part(Material material, World.Body body, int farSide) {
+  record Part(Material material, World.Body body, int farSide) {
     void draw(int leftOut) {
       if (leftOut != 0) {
         GL33C.glEnable(GL33C.GL_CULL_FACE);
@@ -62,8 +61,7 @@ final class Peer {
 
   Peer(Frame frame) {
     scene = frame.scene();
-    width = frame.request().width();
-    height = frame.request().height();
+
     toClip = Shaders.toClip(frame.surface().view());
     World world = frame.world();
     surfaces = batch(world.indices(), 3, world.positions(), world.normals());
@@ -101,36 +99,17 @@ final class Peer {
         .forEach(
             unit ->
                 GL33C.glUniform1i(GL33C.glGetUniformLocation(programs.get(0), "map" + unit), unit));
-    GL33C.glBindFramebuffer(GL33C.GL_FRAMEBUFFER, framebuffer);
-    Map.of(
-            GL33C.GL_COLOR_ATTACHMENT0,
-            GL33C.GL_RGBA8,
-            GL33C.GL_DEPTH_STENCIL_ATTACHMENT,
-            GL33C.GL_DEPTH24_STENCIL8)
-        .forEach(
-            (attachment, format) -> {
-              int buffer = GL33C.glGenRenderbuffers();
-              GL33C.glBindRenderbuffer(GL33C.GL_RENDERBUFFER, buffer);
-              GL33C.glRenderbufferStorage(GL33C.GL_RENDERBUFFER, format, width, height);
-              GL33C.glFramebufferRenderbuffer(
-                  GL33C.GL_FRAMEBUFFER, attachment, GL33C.GL_RENDERBUFFER, buffer);
-            });
-    GL33C.glEnable(GL33C.GL_DEPTH_TEST);
-    GL33C.glClearColor(
-        (float) scene.background().r(),
-        (float) scene.background().g(),
-        (float) scene.background().b(),
-        1);
+    target = new Target(frame);
   }
 
-  /** Whether to leave out the same far sides that we do, for the eye and for the lights. */
-  Peer culling(boolean on) {
+  @Override
+  public Peer culling(boolean on) {
     culling = on;
     return this;
   }
 
-  /** Draws and waits. Unless {@code whole}, the shadow maps are kept. */
-  void draw(boolean whole, double shininessFactor) {
+  @Override
+  public void draw(boolean whole, double shininessFactor) {
     GL33C.glDepthFunc(GL33C.GL_LESS);
     if (whole) {
       GL33C.glEnable(GL33C.GL_POLYGON_OFFSET_FILL);
@@ -141,24 +120,15 @@ final class Peer {
               map.draw(depthOnly, (body, farSide) -> parts.get(body).draw(culling ? farSide : 0)));
       GL33C.glDisable(GL33C.GL_POLYGON_OFFSET_FILL);
     }
-    GL33C.glBindFramebuffer(GL33C.GL_FRAMEBUFFER, framebuffer);
-    GL33C.glViewport(0, 0, width, height);
-    GL33C.glClear(
-        GL33C.GL_COLOR_BUFFER_BIT | GL33C.GL_DEPTH_BUFFER_BIT | GL33C.GL_STENCIL_BUFFER_BIT);
+    target.begin();
     shade(programs.get(0), shininessFactor);
     IntStream.range(0, volumes.size()).forEach(light -> addLight(light, shininessFactor));
     GL33C.glFinish();
   }
 
-  Picture picture() {
-    Picture picture = new Picture(width, height);
-    int[] row = new int[width];
-    for (int y = 0; y < height; y++) {
-      GL33C.glReadPixels(
-          0, height - 1 - y, width, 1, GL33C.GL_BGRA, GL33C.GL_UNSIGNED_INT_8_8_8_8_REV, row);
-      System.arraycopy(row, 0, picture.pixels(), y * width, width);
-    }
-    return picture;
+  @Override
+  public Picture picture() {
+    return target.picture();
   }
 
   /** z-fail with two-sided stencil operations, and then the light added where the count is 0. */
@@ -235,7 +205,7 @@ final class Peer {
         points);
   }
 
-  private static Batch batch(int[] indices, int components, float[]... attributes) {
+  static Batch batch(int[] indices, int components, float[]... attributes) {
     int array = GL33C.glGenVertexArrays();
     GL33C.glBindVertexArray(array);
     for (int i = 0; i < attributes.length; i++) {

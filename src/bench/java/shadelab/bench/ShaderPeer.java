@@ -1,0 +1,201 @@
+package shadelab.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.lwjgl.opengl.GL33C;
+import shadelab.geometry.Mesh;
+import shadelab.geometry.World;
+import shadelab.glsl.tree.Leaf;
+import shadelab.glsl.tree.Type;
+import shadelab.raster.Picture;
+import shadelab.raster.Projection;
+import shadelab.raster.Rasterizer;
+import shadelab.render.Frame;
+import shadelab.scene.InputSource;
+import shadelab.scene.Shader;
+import shadelab.scene.ShaderFile;
+import shadelab.scene.Shadows;
+import shadelab.shader.Feed;
+import shadelab.shader.ObjectInputs;
+import shadelab.shader.UniformValues;
+import shadelab.shadow.LightFrustum;
+import shadelab.shadow.ShadowMap;
+
+/**
+ * Draws a frame whose objects all have shaders, by giving OpenGL the same text. Its uniforms are
+ * set once, and its maps are drawn from vertices that are already in the world. Of the samplers it
+ * knows only a spot's or a sun's map.
+ */
+final class ShaderPeer implements Contender {
+  /** For a fragment shader that has no vertex shader of its own. */
+  private static final String IN_WORLD =
+      """
+      #version 330
+      layout(location = 0) in vec4 p;
+      layout(location = 1) in vec3 n;
+      uniform mat4 toClip;
+      out vec3 vPosition, vNormal;
+      void main() { vPosition = p.xyz; vNormal = n; gl_Position = toClip * p; }
+      """;
+
+  private final World world;
+  private final Peer.Batch inWorld;
+  private final Target target;
+  private final Map<LightFrustum, Integer> units = new HashMap<>();
+  private final List<PeerMap> maps = new ArrayList<>();
+  private final List<Drawn> objects = new ArrayList<>();
+  private final int depthOnly = Shaders.link(Shaders.POSITION_ONLY, Shaders.NOTHING);
+  private boolean culling;
+
+  private record Drawn(int program, int array, Peer.Part part) {}
+
+  ShaderPeer(Frame frame) {
+    world = frame.world();
+    inWorld = Peer.batch(world.indices(), 3, world.positions(), world.normals());
+    Projection view = frame.visibility().view();
+    for (World.Body body : world.bodies()) {
+      ObjectInputs inputs = new ObjectInputs(frame.scene(), frame.objectName(objects.size()), view);
+      Shader shader = inputs.object().shader();
+      int program =
+          link(
+              shader.vertex() == null ? IN_WORLD : shader.vertex().source(),
+              requireNonNull(shader.fragment()).source());
+      Shaders.use(program, view.openGlMatrix());
+      shader.files().forEach(file -> setUniforms(program, inputs.uniforms(file, 0)));
+      objects.add(
+          new Drawn(
+              program,
+              shader.vertex() == null
+                  ? inWorld.array()
+                  : attributes(program, inputs, shader.vertex(), body),
+              new Peer.Part(
+                  inputs.object().material(), body, Rasterizer.farSide(world, body, view))));
+    }
+    target = new Target(frame);
+  }
+
+  @Override
+  public Contender culling(boolean on) {
+    culling = on;
+    return this;
+  }
+
+  @Override
+  public void draw(boolean whole, double shininessFactor) {
+    GL33C.glDepthFunc(GL33C.GL_LESS);
+    GL33C.glBindVertexArray(inWorld.array());
+    maps.forEach(
+        map ->
+            map.draw(
+                depthOnly,
+                (body, farSide) -> objects.get(body).part().draw(culling ? farSide : 0)));
+    target.begin();
+    for (Drawn object : objects) {
+      GL33C.glUseProgram(object.program());
+      GL33C.glBindVertexArray(object.array());
+      object.part().draw(culling ? object.part().farSide() : 0);
+    }
+    GL33C.glFinish();
+  }
+
+  @Override
+  public Picture picture() {
+    return target.picture();
+  }
+
+  private void setUniforms(int program, UniformValues values) {
+    int[] bits = values.resolve(() -> world, Map.of()).bits();
+    int offset = 0;
+    for (Leaf leaf : values.file().uniforms()) {
+      int place = GL33C.glGetUniformLocation(program, leaf.label());
+      int[] own = Arrays.copyOfRange(bits, offset, offset + leaf.type().size());
+      float[] floats = new float[own.length];
+      IntStream.range(0, own.length).forEach(i -> floats[i] = Float.intBitsToFloat(own[i]));
+      switch (place < 0 ? "" : leaf.type().toString()) {
+        case "" -> {}
+        case "float" -> GL33C.glUniform1fv(place, floats);
+        case "vec2" -> GL33C.glUniform2fv(place, floats);
+        case "vec3" -> GL33C.glUniform3fv(place, floats);
+        case "vec4" -> GL33C.glUniform4fv(place, floats);
+        case "mat3" -> GL33C.glUniformMatrix3fv(place, false, floats);
+        case "mat4" -> GL33C.glUniformMatrix4fv(place, false, floats);
+        case "int", "bool" -> GL33C.glUniform1iv(place, own);
+        default -> GL33C.glUniform1i(place, unit(values, offset));
+      }
+      offset += own.length;
+    }
+  }
+
+  private int unit(UniformValues values, int offset) {
+    LightFrustum frustum =
+        values.resources().stream()
+            .filter(resource -> resource.offset() == offset && resource.type() == Type.Sampler.FLAT)
+            .map(resource -> ((UniformValues.OfFrustum) resource.content()).frustum())
+            .findFirst()
+            .orElseThrow();
+    return units.computeIfAbsent(
+        frustum,
+        unused -> {
+          maps.add(
+              new PeerMap(
+                  new ShadowMap(
+                      world,
+                      frustum,
+                      new ShadowMap.Storage(Shadows.Depth.WINDOW, Float.SIZE, Shadows.Faces.BOTH),
+                      null),
+                  world,
+                  maps.size()));
+          GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_COMPARE_MODE, GL33C.GL_NONE);
+          return maps.size() - 1;
+        });
+  }
+
+  /** The mesh's own positions and normals, numbered as the world's vertices are. */
+  private int attributes(int program, ObjectInputs inputs, ShaderFile vertex, World.Body body) {
+    int array = Peer.batch(world.indices(), 3).array();
+    List<Feed> feeds = inputs.feeds(vertex);
+    int first = 0;
+    for (Leaf leaf : vertex.inputs()) {
+      Mesh mesh = body.item().mesh();
+      boolean position =
+          ((Feed.Attribute) feeds.get(first)).attribute() == InputSource.MeshAttribute.POSITION;
+      float[] data = new float[3 * body.endVertex()];
+      for (int i = 0; i < 3 * mesh.vertexCount(); i++) {
+        data[3 * body.firstVertex() + i] =
+            position
+                ? (float) (mesh.vertices().positions()[i] + mesh.origin().get(i % 3))
+                : mesh.vertices().normals()[i];
+      }
+      int place = GL33C.glGetAttribLocation(program, leaf.label());
+      GL33C.glBindBuffer(GL33C.GL_ARRAY_BUFFER, GL33C.glGenBuffers());
+      GL33C.glBufferData(GL33C.GL_ARRAY_BUFFER, data, GL33C.GL_STATIC_DRAW);
+      GL33C.glVertexAttribPointer(place, 3, GL33C.GL_FLOAT, false, 0, 0);
+      GL33C.glEnableVertexAttribArray(place);
+      first += leaf.type().size();
+    }
+    return array;
+  }
+
+  private static int link(String vertex, String fragment) {
+    int program = GL33C.glCreateProgram();
+    Map.of(GL33C.GL_VERTEX_SHADER, vertex, GL33C.GL_FRAGMENT_SHADER, fragment)
+        .forEach(
+            (stage, text) -> {
+              int shader = GL33C.glCreateShader(stage);
+              GL33C.glShaderSource(shader, text);
+              GL33C.glCompileShader(shader);
+              GL33C.glAttachShader(program, shader);
+            });
+    GL33C.glLinkProgram(program);
+    if (GL33C.glGetProgrami(program, GL33C.GL_LINK_STATUS) == 0) {
+      throw new IllegalStateException(GL33C.glGetProgramInfoLog(program));
+    }
+    return program;
+  }
+}
