@@ -123,7 +123,8 @@ class TablesTest {
       case VECTOR -> "Vector, " + range;
       case SWITCH -> "`true`, `false`";
       case NAME -> "A name";
-      case TEXTURE, MODEL -> "A file, or `none`";
+      case TEXTURE, MODEL, SHADER -> "A file, or `none`";
+      case TUPLE -> "A list of numbers";
     };
   }
 

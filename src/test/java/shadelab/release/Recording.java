@@ -103,7 +103,7 @@ class Recording {
               : accepted(parameter);
       case COLOR, VECTOR -> Stream.of("[0.25, 0.5, 0.75]", "[0.75, 0.5, 0.125]");
       case SWITCH, CHOICE -> accepted(parameter);
-      case NAME, TEXTURE, MODEL -> Stream.empty();
+      case NAME, TEXTURE, MODEL, SHADER, TUPLE -> Stream.empty();
     };
   }
 
@@ -113,7 +113,7 @@ class Recording {
     }
     return switch (parameter.kind()) {
       case SWITCH -> Stream.of("true", "false");
-      case NAME, TEXTURE, MODEL -> Stream.of("none");
+      case NAME, TEXTURE, MODEL, SHADER -> Stream.of("none");
       default -> Stream.of(parameter.least(), parameter.greatest()).map(Numbers::exact);
     };
   }
