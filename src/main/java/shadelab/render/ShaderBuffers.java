@@ -53,9 +53,9 @@ public final class ShaderBuffers {
         cache.get(fragments.programs()), cache.get(fragments.depth()), fragments.seen(cache), x, y);
   }
 
-  /** The variable that the scene names, made on first use. */
-  public Optional<VariablePicture> variable() {
-    return watched().map(cache::get);
+  /** A variable's value at every pixel, made on first use. */
+  public VariablePicture variable(ShownVariable variable) {
+    return cache.get(new ShaderPasses.Watched(fragments, variable));
   }
 
   /**
@@ -71,15 +71,9 @@ public final class ShaderBuffers {
     return cache.get(scored(scene.shiningLights().indexOf(light)));
   }
 
-  /** Every pass that may be asked for. */
+  /** The passes that are worth keeping for the next frame. */
   Stream<Pass<?>> passes() {
-    return Stream.<Pass<?>>concat(
-        watched().stream(),
-        IntStream.range(0, scene.shiningLights().size()).mapToObj(this::scored));
-  }
-
-  private Optional<ShaderPasses.Watched> watched() {
-    return ShownVariable.in(scene).map(variable -> new ShaderPasses.Watched(fragments, variable));
+    return IntStream.range(0, scene.shiningLights().size()).mapToObj(this::scored);
   }
 
   private ShaderPasses.Scored scored(int light) {
