@@ -134,6 +134,10 @@ public record Address(Parameter parameter, List<String> keys, int component) {
         || !parameter.components().isEmpty();
   }
 
+  public boolean isShaderInput() {
+    return parameter.setting() instanceof InputSetting;
+  }
+
   /** The light or object that it belongs to. */
   public Optional<String> owner() {
     return parameter.pattern().contains(EVERY) ? Optional.of(keys.get(1)) : Optional.empty();
@@ -233,7 +237,7 @@ public record Address(Parameter parameter, List<String> keys, int component) {
   }
 
   private Optional<Value> find(Scene scene) {
-    if (parameter.setting() instanceof InputSetting) {
+    if (isShaderInput()) {
       return InputAddresses.find(scene, this).map(this::pick);
     }
     Node node = Parameters.ROOT;

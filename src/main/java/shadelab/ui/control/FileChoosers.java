@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
 import shadelab.format.model.ModelFiles;
+import shadelab.format.scene.ShaderFiles;
 import shadelab.scene.Model;
 import shadelab.support.Words;
 
@@ -34,6 +35,7 @@ public final class FileChoosers {
             .toList()),
     MODEL("Models", ModelFiles.EXTENSIONS),
     IMAGE("Images", List.of("png", "jpg", "jpeg", "tga", "bmp")),
+    SHADER("Shaders", ShaderFiles.endings()),
     SCENE("Scenes", List.of("yaml", "yml")),
     LESSON("Lessons", List.of("md")),
     PNG("PNG pictures", List.of("png")),

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import shadelab.panel.Panel;
 import shadelab.scene.Address;
@@ -72,7 +73,21 @@ public final class SettingList extends VBox {
   }
 
   public void refresh() {
+    rows.replaceAll(this::renewed);
     rows.forEach(row -> row.refresh(chosen, alwaysMatters.test(row.address)));
+  }
+
+  /** A shader's input needs another control once it follows a source, or stops following one. */
+  private SettingRow renewed(SettingRow row) {
+    if (!row.address.existsIn(app.editor().scene())
+        || (row instanceof InputTextRow) == InputTextRow.suits(row.address, app.editor().scene())) {
+      return row;
+    }
+    SettingRow other = SettingRow.of(app, row.address, chosen);
+    if (row.getParent() instanceof Pane parent) {
+      parent.getChildren().set(parent.getChildren().indexOf(row), other);
+    }
+    return other;
   }
 
   /** Marks a setting's row, and shows it even if it is folded away or has no effect at present. */

@@ -105,6 +105,9 @@ abstract class SettingRow extends VBox {
 
   static SettingRow of(AppModel app, Address address, boolean owned) {
     Parameter parameter = address.parameter();
+    if (InputTextRow.suits(address, app.editor().scene())) {
+      return new InputTextRow(app, address, owned);
+    }
     return switch (address.component() == Address.WHOLE
         ? parameter.kind()
         : Parameter.Kind.NUMBER) {
@@ -115,7 +118,9 @@ abstract class SettingRow extends VBox {
       case SWITCH -> new SwitchRow(app, address, owned);
       case CHOICE, NAME -> new ChoiceRow(app, address, owned);
       case COLOR, VECTOR -> new TripleRow(app, address, owned);
-      case TEXTURE, MODEL, SHADER, TUPLE -> new FileRow(app, address, owned);
+      case TEXTURE, MODEL -> new FileRow(app, address, owned);
+      case SHADER -> new ShaderFileRow(app, address, owned);
+      case TUPLE -> new InputTextRow(app, address, owned);
     };
   }
 

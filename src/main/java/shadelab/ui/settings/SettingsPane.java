@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.analysis.wording.EquationSymbol;
 import shadelab.scene.Scene;
+import shadelab.scene.ShaderFile;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
 import shadelab.ui.control.Widgets;
@@ -147,6 +148,13 @@ public final class SettingsPane extends VBox {
     }
   }
 
+  /** Their inputs are rows. */
+  private List<ShaderFile> shaderFiles(Scene scene) {
+    return scene.objects().has(owner.object())
+        ? scene.objects().get(owner.object()).shader().files()
+        : List.of();
+  }
+
   private void refresh() {
     Scene scene = editor.scene();
     boolean ofLights = tab.get() == SettingsTab.LIGHT || tab.get() == SettingsTab.SHADOW;
@@ -155,7 +163,8 @@ public final class SettingsPane extends VBox {
             tab.get(),
             ofLights
                 ? List.of(scene.lights().names(), owner.light())
-                : List.of(scene.objects().names(), owner.parts(), owner.material()));
+                : List.of(
+                    scene.objects().names(), owner.parts(), owner.material(), shaderFiles(scene)));
     if (structure.equals(builtFor)) {
       list.refresh();
       return;

@@ -14,7 +14,9 @@ public enum SettingsTab {
   MATERIAL("%m.k[ads]", "%m.shininess", "%m.[a-z]+", "shading.model", "shading.terms.*"),
   LIGHT("%l.(type|intensity)", "%l.attenuation.*", "%l.(?!frustum).*", "ambient"),
   SHADOW("shadows.*", "show.(frustum|texels|silhouettes|volumes|light)", "%l.(radius|frustum.*)"),
-  OBJECT("%o.(model|shape|segments|z-up|inside-out|normals)", "%o.(?!material|parts).*"),
+  OBJECT(
+      "%o.(model|shape|segments|z-up|inside-out|normals)",
+      "%o.(?!material|parts|shader).*", "%o.shader.*"),
   SCENE(
       "show.(style|normals)",
       "output.*",

@@ -16,6 +16,7 @@ import javafx.scene.shape.Rectangle;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.scene.Address;
 import shadelab.scene.Change;
+import shadelab.scene.InputAddresses;
 import shadelab.scene.Parameter;
 import shadelab.scene.Rgb;
 import shadelab.scene.Triple;
@@ -37,7 +38,9 @@ final class TripleRow extends SettingRow {
     boolean isVector = address.parameter().kind() == Parameter.Kind.VECTOR;
     if (isVector) {
       addVector();
-    } else if (address.path().endsWith("color") || address.path().equals("background")) {
+    } else if (address.path().endsWith("color")
+        || InputAddresses.inputOf(address).isPresent()
+        || address.path().equals("background")) {
       addColor();
     } else {
       addCoefficient();
