@@ -64,6 +64,7 @@ final class ExplainCommand extends PictureCommand {
         .ifPresent(
             hit -> {
               out().println();
+              hit.trace().ifPresent(trace -> table(EvidenceTables.assignments(trace)));
               WorkedEquation.of(report)
                   .forEach(
                       line ->

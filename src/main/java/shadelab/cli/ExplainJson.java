@@ -28,7 +28,10 @@ record ExplainJson(
     List<String> story,
     @Nullable SurfaceJson surface,
     List<LightJson> lights,
-    List<PixelReport.DepthCandidate> fragments) {
+    List<PixelReport.DepthCandidate> fragments,
+    List<AssignmentJson> trace) {
+  record AssignmentJson(int line, String name, List<@Nullable Double> value) {}
+
   record TermsJson(
       List<Double> emissive, List<Double> ambient, List<Double> diffuse, List<Double> specular) {}
 
@@ -87,7 +90,18 @@ record ExplainJson(
             .flatMap(found -> found.lights().stream())
             .map(share -> light(report, share))
             .toList(),
-        hit.map(PixelReport.Hit::candidates).orElse(List.of()));
+        hit.map(PixelReport.Hit::candidates).orElse(List.of()),
+        report.trace().stream()
+            .flatMap(trace -> trace.fragment().assignments().stream())
+            .map(
+                step ->
+                    new AssignmentJson(
+                        step.line(),
+                        step.probe().name(),
+                        step.numbers().stream()
+                            .<@Nullable Double>map(ExplainJson::finite)
+                            .toList()))
+            .toList());
   }
 
   static List<Integer> levels(int rgb) {
@@ -157,7 +171,7 @@ record ExplainJson(
         shadow);
   }
 
-  /** JSON has no infinity. */
+  /** JSON has no infinity and no NaN. */
   private static @Nullable Double finite(double value) {
     return Double.isFinite(value) ? value : null;
   }

@@ -114,6 +114,11 @@ public enum Panel {
     return this == SIDE_VIEW || this == PSEUDOCODE;
   }
 
+  /** Whether it works out the lab's own lighting for the pinned pixel. */
+  public boolean explainsBuiltInLighting() {
+    return isDiagram() || this == SECTION || this == LOBE || this == COSINE || this == FALLOFF;
+  }
+
   /** The shadow method whose buffer it shows, if any. */
   public Optional<Shadows.Method> method() {
     return Optional.of(method).filter(own -> own != Shadows.Method.NONE);

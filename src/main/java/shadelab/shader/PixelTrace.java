@@ -15,6 +15,7 @@ import shadelab.glsl.trace.Trace;
 import shadelab.glsl.trace.Tracer;
 import shadelab.raster.Interpolator;
 import shadelab.raster.Visibility;
+import shadelab.scene.Rgb;
 import shadelab.scene.ShaderFile;
 import shadelab.shadow.Mask;
 import shadelab.support.InputException;
@@ -87,6 +88,14 @@ public record PixelTrace(
             fragment.faults().stream().map(fault -> new Finding(file, fault)))
         .distinct()
         .toList();
+  }
+
+  /**
+   * The output as light: NaN and whatever is below 0 are none, and infinity is the largest float.
+   */
+  public Rgb color() {
+    return new Rgb(channel(0), channel(1), channel(2))
+        .map(value -> value > 0 ? Math.min(value, Float.MAX_VALUE) : 0);
   }
 
   /** Red, green or blue as the shader gave it. */

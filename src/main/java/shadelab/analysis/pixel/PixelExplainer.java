@@ -26,6 +26,7 @@ import shadelab.scene.Material;
 import shadelab.scene.Rgb;
 import shadelab.scene.Scene;
 import shadelab.scene.Shading;
+import shadelab.shader.PixelTrace;
 import shadelab.support.InputException;
 
 /** Works a pixel out again from the frame's own buffers, with the plain {@link Illumination}. */
@@ -94,6 +95,33 @@ public final class PixelExplainer {
     if (triangle == Visibility.NONE) {
       return Optional.empty();
     }
+    Optional<PixelTrace> trace = frame.shaders().flatMap(shaders -> shaders.trace(x, y));
+    return Optional.of(
+        trace.isPresent()
+            ? shaded(x, y, trace.orElseThrow(), withEvidence)
+            : lit(x, y, withEvidence));
+  }
+
+  private PixelReport.Hit shaded(int x, int y, PixelTrace trace, boolean withEvidence) {
+    int triangle = surface.visibility().triangle(x, y);
+    Material material = frame.material(triangle);
+    return new PixelReport.Hit(
+        frame.objectName(world.bodyIndex(triangle)),
+        triangle - world.body(triangle).firstTriangle(),
+        surface.position(x, y),
+        surface.normals(y).get(x),
+        surface.distances(y)[x],
+        material,
+        material.color().times(frame.albedo().at(x, y)),
+        new Terms(trace.color(), Rgb.BLACK, Rgb.BLACK, Rgb.BLACK),
+        List.of(),
+        List.of(),
+        withEvidence ? candidates(x, y, triangle) : List.of(),
+        Optional.of(trace));
+  }
+
+  private PixelReport.Hit lit(int x, int y, boolean withEvidence) {
+    int triangle = surface.visibility().triangle(x, y);
     Material material = frame.material(triangle);
     Rgb color = material.color().times(frame.albedo().at(x, y));
     boolean flat = scene.shading().frequency() == Shading.Frequency.FLAT;
@@ -151,19 +179,19 @@ public final class PixelExplainer {
                             .reduce(unlit, Terms::plus)
                             .sum()))
             .toList();
-    return Optional.of(
-        new PixelReport.Hit(
-            frame.objectName(world.bodyIndex(triangle)),
-            triangle - world.body(triangle).firstTriangle(),
-            position,
-            normal,
-            surface.distances(y)[x],
-            material,
-            color,
-            lights.stream().map(PixelReport.LightContribution::terms).reduce(unlit, Terms::plus),
-            corners,
-            lights,
-            withEvidence ? candidates(x, y, triangle) : List.of()));
+    return new PixelReport.Hit(
+        frame.objectName(world.bodyIndex(triangle)),
+        triangle - world.body(triangle).firstTriangle(),
+        position,
+        normal,
+        surface.distances(y)[x],
+        material,
+        color,
+        lights.stream().map(PixelReport.LightContribution::terms).reduce(unlit, Terms::plus),
+        corners,
+        lights,
+        withEvidence ? candidates(x, y, triangle) : List.of(),
+        Optional.empty());
   }
 
   private Illumination.Incidence incidence(

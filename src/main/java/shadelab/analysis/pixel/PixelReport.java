@@ -9,6 +9,7 @@ import shadelab.scene.Light;
 import shadelab.scene.Material;
 import shadelab.scene.Rgb;
 import shadelab.scene.Scene;
+import shadelab.shader.PixelTrace;
 
 /**
  * Why a pixel has its colour.
@@ -27,6 +28,8 @@ public record PixelReport(
    * @param color C: the material's colour times texture times vertex colour
    * @param corners the three lit vertices for Gouraud shading; otherwise empty
    * @param candidates every fragment at the pixel, nearest first
+   * @param trace the run of the fragment shader that drew it, if one did. The lab's equation then
+   *     has no say: there are no lights, and the shader's output is the emissive term
    */
   public record Hit(
       String object,
@@ -39,7 +42,8 @@ public record PixelReport(
       Terms terms,
       List<Corner> corners,
       List<LightContribution> lights,
-      List<DepthCandidate> candidates) {
+      List<DepthCandidate> candidates,
+      Optional<PixelTrace> trace) {
     public Optional<LightContribution> light(String name) {
       return lights.stream().filter(share -> share.name().equals(name)).findFirst();
     }
@@ -78,6 +82,11 @@ public record PixelReport(
 
   public boolean isClamped() {
     return hit.isPresent() && terms.sum().largest() > 1;
+  }
+
+  /** What the fragment shader did, if one drew the pixel. */
+  public Optional<PixelTrace> trace() {
+    return hit.flatMap(Hit::trace);
   }
 
   /** The inspected light's part in the pixel. */

@@ -1,9 +1,13 @@
 package shadelab.analysis.wording;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import shadelab.analysis.pixel.PixelReport;
 import shadelab.analysis.pixel.ShadowTest;
+import shadelab.shader.PixelTrace;
 import shadelab.shadow.StencilMask;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
@@ -16,6 +20,24 @@ public final class EvidenceTables {
   private static final int MOST_ROWS = 40;
 
   private EvidenceTables() {}
+
+  /** What a fragment shader assigned, in order. */
+  public static List<List<String>> assignments(PixelTrace trace) {
+    return Stream.concat(
+            Stream.of(List.of("line", "variable", "value")),
+            trace.fragment().assignments().stream()
+                .map(
+                    step ->
+                        List.of(
+                            Integer.toString(step.line()),
+                            step.probe().name(),
+                            step.numbers().stream()
+                                .map(
+                                    number ->
+                                        Double.isNaN(number) ? "NaN" : Numbers.brief(number, 5))
+                                .collect(joining(", ")))))
+        .toList();
+  }
 
   /** The texel's depths, or the faces on the eye's ray; empty for other methods. */
   public static List<List<String>> shadow(PixelReport report, ShadowTest shadowTest) {

@@ -1,5 +1,7 @@
 package shadelab.analysis.wording;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -17,6 +19,7 @@ import shadelab.lighting.Terms;
 import shadelab.scene.Rgb;
 import shadelab.scene.Shading;
 import shadelab.scene.Shadows;
+import shadelab.shader.PixelTrace;
 import shadelab.shadow.MapMask;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
@@ -41,20 +44,23 @@ public final class PixelSummary {
       return List.of("No triangle covers this pixel's centre, so it shows the background.");
     }
     PixelReport.Hit hit = report.hit().orElseThrow();
+    String source = hit.trace().map(PixelSummary::output).orElseGet(() -> sources(hit.terms()));
     List<String> summary =
         new ArrayList<>(
             List.of(
                 "This pixel shows "
                     + name(hit.object())
                     + "."
-                    + (rows.contains(InspectorRow.SUMMARY) ? " " + sources(hit.terms()) : "")));
+                    + (rows.contains(InspectorRow.SUMMARY) ? " " + source : "")));
+    hit.trace()
+        .ifPresent(trace -> trace.findings().forEach(finding -> summary.add(finding.text())));
     if (rows.contains(InspectorRow.LIGHTS)) {
       hit.lights().forEach(share -> summary.add(light(report, share)));
     }
-    if (rows.contains(InspectorRow.SHADING)) {
+    if (rows.contains(InspectorRow.SHADING) && hit.trace().isEmpty()) {
       caveat(report, hit).ifPresent(summary::add);
     }
-    if (rows.contains(InspectorRow.SUM)) {
+    if (rows.contains(InspectorRow.SUM) && hit.trace().isEmpty()) {
       clamping(report).ifPresent(summary::add);
     }
     int samples = report.scene().output().supersample();
@@ -65,6 +71,18 @@ public final class PixelSummary {
               + " samples; these numbers are for the middle one.");
     }
     return summary;
+  }
+
+  private static String output(PixelTrace trace) {
+    return "Its colour is what "
+        + trace.file().text()
+        + " gave: "
+        + IntStream.range(0, 3)
+            .mapToDouble(trace::channel)
+            .mapToObj(
+                value ->
+                    Double.isFinite(value) ? WorkedEquation.number(value) : Double.toString(value))
+            .collect(joining(", ", "(", ")."));
   }
 
   private static Optional<String> clamping(PixelReport report) {

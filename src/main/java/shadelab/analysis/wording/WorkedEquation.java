@@ -129,9 +129,15 @@ public final class WorkedEquation {
     }
   }
 
-  /** The sum comes first. There are no lines for the background. */
+  /**
+   * The sum comes first. There are no lines for the background, or for a pixel that a shader drew.
+   */
   public static List<Line> of(PixelReport report) {
-    return report.hit().map(hit -> new WorkedEquation(report.scene(), hit).lines).orElse(List.of());
+    return report
+        .hit()
+        .filter(hit -> hit.trace().isEmpty())
+        .map(hit -> new WorkedEquation(report.scene(), hit).lines)
+        .orElse(List.of());
   }
 
   /** A symbol's value as the lines print it, for whatever else shows the same number. */

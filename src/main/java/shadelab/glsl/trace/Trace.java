@@ -31,4 +31,9 @@ public record Trace(List<Step> steps, List<Fault> faults, List<Double> outputs, 
       return probe.at().line();
     }
   }
+
+  /** Each assignment and initialized declaration that ran, in order. */
+  public List<Step> assignments() {
+    return steps.stream().filter(step -> step.probe().kind() == Probe.Kind.ASSIGNED).toList();
+  }
 }

@@ -35,6 +35,12 @@ public final class PanelPainter {
     if (panel.options().contains("show.light") && input.scene().inspectedLight().isEmpty()) {
       return new PaintResult.Unavailable("No light is switched on.");
     }
+    if (panel.explainsBuiltInLighting()
+        && input.frame().shaders().isPresent()
+        && input.pixel().trace().isPresent()) {
+      return new PaintResult.Unavailable(
+          "This explains the built-in lighting, and a shader drew this pixel.");
+    }
     return switch (panel) {
       case NORMALS -> BufferPanels.normals(input, canvas);
       case DEPTH -> BufferPanels.depth(input.frame(), input.report(), canvas, new Legend(canvas));

@@ -172,7 +172,11 @@ public final class Inspector extends VBox {
             one ->
                 PixelSummary.of(one.report(), editor.selection().focus().getValue().rows()).stream()
                     .map(NoteList.Sentence::new)));
-    Widgets.show(details, inspections.stream().anyMatch(one -> one.report().hit().isPresent()));
+    // The working is that of the lab's equation, which has no part in a shader's pixel.
+    Widgets.show(
+        details,
+        inspections.stream()
+            .anyMatch(one -> one.report().hit().isPresent() && one.report().trace().isEmpty()));
     if (equation.isVisible()) {
       equation.show(inspections);
     }

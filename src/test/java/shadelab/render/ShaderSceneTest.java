@@ -1,0 +1,121 @@
+package shadelab.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import shadelab.analysis.pixel.Pixel;
+import shadelab.analysis.pixel.PixelExplainer;
+import shadelab.analysis.pixel.PixelReport;
+import shadelab.analysis.wording.WorkedEquation;
+import shadelab.format.scene.ShaderFiles;
+import shadelab.glsl.text.ShaderStage;
+import shadelab.panel.Focus;
+import shadelab.panel.PaintResult;
+import shadelab.panel.Panel;
+import shadelab.panel.PanelInput;
+import shadelab.panel.canvas.PanelStyle;
+import shadelab.panel.painter.PanelPainter;
+import shadelab.raster.Picture;
+import shadelab.scene.InputGuesses;
+import shadelab.scene.Scene;
+import shadelab.testing.PanelKit;
+import shadelab.testing.SceneKit;
+
+class ShaderSceneTest {
+  private static final int SIDE = 48;
+  private static final String SCENE =
+      """
+      camera: {position: [0, 5, 6]}
+      lights: {key: {type: spot, position: [1, 7, 1], direction: [-1, -7, -1], angle: 50}}
+      objects:
+        ball: {shape: sphere, position: [0, 1, 0]}
+        floor: {shape: plane, scale: 4}
+      """;
+  private static final String SHIFT =
+      """
+      in vec3 position;
+      uniform mat4 modelViewMatrix, projectionMatrix;
+      void main() {
+        gl_Position = projectionMatrix * modelViewMatrix * vec4(position + vec3(1.5, 0, 0), 1);
+      }
+      """;
+  private static final String NORMALS =
+      "in vec3 vNormal; void main() { gl_FragColor = vec4(1.5 * vNormal + dFdx(vNormal), 1); }";
+
+  private static Scene shaded(String name, String text, ShaderStage stage) {
+    return InputGuesses.dress(
+        SceneKit.scene(SCENE), "ball", List.of(ShaderFiles.of(Path.of(name), text, stage)));
+  }
+
+  private static long differing(Scene one, Scene other) {
+    int[] a = SceneKit.draw(one, SIDE).picture().pixels();
+    int[] b = SceneKit.draw(other, SIDE).picture().pixels();
+    return IntStream.range(0, a.length)
+        .filter(
+            i ->
+                IntStream.range(0, 3)
+                    .anyMatch(c -> Math.abs(SceneKit.level(a[i], c) - SceneKit.level(b[i], c)) > 2))
+        .count();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"map", "volume", "ray"})
+  void verticesThatAShaderMovesCastTheShadowOfAMovedObject(String method) {
+    Scene shifted = shaded("a.vert", SHIFT, ShaderStage.VERTEX).with("shadows.method", method);
+    Scene plain = SceneKit.scene(SCENE).with("shadows.method", method);
+    assertThat(differing(shifted, plain.with("objects.ball.position.x", "1.5"))).isLessThan(3);
+    assertThat(differing(shifted, plain)).isGreaterThan(100);
+  }
+
+  @Test
+  void aDiscardedFragmentShowsWhatIsBehindIt() {
+    Scene discarding =
+        shaded("a.frag", "void main() { discard; }", ShaderStage.FRAGMENT)
+            .with("shadows.method", "none");
+    assertThat(differing(discarding, discarding.with("objects.ball.visible", "false"))).isZero();
+    assertThat(differing(discarding, discarding.with("objects.ball.shader.on", "false")))
+        .isGreaterThan(100);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"output.srgb=false", "output.srgb=true", "output.supersample=2"})
+  void everyPixelsReportHasTheColourThatWasDrawn(String setting) {
+    Frame frame =
+        SceneKit.draw(
+            SceneKit.with(shaded("a.frag", NORMALS, ShaderStage.FRAGMENT), setting), SIDE);
+    List<PixelReport> traced =
+        IntStream.range(0, SIDE * SIDE)
+            .mapToObj(i -> PixelExplainer.glance(frame, new Pixel(i % SIDE, i / SIDE)))
+            .filter(report -> report.trace().isPresent())
+            .toList();
+    assertThat(traced).hasSizeGreaterThan(100);
+    for (PixelReport report : traced) {
+      assertThat(WorkedEquation.of(report)).isEmpty();
+      for (int channel = 0; channel < 3; channel++) {
+        assertThat(SceneKit.level(report.color().pack(), channel))
+            .isCloseTo(SceneKit.level(report.drawn(), channel), within(1));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Panel.class)
+  void noPanelWorksOutTheBuiltInLightingForAShadersPixel(Panel panel) {
+    Frame frame = SceneKit.draw(shaded("a.frag", NORMALS, ShaderStage.FRAGMENT), SIDE);
+    PanelInput input =
+        PanelKit.input(List.of(frame, frame), Optional.of(new Pixel(24, 19)), Focus.ALL);
+    assertThat(input.pixel().trace()).isPresent();
+    PaintResult result =
+        new PanelPainter().paint(panel, input, new Picture(320, 200), new PanelStyle(true, 1));
+    assertThat(result.toString().contains("a shader drew"))
+        .isEqualTo(panel.explainsBuiltInLighting());
+  }
+}
