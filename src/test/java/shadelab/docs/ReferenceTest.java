@@ -48,6 +48,7 @@ class ReferenceTest {
   @CsvSource({
     "info, cli.InfoCommand$Report",
     "info, cli.InfoCommand$Failure",
+    "compile, cli.CompileCommand$Report",
     "explain, cli.ExplainJson",
     "bench, analysis.measure.Benchmark$Result"
   })
