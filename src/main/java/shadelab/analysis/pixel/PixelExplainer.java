@@ -67,27 +67,24 @@ public final class PixelExplainer {
               + (picture.height() - 1));
     }
     int factor = scene.output().supersample();
+    Pixel middle = pixel.middleSample(factor);
+    Optional<PixelReport.Hit> reported = hit(middle.x(), middle.y(), withEvidence);
     Terms terms = Terms.ZERO;
     Rgb sum = Rgb.BLACK;
     for (int sample = 0; sample < factor * factor; sample++) {
+      Pixel at =
+          new Pixel(factor * pixel.x() + sample % factor, factor * pixel.y() + sample / factor);
       Optional<Terms> own =
-          hit(factor * pixel.x() + sample % factor, factor * pixel.y() + sample / factor, false)
-              .map(PixelReport.Hit::terms);
+          (at.equals(middle) ? reported : hit(at.x(), at.y(), false)).map(PixelReport.Hit::terms);
       terms = terms.plus(own.orElse(Terms.ZERO));
       sum =
           sum.plus(
               own.map(Terms::sum).orElse(scene.background()).map(channel -> Math.min(1, channel)));
     }
     double share = 1.0 / (factor * factor);
-    Pixel middle = pixel.middleSample(factor);
     Rgb color = scene.output().srgb() ? sum.times(share).map(Srgb::encode) : sum.times(share);
     return new PixelReport(
-        scene,
-        pixel,
-        picture.at(pixel.x(), pixel.y()),
-        color,
-        terms.times(share),
-        hit(middle.x(), middle.y(), withEvidence));
+        scene, pixel, picture.at(pixel.x(), pixel.y()), color, terms.times(share), reported);
   }
 
   private Optional<PixelReport.Hit> hit(int x, int y, boolean withEvidence) {
@@ -98,12 +95,12 @@ public final class PixelExplainer {
     Optional<PixelTrace> trace = frame.shaders().flatMap(shaders -> shaders.trace(x, y));
     return Optional.of(
         trace.isPresent()
-            ? shaded(x, y, trace.orElseThrow(), withEvidence)
-            : lit(x, y, withEvidence));
+            ? shaded(triangle, x, y, trace.orElseThrow(), withEvidence)
+            : lit(triangle, x, y, withEvidence));
   }
 
-  private PixelReport.Hit shaded(int x, int y, PixelTrace trace, boolean withEvidence) {
-    int triangle = surface.visibility().triangle(x, y);
+  private PixelReport.Hit shaded(
+      int triangle, int x, int y, PixelTrace trace, boolean withEvidence) {
     Material material = frame.material(triangle);
     return new PixelReport.Hit(
         frame.objectName(world.bodyIndex(triangle)),
@@ -120,8 +117,7 @@ public final class PixelExplainer {
         Optional.of(trace));
   }
 
-  private PixelReport.Hit lit(int x, int y, boolean withEvidence) {
-    int triangle = surface.visibility().triangle(x, y);
+  private PixelReport.Hit lit(int triangle, int x, int y, boolean withEvidence) {
     Material material = frame.material(triangle);
     Rgb color = material.color().times(frame.albedo().at(x, y));
     boolean flat = scene.shading().frequency() == Shading.Frequency.FLAT;
