@@ -9,9 +9,7 @@ import shadelab.raster.Picture;
 import shadelab.raster.Surface;
 import shadelab.raster.Visibility;
 import shadelab.scene.Material;
-import shadelab.scene.Named;
 import shadelab.scene.Scene;
-import shadelab.scene.SceneObject;
 import shadelab.scene.Shadows;
 import shadelab.shadow.Mask;
 import shadelab.shadow.StencilMask;
@@ -69,8 +67,7 @@ public final class Frame {
 
   /** The name of the object that is body {@code index} of the world. */
   public String objectName(int index) {
-    Named<SceneObject> objects = scene().objects();
-    return objects.names().stream().filter(name -> objects.get(name).visible()).toList().get(index);
+    return scene().visibleObjects().get(index);
   }
 
   /** A shining light's shadow, unless shadows are off. */

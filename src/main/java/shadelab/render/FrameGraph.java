@@ -32,8 +32,7 @@ record FrameGraph(
     Scene scene = request.scene();
     Shading shading = scene.shading();
     int samples = scene.output().supersample();
-    List<SceneObject> objects =
-        scene.objects().values().stream().filter(SceneObject::visible).toList();
+    List<SceneObject> objects = scene.visibleObjects().stream().map(scene.objects()::get).toList();
     List<Light> lights = scene.shiningLights().stream().map(scene.lights()::get).toList();
 
     Projection view =

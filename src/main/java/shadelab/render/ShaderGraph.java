@@ -38,10 +38,7 @@ final class ShaderGraph {
   ShaderGraph(Scene scene, Projection view, Passes.Geometry plain) {
     this.scene = scene;
     this.view = view;
-    List<String> names =
-        scene.objects().names().stream()
-            .filter(name -> scene.objects().get(name).visible())
-            .toList();
+    List<String> names = scene.visibleObjects();
     Map<Integer, ObjectInputs> shaded = new TreeMap<>();
     Map<Integer, ShaderPasses.Positions> displaced = new HashMap<>();
     for (int body = 0; body < names.size(); body++) {

@@ -84,6 +84,11 @@ public record Scene(
         .toList();
   }
 
+  /** The names of the objects that are drawn, in the order of the world's bodies. */
+  public List<String> visibleObjects() {
+    return objects.names().stream().filter(name -> objects.get(name).visible()).toList();
+  }
+
   /** The names of the lights that are switched on. */
   public List<String> shiningLights() {
     return lights.names().stream().filter(name -> lights.get(name).on()).toList();
