@@ -126,10 +126,13 @@ public record Camera(
     return aspect >= 1 ? this : new Camera(position, target, up, Math.min(175, wider), near, far);
   }
 
+  public Camera placed(Vec3 eye, Vec3 aim) {
+    return new Camera(eye, aim, up, fov, near, far);
+  }
+
   private Camera moved(Vector3d eye, Vector3d aim) {
     // More digits are kept when the view is small beside its distance from the origin.
     int digits = DIGITS + (int) Math.max(0, Math.log10(aim.length() / eye.distance(aim)));
-    return new Camera(
-        Vec3.of(eye).rounded(digits), Vec3.of(aim).rounded(digits), up, fov, near, far);
+    return placed(Vec3.of(eye).rounded(digits), Vec3.of(aim).rounded(digits));
   }
 }

@@ -74,15 +74,11 @@ public record Pin(Camera camera, Vec3 point, Vec3 normal) {
         break;
       }
       turned =
-          new Camera(
+          wanted.placed(
               wanted.position(),
               Vec3.of(
                   view.unproject(
-                      width / 2.0 + 0.7 * right, height / 2.0 + 0.7 * down, wanted.distance())),
-              wanted.up(),
-              wanted.fov(),
-              wanted.near(),
-              wanted.far());
+                      width / 2.0 + 0.7 * right, height / 2.0 + 0.7 * down, wanted.distance())));
     }
     return turned;
   }

@@ -76,20 +76,12 @@ public record DiagramDrag(
       case EYE -> {
         Camera camera = scene.camera();
         Vec3 eye = Vec3.of(moved(camera.position().vector(), place)).rounded(DIGITS);
-        Camera kept =
-            new Camera(
-                eye, camera.target(), camera.up(), camera.fov(), camera.near(), camera.far());
+        Camera kept = camera.placed(eye, camera.target());
         editor.edit(
             editor.cameraAt(
                 kept.distance() > 0 && pixelOf(kept, diagram.point(), width, height).isPresent()
                     ? kept
-                    : new Camera(
-                        eye,
-                        Vec3.of(diagram.point()).rounded(DIGITS),
-                        camera.up(),
-                        camera.fov(),
-                        camera.near(),
-                        camera.far())));
+                    : camera.placed(eye, Vec3.of(diagram.point()).rounded(DIGITS))));
       }
       case POINT -> {
         Vector3d wanted = diagram.framing().point(place);
