@@ -264,7 +264,8 @@ public sealed interface InputSource {
     return new OfParameter(address, ofMaterial);
   }
 
-  private static List<InputSource> fixed() {
+  /** The sources that every scene has. */
+  static List<InputSource> fixed() {
     return Stream.<InputSource[]>of(
             MeshAttribute.values(), SurfaceValue.values(), Standard.values())
         .flatMap(Stream::of)

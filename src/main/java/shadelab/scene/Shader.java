@@ -42,11 +42,6 @@ public record Shader(
     return on && (vertex != null || fragment != null);
   }
 
-  /** Whether a fragment shader gives the object its colours. */
-  public boolean colors() {
-    return on && fragment != null;
-  }
-
   /** Whether its inputs are known, which they are not while a file has errors. */
   public boolean compiles() {
     return files().stream().allMatch(ShaderFile::isValid);

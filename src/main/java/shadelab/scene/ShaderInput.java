@@ -45,11 +45,7 @@ public record ShaderInput(ShaderFile file, Leaf leaf, String key) {
 
   /** The source that it has with no entry, because it has that source's name. */
   public Optional<String> standardSource() {
-    return Stream.<InputSource[]>of(
-            InputSource.MeshAttribute.values(),
-            InputSource.SurfaceValue.values(),
-            InputSource.Standard.values())
-        .flatMap(Stream::of)
+    return InputSource.fixed().stream()
         .filter(source -> source.text().equals(key()) && source.suits(this))
         .map(InputSource::text)
         .findFirst();
