@@ -19,17 +19,19 @@ import shadelab.ui.control.FileChoosers;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 
-/** A model or a texture. */
-final class FileRow extends SettingRow {
+/** A file chosen from a menu: a model or a texture, unless a subclass loads another kind. */
+sealed class FileRow extends SettingRow permits ShaderFileRow {
   private final MenuButton menu = Widgets.styled(new MenuButton(), "choice");
   private final Label facts = Widgets.paragraph("", "faint");
 
   FileRow(AppModel app, Address address, boolean owned) {
     super(app, address, owned);
     FileChoosers.Kind kind =
-        address.parameter().kind() == Parameter.Kind.MODEL
-            ? FileChoosers.Kind.MODEL
-            : FileChoosers.Kind.IMAGE;
+        switch (address.parameter().kind()) {
+          case MODEL -> FileChoosers.Kind.MODEL;
+          case SHADER -> FileChoosers.Kind.SHADER;
+          default -> FileChoosers.Kind.IMAGE;
+        };
     menu.setMnemonicParsing(false);
     menu.getItems()
         .add(Widgets.item("None", () -> editor.edit(new Change(address, new Value.Nothing()))));
@@ -51,7 +53,7 @@ final class FileRow extends SettingRow {
   }
 
   /** A model comes in any units, so one that is chosen here is fitted. */
-  private void load(Path file) {
+  void load(Path file) {
     boolean isModel = address.parameter().kind() == Parameter.Kind.MODEL;
     app.files()
         .<Value>run(

@@ -79,7 +79,8 @@ public final class SettingList extends VBox {
 
   /** A shader's input needs another control once it follows a source, or stops following one. */
   private SettingRow renewed(SettingRow row) {
-    if (!row.address.existsIn(app.editor().scene())
+    if (!row.address.isShaderInput()
+        || !row.address.existsIn(app.editor().scene())
         || (row instanceof InputTextRow) == InputTextRow.suits(row.address, app.editor().scene())) {
       return row;
     }
