@@ -63,7 +63,7 @@ final class ShaderPeer implements Contender {
       ObjectInputs inputs = new ObjectInputs(frame.scene(), frame.objectName(objects.size()), view);
       Shader shader = inputs.object().shader();
       int program =
-          link(
+          Shaders.linkWhole(
               shader.vertex() == null ? IN_WORLD : shader.vertex().source(),
               requireNonNull(shader.fragment()).source());
       Shaders.use(program, view.openGlMatrix());
@@ -180,22 +180,5 @@ final class ShaderPeer implements Contender {
       first += leaf.type().size();
     }
     return array;
-  }
-
-  private static int link(String vertex, String fragment) {
-    int program = GL33C.glCreateProgram();
-    Map.of(GL33C.GL_VERTEX_SHADER, vertex, GL33C.GL_FRAGMENT_SHADER, fragment)
-        .forEach(
-            (stage, text) -> {
-              int shader = GL33C.glCreateShader(stage);
-              GL33C.glShaderSource(shader, text);
-              GL33C.glCompileShader(shader);
-              GL33C.glAttachShader(program, shader);
-            });
-    GL33C.glLinkProgram(program);
-    if (GL33C.glGetProgrami(program, GL33C.GL_LINK_STATUS) == 0) {
-      throw new IllegalStateException(GL33C.glGetProgramInfoLog(program));
-    }
-    return program;
   }
 }

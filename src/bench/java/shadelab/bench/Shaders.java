@@ -80,12 +80,18 @@ final class Shaders {
   }
 
   static int link(String vertex, String fragment) {
+    String version = "#version 330 core\n";
+    return linkWhole(version + vertex, version + fragment);
+  }
+
+  /** Of texts that name their own version. */
+  static int linkWhole(String vertex, String fragment) {
     int program = GL33C.glCreateProgram();
     Map.of(GL33C.GL_VERTEX_SHADER, vertex, GL33C.GL_FRAGMENT_SHADER, fragment)
         .forEach(
             (kind, source) -> {
               int shader = GL33C.glCreateShader(kind);
-              GL33C.glShaderSource(shader, "#version 330 core\n" + source);
+              GL33C.glShaderSource(shader, source);
               GL33C.glCompileShader(shader);
               if (GL33C.glGetShaderi(shader, GL33C.GL_COMPILE_STATUS) == 0) {
                 throw new IllegalStateException(GL33C.glGetShaderInfoLog(shader));
@@ -93,6 +99,9 @@ final class Shaders {
               GL33C.glAttachShader(program, shader);
             });
     GL33C.glLinkProgram(program);
+    if (GL33C.glGetProgrami(program, GL33C.GL_LINK_STATUS) == 0) {
+      throw new IllegalStateException(GL33C.glGetProgramInfoLog(program));
+    }
     return program;
   }
 
