@@ -53,9 +53,9 @@ public final class ShaderBuffers {
         cache.get(fragments.programs()), cache.get(fragments.depth()), fragments.seen(cache), x, y);
   }
 
-  /** A variable's value at every pixel, made on first use. */
-  public VariablePicture variable(ShownVariable variable) {
-    return cache.get(new ShaderPasses.Watched(fragments, variable));
+  /** The variable that the scene names, made on first use. */
+  public Optional<VariablePicture> variable() {
+    return watched().map(cache::get);
   }
 
   /**
@@ -71,9 +71,15 @@ public final class ShaderBuffers {
     return cache.get(scored(scene.shiningLights().indexOf(light)));
   }
 
-  /** The passes that are worth keeping for the next frame. */
+  /** Every pass that may be asked for. */
   Stream<Pass<?>> passes() {
-    return IntStream.range(0, scene.shiningLights().size()).mapToObj(this::scored);
+    return Stream.<Pass<?>>concat(
+        watched().stream(),
+        IntStream.range(0, scene.shiningLights().size()).mapToObj(this::scored));
+  }
+
+  private Optional<ShaderPasses.Watched> watched() {
+    return ShownVariable.in(scene).map(variable -> new ShaderPasses.Watched(fragments, variable));
   }
 
   private ShaderPasses.Scored scored(int light) {

@@ -131,9 +131,7 @@ public final class InputGuesses {
     Shader shader =
         new Shader(
             of.apply(ShaderStage.VERTEX), of.apply(ShaderStage.FRAGMENT), true, ShaderInputs.NONE);
-    Scene dressed =
-        scene.withObjects(
-            scene.objects().with(object, scene.objects().get(object).withShader(shader)));
+    Scene dressed = scene.withShader(object, shader);
     return dressed.with(changes(dressed, object));
   }
 

@@ -66,6 +66,10 @@ public record Scene(
     return scene;
   }
 
+  public Scene withShader(String object, Shader shader) {
+    return withObjects(objects.with(object, objects.get(object).withShader(shader)));
+  }
+
   /** With each object's shader changed. */
   public Scene withShaders(UnaryOperator<Shader> change) {
     return withObjects(

@@ -99,16 +99,28 @@ public record Shading(
     public Material applyTo(Material m) {
       return new Material(
           m.color(),
-          kept(Term.AMBIENT, ambient, m.ka()),
-          kept(Term.DIFFUSE, diffuse, m.kd()),
-          kept(Term.SPECULAR, specular, m.ks()),
+          kept(Term.AMBIENT, m.ka()),
+          kept(Term.DIFFUSE, m.kd()),
+          kept(Term.SPECULAR, m.ks()),
           m.shininess(),
-          kept(Term.EMISSIVE, emissive, m.ke()),
+          kept(Term.EMISSIVE, m.ke()),
           m.texture());
     }
 
-    private Rgb kept(Term term, boolean on, Rgb coefficient) {
-      return (only == Term.ALL ? on : only == term) ? coefficient : Rgb.BLACK;
+    public boolean shows(Term term) {
+      return only != Term.ALL
+          ? only == term
+          : switch (term) {
+            case EMISSIVE -> emissive;
+            case AMBIENT -> ambient;
+            case DIFFUSE -> diffuse;
+            case SPECULAR -> specular;
+            case ALL -> emissive && ambient && diffuse && specular;
+          };
+    }
+
+    private Rgb kept(Term term, Rgb coefficient) {
+      return shows(term) ? coefficient : Rgb.BLACK;
     }
   }
 

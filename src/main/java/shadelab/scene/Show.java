@@ -69,7 +69,28 @@ public record Show(
             label = "Pseudocode of",
             initial = "auto",
             help = "The algorithm that the pseudocode panel traces. Auto follows the scene.")
-        Listing listing) {
+        Listing listing,
+    @Setting(
+            label = "Shader variable",
+            keywords = "glsl debug watch",
+            initial = "none",
+            help =
+                "What the variable panel shows: `N`, `N:12` for its value on line 12, or `vertex"
+                    + " N`.")
+        String variable,
+    @Setting(
+            label = "Mark shader faults",
+            keywords = "nan infinity undefined",
+            initial = "window",
+            help = "Stripes the pixels at which a shader gave NaN or did something undefined.")
+        Faults faults) {
+
+  /** Where a shader's faults are marked: on screen alone, in saved pictures too, or nowhere. */
+  public enum Faults {
+    WINDOW,
+    ALWAYS,
+    NEVER
+  }
 
   /** What a side view explains. */
   public enum Diagram {

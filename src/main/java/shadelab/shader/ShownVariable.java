@@ -2,21 +2,26 @@ package shadelab.shader;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import shadelab.glsl.lower.Watch;
 import shadelab.glsl.text.ShaderStage;
 import shadelab.glsl.tree.Variable;
 import shadelab.scene.Scene;
 import shadelab.scene.ShaderFile;
 
-/** A shader's variable, to be drawn as a picture. */
+/** The variable that {@code show.variable} names. */
 public record ShownVariable(ShaderStage stage, Watch watch) {
   private static final String VERTEX = "vertex ";
 
-  /** From {@code N}, {@code N:12} for its value on line 12, or {@code vertex N}. */
-  public static ShownVariable parse(String text) {
-    return text.startsWith(VERTEX)
-        ? new ShownVariable(ShaderStage.VERTEX, Watch.parse(text.substring(VERTEX.length())))
-        : new ShownVariable(ShaderStage.FRAGMENT, Watch.parse(text));
+  public static Optional<ShownVariable> in(Scene scene) {
+    String text = scene.show().variable();
+    return text.equals("none") || text.isBlank()
+        ? Optional.empty()
+        : Optional.of(
+            text.startsWith(VERTEX)
+                ? new ShownVariable(
+                    ShaderStage.VERTEX, Watch.parse(text.substring(VERTEX.length())))
+                : new ShownVariable(ShaderStage.FRAGMENT, Watch.parse(text)));
   }
 
   /** Every variable of a scene's shaders that has a picture. */
