@@ -57,9 +57,11 @@ final class RenderCommand extends PictureCommand {
             .distinct()
             .toList();
     LabState content = given.with(given.scene().with(solution)).withPanels(shown);
+    FigureRenderer figure = new FigureRenderer();
     Images.writePng(
         FileFinder.typed(output),
-        new FigureRenderer().draw(content, size.width(), size.height(), PanelStyle.PRINT));
+        figure.draw(content, size.width(), size.height(), PanelStyle.PRINT));
+    figure.warnings().forEach(warning -> err().println("warning: " + warning));
     return 0;
   }
 }

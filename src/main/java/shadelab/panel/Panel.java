@@ -126,7 +126,9 @@ public enum Panel {
 
   /** Whether it shows a buffer that the scene's picture has no use for. */
   public boolean isUnusedBy(Scene scene) {
-    return method().filter(own -> own != scene.shadows().method()).isPresent();
+    return method().filter(own -> own != scene.shadows().method()).isPresent()
+        && !(this == LIGHT_DEPTH
+            && scene.objects().values().stream().anyMatch(object -> object.shader().readsMap()));
   }
 
   /** The paths of the settings that belong beside it. */

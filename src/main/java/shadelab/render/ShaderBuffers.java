@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.scene.Scene;
-import shadelab.scene.ShaderFile;
-import shadelab.shader.FragmentProgram;
 import shadelab.shader.PixelTrace;
 import shadelab.shader.ShadedPicture;
 import shadelab.shader.ShadowUse;
@@ -38,14 +36,6 @@ public final class ShaderBuffers {
   /** See {@link ShadedPicture#flagged}. */
   public BitSet flagged() {
     return cache.get(shaded).flagged();
-  }
-
-  /** The fragment shader that drew a pixel, if one did. */
-  public Optional<ShaderFile> fileAt(int x, int y) {
-    return cache
-        .get(fragments.programs())
-        .programOf(cache.get(fragments.depth()).triangle(x, y))
-        .map(FragmentProgram::file);
   }
 
   public Optional<PixelTrace> trace(int x, int y) {

@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shadelab.glsl.text.Diagnostic;
+import shadelab.glsl.text.ShaderStage;
 import shadelab.support.InputException;
 
 /** The GLSL that places and colours an object, in place of the lab's own. */
@@ -34,6 +35,19 @@ public record Shader(
         boolean on,
     ShaderInputs inputs) {
 
+  public static final Shader NONE = new Shader(null, null, true, ShaderInputs.NONE);
+
+  /** With a file in place of any of its stage, and switched on. */
+  public Shader with(ShaderFile file) {
+    return file.stage() == ShaderStage.VERTEX
+        ? new Shader(file, fragment, true, inputs)
+        : new Shader(vertex, file, true, inputs);
+  }
+
+  public Optional<ShaderFile> file(ShaderStage stage) {
+    return Optional.ofNullable(stage == ShaderStage.VERTEX ? vertex : fragment);
+  }
+
   public List<ShaderFile> files() {
     return Stream.concat(Stream.ofNullable(vertex), Stream.ofNullable(fragment)).toList();
   }
@@ -45,6 +59,16 @@ public record Shader(
   /** Whether its inputs are known, which they are not while a file has errors. */
   public boolean compiles() {
     return files().stream().allMatch(ShaderFile::isValid);
+  }
+
+  /** Whether it is in use and is given a light's depth map. */
+  public boolean readsMap() {
+    return isUsed()
+        && declared().stream()
+            .filter(ShaderInput::isUsed)
+            .flatMap(input -> inputs.find(input).stream())
+            .anyMatch(
+                value -> value instanceof Value.Name source && source.text().endsWith(".map"));
   }
 
   public Shader withInputs(ShaderInputs others) {
@@ -122,6 +146,10 @@ public record Shader(
 
   public List<ShaderMessage> errors() {
     return messages().stream().filter(message -> message.diagnostic().isError()).toList();
+  }
+
+  public boolean isBroken() {
+    return isUsed() && !errors().isEmpty();
   }
 
   /** Throws its errors, a line each, if it is in use and has any. */

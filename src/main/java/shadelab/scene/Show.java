@@ -75,15 +75,33 @@ public record Show(
             keywords = "glsl debug watch",
             initial = "none",
             help =
-                "What the variable panel shows: `N`, `N:12` for its value on line 12, or `vertex"
+                "Drawn in place of the picture: `N`, `N:12` for its value on line 12, or `vertex"
                     + " N`.")
         String variable,
+    @Setting(
+            label = "Shader arrows",
+            keywords = "glsl debug vector",
+            initial = "none",
+            help = "A shader's vectors to draw at the pin, such as `N, L:12`.")
+        String arrows,
+    @Setting(
+            label = "Arrows' space",
+            keywords = "glsl debug vector",
+            initial = "world",
+            help = "The space that the shader has those vectors in.")
+        Space arrowSpace,
     @Setting(
             label = "Mark shader faults",
             keywords = "nan infinity undefined",
             initial = "window",
             help = "Stripes the pixels at which a shader gave NaN or did something undefined.")
         Faults faults) {
+
+  /** The axes that a vector's components are along. */
+  public enum Space {
+    WORLD,
+    EYE
+  }
 
   /** Where a shader's faults are marked: on screen alone, in saved pictures too, or nowhere. */
   public enum Faults {

@@ -1,16 +1,21 @@
 package shadelab.shader;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import shadelab.geometry.Vectors;
 import shadelab.geometry.World;
 import shadelab.glsl.lower.Fault;
 import shadelab.glsl.lower.Lowered;
 import shadelab.glsl.lower.Lowering;
+import shadelab.glsl.lower.Watch;
+import shadelab.glsl.text.ShaderStage;
 import shadelab.glsl.trace.Trace;
 import shadelab.glsl.trace.Tracer;
 import shadelab.raster.Interpolator;
@@ -78,15 +83,18 @@ public record PixelTrace(
             });
   }
 
-  /** The vertices' first, since a fragment's NaN often comes from there. */
+  /**
+   * One for each place. The vertices' come first, since a fragment's NaN often comes from there.
+   */
   public List<Finding> findings() {
+    Set<List<?>> places = new HashSet<>();
     return Stream.concat(
             corners.stream()
                 .flatMap(corner -> corner.trace().stream())
                 .flatMap(trace -> trace.faults().stream())
                 .map(fault -> new Finding(vertexFile.orElseThrow(), fault)),
             fragment.faults().stream().map(fault -> new Finding(file, fault)))
-        .distinct()
+        .filter(finding -> places.add(List.of(finding.file().stage(), finding.fault().at())))
         .toList();
   }
 
@@ -96,6 +104,35 @@ public record PixelTrace(
   public Rgb color() {
     return new Rgb(channel(0), channel(1), channel(2))
         .map(value -> value > 0 ? Math.min(value, Float.MAX_VALUE) : 0);
+  }
+
+  /** The last value that a vector had; a vertex shader's is interpolated. */
+  public Optional<Vector3dc> vector(ShownVariable variable) {
+    if (variable.stage() == ShaderStage.FRAGMENT) {
+      return vector(fragment, variable.watch());
+    }
+    return corners.stream()
+        .flatMap(
+            corner ->
+                corner
+                    .trace()
+                    .flatMap(trace -> vector(trace, variable.watch()))
+                    .map(own -> own.mul(corner.weight(), new Vector3d()))
+                    .stream())
+        .reduce(Vector3d::add)
+        .map(sum -> sum);
+  }
+
+  private static Optional<Vector3dc> vector(Trace trace, Watch watch) {
+    return trace.steps().stream()
+        .filter(
+            step ->
+                step.probe().name().equals(watch.name())
+                    && (watch.line() == 0 || watch.line() == step.line())
+                    && ShownVariable.isVector(step.probe().type()))
+        .reduce((earlier, later) -> later)
+        .map(Trace.Step::numbers)
+        .map(xyz -> new Vector3d(xyz.get(0), xyz.get(1), xyz.get(2)));
   }
 
   /** Red, green or blue as the shader gave it. */

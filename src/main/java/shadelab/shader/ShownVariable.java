@@ -3,29 +3,37 @@ package shadelab.shader;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import shadelab.glsl.lower.Watch;
 import shadelab.glsl.text.ShaderStage;
+import shadelab.glsl.tree.Type;
 import shadelab.glsl.tree.Variable;
 import shadelab.scene.Scene;
 import shadelab.scene.ShaderFile;
+import shadelab.scene.Show;
 
-/** The variable that {@code show.variable} names. */
+/** A shader's variable, to be drawn as a picture or an arrow. */
 public record ShownVariable(ShaderStage stage, Watch watch) {
+  /** What a scene has in place of a variable's name. */
+  public static final String NONE = "none";
+
   private static final String VERTEX = "vertex ";
 
+  /** The one that takes the picture's place. */
   public static Optional<ShownVariable> in(Scene scene) {
-    String text = scene.show().variable();
-    return text.equals("none") || text.isBlank()
-        ? Optional.empty()
-        : Optional.of(
-            text.startsWith(VERTEX)
-                ? new ShownVariable(
-                    ShaderStage.VERTEX, Watch.parse(text.substring(VERTEX.length())))
-                : new ShownVariable(ShaderStage.FRAGMENT, Watch.parse(text)));
+    return parse(scene.show().variable());
   }
 
-  /** Every variable of a scene's shaders that has a picture. */
-  public static List<ShownVariable> allIn(Scene scene) {
+  public static List<ShownVariable> arrows(Show show) {
+    return Stream.of(show.arrows().replaceAll("[\\[\\]]", "").split(",", -1))
+        .flatMap(text -> parse(text).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Every variable of some types that a scene's shaders work out or are handed. */
+  public static List<ShownVariable> allIn(Scene scene, Predicate<Type> types) {
     return scene.shaderFiles().stream()
         .filter(ShaderFile::isValid)
         .sorted(Comparator.comparing(ShaderFile::stage).reversed())
@@ -34,7 +42,7 @@ public record ShownVariable(ShaderStage stage, Watch watch) {
                 file.unit().variables().stream()
                     .filter(
                         variable ->
-                            Watch.suits(variable.type())
+                            types.test(variable.type())
                                 && variable.storage() != Variable.Storage.UNIFORM
                                 && variable.storage() != Variable.Storage.CONSTANT)
                     .map(
@@ -43,7 +51,35 @@ public record ShownVariable(ShaderStage stage, Watch watch) {
         .toList();
   }
 
+  /** Whether a value can be drawn as an arrow. */
+  public static boolean isVector(Type type) {
+    return type.equals(Type.vec(3)) || type.equals(Type.vec(4));
+  }
+
+  public boolean isNamed(String name) {
+    return watch.name().equalsIgnoreCase(name);
+  }
+
   public String text() {
     return (stage == ShaderStage.VERTEX ? VERTEX : "") + watch.text();
+  }
+
+  /** As a heading has it. */
+  public String title() {
+    return watch.name()
+        + (watch.line() == 0 ? "" : " on line " + watch.line())
+        + (stage == ShaderStage.VERTEX ? " of the vertex shader" : "");
+  }
+
+  /** From {@code N}, {@code N:12} for its value on line 12, or {@code vertex N}. */
+  private static Optional<ShownVariable> parse(String typed) {
+    return Optional.of(typed.strip())
+        .filter(text -> !text.isEmpty() && !text.equals(NONE))
+        .map(
+            text ->
+                text.startsWith(VERTEX)
+                    ? new ShownVariable(
+                        ShaderStage.VERTEX, Watch.parse(text.substring(VERTEX.length())))
+                    : new ShownVariable(ShaderStage.FRAGMENT, Watch.parse(text)));
   }
 }

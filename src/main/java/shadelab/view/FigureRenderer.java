@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import org.joml.Vector2d;
 import shadelab.analysis.measure.Meter;
 import shadelab.analysis.measure.Sweep;
+import shadelab.analysis.pixel.FlaggedPixels;
 import shadelab.analysis.pixel.PixelExplainer;
+import shadelab.analysis.wording.EquationSymbol;
 import shadelab.panel.Focus;
 import shadelab.panel.PaintResult;
 import shadelab.panel.Panel;
@@ -38,6 +40,7 @@ public final class FigureRenderer {
   private final Renderer renderer = new Renderer();
   private final PanelPainter painter = new PanelPainter();
   private final Meter meter = new Meter();
+  private List<Frame> drawn = List.of();
 
   /** One unlabelled view with no panels is just the scene's picture. */
   public Picture draw(LabState content, int width, int height, PanelStyle style) {
@@ -51,10 +54,8 @@ public final class FigureRenderer {
     boolean labelled =
         views.size() > 1 || !views.get(0).label().isEmpty() || views.get(0).panel().isPresent();
     if (!labelled && hidden.isEmpty() && content.panels().isEmpty() && content.pin().isEmpty()) {
-      return Overlays.draw(
-          renderer.draw(views.get(0).sceneFrom(content.scene()), width, height),
-          style.scale(),
-          null);
+      drawn = List.of(renderer.draw(views.get(0).sceneFrom(content.scene()), width, height));
+      return Overlays.draw(drawn.get(0), style.scale(), null);
     }
     Limits.require(Math.max(width, height), Limits.PICTURE_SIDE, "pixels along the picture's side");
     Picture picture = new Picture(width, height);
@@ -76,6 +77,7 @@ public final class FigureRenderer {
                           .inset(GAP / 2, labelled ? HEADING : 0, GAP / 2, 0))
               .toList();
       List<Frame> frames = frames(content, canvas, cells.get(0));
+      drawn = frames;
       for (int i = 0; i < views.size(); i++) {
         if (labelled) {
           heading(
@@ -111,6 +113,15 @@ public final class FigureRenderer {
       }
     }
     return picture;
+  }
+
+  /** What was undefined in the shaders of the figure last drawn. */
+  public List<String> warnings() {
+    return drawn.stream()
+        .flatMap(frame -> FlaggedPixels.of(frame).stream())
+        .map(FlaggedPixels::text)
+        .distinct()
+        .toList();
   }
 
   /** The view that a panel should show: the preferred one, unless only another uses its buffer. */
@@ -195,21 +206,15 @@ public final class FigureRenderer {
                   new Vector2d(pixel.x() + 0.5, pixel.y() + 0.5).div(canvas.style().scale());
               canvas.marker(cell.x() + foot.x, cell.y() + foot.y);
               // Only arrows that a step singles out are printed.
-              PixelExplainer.glance(frame, pixel)
-                  .inspected()
-                  .filter(unused -> !content.focus().arrows().equals(Focus.ALL.arrows()))
-                  .ifPresent(
-                      share ->
-                          PinArrows.of(
-                                  Projection.of(
-                                      frame.scene().camera(),
-                                      (int) cell.width(),
-                                      (int) cell.height()),
-                                  foot,
-                                  share.here(),
-                                  content.focus().arrows(),
-                                  1)
-                              .forEach(stroke -> stroke.paint(canvas, cell)));
+              Set<EquationSymbol.Arrow> arrows = content.focus().arrows();
+              PinArrows.of(
+                      Projection.of(
+                          frame.scene().camera(), (int) cell.width(), (int) cell.height()),
+                      foot,
+                      PixelExplainer.glance(frame, pixel),
+                      arrows.equals(Focus.ALL.arrows()) ? Set.of() : arrows,
+                      1)
+                  .forEach(stroke -> stroke.paint(canvas, cell));
             });
   }
 

@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import shadelab.analysis.wording.FrameNotices;
 import shadelab.format.file.Bundled;
 import shadelab.format.scene.SceneFiles;
 import shadelab.format.scene.ShaderFiles;
@@ -49,7 +48,7 @@ class LightingCodeTest {
                 .count())
         .as("%s %s", plain.shading(), plain.output())
         .isLessThanOrEqualTo(2);
-    assertThat(FrameNotices.faults(frame)).isEmpty();
+    assertThat(frame.shaders().orElseThrow().flagged().isEmpty()).isTrue();
   }
 
   @ParameterizedTest

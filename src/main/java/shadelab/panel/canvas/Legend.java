@@ -61,20 +61,17 @@ public final class Legend {
     return note(canvas.wrap(full, noteWidth()).size() > 1 ? brief : full);
   }
 
+  /** How much of the canvas's height it takes. */
+  public double height() {
+    return rows().size() * PanelCanvas.LINE_HEIGHT + 5;
+  }
+
   /** Draws along the canvas's bottom, and returns the area left above. */
   public Area draw() {
     Area whole = canvas.whole();
-    List<List<Item>> rows = new ArrayList<>();
-    for (Item item : items) {
-      if (rows.isEmpty()
-          || width(rows.get(rows.size() - 1)) + GAP + width(item) > whole.width() - 6) {
-        rows.add(new ArrayList<>());
-      }
-      rows.get(rows.size() - 1).add(item);
-    }
-    Area rest = whole.inset(0, 0, 0, rows.size() * PanelCanvas.LINE_HEIGHT + 5);
+    Area rest = whole.inset(0, 0, 0, height());
     double y = rest.bottom() + 3 + PanelCanvas.LINE_HEIGHT / 2;
-    for (List<Item> row : rows) {
+    for (List<Item> row : rows()) {
       double x = Math.max(2, (whole.width() - width(row)) / 2);
       for (Item item : row) {
         canvas.text(item.before(), x, y, PanelCanvas.Align.LEFT, canvas.style().ink());
@@ -97,6 +94,18 @@ public final class Legend {
     return items.stream()
         .map(item -> item.before().isEmpty() ? item.after() : item.before() + " to " + item.after())
         .collect(Collectors.joining("; "));
+  }
+
+  private List<List<Item>> rows() {
+    List<List<Item>> rows = new ArrayList<>();
+    for (Item item : items) {
+      if (rows.isEmpty()
+          || width(rows.get(rows.size() - 1)) + GAP + width(item) > canvas.whole().width() - 6) {
+        rows.add(new ArrayList<>());
+      }
+      rows.get(rows.size() - 1).add(item);
+    }
+    return rows;
   }
 
   private double noteWidth() {

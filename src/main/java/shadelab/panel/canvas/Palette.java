@@ -21,6 +21,9 @@ public final class Palette {
 
   public static final int LEAK = 0xFF1E8FE0;
 
+  /** NaN, infinity, or something else that GLSL leaves undefined. */
+  public static final int FAULT = 0xFFFF2BD6;
+
   /** Where a false-colour picture has nothing to show. */
   public static final int VOID = 0xFF0B0E14;
 

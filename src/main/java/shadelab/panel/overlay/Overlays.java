@@ -1,6 +1,7 @@
 package shadelab.panel.overlay;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.joml.Vector3d;
@@ -16,6 +17,7 @@ import shadelab.raster.Projection;
 import shadelab.raster.Surface;
 import shadelab.raster.Visibility;
 import shadelab.render.Frame;
+import shadelab.render.ShaderBuffers;
 import shadelab.render.Supersampling;
 import shadelab.scene.Rgb;
 import shadelab.scene.Shading;
@@ -31,6 +33,9 @@ public final class Overlays {
 
   /** In shares of the picture's height. */
   private static final double ARROW_LENGTH = 0.045;
+
+  /** In widths of a line. */
+  private static final int STRIPE_PERIOD = 10;
 
   private final Frame frame;
   private final Surface surface;
@@ -51,9 +56,28 @@ public final class Overlays {
    * fits.
    */
   public static Picture draw(Frame frame, double scale, @Nullable Picture spare) {
+    return draw(frame, scale, spare, frame.scene().show().faults() == Show.Faults.ALWAYS);
+  }
+
+  /** The same for the window, which marks a shader's faults unless it is told not to. */
+  public static Picture drawOnScreen(Frame frame, double scale, @Nullable Picture spare) {
+    return draw(frame, scale, spare, frame.scene().show().faults() != Show.Faults.NEVER);
+  }
+
+  private static Picture draw(
+      Frame frame, double scale, @Nullable Picture spare, boolean marksFaults) {
     Show show = frame.scene().show();
+    Optional<VariableOverlay> variable = VariableOverlay.of(frame);
+    BitSet faults =
+        frame
+            .shaders()
+            .filter(unused -> marksFaults && variable.isEmpty())
+            .map(ShaderBuffers::flagged)
+            .orElseGet(BitSet::new);
     boolean bare =
-        show.style() == Show.Style.SHADED
+        faults.isEmpty()
+            && variable.isEmpty()
+            && show.style() == Show.Style.SHADED
             && !show.normals()
             && !show.frustum()
             && !show.texels()
@@ -64,7 +88,11 @@ public final class Overlays {
     Picture picture = Picture.reuse(source.width(), source.height(), spare);
     System.arraycopy(source.pixels(), 0, picture.pixels(), 0, source.pixels().length);
     if (!bare) {
-      new Overlays(frame, picture, scale).draw(show);
+      variable.ifPresent(own -> own.paint(picture));
+      Overlays overlays = new Overlays(frame, picture, scale);
+      overlays.draw(show);
+      overlays.stripes(faults);
+      variable.ifPresent(own -> own.paintLegend(picture, overlays.lineWidth));
     }
     return factor == 1
         ? picture
@@ -100,6 +128,25 @@ public final class Overlays {
     if (show.normals()) {
       world.bodies().forEach(this::arrows);
     }
+  }
+
+  /** Thin, so that the picture shows between them; a lone pixel is always marked. */
+  private void stripes(BitSet pixels) {
+    int width = picture.width();
+    pixels.stream()
+        .forEach(
+            pixel -> {
+              int phase = (int) ((pixel % width + pixel / width) / lineWidth) % STRIPE_PERIOD;
+              boolean atEdge =
+                  pixel < width
+                      || !pixels.get(pixel - 1)
+                      || !pixels.get(pixel + 1)
+                      || !pixels.get(pixel - width)
+                      || !pixels.get(pixel + width);
+              if (phase < 3 || atEdge) {
+                picture.pixels()[pixel] = phase < 2 || atEdge ? Palette.FAULT : Palette.WHITE;
+              }
+            });
   }
 
   private LineRasterizer lines(boolean hidden, double width) {

@@ -4,6 +4,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,6 +13,7 @@ import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import shadelab.analysis.pixel.PixelReport;
 import shadelab.analysis.wording.EquationSymbol;
 import shadelab.analysis.wording.PixelSummary;
 import shadelab.geometry.Vectors;
@@ -21,6 +23,10 @@ import shadelab.panel.canvas.LabelLayout;
 import shadelab.panel.canvas.Palette;
 import shadelab.panel.canvas.PanelCanvas;
 import shadelab.raster.Projection;
+import shadelab.scene.Show;
+import shadelab.shader.PixelTrace;
+import shadelab.shader.ShownVariable;
+import shadelab.support.Numbers;
 
 /**
  * N, L, V, R and H standing on the pinned point in a view, with their angles, laid out so that no
@@ -47,7 +53,7 @@ public final class PinArrows {
   private final Vector2dc foot;
   private final List<Pending> pending = new ArrayList<>();
 
-  /** An arrow, or with none the arc of an angle. */
+  /** An arrow, or the arc of an angle. An arrow takes its colour from its symbol. */
   public record Stroke(
       Optional<EquationSymbol.Arrow> arrow,
       List<Vector2dc> points,
@@ -84,10 +90,24 @@ public final class PinArrows {
   }
 
   /**
-   * {@code view} and {@code foot}, the pin's place in it, are in layout units; {@code zoom} is that
-   * of the type.
+   * A shader's own vectors if one drew the pixel, and otherwise those of {@code shown}. {@code
+   * view} and {@code foot}, the pin's place in it, are in layout units; {@code zoom} is that of the
+   * type.
    */
   public static List<Stroke> of(
+      Projection view,
+      Vector2dc foot,
+      PixelReport report,
+      Set<EquationSymbol.Arrow> shown,
+      double zoom) {
+    return report
+        .trace()
+        .map(trace -> new PinArrows(view, foot).ofShader(trace, report.scene().show(), zoom))
+        .or(() -> report.inspected().map(share -> of(view, foot, share.here(), shown, zoom)))
+        .orElse(List.of());
+  }
+
+  static List<Stroke> of(
       Projection view,
       Vector2dc foot,
       Illumination.Incidence here,
@@ -97,7 +117,7 @@ public final class PinArrows {
       return List.of();
     }
     PinArrows arrows = new PinArrows(view, foot);
-    shown.stream().sorted().forEach(arrow -> arrows.addArrow(arrow, arrow.of(here)));
+    shown.stream().sorted().forEach(arrow -> arrows.addArrow(arrow, arrow.name(), arrow.of(here)));
     for (EquationSymbol product :
         List.of(EquationSymbol.N_DOT_L, EquationSymbol.N_DOT_H, EquationSymbol.V_DOT_R)) {
       if (shown.containsAll(product.arrows())) {
@@ -110,6 +130,40 @@ public final class PinArrows {
     return arrows.labelled(zoom);
   }
 
+  /** One named as the equation's is has that one's colour, and the others take what is left. */
+  private List<Stroke> ofShader(PixelTrace trace, Show show, double zoom) {
+    List<ShownVariable> variables =
+        ShownVariable.arrows(show).stream().limit(EquationSymbol.Arrow.values().length).toList();
+    List<EquationSymbol.Arrow> free = new ArrayList<>(List.of(EquationSymbol.Arrow.values()));
+    free.sort(
+        Comparator.comparing(
+            arrow -> variables.stream().anyMatch(one -> one.isNamed(arrow.name()))));
+    for (ShownVariable variable : variables) {
+      EquationSymbol.Arrow arrow =
+          free.stream().filter(one -> variable.isNamed(one.name())).findFirst().orElse(free.get(0));
+      free.remove(arrow);
+      trace
+          .vector(variable)
+          .filter(vector -> vector.isFinite() && vector.length() > 0)
+          .ifPresent(
+              vector -> {
+                Vector3d way =
+                    show.arrowSpace() == Show.Space.WORLD
+                        ? new Vector3d(vector)
+                        : new Vector3d(view.right())
+                            .mul(vector.x())
+                            .fma(vector.y(), view.up())
+                            .fma(-vector.z(), view.forward());
+                String length = Numbers.brief(vector.length(), 3);
+                addArrow(
+                    arrow,
+                    variable.watch().name() + (length.equals("1") ? "" : ", length " + length),
+                    way.div(Math.max(1, way.length())));
+              });
+    }
+    return labelled(zoom);
+  }
+
   /** Directions are drawn without perspective, so that an arrow towards the eye stays short. */
   private Vector2d place(Vector3dc way) {
     return new Vector2d(way.dot(view.right()), -way.dot(view.up()))
@@ -117,7 +171,7 @@ public final class PinArrows {
         .add(foot);
   }
 
-  private void addArrow(EquationSymbol.Arrow arrow, Vector3dc way) {
+  private void addArrow(EquationSymbol.Arrow arrow, String text, Vector3dc way) {
     Vector2d along = place(way).sub(foot);
     double length = Math.max(along.length(), 2 * CLEARING);
     along = along.length() > 1e-6 ? along.normalize() : new Vector2d(0.6, 0.8);
@@ -133,7 +187,7 @@ public final class PinArrows {
                 new Vector2d(back).add(aside),
                 tip,
                 back.sub(aside)),
-            arrow.name(),
+            text,
             tip));
   }
 

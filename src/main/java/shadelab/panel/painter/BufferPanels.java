@@ -25,6 +25,7 @@ import shadelab.raster.Row3;
 import shadelab.raster.Surface;
 import shadelab.raster.Visibility;
 import shadelab.render.Frame;
+import shadelab.render.ShaderBuffers;
 import shadelab.scene.Shading;
 import shadelab.shadow.StencilMask;
 import shadelab.support.Numbers;
@@ -220,6 +221,11 @@ final class BufferPanels {
                 Palette.LEAK,
                 "leak " + Measure.Unit.SHARE.format(measured.share(ShadowErrors.Verdict.LEAK)))
             .swatch(Palette.grey(0.4), "correct");
+    if (input.frame().shaders().filter(ShaderBuffers::hasUnnamedTest).isPresent()) {
+      legend.note(
+          "A shader's own test is scored once it has #pragma shadow_test(lit)",
+          "Needs #pragma shadow_test");
+    }
     Tint relief = relief(input.frame().surface());
     show(
         input.frame().surface(),

@@ -3,14 +3,17 @@ package shadelab.ui.settings;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
+import shadelab.glsl.lower.Watch;
 import shadelab.scene.Address;
 import shadelab.scene.Change;
 import shadelab.scene.Parameter;
 import shadelab.scene.Value;
+import shadelab.shader.ShownVariable;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.view.View;
@@ -47,13 +50,21 @@ final class ChoiceRow extends SettingRow {
     display.accept(value);
   }
 
-  /** The one parameter that is a name is a light's. */
+  /** A name is a light's, or a shader variable's. */
   private void showInMenu(MenuButton menu, Value value, Consumer<Value> choose) {
     boolean isName = address.parameter().kind() == Parameter.Kind.NAME;
+    boolean isLight = address.path().equals("show.light");
     List<Value> options =
-        isName
-            ? editor.scene().shiningLights().stream().<Value>map(Value.Name::new).toList()
-            : address.parameter().options();
+        !isName
+            ? address.parameter().options()
+            : (isLight
+                    ? editor.scene().shiningLights().stream()
+                    : Stream.concat(
+                        Stream.of(ShownVariable.NONE),
+                        ShownVariable.allIn(editor.scene(), Watch::suits).stream()
+                            .map(ShownVariable::text)))
+                .<Value>map(Value.Name::new)
+                .toList();
     Function<Value, String> text = option -> isName ? option.text() : View.name(option);
     if (!options.equals(menu.getUserData())) {
       menu.setUserData(options);
@@ -63,7 +74,7 @@ final class ChoiceRow extends SettingRow {
                   .map(option -> Widgets.item(text.apply(option), () -> choose.accept(option)))
                   .toList());
     }
-    menu.setText(isName ? editor.scene().inspectedLight().orElse("none") : text.apply(value));
+    menu.setText(isLight ? editor.scene().inspectedLight().orElse("none") : text.apply(value));
     menu.setAccessibleText(name + ": " + menu.getText());
   }
 }

@@ -23,7 +23,7 @@ public enum SettingsTab {
       "background",
       "camera.*",
       "shading.(?!model|terms).*",
-      "show.(stage|progress|diagram|listing)");
+      "show.(stage|progress|diagram|listing|variable|arrow.*|faults)");
 
   /**
    * Patterns over paths, in the order shown; %m, %o and %l are the chosen material, object and

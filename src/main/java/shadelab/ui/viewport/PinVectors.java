@@ -128,13 +128,12 @@ final class PinVectors extends Group {
     ring.setLayoutY(foot.y);
     List<PinArrows.Stroke> now =
         report
-            .flatMap(PixelReport::inspected)
             .map(
-                share ->
+                pinned ->
                     PinArrows.of(
                         view,
                         new Vector2d(foot.x, foot.y),
-                        share.here(),
+                        pinned,
                         selection.focus().getValue().arrowsFor(scene.shading().model()),
                         zoom))
             .orElse(List.of());
