@@ -14,6 +14,7 @@ import shadelab.lesson.task.Question;
 import shadelab.scene.Address;
 import shadelab.scene.Change;
 import shadelab.scene.Scene;
+import shadelab.scene.ShaderFile;
 import shadelab.view.Animation;
 import shadelab.view.LabState;
 
@@ -90,5 +91,10 @@ public record Step(
                     old.text(),
                     old.plays())),
         claims);
+  }
+
+  /** Those of all its views. */
+  public Stream<ShaderFile> shaderFiles() {
+    return content.scenes().stream().flatMap(own -> own.shaderFiles().stream());
   }
 }

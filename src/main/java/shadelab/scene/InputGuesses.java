@@ -6,16 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import shadelab.glsl.text.Diagnostic;
-import shadelab.glsl.text.ShaderStage;
 import shadelab.glsl.tree.Type;
 import shadelab.glsl.tree.Variable;
 import shadelab.support.InputException;
@@ -126,31 +123,12 @@ public final class InputGuesses {
    * guess.
    */
   public static Scene dress(Scene scene, String object, List<ShaderFile> files) {
-    Function<ShaderStage, @Nullable ShaderFile> of =
-        stage -> files.stream().filter(file -> file.stage() == stage).findFirst().orElse(null);
-    Shader shader =
-        new Shader(
-            of.apply(ShaderStage.VERTEX), of.apply(ShaderStage.FRAGMENT), true, ShaderInputs.NONE);
+    Shader shader = Shader.NONE;
+    for (ShaderFile file : files) {
+      shader = shader.with(file);
+    }
     Scene dressed = scene.withShader(object, shader);
-    return dressed.with(changes(dressed, object));
-  }
-
-  /**
-   * A guess for each input of an object's shaders that has no entry, where there is one to make.
-   */
-  public static List<Change> changes(Scene scene, String object) {
-    Shader shader = scene.objects().get(object).shader();
-    return shader.declared().stream()
-        .filter(input -> shader.inputs().find(input).isEmpty())
-        .flatMap(
-            input ->
-                guess(input, scene, object)
-                    .filter(source -> !input.standardSource().equals(Optional.of(source)))
-                    .map(
-                        source ->
-                            new Change(InputAddresses.of(object, input), new Value.Name(source)))
-                    .stream())
-        .toList();
+    return dressed.with(ShaderRevision.adapting(scene.withShader(object, Shader.NONE), dressed));
   }
 
   /**
@@ -324,7 +302,7 @@ public final class InputGuesses {
     return scene.lights().names().stream().skip(Math.max(0, index)).findFirst();
   }
 
-  private static boolean suits(String source, ShaderInput input, Scene scene, String object) {
+  static boolean suits(String source, ShaderInput input, Scene scene, String object) {
     try {
       return InputSource.of(source, input, scene, object).suits(input);
     } catch (InputException unsuited) {

@@ -39,11 +39,22 @@ public record View(String label, List<Change> changes, Optional<Panel> panel) {
 
   /** The view with one more setting of its own. A written label would no longer be true. */
   public View with(Change change) {
+    return plus("", List.of(change));
+  }
+
+  /** The view with more settings of its own, under a label. */
+  public View plus(String newLabel, List<Change> more) {
     return new View(
-        "",
+        newLabel,
         Stream.concat(
-                changes.stream().filter(old -> !old.address().equals(change.address())),
-                Stream.of(change))
+                changes.stream()
+                    .filter(
+                        old ->
+                            more.stream()
+                                .noneMatch(
+                                    change ->
+                                        change.address().path().equals(old.address().path()))),
+                more.stream())
             .toList(),
         panel);
   }

@@ -29,6 +29,7 @@ import shadelab.panel.Focus;
 import shadelab.scene.Assets;
 import shadelab.scene.Change;
 import shadelab.scene.Scene;
+import shadelab.scene.ShaderFile;
 import shadelab.support.Job;
 import shadelab.support.Limits;
 import shadelab.support.Words;
@@ -107,6 +108,7 @@ public final class LessonReader {
                   i == 0 ? start : steps.get(i - 1).scene()));
     }
     requireDistinctIds(steps);
+
     return new Lesson(
         file,
         front.format(),
@@ -121,7 +123,14 @@ public final class LessonReader {
             .map(prose::phrase)
             .toList(),
         glossary,
-        List.copyOf(sources));
+        withShaders(sources, steps));
+  }
+
+  private static List<Path> withShaders(List<Path> sources, List<Step> steps) {
+    return Stream.concat(
+            sources.stream(), steps.stream().flatMap(Step::shaderFiles).map(ShaderFile::file))
+        .distinct()
+        .toList();
   }
 
   /** A file that it names is added to {@code sources}. */

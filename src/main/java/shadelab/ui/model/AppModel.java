@@ -3,6 +3,7 @@ package shadelab.ui.model;
 import java.nio.file.Path;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
+import shadelab.format.scene.ShaderDrafts;
 import shadelab.lesson.work.ProgressStore;
 import shadelab.ui.model.background.BackgroundWorker;
 import shadelab.ui.model.background.Messages;
@@ -14,7 +15,10 @@ import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.lesson.CourseModel;
 import shadelab.ui.model.lesson.LessonPlayer;
 import shadelab.ui.model.preferences.Preferences;
+import shadelab.ui.model.rendering.DisplayUpdate;
 import shadelab.ui.model.rendering.RenderScheduler;
+import shadelab.ui.model.shader.OpenShaders;
+import shadelab.ui.model.shader.ShaderActions;
 
 /** The parts of one window's state, made and closed together. */
 public final class AppModel {
@@ -24,6 +28,7 @@ public final class AppModel {
   private final Preferences preferences;
   private final RenderScheduler scheduler;
   private final SaveQueue saves;
+  private final OpenShaders shaders;
   private final LessonPlayer player;
   private final BackgroundWorker files;
   private final SceneDocument document;
@@ -39,13 +44,20 @@ public final class AppModel {
     preferences = new Preferences(dataFolder, saves);
     messages.attempt(preferences::load);
     scheduler = new RenderScheduler(editor, preferences, uiThread);
+    shaders = new OpenShaders(editor, new ShaderDrafts(dataFolder), saves, uiThread);
+    scheduler.addListener(
+        update -> {
+          if (!shaders.hear(update) && update instanceof DisplayUpdate.Failure failed) {
+            messages.report(failed.fault());
+          }
+        });
     ProgressStore progress =
         new ProgressStore(
             dataFolder,
             warning -> uiThread.execute(() -> messages.say(Messages.Kind.WARNING, warning)));
     player = new LessonPlayer(editor, progress, saves, preferences.presenting(), uiThread);
     files = worker("files");
-    document = new SceneDocument(editor, preferences);
+    document = new SceneDocument(editor, shaders, preferences);
     opener =
         new DocumentOpener(
             editor, document, player, courses, preferences, files, scheduler::enable);
@@ -62,6 +74,14 @@ public final class AppModel {
 
   public RenderScheduler scheduler() {
     return scheduler;
+  }
+
+  public OpenShaders shaders() {
+    return shaders;
+  }
+
+  public ShaderActions shaderActions() {
+    return new ShaderActions(editor, shaders, files);
   }
 
   public LessonPlayer player() {
@@ -99,7 +119,7 @@ public final class AppModel {
       preferences.panels().set(editor.selection().panels().get());
     }
     preferences.save();
-    Stream.<Runnable>of(files::cancel, player::stop, scheduler::stop, saves::flush)
+    Stream.<Runnable>of(files::cancel, player::stop, shaders::stop, scheduler::stop, saves::flush)
         .forEach(Runnable::run);
   }
 }

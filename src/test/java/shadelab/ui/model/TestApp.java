@@ -20,7 +20,7 @@ public final class TestApp implements AutoCloseable {
   private final BlockingQueue<Runnable> tasks = new LinkedBlockingQueue<>();
   public final AppModel app;
   public final SceneEditor editor;
-  List<Picture> pictures = List.of();
+  public List<Picture> pictures = List.of();
 
   public TestApp(Path data, Path file) {
     app = new AppModel(data, tasks::add);
@@ -52,11 +52,12 @@ public final class TestApp implements AutoCloseable {
         () ->
             app.files().running().get().isEmpty()
                 && app.player().isIdle()
+                && app.shaders().isIdle()
                 && app.scheduler().isIdle()
                 && tasks.isEmpty());
   }
 
-  void until(BooleanSupplier done) {
+  public void until(BooleanSupplier done) {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
     for (runWaitingTasks(); !done.getAsBoolean(); runWaitingTasks()) {
       assertThat(System.nanoTime()).as("the app should come to rest").isLessThan(deadline);
@@ -65,7 +66,7 @@ public final class TestApp implements AutoCloseable {
     }
   }
 
-  String message() {
+  public String message() {
     return editor.messages().current().get().map(Messages.Message::text).orElse("");
   }
 

@@ -11,12 +11,15 @@ import shadelab.format.file.Bundled;
 import shadelab.format.file.FileFinder;
 import shadelab.format.model.ModelFiles;
 import shadelab.format.scene.SceneFiles;
+import shadelab.format.scene.ShaderDrafts;
+import shadelab.format.scene.ShaderFiles;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.file.Course;
 import shadelab.lesson.file.LessonReader;
 import shadelab.lesson.work.StudentWork;
 import shadelab.panel.Panel;
 import shadelab.scene.Scene;
+import shadelab.scene.Shader;
 import shadelab.support.InputException;
 import shadelab.ui.model.background.BackgroundWorker;
 import shadelab.ui.model.background.Messages;
@@ -24,6 +27,7 @@ import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.lesson.CourseModel;
 import shadelab.ui.model.lesson.LessonPlayer;
 import shadelab.ui.model.preferences.Preferences;
+import shadelab.ui.model.shader.OpenShaders;
 
 /**
  * Opens a scene, a model, a lesson or a course. It is read in the background, and if it is broken,
@@ -90,6 +94,15 @@ public final class DocumentOpener {
   public void openAt(Path path, int step) {
     messages.clear();
     open(path, step, messages::report, () -> {});
+  }
+
+  /** Opens the scene that a shader's unsaved text was written in. */
+  public void openDraft(ShaderDrafts.Draft draft) {
+    messages.clear();
+    files.run(
+        () -> document.shaders().drafts().sceneOf(draft),
+        scene -> showScene(scene, draft.file(), List.of()),
+        messages::report);
   }
 
   /** Cancels the work on files. With nothing on screen yet, the welcome scene takes its place. */
@@ -178,7 +191,31 @@ public final class DocumentOpener {
     stopLesson();
     courses.browsing().set(false);
     document.load(scene, path, panels);
-    tell(facts, scene);
+    if (!editShaders(path)) {
+      tell(facts, scene);
+    }
+  }
+
+  /** Opens the editor on a shader that was asked for by name, has errors or has unsaved text. */
+  private boolean editShaders(Path opened) {
+    OpenShaders shaders = document.shaders();
+    Scene scene = editor.scene();
+    Optional<String> object =
+        scene.objects().names().stream()
+            .filter(
+                name -> {
+                  Shader shader = scene.objects().get(name).shader();
+                  return shader.isBroken()
+                      || shader.files().stream()
+                          .anyMatch(
+                              file ->
+                                  ShaderDrafts.nameOf(file.file())
+                                          .equals(ShaderDrafts.nameOf(opened))
+                                      || shaders.document(file).changed().get());
+                })
+            .findFirst();
+    object.ifPresent(shaders::edit);
+    return object.isPresent() && ShaderFiles.isShader(opened);
   }
 
   private void tell(List<String> facts, Scene scene) {

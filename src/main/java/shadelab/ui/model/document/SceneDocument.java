@@ -7,25 +7,29 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import shadelab.format.file.Bundled;
+import shadelab.format.file.Disk;
 import shadelab.format.scene.SceneFiles;
 import shadelab.panel.Panel;
 import shadelab.scene.Scene;
 import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.preferences.Preferences;
+import shadelab.ui.model.shader.OpenShaders;
 import shadelab.view.LabState;
 import shadelab.view.View;
 
 /** The user's own scene: its file, its saving, and its keeping while a lesson has the editor. */
 public final class SceneDocument {
   private final SceneEditor editor;
+  private final OpenShaders shaders;
   private final Preferences preferences;
   private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
   private Optional<Scene> saved = Optional.empty();
   private Optional<LabState> setAside = Optional.empty();
 
-  public SceneDocument(SceneEditor editor, Preferences preferences) {
+  public SceneDocument(SceneEditor editor, OpenShaders shaders, Preferences preferences) {
     this.editor = editor;
+    this.shaders = shaders;
     this.preferences = preferences;
   }
 
@@ -49,23 +53,38 @@ public final class SceneDocument {
     return saved
         .filter(
             old ->
-                !old.equals(
-                    writableFile().isPresent() ? scene() : scene().withCamera(old.camera())))
+                shaders.hasChanges(scene())
+                    || !withoutTexts(old)
+                        .equals(
+                            withoutTexts(
+                                writableFile().isPresent()
+                                    ? scene()
+                                    : scene().withCamera(old.camera()))))
         .isPresent();
   }
 
-  /** Returns whether it went well. */
+  /** Saves its shaders too. Returns whether it went well. */
   public boolean save(Path path) {
     return editor
         .messages()
         .attempt(
             () -> {
-              SceneFiles.save(scene(), path);
-              saved = Optional.of(scene());
+              Scene whole = shaders.saveAll(scene(), Disk.folderOf(path), true);
+              SceneFiles.save(whole, path);
+              saved = Optional.of(whole);
               file.set(Optional.of(path));
               preferences.remember(path);
               editor.messages().say(Messages.Kind.NEWS, "Saved " + path.getFileName());
             });
+  }
+
+  /** Two scenes that differ only in their shaders' text have the same file. */
+  private static Scene withoutTexts(Scene scene) {
+    return scene.withShaders(shader -> shader.withFiles(file -> file.withSource("")));
+  }
+
+  OpenShaders shaders() {
+    return shaders;
   }
 
   boolean isOpen() {

@@ -3,8 +3,11 @@ package shadelab.ui.model.editing;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shadelab.panel.Panel;
 import shadelab.scene.Address;
 import shadelab.scene.Assets;
+import shadelab.scene.Change;
+import shadelab.scene.Value;
 import shadelab.support.Limits;
 import shadelab.view.View;
 
@@ -61,6 +64,25 @@ public record Comparisons(SceneEditor editor) {
           return old.with(views);
         });
     editor.ownScope().set(false);
+  }
+
+  /** An object's shaders beside the built-in lighting, over their difference. */
+  public void withBuiltIn(String object) {
+    if (editor.commit(
+        old -> {
+          Address on = Address.of(old.scene(), "objects." + object + ".shader.on");
+          return old.with(
+              List.of(
+                  old.views()
+                      .get(editor.active().get())
+                      .plus("Shader", List.of(new Change(on, new Value.Flag(true)))),
+                  View.PLAIN.plus(
+                      "Built-in lighting", List.of(new Change(on, new Value.Flag(false))))));
+        })) {
+      editor.activate(0);
+      editor.ownScope().set(false);
+      editor.selection().open(Panel.DIFFERENCE);
+    }
   }
 
   /** From one view to Gouraud beside Phong, and from several back to the shared settings. */

@@ -162,15 +162,16 @@ public record SceneActions(SceneEditor editor) {
                 && change.address().owner().equals(Optional.of(name)));
     editor.commit(
         old ->
-            old.with(removal.apply(old.scene()))
-                .with(
-                    old.views().stream()
-                        .map(
-                            view ->
-                                new View(
-                                    view.label(),
-                                    view.changes().stream().filter(stays).toList(),
-                                    view.panel()))
-                        .toList()));
+            old.adapted(
+                old.with(removal.apply(old.scene()))
+                    .with(
+                        old.views().stream()
+                            .map(
+                                view ->
+                                    new View(
+                                        view.label(),
+                                        view.changes().stream().filter(stays).toList(),
+                                        view.panel()))
+                            .toList())));
   }
 }

@@ -19,6 +19,7 @@ import shadelab.scene.Assets;
 import shadelab.scene.Camera;
 import shadelab.scene.Change;
 import shadelab.scene.Scene;
+import shadelab.scene.ShaderFile;
 import shadelab.scene.Value;
 import shadelab.support.Numbers;
 import shadelab.ui.model.background.Messages;
@@ -48,6 +49,7 @@ public final class SceneEditor {
   private long nudgedAt;
   private Optional<String> lock = Optional.empty();
   private Set<Integer> references = Set.of();
+  private UnaryOperator<ShaderFile> shaderTexts = UnaryOperator.identity();
 
   public SceneEditor(Messages messages) {
     this.messages = messages;
@@ -114,7 +116,9 @@ public final class SceneEditor {
     dragging.set(false);
     ownScope.set(false);
     active.set(0);
-    baseline = new ViewSetup(content.scene(), content.views(), ViewSetup.Arrangement.SIDE_BY_SIDE);
+    baseline =
+        new ViewSetup(content.scene(), content.views(), ViewSetup.Arrangement.SIDE_BY_SIDE)
+            .withShaders(shaderTexts);
     selection.load(content);
     publish(baseline);
   }
@@ -130,6 +134,17 @@ public final class SceneEditor {
       selection.load(content);
     }
     return allowed;
+  }
+
+  /** Says which version of each shader's text to use, in every scene from now on. */
+  public void drawShadersAs(UnaryOperator<ShaderFile> versions) {
+    shaderTexts = versions;
+  }
+
+  /** Takes up those versions anew. It is no step to undo. */
+  public void reviseShaders() {
+    baseline = baseline.withShaders(shaderTexts);
+    publish(setup.get());
   }
 
   /** Refuses every edit, for a reason, until other content is loaded. */
@@ -272,7 +287,8 @@ public final class SceneEditor {
     return references.contains(view) && in.views().size() == baseline.views().size();
   }
 
-  private void publish(ViewSetup next) {
+  private void publish(ViewSetup given) {
+    ViewSetup next = given.withShaders(shaderTexts);
     int wanted = Math.min(active.get(), next.views().size() - 1);
     // Views that come back, by an undo or a reset, must not leave the controls on a protected one.
     int view =

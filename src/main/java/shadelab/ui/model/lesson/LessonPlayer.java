@@ -17,8 +17,10 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import shadelab.analysis.measure.Meter;
+import shadelab.format.file.Bundled;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
+import shadelab.lesson.file.LessonReader;
 import shadelab.lesson.task.Condition;
 import shadelab.lesson.task.Fence;
 import shadelab.lesson.task.Goal;
@@ -28,8 +30,11 @@ import shadelab.scene.Address;
 import shadelab.scene.Model;
 import shadelab.scene.Named;
 import shadelab.scene.SceneObject;
+import shadelab.scene.ShaderFile;
 import shadelab.support.Numbers;
 import shadelab.ui.model.background.BackgroundWorker;
+import shadelab.ui.model.background.FileWatcher;
+import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.background.SaveQueue;
 import shadelab.ui.model.editing.SceneEditor;
 import shadelab.view.Animation;
@@ -44,7 +49,7 @@ public final class LessonPlayer {
   private final ObservableValue<Boolean> presenting;
   private final BooleanProperty finished = new SimpleBooleanProperty();
   private final BackgroundWorker judge;
-  private final LessonWatcher watcher;
+  private final FileWatcher watcher;
   private final ObjectProperty<Optional<Position>> position =
       new SimpleObjectProperty<>(Optional.empty());
   private final ObjectProperty<List<Condition.Reading>> readings =
@@ -80,7 +85,7 @@ public final class LessonPlayer {
     work = new WorkRecorder(progress, saves);
     presenting.addListener((unused, old, now) -> position.get().ifPresent(this::changeAudience));
     judge = new BackgroundWorker("goal", uiThread);
-    watcher = new LessonWatcher(uiThread, editor.messages(), this::reload);
+    watcher = new FileWatcher(uiThread, editor.messages()::report);
     Stream.of(editor.setup(), editor.dragging(), editor.selection().pin())
         .forEach(source -> source.addListener((unused, old, now) -> measure()));
   }
@@ -228,7 +233,22 @@ public final class LessonPlayer {
     work.open(lesson, stored);
     work.show(lesson, presenting.getValue());
     enter(place(lesson, index, Optional.empty()));
-    watcher.watch(lesson);
+    watch(lesson);
+  }
+
+  /** A mistake in one of its files leaves the last good version up. */
+  private void watch(Lesson lesson) {
+    watcher.watch(
+        Bundled.holds(lesson.file()) ? List.of() : lesson.sources(),
+        false,
+        () -> LessonReader.read(lesson.file()),
+        fresh -> {
+          editor.messages().say(Messages.Kind.NEWS, "Reloaded " + lesson.file().getFileName());
+          reload(fresh);
+          if (!fresh.sources().equals(lesson.sources())) {
+            watch(fresh);
+          }
+        });
   }
 
   /** Takes a newer version of the lesson, staying at the same step. */
@@ -376,9 +396,14 @@ public final class LessonPlayer {
         editor.messages()::report);
   }
 
-  /** A goal met on the student's own model could not be measured again by the instructor. */
+  /**
+   * A goal met on the student's own model or shader could not be measured again by the instructor.
+   */
   private void recordGoal(Position at, LabState content, boolean shown) {
-    if (at.ownModel().isEmpty()) {
+    List<ShaderFile> own = at.step().shaderFiles().toList();
+    if (at.ownModel().isEmpty()
+        && (shown
+            || content.scenes().stream().allMatch(scene -> own.containsAll(scene.shaderFiles())))) {
       StudentWork.Attempt attempt =
           StudentWork.Attempt.of(
               at.original(),

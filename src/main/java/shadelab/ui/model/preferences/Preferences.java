@@ -58,14 +58,18 @@ public final class Preferences {
   private final ObservableValue<PanelStyle> panelStyle;
   private boolean writable = true;
 
-  /** The numbers that are kept. The panes' are in ems, and the dock's is a share of the height. */
+  /**
+   * The numbers that are kept. The side panes' are in ems, the dock's is a share of the height, and
+   * the code's a share of the width between them.
+   */
   public enum Length {
     ZOOM(1, 0.8, 2),
     WINDOW_WIDTH(1500, 640, 20_000),
     WINDOW_HEIGHT(920, 480, 20_000),
     LESSON_PANE(26, 18, 50),
     SETTINGS_PANE(25, 22, 45),
-    DOCK(0.3, 0.15, 0.7);
+    DOCK(0.3, 0.15, 0.7),
+    CODE(0.5, 0.25, 0.75);
     private final double initial;
     private final double least;
     private final double most;

@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shadelab.analysis.pixel.FlaggedPixels;
 import shadelab.analysis.pixel.Pixel;
 import shadelab.analysis.pixel.PixelExplainer;
 import shadelab.analysis.wording.FrameNotices;
@@ -23,6 +24,7 @@ import shadelab.render.OnDemand;
 import shadelab.render.Request;
 import shadelab.scene.Scene;
 import shadelab.scene.Shadows;
+import shadelab.scene.Show;
 import shadelab.support.Numbers;
 import shadelab.view.FigureRenderer;
 import shadelab.view.LabState;
@@ -88,6 +90,10 @@ final class DisplayPainter {
                 frames.stream()
                     .map(frame -> FrameNotices.of(frame, request.focus().equals(Focus.ALL)))
                     .flatMap(Optional::stream)
+                    .findFirst(),
+                frames.stream()
+                    .filter(frame -> frame.scene().show().faults() != Show.Faults.NEVER)
+                    .flatMap(frame -> FlaggedPixels.of(frame).stream())
                     .findFirst()));
     lastShadows = frames.stream().map(frame -> frame.scene().shadows()).toList();
   }
@@ -234,7 +240,7 @@ final class DisplayPainter {
       double lineWidth = Math.max(1, scale * frame.request().width() / request.width());
       return new DisplayUpdate.SceneCell(
           frame.scene(),
-          Overlays.draw(
+          Overlays.drawOnScreen(
               frame, lineWidth, pool.take(frame.request().width(), frame.request().height())));
     }
     int labelRoom = (int) Math.round(DisplayUpdate.PanelCell.LABEL_ROOM * scale);

@@ -2,12 +2,14 @@ package shadelab.ui.model.rendering;
 
 import java.util.List;
 import java.util.Optional;
+import shadelab.analysis.pixel.FlaggedPixels;
 import shadelab.analysis.pixel.Pin;
 import shadelab.analysis.pixel.PixelReport;
 import shadelab.panel.PaintResult;
 import shadelab.panel.Panel;
 import shadelab.raster.Picture;
 import shadelab.scene.Scene;
+import shadelab.scene.ShaderFile;
 import shadelab.support.InputException;
 
 /**
@@ -60,9 +62,10 @@ public sealed interface DisplayUpdate {
   /** The pixel under the pointer. */
   record HoveredPixel(Optional<PixelReport> report) implements DisplayUpdate {}
 
-  /** Something about the frame that would otherwise puzzle. */
-  record Notice(Optional<String> notice) implements DisplayUpdate {}
+  /** Something about the frame that would otherwise puzzle, and why pixels are striped. */
+  record Notice(Optional<String> notice, Optional<FlaggedPixels> flagged)
+      implements DisplayUpdate {}
 
-  /** The request could not be drawn. */
-  record Failure(InputException fault) implements DisplayUpdate {}
+  /** The request, with these shaders in it, could not be drawn. */
+  record Failure(InputException fault, List<ShaderFile> drawing) implements DisplayUpdate {}
 }

@@ -134,7 +134,13 @@ final class RenderLoop {
           finished = List.of();
         } catch (RuntimeException | OutOfMemoryError failure) {
           finished = List.of();
-          deliver(new DisplayUpdate.Failure(Messages.explain(failure)));
+          deliver(
+              new DisplayUpdate.Failure(
+                  Messages.explain(failure),
+                  request.setup().views().stream()
+                      .flatMap(
+                          view -> view.sceneFrom(request.setup().scene()).shaderFiles().stream())
+                      .toList()));
         }
       }
     } catch (InterruptedException closed) {

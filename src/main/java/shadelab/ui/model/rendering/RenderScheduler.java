@@ -1,7 +1,9 @@
 package shadelab.ui.model.rendering;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
@@ -25,6 +27,7 @@ public final class RenderScheduler {
   private final RenderLoop loop;
   private final SweepRunner sweeps;
   private final List<Consumer<DisplayUpdate>> listeners = new ArrayList<>();
+  private final Map<Class<?>, DisplayUpdate> standing = new HashMap<>();
   private final BooleanProperty busy = new SimpleBooleanProperty();
   private List<DisplayRequest.Slot> slots = List.of();
   private int width;
@@ -58,6 +61,12 @@ public final class RenderScheduler {
 
   public void addListener(Consumer<DisplayUpdate> listener) {
     listeners.add(listener);
+  }
+
+  /** For a pane that is made late: it also hears the pin's report and the notice that now stand. */
+  public void addStandingListener(Consumer<DisplayUpdate> listener) {
+    addListener(listener);
+    uiThread.execute(() -> List.copyOf(standing.values()).forEach(listener));
   }
 
   /** Sets the size of each view, in the screen's real pixels. */
@@ -129,7 +138,7 @@ public final class RenderScheduler {
     sweeps.refresh();
     DisplayRequest request =
         new DisplayRequest(
-            editor.setup().get(),
+            editor.setup().get().drawable(),
             editor.active().get(),
             width,
             height,
@@ -155,9 +164,11 @@ public final class RenderScheduler {
   private void show(DisplayUpdate update) {
     if (update instanceof DisplayUpdate.PinnedPixel pinned) {
       editor.selection().track(pinned.placed(), pinned.found());
-    } else if (update instanceof DisplayUpdate.Failure failed) {
-      editor.messages().report(failed.fault());
     }
-    listeners.forEach(listener -> listener.accept(update));
+    if (update instanceof DisplayUpdate.PinnedPixel || update instanceof DisplayUpdate.Notice) {
+      standing.put(update.getClass(), update);
+    }
+    // A listener may open a pane, which adds its own.
+    List.copyOf(listeners).forEach(listener -> listener.accept(update));
   }
 }

@@ -1,0 +1,137 @@
+package shadelab.ui.model.shader;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import shadelab.glsl.parse.BuiltInVariables;
+import shadelab.glsl.parse.Keywords;
+import shadelab.glsl.text.Lexer;
+import shadelab.glsl.text.ShaderStage;
+import shadelab.glsl.text.Token;
+import shadelab.glsl.tree.Signature;
+import shadelab.glsl.tree.TranslationUnit;
+import shadelab.glsl.tree.Type;
+import shadelab.glsl.tree.TypeNames;
+import shadelab.glsl.tree.Variable;
+import shadelab.scene.InputSource;
+
+/** The names that a word being typed may become. */
+public final class Completions {
+  private static final int MOST = 8;
+
+  private Completions() {}
+
+  /** A name, and its type or its first form. */
+  public record Completion(String name, String detail) {}
+
+  /**
+   * The shader's own names come first, and the shorter before the longer. {@code unit} is of the
+   * last text that compiled; names that are newer than it come with no type.
+   */
+  public static List<Completion> at(
+      String text, int caret, ShaderStage stage, Optional<TranslationUnit> unit) {
+    int start = wordStart(text, caret);
+    String typed = text.substring(start, caret);
+    List<Lexer.Placed> tokens = Lexer.scan(text);
+    if (tokens.stream()
+        .anyMatch(
+            placed ->
+                placed.from() < caret
+                    && caret <= placed.to()
+                    && (placed.token().kind() == Token.Kind.COMMENT
+                        || placed.token().kind() == Token.Kind.NUMBER))) {
+      return List.of();
+    }
+    Stream<List<Completion>> groups =
+        start > 0 && text.charAt(start - 1) == '.'
+            ? Stream.of(members(text.substring(0, start - 1), unit))
+            : Stream.of(
+                tokens.stream()
+                    .filter(placed -> placed.token().isWord() && placed.from() != start)
+                    .map(placed -> describe(placed.token().text(), unit))
+                    .toList(),
+                Stream.of(
+                        Signature.names(),
+                        TypeNames.all(),
+                        Keywords.all(),
+                        BuiltInVariables.names(stage))
+                    .flatMap(Collection::stream)
+                    .sorted()
+                    .map(name -> describe(name, unit))
+                    .toList(),
+                InputSource.fixed().stream()
+                    .filter(
+                        source ->
+                            !(stage == ShaderStage.VERTEX
+                                ? source instanceof InputSource.SurfaceValue
+                                : source instanceof InputSource.MeshAttribute))
+                    .map(source -> new Completion(source.text(), "yours once declared"))
+                    .toList());
+    Set<String> seen = new HashSet<>();
+    return groups
+        .flatMap(
+            group ->
+                group.stream()
+                    .filter(one -> one.name().regionMatches(true, 0, typed, 0, typed.length()))
+                    .sorted(
+                        Comparator.comparing((Completion one) -> !one.name().startsWith(typed))
+                            .thenComparing(one -> one.name().length())))
+        .filter(one -> seen.add(one.name()))
+        .limit(MOST)
+        .toList();
+  }
+
+  public static int wordStart(String text, int caret) {
+    int start = caret;
+    while (start > 0 && Character.isJavaIdentifierPart(text.charAt(start - 1))) {
+      start--;
+    }
+    return start;
+  }
+
+  /** A variable's type, or a built-in function's form: the one for vec3 if it has such a one. */
+  public static Completion describe(String name, Optional<TranslationUnit> unit) {
+    return new Completion(
+        name,
+        variable(name, unit)
+            .map(variable -> variable.type().toString())
+            .or(
+                () ->
+                    Signature.named(name).stream()
+                        .min(
+                            Comparator.comparing(
+                                form -> !form.parameters().get(0).equals(Type.vec(3))))
+                        .map(
+                            form ->
+                                form.parameters().stream()
+                                    .map(Type::toString)
+                                    .collect(joining(", ", "(", ") → " + form.result()))))
+            .orElse(""));
+  }
+
+  private static Optional<Variable> variable(String name, Optional<TranslationUnit> unit) {
+    return unit.stream()
+        .flatMap(own -> own.variables().stream())
+        .filter(variable -> variable.name().equals(name))
+        .findFirst();
+  }
+
+  /** Of the struct, or the element of an array of structs, that a text ends with. */
+  private static List<Completion> members(String before, Optional<TranslationUnit> unit) {
+    int end = before.endsWith("]") ? Math.max(0, before.lastIndexOf('[')) : before.length();
+    return variable(before.substring(wordStart(before, end), end), unit).stream()
+        .map(
+            variable ->
+                variable.type() instanceof Type.Array array ? array.element() : variable.type())
+        .flatMap(
+            type -> type instanceof Type.Struct struct ? struct.fields().stream() : Stream.empty())
+        .map(field -> new Completion(field.name(), field.type().toString()))
+        .toList();
+  }
+}

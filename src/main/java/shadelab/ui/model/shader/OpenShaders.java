@@ -1,0 +1,310 @@
+package shadelab.ui.model.shader;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import shadelab.format.file.Disk;
+import shadelab.format.scene.ShaderDrafts;
+import shadelab.format.scene.ShaderFiles;
+import shadelab.glsl.text.Diagnostic;
+import shadelab.glsl.text.Position;
+import shadelab.glsl.text.ShaderStage;
+import shadelab.scene.InputGuesses;
+import shadelab.scene.Scene;
+import shadelab.scene.Shader;
+import shadelab.scene.ShaderFile;
+import shadelab.scene.ShaderMessage;
+import shadelab.scene.ShaderRevision;
+import shadelab.ui.model.background.BackgroundWorker;
+import shadelab.ui.model.background.SaveQueue;
+import shadelab.ui.model.editing.SceneEditor;
+import shadelab.ui.model.editing.Selection;
+import shadelab.ui.model.rendering.DisplayUpdate;
+
+/**
+ * The text of every shader that has been on screen. The editor's scenes always hold the last good
+ * version of each, so typing is no step of the scene's undo, and outlasts a lesson's step.
+ */
+public final class OpenShaders {
+  private final SceneEditor editor;
+  private final ShaderStore store;
+  private final Executor uiThread;
+  private final Map<Key, ShaderDocument> documents = new HashMap<>();
+  private final IntegerProperty revision = new SimpleIntegerProperty();
+  private final BooleanProperty editing = new SimpleBooleanProperty();
+  private final StringProperty object = new SimpleStringProperty("");
+
+  private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.FRAGMENT);
+
+  /** What the editor shows of an object. */
+  public enum Page {
+    VERTEX,
+    FRAGMENT,
+    INPUTS;
+
+    public static Page of(ShaderStage stage) {
+      return stage == ShaderStage.VERTEX ? VERTEX : FRAGMENT;
+    }
+
+    public Optional<ShaderStage> stage() {
+      return Stream.of(ShaderStage.values()).filter(stage -> of(stage) == this).findFirst();
+    }
+  }
+
+  private record Key(String file, ShaderStage stage) {
+    static Key of(ShaderFile file) {
+      return new Key(ShaderDrafts.nameOf(file.file()), file.stage());
+    }
+  }
+
+  public OpenShaders(SceneEditor editor, ShaderDrafts drafts, SaveQueue saves, Executor uiThread) {
+    this.editor = editor;
+    this.uiThread = uiThread;
+    store = new ShaderStore(drafts, saves, editor, uiThread);
+    editor.drawShadersAs(file -> document(file).good());
+    // Another partner or another input may be all that a text was waiting for.
+    editor
+        .setup()
+        .addListener(
+            (unused, old, now) -> {
+              if (documents.values().stream()
+                  .anyMatch(document -> !document.candidate().equals(document.good()))) {
+                uiThread.execute(this::acceptWhatFits);
+              }
+            });
+  }
+
+  /** Whether the shader editor is open. */
+  public BooleanProperty editing() {
+    return editing;
+  }
+
+  /** The name of the object whose shaders it shows; see {@link Selection#among}. */
+  public StringProperty object() {
+    return object;
+  }
+
+  public ObjectProperty<Page> page() {
+    return page;
+  }
+
+  /** Opens the editor on an object: at its first error, or else at its lighting. */
+  public void edit(String name) {
+    Shader shader = editor.scene().objects().get(name).shader();
+    editor.selection().object().set(name);
+    object.set(name);
+    page.set(
+        Page.of(
+            shader.errors().stream()
+                .map(error -> error.file().stage())
+                .findFirst()
+                .orElse(
+                    shader.fragment() == null && shader.vertex() != null
+                        ? ShaderStage.VERTEX
+                        : ShaderStage.FRAGMENT)));
+    editing.set(true);
+  }
+
+  /** Counts up whenever {@link #messages} may have changed. */
+  public ReadOnlyIntegerProperty revision() {
+    return revision;
+  }
+
+  public ShaderDrafts drafts() {
+    return store.drafts();
+  }
+
+  public ShaderDocument document(ShaderFile file) {
+    return documents.computeIfAbsent(
+        Key.of(file),
+        unused -> {
+          ShaderDocument made = create(file);
+          store.restore(made);
+          return made;
+        });
+  }
+
+  /** The errors and warnings of an object's shaders as they are typed, the errors first. */
+  public List<ShaderMessage> messages(String name) {
+    Scene typed = ShaderRevision.of(editor.scene(), file -> document(file).latest());
+    Shader shader = typed.objects().get(name).shader();
+    return Stream.of(
+            shader.errors().stream(),
+            shader.files().stream()
+                .flatMap(
+                    file ->
+                        document(file)
+                            .stopped()
+                            .map(reason -> new ShaderMessage(file, reason))
+                            .stream()),
+            InputGuesses.warnings(typed, name).stream())
+        .flatMap(messages -> messages)
+        .toList();
+  }
+
+  /** Whether a shader has a file that Save may write without asking. */
+  public boolean hasOwnFile(ShaderDocument document) {
+    return store.hasOwnFile(document);
+  }
+
+  public boolean hasChanges(Scene scene) {
+    return scene.shaderFiles().stream().anyMatch(file -> document(file).changed().get());
+  }
+
+  public void save(ShaderDocument document) {
+    store.save(document);
+  }
+
+  /** From now on the scenes name the new file in place of the old. */
+  public void saveAs(ShaderDocument old, Path path) {
+    ShaderFile file = ShaderFiles.of(path, old.good().source(), old.good().stage());
+    if (Key.of(file).equals(Key.of(old.good()))) {
+      save(old);
+      return;
+    }
+    String text = old.text().get();
+    Disk.writeText(path, text);
+    ShaderDocument moved = create(file);
+    moved.noteSaved(text);
+    moved.text().set(text);
+    ShaderDocument replaced = documents.put(Key.of(file), moved);
+    Stream.concat(Stream.of(old), Stream.ofNullable(replaced)).forEach(store::forget);
+    documents.replaceAll(
+        (key, document) -> document.equals(old) || document.equals(replaced) ? moved : document);
+    publish();
+  }
+
+  /**
+   * Saves a scene's shaders, and returns the scene that names them. Those with no file of their own
+   * go into a folder, as do all that have changed unless {@code inPlace}.
+   */
+  public Scene saveAll(Scene scene, Path folder, boolean inPlace) {
+    for (ShaderFile file : scene.shaderFiles()) {
+      ShaderDocument document = document(file);
+      if (document.changed().get() && inPlace && hasOwnFile(document)) {
+        save(document);
+      } else if (document.changed().get() || drafts().isScratch(document.good().file())) {
+        saveAs(document, freeFile(folder, document.good().file()));
+      }
+    }
+    return ShaderRevision.of(scene, file -> document(file).good());
+  }
+
+  /** Takes note of what came of drawing. Returns whether the editor shows a failure at its line. */
+  public boolean hear(DisplayUpdate update) {
+    if (update instanceof DisplayUpdate.Views views && !views.rough()) {
+      views.cells().stream()
+          .filter(DisplayUpdate.SceneCell.class::isInstance)
+          .flatMap(cell -> ((DisplayUpdate.SceneCell) cell).scene().objects().values().stream())
+          .filter(drawn -> drawn.visible() && drawn.shader().isUsed())
+          .flatMap(drawn -> drawn.shader().files().stream())
+          .forEach(this::noteDrawn);
+    } else if (update instanceof DisplayUpdate.Failure failure) {
+      Optional<ShaderDocument> blamed =
+          documents.values().stream()
+              .filter(document -> document.good().name().equals(failure.fault().file()))
+              .findFirst();
+      blamed
+          .filter(document -> failure.drawing().contains(document.latest()))
+          .ifPresent(
+              document -> {
+                document.stop(
+                    new Diagnostic(
+                        Diagnostic.Severity.ERROR,
+                        new Position(Math.max(1, failure.fault().line()), 1, 1),
+                        failure.fault().reason()));
+                publish();
+              });
+      return blamed.isPresent() && editing.get();
+    }
+    return false;
+  }
+
+  public boolean isIdle() {
+    return documents.values().stream().allMatch(ShaderDocument::isIdle);
+  }
+
+  public void stop() {
+    store.stop();
+  }
+
+  private void noteDrawn(ShaderFile version) {
+    ShaderDocument document = document(version);
+    boolean wasStopped = document.stopped().isPresent();
+    document.noteDrawn(version);
+    if (wasStopped && document.stopped().isEmpty()) {
+      publish();
+    }
+  }
+
+  private ShaderDocument create(ShaderFile file) {
+    ShaderDocument made =
+        new ShaderDocument(
+            file,
+            new BackgroundWorker("compiling", uiThread),
+            () -> {
+              acceptWhatFits();
+              revision.set(revision.get() + 1);
+            },
+            editor.messages()::report);
+    store.keep(made);
+    return made;
+  }
+
+  /** A text is drawn once it compiles and links, or if what it replaces did neither. */
+  private void acceptWhatFits() {
+    Set<ShaderDocument> fitting = new HashSet<>();
+    Set<ShaderDocument> refused = new HashSet<>();
+    for (Scene scene : editor.content().scenes()) {
+      Scene tried = ShaderRevision.of(scene, file -> document(file).candidate());
+      for (String name : scene.objects().names()) {
+        Shader shader = scene.objects().get(name).shader();
+        boolean fits =
+            tried.objects().get(name).shader().errors().isEmpty() || !shader.errors().isEmpty();
+        shader.files().forEach(file -> (fits ? fitting : refused).add(document(file)));
+      }
+    }
+    fitting.removeIf(
+        document -> refused.contains(document) || document.candidate().equals(document.good()));
+    if (!fitting.isEmpty()) {
+      fitting.forEach(ShaderDocument::accept);
+      publish();
+    }
+  }
+
+  private void publish() {
+    editor.reviseShaders();
+    revision.set(revision.get() + 1);
+  }
+
+  private static Path freeFile(Path folder, Path like) {
+    return IntStream.iterate(1, number -> number + 1)
+        .mapToObj(
+            number ->
+                folder.resolve(
+                    Disk.stem(like)
+                        + (number == 1 ? "" : "-" + number)
+                        + "."
+                        + Disk.extension(like)))
+        .filter(file -> !Files.exists(file))
+        .findFirst()
+        .orElseThrow();
+  }
+}

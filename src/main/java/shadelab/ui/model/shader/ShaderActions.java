@@ -1,0 +1,119 @@
+package shadelab.ui.model.shader;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import shadelab.format.file.Bundled;
+import shadelab.format.file.Disk;
+import shadelab.format.scene.ShaderFiles;
+import shadelab.glsl.text.ShaderStage;
+import shadelab.scene.Parameters;
+import shadelab.scene.Scene;
+import shadelab.scene.Shader;
+import shadelab.scene.ShaderFile;
+import shadelab.scene.ShaderRevision;
+import shadelab.scene.Shading;
+import shadelab.shader.LightingCode;
+import shadelab.support.InputException;
+import shadelab.ui.model.background.BackgroundWorker;
+import shadelab.ui.model.background.Messages;
+import shadelab.ui.model.editing.SceneEditor;
+
+/**
+ * The ways to give an object shaders. Each is one step that can be undone, and opens the editor.
+ */
+public record ShaderActions(SceneEditor editor, OpenShaders shaders, BackgroundWorker files) {
+  /** The built-in lighting with the present settings, as GLSL. */
+  public void showCode(String object) {
+    Scene scene = editor.scene();
+    Path folder = shaders.drafts().newScratchFolder();
+    give(
+        object,
+        () -> LightingCode.of(scene, object, (text, stage) -> scratch(folder, object, text, stage)),
+        () -> {
+          if (scene.shading().frequency() == Shading.Frequency.GOURAUD) {
+            shaders.page().set(OpenShaders.Page.VERTEX);
+          }
+          LightingCode.shortfall(scene, object)
+              .ifPresent(text -> editor.messages().say(Messages.Kind.WARNING, text));
+        });
+  }
+
+  /** A few lines to start from. The other stage's shader stays. */
+  public void start(String object, ShaderStage stage) {
+    Path folder = shaders.drafts().newScratchFolder();
+    Shader old = editor.scene().objects().get(object).shader();
+    give(
+        object,
+        () ->
+            old.with(
+                scratch(
+                    folder,
+                    object,
+                    Disk.readText(Bundled.path("lessons/shaders/start." + stage.endings().get(0))),
+                    stage)),
+        () -> shaders.page().set(OpenShaders.Page.of(stage)));
+  }
+
+  /**
+   * One file brings its partner, if it has one. With {@code alone} the object's other shader goes;
+   * {@code then} runs once they are on it.
+   */
+  public void open(String object, List<Path> chosen, boolean alone, Runnable then) {
+    Shader old = editor.scene().objects().get(object).shader();
+    give(
+        object,
+        () -> {
+          List<ShaderFile> read =
+              chosen.size() == 1
+                  ? ShaderFiles.withPartner(chosen.get(0))
+                  : chosen.stream().map(ShaderFiles::read).toList();
+          if (read.stream().map(ShaderFile::stage).distinct().count() < read.size()) {
+            throw new InputException(
+                "an object takes one vertex shader and one fragment shader; choose at most one of"
+                    + " each");
+          }
+          Shader shader = alone ? Shader.NONE : old;
+          for (ShaderFile file : read) {
+            shader = shader.with(file);
+          }
+          return shader;
+        },
+        then);
+  }
+
+  /** Text that is not saved stays among the drafts. */
+  public void remove(String object) {
+    editor.edit(
+        Parameters.difference(editor.scene(), editor.scene().withShader(object, Shader.NONE)));
+  }
+
+  private void give(String object, Supplier<Shader> making, Runnable then) {
+    if (editor.isLocked()) {
+      return;
+    }
+    files.run(
+        making,
+        made -> {
+          Scene scene = editor.scene();
+          if (!scene.objects().has(object)) {
+            return;
+          }
+          Scene bare = scene.withShader(object, made);
+          Scene before = scene.withShader(object, Shader.NONE);
+          if (editor.edit(
+              Parameters.difference(scene, bare.with(ShaderRevision.adapting(before, bare))))) {
+            shaders.edit(object);
+            then.run();
+          }
+        },
+        editor.messages()::report);
+  }
+
+  private static ShaderFile scratch(Path folder, String object, String text, ShaderStage stage) {
+    return ShaderFiles.of(
+        folder.resolve(object.replaceAll("[^\\w-]+", "-") + "." + stage.endings().get(0)),
+        text,
+        stage);
+  }
+}

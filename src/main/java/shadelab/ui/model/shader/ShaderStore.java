@@ -1,0 +1,127 @@
+package shadelab.ui.model.shader;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import shadelab.format.file.Bundled;
+import shadelab.format.file.Disk;
+import shadelab.format.scene.ShaderDrafts;
+import shadelab.scene.Scene;
+import shadelab.scene.ShaderFile;
+import shadelab.ui.model.background.FileWatcher;
+import shadelab.ui.model.background.SaveQueue;
+import shadelab.ui.model.editing.SceneEditor;
+
+/** Writes a draft of each change to a shader, and reads its file again when that changes. */
+final class ShaderStore {
+  private final ShaderDrafts drafts;
+  private final SaveQueue saves;
+  private final SceneEditor editor;
+  private final FileWatcher watcher;
+  private final Set<ShaderDocument> kept = new LinkedHashSet<>();
+
+  /** The newest write of each draft that has yet to be done, so that fast typing makes no queue. */
+  private final Map<ShaderDocument, Runnable> pending = new ConcurrentHashMap<>();
+
+  ShaderStore(ShaderDrafts drafts, SaveQueue saves, SceneEditor editor, Executor uiThread) {
+    this.drafts = drafts;
+    this.saves = saves;
+    this.editor = editor;
+    watcher = new FileWatcher(uiThread, editor.messages()::report);
+  }
+
+  ShaderDrafts drafts() {
+    return drafts;
+  }
+
+  boolean hasOwnFile(ShaderDocument document) {
+    return !Bundled.holds(document.good().file()) && !drafts.isScratch(document.good().file());
+  }
+
+  void keep(ShaderDocument document) {
+    kept.add(document);
+    document.text().addListener((unused, old, now) -> updateDraft(document));
+    watch();
+  }
+
+  /** Gives a document the text that an earlier run left unsaved. */
+  void restore(ShaderDocument document) {
+    editor
+        .messages()
+        .attempt(
+            () ->
+                drafts
+                    .find(document.good().file(), document.good().stage())
+                    .filter(draft -> !draft.text().equals(document.stored()))
+                    .ifPresent(
+                        draft -> {
+                          kept.remove(document);
+                          document.text().set(draft.text());
+                          kept.add(document);
+                          document
+                              .origin()
+                              .set(
+                                  draft.base().equals(ShaderDrafts.digest(document.stored()))
+                                      ? ShaderDocument.Origin.DRAFT
+                                      : ShaderDocument.Origin.OLDER_FILE);
+                        }));
+  }
+
+  void save(ShaderDocument document) {
+    Disk.writeText(document.good().file(), document.text().get());
+    document.noteSaved(document.text().get());
+    updateDraft(document);
+    watch();
+  }
+
+  /** For one whose text has been saved under another name. */
+  void forget(ShaderDocument document) {
+    document.revert();
+    kept.remove(document);
+    watch();
+  }
+
+  void stop() {
+    watcher.stop();
+  }
+
+  private void updateDraft(ShaderDocument document) {
+    if (!kept.contains(document)) {
+      return;
+    }
+    ShaderFile file = document.good();
+    String text = document.text().get();
+    String stored = document.stored();
+    Scene scene = editor.scene();
+    pending.put(
+        document,
+        document.changed().get()
+            ? () -> drafts.write(file, text, stored, scene)
+            : () -> drafts.remove(file.file(), file.stage()));
+    saves.save(() -> Optional.ofNullable(pending.remove(document)).ifPresent(Runnable::run));
+  }
+
+  private void watch() {
+    List<ShaderDocument> watched = kept.stream().filter(this::hasOwnFile).toList();
+    List<Path> files = watched.stream().map(document -> document.good().file()).toList();
+    watcher.watch(
+        files,
+        true,
+        () -> files.stream().map(ShaderStore::textOf).toList(),
+        texts -> {
+          for (int i = 0; i < texts.size(); i++) {
+            watched.get(i).noteFile(texts.get(i));
+          }
+        });
+  }
+
+  private static Optional<String> textOf(Path file) {
+    return Optional.of(file).filter(Files::isRegularFile).map(Disk::readText);
+  }
+}

@@ -1,0 +1,280 @@
+package shadelab.ui.model.shader;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import javafx.beans.property.StringProperty;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import shadelab.format.file.Disk;
+import shadelab.format.scene.SceneFiles;
+import shadelab.format.scene.ShaderDrafts;
+import shadelab.glsl.text.ShaderStage;
+import shadelab.lesson.task.Goal;
+import shadelab.render.Renderer;
+import shadelab.scene.Address;
+import shadelab.scene.Scene;
+import shadelab.scene.ShaderFile;
+import shadelab.testing.FileKit;
+import shadelab.ui.model.TestApp;
+import shadelab.ui.model.editing.Comparisons;
+import shadelab.ui.model.editing.SceneActions;
+
+class OpenShadersTest {
+  private static final int RED = 0xFFFF0000;
+  private static final int GREEN = 0xFF00FF00;
+  private static final int BLUE = 0xFF0000FF;
+  private static final String SCENE =
+      "lights: {key: {}}\nobjects: {ball: {shader: {fragment: a.frag}}}\nshadows: {method: none}\n";
+
+  @TempDir Path data;
+  @TempDir Path folder;
+
+  private static String painting(String color) {
+    return "void main() {\n  gl_FragColor = vec4(" + color + ", 1);\n}\n";
+  }
+
+  private TestApp open(String text) {
+    FileKit.write(folder, "a.frag", text);
+    return new TestApp(data, FileKit.write(folder, "s.yaml", SCENE));
+  }
+
+  private static ShaderDocument document(TestApp test, ShaderStage stage) {
+    return test.app
+        .shaders()
+        .document(
+            test.editor.scene().shaderFiles().stream()
+                .filter(file -> file.stage() == stage)
+                .findFirst()
+                .orElseThrow());
+  }
+
+  private static ShaderDocument fragment(TestApp test) {
+    return document(test, ShaderStage.FRAGMENT);
+  }
+
+  private static void type(TestApp test, String text) {
+    fragment(test).text().set(text);
+    test.settle();
+  }
+
+  private static int centre(TestApp test) {
+    return test.pictures.get(0).at(24, 18);
+  }
+
+  private static List<String> problems(TestApp test) {
+    return test.app.shaders().messages("ball").stream()
+        .map(one -> one.diagnostic().at().line() + ": " + one.diagnostic().message())
+        .toList();
+  }
+
+  @Test
+  void thePictureFollowsTheTextAndOutlastsAnError() {
+    try (TestApp test = open(painting("1, 0, 0"))) {
+      type(test, painting("0, 1, 0"));
+      assertThat(centre(test)).isEqualTo(GREEN);
+      type(test, painting("0, 0, oops"));
+      test.editor.edit("camera.fov", "30");
+      test.settle();
+      assertThat(centre(test)).isEqualTo(GREEN);
+      assertThat(problems(test)).singleElement().asString().startsWith("2: `oops`");
+      assertThat(test.message()).isEmpty();
+    }
+  }
+
+  @Test
+  void theScenesUndoLeavesTheTextAlone() {
+    try (TestApp test = open(painting("1, 0, 0"))) {
+      test.editor.edit("camera.fov", "30");
+      type(test, painting("0, 1, 0"));
+      test.editor.undo();
+      test.settle();
+      assertThat(centre(test)).isEqualTo(GREEN);
+      assertThat(test.editor.canUndo().get()).isFalse();
+    }
+  }
+
+  @Test
+  void anEndlessLoopIsMarkedAtItsLineAndTheSceneStillAnswers() {
+    try (TestApp test = open(painting("1, 0, 0"))) {
+      test.app.shaders().edit("ball");
+      type(
+          test,
+          "void main() {\n"
+              + "  float x = gl_FragCoord.x;\n"
+              + "  while (x > 0.0) {}\n"
+              + "  gl_FragColor = vec4(x);\n"
+              + "}");
+      test.editor.edit("background", "[0, 0, 1]");
+      test.settle();
+      assertThat(problems(test))
+          .singleElement()
+          .asString()
+          .startsWith("3: this loop has not ended");
+      assertThat(List.of(centre(test), test.pictures.get(0).at(0, 0))).containsExactly(RED, BLUE);
+      type(test, painting("0, 1, 0"));
+      assertThat(problems(test)).isEmpty();
+      assertThat(centre(test)).isEqualTo(GREEN);
+    }
+  }
+
+  @Test
+  void aShaderThatOpensWithErrorsIsEditedOverTheBuiltInLighting() {
+    try (TestApp test = open("uniform vec3 lightPos\n" + painting("lightPos"))) {
+      assertThat(test.app.shaders().editing().get()).isTrue();
+      assertThat(test.pictures).hasSize(1);
+      type(test, "uniform vec3 lightPos;\n" + painting("lightPos"));
+      assertThat(
+              Address.of(test.editor.scene(), "objects.ball.shader.inputs.lightPos")
+                  .get(test.editor.scene())
+                  .text())
+          .isEqualTo("lights.key.position");
+      assertThat(centre(test)).isEqualTo(0xFF00FFFF);
+    }
+  }
+
+  @Test
+  void anInputWhoseSourceNoLongerSuitsItOrIsGoneGetsAValue() {
+    try (TestApp test = open(painting("1, 0, 0"))) {
+      type(test, "uniform vec3 lightPos;\n" + painting("lightPos"));
+      type(test, "uniform mat2 lightPos;\n" + painting("lightPos[0], 1"));
+      assertThat(centre(test)).isEqualTo(BLUE);
+      type(test, "uniform vec3 lightColor;\n" + painting("lightColor"));
+      new SceneActions(test.editor).removeLight("key");
+      test.settle();
+      assertThat(test.message()).isEmpty();
+      assertThat(centre(test)).isEqualTo(0xFF000000);
+    }
+  }
+
+  @Test
+  void aFragmentsNewInputWaitsForItsVertexShader() {
+    try (TestApp test = open(painting("1, 0, 0"))) {
+      test.app.shaderActions().start("ball", ShaderStage.VERTEX);
+      test.settle();
+      type(test, "in vec3 given;\n" + painting("given"));
+      assertThat(problems(test)).singleElement().asString().contains("`given`");
+      assertThat(centre(test)).isEqualTo(RED);
+      StringProperty vertex = document(test, ShaderStage.VERTEX).text();
+      vertex.set(
+          vertex
+              .get()
+              .replace("void main() {", "out vec3 given;\nvoid main() { given = vec3(0, 0, 1);"));
+      test.settle();
+      assertThat(centre(test)).isEqualTo(BLUE);
+    }
+  }
+
+  @Test
+  void aFileSavedElsewhereIsReloadedUnlessThatWouldLoseText() {
+    try (TestApp test = open(painting("1, 0, 0"))) {
+      FileKit.write(folder, "a.frag", painting("0, 1.0, 0"));
+      test.until(() -> centre(test) == GREEN);
+      assertThat(fragment(test).changed().get()).isFalse();
+      type(test, painting("0, 0, 1"));
+      FileKit.write(folder, "a.frag", painting("1.000, 0, 0"));
+      test.until(() -> fragment(test).origin().get() == ShaderDocument.Origin.OLDER_FILE);
+      assertThat(centre(test)).isEqualTo(BLUE);
+      fragment(test).revert();
+      test.settle();
+      assertThat(centre(test)).isEqualTo(RED);
+    }
+  }
+
+  @Test
+  void unsavedTextSurvivesACrashUntilItIsSaved() {
+    String unfinished = "// größe: \"1\" # \t\n" + painting("0, 1,");
+    try (TestApp crashed = open(painting("1, 0, 0"))) {
+      type(crashed, unfinished);
+      crashed.until(
+          () ->
+              crashed.app.shaders().drafts().all().stream()
+                  .anyMatch(draft -> draft.scene().isPresent()));
+      try (TestApp test = new TestApp(data, folder.resolve("s.yaml"))) {
+        assertThat(fragment(test).text().get()).isEqualTo(unfinished);
+        assertThat(fragment(test).origin().get()).isEqualTo(ShaderDocument.Origin.DRAFT);
+        assertThat(test.app.document().hasUnsavedChanges()).isTrue();
+        test.app.shaders().save(fragment(test));
+        assertThat(test.app.document().hasUnsavedChanges()).isFalse();
+      }
+    }
+    assertThat(Disk.readText(folder.resolve("a.frag"))).isEqualTo(unfinished);
+    assertThat(new ShaderDrafts(data).all()).isEmpty();
+  }
+
+  @Test
+  void aShaderThatNeverHadAFileComesBackWithItsSceneAndIsSavedBesideIt() {
+    Path plain =
+        FileKit.write(folder, "plain.yaml", "objects: {ball: {}}\nshading: {frequency: gouraud}\n");
+    int drawn;
+    try (TestApp test = new TestApp(data, plain)) {
+      test.app.shaderActions().showCode("ball");
+      test.settle();
+      type(test, fragment(test).text().get().replace("vec4(I, 1.0)", "vec4(I.r, 0.0, 1.0, 1.0)"));
+      drawn = centre(test);
+    }
+    FileKit.write(folder, "ball.frag", "someone else's");
+    try (TestApp test = new TestApp(data, plain)) {
+      test.app.opener().openDraft(test.app.shaders().drafts().all().get(0));
+      test.settle();
+      assertThat(centre(test)).isEqualTo(drawn);
+      assertThat(test.app.document().save(folder.resolve("mine.yaml"))).isTrue();
+      assertThat(test.app.document().hasUnsavedChanges()).isFalse();
+    }
+    Scene saved = SceneFiles.open(folder.resolve("mine.yaml"));
+    assertThat(saved.shaderFiles())
+        .map(ShaderFile::file)
+        .containsExactly(folder.resolve("ball.vert"), folder.resolve("ball-2.frag"));
+    assertThat(new Renderer().draw(saved, 48, 36).picture().at(24, 18) & 0xFFFF).isEqualTo(0x00FF);
+    assertThat(new ShaderDrafts(data).all()).isEmpty();
+  }
+
+  @Test
+  void textOutlastsALessonsStepAndMeetsNoGoal() {
+    FileKit.write(folder, "a.frag", painting("0, 0, 0"));
+    FileKit.write(folder, "s.yaml", SCENE);
+    Path lesson =
+        FileKit.write(
+            folder,
+            "l.md",
+            """
+            ---
+            format: 1
+            title: T
+            scene: s.yaml
+            ---
+            ## One
+            ## Two
+            ```lab
+            goal: {text: Brighten it., check: ["brightness > 0.15"], solution: {background: 1}}
+            ```
+            """);
+    try (TestApp test = new TestApp(data, lesson)) {
+      assertThat(test.message()).isEmpty();
+      type(test, painting("1, 1, 1"));
+      test.app.player().move(1);
+      test.settle();
+      assertThat(centre(test)).isEqualTo(0xFFFFFFFF);
+      assertThat(Goal.isMet(test.app.player().readings().get())).isTrue();
+      assertThat(test.app.player().savedWork().toString()).doesNotContain("Attempt");
+    }
+  }
+
+  @Test
+  void aViewsOwnShaderFollowsItsTextToo() {
+    try (TestApp test = open(painting("1, 0, 0"))) {
+      new Comparisons(test.editor).addView();
+      test.app
+          .shaderActions()
+          .open(
+              "ball",
+              List.of(FileKit.write(folder, "b.frag", painting("0, 1, 0"))),
+              true,
+              () -> {});
+      test.settle();
+      type(test, "uniform vec3 lightColor;\n" + painting("0, 0, lightColor.b"));
+      assertThat(test.pictures).map(picture -> picture.at(24, 18)).containsExactly(RED, BLUE);
+    }
+  }
+}
