@@ -3,8 +3,10 @@ package shadelab.ui;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.input.Clipboard;
@@ -13,6 +15,7 @@ import javafx.stage.Stage;
 import shadelab.format.file.Disk;
 import shadelab.format.image.Images;
 import shadelab.format.scene.SceneFiles;
+import shadelab.format.scene.ShaderFiles;
 import shadelab.format.scene.StateText;
 import shadelab.lesson.export.AnimationExport;
 import shadelab.lesson.file.Course;
@@ -21,10 +24,12 @@ import shadelab.panel.Panel;
 import shadelab.panel.canvas.PanelStyle;
 import shadelab.raster.Picture;
 import shadelab.scene.Scene;
+import shadelab.ui.code.ShaderFileActions;
 import shadelab.ui.control.FileChoosers;
 import shadelab.ui.control.PictureView;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.background.Messages;
+import shadelab.ui.model.editing.Selection;
 import shadelab.ui.model.editing.ViewSetup;
 import shadelab.view.FigureRenderer;
 import shadelab.view.LabState;
@@ -43,6 +48,26 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
     if (Course.isCourse(path) || LessonReader.isLesson(path) || mayDiscard()) {
       app.opener().open(path);
     }
+  }
+
+  /** Shaders go on the chosen object. Anything else is opened. */
+  void drop(List<Path> paths) {
+    List<Path> shaders = paths.stream().filter(ShaderFiles::isShader).toList();
+    Optional<String> object =
+        Selection.among(
+            app.editor().scene().objects(),
+            app.shaders().editing().get()
+                ? app.shaders().object()
+                : app.editor().selection().object());
+    if (!shaders.isEmpty() && shaders.size() == paths.size() && object.isPresent()) {
+      shaderFiles().use(object.orElseThrow(), shaders);
+    } else {
+      paths.stream().min(Comparator.comparing(ShaderFiles::isShader)).ifPresent(this::open);
+    }
+  }
+
+  ShaderFileActions shaderFiles() {
+    return new ShaderFileActions(stage, app, this::mayDiscard);
   }
 
   void quit() {
@@ -67,7 +92,14 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
       saveOwn(ask);
     } else {
       FileChoosers.save(stage, "Save the scene", FileChoosers.Kind.SCENE, stem())
-          .ifPresent(path -> app.exporter().export(path, () -> SceneFiles.save(shown, path)));
+          .ifPresent(
+              path ->
+                  messages()
+                      .attempt(
+                          () -> {
+                            Scene whole = app.shaders().saveAll(shown, Disk.folderOf(path), false);
+                            app.exporter().export(path, () -> SceneFiles.save(whole, path));
+                          }));
     }
   }
 

@@ -2,6 +2,9 @@ package shadelab.ui;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -18,6 +21,8 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import shadelab.format.file.Bundled;
+import shadelab.shader.ShownVariable;
+import shadelab.ui.code.CodePane;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.background.Messages;
@@ -66,6 +71,11 @@ public final class LabWindow {
         event -> {
           if (event.getCode() == KeyCode.ESCAPE) {
             backOut();
+          } else if (event.getCode() == KeyCode.F7 || event.getCode() == KeyCode.F8) {
+            workspace
+                .code()
+                .ifPresent(
+                    code -> code.step(event.getCode() == KeyCode.F8 ? 1 : -1, event.isShiftDown()));
           }
         });
     scene.setOnDragOver(
@@ -77,9 +87,8 @@ public final class LabWindow {
     scene.setOnDragDropped(
         event -> {
           // A dialog must not open while the system is still in the middle of the drop.
-          event.getDragboard().getFiles().stream()
-              .findFirst()
-              .ifPresent(file -> Platform.runLater(() -> files.open(file.toPath())));
+          List<Path> dropped = event.getDragboard().getFiles().stream().map(File::toPath).toList();
+          Platform.runLater(() -> files.drop(dropped));
           event.setDropCompleted(true);
         });
     stage.setScene(scene);
@@ -125,6 +134,7 @@ public final class LabWindow {
         app.document().file(),
         app.player().position(),
         app.editor().setup(),
+        app.shaders().revision(),
         app.editor().messages().current());
     Widgets.follow(
         () -> stage.setFullScreen(preferences.presenting().get()), preferences.presenting());
@@ -169,12 +179,14 @@ public final class LabWindow {
   }
 
   /**
-   * A clicker's keys must work whatever has the focus. For a presenter, the first press lifts the
-   * curtain.
+   * A clicker's keys must work whatever has the focus, though a student's page the code. For a
+   * presenter, the first press lifts the curtain.
    */
   private void turnPage(KeyEvent event) {
     LessonPlayer player = app.player();
     if ((event.getCode() != KeyCode.PAGE_DOWN && event.getCode() != KeyCode.PAGE_UP)
+        || (workspace.code().filter(CodePane::isFocusWithin).isPresent()
+            && !preferences.presenting().get())
         || player.position().get().isEmpty()
         || app.courses().browsing().get()) {
       return;
@@ -203,6 +215,8 @@ public final class LabWindow {
       app.courses().browsing().set(false);
     } else if (selection.enlarged().get().isPresent()) {
       selection.enlarged().set(Optional.empty());
+    } else if (ShownVariable.in(app.editor().scene()).isPresent()) {
+      app.editor().edit("show.variable", ShownVariable.NONE);
     } else if (selection.pin().get().isPresent()) {
       selection.pin(Optional.empty());
     } else {

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.stage.Stage;
+import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
+import shadelab.lesson.Lesson;
 import shadelab.lesson.export.Handout;
 import shadelab.lesson.file.Course;
 import shadelab.lesson.file.LessonWriter;
@@ -75,7 +77,6 @@ record LessonActions(Stage stage, AppModel app, Dialogs dialogs) {
   }
 
   void addStep() {
-    LabState content = app.editor().content();
     app.player()
         .position()
         .get()
@@ -83,16 +84,26 @@ record LessonActions(Stage stage, AppModel app, Dialogs dialogs) {
             at ->
                 dialogs
                     .askText("Add this as a step", "The step's heading:", "")
-                    .ifPresent(
-                        title ->
-                            app.files()
-                                .run(
-                                    () -> {
-                                      LessonWriter.append(at.original(), title, content);
-                                      return at.original().file();
-                                    },
-                                    file -> app.opener().openAt(file, Integer.MAX_VALUE),
-                                    messages()::report)));
+                    .ifPresent(title -> messages().attempt(() -> append(at.original(), title))));
+  }
+
+  /** The step names its shaders' files, so their text is saved first. */
+  private void append(Lesson lesson, String title) {
+    if (!Bundled.holds(lesson.file())) {
+      app.editor()
+          .content()
+          .scenes()
+          .forEach(scene -> app.shaders().saveAll(scene, Disk.folderOf(lesson.file()), true));
+    }
+    LabState content = app.editor().content();
+    app.files()
+        .run(
+            () -> {
+              LessonWriter.append(lesson, title, content);
+              return lesson.file();
+            },
+            file -> app.opener().openAt(file, Integer.MAX_VALUE),
+            messages()::report);
   }
 
   void saveHandout(boolean answers) {

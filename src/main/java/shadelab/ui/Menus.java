@@ -42,6 +42,9 @@ final class Menus {
           List.of("Q  E", "In a view: light nearer, farther"),
           List.of("L", "In a view: choose the next light"),
           List.of("1 … 9", "In a view: go to another view"),
+          List.of("F8, F7", "Step a shader on, or back; Shift skips calls"),
+          List.of("Ctrl+Space", "In code: complete the name"),
+          List.of("Ctrl+/", "In code: comment lines out, or in"),
           List.of("Menu key", "On a setting: explain, animate or plot it"));
   private final AppModel app;
   private final SceneEditor editor;
@@ -117,17 +120,27 @@ final class Menus {
                         Widgets.item(
                             Words.capitalize(Disk.stem(model).replace('-', ' ')),
                             () -> files.open(model))));
-    return menu(
-        "_File",
-        item("Open…", "Shortcut+O", files::choose),
-        recent,
-        bundled,
-        new SeparatorMenuItem(),
-        item("Save the scene", "Shortcut+S", () -> files.saveScene(false)),
-        item("Save the scene as…", "Shortcut+Shift+S", () -> files.saveScene(true)),
-        item("Save the picture…", "Shortcut+P", files::savePicture),
-        new SeparatorMenuItem(),
-        item("Quit", "Shortcut+Q", files::quit));
+    Menu drafts = menu("Unsaved shaders");
+
+    Menu menu =
+        menu(
+            "_File",
+            item("Open…", "Shortcut+O", files::choose),
+            recent,
+            bundled,
+            drafts,
+            new SeparatorMenuItem(),
+            item("Save the scene", "Shortcut+S", () -> files.saveScene(false)),
+            item("Save the scene as…", "Shortcut+Shift+S", () -> files.saveScene(true)),
+            item("Save the picture…", "Shortcut+P", files::savePicture),
+            new SeparatorMenuItem(),
+            item("Quit", "Shortcut+Q", files::quit));
+    menu.setOnShowing(
+        event -> {
+          drafts.getItems().setAll(files.shaderFiles().drafts());
+          drafts.setVisible(!drafts.getItems().isEmpty());
+        });
+    return menu;
   }
 
   private Menu view(Workspace workspace) {
@@ -143,6 +156,8 @@ final class Menus {
         item("Compare, or one view", "Shortcut+G", new Comparisons(editor)::toggle),
         item("Play or pause", "Shortcut+K", workspace::togglePlaying),
         new SeparatorMenuItem(),
+        item("Show the code", "Shift+F4", workspace::showCode),
+        check("Shader editor", "F4", app.shaders().editing()),
         check("Settings pane", "F9", workspace.settingsShown()),
         check("Dark theme", "Shortcut+T", preferences.dark()),
         check("Presenter mode", "F5", preferences.presenting()),

@@ -1,5 +1,6 @@
 package shadelab.ui;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -13,12 +14,14 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.lesson.Step;
 import shadelab.panel.Panel;
+import shadelab.ui.code.CodePane;
 import shadelab.ui.control.Divider;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.dock.Dock;
 import shadelab.ui.lesson.LessonBrowser;
 import shadelab.ui.lesson.LessonPane;
 import shadelab.ui.model.AppModel;
+import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.editing.Selection;
 import shadelab.ui.model.lesson.LessonPlayer;
 import shadelab.ui.model.preferences.Preferences;
@@ -35,6 +38,11 @@ final class Workspace extends StackPane {
   /** The side panes never take more than this share of the width each, whatever the zoom. */
   private static final double WIDEST_PANE = 0.31;
 
+  /**
+   * In ems: a narrower window has room for the code or the settings beside the picture, not both.
+   */
+  private static final double ROOM_FOR_CODE = 130;
+
   private final AppModel app;
   private final Preferences preferences;
   private final ViewArea views;
@@ -43,6 +51,7 @@ final class Workspace extends StackPane {
   private final AnimationBar animation;
   private final BooleanProperty settingsShown = new SimpleBooleanProperty(true);
   private final BooleanProperty pinned = new SimpleBooleanProperty();
+  private final CodeSplit middle;
 
   Workspace(AppModel app, FileActions files, LessonActions lessons) {
     this.app = app;
@@ -51,6 +60,7 @@ final class Workspace extends StackPane {
     lesson = new LessonPane(app);
     animation = new AnimationBar(app, files::saveAnimation);
     side = new SidePane(app);
+    middle = new CodeSplit(app, files.shaderFiles(), pictures());
     Divider leftDivider = size(lesson, Preferences.Length.LESSON_PANE, "Width of the lesson", 1);
     Divider rightDivider =
         size(side, Preferences.Length.SETTINGS_PANE, "Width of the settings", -1);
@@ -68,21 +78,7 @@ final class Workspace extends StackPane {
         () ->
             Stream.of(side, rightDivider).forEach(node -> Widgets.show(node, settingsShown.get())),
         settingsShown);
-    // A step with no controls and no pin gives its room to the picture.
-    Runnable offerSide =
-        () ->
-            settingsShown.set(
-                pinned.get()
-                    || player
-                        .position()
-                        .get()
-                        .filter(
-                            at ->
-                                at.step().controls().isEmpty()
-                                    || StepControls.areUsedBy(at.lesson()))
-                        .isEmpty());
-    Widgets.follow(offerSide, player.position());
-    pinned.addListener((unused, was, now) -> offerSide.run());
+    offerSide();
     // The question's controls go dead as the curtain lifts, and would pass the focus to anything.
     player
         .awaitingPrediction()
@@ -98,7 +94,7 @@ final class Workspace extends StackPane {
                     .ifPresent(setUp -> animation.toggle());
               }
             });
-    HBox columns = new HBox(lesson, leftDivider, Widgets.growing(middle()), rightDivider, side);
+    HBox columns = new HBox(lesson, leftDivider, Widgets.growing(middle), rightDivider, side);
     columns.disableProperty().bind(app.courses().browsing());
     getChildren().addAll(columns, new MessagePane(app.editor().messages()));
     app.courses()
@@ -138,6 +134,25 @@ final class Workspace extends StackPane {
     side.findSetting();
   }
 
+  /** The editor, while it is open. */
+  Optional<CodePane> code() {
+    return middle.code();
+  }
+
+  /** The chosen object's shaders, or if it has none, its built-in lighting as one. */
+  void showCode() {
+    SceneEditor editor = app.editor();
+    Selection.among(editor.scene().objects(), editor.selection().object())
+        .ifPresent(
+            name -> {
+              if (editor.scene().objects().get(name).shader().files().isEmpty()) {
+                app.shaderActions().showCode(name);
+              } else {
+                app.shaders().edit(name);
+              }
+            });
+  }
+
   void togglePlaying() {
     animation.toggle();
   }
@@ -146,7 +161,38 @@ final class Workspace extends StackPane {
     lesson.saveDrafts();
   }
 
-  private Region middle() {
+  private void offerSide() {
+    LessonPlayer player = app.player();
+    // A step with no controls and no pin gives its room to the picture, as does a narrow window
+    // with code in it.
+    Runnable offer =
+        () ->
+            settingsShown.set(
+                !isCrowded()
+                    && (pinned.get()
+                        || player
+                            .position()
+                            .get()
+                            .filter(
+                                at ->
+                                    at.step().controls().isEmpty()
+                                        || StepControls.areUsedBy(at.lesson()))
+                            .isEmpty()));
+    Widgets.follow(offer, player.position(), app.shaders().editing());
+    pinned.addListener(
+        (unused, was, now) -> {
+          if (!isCrowded()) {
+            offer.run();
+          }
+        });
+  }
+
+  private boolean isCrowded() {
+    return app.shaders().editing().get()
+        && getWidth() / Widgets.EM / preferences.zoom() < ROOM_FOR_CODE;
+  }
+
+  private Region pictures() {
     Selection selection = app.editor().selection();
     Dock dock = new Dock(app);
     Divider divider =
@@ -207,10 +253,10 @@ final class Workspace extends StackPane {
     pictures.visibleProperty().bind(curtain.visibleProperty().not());
     pictures.mouseTransparentProperty().bind(player.awaitingPrediction());
     pictures.setMinWidth(0);
-    StackPane middle = new StackPane(pictures, curtain);
-    middle.setMinSize(0, 0);
-    middle.setPrefSize(0, 0);
-    return middle;
+    StackPane both = new StackPane(pictures, curtain);
+    both.setMinSize(0, 0);
+    both.setPrefSize(0, 0);
+    return both;
   }
 
   private Divider size(Region pane, Preferences.Length length, String name, int direction) {

@@ -80,7 +80,8 @@ abstract class WindowFixture extends ApplicationTest {
                 window.getScene().getRoot().layout();
                 return app.files().running().get().isEmpty()
                     && app.scheduler().isIdle()
-                    && app.player().isIdle();
+                    && app.player().isIdle()
+                    && app.shaders().isIdle();
               });
       quiet = idle ? quiet + 1 : 0;
       sleep(8);

@@ -18,6 +18,7 @@ import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
 import shadelab.format.model.ModelFiles;
 import shadelab.format.scene.ShaderFiles;
+import shadelab.glsl.text.ShaderStage;
 import shadelab.scene.Model;
 import shadelab.support.Words;
 
@@ -30,12 +31,15 @@ public final class FileChoosers {
   /** The kinds of file that are asked for. The first ending is the one that saving adds. */
   public enum Kind {
     ANYTHING(
-        "Scenes, models, lessons and courses",
-        Stream.concat(Stream.of("yaml", "yml", "md", "zip"), ModelFiles.EXTENSIONS.stream())
+        "Scenes, models, shaders, lessons and courses",
+        Stream.of(List.of("yaml", "yml", "md", "zip"), ModelFiles.EXTENSIONS, ShaderFiles.endings())
+            .flatMap(List::stream)
             .toList()),
     MODEL("Models", ModelFiles.EXTENSIONS),
     IMAGE("Images", List.of("png", "jpg", "jpeg", "tga", "bmp")),
     SHADER("Shaders", ShaderFiles.endings()),
+    VERTEX_SHADER("Vertex shaders", ShaderStage.VERTEX.endings()),
+    FRAGMENT_SHADER("Fragment shaders", ShaderStage.FRAGMENT.endings()),
     SCENE("Scenes", List.of("yaml", "yml")),
     LESSON("Lessons", List.of("md")),
     PNG("PNG pictures", List.of("png")),
@@ -54,6 +58,13 @@ public final class FileChoosers {
 
   public static Optional<Path> open(Window owner, String title, Kind kind) {
     return noted(chooser(title, kind).showOpenDialog(owner));
+  }
+
+  public static List<Path> openSeveral(Window owner, String title, Kind kind) {
+    return Stream.ofNullable(chooser(title, kind).showOpenMultipleDialog(owner))
+        .flatMap(List::stream)
+        .flatMap(file -> noted(file).stream())
+        .toList();
   }
 
   public static Optional<Path> folder(Window owner, String title) {

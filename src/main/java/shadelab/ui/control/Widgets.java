@@ -16,6 +16,7 @@ import javafx.css.PseudoClass;
 import javafx.event.EventDispatcher;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -125,6 +126,21 @@ public final class Widgets {
     item.setMnemonicParsing(false);
     item.setOnAction(event -> action.run());
     return item;
+  }
+
+  public static MenuItem checked(String text, boolean on, Runnable action) {
+    CheckMenuItem item = new CheckMenuItem(text);
+    item.setMnemonicParsing(false);
+    item.setSelected(on);
+    item.setOnAction(event -> action.run());
+    return item;
+  }
+
+  /** Makes a menu's items afresh each time that it opens. */
+  public static <M extends MenuButton> M filledOnShowing(M menu, Supplier<List<MenuItem>> items) {
+    menu.setMnemonicParsing(false);
+    menu.setOnShowing(event -> menu.getItems().setAll(items.get()));
+    return menu;
   }
 
   public static FontIcon icon(Feather icon) {

@@ -65,17 +65,11 @@ public final class Inspector extends VBox {
     equation = new EquationView(app, reveal);
     summary.setId("summary");
     shadows.setId("shadow-test");
-    FlowPane plots = Widgets.styled(new FlowPane(), "plots");
-    PLOTS.forEach(
-        panel ->
-            plots
-                .getChildren()
-                .add(Widgets.button(panel.title(), () -> selection.open(panel), Styles.SMALL)));
     BooleanProperty listing = new SimpleBooleanProperty();
     Node working = Widgets.fold("The equation, with its numbers", true, () -> equation);
     Node shadow = Widgets.fold("Why it is lit or dark", true, () -> shadows);
     Node fragments = Widgets.fold("Fragments that competed", listing, () -> candidates);
-    Node offers = Widgets.fold("Plots for this pixel", true, () -> plots);
+    Node offers = Widgets.fold("Plots for this pixel", true, () -> plots(app));
     details = new VBox();
     Widgets.follow(
         () -> {
@@ -132,6 +126,26 @@ public final class Inspector extends VBox {
                 show(pinned);
               }
             });
+  }
+
+  private Node plots(AppModel app) {
+    Selection selection = editor.selection();
+    FlowPane plots = Widgets.styled(new FlowPane(), "plots");
+    PLOTS.forEach(
+        panel ->
+            plots
+                .getChildren()
+                .add(Widgets.button(panel.title(), () -> selection.open(panel), Styles.SMALL)));
+    plots
+        .getChildren()
+        .add(
+            Widgets.button(
+                "Show the code",
+                () ->
+                    Selection.among(editor.scene().objects(), selection.object())
+                        .ifPresent(app.shaderActions()::showCode),
+                Styles.SMALL));
+    return plots;
   }
 
   private void show(DisplayUpdate.PinnedPixel pinned) {

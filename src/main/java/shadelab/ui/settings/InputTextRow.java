@@ -1,21 +1,25 @@
 package shadelab.ui.settings;
 
+import java.util.Optional;
+import javafx.scene.control.Label;
 import shadelab.scene.Address;
 import shadelab.scene.InputAddresses;
+import shadelab.scene.InputGuesses;
 import shadelab.scene.Scene;
 import shadelab.scene.ShaderInput;
 import shadelab.scene.Value;
+import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 
 /** A shader's input that no slider fits: one that follows a source, or a list of numbers. */
-final class InputTextRow extends SettingRow {
-  private final ValueField field;
+final class InputTextRow extends TextRow {
+  private final Label guessed = Widgets.label("guessed", "badge");
 
   InputTextRow(AppModel app, Address address, boolean owned) {
-    super(app, address, owned);
-    field = field(address, name);
-    field.setMaxWidth(Double.MAX_VALUE);
-    below(field);
+    super(app, address, owned, "source");
+    guessed.setMinWidth(USE_PREF_SIZE);
+    afterName(guessed);
+    getStyleClass().add("bound");
   }
 
   static boolean suits(Address address, Scene scene) {
@@ -26,8 +30,19 @@ final class InputTextRow extends SettingRow {
             || address.get(scene) instanceof Value.Tuple);
   }
 
+  /** In a shader from elsewhere, a source is marked if it is the one that the name suggests. */
   @Override
   void show(Value value) {
-    field.show(value.text());
+    super.show(value);
+    Widgets.show(
+        guessed,
+        InputAddresses.inputOf(address)
+            .filter(
+                input ->
+                    !input.key().equals(value.text())
+                        && !app.shaders().drafts().isScratch(input.file().file())
+                        && InputGuesses.guess(input, editor.scene(), address.owner().orElseThrow())
+                            .equals(Optional.of(value.text())))
+            .isPresent());
   }
 }

@@ -1,6 +1,7 @@
 package shadelab.ui.settings;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,9 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import shadelab.panel.Panel;
 import shadelab.scene.Address;
+import shadelab.scene.InputAddresses;
+import shadelab.scene.Scene;
+import shadelab.scene.Value;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 
@@ -51,9 +55,25 @@ public final class SettingList extends VBox {
     return list;
   }
 
-  /** The basic parameters, with the others folded away. */
-  static SettingList folded(AppModel app, List<Address> addresses) {
+  /** The inputs of an object's shaders, those with a value of their own first. */
+  public static SettingList ofInputs(AppModel app, String object) {
+    Scene scene = app.editor().scene();
     SettingList list = new SettingList(app, false);
+    list.getChildren()
+        .addAll(
+            list.rowsFor(
+                scene.objects().get(object).shader().declared().stream()
+                    .map(input -> InputAddresses.of(object, input))
+                    .sorted(
+                        Comparator.comparing(address -> address.get(scene) instanceof Value.Name))
+                    .toList()));
+    return list;
+  }
+
+  /** The basic parameters, with the others folded away unless {@code open}. */
+  static SettingList folded(AppModel app, List<Address> addresses, boolean open) {
+    SettingList list = new SettingList(app, false);
+    list.unfolded.set(open);
     Map<Boolean, List<Address>> split =
         addresses.stream()
             .collect(Collectors.partitioningBy(address -> address.parameter().setting().basic()));
@@ -70,6 +90,10 @@ public final class SettingList extends VBox {
                                 .toArray(Node[]::new)),
                         "settings")));
     return list;
+  }
+
+  boolean isUnfolded() {
+    return unfolded.get();
   }
 
   public void refresh() {

@@ -78,6 +78,9 @@ abstract class SettingRow extends VBox {
       heading.getChildren().add(0, symbol(setting.symbol()));
     }
     own.setMinWidth(USE_PREF_SIZE);
+    if (address.isShaderInput() && address.component() == Address.WHOLE) {
+      heading.getChildren().add(heading.getChildren().size() - 1, new SourceMenu(editor, address));
+    }
     getStyleClass().add("setting");
     Label help = Widgets.paragraph(setting.help(), "help");
     help.managedProperty().bind(help.visibleProperty());
@@ -116,7 +119,10 @@ abstract class SettingRow extends VBox {
               ? new NumberRow(app, address, owned)
               : new ChoiceRow(app, address, owned);
       case SWITCH -> new SwitchRow(app, address, owned);
-      case CHOICE, NAME -> new ChoiceRow(app, address, owned);
+      case CHOICE, NAME ->
+          address.path().equals("show.arrows")
+              ? new TextRow(app, address, owned, "widest")
+              : new ChoiceRow(app, address, owned);
       case COLOR, VECTOR -> new TripleRow(app, address, owned);
       case TEXTURE, MODEL -> new FileRow(app, address, owned);
       case SHADER -> new ShaderFileRow(app, address, owned);
@@ -176,6 +182,10 @@ abstract class SettingRow extends VBox {
   final boolean isPointedAt() {
     return editor.selection().pointed().get().stream()
         .anyMatch(symbol -> symbol.isSetBy(address.parameter()));
+  }
+
+  final void afterName(Node note) {
+    heading.getChildren().add(heading.getChildren().indexOf(own), note);
   }
 
   /** Puts editors at the right of the name. */

@@ -148,9 +148,9 @@ public final class SettingsPane extends VBox {
     }
   }
 
-  /** Their inputs are rows. */
+  /** A shader's inputs are rows of the Object tab. */
   private List<ShaderFile> shaderFiles(Scene scene) {
-    return scene.objects().has(owner.object())
+    return tab.get() == SettingsTab.OBJECT && scene.objects().has(owner.object())
         ? scene.objects().get(owner.object()).shader().files()
         : List.of();
   }
@@ -169,10 +169,12 @@ public final class SettingsPane extends VBox {
       list.refresh();
       return;
     }
+    boolean open =
+        list.isUnfolded() && builtFor.get(0).equals(tab.get()) && tab.get() == SettingsTab.OBJECT;
     builtFor = structure;
     list =
         SettingList.folded(
-            app, tab.get().addresses(scene, owner.object(), owner.material(), owner.light()));
+            app, tab.get().addresses(scene, owner.object(), owner.material(), owner.light()), open);
     scroller.setContent(list);
     owner.show(tab.get());
   }

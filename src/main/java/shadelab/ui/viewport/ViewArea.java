@@ -2,6 +2,7 @@ package shadelab.ui.viewport;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.geometry.Orientation;
@@ -32,6 +33,8 @@ public final class ViewArea extends Region {
   private final PictureView target = new PictureView();
   private final StackPane targetCell =
       Widgets.styled(new StackPane(target, Widgets.label("Target", "view-label")), "target");
+  private DisplayUpdate.Notice noticed =
+      new DisplayUpdate.Notice(Optional.empty(), Optional.empty());
   private boolean hasTarget;
   private boolean wiping;
   private double wipeShare = 0.5;
@@ -67,6 +70,7 @@ public final class ViewArea extends Region {
         app.player().awaitingPrediction());
     app.preferences().screenScale().addListener((unused, old, now) -> requestLayout());
     app.scheduler().addListener(this::show);
+    Widgets.follow(this::showNotice, app.shaders().editing());
     Widgets.follow(() -> cells.forEach(ViewCell::refreshOverlays), editor.selection().focus());
   }
 
@@ -130,10 +134,25 @@ public final class ViewArea extends Region {
       wipeShare = hasTarget == wanted.picture().isPresent() ? wipeShare : 0.5;
       hasTarget = wanted.picture().isPresent();
       arrange();
-    } else if (update instanceof DisplayUpdate.Notice noticed) {
-      notice.setText(noticed.notice().orElse(""));
-      notice.setVisible(noticed.notice().isPresent() && !app.player().awaitingPrediction().get());
+    } else if (update instanceof DisplayUpdate.Notice newest) {
+      noticed = newest;
+      showNotice();
     }
+  }
+
+  /** While the shader editor is open, it is the one to say why pixels are striped. */
+  private void showNotice() {
+    notice.setText(
+        noticed
+            .notice()
+            .or(
+                () ->
+                    noticed
+                        .flagged()
+                        .filter(unused -> !app.shaders().editing().get())
+                        .map(flagged -> flagged.text().replace("`", "")))
+            .orElse(""));
+    notice.setVisible(!notice.getText().isEmpty() && !app.player().awaitingPrediction().get());
   }
 
   /** Cells are whole numbers of the screen's real pixels, so that pictures are never resampled. */

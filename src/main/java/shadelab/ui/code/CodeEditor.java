@@ -1,0 +1,225 @@
+package shadelab.ui.code;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.control.IndexRange;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.StackPane;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.event.MouseOverTextEvent;
+import shadelab.glsl.text.Diagnostic;
+import shadelab.glsl.text.Position;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.preferences.Preferences;
+import shadelab.ui.model.shader.Completions;
+import shadelab.ui.model.shader.ShaderDocument;
+
+/** One shader's text, with its colours, its errors and the debugger's values. */
+final class CodeEditor extends StackPane {
+  /** The code's size of type, as a share of the window's; code.css has the same. */
+  private static final double TYPE_SIZE = 0.94;
+
+  private final CodeArea area = new CodeArea();
+  private final ShaderDocument document;
+  private final Preferences preferences;
+  private final Set<Gutter> gutters = Collections.newSetFromMap(new WeakHashMap<>());
+  private final Tooltip hint = new Tooltip();
+  private List<Gutter.Placed> placed = List.of();
+  private List<Diagnostic> diagnostics = List.of();
+  private LineValues values = LineValues.NONE;
+
+  CodeEditor(AppModel app, ShaderDocument document, VariableMenu menu) {
+    this.document = document;
+    preferences = app.preferences();
+    area.setId("code");
+    area.setAccessibleText("The text of " + document.good().text());
+    area.setWrapText(true);
+    area.replaceText(document.text().get());
+    area.getUndoManager().forgetHistory();
+    area.moveTo(0);
+    area.showParagraphAtTop(0);
+    area.setParagraphGraphicFactory(
+        line -> {
+          Gutter gutter =
+              new Gutter(line, (chip, step) -> menu.showFor(chip, document.good(), step));
+          gutters.add(gutter);
+          update(gutter);
+          return gutter;
+        });
+    CompletionList completions = new CompletionList(area, document);
+    CodeKeys.install(area);
+    area.textProperty()
+        .addListener(
+            (unused, old, now) -> {
+              diagnostics = List.of();
+              document.text().set(now);
+              Highlighting.apply(area, diagnostics);
+              annotate();
+            });
+    document.text().addListener((unused, old, now) -> replace(now));
+    area.setMouseOverTextDelay(java.time.Duration.ofMillis(400));
+    area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_BEGIN, this::explain);
+    area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_END, event -> hint.hide());
+    area.addEventFilter(KeyEvent.KEY_PRESSED, event -> hint.hide());
+    area.setOnContextMenuRequested(
+        event -> {
+          int at =
+              event.isKeyboardTrigger()
+                  ? area.getCaretPosition()
+                  : area.hit(event.getX(), event.getY()).getInsertionIndex();
+          menu.show(
+              area,
+              event.getScreenX(),
+              event.getScreenY(),
+              document.good(),
+              wordAt(at),
+              lineAt(at),
+              List.of(
+                  Widgets.item("Cut", area::cut),
+                  Widgets.item("Copy", area::copy),
+                  Widgets.item("Paste", area::paste)));
+        });
+    area.widthProperty().addListener((unused, old, now) -> Platform.runLater(this::annotate));
+    getChildren().addAll(new VirtualizedScrollPane<>(area), completions);
+    setMinSize(0, 0);
+    Highlighting.apply(area, diagnostics);
+  }
+
+  void focus() {
+    area.requestFocus();
+  }
+
+  void mark(List<Diagnostic> found) {
+    diagnostics = found;
+    Highlighting.apply(area, diagnostics);
+    annotate();
+  }
+
+  /** Selects a place in the text, and gives it the keyboard. */
+  void goTo(Position at) {
+    IndexRange range = Highlighting.range(area, at);
+    area.selectRange(range.getStart(), range.getEnd());
+    area.requestFollowCaret();
+    focus();
+  }
+
+  void show(LineValues now) {
+    boolean moved = now.current() != values.current() && now.current() > 0;
+    values = now;
+    annotate();
+    if (moved && now.current() <= area.getParagraphs().size()) {
+      area.showParagraphInViewport(Math.max(0, now.current() - 2));
+      area.layout();
+      area.showParagraphInViewport(Math.min(area.getParagraphs().size() - 1, now.current()));
+    }
+  }
+
+  /** Only the part that differs is replaced, so that the caret and the scrolling stay. */
+  private void replace(String text) {
+    String old = area.getText();
+    if (old.equals(text)) {
+      return;
+    }
+    int shorter = Math.min(old.length(), text.length());
+    int head =
+        (int) IntStream.range(0, shorter).takeWhile(i -> old.charAt(i) == text.charAt(i)).count();
+    int tail =
+        (int)
+            IntStream.rangeClosed(1, shorter - head)
+                .takeWhile(i -> old.charAt(old.length() - i) == text.charAt(text.length() - i))
+                .count();
+    area.getUndoManager().preventMerge();
+    area.replaceText(head, old.length() - tail, text.substring(head, text.length() - tail));
+    area.getUndoManager().preventMerge();
+  }
+
+  /** Values stay on the lines that are as they ran, and fade while the text has moved on. */
+  private void annotate() {
+    List<String> lines = List.of(area.getText().split("\n", -1));
+    int[] ran = values.linesOf(lines);
+    Set<Integer> erroneous =
+        diagnostics.stream()
+            .filter(Diagnostic::isError)
+            .map(one -> Math.min(lines.size(), one.at().line()))
+            .collect(Collectors.toSet());
+    int columns =
+        (int) (area.getWidth() / (Gutter.LETTER * TYPE_SIZE * Widgets.EM * preferences.zoom()))
+            - Gutter.WIDTH;
+    placed =
+        IntStream.range(0, lines.size())
+            .mapToObj(
+                line ->
+                    Gutter.Placed.of(
+                        lines.get(line),
+                        values.chips().getOrDefault(ran[line], List.of()),
+                        columns,
+                        erroneous.contains(line + 1)))
+            .toList();
+    Widgets.mark(area, "stale", !values.source().equals(area.getText()));
+    for (int line = 0; line < lines.size(); line++) {
+      List<String> styles =
+          Stream.of(
+                  placed.get(line).below() ? "two-rows" : "",
+                  values.skipped().contains(ran[line]) ? "skipped" : "",
+                  ran[line] > 0 && ran[line] == values.current() ? "current" : "",
+                  placed.get(line).erroneous() ? "erroneous" : "")
+              .filter(name -> !name.isEmpty())
+              .toList();
+      if (!styles.equals(List.copyOf(area.getParagraph(line).getParagraphStyle()))) {
+        area.setParagraphStyle(line, styles);
+      }
+    }
+    List.copyOf(gutters).forEach(this::update);
+  }
+
+  private void update(Gutter gutter) {
+    gutter.show(
+        gutter.line() >= 0 && gutter.line() < placed.size()
+            ? placed.get(gutter.line())
+            : Gutter.Placed.NONE);
+  }
+
+  /** The error under the pointer, or else what the name there is. */
+  private void explain(MouseOverTextEvent event) {
+    int at = event.getCharacterIndex();
+    Completions.Completion name =
+        Completions.describe(wordAt(at), document.good().compiled().unit());
+    hint.setText(
+        diagnostics.stream()
+            .filter(
+                one ->
+                    Highlighting.range(area, one.at()).getStart() <= at
+                        && at < Highlighting.range(area, one.at()).getEnd())
+            .map(Diagnostic::message)
+            .findFirst()
+            .orElse(
+                name.detail().isEmpty()
+                    ? ""
+                    : name.name() + (name.detail().startsWith("(") ? "" : ": ") + name.detail()));
+    if (!hint.getText().isEmpty()) {
+      hint.show(area, event.getScreenPosition().getX(), event.getScreenPosition().getY() + 14);
+    }
+  }
+
+  private String wordAt(int index) {
+    String text = area.getText();
+    int end = index;
+    while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
+      end++;
+    }
+    return text.substring(Completions.wordStart(text, index), end);
+  }
+
+  private int lineAt(int index) {
+    return 1 + (int) area.getText(0, index).chars().filter(letter -> letter == '\n').count();
+  }
+}

@@ -1,0 +1,153 @@
+package shadelab.ui.code;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.HBox;
+import org.controlsfx.control.SegmentedButton;
+import org.kordamp.ikonli.feather.Feather;
+import shadelab.panel.Panel;
+import shadelab.scene.Shader;
+import shadelab.scene.Show;
+import shadelab.support.Words;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.editing.Comparisons;
+import shadelab.ui.model.editing.SceneEditor;
+import shadelab.ui.model.shader.OpenShaders;
+import shadelab.ui.model.shader.ShaderDocument;
+
+/** The editor's top row: the object, its files and inputs, and what can be done with them. */
+final class CodeHeader extends HBox {
+  private final AppModel app;
+  private final OpenShaders shaders;
+  private final ShaderFileActions files;
+  private final MenuButton objects = Widgets.styled(new MenuButton(), "choice", "subject");
+  private final SegmentedButton pages;
+  private final Button compare;
+  private final MenuButton more;
+  private String object = "";
+  private Optional<ShaderDocument> open = Optional.empty();
+
+  CodeHeader(AppModel app, ShaderFileActions files) {
+    this.app = app;
+    this.files = files;
+    shaders = app.shaders();
+    objects.setId("code-object");
+    Widgets.filledOnShowing(
+        objects,
+        () ->
+            app.editor().scene().objects().names().stream()
+                .map(
+                    name ->
+                        Widgets.item(
+                            name,
+                            () -> {
+                              app.editor().selection().object().set(name);
+                              shaders.object().set(name);
+                            }))
+                .toList());
+    pages =
+        Widgets.segmented(
+            "Shader",
+            List.of(OpenShaders.Page.values()),
+            page -> Words.capitalize(Words.key(page)),
+            shaders.page(),
+            shaders.page()::set);
+    Stream.of(OpenShaders.Page.values())
+        .forEach(
+            page -> {
+              pages.getButtons().get(page.ordinal()).setId("page:" + Words.key(page));
+              pages.getButtons().get(page.ordinal()).setMnemonicParsing(false);
+            });
+    compare =
+        Widgets.tool(
+            Feather.COLUMNS,
+            "Compare with the built-in lighting, or go back to one view",
+            () -> {
+              Comparisons comparisons = new Comparisons(app.editor());
+              if (app.editor().setup().get().views().size() > 1) {
+                comparisons.toggle();
+                app.editor().selection().close(Panel.DIFFERENCE);
+              } else {
+                comparisons.withBuiltIn(object);
+              }
+            });
+    compare.setId("compare-built-in");
+    more =
+        Widgets.filledOnShowing(
+            Widgets.menu(Feather.MORE_HORIZONTAL, "Save, open or remove shaders", List.of()),
+            this::actions);
+    more.setId("code-menu");
+    getChildren()
+        .addAll(
+            objects,
+            Widgets.styled(new HBox(pages), "tabs"),
+            Widgets.spacer(),
+            compare,
+            more,
+            Widgets.tool(Feather.X, "Close the editor (F4)", () -> shaders.editing().set(false)));
+    getStyleClass().addAll("line", "pane-head");
+  }
+
+  /** A dot marks text that its file does not have. */
+  void show(String name, Shader shader, Optional<ShaderDocument> document) {
+    object = name;
+    open = document;
+    objects.setText(name);
+    objects.setAccessibleText("The object whose shaders are shown: " + name);
+    Stream.of(pages, compare, more).forEach(node -> Widgets.show(node, !shader.files().isEmpty()));
+    for (OpenShaders.Page page : OpenShaders.Page.values()) {
+      page.stage()
+          .ifPresent(
+              stage ->
+                  pages
+                      .getButtons()
+                      .get(page.ordinal())
+                      .setText(
+                          shader
+                              .file(stage)
+                              .map(
+                                  file ->
+                                      file.text()
+                                          + (shaders.document(file).changed().get() ? " •" : ""))
+                              .orElse(Words.capitalize(Words.key(stage)))));
+    }
+  }
+
+  private List<MenuItem> actions() {
+    SceneEditor editor = app.editor();
+    List<MenuItem> items = new ArrayList<>();
+    open.ifPresent(
+        document -> {
+          MenuItem revert = Widgets.item("Discard the changes", document::revert);
+          revert.setDisable(!document.changed().get());
+          items.addAll(
+              List.of(
+                  Widgets.item("Save " + document.good().text(), () -> files.save(document, false)),
+                  Widgets.item("Save it as…", () -> files.save(document, true)),
+                  revert,
+                  new SeparatorMenuItem()));
+        });
+    boolean marked = editor.scene().show().faults() != Show.Faults.NEVER;
+    items.addAll(
+        List.of(
+            Widgets.item(
+                "Show the code of the present settings",
+                () -> app.shaderActions().showCode(object)),
+            Widgets.item("Use my own files…", () -> files.choose(object)),
+            Widgets.item(
+                "Go back to the built-in lighting", () -> app.shaderActions().remove(object)),
+            new SeparatorMenuItem(),
+            Widgets.checked(
+                "Stripe the pixels that are undefined",
+                marked,
+                () -> editor.edit("show.faults", marked ? "never" : "window"))));
+    return items;
+  }
+}

@@ -1,0 +1,106 @@
+package shadelab.ui.code;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.scene.control.IndexRange;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import org.fxmisc.richtext.CodeArea;
+
+/**
+ * The keys that keep code in shape: Enter, Tab, a closing brace, and the one that comments lines
+ * out.
+ */
+final class CodeKeys {
+  private static final String INDENT = "  ";
+  private static final KeyCombination COMMENT = KeyCombination.keyCombination("Shortcut+Slash");
+
+  private final CodeArea area;
+
+  private CodeKeys(CodeArea area) {
+    this.area = area;
+  }
+
+  static void install(CodeArea area) {
+    CodeKeys keys = new CodeKeys(area);
+    area.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (!event.isConsumed() && keys.press(event)) {
+            area.requestFollowCaret();
+            event.consume();
+          }
+        });
+    area.addEventFilter(
+        KeyEvent.KEY_TYPED,
+        event -> {
+          if (event.getCharacter().equals("}")
+              && area.getSelection().getLength() == 0
+              && keys.beforeCaret().isBlank()
+              && keys.beforeCaret().endsWith(INDENT)) {
+            area.deleteText(area.getCaretPosition() - INDENT.length(), area.getCaretPosition());
+          }
+        });
+  }
+
+  private boolean press(KeyEvent event) {
+    if (COMMENT.match(event)) {
+      boolean all =
+          selectedLines().getLength() > 0
+              && area.getText(selectedLines())
+                  .lines()
+                  .allMatch(line -> line.isBlank() || line.strip().startsWith("//"));
+      changeLines(
+          line ->
+              all ? line.replaceFirst("// ?", "") : line.replaceFirst("^(\\s*)(?=\\S)", "$1// "));
+    } else if (event.isShortcutDown() || event.isControlDown() || event.isAltDown()) {
+      return false;
+    } else if (event.getCode() == KeyCode.ENTER) {
+      String before = beforeCaret();
+      area.replaceSelection(
+          "\n"
+              + before.substring(0, before.length() - before.stripLeading().length())
+              + (before.strip().endsWith("{") ? INDENT : ""));
+    } else if (event.getCode() != KeyCode.TAB) {
+      return false;
+    } else if (event.isShiftDown()) {
+      changeLines(line -> line.replaceFirst("^(\\t| {1,2})", ""));
+    } else if (area.getSelectedText().contains("\n")) {
+      changeLines(line -> line.isEmpty() ? line : INDENT + line);
+    } else {
+      area.replaceSelection(INDENT);
+    }
+    return true;
+  }
+
+  private String beforeCaret() {
+    int start = area.getSelection().getStart();
+    return area.getText(area.getText().lastIndexOf('\n', start - 1) + 1, start);
+  }
+
+  /** A selection that ends at a line's start does not take in that line. */
+  private IndexRange selectedLines() {
+    IndexRange selection = area.getSelection();
+    String text = area.getText();
+    int end = text.indexOf('\n', Math.max(selection.getStart(), selection.getEnd() - 1));
+    return new IndexRange(
+        text.lastIndexOf('\n', selection.getStart() - 1) + 1, end < 0 ? text.length() : end);
+  }
+
+  private void changeLines(UnaryOperator<String> change) {
+    IndexRange lines = selectedLines();
+    boolean selected = area.getSelection().getLength() > 0;
+    int caret = area.getCaretPosition();
+    String changed =
+        Stream.of(area.getText(lines).split("\n", -1)).map(change).collect(joining("\n"));
+    area.replaceText(lines, changed);
+    if (selected) {
+      area.selectRange(lines.getStart(), lines.getStart() + changed.length());
+    } else {
+      area.moveTo(Math.max(lines.getStart(), caret + changed.length() - lines.getLength()));
+    }
+  }
+}

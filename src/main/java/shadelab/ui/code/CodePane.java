@@ -1,0 +1,276 @@
+package shadelab.ui.code;
+
+import atlantafx.base.theme.Styles;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import shadelab.analysis.pixel.FlaggedPixels;
+import shadelab.glsl.text.ShaderStage;
+import shadelab.scene.Shader;
+import shadelab.scene.ShaderMessage;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.editing.SceneEditor;
+import shadelab.ui.model.editing.Selection;
+import shadelab.ui.model.rendering.DisplayUpdate;
+import shadelab.ui.model.shader.OpenShaders;
+import shadelab.ui.model.shader.ShaderDocument;
+import shadelab.ui.settings.SettingList;
+
+/** The shader editor: one object's text or inputs, over its problems and the debugger. */
+public final class CodePane extends VBox {
+  /** Half a line is no error yet, so new ones wait for a pause in the typing. */
+  private static final double QUIET_MILLIS = 450;
+
+  private final AppModel app;
+  private final SceneEditor editor;
+  private final OpenShaders shaders;
+
+  private final CodeHeader header;
+  private final StackPane body = new StackPane();
+  private final StartPage start;
+  private final Label origin = Widgets.growing(Widgets.paragraph(""));
+  private final HBox originBar;
+  private final ProblemList problems;
+  private final Debugger debugger;
+  private final Map<ShaderDocument, CodeEditor> editors = new HashMap<>();
+  private final PauseTransition quiet = new PauseTransition(Duration.millis(QUIET_MILLIS));
+  private List<ShaderMessage> messages = List.of();
+  private Optional<ShaderDocument> open = Optional.empty();
+  private Optional<FlaggedPixels> flagged = Optional.empty();
+  private List<?> builtFor = List.of();
+  private @Nullable SettingList inputs;
+
+  public CodePane(AppModel app, ShaderFileActions files) {
+    this.app = app;
+
+    editor = app.editor();
+    shaders = app.shaders();
+    header = new CodeHeader(app, files);
+    start = new StartPage(app, files);
+    problems =
+        new ProblemList(
+            (stage, at) -> {
+              shaders.page().set(OpenShaders.Page.of(stage));
+              openEditor().ifPresent(code -> code.goTo(at));
+            });
+    debugger =
+        new Debugger(app, this::showValues, () -> shaders.page().set(OpenShaders.Page.VERTEX));
+    originBar =
+        Widgets.styled(
+            Widgets.row(
+                origin,
+                Widgets.button(
+                    "Use the file's text",
+                    () -> open.ifPresent(ShaderDocument::revert),
+                    Styles.SMALL),
+                Widgets.button(
+                    "Keep mine",
+                    () ->
+                        open.ifPresent(
+                            document -> document.origin().set(ShaderDocument.Origin.FILE)),
+                    Styles.SMALL)),
+            "origin");
+    body.setMinSize(0, 0);
+    body.setPrefHeight(0);
+    VBox.setVgrow(body, Priority.ALWAYS);
+    problems.maxHeightProperty().bind(heightProperty().multiply(0.25));
+    getChildren().addAll(header, originBar, body, problems, debugger);
+    getStyleClass().add("code-pane");
+    quiet.setOnFinished(event -> showMessages(true));
+    Widgets.follow(
+        this::refresh, editor.shown(), shaders.object(), shaders.page(), shaders.editing());
+    shaders.revision().addListener((unused, old, now) -> showMessages(false));
+    editor
+        .selection()
+        .object()
+        .addListener(
+            (unused, old, now) -> {
+              // A click beside the object must not take its code away.
+              if (editor.scene().objects().has(now)
+                  && (shader().files().isEmpty()
+                      || !editor.scene().objects().get(now).shader().files().isEmpty())) {
+                shaders.object().set(now);
+              }
+            });
+    addEventHandler(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.S
+              && event.isShortcutDown()
+              && !event.isAltDown()
+              && open.isPresent()) {
+            event.consume();
+            files.save(open.orElseThrow(), event.isShiftDown());
+          }
+        });
+    app.scheduler()
+        .addStandingListener(
+            update -> {
+              if (update instanceof DisplayUpdate.Notice notice) {
+                flagged = notice.flagged();
+                showProblems();
+              }
+            });
+    debugger.refresh();
+  }
+
+  public void step(int direction, boolean overCalls) {
+    debugger.step(direction, overCalls);
+  }
+
+  private Optional<String> object() {
+    return Selection.among(editor.scene().objects(), shaders.object());
+  }
+
+  private Shader shader() {
+    return object().map(name -> editor.scene().objects().get(name).shader()).orElse(Shader.NONE);
+  }
+
+  private Optional<CodeEditor> openEditor() {
+    return open.map(editors::get);
+  }
+
+  private void refresh() {
+    if (!shaders.editing().get()) {
+      builtFor = List.of();
+      return;
+    }
+    Shader shader = shader();
+    OpenShaders.Page page = shaders.page().get();
+    open = page.stage().flatMap(shader::file).map(shaders::document);
+    header.show(object().orElse(""), shader, open);
+    List<?> structure =
+        List.of(
+            object(),
+            page,
+            open,
+            page == OpenShaders.Page.INPUTS ? shader.files() : shader.files().isEmpty());
+    boolean rebuilt = !structure.equals(builtFor);
+    if (rebuilt) {
+      builtFor = structure;
+      inputs = null;
+      body.getChildren().setAll(content(shader, page));
+      openEditor().ifPresent(code -> Platform.runLater(code::focus));
+    } else if (inputs != null) {
+      inputs.refresh();
+    }
+    Widgets.show(debugger, open.isPresent());
+    debugger.follow(object().orElse(""), page.stage().orElse(ShaderStage.FRAGMENT));
+    showOrigin();
+    showMessages(rebuilt);
+    if (rebuilt) {
+      showValues();
+    }
+  }
+
+  private Node content(Shader shader, OpenShaders.Page page) {
+    if (shader.files().isEmpty()) {
+      start.show(object());
+      return start;
+    }
+    String name = object().orElseThrow();
+    if (page == OpenShaders.Page.INPUTS) {
+      inputs = SettingList.ofInputs(app, name);
+      return Widgets.scrolling(
+          Widgets.styled(
+              new VBox(
+                  Widgets.paragraph(
+                      !shader.compiles()
+                          ? "The inputs appear once the text has no errors."
+                          : "Each input has a value of its own, or follows something in the scene."
+                              + " The link beside it changes which.",
+                      "faint"),
+                  inputs),
+              "inputs"));
+    }
+    ShaderStage stage = page.stage().orElseThrow();
+    return open.<Node>map(document -> editors.computeIfAbsent(document, this::edit))
+        .orElseGet(
+            () ->
+                Widgets.styled(
+                    new VBox(
+                        Widgets.paragraph(
+                            stage == ShaderStage.VERTEX
+                                ? "There is no vertex shader, so the lab places the vertices."
+                                : "There is no fragment shader, so the lab lights the pixels."),
+                        Widgets.button(
+                            "Add one",
+                            () -> app.shaderActions().start(name, stage),
+                            Styles.ACCENT)),
+                    "start-page"));
+  }
+
+  private CodeEditor edit(ShaderDocument document) {
+    document.origin().addListener((unused, old, now) -> showOrigin());
+    document
+        .changed()
+        .addListener((unused, old, now) -> header.show(object().orElse(""), shader(), open));
+    return new CodeEditor(app, document, debugger.menu());
+  }
+
+  private void showOrigin() {
+    ShaderDocument.Origin now =
+        open.map(document -> document.origin().get()).orElse(ShaderDocument.Origin.FILE);
+    Widgets.show(originBar, now != ShaderDocument.Origin.FILE);
+    origin.setText(
+        now == ShaderDocument.Origin.DRAFT
+            ? "Your unsaved changes from last time are back."
+            : "The file has changed on disk, and so has this text.");
+  }
+
+  private void showMessages(boolean now) {
+    if (!shaders.editing().get()) {
+      return;
+    }
+    List<ShaderMessage> found = object().map(shaders::messages).orElse(List.of());
+    if (!now && !found.isEmpty() && !found.equals(messages)) {
+      quiet.playFromStart();
+    } else if (now || !found.equals(messages)) {
+      quiet.stop();
+      messages = found;
+      open.ifPresent(
+          document ->
+              openEditor()
+                  .orElseThrow()
+                  .mark(
+                      found.stream()
+                          .filter(
+                              one ->
+                                  one.file().stage() == document.good().stage()
+                                      && one.file().source().equals(document.text().get()))
+                          .map(ShaderMessage::diagnostic)
+                          .toList()));
+      showProblems();
+    }
+  }
+
+  private void showValues() {
+    if (shaders.editing().get()) {
+      openEditor().ifPresent(code -> code.show(debugger.values()));
+      showProblems();
+    }
+  }
+
+  private void showProblems() {
+    problems.show(
+        messages,
+        debugger.findings(),
+        flagged.filter(all -> shader().files().contains(all.cause().file())),
+        shaders.page().get().stage().orElse(ShaderStage.FRAGMENT),
+        shader().isBroken());
+  }
+}

@@ -1,0 +1,264 @@
+package shadelab.ui.code;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import shadelab.analysis.pixel.Pixel;
+import shadelab.analysis.pixel.PixelReport;
+import shadelab.analysis.pixel.Playback;
+import shadelab.glsl.text.ShaderStage;
+import shadelab.glsl.trace.Trace;
+import shadelab.scene.Scene;
+import shadelab.scene.ShaderFile;
+import shadelab.shader.PixelTrace;
+import shadelab.support.Numbers;
+import shadelab.support.Words;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.editing.SceneEditor;
+import shadelab.ui.model.rendering.DisplayUpdate;
+
+/** Steps through what an object's shaders did for the pinned pixel. */
+final class Debugger extends VBox {
+  private final SceneEditor editor;
+  private final Runnable changed;
+  private final Slider position = new Slider();
+  private final Label where = Widgets.paragraph("", "faint");
+  private final HBox controls;
+  private final VertexTable vertices;
+  private final ToggleButton showVertices =
+      Widgets.styled(new ToggleButton("Vertices"), Styles.SMALL);
+  private final VariableMenu menu;
+  private Optional<PixelReport> report = Optional.empty();
+  private String object = "";
+  private ShaderStage stage = ShaderStage.FRAGMENT;
+  private int corner;
+  private Optional<Run> run = Optional.empty();
+
+  /** The stop that has been reached; the run's length when all of it is shown. */
+  private int stop;
+
+  private record Run(ShaderFile file, Trace trace, Playback playback) {}
+
+  /**
+   * {@code changed} runs when the lines' values do, and {@code toVertex} when a vertex is chosen.
+   */
+  Debugger(AppModel app, Runnable changed, Runnable toVertex) {
+    editor = app.editor();
+    this.changed = changed;
+    menu =
+        new VariableMenu(
+            editor,
+            () -> run.map(Run::trace),
+            line ->
+                run.ifPresent(own -> own.playback().nextOn(line, stop).ifPresent(this::moveTo)));
+    vertices =
+        new VertexTable(
+            chosen -> {
+              corner = chosen;
+              toVertex.run();
+              refresh();
+            });
+    position.setId("stop");
+    position.setAccessibleText("How far the shader has run");
+    position.setBlockIncrement(1);
+    position.setMinWidth(40);
+    position
+        .valueProperty()
+        .addListener(
+            (unused, old, now) -> {
+              if (Math.round(now.doubleValue()) != stop) {
+                moveTo((int) Math.round(now.doubleValue()));
+              }
+            });
+    showVertices.setId("vertices");
+    showVertices.setMinWidth(USE_PREF_SIZE);
+    controls =
+        Widgets.row(
+            button(Feather.SKIP_BACK, "To the first line that ran", "first", () -> moveTo(0)),
+            button(
+                Feather.CHEVRONS_LEFT,
+                "Step back, over calls (Shift+F7)",
+                "back-over",
+                () -> step(-1, true)),
+            button(Feather.CHEVRON_LEFT, "Step back (F7)", "back", () -> step(-1, false)),
+            button(Feather.CHEVRON_RIGHT, "Step forwards (F8)", "forwards", () -> step(1, false)),
+            button(
+                Feather.CHEVRONS_RIGHT,
+                "Step forwards, over calls (Shift+F8)",
+                "over",
+                () -> step(1, true)),
+            button(
+                Feather.SKIP_FORWARD,
+                "Show the whole run",
+                "last",
+                () -> moveTo(Integer.MAX_VALUE)),
+            Widgets.growing(position),
+            showVertices);
+    where.setId("where");
+    getChildren()
+        .addAll(
+            vertices,
+            controls,
+            Widgets.row(Widgets.growing(where), menu.pictures(), menu.arrows()));
+    getStyleClass().add("debugger");
+    showVertices.selectedProperty().addListener((unused, was, now) -> refresh());
+    app.scheduler()
+        .addStandingListener(
+            update -> {
+              if (update instanceof DisplayUpdate.PinnedPixel pinned) {
+                report =
+                    pinned.inspections().stream()
+                        .filter(one -> one.view() == editor.active().get())
+                        .map(DisplayUpdate.Inspection::report)
+                        .findFirst();
+                refresh();
+              }
+            });
+  }
+
+  VariableMenu menu() {
+    return menu;
+  }
+
+  /** Says whose shader, and which of the two, the editor shows. */
+  void follow(String name, ShaderStage shown) {
+    if (!name.equals(object) || shown != stage) {
+      object = name;
+      stage = shown;
+      refresh();
+    }
+  }
+
+  LineValues values() {
+    return run.map(own -> LineValues.of(own.file(), own.trace(), own.playback(), stop))
+        .orElse(LineValues.NONE);
+  }
+
+  /** What was undefined at the pinned pixel, in either stage. */
+  List<PixelTrace.Finding> findings() {
+    return trace().map(PixelTrace::findings).orElse(List.of());
+  }
+
+  /** Forwards from the whole run, it starts again. */
+  void step(int direction, boolean overCalls) {
+    run.map(Run::playback)
+        .ifPresent(
+            playback ->
+                moveTo(
+                    direction > 0 && stop >= playback.length()
+                        ? 0
+                        : overCalls ? playback.over(stop, direction) : stop + direction));
+  }
+
+  private Optional<PixelTrace> trace() {
+    return report
+        .flatMap(PixelReport::hit)
+        .filter(hit -> hit.object().equals(object))
+        .flatMap(PixelReport.Hit::trace);
+  }
+
+  /** A slider or another pixel leaves the stepping where it is; another text does not. */
+  void refresh() {
+    Optional<Run> old = run;
+    run =
+        trace()
+            .flatMap(
+                trace ->
+                    stage == ShaderStage.FRAGMENT
+                        ? Optional.of(run(trace.file(), trace.fragment()))
+                        : trace
+                            .vertexFile()
+                            .flatMap(
+                                file ->
+                                    trace
+                                        .corners()
+                                        .get(corner)
+                                        .trace()
+                                        .map(own -> run(file, own))));
+    boolean stepping =
+        old.filter(
+                own ->
+                    stop < own.playback().length()
+                        && run.filter(now -> now.file().equals(own.file())).isPresent())
+            .isPresent();
+    Widgets.show(controls, run.isPresent());
+    Widgets.show(showVertices, stage == ShaderStage.FRAGMENT);
+    Widgets.show(
+        vertices, run.isPresent() && (showVertices.isSelected() || stage == ShaderStage.VERTEX));
+    trace()
+        .filter(unused -> vertices.isVisible())
+        .ifPresent(
+            trace ->
+                vertices.show(
+                    trace,
+                    stage == ShaderStage.VERTEX ? OptionalInt.of(corner) : OptionalInt.empty()));
+    moveTo(stepping ? stop : Integer.MAX_VALUE);
+  }
+
+  private void moveTo(int wanted) {
+    int length = run.map(own -> own.playback().length()).orElse(0);
+    stop = Numbers.clamp(wanted, 0, length);
+
+    // Its ends must never cut the slider's value, or it would ask for another stop.
+    position.setMax(Math.max(position.getMax(), length));
+    position.setValue(stop);
+    position.setMax(length);
+    where.setText(run.map(this::describe).orElseGet(this::whyIdle));
+    changed.run();
+  }
+
+  private String describe(Run own) {
+    Pixel pixel = report.orElseThrow().pixel();
+    return stop < own.playback().length()
+        ? "Step "
+            + Numbers.count(stop + 1L)
+            + " of "
+            + Numbers.count(own.playback().length())
+            + (own.playback().at(stop).function().isEmpty()
+                ? ""
+                : ", in " + own.playback().at(stop).function())
+        : "Pixel "
+            + pixel.x()
+            + ", "
+            + pixel.y()
+            + ": "
+            + Words.plural(own.playback().length(), "step")
+            + (report.orElseThrow().scene().output().supersample() > 1
+                ? " for its middle sample"
+                : "");
+  }
+
+  private String whyIdle() {
+    Scene scene = editor.scene();
+    if (scene.objects().has(object) && scene.objects().get(object).shader().fragment() == null) {
+      return "Values appear once there is a fragment shader too.";
+    }
+    return report
+            .flatMap(PixelReport::hit)
+            .filter(hit -> hit.trace().isEmpty())
+            .map(hit -> "The built-in lighting drew this pixel. ")
+            .orElse("")
+        + "Click a pixel of “"
+        + object
+        + "” to see each line's values.";
+  }
+
+  private static Run run(ShaderFile file, Trace trace) {
+    return new Run(file, trace, new Playback(trace));
+  }
+
+  private static Button button(Feather icon, String name, String id, Runnable action) {
+    Button button = Widgets.tool(icon, name, action);
+    button.setId("step:" + id);
+    return button;
+  }
+}

@@ -1,0 +1,119 @@
+package shadelab.ui.code;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import shadelab.glsl.trace.Trace;
+import shadelab.support.Words;
+import shadelab.ui.control.Widgets;
+
+/** A line's number, and its values: after its end if they fit there, and otherwise under it. */
+final class Gutter extends Region {
+  /** JetBrains Mono's advance, in ems. */
+  static final double LETTER = 0.6;
+
+  /** In letters. */
+  static final int WIDTH = 5;
+
+  private final Label number;
+  private final HBox values = Widgets.styled(new HBox(), "values");
+  private final int line;
+  private final BiConsumer<Node, Trace.Step> pressed;
+  private Placed shown = Placed.NONE;
+
+  /** A line's values, the column at which they start, and whether they have a row of their own. */
+  record Placed(List<LineValues.Chip> chips, int column, boolean below, boolean erroneous) {
+    static final Placed NONE = new Placed(List.of(), 0, false, false);
+
+    /** {@code columns} is how many letters a row holds. */
+    static Placed of(String text, List<LineValues.Chip> chips, int columns, boolean erroneous) {
+      int end = text.replace("\t", "        ").length() + 2;
+      boolean below =
+          !chips.isEmpty()
+              && end + chips.stream().mapToInt(chip -> chip.text().length() + 1).sum() > columns;
+      return new Placed(
+          chips, below ? text.length() - text.stripLeading().length() + 2 : end, below, erroneous);
+    }
+  }
+
+  /** {@code line} counts from 0. */
+  Gutter(int line, BiConsumer<Node, Trace.Step> pressed) {
+    this.line = line;
+    this.pressed = pressed;
+    number = Widgets.label(Integer.toString(line + 1), "line-number");
+    values.setManaged(false);
+    values.setPickOnBounds(false);
+    values.setId("values:" + (line + 1));
+    getChildren().addAll(number, values);
+    getStyleClass().add("gutter");
+  }
+
+  int line() {
+    return line;
+  }
+
+  /** The labels are reused, since a slider changes every value in every frame. */
+  void show(Placed placed) {
+    shown = placed;
+    Widgets.mark(this, "erroneous", placed.erroneous());
+    while (values.getChildren().size() < placed.chips().size()) {
+      values.getChildren().add(chip(values.getChildren().size()));
+    }
+    values.getChildren().remove(placed.chips().size(), values.getChildren().size());
+    for (int i = 0; i < placed.chips().size(); i++) {
+      Label label = (Label) values.getChildren().get(i);
+      label.setText(placed.chips().get(i).text());
+      for (LineValues.Tone tone : LineValues.Tone.values()) {
+        Widgets.mark(label, Words.key(tone), placed.chips().get(i).tone() == tone);
+      }
+    }
+    requestLayout();
+  }
+
+  @Override
+  protected double computePrefWidth(double height) {
+    return snapSizeX(WIDTH * letter());
+  }
+
+  @Override
+  protected double computePrefHeight(double width) {
+    return 0;
+  }
+
+  @Override
+  protected void layoutChildren() {
+    double row = number.prefHeight(-1);
+    number.resizeRelocate(0, 0, getWidth(), row);
+    double left = snapPositionX(getWidth() + shown.column() * letter());
+    double room = getParent() == null ? 0 : getParent().getLayoutBounds().getWidth() - left - 2;
+    values.resizeRelocate(
+        left,
+        shown.below() ? getHeight() - row - 3 : 0,
+        Math.max(0, Math.min(room, values.prefWidth(-1))),
+        row);
+  }
+
+  private double letter() {
+    return LETTER * number.getFont().getSize();
+  }
+
+  private Label chip(int index) {
+    Label label = Widgets.label("", "chip");
+    label.setOnMouseEntered(
+        event ->
+            label.setTooltip(
+                index < shown.chips().size() && !shown.chips().get(index).detail().isEmpty()
+                    ? new Tooltip(shown.chips().get(index).detail())
+                    : null));
+    label.setOnMousePressed(
+        event -> {
+          shown.chips().get(index).step().ifPresent(step -> pressed.accept(label, step));
+          event.consume();
+        });
+    return label;
+  }
+}

@@ -1,0 +1,108 @@
+package shadelab.ui.code;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.scene.control.IndexRange;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.model.StyleSpans;
+import org.fxmisc.richtext.model.StyleSpansBuilder;
+import shadelab.glsl.parse.Keywords;
+import shadelab.glsl.text.Diagnostic;
+import shadelab.glsl.text.Lexer;
+import shadelab.glsl.text.Position;
+import shadelab.glsl.text.Token;
+import shadelab.glsl.tree.Signature;
+import shadelab.glsl.tree.TypeNames;
+import shadelab.support.Limits;
+import shadelab.support.Numbers;
+import shadelab.support.Words;
+
+/**
+ * Colours a shader's text, and underlines its errors. Lines that are already right are left alone.
+ */
+final class Highlighting {
+  private static final Set<String> FUNCTIONS = Set.copyOf(Signature.names());
+
+  private Highlighting() {}
+
+  static void apply(CodeArea area, List<Diagnostic> diagnostics) {
+    String text = area.getText();
+    if (text.length() > Limits.SHADER_CHARACTERS) {
+      return;
+    }
+    String[] inks = inks(text);
+    String[] marks = new String[text.length()];
+    Arrays.fill(marks, "");
+    diagnostics.stream()
+        .sorted(Comparator.comparing(Diagnostic::isError))
+        .forEach(
+            one -> {
+              IndexRange range = range(area, one.at());
+              Arrays.fill(marks, range.getStart(), range.getEnd(), Words.key(one.severity()));
+            });
+    int start = 0;
+    for (int line = 0; line < area.getParagraphs().size(); line++) {
+      int end = start + area.getParagraphLength(line);
+      if (end > start) {
+        StyleSpansBuilder<Collection<String>> spans = new StyleSpansBuilder<>();
+        for (int from = start, to = start + 1; to <= end; to++) {
+          if (to == end || !inks[to].equals(inks[from]) || !marks[to].equals(marks[from])) {
+            spans.add(
+                Stream.of(inks[from], marks[from]).filter(name -> !name.isEmpty()).toList(),
+                to - from);
+            from = to;
+          }
+        }
+        StyleSpans<Collection<String>> wanted = spans.create();
+        if (!wanted.equals(area.getStyleSpans(line))) {
+          area.setStyleSpans(line, 0, wanted);
+        }
+      }
+      start = end + 1;
+    }
+  }
+
+  /** Where something is missing at a line's end, this is the line's last character. */
+  static IndexRange range(CodeArea area, Position at) {
+    int line = Numbers.clamp(at.line() - 1, 0, area.getParagraphs().size() - 1);
+    int length = area.getParagraphLength(line);
+    int column = Numbers.clamp(at.column() - 1, 0, Math.max(0, length - 1));
+    return new IndexRange(
+        area.getAbsolutePosition(line, column),
+        area.getAbsolutePosition(line, Math.min(length, column + at.length())));
+  }
+
+  /** Each character's style class. */
+  private static String[] inks(String text) {
+    String[] inks = new String[text.length()];
+    Arrays.fill(inks, "");
+    boolean afterHash = false;
+    for (Lexer.Placed placed : Lexer.scan(text)) {
+      Token token = placed.token();
+      Arrays.fill(
+          inks, placed.from(), placed.to(), afterHash || token.is("#") ? "directive" : ink(token));
+      afterHash = token.is("#");
+    }
+    return inks;
+  }
+
+  private static String ink(Token token) {
+    return switch (token.kind()) {
+      case COMMENT -> "comment";
+      case NUMBER -> "number";
+      case WORD ->
+          TypeNames.all().contains(token.text())
+              ? "type"
+              : Keywords.all().contains(token.text())
+                  ? "keyword"
+                  : FUNCTIONS.contains(token.text()) || token.text().startsWith("gl_")
+                      ? "built-in"
+                      : "";
+      case SYMBOL, STRAY, LINE_END, END -> "";
+    };
+  }
+}

@@ -1,0 +1,131 @@
+package shadelab.ui.code;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import shadelab.analysis.pixel.Playback;
+import shadelab.analysis.wording.ShaderValues;
+import shadelab.glsl.lower.Fault;
+import shadelab.glsl.lower.Probe;
+import shadelab.glsl.lower.Watch;
+import shadelab.glsl.trace.Trace;
+import shadelab.scene.ShaderFile;
+import shadelab.support.Numbers;
+
+/**
+ * What the debugger shows on the lines of one text.
+ *
+ * @param source the text that ran, which the editor's may have moved on from
+ * @param current the line that stepping has reached, or 0
+ */
+record LineValues(
+    String source, Map<Integer, List<Chip>> chips, Set<Integer> skipped, int current) {
+  static final LineValues NONE = new LineValues("", Map.of(), Set.of(), 0);
+
+  /** In letters. The rest of a matrix, an array or a struct is left to the tooltip. */
+  private static final int LONGEST = 52;
+
+  /** One value, count or fault beside a line. {@code detail} is its tooltip. */
+  record Chip(String text, String detail, Tone tone, Optional<Trace.Step> step) {}
+
+  /** {@code EARLIER} is for what an earlier call of the function left. */
+  enum Tone {
+    PLAIN,
+    EARLIER,
+    FAULTY
+  }
+
+  static LineValues of(ShaderFile file, Trace trace, Playback playback, int stop) {
+    Map<Integer, List<Chip>> chips = new HashMap<>();
+    playback
+        .lines(stop)
+        .forEach(
+            (number, line) -> {
+              List<Chip> own = new ArrayList<>();
+              line.steps().stream()
+                  .filter(step -> !ShaderValues.of(step).isEmpty())
+                  .map(step -> chip(step, line.earlier()))
+                  .forEach(own::add);
+              if (line.visits() > 1) {
+                own.add(
+                    new Chip(
+                        "×" + line.visits(),
+                        "This line has run "
+                            + Numbers.count(line.visits())
+                            + " times; these are its latest values.",
+                        Tone.EARLIER,
+                        Optional.empty()));
+              }
+              chips.put(number, own);
+            });
+    trace.faults().stream()
+        .map(fault -> fault.at().line())
+        .distinct()
+        .forEach(
+            number ->
+                chips
+                    .computeIfAbsent(number, unused -> new ArrayList<>())
+                    .add(
+                        0,
+                        new Chip(
+                            "undefined here",
+                            trace.faults().stream()
+                                .filter(fault -> fault.at().line() == number)
+                                .map(Fault::reason)
+                                .collect(joining("\n")),
+                            Tone.FAULTY,
+                            Optional.empty())));
+    return new LineValues(
+        file.source(),
+        chips,
+        playback.skipped(file.unit()),
+        stop < playback.length() ? playback.at(stop).at().line() : 0);
+  }
+
+  /**
+   * For each line of a later text, counted from 0, its number in this one; 0 if it has been
+   * changed.
+   */
+  int[] linesOf(List<String> later) {
+    List<String> own = List.of(source.split("\n", -1));
+    int[] numbers = new int[later.size()];
+    int shorter = Math.min(own.size(), later.size());
+    int same = 0;
+    while (same < shorter && own.get(same).equals(later.get(same))) {
+      numbers[same] = same + 1;
+      same++;
+    }
+    for (int back = 1;
+        back <= shorter - same && own.get(own.size() - back).equals(later.get(later.size() - back));
+        back++) {
+      numbers[later.size() - back] = own.size() - back + 1;
+    }
+    return numbers;
+  }
+
+  private static Chip chip(Trace.Step step, boolean earlier) {
+    Probe probe = step.probe();
+    return new Chip(
+        probe.type().size() <= Watch.MOST_COMPONENTS
+            ? ShaderValues.of(step)
+            : probe.kind() == Probe.Kind.PASSED
+                ? probe.name() + " = …"
+                : ShaderValues.of(step).replaceFirst("(?<=^.{" + LONGEST + "}).+", "…"),
+        probe.kind() == Probe.Kind.DISCARDED
+            ? ""
+            : (probe.type() + " " + probe.name()).strip()
+                + ": "
+                + ShaderValues.exactValue(step)
+                + step.origin()
+                    .map(fault -> "\nIt began on line " + fault.at().line() + ": " + fault.reason())
+                    .orElse("")
+                + (earlier ? "\nThis is from an earlier call." : ""),
+        step.origin().isPresent() ? Tone.FAULTY : earlier ? Tone.EARLIER : Tone.PLAIN,
+        Optional.of(step));
+  }
+}

@@ -1,0 +1,156 @@
+package shadelab.ui.code;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import org.kordamp.ikonli.feather.Feather;
+import shadelab.analysis.pixel.FlaggedPixels;
+import shadelab.glsl.text.Position;
+import shadelab.glsl.text.ShaderStage;
+import shadelab.scene.ShaderFile;
+import shadelab.scene.ShaderMessage;
+import shadelab.shader.PixelTrace;
+import shadelab.support.Words;
+import shadelab.ui.control.Widgets;
+
+/** A shader's errors and warnings, and what was undefined at the pin. A click goes to the place. */
+final class ProblemList extends ScrollPane {
+  private static final int MOST_SHOWN = 20;
+
+  private final VBox rows = new VBox();
+  private final BiConsumer<ShaderStage, Position> goTo;
+  private List<Problem> shown = List.of();
+
+  /** How much it matters. */
+  enum Kind {
+    ERROR,
+    UNDEFINED,
+    WARNING
+  }
+
+  record Problem(Kind kind, ShaderStage stage, Position at, String text) {}
+
+  ProblemList(BiConsumer<ShaderStage, Position> goTo) {
+    this.goTo = goTo;
+    setId("problems");
+    setContent(rows);
+    setFitToWidth(true);
+    setHbarPolicy(ScrollBarPolicy.NEVER);
+    prefViewportHeightProperty().bind(rows.heightProperty());
+    getStyleClass().add("problems");
+    Widgets.show(this, false);
+  }
+
+  /**
+   * Those of the stage that is not on show name their file. With {@code broken} no text has worked
+   * yet.
+   */
+  void show(
+      List<ShaderMessage> messages,
+      List<PixelTrace.Finding> findings,
+      Optional<FlaggedPixels> flagged,
+      ShaderStage open,
+      boolean broken) {
+    List<Problem> problems =
+        Stream.of(
+                messages.stream()
+                    .map(
+                        one ->
+                            problem(
+                                one.diagnostic().isError() ? Kind.ERROR : Kind.WARNING,
+                                one.file(),
+                                one.diagnostic().at(),
+                                one.diagnostic().message(),
+                                open)),
+                findings.stream()
+                    .map(
+                        one ->
+                            problem(
+                                Kind.UNDEFINED,
+                                one.file(),
+                                one.fault().at(),
+                                "at this pixel, " + one.fault().reason(),
+                                open)),
+                flagged.stream()
+                    .filter(all -> !findings.contains(all.cause()))
+                    .map(
+                        all ->
+                            problem(
+                                Kind.UNDEFINED,
+                                all.cause().file(),
+                                all.cause().fault().at(),
+                                all.reason(),
+                                open)))
+            .flatMap(some -> some)
+            .sorted(Comparator.comparing(Problem::kind))
+            .limit(MOST_SHOWN)
+            .toList();
+    if (!problems.equals(shown)) {
+      shown = problems;
+      rows.getChildren().setAll(problems.stream().map(this::row).toList());
+      if (problems.stream().anyMatch(problem -> problem.kind() == Kind.ERROR)) {
+        rows.getChildren()
+            .add(
+                0,
+                Widgets.paragraph(
+                    broken
+                        ? "The built-in lighting stands in until these are mended."
+                        : "The picture is that of the last text that worked.",
+                    "faint"));
+      }
+      Widgets.show(this, !problems.isEmpty());
+    }
+  }
+
+  private Node row(Problem problem) {
+    TextFlow words = new TextFlow();
+    String[] pieces = problem.text().split("`", -1);
+    for (int i = 0; i < pieces.length; i++) {
+      words
+          .getChildren()
+          .add(Widgets.styled(new Text(pieces[i]), "word", i % 2 == 1 ? "quoted" : "said"));
+    }
+    HBox row =
+        Widgets.styled(
+            new HBox(
+                Widgets.icon(
+                    switch (problem.kind()) {
+                      case ERROR -> Feather.X_CIRCLE;
+                      case UNDEFINED -> Feather.SLASH;
+                      case WARNING -> Feather.ALERT_TRIANGLE;
+                    }),
+                Widgets.growing(words)),
+            "problem",
+            Words.key(problem.kind()));
+    row.setAccessibleRole(AccessibleRole.BUTTON);
+    row.setAccessibleText(problem.text());
+    row.setFocusTraversable(true);
+    row.setOnMouseClicked(event -> goTo.accept(problem.stage(), problem.at()));
+    row.setOnKeyPressed(
+        event -> {
+          if (event.getCode() == KeyCode.ENTER) {
+            goTo.accept(problem.stage(), problem.at());
+          }
+        });
+    return row;
+  }
+
+  private static Problem problem(
+      Kind kind, ShaderFile file, Position at, String reason, ShaderStage open) {
+    return new Problem(
+        kind,
+        file.stage(),
+        at,
+        (file.stage() == open ? "Line " : file.text() + ", line ") + at.line() + ": " + reason);
+  }
+}

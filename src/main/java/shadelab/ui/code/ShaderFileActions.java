@@ -1,0 +1,98 @@
+package shadelab.ui.code;
+
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import javafx.scene.control.MenuItem;
+import javafx.stage.Stage;
+import shadelab.format.file.Disk;
+import shadelab.glsl.text.ShaderStage;
+import shadelab.scene.ShaderFile;
+import shadelab.ui.control.FileChoosers;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.background.Messages;
+import shadelab.ui.model.shader.OpenShaders;
+import shadelab.ui.model.shader.ShaderDocument;
+
+/**
+ * Opening and saving shaders, with their dialogs.
+ *
+ * @param mayDiscard asks whether the scene on show may be replaced
+ */
+public record ShaderFileActions(Stage stage, AppModel app, BooleanSupplier mayDiscard) {
+  /**
+   * Puts shaders on an object in place of its own, and shows what their inputs were taken to mean.
+   */
+  public void use(String object, List<Path> files) {
+    app.shaderActions()
+        .open(object, files, true, () -> app.shaders().page().set(OpenShaders.Page.INPUTS));
+  }
+
+  /** A menu item for each draft, which opens the scene that it was written in. */
+  public List<MenuItem> drafts() {
+    DateTimeFormatter when =
+        DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
+            .withZone(ZoneId.systemDefault());
+    List<MenuItem> items = new ArrayList<>();
+    app.editor()
+        .messages()
+        .attempt(
+            () ->
+                app.shaders()
+                    .drafts()
+                    .all()
+                    .forEach(
+                        draft ->
+                            items.add(
+                                Widgets.item(
+                                    draft.file().getFileName()
+                                        + ",  "
+                                        + when.format(draft.written()),
+                                    () -> {
+                                      if (mayDiscard.getAsBoolean()) {
+                                        app.opener().openDraft(draft);
+                                      }
+                                    }))));
+    return items;
+  }
+
+  void choose(String object) {
+    List<Path> chosen =
+        FileChoosers.openSeveral(stage, "Choose a shader, or a pair", FileChoosers.Kind.SHADER);
+    if (!chosen.isEmpty()) {
+      use(object, chosen);
+    }
+  }
+
+  void save(ShaderDocument document, boolean ask) {
+    ShaderFile file = document.good();
+    OpenShaders shaders = app.shaders();
+    Optional<Path> path =
+        !ask && shaders.hasOwnFile(document)
+            ? Optional.of(file.file())
+            : FileChoosers.save(
+                stage,
+                "Save the shader",
+                file.stage() == ShaderStage.VERTEX
+                    ? FileChoosers.Kind.VERTEX_SHADER
+                    : FileChoosers.Kind.FRAGMENT_SHADER,
+                Disk.stem(file.file()));
+    path.ifPresent(
+        chosen ->
+            app.editor()
+                .messages()
+                .attempt(
+                    () -> {
+                      shaders.saveAs(document, chosen);
+                      app.editor()
+                          .messages()
+                          .say(Messages.Kind.NEWS, "Saved " + chosen.getFileName());
+                    }));
+  }
+}

@@ -1,0 +1,74 @@
+package shadelab.ui.code;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.VBox;
+import shadelab.glsl.text.ShaderStage;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.AppModel;
+
+/** What the editor shows for an object that has no shader. */
+final class StartPage extends VBox {
+  private static final int MOST_DRAFTS = 5;
+
+  private final AppModel app;
+  private final ShaderFileActions files;
+
+  StartPage(AppModel app, ShaderFileActions files) {
+    this.app = app;
+    this.files = files;
+    getStyleClass().add("start-page");
+  }
+
+  void show(Optional<String> object) {
+    getChildren()
+        .setAll(
+            Widgets.paragraph(
+                object
+                    .map(name -> "“" + name + "” has the built-in lighting")
+                    .orElse("The scene has no objects"),
+                "step-title"));
+    object.ifPresent(
+        name ->
+            getChildren()
+                .addAll(
+                    offer(
+                        Widgets.button(
+                            "Show the code",
+                            () -> app.shaderActions().showCode(name),
+                            Styles.ACCENT),
+                        "That lighting as GLSL, to read, change and step through."),
+                    offer(
+                        Widgets.button(
+                            "Start a new shader",
+                            () -> app.shaderActions().start(name, ShaderStage.FRAGMENT)),
+                        "A few lines to build on."),
+                    offer(
+                        Widgets.button("Use my own files…", () -> files.choose(name)),
+                        "A .frag, a .vert or both. You can also drop them on the window.")));
+    List<MenuItem> drafts = files.drafts();
+    if (!drafts.isEmpty()) {
+      getChildren().add(Widgets.label("Unsaved text", "note-heading"));
+      drafts.stream()
+          .limit(MOST_DRAFTS)
+          .forEach(
+              draft ->
+                  getChildren()
+                      .add(
+                          Widgets.button(
+                              draft.getText(),
+                              draft::fire,
+                              Styles.FLAT,
+                              Styles.ACCENT,
+                              Styles.SMALL)));
+    }
+  }
+
+  private static Node offer(Button button, String help) {
+    return Widgets.styled(new VBox(button, Widgets.paragraph(help, "faint")), "offer");
+  }
+}

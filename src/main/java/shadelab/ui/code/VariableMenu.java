@@ -1,0 +1,210 @@
+package shadelab.ui.code;
+
+import static java.util.stream.Collectors.joining;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import shadelab.analysis.wording.EquationSymbol;
+import shadelab.analysis.wording.ShaderValues;
+import shadelab.glsl.lower.Probe;
+import shadelab.glsl.lower.Watch;
+import shadelab.glsl.trace.Trace;
+import shadelab.glsl.tree.Type;
+import shadelab.scene.ShaderFile;
+import shadelab.scene.Show;
+import shadelab.shader.ShownVariable;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.editing.SceneEditor;
+
+/** What can be done with one of a shader's variables, and the same for all of them. */
+final class VariableMenu {
+  private final SceneEditor editor;
+  private final IntConsumer stepTo;
+  private final Supplier<Optional<Trace>> running;
+  private final ContextMenu menu = new ContextMenu();
+
+  /** {@code running} gives the run on show, and {@code stepTo} is given a line of it. */
+  VariableMenu(SceneEditor editor, Supplier<Optional<Trace>> running, IntConsumer stepTo) {
+    this.editor = editor;
+    this.running = running;
+    this.stepTo = stepTo;
+  }
+
+  /**
+   * For a value beside a line. The line counts only if the variable has another value elsewhere.
+   */
+  void showFor(Node chip, ShaderFile file, Trace.Step step) {
+    Probe probe = step.probe();
+    boolean elsewhere =
+        probe.kind() == Probe.Kind.RETURNED
+            || running.get().stream()
+                .flatMap(trace -> trace.steps().stream())
+                .anyMatch(
+                    other ->
+                        other.probe().name().equals(probe.name()) && other.line() != step.line());
+    List<MenuItem> items = new ArrayList<>();
+    if (!probe.name().isEmpty() && Watch.suits(probe.type())) {
+      items.addAll(
+          offers(
+              new ShownVariable(file.stage(), new Watch(probe.name(), elsewhere ? step.line() : 0)),
+              probe.type()));
+    }
+    items.add(Widgets.item("Step to this line", () -> stepTo.accept(step.line())));
+    items.add(Widgets.item("Copy the value", () -> Widgets.copy(ShaderValues.exactValue(step))));
+    Bounds place = chip.localToScreen(chip.getLayoutBounds());
+    open(chip, place.getMinX(), place.getMaxY(), items);
+  }
+
+  /** For a word in the text. */
+  void show(
+      Node owner, double x, double y, ShaderFile file, String word, int line, List<MenuItem> more) {
+    List<MenuItem> items = new ArrayList<>();
+    file.compiled().unit().stream()
+        .flatMap(unit -> unit.variables().stream())
+        .filter(variable -> variable.name().equals(word) && Watch.suits(variable.type()))
+        .findFirst()
+        .ifPresent(
+            variable ->
+                items.addAll(
+                    offers(new ShownVariable(file.stage(), new Watch(word, 0)), variable.type())));
+    if (running.get().isPresent()) {
+      items.add(Widgets.item("Step to this line", () -> stepTo.accept(line)));
+    }
+    if (!items.isEmpty()) {
+      items.add(new SeparatorMenuItem());
+    }
+    items.addAll(more);
+    open(owner, x, y, items);
+  }
+
+  /** Chooses the variable that takes the picture's place. */
+  Node pictures() {
+    MenuButton button =
+        chooser(
+            "pictures",
+            () ->
+                Stream.concat(
+                        Stream.of(
+                            Widgets.item(
+                                "The picture",
+                                () -> editor.edit("show.variable", ShownVariable.NONE)),
+                            new SeparatorMenuItem()),
+                        ShownVariable.allIn(editor.scene(), Watch::suits).stream()
+                            .map(
+                                one ->
+                                    Widgets.item(
+                                        one.text(),
+                                        () -> editor.edit("show.variable", one.text()))))
+                    .toList());
+    Widgets.follow(
+        () ->
+            button.setText(
+                "Showing "
+                    + ShownVariable.in(editor.scene())
+                        .map(ShownVariable::title)
+                        .orElse("the picture")),
+        editor.shown());
+    return button;
+  }
+
+  /** Chooses the vectors that stand on the pin, and their space. */
+  Node arrows() {
+    MenuButton button =
+        chooser(
+            "arrows",
+            () -> {
+              List<MenuItem> items = new ArrayList<>();
+              Stream.concat(
+                      drawn().stream(),
+                      ShownVariable.allIn(editor.scene(), ShownVariable::isVector).stream())
+                  .distinct()
+                  .forEach(
+                      one ->
+                          items.add(
+                              Widgets.checked(
+                                  one.text(), drawn().contains(one), () -> toggleArrow(one))));
+              boolean eye = editor.scene().show().arrowSpace() == Show.Space.EYE;
+              items.addAll(
+                  List.of(
+                      new SeparatorMenuItem(),
+                      Widgets.checked(
+                          "They are in the eye's space",
+                          eye,
+                          () -> editor.edit("show.arrow-space", eye ? "world" : "eye"))));
+              return items;
+            });
+    Widgets.follow(
+        () ->
+            button.setText(
+                drawn().isEmpty()
+                    ? "No arrows"
+                    : drawn().stream()
+                        .map(one -> one.watch().name())
+                        .collect(joining(", ", "Arrows: ", ""))),
+        editor.shown());
+    return button;
+  }
+
+  private List<MenuItem> offers(ShownVariable variable, Type type) {
+    String name =
+        variable.watch().name().equals("return") ? "what it returns" : variable.watch().name();
+    List<MenuItem> items =
+        new ArrayList<>(
+            List.of(
+                Widgets.item(
+                    "Show " + name + " as a picture",
+                    () -> editor.edit("show.variable", variable.text()))));
+    if (ShownVariable.isVector(type)) {
+      items.add(
+          Widgets.checked(
+              "Draw " + name + " as an arrow at the pin",
+              drawn().contains(variable),
+              () -> toggleArrow(variable)));
+    }
+    return items;
+  }
+
+  private List<ShownVariable> drawn() {
+    return ShownVariable.arrows(editor.scene().show());
+  }
+
+  /** The oldest arrow makes room. */
+  private void toggleArrow(ShownVariable variable) {
+    List<ShownVariable> all = new ArrayList<>(drawn());
+    if (!all.remove(variable)) {
+      all.add(variable);
+    }
+    editor.edit(
+        "show.arrows",
+        all.isEmpty()
+            ? ShownVariable.NONE
+            : all.stream()
+                .skip(Math.max(0, all.size() - EquationSymbol.Arrow.values().length))
+                .map(ShownVariable::text)
+                .collect(joining(", ")));
+  }
+
+  private void open(Node owner, double x, double y, List<MenuItem> items) {
+    menu.hide();
+    menu.getItems().setAll(items);
+    menu.show(owner.getScene().getWindow(), x, y);
+  }
+
+  private static MenuButton chooser(String id, Supplier<List<MenuItem>> items) {
+    MenuButton button =
+        Widgets.filledOnShowing(Widgets.styled(new MenuButton(), "choice", Styles.SMALL), items);
+    button.setId(id);
+    return button;
+  }
+}

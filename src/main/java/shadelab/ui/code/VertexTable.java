@@ -1,0 +1,106 @@
+package shadelab.ui.code;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.IntConsumer;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.GridPane;
+import shadelab.analysis.wording.ShaderValues;
+import shadelab.glsl.tree.Variable;
+import shadelab.scene.Vec3;
+import shadelab.shader.PixelTrace;
+import shadelab.support.Numbers;
+import shadelab.ui.control.Widgets;
+
+/** The three vertices of the pinned pixel's triangle: their weights, and what each hands on. */
+final class VertexTable extends GridPane {
+  private static final int MOST_ROWS = 6;
+
+  private final List<ToggleButton> headings = new ArrayList<>();
+
+  /** {@code chosen} is told the corner whose own run is asked for. */
+  VertexTable(IntConsumer chosen) {
+    getStyleClass().add("vertex-table");
+    for (int k = 0; k < 3; k++) {
+      int corner = k;
+      ToggleButton heading =
+          new ToggleButton() {
+            @Override
+            public void fire() {
+              chosen.accept(corner);
+            }
+          };
+      heading.getStyleClass().add(Styles.SMALL);
+      heading.setId("vertex:" + k);
+      headings.add(heading);
+    }
+  }
+
+  /**
+   * While one vertex's own run is on show, its lines have its values, so only the weights are
+   * listed.
+   */
+  void show(PixelTrace trace, OptionalInt running) {
+    getChildren().retainAll(headings);
+    for (int k = 0; k < 3; k++) {
+      PixelTrace.Corner corner = trace.corners().get(k);
+      ToggleButton heading = headings.get(k);
+      heading.setText(
+          "Vertex " + corner.vertex() + " · weight " + Numbers.fixed(corner.weight(), 3));
+      heading.setSelected(running.equals(OptionalInt.of(k)));
+      heading.setMouseTransparent(corner.trace().isEmpty());
+      heading.setFocusTraversable(corner.trace().isPresent());
+      Widgets.mark(heading, "inert", corner.trace().isEmpty());
+      if (heading.getParent() == null) {
+        add(heading, k + 1, 0);
+      }
+      int row = 1;
+      for (Map.Entry<String, String> value :
+          running.isPresent()
+              ? Map.<String, String>of().entrySet()
+              : handedOn(trace, corner).entrySet()) {
+        if (k == 0) {
+          Label name = Widgets.label(value.getKey(), "faint");
+          name.setMinWidth(USE_PREF_SIZE);
+          add(name, 0, row);
+        }
+        add(
+            Widgets.named(Widgets.label(value.getValue(), "vertex-value"), value.getValue()),
+            k + 1,
+            row++);
+      }
+    }
+  }
+
+  /** A vertex shader's outputs, or with none the vertex's place and normal in the world. */
+  private static Map<String, String> handedOn(PixelTrace trace, PixelTrace.Corner corner) {
+    Map<String, String> values = new LinkedHashMap<>();
+    if (corner.trace().isEmpty()) {
+      values.put("position", ShaderValues.vector(Vec3.of(corner.position()).numbers()));
+      values.put("normal", ShaderValues.vector(Vec3.of(corner.normal()).numbers()));
+    }
+    corner
+        .trace()
+        .ifPresent(
+            own ->
+                trace.vertexFile().orElseThrow().unit().globals(Variable.Storage.OUTPUT).stream()
+                    .sorted(Comparator.comparing(Variable::isBuiltIn))
+                    .limit(MOST_ROWS)
+                    .forEach(
+                        output ->
+                            values.put(
+                                output.name(),
+                                own.steps().stream()
+                                    .filter(step -> step.probe().name().equals(output.name()))
+                                    .reduce((earlier, later) -> later)
+                                    .map(ShaderValues::value)
+                                    .orElse("not set"))));
+    return values;
+  }
+}

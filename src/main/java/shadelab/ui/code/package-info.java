@@ -1,0 +1,7 @@
+/** The shader editor and its debugger. */
+@Internal
+@NullMarked
+package shadelab.ui.code;
+
+import org.jspecify.annotations.NullMarked;
+import shadelab.support.Internal;

@@ -1,0 +1,65 @@
+package shadelab.ui.settings;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import org.kordamp.ikonli.feather.Feather;
+import shadelab.glsl.tree.Type;
+import shadelab.scene.Address;
+import shadelab.scene.Change;
+import shadelab.scene.InputAddresses;
+import shadelab.scene.InputGuesses;
+import shadelab.scene.InputSource;
+import shadelab.scene.Scene;
+import shadelab.scene.ShaderInput;
+import shadelab.scene.Value;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.editing.SceneEditor;
+
+/** Chooses what a shader's input follows, or gives it a value of its own. */
+final class SourceMenu extends MenuButton {
+  SourceMenu(SceneEditor editor, Address address) {
+    super("", Widgets.icon(Feather.LINK));
+    getStyleClass().addAll("tool", Styles.FLAT, Tweaks.NO_ARROW);
+    setId("source:" + address.path());
+    setMinWidth(USE_PREF_SIZE);
+    Widgets.named(this, "Choose what " + address.name() + " follows");
+    Widgets.filledOnShowing(
+        this,
+        () ->
+            InputAddresses.inputOf(address)
+                .map(input -> items(editor, address, input))
+                .orElse(List.of()));
+  }
+
+  private static List<MenuItem> items(SceneEditor editor, Address address, ShaderInput input) {
+    Scene scene = editor.scene();
+    String object = address.owner().orElseThrow();
+    Optional<String> guess = InputGuesses.guess(input, scene, object);
+    List<MenuItem> items = new ArrayList<>();
+    items.add(
+        Widgets.item(
+            input.leaf().type() instanceof Type.Sampler
+                ? "Nothing, or an image"
+                : "A value of its own",
+            () -> editor.edit(new Change(address, input.start()))));
+    items.add(new SeparatorMenuItem());
+    InputSource.offered(input, scene, object).stream()
+        .map(InputSource::text)
+        .distinct()
+        .sorted(Comparator.comparing(source -> !guess.equals(Optional.of(source))))
+        .forEach(
+            source ->
+                items.add(
+                    Widgets.item(
+                        source + (guess.equals(Optional.of(source)) ? "   (the lab's guess)" : ""),
+                        () -> editor.edit(new Change(address, new Value.Name(source))))));
+    return items;
+  }
+}

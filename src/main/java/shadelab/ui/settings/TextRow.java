@@ -1,0 +1,22 @@
+package shadelab.ui.settings;
+
+import shadelab.scene.Address;
+import shadelab.scene.Value;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.AppModel;
+
+/** A value that is typed. */
+sealed class TextRow extends SettingRow permits InputTextRow {
+  private final ValueField field;
+
+  TextRow(AppModel app, Address address, boolean owned, String style) {
+    super(app, address, owned);
+    field = Widgets.styled(field(address, name), style);
+    beside(field);
+  }
+
+  @Override
+  void show(Value value) {
+    field.show(value.text());
+  }
+}
