@@ -31,8 +31,8 @@ public final class Completions {
   public record Completion(String name, String detail) {}
 
   /**
-   * The shader's own names come first, and the shorter before the longer. {@code unit} is of the
-   * last text that compiled; names that are newer than it come with no type.
+   * The shader's own names come first, then the built-in ones, and the shorter before the longer.
+   * {@code unit} is of the last text that compiled; names that are newer than it come with no type.
    */
   public static List<Completion> at(
       String text, int caret, ShaderStage stage, Optional<TranslationUnit> unit) {
@@ -56,15 +56,12 @@ public final class Completions {
                     .filter(placed -> placed.token().isWord() && placed.from() != start)
                     .map(placed -> describe(placed.token().text(), unit))
                     .toList(),
-                Stream.of(
-                        Signature.names(),
-                        TypeNames.all(),
-                        Keywords.all(),
-                        BuiltInVariables.names(stage))
+                Stream.of(Signature.names(), TypeNames.all(), BuiltInVariables.names(stage))
                     .flatMap(Collection::stream)
                     .sorted()
                     .map(name -> describe(name, unit))
                     .toList(),
+                Keywords.all().stream().sorted().map(name -> new Completion(name, "")).toList(),
                 InputSource.fixed().stream()
                     .filter(
                         source ->
