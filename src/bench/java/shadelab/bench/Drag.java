@@ -1,23 +1,15 @@
 package shadelab.bench;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.scene.control.Slider;
-import javafx.stage.Stage;
-import shadelab.analysis.measure.Benchmark;
 import shadelab.format.file.Disk;
+import shadelab.format.scene.SceneFiles;
 import shadelab.scene.Scene;
-import shadelab.ui.LabWindow;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.editing.Comparisons;
 import shadelab.ui.model.rendering.DisplayUpdate;
@@ -33,16 +25,11 @@ public final class Drag {
   /** A mouse reports about this often. */
   private static final long MOVE_MILLIS = 16;
 
-  private final List<Double> latencies = new ArrayList<>();
-  private final List<Double> pauses = new ArrayList<>();
+  private final TimedWindow window = new TimedWindow();
   private final Map<Double, Long> movedAt = new HashMap<>();
-  private final AppModel app;
-  private final Stage stage = new Stage();
-  private long pulseStarted;
+  private final AppModel app = window.app;
 
-  private Drag(Path data) {
-    app = new AppModel(data, task -> Platform.runLater(() -> timed(task)));
-    new LabWindow(stage, app).show();
+  private Drag() {
     app.scheduler()
         .addListener(
             update -> {
@@ -50,32 +37,29 @@ public final class Drag {
                 Optional.ofNullable(
                         movedAt.remove(
                             shininess(((DisplayUpdate.SceneCell) views.cells().get(0)).scene())))
-                    .ifPresent(start -> latencies.add((System.nanoTime() - start) / 1e6));
+                    .ifPresent(window::noteAnswer);
               }
             });
-    stage.getScene().addPreLayoutPulseListener(() -> pulseStarted = System.nanoTime());
-    stage
-        .getScene()
-        .addPostLayoutPulseListener(() -> pauses.add((System.nanoTime() - pulseStarted) / 1e6));
   }
 
-  public static void main(String[] args) throws IOException, InterruptedException {
-    Path data = Files.createTempDirectory("shadelab-bench");
+  public static void main(String[] args) throws InterruptedException {
     Platform.startup(() -> {});
-    Drag drag = CompletableFuture.supplyAsync(() -> new Drag(data), Platform::runLater).join();
+    Drag drag = CompletableFuture.supplyAsync(Drag::new, Platform::runLater).join();
     System.out.println(
         "| Scene | Views | Picture, median ms | 95th percentile | Longest pause, ms |\n"
             + "|---|---|--:|--:|--:|");
     for (Path file : Disk.list(Path.of(args[0]))) {
-      drag.measure(file);
+      if (SceneFiles.isScene(file)) {
+        drag.measure(file);
+      }
     }
     Platform.exit();
   }
 
   private void measure(Path file) throws InterruptedException {
-    inWindow(() -> app.opener().open(file));
+    TimedWindow.now(() -> app.opener().open(file));
     Thread.sleep(3000);
-    inWindow(
+    TimedWindow.now(
         () -> {
           new Comparisons(app.editor()).toggle();
           app.editor().beginDrag();
@@ -83,33 +67,27 @@ public final class Drag {
     for (int move = 0; move < WARM_UP_MOVES + MOVES; move++) {
       double position = 0.1 + 0.8 * Math.abs(move % 200 - 100) / 100;
       if (move == WARM_UP_MOVES) {
-        inWindow(
-            () -> {
-              latencies.clear();
-              pauses.clear();
-            });
+        TimedWindow.now(window::startCounting);
       }
-      Platform.runLater(() -> timed(() -> move(position)));
+      window.later(() -> move(position));
       Thread.sleep(MOVE_MILLIS);
     }
-    inWindow(
-        () -> {
-          Collections.sort(latencies);
-          System.out.printf(
-              Locale.ROOT,
-              "| %s | 2 of %d×%d | %.1f | %.1f | %.1f |%n",
-              Disk.stem(file),
-              app.scheduler().width(),
-              app.scheduler().height(),
-              Benchmark.median(latencies),
-              latencies.get(latencies.size() * 95 / 100),
-              Collections.max(pauses));
-        });
+    TimedWindow.now(
+        () ->
+            System.out.println(
+                "| "
+                    + Disk.stem(file)
+                    + " | 2 of "
+                    + app.scheduler().width()
+                    + "×"
+                    + app.scheduler().height()
+                    + " | "
+                    + window.figures()));
   }
 
   private void move(double position) {
     long now = System.nanoTime();
-    stage.getScene().getRoot().lookupAll(".slider").stream()
+    window.stage.getScene().getRoot().lookupAll(".slider").stream()
         .filter(node -> String.valueOf(node.getId()).endsWith(".shininess"))
         .forEach(slider -> ((Slider) slider).setValue(position));
     movedAt.put(shininess(app.editor().scene()), now);
@@ -117,15 +95,5 @@ public final class Drag {
 
   private static double shininess(Scene scene) {
     return scene.objects().values().get(0).material().shininess();
-  }
-
-  private void timed(Runnable task) {
-    long start = System.nanoTime();
-    task.run();
-    pauses.add((System.nanoTime() - start) / 1e6);
-  }
-
-  private static void inWindow(Runnable task) {
-    CompletableFuture.runAsync(task, Platform::runLater).join();
   }
 }

@@ -1,0 +1,108 @@
+package shadelab.bench;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
+import org.fxmisc.richtext.CodeArea;
+import shadelab.analysis.pixel.Pin;
+import shadelab.analysis.pixel.Pixel;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.rendering.DisplayUpdate;
+
+/**
+ * Types into the code of the opening scene's lighting, from the first keystroke of a fresh start,
+ * and prints how long each took to reach the picture. It needs a display.
+ */
+public final class Typing {
+  private static final int KEYSTROKES = 40;
+
+  /** A quick typist's pace. */
+  private static final long KEY_MILLIS = 150;
+
+  private final TimedWindow window = new TimedWindow();
+  private final AppModel app = window.app;
+
+  /** The texts that have no picture yet. One that is skipped is answered by a later one's. */
+  private final Map<String, Long> typedAt = new LinkedHashMap<>();
+
+  private Typing() {
+    app.opener().start(Optional.empty(), fault -> {});
+    app.scheduler()
+        .addListener(
+            update -> {
+              if (update instanceof DisplayUpdate.Views views && !views.rough()) {
+                ((DisplayUpdate.SceneCell) views.cells().get(0))
+                    .scene()
+                    .shaderFiles()
+                    .forEach(file -> answer(file.source()));
+              }
+            });
+  }
+
+  public static void main(String[] args) throws InterruptedException {
+    Platform.startup(() -> {});
+    Typing typing = CompletableFuture.supplyAsync(Typing::new, Platform::runLater).join();
+    Thread.sleep(4000);
+    System.out.println(
+        "| Shader | Picture, median ms | 95th percentile | Longest pause, ms |\n|---|--:|--:|--:|");
+    typing.measure("teapot", "phong", false);
+    typing.measure("floor", "phong", true);
+    typing.measure("statue", "gouraud", false);
+    Platform.exit();
+  }
+
+  private void measure(String object, String frequency, boolean pinned)
+      throws InterruptedException {
+    TimedWindow.now(
+        () -> {
+          app.editor().edit("shading.frequency", frequency);
+          app.editor()
+              .selection()
+              .pin(
+                  Optional.of(
+                          Pin.through(app.editor().scene().camera(), 100, 100, new Pixel(50, 92)))
+                      .filter(unused -> pinned));
+          app.shaderActions().showCode(object);
+        });
+    Thread.sleep(3000);
+    TimedWindow.now(
+        () -> {
+          int at = code().getText().lastIndexOf("1.0)") + 3;
+          code().moveTo(at);
+          code().requestFollowCaret();
+          window.startCounting();
+        });
+    for (int key = 0; key < KEYSTROKES; key++) {
+      window.later(
+          () -> {
+            long now = System.nanoTime();
+            code().replaceSelection("0");
+            typedAt.put(code().getText(), now);
+          });
+      Thread.sleep(KEY_MILLIS);
+    }
+    Thread.sleep(1000);
+    TimedWindow.now(
+        () ->
+            System.out.println(
+                "| "
+                    + object
+                    + ", "
+                    + frequency
+                    + (pinned ? ", with a pin" : "")
+                    + " | "
+                    + window.figures()));
+  }
+
+  private void answer(String text) {
+    while (typedAt.containsKey(text)) {
+      window.noteAnswer(typedAt.remove(typedAt.keySet().iterator().next()));
+    }
+  }
+
+  private CodeArea code() {
+    return (CodeArea) window.stage.getScene().lookup("#code");
+  }
+}
