@@ -49,6 +49,9 @@ final class SidePane extends VBox {
     getChildren().addAll(scope(), stepControls, more, share(settings));
     getStyleClass().add("side");
     disableProperty().bind(app.player().awaitingPrediction());
+    visibleProperty()
+        .addListener(
+            (unused, was, now) -> Stream.ofNullable(inspector).forEach(Inspector::refresh));
     Widgets.follow(this::showStep, app.player().position());
     Widgets.follow(
         this::arrange,

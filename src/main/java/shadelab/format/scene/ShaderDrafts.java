@@ -57,17 +57,19 @@ public record ShaderDrafts(Path dataFolder) {
     return !Bundled.holds(file) && file.toAbsolutePath().normalize().startsWith(scratch());
   }
 
+  public void writeText(ShaderFile shader, String text) {
+    write(textFile(shader.file(), shader.stage()), text);
+  }
+
   /** {@code stored} is the file's own text. */
-  public void write(ShaderFile shader, String text, String stored, Scene scene) {
-    Path draft = textFile(shader.file(), shader.stage());
-    writeText(draft, text);
+  public void writeNote(ShaderFile shader, String stored, Scene scene) {
     // The scene names these, so it can only be opened again if they exist.
     scene.shaderFiles().stream()
         .filter(own -> isScratch(own.file()) && !Files.exists(own.file()))
         .forEach(
-            own -> writeText(own.file(), own.file().equals(shader.file()) ? stored : own.source()));
-    writeText(
-        noteOf(draft),
+            own -> write(own.file(), own.file().equals(shader.file()) ? stored : own.source()));
+    write(
+        noteOf(textFile(shader.file(), shader.stage())),
         YamlWriter.write(
             Yaml.of(
                 List.of(
@@ -169,7 +171,7 @@ public record ShaderDrafts(Path dataFolder) {
     return draft.resolveSibling(draft.getFileName() + ".yaml");
   }
 
-  private static void writeText(Path file, String text) {
+  private static void write(Path file, String text) {
     Disk.guarded(file, () -> Files.createDirectories(Disk.folderOf(file)));
     Disk.writeText(file, text);
   }

@@ -173,7 +173,11 @@ public final class Inspector extends VBox {
     refresh();
   }
 
-  private void refresh() {
+  /** Nothing is worked out while the column is hidden. */
+  public void refresh() {
+    if (getParent() != null && !getParent().isVisible()) {
+      return;
+    }
     while (magnifiers.getChildren().size() < inspections.size()) {
       magnifiers.getChildren().add(new Magnifier());
     }

@@ -105,7 +105,8 @@ class ShaderFilesTest {
   void aDraftWhoseNoteAndFileAreGoneStillOpens() throws IOException {
     ShaderDrafts drafts = new ShaderDrafts(folder.resolve("data"));
     Path file = FileKit.write(folder, "a.frag", FRAGMENT);
-    drafts.write(ShaderFiles.read(file), "void main() {} // mine", FRAGMENT, SceneFiles.open(file));
+    drafts.writeText(ShaderFiles.read(file), "void main() {} // mine");
+    drafts.writeNote(ShaderFiles.read(file), FRAGMENT, SceneFiles.open(file));
     Files.delete(file);
     assertThat(drafts.sceneOf(drafts.all().get(0)).shaderFiles())
         .map(ShaderFile::source)

@@ -2,6 +2,7 @@ package shadelab.ui.model.shader;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,26 +15,43 @@ import shadelab.format.file.Disk;
 import shadelab.format.scene.ShaderDrafts;
 import shadelab.scene.Scene;
 import shadelab.scene.ShaderFile;
+import shadelab.ui.model.background.BackgroundWorker;
 import shadelab.ui.model.background.FileWatcher;
 import shadelab.ui.model.background.SaveQueue;
 import shadelab.ui.model.editing.SceneEditor;
 
 /** Writes a draft of each change to a shader, and reads its file again when that changes. */
 final class ShaderStore {
+  /** A draft's text is written at once, but its scene only when that has rested this long. */
+  private static final long REST_MILLIS = 1000;
+
   private final ShaderDrafts drafts;
   private final SaveQueue saves;
+  private final BackgroundWorker pause;
   private final SceneEditor editor;
   private final FileWatcher watcher;
   private final Set<ShaderDocument> kept = new LinkedHashSet<>();
 
-  /** The newest write of each draft that has yet to be done, so that fast typing makes no queue. */
-  private final Map<ShaderDocument, Runnable> pending = new ConcurrentHashMap<>();
+  /** Those whose drafts have been given a scene in this run. */
+  private final Set<ShaderDocument> noted = new HashSet<>();
+
+  /** The newest text of each draft. An older one that is still in the queue is skipped. */
+  private final Map<ShaderDocument, String> pending = new ConcurrentHashMap<>();
 
   ShaderStore(ShaderDrafts drafts, SaveQueue saves, SceneEditor editor, Executor uiThread) {
     this.drafts = drafts;
     this.saves = saves;
     this.editor = editor;
     watcher = new FileWatcher(uiThread, editor.messages()::report);
+    pause = new BackgroundWorker("drafts", uiThread);
+    editor
+        .shown()
+        .addListener(
+            (unused, old, now) -> {
+              if (kept.stream().anyMatch(document -> document.changed().get())) {
+                pause.runAfter(REST_MILLIS, () -> now, this::writeNotes, editor.messages()::report);
+              }
+            });
   }
 
   ShaderDrafts drafts() {
@@ -47,6 +65,14 @@ final class ShaderStore {
   void keep(ShaderDocument document) {
     kept.add(document);
     document.text().addListener((unused, old, now) -> updateDraft(document));
+    document
+        .changed()
+        .addListener(
+            (unused, was, now) -> {
+              if (!now) {
+                updateDraft(document);
+              }
+            });
     watch();
   }
 
@@ -76,7 +102,6 @@ final class ShaderStore {
   void save(ShaderDocument document) {
     Disk.writeText(document.good().file(), document.text().get());
     document.noteSaved(document.text().get());
-    updateDraft(document);
     watch();
   }
 
@@ -89,6 +114,20 @@ final class ShaderStore {
 
   void stop() {
     watcher.stop();
+    pause.cancel();
+    writeNotes(editor.scene());
+  }
+
+  private void writeNotes(Scene scene) {
+    noted.stream()
+        .filter(document -> scene.shaderFiles().contains(document.good()))
+        .forEach(document -> writeNote(document, scene));
+  }
+
+  private void writeNote(ShaderDocument document, Scene scene) {
+    ShaderFile file = document.good();
+    String stored = document.stored();
+    saves.save(() -> drafts.writeNote(file, stored, scene));
   }
 
   private void updateDraft(ShaderDocument document) {
@@ -97,14 +136,21 @@ final class ShaderStore {
     }
     ShaderFile file = document.good();
     String text = document.text().get();
-    String stored = document.stored();
-    Scene scene = editor.scene();
-    pending.put(
-        document,
-        document.changed().get()
-            ? () -> drafts.write(file, text, stored, scene)
-            : () -> drafts.remove(file.file(), file.stage()));
-    saves.save(() -> Optional.ofNullable(pending.remove(document)).ifPresent(Runnable::run));
+    if (!document.changed().get()) {
+      pending.remove(document);
+      noted.remove(document);
+      saves.save(() -> drafts.remove(file.file(), file.stage()));
+      return;
+    }
+    pending.put(document, text);
+    saves.save(
+        () ->
+            Optional.ofNullable(pending.get(document))
+                .filter(text::equals)
+                .ifPresent(newest -> drafts.writeText(file, newest)));
+    if (noted.add(document)) {
+      writeNote(document, editor.scene());
+    }
   }
 
   private void watch() {
