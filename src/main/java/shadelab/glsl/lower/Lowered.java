@@ -2,13 +2,17 @@ package shadelab.glsl.lower;
 
 import java.util.List;
 import shadelab.glsl.rows.Program;
+import shadelab.glsl.tree.Scalar;
 
 /**
  * A shader as a program. Its inputs are the components of the shader's input variables, in order,
- * and its outputs those that were asked for; an int travels as its bits. Then comes 1 for a lane
- * that was discarded, and last any watched variable's four components and how many of them it has.
+ * and its outputs those that were asked for. Then comes 1 for a lane that was discarded, and last
+ * any watched variable's four components and how many of them it has.
+ *
+ * @param kinds of the outputs that were asked for. An int travels between the stages as its bits,
+ *     but a fragment's outputs are all made floats, for the picture
  */
-public record Lowered(Program program, int discarded, List<Probe> probes, List<Fault> faults) {
+public record Lowered(Program program, List<Scalar> kinds, List<Probe> probes, List<Fault> faults) {
   /**
    * The inputs that are +1 where a pixel's neighbour is to its right or above it, and otherwise −1.
    */
@@ -16,8 +20,13 @@ public record Lowered(Program program, int discarded, List<Probe> probes, List<F
 
   public static final int NEIGHBOUR_UP = -2;
 
+  /** The number of the output that is 1 for a discarded lane. */
+  public int discarded() {
+    return kinds.size();
+  }
+
   /** The number of the first output for the watched variable. */
   public int watched() {
-    return discarded + 1;
+    return discarded() + 1;
   }
 }

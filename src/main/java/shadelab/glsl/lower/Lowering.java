@@ -65,7 +65,7 @@ public final class Lowering {
   public record Wanted(List<Output> outputs, Notes notes, Optional<Watch> watch) {}
 
   /** A {@link Lowered} that awaits the floats among its uniforms. */
-  record Unbound(Template template, int discarded, List<Probe> probes, List<Fault> faults) {}
+  record Unbound(Template template, List<Scalar> kinds, List<Probe> probes, List<Fault> faults) {}
 
   private Lowering(String file, List<TextureUnit> textures, Wanted wanted) {
     this.file = file;
@@ -135,6 +135,7 @@ public final class Lowering {
     int discarded = statements.discarded();
     Algebra math = new Algebra(code);
     IntList outputs = new IntList();
+    List<Scalar> kinds = new ArrayList<>();
     for (Output output : wanted.outputs()) {
       Variable variable = output.variable();
       Place place = memory.of(variable).slice(output.from(), output.count());
@@ -144,23 +145,22 @@ public final class Lowering {
             unit.main().at(),
             () -> "`main` ends without setting all of `" + variable.name() + "`");
       }
-      for (int value : place.read(code, slots)) {
+      int[] values = place.read(code, slots);
+      for (int i = 0; i < values.length; i++) {
+        Scalar own = variable.type().scalar(output.from() + i);
+        Scalar kind = unit.stage() == ShaderStage.FRAGMENT ? Scalar.FLOAT : own;
+        kinds.add(kind);
         outputs.add(
-            code.kind(value) == RowKind.FLOATS
-                ? value
-                : code.apply(
-                    Op.BITS_TO_FLOAT,
-                    math.convert(
-                        value,
-                        code.kind(value) == RowKind.MASK ? Scalar.BOOL : Scalar.INT,
-                        Scalar.INT)));
+            kind == Scalar.FLOAT
+                ? math.convert(values[i], own, kind)
+                : code.apply(Op.BITS_TO_FLOAT, values[i]));
       }
     }
-    int count = outputs.size();
+
     outputs.add(math.convert(discarded, Scalar.BOOL, Scalar.FLOAT));
     recorder.watchSlots().forEach(slot -> outputs.add(slots.get(slot)));
     return new Unbound(
-        code.build(outputs.toArray(), file), count, recorder.probes(), recorder.faults());
+        code.build(outputs.toArray(), file), kinds, recorder.probes(), recorder.faults());
   }
 
   private void declareGlobals(TranslationUnit unit, Uniforms uniforms) {

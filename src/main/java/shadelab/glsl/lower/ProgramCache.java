@@ -60,7 +60,7 @@ public final class ProgramCache {
                 wanted));
     return new Lowered(
         found.template().bind(uniforms.bits(), uniforms.textures()),
-        found.discarded(),
+        found.kinds(),
         found.probes(),
         found.faults());
   }

@@ -20,6 +20,7 @@ import shadelab.glsl.rows.Op;
 import shadelab.glsl.rows.RegisterFile;
 import shadelab.glsl.rows.RowKind;
 import shadelab.glsl.rows.WorkBudget;
+import shadelab.glsl.tree.Scalar;
 import shadelab.support.Numbers;
 
 /**
@@ -52,8 +53,12 @@ public final class Tracer {
       evaluator.run(inputs, lanes, tracer::after);
       List<Double> outputs = new ArrayList<>();
       for (int i = 0; i < lowered.discarded(); i++) {
-        outputs.add((double) evaluator.output(i)[0]);
+        float value = evaluator.output(i)[0];
+        Scalar kind = lowered.kinds().get(i);
+        outputs.add(kind == Scalar.FLOAT ? value : kind.number(Float.floatToRawIntBits(value)));
+        // The bits of a negative int may look like NaN.
         Optional.ofNullable(tracer.origins.get(lowered.program().outputs()[i]))
+            .filter(unused -> kind == Scalar.FLOAT)
             .ifPresent(tracer.faults::add);
       }
       return new Trace(
