@@ -1,0 +1,113 @@
+package shadelab.glsl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import shadelab.glsl.lower.Lowered;
+import shadelab.glsl.lower.Lowering;
+import shadelab.glsl.lower.ProgramCache;
+import shadelab.glsl.lower.Uniforms;
+import shadelab.glsl.rows.Evaluator;
+import shadelab.glsl.rows.PlainTexture;
+import shadelab.glsl.rows.TextureUnit;
+import shadelab.glsl.rows.WorkBudget;
+import shadelab.glsl.text.ShaderStage;
+import shadelab.glsl.trace.Trace;
+import shadelab.glsl.trace.Tracer;
+import shadelab.glsl.tree.Scalar;
+import shadelab.glsl.tree.TranslationUnit;
+import shadelab.glsl.tree.Variable;
+
+/** Runs a shader with no scene. A lane is the components of its inputs, in order. */
+record Runner(TranslationUnit unit, Map<String, double[]> uniforms, List<TextureUnit> textures) {
+  /** What one lane gave. {@code outputs} has the components of every output, in order. */
+  record Result(double[] outputs, boolean discarded, boolean flagged) {}
+
+  static Runner of(String text) {
+    return of(text, ShaderStage.FRAGMENT);
+  }
+
+  static Runner of(String text, ShaderStage stage) {
+    CompiledShader compiled = CompiledShader.of(text, stage);
+    assertThat(compiled.errors()).as("errors in%n%s", text).isEmpty();
+    return new Runner(compiled.unit().orElseThrow(), Map.of(), List.of(new PlainTexture(1)));
+  }
+
+  Runner with(Map<String, double[]> values) {
+    return new Runner(unit, values, textures);
+  }
+
+  Runner with(TextureUnit texture) {
+    return new Runner(unit, uniforms, List.of(texture));
+  }
+
+  double[] outputs(double... lane) {
+    return run(Lowering.Notes.NONE, List.of(lane)).get(0).outputs();
+  }
+
+  List<Result> run(Lowering.Notes notes, List<double[]> lanes) {
+    Lowered lowered = lower(notes);
+
+    List<Result> results = new ArrayList<>();
+    try (Evaluator evaluator = new Evaluator(lowered.program(), new WorkBudget(lanes.size()))) {
+      while (results.size() < lanes.size()) {
+        int count = Math.min(lowered.program().lanes(), lanes.size() - results.size());
+        evaluator.run(inputs(lanes.subList(results.size(), results.size() + count)), count, null);
+        for (int lane = 0; lane < count; lane++) {
+          double[] outputs = new double[lowered.discarded()];
+          for (int i = 0; i < outputs.length; i++) {
+            outputs[i] = evaluator.output(i)[lane];
+          }
+          results.add(
+              new Result(
+                  outputs,
+                  evaluator.output(lowered.discarded())[lane] > 0,
+                  evaluator.isFlagged(lane)));
+        }
+      }
+    }
+    return results;
+  }
+
+  Trace trace(double... lane) {
+    return Tracer.trace(lower(Lowering.Notes.TRACE), inputs(List.of(lane)), 1);
+  }
+
+  /** Unlike {@link Scalar#number}, it does not shorten a float's decimals. */
+  static double exact(Scalar kind, int bits) {
+    return kind == Scalar.FLOAT ? Float.intBitsToFloat(bits) : kind.number(bits);
+  }
+
+  private Lowered lower(Lowering.Notes notes) {
+    int[] bits = unit.globals(Variable.Storage.UNIFORM).stream().flatMapToInt(this::bits).toArray();
+    List<Lowering.Output> all =
+        unit.globals(Variable.Storage.OUTPUT).stream().map(Lowering.Output::of).toList();
+    return new ProgramCache("test.frag", unit)
+        .get(new Uniforms(bits, textures), new Lowering.Wanted(all, notes, Optional.empty()));
+  }
+
+  private IntStream bits(Variable uniform) {
+    double[] given = uniforms.get(uniform.name());
+    return given == null
+        ? IntStream.of(uniform.known().orElse(new int[uniform.type().size()]))
+        : IntStream.range(0, given.length).map(i -> uniform.type().scalar(i).bits(given[i]));
+  }
+
+  /** Each neighbour is to the right or above. */
+  private Evaluator.Inputs inputs(List<double[]> lanes) {
+    List<Scalar> kinds =
+        unit.globals(Variable.Storage.INPUT).stream()
+            .flatMap(own -> IntStream.range(0, own.type().size()).mapToObj(own.type()::scalar))
+            .toList();
+    return (input, row) -> {
+      for (int lane = 0; lane < lanes.size(); lane++) {
+        row[lane] =
+            input < 0 ? 1 : Float.intBitsToFloat(kinds.get(input).bits(lanes.get(lane)[input]));
+      }
+    };
+  }
+}
