@@ -75,7 +75,7 @@ public final class Lowering {
     code = new ProgramBuilder(traced);
     slots = new Slots(code);
     memory = new Memory(code, slots);
-    recorder = new Recorder(code, slots, wanted);
+    recorder = new Recorder(code, slots, wanted, () -> statements().discarded());
   }
 
   /** Throws an {@link InputException} if the program would be too large. */
@@ -141,7 +141,7 @@ public final class Lowering {
       Place place = memory.of(variable).slice(output.from(), output.count());
       if (unit.stage() == ShaderStage.FRAGMENT || variable.name().equals("gl_Position")) {
         recorder.fault(
-            code.not(code.or(discarded, math.all(place.areWritten(code, slots)))),
+            code.not(math.all(place.areWritten(code, slots))),
             unit.main().at(),
             () -> "`main` ends without setting all of `" + variable.name() + "`");
       }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import shadelab.glsl.rows.Op;
@@ -22,6 +23,7 @@ final class Recorder {
   private final ProgramBuilder code;
   private final Slots slots;
   private final Lowering.Wanted wanted;
+  private final IntSupplier discarded;
   private final List<Probe> probes = new ArrayList<>();
   private final List<Fault> faults = new ArrayList<>();
   private final Deque<String> calls = new ArrayDeque<>();
@@ -32,7 +34,8 @@ final class Recorder {
    */
   private final int watched;
 
-  Recorder(ProgramBuilder code, Slots slots, Lowering.Wanted wanted) {
+  Recorder(ProgramBuilder code, Slots slots, Lowering.Wanted wanted, IntSupplier discarded) {
+    this.discarded = discarded;
     this.code = code;
     this.slots = slots;
     this.wanted = wanted;
@@ -76,7 +79,7 @@ final class Recorder {
   }
 
   void fault(int condition, Position at, Supplier<String> reason, int... blamed) {
-    int mask = checksFaults() ? code.and(slots.mask(), condition) : ProgramBuilder.FALSE;
+    int mask = checksFaults() ? code.and(running(), condition) : ProgramBuilder.FALSE;
     if (mask != ProgramBuilder.FALSE) {
       code.append(
           Op.FAULT,
@@ -97,7 +100,7 @@ final class Recorder {
           Op.PROBE,
           RowKind.NONE,
           probes.size(),
-          IntStream.concat(IntStream.of(slots.mask()), IntStream.of(values)).toArray());
+          IntStream.concat(IntStream.of(running()), IntStream.of(values)).toArray());
       probes.add(
           new Probe(
               kind,
@@ -117,5 +120,10 @@ final class Recorder {
       }
       slots.set(watched + Watch.MOST_COMPONENTS, code.number(values.length));
     }
+  }
+
+  /** A lane that a function discards stays in the mask until the calling statement ends. */
+  private int running() {
+    return code.and(slots.mask(), code.not(discarded.getAsInt()));
   }
 }

@@ -145,7 +145,7 @@ final class StatementLowering {
     slots.set(flag(Stmt.Exit.RETURN), ProgramBuilder.FALSE);
     if (result.size() > 0) {
       recorder.fault(
-          code.not(code.or(discarded(), result.areWritten(code, slots)[0])),
+          code.not(result.areWritten(code, slots)[0]),
           function.at(),
           () -> "`" + function.name() + "` ends without returning a value");
     }
