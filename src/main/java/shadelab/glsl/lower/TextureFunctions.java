@@ -83,15 +83,13 @@ final class TextureFunctions {
     if (texture.isMipmapped() && !name.contains("LOD")) {
       level = level(kind, Arrays.copyOf(at, dimensions), slopes, sides);
     }
-    if (name.contains("OFFSET")) {
-      int[] offset = rest.pop();
-      for (int i = 0; i < 2; i++) {
-        at[i] =
-            math.add(
-                at[i], math.divide(code.apply(Op.INT_TO_FLOAT, offset[i]), math.number(sides[i])));
-      }
-    }
+    int[] offset = name.contains("OFFSET") ? rest.pop() : new int[0];
     level = rest.isEmpty() ? level : math.add(level, rest.pop()[0]);
+    for (int i = 0; i < offset.length; i++) {
+      int texels = math.multiply(code.apply(Op.INT_TO_FLOAT, offset[i]), texelSide(texture, level));
+      at[i] = math.add(at[i], math.divide(texels, math.number(sides[i])));
+    }
+
     int[] texel =
         channels(
             texture,
@@ -101,6 +99,16 @@ final class TextureFunctions {
     }
     int lit = code.apply(Op.STEP, texel[0], math.clamp(at[dimensions], 0, 1));
     return call.type().size() == 1 ? new int[] {lit} : new int[] {lit, lit, lit, math.number(1)};
+  }
+
+  /** An offset counts the texels of the nearest level, each as wide as this many of the finest. */
+  private int texelSide(TextureUnit texture, int level) {
+    int coarsest =
+        Integer.numberOfTrailingZeros(
+            Integer.highestOneBit(Math.max(texture.width(), texture.height())));
+    return texture.isMipmapped()
+        ? code.apply(Op.EXP2, code.apply(Op.ROUND_EVEN, math.clamp(level, 0, coarsest)))
+        : math.number(1);
   }
 
   /** log₂ of the texels that a pixel spans, along whichever of the screen's axes it spans more. */
