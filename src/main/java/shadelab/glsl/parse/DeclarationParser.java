@@ -117,7 +117,14 @@ final class DeclarationParser {
               : type;
       value = Optional.of(new Conversions(context).to(type, given, name.quoted() + " is"));
     }
-    type = types.whole(type, name);
+    Optional<Variable> earlier =
+        new OpenArrays(context).settled(name, type, asked, value.isPresent());
+    if (earlier.isPresent()) {
+      check(name, type, asked, value, value.flatMap(context::constant).isPresent());
+      return value.map(given -> new Stmt.Declare(earlier.orElseThrow(), Optional.of(given)));
+    }
+    Optional<Type.Array> open = new OpenArrays(context).start(type);
+    type = open.isPresent() ? open.orElseThrow() : types.whole(type, name);
     Optional<int[]> known =
         value
             .filter(unused -> asked != Variable.Storage.PLAIN || context.scopes.isGlobal())
@@ -137,6 +144,7 @@ final class DeclarationParser {
             known.isPresent() && storage != Variable.Storage.PLAIN
                 ? new Expr.Literal(type, known.orElseThrow(), name.at())
                 : null);
+    open.filter(unused -> !failed).ifPresent(array -> variable.resize(array, true));
     declare(variable);
     boolean runs =
         !context.scopes.isGlobal() || (value.isPresent() && storage != Variable.Storage.UNIFORM);

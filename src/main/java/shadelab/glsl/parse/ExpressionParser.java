@@ -206,7 +206,10 @@ record ExpressionParser(Context context) {
             : context.builtIn(name);
     if (variable.isPresent()) {
       context.used.add(variable.orElseThrow());
-      return new Expr.Read(variable.orElseThrow(), name.at());
+      return variable.orElseThrow().isOpen() && !tokens().peek().is("[")
+          ? new OpenArrays(context)
+              .needsSize(variable.orElseThrow(), name.at(), "be used as a whole")
+          : new Expr.Read(variable.orElseThrow(), name.at());
     }
     if (symbol.isPresent() || !Signature.named(name.text()).isEmpty()) {
       return context.error(

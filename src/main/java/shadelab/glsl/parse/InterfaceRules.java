@@ -3,6 +3,7 @@ package shadelab.glsl.parse;
 import java.util.Optional;
 import java.util.function.Predicate;
 import shadelab.glsl.text.Feature;
+import shadelab.glsl.text.Position;
 import shadelab.glsl.text.ShaderStage;
 import shadelab.glsl.text.Token;
 import shadelab.glsl.tree.Interpolation;
@@ -51,9 +52,16 @@ record InterfaceRules(Context context) {
   /** Checks a new variable, and adds it to the shader's. */
   void add(Variable variable) {
     context.globals.add(variable);
-    boolean passed =
-        variable.storage() == Variable.Storage.INPUT
-            || variable.storage() == Variable.Storage.OUTPUT;
+    requireRoom(variable, variable.at());
+    if (isPassed(variable) && !variable.type().holds(Type.Special.INVALID::equals)) {
+      whyNotPassed(variable)
+          .ifPresent(reason -> context.error(variable.at(), "`" + variable.name() + "` " + reason));
+    }
+  }
+
+  /** For a variable that is new, or has grown. */
+  void requireRoom(Variable variable, Position at) {
+    boolean passed = isPassed(variable);
     int limit = passed ? MOST_PASSED : MOST_GLOBAL;
     if (context.globals.stream()
             .filter(other -> !passed || other.storage() == variable.storage())
@@ -61,17 +69,18 @@ record InterfaceRules(Context context) {
             .sum()
         > limit) {
       throw context.diagnostics.fatal(
-          variable.at(),
+          at,
           "the "
               + (passed ? Words.key(variable.storage()) + "s" : "variables outside functions")
               + " hold more than "
               + Numbers.count(limit)
               + " numbers");
     }
-    if (passed && !variable.type().holds(Type.Special.INVALID::equals)) {
-      whyNotPassed(variable)
-          .ifPresent(reason -> context.error(variable.at(), "`" + variable.name() + "` " + reason));
-    }
+  }
+
+  private static boolean isPassed(Variable variable) {
+    return variable.storage() == Variable.Storage.INPUT
+        || variable.storage() == Variable.Storage.OUTPUT;
   }
 
   private void checkSpelling(Token word, Variable.Storage storage) {

@@ -84,7 +84,7 @@ public final class Parser {
         new TranslationUnit(
             stage,
             List.copyOf(context.globals),
-            variables,
+            variables.stream().distinct().toList(),
             context.used,
             body,
             main.orElseThrow(),

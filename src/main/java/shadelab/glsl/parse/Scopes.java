@@ -64,6 +64,11 @@ final class Scopes {
     return Optional.empty();
   }
 
+  /** Unlike {@link #find}, it looks in the innermost scope alone. */
+  Optional<Symbol> findHere(String name) {
+    return Optional.ofNullable(scopes.element().get(name));
+  }
+
   void declare(String name, Symbol symbol) {
     Symbol old = scopes.element().put(name, symbol);
     if (old != null) {

@@ -112,6 +112,11 @@ record SelectionRules(Context context) {
         || !kind.base().isWhole()) {
       return new Conversions(context).to(Type.Basic.INT, index, "an index must be");
     }
+    if (base instanceof Expr.Read read
+        && read.variable().isOpen()
+        && !new OpenArrays(context).reach(read.variable(), index)) {
+      return Expr.invalid(index.at());
+    }
     int count = base.type().size() / element.orElseThrow().size();
     int known = context.constant(index).map(bits -> bits[0]).orElse(0);
     return known >= 0 && known < count

@@ -9,11 +9,15 @@ import shadelab.glsl.text.Position;
  */
 public final class Variable {
   private final String name;
-  private final Type type;
+
   private final Storage storage;
   private final Position at;
   private final Link link;
   private final @Nullable Expr initializer;
+  private Type type;
+
+  /** Declared as {@code float a[];}, and so far only as long as its constant indices need. */
+  private boolean open;
 
   /** Where a variable's value comes from, and who may change it. */
   public enum Storage {
@@ -69,6 +73,17 @@ public final class Variable {
 
   public Type type() {
     return type;
+  }
+
+  /** Whether it is an array whose length is still to be settled. */
+  public boolean isOpen() {
+    return open;
+  }
+
+  /** For the parser, while an array's length is not settled. */
+  public void resize(Type.Array longer, boolean staysOpen) {
+    type = longer;
+    open = staysOpen;
   }
 
   public Storage storage() {
