@@ -1,21 +1,50 @@
 package shadelab.glsl.parse;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import shadelab.glsl.text.Dialect;
 import shadelab.glsl.text.Feature;
 import shadelab.glsl.text.Token;
+import shadelab.glsl.tree.BuiltIn;
 import shadelab.glsl.tree.Expr;
 import shadelab.glsl.tree.ExprText;
 import shadelab.glsl.tree.Operator;
 import shadelab.glsl.tree.Scalar;
+import shadelab.glsl.tree.Syntax;
 import shadelab.glsl.tree.Type;
 import shadelab.support.Words;
 
 /** Guesses at what a beginner meant. Each gives the end of a message, or nothing. */
 final class Advice {
-  /** Names from HLSL, C and mathematics, and what GLSL has in their place. */
+  private static final String NAME_THE_TYPE =
+      "write the type in its place, such as `float` or `vec3`";
+
+  private static final Map<String, String> ARGUMENTS =
+      Map.of(
+          "dot",
+          "a, b",
+          "cross",
+          "a, b",
+          "pow",
+          "base, power",
+          "clamp",
+          "x, least, most",
+          "mix",
+          "from, to, share",
+          "step",
+          "edge, x",
+          "smoothstep",
+          "from, to, x",
+          "reflect",
+          "incoming, normal",
+          "refract",
+          "incoming, normal, ratio",
+          "texture",
+          "sampler, place");
+
+  /** Names from other languages and mathematics, and what GLSL has in their place. */
   private static final Map<String, String> ELSEWHERE =
       Map.ofEntries(
           Map.entry("lerp", "write `mix`"),
@@ -37,6 +66,17 @@ final class Advice {
           Map.entry("float4x4", "write `mat4`"),
           Map.entry("PI", "write `const float PI = 3.14159265;` first"),
           Map.entry("M_PI", "write `const float M_PI = 3.14159265;` first"),
+          Map.entry("True", "write `true`"),
+          Map.entry("False", "write `false`"),
+          Map.entry("boolean", "write `bool`"),
+          Map.entry("Math", "write the function alone, as in `sqrt(x)`"),
+          Map.entry("vec", "write `vec2`, `vec3` or `vec4`"),
+          Map.entry("mat", "write `mat2`, `mat3` or `mat4`"),
+          Map.entry("let", NAME_THE_TYPE),
+          Map.entry("var", NAME_THE_TYPE),
+          Map.entry("auto", NAME_THE_TYPE),
+          Map.entry("function", NAME_THE_TYPE),
+          Map.entry("def", NAME_THE_TYPE),
           Map.entry("printf", "click a pixel to see every value"),
           Map.entry("print", "click a pixel to see every value"));
 
@@ -53,17 +93,42 @@ final class Advice {
     };
   }
 
-  /** The whole message for a name that is not declared. */
-  static String unknown(Token name, String what, List<String> known) {
+  /** The whole message for an unknown name. It ends in {@code otherwise} if none is near. */
+  static String unknown(Token name, String what, List<String> known, String otherwise) {
     String start = name.quoted() + " is not " + what;
     return Keywords.leftOut(name.text())
         .or(() -> Optional.ofNullable(ELSEWHERE.get(name.text())).map(cure -> start + "; " + cure))
         .or(
             () ->
-                Words.nearest(name.text(), known)
+                known.stream()
+                    .filter(name.text()::equalsIgnoreCase)
+                    .findFirst()
+                    .or(() -> Words.nearest(name.text(), known))
                     .filter(near -> near.length() > 2 || near.equalsIgnoreCase(name.text()))
                     .map(near -> start + "; did you mean `" + near + "`?"))
-        .orElse(start);
+        .orElse(start + otherwise);
+  }
+
+  /** Whether an expression is well formed but changes nothing, so that only its value counts. */
+  static boolean isIdle(Expr e) {
+    List<Syntax> active = new ArrayList<>();
+    e.walk(
+        part -> {
+          if (((Expr) part).isInvalid()
+              || part instanceof Expr.Assign
+              || part instanceof Expr.Call
+              || (part instanceof Expr.BuiltInCall call && call.function() == BuiltIn.MODF)) {
+            active.add(part);
+          }
+        });
+    return active.isEmpty();
+  }
+
+  /** How a built-in function is called, for those whose arguments are easily forgotten. */
+  static String usage(Token name) {
+    return Optional.ofNullable(ARGUMENTS.get(name.text()))
+        .map(names -> "; write `" + name.text() + "(" + names + ")`")
+        .orElse("");
   }
 
   /** "`n` is a vec3". */
@@ -87,6 +152,9 @@ final class Advice {
     }
     if (to.equals(Type.Basic.BOOL) && from.isScalar()) {
       return meant(ExprText.operand(given) + " != " + (from.base() == Scalar.FLOAT ? "0.0" : "0"));
+    }
+    if (given instanceof Expr.Sequence && from.isScalar()) {
+      return meant(to + text);
     }
     if (from.size() == to.size() || from.isScalar() || (from.isMatrix() && to.isMatrix())) {
       return meant(to + "(" + text + ")");
@@ -114,13 +182,14 @@ final class Advice {
   }
 
   /** For two operands that an operator cannot take. */
-  static String toCombine(Operator operator, Expr left, Expr right, Dialect dialect) {
+  static String toCombine(
+      Operator operator, Token written, Expr left, Expr right, Dialect dialect) {
     if (!(left.type() instanceof Type.Basic a) || !(right.type() instanceof Type.Basic b)) {
       return "";
     }
     String l = ExprText.operand(left);
     String r = ExprText.operand(right);
-    String sign = " " + operator.sign() + " ";
+    String sign = " " + written.text() + " ";
     String both = "(" + ExprText.of(left) + ", " + ExprText.of(right) + ")";
     boolean real = a.base() == Scalar.FLOAT || b.base() == Scalar.FLOAT;
     boolean orders = operator.precedence() == Operator.LESS.precedence();
@@ -148,14 +217,17 @@ final class Advice {
       return real && dialect.has(Feature.CONVERSION) && type.base().isWhole()
           ? ""
           : toConvert(odd, type.of(real ? Scalar.FLOAT : b.base()), dialect);
-    } else if (operator == Operator.TIMES && a.isMatrix() && !b.isMatrix()) {
-      return a.columns() < b.rows()
-          ? meant(l + sign + r + "." + "xyz".substring(0, a.columns()))
-          : a.equals(Type.mat(4, 4)) && b.rows() == 3
-              ? meant("mat3(" + ExprText.of(left) + ") * " + r)
-                  + " For a point, write "
-                  + Words.quote(l + " * vec4(" + ExprText.of(right) + ", 1.0)")
-              : "";
+    } else if (orders && !a.isMatrix() && !b.isMatrix() && a.isScalar() != b.isScalar()) {
+      return "; compare one component, as with `.x`, or the `length`";
+    } else if (operator.precedence() == Operator.EQUAL.precedence()
+        && a.isScalar() != b.isScalar()) {
+      return meant(
+          a.isScalar()
+              ? b + "(" + ExprText.of(left) + ")" + sign + r
+              : l + sign + a + "(" + ExprText.of(right) + ")");
+    } else if (operator == Operator.TIMES && a.isMatrix() != b.isMatrix()) {
+      return a.isMatrix() ? toTransform(left, right) : toTransform(right, left);
+
     } else if (!a.isMatrix()
         && !b.isMatrix()
         && !a.isScalar()
@@ -165,6 +237,32 @@ final class Advice {
       return meant(a.rows() > b.rows() ? l + letters + sign + r : l + sign + r + letters);
     }
     return "";
+  }
+
+  /** The matrix is put first, whichever way round the two were written. */
+  private static String toTransform(Expr matrix, Expr vector) {
+    int columns = ((Type.Basic) matrix.type()).columns();
+    int size = vector.type().size();
+    String times = ExprText.operand(matrix) + " * ";
+    if (columns <= size) {
+      return meant(
+          times
+              + ExprText.operand(vector)
+              + (columns < size ? "." + "xyz".substring(0, columns) : ""));
+    }
+    String point =
+        times
+            + "vec"
+            + columns
+            + "("
+            + ExprText.of(vector)
+            + ", 0.0".repeat(columns - size - 1)
+            + ", 1.0)";
+    return matrix.type().equals(Type.mat(4, 4)) && size == 3
+        ? meant("mat3(" + ExprText.of(matrix) + ") * " + ExprText.operand(vector))
+            + " For a point, write "
+            + Words.quote(point)
+        : meant(point);
   }
 
   static String meant(String code) {

@@ -158,7 +158,8 @@ record CallRules(Context context) {
               + counts
               + (counts.equals("1") ? " argument" : " arguments")
               + ", and is given "
-              + given.size());
+              + given.size()
+              + (context.scopes.find(name.text()).isEmpty() ? Advice.usage(name) : ""));
     }
     if (given.size() == 2
         && (name.is("max") || name.is("min"))
@@ -199,6 +200,15 @@ record CallRules(Context context) {
     if (!context.unknown.add(name.text())) {
       return Expr.invalid(name.at());
     }
+    Optional<Token> later = context.tokens.laterFunction(name.text());
+    if (later.isPresent()) {
+      return context.error(
+          name.at(),
+          name.quoted()
+              + " is not declared until line "
+              + later.orElseThrow().at().line()
+              + "; move it above the function that calls it");
+    }
     List<String> known =
         Stream.of(
                 context.scopes.names(Scopes.OfFunctions.class),
@@ -206,8 +216,7 @@ record CallRules(Context context) {
                 TypeNames.all().stream())
             .flatMap(names -> names)
             .toList();
-    return context.error(
-        name.at(), Advice.unknown(name, "a function that is declared above this line", known));
+    return context.error(name.at(), Advice.unknown(name, "a known function", known, ""));
   }
 
   private static Candidate candidate(UserFunction function, Token name) {

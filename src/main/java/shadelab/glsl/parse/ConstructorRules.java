@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import shadelab.glsl.text.Feature;
 import shadelab.glsl.text.Position;
 import shadelab.glsl.tree.Expr;
-import shadelab.glsl.tree.ExprText;
 import shadelab.glsl.tree.Type;
 import shadelab.support.Words;
 
@@ -100,8 +99,8 @@ record ConstructorRules(Context context) {
                 + type
                 + "` takes "
                 + Words.plural(type.size(), "number")
-                + ", and has them all before "
-                + ExprText.quoted(part));
+                + ", and is given "
+                + given.stream().mapToInt(one -> one.type().size()).sum());
       }
       if (type.isMatrix() && basic.isMatrix()) {
         return given.size() > 1

@@ -80,8 +80,21 @@ final class Context {
   /** Takes a name that something new is to have. */
   Token newName() {
     Token name = tokens.peek();
+    if (name.kind() == Token.Kind.NUMBER) {
+      throw tokens.fail(
+          name.at(),
+          tokens.peek(-1).is(",") && tokens.peek(-2).kind() == Token.Kind.NUMBER
+              ? "a `,` ends the value here; write decimals with a point, and a vector as `vec3(…)`"
+              : "a name cannot start with a digit");
+    }
     if (!name.isWord()) {
       throw tokens.unexpected("a name");
+    }
+    if (tokens.peek(-1).is(",")
+        && tokens.peek(1).isWord()
+        && new TypeParser(this).isTypeName(name)) {
+      throw tokens.fail(
+          tokens.peek(-1).at(), "a declaration has one type; write `;` in place of this `,`");
     }
     if (Keywords.isTaken(name.text(), dialect)) {
       unknown.add(name.text());

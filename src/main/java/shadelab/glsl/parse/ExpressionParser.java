@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import shadelab.glsl.text.Feature;
+import shadelab.glsl.text.Position;
 import shadelab.glsl.text.ShaderStage;
 import shadelab.glsl.text.Token;
 import shadelab.glsl.tree.Expr;
@@ -29,9 +30,18 @@ record ExpressionParser(Context context) {
   /** With its commas. */
   Expr expression() {
     Expr all = assignment();
+    Expr last = all;
+    boolean warned = false;
     while (tokens().peek().is(",")) {
       Token comma = tokens().takeOperator();
-      Expr last = assignment();
+      if (!warned && Advice.isIdle(last)) {
+        warned = true;
+        context.diagnostics.warn(
+            comma.at(),
+            "this `,` drops the value before it; a vector is written `vec3(x, y, z)`, and a"
+                + " matrix's element `m[i][j]`");
+      }
+      last = assignment();
       all = all.isInvalid() ? all : new Expr.Sequence(last.type(), all, last, comma.at());
     }
     return all;
@@ -131,10 +141,8 @@ record ExpressionParser(Context context) {
       } else {
         Token name = tokens().take();
         boolean called = tokens().peek().is("(");
-        if (called && !arguments().isEmpty() && name.is("length")) {
-          context.error(name.at(), "`.length()` takes nothing between its brackets");
-        }
-        value = called ? selections.length(value, name) : selections.member(value, name);
+        value =
+            called ? selections.method(value, name, arguments()) : selections.member(value, name);
       }
     }
     return value;
@@ -160,6 +168,11 @@ record ExpressionParser(Context context) {
     }
     if (types.isTypeName(token)) {
       Type type = types.type();
+      if (tokens().peek().isWord() && tokens().peek(-2).text().matches("[(,]")) {
+        throw tokens()
+            .fail(
+                token.at(), "a type does not belong here; write only " + tokens().peek().quoted());
+      }
       return new ConstructorRules(context).construct(type, arguments(), token.at());
     }
     if (!token.isWord()
@@ -167,6 +180,13 @@ record ExpressionParser(Context context) {
             && !context.unknown.contains(token.text())
             && Keywords.leftOut(token.text()).isEmpty())) {
       throw tokens().unexpected("a value");
+    }
+    if (token.is("new") && types.isTypeName(tokens().peek(1))) {
+      throw tokens()
+          .fail(token.at(), "GLSL has no `new`; write only `" + tokens().peek(1).text() + "(…)`");
+    }
+    if (tokens().peek(1).is(":") && tokens().peek(2).is(":")) {
+      throw tokens().fail(token.at(), "GLSL has no namespaces; leave out `" + token.text() + "::`");
     }
     tokens().take();
     return tokens().peek().is("(")
@@ -218,6 +238,15 @@ record ExpressionParser(Context context) {
     if (!context.unknown.add(name.text())) {
       return Expr.invalid(name.at());
     }
+    Optional<Position> ended = context.scopes.ended(name.text());
+    if (ended.isPresent()) {
+      return context.error(
+          name.at(),
+          name.quoted()
+              + " from line "
+              + ended.orElseThrow().line()
+              + " exists only inside its own `{ }` or loop; declare it before them");
+    }
     ShaderStage other =
         context.stage == ShaderStage.VERTEX ? ShaderStage.FRAGMENT : ShaderStage.VERTEX;
     return context.error(
@@ -230,7 +259,8 @@ record ExpressionParser(Context context) {
                 Stream.concat(
                         context.scopes.names(Scopes.OfVariable.class),
                         BuiltInVariables.names(context.stage).stream())
-                    .toList()));
+                    .toList(),
+                tokens().peek().is("=") ? "; put its type before it the first time" : ""));
   }
 
   private Expr number(Token token) {

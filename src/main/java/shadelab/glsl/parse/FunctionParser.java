@@ -34,18 +34,33 @@ final class FunctionParser {
   void function(Type given) {
     Token name = context.newName();
     Type result = given == Type.Special.VOID ? given : new TypeParser(context).whole(given, name);
+    context.unknown.add(name.text());
     if (!context.scopes.isGlobal() && context.dialect.version() != 110) {
       throw tokens.fail(
-          name.at(), "a function cannot be declared inside another; is a `}` missing above?");
+          name.at(),
+          tokens.peek(1).is(")")
+                  || new TypeParser(context).isTypeName(tokens.peek(1))
+                  || Qualifiers.startAt(context, tokens.peek(1))
+              ? "a function cannot be declared inside another; is a `}` missing above?"
+              : "to give a variable its value, write `"
+                  + result
+                  + " "
+                  + name.text()
+                  + " = "
+                  + result
+                  + "(…)`");
     }
     if (result.holdsSampler()) {
       context.error(name.at(), "a function cannot return a sampler");
     } else if (result instanceof Type.Array) {
       context.require(Feature.ARRAY_VALUE, name.at());
     }
-    context.unknown.add(name.text());
     List<Variable> parameters = parameters();
     UserFunction function = declare(name, result, parameters);
+    if (tokens.peek().is(";") && tokens.peek(1).is("{") && context.scopes.isGlobal()) {
+      context.error(
+          tokens.take().at(), "this `;` parts " + name.quoted() + " from its body; take it out");
+    }
     if (!tokens.peek().is("{") || !context.scopes.isGlobal()) {
       tokens.expect(";");
       return;
@@ -130,6 +145,13 @@ final class FunctionParser {
     qualifiers.allowOnly(context, "on a parameter", "const", "in", "out", "inout");
     Token start = tokens.peek();
     Type base = types.type();
+    if (tokens.peek().is("&") || tokens.peek().is("*")) {
+      context.error(
+          tokens.take().at(),
+          "GLSL has no references or pointers; write `inout "
+              + base
+              + "` to change the caller's variable");
+    }
     Optional<Token> name =
         tokens.peek().isWord() ? Optional.of(context.newName()) : Optional.empty();
     Type type = types.whole(types.sized(base), name.orElse(start));

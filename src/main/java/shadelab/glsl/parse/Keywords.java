@@ -1,5 +1,6 @@
 package shadelab.glsl.parse;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -29,6 +30,41 @@ public final class Keywords {
   private static final Pattern OTHER_TEXTURES =
       Pattern.compile(
           "[iu]?(sampler|image)(1D|2D|3D|Cube|Buffer|External)(Rect|MS|OES)?(Array)?(Shadow)?|(texture|shadow)(1D|3D|2DRect|2DArray)(Proj)?(Lod)?|textureGather\\w*");
+
+  private static final List<LeftOut> LEFT_OUT =
+      List.of(
+          new LeftOut(
+              OTHER_TEXTURES, "the samplers are sampler2D, samplerCube and their shadow kinds"),
+          new LeftOut(
+              "double|d(vec|mat)[234](x[234])?", "double precision is left out, so use `float`"),
+          new LeftOut(
+              "Emit(Stream)?Vertex|End(Stream)?Primitive|gl_in|gl_Layer|gl_PrimitiveIDIn"
+                  + "|layout.(max_vertices|invocations|points|(triangle|line)\\w+).",
+              "geometry shaders are left out"),
+          new LeftOut(
+              "patch|gl_Tess\\w+|gl_out|gl_InvocationID|layout.(vertices|quads|isolines).",
+              "tessellation shaders are left out"),
+          new LeftOut(
+              "buffer|shared|barrier|atomic\\w+|image(Load|Store)|layout.(std430|local_size_.)."
+                  + "|(read|write)only|gl_\\w+InvocationID|gl_WorkGroup\\w+",
+              "compute shaders and storage buffers are left out"),
+          new LeftOut("subroutine", "subroutines are left out"),
+          new LeftOut("noise[1-4]", "write a noise function of your own"),
+          new LeftOut(
+              "precise|bitCount|bitfield(Extract|Insert|Reverse)|find[LM]SB|frexp|ldexp"
+                  + "|(un)?pack[SU]norm4x8|dFd[xy](Fine|Coarse)|fwidth(Fine|Coarse)"
+                  + "|interpolateAt\\w+|textureQuery\\w+|gl_Sample\\w+",
+              "it came after GLSL 3.30, and later versions are read as that"),
+          new LeftOut(
+              "gl_(Fog|FogCoord|Point|ClipPlane|(Eye|Object)Plane[STRQ]|TextureEnvColor|NormalScale"
+                  + "|BackLight\\w+|MultiTexCoord[2-7]|\\w+Matrix(Inverse|Transpose)+)",
+              "the lab has no such part of the fixed pipeline, so declare a variable of your own"));
+
+  private record LeftOut(Pattern words, String reason) {
+    LeftOut(String words, String reason) {
+      this(Pattern.compile(words), reason);
+    }
+  }
 
   private Keywords() {}
 
@@ -65,27 +101,10 @@ public final class Keywords {
 
   /** What to say of a word that belongs to a part of GLSL that the lab leaves out. */
   static Optional<String> leftOut(String word) {
-    String what =
-        OTHER_TEXTURES.matcher(word).matches()
-            ? "the samplers are sampler2D, samplerCube and their shadow kinds"
-            : word.matches("double|d(vec|mat)[234](x[234])?")
-                ? "double precision is left out, so use `float`"
-                : word.matches(
-                        "Emit(Stream)?Vertex|End(Stream)?Primitive|gl_in|gl_Layer|gl_PrimitiveIDIn|max_vertices|triangles|points|lines|(triangle|line)_strip")
-                    ? "geometry shaders are left out"
-                    : word.matches("patch|gl_Tess\\w+|gl_out|gl_InvocationID|vertices|quads")
-                        ? "tessellation shaders are left out"
-                        : word.matches(
-                                "buffer|shared|barrier|atomic\\w+|image(Load|Store)|local_size_[xyz]|gl_\\w+InvocationID|gl_WorkGroup\\w+")
-                            ? "compute shaders and storage buffers are left out"
-                            : word.equals("subroutine")
-                                ? "subroutines are left out"
-                                : word.matches("noise[1-4]")
-                                    ? "write a noise function of your own"
-                                    : "";
-    return Optional.of(what)
-        .filter(text -> !text.isEmpty())
-        .map(text -> "`" + word + "` is not supported: " + text);
+    return LEFT_OUT.stream()
+        .filter(part -> part.words().matcher(word).matches())
+        .findFirst()
+        .map(part -> "`" + word + "` is not supported: " + part.reason());
   }
 
   private static Set<String> words(String spaced) {

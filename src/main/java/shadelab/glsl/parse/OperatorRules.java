@@ -54,7 +54,7 @@ record OperatorRules(Context context) {
     Expr right = shifts ? givenRight : conversions().widenLike(givenRight, givenLeft);
     Optional<Type> result = result(operator, left.type(), right.type());
     if (result.isEmpty()) {
-      String advice = Advice.toCombine(operator, givenLeft, givenRight, context.dialect);
+      String advice = Advice.toCombine(operator, sign, givenLeft, givenRight, context.dialect);
       return context.error(
           sign.at(),
           Advice.is(givenLeft)

@@ -59,7 +59,14 @@ public final class Parser {
             .findFirst();
     if (main.isEmpty() && !diagnostics.hasErrors()) {
       diagnostics.error(
-          tokens.peek().at(), "there is no `void main()`, which is where a shader starts");
+          tokens.peek().at(),
+          "there is no `void main()`, which is where a shader starts"
+              + declarations.functions().stream()
+                  .map(UserFunction::name)
+                  .filter(name -> name.matches("(?i)main.*") && !name.equals("main"))
+                  .findFirst()
+                  .map(name -> "; `" + name + "` does not count")
+                  .orElse(""));
     }
     if (diagnostics.hasErrors()) {
       return Optional.empty();

@@ -100,12 +100,16 @@ record Qualifiers(List<Token> words, int location) {
     tokens.expect("(");
     int location = -1;
     do {
+      if (!tokens.peek().isWord()) {
+        throw tokens.unexpected("a word such as `location`");
+      }
       Token name = tokens.take();
       String key = name.text().toLowerCase(Locale.ROOT);
       if (!LAYOUTS.contains(key)) {
         throw tokens.fail(
             name.at(),
-            Keywords.leftOut(key).orElse("`layout(" + name.text() + ")` is not supported"));
+            Keywords.leftOut("layout(" + key + ")")
+                .orElse("`layout(" + name.text() + ")` is not supported"));
       }
       if (tokens.accept("=")) {
         int value = new TypeParser(context).wholeConstant(name.quoted());

@@ -3,6 +3,7 @@ package shadelab.glsl.parse;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,9 @@ final class Scopes {
   private final Diagnostics diagnostics;
   private final Deque<Map<String, Symbol>> scopes =
       new ArrayDeque<>(List.of(new LinkedHashMap<>()));
+
+  /** Where each name was last declared in a scope of the function in hand that has closed. */
+  private final Map<String, Position> ended = new HashMap<>();
 
   /** What a name stands for. */
   sealed interface Symbol {
@@ -47,8 +51,15 @@ final class Scopes {
     try {
       return reading.get();
     } finally {
-      scopes.pop();
+      scopes.pop().forEach((name, symbol) -> ended.put(name, symbol.at()));
+      if (isGlobal()) {
+        ended.clear();
+      }
     }
+  }
+
+  Optional<Position> ended(String name) {
+    return Optional.ofNullable(ended.get(name));
   }
 
   boolean isGlobal() {

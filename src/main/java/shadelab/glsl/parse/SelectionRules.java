@@ -1,8 +1,11 @@
 package shadelab.glsl.parse;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import shadelab.glsl.text.Feature;
 import shadelab.glsl.text.Token;
 import shadelab.glsl.tree.Expr;
@@ -24,7 +27,12 @@ record SelectionRules(Context context) {
       int field = names.indexOf(name.text());
       return field < 0
           ? context.error(
-              name.at(), Words.unknown("member of `" + struct + "`,", name.text(), names).reason())
+              name.at(),
+              Advice.unknown(
+                  name,
+                  "a member of `" + struct + "`",
+                  names,
+                  "; it has " + Words.quote(String.join(", ", names))))
           : new Expr.Member(
               struct.fields().get(field).type(),
               base,
@@ -56,9 +64,7 @@ record SelectionRules(Context context) {
               + name.text()
               + "` is no part of a vector; use up to four letters from one of `xyzw`, `rgba` and"
               + " `stpq`"
-              + (Signature.named(name.text()).isEmpty()
-                  ? ""
-                  : ", or write " + Words.quote(name.text() + "(" + ExprText.of(base) + ")")));
+              + otherMeaning(base, name));
     }
     if (IntStream.of(picked).anyMatch(component -> component >= vector.rows())) {
       return context.error(
@@ -69,9 +75,10 @@ record SelectionRules(Context context) {
         Type.vector(vector.base(), picked.length), base, name.text(), picked, base.at());
   }
 
-  Expr length(Expr base, Token name) {
-    if (base.isInvalid()) {
-      return base;
+  /** The only one is {@code length()}. */
+  Expr method(Expr base, Token name, List<Expr> given) {
+    if (base.isInvalid() || given.stream().anyMatch(Expr::isInvalid)) {
+      return Expr.invalid(base.at());
     }
     boolean ofVector =
         base.type() instanceof Type.Basic basic
@@ -86,7 +93,13 @@ record SelectionRules(Context context) {
               + name.quoted()
               + (Signature.named(name.text()).isEmpty()
                   ? ""
-                  : Advice.meant(name.text() + "(" + ExprText.of(base) + ")")));
+                  : Advice.meant(
+                      Stream.concat(Stream.of(base), given.stream())
+                          .map(ExprText::of)
+                          .collect(joining(", ", name.text() + "(", ")")))));
+    }
+    if (!given.isEmpty()) {
+      return context.error(name.at(), "`.length()` takes nothing between its brackets");
     }
     context.require(Feature.ARRAY_VALUE, name);
     Expr length =
@@ -129,6 +142,16 @@ record SelectionRules(Context context) {
                 + ExprText.quoted(base)
                 + ", which runs from 0 to "
                 + (count - 1));
+  }
+
+  private String otherMeaning(Expr vector, Token name) {
+    if (context.scopes.find(name.text()).orElse(null) instanceof Scopes.OfVariable other
+        && other.variable().type().equals(vector.type())) {
+      return ", or write " + Words.quote("dot(" + ExprText.of(vector) + ", " + name.text() + ")");
+    }
+    return Signature.named(name.text()).isEmpty()
+        ? ""
+        : ", or write " + Words.quote(name.text() + "(" + ExprText.of(vector) + ")");
   }
 
   private static Optional<Type> element(Type type) {

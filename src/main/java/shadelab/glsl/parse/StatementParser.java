@@ -12,9 +12,9 @@ import shadelab.glsl.text.Feature;
 import shadelab.glsl.text.Position;
 import shadelab.glsl.text.ShaderStage;
 import shadelab.glsl.text.Token;
-import shadelab.glsl.tree.BuiltIn;
 import shadelab.glsl.tree.Expr;
 import shadelab.glsl.tree.ExprText;
+import shadelab.glsl.tree.Operator;
 import shadelab.glsl.tree.Stmt;
 import shadelab.glsl.tree.Type;
 
@@ -104,16 +104,23 @@ final class StatementParser {
     if (tokens.accept(";")) {
       return List.of();
     }
+    if (first.text().matches("elif|elseif") && context.scopes.find(first.text()).isEmpty()) {
+      throw tokens.fail(first.at(), "write `else if` for " + first.quoted());
+    }
     if (new TypeParser(context).startsDeclaration()) {
       return declarations.declaration();
     }
     Expr expression = expressions.expression();
     tokens.expect(";");
     context.endStatement(first);
-    if (expression instanceof Expr.BuiltInCall call && call.function() != BuiltIn.MODF) {
+    if (Advice.isIdle(expression)) {
       context.diagnostics.warn(
           first.at(),
-          "`" + call.name() + "` changes nothing by itself; assign its result to a variable");
+          ExprText.quoted(expression)
+              + " changes nothing by itself; "
+              + (expression instanceof Expr.Binary binary && binary.operator() == Operator.EQUAL
+                  ? "to assign, write `=`"
+                  : "assign its result to a variable"));
     }
     return List.of(new Stmt.Evaluate(expression, first.at()));
   }
@@ -146,6 +153,11 @@ final class StatementParser {
     Token word = tokens.take();
     boolean counted = word.is("for");
     tokens.expect("(");
+    if (counted && !tokens.comesBeforeClosing(";")) {
+      throw tokens.fail(
+          word.at(),
+          "a `for` has three parts with `;` between them, as in `for (int i = 0; i < 4; i++)`");
+    }
     List<Stmt> all = new ArrayList<>(counted ? simple() : List.of());
     Stmt beforeTest = nothing(word);
     Expr test = new Expr.Literal(Type.Basic.BOOL, new int[] {1}, word.at());
@@ -164,6 +176,11 @@ final class StatementParser {
     }
     tokens.expect(")");
     context.endStatement(word);
+    if (tokens.peek().is(";")
+        && (tokens.peek(1).is("{") || tokens.peek(1).at().column() > word.at().column())) {
+      context.diagnostics.warn(
+          tokens.peek().at(), "this `;` ends the loop, so what follows is not repeated");
+    }
     all.add(new Stmt.Loop(true, beforeTest, test, loopBody(), step, word.at()));
     return new Stmt.Block(all, word.at());
   }

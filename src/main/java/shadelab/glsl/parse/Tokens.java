@@ -1,7 +1,9 @@
 package shadelab.glsl.parse;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import shadelab.glsl.text.Diagnostics;
 import shadelab.glsl.text.Position;
 import shadelab.glsl.text.Token;
@@ -46,6 +48,31 @@ final class Tokens {
     return peek().kind() == Token.Kind.END;
   }
 
+  /** Whether a token comes before the bracket that is open here is closed. */
+  boolean comesBeforeClosing(String text) {
+    int open = 1;
+    for (int i = next; i < all.size() && open > 0; i++) {
+      if (all.get(i).is(text)) {
+        return true;
+      }
+      open += all.get(i).is("(") ? 1 : all.get(i).is(")") ? -1 : 0;
+    }
+    return false;
+  }
+
+  /** The name in the head of a function that is still to be read. */
+  Optional<Token> laterFunction(String name) {
+    return IntStream.range(next + 1, all.size() - 1)
+        .filter(
+            i ->
+                all.get(i).is(name)
+                    && all.get(i + 1).is("(")
+                    && all.get(i - 1).isWord()
+                    && !all.get(i - 1).text().matches("return|else|do"))
+        .mapToObj(all::get)
+        .findFirst();
+  }
+
   boolean accept(String text) {
     boolean found = peek().is(text);
     next += found ? 1 : 0;
@@ -61,7 +88,7 @@ final class Tokens {
     boolean lineEnds = atEnd() || peek().at().line() > last.at().line() || peek().is("}");
     if (text.equals(";") && lineEnds) {
       diagnostics.error(last.at().after(), "a `;` is missing after " + last.quoted());
-    } else if (peek().kind() == Token.Kind.STRAY) {
+    } else if (Slips.between(last, peek()).isPresent()) {
       throw unexpected("");
     } else if (text.equals(";") && peek().is(")")) {
       throw fail(peek().at(), "this `)` has no `(` to close");
@@ -84,9 +111,7 @@ final class Tokens {
     Token token = peek();
     return fail(
         token.at(),
-        token.kind() == Token.Kind.STRAY
-            ? Advice.stray(token)
-            : wanted + " belongs here, not " + token.quoted());
+        Slips.between(peek(-1), token).orElse(wanted + " belongs here, not " + token.quoted()));
   }
 
   SyntaxError fail(Position at, String message) {

@@ -209,13 +209,8 @@ record TypeParser(Context context) {
 
   private Type unknown(Token name) {
     if (!context.tokens.peek().isWord() && Keywords.leftOut(name.text()).isEmpty()) {
-      throw context.tokens.fail(
-          name.at(),
-          context.scopes.isGlobal() && context.scopes.find(name.text()).isPresent()
-              ? "outside a function there can only be declarations; move this into `main`"
-              : "a declaration starts with a type, such as `float` or `vec3`, and "
-                  + name.quoted()
-                  + " is not one");
+      context.unknown.add(name.text());
+      throw context.tokens.fail(name.at(), withoutType(name));
     }
     if (context.unknown.add(name.text())) {
       context.error(
@@ -228,8 +223,33 @@ record TypeParser(Context context) {
                       TypeNames.all().stream(),
                       Keywords.all().stream())
                   .flatMap(names -> names)
-                  .toList()));
+                  .toList(),
+              ""));
     }
+    Token next = context.tokens.peek();
+    // The word was meant as a qualifier, and the real type follows.
+    return (isTypeName(next) || Qualifiers.startAt(context, next))
+            && context.tokens.peek(1).isWord()
+        ? afterQualifiers()
+        : Type.Special.INVALID;
+  }
+
+  private Type afterQualifiers() {
+    Qualifiers.read(context);
+    context.tokens.nested(this::type);
     return Type.Special.INVALID;
+  }
+
+  private String withoutType(Token name) {
+    if (name.text().matches("version|define")) {
+      return "a `#` is missing before " + name.quoted();
+    }
+    boolean statement =
+        name.text().matches("if|for|while|return")
+            || (context.scopes.find(name.text()).isPresent()
+                && !context.tokens.peek(-2).text().matches("[(,]"));
+    return context.scopes.isGlobal() && statement
+        ? "outside a function there can only be declarations; move this into `main`"
+        : "a type, such as `float` or `vec3`, is missing before " + name.quoted();
   }
 }

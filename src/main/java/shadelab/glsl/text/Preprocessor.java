@@ -177,7 +177,10 @@ public final class Preprocessor {
       case "undef" -> macros.undefine(ownName(name, rest).text());
       case "extension" -> extension(name, rest);
       case "pragma" -> pragmas.add(rest);
-      case "error" -> diagnostics.error(name.at(), "`#error`: " + Words.quote(textOf(rest)));
+      case "error" ->
+          diagnostics.error(
+              name.at(),
+              "`#error`" + (rest.isEmpty() ? " is reached" : ": " + Words.quote(textOf(rest))));
       case "line" -> {
         long next = new DirectiveExpression(macros.expand(rest), name, diagnostics, true).first();
         macros.shiftLines(
@@ -189,7 +192,12 @@ public final class Preprocessor {
               "`#include` is not supported, since a shader can reach no file; paste the text in");
       default ->
           diagnostics.error(
-              name.at(), Words.unknown("directive", name.text(), DIRECTIVES).reason());
+              name.at(),
+              Words.quote("#" + name.text())
+                  + " is not a directive; "
+                  + Words.nearest(name.text(), DIRECTIVES)
+                      .map(near -> "did you mean `#" + near + "`?")
+                      .orElse("a comment starts with `//`"));
     }
   }
 
@@ -280,8 +288,7 @@ public final class Preprocessor {
             && (number >= 150 || rest.size() == 1))) {
       throw diagnostics.fatal(
           directive.at(),
-          "there is no version "
-              + Words.quote(text)
+          (text.isEmpty() ? "the number is missing" : "there is no version " + Words.quote(text))
               + "; write `#version 330` or `#version 300 es`");
     }
     dialect = new Dialect(number, es, true, Set.of());

@@ -61,15 +61,21 @@ public final class ExprText {
               + "= "
               + part.apply(1, 0),
           around > 0);
+    } else if (e instanceof Expr.Sequence sequence) {
+      String first = part.apply(0, 0);
+      // The comma joins from the left, so a list of three needs one pair of brackets.
+      boolean list = sequence.first() instanceof Expr.Sequence && first.startsWith("(");
+      return (list ? first.substring(0, first.length() - 1) : "(" + first)
+          + ", "
+          + part.apply(1, 0)
+          + ")";
     } else if (e instanceof Expr.Construct construct && !construct.written()) {
       return part.apply(0, around);
     }
     String name =
         e instanceof Expr.Call call
             ? call.function().name()
-            : e instanceof Expr.BuiltInCall call
-                ? call.name()
-                : e instanceof Expr.Construct ? e.type().toString() : "";
+            : e instanceof Expr.BuiltInCall call ? call.name() : e.type().toString();
     return name
         + IntStream.range(0, e.parts().size())
             .limit(DEEPEST)
