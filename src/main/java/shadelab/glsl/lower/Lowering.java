@@ -46,6 +46,8 @@ public final class Lowering {
   private @Nullable ExpressionLowering expressions;
   private @Nullable StatementLowering statements;
   private long work;
+  private long merged;
+  private Position reached = Position.START;
 
   /** What a program keeps besides its results. */
   public enum Notes {
@@ -73,7 +75,7 @@ public final class Lowering {
     boolean traced = wanted.notes() == Notes.TRACE;
     mostOperations = (traced ? 4 : 1) * Limits.SHADER_OPERATIONS;
     code = new ProgramBuilder(traced);
-    slots = new Slots(code);
+    slots = new Slots(code, this::merge);
     memory = new Memory(code, slots);
     recorder = new Recorder(code, slots, wanted, () -> statements().discarded());
   }
@@ -113,10 +115,21 @@ public final class Lowering {
 
   void spend(Position at, int amount) {
     work += 1 + amount;
-    if (work > MOST_WORK || code.size() > mostOperations) {
+    reached = at;
+    requireRoom();
+  }
+
+  /** Many branches may close at one point, each merging a whole array. */
+  private void merge(int slotCount) {
+    merged += slotCount;
+    requireRoom();
+  }
+
+  private void requireRoom() {
+    if (work + merged > MOST_WORK || code.size() > mostOperations) {
       throw new InputException(
           file,
-          at.line(),
+          reached.line(),
           "the shader is too large once its calls and arrays are written out; the limit is "
               + Numbers.count(Limits.SHADER_OPERATIONS)
               + " operations");

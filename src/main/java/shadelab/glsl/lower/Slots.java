@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import shadelab.glsl.rows.Op;
 import shadelab.glsl.rows.ProgramBuilder;
 import shadelab.glsl.rows.RowKind;
@@ -19,13 +20,16 @@ import shadelab.support.IntList;
  */
 final class Slots {
   private final ProgramBuilder code;
+  private final IntConsumer merging;
   private final IntList values = new IntList();
   private final Deque<Branch> branches = new ArrayDeque<>();
 
   /** Slots from {@code firstOwn} on were made inside it, and have no old value. */
   private record Branch(int condition, int mask, int firstOwn, Map<Integer, Integer> before) {}
 
-  Slots(ProgramBuilder code) {
+  /** {@code merging} is told how many slots each branch has changed, as it closes. */
+  Slots(ProgramBuilder code, IntConsumer merging) {
+    this.merging = merging;
     this.code = code;
   }
 
@@ -94,6 +98,7 @@ final class Slots {
 
   private void close() {
     Branch branch = branches.pop();
+    merging.accept(branch.before().size());
     code.closeScope();
     code.append(Op.END_SKIP, RowKind.NONE, 0);
     branch

@@ -1,6 +1,7 @@
 package shadelab.glsl.parse;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -35,6 +36,9 @@ final class Context {
   final List<Variable> globals = new ArrayList<>();
   final Set<Variable> used = new LinkedHashSet<>();
   final List<TranslationUnit.Lines> statements = new ArrayList<>();
+
+  /** How many numbers the declared variables outside functions hold. */
+  final Map<Variable.Storage, Integer> held = new EnumMap<>(Variable.Storage.class);
 
   /** Names that have been reported as unknown, which one message is enough for. */
   final Set<String> unknown = new HashSet<>();

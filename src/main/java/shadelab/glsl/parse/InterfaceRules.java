@@ -52,22 +52,19 @@ record InterfaceRules(Context context) {
   /** Checks a new variable, and adds it to the shader's. */
   void add(Variable variable) {
     context.globals.add(variable);
-    requireRoom(variable, variable.at());
+    makeRoom(variable, variable.type().size(), variable.at());
     if (isPassed(variable) && !variable.type().holds(Type.Special.INVALID::equals)) {
       whyNotPassed(variable)
           .ifPresent(reason -> context.error(variable.at(), "`" + variable.name() + "` " + reason));
     }
   }
 
-  /** For a variable that is new, or has grown. */
-  void requireRoom(Variable variable, Position at) {
+  /** For a variable that is new, or has grown by some numbers. */
+  void makeRoom(Variable variable, int added, Position at) {
     boolean passed = isPassed(variable);
     int limit = passed ? MOST_PASSED : MOST_GLOBAL;
-    if (context.globals.stream()
-            .filter(other -> !passed || other.storage() == variable.storage())
-            .mapToInt(other -> other.type().size())
-            .sum()
-        > limit) {
+    int own = context.held.merge(variable.storage(), added, Integer::sum);
+    if ((passed ? own : context.held.values().stream().mapToInt(Integer::intValue).sum()) > limit) {
       throw context.diagnostics.fatal(
           at,
           "the "

@@ -73,8 +73,10 @@ record OpenArrays(Context context) {
         instanceof Type.Array longer)) {
       return false;
     }
+    if (context.scopes.isGlobal(variable)) {
+      new InterfaceRules(context).makeRoom(variable, longer.size() - variable.type().size(), at);
+    }
     variable.resize(longer, staysOpen);
-    new InterfaceRules(context).requireRoom(variable, at);
     return true;
   }
 

@@ -66,6 +66,10 @@ final class Scopes {
     return scopes.size() == 1;
   }
 
+  boolean isGlobal(Variable variable) {
+    return new OfVariable(variable).equals(scopes.getLast().get(variable.name()));
+  }
+
   Optional<Symbol> find(String name) {
     for (Map<String, Symbol> scope : scopes) {
       if (scope.containsKey(name)) {

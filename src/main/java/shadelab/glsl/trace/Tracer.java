@@ -21,6 +21,7 @@ import shadelab.glsl.rows.RegisterFile;
 import shadelab.glsl.rows.RowKind;
 import shadelab.glsl.rows.WorkBudget;
 import shadelab.glsl.tree.Scalar;
+import shadelab.support.InputException;
 import shadelab.support.Numbers;
 
 /**
@@ -28,6 +29,12 @@ import shadelab.support.Numbers;
  * of its own.
  */
 public final class Tracer {
+  /** Of the numbers in all the steps, which bounds their memory. */
+  private static final int MOST_KEPT = 8_000_000;
+
+  /** A step takes as much memory as this many numbers, besides its own. */
+  private static final int STEP_SIZE = 16;
+
   private final Lowered lowered;
   private final List<Trace.Step> steps = new ArrayList<>();
   private final Set<Fault> faults = new LinkedHashSet<>();
@@ -41,6 +48,8 @@ public final class Tracer {
    * an operand.
    */
   private final float[] before;
+
+  private int kept;
 
   private Tracer(Lowered lowered) {
     this.lowered = lowered;
@@ -99,6 +108,13 @@ public final class Tracer {
   }
 
   private void step(Probe probe, int[] in, RegisterFile rows) {
+    kept += STEP_SIZE + in.length;
+    if (kept > MOST_KEPT) {
+      throw new InputException(
+          lowered.program().file(),
+          probe.at().line(),
+          "this run has too many steps to show; give its loops fewer turns");
+    }
     IntFunction<RowKind> kind = i -> RowKind.of(probe.type().scalar(i));
     int[] bits =
         IntStream.range(0, in.length - 1)
