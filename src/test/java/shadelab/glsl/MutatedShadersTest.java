@@ -18,6 +18,7 @@ import shadelab.glsl.text.Diagnostic;
 import shadelab.glsl.text.Lexer;
 import shadelab.glsl.text.ShaderStage;
 import shadelab.glsl.tree.Signature;
+import shadelab.glsl.tree.Type;
 import shadelab.glsl.tree.TypeNames;
 
 /** A damaged shader compiles, or gets messages that each point into its text. */
@@ -128,6 +129,9 @@ class MutatedShadersTest {
   private static boolean check(String text, ShaderStage stage) {
     CompiledShader compiled = CompiledShader.of(text, stage);
     assertThat(compiled.unit().isPresent()).isEqualTo(compiled.errors().isEmpty());
+    assertThat(compiled.unit().stream().flatMap(unit -> unit.variables().stream()))
+        .as("a mistake that was never reported")
+        .noneMatch(variable -> variable.type().holds(Type.Special.INVALID::equals));
     String[] lines = text.split("\n", -1);
     for (Diagnostic one : compiled.diagnostics()) {
       assertThat(one.at().line()).as("%s", one).isBetween(1, lines.length);

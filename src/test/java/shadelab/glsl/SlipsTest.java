@@ -32,7 +32,7 @@ class SlipsTest {
           vec3 c = {1.0, 0.0, 0.0};      @ 10 @ write `vec3(…)`
           vec3 c = [1.0, 0.0, 0.0];      @ 10 @ write `vec3(…)`
           vec3 c = new vec3(1.0);        @ 10 @ GLSL has no `new`
-          vec3 c(1.0, 0.0, 0.0);         @ 6  @ write `vec3 c = vec3(…)`
+          vec3 c(1.0, 0.0, 0.0);         @ 6  @ as in `vec3 c = vec3(…)`
           float d = n * L;               @ 13 @ did you mean `dot(n, L)`?
           float d = n . L;               @ 15 @ or write `dot(n, L)`
           float d = n.dot(L);            @ 13 @ did you mean `dot(n, L)`?
@@ -121,10 +121,11 @@ class SlipsTest {
       textBlock =
           """
           float f(float x, y) { return x; }        @ 3:18 @ is missing before `y`
+          float f(f x) { return 1.0; }             @ 3:9  @ `f` is not a type
           const PI = 3.14;                         @ 3:7  @ is missing before `PI`
           float f(float x) { x *= 2.0; }           @ 3:7  @ `f` must give a float, but has no `return`
           float f(float x); { return x; }          @ 3:17 @ this `;` parts `f` from its body
-          void f(float &x) { x = 1.0; }            @ 3:14 @ write `inout float`
+          void f(float &x) { x = 1.0; }            @ 3:14 @ write `inout` before the type
           void f() { g(); }\\nvoid g() {}          @ 3:12 @ `g` is not declared until line 4
           void f(int i) {} void g() { f(int i); }  @ 3:31 @ a type does not belong here
           struct S { float a; }\\nuniform S s;     @ 3:22 @ a `;` is missing after `}`
@@ -158,6 +159,11 @@ class SlipsTest {
                 """))
         .extracting(message -> message.split(" ")[0])
         .containsExactly("4:10", "4:22", "5:19", "6:24", "7:42");
+  }
+
+  @Test
+  void aSurplusListInBracesIsReported() {
+    assertOnly(inMain("420", "vec2 v = {1, 2, {3}};"), "4:17", "one value too many for a vec2");
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import shadelab.glsl.lower.Lowering;
 import shadelab.glsl.text.Diagnostics;
 import shadelab.glsl.text.Dialect;
@@ -114,6 +115,16 @@ final class Context {
     return tokens.take();
   }
 
+  /** Reads a part of a declaration. If that fails, later uses of the name get no message. */
+  <T> T declaring(Token name, Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (Tokens.SyntaxError reported) {
+      unknown.add(name.text());
+      throw reported;
+    }
+  }
+
   Optional<Variable> builtIn(Token name) {
     return BuiltInVariables.find(name.text(), stage)
         .map(
@@ -178,7 +189,8 @@ final class Context {
     if (e.isInvalid()
         || e instanceof Expr.Assign
         || e instanceof Expr.Call
-        || e instanceof Expr.Sequence
+        // The comma stopped being constant in GLSL 1.30 and ES 3.00.
+        || (e instanceof Expr.Sequence && dialect.declared() && dialect.has(Feature.INTEGERS))
         || (e instanceof Expr.Read read
             && read.variable().storage() != Variable.Storage.CONSTANT)) {
       return false;

@@ -7,6 +7,7 @@ import shadelab.glsl.text.Feature;
 import shadelab.glsl.text.ShaderStage;
 import shadelab.glsl.text.Token;
 import shadelab.glsl.tree.Expr;
+import shadelab.glsl.tree.Interpolation;
 import shadelab.glsl.tree.Scalar;
 import shadelab.glsl.tree.Stmt;
 import shadelab.glsl.tree.Type;
@@ -99,14 +100,16 @@ final class DeclarationParser {
   private Optional<Stmt.Declare> variable(
       Qualifiers qualifiers, Variable.Storage asked, Type base) {
     Token name = context.newName();
-    Type type = types.sized(base);
+    Type declared = types.sized(base);
+    Type type = declared;
     if (name.text().startsWith("gl_")) {
       // Declaring a built-in variable again only sizes or qualifies it.
       return Optional.empty();
     }
     Optional<Expr> value = Optional.empty();
     if (tokens.accept("=")) {
-      Expr given = initializer(name, type);
+      Expr given =
+          context.declaring(name, () -> new ExpressionParser(context).initializer(declared));
       type =
           type instanceof Type.Array array
                   && array.length() == 0
@@ -149,15 +152,6 @@ final class DeclarationParser {
     boolean runs =
         !context.scopes.isGlobal() || (value.isPresent() && storage != Variable.Storage.UNIFORM);
     return runs ? Optional.of(new Stmt.Declare(variable, value)) : Optional.empty();
-  }
-
-  private Expr initializer(Token name, Type type) {
-    try {
-      return new ExpressionParser(context).initializer(type);
-    } catch (Tokens.SyntaxError reported) {
-      context.unknown.add(name.text());
-      throw reported;
-    }
   }
 
   private void check(
@@ -270,7 +264,11 @@ final class DeclarationParser {
                       storage,
                       field.at(),
                       new Variable.Link(
-                          name.text() + "." + field.name(), field.interpolation(), -1),
+                          name.text() + "." + field.name(),
+                          field.interpolation() == Interpolation.SMOOTH
+                              ? qualifiers.interpolation()
+                              : field.interpolation(),
+                          -1),
                       null)));
     }
     tokens.expect(";");

@@ -70,25 +70,26 @@ record ExpressionParser(Context context) {
     if (!tokens().accept("{")) {
       return assignment();
     }
-    if (!context.dialect.has(Feature.BRACES)) {
+    if (!context.dialect.has(Feature.BRACES) && type != Type.Special.INVALID) {
       throw tokens()
           .fail(open.at(), context.dialect + " has no lists in braces; write `" + type + "(…)`");
     }
-    List<Type> parts = ConstructorRules.partsOf(type);
-    List<Expr> given =
-        list(
-            "}",
-            index ->
-                tokens()
-                    .nested(
-                        () ->
-                            initializer(
-                                type instanceof Type.Array array
-                                    ? array.element()
-                                    : index < parts.size()
-                                        ? parts.get(index)
-                                        : Type.Special.INVALID)));
+    List<Expr> given = list("}", index -> tokens().nested(() -> initializer(partOf(type, index))));
+
     return new ConstructorRules(context).construct(type, given, open.at());
+  }
+
+  /** The type of one of the values in braces. */
+  private Type partOf(Type type, int index) {
+    if (type == Type.Special.INVALID || type instanceof Type.Array) {
+      return type instanceof Type.Array array ? array.element() : type;
+    }
+    List<Type> parts = ConstructorRules.partsOf(type);
+    if (index >= parts.size()) {
+      throw tokens()
+          .fail(tokens().peek().at(), "this is one value too many for " + type.withArticle());
+    }
+    return parts.get(index);
   }
 
   private Expr binary(int loosest) {

@@ -34,28 +34,22 @@ final class FunctionParser {
   void function(Type given) {
     Token name = context.newName();
     Type result = given == Type.Special.VOID ? given : new TypeParser(context).whole(given, name);
-    context.unknown.add(name.text());
     if (!context.scopes.isGlobal() && context.dialect.version() != 110) {
+      context.unknown.add(name.text());
       throw tokens.fail(
           name.at(),
           tokens.peek(1).is(")")
                   || new TypeParser(context).isTypeName(tokens.peek(1))
                   || Qualifiers.startAt(context, tokens.peek(1))
               ? "a function cannot be declared inside another; is a `}` missing above?"
-              : "to give a variable its value, write `"
-                  + result
-                  + " "
-                  + name.text()
-                  + " = "
-                  + result
-                  + "(…)`");
+              : "a variable gets its value after `=`, as in `vec3 " + name.text() + " = vec3(…)`");
     }
     if (result.holdsSampler()) {
       context.error(name.at(), "a function cannot return a sampler");
     } else if (result instanceof Type.Array) {
       context.require(Feature.ARRAY_VALUE, name.at());
     }
-    List<Variable> parameters = parameters();
+    List<Variable> parameters = context.declaring(name, this::parameters);
     UserFunction function = declare(name, result, parameters);
     if (tokens.peek().is(";") && tokens.peek(1).is("{") && context.scopes.isGlobal()) {
       context.error(
@@ -148,9 +142,8 @@ final class FunctionParser {
     if (tokens.peek().is("&") || tokens.peek().is("*")) {
       context.error(
           tokens.take().at(),
-          "GLSL has no references or pointers; write `inout "
-              + base
-              + "` to change the caller's variable");
+          "GLSL has no references or pointers; write `inout` before the type to change the caller's"
+              + " variable");
     }
     Optional<Token> name =
         tokens.peek().isWord() ? Optional.of(context.newName()) : Optional.empty();

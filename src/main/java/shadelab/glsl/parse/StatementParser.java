@@ -281,7 +281,7 @@ final class StatementParser {
           case DISCARD ->
               context.stage == ShaderStage.VERTEX ? "only a fragment shader can `discard`" : "";
           case RETURN ->
-              value.isPresent() == (result != Type.Special.VOID)
+              result == Type.Special.INVALID || value.isPresent() == (result != Type.Special.VOID)
                   ? ""
                   : function.quoted()
                       + (value.isPresent()
