@@ -48,6 +48,14 @@ public final class BuiltInVariables {
     return Optional.ofNullable(table(stage).get(name));
   }
 
+  /** One of their structs by its name, such as {@code gl_LightSourceParameters}. */
+  static Optional<Type> type(String name, ShaderStage stage) {
+    return table(stage).values().stream()
+        .map(entry -> entry.type() instanceof Type.Array array ? array.element() : entry.type())
+        .filter(type -> type.toString().equals(name))
+        .findFirst();
+  }
+
   private static Map<String, Entry> table(ShaderStage stage) {
     return requireNonNull(TABLES.get(stage));
   }
@@ -85,6 +93,7 @@ public final class BuiltInVariables {
     add(table, VEC4, out, Era.OLD, "FragColor");
     add(table, new Type.Array(VEC4, TEXTURE_UNITS), out, Era.OLD, "FragData");
     add(table, new Type.Array(VEC4, TEXTURE_UNITS), in, Era.FIXED, "TexCoord");
+    add(table, new Type.Array(Type.Basic.FLOAT, TEXTURE_UNITS), in, Era.FIXED, "ClipDistance");
     add(table, Type.Basic.FLOAT, in, Era.FIXED, "FogFragCoord");
     table.put("gl_Color", new Entry(VEC4, in, Era.FIXED, "gl_FrontColor", 0));
     table.put("gl_SecondaryColor", new Entry(VEC4, in, Era.FIXED, "gl_FrontSecondaryColor", 0));
@@ -185,7 +194,7 @@ public final class BuiltInVariables {
                             Interpolation.SMOOTH,
                             Position.START));
     return new Type.Struct(
-        "gl_" + name + "Parameters",
+        "gl_" + name + (name.endsWith("Product") ? "s" : "Parameters"),
         Stream.concat(fields.apply(vectors, VEC4), fields.apply(floats, Type.Basic.FLOAT))
             .toList());
   }

@@ -38,7 +38,7 @@ public final class Keywords {
           new LeftOut(
               "double|d(vec|mat)[234](x[234])?", "double precision is left out, so use `float`"),
           new LeftOut(
-              "Emit(Stream)?Vertex|End(Stream)?Primitive|gl_in|gl_Layer|gl_PrimitiveIDIn"
+              "Emit(Stream)?Vertex|End(Stream)?Primitive|gl_in|gl_Layer|gl_PrimitiveIDIn|gl_MaxGeometry\\w+"
                   + "|layout.(max_vertices|invocations|points|(triangle|line)\\w+).",
               "geometry shaders are left out"),
           new LeftOut(

@@ -139,7 +139,9 @@ record TypeParser(Context context) {
       Type base = type();
       do {
         Token name = context.newName();
-        Type type = whole(sized(base), name);
+        Type declared = sized(base);
+        // A built-in array that is named again in gl_PerVertex keeps its own size.
+        Type type = whole(name.text().startsWith("gl_") ? base : declared, name);
         if (fields.put(
                 name.text(),
                 new Type.Field(name.text(), type, qualifiers.interpolation(), name.at()))
@@ -201,7 +203,9 @@ record TypeParser(Context context) {
   private Optional<Type> named(Token token) {
     Optional<Scopes.Symbol> own = context.scopes.find(token.text());
     return own.isEmpty()
-        ? TypeNames.find(token.text())
+        ? token.text().startsWith("gl_")
+            ? BuiltInVariables.type(token.text(), context.stage)
+            : TypeNames.find(token.text())
         : own.orElseThrow() instanceof Scopes.OfStruct struct
             ? Optional.of(struct.type())
             : Optional.empty();
