@@ -158,7 +158,9 @@ public final class Lowering {
             unit.main().at(),
             () -> "`main` ends without setting all of `" + variable.name() + "`");
       }
-      int[] values = place.read(code, slots);
+      // OpenGL clamps the fixed pipeline's colours before it interpolates them.
+      boolean clamped = variable.name().matches("gl_(Front|Back)(Secondary)?Color");
+      int[] values = Algebra.each(place.read(code, slots), x -> clamped ? math.clamp(x, 0, 1) : x);
       for (int i = 0; i < values.length; i++) {
         Scalar own = variable.type().scalar(output.from() + i);
         Scalar kind = unit.stage() == ShaderStage.FRAGMENT ? Scalar.FLOAT : own;
