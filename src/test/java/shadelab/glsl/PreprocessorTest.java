@@ -76,6 +76,7 @@ class PreprocessorTest {
           $#version 300                  @ 2:2 there is no version `300`
           $#version                      @ 2:2 the number is missing
           version 330                    @ 1:1 a `#` is missing before `version`
+          float spl\\$it$void main() {}   @ 1:11 a `;` is missing after `split`
           float a; /* open               @ 1:10 this comment is never closed
           """)
   void aMistakeIsPlacedInTheTextAsWritten(String text, String message) {

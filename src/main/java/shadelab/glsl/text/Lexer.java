@@ -68,7 +68,11 @@ public final class Lexer {
     int end = next == from ? origin : origins[next - 1] + 1;
     int found = Arrays.binarySearch(lineStarts, origin);
     int line = found >= 0 ? found : -found - 2;
-    Position at = new Position(line + 1, origin - lineStarts[line] + 1, Math.max(1, end - origin));
+    // A backslash may carry a token on to the next line, but its place stays on the first.
+    int lineEnd = line + 1 < lineStarts.length ? lineStarts[line + 1] - 1 : end;
+    Position at =
+        new Position(
+            line + 1, origin - lineStarts[line] + 1, Math.max(1, Math.min(end, lineEnd) - origin));
     return new Placed(
         new Token(kind, text.substring(from, next), at, afterComment || from > start), origin, end);
   }
