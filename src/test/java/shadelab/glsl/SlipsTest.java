@@ -132,6 +132,7 @@ class SlipsTest {
           struct S { float a, vec3 b };            @ 3:19 @ write `;` in place of this `,`
           struct S { int a, b; } s; int i = s.c;   @ 3:37 @ `c` is not a member of `S`; it has `a, b`
           unifrom vec3 a; vec3 b = a;              @ 3:1  @ did you mean `uniform`?
+          uniform vec2 gl_FragCoord;               @ 3:14 @ use it without declaring it
           in int id;                               @ 3:8  @ write `flat` before it
           color = vec4(0);                         @ 3:1  @ move this into `main`
           ' # the light'                           @ 3:4  @ a comment starts with `//`

@@ -23,6 +23,7 @@ class VersionsTest {
           vec4 f() { return gl_LightSource[0].position; }        @ 100 300
           const float a = 1;                                     @ 100 110 300
           uniform float a = 1.0;                                 @ 100 110 300
+          const int a = (1, 2);                                  @ 120 130 140 150 300 330 460
           const float a = 1.0f;                                  @ 100 110
           uniform mat2x3 m;                                      @ 100 110
           float a[2] = float[](1.0, 2.0);                        @ 100 110

@@ -33,7 +33,15 @@ public final class BuiltInVariables {
   }
 
   /** {@code link} joins an output to the input that it feeds. */
-  record Entry(Type type, Variable.Storage storage, Era era, String link, int constant) {}
+  record Entry(Type type, Variable.Storage storage, Era era, String link, int constant) {
+    /** Whether a second declaration agrees with it, but for an array's size. */
+    boolean fits(Type declared, Variable.Storage asked) {
+      return asked == storage
+          && ((type instanceof Type.Array own && declared instanceof Type.Array other)
+              ? own.element().equals(other.element())
+              : type.equals(declared));
+    }
+  }
 
   private static final Map<ShaderStage, Map<String, Entry>> TABLES =
       Map.of(ShaderStage.VERTEX, vertex(), ShaderStage.FRAGMENT, fragment());

@@ -189,8 +189,8 @@ final class Context {
     if (e.isInvalid()
         || e instanceof Expr.Assign
         || e instanceof Expr.Call
-        // The comma stopped being constant in GLSL 1.30 and ES 3.00.
-        || (e instanceof Expr.Sequence && dialect.declared() && dialect.has(Feature.INTEGERS))
+        // The comma stopped being constant in GLSL 1.20 and ES 3.00.
+        || (e instanceof Expr.Sequence && dialect.declared() && dialect.version() > 110)
         || (e instanceof Expr.Read read
             && read.variable().storage() != Variable.Storage.CONSTANT)) {
       return false;

@@ -104,6 +104,15 @@ final class DeclarationParser {
     Type type = declared;
     if (name.text().startsWith("gl_")) {
       // Declaring a built-in variable again only sizes or qualifies it.
+      BuiltInVariables.find(name.text(), context.stage)
+          .filter(own -> context.scopes.isGlobal() && !own.fits(declared, asked))
+          .ifPresent(
+              own ->
+                  context.error(
+                      name.at(),
+                      name.quoted()
+                          + " is built in, with another type or qualifier; use it without declaring"
+                          + " it"));
       return Optional.empty();
     }
     Optional<Expr> value = Optional.empty();
