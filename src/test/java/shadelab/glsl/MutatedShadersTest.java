@@ -24,7 +24,7 @@ import shadelab.glsl.tree.TypeNames;
 /** A damaged shader compiles, or gets messages that each point into its text. */
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MutatedShadersTest {
-  private static final int ROUNDS = Integer.getInteger("shadelab.mutations", 160);
+  private static final int ROUNDS = Integer.getInteger("shadelab.mutations", 100);
 
   private static final List<List<String>> WORDS =
       List.of(

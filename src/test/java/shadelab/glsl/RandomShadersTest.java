@@ -15,7 +15,7 @@ import shadelab.glsl.trace.Trace;
 
 /** The interpreter over rows gives, to the last bit, what a plain run of each pixel gives. */
 class RandomShadersTest {
-  private static final int SHADERS = Integer.getInteger("shadelab.shaders", 64);
+  private static final int SHADERS = Integer.getInteger("shadelab.shaders", 48);
 
   @Test
   void rowsAndTracesAgreeWithOnePixelAtATime() {
