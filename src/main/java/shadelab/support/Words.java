@@ -86,7 +86,10 @@ public final class Words {
     LevenshteinDistance near =
         new LevenshteinDistance(Math.min(4, Math.max(1, typed.length() / 3)));
     ToIntFunction<String> distance =
-        word -> letters(word).equals(letters(typed)) ? 1 : near.apply(fold(word), fold(typed));
+        word ->
+            word.equalsIgnoreCase(typed)
+                ? 0
+                : letters(word).equals(letters(typed)) ? 1 : near.apply(fold(word), fold(typed));
     return known.stream()
         .filter(word -> distance.applyAsInt(word) >= 0)
         .min(Comparator.comparingInt(distance));

@@ -100,10 +100,7 @@ final class Advice {
         .or(() -> Optional.ofNullable(ELSEWHERE.get(name.text())).map(cure -> start + "; " + cure))
         .or(
             () ->
-                known.stream()
-                    .filter(name.text()::equalsIgnoreCase)
-                    .findFirst()
-                    .or(() -> Words.nearest(name.text(), known))
+                Words.nearest(name.text(), known)
                     .filter(near -> near.length() > 2 || near.equalsIgnoreCase(name.text()))
                     .map(near -> start + "; did you mean `" + near + "`?"))
         .orElse(start + otherwise);
