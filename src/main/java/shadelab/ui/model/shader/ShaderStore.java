@@ -65,14 +65,8 @@ final class ShaderStore {
   void keep(ShaderDocument document) {
     kept.add(document);
     document.text().addListener((unused, old, now) -> updateDraft(document));
-    document
-        .changed()
-        .addListener(
-            (unused, was, now) -> {
-              if (!now) {
-                updateDraft(document);
-              }
-            });
+    // Saving, and the loss of the file, change this with the text as it is.
+    document.changed().addListener((unused, was, now) -> updateDraft(document));
     watch();
   }
 
@@ -84,9 +78,12 @@ final class ShaderStore {
             () ->
                 drafts
                     .find(document.good().file(), document.good().stage())
-                    .filter(draft -> !draft.text().equals(document.stored()))
                     .ifPresent(
                         draft -> {
+                          if (draft.text().equals(document.stored())) {
+                            updateDraft(document);
+                            return;
+                          }
                           kept.remove(document);
                           document.text().set(draft.text());
                           kept.add(document);
