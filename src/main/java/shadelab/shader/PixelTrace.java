@@ -106,6 +106,19 @@ public record PixelTrace(
         .map(value -> value > 0 ? Math.min(value, Float.MAX_VALUE) : 0);
   }
 
+  /** The same pixel, with the fragment's run cut short after some of its steps. */
+  public PixelTrace upTo(int steps) {
+    return new PixelTrace(
+        file,
+        new Trace(
+            fragment.steps().subList(0, Math.min(steps, fragment.steps().size())),
+            fragment.faults(),
+            fragment.outputs(),
+            fragment.discarded()),
+        vertexFile,
+        corners);
+  }
+
   /** The last value that a vector had; a vertex shader's is interpolated. */
   public Optional<Vector3dc> vector(ShownVariable variable) {
     if (variable.stage() == ShaderStage.FRAGMENT) {

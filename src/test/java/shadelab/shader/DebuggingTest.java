@@ -187,6 +187,7 @@ class DebuggingTest {
         .containsExactly(7, 1, 2, 3, 4, 7, 8, 1, 2, 8);
     assertThat(List.of(playback.over(0, 1), playback.over(5, -1), playback.over(9, 1)))
         .containsExactly(5, 0, 10);
+    assertThat(playback.stepsThrough(1)).as("the call, and its argument").isEqualTo(2);
     assertThat(playback.nextOn(2, 2)).hasValue(8);
     assertThat(playback.lines(4).get(3).earlier()).isFalse();
     assertThat(playback.lines(10).get(3).earlier()).isTrue();

@@ -59,6 +59,11 @@ public final class Playback {
     return stops.size();
   }
 
+  /** How many of the trace's steps have run once a stop has. */
+  public int stepsThrough(int stop) {
+    return given.size() + stops.stream().limit(stop + 1L).mapToInt(List::size).sum();
+  }
+
   /** The line, function and depth of a stop, counted from 0. */
   public Probe at(int stop) {
     return stops.get(stop).get(0).probe();

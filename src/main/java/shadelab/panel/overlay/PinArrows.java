@@ -102,9 +102,15 @@ public final class PinArrows {
       double zoom) {
     return report
         .trace()
-        .map(trace -> new PinArrows(view, foot).ofShader(trace, report.scene().show(), zoom))
+        .map(trace -> ofShader(view, foot, trace, report.scene().show(), zoom))
         .or(() -> report.inspected().map(share -> of(view, foot, share.here(), shown, zoom)))
         .orElse(List.of());
+  }
+
+  /** The vectors that {@code show} names, as they stand at the trace's end. */
+  public static List<Stroke> ofShader(
+      Projection view, Vector2dc foot, PixelTrace trace, Show show, double zoom) {
+    return new PinArrows(view, foot).named(trace, show, zoom);
   }
 
   static List<Stroke> of(
@@ -131,7 +137,7 @@ public final class PinArrows {
   }
 
   /** One named as the equation's is has that one's colour, and the others take what is left. */
-  private List<Stroke> ofShader(PixelTrace trace, Show show, double zoom) {
+  private List<Stroke> named(PixelTrace trace, Show show, double zoom) {
     List<ShownVariable> variables =
         ShownVariable.arrows(show).stream().limit(EquationSymbol.Arrow.values().length).toList();
     List<EquationSymbol.Arrow> free = new ArrayList<>(List.of(EquationSymbol.Arrow.values()));

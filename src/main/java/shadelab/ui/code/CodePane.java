@@ -147,6 +147,7 @@ public final class CodePane extends VBox {
   private void refresh() {
     if (!shaders.editing().get()) {
       builtFor = List.of();
+      debugger.follow("", ShaderStage.FRAGMENT);
       return;
     }
     Shader shader = shader();

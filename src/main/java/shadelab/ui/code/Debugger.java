@@ -24,6 +24,7 @@ import shadelab.support.Words;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.editing.SceneEditor;
+import shadelab.ui.model.editing.Selection;
 import shadelab.ui.model.rendering.DisplayUpdate;
 
 /** Steps through what an object's shaders did for the pinned pixel. */
@@ -213,6 +214,12 @@ final class Debugger extends VBox {
     position.setValue(stop);
     position.setMax(length);
     where.setText(run.map(this::describe).orElseGet(this::whyIdle));
+    editor
+        .selection()
+        .stepped()
+        .set(
+            run.filter(own -> stop < length && stage == ShaderStage.FRAGMENT)
+                .map(own -> new Selection.Stepped(own.file(), own.playback().stepsThrough(stop))));
     changed.run();
   }
 

@@ -126,8 +126,8 @@ final class VariableMenu {
             () -> {
               List<MenuItem> items = new ArrayList<>();
               Stream.concat(
-                      drawn().stream(),
-                      ShownVariable.allIn(editor.scene(), ShownVariable::isVector).stream())
+                      ShownVariable.allIn(editor.scene(), ShownVariable::isVector).stream(),
+                      drawn().stream())
                   .distinct()
                   .forEach(
                       one ->

@@ -23,6 +23,7 @@ import shadelab.panel.canvas.LabelLayout;
 import shadelab.panel.overlay.PinArrows;
 import shadelab.raster.Projection;
 import shadelab.scene.Scene;
+import shadelab.shader.PixelTrace;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.editing.Selection;
 
@@ -118,7 +119,7 @@ final class PinVectors extends Group {
 
   /** The vectors are those of this view's own report, so that the inspector has the same angles. */
   void show(Scene scene, Projection view, Optional<PixelReport> report, double zoom) {
-    Optional<Pin> pin = selection.trackedPin().filter(place -> place.pixelIn(view).isPresent());
+    Optional<Pin> pin = selection.trackedPin().filter(own -> own.pixelIn(view).isPresent());
     setVisible(pin.isPresent());
     if (pin.isEmpty()) {
       return;
@@ -126,17 +127,30 @@ final class PinVectors extends Group {
     Vector3d foot = view.project(pin.orElseThrow().point().vector());
     ring.setLayoutX(foot.x);
     ring.setLayoutY(foot.y);
+    Vector2d place = new Vector2d(foot.x, foot.y);
+    Optional<PixelTrace> stepped =
+        selection
+            .stepped()
+            .get()
+            .flatMap(
+                so ->
+                    report
+                        .flatMap(PixelReport::trace)
+                        .filter(trace -> trace.file().equals(so.file()))
+                        .map(trace -> trace.upTo(so.steps())));
     List<PinArrows.Stroke> now =
-        report
-            .map(
-                pinned ->
-                    PinArrows.of(
-                        view,
-                        new Vector2d(foot.x, foot.y),
-                        pinned,
-                        selection.focus().getValue().arrowsFor(scene.shading().model()),
-                        zoom))
-            .orElse(List.of());
+        stepped.isPresent()
+            ? PinArrows.ofShader(view, place, stepped.orElseThrow(), scene.show(), zoom)
+            : report
+                .map(
+                    pinned ->
+                        PinArrows.of(
+                            view,
+                            place,
+                            pinned,
+                            selection.focus().getValue().arrowsFor(scene.shading().model()),
+                            zoom))
+                .orElse(List.of());
     for (int i = 0; i < strokes.size(); i++) {
       strokes.get(i).setVisible(i < now.size());
       if (i < now.size()) {

@@ -71,7 +71,10 @@ public final class ViewArea extends Region {
     app.preferences().screenScale().addListener((unused, old, now) -> requestLayout());
     app.scheduler().addListener(this::show);
     Widgets.follow(this::showNotice, app.shaders().editing());
-    Widgets.follow(() -> cells.forEach(ViewCell::refreshOverlays), editor.selection().focus());
+    Widgets.follow(
+        () -> cells.forEach(ViewCell::refreshOverlays),
+        editor.selection().focus(),
+        editor.selection().stepped());
   }
 
   /** Gives the keyboard to the active view. */

@@ -21,6 +21,7 @@ import shadelab.panel.Focus;
 import shadelab.panel.Framing;
 import shadelab.panel.Panel;
 import shadelab.scene.Named;
+import shadelab.scene.ShaderFile;
 import shadelab.view.Animation;
 import shadelab.view.LabState;
 
@@ -44,6 +45,8 @@ public final class Selection {
   private final ObjectProperty<Optional<Framing>> held =
       new SimpleObjectProperty<>(Optional.empty());
   private final ObjectProperty<Optional<Goal>> goal = new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<Stepped>> stepped =
+      new SimpleObjectProperty<>(Optional.empty());
   private final BooleanProperty locked = new SimpleBooleanProperty();
   private final BooleanProperty everything = new SimpleBooleanProperty();
   private final ObservableValue<Focus> focus =
@@ -56,6 +59,14 @@ public final class Selection {
 
   /** The pointer's place in a view, in shares of its width and height. */
   public record Hover(int view, double across, double down) {}
+
+  /** A fragment shader, and how many of its trace's steps the debugger has gone through. */
+  public record Stepped(ShaderFile file, int steps) {}
+
+  /** The arrows at the pin follow it. */
+  public ObjectProperty<Optional<Stepped>> stepped() {
+    return stepped;
+  }
 
   public ObjectProperty<List<Panel>> panels() {
     return panels;
