@@ -48,7 +48,7 @@ public final class Overlays {
     this.picture = picture;
     surface = frame.surface();
     world = surface.world();
-    lineWidth = scale * frame.scene().output().supersample();
+    lineWidth = Math.max(1, scale) * frame.scene().output().supersample();
   }
 
   /**
@@ -92,7 +92,7 @@ public final class Overlays {
       Overlays overlays = new Overlays(frame, picture, scale);
       overlays.draw(show);
       overlays.stripes(faults);
-      variable.ifPresent(own -> own.paintLegend(picture, overlays.lineWidth));
+      variable.ifPresent(own -> own.paintLegend(picture, scale * factor));
     }
     return factor == 1
         ? picture

@@ -216,7 +216,10 @@ final class DisplayPainter {
               scene.shadows().method());
       case NORMALS, DEPTH, SHADOW_ERROR ->
           List.of(
-              System.identityHashCode(frame.surface()),
+              // A shader's own shadow test may read any setting.
+              panel == Panel.SHADOW_ERROR && frame.shaders().isPresent()
+                  ? frame.request()
+                  : System.identityHashCode(frame.surface()),
               scene.lights(),
               scene.shadows(),
               scene.shading(),
@@ -237,11 +240,13 @@ final class DisplayPainter {
     Optional<Panel> panel = request.panelOf(view);
     double scale = request.panelStyle().scale();
     if (panel.isEmpty()) {
-      double lineWidth = Math.max(1, scale * frame.request().width() / request.width());
+
       return new DisplayUpdate.SceneCell(
           frame.scene(),
           Overlays.drawOnScreen(
-              frame, lineWidth, pool.take(frame.request().width(), frame.request().height())));
+              frame,
+              scale * frame.request().width() / request.width(),
+              pool.take(frame.request().width(), frame.request().height())));
     }
     int labelRoom = (int) Math.round(DisplayUpdate.PanelCell.LABEL_ROOM * scale);
     Picture picture = pool.take(request.width(), Math.max(1, request.height() - labelRoom));
