@@ -119,7 +119,7 @@ public final class FigureRenderer {
   public List<String> warnings() {
     return drawn.stream()
         .flatMap(frame -> FlaggedPixels.of(frame).stream())
-        .map(FlaggedPixels::text)
+        .flatMap(FlaggedPixels::texts)
         .distinct()
         .toList();
   }

@@ -158,7 +158,10 @@ class DebuggingTest {
     BitSet flagged = frame.shaders().orElseThrow().flagged();
     assertThat(flagged.get(ON_FLOOR.y() * SIDE, (ON_FLOOR.y() + 1) * SIDE).stream())
         .containsExactlyElementsOf(IntStream.range(0, SIDE / 2).boxed().toList());
-    assertThat(FlaggedPixels.of(frame).orElseThrow().text()).startsWith("a.frag:3: at ");
+    assertThat(FlaggedPixels.of(frame).orElseThrow().texts())
+        .singleElement()
+        .asString()
+        .startsWith("a.frag:3: ");
     assertThat(Overlays.drawOnScreen(frame, 1, null).pixels()).contains(Palette.FAULT);
     assertThat(Overlays.draw(frame, 1, null).pixels()).isEqualTo(frame.picture().pixels());
   }

@@ -82,15 +82,18 @@ final class ProblemList extends ScrollPane {
                                 "at this pixel, " + one.fault().reason(),
                                 open)),
                 flagged.stream()
-                    .filter(all -> !findings.contains(all.cause()))
-                    .map(
+                    .flatMap(
                         all ->
-                            problem(
-                                Kind.UNDEFINED,
-                                all.cause().file(),
-                                all.cause().fault().at(),
-                                all.reason(),
-                                open)))
+                            all.causes().stream()
+                                .filter(cause -> !findings.contains(cause))
+                                .map(
+                                    cause ->
+                                        problem(
+                                            Kind.UNDEFINED,
+                                            cause.file(),
+                                            cause.fault().at(),
+                                            all.reason(cause),
+                                            open))))
             .flatMap(some -> some)
             .sorted(Comparator.comparing(Problem::kind))
             .limit(MOST_SHOWN)

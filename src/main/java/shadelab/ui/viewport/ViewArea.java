@@ -153,7 +153,8 @@ public final class ViewArea extends Region {
                     noticed
                         .flagged()
                         .filter(unused -> !app.shaders().editing().get())
-                        .map(flagged -> flagged.text().replace("`", "")))
+                        .flatMap(flagged -> flagged.texts().findFirst())
+                        .map(text -> text.replace("`", "")))
             .orElse(""));
     notice.setVisible(!notice.getText().isEmpty() && !app.player().awaitingPrediction().get());
   }
