@@ -8,6 +8,7 @@ import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -43,6 +44,7 @@ public final class CodePane extends VBox {
   private final StackPane body = new StackPane();
   private final StartPage start;
   private final Label origin = Widgets.growing(Widgets.paragraph(""));
+  private final Button revert;
   private final HBox originBar;
   private final ProblemList problems;
   private final Debugger debugger;
@@ -69,14 +71,12 @@ public final class CodePane extends VBox {
             });
     debugger =
         new Debugger(app, this::showValues, () -> shaders.page().set(OpenShaders.Page.VERTEX));
+    revert = Widgets.button("", () -> open.ifPresent(ShaderDocument::revert), Styles.SMALL);
     originBar =
         Widgets.styled(
             Widgets.row(
                 origin,
-                Widgets.button(
-                    "Use the file's text",
-                    () -> open.ifPresent(ShaderDocument::revert),
-                    Styles.SMALL),
+                revert,
                 Widgets.button(
                     "Keep mine",
                     () ->
@@ -193,7 +193,8 @@ public final class CodePane extends VBox {
                       !shader.compiles()
                           ? "The inputs appear once the text has no errors."
                           : "Each input has a value of its own, or follows something in the scene."
-                              + " The link beside it changes which.",
+                              + " The link beside it changes which. A comment such as // 0..200"
+                              + " after a uniform sets its slider's ends.",
                       "faint"),
                   inputs),
               "inputs"));
@@ -227,9 +228,10 @@ public final class CodePane extends VBox {
     ShaderDocument.Origin now =
         open.map(document -> document.origin().get()).orElse(ShaderDocument.Origin.FILE);
     Widgets.show(originBar, now != ShaderDocument.Origin.FILE);
+    revert.setText(now == ShaderDocument.Origin.DRAFT ? "Discard them" : "Use the file's text");
     origin.setText(
         now == ShaderDocument.Origin.DRAFT
-            ? "Your unsaved changes from last time are back."
+            ? "Your unsaved changes are back."
             : "The file has changed on disk, and so has this text.");
   }
 
@@ -270,7 +272,13 @@ public final class CodePane extends VBox {
     problems.show(
         messages,
         debugger.findings(),
-        flagged.filter(all -> shader().files().contains(all.cause().file())),
+        flagged.map(
+            all ->
+                new FlaggedPixels(
+                    all.count(),
+                    all.causes().stream()
+                        .filter(cause -> shader().files().contains(cause.file()))
+                        .toList())),
         shaders.page().get().stage().orElse(ShaderStage.FRAGMENT),
         shader().isBroken());
   }

@@ -90,9 +90,11 @@ public record ShaderFileActions(Stage stage, AppModel app, BooleanSupplier mayDi
                 .attempt(
                     () -> {
                       shaders.saveAs(document, chosen);
-                      app.editor()
-                          .messages()
-                          .say(Messages.Kind.NEWS, "Saved " + chosen.getFileName());
+                      if (!chosen.equals(file.file())) {
+                        app.editor()
+                            .messages()
+                            .say(Messages.Kind.NEWS, "Saved " + chosen.getFileName());
+                      }
                     }));
   }
 }

@@ -28,6 +28,7 @@ import shadelab.ui.model.lesson.CourseModel;
 import shadelab.ui.model.lesson.LessonPlayer;
 import shadelab.ui.model.preferences.Preferences;
 import shadelab.ui.model.shader.OpenShaders;
+import shadelab.ui.model.shader.ShaderDocument;
 
 /**
  * Opens a scene, a model, a lesson or a course. It is read in the background, and if it is broken,
@@ -72,6 +73,19 @@ public final class DocumentOpener {
    * Opens the given file, or else the lesson that was open last time, or else the welcome scene.
    */
   public void start(Optional<Path> given, Consumer<InputException> failed) {
+    messages.attempt(
+        () ->
+            document.shaders().drafts().all().stream()
+                .filter(draft -> draft.written().isAfter(preferences.savedAt()))
+                .findFirst()
+                .ifPresent(
+                    draft ->
+                        messages.say(
+                            Messages.Kind.WARNING,
+                            "Shadelab stopped while "
+                                + draft.file().getFileName()
+                                + " was being written. Its text is under File ▸ Unsaved"
+                                + " shaders.")));
     String last = preferences.lesson().get();
     Optional<Path> resumed = last.isEmpty() ? Optional.empty() : FileFinder.find(Path.of(""), last);
     Consumer<InputException> fallBack =
@@ -214,6 +228,10 @@ public final class DocumentOpener {
                                       || shaders.document(file).changed().get());
                 })
             .findFirst();
+    scene.shaderFiles().stream()
+        .map(shaders::document)
+        .filter(own -> own.changed().get() && own.origin().get() == ShaderDocument.Origin.FILE)
+        .forEach(own -> own.origin().set(ShaderDocument.Origin.DRAFT));
     object.ifPresent(shaders::edit);
     return object.isPresent() && ShaderFiles.isShader(opened);
   }

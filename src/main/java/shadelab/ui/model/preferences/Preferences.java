@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -162,6 +163,13 @@ public final class Preferences {
             .distinct()
             .limit(MOST_RECENT)
             .toList());
+  }
+
+  /** They are saved at every closing, so whatever is newer was left by a run that did not close. */
+  public Instant savedAt() {
+    return Files.exists(file)
+        ? Disk.guarded(file, () -> Files.getLastModifiedTime(file).toInstant())
+        : Instant.EPOCH;
   }
 
   public void load() {

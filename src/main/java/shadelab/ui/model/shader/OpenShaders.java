@@ -1,5 +1,7 @@
 package shadelab.ui.model.shader;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -22,12 +25,13 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import shadelab.format.file.Disk;
 import shadelab.format.scene.ShaderDrafts;
-import shadelab.format.scene.ShaderFiles;
 import shadelab.glsl.text.Diagnostic;
 import shadelab.glsl.text.Position;
 import shadelab.glsl.text.ShaderStage;
 import shadelab.scene.InputGuesses;
+import shadelab.scene.Named;
 import shadelab.scene.Scene;
+import shadelab.scene.SceneObject;
 import shadelab.scene.Shader;
 import shadelab.scene.ShaderFile;
 import shadelab.scene.ShaderMessage;
@@ -132,13 +136,7 @@ public final class OpenShaders {
   }
 
   public ShaderDocument document(ShaderFile file) {
-    return documents.computeIfAbsent(
-        Key.of(file),
-        unused -> {
-          ShaderDocument made = create(file);
-          store.restore(made);
-          return made;
-        });
+    return documents.computeIfAbsent(Key.of(file), unused -> create(file));
   }
 
   /** The errors and warnings of an object's shaders as they are typed, the errors first. */
@@ -168,27 +166,44 @@ public final class OpenShaders {
     return scene.shaderFiles().stream().anyMatch(file -> document(file).changed().get());
   }
 
+  /** If another program has changed the file too, the editor opens on it and nothing is saved. */
   public void save(ShaderDocument document) {
-    store.save(document);
+    try {
+      store.save(document);
+    } finally {
+      if (document.origin().get() == ShaderDocument.Origin.OLDER_FILE) {
+        Named<SceneObject> objects = editor.scene().objects();
+        objects.names().stream()
+            .filter(name -> objects.get(name).shader().files().contains(document.good()))
+            .findFirst()
+            .ifPresent(this::edit);
+        page.set(Page.of(document.good().stage()));
+      }
+    }
   }
 
-  /** From now on the scenes name the new file in place of the old. */
-  public void saveAs(ShaderDocument old, Path path) {
-    ShaderFile file = ShaderFiles.of(path, old.good().source(), old.good().stage());
-    if (Key.of(file).equals(Key.of(old.good()))) {
-      save(old);
+  /** The scene on show names the new file in place of the old. */
+  public void saveAs(ShaderDocument document, Path path) {
+    Key old = Key.of(document.good());
+    Key wanted = new Key(ShaderDrafts.nameOf(path), old.stage());
+    if (wanted.equals(old)) {
+      save(document);
       return;
     }
-    String text = old.text().get();
-    Disk.writeText(path, text);
-    ShaderDocument moved = create(file);
-    moved.noteSaved(text);
-    moved.text().set(text);
-    ShaderDocument replaced = documents.put(Key.of(file), moved);
-    Stream.concat(Stream.of(old), Stream.ofNullable(replaced)).forEach(store::forget);
-    documents.replaceAll(
-        (key, document) -> document.equals(old) || document.equals(replaced) ? moved : document);
+    boolean hadFile = hasOwnFile(document);
+    store.saveAs(document, path);
+    Optional.ofNullable(documents.put(wanted, document))
+        .ifPresent(
+            replaced -> {
+              store.forget(replaced);
+              documents.replaceAll((key, own) -> own.equals(replaced) ? document : own);
+            });
     publish();
+    // The old file is still there, to be opened as itself.
+    if (hadFile) {
+      documents.remove(old);
+    }
+    acceptWhatFits();
   }
 
   /**
@@ -196,15 +211,16 @@ public final class OpenShaders {
    * go into a folder, as do all that have changed unless {@code inPlace}.
    */
   public Scene saveAll(Scene scene, Path folder, boolean inPlace) {
-    for (ShaderFile file : scene.shaderFiles()) {
-      ShaderDocument document = document(file);
+    Map<ShaderFile, ShaderDocument> own =
+        scene.shaderFiles().stream().collect(Collectors.toMap(file -> file, this::document));
+    for (ShaderDocument document : own.values()) {
       if (document.changed().get() && inPlace && hasOwnFile(document)) {
         save(document);
       } else if (document.changed().get() || drafts().isScratch(document.good().file())) {
         saveAs(document, freeFile(folder, document.good().file()));
       }
     }
-    return ShaderRevision.of(scene, file -> document(file).good());
+    return ShaderRevision.of(scene, file -> requireNonNull(own.get(file)).good());
   }
 
   /** Takes note of what came of drawing. Returns whether the editor shows a failure at its line. */
@@ -265,6 +281,7 @@ public final class OpenShaders {
             },
             editor.messages()::report);
     store.keep(made);
+    store.restore(made);
     return made;
   }
 

@@ -1,5 +1,6 @@
 package shadelab.ui.model.shader;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
@@ -9,6 +10,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import shadelab.format.scene.ShaderFiles;
 import shadelab.glsl.text.Diagnostic;
 import shadelab.scene.ShaderFile;
 import shadelab.support.InputException;
@@ -30,7 +32,7 @@ public final class ShaderDocument {
   /** What the user should know of where the editor's text came from. */
   public enum Origin {
     FILE,
-    /** From a draft that an earlier run left. */
+    /** Unsaved text that has come back with its scene. */
     DRAFT,
     /** Another program has changed the file since the editor's own changes began. */
     OLDER_FILE
@@ -123,6 +125,14 @@ public final class ShaderDocument {
   void stop(Diagnostic reason) {
     stopped = Optional.of(reason);
     good = drawn.orElse(good);
+  }
+
+  /** Takes another file's name, and keeps the editor's undo. */
+  void moveTo(Path path) {
+    compiler.cancel();
+    good = ShaderFiles.of(path, good.source(), good.stage());
+    latest = good.withSource(text.get());
+    drawn = drawn.map(old -> good.withSource(old.source()));
   }
 
   void noteSaved(String written) {

@@ -1,5 +1,6 @@
 package shadelab.ui.model.shader;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -15,8 +16,11 @@ import shadelab.format.file.Disk;
 import shadelab.format.scene.ShaderDrafts;
 import shadelab.scene.Scene;
 import shadelab.scene.ShaderFile;
+import shadelab.support.InputException;
+import shadelab.support.Limits;
 import shadelab.ui.model.background.BackgroundWorker;
 import shadelab.ui.model.background.FileWatcher;
+import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.background.SaveQueue;
 import shadelab.ui.model.editing.SceneEditor;
 
@@ -48,6 +52,7 @@ final class ShaderStore {
         .shown()
         .addListener(
             (unused, old, now) -> {
+              noteLeaving(old);
               if (kept.stream().anyMatch(document -> document.changed().get())) {
                 pause.runAfter(REST_MILLIS, () -> now, this::writeNotes, editor.messages()::report);
               }
@@ -97,14 +102,29 @@ final class ShaderStore {
   }
 
   void save(ShaderDocument document) {
-    Disk.writeText(document.good().file(), document.text().get());
+    document.noteFile(textOf(document.good().file()));
+    if (document.origin().get() == ShaderDocument.Origin.OLDER_FILE) {
+      throw new InputException(
+          document.good().text(),
+          0,
+          "not saved, since another program has changed this file; choose in the shader editor"
+              + " which text to keep");
+    }
+    write(document.good().file(), document.text().get());
     document.noteSaved(document.text().get());
     watch();
   }
 
-  /** For one whose text has been saved under another name. */
+  /** The draft under the old name goes. */
+  void saveAs(ShaderDocument document, Path path) {
+    write(path, document.text().get());
+    document.noteSaved(document.text().get());
+    document.moveTo(path);
+    watch();
+  }
+
+  /** For one whose file another has been saved over. Its draft stays. */
   void forget(ShaderDocument document) {
-    document.revert();
     kept.remove(document);
     watch();
   }
@@ -115,9 +135,32 @@ final class ShaderStore {
     writeNotes(editor.scene());
   }
 
+  /** Says where unsaved text is to be found, once no view has its shader. */
+  private void noteLeaving(Scene old) {
+    for (ShaderDocument document : kept) {
+      if (document.changed().get()
+          && holds(old, document)
+          && editor.content().scenes().stream().noneMatch(scene -> holds(scene, document))) {
+        writeNote(document, old);
+        editor
+            .messages()
+            .say(
+                Messages.Kind.NEWS,
+                "Your text for "
+                    + document.good().text()
+                    + " is kept under File ▸ Unsaved shaders.");
+      }
+    }
+  }
+
+  private static boolean holds(Scene scene, ShaderDocument document) {
+    return scene.shaderFiles().stream()
+        .anyMatch(file -> file.name().equals(document.good().name()));
+  }
+
   private void writeNotes(Scene scene) {
     noted.stream()
-        .filter(document -> scene.shaderFiles().contains(document.good()))
+        .filter(document -> holds(scene, document))
         .forEach(document -> writeNote(document, scene));
   }
 
@@ -162,6 +205,15 @@ final class ShaderStore {
             watched.get(i).noteFile(texts.get(i));
           }
         });
+  }
+
+  /** A file keeps Windows' line ends if it has them. */
+  private static void write(Path file, String text) {
+    boolean windows =
+        Files.isRegularFile(file)
+            && new String(Disk.read(file, Limits.TEXT_BYTES), StandardCharsets.ISO_8859_1)
+                .contains("\r");
+    Disk.writeText(file, windows ? text.replace("\n", "\r\n") : text);
   }
 
   private static Optional<String> textOf(Path file) {

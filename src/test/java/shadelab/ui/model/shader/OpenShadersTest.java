@@ -2,7 +2,9 @@ package shadelab.ui.model.shader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.StringProperty;
 import org.junit.jupiter.api.Test;
@@ -12,6 +14,7 @@ import shadelab.format.scene.SceneFiles;
 import shadelab.format.scene.ShaderDrafts;
 import shadelab.glsl.text.ShaderStage;
 import shadelab.lesson.task.Goal;
+import shadelab.panel.Panel;
 import shadelab.render.Renderer;
 import shadelab.scene.Address;
 import shadelab.scene.Scene;
@@ -20,6 +23,8 @@ import shadelab.testing.FileKit;
 import shadelab.ui.model.TestApp;
 import shadelab.ui.model.editing.Comparisons;
 import shadelab.ui.model.editing.SceneActions;
+import shadelab.ui.model.rendering.DisplayRequest;
+import shadelab.ui.model.rendering.DisplayUpdate;
 
 class OpenShadersTest {
   private static final int RED = 0xFFFF0000;
@@ -176,6 +181,8 @@ class OpenShadersTest {
       FileKit.write(folder, "a.frag", painting("1.000, 0, 0"));
       test.until(() -> fragment(test).origin().get() == ShaderDocument.Origin.OLDER_FILE);
       assertThat(centre(test)).isEqualTo(BLUE);
+      assertThat(test.app.document().save(folder.resolve("s.yaml"))).isFalse();
+      assertThat(Disk.readText(folder.resolve("a.frag"))).contains("1.000");
       fragment(test).revert();
       test.settle();
       assertThat(centre(test)).isEqualTo(RED);
@@ -192,6 +199,7 @@ class OpenShadersTest {
               crashed.app.shaders().drafts().all().stream()
                   .anyMatch(draft -> draft.scene().isPresent()));
       try (TestApp test = new TestApp(data, folder.resolve("s.yaml"))) {
+        assertThat(test.message()).contains("Unsaved shaders");
         assertThat(fragment(test).text().get()).isEqualTo(unfinished);
         assertThat(fragment(test).origin().get()).isEqualTo(ShaderDocument.Origin.DRAFT);
         assertThat(test.app.document().hasUnsavedChanges()).isTrue();
@@ -258,6 +266,50 @@ class OpenShadersTest {
       assertThat(centre(test)).isEqualTo(0xFFFFFFFF);
       assertThat(Goal.isMet(test.app.player().readings().get())).isTrue();
       assertThat(test.app.player().savedWork().toString()).doesNotContain("Attempt");
+    }
+  }
+
+  @Test
+  void savingKeepsLineEndsAndSavingAsKeepsTheOldFile() {
+    try (TestApp test = open(painting("1, 0, 0").replace("\n", "\r\n"))) {
+      type(test, painting("0, 1, 0"));
+      ShaderDocument document = fragment(test);
+      test.app.shaders().save(document);
+      assertThat(folder.resolve("a.frag"))
+          .hasBinaryContent(
+              painting("0, 1, 0").replace("\n", "\r\n").getBytes(StandardCharsets.UTF_8));
+      type(test, painting("0, 0, 1"));
+      test.app.shaders().saveAs(document, folder.resolve("b.frag"));
+      assertThat(fragment(test)).isSameAs(document);
+      assertThat(test.editor.scene().shaderFiles()).map(ShaderFile::text).containsExactly("b.frag");
+      test.app.opener().open(folder.resolve("s.yaml"));
+      test.settle();
+      assertThat(centre(test)).isEqualTo(GREEN);
+    }
+    assertThat(new ShaderDrafts(data).all()).isEmpty();
+  }
+
+  @Test
+  void theErrorPanelFollowsAShadersOwnTest() {
+    String text =
+        "#pragma shadow_test(lit)\n"
+            + "uniform float given = 1.0;\n"
+            + "void main() { float lit = given; gl_FragColor = vec4(lit); }";
+    try (TestApp test = open(text)) {
+      List<String> legends = new ArrayList<>();
+      test.app
+          .scheduler()
+          .addListener(
+              update -> {
+                if (update instanceof DisplayUpdate.PanelPicture panel) {
+                  legends.add(panel.result().words());
+                }
+              });
+      test.app.scheduler().dock(List.of(new DisplayRequest.Slot(Panel.SHADOW_ERROR, 200, 100)));
+      test.settle();
+      test.editor.edit("objects.ball.shader.inputs.given", "0");
+      test.settle();
+      assertThat(legends).hasSize(2).doesNotHaveDuplicates();
     }
   }
 
