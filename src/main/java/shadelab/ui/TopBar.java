@@ -25,6 +25,7 @@ import shadelab.support.Words;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.dock.Dock;
 import shadelab.ui.model.AppModel;
+import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.editing.Comparisons;
 import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.editing.ViewSetup;
@@ -104,7 +105,20 @@ final class TopBar extends HBox {
             address.parameter().options(),
             name,
             editor.shown().map(address::get),
-            value -> editor.edit(new Change(address, value)));
+            value -> {
+              if (editor.edit(new Change(address, value))
+                  && path.startsWith("shading")
+                  && editor.scene().objects().values().stream()
+                      .anyMatch(
+                          object -> object.shader().on() && object.shader().fragment() != null)) {
+                editor
+                    .messages()
+                    .say(
+                        Messages.Kind.NEWS,
+                        "An object with a shader keeps its own shading. The editor's menu can show"
+                            + " the code of the new settings.");
+              }
+            });
     segments.setMinWidth(USE_PREF_SIZE);
     segments.setId("top:" + path);
 

@@ -94,7 +94,11 @@ final class Workspace extends StackPane {
                     .ifPresent(setUp -> animation.toggle());
               }
             });
-    HBox columns = new HBox(lesson, leftDivider, Widgets.growing(middle), rightDivider, side);
+    VBox.setVgrow(middle, Priority.ALWAYS);
+    VBox centre = new VBox(middle, new StepControls(app, settingsShown));
+    centre.setMinSize(0, 0);
+    centre.setPrefSize(0, 0);
+    HBox columns = new HBox(lesson, leftDivider, Widgets.growing(centre), rightDivider, side);
     columns.disableProperty().bind(app.courses().browsing());
     getChildren().addAll(columns, new MessagePane(app.editor().messages()));
     app.courses()
@@ -225,14 +229,7 @@ final class Workspace extends StackPane {
         heightProperty(),
         preferences.length(Preferences.Length.DOCK));
     VBox.setVgrow(views, Priority.ALWAYS);
-    VBox pictures =
-        new VBox(
-            new WelcomeBar(app),
-            views,
-            divider,
-            dock,
-            animation,
-            new StepControls(app, settingsShown));
+    VBox pictures = new VBox(new WelcomeBar(app), views, divider, dock, animation);
     VBox curtain =
         Widgets.styled(
             new VBox(

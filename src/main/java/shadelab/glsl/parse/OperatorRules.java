@@ -178,7 +178,9 @@ record OperatorRules(Context context) {
   }
 
   private static Optional<String> whyFixed(Variable variable) {
-    String copy = ", which a shader can only read; copy it into a variable of your own";
+    String copy =
+        ", which a shader can only read; copy it into a variable of your own"
+            + (variable.type().equals(Type.Basic.BOOL) ? ", or to compare, write `==`" : "");
     return Optional.of(variable)
         .filter(own -> !own.storage().isWritable())
         .map(

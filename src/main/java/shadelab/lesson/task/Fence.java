@@ -70,7 +70,10 @@ public record Fence(LabState start, List<Address> allowed) {
         .mapToObj(view -> Parameters.difference(held.get(view), views.get(view)))
         .flatMap(List::stream)
         .map(Change::address)
-        .filter(address -> !address.path().startsWith("show."))
+        .filter(
+            address ->
+                !address.path().startsWith("show.")
+                    && !(address.isShaderInput() && !address.existsIn(start.scene())))
         .map(
             address ->
                 address.path().startsWith("camera.")

@@ -11,7 +11,6 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
-import shadelab.panel.Panel;
 import shadelab.scene.Shader;
 import shadelab.scene.Show;
 import shadelab.support.Words;
@@ -73,7 +72,7 @@ final class CodeHeader extends HBox {
               Comparisons comparisons = new Comparisons(app.editor());
               if (app.editor().setup().get().views().size() > 1) {
                 comparisons.toggle();
-                app.editor().selection().close(Panel.DIFFERENCE);
+
               } else {
                 comparisons.withBuiltIn(object);
               }

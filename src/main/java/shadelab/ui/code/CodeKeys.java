@@ -9,10 +9,11 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.NavigationActions;
 
 /**
- * The keys that keep code in shape: Enter, Tab, a closing brace, and the one that comments lines
- * out.
+ * The keys that keep code in shape: Enter, Home, Tab, a closing brace, and the one that comments
+ * lines out.
  */
 final class CodeKeys {
   private static final String INDENT = "  ";
@@ -64,6 +65,15 @@ final class CodeKeys {
           "\n"
               + before.substring(0, before.length() - before.stripLeading().length())
               + (before.strip().endsWith("{") ? INDENT : ""));
+    } else if (event.getCode() == KeyCode.HOME) {
+      String line = area.getText(area.getCurrentParagraph());
+      int indent = line.length() - line.stripLeading().length();
+      area.moveTo(
+          area.getCurrentParagraph(),
+          area.getCaretColumn() == indent ? 0 : indent,
+          event.isShiftDown()
+              ? NavigationActions.SelectionPolicy.ADJUST
+              : NavigationActions.SelectionPolicy.CLEAR);
     } else if (event.getCode() != KeyCode.TAB) {
       return false;
     } else if (event.isShiftDown()) {

@@ -31,7 +31,7 @@ final class Gutter extends Region {
 
     /** {@code columns} is how many letters a row holds. */
     static Placed of(String text, List<LineValues.Chip> chips, int columns, boolean erroneous) {
-      int end = text.replace("\t", "        ").length() + 2;
+      int end = text.replace("\t", "    ").length() + 2;
       boolean below =
           !chips.isEmpty()
               && end + chips.stream().mapToInt(chip -> chip.text().length() + 1).sum() > columns;

@@ -15,6 +15,7 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.Region;
 import shadelab.analysis.wording.EquationSymbol;
 import shadelab.analysis.wording.ShaderValues;
 import shadelab.glsl.lower.Probe;
@@ -205,6 +206,7 @@ final class VariableMenu {
     MenuButton button =
         Widgets.filledOnShowing(Widgets.styled(new MenuButton(), "choice", Styles.SMALL), items);
     button.setId(id);
+    button.setMinWidth(Region.USE_PREF_SIZE);
     return button;
   }
 }

@@ -17,7 +17,7 @@ final class InputTextRow extends TextRow {
 
   InputTextRow(AppModel app, Address address, boolean owned) {
     super(app, address, owned, "source");
-    guessed.setMinWidth(USE_PREF_SIZE);
+    guessed.setMinWidth(0);
     afterName(guessed);
     getStyleClass().add("bound");
   }
@@ -30,7 +30,7 @@ final class InputTextRow extends TextRow {
             || address.get(scene) instanceof Value.Tuple);
   }
 
-  /** In a shader from elsewhere, a source is marked if it is the one that the name suggests. */
+  /** A source is marked if it is the one that the name suggests, and does not spell out. */
   @Override
   void show(Value value) {
     super.show(value);
@@ -39,8 +39,7 @@ final class InputTextRow extends TextRow {
         InputAddresses.inputOf(address)
             .filter(
                 input ->
-                    !input.key().equals(value.text())
-                        && !app.shaders().drafts().isScratch(input.file().file())
+                    !("." + value.text()).endsWith("." + input.key())
                         && InputGuesses.guess(input, editor.scene(), address.owner().orElseThrow())
                             .equals(Optional.of(value.text())))
             .isPresent());

@@ -60,7 +60,7 @@ abstract class SettingRow extends VBox {
     // The Menu key reaches it, so it need not be one more stop for Tab in every row.
     explain.setFocusTraversable(false);
     Label title = Widgets.label(name);
-    title.setMinWidth(owned ? USE_PREF_SIZE : USE_COMPUTED_SIZE);
+    title.setMinWidth(owned || address.isShaderInput() ? USE_PREF_SIZE : USE_COMPUTED_SIZE);
     heading =
         Widgets.row(
             title,

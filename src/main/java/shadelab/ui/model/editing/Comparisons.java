@@ -95,7 +95,9 @@ public record Comparisons(SceneEditor editor) {
   }
 
   private void single() {
-    editor.commit(old -> old.with(List.of(View.PLAIN)));
+    if (editor.commit(old -> old.with(List.of(View.PLAIN)))) {
+      editor.selection().close(Panel.DIFFERENCE);
+    }
     editor.ownScope().set(false);
   }
 

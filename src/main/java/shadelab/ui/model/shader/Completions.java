@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.glsl.parse.BuiltInVariables;
 import shadelab.glsl.parse.Keywords;
@@ -52,9 +53,16 @@ public final class Completions {
         start > 0 && text.charAt(start - 1) == '.'
             ? Stream.of(members(text.substring(0, start - 1), unit))
             : Stream.of(
-                tokens.stream()
-                    .filter(placed -> placed.token().isWord() && placed.from() != start)
-                    .map(placed -> describe(placed.token().text(), unit))
+                IntStream.range(1, tokens.size())
+                    .filter(i -> tokens.get(i).token().isWord() && tokens.get(i).from() != start)
+                    .mapToObj(
+                        i ->
+                            Optional.of(describe(tokens.get(i).token().text(), unit))
+                                .filter(
+                                    one ->
+                                        !one.detail().isEmpty()
+                                            || declares(tokens.get(i - 1).token())))
+                    .flatMap(Optional::stream)
                     .toList(),
                 Stream.of(Signature.names(), TypeNames.all(), BuiltInVariables.names(stage))
                     .flatMap(Collection::stream)
@@ -110,6 +118,11 @@ public final class Completions {
                                     .map(Type::toString)
                                     .collect(joining(", ", "(", ") → " + form.result()))))
             .orElse(""));
+  }
+
+  /** Whether the word after this one is being declared, so that a slip is never offered back. */
+  private static boolean declares(Token before) {
+    return before.isWord() && !before.is("return") && !before.is("else");
   }
 
   private static Optional<Variable> variable(String name, Optional<TranslationUnit> unit) {

@@ -22,6 +22,8 @@ class CompletionsTest {
         "gl_FragCo       | gl_FragColor",
         "dis | distance (vec3, vec3) → float",
         "disc | discard",
+        "x = normalise(x) + normali | normalize (vec3) → vec3",
+        "float fresh; fre | fresh",
         "uniform vec3 cam | cameraPosition yours once declared",
         "// no           | ",
         "x = 1.          | ",
