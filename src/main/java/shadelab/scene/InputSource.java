@@ -1,8 +1,12 @@
 package shadelab.scene;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shadelab.glsl.tree.Scalar;
 import shadelab.glsl.tree.Type;
@@ -11,6 +15,18 @@ import shadelab.support.Words;
 
 /** Something in the scene that a shader's input follows, named in place of a number. */
 public sealed interface InputSource {
+  /** The sources that every scene has, by their names, in order. */
+  Map<String, InputSource> FIXED =
+      Collections.unmodifiableMap(
+          Stream.<InputSource[]>of(MeshAttribute.values(), SurfaceValue.values(), Standard.values())
+              .flatMap(Stream::of)
+              .collect(
+                  Collectors.toMap(
+                      InputSource::text,
+                      source -> source,
+                      (first, second) -> first,
+                      LinkedHashMap::new)));
+
   /** As a scene file names it. */
   String text();
 
@@ -192,7 +208,7 @@ public sealed interface InputSource {
    * The likeliest sources for an input, to choose from. Any other parameter's path may be typed.
    */
   static List<InputSource> offered(ShaderInput input, Scene scene, String object) {
-    List<InputSource> all = new ArrayList<>(fixed());
+    List<InputSource> all = new ArrayList<>(FIXED.values());
     Stream<String> ofLights =
         scene.lights().names().stream()
             .flatMap(
@@ -228,10 +244,14 @@ public sealed interface InputSource {
   }
 
   private static InputSource named(String text, ShaderInput input, Scene scene, String object) {
+    InputSource exact = FIXED.get(text);
+    if (exact != null) {
+      return exact;
+    }
     List<String> words = List.of(text.split("\\.", -1));
     if (words.size() == 1 && !Parameters.keysUnder(List.of()).contains(text)) {
       List<InputSource> suited =
-          fixed().stream()
+          FIXED.values().stream()
               .filter(source -> source.suits(input) || Words.same(source.text(), text))
               .toList();
       if (suited.isEmpty()) {
@@ -262,14 +282,6 @@ public sealed interface InputSource {
       throw new InputException(Words.quote(text) + " has no value of its own in this scene");
     }
     return new OfParameter(address, ofMaterial);
-  }
-
-  /** The sources that every scene has. */
-  static List<InputSource> fixed() {
-    return Stream.<InputSource[]>of(
-            MeshAttribute.values(), SurfaceValue.values(), Standard.values())
-        .flatMap(Stream::of)
-        .toList();
   }
 
   private static boolean isFloats(ShaderInput input) {

@@ -58,7 +58,7 @@ public record Shader(
 
   /** Whether its inputs are known, which they are not while a file has errors. */
   public boolean compiles() {
-    return files().stream().allMatch(ShaderFile::isValid);
+    return (vertex == null || vertex.isValid()) && (fragment == null || fragment.isValid());
   }
 
   /** Whether it is in use and is given a light's depth map. */

@@ -45,10 +45,9 @@ public record ShaderInput(ShaderFile file, Leaf leaf, String key) {
 
   /** The source that it has with no entry, because it has that source's name. */
   public Optional<String> standardSource() {
-    return InputSource.fixed().stream()
-        .filter(source -> source.text().equals(key()) && source.suits(this))
-        .map(InputSource::text)
-        .findFirst();
+    return Optional.ofNullable(InputSource.FIXED.get(key))
+        .filter(source -> source.suits(this))
+        .map(unused -> key);
   }
 
   /** Its initializer's numbers, if it has one. */

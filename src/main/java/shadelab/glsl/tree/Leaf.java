@@ -1,7 +1,5 @@
 package shadelab.glsl.tree;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,7 +29,7 @@ public record Leaf(
 
   /** As in a parameter's path: {@code lamps.0.tint}. */
   public String key() {
-    return Stream.concat(Stream.of(variable.name()), path.stream()).collect(joining("."));
+    return named(variable.name());
   }
 
   /** As in the shader: {@code lamps[0].tint}. */
@@ -41,7 +39,11 @@ public record Leaf(
 
   /** What an output and an input must share to be joined. */
   public String linkName() {
-    return Stream.concat(Stream.of(variable.link().name()), path.stream()).collect(joining("."));
+    return named(variable.link().name());
+  }
+
+  private String named(String root) {
+    return path.isEmpty() ? root : root + "." + String.join(".", path);
   }
 
   private void split(List<Leaf> into) {

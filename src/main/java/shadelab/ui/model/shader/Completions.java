@@ -70,7 +70,7 @@ public final class Completions {
                     .map(name -> describe(name, unit))
                     .toList(),
                 Keywords.all().stream().sorted().map(name -> new Completion(name, "")).toList(),
-                InputSource.fixed().stream()
+                InputSource.FIXED.values().stream()
                     .filter(
                         source ->
                             !(stage == ShaderStage.VERTEX
