@@ -11,6 +11,9 @@ import shadelab.geometry.World;
  * and d·(s×e1), over d·(e2×e1). All three are linear along a row. One for each thread.
  */
 public final class Interpolator {
+  /** A weight that is more than rounding could take from one between the ends of a run. */
+  private static final double CLEARANCE = 1e-12;
+
   private final float[] xyz;
   private final int[] indices;
   private final Projection view;
@@ -128,6 +131,23 @@ public final class Interpolator {
       weightA = 1 - weightB - weightC;
     }
     finish();
+  }
+
+  /**
+   * The second and third weights of a run of pixels, exactly as {@link #at} gives them. False, with
+   * nothing written, if the run comes so near an edge that they may need holding in.
+   */
+  public boolean along(int from, int to, float[] second, float[] third, int start) {
+    if (affine || !meet(from, -CLEARANCE) || !meet(to - 1, -CLEARANCE)) {
+      return false;
+    }
+    for (int x = from; x < to; x++) {
+      double across = view.viewX(x + 0.5);
+      double scale = 1 / (total + across * totalSlope);
+      second[start + x - from] = (float) ((forB + across * forBSlope) * scale);
+      third[start + x - from] = (float) ((forC + across * forCSlope) * scale);
+    }
+    return true;
   }
 
   /** Finds the weights on the triangle's plane, inside it or not, as texture derivatives need. */

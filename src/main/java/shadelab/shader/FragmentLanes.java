@@ -1,5 +1,6 @@
 package shadelab.shader;
 
+import java.util.Arrays;
 import shadelab.glsl.rows.Program;
 import shadelab.raster.Interpolator;
 import shadelab.raster.Projection;
@@ -44,6 +45,15 @@ final class FragmentLanes {
     if (to - from >= LONG_RUN) {
       longRuns.add(lane);
       longRuns.add(lane + to - from);
+      if (on.along(from, to, weightB, weightC, lane)) {
+        count += to - from;
+        Arrays.fill(triangles, lane, count, triangle);
+        Arrays.fill(a, lane, count, on.a);
+        Arrays.fill(b, lane, count, on.b);
+        Arrays.fill(c, lane, count, on.c);
+        number(lane, y * width + from - lane);
+        return;
+      }
     }
     // A do loop, since the compiler's preparation of a counted one costs more than a short run
     // does.
@@ -122,6 +132,12 @@ final class FragmentLanes {
       float atA, float toB, float toC, float[] forB, float[] forC, float[] out, int from, int to) {
     for (int i = from; i < to; i++) {
       out[i] = atA + forB[i] * toB + forC[i] * toC;
+    }
+  }
+
+  private void number(int firstLane, int offset) {
+    for (int lane = firstLane; lane < count; lane++) {
+      pixels[lane] = lane + offset;
     }
   }
 
