@@ -128,13 +128,15 @@ public final class Frame {
   }
 
   public List<Timing> timings() {
-    return cache.timings(graph.picture());
+    return cache.timings(
+        Stream.<Pass<?>>concat(Stream.of(graph.picture()), graph.positions().stream()).toList());
   }
 
   /** Every pass that this frame may ask for. */
   Stream<Pass<?>> passes() {
     return Stream.<Stream<? extends Pass<?>>>of(
             Stream.of(graph.picture(), graph.lit(), hierarchy()),
+            graph.positions().stream(),
             shaders().stream().flatMap(ShaderBuffers::passes),
             scene().inspectedLight().stream()
                 .flatMap(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import shadelab.geometry.Placement;
 import shadelab.raster.Picture;
 import shadelab.raster.Projection;
@@ -20,6 +21,7 @@ import shadelab.shadow.Mask;
  * names the class that does its work.
  */
 record FrameGraph(
+    List<ShaderPasses.Positions> positions,
     Passes.Attributes surface,
     Passes.Color color,
     List<Pass<? extends Mask>> masks,
@@ -28,7 +30,8 @@ record FrameGraph(
     Pass<Picture> samples,
     Pass<Picture> picture) {
 
-  static FrameGraph of(Request request) {
+  /** {@code moves} tells whether a vertex shader puts its mesh anywhere new. */
+  static FrameGraph of(Request request, Predicate<ShaderPasses.Positions> moves) {
     Scene scene = request.scene();
     Shading shading = scene.shading();
     int samples = scene.output().supersample();
@@ -46,7 +49,8 @@ record FrameGraph(
             new Passes.Geometry(
                 objects.stream().map(Passes.PreparedMesh::of).toList(),
                 objects.stream().map(FrameGraph::placement).toList(),
-                Map.of()));
+                Map.of()),
+            moves);
     Passes.Geometry geometry = shaders.geometry();
 
     // 2. Visibility: project, clip and rasterize, keeping the nearest triangle at each pixel.
@@ -94,6 +98,7 @@ record FrameGraph(
 
     // 7. Resolve: average the samples of each pixel.
     return new FrameGraph(
+        shaders.positions(),
         surface,
         color,
         masks,

@@ -19,10 +19,13 @@ final class PassCache {
   /** A result, how long it took, and in which round of drawing it was made. */
   private record Result(Object value, long nanos, int round) {}
 
-  /** Starts a round of drawing, keeping only what the given passes can use. */
-  void keepFor(Collection<? extends Pass<?>> wanted) {
+  void startRound() {
     round++;
     spares.clear();
+  }
+
+  /** Keeps only what the given passes can use. */
+  void keepFor(Collection<? extends Pass<?>> wanted) {
     Set<Pass<?>> needed = withInputs(wanted);
     results
         .entrySet()
@@ -71,10 +74,10 @@ final class PassCache {
     return (T) result.value();
   }
 
-  /** What each stage behind a pass took when it last ran. */
-  List<Timing> timings(Pass<?> last) {
+  /** What each stage behind some passes took when it last ran. */
+  List<Timing> timings(List<Pass<?>> last) {
     Map<Phase, Timing> timings = new EnumMap<>(Phase.class);
-    for (Pass<?> pass : withInputs(List.of(last))) {
+    for (Pass<?> pass : withInputs(last)) {
       Result result = results.get(pass);
       if (result != null) {
         timings.merge(

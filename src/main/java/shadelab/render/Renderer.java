@@ -31,26 +31,37 @@ public final class Renderer {
     cache.clear();
   }
 
-  /** Whether a request's shadows are already known, so that drawing it will be quick. */
+  /**
+   * Whether a request's shadows are already known, so that drawing it will be quick. A vertex
+   * shader that has yet to run is taken to move nothing.
+   */
   public boolean keepsShadowsOf(Request request) {
-    return FrameGraph.of(request).masks().stream().allMatch(cache::has);
+    return FrameGraph.of(request, positions -> cache.has(positions) && moves(positions))
+        .masks()
+        .stream()
+        .allMatch(cache::has);
   }
 
   private List<Frame> draw(List<Request> requests, boolean afresh) {
-    List<Frame> frames =
-        requests.stream()
-            .map(request -> new Frame(request, FrameGraph.of(request), cache))
-            .toList();
-    cache.keepFor(frames.stream().flatMap(Frame::passes).toList());
+    cache.startRound();
     if (afresh) {
       cache.retireAllBut(Phase.MESHES);
     }
     try {
+      List<Frame> frames =
+          requests.stream()
+              .map(request -> new Frame(request, FrameGraph.of(request, this::moves), cache))
+              .toList();
+      cache.keepFor(frames.stream().flatMap(Frame::passes).toList());
       frames.forEach(Frame::picture);
+      return frames;
     } catch (OutOfMemoryError full) {
       cache.clear();
       throw InputException.outOfMemory();
     }
-    return frames;
+  }
+
+  private boolean moves(ShaderPasses.Positions positions) {
+    return !cache.get(positions).isPlain();
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.geometry.Placement;
@@ -32,10 +33,19 @@ final class ShaderGraph {
   private final Projection view;
   private final Passes.Geometry geometry;
   private final List<ShaderPasses.FragmentSetup> setups = new ArrayList<>();
+  private final List<ShaderPasses.Positions> positions = new ArrayList<>();
   private final int slots;
 
-  /** {@code plain} has every visible object where it would be with no vertex shader. */
-  ShaderGraph(Scene scene, Projection view, Passes.Geometry plain) {
+  /**
+   * {@code plain} has every visible object where it would be with no vertex shader. A shader that
+   * {@code moves} nothing is left out of the geometry, so that an edit of its text or an orbit
+   * keeps the maps.
+   */
+  ShaderGraph(
+      Scene scene,
+      Projection view,
+      Passes.Geometry plain,
+      Predicate<ShaderPasses.Positions> moves) {
     this.scene = scene;
     this.view = view;
     List<String> names = scene.visibleObjects();
@@ -50,12 +60,15 @@ final class ShaderGraph {
           // The shader takes the wave's place. The maps need every position first, so a position
           // cannot read one.
           Placement old = plain.placements().get(body);
-          displaced.put(
-              body,
+          var own =
               new ShaderPasses.Positions(
                   vertexSetup(inputs, shader.vertex(), 0, plain.meshes().get(body), plain, false),
                   new Placement(old.transform(), old.insideOut(), old.parts(), 0, 0, 0),
-                  view));
+                  view);
+          positions.add(own);
+          if (old.amplitude() != 0 || moves.test(own)) {
+            displaced.put(body, own);
+          }
         }
       }
     }
@@ -76,6 +89,10 @@ final class ShaderGraph {
 
   Passes.Geometry geometry() {
     return geometry;
+  }
+
+  List<ShaderPasses.Positions> positions() {
+    return positions;
   }
 
   /** The programs that have a say in what is visible. */

@@ -99,6 +99,11 @@ public record Displacement(World.Item item, float[] stretch, BitSet lost) {
         lost);
   }
 
+  /** Whether the mesh is just where it would be with no shader. */
+  public boolean isPlain() {
+    return !item.displaced() && lost.isEmpty();
+  }
+
   private static boolean isPlain(
       VertexProgram program, Lowered lowered, World.Item plain, Projection view) {
     Matrix4d toClip = view.openGlMatrix().mul(plain.placement().transform());

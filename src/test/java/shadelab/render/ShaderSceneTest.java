@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,8 @@ import shadelab.panel.painter.PanelPainter;
 import shadelab.raster.Picture;
 import shadelab.scene.InputGuesses;
 import shadelab.scene.Scene;
+import shadelab.scene.ShaderRevision;
+import shadelab.shadow.ShadowMap;
 import shadelab.testing.PanelKit;
 import shadelab.testing.SceneKit;
 
@@ -73,6 +76,47 @@ class ShaderSceneTest {
     Scene plain = SceneKit.scene(SCENE).with("shadows.method", method);
     assertThat(differing(shifted, plain.with("objects.ball.position.x", "1.5"))).isLessThan(3);
     assertThat(differing(shifted, plain)).isGreaterThan(100);
+  }
+
+  @Test
+  void aVertexShaderThatMovesNothingKeepsTheMapsThroughAnEditAndAnOrbit() {
+    Scene still =
+        shaded("a.vert", SHIFT.replace("1.5", "0"), ShaderStage.VERTEX)
+            .with("shadows.method", "map");
+    Renderer renderer = new Renderer();
+    ShadowMap map = renderer.draw(still, SIDE, SIDE).shadowBuffers().orElseThrow().map().get();
+    Function<String, Frame> edited =
+        shift ->
+            renderer.draw(
+                ShaderRevision.of(still, file -> file.withSource(SHIFT.replace("1.5", shift)))
+                    .with("camera.position.x", "1"),
+                SIDE,
+                SIDE);
+    assertThat(edited.apply("0.0").shadowBuffers().orElseThrow().map().get()).isSameAs(map);
+    assertThat(edited.apply("0.1").shadowBuffers().orElseThrow().map().get()).isNotSameAs(map);
+  }
+
+  @Test
+  void aTracedPixelHasTheVeryNumbersThatItsRowHad() {
+    int side = 96;
+    Frame frame =
+        SceneKit.draw(
+            InputGuesses.dress(
+                    SceneKit.scene(SCENE),
+                    "floor",
+                    List.of(
+                        ShaderFiles.of(
+                            Path.of("a.frag"),
+                            "in vec3 vPosition; void main() { float v = sin(1000.0 * vPosition.x *"
+                                + " vPosition.z); gl_FragColor = vec4(v); }",
+                            ShaderStage.FRAGMENT)))
+                .with("show.variable", "v"),
+            side);
+    ShaderBuffers buffers = frame.shaders().orElseThrow();
+    for (int x = 0; x < side; x++) {
+      assertThat((float) buffers.trace(x, 70).orElseThrow().channel(0))
+          .isEqualTo(buffers.variable().orElseThrow().components()[0][70 * side + x]);
+    }
   }
 
   @Test
