@@ -72,8 +72,9 @@ public final class Typing {
           int at = code().getText().lastIndexOf("1.0)") + 3;
           code().moveTo(at);
           code().requestFollowCaret();
-          window.startCounting();
         });
+    Thread.sleep(1000);
+    TimedWindow.now(window::startCounting);
     for (int key = 0; key < KEYSTROKES; key++) {
       window.later(
           () -> {

@@ -101,6 +101,8 @@ final class CodeEditor extends StackPane {
   void mark(List<Diagnostic> found) {
     diagnostics = found;
     Highlighting.apply(area, diagnostics);
+    // Only now, so that values do not flicker with each key.
+    Widgets.mark(area, "stale", !found.isEmpty() && !values.source().equals(area.getText()));
     annotate();
   }
 
@@ -115,6 +117,9 @@ final class CodeEditor extends StackPane {
   void show(LineValues now) {
     boolean moved = now.current() != values.current() && now.current() > 0;
     values = now;
+    if (now.source().equals(area.getText())) {
+      Widgets.mark(area, "stale", false);
+    }
     annotate();
     if (moved && now.current() <= area.getParagraphs().size()) {
       area.showParagraphInViewport(Math.max(0, now.current() - 2));
@@ -142,7 +147,7 @@ final class CodeEditor extends StackPane {
     area.getUndoManager().preventMerge();
   }
 
-  /** Values stay on the lines that are as they ran, and fade while the text has moved on. */
+  /** Values stay on the lines that are as they ran. */
   private void annotate() {
     List<String> lines = List.of(area.getText().split("\n", -1));
     int[] ran = values.linesOf(lines);
@@ -164,7 +169,7 @@ final class CodeEditor extends StackPane {
                         columns,
                         erroneous.contains(line + 1)))
             .toList();
-    Widgets.mark(area, "stale", !values.source().equals(area.getText()));
+
     for (int line = 0; line < lines.size(); line++) {
       List<String> styles =
           Stream.of(

@@ -58,6 +58,10 @@ final class Gutter extends Region {
 
   /** The labels are reused, since a slider changes every value in every frame. */
   void show(Placed placed) {
+    boolean same =
+        shown.column() == placed.column()
+            && shown.below() == placed.below()
+            && shown.chips().size() == placed.chips().size();
     shown = placed;
     Widgets.mark(this, "erroneous", placed.erroneous());
     while (values.getChildren().size() < placed.chips().size()) {
@@ -71,7 +75,9 @@ final class Gutter extends Region {
         Widgets.mark(label, Words.key(tone), placed.chips().get(i).tone() == tone);
       }
     }
-    requestLayout();
+    if (!same) {
+      requestLayout();
+    }
   }
 
   @Override
