@@ -400,21 +400,17 @@ public final class LessonPlayer {
    * A goal met on the student's own model or shader could not be measured again by the instructor.
    */
   private void recordGoal(Position at, LabState content, boolean shown) {
+    LabState judged =
+        at.step()
+            .tasks()
+            .goal()
+            .flatMap(Goal::fence)
+            .map(fence -> fence.hold(content.scenes()))
+            .orElse(content);
     List<ShaderFile> own = at.step().shaderFiles().toList();
     if (at.ownModel().isEmpty()
-        && (shown
-            || content.scenes().stream().allMatch(scene -> own.containsAll(scene.shaderFiles())))) {
-      StudentWork.Attempt attempt =
-          StudentWork.Attempt.of(
-              at.original(),
-              at.step(),
-              at.step()
-                  .tasks()
-                  .goal()
-                  .flatMap(Goal::fence)
-                  .map(fence -> fence.hold(content.scenes()))
-                  .orElse(content),
-              shown);
+        && judged.scenes().stream().allMatch(scene -> own.containsAll(scene.shaderFiles()))) {
+      StudentWork.Attempt attempt = StudentWork.Attempt.of(at.original(), at.step(), judged, shown);
       // Being shown is saved even in a lecture, or presenter mode would be a way to peek.
       work.change(at.original(), old -> old.meeting(at.original(), at.step(), attempt), shown);
     }

@@ -239,6 +239,37 @@ class OpenShadersTest {
   }
 
   @Test
+  void aShaderOfOnesOwnDoesNotKeepAFencedGoalFromBeingMet() {
+    Path lesson =
+        FileKit.write(
+            folder,
+            "l.md",
+            """
+            ---
+            format: 2
+            title: T
+            scene: builtin:lessons/scenes/studio.yaml
+            ---
+            ## One
+            ```lab
+            controls: [ambient]
+            goal: {text: Brighten it., allow: controls, check: [brightness > 0.9], solution: {ambient: 50}}
+            ```
+            """);
+    try (TestApp test = new TestApp(data, lesson)) {
+      test.app.shaderActions().showCode("model");
+      test.settle();
+      assertThat(test.app.player().savedWork().toString()).doesNotContain("Attempt");
+      test.editor.edit("ambient", "50");
+      test.settle();
+      assertThat(test.editor.scene().shaderFiles()).hasSize(1);
+      assertThat(test.app.player().savedWork().toString())
+          .contains("Attempt")
+          .doesNotContain(".frag");
+    }
+  }
+
+  @Test
   void textOutlastsALessonsStepAndMeetsNoGoal() {
     FileKit.write(folder, "a.frag", painting("0, 0, 0"));
     FileKit.write(folder, "s.yaml", SCENE);
