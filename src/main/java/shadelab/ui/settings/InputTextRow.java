@@ -13,11 +13,12 @@ import shadelab.ui.model.AppModel;
 
 /** A shader's input that no slider fits: one that follows a source, or a list of numbers. */
 final class InputTextRow extends TextRow {
-  private final Label guessed = Widgets.label("guessed", "badge");
+  private final Label guessed = Widgets.label("guessed", "badge", "guessed");
 
   InputTextRow(AppModel app, Address address, boolean owned) {
     super(app, address, owned, "source");
-    guessed.setMinWidth(0);
+    guessed.setMinWidth(USE_PREF_SIZE);
+    guessed.managedProperty().bind(guessed.visibleProperty());
     afterName(guessed);
     getStyleClass().add("bound");
   }
@@ -34,8 +35,9 @@ final class InputTextRow extends TextRow {
   @Override
   void show(Value value) {
     super.show(value);
-    Widgets.show(
-        guessed,
+    Widgets.mark(
+        this,
+        "guessed",
         InputAddresses.inputOf(address)
             .filter(
                 input ->
