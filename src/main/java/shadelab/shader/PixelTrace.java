@@ -138,13 +138,14 @@ public record PixelTrace(
 
   private static Optional<Vector3dc> vector(Trace trace, Watch watch) {
     return trace.steps().stream()
-        .filter(
+        .flatMap(
             step ->
-                step.probe().name().equals(watch.name())
-                    && (watch.line() == 0 || watch.line() == step.line())
-                    && ShownVariable.isVector(step.probe().type()))
+                watch
+                    .partOf(step.probe().name(), step.probe().type(), step.probe().at())
+                    .filter(part -> ShownVariable.isVector(part.type()))
+                    .map(part -> step.numbers().subList(part.offset(), part.offset() + 3))
+                    .stream())
         .reduce((earlier, later) -> later)
-        .map(Trace.Step::numbers)
         .map(xyz -> new Vector3d(xyz.get(0), xyz.get(1), xyz.get(2)));
   }
 

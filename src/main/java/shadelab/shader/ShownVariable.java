@@ -26,13 +26,16 @@ public record ShownVariable(ShaderStage stage, Watch watch) {
   }
 
   public static List<ShownVariable> arrows(Show show) {
-    return Stream.of(show.arrows().replaceAll("[\\[\\]]", "").split(",", -1))
+    return Stream.of(show.arrows().replaceFirst("^\\[(.*)]$", "$1").split(",", -1))
         .flatMap(text -> parse(text).stream())
         .distinct()
         .toList();
   }
 
-  /** Every variable of some types that a scene's shaders work out or are handed. */
+  /**
+   * Every variable of some types, or such part of one, that a scene's shaders work out or are
+   * handed.
+   */
   public static List<ShownVariable> allIn(Scene scene, Predicate<Type> types) {
     return scene.shaderFiles().stream()
         .filter(ShaderFile::isValid)
@@ -42,11 +45,11 @@ public record ShownVariable(ShaderStage stage, Watch watch) {
                 file.unit().variables().stream()
                     .filter(
                         variable ->
-                            types.test(variable.type())
-                                && variable.storage() != Variable.Storage.UNIFORM
+                            variable.storage() != Variable.Storage.UNIFORM
                                 && variable.storage() != Variable.Storage.CONSTANT)
-                    .map(
-                        variable -> new ShownVariable(file.stage(), new Watch(variable.name(), 0))))
+                    .flatMap(variable -> Watch.parts(variable.name(), variable.type()).stream())
+                    .filter(part -> types.test(part.type()))
+                    .map(part -> new ShownVariable(file.stage(), new Watch(part.name(), 0))))
         .distinct()
         .toList();
   }

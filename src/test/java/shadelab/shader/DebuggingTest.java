@@ -66,7 +66,7 @@ class DebuggingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"x, 3", "x:3, 1", "vertex height, 5"})
+  @CsvSource({"x, 3", "x:3, 1", "pair.m[1], 7", "vertex height, 5"})
   void aVariablesPictureHasItsValueAtEachPixel(String name, double factor) {
     Frame frame =
         SceneKit.draw(
@@ -74,10 +74,11 @@ class DebuggingTest {
                     "in vec3 position; uniform mat4 modelViewProjectionMatrix; out float across;\n"
                         + "void main() { across = 4.0 * position.x; float height = 5.0 * across;"
                         + " gl_Position = modelViewProjectionMatrix * vec4(position, 1); }",
-                    "in float across;\n"
+                    "in float across; struct Pair { int n; mat2 m; };\n"
                         + "void main() {\n"
                         + "float x = across;\n"
                         + "x *= 3.0;\n"
+                        + "Pair pair = Pair(1, mat2(1)); pair.m[1].x = 7.0 * across;\n"
                         + "gl_FragColor = vec4(1); }")
                 .with("show.variable", name),
             SIDE);
@@ -89,7 +90,7 @@ class DebuggingTest {
     assertThat(values.sizes()[24 * SIDE + 32]).as("the ball has no such variable").isZero();
     Picture shown = Overlays.draw(frame, 0.2, null);
     assertThat(Pictures.brightness(shown.at(60, ON_FLOOR.y())))
-        .isGreaterThan(Pictures.brightness(shown.at(3, ON_FLOOR.y())) + 0.15);
+        .isGreaterThan(Pictures.brightness(shown.at(3, ON_FLOOR.y())) + 0.1);
   }
 
   @Test

@@ -20,8 +20,6 @@ import shadelab.support.IntList;
 
 /** Works out an expression as the values of its components. */
 final class ExpressionLowering {
-  /** A trace shows a larger variable's changed part, and not all of it. */
-  private static final int LARGEST_SHOWN = 64;
 
   private static final Set<BuiltIn> HIDE_NAN =
       Set.of(BuiltIn.MIN, BuiltIn.MAX, BuiltIn.CLAMP, BuiltIn.SMOOTHSTEP);
@@ -103,7 +101,7 @@ final class ExpressionLowering {
   void noteChange(Probe.Kind kind, Position at, Expr target, int[] values) {
     Variable variable = target.root().orElseThrow();
     if (recorder.notes(variable.name())) {
-      boolean whole = variable.type().size() <= LARGEST_SHOWN;
+      boolean whole = variable.type().size() <= Watch.LARGEST_NOTED;
       recorder.note(
           kind,
           at,

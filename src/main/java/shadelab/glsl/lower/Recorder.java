@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -63,7 +62,7 @@ final class Recorder {
   /** Whether anything would be done with a variable's new value. */
   boolean notes(String name) {
     return wanted.notes() == Lowering.Notes.TRACE
-        || wanted.watch().filter(watch -> watch.name().equals(name)).isPresent();
+        || wanted.watch().filter(watch -> watch.isOf(name)).isPresent();
   }
 
   boolean checksFaults() {
@@ -110,16 +109,19 @@ final class Recorder {
               calls.isEmpty() ? "" : calls.element(),
               Math.max(0, calls.size() - 1)));
     }
-    Optional<Watch> watch =
-        wanted
-            .watch()
-            .filter(own -> own.name().equals(name) && (own.line() == 0 || own.line() == at.line()));
-    if (watch.isPresent() && Watch.suits(type)) {
-      for (int i = 0; i < values.length; i++) {
-        slots.set(watched + i, new Algebra(code).convert(values[i], type.scalar(i), Scalar.FLOAT));
-      }
-      slots.set(watched + Watch.MOST_COMPONENTS, code.number(values.length));
-    }
+    wanted
+        .watch()
+        .flatMap(watch -> watch.partOf(name, type, at))
+        .ifPresent(
+            part -> {
+              for (int i = 0; i < part.type().size(); i++) {
+                slots.set(
+                    watched + i,
+                    new Algebra(code)
+                        .convert(values[part.offset() + i], part.type().scalar(i), Scalar.FLOAT));
+              }
+              slots.set(watched + Watch.MOST_COMPONENTS, code.number(part.type().size()));
+            });
   }
 
   /** A lane that a function discards stays in the mask until the calling statement ends. */

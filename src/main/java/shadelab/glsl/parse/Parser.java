@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import shadelab.glsl.lower.Watch;
 import shadelab.glsl.text.Diagnostics;
 import shadelab.glsl.text.Position;
 import shadelab.glsl.text.Preprocessor;
@@ -17,6 +16,7 @@ import shadelab.glsl.text.Token;
 import shadelab.glsl.tree.Effects;
 import shadelab.glsl.tree.Stmt;
 import shadelab.glsl.tree.TranslationUnit;
+import shadelab.glsl.tree.Type;
 import shadelab.glsl.tree.UserFunction;
 import shadelab.glsl.tree.Variable;
 import shadelab.support.Words;
@@ -161,7 +161,7 @@ public final class Parser {
               }
               List<String> names =
                   variables.stream()
-                      .filter(own -> Watch.suits(own.type()) && own.type().size() == 1)
+                      .filter(own -> own.type() instanceof Type.Basic type && type.isScalar())
                       .map(Variable::name)
                       .distinct()
                       .toList();

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -30,6 +31,8 @@ import shadelab.ui.model.editing.SceneEditor;
 
 /** What can be done with one of a shader's variables, and the same for all of them. */
 final class VariableMenu {
+  private static final int MOST_PARTS = 16;
+
   private final SceneEditor editor;
   private final IntConsumer stepTo;
   private final Supplier<Optional<Trace>> running;
@@ -55,11 +58,8 @@ final class VariableMenu {
                     other ->
                         other.probe().name().equals(probe.name()) && other.line() != step.line());
     List<MenuItem> items = new ArrayList<>();
-    if (!probe.name().isEmpty() && Watch.suits(probe.type())) {
-      items.addAll(
-          offers(
-              new ShownVariable(file.stage(), new Watch(probe.name(), elsewhere ? step.line() : 0)),
-              probe.type()));
+    if (!probe.name().isEmpty()) {
+      items.addAll(offers(file, probe.name(), probe.type(), elsewhere ? step.line() : 0));
     }
     items.add(Widgets.item("Step to this line", () -> stepTo.accept(step.line())));
     items.add(Widgets.item("Copy the value", () -> Widgets.copy(ShaderValues.exactValue(step))));
@@ -73,12 +73,9 @@ final class VariableMenu {
     List<MenuItem> items = new ArrayList<>();
     file.compiled().unit().stream()
         .flatMap(unit -> unit.variables().stream())
-        .filter(variable -> variable.name().equals(word) && Watch.suits(variable.type()))
+        .filter(variable -> variable.name().equals(word))
         .findFirst()
-        .ifPresent(
-            variable ->
-                items.addAll(
-                    offers(new ShownVariable(file.stage(), new Watch(word, 0)), variable.type())));
+        .ifPresent(variable -> items.addAll(offers(file, word, variable.type(), 0)));
     if (running.get().isPresent()) {
       items.add(Widgets.item("Step to this line", () -> stepTo.accept(line)));
     }
@@ -101,7 +98,7 @@ final class VariableMenu {
                                 "The picture",
                                 () -> editor.edit("show.variable", ShownVariable.NONE)),
                             new SeparatorMenuItem()),
-                        ShownVariable.allIn(editor.scene(), Watch::suits).stream()
+                        ShownVariable.allIn(editor.scene(), type -> true).stream()
                             .map(
                                 one ->
                                     Widgets.item(
@@ -155,6 +152,26 @@ final class VariableMenu {
                         .collect(joining(", ", "Arrows: ", ""))),
         editor.shown());
     return button;
+  }
+
+  /** A struct, an array or a matrix has a submenu for each of its parts. */
+  private List<MenuItem> offers(ShaderFile file, String name, Type type, int line) {
+    List<Watch.Part> parts = Watch.parts(name, type);
+    return parts.stream()
+        .limit(MOST_PARTS)
+        .flatMap(
+            part -> {
+              List<MenuItem> own =
+                  offers(
+                      new ShownVariable(file.stage(), new Watch(part.name(), line)), part.type());
+              if (parts.size() == 1) {
+                return own.stream();
+              }
+              Menu submenu = new Menu(part.name(), null, own.toArray(MenuItem[]::new));
+              submenu.setMnemonicParsing(false);
+              return Stream.of(submenu);
+            })
+        .toList();
   }
 
   private List<MenuItem> offers(ShownVariable variable, Type type) {

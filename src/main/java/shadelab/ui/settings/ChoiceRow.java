@@ -8,7 +8,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
-import shadelab.glsl.lower.Watch;
 import shadelab.scene.Address;
 import shadelab.scene.Change;
 import shadelab.scene.Parameter;
@@ -61,7 +60,7 @@ final class ChoiceRow extends SettingRow {
                     ? editor.scene().shiningLights().stream()
                     : Stream.concat(
                         Stream.of(ShownVariable.NONE),
-                        ShownVariable.allIn(editor.scene(), Watch::suits).stream()
+                        ShownVariable.allIn(editor.scene(), type -> true).stream()
                             .map(ShownVariable::text)))
                 .<Value>map(Value.Name::new)
                 .toList();
