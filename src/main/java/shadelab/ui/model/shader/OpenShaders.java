@@ -238,7 +238,7 @@ public final class OpenShaders {
               .filter(document -> document.good().name().equals(failure.fault().file()))
               .findFirst();
       blamed
-          .filter(document -> failure.drawing().contains(document.latest()))
+          .filter(document -> failure.drawing().contains(document.good()))
           .ifPresent(
               document -> {
                 document.stop(
@@ -248,7 +248,13 @@ public final class OpenShaders {
                         failure.fault().reason()));
                 publish();
               });
-      return blamed.isPresent() && editing.get();
+      Named<SceneObject> objects = editor.scene().objects();
+      return editing.get()
+          && blamed.isPresent()
+          && Selection.among(objects, object)
+              .filter(
+                  name -> objects.get(name).shader().files().contains(blamed.orElseThrow().good()))
+              .isPresent();
     }
     return false;
   }

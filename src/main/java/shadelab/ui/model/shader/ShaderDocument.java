@@ -121,9 +121,9 @@ public final class ShaderDocument {
     stopped = stopped.filter(unused -> !version.equals(latest));
   }
 
-  /** Goes back to the version that last gave a picture. */
+  /** For the version in use. It goes back to the one that last gave a picture. */
   void stop(Diagnostic reason) {
-    stopped = Optional.of(reason);
+    stopped = Optional.of(reason).filter(unused -> good.equals(latest));
     good = drawn.orElse(good);
   }
 

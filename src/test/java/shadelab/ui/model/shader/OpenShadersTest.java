@@ -118,6 +118,15 @@ class OpenShadersTest {
           .asString()
           .startsWith("3: this loop has not ended");
       assertThat(List.of(centre(test), test.pictures.get(0).at(0, 0))).containsExactly(RED, BLUE);
+      String endless = fragment(test).text().get();
+      fragment(test).text().set(endless + " ");
+      test.until(() -> fragment(test).good().source().endsWith(" "));
+      type(test, endless + " oops");
+      test.editor.edit("background", "[0, 1, 0]");
+      test.settle();
+      assertThat(test.pictures.get(0).at(0, 0))
+          .as("with an error typed after the loop")
+          .isEqualTo(GREEN);
       type(test, painting("0, 1, 0"));
       assertThat(problems(test)).isEmpty();
       assertThat(centre(test)).isEqualTo(GREEN);
