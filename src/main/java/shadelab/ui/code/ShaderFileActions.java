@@ -87,7 +87,7 @@ public record ShaderFileActions(Stage stage, AppModel app, BooleanSupplier mayDi
         chosen ->
             app.editor()
                 .messages()
-                .attempt(
+                .attemptEdit(
                     () -> {
                       shaders.saveAs(document, chosen);
                       if (!chosen.equals(file.file())) {
