@@ -61,8 +61,8 @@ public record ShaderDrafts(Path dataFolder) {
     write(textFile(shader.file(), shader.stage()), text);
   }
 
-  /** {@code stored} is the file's own text. */
-  public void writeNote(ShaderFile shader, String stored, Scene scene) {
+  /** {@code stored} is the file's own text, which a {@code conflicting} draft was not made from. */
+  public void writeNote(ShaderFile shader, String stored, boolean conflicting, Scene scene) {
     // The scene names these, so it can only be opened again if they exist.
     scene.shaderFiles().stream()
         .filter(own -> isScratch(own.file()) && !Files.exists(own.file()))
@@ -75,7 +75,7 @@ public record ShaderDrafts(Path dataFolder) {
                 List.of(
                     Yaml.entry("format", Yaml.of(Integer.toString(FORMAT))),
                     Yaml.entry("file", Yaml.of(nameOf(shader.file()))),
-                    Yaml.entry("base", Yaml.of(digest(stored))),
+                    Yaml.entry("base", Yaml.of(conflicting ? "none" : digest(stored))),
                     Yaml.entry("scene", SceneFiles.write(scene, folder()))))));
   }
 

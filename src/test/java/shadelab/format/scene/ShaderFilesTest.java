@@ -106,7 +106,7 @@ class ShaderFilesTest {
     ShaderDrafts drafts = new ShaderDrafts(folder.resolve("data"));
     Path file = FileKit.write(folder, "a.frag", FRAGMENT);
     drafts.writeText(ShaderFiles.read(file), "void main() {} // mine");
-    drafts.writeNote(ShaderFiles.read(file), FRAGMENT, SceneFiles.open(file));
+    drafts.writeNote(ShaderFiles.read(file), FRAGMENT, false, SceneFiles.open(file));
     Files.delete(file);
     assertThat(drafts.sceneOf(drafts.all().get(0)).shaderFiles())
         .map(ShaderFile::source)

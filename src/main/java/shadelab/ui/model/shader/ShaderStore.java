@@ -167,7 +167,8 @@ final class ShaderStore {
   private void writeNote(ShaderDocument document, Scene scene) {
     ShaderFile file = document.good();
     String stored = document.stored();
-    saves.save(() -> drafts.writeNote(file, stored, scene));
+    boolean conflicting = document.origin().get() == ShaderDocument.Origin.OLDER_FILE;
+    saves.save(() -> drafts.writeNote(file, stored, conflicting, scene));
   }
 
   private void updateDraft(ShaderDocument document) {

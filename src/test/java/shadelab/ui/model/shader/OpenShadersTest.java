@@ -1,6 +1,7 @@
 package shadelab.ui.model.shader;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -195,6 +196,19 @@ class OpenShadersTest {
       fragment(test).revert();
       test.settle();
       assertThat(centre(test)).isEqualTo(RED);
+    }
+  }
+
+  @Test
+  void aConflictThatIsNotSettledOutlastsTheRun() {
+    try (TestApp test = open(painting("1, 0, 0"))) {
+      type(test, painting("0, 0, 1"));
+      FileKit.write(folder, "a.frag", painting("0, 1.000, 0"));
+      test.until(() -> fragment(test).origin().get() == ShaderDocument.Origin.OLDER_FILE);
+    }
+    try (TestApp test = new TestApp(data, folder.resolve("s.yaml"))) {
+      assertThatThrownBy(() -> test.app.shaders().save(fragment(test)))
+          .hasMessageContaining("another program");
     }
   }
 
