@@ -94,7 +94,7 @@ public final class Evaluator implements AutoCloseable {
             throw tooLong(
                 "this loop has not ended after "
                     + Numbers.count(Limits.SHADER_STEPS)
-                    + " operations; check its condition, and that its counter moves");
+                    + " operations; check that it can end, or give it fewer turns");
           }
           if (cost > COST_BETWEEN_CHECKS) {
             spend(cost, count);

@@ -26,10 +26,12 @@ import shadelab.ui.model.AppModel;
 import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.editing.Selection;
 import shadelab.ui.model.rendering.DisplayUpdate;
+import shadelab.ui.model.shader.OpenShaders;
 
 /** Steps through what an object's shaders did for the pinned pixel. */
 final class Debugger extends VBox {
   private final SceneEditor editor;
+  private final OpenShaders shaders;
   private final Runnable changed;
   private final Slider position = new Slider();
   private final Label where = Widgets.paragraph("", "faint");
@@ -54,6 +56,7 @@ final class Debugger extends VBox {
    */
   Debugger(AppModel app, Runnable changed, Runnable toVertex) {
     editor = app.editor();
+    shaders = app.shaders();
     this.changed = changed;
     menu =
         new VariableMenu(
@@ -213,7 +216,17 @@ final class Debugger extends VBox {
     position.setMax(Math.max(position.getMax(), length));
     position.setValue(stop);
     position.setMax(length);
-    where.setText(run.map(this::describe).orElseGet(this::whyIdle));
+    where.setText(
+        run.map(
+                own ->
+                    describe(own)
+                        + (shaders
+                                .document(own.file())
+                                .good()
+                                .equals(shaders.document(own.file()).latest())
+                            ? ""
+                            : " (the last text that worked)"))
+            .orElseGet(this::whyIdle));
     editor
         .selection()
         .stepped()

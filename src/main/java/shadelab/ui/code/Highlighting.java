@@ -27,6 +27,9 @@ import shadelab.support.Words;
 final class Highlighting {
   private static final Set<String> FUNCTIONS = Set.copyOf(Signature.names());
 
+  /** Each coloured word is a node, and thousands in one line would hold the window up. */
+  private static final int LONGEST_LINE = 2000;
+
   private Highlighting() {}
 
   static void apply(CodeArea area, List<Diagnostic> diagnostics) {
@@ -47,7 +50,7 @@ final class Highlighting {
     int start = 0;
     for (int line = 0; line < area.getParagraphs().size(); line++) {
       int end = start + area.getParagraphLength(line);
-      if (end > start) {
+      if (end > start && end - start <= LONGEST_LINE) {
         StyleSpansBuilder<Collection<String>> spans = new StyleSpansBuilder<>();
         for (int from = start, to = start + 1; to <= end; to++) {
           if (to == end || !inks[to].equals(inks[from]) || !marks[to].equals(marks[from])) {

@@ -73,6 +73,9 @@ public record ShaderFileActions(Stage stage, AppModel app, BooleanSupplier mayDi
   void save(ShaderDocument document, boolean ask) {
     ShaderFile file = document.good();
     OpenShaders shaders = app.shaders();
+    if (ask && shaders.hasOwnFile(document)) {
+      FileChoosers.startBeside(file.file());
+    }
     Optional<Path> path =
         !ask && shaders.hasOwnFile(document)
             ? Optional.of(file.file())

@@ -56,6 +56,11 @@ public final class FileChoosers {
     }
   }
 
+  /** Makes the next dialog start beside a file. */
+  public static void startBeside(Path file) {
+    folder = file.toAbsolutePath().toFile().getParentFile();
+  }
+
   public static Optional<Path> open(Window owner, String title, Kind kind) {
     return noted(chooser(title, kind).showOpenDialog(owner));
   }

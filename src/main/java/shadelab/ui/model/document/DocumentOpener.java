@@ -82,10 +82,9 @@ public final class DocumentOpener {
                     draft ->
                         messages.say(
                             Messages.Kind.WARNING,
-                            "Shadelab stopped while "
+                            "Shadelab did not close properly. Your unsaved text for "
                                 + draft.file().getFileName()
-                                + " was being written. Its text is under File ▸ Unsaved"
-                                + " shaders.")));
+                                + " is kept under File ▸ Unsaved shaders.")));
     String last = preferences.lesson().get();
     Optional<Path> resumed = last.isEmpty() ? Optional.empty() : FileFinder.find(Path.of(""), last);
     Consumer<InputException> fallBack =
