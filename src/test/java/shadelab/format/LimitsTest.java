@@ -42,7 +42,9 @@ class LimitsTest {
     }
     Map<String, Long> documented =
         Pattern.compile("(?m)^\\|[^|]+\\| ([\\d,]+)( MiB)? \\| `(\\w+)` \\|$")
-            .matcher(Files.readString(Path.of("docs/files.md")))
+            .matcher(
+                Files.readString(Path.of("docs/files.md"))
+                    + Files.readString(Path.of("docs/shaders.md")))
             .results()
             .collect(
                 Collectors.toMap(
