@@ -11,6 +11,7 @@ import shadelab.format.file.Disk;
 import shadelab.format.scene.SceneFiles;
 import shadelab.panel.Panel;
 import shadelab.scene.Scene;
+import shadelab.scene.ShaderFile;
 import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.preferences.Preferences;
@@ -50,16 +51,13 @@ public final class SceneDocument {
 
   /** Looking round counts as a change only to a scene with a file of its own. */
   public boolean hasUnsavedChanges() {
+    Scene now = scene();
     return saved
+        .map(old -> withTextsOf(now, old))
         .filter(
             old ->
-                shaders.hasChanges(scene())
-                    || !withoutTexts(old)
-                        .equals(
-                            withoutTexts(
-                                writableFile().isPresent()
-                                    ? scene()
-                                    : scene().withCamera(old.camera()))))
+                shaders.hasChanges(now)
+                    || !old.equals(writableFile().isPresent() ? now : now.withCamera(old.camera())))
         .isPresent();
   }
 
@@ -79,8 +77,17 @@ public final class SceneDocument {
   }
 
   /** Two scenes that differ only in their shaders' text have the same file. */
-  private static Scene withoutTexts(Scene scene) {
-    return scene.withShaders(shader -> shader.withFiles(file -> file.withSource("")));
+  private static Scene withTextsOf(Scene newer, Scene scene) {
+    List<ShaderFile> files = newer.shaderFiles();
+    return scene.withShaders(
+        shader ->
+            shader.withFiles(
+                old ->
+                    files.stream()
+                        .filter(
+                            file -> file.name().equals(old.name()) && file.stage() == old.stage())
+                        .findFirst()
+                        .orElse(old)));
   }
 
   OpenShaders shaders() {
