@@ -123,10 +123,11 @@ public final class InputGuesses {
    * guess.
    */
   public static Scene dress(Scene scene, String object, List<ShaderFile> files) {
-    Shader shader = Shader.NONE;
-    for (ShaderFile file : files) {
-      shader = shader.with(file);
-    }
+    return dress(scene, object, Shader.NONE.with(files));
+  }
+
+  /** The same, keeping those of a shader's entries that suit their inputs. */
+  public static Scene dress(Scene scene, String object, Shader shader) {
     Scene dressed = scene.withShader(object, shader);
     return dressed.with(ShaderRevision.adapting(scene.withShader(object, Shader.NONE), dressed));
   }

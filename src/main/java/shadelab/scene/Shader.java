@@ -44,6 +44,14 @@ public record Shader(
         : new Shader(vertex, file, true, inputs);
   }
 
+  public Shader with(List<ShaderFile> files) {
+    Shader shader = this;
+    for (ShaderFile file : files) {
+      shader = shader.with(file);
+    }
+    return shader;
+  }
+
   public Optional<ShaderFile> file(ShaderStage stage) {
     return Optional.ofNullable(stage == ShaderStage.VERTEX ? vertex : fragment);
   }

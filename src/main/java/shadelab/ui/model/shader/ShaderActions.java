@@ -7,11 +7,11 @@ import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
 import shadelab.format.scene.ShaderFiles;
 import shadelab.glsl.text.ShaderStage;
+import shadelab.scene.InputGuesses;
 import shadelab.scene.Parameters;
 import shadelab.scene.Scene;
 import shadelab.scene.Shader;
 import shadelab.scene.ShaderFile;
-import shadelab.scene.ShaderRevision;
 import shadelab.scene.Shading;
 import shadelab.shader.LightingCode;
 import shadelab.support.InputException;
@@ -73,11 +73,7 @@ public record ShaderActions(SceneEditor editor, OpenShaders shaders, BackgroundW
                 "an object takes one vertex shader and one fragment shader; choose at most one of"
                     + " each");
           }
-          Shader shader = alone ? Shader.NONE : old;
-          for (ShaderFile file : read) {
-            shader = shader.with(file);
-          }
-          return shader;
+          return (alone ? Shader.NONE : old).with(read);
         },
         then);
   }
@@ -99,10 +95,8 @@ public record ShaderActions(SceneEditor editor, OpenShaders shaders, BackgroundW
           if (!scene.objects().has(object)) {
             return;
           }
-          Scene bare = scene.withShader(object, made);
-          Scene before = scene.withShader(object, Shader.NONE);
-          if (editor.edit(
-              Parameters.difference(scene, bare.with(ShaderRevision.adapting(before, bare))))) {
+
+          if (editor.edit(Parameters.difference(scene, InputGuesses.dress(scene, object, made)))) {
             shaders.edit(object);
             then.run();
           }
