@@ -16,8 +16,7 @@ import shadelab.ui.model.preferences.Preferences;
 
 /** The window's fonts, colours and size of type. */
 final class Theme {
-  private static final String CODE_FONT =
-      "/com/formdev/flatlaf/fonts/jetbrains_mono/JetBrainsMono-Regular.ttf";
+
   private static final List<String> STYLESHEETS =
       Stream.of("shadelab.css", "controlsfx.css", "code.css")
           .map(name -> requireNonNull(Theme.class.getResource(name)).toExternalForm())
@@ -32,7 +31,6 @@ final class Theme {
                 Font.loadFont(
                     Theme.class.getResourceAsStream(PanelCanvas.FONTS + "Inter-" + face + ".otf"),
                     Widgets.EM));
-    Font.loadFont(Theme.class.getResourceAsStream(CODE_FONT), Widgets.EM);
   }
 
   /** Styles a window, and keeps it styled as the preferences change. */

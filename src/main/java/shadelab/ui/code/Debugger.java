@@ -27,6 +27,7 @@ import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.editing.Selection;
 import shadelab.ui.model.rendering.DisplayUpdate;
 import shadelab.ui.model.shader.OpenShaders;
+import shadelab.ui.model.shader.ShaderDocument;
 
 /** Steps through what an object's shaders did for the pinned pixel. */
 final class Debugger extends VBox {
@@ -171,7 +172,7 @@ final class Debugger extends VBox {
   }
 
   /** A slider or another pixel leaves the stepping where it is; another text does not. */
-  void refresh() {
+  private void refresh() {
     Optional<Run> old = run;
     run =
         trace()
@@ -217,15 +218,7 @@ final class Debugger extends VBox {
     position.setValue(stop);
     position.setMax(length);
     where.setText(
-        run.map(
-                own ->
-                    describe(own)
-                        + (shaders
-                                .document(own.file())
-                                .good()
-                                .equals(shaders.document(own.file()).latest())
-                            ? ""
-                            : " (the last text that worked)"))
+        run.map(own -> describe(own) + ageOf(shaders.document(own.file())))
             .orElseGet(this::whyIdle));
     editor
         .selection()
@@ -255,6 +248,10 @@ final class Debugger extends VBox {
             + (report.orElseThrow().scene().output().supersample() > 1
                 ? " for its middle sample"
                 : "");
+  }
+
+  private static String ageOf(ShaderDocument document) {
+    return document.good().equals(document.latest()) ? "" : " (the last text that worked)";
   }
 
   private String whyIdle() {
