@@ -34,14 +34,6 @@ import shadelab.testing.SceneKit;
 
 class ShaderSceneTest {
   private static final int SIDE = 48;
-  private static final String SCENE =
-      """
-      camera: {position: [0, 5, 6]}
-      lights: {key: {type: spot, position: [1, 7, 1], direction: [-1, -7, -1], angle: 50}}
-      objects:
-        ball: {shape: sphere, position: [0, 1, 0]}
-        floor: {shape: plane, scale: 4}
-      """;
   private static final String SHIFT =
       """
       in vec3 position;
@@ -55,7 +47,9 @@ class ShaderSceneTest {
 
   private static Scene shaded(String name, String text, ShaderStage stage) {
     return InputGuesses.dress(
-        SceneKit.scene(SCENE), "ball", List.of(ShaderFiles.of(Path.of(name), text, stage)));
+        SceneKit.scene(SceneKit.SPOTLIT_BALL),
+        "ball",
+        List.of(ShaderFiles.of(Path.of(name), text, stage)));
   }
 
   private static long differing(Scene one, Scene other) {
@@ -73,7 +67,7 @@ class ShaderSceneTest {
   @ValueSource(strings = {"map", "volume", "ray"})
   void verticesThatAShaderMovesCastTheShadowOfAMovedObject(String method) {
     Scene shifted = shaded("a.vert", SHIFT, ShaderStage.VERTEX).with("shadows.method", method);
-    Scene plain = SceneKit.scene(SCENE).with("shadows.method", method);
+    Scene plain = SceneKit.scene(SceneKit.SPOTLIT_BALL).with("shadows.method", method);
     assertThat(differing(shifted, plain.with("objects.ball.position.x", "1.5"))).isLessThan(3);
     assertThat(differing(shifted, plain)).isGreaterThan(100);
   }
@@ -102,7 +96,7 @@ class ShaderSceneTest {
     Frame frame =
         SceneKit.draw(
             InputGuesses.dress(
-                    SceneKit.scene(SCENE),
+                    SceneKit.scene(SceneKit.SPOTLIT_BALL),
                     "floor",
                     List.of(
                         ShaderFiles.of(

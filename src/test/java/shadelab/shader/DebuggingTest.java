@@ -37,15 +37,7 @@ import shadelab.testing.SceneKit;
 /** What the debugger reads from a frame, against values that are known without it. */
 class DebuggingTest {
   private static final int SIDE = 64;
-  private static final String SCENE =
-      """
-      camera: {position: [0, 5, 6]}
-      lights: {key: {type: spot, position: [1, 7, 1], direction: [-1, -7, -1], angle: 50}}
-      objects:
-        ball: {shape: sphere, position: [0, 1, 0]}
-        floor: {shape: plane, scale: 4}
-      shadows: {map: {size: 256}}
-      """;
+  private static final String SCENE = SceneKit.SPOTLIT_BALL + "shadows: {map: {size: 256}}";
   private static final Pixel ON_FLOOR = new Pixel(32, 50);
 
   private static Scene floor(String... texts) {

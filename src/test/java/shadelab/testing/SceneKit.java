@@ -18,6 +18,16 @@ import shadelab.scene.Texture;
 
 /** Short ways to make scenes and meshes in tests, and to draw them. */
 public final class SceneKit {
+  /** The text of a scene with a ball over a floor, under a spot called key. */
+  public static final String SPOTLIT_BALL =
+      """
+      camera: {position: [0, 5, 6]}
+      lights: {key: {type: spot, position: [1, 7, 1], direction: [-1, -7, -1], angle: 50}}
+      objects:
+        ball: {shape: sphere, position: [0, 1, 0]}
+        floor: {shape: plane, scale: 4}
+      """;
+
   private SceneKit() {}
 
   /** A scene from the text of a scene file that names no other file. */
