@@ -179,8 +179,8 @@ public final class LabWindow {
   }
 
   /**
-   * A clicker's keys must work whatever has the focus, though a student's page the code. For a
-   * presenter, the first press lifts the curtain.
+   * A clicker's keys must work whatever has the focus, except in the code outside presenter mode.
+   * For a presenter, the first press lifts the curtain.
    */
   private void turnPage(KeyEvent event) {
     LessonPlayer player = app.player();

@@ -108,7 +108,6 @@ public final class LessonReader {
                   i == 0 ? start : steps.get(i - 1).scene()));
     }
     requireDistinctIds(steps);
-
     return new Lesson(
         file,
         front.format(),

@@ -240,7 +240,6 @@ final class DisplayPainter {
     Optional<Panel> panel = request.panelOf(view);
     double scale = request.panelStyle().scale();
     if (panel.isEmpty()) {
-
       return new DisplayUpdate.SceneCell(
           frame.scene(),
           Overlays.drawOnScreen(
