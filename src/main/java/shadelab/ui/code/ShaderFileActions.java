@@ -45,8 +45,7 @@ public record ShaderFileActions(Stage stage, AppModel app, BooleanSupplier mayDi
         .attempt(
             () ->
                 app.shaders()
-                    .drafts()
-                    .all()
+                    .unsaved()
                     .forEach(
                         draft ->
                             items.add(

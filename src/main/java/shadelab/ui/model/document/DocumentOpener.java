@@ -75,7 +75,7 @@ public final class DocumentOpener {
   public void start(Optional<Path> given, Consumer<InputException> failed) {
     messages.attempt(
         () ->
-            document.shaders().drafts().all().stream()
+            document.shaders().unsaved().stream()
                 .filter(draft -> draft.written().isAfter(preferences.savedAt()))
                 .findFirst()
                 .ifPresent(

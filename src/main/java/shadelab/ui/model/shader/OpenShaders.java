@@ -135,6 +135,11 @@ public final class OpenShaders {
     return store.drafts();
   }
 
+  /** Every draft, the newest first. */
+  public List<ShaderDrafts.Draft> unsaved() {
+    return store.writtenDrafts().all();
+  }
+
   public ShaderDocument document(ShaderFile file) {
     return documents.computeIfAbsent(Key.of(file), unused -> create(file));
   }

@@ -63,6 +63,12 @@ final class ShaderStore {
     return drafts;
   }
 
+  /** For reading: while a write or a removal waits in the queue, the disk holds an older draft. */
+  ShaderDrafts writtenDrafts() {
+    saves.flush();
+    return drafts;
+  }
+
   boolean hasOwnFile(ShaderDocument document) {
     return !Bundled.holds(document.good().file()) && !drafts.isScratch(document.good().file());
   }
@@ -81,7 +87,7 @@ final class ShaderStore {
         .messages()
         .attempt(
             () ->
-                drafts
+                writtenDrafts()
                     .find(document.good().file(), document.good().stage())
                     .ifPresent(
                         draft -> {

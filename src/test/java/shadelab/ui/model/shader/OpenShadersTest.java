@@ -7,12 +7,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import javafx.beans.property.StringProperty;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import shadelab.format.file.Disk;
 import shadelab.format.scene.SceneFiles;
 import shadelab.format.scene.ShaderDrafts;
+import shadelab.format.scene.ShaderFiles;
 import shadelab.glsl.text.ShaderStage;
 import shadelab.lesson.task.Goal;
 import shadelab.panel.Panel;
@@ -22,8 +24,11 @@ import shadelab.scene.Scene;
 import shadelab.scene.ShaderFile;
 import shadelab.testing.FileKit;
 import shadelab.ui.model.TestApp;
+import shadelab.ui.model.background.Messages;
+import shadelab.ui.model.background.SaveQueue;
 import shadelab.ui.model.editing.Comparisons;
 import shadelab.ui.model.editing.SceneActions;
+import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.rendering.DisplayRequest;
 import shadelab.ui.model.rendering.DisplayUpdate;
 
@@ -217,10 +222,7 @@ class OpenShadersTest {
     String unfinished = "// größe: \"1\" # \t\n" + painting("0, 1,");
     try (TestApp crashed = open(painting("1, 0, 0"))) {
       type(crashed, unfinished);
-      crashed.until(
-          () ->
-              crashed.app.shaders().drafts().all().stream()
-                  .anyMatch(draft -> draft.scene().isPresent()));
+      assertThat(crashed.app.shaders().unsaved().get(0).scene()).isPresent();
       try (TestApp test = new TestApp(data, folder.resolve("s.yaml"))) {
         assertThat(test.message()).contains("Unsaved shaders");
         assertThat(fragment(test).text().get()).isEqualTo(unfinished);
@@ -247,7 +249,7 @@ class OpenShadersTest {
     }
     FileKit.write(folder, "ball.frag", "someone else's");
     try (TestApp test = new TestApp(data, plain)) {
-      test.app.opener().openDraft(test.app.shaders().drafts().all().get(0));
+      test.app.opener().openDraft(test.app.shaders().unsaved().get(0));
       test.settle();
       assertThat(centre(test)).isEqualTo(drawn);
       assertThat(test.app.document().save(folder.resolve("mine.yaml"))).isTrue();
@@ -341,6 +343,26 @@ class OpenShadersTest {
       assertThat(centre(test)).isEqualTo(GREEN);
     }
     assertThat(new ShaderDrafts(data).all()).isEmpty();
+  }
+
+  @Test
+  void aSlowDiskDoesNotBringBackADraftThatWasSaved() {
+    Path file = FileKit.write(folder, "a.frag", painting("1, 0, 0"));
+    Messages messages = new Messages();
+    SaveQueue saves = new SaveQueue(task -> {}, messages);
+    Runnable slowWrite = () -> LockSupport.parkNanos(200_000_000);
+    OpenShaders shaders =
+        new OpenShaders(new SceneEditor(messages), new ShaderDrafts(data), saves, task -> {});
+    ShaderDocument document = shaders.document(ShaderFiles.read(file));
+    saves.save(slowWrite);
+    document.text().set(painting("0, 0, 1"));
+    assertThat(shaders.unsaved()).map(ShaderDrafts.Draft::text).containsOnly(painting("0, 0, 1"));
+    saves.save(slowWrite);
+    shaders.saveAs(document, folder.resolve("b.frag"));
+    assertThat(shaders.document(ShaderFiles.read(file)).text().get())
+        .isEqualTo(painting("1, 0, 0"));
+    shaders.stop();
+    saves.flush();
   }
 
   @Test
