@@ -25,6 +25,7 @@ import shadelab.panel.PanelInput;
 import shadelab.panel.canvas.PanelStyle;
 import shadelab.panel.painter.PanelPainter;
 import shadelab.raster.Picture;
+import shadelab.raster.Pictures;
 import shadelab.scene.InputGuesses;
 import shadelab.scene.Scene;
 import shadelab.scene.ShaderRevision;
@@ -55,12 +56,7 @@ class ShaderSceneTest {
   private static long differing(Scene one, Scene other) {
     int[] a = SceneKit.draw(one, SIDE).picture().pixels();
     int[] b = SceneKit.draw(other, SIDE).picture().pixels();
-    return IntStream.range(0, a.length)
-        .filter(
-            i ->
-                IntStream.range(0, 3)
-                    .anyMatch(c -> Math.abs(SceneKit.level(a[i], c) - SceneKit.level(b[i], c)) > 2))
-        .count();
+    return IntStream.range(0, a.length).filter(i -> Pictures.difference(a[i], b[i]) > 2).count();
   }
 
   @ParameterizedTest

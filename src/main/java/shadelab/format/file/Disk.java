@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shadelab.support.InputException;
@@ -88,6 +89,12 @@ public final class Disk {
     write(file, text.getBytes(StandardCharsets.UTF_8));
   }
 
+  /** For the lab's own files. A folder that a user names must exist already. */
+  public static void writeMakingFolder(Path file, String text) {
+    guarded(file, () -> Files.createDirectories(folderOf(file)));
+    writeText(file, text);
+  }
+
   /** Writes beside the file and then renames, so that a crash or a full disk leaves the old one. */
   public static void write(Path file, byte[] bytes) {
     guarded(
@@ -151,6 +158,15 @@ public final class Disk {
 
   public static Path folderOf(Path file) {
     return file.resolveSibling("");
+  }
+
+  /** The first of {@code stem.ending}, {@code stem-2.ending} and so on that is not taken. */
+  public static Path freeFile(Path folder, String stem, String ending) {
+    return IntStream.iterate(1, n -> n + 1)
+        .mapToObj(n -> folder.resolve(stem + (n == 1 ? "" : "-" + n) + "." + ending))
+        .filter(file -> !Files.exists(file))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** What is in a folder, by name, leaving out hidden files. */

@@ -58,7 +58,7 @@ public record ShaderDrafts(Path dataFolder) {
   }
 
   public void writeText(ShaderFile shader, String text) {
-    write(textFile(shader.file(), shader.stage()), text);
+    Disk.writeMakingFolder(textFile(shader.file(), shader.stage()), text);
   }
 
   /** {@code stored} is the file's own text, which a {@code conflicting} draft was not made from. */
@@ -67,8 +67,10 @@ public record ShaderDrafts(Path dataFolder) {
     scene.shaderFiles().stream()
         .filter(own -> isScratch(own.file()) && !Files.exists(own.file()))
         .forEach(
-            own -> write(own.file(), own.file().equals(shader.file()) ? stored : own.source()));
-    write(
+            own ->
+                Disk.writeMakingFolder(
+                    own.file(), own.file().equals(shader.file()) ? stored : own.source()));
+    Disk.writeMakingFolder(
         noteOf(textFile(shader.file(), shader.stage())),
         YamlWriter.write(
             Yaml.of(
@@ -169,10 +171,5 @@ public record ShaderDrafts(Path dataFolder) {
 
   private static Path noteOf(Path draft) {
     return draft.resolveSibling(draft.getFileName() + ".yaml");
-  }
-
-  private static void write(Path file, String text) {
-    Disk.guarded(file, () -> Files.createDirectories(Disk.folderOf(file)));
-    Disk.writeText(file, text);
   }
 }

@@ -52,6 +52,11 @@ public record TranslationUnit(
     return globals.stream().filter(variable -> variable.name().equals(name)).findFirst();
   }
 
+  /** The first of that name, in any scope. */
+  public Optional<Variable> variable(String name) {
+    return variables.stream().filter(variable -> variable.name().equals(name)).findFirst();
+  }
+
   /** The output that is the picture: the one at location 0, or else the first. */
   public Optional<Variable> color() {
     return globals(Variable.Storage.OUTPUT).stream()

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
 import shadelab.format.scene.LabStateYaml;
@@ -78,12 +77,7 @@ public final class LessonWriter {
       refuseNewer(file);
     }
     String stem = Disk.stem(file);
-    Path sceneFile =
-        IntStream.iterate(1, n -> n + 1)
-            .mapToObj(n -> file.resolveSibling(stem + (n == 1 ? "" : "-" + n) + ".yaml"))
-            .filter(Files::notExists)
-            .findFirst()
-            .orElseThrow();
+    Path sceneFile = Disk.freeFile(Disk.folderOf(file), stem, "yaml");
     SceneFiles.save(scene, sceneFile);
     Yaml front =
         Yaml.of(

@@ -71,10 +71,9 @@ final class VariableMenu {
   void show(
       Node owner, double x, double y, ShaderFile file, String word, int line, List<MenuItem> more) {
     List<MenuItem> items = new ArrayList<>();
-    file.compiled().unit().stream()
-        .flatMap(unit -> unit.variables().stream())
-        .filter(variable -> variable.name().equals(word))
-        .findFirst()
+    file.compiled()
+        .unit()
+        .flatMap(unit -> unit.variable(word))
         .ifPresent(variable -> items.addAll(offers(file, word, variable.type(), 0)));
     if (running.get().isPresent()) {
       items.add(Widgets.item("Step to this line", () -> stepTo.accept(line)));

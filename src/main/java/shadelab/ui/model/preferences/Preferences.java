@@ -232,11 +232,7 @@ public final class Preferences {
   public void save() {
     if (writable) {
       String text = text();
-      saves.save(
-          () -> {
-            Disk.guarded(file, () -> Files.createDirectories(Disk.folderOf(file)));
-            Disk.writeText(file, text);
-          });
+      saves.save(() -> Disk.writeMakingFolder(file, text));
     }
   }
 

@@ -126,10 +126,7 @@ public final class Completions {
   }
 
   private static Optional<Variable> variable(String name, Optional<TranslationUnit> unit) {
-    return unit.stream()
-        .flatMap(own -> own.variables().stream())
-        .filter(variable -> variable.name().equals(name))
-        .findFirst();
+    return unit.flatMap(own -> own.variable(name));
   }
 
   /** Of the struct, or the element of an array of structs, that a text ends with. */

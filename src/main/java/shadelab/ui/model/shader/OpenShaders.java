@@ -2,7 +2,6 @@ package shadelab.ui.model.shader;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -222,7 +220,8 @@ public final class OpenShaders {
       if (document.changed().get() && inPlace && hasOwnFile(document)) {
         save(document);
       } else if (document.changed().get() || drafts().isScratch(document.good().file())) {
-        saveAs(document, freeFile(folder, document.good().file()));
+        Path old = document.good().file();
+        saveAs(document, Disk.freeFile(folder, Disk.stem(old), Disk.extension(old)));
       }
     }
     return ShaderRevision.of(scene, file -> requireNonNull(own.get(file)).good());
@@ -320,19 +319,5 @@ public final class OpenShaders {
   private void publish() {
     editor.reviseShaders();
     revision.set(revision.get() + 1);
-  }
-
-  private static Path freeFile(Path folder, Path like) {
-    return IntStream.iterate(1, number -> number + 1)
-        .mapToObj(
-            number ->
-                folder.resolve(
-                    Disk.stem(like)
-                        + (number == 1 ? "" : "-" + number)
-                        + "."
-                        + Disk.extension(like)))
-        .filter(file -> !Files.exists(file))
-        .findFirst()
-        .orElseThrow();
   }
 }
