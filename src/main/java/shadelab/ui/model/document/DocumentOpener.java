@@ -76,8 +76,8 @@ public final class DocumentOpener {
     messages.attempt(
         () ->
             document.shaders().unsaved().stream()
-                .filter(draft -> draft.written().isAfter(preferences.savedAt()))
                 .findFirst()
+                .filter(newest -> newest.written().isAfter(preferences.savedAt()))
                 .ifPresent(
                     draft ->
                         messages.say(

@@ -286,17 +286,20 @@ public final class OpenShaders {
             file,
             new BackgroundWorker("compiling", uiThread),
             () -> {
-              acceptWhatFits();
-              revision.set(revision.get() + 1);
+              if (!acceptWhatFits()) {
+                revision.set(revision.get() + 1);
+              }
             },
             editor.messages()::report);
     store.keep(made);
-    store.restore(made);
     return made;
   }
 
-  /** A text is drawn once it compiles and links, or if what it replaces did neither. */
-  private void acceptWhatFits() {
+  /**
+   * A text is drawn once it compiles and links, or if what it replaces did neither. Returns whether
+   * any was taken up.
+   */
+  private boolean acceptWhatFits() {
     Set<ShaderDocument> fitting = new HashSet<>();
     Set<ShaderDocument> refused = new HashSet<>();
     for (Scene scene : editor.content().scenes()) {
@@ -314,6 +317,7 @@ public final class OpenShaders {
       fitting.forEach(ShaderDocument::accept);
       publish();
     }
+    return !fitting.isEmpty();
   }
 
   private void publish() {

@@ -73,38 +73,21 @@ final class ShaderStore {
     return !Bundled.holds(document.good().file()) && !drafts.isScratch(document.good().file());
   }
 
+  /** The document first gets any text that an earlier run left unsaved. */
   void keep(ShaderDocument document) {
-    kept.add(document);
-    document.text().addListener((unused, old, now) -> updateDraft(document));
-    // Saving, and the loss of the file, change this with the text as it is.
-    document.changed().addListener((unused, was, now) -> updateDraft(document));
-    watch();
-  }
-
-  /** Gives a document the text that an earlier run left unsaved. */
-  void restore(ShaderDocument document) {
+    ShaderFile file = document.good();
     editor
         .messages()
         .attempt(
             () ->
                 writtenDrafts()
-                    .find(document.good().file(), document.good().stage())
-                    .ifPresent(
-                        draft -> {
-                          if (draft.text().equals(document.stored())) {
-                            updateDraft(document);
-                            return;
-                          }
-                          kept.remove(document);
-                          document.text().set(draft.text());
-                          kept.add(document);
-                          document
-                              .origin()
-                              .set(
-                                  draft.base().equals(ShaderDrafts.digest(document.stored()))
-                                      ? ShaderDocument.Origin.DRAFT
-                                      : ShaderDocument.Origin.OLDER_FILE);
-                        }));
+                    .find(file.file(), file.stage())
+                    .ifPresent(draft -> restore(document, draft)));
+    kept.add(document);
+    document.text().addListener((unused, old, now) -> updateDraft(document));
+    // Saving, and the loss of the file, change this with the text as it is.
+    document.changed().addListener((unused, was, now) -> updateDraft(document));
+    watch();
   }
 
   void save(ShaderDocument document) {
@@ -139,6 +122,20 @@ final class ShaderStore {
     watcher.stop();
     pause.cancel();
     writeNotes(editor.scene());
+  }
+
+  private void restore(ShaderDocument document, ShaderDrafts.Draft draft) {
+    if (draft.text().equals(document.stored())) {
+      removeDraft(document);
+      return;
+    }
+    document.text().set(draft.text());
+    document
+        .origin()
+        .set(
+            draft.base().equals(ShaderDrafts.digest(document.stored()))
+                ? ShaderDocument.Origin.DRAFT
+                : ShaderDocument.Origin.OLDER_FILE);
   }
 
   /** Says where unsaved text is to be found, once no view has its shader. */
@@ -181,14 +178,12 @@ final class ShaderStore {
     if (!kept.contains(document)) {
       return;
     }
-    ShaderFile file = document.good();
-    String text = document.text().get();
     if (!document.changed().get()) {
-      pending.remove(document);
-      noted.remove(document);
-      saves.save(() -> drafts.remove(file.file(), file.stage()));
+      removeDraft(document);
       return;
     }
+    ShaderFile file = document.good();
+    String text = document.text().get();
     pending.put(document, text);
     saves.save(
         () ->
@@ -198,6 +193,13 @@ final class ShaderStore {
     if (noted.add(document)) {
       writeNote(document, editor.scene());
     }
+  }
+
+  private void removeDraft(ShaderDocument document) {
+    ShaderFile file = document.good();
+    pending.remove(document);
+    noted.remove(document);
+    saves.save(() -> drafts.remove(file.file(), file.stage()));
   }
 
   private void watch() {
