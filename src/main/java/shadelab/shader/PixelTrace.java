@@ -106,6 +106,12 @@ public record PixelTrace(
         .map(value -> value > 0 ? Math.min(value, Float.MAX_VALUE) : 0);
   }
 
+  /** Whether its colour is not a number, or the run read a value that was not there. */
+  public boolean isUndefined() {
+    return IntStream.range(0, 3).anyMatch(index -> !Double.isFinite(channel(index)))
+        || findings().stream().anyMatch(finding -> finding.fault().madeUp());
+  }
+
   /** The same pixel, with the fragment's run cut short after some of its steps. */
   public PixelTrace upTo(int steps) {
     return new PixelTrace(

@@ -114,7 +114,7 @@ final class ExpressionLowering {
   private int[] read(Expr e, Place place) {
     // A copy of a struct or an array that is only partly filled is no mistake.
     if (recorder.checksFaults() && e.type() instanceof Type.Basic) {
-      recorder.fault(
+      recorder.missing(
           code.not(math.all(place.areWritten(code, slots))),
           e.at(),
           () -> ExprText.quoted(e) + " is read before it is given a value");
@@ -127,7 +127,7 @@ final class ExpressionLowering {
     int index = evaluate(e.index())[0];
     int last = base.size() / e.type().size() - 1;
     int outside = math.less(Scalar.UINT, code.whole(last), index);
-    recorder.fault(
+    recorder.missing(
         outside,
         e.at(),
         () ->

@@ -78,6 +78,15 @@ final class Recorder {
   }
 
   void fault(int condition, Position at, Supplier<String> reason, int... blamed) {
+    record(condition, () -> new Fault(at, reason.get(), false), blamed);
+  }
+
+  /** For the reading of a value that is not there. */
+  void missing(int condition, Position at, Supplier<String> reason) {
+    record(condition, () -> new Fault(at, reason.get(), true));
+  }
+
+  private void record(int condition, Supplier<Fault> fault, int... blamed) {
     int mask = checksFaults() ? code.and(running(), condition) : ProgramBuilder.FALSE;
     if (mask != ProgramBuilder.FALSE) {
       code.append(
@@ -85,7 +94,7 @@ final class Recorder {
           RowKind.NONE,
           faults.size(),
           IntStream.concat(IntStream.of(mask), IntStream.of(blamed)).toArray());
-      faults.add(new Fault(at, reason.get()));
+      faults.add(fault.get());
     }
   }
 

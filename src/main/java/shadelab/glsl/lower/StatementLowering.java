@@ -144,7 +144,7 @@ final class StatementLowering {
     results.pop();
     slots.set(flag(Stmt.Exit.RETURN), ProgramBuilder.FALSE);
     if (result.size() > 0) {
-      recorder.fault(
+      recorder.missing(
           code.not(result.areWritten(code, slots)[0]),
           function.at(),
           () -> "`" + function.name() + "` ends without returning a value");

@@ -155,7 +155,8 @@ public final class Tracer {
                     cause(
                         instruction,
                         value,
-                        sources.length == 0 ? 0 : before[sources[sources.length - 1]])));
+                        sources.length == 0 ? 0 : before[sources[sources.length - 1]]),
+                    false));
   }
 
   private static String cause(Instruction instruction, float value, float lastOperand) {
