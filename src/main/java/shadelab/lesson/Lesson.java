@@ -3,6 +3,8 @@ package shadelab.lesson;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.lesson.prose.Glossary;
 import shadelab.lesson.prose.Prose;
@@ -11,6 +13,7 @@ import shadelab.scene.Model;
 import shadelab.scene.Named;
 import shadelab.scene.Scene;
 import shadelab.scene.SceneObject;
+import shadelab.scene.ShaderFile;
 import shadelab.scene.Texture;
 import shadelab.support.InputException;
 
@@ -36,6 +39,20 @@ public record Lesson(
     Glossary glossary,
     List<Path> sources) {
   public static final int FORMAT = 2;
+
+  /** The index of the first step whose exercise a shader's file is the solution to. */
+  public OptionalInt exerciseSolvedBy(ShaderFile shader) {
+    return IntStream.range(0, steps.size())
+        .filter(
+            index ->
+                steps
+                    .get(index)
+                    .tasks()
+                    .exercise()
+                    .filter(exercise -> exercise.solution().name().equals(shader.name()))
+                    .isPresent())
+        .findFirst();
+  }
 
   /** The same lesson on another model, which keeps the lesson's material and place on the floor. */
   public Lesson withModel(Model model) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import shadelab.format.yaml.Yaml;
 import shadelab.lesson.prose.Prose;
 import shadelab.lesson.task.Condition;
+import shadelab.lesson.task.Exercise;
 import shadelab.lesson.task.Goal;
 import shadelab.lesson.task.Identity;
 import shadelab.lesson.task.Question;
@@ -24,6 +25,7 @@ import shadelab.view.LabState;
  * @param text the prose above the {@code lab} block
  * @param after the prose below it, held back until the prediction is made
  * @param content the lesson's scene with every {@code set} so far, and how this step shows it
+ * @param code the shader that it opens the editor on
  */
 public record Step(
     Identity identity,
@@ -34,6 +36,7 @@ public record Step(
     LabState content,
     List<Address> controls,
     Optional<Animation> animation,
+    Optional<ShaderFile> code,
     Tasks tasks,
     Optional<SetUp> setUp,
     List<Claim> claims) {
@@ -46,7 +49,10 @@ public record Step(
 
   /** What the student is to do. */
   public record Tasks(
-      Optional<Question> prediction, List<Question> questions, Optional<Goal> goal) {
+      Optional<Question> prediction,
+      List<Question> questions,
+      Optional<Goal> goal,
+      Optional<Exercise> exercise) {
     /** The prediction, if there is one, and then the other questions. */
     public List<Question> asked() {
       return Stream.concat(prediction.stream(), questions.stream()).toList();
@@ -81,8 +87,12 @@ public record Step(
         content.with(altered.apply(scene())),
         controls,
         animation,
+        code,
         new Tasks(
-            tasks.prediction(), tasks.questions(), tasks.goal().map(goal -> goal.with(altered))),
+            tasks.prediction(),
+            tasks.questions(),
+            tasks.goal().map(goal -> goal.with(altered)),
+            tasks.exercise()),
         setUp.map(
             old ->
                 new SetUp(

@@ -93,6 +93,16 @@ public record Scene(
     return objects.names().stream().filter(name -> objects.get(name).visible()).toList();
   }
 
+  /** The names of the visible objects that a shader's file places or colours. */
+  public List<String> objectsDrawnBy(ShaderFile file) {
+    return visibleObjects().stream()
+        .filter(
+            name ->
+                objects.get(name).shader().isUsed()
+                    && objects.get(name).shader().files().contains(file))
+        .toList();
+  }
+
   /** The names of the lights that are switched on. */
   public List<String> shiningLights() {
     return lights.names().stream().filter(name -> lights.get(name).on()).toList();

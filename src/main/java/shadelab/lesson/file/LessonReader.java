@@ -22,6 +22,7 @@ import shadelab.lesson.Step;
 import shadelab.lesson.prose.Glossary;
 import shadelab.lesson.prose.Prose;
 import shadelab.lesson.prose.ProseReader;
+import shadelab.lesson.task.Exercise;
 import shadelab.lesson.task.Goal;
 import shadelab.lesson.task.Identity;
 import shadelab.lesson.task.Question;
@@ -157,7 +158,8 @@ public final class LessonReader {
         List.of(
             step -> Stream.of(step.identity()),
             step -> step.tasks().asked().stream().map(Question::identity),
-            step -> step.tasks().goal().map(Goal::identity).stream());
+            step -> step.tasks().goal().map(Goal::identity).stream(),
+            step -> step.tasks().exercise().map(Exercise::identity).stream());
     for (Function<Step, Stream<Identity>> kind : kinds) {
       Set<String> seen = new HashSet<>();
       steps.forEach(

@@ -17,6 +17,7 @@ import shadelab.lesson.Step;
 import shadelab.lesson.prose.Glossary;
 import shadelab.lesson.prose.Prose;
 import shadelab.lesson.prose.ProseReader;
+import shadelab.lesson.task.Exercise;
 import shadelab.lesson.task.Goal;
 import shadelab.lesson.task.Identity;
 import shadelab.panel.Focus;
@@ -34,7 +35,18 @@ import shadelab.view.View;
 record StepReader(ProseReader prose, Assets assets, int format, Focus usual, Glossary glossary) {
   static final int MOST_ITEMS = 64;
   private static final List<String> KEYS =
-      List.of("set", "controls", "predict", "ask", "expect", "goal", "animate", "id", "was");
+      List.of(
+          "set",
+          "controls",
+          "predict",
+          "ask",
+          "expect",
+          "goal",
+          "exercise",
+          "code",
+          "animate",
+          "id",
+          "was");
 
   /** {@code before} is the scene of the step before. */
   Step read(Heading heading, List<Node> blocks, Scene before) {
@@ -58,12 +70,21 @@ record StepReader(ProseReader prose, Assets assets, int format, Focus usual, Glo
     Optional<Goal> goal =
         lab.find("goal")
             .map(given -> new GoalReader(prose, assets, content).read(given, identity, controls));
+    Optional<Exercise> exercise =
+        lab.find("exercise")
+            .map(given -> new ExerciseReader(prose, assets, scene).read(given, identity));
+    if (goal.isPresent() && exercise.isPresent()) {
+      throw lab.require("exercise")
+          .place()
+          .error("a step has a goal or an exercise, not both; start a new step with `##`");
+    }
     boolean hasTarget = goal.flatMap(Goal::target).isPresent();
     Step.Tasks tasks =
         new Step.Tasks(
             lab.find("predict").map(given -> questions.read(given, "before")),
             LabStateYaml.items(lab, "ask", MOST_ITEMS).stream().map(questions::read).toList(),
-            goal);
+            goal,
+            exercise);
     glossary.link(blocks);
     return new Step(
         identity,
@@ -74,6 +95,7 @@ record StepReader(ProseReader prose, Assets assets, int format, Focus usual, Glo
         content,
         controls,
         lab.find("animate").map(given -> animation(given, scene)),
+        lab.find("code").map(name -> ExerciseReader.shaderNamed(name, scene)),
         tasks,
         lab.find("predict")
             .flatMap(given -> given.find("before"))

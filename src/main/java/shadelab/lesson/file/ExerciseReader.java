@@ -1,0 +1,203 @@
+package shadelab.lesson.file;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import shadelab.format.scene.LabStateYaml;
+import shadelab.format.scene.SettingsYaml;
+import shadelab.format.yaml.Yaml;
+import shadelab.lesson.prose.ProseReader;
+import shadelab.lesson.task.Exercise;
+import shadelab.lesson.task.Identity;
+import shadelab.lesson.task.Mistake;
+import shadelab.lesson.task.YourLines;
+import shadelab.scene.Assets;
+import shadelab.scene.Change;
+import shadelab.scene.Scene;
+import shadelab.scene.ShaderFile;
+import shadelab.support.InputException;
+import shadelab.support.Words;
+
+/** Reads the exercise of a step whose scene is {@code scene}. */
+record ExerciseReader(ProseReader prose, Assets assets, Scene scene) {
+  private static final int MOST_TRIALS = 11;
+
+  /** Every pair of them may have to be drawn. */
+  private static final int MOST_FORMS = 24;
+
+  Exercise read(Yaml yaml, Identity step) {
+    yaml.allowing("text", "file", "start", "trials", "mistakes", "hint", "hints", "id", "was");
+    ShaderFile solution = shaderNamed(yaml.require("file"), scene);
+    scene.objects().values().forEach(object -> object.shader().requireDrawable());
+    YourLines lines = YourLines.in(solution.source());
+    lines
+        .strayMarker()
+        .ifPresent(
+            line -> {
+              throw new InputException(
+                  solution.name(),
+                  line,
+                  "this marker has no partner; each `// yours: begin` needs a `// yours: end` after"
+                      + " it");
+            });
+    if (lines.regions().isEmpty()) {
+      throw yaml.require("file")
+          .place()
+          .error(
+              solution.text()
+                  + " withholds nothing; put the student's part between a line `// yours: begin`"
+                  + " and a line `// yours: end`");
+    }
+    List<Yaml> start = yaml.find("start").map(Yaml::items).orElse(List.of());
+    if (start.size() > lines.regions().size()) {
+      throw yaml.require("start")
+          .place()
+          .error(
+              "`start` has one text for each `// yours: begin`, and "
+                  + solution.text()
+                  + " has "
+                  + lines.regions().size()
+                  + "; put text with brackets in quotes");
+    }
+    return new Exercise(
+        Identity.read(yaml, prose, step.id()),
+        yaml.place(),
+        prose.phrase(yaml.require("text")),
+        solution,
+        lines.replacedBy(start.stream().map(Yaml::text).toList()),
+        Stream.concat(
+                Stream.of(new Exercise.Trial("The step's own scene", List.of())),
+                LabStateYaml.items(yaml, "trials", MOST_TRIALS).stream().map(this::trial))
+            .toList(),
+        mistakes(yaml, solution),
+        QuestionReader.hints(yaml, prose));
+  }
+
+  /**
+   * The file of that name which draws something in the scene. The folders before its name may be
+   * left out.
+   */
+  static ShaderFile shaderNamed(Yaml name, Scene scene) {
+    List<ShaderFile> used =
+        scene.shaderFiles().stream().filter(file -> !scene.objectsDrawnBy(file).isEmpty()).toList();
+    String typed =
+        name.text().strip().replace('\\', '/').replaceFirst("^(builtin:|(\\.{1,2}/)+)", "");
+    List<ShaderFile> found =
+        used.stream()
+            .filter(
+                file ->
+                    ("/" + file.file())
+                        .replace('\\', '/')
+                        .toLowerCase(Locale.ROOT)
+                        .endsWith("/" + typed.toLowerCase(Locale.ROOT)))
+            .toList();
+    if (found.size() > 1) {
+      throw name.place()
+          .error(
+              "the step's scene has several shaders called "
+                  + Words.quote(typed)
+                  + "; give its folder too");
+    }
+    if (found.isEmpty()) {
+      throw name.place()
+          .error(
+              "no visible object in the step's scene is drawn by "
+                  + Words.quote(typed)
+                  + (used.isEmpty()
+                      ? "; set one's `shader.fragment` or `shader.vertex`"
+                      : "; it uses " + used.stream().map(ShaderFile::text).collect(joining(", "))));
+    }
+    return found.get(0);
+  }
+
+  private Exercise.Trial trial(Yaml yaml) {
+    List<Change> changes =
+        SettingsYaml.read(
+            new Yaml.Mapping(
+                yaml.place(),
+                yaml.entries().stream()
+                    .filter(entry -> !Words.same(entry.key(), "label"))
+                    .toList()),
+            scene,
+            assets);
+    if (changes.isEmpty()) {
+      throw yaml.place().error("a trial changes something, as in {lights.key.position: [3, 0, 1]}");
+    }
+    return new Exercise.Trial(
+        yaml.textOr(
+            "label",
+            changes.stream()
+                .map(change -> change.address().label() + ": " + change.value().text())
+                .collect(joining("; "))),
+        changes);
+  }
+
+  private List<Mistake> mistakes(Yaml yaml, ShaderFile solution) {
+    List<Mistake> all = new ArrayList<>();
+    for (Yaml given : LabStateYaml.items(yaml, "mistakes", MOST_FORMS)) {
+      Mistake mistake = mistake(given, solution);
+      if (all.stream().anyMatch(other -> other.id().equals(mistake.id()))) {
+        throw given
+            .place()
+            .error(
+                "the id "
+                    + Words.quote(mistake.id())
+                    + " is used twice; for several forms of one mistake, make `with` a list");
+      }
+      all.add(mistake);
+      if (all.stream().mapToInt(one -> one.forms().size()).sum() > MOST_FORMS) {
+        throw given
+            .place()
+            .error("too many mistakes; the limit is " + MOST_FORMS + ", counting each form");
+      }
+    }
+    return List.copyOf(all);
+  }
+
+  private Mistake mistake(Yaml yaml, ShaderFile solution) {
+    // In braces, a comma ends a value, and what follows it is taken for a key.
+    yaml.entries().stream()
+        .filter(entry -> entry.value().isBlank() && !entry.key().matches("\\w+"))
+        .findFirst()
+        .ifPresent(
+            entry -> {
+              throw entry
+                  .place()
+                  .error(
+                      "a comma has cut the text before "
+                          + Words.quote(entry.key())
+                          + "; put the whole text in single quotes");
+            });
+    yaml.allowing("id", "replace", "with", "say");
+    Yaml piece = yaml.require("replace");
+    int found = YourLines.in(solution.source()).find(piece.text()).size();
+    if (found != 1) {
+      throw piece
+          .place()
+          .error(
+              Words.quote(piece.text())
+                  + (found == 0
+                      ? " is not in " + solution.text()
+                      : " is in "
+                          + solution.text()
+                          + " "
+                          + found
+                          + " times; take in more of its line"));
+    }
+    Yaml forms =
+        yaml.find("with")
+            .orElseThrow(
+                () ->
+                    yaml.place()
+                        .error("`with` is missing here; write `with: ''` to leave the text out"));
+    return new Mistake(
+        yaml.require("id").text().strip(),
+        yaml.place(),
+        piece.text(),
+        forms.items().isEmpty() ? List.of("") : forms.items().stream().map(Yaml::text).toList(),
+        prose.phrase(yaml.require("say")));
+  }
+}

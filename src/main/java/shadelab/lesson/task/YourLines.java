@@ -1,0 +1,119 @@
+package shadelab.lesson.task;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The lines of a shader that lie between {@code // yours: begin} and {@code // yours: end}.
+ *
+ * @param regions in order; a marker with no partner makes none
+ */
+public record YourLines(String text, List<Region> regions) {
+  private static final Pattern MARKER =
+      Pattern.compile("(?im)^([ \\t]*)//[ \\t]*yours:[ \\t]*(begin|end)\\b.*\\n?");
+
+  /** Whole lines, as a range of the text's characters, and the indent of the marker above them. */
+  public record Region(int from, int to, String indent) {}
+
+  public static YourLines in(String text) {
+    List<MatchResult> markers = MARKER.matcher(text).results().toList();
+    return new YourLines(
+        text,
+        IntStream.range(1, markers.size())
+            .filter(i -> begins(markers.get(i - 1)) && !begins(markers.get(i)))
+            .mapToObj(
+                i ->
+                    new Region(
+                        markers.get(i - 1).end(),
+                        markers.get(i).start(),
+                        markers.get(i - 1).group(1)))
+            .toList());
+  }
+
+  /** The line, counted from 1, of the first marker that has no partner. */
+  public OptionalInt strayMarker() {
+    return MARKER
+        .matcher(text)
+        .results()
+        .filter(
+            marker ->
+                regions.stream()
+                    .noneMatch(
+                        region ->
+                            begins(marker)
+                                ? region.from() == marker.end()
+                                : region.to() == marker.start()))
+        .mapToInt(marker -> lineAt(marker.start()) + 1)
+        .findFirst();
+  }
+
+  /** The text with other lines in each region. A region with none given is left one blank line. */
+  public String replacedBy(List<String> others) {
+    StringBuilder made = new StringBuilder(text);
+    for (int i = regions.size() - 1; i >= 0; i--) {
+      Region region = regions.get(i);
+      String lines = i < others.size() ? others.get(i).stripTrailing() : "";
+      made.replace(
+          region.from(),
+          region.to(),
+          Stream.of(lines.split("\n", -1))
+              .map(line -> region.indent() + line + "\n")
+              .collect(joining()));
+    }
+    return made.toString();
+  }
+
+  /** The regions' own text. */
+  public String written() {
+    return regions.stream()
+        .map(region -> text.substring(region.from(), region.to()).stripTrailing().stripIndent())
+        .collect(joining("\n"));
+  }
+
+  /** The regions' lines, counted from 0. */
+  public Set<Integer> lines() {
+    return regions.stream()
+        .flatMap(region -> IntStream.range(lineAt(region.from()), lineAt(region.to())).boxed())
+        .collect(Collectors.toSet());
+  }
+
+  /**
+   * Where a piece of text occurs, however it is spaced: within the regions, or if not there, in the
+   * whole text.
+   */
+  public List<MatchResult> find(String piece) {
+    List<MatchResult> all =
+        Pattern.compile(
+                Stream.of(piece.strip().split("\\s+", -1))
+                    .map(Pattern::quote)
+                    .collect(joining("\\s+")))
+            .matcher(text)
+            .results()
+            .toList();
+    List<MatchResult> within =
+        all.stream()
+            .filter(
+                found ->
+                    regions.stream()
+                        .anyMatch(
+                            region -> region.from() <= found.start() && found.end() <= region.to()))
+            .toList();
+    return within.isEmpty() ? all : within;
+  }
+
+  private int lineAt(int index) {
+    return (int) text.chars().limit(index).filter(letter -> letter == '\n').count();
+  }
+
+  private static boolean begins(MatchResult marker) {
+    return marker.group(2).equalsIgnoreCase("begin");
+  }
+}

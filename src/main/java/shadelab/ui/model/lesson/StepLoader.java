@@ -1,0 +1,115 @@
+package shadelab.ui.model.lesson;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import shadelab.lesson.Step;
+import shadelab.lesson.exercise.ExerciseViews;
+import shadelab.lesson.task.Fence;
+import shadelab.lesson.task.Goal;
+import shadelab.scene.Address;
+import shadelab.scene.Named;
+import shadelab.scene.Scene;
+import shadelab.scene.SceneObject;
+import shadelab.ui.model.editing.SceneEditor;
+import shadelab.ui.model.shader.OpenShaders;
+import shadelab.view.Animation;
+import shadelab.view.View;
+
+/**
+ * Puts a lesson's step on show, and keeps from the student what is not yet theirs to see or to
+ * change.
+ */
+record StepLoader(SceneEditor editor, OpenShaders shaders, ExercisePlayer exercises) {
+  void load(LessonPlayer.Position at, boolean beforePrediction) {
+    Step step = at.step();
+    exercises.close();
+    editor.load(
+        beforePrediction
+            ? step.setUp().map(Step.SetUp::content).orElse(step.content())
+            : step.tasks()
+                .exercise()
+                .map(exercise -> exercises.open(at, exercise))
+                .orElse(step.content()));
+    Named<SceneObject> objects = editor.scene().objects();
+    Stream.concat(at.lesson().subject().stream(), objects.names().stream())
+        .filter(name -> objects.get(name).visible())
+        .findFirst()
+        .ifPresent(editor.selection().object()::set);
+    if (beforePrediction) {
+      editor.lock(Optional.of("The settings open once you have made your prediction."));
+      return;
+    }
+    editor.selection().animation().set(step.animation());
+    editor.selection().goal().set(step.tasks().goal());
+    if (step.tasks().exercise().isPresent()) {
+      editor.protect(Set.of(ExerciseViews.TARGET));
+    } else {
+      chooseViews(at);
+    }
+    showCode(at);
+  }
+
+  private void chooseViews(LessonPlayer.Position at) {
+    Step step = at.step();
+    List<View> views = step.content().views();
+    // The controls should start on a view that follows them.
+    editor.activate(
+        IntStream.range(0, views.size())
+            .filter(
+                view ->
+                    views.get(view).panel().isEmpty()
+                        && moved(at).noneMatch(views.get(view)::overrides))
+            .findFirst()
+            .orElse(0));
+    editor.protect(
+        step.tasks()
+            .goal()
+            .flatMap(Goal::fence)
+            .map(Fence::references)
+            .orElse(
+                IntStream.range(0, views.size())
+                    .filter(
+                        view ->
+                            at.lesson().format() > 1
+                                && moved(at).anyMatch(views.get(view)::overrides))
+                    .boxed()
+                    .collect(Collectors.toSet())));
+  }
+
+  private void showCode(LessonPlayer.Position at) {
+    Scene scene = editor.scene();
+    boolean lessonDecides =
+        at.lesson().steps().stream()
+            .anyMatch(step -> step.code().isPresent() || step.tasks().exercise().isPresent());
+    exercises
+        .answer()
+        .or(at.step()::code)
+        .ifPresentOrElse(
+            shaders::edit,
+            // A step's picture must not differ from the lesson's for a reason that is out of sight.
+            () ->
+                shaders
+                    .editing()
+                    .set(
+                        shaders.hasChanges(scene)
+                            || (!lessonDecides
+                                && shaders.editing().get()
+                                && !scene.shaderFiles().isEmpty())));
+  }
+
+  /** What the step's controls move; from format 2 on, its animation counts as one. */
+  private static Stream<Address> moved(LessonPlayer.Position at) {
+    return Stream.concat(
+        at.step().controls().stream(),
+        at
+            .step()
+            .animation()
+            .filter(unused -> at.lesson().format() > 1)
+            .map(Animation::parameter)
+            .stream());
+  }
+}
