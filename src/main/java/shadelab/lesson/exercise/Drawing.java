@@ -1,0 +1,129 @@
+package shadelab.lesson.exercise;
+
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import shadelab.analysis.pixel.Pixel;
+import shadelab.raster.Picture;
+import shadelab.raster.Pictures;
+import shadelab.render.Frame;
+import shadelab.render.ShaderBuffers;
+import shadelab.shader.PixelTrace;
+import shadelab.support.Numbers;
+
+/**
+ * What one shader drew in one trial.
+ *
+ * @param undefined a pixel whose colour came of something undefined, if more than a stray few did
+ */
+record Drawing(Picture picture, Optional<Pixel> undefined) {
+  /** Levels of 255. Two orders of the same arithmetic differ by one at most. */
+  private static final int ROUNDING = 2;
+
+  /** Pixels that may be anything, such as those where a normal grazes the outline. */
+  private static final int STRAYS = 12;
+
+  /** Levels of 255 between neighbours, from which they count as an edge. */
+  private static final int EDGE = 16;
+
+  /**
+   * The share of edge pixels that may fall on the other side. Leaving out a filter moves far more.
+   */
+  private static final double MOVED_SHARE = 0.05;
+
+  private static final int TRACED = 8;
+
+  static Drawing of(Frame frame) {
+    return new Drawing(
+        frame.picture().copy(),
+        frame.shaders().flatMap(shaders -> undefinedIn(shaders, frame.picture().width())));
+  }
+
+  /** Whether it is the wanted picture, but for rounding and a few pixels on its edges. */
+  boolean matches(Drawing wanted) {
+    int wrong = 0;
+    int moved = 0;
+    for (int i = 0; i < picture.pixels().length; i++) {
+      int gap = gapAt(i, wanted);
+      if (gap > EDGE && around(i).anyMatch(near(picture.pixels()[i], wanted.picture))) {
+        moved++;
+      } else if (gap > ROUNDING && ++wrong > STRAYS) {
+        return false;
+      }
+    }
+    return undefined.isPresent() == wanted.undefined.isPresent()
+        && (moved == 0 || wrong + Math.max(0, moved - MOVED_SHARE * wanted.edgePixels()) <= STRAYS);
+  }
+
+  /**
+   * The pixel that is farthest from the wanted picture, among the {@code preferred} if any is
+   * wrong. Its neighbours count too, so that it lies well inside the fault and still shows it at
+   * another size.
+   */
+  Pixel worst(Drawing wanted, IntPredicate preferred) {
+    int worst = -1;
+    int most = 0;
+    for (int i = 0; i < picture.pixels().length; i++) {
+      int gap = gapAt(i, wanted);
+      if (gap > ROUNDING) {
+        int score =
+            gap
+                + 64
+                    * around(i)
+                        .map(other -> preferred.test(other) ? gapAt(other, wanted) : 0)
+                        .min()
+                        .orElse(0)
+                + (preferred.test(i) ? 1 << 16 : 0);
+        worst = score > most ? i : worst;
+        most = Math.max(most, score);
+      }
+    }
+    Pixel found =
+        new Pixel(Math.max(0, worst) % picture.width(), Math.max(0, worst) / picture.width());
+    return worst < 0 ? undefined.orElse(found) : found;
+  }
+
+  private int gapAt(int pixel, Drawing other) {
+    return Pictures.difference(picture.pixels()[pixel], other.picture.pixels()[pixel]);
+  }
+
+  private static IntPredicate near(int color, Picture in) {
+    return pixel -> Pictures.difference(color, in.pixels()[pixel]) <= EDGE / 2;
+  }
+
+  /** The pixel and its eight neighbours. */
+  private IntStream around(int pixel) {
+    int width = picture.width();
+    return IntStream.range(0, 9)
+        .map(
+            k ->
+                Numbers.clamp(pixel / width + k / 3 - 1, 0, picture.height() - 1) * width
+                    + Numbers.clamp(pixel % width + k % 3 - 1, 0, width - 1));
+  }
+
+  private long edgePixels() {
+    int[] pixels = picture.pixels();
+    return IntStream.range(0, pixels.length - picture.width())
+        .filter(
+            i ->
+                Pictures.difference(pixels[i], pixels[i + 1]) > EDGE
+                    || Pictures.difference(pixels[i], pixels[i + picture.width()]) > EDGE)
+        .count();
+  }
+
+  /** A flag alone is no fault: a right answer may take `pow` of a negative and then not use it. */
+  private static Optional<Pixel> undefinedIn(ShaderBuffers shaders, int width) {
+    int[] flagged = shaders.flagged().stream().toArray();
+    if (flagged.length <= STRAYS) {
+      return Optional.empty();
+    }
+    return IntStream.range(0, TRACED)
+        .map(i -> flagged[(2 * i + 1) * flagged.length / (2 * TRACED)])
+        .mapToObj(pixel -> new Pixel(pixel % width, pixel / width))
+        .filter(
+            pixel ->
+                shaders.trace(pixel.x(), pixel.y()).filter(PixelTrace::isUndefined).isPresent())
+        .skip(1)
+        .findFirst();
+  }
+}

@@ -1,0 +1,215 @@
+package shadelab.lesson.exercise;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import shadelab.analysis.measure.Measure;
+import shadelab.analysis.measure.MeasureInput;
+import shadelab.analysis.measure.Meter;
+import shadelab.analysis.pixel.Pixel;
+import shadelab.geometry.World;
+import shadelab.glsl.text.Lexer;
+import shadelab.glsl.text.Token;
+import shadelab.lesson.Step;
+import shadelab.lesson.task.Exercise;
+import shadelab.lesson.task.Mistake;
+import shadelab.raster.Visibility;
+import shadelab.render.Frame;
+import shadelab.render.Renderer;
+import shadelab.scene.Scene;
+import shadelab.scene.ShaderFile;
+import shadelab.support.InputException;
+import shadelab.support.Words;
+
+/** Judges answers to one step's exercise. Use it, and its renderer, from one thread at a time. */
+public final class ExerciseJudge {
+  public static final int WIDTH = 320;
+  public static final int HEIGHT = 240;
+
+  private final Exercise exercise;
+  private final TrialPictures pictures;
+
+  /** The solution with one or two mistakes made. */
+  private record Candidate(List<Mistake> mistakes, String text) {}
+
+  public ExerciseJudge(Step step, Renderer renderer) {
+    exercise = step.tasks().exercise().orElseThrow();
+    pictures = new TrialPictures(exercise, step.scene(), renderer);
+  }
+
+  /** {@code text} is a whole shader. */
+  public Verdict judge(String text) {
+    ShaderFile answer = exercise.solution().withSource(text);
+    List<Drawing> drawn = new ArrayList<>();
+    List<Optional<Verdict.Miss>> misses = new ArrayList<>();
+    List<Verdict.Problem> errors = compileErrors(answer);
+    for (int trial = 0; trial < exercise.trials().size() && errors.isEmpty(); trial++) {
+      // A fault in the solution is the lesson's, and is thrown.
+      Drawing wanted = pictures.known(exercise.solution().source(), trial);
+      try {
+        Frame frame = pictures.frame(answer, trial);
+        Drawing own = Drawing.of(frame);
+        drawn.add(own);
+        misses.add(
+            own.matches(wanted) ? Optional.empty() : Optional.of(miss(frame, answer, own, wanted)));
+      } catch (InputException fault) {
+        errors =
+            List.of(
+                new Verdict.Problem(
+                    fault.file().equals(answer.name()) ? fault.line() : 0, fault.reason()));
+        misses.clear();
+      }
+    }
+    Verdict.Outcome outcome =
+        errors.isEmpty() && misses.stream().allMatch(Optional::isEmpty)
+            ? Verdict.Outcome.PASSED
+            : wordsOf(text).equals(wordsOf(exercise.start()))
+                ? Verdict.Outcome.UNSTARTED
+                : errors.isEmpty() ? Verdict.Outcome.FAILED : Verdict.Outcome.BROKEN;
+    return new Verdict(
+        outcome,
+        List.copyOf(misses),
+        outcome == Verdict.Outcome.FAILED ? name(drawn) : List.of(),
+        errors);
+  }
+
+  /**
+   * Whether two of the exercise's own texts draw the same in a trial. One that cannot be drawn
+   * throws its error.
+   */
+  public boolean drawAlike(String one, String other, int trial) {
+    Drawing first = pictures.known(one, trial);
+    Drawing second = pictures.known(other, trial);
+    return first.matches(second) || second.matches(first);
+  }
+
+  /**
+   * How a shadow test fares against exact rays in the step's own scene; empty for any other shader.
+   */
+  public Map<Measure, Double> againstRays(String text) {
+    Map<Measure, Double> shares = new EnumMap<>(Measure.class);
+    ShaderFile answer = exercise.solution().withSource(text);
+    if (exercise.testsShadows()
+        && compileErrors(answer).isEmpty()
+        && answer.unit().shadowTest().isPresent()) {
+      Meter meter = new Meter();
+      MeasureInput input = new MeasureInput(exercise.drawnBy(answer, pictures.scene(0)));
+      Stream.of(Measure.ACNE, Measure.LEAK)
+          .forEach(measure -> shares.put(measure, meter.read(measure, input, 0)));
+    }
+    return shares;
+  }
+
+  /** Those shares in words, if there are any. */
+  public static String describe(Map<Measure, Double> shares) {
+    return shares.entrySet().stream()
+        .map(share -> Measure.Unit.SHARE.format(share.getValue()) + " " + Words.key(share.getKey()))
+        .collect(joining(" and ", shares.isEmpty() ? "" : "against exact rays, ", ""));
+  }
+
+  private List<Verdict.Problem> compileErrors(ShaderFile answer) {
+    Scene scene = exercise.drawnBy(answer, pictures.scene(0));
+    return scene.objectsDrawnBy(answer).stream()
+        .flatMap(name -> scene.objects().get(name).shader().errors().stream())
+        .map(
+            error ->
+                error.file().equals(answer)
+                    ? new Verdict.Problem(
+                        error.diagnostic().at().line(), error.diagnostic().message())
+                    : new Verdict.Problem(
+                        0, "in " + error.file().text() + ", " + error.diagnostic().message()))
+        .distinct()
+        .toList();
+  }
+
+  /** One mistake is the likelier story, so pairs are tried only if none fits alone. */
+  private List<Mistake> name(List<Drawing> drawn) {
+    String solution = exercise.solution().source();
+    List<Mistake> all = exercise.mistakes();
+    List<Candidate> fitting =
+        fitting(
+            all.stream()
+                .flatMap(
+                    one ->
+                        one.madeIn(solution).stream()
+                            .map(text -> new Candidate(List.of(one), text))),
+            drawn);
+    List<Candidate> found = fitting.isEmpty() ? fitting(pairs(), drawn) : fitting;
+    // Where several stories fit, only what they all agree on is certainly there.
+    return all.stream()
+        .filter(
+            one ->
+                !found.isEmpty()
+                    && found.stream().allMatch(candidate -> candidate.mistakes().contains(one)))
+        .toList();
+  }
+
+  private Stream<Candidate> pairs() {
+    List<Mistake> all = exercise.mistakes();
+    return all.stream()
+        .flatMap(
+            first ->
+                all.stream()
+                    .skip(all.indexOf(first) + 1L)
+                    .flatMap(
+                        second ->
+                            first.madeWith(second, exercise.solution().source()).stream()
+                                .map(text -> new Candidate(List.of(first, second), text))));
+  }
+
+  /** Trial by trial, so that the candidates share each one's depth buffer and shadow maps. */
+  private List<Candidate> fitting(Stream<Candidate> candidates, List<Drawing> drawn) {
+    List<Candidate> left = candidates.collect(Collectors.toCollection(ArrayList::new));
+    IntStream.range(0, drawn.size())
+        .forEach(trial -> left.removeIf(candidate -> !fits(candidate, drawn.get(trial), trial)));
+    return left;
+  }
+
+  private boolean fits(Candidate candidate, Drawing drawn, int trial) {
+    try {
+      return drawn.matches(pictures.known(candidate.text(), trial));
+    } catch (InputException undrawable) {
+      // Two mistakes need not compile together.
+      return false;
+    }
+  }
+
+  /** The debugger can explain only a pixel that the answer drew. */
+  private static Verdict.Miss miss(Frame frame, ShaderFile answer, Drawing own, Drawing wanted) {
+    List<String> objects = frame.scene().objectsDrawnBy(answer);
+    List<Boolean> answered =
+        frame.scene().visibleObjects().stream().map(objects::contains).toList();
+    int[] triangles = frame.visibility().triangles();
+    World world = frame.world();
+    Optional<Pixel> undefined = own.undefined().filter(unused -> wanted.undefined().isEmpty());
+    Pixel pixel =
+        undefined.orElseGet(
+            () ->
+                own.worst(
+                    wanted,
+                    i ->
+                        triangles[i] != Visibility.NONE
+                            && answered.get(world.bodyIndex(triangles[i]))));
+    return new Verdict.Miss(
+        pixel,
+        own.picture().at(pixel.x(), pixel.y()),
+        wanted.picture().at(pixel.x(), pixel.y()),
+        undefined.isPresent());
+  }
+
+  /** Spaces and comments make no answer. */
+  private static List<String> wordsOf(String text) {
+    return Lexer.scan(text).stream()
+        .map(Lexer.Placed::token)
+        .filter(token -> token.kind() != Token.Kind.COMMENT && token.kind() != Token.Kind.LINE_END)
+        .map(Token::text)
+        .toList();
+  }
+}
