@@ -16,7 +16,7 @@ import shadelab.lesson.file.LessonReader;
 import shadelab.support.InputException;
 import shadelab.support.Words;
 
-@Command(description = "Validate lessons, draw every step, and test each claim and goal.")
+@Command(description = "Validate lessons, draw every step, and test each claim, goal and exercise.")
 final class CheckCommand extends Subcommand {
   @Parameters(
       paramLabel = "LESSON_OR_FOLDER",

@@ -13,6 +13,7 @@ import shadelab.lesson.task.Condition;
 import shadelab.lesson.task.Goal;
 import shadelab.panel.Panel;
 import shadelab.panel.canvas.PanelStyle;
+import shadelab.render.Renderer;
 import shadelab.support.InputException;
 import shadelab.view.FigureRenderer;
 import shadelab.view.LabState;
@@ -23,6 +24,7 @@ public final class LessonChecker {
 
   private final Meter meter = new Meter();
   private final FigureRenderer figures = new FigureRenderer();
+  private final Renderer trials = new Renderer();
 
   /** What came of a test. */
   public enum Outcome {
@@ -104,6 +106,9 @@ public final class LessonChecker {
                 findings.add(attack(lesson, step, goal));
               }
             });
+    if (step.tasks().exercise().isPresent()) {
+      findings.addAll(new ExerciseChecker(step, trials).check());
+    }
     return findings;
   }
 

@@ -1,0 +1,132 @@
+package shadelab.lesson.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import shadelab.format.yaml.Yaml;
+import shadelab.lesson.Step;
+import shadelab.lesson.exercise.ExerciseJudge;
+import shadelab.lesson.exercise.Verdict;
+import shadelab.lesson.task.Exercise;
+import shadelab.lesson.task.Mistake;
+import shadelab.render.Renderer;
+import shadelab.support.InputException;
+import shadelab.support.Words;
+
+/** Tests that an exercise can be failed, and that its mistakes can be named. */
+final class ExerciseChecker {
+  private final Exercise exercise;
+  private final ExerciseJudge judge;
+  private final List<LessonChecker.Finding> findings = new ArrayList<>();
+
+  private record Form(Mistake mistake, String text) {}
+
+  ExerciseChecker(Step step, Renderer renderer) {
+    exercise = step.tasks().exercise().orElseThrow();
+    judge = new ExerciseJudge(step, renderer);
+  }
+
+  List<LessonChecker.Finding> check() {
+    String solution = exercise.solution().source();
+    Verdict solved = judge.judge(solution);
+    note(
+        exercise.place(),
+        solved.passed(),
+        "the solution passes",
+        "the solution fails: " + solved.summary());
+    Verdict start = judge.judge(exercise.start());
+    note(
+        exercise.place(),
+        !start.passed(),
+        "the starting text fails",
+        "the starting text passes, so there is nothing to write; withhold more, or add a trial in"
+            + " which those lines matter");
+    if (exercise.trials().size() == 1) {
+      warn(
+          exercise.place(),
+          "with no `trials`, an answer that is right only in this scene passes; move the light and"
+              + " the camera");
+    }
+    List<Form> forms = new ArrayList<>();
+    for (Mistake mistake : exercise.mistakes()) {
+      mistake.madeIn(solution).stream()
+          .map(text -> new Form(mistake, text))
+          .filter(this::fails)
+          .forEach(forms::add);
+    }
+    tellApart(forms);
+    forms.stream()
+        .filter(form -> start.errors().isEmpty() && alwaysAlike(form.text(), exercise.start()))
+        .forEach(
+            form ->
+                warn(
+                    form.mistake().place(),
+                    nameOf(form)
+                        + " draws what the starting text draws, so an answer that does nothing is"
+                        + " told of it"));
+    return findings;
+  }
+
+  private boolean fails(Form form) {
+    Yaml.Place place = form.mistake().place();
+    try {
+      boolean fails = !alwaysAlike(form.text(), exercise.solution().source());
+      note(
+          place,
+          fails,
+          nameOf(form) + " fails",
+          nameOf(form) + " draws what the solution draws; add a trial that shows it");
+      return fails;
+    } catch (InputException fault) {
+      findings.add(
+          new LessonChecker.Finding(
+              place, nameOf(form) + " cannot be drawn: " + fault.reason(), false));
+      return false;
+    }
+  }
+
+  private void tellApart(List<Form> forms) {
+    int before = findings.size();
+    for (int i = 0; i < forms.size(); i++) {
+      for (Form earlier : forms.subList(0, i)) {
+        Form form = forms.get(i);
+        if (!earlier.mistake().equals(form.mistake()) && alwaysAlike(earlier.text(), form.text())) {
+          findings.add(
+              new LessonChecker.Finding(
+                  form.mistake().place(),
+                  "no trial tells "
+                      + nameOf(form)
+                      + " from "
+                      + nameOf(earlier)
+                      + "; add one that does, or make them one mistake",
+                  false));
+        }
+      }
+    }
+    if (findings.size() == before && forms.size() > 1) {
+      findings.add(
+          new LessonChecker.Finding(exercise.place(), "the trials tell the mistakes apart", true));
+    }
+  }
+
+  private boolean alwaysAlike(String one, String other) {
+    return IntStream.range(0, exercise.trials().size())
+        .allMatch(trial -> judge.drawAlike(one, other, trial));
+  }
+
+  private String nameOf(Form form) {
+    Mistake mistake = form.mistake();
+    int index = mistake.madeIn(exercise.solution().source()).indexOf(form.text());
+    return (mistake.forms().size() > 1 ? "form " + (index + 1) + " of " : "")
+        + "the mistake "
+        + Words.quote(mistake.id());
+  }
+
+  private void note(Yaml.Place place, boolean passed, String ifSo, String ifNot) {
+    findings.add(new LessonChecker.Finding(place, passed ? ifSo : ifNot, passed));
+  }
+
+  private void warn(Yaml.Place place, String message) {
+    findings.add(new LessonChecker.Finding(place, message, LessonChecker.Outcome.WARNING));
+  }
+}
