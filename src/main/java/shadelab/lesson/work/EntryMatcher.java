@@ -6,14 +6,15 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
+import shadelab.lesson.task.Exercise;
 import shadelab.lesson.task.Goal;
 import shadelab.lesson.task.Identity;
 import shadelab.lesson.task.Question;
 
 /**
- * Finds the stored entry for a question or a goal of a lesson that may have been edited since. An
- * id decides, if both have one. Otherwise an entry is matched by its step and its wording, now or
- * formerly, and then by whichever of the two still fits.
+ * Finds the stored entry for a task of a lesson that may have been edited since. An id decides, if
+ * both have one. Otherwise an entry is matched by its step and its wording, now or formerly, and
+ * then by whichever of the two still fits.
  */
 record EntryMatcher(Lesson lesson, Step step, Identity identity, String prompt) {
   /**
@@ -50,7 +51,11 @@ record EntryMatcher(Lesson lesson, Step step, Identity identity, String prompt) 
                 tasks ->
                     Stream.concat(
                         tasks.asked().stream().map(Question::prompt),
-                        tasks.goal().map(Goal::text).stream()))
+                        tasks
+                            .goal()
+                            .map(Goal::text)
+                            .or(() -> tasks.exercise().map(Exercise::text))
+                            .stream()))
             .filter(other -> other.plain().equals(prompt))
             .count()
         == 1;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.format.file.Disk;
@@ -12,6 +13,7 @@ import shadelab.format.scene.SettingsYaml;
 import shadelab.format.yaml.YamlWriter;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
+import shadelab.lesson.task.Exercise;
 import shadelab.lesson.task.Goal;
 import shadelab.lesson.task.Identity;
 import shadelab.lesson.task.Question;
@@ -25,16 +27,22 @@ import shadelab.view.LabState;
  * @param visited the ids, or else the titles, of the steps seen, the latest last
  */
 public record StudentWork(
-    String lesson, String title, List<String> visited, List<Answer> answers, List<Attempt> goals) {
+    String lesson,
+    String title,
+    List<String> visited,
+    List<Answer> answers,
+    List<Attempt> goals,
+    List<Code> exercises) {
   public StudentWork {
     visited = List.copyOf(visited);
     answers = List.copyOf(answers);
     goals = List.copyOf(goals);
+    exercises = List.copyOf(exercises);
   }
 
-  /** An answer or an attempt. Its step and prompt are worded as the student saw them. */
+  /** An answer, an attempt or some code. Its step and prompt are worded as the student saw them. */
   public sealed interface Entry {
-    /** The question's or the goal's; empty if it had none. */
+    /** The task's; empty if it had none. */
     String id();
 
     String step();
@@ -43,6 +51,8 @@ public record StudentWork(
 
     /** What the student gave. */
     String text();
+
+    boolean gone();
   }
 
   /**
@@ -58,7 +68,7 @@ public record StudentWork(
       @Override String prompt,
       @Override String text,
       int tries,
-      boolean gone)
+      @Override boolean gone)
       implements Entry {
     private Answer placed(Optional<Identity> task) {
       return new Answer(
@@ -80,7 +90,7 @@ public record StudentWork(
       List<String> views,
       List<Integer> pin,
       boolean shown,
-      boolean gone)
+      @Override boolean gone)
       implements Entry {
     public Attempt {
       views = List.copyOf(views);
@@ -117,8 +127,49 @@ public record StudentWork(
     }
   }
 
+  /**
+   * The shader written for an exercise.
+   *
+   * @param text the whole of it as it was last typed; empty until then
+   * @param passed the last text that passed, so that playing on costs no mark; empty if none has
+   * @param shown whether the student asked to be shown before any had
+   */
+  public record Code(
+      @Override String id,
+      @Override String step,
+      @Override String prompt,
+      @Override String text,
+      String passed,
+      boolean shown,
+      @Override boolean gone)
+      implements Entry {
+    public Code typing(String typed) {
+      return new Code(id, step, prompt, typed, passed, shown, gone);
+    }
+
+    /** The solution does not take the place of the student's own. */
+    public Code passedWith(String right, Exercise exercise) {
+      return hasPassed() && right.equals(exercise.solution().source())
+          ? this
+          : new Code(id, step, prompt, text, right, shown, gone);
+    }
+
+    public Code beingShown() {
+      return new Code(id, step, prompt, text, passed, shown || !hasPassed(), gone);
+    }
+
+    public boolean hasPassed() {
+      return !passed.isEmpty();
+    }
+
+    private Code placed(Optional<Identity> task) {
+      return new Code(
+          task.map(Identity::id).orElse(id), step, prompt, text, passed, shown, task.isEmpty());
+    }
+  }
+
   public static StudentWork start(Lesson lesson) {
-    return new StudentWork(lesson.id(), lesson.title(), List.of(), List.of(), List.of());
+    return new StudentWork(lesson.id(), lesson.title(), List.of(), List.of(), List.of(), List.of());
   }
 
   public Optional<Answer> answer(Lesson in, Step step, int slot) {
@@ -137,6 +188,15 @@ public record StudentWork(
                     .find(goals, attempt -> true));
   }
 
+  public Optional<Code> code(Lesson in, Step step) {
+    return step.tasks()
+        .exercise()
+        .flatMap(
+            exercise ->
+                new EntryMatcher(in, step, exercise.identity(), exercise.text().plain())
+                    .find(exercises, code -> true));
+  }
+
   /** The work with each entry given its task's present id, or marked as gone. */
   public StudentWork matchedTo(Lesson in) {
     Map<Entry, Identity> tasks = new HashMap<>();
@@ -147,6 +207,8 @@ public record StudentWork(
       }
       attempt(in, step)
           .ifPresent(attempt -> tasks.put(attempt, step.tasks().goal().orElseThrow().identity()));
+      code(in, step)
+          .ifPresent(code -> tasks.put(code, step.tasks().exercise().orElseThrow().identity()));
     }
     return new StudentWork(
         lesson,
@@ -157,21 +219,27 @@ public record StudentWork(
             .toList(),
         goals.stream()
             .map(attempt -> attempt.placed(Optional.ofNullable(tasks.get(attempt))))
-            .toList());
+            .toList(),
+        exercises.stream().map(code -> code.placed(Optional.ofNullable(tasks.get(code)))).toList());
   }
 
-  /** The entries whose questions and goals the lesson no longer has. */
+  /** The entries whose tasks the lesson no longer has. */
   public List<Entry> goneFrom(Lesson in) {
     StudentWork matched = matchedTo(in);
-    return Stream.<Entry>concat(
-            matched.answers.stream().filter(Answer::gone),
-            matched.goals.stream().filter(Attempt::gone))
+    return Stream.of(matched.answers, matched.goals, matched.exercises)
+        .<Entry>flatMap(List::stream)
+        .filter(Entry::gone)
         .toList();
   }
 
-  /** Whether a step has been seen, its questions answered and its goal met. */
+  /**
+   * Whether a step has been seen, its questions answered, and its goal met or its exercise passed.
+   */
   public boolean isDone(Lesson in, Step step) {
-    boolean idle = step.tasks().asked().isEmpty() && step.tasks().goal().isEmpty();
+    boolean idle =
+        step.tasks().asked().isEmpty()
+            && step.tasks().goal().isEmpty()
+            && step.tasks().exercise().isEmpty();
     return (!idle || visited.stream().anyMatch(step::isKnownAs))
         && IntStream.range(0, step.tasks().asked().size())
             .allMatch(
@@ -179,7 +247,9 @@ public record StudentWork(
                     answer(in, step, slot)
                         .filter(given -> settles(in, step, slot, given))
                         .isPresent())
-        && (step.tasks().goal().isEmpty() || attempt(in, step).isPresent());
+        && (step.tasks().goal().isEmpty() || attempt(in, step).isPresent())
+        && (step.tasks().exercise().isEmpty()
+            || code(in, step).filter(Code::hasPassed).isPresent());
   }
 
   /** From format 2 on, a question that can be tried again is open until it is right. */
@@ -202,7 +272,7 @@ public record StudentWork(
 
   public StudentWork visiting(Step step) {
     return new StudentWork(
-        lesson, title, replacing(visited, step::isKnownAs, step.key()), answers, goals);
+        lesson, title, replacing(visited, step::isKnownAs, step.key()), answers, goals, exercises);
   }
 
   /** A prediction, once made, stands, and so does a right answer. */
@@ -235,7 +305,8 @@ public record StudentWork(
                 text,
                 tries,
                 false)),
-        goals);
+        goals,
+        exercises);
   }
 
   /** Whether the goal was first reached unaided or by being shown never changes. */
@@ -259,7 +330,33 @@ public record StudentWork(
                 met.views(),
                 met.pin(),
                 old.map(Attempt::shown).orElse(met.shown()),
-                false)));
+                false)),
+        exercises);
+  }
+
+  /** With a change to the code for a step's exercise. */
+  public StudentWork coding(Lesson in, Step step, UnaryOperator<Code> change) {
+    Exercise exercise = step.tasks().exercise().orElseThrow();
+    Optional<Code> old = code(in, step);
+    Code changed =
+        change.apply(
+            old.orElseGet(
+                () ->
+                    new Code(
+                        exercise.identity().id(),
+                        step.title(),
+                        exercise.text().plain(),
+                        "",
+                        "",
+                        false,
+                        false)));
+    return new StudentWork(
+        lesson,
+        title,
+        visited,
+        answers,
+        goals,
+        replacing(exercises, code -> old.equals(Optional.of(code)), changed));
   }
 
   private static <T> List<T> replacing(List<T> list, Predicate<T> old, T replacement) {

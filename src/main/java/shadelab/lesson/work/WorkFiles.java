@@ -62,6 +62,9 @@ final class WorkFiles {
         root.findParents("prompt")
             .forEach(entry -> ((ObjectNode) entry).put("id", "").put("gone", false));
       }
+      // Work with no code in it may leave the list out.
+      root.findParents("goals")
+          .forEach(work -> ((ObjectNode) work).putIfAbsent("exercises", MAPPER.createArrayNode()));
       return MAPPER.treeToValue(root.remove(List.of("format", "kind")), type);
     } catch (JsonProcessingException broken) {
       throw new InputException(

@@ -25,7 +25,8 @@ final class WorkRecorder {
   private final ProgressStore progress;
   private final SaveQueue saves;
   private final ObjectProperty<StudentWork> shown =
-      new SimpleObjectProperty<>(new StudentWork("", "", List.of(), List.of(), List.of()));
+      new SimpleObjectProperty<>(
+          new StudentWork("", "", List.of(), List.of(), List.of(), List.of()));
 
   /** Work that is only in memory, because it could not be saved. */
   private final Map<String, StudentWork> unsaved = new ConcurrentHashMap<>();
