@@ -14,7 +14,9 @@ import shadelab.lesson.grading.GradeTable;
 import shadelab.lesson.grading.Grader;
 import shadelab.support.InputException;
 
-@Command(description = "Mark hand-ins, measuring each goal again, and write CSV.")
+@Command(
+    description =
+        "Mark hand-ins, measuring each goal and running each shader again, and write CSV.")
 final class GradeCommand extends Subcommand {
   @Parameters(
       paramLabel = "FOLDER",

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import shadelab.analysis.measure.Meter;
 import shadelab.analysis.pixel.Pixel;
 import shadelab.format.scene.KnownAssets;
@@ -20,32 +23,43 @@ import shadelab.format.yaml.Yaml;
 import shadelab.format.yaml.YamlReader;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
+import shadelab.lesson.exercise.ExerciseJudge;
+import shadelab.lesson.exercise.Verdict;
 import shadelab.lesson.file.Course;
 import shadelab.lesson.file.LessonReader;
 import shadelab.lesson.task.Condition;
+import shadelab.lesson.task.Exercise;
 import shadelab.lesson.task.Goal;
+import shadelab.lesson.task.Mistake;
 import shadelab.lesson.task.Question;
 import shadelab.lesson.work.StudentWork;
+import shadelab.render.Renderer;
 import shadelab.scene.Assets;
 import shadelab.support.InputException;
 import shadelab.support.Job;
 import shadelab.support.Limits;
 import shadelab.support.Words;
 
-/** Marks hand-ins against the instructor's own lessons. It measures each goal again. */
+/**
+ * Marks hand-ins against the instructor's own lessons. It measures each goal and runs each shader
+ * again.
+ */
 public final class Grader {
-  /** Settings in a hand-in can be made as slow as anyone likes. */
-  private static final long SECONDS_FOR_A_GOAL = 60;
+  /** Settings and shaders in a hand-in can be made as slow as anyone likes. */
+  private static final long SECONDS_FOR_A_TASK = 60;
 
   private final Map<String, Path> files = new HashMap<>();
   private final Map<String, Lesson> lessons = new HashMap<>();
   private final Meter meter = new Meter();
+  private final Renderer renderer = new Renderer();
+  private final IdentityHashMap<Step, ExerciseJudge> judges = new IdentityHashMap<>();
 
   /** What a student was set. */
   public enum Task {
     PREDICTION,
     QUESTION,
-    GOAL
+    GOAL,
+    EXERCISE
   }
 
   /** What came of it. */
@@ -57,7 +71,7 @@ public final class Grader {
     SHOWN,
     UNMET,
     MISSING,
-    /** Work on a question or a goal that the lesson no longer has. */
+    /** Work on a task that the lesson no longer has. */
     GONE
   }
 
@@ -102,9 +116,15 @@ public final class Grader {
       step.tasks()
           .goal()
           .ifPresent(goal -> marks.add(mark(lesson, step, goal, work.attempt(lesson, step))));
+      step.tasks()
+          .exercise()
+          .ifPresent(exercise -> marks.add(mark(step, exercise, work.code(lesson, step))));
     }
     for (StudentWork.Entry entry : work.goneFrom(lesson)) {
-      Task task = entry instanceof StudentWork.Attempt ? Task.GOAL : Task.QUESTION;
+      Task task =
+          entry instanceof StudentWork.Attempt
+              ? Task.GOAL
+              : entry instanceof StudentWork.Code ? Task.EXERCISE : Task.QUESTION;
       marks.add(
           new Mark(
               entry.step(),
@@ -154,11 +174,9 @@ public final class Grader {
     if (found.isEmpty()) {
       return mark.apply(Result.MISSING, "");
     }
-    Job job = new Job();
-    CompletableFuture.delayedExecutor(SECONDS_FOR_A_GOAL, TimeUnit.SECONDS).execute(job::cancel);
     try {
       List<Condition.Reading> readings =
-          job.run(() -> measure(lesson, step, goal, found.orElseThrow()));
+          inTime(() -> measure(lesson, step, goal, found.orElseThrow()));
       return mark.apply(
           !Goal.isMet(readings)
               ? Result.UNMET
@@ -170,8 +188,75 @@ public final class Grader {
       return mark.apply(Result.UNMET, fault.reason());
     } catch (CancellationException slow) {
       return mark.apply(
-          Result.UNMET, "the settings take over " + SECONDS_FOR_A_GOAL + " seconds to draw");
+          Result.UNMET, "the settings take over " + SECONDS_FOR_A_TASK + " seconds to draw");
     }
+  }
+
+  /** The text that last passed is tried first, and then the newest. */
+  private Mark mark(Step step, Exercise exercise, Optional<StudentWork.Code> found) {
+    Mark mark =
+        new Mark(
+            step.title(), Task.EXERCISE, exercise.text().plain(), "", Result.MISSING, true, "");
+    for (String text :
+        found.stream()
+            .flatMap(code -> Stream.of(code.passed(), code.text()))
+            .filter(text -> !text.isBlank())
+            .distinct()
+            .toList()) {
+      mark = run(step, exercise, text, found.orElseThrow().shown());
+      if (mark.result() == Result.MET || mark.result() == Result.SHOWN) {
+        break;
+      }
+    }
+    return mark;
+  }
+
+  private Mark run(Step step, Exercise exercise, String text, boolean shown) {
+    BiFunction<Result, String, Mark> mark =
+        (result, detail) ->
+            new Mark(
+                step.title(),
+                Task.EXERCISE,
+                exercise.text().plain(),
+                exercise.writtenIn(text),
+                result,
+                true,
+                detail);
+    ExerciseJudge judge = judges.computeIfAbsent(step, unused -> new ExerciseJudge(step, renderer));
+    try {
+      return inTime(
+          () -> {
+            Verdict verdict = judge.judge(text);
+            return mark.apply(
+                verdict.outcome() == Verdict.Outcome.UNSTARTED
+                    ? Result.MISSING
+                    : !verdict.passed() ? Result.UNMET : shown ? Result.SHOWN : Result.MET,
+                Stream.of(
+                        verdict.summary(),
+                        verdict.mistakes().stream()
+                            .map(Mistake::id)
+                            .collect(
+                                joining(
+                                    " and ", verdict.mistakes().isEmpty() ? "" : "mistakes: ", "")),
+                        verdict.errors().isEmpty()
+                            ? ExerciseJudge.describe(judge.againstRays(text))
+                            : "")
+                    .filter(part -> !part.isEmpty())
+                    .collect(joining("; ")));
+          });
+    } catch (InputException fault) {
+      return mark.apply(Result.UNMET, fault.reason());
+    } catch (CancellationException slow) {
+      return mark.apply(
+          Result.UNMET, "the shader takes over " + SECONDS_FOR_A_TASK + " seconds to judge");
+    }
+  }
+
+  /** Throws {@link CancellationException} once the time is up. */
+  private static <T> T inTime(Supplier<T> work) {
+    Job job = new Job();
+    CompletableFuture.delayedExecutor(SECONDS_FOR_A_TASK, TimeUnit.SECONDS).execute(job::cancel);
+    return job.run(work);
   }
 
   private List<Condition.Reading> measure(
