@@ -28,8 +28,10 @@ import shadelab.lesson.prose.Prose;
 import shadelab.lesson.prose.ProseImage;
 import shadelab.lesson.prose.TermLink;
 import shadelab.lesson.task.Condition;
+import shadelab.lesson.task.Exercise;
 import shadelab.lesson.task.Goal;
 import shadelab.lesson.task.Question;
+import shadelab.lesson.task.YourLines;
 import shadelab.panel.Panel;
 import shadelab.panel.canvas.PanelStyle;
 import shadelab.raster.Picture;
@@ -57,8 +59,9 @@ public final class Handout {
   private static final String STYLE =
       """
       body { font: 11pt/1.45 Georgia, serif; color: #1f2328; max-width: 46em; margin: 2em auto; padding: 0 1em }
-      h1, h2, .task b, figcaption { font-family: system-ui, sans-serif }
-      h1, h2 { break-after: avoid } h2 { font-size: 1.2em; margin-top: 1.6em }
+      h1, h2, h3, .task b, figcaption { font-family: system-ui, sans-serif }
+      h1, h2, h3 { break-after: avoid }
+      h3 { font-size: .9em } h2 { font-size: 1.2em; margin-top: 1.6em }
       article + article { break-before: page }
       figure { margin: 1em 0; text-align: center; break-inside: avoid }
       img { max-width: 100% } figure img { width: 88% } figure.small img { width: 60% }
@@ -68,7 +71,9 @@ public final class Handout {
       .task p { margin: .3em 0 } .choice { margin-left: .5em } .choice p { display: inline }
       .blank { border-bottom: 1px solid #999; height: 2em } .answer { color: #1a7f37 }
       table { border-collapse: collapse } td, th { border: 1px solid #ccc; padding: .2em .6em }
-      pre { white-space: pre-wrap } .term p { margin: 0 0 .5em } a[href^="#"] { color: inherit } @page { margin: 18mm } @media print { body { margin: 0; max-width: none } }
+      pre { white-space: pre-wrap }
+      figure.code { text-align: left }
+      figure.code pre { margin: .2em 0; padding: .6em; font-size: .85em; background: #f6f8fa } .term p { margin: 0 0 .5em } a[href^="#"] { color: inherit } @page { margin: 18mm } @media print { body { margin: 0; max-width: none } }
       """;
   private final StringBuilder page = new StringBuilder();
   private final FigureRenderer figures = new FigureRenderer();
@@ -114,16 +119,20 @@ public final class Handout {
           .append(escape(step.title()))
           .append("</h2>\n")
           .append(html(step.text()));
+      step.code()
+          .filter(file -> answers || lesson.exerciseSolvedBy(file).isEmpty())
+          .ifPresent(file -> listing(file.text(), file.source()));
       step.setUp().ifPresent(setUp -> page.append(html(setUp.text())));
       step.setUp()
           .ifPresent(setUp -> figure(setUp.content(), setUp.hidden(), "Before the prediction"));
       tasks.prediction().ifPresent(question -> question("Predict", question));
       if (answers || step.setUp().isEmpty()) {
-        figure(step.content(), step.title());
+        figure(step.content(), tasks.exercise().isPresent() ? "The target" : step.title());
       }
       page.append(answers || tasks.prediction().isEmpty() ? html(step.after()) : "");
       tasks.questions().forEach(question -> question("Question", question));
       tasks.goal().ifPresent(goal -> goal(step, goal));
+      tasks.exercise().ifPresent(this::exercise);
     }
     ending(lesson);
     page.append("</article>\n");
@@ -209,6 +218,28 @@ public final class Handout {
     } else {
       goal.target().ifPresent(target -> figure(new LabState(target), "The target"));
     }
+  }
+
+  private void exercise(Exercise exercise) {
+    page.append("<div class=\"task\"><b>Exercise</b>\n").append(html(exercise.text()));
+    if (answers) {
+      exercise.hints().forEach(hint -> page.append(html(hint)));
+    }
+    page.append("</div>\n");
+    listing(exercise.solution().text() + ", as it starts", exercise.start());
+    if (answers) {
+      listing("One solution", YourLines.in(exercise.solution().source()).written());
+      page.append(exercise.mistakes().isEmpty() ? "" : "<h3>Mistakes that the lab names</h3>\n");
+      exercise.mistakes().forEach(mistake -> page.append(html(mistake.say())));
+    }
+  }
+
+  private void listing(String caption, String code) {
+    page.append("<figure class=\"code\"><figcaption>")
+        .append(escape(caption))
+        .append("</figcaption><pre>")
+        .append(escape(code))
+        .append("</pre></figure>\n");
   }
 
   private void figure(LabState content, String caption) {
