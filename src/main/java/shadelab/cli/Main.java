@@ -33,6 +33,7 @@ public final class Main {
     commands.put("sweep", SweepCommand::new);
     commands.put("animate", AnimateCommand::new);
     commands.put("check", CheckCommand::new);
+    commands.put("attempt", AttemptCommand::new);
     commands.put("handout", HandoutCommand::new);
     commands.put("grade", GradeCommand::new);
     commands.put("bench", BenchCommand::new);
