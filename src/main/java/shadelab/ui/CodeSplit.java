@@ -7,7 +7,6 @@ import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import shadelab.scene.Scene;
 import shadelab.ui.code.CodePane;
 import shadelab.ui.code.ShaderFileActions;
 import shadelab.ui.control.Divider;
@@ -46,20 +45,6 @@ final class CodeSplit extends HBox {
                 shaders.object().set(app.editor().selection().object().get());
               }
             });
-    // A step's picture must not differ from the lesson's for a reason that is out of sight.
-    app.player()
-        .position()
-        .addListener(
-            (unused, old, now) ->
-                now.ifPresent(
-                    at -> {
-                      Scene scene = app.editor().scene();
-                      shaders
-                          .editing()
-                          .set(
-                              shaders.hasChanges(scene)
-                                  || (shaders.editing().get() && !scene.shaderFiles().isEmpty()));
-                    }));
     Widgets.follow(
         this::arrange,
         shaders.editing(),

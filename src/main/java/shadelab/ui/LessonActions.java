@@ -77,6 +77,14 @@ record LessonActions(Stage stage, AppModel app, Dialogs dialogs) {
   }
 
   void addStep() {
+    if (app.player().position().get().flatMap(at -> at.step().tasks().exercise()).isPresent()) {
+      messages()
+          .say(
+              Messages.Kind.WARNING,
+              "An exercise's views cannot become a step. Set the new one up from a step that has"
+                  + " none.");
+      return;
+    }
     app.player()
         .position()
         .get()

@@ -53,6 +53,11 @@ public record ShaderDrafts(Path dataFolder) {
     return scratch().resolve(UUID.randomUUID().toString().substring(0, 8));
   }
 
+  /** The same folder each time, for one key. */
+  public Path scratchFolder(String key) {
+    return scratch().resolve(digest(key).substring(0, 13));
+  }
+
   public boolean isScratch(Path file) {
     return !Bundled.holds(file) && file.toAbsolutePath().normalize().startsWith(scratch());
   }

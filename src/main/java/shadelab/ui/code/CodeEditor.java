@@ -17,6 +17,7 @@ import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.event.MouseOverTextEvent;
 import shadelab.glsl.text.Diagnostic;
 import shadelab.glsl.text.Position;
+import shadelab.lesson.task.YourLines;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.preferences.Preferences;
@@ -28,9 +29,13 @@ final class CodeEditor extends StackPane {
   /** The code's size of type, as a share of the window's; code.css has the same. */
   private static final double TYPE_SIZE = 0.94;
 
+  /** Room to write in, under an exercise's starting text. */
+  private static final int LINES_BELOW = 7;
+
   private final CodeArea area = new CodeArea();
   private final ShaderDocument document;
   private final Preferences preferences;
+  private final boolean isAnswer;
   private final Set<Gutter> gutters = Collections.newSetFromMap(new WeakHashMap<>());
   private final Tooltip hint = new Tooltip();
   private List<Gutter.Placed> placed = List.of();
@@ -40,6 +45,7 @@ final class CodeEditor extends StackPane {
   CodeEditor(AppModel app, ShaderDocument document, VariableMenu menu) {
     this.document = document;
     preferences = app.preferences();
+    isAnswer = app.shaders().isAnswer(document);
     area.setId("code");
     area.setAccessibleText("The text of " + document.good().text());
     area.setWrapText(true);
@@ -92,6 +98,9 @@ final class CodeEditor extends StackPane {
     getChildren().addAll(new VirtualizedScrollPane<>(area), completions);
     setMinSize(0, 0);
     Highlighting.apply(area, diagnostics);
+    if (isAnswer) {
+      Platform.runLater(this::goToYourLines);
+    }
   }
 
   void focus() {
@@ -126,6 +135,21 @@ final class CodeEditor extends StackPane {
       area.layout();
       area.showParagraphInViewport(Math.min(area.getParagraphs().size() - 1, now.current()));
     }
+  }
+
+  /** The caret goes to the end of the first lines to write, with the marker below them in view. */
+  private void goToYourLines() {
+    YourLines.in(area.getText()).regions().stream()
+        .findFirst()
+        .ifPresent(
+            region -> {
+              area.moveTo(Math.max(region.from(), region.to() - 1));
+              area.applyCss();
+              area.layout();
+              area.showParagraphInViewport(
+                  Math.min(
+                      area.getParagraphs().size() - 1, area.getCurrentParagraph() + LINES_BELOW));
+            });
   }
 
   /** Only the part that differs is replaced, so that the caret and the scrolling stay. */
@@ -170,9 +194,11 @@ final class CodeEditor extends StackPane {
                         erroneous.contains(line + 1)))
             .toList();
 
+    Set<Integer> yours = isAnswer ? YourLines.in(area.getText()).lines() : Set.of();
     for (int line = 0; line < lines.size(); line++) {
       List<String> styles =
           Stream.of(
+                  yours.contains(line) ? "yours" : "",
                   placed.get(line).below() ? "two-rows" : "",
                   values.skipped().contains(ran[line]) ? "skipped" : "",
                   ran[line] > 0 && ran[line] == values.current() ? "current" : "",

@@ -101,6 +101,7 @@ final class CodeHeader extends HBox {
     objects.setText(name);
     objects.setAccessibleText("The object whose shaders are shown: " + name);
     Stream.of(pages, compare, more).forEach(node -> Widgets.show(node, !shader.files().isEmpty()));
+    Widgets.show(compare, compare.isVisible() && !isExercise(shader));
     for (OpenShaders.Page page : OpenShaders.Page.values()) {
       page.stage()
           .ifPresent(
@@ -114,7 +115,7 @@ final class CodeHeader extends HBox {
                               .map(
                                   file ->
                                       file.text()
-                                          + (shaders.document(file).changed().get() ? " •" : ""))
+                                          + (shaders.isUnsaved(shaders.document(file)) ? " •" : ""))
                               .orElse(Words.capitalize(Words.key(stage)))));
     }
   }
@@ -122,31 +123,48 @@ final class CodeHeader extends HBox {
   private List<MenuItem> actions() {
     SceneEditor editor = app.editor();
     List<MenuItem> items = new ArrayList<>();
-    open.ifPresent(
-        document -> {
-          MenuItem revert = Widgets.item("Discard the changes", document::revert);
-          revert.setDisable(!document.changed().get());
-          items.addAll(
-              List.of(
-                  Widgets.item("Save " + document.good().text(), () -> files.save(document, false)),
-                  Widgets.item("Save it as…", () -> files.save(document, true)),
-                  revert,
-                  new SeparatorMenuItem()));
-        });
+    open.filter(shaders::isAnswer)
+        .ifPresent(
+            document ->
+                items.addAll(
+                    List.of(
+                        Widgets.item("Save a copy…", () -> files.save(document, true)),
+                        Widgets.item("Take the text of a file…", () -> files.choose(object)),
+                        new SeparatorMenuItem())));
+    open.filter(document -> !shaders.isAnswer(document))
+        .ifPresent(
+            document -> {
+              MenuItem revert = Widgets.item("Discard the changes", document::revert);
+              revert.setDisable(!document.changed().get());
+              items.addAll(
+                  List.of(
+                      Widgets.item(
+                          "Save " + document.good().text(), () -> files.save(document, false)),
+                      Widgets.item("Save it as…", () -> files.save(document, true)),
+                      revert,
+                      new SeparatorMenuItem()));
+            });
+    if (!isExercise(editor.scene().objects().get(object).shader())) {
+      items.addAll(
+          List.of(
+              Widgets.item(
+                  "Show the code of the present settings",
+                  () -> app.shaderActions().showCode(object)),
+              Widgets.item("Use my own files…", () -> files.choose(object)),
+              Widgets.item(
+                  "Go back to the built-in lighting", () -> app.shaderActions().remove(object)),
+              new SeparatorMenuItem()));
+    }
     boolean marked = editor.scene().show().faults() != Show.Faults.NEVER;
-    items.addAll(
-        List.of(
-            Widgets.item(
-                "Show the code of the present settings",
-                () -> app.shaderActions().showCode(object)),
-            Widgets.item("Use my own files…", () -> files.choose(object)),
-            Widgets.item(
-                "Go back to the built-in lighting", () -> app.shaderActions().remove(object)),
-            new SeparatorMenuItem(),
-            Widgets.checked(
-                "Stripe the pixels that are undefined",
-                marked,
-                () -> editor.edit("show.faults", marked ? "never" : "window"))));
+    items.add(
+        Widgets.checked(
+            "Stripe the pixels that are undefined",
+            marked,
+            () -> editor.edit("show.faults", marked ? "never" : "window")));
     return items;
+  }
+
+  private boolean isExercise(Shader shader) {
+    return shader.files().stream().map(shaders::document).anyMatch(shaders::isAnswer);
   }
 }

@@ -100,7 +100,12 @@ public final class CodePane extends VBox {
     getStyleClass().add("code-pane");
     quiet.setOnFinished(event -> showMessages(true));
     Widgets.follow(
-        this::refresh, editor.shown(), shaders.object(), shaders.page(), shaders.editing());
+        this::refresh,
+        editor.shown(),
+        shaders.object(),
+        shaders.page(),
+        shaders.editing(),
+        app.player().position());
     shaders.revision().addListener((unused, old, now) -> showMessages(false));
     editor
         .selection()
@@ -159,19 +164,31 @@ public final class CodePane extends VBox {
     }
     Shader shader = shader();
     OpenShaders.Page page = shaders.page().get();
-    open = page.stage().flatMap(shader::file).map(shaders::document);
+    Optional<String> withheld =
+        page.stage().flatMap(shader::file).flatMap(app.player()::whyWithheld);
+    open =
+        page.stage()
+            .flatMap(shader::file)
+            .filter(unused -> withheld.isEmpty())
+            .map(shaders::document);
     header.show(object().orElse(""), shader, open);
     List<?> structure =
         List.of(
             object(),
             page,
             open,
+            withheld,
             page == OpenShaders.Page.INPUTS ? shader.files() : shader.files().isEmpty());
     boolean rebuilt = !structure.equals(builtFor);
     if (rebuilt) {
       builtFor = structure;
       inputs = null;
-      body.getChildren().setAll(content(shader, page));
+      body.getChildren()
+          .setAll(
+              withheld
+                  .<Node>map(
+                      reason -> Widgets.styled(new VBox(Widgets.paragraph(reason)), "start-page"))
+                  .orElseGet(() -> content(shader, page)));
       openEditor().ifPresent(code -> Platform.runLater(code::focus));
     } else if (inputs != null) {
       inputs.refresh();

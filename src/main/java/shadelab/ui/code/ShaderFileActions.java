@@ -28,8 +28,18 @@ import shadelab.ui.model.shader.ShaderDocument;
 public record ShaderFileActions(Stage stage, AppModel app, BooleanSupplier mayDiscard) {
   /**
    * Puts shaders on an object in place of its own, and shows what their inputs were taken to mean.
+   * In an exercise, the answer takes a file's text.
    */
   public void use(String object, List<Path> files) {
+    Optional<ShaderDocument> answer =
+        app.editor().scene().shaderFiles().stream()
+            .map(app.shaders()::document)
+            .filter(app.shaders()::isAnswer)
+            .findFirst();
+    if (answer.isPresent()) {
+      app.shaderActions().take(answer.orElseThrow(), files);
+      return;
+    }
     app.shaderActions()
         .open(object, files, true, () -> app.shaders().page().set(OpenShaders.Page.INPUTS));
   }
@@ -72,6 +82,12 @@ public record ShaderFileActions(Stage stage, AppModel app, BooleanSupplier mayDi
   void save(ShaderDocument document, boolean ask) {
     ShaderFile file = document.good();
     OpenShaders shaders = app.shaders();
+    if (!ask && shaders.isAnswer(document)) {
+      app.editor()
+          .messages()
+          .say(Messages.Kind.NEWS, "Your answer saves itself, and goes into your hand-in.");
+      return;
+    }
     if (ask && shaders.hasOwnFile(document)) {
       FileChoosers.startBeside(file.file());
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -34,7 +33,6 @@ final class GoalCard extends VBox {
   private final List<Label> conditions = new ArrayList<>();
   private final List<Label> values = new ArrayList<>();
   private final Label verdict = Widgets.paragraph("", "verdict");
-  private final VBox hints = Widgets.styled(new VBox(), "hints");
 
   GoalCard(AppModel app, LessonPlayer.Position at, Goal goal) {
     editor = app.editor();
@@ -65,18 +63,7 @@ final class GoalCard extends VBox {
       values.add(value);
       getChildren().add(Widgets.row(condition, Widgets.spacer(), value));
     }
-    Button hint = Widgets.button("Hint", () -> {}, Styles.SMALL);
-    hint.setOnAction(
-        event -> {
-          hints
-              .getChildren()
-              .add(new ProseView(goal.hints().get(hints.getChildren().size()), app.preferences()));
-          Widgets.show(hints, true);
-          hint.setText("Another hint");
-          hint.setDisable(hints.getChildren().size() == goal.hints().size());
-        });
-    Widgets.show(hint, !goal.hints().isEmpty());
-    Widgets.show(hints, false);
+    HintList hints = new HintList(goal.hints(), app.preferences());
     verdict.setId("goal-verdict");
     verdict.setGraphic(Widgets.icon(Feather.AWARD));
     getChildren()
@@ -85,7 +72,7 @@ final class GoalCard extends VBox {
             verdict,
             hints,
             Widgets.row(
-                hint,
+                hints.button(),
                 Widgets.named(
                     Widgets.button("Show me", player::showSolution, Styles.SMALL),
                     "Show me a solution. The goal is then recorded as shown.")));

@@ -36,6 +36,7 @@ public final class LessonPane extends VBox {
   private final List<Node> heldBack = new ArrayList<>();
   private final List<Node> untilPredicted = new ArrayList<>();
   private @Nullable GoalCard goal;
+  private @Nullable ExerciseCard exercise;
   private String place = "";
 
   public LessonPane(AppModel app) {
@@ -74,11 +75,25 @@ public final class LessonPane extends VBox {
     Widgets.follow(
         () -> {
           back.setVisible(app.editor().hasStrayed() && !player.finished().get());
-          Stream.ofNullable(goal).forEach(GoalCard::refresh);
+          refreshCards();
         },
         app.editor().setup(),
         app.editor().selection().pin(),
-        player.finished());
+        player.finished(),
+        player.exercise().trial(),
+        player.exercise().judging(),
+        app.shaders().revision());
+    player
+        .exercise()
+        .verdict()
+        .addListener(
+            (unused, old, now) -> {
+              refreshCards();
+              // The step opens on its text, and turns to the verdict once the student has typed.
+              if (old.isPresent() && now.isPresent()) {
+                Stream.ofNullable(exercise).forEach(this::scrollTo);
+              }
+            });
   }
 
   /** Saves any answer that is still being typed. */
@@ -108,6 +123,7 @@ public final class LessonPane extends VBox {
     heldBack.clear();
     untilPredicted.clear();
     goal = null;
+    exercise = null;
     old.forEach(QuestionCard::saveDraft);
     player
         .position()
@@ -145,6 +161,12 @@ public final class LessonPane extends VBox {
               heldBack.addAll(questions.subList(predictions, questions.size()));
               goal = step.tasks().goal().map(given -> new GoalCard(app, at, given)).orElse(null);
               Stream.ofNullable(goal).forEach(heldBack::add);
+              exercise =
+                  step.tasks()
+                      .exercise()
+                      .map(given -> new ExerciseCard(app, at, given))
+                      .orElse(null);
+              Stream.ofNullable(exercise).forEach(heldBack::add);
               page.getChildren().addAll(questions.subList(0, predictions));
               page.getChildren().addAll(heldBack);
               if (player.finished().get()) {
@@ -188,7 +210,7 @@ public final class LessonPane extends VBox {
               heldBack.forEach(node -> Widgets.show(node, !player.awaitingPrediction().get()));
               untilPredicted.forEach(node -> Widgets.show(node, player.awaitingPrediction().get()));
               questions.forEach(QuestionCard::refresh);
-              Stream.ofNullable(goal).forEach(GoalCard::refresh);
+              refreshCards();
               for (int i = 0; i < dots.getChildren().size(); i++) {
                 Button dot = (Button) dots.getChildren().get(i);
                 boolean done =
@@ -204,6 +226,11 @@ public final class LessonPane extends VBox {
                 scrollTo(questions.get(0));
               }
             });
+  }
+
+  private void refreshCards() {
+    Stream.ofNullable(goal).forEach(GoalCard::refresh);
+    Stream.ofNullable(exercise).forEach(ExerciseCard::refresh);
   }
 
   /** Brings the verdict and what follows it into view. */

@@ -95,7 +95,9 @@ final class RecapPage extends VBox {
                               + "\n"
                               + (entry instanceof StudentWork.Attempt
                                   ? "You met this goal."
-                                  : "You answered: " + entry.text()),
+                                  : entry instanceof StudentWork.Code
+                                      ? "Your code is kept."
+                                      : "You answered: " + entry.text()),
                           "gone")));
     }
   }

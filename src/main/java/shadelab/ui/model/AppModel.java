@@ -55,7 +55,7 @@ public final class AppModel {
         new ProgressStore(
             dataFolder,
             warning -> uiThread.execute(() -> messages.say(Messages.Kind.WARNING, warning)));
-    player = new LessonPlayer(editor, progress, saves, preferences.presenting(), uiThread);
+    player = new LessonPlayer(editor, shaders, progress, saves, preferences.presenting(), uiThread);
     files = worker("files");
     document = new SceneDocument(editor, shaders, preferences);
     opener =

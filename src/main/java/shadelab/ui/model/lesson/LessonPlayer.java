@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -22,14 +20,10 @@ import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
 import shadelab.lesson.file.LessonReader;
 import shadelab.lesson.task.Condition;
-import shadelab.lesson.task.Fence;
 import shadelab.lesson.task.Goal;
 import shadelab.lesson.work.ProgressStore;
 import shadelab.lesson.work.StudentWork;
-import shadelab.scene.Address;
 import shadelab.scene.Model;
-import shadelab.scene.Named;
-import shadelab.scene.SceneObject;
 import shadelab.scene.ShaderFile;
 import shadelab.support.Numbers;
 import shadelab.ui.model.background.BackgroundWorker;
@@ -37,15 +31,16 @@ import shadelab.ui.model.background.FileWatcher;
 import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.background.SaveQueue;
 import shadelab.ui.model.editing.SceneEditor;
-import shadelab.view.Animation;
+import shadelab.ui.model.shader.OpenShaders;
 import shadelab.view.LabState;
-import shadelab.view.View;
 
 /** Plays a lesson: its steps, the student's answers, and the goal's readings. */
 public final class LessonPlayer {
   private static final long GOAL_PAUSE_MILLIS = 90;
   private final SceneEditor editor;
   private final WorkRecorder work;
+  private final ExercisePlayer exercise;
+  private final StepLoader loader;
   private final ObservableValue<Boolean> presenting;
   private final BooleanProperty finished = new SimpleBooleanProperty();
   private final BackgroundWorker judge;
@@ -76,6 +71,7 @@ public final class LessonPlayer {
 
   public LessonPlayer(
       SceneEditor editor,
+      OpenShaders shaders,
       ProgressStore progress,
       SaveQueue saves,
       ObservableValue<Boolean> presenting,
@@ -83,6 +79,8 @@ public final class LessonPlayer {
     this.editor = editor;
     this.presenting = presenting;
     work = new WorkRecorder(progress, saves);
+    exercise = new ExercisePlayer(editor, shaders, work, uiThread);
+    loader = new StepLoader(editor, shaders, exercise);
     presenting.addListener((unused, old, now) -> position.get().ifPresent(this::changeAudience));
     judge = new BackgroundWorker("goal", uiThread);
     watcher = new FileWatcher(uiThread, editor.messages()::report);
@@ -146,7 +144,38 @@ public final class LessonPlayer {
   }
 
   public boolean isIdle() {
-    return judge.running().get().isEmpty();
+    return judge.running().get().isEmpty() && exercise.isIdle();
+  }
+
+  public ExercisePlayer exercise() {
+    return exercise;
+  }
+
+  /**
+   * Why a shader's text may not be read yet, if it holds the solution to an exercise that is still
+   * to do.
+   */
+  public Optional<String> whyWithheld(ShaderFile file) {
+    return exercise.isTarget(file)
+        ? Optional.of("This shader draws the exercise's target.")
+        : position
+            .get()
+            .flatMap(
+                at ->
+                    at.original().exerciseSolvedBy(file).stream()
+                        .filter(
+                            index ->
+                                work.shown()
+                                    .get()
+                                    .code(at.original(), at.original().steps().get(index))
+                                    .filter(StudentWork.Code::hasPassed)
+                                    .isEmpty())
+                        .mapToObj(
+                            index ->
+                                "You will write part of this shader in step "
+                                    + (index + 1)
+                                    + ". It opens here once you have.")
+                        .findFirst());
   }
 
   public void go(int index) {
@@ -167,7 +196,7 @@ public final class LessonPlayer {
   /** Shows the picture with no prediction made, as a lecturer would after a show of hands. */
   public void reveal() {
     if (awaitingPrediction.get()) {
-      position.get().ifPresent(at -> load(at, false));
+      position.get().ifPresent(at -> loader.load(at, false));
       awaitingPrediction.set(false);
       measure();
     }
@@ -179,7 +208,9 @@ public final class LessonPlayer {
         .get()
         .ifPresent(
             at -> {
-              if (editor.replace(at.step().content())) {
+              if (exercise.answer().isPresent()) {
+                exercise.showTrial(0);
+              } else if (editor.replace(at.step().content())) {
                 editor.selection().animation().set(at.step().animation());
               }
             });
@@ -273,6 +304,7 @@ public final class LessonPlayer {
   public void stop() {
     watcher.stop();
     judge.cancel();
+    exercise.close();
     meter = new Meter();
     position.set(Optional.empty());
     awaitingPrediction.set(false);
@@ -295,7 +327,7 @@ public final class LessonPlayer {
     readings.set(List.of());
     finished.set(false);
     awaitingPrediction.set(needsPrediction(at));
-    load(at, awaitingPrediction.get());
+    loader.load(at, awaitingPrediction.get());
     position.set(Optional.of(at));
     change(at, old -> old.visiting(step));
     measure();
@@ -310,72 +342,17 @@ public final class LessonPlayer {
   private void changeAudience(Position at) {
     position.set(Optional.empty());
     work.show(at.original(), presenting.getValue());
-    if (needsPrediction(at) == awaitingPrediction.get()) {
+    if (needsPrediction(at) == awaitingPrediction.get() && at.step().tasks().exercise().isEmpty()) {
       position.set(Optional.of(at));
     } else {
       enter(at);
     }
   }
 
-  private void load(Position at, boolean beforePrediction) {
-    Step step = at.step();
-    editor.load(
-        step.setUp()
-            .filter(unused -> beforePrediction)
-            .map(Step.SetUp::content)
-            .orElse(step.content()));
-    Named<SceneObject> objects = editor.scene().objects();
-    Stream.concat(at.lesson().subject().stream(), objects.names().stream())
-        .filter(name -> objects.get(name).visible())
-        .findFirst()
-        .ifPresent(editor.selection().object()::set);
-    if (beforePrediction) {
-      editor.lock(Optional.of("The settings open once you have made your prediction."));
-      return;
-    }
-    List<View> views = step.content().views();
-    // The controls should start on a view that follows them.
-    editor.activate(
-        IntStream.range(0, views.size())
-            .filter(
-                view ->
-                    views.get(view).panel().isEmpty()
-                        && moved(at).noneMatch(views.get(view)::overrides))
-            .findFirst()
-            .orElse(0));
-    editor.selection().animation().set(step.animation());
-    editor.selection().goal().set(step.tasks().goal());
-    editor.protect(
-        step.tasks()
-            .goal()
-            .flatMap(Goal::fence)
-            .map(Fence::references)
-            .orElse(
-                IntStream.range(0, views.size())
-                    .filter(
-                        view ->
-                            at.lesson().format() > 1
-                                && moved(at).anyMatch(views.get(view)::overrides))
-                    .boxed()
-                    .collect(Collectors.toSet())));
-  }
-
-  /** What the step's controls move; from format 2 on, its animation counts as one. */
-  private static Stream<Address> moved(Position at) {
-    return Stream.concat(
-        at.step().controls().stream(),
-        at
-            .step()
-            .animation()
-            .filter(unused -> at.lesson().format() > 1)
-            .map(Animation::parameter)
-            .stream());
-  }
-
   /** One measurement runs at a time, and is followed by another if things moved meanwhile. */
   private void measure() {
     Optional<Goal> goal = position.get().flatMap(at -> at.step().tasks().goal());
-    outdated = !isIdle();
+    outdated = judge.running().get().isPresent();
     if (goal.isEmpty() || outdated || awaitingPrediction.get()) {
       return;
     }

@@ -23,6 +23,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import shadelab.format.file.Disk;
 import shadelab.format.scene.ShaderDrafts;
+import shadelab.format.scene.ShaderFiles;
 import shadelab.glsl.text.Diagnostic;
 import shadelab.glsl.text.Position;
 import shadelab.glsl.text.ShaderStage;
@@ -49,6 +50,7 @@ public final class OpenShaders {
   private final ShaderStore store;
   private final Executor uiThread;
   private final Map<Key, ShaderDocument> documents = new HashMap<>();
+  private final Set<ShaderDocument> answers = new HashSet<>();
   private final IntegerProperty revision = new SimpleIntegerProperty();
   private final BooleanProperty editing = new SimpleBooleanProperty();
   private final StringProperty object = new SimpleStringProperty("");
@@ -110,17 +112,31 @@ public final class OpenShaders {
   /** Opens the editor on an object: at its first error, or else at its lighting. */
   public void edit(String name) {
     Shader shader = editor.scene().objects().get(name).shader();
+    edit(
+        name,
+        shader.errors().stream()
+            .map(error -> error.file().stage())
+            .findFirst()
+            .orElse(
+                shader.fragment() == null && shader.vertex() != null
+                    ? ShaderStage.VERTEX
+                    : ShaderStage.FRAGMENT));
+  }
+
+  /** Opens the editor on a file, if the scene on show has it. */
+  public void edit(ShaderFile file) {
+    List<String> drawn = editor.scene().objectsDrawnBy(document(file).good());
+    drawn.stream()
+        .filter(object.get()::equals)
+        .findFirst()
+        .or(() -> drawn.stream().findFirst())
+        .ifPresent(name -> edit(name, file.stage()));
+  }
+
+  private void edit(String name, ShaderStage stage) {
     editor.selection().object().set(name);
     object.set(name);
-    page.set(
-        Page.of(
-            shader.errors().stream()
-                .map(error -> error.file().stage())
-                .findFirst()
-                .orElse(
-                    shader.fragment() == null && shader.vertex() != null
-                        ? ShaderStage.VERTEX
-                        : ShaderStage.FRAGMENT)));
+    page.set(Page.of(stage));
     editing.set(true);
   }
 
@@ -139,7 +155,32 @@ public final class OpenShaders {
   }
 
   public ShaderDocument document(ShaderFile file) {
-    return documents.computeIfAbsent(Key.of(file), unused -> create(file));
+    return documents.computeIfAbsent(
+        Key.of(file),
+        unused -> {
+          ShaderDocument made = create(file);
+          store.keep(made);
+          return made;
+        });
+  }
+
+  /**
+   * The document of an exercise's answer. It has no file and no draft, since the lesson saves it
+   * with the student's work.
+   */
+  public ShaderDocument answer(ShaderFile start) {
+    ShaderDocument document = documents.computeIfAbsent(Key.of(start), unused -> create(start));
+    answers.add(document);
+    return document;
+  }
+
+  public boolean isAnswer(ShaderDocument document) {
+    return answers.contains(document);
+  }
+
+  /** Whether it has text that is kept only as a draft. */
+  public boolean isUnsaved(ShaderDocument document) {
+    return document.changed().get() && !isAnswer(document);
   }
 
   /** The errors and warnings of an object's shaders as they are typed, the errors first. */
@@ -166,7 +207,7 @@ public final class OpenShaders {
   }
 
   public boolean hasChanges(Scene scene) {
-    return scene.shaderFiles().stream().anyMatch(file -> document(file).changed().get());
+    return scene.shaderFiles().stream().anyMatch(file -> isUnsaved(document(file)));
   }
 
   /** If another program has changed the file too, the editor opens on it and nothing is saved. */
@@ -185,8 +226,12 @@ public final class OpenShaders {
     }
   }
 
-  /** The scene on show names the new file in place of the old. */
+  /** The scene on show names the new file in place of the old. An answer is only copied. */
   public void saveAs(ShaderDocument document, Path path) {
+    if (isAnswer(document)) {
+      Disk.writeText(path, document.text().get());
+      return;
+    }
     Key old = Key.of(document.good());
     Key wanted = new Key(ShaderDrafts.nameOf(path), old.stage());
     if (wanted.equals(old)) {
@@ -216,15 +261,21 @@ public final class OpenShaders {
   public Scene saveAll(Scene scene, Path folder, boolean inPlace) {
     Map<ShaderFile, ShaderDocument> own =
         scene.shaderFiles().stream().collect(Collectors.toMap(file -> file, this::document));
+    Map<ShaderDocument, ShaderFile> copies = new HashMap<>();
     for (ShaderDocument document : own.values()) {
       if (document.changed().get() && inPlace && hasOwnFile(document)) {
         save(document);
       } else if (document.changed().get() || drafts().isScratch(document.good().file())) {
         Path old = document.good().file();
-        saveAs(document, Disk.freeFile(folder, Disk.stem(old), Disk.extension(old)));
+        Path free = Disk.freeFile(folder, Disk.stem(old), Disk.extension(old));
+        saveAs(document, free);
+        if (isAnswer(document)) {
+          copies.put(document, ShaderFiles.read(free, document.good().stage()));
+        }
       }
     }
-    return ShaderRevision.of(scene, file -> requireNonNull(own.get(file)).good());
+    return ShaderRevision.of(
+        scene, file -> copies.getOrDefault(own.get(file), requireNonNull(own.get(file)).good()));
   }
 
   /** Takes note of what came of drawing. Returns whether the editor shows a failure at its line. */
@@ -281,18 +332,15 @@ public final class OpenShaders {
   }
 
   private ShaderDocument create(ShaderFile file) {
-    ShaderDocument made =
-        new ShaderDocument(
-            file,
-            new BackgroundWorker("compiling", uiThread),
-            () -> {
-              if (!acceptWhatFits()) {
-                revision.set(revision.get() + 1);
-              }
-            },
-            editor.messages()::report);
-    store.keep(made);
-    return made;
+    return new ShaderDocument(
+        file,
+        new BackgroundWorker("compiling", uiThread),
+        () -> {
+          if (!acceptWhatFits()) {
+            revision.set(revision.get() + 1);
+          }
+        },
+        editor.messages()::report);
   }
 
   /**

@@ -15,6 +15,7 @@ import shadelab.scene.ShaderFile;
 import shadelab.scene.Shading;
 import shadelab.shader.LightingCode;
 import shadelab.support.InputException;
+import shadelab.support.Words;
 import shadelab.ui.model.background.BackgroundWorker;
 import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.editing.SceneEditor;
@@ -76,6 +77,29 @@ public record ShaderActions(SceneEditor editor, OpenShaders shaders, BackgroundW
           return (alone ? Shader.NONE : old).with(read);
         },
         then);
+  }
+
+  /**
+   * Gives a document the text of the first file that may be of its stage. The editor's undo brings
+   * the old text back.
+   */
+  public void take(ShaderDocument document, List<Path> chosen) {
+    ShaderFile old = document.good();
+    files.run(
+        () ->
+            chosen.stream()
+                .map(ShaderFiles::read)
+                .filter(file -> file.stage() == old.stage())
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            "this exercise needs a " + Words.key(old.stage()) + " shader")),
+        read -> {
+          document.text().set(read.source());
+          shaders.edit(old);
+        },
+        editor.messages()::report);
   }
 
   /** Text that is not saved stays among the drafts. */

@@ -1,0 +1,56 @@
+package shadelab.lesson.exercise;
+
+import java.util.List;
+import java.util.stream.Stream;
+import shadelab.lesson.Step;
+import shadelab.lesson.task.Exercise;
+import shadelab.panel.Panel;
+import shadelab.scene.Address;
+import shadelab.scene.Change;
+import shadelab.scene.Scene;
+import shadelab.scene.ShaderFile;
+import shadelab.support.Limits;
+import shadelab.support.Words;
+import shadelab.view.LabState;
+import shadelab.view.View;
+
+/** How an exercise is put on show: the answer beside the target, over their difference. */
+public final class ExerciseViews {
+  /** The view that draws the target, counted from 0. */
+  public static final int TARGET = 1;
+
+  private ExerciseViews() {}
+
+  /** The step in one of its trials. Its own views and panels come after the exercise's. */
+  public static LabState of(Step step, int trial, ShaderFile answer, ShaderFile target) {
+    Exercise exercise = step.tasks().exercise().orElseThrow();
+    LabState content = step.content();
+    Scene solved = step.scene().with(exercise.trials().get(trial).changes());
+    List<Change> targeted =
+        solved.objectsDrawnBy(exercise.solution()).stream()
+            .map(
+                name ->
+                    new Change(
+                        Address.of(
+                            solved, "objects." + name + ".shader." + Words.key(target.stage())),
+                        target))
+            .toList();
+    return new LabState(
+        exercise.drawnBy(answer, solved),
+        Stream.concat(
+                Stream.of(View.PLAIN.plus("Yours", List.of()), View.PLAIN.plus("Target", targeted)),
+                content.views().stream().filter(view -> !view.equals(View.PLAIN)))
+            .limit(Limits.VIEWS)
+            .toList(),
+        Stream.of(
+                List.of(Panel.DIFFERENCE),
+                exercise.testsShadows() ? List.of(Panel.SHADOW_ERROR) : List.<Panel>of(),
+                content.panels())
+            .flatMap(List::stream)
+            .distinct()
+            .toList(),
+        content.pin(),
+        content.sweep(),
+        content.focus());
+  }
+}

@@ -1,0 +1,178 @@
+package shadelab.ui.lesson;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import shadelab.lesson.exercise.Verdict;
+import shadelab.lesson.task.Exercise;
+import shadelab.lesson.task.Mistake;
+import shadelab.lesson.work.StudentWork;
+import shadelab.support.Words;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.AppModel;
+import shadelab.ui.model.lesson.ExercisePlayer;
+import shadelab.ui.model.lesson.LessonPlayer;
+
+/** An exercise: its trials, what is wrong with the answer, its hints, and the way to be shown. */
+final class ExerciseCard extends VBox {
+  private final AppModel app;
+  private final ExercisePlayer player;
+  private final LessonPlayer.Position at;
+  private final Exercise exercise;
+  private final List<Button> trials;
+  private final Label trialName = Widgets.paragraph("", "faint");
+  private final Label verdict = Widgets.paragraph("", "verdict");
+  private final VBox mistakes = Widgets.styled(new VBox(), "mistakes");
+  private final Label detail = Widgets.paragraph("");
+  private final Label setAside = Widgets.paragraph("", "set-aside");
+  private final Button where;
+  private List<Mistake> named = List.of();
+
+  ExerciseCard(AppModel app, LessonPlayer.Position at, Exercise exercise) {
+    this.app = app;
+    this.at = at;
+    this.exercise = exercise;
+    player = app.player().exercise();
+    trials = IntStream.range(0, exercise.trials().size()).mapToObj(this::trial).toList();
+    FlowPane row = Widgets.styled(new FlowPane(Widgets.label("Trials", "faint")), "trials");
+    row.getChildren().addAll(trials);
+    Stream.of(row, trialName).forEach(node -> Widgets.show(node, trials.size() > 1));
+    where =
+        Widgets.named(
+            Widgets.button("Show where", player::showWorst, Styles.SMALL),
+            "Open a trial that fails, and debug its worst pixel");
+    HintList hints = new HintList(exercise.hints(), app.preferences());
+    verdict.setId("exercise-verdict");
+    mistakes.setId("mistakes");
+    detail.setId("exercise-detail");
+    getStyleClass().addAll("task", "goal");
+    getChildren()
+        .addAll(
+            Widgets.label("EXERCISE", "task-kind"),
+            new ProseView(exercise.text(), app.preferences()),
+            new VBox(row, trialName),
+            verdict,
+            mistakes,
+            detail,
+            where,
+            setAside,
+            hints,
+            Widgets.styled(
+                new FlowPane(
+                    hints.button(),
+                    Widgets.named(
+                        Widgets.button("Show me", player::showSolution, Styles.SMALL),
+                        "Put a solution in the editor. The exercise is then recorded as shown."),
+                    Widgets.named(
+                        Widgets.button("Start over", player::startOver, Styles.SMALL),
+                        "Put the starting text back. Ctrl+Z in the editor undoes it.")),
+                "trials"));
+    refresh();
+  }
+
+  void refresh() {
+    Optional<Verdict> found = player.verdict().get();
+    List<Optional<Verdict.Miss>> misses =
+        found
+            .filter(own -> own.outcome() != Verdict.Outcome.UNSTARTED)
+            .map(Verdict::misses)
+            .orElse(List.of());
+    for (int i = 0; i < trials.size(); i++) {
+      boolean judged = i < misses.size();
+      boolean passed = judged && misses.get(i).isEmpty();
+      trials
+          .get(i)
+          .setGraphic(Widgets.icon(!judged ? Feather.CIRCLE : passed ? Feather.CHECK : Feather.X));
+      trials.get(i).setAccessibleHelp(!judged ? "" : passed ? "Passed" : "Failed");
+      Widgets.mark(trials.get(i), "met", passed);
+      Widgets.mark(trials.get(i), "wrong", judged && !passed);
+      Widgets.mark(trials.get(i), "current", i == player.trial().get());
+    }
+    trialName.setText(
+        "On show: "
+            + exercise.trials().get(Math.min(trials.size() - 1, player.trial().get())).label());
+    showVerdict(found);
+    List<Mistake> now = found.map(Verdict::mistakes).orElse(List.of());
+    if (!now.equals(named)) {
+      named = now;
+      mistakes
+          .getChildren()
+          .setAll(
+              now.stream()
+                  .map(mistake -> new ProseView(mistake.say(), app.preferences()))
+                  .toList());
+    }
+    Widgets.show(mistakes, !now.isEmpty());
+    Widgets.show(
+        where,
+        found.filter(own -> own.outcome() == Verdict.Outcome.FAILED).isPresent()
+            && !player.isWorstPinned());
+    List<String> changed = player.setAside();
+    setAside.setText(
+        "Only "
+            + exercise.solution().text()
+            + " is judged, without your changes to "
+            + String.join(", ", changed)
+            + ".");
+    Widgets.show(setAside, !changed.isEmpty());
+    Stream.of(verdict, mistakes, detail)
+        .forEach(node -> Widgets.mark(node, "stale", player.judging().get().isPresent()));
+  }
+
+  private void showVerdict(Optional<Verdict> found) {
+    Verdict.Outcome outcome = found.map(Verdict::outcome).orElse(Verdict.Outcome.UNSTARTED);
+    Optional<StudentWork.Code> code = app.player().work().get().code(at.original(), at.step());
+    String aid =
+        code.filter(StudentWork.Code::shown).isPresent() ? ", with the solution shown" : "";
+    List<Mistake> known = found.map(Verdict::mistakes).orElse(List.of());
+    verdict.setText(
+        switch (outcome) {
+          case PASSED -> "Passed" + aid + ".";
+          case UNSTARTED -> "";
+          case BROKEN -> "It cannot be drawn yet.";
+          case FAILED ->
+              known.isEmpty()
+                  ? "Not yet."
+                  : known.size() == 1 ? "Not yet. One mistake:" : "Not yet. Two mistakes:";
+        });
+    verdict.setGraphic(
+        Widgets.icon(outcome == Verdict.Outcome.PASSED ? Feather.AWARD : Feather.ALERT_CIRCLE));
+    Widgets.mark(verdict, "wrong", outcome != Verdict.Outcome.PASSED);
+    Widgets.mark(this, "met", outcome == Verdict.Outcome.PASSED);
+    String earlier =
+        outcome != Verdict.Outcome.PASSED && code.filter(StudentWork.Code::hasPassed).isPresent()
+            ? " You passed earlier" + aid + ", and that stands."
+            : "";
+    detail.setText(
+        ((outcome == Verdict.Outcome.UNSTARTED
+                    ? "Type in the tinted lines. They are checked as you go."
+                    : known.isEmpty() ? explain(found.orElseThrow()) : "")
+                + earlier)
+            .strip());
+    Stream.of(verdict, detail).forEach(label -> Widgets.show(label, !label.getText().isEmpty()));
+  }
+
+  private String explain(Verdict found) {
+    return found.outcome() == Verdict.Outcome.FAILED && player.isWorstPinned()
+        ? "At the pinned pixel "
+            + found.misses().get(player.trial().get()).orElseThrow().text()
+            + ". Each line shows its values there."
+        : Words.capitalize(found.summary().replace("`", "")).replaceFirst("(?<![.?])$", ".");
+  }
+
+  private Button trial(int index) {
+    Button button =
+        Widgets.button(
+            Integer.toString(index + 1), () -> player.showTrial(index), Styles.SMALL, "trial");
+    button.setId("trial:" + (index + 1));
+    return Widgets.named(
+        button, "Trial " + (index + 1) + ": " + exercise.trials().get(index).label());
+  }
+}

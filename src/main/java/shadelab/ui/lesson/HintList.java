@@ -1,0 +1,32 @@
+package shadelab.ui.lesson;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+import shadelab.lesson.prose.Prose;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.preferences.Preferences;
+
+/** A task's hints, given out one at a time. */
+final class HintList extends VBox {
+  private final Button button = Widgets.button("Hint", () -> {}, Styles.SMALL);
+
+  HintList(List<Prose> hints, Preferences preferences) {
+    getStyleClass().add("hints");
+    button.setOnAction(
+        event -> {
+          getChildren().add(new ProseView(hints.get(getChildren().size()), preferences));
+          Widgets.show(this, true);
+          button.setText("Another hint");
+          button.setDisable(getChildren().size() == hints.size());
+        });
+    Widgets.show(button, !hints.isEmpty());
+    Widgets.show(this, false);
+  }
+
+  /** It asks for the next one. */
+  Button button() {
+    return button;
+  }
+}

@@ -1,0 +1,308 @@
+package shadelab.ui.model.lesson;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.Executor;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ChangeListener;
+import shadelab.analysis.pixel.Pin;
+import shadelab.format.file.Bundled;
+import shadelab.format.scene.ShaderFiles;
+import shadelab.lesson.Lesson;
+import shadelab.lesson.Step;
+import shadelab.lesson.exercise.ExerciseJudge;
+import shadelab.lesson.exercise.ExerciseViews;
+import shadelab.lesson.exercise.Verdict;
+import shadelab.lesson.task.Exercise;
+import shadelab.lesson.work.StudentWork;
+import shadelab.render.Renderer;
+import shadelab.scene.Change;
+import shadelab.scene.Parameters;
+import shadelab.scene.Scene;
+import shadelab.scene.ShaderFile;
+import shadelab.support.Job;
+import shadelab.ui.model.background.BackgroundWorker;
+import shadelab.ui.model.editing.SceneEditor;
+import shadelab.ui.model.shader.OpenShaders;
+import shadelab.ui.model.shader.ShaderDocument;
+import shadelab.view.LabState;
+
+/**
+ * Plays a step's exercise: it puts the student's shader beside the target, saves it as it is typed,
+ * and has it judged.
+ */
+public final class ExercisePlayer {
+  /** Half a formula is no answer yet. */
+  private static final long PAUSE_MILLIS = 600;
+
+  private final SceneEditor editor;
+  private final OpenShaders shaders;
+  private final WorkRecorder work;
+  private final BackgroundWorker judging;
+  private final ObjectProperty<Optional<Verdict>> verdict =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final IntegerProperty trial = new SimpleIntegerProperty();
+  private final ChangeListener<String> typing = (unused, old, now) -> noteTyped(now);
+  private Optional<Open> open = Optional.empty();
+
+  /** The pin that was set here, which may be moved again. One that the student set stays. */
+  private Optional<Pin> ownPin = Optional.empty();
+
+  /** {@code target} is a copy of the solution that nothing else can change. */
+  private record Open(
+      LessonPlayer.Position at,
+      Exercise exercise,
+      ShaderDocument answer,
+      ShaderFile target,
+      ExerciseJudge judge) {
+    Step original() {
+      return at.original().steps().get(at.index());
+    }
+  }
+
+  ExercisePlayer(SceneEditor editor, OpenShaders shaders, WorkRecorder work, Executor uiThread) {
+    this.editor = editor;
+    this.shaders = shaders;
+    this.work = work;
+    judging = new BackgroundWorker("exercise", uiThread);
+  }
+
+  /** On the newest text that has been judged. */
+  public ReadOnlyObjectProperty<Optional<Verdict>> verdict() {
+    return verdict;
+  }
+
+  /** The one that was last put on show, counted from 0. */
+  public ReadOnlyIntegerProperty trial() {
+    return trial;
+  }
+
+  /** Present while a text waits to be judged. */
+  public ReadOnlyObjectProperty<Optional<Job>> judging() {
+    return judging.running();
+  }
+
+  /** Shows a trial, as a step that can be undone. */
+  public void showTrial(int index) {
+    open.ifPresent(
+        own -> {
+          Optional<Pin> pin = editor.selection().pin().get();
+          trial.set(index);
+          editor.replace(content(own, index));
+          editor.selection().animation().set(own.at().step().animation());
+          editor
+              .selection()
+              .pin(pin.filter(unused -> !pin.equals(ownPin)).or(editor.selection().pin()::get));
+        });
+  }
+
+  /** The trial on show if the answer fails it, and otherwise the first that it fails. */
+  public OptionalInt failingTrial() {
+    List<Integer> failed = verdict.get().map(Verdict::failedTrials).orElse(List.of());
+    return failed.contains(trial.get())
+        ? OptionalInt.of(trial.get())
+        : failed.stream().mapToInt(Integer::intValue).findFirst();
+  }
+
+  /** Opens that trial, with the debugger on its worst pixel. */
+  public void showWorst() {
+    failingTrial()
+        .ifPresent(
+            index -> {
+              Open own = open.orElseThrow();
+              if (index != trial.get() || hasStrayed()) {
+                showTrial(index);
+              }
+              ownPin =
+                  verdict
+                      .get()
+                      .flatMap(found -> found.misses().get(index))
+                      .map(
+                          miss ->
+                              Pin.through(
+                                  editor.scene().camera(),
+                                  ExerciseJudge.WIDTH,
+                                  ExerciseJudge.HEIGHT,
+                                  miss.pixel()));
+              editor.selection().pin(ownPin);
+              shaders.edit(own.answer().good());
+            });
+  }
+
+  public boolean isWorstPinned() {
+    return ownPin.isPresent()
+        && ownPin.equals(editor.selection().pin().get())
+        && failingTrial().equals(OptionalInt.of(trial.get()))
+        && !hasStrayed();
+  }
+
+  /** Puts the solution in the editor, and notes that it was shown. */
+  public void showSolution() {
+    open.ifPresent(
+        own -> {
+          // Being shown is saved even in a lecture, or presenter mode would be a way to peek.
+          record(own, StudentWork.Code::beingShown, true);
+          take(own.exercise().solution().source());
+        });
+  }
+
+  public void startOver() {
+    open.ifPresent(own -> take(own.exercise().start()));
+  }
+
+  /**
+   * The other shaders on show that the student has changed. They are judged as the lesson has them.
+   */
+  public List<String> setAside() {
+    return editor.scene().shaderFiles().stream()
+        .filter(file -> shaders.isUnsaved(shaders.document(file)))
+        .map(ShaderFile::text)
+        .toList();
+  }
+
+  boolean isIdle() {
+    return judging.running().get().isEmpty();
+  }
+
+  /** Returns what the step is to show. */
+  LabState open(LessonPlayer.Position at, Exercise exercise) {
+    close();
+    ShaderFile solution = exercise.solution();
+    // An edit of the lesson makes other files of them.
+    Path folder =
+        shaders
+            .drafts()
+            .scratchFolder(
+                String.join(
+                    "\n",
+                    Bundled.display(at.original().file()),
+                    at.step().key(),
+                    solution.source(),
+                    exercise.start()));
+    ShaderDocument answer =
+        shaders.answer(
+            ShaderFiles.of(folder.resolve(solution.text()), exercise.start(), solution.stage()));
+    Step original = at.original().steps().get(at.index());
+    Open own =
+        new Open(
+            at,
+            exercise,
+            answer,
+            ShaderFiles.of(
+                folder.resolve("target-" + solution.text()), solution.source(), solution.stage()),
+            new ExerciseJudge(original, new Renderer()));
+    open = Optional.of(own);
+    answer
+        .text()
+        .set(
+            work.shown()
+                .get()
+                .code(at.original(), original)
+                .map(StudentWork.Code::text)
+                .filter(text -> !text.isEmpty())
+                .orElse(exercise.start()));
+    answer.text().addListener(typing);
+    judge(own, 0, false);
+    return content(own, 0);
+  }
+
+  void close() {
+    open.ifPresent(own -> own.answer().text().removeListener(typing));
+    open = Optional.empty();
+    judging.cancel();
+    verdict.set(Optional.empty());
+    trial.set(0);
+    ownPin = Optional.empty();
+  }
+
+  Optional<ShaderFile> answer() {
+    return open.map(own -> own.answer().good());
+  }
+
+  boolean isTarget(ShaderFile file) {
+    return open.filter(own -> own.target().equals(file)).isPresent();
+  }
+
+  /** The editor's undo brings the old text back. */
+  private void take(String text) {
+    Open own = open.orElseThrow();
+    own.answer().text().set(text);
+    shaders.edit(own.answer().good());
+  }
+
+  private void noteTyped(String text) {
+    Open own = open.orElseThrow();
+    record(own, code -> code.typing(text), false);
+    judge(own, PAUSE_MILLIS, true);
+  }
+
+  private void judge(Open own, long pause, boolean typed) {
+    String text = own.answer().text().get();
+    judging.runAfter(
+        pause,
+        () -> own.judge().judge(text),
+        found -> {
+          if (found.passed()) {
+            record(own, code -> code.passedWith(text, own.exercise()), false);
+          }
+          verdict.set(Optional.of(found));
+          if (typed) {
+            followUp(own, found);
+          }
+        },
+        editor.messages()::report);
+  }
+
+  /** A student who is exploring keeps their view and their pin. */
+  private void followUp(Open own, Verdict found) {
+    Optional<Pin> pin = editor.selection().pin().get();
+    boolean free =
+        pin.isEmpty() || pin.equals(ownPin) || pin.equals(own.at().step().content().pin());
+    if (found.outcome() == Verdict.Outcome.FAILED
+        && found.mistakes().isEmpty()
+        && free
+        && !hasStrayed()
+        && shaders.editing().get()) {
+      showWorst();
+    }
+  }
+
+  private boolean hasStrayed() {
+    Scene now = editor.scene();
+    return open.filter(
+            own ->
+                own.at().ownModel().isEmpty()
+                    && Parameters.difference(
+                            own.at()
+                                .step()
+                                .scene()
+                                .with(own.exercise().trials().get(trial.get()).changes()),
+                            now)
+                        .stream()
+                        .map(Change::address)
+                        .allMatch(
+                            address ->
+                                address.path().startsWith("show.")
+                                    || address.path().matches(".*\\.shader\\.(vertex|fragment)")
+                                    || (address.isShaderInput()
+                                        && !address.existsIn(own.at().step().scene()))))
+        .isEmpty();
+  }
+
+  private void record(Open own, UnaryOperator<StudentWork.Code> change, boolean evenInLecture) {
+    Lesson lesson = own.at().original();
+    work.change(lesson, old -> old.coding(lesson, own.original(), change), evenInLecture);
+  }
+
+  private static LabState content(Open own, int index) {
+    return ExerciseViews.of(own.at().step(), index, own.answer().good(), own.target());
+  }
+}
