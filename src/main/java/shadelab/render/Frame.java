@@ -77,6 +77,14 @@ public final class Frame {
         : Optional.of(cache.get(graph.masks().get(scene().shiningLights().indexOf(light))));
   }
 
+  /**
+   * Whether a vertex shader gave some vertex no place, so that it is drawn where it would be with
+   * none.
+   */
+  public boolean losesVertices() {
+    return graph.positions().stream().anyMatch(positions -> !cache.get(positions).lost().isEmpty());
+  }
+
   /** What the fragment shaders left, unless no object has one. */
   public Optional<ShaderBuffers> shaders() {
     return graph.shaded().map(shaded -> new ShaderBuffers(scene(), shaded, graph.masks(), cache));

@@ -106,7 +106,7 @@ public record PixelTrace(
         .map(value -> value > 0 ? Math.min(value, Float.MAX_VALUE) : 0);
   }
 
-  /** Whether its colour is not a number, or the run read a value that was not there. */
+  /** Whether its colour is not a number, or the run used a value that the lab made up. */
   public boolean isUndefined() {
     return IntStream.range(0, 3).anyMatch(index -> !Double.isFinite(channel(index)))
         || findings().stream().anyMatch(finding -> finding.fault().madeUp());

@@ -23,7 +23,15 @@ public final class FrameNotices {
           "The scene has no visible objects. Add one with + beside the object list.");
     }
     if (frame.surface().coveredPixels() == 0) {
-      return Optional.of("The camera sees nothing. View ▸ Frame the scene brings it back.");
+      return Optional.of(
+          frame.world().bodies().stream().anyMatch(body -> body.item().displaced())
+              ? "The camera sees nothing where the vertex shader has put the vertices."
+              : "The camera sees nothing. View ▸ Frame the scene brings it back.");
+    }
+    if (frame.losesVertices()) {
+      return Optional.of(
+          "The vertex shader gives some vertices no place, so they stay where the lab would put"
+              + " them.");
     }
     boolean zPass =
         ofMethods

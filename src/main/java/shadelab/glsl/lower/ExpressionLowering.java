@@ -262,7 +262,7 @@ final class ExpressionLowering {
         && recorder.checksFaults()
         && e.type().scalar(0) == Scalar.FLOAT) {
       int[] given = Stream.of(in).flatMapToInt(IntStream::of).toArray();
-      recorder.fault(
+      recorder.missing(
           IntStream.of(given)
               .map(x -> code.apply(Op.IS_NAN, x))
               .reduce(ProgramBuilder.FALSE, code::or),

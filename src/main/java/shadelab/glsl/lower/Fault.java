@@ -5,7 +5,7 @@ import shadelab.glsl.text.Position;
 /**
  * Something that a shader did for which GLSL promises no result.
  *
- * @param madeUp whether there was no value to read, and the run went on with one of the lab's
- *     choosing
+ * @param madeUp whether the run went on with a value of the lab's choosing, which a graphics card
+ *     need not share
  */
 public record Fault(Position at, String reason, boolean madeUp) {}

@@ -77,13 +77,13 @@ final class Recorder {
     calls.pop();
   }
 
-  void fault(int condition, Position at, Supplier<String> reason, int... blamed) {
-    record(condition, () -> new Fault(at, reason.get(), false), blamed);
+  void fault(int condition, Position at, Supplier<String> reason) {
+    record(condition, () -> new Fault(at, reason.get(), false));
   }
 
-  /** For the reading of a value that is not there. */
-  void missing(int condition, Position at, Supplier<String> reason) {
-    record(condition, () -> new Fault(at, reason.get(), true));
+  /** For a run that goes on with a value of the lab's choosing. */
+  void missing(int condition, Position at, Supplier<String> reason, int... blamed) {
+    record(condition, () -> new Fault(at, reason.get(), true), blamed);
   }
 
   private void record(int condition, Supplier<Fault> fault, int... blamed) {

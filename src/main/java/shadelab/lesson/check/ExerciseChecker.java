@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import shadelab.format.yaml.Yaml;
 import shadelab.lesson.Step;
+import shadelab.lesson.exercise.BlankAnswers;
 import shadelab.lesson.exercise.ExerciseJudge;
 import shadelab.lesson.exercise.Verdict;
 import shadelab.lesson.task.Exercise;
@@ -56,14 +57,15 @@ final class ExerciseChecker {
     }
     tellApart(forms);
     forms.stream()
-        .filter(form -> start.errors().isEmpty() && alwaysAlike(form.text(), exercise.start()))
+        .filter(
+            form -> BlankAnswers.of(exercise).stream().anyMatch(blank -> isDrawnBy(blank, form)))
         .forEach(
             form ->
                 warn(
                     form.mistake().place(),
                     nameOf(form)
-                        + " draws what the starting text draws, so an answer that does nothing is"
-                        + " told of it"));
+                        + " draws what the starting text or a constant draws, so such an answer"
+                        + " will be told of it"));
     return findings;
   }
 
@@ -106,6 +108,14 @@ final class ExerciseChecker {
     if (findings.size() == before && forms.size() > 1) {
       findings.add(
           new LessonChecker.Finding(exercise.place(), "the trials tell the mistakes apart", true));
+    }
+  }
+
+  private boolean isDrawnBy(String blank, Form form) {
+    try {
+      return alwaysAlike(form.text(), blank);
+    } catch (InputException undrawable) {
+      return false;
     }
   }
 

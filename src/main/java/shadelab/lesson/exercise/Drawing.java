@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import shadelab.analysis.pixel.Pixel;
 import shadelab.raster.Picture;
 import shadelab.raster.Pictures;
+import shadelab.raster.Visibility;
 import shadelab.render.Frame;
 import shadelab.render.ShaderBuffers;
 import shadelab.shader.PixelTrace;
@@ -36,11 +37,23 @@ record Drawing(Picture picture, Optional<Pixel> undefined) {
   static Drawing of(Frame frame) {
     return new Drawing(
         frame.picture().copy(),
-        frame.shaders().flatMap(shaders -> undefinedIn(shaders, frame.picture().width())));
+        frame.losesVertices()
+            ? Optional.of(middleOf(frame))
+            : frame.shaders().flatMap(shaders -> undefinedIn(shaders, frame.picture().width())));
+  }
+
+  /** Whether it may stand for the solution. */
+  boolean passesFor(Drawing solution) {
+    return (undefined.isEmpty() || solution.undefined.isPresent()) && looksLike(solution);
+  }
+
+  /** Whether it is wrong in just the way that another is. */
+  boolean matches(Drawing other) {
+    return undefined.isPresent() == other.undefined.isPresent() && looksLike(other);
   }
 
   /** Whether it is the wanted picture, but for rounding and a few pixels on its edges. */
-  boolean matches(Drawing wanted) {
+  private boolean looksLike(Drawing wanted) {
     int wrong = 0;
     int moved = 0;
     for (int i = 0; i < picture.pixels().length; i++) {
@@ -51,8 +64,7 @@ record Drawing(Picture picture, Optional<Pixel> undefined) {
         return false;
       }
     }
-    return undefined.isPresent() == wanted.undefined.isPresent()
-        && (moved == 0 || wrong + Math.max(0, moved - MOVED_SHARE * wanted.edgePixels()) <= STRAYS);
+    return moved == 0 || wrong + Math.max(0, moved - MOVED_SHARE * wanted.edgePixels()) <= STRAYS;
   }
 
   /**
@@ -109,6 +121,15 @@ record Drawing(Picture picture, Optional<Pixel> undefined) {
                 Pictures.difference(pixels[i], pixels[i + 1]) > EDGE
                     || Pictures.difference(pixels[i], pixels[i + picture.width()]) > EDGE)
         .count();
+  }
+
+  /** The median of the covered pixels, in reading order. */
+  private static Pixel middleOf(Frame frame) {
+    int[] triangles = frame.visibility().triangles();
+    int[] covered =
+        IntStream.range(0, triangles.length).filter(i -> triangles[i] != Visibility.NONE).toArray();
+    int middle = covered.length == 0 ? 0 : covered[covered.length / 2];
+    return new Pixel(middle % frame.picture().width(), middle / frame.picture().width());
   }
 
   /** A flag alone is no fault: a right answer may take `pow` of a negative and then not use it. */

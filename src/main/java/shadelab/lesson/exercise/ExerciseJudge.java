@@ -58,7 +58,9 @@ public final class ExerciseJudge {
         Drawing own = Drawing.of(frame);
         drawn.add(own);
         misses.add(
-            own.matches(wanted) ? Optional.empty() : Optional.of(miss(frame, answer, own, wanted)));
+            own.passesFor(wanted)
+                ? Optional.empty()
+                : Optional.of(miss(frame, answer, own, wanted)));
       } catch (InputException fault) {
         errors =
             List.of(
@@ -76,7 +78,7 @@ public final class ExerciseJudge {
     return new Verdict(
         outcome,
         List.copyOf(misses),
-        outcome == Verdict.Outcome.FAILED ? name(drawn) : List.of(),
+        outcome == Verdict.Outcome.FAILED ? name(text, drawn) : List.of(),
         errors);
   }
 
@@ -130,7 +132,7 @@ public final class ExerciseJudge {
   }
 
   /** One mistake is the likelier story, so pairs are tried only if none fits alone. */
-  private List<Mistake> name(List<Drawing> drawn) {
+  private List<Mistake> name(String answer, List<Drawing> drawn) {
     String solution = exercise.solution().source();
     List<Mistake> all = exercise.mistakes();
     List<Candidate> fitting =
@@ -139,9 +141,21 @@ public final class ExerciseJudge {
                 .flatMap(
                     one ->
                         one.madeIn(solution).stream()
-                            .map(text -> new Candidate(List.of(one), text))),
+                            .map(made -> new Candidate(List.of(one), made))),
             drawn);
-    List<Candidate> found = fitting.isEmpty() ? fitting(pairs(), drawn) : fitting;
+    // Some pair or other draws next to nothing, as an answer that is half written does too.
+    boolean blank =
+        fitting.isEmpty()
+            && !fitting(
+                    BlankAnswers.of(exercise).stream().map(text -> new Candidate(List.of(), text)),
+                    drawn)
+                .isEmpty();
+    List<Candidate> found =
+        fitting.isEmpty()
+            ? fitting(
+                pairs().filter(pair -> !blank || wordsOf(pair.text()).equals(wordsOf(answer))),
+                drawn)
+            : fitting;
     // Where several stories fit, only what they all agree on is certainly there.
     return all.stream()
         .filter(
@@ -176,12 +190,15 @@ public final class ExerciseJudge {
     try {
       return drawn.matches(pictures.known(candidate.text(), trial));
     } catch (InputException undrawable) {
-      // Two mistakes need not compile together.
+      // Two mistakes need not compile together, nor need a blank answer.
       return false;
     }
   }
 
-  /** The debugger can explain only a pixel that the answer drew. */
+  /**
+   * The debugger can explain only a pixel that the answer drew, and a narrow view shows only the
+   * middle square.
+   */
   private static Verdict.Miss miss(Frame frame, ShaderFile answer, Drawing own, Drawing wanted) {
     List<String> objects = frame.scene().objectsDrawnBy(answer);
     List<Boolean> answered =
@@ -195,7 +212,8 @@ public final class ExerciseJudge {
                 own.worst(
                     wanted,
                     i ->
-                        triangles[i] != Visibility.NONE
+                        Math.abs(i % WIDTH - WIDTH / 2) < HEIGHT / 2
+                            && triangles[i] != Visibility.NONE
                             && answered.get(world.bodyIndex(triangles[i]))));
     return new Verdict.Miss(
         pixel,

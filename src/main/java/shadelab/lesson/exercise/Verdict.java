@@ -37,7 +37,7 @@ public record Verdict(
   public record Miss(Pixel pixel, int drawn, int wanted, boolean undefined) {
     public String text() {
       return undefined
-          ? "the colour comes of a value that is undefined"
+          ? "yours rests on a value that is undefined"
           : "yours is " + channels(drawn) + " and the target " + channels(wanted);
     }
 
