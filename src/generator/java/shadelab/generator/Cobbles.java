@@ -1,0 +1,95 @@
+package shadelab.generator;
+
+import java.awt.image.BufferedImage;
+import java.util.Random;
+import java.util.function.IntBinaryOperator;
+
+/**
+ * Rounded stones as a height map and as a normal map, which repeat, in the proportions of the
+ * torus.
+ */
+final class Cobbles {
+  private static final int COLUMNS = 14;
+  private static final int ROWS = 6;
+  private static final int TEXELS_A_STONE = 32;
+
+  /** From a joint to where a stone's top is flat, in stones. */
+  private static final double SHOULDER = 0.36;
+
+  /** A height of 1 in texel widths: 0.06 units, on a torus 4.4 units and 448 texels round. */
+  private static final double RELIEF = 6;
+
+  private final double[][][] centres = new double[COLUMNS][ROWS][];
+
+  Cobbles() {
+    Random random = new Random(24);
+    for (int column = 0; column < COLUMNS; column++) {
+      for (int row = 0; row < ROWS; row++) {
+        centres[column][row] =
+            new double[] {
+              0.05 + 0.4 * (row % 2) + 0.5 * random.nextDouble(), 0.25 + 0.5 * random.nextDouble()
+            };
+      }
+    }
+  }
+
+  /** Black in the joints and white on the tops. */
+  BufferedImage heights() {
+    return image((x, y) -> 0x010101 * level(height(x, y)));
+  }
+
+  /** Red is along u, green along v, which is up the image, and blue out of the surface. */
+  BufferedImage normals() {
+    return image(
+        (x, y) -> {
+          double alongU = RELIEF * (height(x - 1, y) - height(x + 1, y)) / 2;
+          double alongV = RELIEF * (height(x, y + 1) - height(x, y - 1)) / 2;
+          double half = 0.5 / Math.sqrt(alongU * alongU + alongV * alongV + 1);
+          return level(0.5 + half * alongU) << 16
+              | level(0.5 + half * alongV) << 8
+              | level(0.5 + half);
+        });
+  }
+
+  /** A soft minimum of the distances to the stone's Voronoi edges rounds its corners. */
+  private double height(int x, int y) {
+    double[] point = {(x + 0.5) / TEXELS_A_STONE, (y + 0.5) / TEXELS_A_STONE};
+    double[][] near = new double[25][];
+    double[] own = {Double.MAX_VALUE, 0};
+    for (int k = 0; k < near.length; k++) {
+      int column = (int) Math.floor(point[0]) + k % 5 - 2;
+      int row = (int) Math.floor(point[1]) + k / 5 - 2;
+      double[] centre = centres[Math.floorMod(column, COLUMNS)][Math.floorMod(row, ROWS)];
+      near[k] = new double[] {column + centre[0] - point[0], row + centre[1] - point[1]};
+      own = Math.hypot(near[k][0], near[k][1]) < Math.hypot(own[0], own[1]) ? near[k] : own;
+    }
+    double sum = 0;
+    for (double[] other : near) {
+      double apart = Math.hypot(other[0] - own[0], other[1] - own[1]);
+      if (apart > 0) {
+        double toEdge =
+            (other[0] * other[0] + other[1] * other[1] - own[0] * own[0] - own[1] * own[1])
+                / (2 * apart);
+        sum += Math.exp(-12 * toEdge);
+      }
+    }
+    double inside = Math.min(1, Math.max(0, -Math.log(sum) / 12 / SHOULDER));
+    return inside * inside * (3 - 2 * inside);
+  }
+
+  private static int level(double share) {
+    return (int) Math.round(255 * share);
+  }
+
+  private static BufferedImage image(IntBinaryOperator color) {
+    BufferedImage image =
+        new BufferedImage(
+            COLUMNS * TEXELS_A_STONE, ROWS * TEXELS_A_STONE, BufferedImage.TYPE_INT_RGB);
+    for (int y = 0; y < image.getHeight(); y++) {
+      for (int x = 0; x < image.getWidth(); x++) {
+        image.setRGB(x, y, color.applyAsInt(x, y));
+      }
+    }
+    return image;
+  }
+}
