@@ -36,6 +36,7 @@ public record Lesson(
     Prose introduction,
     List<Step> steps,
     List<Prose> recap,
+    Optional<Practice> practice,
     Glossary glossary,
     List<Path> sources) {
   public static final int FORMAT = 2;
@@ -71,6 +72,7 @@ public record Lesson(
         introduction,
         swapped,
         recap,
+        practice,
         glossary,
         sources);
   }

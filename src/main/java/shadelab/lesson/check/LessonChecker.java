@@ -4,11 +4,14 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import shadelab.analysis.measure.MeasureInput;
 import shadelab.analysis.measure.Meter;
 import shadelab.format.yaml.Yaml;
 import shadelab.lesson.Lesson;
+import shadelab.lesson.Practice;
 import shadelab.lesson.Step;
+import shadelab.lesson.file.LessonReader;
 import shadelab.lesson.task.Condition;
 import shadelab.lesson.task.Goal;
 import shadelab.panel.Panel;
@@ -49,9 +52,25 @@ public final class LessonChecker {
   }
 
   public List<Finding> check(Lesson lesson) {
-    return lesson.steps().stream()
-        .flatMap(step -> step.place().blaming(() -> check(lesson, step)).stream())
+    return Stream.concat(
+            lesson.steps().stream()
+                .flatMap(step -> step.place().blaming(() -> check(lesson, step)).stream()),
+            lesson.practice().map(LessonChecker::follow).stream())
         .toList();
+  }
+
+  /** A lesson that is copied by itself still plays, so this is a warning. */
+  private static Finding follow(Practice practice) {
+    try {
+      practice.indexIn(LessonReader.read(practice.lesson()));
+      return new Finding(practice.place(), "`practice` leads to an exercise", true);
+    } catch (InputException fault) {
+      return new Finding(
+          practice.place(),
+          "`practice` leads nowhere: "
+              + (fault.file().equals(practice.place().file()) ? fault.reason() : fault.text()),
+          Outcome.WARNING);
+    }
   }
 
   private List<Finding> check(Lesson lesson, Step step) {

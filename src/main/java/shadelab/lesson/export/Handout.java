@@ -18,6 +18,7 @@ import org.commonmark.node.Node;
 import org.commonmark.renderer.NodeRenderer;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.commonmark.renderer.html.HtmlWriter;
+import shadelab.format.file.Disk;
 import shadelab.format.image.Images;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
@@ -144,6 +145,13 @@ public final class Handout {
       page.append("<h2>Recap</h2>\n");
       lesson.recap().forEach(point -> page.append(html(point)));
     }
+    lesson
+        .practice()
+        .ifPresent(
+            practice ->
+                page.append("<p><b>Write it yourself:</b> ")
+                    .append(escape(practice.text() + ", in " + Disk.stem(practice.lesson())))
+                    .append("</p>\n"));
     List<Glossary.Term> used =
         lesson.steps().stream()
             .flatMap(

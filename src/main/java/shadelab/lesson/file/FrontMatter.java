@@ -50,7 +50,9 @@ public record FrontMatter(Path file, Yaml yaml, String body) {
         "cover",
         "focus",
         "recap",
-        "glossary");
+        "glossary",
+        "part",
+        "practice");
     return new FrontMatter(
         file,
         yaml,
@@ -78,6 +80,11 @@ public record FrontMatter(Path file, Yaml yaml, String body) {
 
   public String title() {
     return yaml.textOr("title", Disk.stem(file));
+  }
+
+  /** The part of its course that it belongs to; empty if it names none. */
+  public String part() {
+    return yaml.textOr("part", "").strip();
   }
 
   private static boolean isFence(String line) {

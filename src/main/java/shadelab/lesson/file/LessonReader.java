@@ -18,6 +18,7 @@ import shadelab.format.scene.LabStateYaml;
 import shadelab.format.scene.SceneFiles;
 import shadelab.format.yaml.Yaml;
 import shadelab.lesson.Lesson;
+import shadelab.lesson.Practice;
 import shadelab.lesson.Step;
 import shadelab.lesson.prose.Glossary;
 import shadelab.lesson.prose.Prose;
@@ -122,8 +123,26 @@ public final class LessonReader {
         LabStateYaml.items(front.yaml(), "recap", StepReader.MOST_ITEMS).stream()
             .map(prose::phrase)
             .toList(),
+        front.yaml().find("practice").map(given -> practice(given, file)),
         glossary,
         withShaders(sources, steps));
+  }
+
+  /** The other lesson is not read until it is wanted, so that each opens without the other. */
+  private static Practice practice(Yaml yaml, Path file) {
+    yaml.allowing("lesson", "step", "text");
+    String name = yaml.require("lesson").text();
+    return new Practice(
+        yaml.place(),
+        FileFinder.find(Disk.folderOf(file), name)
+            .orElseGet(
+                () ->
+                    yaml.place()
+                        .blaming(
+                            () -> Disk.folderOf(file).resolve(FileFinder.typed(name).toString())))
+            .normalize(),
+        yaml.require("step").text(),
+        yaml.require("text").text());
   }
 
   private static List<Path> withShaders(List<Path> sources, List<Step> steps) {

@@ -93,7 +93,7 @@ final class ExerciseCard extends VBox {
       trials.get(i).setAccessibleHelp(!judged ? "" : passed ? "Passed" : "Failed");
       Widgets.mark(trials.get(i), "met", passed);
       Widgets.mark(trials.get(i), "wrong", judged && !passed);
-      Widgets.mark(trials.get(i), "current", i == player.trial().get());
+      Widgets.mark(trials.get(i), "open", i == player.trial().get());
     }
     trialName.setText(
         "On show: "

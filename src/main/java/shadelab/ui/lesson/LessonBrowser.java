@@ -18,6 +18,7 @@ import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.file.Course;
+import shadelab.lesson.file.FrontMatter;
 import shadelab.lesson.file.LessonReader;
 import shadelab.lesson.work.StudentWork;
 import shadelab.panel.canvas.PanelStyle;
@@ -37,7 +38,7 @@ public final class LessonBrowser extends VBox {
   private final AppModel app;
   private final BackgroundWorker loader;
   private final Label title = Widgets.label("", "browser-title");
-  private final FlowPane shelf = Widgets.styled(new FlowPane(), "shelf");
+  private final VBox parts = Widgets.styled(new VBox(), "parts");
   private final Button bundled;
   private final Map<Path, Card> cards = new LinkedHashMap<>();
 
@@ -66,7 +67,7 @@ public final class LessonBrowser extends VBox {
                         "Close the lessons (Esc)",
                         () -> app.courses().browsing().set(false))),
                 "browser-head"),
-            Widgets.scrolling(shelf));
+            Widgets.scrolling(parts));
     getStyleClass().add("browser");
     Widgets.follow(this::refresh, app.courses().browsing(), app.courses().opened());
   }
@@ -83,8 +84,8 @@ public final class LessonBrowser extends VBox {
     if (!List.copyOf(cards.keySet()).equals(course.files())) {
       cards.clear();
       course.files().forEach(file -> cards.put(file, new Card(file, cards.size() + 1)));
-      shelf.getChildren().setAll(cards.values());
     }
+    arrange();
     List<Card> waiting = List.copyOf(cards.values());
     Platform.runLater(
         () -> {
@@ -101,6 +102,35 @@ public final class LessonBrowser extends VBox {
         },
         unused -> {},
         app.editor().messages()::report);
+  }
+
+  /** A lesson that names a new part starts it, and one that names none stays in the part before. */
+  private void arrange() {
+    parts.getChildren().clear();
+    String part = "";
+    FlowPane shelf = null;
+    for (Card card : cards.values()) {
+      String named = partOf(card.file);
+      if (!named.isEmpty() && !named.equals(part)) {
+        part = named;
+        parts.getChildren().add(Widgets.label(part, "pane-title", "part-title"));
+        shelf = null;
+      }
+      if (shelf == null) {
+        shelf = Widgets.styled(new FlowPane(), "shelf");
+        parts.getChildren().add(shelf);
+      }
+      shelf.getChildren().add(card);
+    }
+  }
+
+  private static String partOf(Path file) {
+    try {
+      return FrontMatter.read(file).part();
+    } catch (InputException broken) {
+      // Its card says what is wrong.
+      return "";
+    }
   }
 
   private Runnable fill(Card card, FigureRenderer figures, double scale) {

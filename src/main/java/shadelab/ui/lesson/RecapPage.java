@@ -5,10 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 import shadelab.format.file.Disk;
 import shadelab.lesson.Lesson;
+import shadelab.lesson.Practice;
 import shadelab.lesson.file.Course;
 import shadelab.lesson.file.FrontMatter;
 import shadelab.lesson.work.StudentWork;
@@ -68,6 +71,7 @@ final class RecapPage extends VBox {
                             "Next lesson: " + titleOf(next),
                             () -> app.opener().open(next),
                             Styles.ACCENT)));
+    lesson.practice().ifPresent(practice -> getChildren().add(linkTo(practice, app)));
     getChildren()
         .add(
             Widgets.row(
@@ -76,8 +80,11 @@ final class RecapPage extends VBox {
                     "Start again. Your first predictions and your right answers stay on record."),
                 Widgets.button(
                     "All lessons", () -> app.courses().browsing().set(true), Styles.SMALL)));
-    List<StudentWork.Entry> gone =
-        app.preferences().presenting().get() ? List.of() : player.savedWork().goneFrom(lesson);
+    listGone(
+        app.preferences().presenting().get() ? List.of() : player.savedWork().goneFrom(lesson));
+  }
+
+  private void listGone(List<StudentWork.Entry> gone) {
     if (!gone.isEmpty()) {
       getChildren()
           .addAll(
@@ -104,7 +111,19 @@ final class RecapPage extends VBox {
 
   /** A lesson with no recap and nothing to report goes straight to the list of lessons. */
   static boolean isDue(LessonPlayer player, Lesson lesson) {
-    return !lesson.recap().isEmpty() || !player.savedWork().goneFrom(lesson).isEmpty();
+    return !lesson.recap().isEmpty()
+        || lesson.practice().isPresent()
+        || !player.savedWork().goneFrom(lesson).isEmpty();
+  }
+
+  private static Button linkTo(Practice practice, AppModel app) {
+    Button link =
+        Widgets.button("Write it yourself: " + practice.text(), () -> app.opener().open(practice));
+    link.setId("practice");
+    link.setMinSize(0, USE_PREF_SIZE);
+    link.setWrapText(true);
+    link.setGraphic(Widgets.icon(Feather.CODE));
+    return link;
   }
 
   private static String titleOf(Path lesson) {

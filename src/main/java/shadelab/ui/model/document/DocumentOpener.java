@@ -14,6 +14,7 @@ import shadelab.format.scene.SceneFiles;
 import shadelab.format.scene.ShaderDrafts;
 import shadelab.format.scene.ShaderFiles;
 import shadelab.lesson.Lesson;
+import shadelab.lesson.Practice;
 import shadelab.lesson.file.Course;
 import shadelab.lesson.file.LessonReader;
 import shadelab.lesson.work.StudentWork;
@@ -107,6 +108,14 @@ public final class DocumentOpener {
   public void openAt(Path path, int step) {
     messages.clear();
     open(path, step, messages::report, () -> {});
+  }
+
+  /** Opens the lesson that has the exercise, at its step. */
+  public void open(Practice practice) {
+    files.run(
+        () -> practice.indexIn(LessonReader.read(practice.lesson())),
+        step -> openAt(practice.lesson(), step),
+        messages::report);
   }
 
   /** Opens the scene that a shader's unsaved text was written in. */

@@ -1,0 +1,30 @@
+package shadelab.lesson;
+
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import shadelab.format.yaml.Yaml;
+import shadelab.support.Words;
+
+/**
+ * An exercise in another lesson that carries this one on.
+ *
+ * @param step the id or the title of the exercise's step
+ */
+public record Practice(Yaml.Place place, Path lesson, String step, String text) {
+  /** The step's index in that lesson. */
+  public int indexIn(Lesson other) {
+    return IntStream.range(0, other.steps().size())
+        .filter(
+            index ->
+                other.steps().get(index).isKnownAs(step)
+                    && other.steps().get(index).tasks().exercise().isPresent())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                place.error(
+                    lesson.getFileName()
+                        + " has no step "
+                        + Words.quote(step)
+                        + " with an exercise"));
+  }
+}
