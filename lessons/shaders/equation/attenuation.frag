@@ -1,0 +1,21 @@
+#version 330
+in vec3 vPosition, vNormal;
+uniform vec3 C, Ia, Il, lamp;
+uniform float ka, kd;
+uniform float a, b, c;
+out vec4 pixel;
+
+// The share of the light that goes as far as d.
+float f(float d) {
+  // yours: begin
+  return min(1.0, 1.0 / (a + b * d + c * d * d));
+  // yours: end
+}
+
+void main() {
+  vec3 toLamp = lamp - vPosition;
+  vec3 L = normalize(toLamp);
+  float cosine = max(dot(normalize(vNormal), L), 0.0);
+  vec3 lit = f(length(toLamp)) * Il * C * kd * cosine;
+  pixel = vec4(C * ka * Ia + lit, 1.0);
+}

@@ -1,0 +1,17 @@
+#version 330
+in vec3 vPosition; // The point, in the world.
+in vec3 vNormal;
+uniform vec3 lamp; // Where the lamp is.
+uniform vec3 Il;   // Its light.
+uniform vec3 C, Ia;
+uniform float ka, kd;
+out vec4 pixel;
+
+void main() {
+  // yours: begin
+  vec3 N = normalize(vNormal);
+  vec3 L = normalize(lamp - vPosition);
+  vec3 diffuse = Il * C * kd * max(dot(N, L), 0.0);
+  // yours: end
+  pixel = vec4(C * ka * Ia + diffuse, 1.0);
+}
