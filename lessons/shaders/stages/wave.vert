@@ -1,0 +1,19 @@
+#version 330
+in vec3 position, normal;
+uniform mat4 modelMatrix, viewProjectionMatrix;
+uniform mat3 worldNormalMatrix;
+uniform float A = 0.12;         // 0..0.3 Amplitude.
+uniform float wavelength = 0.8; // 0.3..3
+uniform float phase = 0.1;      // 0..1 In turns.
+const float PI = 3.14159265;
+out vec3 vPosition, vNormal;
+
+void main() {
+  vec3 P = (modelMatrix * vec4(position, 1.0)).xyz;
+  // yours: begin
+  P.x += A * sin(2.0 * PI * (P.y / wavelength - phase));
+  // yours: end
+  vPosition = P;
+  vNormal = normalize(worldNormalMatrix * normal);
+  gl_Position = viewProjectionMatrix * vec4(P, 1.0);
+}
