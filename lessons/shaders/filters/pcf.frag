@@ -1,0 +1,35 @@
+#version 330
+#pragma shadow_test(lit)
+in vec3 vPosition, vNormal;
+uniform mat4 lightMatrix;
+uniform sampler2D map;
+uniform vec3 C, toLight;
+out vec4 pixel;
+
+// One test at a place in the map: 1 if lit, else 0.
+float test(vec2 place, float depth) {
+  return step(depth - 0.014, texture(map, place).r);
+}
+
+float filtered(vec2 place, float depth) {
+  // Texels along each side of the map.
+  float size = float(textureSize(map, 0).x);
+  // yours: begin
+  float sum = 0.0;
+  for (int y = -1; y <= 1; y++) {
+    for (int x = -1; x <= 1; x++) {
+      sum += test(place + vec2(x, y) / size, depth);
+    }
+  }
+  return sum / 9.0;
+  // yours: end
+}
+
+void main() {
+  vec4 clip = lightMatrix * vec4(vPosition, 1.0);
+  vec3 inMap = clip.xyz / clip.w * 0.5 + 0.5;
+  float lit = filtered(inMap.xy, inMap.z);
+  float cosine = dot(normalize(vNormal), toLight);
+  float light = 0.25 + 0.75 * lit * max(cosine, 0.0);
+  pixel = vec4(C * light, 1.0);
+}

@@ -1,0 +1,48 @@
+#version 330
+#pragma shadow_test(lit)
+in vec3 vPosition, vNormal;
+uniform mat4 lightMatrix;
+uniform sampler2D map;
+uniform float radius; // The lamp's.
+uniform float near, far, fov;
+uniform vec3 C, toLight;
+out vec4 pixel;
+
+// Both are distances from the lamp.
+float filterRadius(float receiver, float blocker) {
+  // yours: begin
+  return radius * (receiver - blocker) / blocker;
+  // yours: end
+}
+
+// Over a disc of 24 taps: the share that are
+// blockers, and their sum of distances over 24.
+vec2 search(vec4 clip, float reach) {
+  vec2 found = vec2(0.0);
+  for (int i = 0; i < 24; i++) {
+    float turn = 2.39996 * float(i); // Golden angle.
+    float along = reach * sqrt((float(i) + 0.5) / 24.0);
+    vec2 offset = along * vec2(cos(turn), sin(turn));
+    offset /= tan(radians(fov / 2.0));
+    vec2 place = (clip.xy + offset) / clip.w;
+    float z = texture(map, place * 0.5 + 0.5).r;
+    float d = near * far / (far - z * (far - near));
+    if (d < clip.w - 0.08 - abs(reach)) {
+      found += vec2(1.0, d) / 24.0;
+    }
+  }
+  return found;
+}
+
+void main() {
+  vec4 clip = lightMatrix * vec4(vPosition, 1.0);
+  vec2 found = search(clip, 0.5 * radius);
+  float reach = 0.0;
+  if (found.x > 0.0) {
+    reach = filterRadius(clip.w, found.y / found.x);
+  }
+  float lit = 1.0 - search(clip, reach).x;
+  float cosine = dot(normalize(vNormal), toLight);
+  float light = 0.25 + 0.75 * lit * max(cosine, 0.0);
+  pixel = vec4(C * light, 1.0);
+}

@@ -1,0 +1,12 @@
+#version 330
+// The same lighting, with the lab's own shadows.
+in vec3 vNormal;
+in float seen;
+uniform vec3 C, toLight;
+out vec4 pixel;
+
+void main() {
+  float cosine = dot(normalize(vNormal), toLight);
+  float light = 0.25 + 0.75 * seen * max(cosine, 0.0);
+  pixel = vec4(C * light, 1.0);
+}
