@@ -48,7 +48,12 @@ class BundledCourseTest {
                           step.content().panels().stream(),
                           step.content().views().stream().flatMap(view -> view.panel().stream()))
                       .anyMatch(Panel::isDiagram);
-              assertThat(diagram || step.animation().isPresent() || !step.controls().isEmpty())
+              assertThat(
+                      diagram
+                          || step.animation().isPresent()
+                          || !step.controls().isEmpty()
+                          || step.code().isPresent()
+                          || step.tasks().exercise().isPresent())
                   .as(step.title())
                   .isTrue();
             });
@@ -63,7 +68,7 @@ class BundledCourseTest {
                     .filter(setUp -> setUp.hidden().size() < setUp.content().views().size())
                     .isPresent());
     assertThat(steps().flatMap(step -> step.tasks().goal().stream()))
-        .hasSize(LESSONS.size())
+        .isNotEmpty()
         .allMatch(goal -> goal.fence().isPresent());
   }
 

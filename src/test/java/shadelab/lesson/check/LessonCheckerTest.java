@@ -35,8 +35,8 @@ class LessonCheckerTest {
   }
 
   @Test
-  void theCourseHasEighteenLessons() {
-    assertThat(bundled()).hasSize(18);
+  void theCourseHasTwentyFiveLessons() {
+    assertThat(bundled()).hasSize(25);
   }
 
   @ParameterizedTest
@@ -44,13 +44,14 @@ class LessonCheckerTest {
   void aBundledLessonPassesAndEveryStepIsTested(Path file) {
     Lesson lesson = LessonReader.read(file);
     assertThat(new LessonChecker().check(lesson))
-        .filteredOn(finding -> !finding.passed())
+        .filteredOn(finding -> finding.outcome() != LessonChecker.Outcome.PASSED)
         .extracting(LessonChecker.Finding::text)
         .isEmpty();
     assertThat(lesson.steps())
         .hasSizeBetween(4, 8)
         .allMatch(step -> !step.claims().isEmpty() || step.tasks().goal().isPresent());
-    assertThat(lesson.steps().get(lesson.steps().size() - 1).tasks().goal()).isPresent();
+    Step.Tasks last = lesson.steps().get(lesson.steps().size() - 1).tasks();
+    assertThat(last.goal().isPresent() || last.exercise().isPresent()).isTrue();
   }
 
   @Test

@@ -1,0 +1,19 @@
+#version 330
+// A polished ball that mirrors a white sky.
+in vec3 vPosition, vNormal;
+uniform vec3 C, cameraPosition;
+uniform float F0 = 0.04; // 0..1 Reflected head on.
+out vec4 pixel;
+
+// c is the cosine from the eye to the mirror's normal.
+float F(float c) {
+  // yours: begin
+  return F0 + (1.0 - F0) * pow(1.0 - c, 5.0);
+  // yours: end
+}
+
+void main() {
+  vec3 V = normalize(cameraPosition - vPosition);
+  float c = clamp(dot(normalize(vNormal), V), 0.0, 1.0);
+  pixel = vec4(mix(0.2 * C, vec3(1.0), F(c)), 1.0);
+}

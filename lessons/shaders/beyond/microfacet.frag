@@ -1,0 +1,40 @@
+#version 330
+in vec3 vPosition, vNormal;
+uniform vec3 C, L, Il, cameraPosition;
+uniform float alpha = 0.15; // 0.05..1 Roughness.
+uniform float F0 = 0.04;    // 0..1 Reflected head on.
+const float PI = 3.14159265;
+out vec4 pixel;
+
+// NL and NV are cosines from N, both above 0.
+float highlight(float D, float F, float G,
+                float NL, float NV) {
+  // yours: begin
+  return D * F * G / (4.0 * NL * NV);
+  // yours: end
+}
+
+// The share of facets that one direction can see.
+float seen(float c) {
+  float a2 = alpha * alpha;
+  return 2.0 * c / (c + sqrt(a2 + (1.0 - a2) * c * c));
+}
+
+void main() {
+  vec3 N = normalize(vNormal);
+  vec3 V = normalize(cameraPosition - vPosition);
+  vec3 H = normalize(L + V);
+  float NL = dot(N, L), NV = max(dot(N, V), 0.01);
+  vec3 leaving = 0.04 * C;
+  if (NL > 0.0) {
+    float a2 = alpha * alpha, NH = dot(N, H);
+    float spread = NH * NH * (a2 - 1.0) + 1.0;
+    float D = a2 / (PI * spread * spread);
+    float away = max(1.0 - dot(V, H), 0.0);
+    float F = mix(F0, 1.0, pow(away, 5.0));
+    float G = seen(NL) * seen(NV);
+    float gloss = highlight(D, F, G, NL, NV);
+    leaving += ((1.0 - F) * C / PI + gloss) * Il * NL;
+  }
+  pixel = vec4(leaving, 1.0);
+}

@@ -1,0 +1,17 @@
+#version 330
+in vec3 vPosition, vNormal;
+uniform vec3 C, L, cameraPosition;
+uniform int bands = 3; // 1..8
+out vec4 pixel;
+
+void main() {
+  vec3 N = normalize(vNormal);
+  float cosine = max(dot(N, L), 0.0);
+  float count = float(bands);
+  // yours: begin
+  float stepped = ceil(cosine * count) / count;
+  // yours: end
+  vec3 V = normalize(cameraPosition - vPosition);
+  float ink = step(0.25, dot(N, V)); // 0 at the rim.
+  pixel = vec4(C * ink * (0.1 + 0.9 * stepped), 1.0);
+}
