@@ -283,6 +283,8 @@
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
+            <!-- The robot otherwise moves the pointer in up to 200 steps, and waits at each. -->
+            <testfx.robot.move_max_count>5</testfx.robot.move_max_count>
             <prism.order>sw</prism.order>
             <headless.geometry>1600x1000-32</headless.geometry>
             <shadelab.data>${project.build.directory}/test-data</shadelab.data>

@@ -76,8 +76,11 @@ class RangesTest extends WindowFixture {
   @Test
   void thumbsPushedTogetherAtAnEndComeApartAgain() {
     animateKd();
+    // The last stretch is taken in small steps, so that the thumbs end up overlapping.
+    dragThumb("animation", ".low-thumb", 0.93);
     dragThumb("animation", ".low-thumb", 1);
     drag(at(node("range:animation"), 0.99, 0.5)).dropTo(at(node("range:animation"), 0.5, 0.5));
+    settle();
     assertThat(Double.parseDouble(animation().from().text())).isBetween(0.45, 0.55);
     assertThat(animation().to().text()).isEqualTo("1");
   }
