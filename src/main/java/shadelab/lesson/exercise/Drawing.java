@@ -2,6 +2,7 @@ package shadelab.lesson.exercise;
 
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import shadelab.analysis.pixel.Pixel;
 import shadelab.raster.Picture;
@@ -58,7 +59,7 @@ record Drawing(Picture picture, Optional<Pixel> undefined) {
     int moved = 0;
     for (int i = 0; i < picture.pixels().length; i++) {
       int gap = gapAt(i, wanted);
-      if (gap > EDGE && around(i).anyMatch(near(picture.pixels()[i], wanted.picture))) {
+      if (gap > EDGE && around(i, 1).anyMatch(near(picture.pixels()[i], wanted.picture))) {
         moved++;
       } else if (gap > ROUNDING && ++wrong > STRAYS) {
         return false;
@@ -73,6 +74,7 @@ record Drawing(Picture picture, Optional<Pixel> undefined) {
    * another size.
    */
   Pixel worst(Drawing wanted, IntPredicate preferred) {
+    IntUnaryOperator gaps = pixel -> preferred.test(pixel) ? gapAt(pixel, wanted) : 0;
     int worst = -1;
     int most = 0;
     for (int i = 0; i < picture.pixels().length; i++) {
@@ -80,11 +82,8 @@ record Drawing(Picture picture, Optional<Pixel> undefined) {
       if (gap > ROUNDING) {
         int score =
             gap
-                + 64
-                    * around(i)
-                        .map(other -> preferred.test(other) ? gapAt(other, wanted) : 0)
-                        .min()
-                        .orElse(0)
+                + 64 * least(around(i, 1), gaps)
+                + 8 * least(around(i, 5), gaps)
                 + (preferred.test(i) ? 1 << 16 : 0);
         worst = score > most ? i : worst;
         most = Math.max(most, score);
@@ -103,14 +102,19 @@ record Drawing(Picture picture, Optional<Pixel> undefined) {
     return pixel -> Pictures.difference(color, in.pixels()[pixel]) <= EDGE / 2;
   }
 
-  /** The pixel and its eight neighbours. */
-  private IntStream around(int pixel) {
+  private static int least(IntStream pixels, IntUnaryOperator value) {
+    return pixels.map(value).min().orElse(0);
+  }
+
+  /** The pixel, and eight round it at some distance. */
+  private IntStream around(int pixel, int distance) {
     int width = picture.width();
     return IntStream.range(0, 9)
         .map(
             k ->
-                Numbers.clamp(pixel / width + k / 3 - 1, 0, picture.height() - 1) * width
-                    + Numbers.clamp(pixel % width + k % 3 - 1, 0, width - 1));
+                Numbers.clamp(pixel / width + (k / 3 - 1) * distance, 0, picture.height() - 1)
+                        * width
+                    + Numbers.clamp(pixel % width + (k % 3 - 1) * distance, 0, width - 1));
   }
 
   private long edgePixels() {

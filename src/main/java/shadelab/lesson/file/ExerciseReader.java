@@ -23,7 +23,7 @@ import shadelab.support.Words;
 
 /** Reads the exercise of a step whose scene is {@code scene}. */
 record ExerciseReader(ProseReader prose, Assets assets, Scene scene) {
-  private static final int MOST_TRIALS = 11;
+  private static final int MOST_TRIALS = 24;
 
   /** Every pair of them may have to be drawn. */
   private static final int MOST_FORMS = 24;
@@ -70,7 +70,9 @@ record ExerciseReader(ProseReader prose, Assets assets, Scene scene) {
         lines.replacedBy(start.stream().map(Yaml::text).toList()),
         Stream.concat(
                 Stream.of(new Exercise.Trial("The step's own scene", List.of())),
-                LabStateYaml.items(yaml, "trials", MOST_TRIALS).stream().map(this::trial))
+                LabStateYaml.items(yaml, "trials", MOST_TRIALS).stream()
+                    .map(this::trial)
+                    .filter(trial -> !trial.changes().isEmpty()))
             .toList(),
         mistakes(yaml, solution),
         QuestionReader.hints(yaml, prose));
@@ -123,9 +125,6 @@ record ExerciseReader(ProseReader prose, Assets assets, Scene scene) {
                     .toList()),
             scene,
             assets);
-    if (changes.isEmpty()) {
-      throw yaml.place().error("a trial changes something, as in {lights.key.position: [3, 0, 1]}");
-    }
     return new Exercise.Trial(
         yaml.textOr(
             "label",

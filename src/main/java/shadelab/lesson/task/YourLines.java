@@ -18,7 +18,10 @@ import java.util.stream.Stream;
  */
 public record YourLines(String text, List<Region> regions) {
   private static final Pattern MARKER =
-      Pattern.compile("(?im)^([ \\t]*)//[ \\t]*yours:[ \\t]*(begin|end)\\b.*\\n?");
+      Pattern.compile("(?im)^(\\h*)//\\h*yours:\\h*(begin|end)\\b.*\\n?");
+
+  /** Pasted text brings no-break spaces. */
+  private static final String SPACE = "[\\s\\h]+";
 
   /** Whole lines, as a range of the text's characters, and the indent of the marker above them. */
   public record Region(int from, int to, String indent) {}
@@ -92,9 +95,9 @@ public record YourLines(String text, List<Region> regions) {
   public List<MatchResult> find(String piece) {
     List<MatchResult> all =
         Pattern.compile(
-                Stream.of(piece.strip().split("\\s+", -1))
+                Stream.of(piece.strip().split(SPACE, -1))
                     .map(Pattern::quote)
-                    .collect(joining("\\s+")))
+                    .collect(joining(SPACE)))
             .matcher(text)
             .results()
             .toList();

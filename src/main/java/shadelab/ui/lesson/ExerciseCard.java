@@ -110,10 +110,7 @@ final class ExerciseCard extends VBox {
                   .toList());
     }
     Widgets.show(mistakes, !now.isEmpty());
-    Widgets.show(
-        where,
-        found.filter(own -> own.outcome() == Verdict.Outcome.FAILED).isPresent()
-            && !player.isWorstPinned());
+    Widgets.show(where, found.filter(own -> own.outcome() == Verdict.Outcome.FAILED).isPresent());
     List<String> changed = player.setAside();
     setAside.setText(
         "Only "
