@@ -49,6 +49,7 @@ class ReferenceTest {
     "info, cli.InfoCommand$Report",
     "info, cli.InfoCommand$Failure",
     "compile, cli.CompileCommand$Report",
+    "attempt, cli.AttemptCommand$Report",
     "explain, cli.ExplainJson",
     "bench, analysis.measure.Benchmark$Result"
   })
