@@ -42,6 +42,7 @@ class SlipsTest {
           vec3 d = max(0.0, n);          @ 10 @ did you mean `max(n, 0.0)`?
           vec3 d = pow(n, 2.2);          @ 17 @ did you mean `vec3(2.2)`?
           float d = k ^ 2;               @ 13 @ did you mean `pow(k, 2.0)`?
+          float d = 1.0 + k * k ^ 2;     @ 23 @ is no power in GLSL, so write `pow(x, n)`
           float d = k ** 2;              @ 14 @ write `pow(x, y)`
           float d = k % 2.0;             @ 13 @ did you mean `mod(k, 2.0)`?
           float d = 2k;                  @ 11 @ to multiply, write `*`

@@ -190,7 +190,14 @@ final class Advice {
     String both = "(" + ExprText.of(left) + ", " + ExprText.of(right) + ")";
     boolean real = a.base() == Scalar.FLOAT || b.base() == Scalar.FLOAT;
     boolean orders = operator.precedence() == Operator.LESS.precedence();
-    if (real && (operator == Operator.BIT_XOR || operator == Operator.REMAINDER)) {
+    if (real
+        && operator == Operator.BIT_XOR
+        && (a.isMatrix() || left instanceof Expr.Binary || right instanceof Expr.Binary)) {
+      // It binds more loosely than + and *, so its operands are seldom the base and the power that
+      // were meant.
+      return "; `^` is no power in GLSL, so write "
+          + (a.isMatrix() ? "`inverse(m)` or `transpose(m)`" : "`pow(x, n)`");
+    } else if (real && (operator == Operator.BIT_XOR || operator == Operator.REMAINDER)) {
       return meant(
           (operator == Operator.REMAINDER ? "mod(" : "pow(")
               + asFloat(left)
