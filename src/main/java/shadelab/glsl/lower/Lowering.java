@@ -208,7 +208,10 @@ public final class Lowering {
         memory.of(variable);
         continue;
       }
-      if (recorder.notes(variable.name()) && !(type instanceof Type.Sampler)) {
+      // A uniform that is never read is given no value, so it has none to show.
+      boolean given =
+          variable.storage() != Variable.Storage.UNIFORM || unit.used().contains(variable);
+      if (given && recorder.notes(variable.name()) && !(type instanceof Type.Sampler)) {
         recorder.note(
             Probe.Kind.GIVEN,
             variable.at(),

@@ -29,6 +29,10 @@ final class Gutter extends Region {
   record Placed(List<LineValues.Chip> chips, int column, boolean below, boolean erroneous) {
     static final Placed NONE = new Placed(List.of(), 0, false, false);
 
+    int letters() {
+      return chips.stream().mapToInt(chip -> chip.text().length()).sum();
+    }
+
     /** {@code columns} is how many letters a row holds. */
     static Placed of(String text, List<LineValues.Chip> chips, int columns, boolean erroneous) {
       int end = text.replace("\t", "    ").length() + 2;
@@ -61,7 +65,8 @@ final class Gutter extends Region {
     boolean same =
         shown.column() == placed.column()
             && shown.below() == placed.below()
-            && shown.chips().size() == placed.chips().size();
+            && shown.chips().size() == placed.chips().size()
+            && shown.letters() == placed.letters();
     shown = placed;
     Widgets.mark(this, "erroneous", placed.erroneous());
     while (values.getChildren().size() < placed.chips().size()) {

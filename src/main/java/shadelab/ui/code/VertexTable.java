@@ -51,8 +51,7 @@ final class VertexTable extends GridPane {
     for (int k = 0; k < 3; k++) {
       PixelTrace.Corner corner = trace.corners().get(k);
       ToggleButton heading = headings.get(k);
-      heading.setText(
-          "Vertex " + corner.vertex() + " · weight " + Numbers.fixed(corner.weight(), 3));
+      heading.setText("#" + corner.vertex() + " · weight " + Numbers.fixed(corner.weight(), 3));
       heading.setSelected(running.equals(OptionalInt.of(k)));
       heading.setMouseTransparent(corner.trace().isEmpty());
       heading.setFocusTraversable(corner.trace().isPresent());
