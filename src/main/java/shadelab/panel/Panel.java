@@ -127,8 +127,7 @@ public enum Panel {
   /** Whether it shows a buffer that the scene's picture has no use for. */
   public boolean isUnusedBy(Scene scene) {
     return method().filter(own -> own != scene.shadows().method()).isPresent()
-        && !(this == LIGHT_DEPTH
-            && scene.objects().values().stream().anyMatch(object -> object.shader().readsMap()));
+        && !(this == LIGHT_DEPTH && scene.hasShaderReadingMap());
   }
 
   /** The paths of the settings that belong beside it. */

@@ -34,6 +34,6 @@ public record Request(Scene scene, int width, int height, int rayBudget, double 
   public boolean isRough() {
     return scene.shadows().method() == Shadows.Method.RAY
         && rayBudget < scene.shadows().ray().samples()
-        && scene.lights().values().stream().anyMatch(light -> light.on() && light.radius() > 0);
+        && scene.hasAreaLight();
   }
 }

@@ -215,7 +215,9 @@ public record Address(Parameter parameter, List<String> keys, int component) {
   /** Why the setting has no effect in this scene, if it has none. */
   public Optional<Prerequisite> unmetPrerequisite(Scene scene) {
     String when = parameter.setting().when();
-    if (when.isEmpty()) {
+    // A shader is given its map whatever the method.
+    if (when.isEmpty()
+        || (parameter.pattern().equals("shadows.map.size") && scene.hasShaderReadingMap())) {
       return Optional.empty();
     }
     String key = when.substring(0, when.indexOf('='));

@@ -103,6 +103,15 @@ public record Scene(
         .toList();
   }
 
+  public boolean hasShaderReadingMap() {
+    return objects.values().stream().anyMatch(object -> object.shader().readsMap());
+  }
+
+  /** Whether a light that is on has a size, and so a penumbra. */
+  public boolean hasAreaLight() {
+    return lights.values().stream().anyMatch(light -> light.on() && light.radius() > 0);
+  }
+
   /** The names of the lights that are switched on. */
   public List<String> shiningLights() {
     return lights.names().stream().filter(name -> lights.get(name).on()).toList();

@@ -47,7 +47,10 @@ public enum Measure {
         return "nothing in view";
       }
       return switch (this) {
-        case SHARE -> Numbers.brief(100 * value, value < 0.001 ? 2 : 3) + "%";
+        case SHARE ->
+            value > 0 && value < 1e-6
+                ? "under 0.0001%"
+                : Numbers.brief(100 * value, value < 0.001 ? 2 : 3) + "%";
         case LEVEL -> Numbers.fixed(value, 3);
         case COUNT -> Numbers.count(Math.round(value));
         case MEGABYTES -> Numbers.brief(value, 3) + " MB";

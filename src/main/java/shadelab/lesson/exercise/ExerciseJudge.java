@@ -103,7 +103,9 @@ public final class ExerciseJudge {
         && answer.unit().shadowTest().isPresent()) {
       Meter meter = new Meter();
       MeasureInput input = new MeasureInput(exercise.drawnBy(answer, pictures.scene(0)));
-      Stream.of(Measure.ACNE, Measure.LEAK)
+      (pictures.scene(0).hasAreaLight()
+              ? Stream.of(Measure.SOFT_ERROR)
+              : Stream.of(Measure.ACNE, Measure.LEAK))
           .forEach(measure -> shares.put(measure, meter.read(measure, input, 0)));
     }
     return shares;

@@ -221,6 +221,13 @@ final class BufferPanels {
                 Palette.LEAK,
                 "leak " + Measure.Unit.SHARE.format(measured.share(ShadowErrors.Verdict.LEAK)))
             .swatch(Palette.grey(0.4), "correct");
+    // Acne and leaks count only lit or not, so they cannot tell that a penumbra is right.
+    if (input.frame().shaders().isPresent() && input.scene().hasAreaLight()) {
+      legend.note(
+          "soft error "
+              + Measure.Unit.SHARE.format(
+                  meter.read(Measure.SOFT_ERROR, input.measured(), input.active())));
+    }
     if (input.frame().shaders().filter(ShaderBuffers::hasUnnamedTest).isPresent()) {
       legend.note(
           "A shader's own test is scored once it has #pragma shadow_test(lit)",
