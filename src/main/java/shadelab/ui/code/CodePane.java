@@ -106,6 +106,11 @@ public final class CodePane extends VBox {
         shaders.page(),
         shaders.editing(),
         app.player().position());
+    shaders
+        .requests()
+        .addListener(
+            (unused, old, now) ->
+                Platform.runLater(() -> openEditor().ifPresent(CodeEditor::focus)));
     shaders.revision().addListener((unused, old, now) -> showMessages(false));
     editor
         .selection()

@@ -1,6 +1,7 @@
 package shadelab.ui.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -136,5 +137,8 @@ class ExercisePlayerTest {
     Scene saved = lab.app.shaders().saveAll(lab.editor.scene(), data, true);
     assertThat(Disk.readText(saved.shaderFiles().get(0).file())).contains("0.25");
     assertThat(type(ExerciseKit.RIGHT).passed()).isTrue();
+    assertThatThrownBy(
+            () -> lab.app.shaders().saveAll(lab.editor.content().scenes().get(1), data, true))
+        .hasMessageContaining("target");
   }
 }

@@ -196,8 +196,11 @@ public final class ExercisePlayer {
             at,
             exercise,
             answer,
-            ShaderFiles.of(
-                folder.resolve("target-" + solution.text()), solution.source(), solution.stage()),
+            shaders.target(
+                ShaderFiles.of(
+                    folder.resolve("target-" + solution.text()),
+                    solution.source(),
+                    solution.stage())),
             new ExerciseJudge(original, new Renderer()));
     open = Optional.of(own);
     answer
@@ -225,10 +228,6 @@ public final class ExercisePlayer {
 
   Optional<ShaderFile> answer() {
     return open.map(own -> own.answer().good());
-  }
-
-  boolean isTarget(ShaderFile file) {
-    return open.filter(own -> own.target().equals(file)).isPresent();
   }
 
   /** The editor's undo brings the old text back. */

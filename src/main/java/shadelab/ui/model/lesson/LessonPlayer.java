@@ -156,7 +156,7 @@ public final class LessonPlayer {
    * to do.
    */
   public Optional<String> whyWithheld(ShaderFile file) {
-    return exercise.isTarget(file)
+    return loader.shaders().isTarget(file)
         ? Optional.of("This shader draws the exercise's target.")
         : position
             .get()

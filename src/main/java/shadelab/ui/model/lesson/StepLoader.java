@@ -56,13 +56,22 @@ record StepLoader(SceneEditor editor, OpenShaders shaders, ExercisePlayer exerci
   private void chooseViews(LessonPlayer.Position at) {
     Step step = at.step();
     List<View> views = step.content().views();
-    // The controls should start on a view that follows them.
+    // The controls should start on a view that follows them, and the editor on one that has its
+    // code.
+    List<Scene> scenes = editor.content().scenes();
     editor.activate(
         IntStream.range(0, views.size())
             .filter(
                 view ->
                     views.get(view).panel().isEmpty()
-                        && moved(at).noneMatch(views.get(view)::overrides))
+                        && moved(at).noneMatch(views.get(view)::overrides)
+                        && step.code().stream()
+                            .noneMatch(
+                                file ->
+                                    scenes
+                                        .get(view)
+                                        .objectsDrawnBy(shaders.document(file).good())
+                                        .isEmpty()))
             .findFirst()
             .orElse(0));
     editor.protect(

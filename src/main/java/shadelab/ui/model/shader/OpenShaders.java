@@ -35,6 +35,7 @@ import shadelab.scene.Shader;
 import shadelab.scene.ShaderFile;
 import shadelab.scene.ShaderMessage;
 import shadelab.scene.ShaderRevision;
+import shadelab.support.InputException;
 import shadelab.ui.model.background.BackgroundWorker;
 import shadelab.ui.model.background.SaveQueue;
 import shadelab.ui.model.editing.SceneEditor;
@@ -51,6 +52,8 @@ public final class OpenShaders {
   private final Executor uiThread;
   private final Map<Key, ShaderDocument> documents = new HashMap<>();
   private final Set<ShaderDocument> answers = new HashSet<>();
+  private final Set<String> targets = new HashSet<>();
+  private final IntegerProperty requests = new SimpleIntegerProperty();
   private final IntegerProperty revision = new SimpleIntegerProperty();
   private final BooleanProperty editing = new SimpleBooleanProperty();
   private final StringProperty object = new SimpleStringProperty("");
@@ -138,6 +141,15 @@ public final class OpenShaders {
     object.set(name);
     page.set(Page.of(stage));
     editing.set(true);
+    requests.set(requests.get() + 1);
+  }
+
+  /**
+   * Counts up whenever the editor is asked for, even if it is open, so that it can take the
+   * keyboard.
+   */
+  public ReadOnlyIntegerProperty requests() {
+    return requests;
   }
 
   /** Counts up whenever {@link #messages} may have changed. */
@@ -172,6 +184,16 @@ public final class OpenShaders {
     ShaderDocument document = documents.computeIfAbsent(Key.of(start), unused -> create(start));
     answers.add(document);
     return document;
+  }
+
+  /** Marks the file that draws an exercise's target, whose text is neither shown nor saved. */
+  public ShaderFile target(ShaderFile solution) {
+    targets.add(solution.name());
+    return solution;
+  }
+
+  public boolean isTarget(ShaderFile file) {
+    return targets.contains(file.name());
   }
 
   public boolean isAnswer(ShaderDocument document) {
@@ -259,6 +281,11 @@ public final class OpenShaders {
    * go into a folder, as do all that have changed unless {@code inPlace}.
    */
   public Scene saveAll(Scene scene, Path folder, boolean inPlace) {
+    if (scene.shaderFiles().stream().anyMatch(this::isTarget)) {
+      throw new InputException(
+          "this view draws an exercise's target, which is not saved; go back to the step's settings"
+              + " first");
+    }
     Map<ShaderFile, ShaderDocument> own =
         scene.shaderFiles().stream().collect(Collectors.toMap(file -> file, this::document));
     Map<ShaderDocument, ShaderFile> copies = new HashMap<>();
