@@ -35,7 +35,7 @@ class ExerciseCardTest extends WindowFixture {
         .contains("yours");
 
     answer("float cosine = dot(vNormal, normalize(lamp - vPosition));");
-    assertThat(text("exercise-verdict")).contains("Two mistakes");
+    assertThat(text("exercise-verdict")).contains("Two known mistakes");
     assertThat(((Parent) node("mistakes")).getChildrenUnmodifiable()).hasSize(2);
 
     answer("float cosine = 0.0;");

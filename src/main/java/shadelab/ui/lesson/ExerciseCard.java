@@ -137,7 +137,9 @@ final class ExerciseCard extends VBox {
           case FAILED ->
               known.isEmpty()
                   ? "Not yet."
-                  : known.size() == 1 ? "Not yet. One mistake:" : "Not yet. Two mistakes:";
+                  : known.size() == 1
+                      ? "Not yet. A known mistake:"
+                      : "Not yet. Two known mistakes:";
         });
     verdict.setGraphic(
         Widgets.icon(outcome == Verdict.Outcome.PASSED ? Feather.AWARD : Feather.ALERT_CIRCLE));

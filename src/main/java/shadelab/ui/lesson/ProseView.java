@@ -38,6 +38,9 @@ import shadelab.ui.model.preferences.Preferences;
 
 /** Markdown as text, typeset maths and figures. A link shows its address and goes nowhere. */
 final class ProseView extends VBox {
+  /** In letters. */
+  private static final int LONGEST_UNBROKEN = 28;
+
   private final Preferences preferences;
 
   ProseView(Prose prose, Preferences preferences) {
@@ -141,13 +144,18 @@ final class ProseView extends VBox {
       }
     } else if (startsLine || !Prose.wordsOf(node).isBlank() || endsInLine(into)) {
       Text text =
-          Widgets.styled(
-              new Text(node instanceof HardLineBreak ? "\n" : Prose.wordsOf(node)),
-              "word",
-              node instanceof Code ? "code" : "plain");
+          Widgets.styled(new Text(wordsOf(node)), "word", node instanceof Code ? "code" : "plain");
       text.getStyleClass().addAll(styles);
       line(into, startsLine).getChildren().add(text);
     }
+  }
+
+  /** A short piece of code stays on one line. */
+  private static String wordsOf(Node node) {
+    String words = node instanceof HardLineBreak ? "\n" : Prose.wordsOf(node);
+    return node instanceof Code && words.length() <= LONGEST_UNBROKEN
+        ? words.replace(' ', '\u00A0')
+        : words;
   }
 
   private Text term(TermLink link, List<String> styles) {
