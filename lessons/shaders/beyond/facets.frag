@@ -1,6 +1,7 @@
 #version 330
 in vec3 vPosition, vNormal;
-uniform vec3 C, L, Il, cameraPosition;
+uniform vec3 C, L;
+uniform vec3 Il, cameraPosition;
 uniform float alpha = 0.25; // 0.05..1 Roughness.
 const float PI = 3.14159265;
 out vec4 pixel;

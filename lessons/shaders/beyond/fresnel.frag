@@ -15,5 +15,6 @@ float F(float c) {
 void main() {
   vec3 V = normalize(cameraPosition - vPosition);
   float c = clamp(dot(normalize(vNormal), V), 0.0, 1.0);
-  pixel = vec4(mix(0.2 * C, vec3(1.0), F(c)), 1.0);
+  vec3 sky = vec3(F(c));
+  pixel = vec4(sky + (1.0 - F(c)) * 0.2 * C, 1.0);
 }

@@ -1,6 +1,7 @@
 #version 330
 in vec3 vPosition, vNormal;
-uniform vec3 C, L, Il, cameraPosition;
+uniform vec3 C, L;
+uniform vec3 Il, cameraPosition;
 uniform float alpha = 0.15; // 0.05..1 Roughness.
 uniform float F0 = 0.04;    // 0..1 Reflected head on.
 const float PI = 3.14159265;

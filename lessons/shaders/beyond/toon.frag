@@ -1,6 +1,7 @@
 #version 330
 in vec3 vPosition, vNormal;
-uniform vec3 C, L, cameraPosition;
+uniform vec3 C, L;
+uniform vec3 cameraPosition;
 uniform int bands = 3; // 1..8
 out vec4 pixel;
 
@@ -12,6 +13,6 @@ void main() {
   float stepped = ceil(cosine * count) / count;
   // yours: end
   vec3 V = normalize(cameraPosition - vPosition);
-  float ink = step(0.25, dot(N, V)); // 0 at the rim.
+  float ink = dot(N, V) < 0.25 ? 0.0 : 1.0; // Outline.
   pixel = vec4(C * ink * (0.1 + 0.9 * stepped), 1.0);
 }

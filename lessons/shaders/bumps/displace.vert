@@ -1,5 +1,6 @@
 #version 330
-in vec3 position, normal, tangent, bitangent;
+in vec3 position, normal;
+in vec3 tangent, bitangent;
 in vec2 uv;
 uniform sampler2D heights;
 uniform float relief = 0.06; // 0..0.2 A height of 1.

@@ -1,6 +1,7 @@
 #version 330
 // Hands on the surface's own three directions.
-in vec3 position, normal, tangent, bitangent;
+in vec3 position, normal;
+in vec3 tangent, bitangent;
 in vec2 uv;
 uniform mat4 modelMatrix, viewProjectionMatrix;
 uniform mat3 worldNormalMatrix;

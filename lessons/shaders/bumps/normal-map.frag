@@ -1,7 +1,8 @@
 #version 330
-in vec3 vPosition, vNormal, vTangent, vBitangent;
+in vec3 vPosition, vNormal;
+in vec3 vTangent, vBitangent;
 in vec2 vUv;
-in float seen;
+in float seen; // The lab's own shadow test.
 uniform sampler2D normals;
 uniform vec3 C, lamp;
 out vec4 pixel;

@@ -1,6 +1,7 @@
 #version 330
 // Lambert's law, with normals from a normal map.
-in vec3 vPosition, vNormal, vTangent, vBitangent;
+in vec3 vPosition, vNormal;
+in vec3 vTangent, vBitangent;
 in vec2 vUv;
 in float seen; // The lab's own shadow test.
 uniform sampler2D normals;

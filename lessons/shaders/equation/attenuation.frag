@@ -1,6 +1,7 @@
 #version 330
 in vec3 vPosition, vNormal;
-uniform vec3 C, Ia, Il, lamp;
+uniform vec3 C, Ia;
+uniform vec3 Il, lamp;
 uniform float ka, kd;
 uniform float a, b, c;
 out vec4 pixel;

@@ -1,7 +1,8 @@
 #version 330
 in vec3 vPosition, vNormal;
 uniform vec4 lamp; // x, y, z, and w = 1.
-uniform vec3 C, Ia, Il, cameraPosition;
+uniform vec3 C, Ia;
+uniform vec3 Il, cameraPosition;
 uniform float ka, kd;
 out vec4 pixel;
 

@@ -1,6 +1,8 @@
 #version 330
 in vec3 vPosition, vNormal;
-uniform vec3 C, Ia, Il, lamp, cameraPosition;
+uniform vec3 C, Ia;
+uniform vec3 Il, lamp;
+uniform vec3 cameraPosition;
 uniform float ka, kd, ks, n;
 out vec4 pixel;
 

@@ -1,7 +1,8 @@
 #version 330
 in vec3 vPosition, vNormal;
 uniform vec3 lamps[2], colours[2];
-uniform vec3 C, Ia, cameraPosition;
+uniform vec3 C, Ia;
+uniform vec3 cameraPosition;
 uniform float ka, kd, ks, n;
 out vec4 pixel;
 

@@ -9,7 +9,7 @@ out vec4 pixel;
 
 // The distance from the lamp that the map holds
 // at tap i, from 0 to 23, round this point.
-float tap(int i);
+float tap(int i); // Written out below.
 
 // d is this point's distance, less a bias.
 float blockerDistance(float d) {

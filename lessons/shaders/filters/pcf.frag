@@ -8,7 +8,8 @@ out vec4 pixel;
 
 // One test at a place in the map: 1 if lit, else 0.
 float test(vec2 place, float depth) {
-  return step(depth - 0.014, texture(map, place).r);
+  float nearest = texture(map, place).r;
+  return depth - 0.014 <= nearest ? 1.0 : 0.0;
 }
 
 float filtered(vec2 place, float depth) {

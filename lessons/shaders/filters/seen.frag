@@ -1,7 +1,7 @@
 #version 330
 // The same lighting, with the lab's own shadows.
 in vec3 vNormal;
-in float seen;
+in float seen; // The lab's own shadow test.
 uniform vec3 C, toLight;
 out vec4 pixel;
 

@@ -13,7 +13,7 @@ void main() {
   vec3 inMap = divided * 0.5 + 0.5;
   // yours: end
   float nearest = texture(map, inMap.xy).r;
-  float lit = step(inMap.z - 0.01, nearest);
+  float lit = inMap.z - 0.01 <= nearest ? 1.0 : 0.0;
   float cosine = dot(normalize(vNormal), toLight);
   float light = 0.25 + 0.75 * lit * max(cosine, 0.0);
   pixel = vec4(C * light, 1.0);

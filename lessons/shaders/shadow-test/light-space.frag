@@ -7,7 +7,7 @@ uniform sampler2D map;
 uniform vec3 C, toLight;
 out vec4 pixel;
 
-float test(vec4 clip);
+float test(vec4 clip); // Written out below.
 
 void main() {
   // yours: begin

@@ -4,14 +4,15 @@ in vec3 vPosition, vNormal;
 uniform mat4 lightMatrix;
 uniform sampler2D map;
 uniform float bias = 0.01; // 0.00001..0.3
-uniform vec3 C, toLight, cameraPosition;
+uniform vec3 C, toLight;
+uniform vec3 cameraPosition;
 out vec4 pixel;
 
 void main() {
   vec4 clip = lightMatrix * vec4(vPosition, 1.0);
   vec3 inMap = clip.xyz / clip.w * 0.5 + 0.5;
   float nearest = texture(map, inMap.xy).r;
-  float lit = step(inMap.z - bias, nearest);
+  float lit = inMap.z - bias <= nearest ? 1.0 : 0.0;
 
   vec3 N = normalize(vNormal);
   vec3 V = normalize(cameraPosition - vPosition);
@@ -19,7 +20,8 @@ void main() {
   float NH = max(dot(N, normalize(toLight + V)), 0.0);
   vec3 ambient = 0.25 * C;
   vec3 diffuse = 0.6 * C * cosine;
-  float specular = 0.4 * sign(cosine) * pow(NH, 20.0);
+  float specular = 0.0;
+  if (cosine > 0.0) { specular = 0.4 * pow(NH, 20.0); }
   // yours: begin
   vec3 I = ambient + lit * (diffuse + specular);
   // yours: end

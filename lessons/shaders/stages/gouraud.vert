@@ -2,7 +2,8 @@
 in vec3 position, normal;
 uniform mat4 modelMatrix, viewProjectionMatrix;
 uniform mat3 worldNormalMatrix; // The normal matrix.
-uniform vec3 C, lamp, cameraPosition;
+uniform vec3 C, lamp;
+uniform vec3 cameraPosition;
 out vec3 vColor;
 
 // The colour at P, where the unit normal is N.

@@ -1,7 +1,8 @@
 #version 330
 // Blinn-Phong, with everything in the world's space.
 in vec3 vPosition, vNormal;
-uniform vec3 C, lamp, cameraPosition;
+uniform vec3 C, lamp;
+uniform vec3 cameraPosition;
 out vec4 pixel;
 
 void main() {

@@ -1,6 +1,7 @@
 #version 330
 in vec3 vPosition, vNormal;
-uniform vec3 C, lamp, cameraPosition;
+uniform vec3 C, lamp;
+uniform vec3 cameraPosition;
 out vec4 pixel;
 
 // The very same function, moved here.
