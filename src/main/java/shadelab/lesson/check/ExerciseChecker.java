@@ -29,12 +29,9 @@ final class ExerciseChecker {
 
   List<LessonChecker.Finding> check() {
     String solution = exercise.solution().source();
-    Verdict solved = judge.judge(solution);
-    note(
-        exercise.place(),
-        solved.passed(),
-        "the solution passes",
-        "the solution fails: " + solved.summary());
+    if (!solutionPasses()) {
+      return findings;
+    }
     Verdict start = judge.judge(exercise.start());
     note(
         exercise.place(),
@@ -67,6 +64,30 @@ final class ExerciseChecker {
                         + " draws what the starting text or a constant draws, so such an answer"
                         + " will be told of it"));
     return findings;
+  }
+
+  private boolean solutionPasses() {
+    for (int trial = 0; trial < exercise.trials().size(); trial++) {
+      String where = Words.quote(exercise.trials().get(trial).label());
+      try {
+        if (judge.isSolutionUndefined(trial)) {
+          warn(
+              exercise.place(),
+              "the solution rests on something undefined in the trial "
+                  + where
+                  + ", so answers may too");
+        }
+      } catch (InputException fault) {
+        findings.add(
+            new LessonChecker.Finding(
+                exercise.place(),
+                "the solution fails the trial " + where + ": " + fault.text(),
+                false));
+        return false;
+      }
+    }
+    findings.add(new LessonChecker.Finding(exercise.place(), "the solution passes", true));
+    return true;
   }
 
   private boolean fails(Form form) {

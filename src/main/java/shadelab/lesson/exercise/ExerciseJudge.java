@@ -93,22 +93,39 @@ public final class ExerciseJudge {
   }
 
   /**
-   * How a shadow test fares against exact rays in the step's own scene; empty for any other shader.
+   * Whether the solution's picture in a trial rests on something undefined. If it cannot be drawn,
+   * this throws its error.
+   */
+  public boolean isSolutionUndefined(int trial) {
+    return pictures.known(exercise.solution().source(), trial).undefined().isPresent();
+  }
+
+  /**
+   * How a shadow test fares against exact rays in the step's own scene; empty for any other shader,
+   * or one that cannot be drawn.
    */
   public Map<Measure, Double> againstRays(String text) {
     Map<Measure, Double> shares = new EnumMap<>(Measure.class);
-    ShaderFile answer = exercise.solution().withSource(text);
-    if (exercise.testsShadows()
-        && compileErrors(answer).isEmpty()
-        && answer.unit().shadowTest().isPresent()) {
-      Meter meter = new Meter();
-      MeasureInput input = new MeasureInput(exercise.drawnBy(answer, pictures.scene(0)));
-      (pictures.scene(0).hasAreaLight()
-              ? Stream.of(Measure.SOFT_ERROR)
-              : Stream.of(Measure.ACNE, Measure.LEAK))
-          .forEach(measure -> shares.put(measure, meter.read(measure, input, 0)));
+    if (!exercise.testsShadows()) {
+      return shares;
     }
-    return shares;
+    ShaderFile answer = exercise.solution().withSource(text);
+    Scene scene = exercise.drawnBy(answer, pictures.scene(0));
+    List<Measure> measures =
+        !answer.isValid() || answer.unit().shadowTest().isEmpty()
+            ? List.of()
+            : scene.hasAreaLight()
+                ? List.of(Measure.SOFT_ERROR)
+                : List.of(Measure.ACNE, Measure.LEAK);
+    Meter meter = new Meter();
+    try {
+      measures.forEach(
+          measure -> shares.put(measure, meter.read(measure, new MeasureInput(scene), 0)));
+      return shares;
+    } catch (InputException undrawable) {
+      // Measures take a larger picture than the trials do, and must not cost the mark.
+      return Map.of();
+    }
   }
 
   /** Those shares in words, if there are any. */

@@ -224,31 +224,31 @@ public final class Grader {
                 detail);
     ExerciseJudge judge = judges.computeIfAbsent(step, unused -> new ExerciseJudge(step, renderer));
     try {
-      return inTime(
-          () -> {
-            Verdict verdict = judge.judge(text);
-            return mark.apply(
-                verdict.outcome() == Verdict.Outcome.UNSTARTED
-                    ? Result.MISSING
-                    : !verdict.passed() ? Result.UNMET : shown ? Result.SHOWN : Result.MET,
-                Stream.of(
-                        verdict.summary(),
-                        verdict.mistakes().stream()
-                            .map(Mistake::id)
-                            .collect(
-                                joining(
-                                    " and ", verdict.mistakes().isEmpty() ? "" : "mistakes: ", "")),
-                        verdict.errors().isEmpty()
-                            ? ExerciseJudge.describe(judge.againstRays(text))
-                            : "")
-                    .filter(part -> !part.isEmpty())
-                    .collect(joining("; ")));
-          });
+      Verdict verdict = inTime(() -> judge.judge(text));
+      String mistakes = verdict.mistakes().stream().map(Mistake::id).collect(joining(" and "));
+      return mark.apply(
+          verdict.outcome() == Verdict.Outcome.UNSTARTED
+              ? Result.MISSING
+              : !verdict.passed() ? Result.UNMET : shown ? Result.SHOWN : Result.MET,
+          Stream.of(
+                  verdict.summary(),
+                  mistakes.isEmpty() ? "" : "mistakes: " + mistakes,
+                  verdict.errors().isEmpty() ? rayScore(judge, text) : "")
+              .filter(part -> !part.isEmpty())
+              .collect(joining("; ")));
     } catch (InputException fault) {
       return mark.apply(Result.UNMET, fault.reason());
     } catch (CancellationException slow) {
       return mark.apply(
           Result.UNMET, "the shader takes over " + SECONDS_FOR_A_TASK + " seconds to judge");
+    }
+  }
+
+  private static String rayScore(ExerciseJudge judge, String text) {
+    try {
+      return ExerciseJudge.describe(inTime(() -> judge.againstRays(text)));
+    } catch (CancellationException slow) {
+      return "too slow to score against rays";
     }
   }
 

@@ -97,7 +97,8 @@ final class ExerciseCard extends VBox {
     }
     trialName.setText(
         "On show: "
-            + exercise.trials().get(Math.min(trials.size() - 1, player.trial().get())).label());
+            + exercise.trials().get(Math.min(trials.size() - 1, player.trial().get())).label()
+            + (player.hasStrayed() ? ", with your changes" : ""));
     showVerdict(found);
     List<Mistake> now = found.map(Verdict::mistakes).orElse(List.of());
     if (!now.equals(named)) {

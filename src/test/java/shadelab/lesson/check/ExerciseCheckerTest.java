@@ -38,6 +38,10 @@ class ExerciseCheckerTest {
       delimiter = '|',
       quoteCharacter = '"',
       value = {
+        "pixel = vec4 | while (lamp.x > 0.0) { cosine += 0.0; } pixel = vec4 | FAILED 18: the"
+            + " solution fails the trial `Position of key",
+        "0.7 * cosine | 0.7 * sqrt(cosine - 0.1) | WARNING 18: the solution rests on something"
+            + " undefined",
         "0.7 * cosine | 0.7 | FAILED 18: the starting text passes",
         "objects.ball.segments: 6 | objects.ball.segments: 90 | FAILED 27: the mistake `short`"
             + " draws what the solution draws",

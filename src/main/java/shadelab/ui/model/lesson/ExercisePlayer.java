@@ -105,7 +105,7 @@ public final class ExercisePlayer {
   }
 
   /** The trial on show if the answer fails it, and otherwise the first that it fails. */
-  public OptionalInt failingTrial() {
+  private OptionalInt failingTrial() {
     List<Integer> failed = verdict.get().map(Verdict::failedTrials).orElse(List.of());
     return failed.contains(trial.get())
         ? OptionalInt.of(trial.get())
@@ -274,7 +274,8 @@ public final class ExercisePlayer {
     }
   }
 
-  private boolean hasStrayed() {
+  /** Whether the scene on show is no longer just that trial's. */
+  public boolean hasStrayed() {
     Scene now = editor.scene();
     return open.filter(
             own ->

@@ -182,7 +182,10 @@ public final class OpenShaders {
    */
   public ShaderDocument answer(ShaderFile start) {
     ShaderDocument document = documents.computeIfAbsent(Key.of(start), unused -> create(start));
-    answers.add(document);
+    if (answers.add(document)) {
+      // If the saved answer never ends, this is the picture to fall back on.
+      document.noteDrawn(start);
+    }
     return document;
   }
 
