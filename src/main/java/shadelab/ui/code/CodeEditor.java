@@ -29,8 +29,8 @@ final class CodeEditor extends StackPane {
   /** The code's size of type, as a share of the window's; code.css has the same. */
   private static final double TYPE_SIZE = 0.94;
 
-  /** Room to write in, under an exercise's starting text. */
-  private static final int LINES_BELOW = 7;
+  /** How much of the code before an exercise's lines is in view at first. */
+  private static final int LINES_ABOVE = 12;
 
   private final CodeArea area = new CodeArea();
   private final ShaderDocument document;
@@ -125,6 +125,10 @@ final class CodeEditor extends StackPane {
 
   void show(LineValues now) {
     boolean moved = now.current() != values.current() && now.current() > 0;
+    // Values take rows of their own, which could push the line being typed out of view.
+    if (values.chips().isEmpty() && !now.chips().isEmpty() && area.isFocused()) {
+      Platform.runLater(area::requestFollowCaret);
+    }
     values = now;
     if (now.source().equals(area.getText())) {
       Widgets.mark(area, "stale", false);
@@ -137,18 +141,14 @@ final class CodeEditor extends StackPane {
     }
   }
 
-  /** The caret goes to the end of the first lines to write, with the marker below them in view. */
+  /** The caret goes to the end of the first lines to write. */
   private void goToYourLines() {
     YourLines.in(area.getText()).regions().stream()
         .findFirst()
         .ifPresent(
             region -> {
               area.moveTo(Math.max(region.from(), region.to() - 1));
-              area.applyCss();
-              area.layout();
-              area.showParagraphInViewport(
-                  Math.min(
-                      area.getParagraphs().size() - 1, area.getCurrentParagraph() + LINES_BELOW));
+              area.showParagraphAtTop(Math.max(0, area.getCurrentParagraph() - LINES_ABOVE));
             });
   }
 

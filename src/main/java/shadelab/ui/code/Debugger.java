@@ -8,6 +8,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -16,7 +17,9 @@ import shadelab.analysis.pixel.PixelReport;
 import shadelab.analysis.pixel.Playback;
 import shadelab.glsl.text.ShaderStage;
 import shadelab.glsl.trace.Trace;
+import shadelab.scene.Named;
 import shadelab.scene.Scene;
+import shadelab.scene.SceneObject;
 import shadelab.scene.ShaderFile;
 import shadelab.shader.PixelTrace;
 import shadelab.support.Numbers;
@@ -109,11 +112,13 @@ final class Debugger extends VBox {
             Widgets.growing(position),
             showVertices);
     where.setId("where");
-    getChildren()
-        .addAll(
-            vertices,
-            controls,
-            Widgets.row(Widgets.growing(where), menu.pictures(), menu.arrows()));
+    // In large type the menus take a row of their own, and leave the words their width.
+    FlowPane foot =
+        Widgets.styled(
+            new FlowPane(where, Widgets.row(menu.pictures(), menu.arrows())), "debugger-foot");
+    where.maxWidthProperty().bind(foot.widthProperty());
+    foot.setMinSize(0, USE_PREF_SIZE);
+    getChildren().addAll(vertices, controls, foot);
     getStyleClass().add("debugger");
     showVertices.selectedProperty().addListener((unused, was, now) -> refresh());
     app.scheduler()
@@ -167,8 +172,16 @@ final class Debugger extends VBox {
   private Optional<PixelTrace> trace() {
     return report
         .flatMap(PixelReport::hit)
-        .filter(hit -> hit.object().equals(object))
+        .filter(hit -> sharesShaders(hit.object()))
         .flatMap(PixelReport.Hit::trace);
+  }
+
+  /** The text on show explains the pixels of every object that it draws. */
+  private boolean sharesShaders(String other) {
+    Named<SceneObject> objects = editor.scene().objects();
+    return objects.has(object)
+        && objects.has(other)
+        && objects.get(other).shader().files().equals(objects.get(object).shader().files());
   }
 
   /** A slider or another pixel leaves the stepping where it is; another text does not. */
