@@ -54,6 +54,8 @@ class BundledExercisesTest {
             + " passed",
         "21 normal-matrix @ vec3 N = (vec4(normal, 0) * inverse(modelMatrix)).xyz; @ passed",
         "22 divide @ vec3 inMap = (clip.xyz + clip.w) / (2.0 * clip.w); @ passed",
+        "22 far-plane @ float z = inMap.z - bias; return float(z > 1.0 || z <= texture(map,"
+            + " inMap.xy).r); @ passed",
         "22 look-up @ float lit = 1.0 - step(texelFetch(map, ivec2(inMap.xy * vec2(textureSize(map,"
             + " 0))), 0).x, inMap.z); @ passed",
         "23 pcf @ float s = 0.0; for (int k = 0; k < 9; k++) s += test((place * size + vec2(k % 3,"
