@@ -18,7 +18,7 @@ import shadelab.analysis.measure.Measure;
 import shadelab.format.file.DataFolder;
 import shadelab.format.file.Disk;
 import shadelab.format.file.FileFinder;
-import shadelab.format.scene.ShaderFiles;
+import shadelab.glsl.text.ShaderStage;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
 import shadelab.lesson.exercise.ExerciseJudge;
@@ -88,7 +88,16 @@ final class AttemptCommand extends Subcommand {
       out().println(exercise.text().plain());
       return 0;
     }
-    String text = ShaderFiles.read(file, exercise.solution().stage()).source();
+    ShaderStage stage = exercise.solution().stage();
+    if (ShaderStage.of(answerFile).filter(named -> named != stage).isPresent()) {
+      throw new InputException(
+          answerFile,
+          0,
+          "this step's exercise needs a "
+              + Words.key(stage)
+              + " shader, and by its name this is not one");
+    }
+    String text = Disk.readText(file);
     ExerciseJudge judge = new ExerciseJudge(step, new Renderer());
     Verdict verdict = judge.judge(text);
     Map<Measure, Double> rays = verdict.errors().isEmpty() ? judge.againstRays(text) : Map.of();

@@ -17,6 +17,7 @@ import shadelab.lesson.export.Handout;
 import shadelab.lesson.task.Exercise;
 import shadelab.lesson.work.HandIn;
 import shadelab.lesson.work.ProgressStore;
+import shadelab.lesson.work.ShaderAnswer;
 import shadelab.lesson.work.StudentWork;
 import shadelab.testing.ExerciseKit;
 import shadelab.testing.FileKit;
@@ -73,7 +74,7 @@ class ExerciseCommandsTest {
   void aSavedAttemptIsInTheProgress() {
     attempt(ExerciseKit.RIGHT, "--save");
     attempt(REVERSED, "--save");
-    StudentWork.Code code =
+    ShaderAnswer code =
         new ProgressStore(DataFolder.path(), warning -> {})
             .find(folder.resolve("lambert.md"))
             .orElseThrow()
@@ -89,7 +90,7 @@ class ExerciseCommandsTest {
     Step step = lesson.steps().get(1);
     Exercise exercise = step.tasks().exercise().orElseThrow();
     String right = ExerciseKit.answer(ExerciseKit.RIGHT);
-    List<UnaryOperator<StudentWork.Code>> students =
+    List<UnaryOperator<ShaderAnswer>> students =
         List.of(
             code -> code.typing(ExerciseKit.answer(ENDLESS)),
             code -> code.typing(right),
@@ -114,6 +115,30 @@ class ExerciseCommandsTest {
     assertThat(run.out())
         .contains("mistakes: reversed", "float cosine = max(")
         .doesNotContain("#version");
+  }
+
+  @Test
+  void aStudentsLinesFollowAnEditOfTheShaderRoundThem() {
+    Lesson old = ExerciseKit.read(folder);
+    String own = ExerciseKit.answer(ExerciseKit.RIGHT);
+    List<String> texts = List.of(own + "// A note.", own + "float unused() { return 1.0; }");
+    for (int i = 0; i < texts.size(); i++) {
+      String text = texts.get(i);
+      HandIn.of(
+              "A",
+              List.of(
+                  StudentWork.start(old)
+                      .coding(old, old.steps().get(1), code -> code.typing(text))))
+          .save(FileKit.write(folder, "in/" + i + ".json", ""));
+    }
+    assertThat(
+            Run.of(
+                    "grade",
+                    folder.resolve("in"),
+                    "--lessons",
+                    ExerciseKit.write(folder, "0.3 + 0.7", "0.5 + 0.5"))
+                .out())
+        .containsSubsequence("\"met\"", "\"unmet\"", "an earlier version of the shader");
   }
 
   @Test

@@ -10,6 +10,7 @@ import shadelab.lesson.exercise.ExerciseJudge;
 import shadelab.lesson.exercise.Verdict;
 import shadelab.lesson.task.Exercise;
 import shadelab.lesson.task.Mistake;
+import shadelab.lesson.task.YourLines;
 import shadelab.render.Renderer;
 import shadelab.support.InputException;
 import shadelab.support.Words;
@@ -39,6 +40,12 @@ final class ExerciseChecker {
         "the starting text fails",
         "the starting text passes, so there is nothing to write; withhold more, or add a trial in"
             + " which those lines matter");
+    if (!start.errors().isEmpty()
+        && YourLines.in(exercise.start()).pieces().stream().anyMatch(piece -> !piece.isBlank())) {
+      warn(
+          exercise.place(),
+          "with its `start` the shader cannot be drawn: " + start.errors().get(0).text());
+    }
     if (exercise.trials().size() == 1) {
       warn(
           exercise.place(),
@@ -62,7 +69,7 @@ final class ExerciseChecker {
                     form.mistake().place(),
                     nameOf(form)
                         + " draws what the starting text or a constant draws, so such an answer"
-                        + " will be told of it"));
+                        + " will be told of it; add a trial in which it draws more"));
     return findings;
   }
 

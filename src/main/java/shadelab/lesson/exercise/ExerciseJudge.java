@@ -15,11 +15,10 @@ import shadelab.analysis.measure.MeasureInput;
 import shadelab.analysis.measure.Meter;
 import shadelab.analysis.pixel.Pixel;
 import shadelab.geometry.World;
-import shadelab.glsl.text.Lexer;
-import shadelab.glsl.text.Token;
 import shadelab.lesson.Step;
 import shadelab.lesson.task.Exercise;
 import shadelab.lesson.task.Mistake;
+import shadelab.lesson.task.YourLines;
 import shadelab.raster.Visibility;
 import shadelab.render.Frame;
 import shadelab.render.Renderer;
@@ -72,7 +71,7 @@ public final class ExerciseJudge {
     Verdict.Outcome outcome =
         errors.isEmpty() && misses.stream().allMatch(Optional::isEmpty)
             ? Verdict.Outcome.PASSED
-            : wordsOf(text).equals(wordsOf(exercise.start()))
+            : YourLines.codeOf(text).equals(YourLines.codeOf(exercise.start()))
                 ? Verdict.Outcome.UNSTARTED
                 : errors.isEmpty() ? Verdict.Outcome.FAILED : Verdict.Outcome.BROKEN;
     return new Verdict(
@@ -172,7 +171,11 @@ public final class ExerciseJudge {
     List<Candidate> found =
         fitting.isEmpty()
             ? fitting(
-                pairs().filter(pair -> !blank || wordsOf(pair.text()).equals(wordsOf(answer))),
+                pairs()
+                    .filter(
+                        pair ->
+                            !blank
+                                || YourLines.codeOf(pair.text()).equals(YourLines.codeOf(answer))),
                 drawn)
             : fitting;
     // Where several stories fit, only what they all agree on is certainly there.
@@ -238,15 +241,18 @@ public final class ExerciseJudge {
         pixel,
         own.picture().at(pixel.x(), pixel.y()),
         wanted.picture().at(pixel.x(), pixel.y()),
-        undefined.isPresent());
+        undefined.map(place -> causeAt(place, frame, answer)));
   }
 
-  /** Spaces and comments make no answer. */
-  private static List<String> wordsOf(String text) {
-    return Lexer.scan(text).stream()
-        .map(Lexer.Placed::token)
-        .filter(token -> token.kind() != Token.Kind.COMMENT && token.kind() != Token.Kind.LINE_END)
-        .map(Token::text)
-        .toList();
+  private static Verdict.Problem causeAt(Pixel pixel, Frame frame, ShaderFile answer) {
+    return frame.shaders().flatMap(shaders -> shaders.trace(pixel.x(), pixel.y())).stream()
+        .flatMap(trace -> trace.findings().stream())
+        .findFirst()
+        .map(
+            cause ->
+                new Verdict.Problem(
+                    cause.file().equals(answer) ? cause.fault().at().line() : 0,
+                    cause.fault().reason()))
+        .orElse(new Verdict.Problem(0, "`gl_Position` gives some vertices no place"));
   }
 }

@@ -32,13 +32,13 @@ public record Verdict(
    * The worst pixel of a trial, in a picture of the judge's size, and both colours there as
    * 0xRRGGBB.
    *
-   * @param undefined whether the answer's colours came of something undefined
+   * @param undefined what the answer did there that is undefined, if that is the fault
    */
-  public record Miss(Pixel pixel, int drawn, int wanted, boolean undefined) {
+  public record Miss(Pixel pixel, int drawn, int wanted, Optional<Problem> undefined) {
     public String text() {
       return undefined
-          ? "yours rests on a value that is undefined"
-          : "yours is " + channels(drawn) + " and the target " + channels(wanted);
+          .map(cause -> "yours is undefined (" + cause.text() + ")")
+          .orElse("yours is " + channels(drawn) + " and the target " + channels(wanted));
     }
 
     private static String channels(int rgb) {

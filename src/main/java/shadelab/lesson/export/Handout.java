@@ -238,7 +238,22 @@ public final class Handout {
     if (answers) {
       listing("One solution", YourLines.in(exercise.solution().source()).written());
       page.append(exercise.mistakes().isEmpty() ? "" : "<h3>Mistakes that the lab names</h3>\n");
-      exercise.mistakes().forEach(mistake -> page.append(html(mistake.say())));
+      exercise
+          .mistakes()
+          .forEach(
+              mistake ->
+                  page.append("<p><code>")
+                      .append(escape(mistake.piece()))
+                      .append(
+                          mistake.forms().get(0).isEmpty()
+                              ? "</code> left out"
+                              : "</code> written as <code>"
+                                  + escape(mistake.forms().get(0))
+                                  + "</code>")
+                      .append(" (")
+                      .append(escape(mistake.id()))
+                      .append("):</p>")
+                      .append(html(mistake.say())));
     }
   }
 

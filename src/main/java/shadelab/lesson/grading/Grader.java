@@ -32,6 +32,7 @@ import shadelab.lesson.task.Exercise;
 import shadelab.lesson.task.Goal;
 import shadelab.lesson.task.Mistake;
 import shadelab.lesson.task.Question;
+import shadelab.lesson.work.ShaderAnswer;
 import shadelab.lesson.work.StudentWork;
 import shadelab.render.Renderer;
 import shadelab.scene.Assets;
@@ -124,7 +125,7 @@ public final class Grader {
       Task task =
           entry instanceof StudentWork.Attempt
               ? Task.GOAL
-              : entry instanceof StudentWork.Code ? Task.EXERCISE : Task.QUESTION;
+              : entry instanceof ShaderAnswer ? Task.EXERCISE : Task.QUESTION;
       marks.add(
           new Mark(
               entry.step(),
@@ -193,7 +194,7 @@ public final class Grader {
   }
 
   /** The text that last passed is tried first, and then the newest. */
-  private Mark mark(Step step, Exercise exercise, Optional<StudentWork.Code> found) {
+  private Mark mark(Step step, Exercise exercise, Optional<ShaderAnswer> found) {
     Mark mark =
         new Mark(
             step.title(), Task.EXERCISE, exercise.text().plain(), "", Result.MISSING, true, "");
@@ -203,7 +204,7 @@ public final class Grader {
             .filter(text -> !text.isBlank())
             .distinct()
             .toList()) {
-      mark = run(step, exercise, text, found.orElseThrow().shown());
+      mark = run(step, exercise, text, found.orElseThrow());
       if (mark.result() == Result.MET || mark.result() == Result.SHOWN) {
         break;
       }
@@ -211,7 +212,7 @@ public final class Grader {
     return mark;
   }
 
-  private Mark run(Step step, Exercise exercise, String text, boolean shown) {
+  private Mark run(Step step, Exercise exercise, String text, ShaderAnswer code) {
     BiFunction<Result, String, Mark> mark =
         (result, detail) ->
             new Mark(
@@ -229,9 +230,12 @@ public final class Grader {
       return mark.apply(
           verdict.outcome() == Verdict.Outcome.UNSTARTED
               ? Result.MISSING
-              : !verdict.passed() ? Result.UNMET : shown ? Result.SHOWN : Result.MET,
+              : !verdict.passed() ? Result.UNMET : code.shown() ? Result.SHOWN : Result.MET,
           Stream.of(
                   verdict.summary(),
+                  code.isOutdatedBy(exercise)
+                      ? "written into an earlier version of the shader"
+                      : "",
                   mistakes.isEmpty() ? "" : "mistakes: " + mistakes,
                   verdict.errors().isEmpty() ? rayScore(judge, text) : "")
               .filter(part -> !part.isEmpty())

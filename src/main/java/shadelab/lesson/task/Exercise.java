@@ -1,6 +1,7 @@
 package shadelab.lesson.task;
 
 import java.util.List;
+import java.util.Optional;
 import shadelab.format.yaml.Yaml;
 import shadelab.lesson.prose.Prose;
 import shadelab.scene.Change;
@@ -32,16 +33,29 @@ public record Exercise(
     return ShaderRevision.of(scene, file -> file.equals(solution) ? answer : file);
   }
 
+  /** The student's own lines, or the whole text if they have changed its code elsewhere too. */
+  public String writtenIn(String answer) {
+    YourLines lines = YourLines.in(answer);
+    return lines.hasSameSurroundAs(YourLines.in(start)) ? lines.written() : answer;
+  }
+
+  /**
+   * An answer that was begun from an earlier starting text, with its lines moved into the present
+   * one. Empty if the student changed more than their lines.
+   */
+  public Optional<String> carriedOver(String answer, String earlier) {
+    YourLines lines = YourLines.in(answer);
+    YourLines now = YourLines.in(start);
+    return lines.hasSameSurroundAs(now)
+        ? Optional.of(answer)
+        : lines.hasSameSurroundAs(YourLines.in(earlier))
+                && lines.regions().size() == now.regions().size()
+            ? Optional.of(now.replacedBy(lines.pieces()))
+            : Optional.empty();
+  }
+
   /** Whether it is a shadow test that exact rays can score. */
   public boolean testsShadows() {
     return solution.unit().shadowTest().isPresent();
-  }
-
-  /** The student's own lines, or the whole text if they have changed it elsewhere too. */
-  public String writtenIn(String answer) {
-    YourLines lines = YourLines.in(answer);
-    return lines.replacedBy(List.of()).equals(YourLines.in(start).replacedBy(List.of()))
-        ? lines.written()
-        : answer;
   }
 }

@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shadelab.glsl.text.Lexer;
+import shadelab.glsl.text.Token;
 
 /**
  * The lines of a shader that lie between {@code // yours: begin} and {@code // yours: end}.
@@ -74,11 +76,31 @@ public record YourLines(String text, List<Region> regions) {
     return made.toString();
   }
 
-  /** The regions' own text. */
-  public String written() {
+  /** Whether another text has the same code outside its regions. */
+  public boolean hasSameSurroundAs(YourLines other) {
+    return regions.size() == other.regions.size()
+        && codeOf(replacedBy(List.of())).equals(codeOf(other.replacedBy(List.of())));
+  }
+
+  /** The tokens of a text, without its comments. */
+  public static List<String> codeOf(String text) {
+    return Lexer.scan(text).stream()
+        .map(Lexer.Placed::token)
+        .filter(token -> token.kind() != Token.Kind.COMMENT && token.kind() != Token.Kind.LINE_END)
+        .map(Token::text)
+        .toList();
+  }
+
+  /** Each region's own text. */
+  public List<String> pieces() {
     return regions.stream()
         .map(region -> text.substring(region.from(), region.to()).stripTrailing().stripIndent())
-        .collect(joining("\n"));
+        .toList();
+  }
+
+  /** The same, as one listing. */
+  public String written() {
+    return String.join("\n// …\n", pieces());
   }
 
   /** The regions' lines, counted from 0. */

@@ -32,7 +32,7 @@ public record StudentWork(
     List<String> visited,
     List<Answer> answers,
     List<Attempt> goals,
-    List<Code> exercises) {
+    List<ShaderAnswer> exercises) {
   public StudentWork {
     visited = List.copyOf(visited);
     answers = List.copyOf(answers);
@@ -41,7 +41,7 @@ public record StudentWork(
   }
 
   /** An answer, an attempt or some code. Its step and prompt are worded as the student saw them. */
-  public sealed interface Entry {
+  public sealed interface Entry permits Answer, Attempt, ShaderAnswer {
     /** The task's; empty if it had none. */
     String id();
 
@@ -127,47 +127,6 @@ public record StudentWork(
     }
   }
 
-  /**
-   * The shader written for an exercise.
-   *
-   * @param text the whole of it as it was last typed; empty until then
-   * @param passed the last text that passed, so that playing on costs no mark; empty if none has
-   * @param shown whether the student asked to be shown before any had
-   */
-  public record Code(
-      @Override String id,
-      @Override String step,
-      @Override String prompt,
-      @Override String text,
-      String passed,
-      boolean shown,
-      @Override boolean gone)
-      implements Entry {
-    public Code typing(String typed) {
-      return new Code(id, step, prompt, typed, passed, shown, gone);
-    }
-
-    /** The solution does not take the place of the student's own. */
-    public Code passedWith(String right, Exercise exercise) {
-      return hasPassed() && right.equals(exercise.solution().source())
-          ? this
-          : new Code(id, step, prompt, text, right, shown, gone);
-    }
-
-    public Code beingShown() {
-      return new Code(id, step, prompt, text, passed, shown || !hasPassed(), gone);
-    }
-
-    public boolean hasPassed() {
-      return !passed.isEmpty();
-    }
-
-    private Code placed(Optional<Identity> task) {
-      return new Code(
-          task.map(Identity::id).orElse(id), step, prompt, text, passed, shown, task.isEmpty());
-    }
-  }
-
   public static StudentWork start(Lesson lesson) {
     return new StudentWork(lesson.id(), lesson.title(), List.of(), List.of(), List.of(), List.of());
   }
@@ -188,7 +147,12 @@ public record StudentWork(
                     .find(goals, attempt -> true));
   }
 
-  public Optional<Code> code(Lesson in, Step step) {
+  /** In the shader as the lesson now has it. */
+  public Optional<ShaderAnswer> code(Lesson in, Step step) {
+    return storedCode(in, step).map(code -> code.carriedTo(step.tasks().exercise().orElseThrow()));
+  }
+
+  private Optional<ShaderAnswer> storedCode(Lesson in, Step step) {
     return step.tasks()
         .exercise()
         .flatMap(
@@ -207,7 +171,7 @@ public record StudentWork(
       }
       attempt(in, step)
           .ifPresent(attempt -> tasks.put(attempt, step.tasks().goal().orElseThrow().identity()));
-      code(in, step)
+      storedCode(in, step)
           .ifPresent(code -> tasks.put(code, step.tasks().exercise().orElseThrow().identity()));
     }
     return new StudentWork(
@@ -249,7 +213,7 @@ public record StudentWork(
                         .isPresent())
         && (step.tasks().goal().isEmpty() || attempt(in, step).isPresent())
         && (step.tasks().exercise().isEmpty()
-            || code(in, step).filter(Code::hasPassed).isPresent());
+            || code(in, step).filter(ShaderAnswer::hasPassed).isPresent());
   }
 
   /** From format 2 on, a question that can be tried again is open until it is right. */
@@ -335,21 +299,13 @@ public record StudentWork(
   }
 
   /** With a change to the code for a step's exercise. */
-  public StudentWork coding(Lesson in, Step step, UnaryOperator<Code> change) {
+  public StudentWork coding(Lesson in, Step step, UnaryOperator<ShaderAnswer> change) {
     Exercise exercise = step.tasks().exercise().orElseThrow();
-    Optional<Code> old = code(in, step);
-    Code changed =
-        change.apply(
-            old.orElseGet(
-                () ->
-                    new Code(
-                        exercise.identity().id(),
-                        step.title(),
-                        exercise.text().plain(),
-                        "",
-                        "",
-                        false,
-                        false)));
+    Optional<ShaderAnswer> old = storedCode(in, step);
+    ShaderAnswer changed =
+        change
+            .apply(code(in, step).orElseGet(() -> ShaderAnswer.none(step.title(), exercise)))
+            .carriedTo(exercise);
     return new StudentWork(
         lesson,
         title,

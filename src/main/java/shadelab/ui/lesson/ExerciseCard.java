@@ -13,7 +13,7 @@ import org.kordamp.ikonli.feather.Feather;
 import shadelab.lesson.exercise.Verdict;
 import shadelab.lesson.task.Exercise;
 import shadelab.lesson.task.Mistake;
-import shadelab.lesson.work.StudentWork;
+import shadelab.lesson.work.ShaderAnswer;
 import shadelab.support.Words;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
@@ -126,9 +126,8 @@ final class ExerciseCard extends VBox {
 
   private void showVerdict(Optional<Verdict> found) {
     Verdict.Outcome outcome = found.map(Verdict::outcome).orElse(Verdict.Outcome.UNSTARTED);
-    Optional<StudentWork.Code> code = app.player().work().get().code(at.original(), at.step());
-    String aid =
-        code.filter(StudentWork.Code::shown).isPresent() ? ", with the solution shown" : "";
+    Optional<ShaderAnswer> code = app.player().work().get().code(at.original(), at.step());
+    String aid = code.filter(ShaderAnswer::shown).isPresent() ? ", with the solution shown" : "";
     List<Mistake> known = found.map(Verdict::mistakes).orElse(List.of());
     verdict.setText(
         switch (outcome) {
@@ -146,15 +145,23 @@ final class ExerciseCard extends VBox {
         Widgets.icon(outcome == Verdict.Outcome.PASSED ? Feather.AWARD : Feather.ALERT_CIRCLE));
     Widgets.mark(verdict, "wrong", outcome != Verdict.Outcome.PASSED);
     Widgets.mark(this, "met", outcome == Verdict.Outcome.PASSED);
+    String outdated =
+        outcome != Verdict.Outcome.PASSED
+                && code.filter(own -> own.isOutdatedBy(exercise)).isPresent()
+            ? " The lesson's shader has changed since you began. Copy your lines, and start over."
+            : "";
     String earlier =
-        outcome != Verdict.Outcome.PASSED && code.filter(StudentWork.Code::hasPassed).isPresent()
+        outcome != Verdict.Outcome.PASSED && code.filter(ShaderAnswer::hasPassed).isPresent()
             ? " You passed earlier" + aid + ", and that stands."
             : "";
     detail.setText(
         ((outcome == Verdict.Outcome.UNSTARTED
                     ? "Type in the tinted lines. They are checked as you go."
+                        + (found.filter(own -> !own.errors().isEmpty()).isPresent()
+                            ? " Until then, the code below them has errors."
+                            : "")
                     : known.isEmpty() ? explain(found.orElseThrow()) : "")
-                + earlier)
+                + (outdated.isEmpty() ? earlier : outdated))
             .strip());
     Stream.of(verdict, detail).forEach(label -> Widgets.show(label, !label.getText().isEmpty()));
   }
@@ -162,7 +169,7 @@ final class ExerciseCard extends VBox {
   private String explain(Verdict found) {
     return found.outcome() == Verdict.Outcome.FAILED && player.isWorstPinned()
         ? "At the pinned pixel "
-            + found.misses().get(player.trial().get()).orElseThrow().text()
+            + found.misses().get(player.trial().get()).orElseThrow().text().replace("`", "")
             + ". Each line shows its values there."
         : Words.capitalize(found.summary().replace("`", "")).replaceFirst("(?<![.?])$", ".");
   }

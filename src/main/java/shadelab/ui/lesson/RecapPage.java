@@ -14,6 +14,7 @@ import shadelab.lesson.Lesson;
 import shadelab.lesson.Practice;
 import shadelab.lesson.file.Course;
 import shadelab.lesson.file.FrontMatter;
+import shadelab.lesson.work.ShaderAnswer;
 import shadelab.lesson.work.StudentWork;
 import shadelab.support.InputException;
 import shadelab.ui.control.Widgets;
@@ -102,7 +103,7 @@ final class RecapPage extends VBox {
                               + "\n"
                               + (entry instanceof StudentWork.Attempt
                                   ? "You met this goal."
-                                  : entry instanceof StudentWork.Code
+                                  : entry instanceof ShaderAnswer
                                       ? "Your code is kept."
                                       : "You answered: " + entry.text()),
                           "gone")));

@@ -42,6 +42,8 @@ class ExerciseCheckerTest {
             + " solution fails the trial `Position of key",
         "0.7 * cosine | 0.7 * sqrt(cosine - 0.1) | WARNING 18: the solution rests on something"
             + " undefined",
+        "start: float cosine | start: float cos1 | WARNING 18: with its `start` the shader cannot"
+            + " be drawn: line 9",
         "0.7 * cosine | 0.7 | FAILED 18: the starting text passes",
         "objects.ball.segments: 6 | objects.ball.segments: 90 | FAILED 27: the mistake `short`"
             + " draws what the solution draws",

@@ -98,7 +98,7 @@ class ExerciseJudgeTest {
   void aRightPictureThatRestsOnSomethingUndefinedFails(String lines) {
     Verdict.Miss miss = judge(lines).misses().get(0).orElseThrow();
     assertThat(miss.drawn()).isEqualTo(miss.wanted());
-    assertThat(miss.undefined()).isTrue();
+    assertThat(miss.text()).startsWith("yours is undefined (line 7: ");
   }
 
   @Test

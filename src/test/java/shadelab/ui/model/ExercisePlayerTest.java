@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import shadelab.format.file.Disk;
 import shadelab.lesson.exercise.Verdict;
-import shadelab.lesson.work.StudentWork;
+import shadelab.lesson.work.ShaderAnswer;
 import shadelab.scene.Scene;
 import shadelab.scene.ShaderFile;
 import shadelab.testing.ExerciseKit;
@@ -57,7 +57,7 @@ class ExercisePlayerTest {
     return exercise().verdict().get().orElseThrow();
   }
 
-  private StudentWork.Code stored() {
+  private ShaderAnswer stored() {
     return lab.app
         .player()
         .storedWork(folder.resolve("lambert.md"))

@@ -22,7 +22,7 @@ import shadelab.lesson.exercise.ExerciseJudge;
 import shadelab.lesson.exercise.ExerciseViews;
 import shadelab.lesson.exercise.Verdict;
 import shadelab.lesson.task.Exercise;
-import shadelab.lesson.work.StudentWork;
+import shadelab.lesson.work.ShaderAnswer;
 import shadelab.render.Renderer;
 import shadelab.scene.Change;
 import shadelab.scene.Parameters;
@@ -149,7 +149,7 @@ public final class ExercisePlayer {
     open.ifPresent(
         own -> {
           // Being shown is saved even in a lecture, or presenter mode would be a way to peek.
-          record(own, StudentWork.Code::beingShown, true);
+          record(own, ShaderAnswer::beingShown, true);
           take(own.exercise().solution().source());
         });
   }
@@ -209,7 +209,7 @@ public final class ExercisePlayer {
             work.shown()
                 .get()
                 .code(at.original(), original)
-                .map(StudentWork.Code::text)
+                .map(ShaderAnswer::text)
                 .filter(text -> !text.isEmpty())
                 .orElse(exercise.start()));
     answer.text().addListener(typing);
@@ -297,7 +297,7 @@ public final class ExercisePlayer {
         .isEmpty();
   }
 
-  private void record(Open own, UnaryOperator<StudentWork.Code> change, boolean evenInLecture) {
+  private void record(Open own, UnaryOperator<ShaderAnswer> change, boolean evenInLecture) {
     Lesson lesson = own.at().original();
     work.change(lesson, old -> old.coding(lesson, own.original(), change), evenInLecture);
   }

@@ -22,6 +22,7 @@ import shadelab.lesson.file.LessonReader;
 import shadelab.lesson.task.Condition;
 import shadelab.lesson.task.Goal;
 import shadelab.lesson.work.ProgressStore;
+import shadelab.lesson.work.ShaderAnswer;
 import shadelab.lesson.work.StudentWork;
 import shadelab.scene.Model;
 import shadelab.scene.ShaderFile;
@@ -168,7 +169,7 @@ public final class LessonPlayer {
                                 work.shown()
                                     .get()
                                     .code(at.original(), at.original().steps().get(index))
-                                    .filter(StudentWork.Code::hasPassed)
+                                    .filter(ShaderAnswer::hasPassed)
                                     .isEmpty())
                         .mapToObj(
                             index ->
