@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import shadelab.format.file.Disk;
 import shadelab.support.Internal;
@@ -26,10 +28,22 @@ class LayersTest {
           .map(row -> "shadelab." + row.group(1))
           .toList();
 
-  static final JavaClasses PRODUCT =
-      new ClassFileImporter()
-          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-          .importPackages("shadelab");
+  private static JavaClasses product;
+
+  @BeforeAll
+  static void importProduct() {
+    product = importing(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS);
+  }
+
+  /** The classes take a good part of the heap, which later tests need. */
+  @AfterAll
+  static void releaseProduct() {
+    product = null;
+  }
+
+  static JavaClasses importing(ImportOption which) {
+    return new ClassFileImporter().withImportOption(which).importPackages("shadelab");
+  }
 
   @Test
   void eachPackageUsesOnlyThoseBeforeIt() {
@@ -40,7 +54,7 @@ class LayersTest {
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(LAYERS.subList(i + 1, LAYERS.size()).toArray(String[]::new))
-          .check(PRODUCT);
+          .check(product);
     }
   }
 
@@ -48,12 +62,12 @@ class LayersTest {
   void theArchitecturePageListsEveryPackageOnce() {
     assertThat(LAYERS)
         .containsExactlyInAnyOrderElementsOf(
-            PRODUCT.stream().map(type -> type.getPackageName()).distinct().toList());
+            product.stream().map(type -> type.getPackageName()).distinct().toList());
   }
 
   @Test
   void everyPackageIsMarkedInternalAndNullMarked() {
-    assertThat(PRODUCT)
+    assertThat(product)
         .allSatisfy(
             type -> {
               assertThat(type.getPackage().isAnnotatedWith(Internal.class))
@@ -73,7 +87,7 @@ class LayersTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("javafx..")
-        .check(PRODUCT);
+        .check(product);
   }
 
   @Test
@@ -85,7 +99,7 @@ class LayersTest {
         .dependOnClassesThat()
         .resideInAnyPackage("javafx.scene..", "javafx.stage..")
         .allowEmptyShould(true)
-        .check(PRODUCT);
+        .check(product);
   }
 
   @Test
@@ -96,6 +110,6 @@ class LayersTest {
         .haveNameMatching("java\\.net\\.(.*Socket.*|.*Connection|http\\..*|InetAddress)")
         .orShould()
         .callMethod(URL.class, "openStream")
-        .check(PRODUCT);
+        .check(product);
   }
 }

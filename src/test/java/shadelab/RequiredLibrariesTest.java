@@ -3,30 +3,25 @@ package shadelab;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 /**
  * The five libraries that the project must be built on. A line in the POM does not show their use.
  */
 class RequiredLibrariesTest {
-  private static final JavaClasses TESTS =
-      new ClassFileImporter()
-          .withImportOption(ImportOption.Predefined.ONLY_INCLUDE_TESTS)
-          .importPackages("shadelab");
-
-  @ParameterizedTest
-  @ValueSource(strings = {"javafx", "org.joml", "org.controlsfx"})
-  void theProductUses(String library) {
-    assertUses(LayersTest.PRODUCT, library);
+  @Test
+  void theProductUsesItsLibraries() {
+    JavaClasses product = LayersTest.importing(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS);
+    List.of("javafx", "org.joml", "org.controlsfx")
+        .forEach(library -> assertUses(product, library));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"org.junit.jupiter", "org.testfx"})
-  void theTestsUse(String library) {
-    assertUses(TESTS, library);
+  @Test
+  void theTestsUseTheirs() {
+    JavaClasses tests = LayersTest.importing(ImportOption.Predefined.ONLY_INCLUDE_TESTS);
+    List.of("org.junit.jupiter", "org.testfx").forEach(library -> assertUses(tests, library));
   }
 
   private static void assertUses(JavaClasses code, String library) {
