@@ -82,14 +82,6 @@ final class Cobbles {
   }
 
   private static BufferedImage image(IntBinaryOperator color) {
-    BufferedImage image =
-        new BufferedImage(
-            COLUMNS * TEXELS_A_STONE, ROWS * TEXELS_A_STONE, BufferedImage.TYPE_INT_RGB);
-    for (int y = 0; y < image.getHeight(); y++) {
-      for (int x = 0; x < image.getWidth(); x++) {
-        image.setRGB(x, y, color.applyAsInt(x, y));
-      }
-    }
-    return image;
+    return Texels.image(COLUMNS * TEXELS_A_STONE, ROWS * TEXELS_A_STONE, color);
   }
 }

@@ -33,14 +33,13 @@ final class Marble {
 
   static BufferedImage image() {
     Marble marble = new Marble();
-    BufferedImage image = new BufferedImage(SIZE, SIZE, BufferedImage.TYPE_INT_RGB);
-    for (int y = 0; y < SIZE; y++) {
-      for (int x = 0; x < SIZE; x++) {
-        Vec color = marble.color((double) x / SIZE, (double) y / SIZE);
-        image.setRGB(x, y, (int) color.x() << 16 | (int) color.y() << 8 | (int) color.z());
-      }
-    }
-    return image;
+    return Texels.image(
+        SIZE,
+        SIZE,
+        (x, y) -> {
+          Vec color = marble.color((double) x / SIZE, (double) y / SIZE);
+          return (int) color.x() << 16 | (int) color.y() << 8 | (int) color.z();
+        });
   }
 
   /** Veins are the zeros of slanting waves, bent by noise. */

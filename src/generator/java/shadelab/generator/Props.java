@@ -17,14 +17,10 @@ final class Props {
   /** A chequerboard, whose straight lines show any fault of interpolation or filtering. */
   static BufferedImage chequer() {
     int side = SQUARES * TEXELS_A_SQUARE;
-    BufferedImage image = new BufferedImage(side, side, BufferedImage.TYPE_INT_RGB);
-    for (int y = 0; y < side; y++) {
-      for (int x = 0; x < side; x++) {
-        boolean light = (x / TEXELS_A_SQUARE + y / TEXELS_A_SQUARE) % 2 == 0;
-        image.setRGB(x, y, light ? 0xF4EEE0 : 0x1F3A5F);
-      }
-    }
-    return image;
+    return Texels.image(
+        side,
+        side,
+        (x, y) -> (x / TEXELS_A_SQUARE + y / TEXELS_A_SQUARE) % 2 == 0 ? 0xF4EEE0 : 0x1F3A5F);
   }
 
   /** A cube with bevelled edges: large faces meet small ones, so weighting normals matters. */
