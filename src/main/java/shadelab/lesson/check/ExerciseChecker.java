@@ -21,7 +21,13 @@ final class ExerciseChecker {
   private final ExerciseJudge judge;
   private final List<LessonChecker.Finding> findings = new ArrayList<>();
 
-  private record Form(Mistake mistake, String text) {}
+  private record Form(Mistake mistake, int index, String text) {
+    String name() {
+      return (mistake.forms().size() > 1 ? "form " + (index + 1) + " of " : "")
+          + "the mistake "
+          + Words.quote(mistake.id());
+    }
+  }
 
   ExerciseChecker(Step step, Renderer renderer) {
     exercise = step.tasks().exercise().orElseThrow();
@@ -54,20 +60,21 @@ final class ExerciseChecker {
     }
     List<Form> forms = new ArrayList<>();
     for (Mistake mistake : exercise.mistakes()) {
-      mistake.madeIn(solution).stream()
-          .map(text -> new Form(mistake, text))
+      List<String> texts = mistake.madeIn(solution);
+      IntStream.range(0, texts.size())
+          .mapToObj(i -> new Form(mistake, i, texts.get(i)))
           .filter(this::fails)
           .forEach(forms::add);
     }
     tellApart(forms);
+    List<String> blanks = BlankAnswers.of(exercise);
     forms.stream()
-        .filter(
-            form -> BlankAnswers.of(exercise).stream().anyMatch(blank -> isDrawnBy(blank, form)))
+        .filter(form -> blanks.stream().anyMatch(blank -> isDrawnBy(blank, form)))
         .forEach(
             form ->
                 warn(
                     form.mistake().place(),
-                    nameOf(form)
+                    form.name()
                         + " draws what the starting text or a constant draws, so such an answer"
                         + " will be told of it; add a trial in which it draws more"));
     return findings;
@@ -104,13 +111,13 @@ final class ExerciseChecker {
       note(
           place,
           fails,
-          nameOf(form) + " fails",
-          nameOf(form) + " draws what the solution draws; add a trial that shows it");
+          form.name() + " fails",
+          form.name() + " draws what the solution draws; add a trial that shows it");
       return fails;
     } catch (InputException fault) {
       findings.add(
           new LessonChecker.Finding(
-              place, nameOf(form) + " cannot be drawn: " + fault.reason(), false));
+              place, form.name() + " cannot be drawn: " + fault.reason(), false));
       return false;
     }
   }
@@ -125,9 +132,9 @@ final class ExerciseChecker {
               new LessonChecker.Finding(
                   form.mistake().place(),
                   "no trial tells "
-                      + nameOf(form)
+                      + form.name()
                       + " from "
-                      + nameOf(earlier)
+                      + earlier.name()
                       + "; add one that does, or make them one mistake",
                   false));
         }
@@ -150,14 +157,6 @@ final class ExerciseChecker {
   private boolean alwaysAlike(String one, String other) {
     return IntStream.range(0, exercise.trials().size())
         .allMatch(trial -> judge.drawAlike(one, other, trial));
-  }
-
-  private String nameOf(Form form) {
-    Mistake mistake = form.mistake();
-    int index = mistake.madeIn(exercise.solution().source()).indexOf(form.text());
-    return (mistake.forms().size() > 1 ? "form " + (index + 1) + " of " : "")
-        + "the mistake "
-        + Words.quote(mistake.id());
   }
 
   private void note(Yaml.Place place, boolean passed, String ifSo, String ifNot) {

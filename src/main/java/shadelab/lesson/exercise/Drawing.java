@@ -75,7 +75,7 @@ record Drawing(Picture picture, Optional<Pixel> undefined) {
    */
   Pixel worst(Drawing wanted, IntPredicate preferred) {
     IntUnaryOperator gaps = pixel -> preferred.test(pixel) ? gapAt(pixel, wanted) : 0;
-    int worst = -1;
+    int worst = 0;
     int most = 0;
     for (int i = 0; i < picture.pixels().length; i++) {
       int gap = gapAt(i, wanted);
@@ -89,9 +89,11 @@ record Drawing(Picture picture, Optional<Pixel> undefined) {
         most = Math.max(most, score);
       }
     }
-    Pixel found =
-        new Pixel(Math.max(0, worst) % picture.width(), Math.max(0, worst) / picture.width());
-    return worst < 0 ? undefined.orElse(found) : found;
+    return pixelAt(worst, picture.width());
+  }
+
+  private static Pixel pixelAt(int index, int width) {
+    return new Pixel(index % width, index / width);
   }
 
   private int gapAt(int pixel, Drawing other) {
@@ -133,7 +135,7 @@ record Drawing(Picture picture, Optional<Pixel> undefined) {
     int[] covered =
         IntStream.range(0, triangles.length).filter(i -> triangles[i] != Visibility.NONE).toArray();
     int middle = covered.length == 0 ? 0 : covered[covered.length / 2];
-    return new Pixel(middle % frame.picture().width(), middle / frame.picture().width());
+    return pixelAt(middle, frame.picture().width());
   }
 
   /** A flag alone is no fault: a right answer may take `pow` of a negative and then not use it. */
@@ -144,7 +146,7 @@ record Drawing(Picture picture, Optional<Pixel> undefined) {
     }
     return IntStream.range(0, TRACED)
         .map(i -> flagged[(2 * i + 1) * flagged.length / (2 * TRACED)])
-        .mapToObj(pixel -> new Pixel(pixel % width, pixel / width))
+        .mapToObj(pixel -> pixelAt(pixel, width))
         .filter(
             pixel ->
                 shaders.trace(pixel.x(), pixel.y()).filter(PixelTrace::isUndefined).isPresent())

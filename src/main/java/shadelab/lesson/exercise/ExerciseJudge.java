@@ -149,42 +149,38 @@ public final class ExerciseJudge {
         .toList();
   }
 
-  /** One mistake is the likelier story, so pairs are tried only if none fits alone. */
+  /** Where several candidates fit, only what they all agree on is certainly there. */
   private List<Mistake> name(String answer, List<Drawing> drawn) {
-    String solution = exercise.solution().source();
-    List<Mistake> all = exercise.mistakes();
-    List<Candidate> fitting =
-        fitting(
-            all.stream()
-                .flatMap(
-                    one ->
-                        one.madeIn(solution).stream()
-                            .map(made -> new Candidate(List.of(one), made))),
-            drawn);
+    List<Candidate> found = likeliest(answer, drawn);
+    return found.isEmpty()
+        ? List.of()
+        : exercise.mistakes().stream()
+            .filter(one -> found.stream().allMatch(candidate -> candidate.mistakes().contains(one)))
+            .toList();
+  }
+
+  /** One mistake is likelier than two, so pairs are tried only if none fits alone. */
+  private List<Candidate> likeliest(String answer, List<Drawing> drawn) {
+    List<Candidate> alone = fitting(singles(), drawn);
+    if (!alone.isEmpty()) {
+      return alone;
+    }
+    if (fitting(
+            BlankAnswers.of(exercise).stream().map(text -> new Candidate(List.of(), text)), drawn)
+        .isEmpty()) {
+      return fitting(pairs(), drawn);
+    }
     // Some pair or other draws next to nothing, as an answer that is half written does too.
-    boolean blank =
-        fitting.isEmpty()
-            && !fitting(
-                    BlankAnswers.of(exercise).stream().map(text -> new Candidate(List.of(), text)),
-                    drawn)
-                .isEmpty();
-    List<Candidate> found =
-        fitting.isEmpty()
-            ? fitting(
-                pairs()
-                    .filter(
-                        pair ->
-                            !blank
-                                || YourLines.codeOf(pair.text()).equals(YourLines.codeOf(answer))),
-                drawn)
-            : fitting;
-    // Where several stories fit, only what they all agree on is certainly there.
-    return all.stream()
-        .filter(
+    List<String> code = YourLines.codeOf(answer);
+    return fitting(pairs().filter(pair -> YourLines.codeOf(pair.text()).equals(code)), drawn);
+  }
+
+  private Stream<Candidate> singles() {
+    return exercise.mistakes().stream()
+        .flatMap(
             one ->
-                !found.isEmpty()
-                    && found.stream().allMatch(candidate -> candidate.mistakes().contains(one)))
-        .toList();
+                one.madeIn(exercise.solution().source()).stream()
+                    .map(text -> new Candidate(List.of(one), text)));
   }
 
   private Stream<Candidate> pairs() {
