@@ -179,9 +179,7 @@ public final class Grader {
       List<Condition.Reading> readings =
           inTime(() -> measure(lesson, step, goal, found.orElseThrow()));
       return mark.apply(
-          !Goal.isMet(readings)
-              ? Result.UNMET
-              : found.orElseThrow().shown() ? Result.SHOWN : Result.MET,
+          resultOf(Goal.isMet(readings), found.orElseThrow().shown()),
           readings.stream()
               .map(reading -> reading.condition().text() + ": " + reading.value())
               .collect(joining("; ")));
@@ -230,7 +228,7 @@ public final class Grader {
       return mark.apply(
           verdict.outcome() == Verdict.Outcome.UNSTARTED
               ? Result.MISSING
-              : !verdict.passed() ? Result.UNMET : code.shown() ? Result.SHOWN : Result.MET,
+              : resultOf(verdict.passed(), code.shown()),
           Stream.of(
                   verdict.summary(),
                   code.isOutdatedBy(exercise)
@@ -246,6 +244,10 @@ public final class Grader {
       return mark.apply(
           Result.UNMET, "the shader takes over " + SECONDS_FOR_A_TASK + " seconds to judge");
     }
+  }
+
+  private static Result resultOf(boolean met, boolean shown) {
+    return !met ? Result.UNMET : shown ? Result.SHOWN : Result.MET;
   }
 
   private static String rayScore(ExerciseJudge judge, String text) {

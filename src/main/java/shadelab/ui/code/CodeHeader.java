@@ -165,6 +165,6 @@ final class CodeHeader extends HBox {
   }
 
   private boolean isExercise(Shader shader) {
-    return shader.files().stream().map(shaders::document).anyMatch(shaders::isAnswer);
+    return shaders.answerAmong(shader.files()).isPresent();
   }
 }

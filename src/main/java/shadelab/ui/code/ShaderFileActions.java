@@ -31,11 +31,7 @@ public record ShaderFileActions(Stage stage, AppModel app, BooleanSupplier mayDi
    * In an exercise, the answer takes a file's text.
    */
   public void use(String object, List<Path> files) {
-    Optional<ShaderDocument> answer =
-        app.editor().scene().shaderFiles().stream()
-            .map(app.shaders()::document)
-            .filter(app.shaders()::isAnswer)
-            .findFirst();
+    Optional<ShaderDocument> answer = app.shaders().answerAmong(app.editor().scene().shaderFiles());
     if (answer.isPresent()) {
       app.shaderActions().take(answer.orElseThrow(), files);
       return;

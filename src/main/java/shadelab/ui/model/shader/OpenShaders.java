@@ -199,6 +199,10 @@ public final class OpenShaders {
     return targets.contains(file.name());
   }
 
+  public Optional<ShaderDocument> answerAmong(List<ShaderFile> files) {
+    return files.stream().map(this::document).filter(this::isAnswer).findFirst();
+  }
+
   public boolean isAnswer(ShaderDocument document) {
     return answers.contains(document);
   }
