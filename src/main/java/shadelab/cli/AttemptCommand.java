@@ -161,12 +161,12 @@ final class AttemptCommand extends Subcommand {
                             .orElse(List.of())))
             .toList(),
         verdict.errors(),
-        rays.keySet().stream()
-            .filter(measure -> Double.isFinite(rays.getOrDefault(measure, 0.0)))
+        rays.entrySet().stream()
+            .filter(share -> Double.isFinite(share.getValue()))
             .collect(
                 Collectors.toMap(
-                    Words::key,
-                    measure -> Numbers.round(rays.getOrDefault(measure, 0.0), 4),
+                    share -> Words.key(share.getKey()),
+                    share -> Numbers.round(share.getValue(), 4),
                     (a, b) -> a,
                     TreeMap::new)));
   }

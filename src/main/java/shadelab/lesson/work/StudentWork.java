@@ -304,7 +304,9 @@ public record StudentWork(
     Optional<ShaderAnswer> old = storedCode(in, step);
     ShaderAnswer changed =
         change
-            .apply(code(in, step).orElseGet(() -> ShaderAnswer.none(step.title(), exercise)))
+            .apply(
+                old.map(code -> code.carriedTo(exercise))
+                    .orElseGet(() -> ShaderAnswer.none(step.title(), exercise)))
             .carriedTo(exercise);
     return new StudentWork(
         lesson,

@@ -120,6 +120,11 @@ final class ExerciseCard extends VBox {
             + String.join(", ", changed)
             + ".");
     Widgets.show(setAside, !changed.isEmpty());
+    showJudging();
+  }
+
+  /** The verdict is dimmed while a newer text waits for its own. */
+  void showJudging() {
     Stream.of(verdict, mistakes, detail)
         .forEach(node -> Widgets.mark(node, "stale", player.judging().get().isPresent()));
   }
@@ -145,25 +150,30 @@ final class ExerciseCard extends VBox {
         Widgets.icon(outcome == Verdict.Outcome.PASSED ? Feather.AWARD : Feather.ALERT_CIRCLE));
     Widgets.mark(verdict, "wrong", outcome != Verdict.Outcome.PASSED);
     Widgets.mark(this, "met", outcome == Verdict.Outcome.PASSED);
-    String outdated =
-        outcome != Verdict.Outcome.PASSED
-                && code.filter(own -> own.isOutdatedBy(exercise)).isPresent()
-            ? " The lesson's shader has changed since you began. Copy your lines, and start over."
-            : "";
-    String earlier =
-        outcome != Verdict.Outcome.PASSED && code.filter(ShaderAnswer::hasPassed).isPresent()
-            ? " You passed earlier" + aid + ", and that stands."
-            : "";
-    detail.setText(
-        ((outcome == Verdict.Outcome.UNSTARTED
-                    ? "Type in the tinted lines. They are checked as you go."
-                        + (found.filter(own -> !own.errors().isEmpty()).isPresent()
-                            ? " Until then, the code below them has errors."
-                            : "")
-                    : known.isEmpty() ? explain(found.orElseThrow()) : "")
-                + (outdated.isEmpty() ? earlier : outdated))
-            .strip());
+    String past =
+        code.filter(unused -> outcome != Verdict.Outcome.PASSED)
+            .map(own -> aboutEarlierWork(own, aid))
+            .orElse("");
+    String present =
+        outcome == Verdict.Outcome.UNSTARTED
+            ? invitation(found)
+            : known.isEmpty() ? explain(found.orElseThrow()) : "";
+    detail.setText((present + " " + past).strip());
     Stream.of(verdict, detail).forEach(label -> Widgets.show(label, !label.getText().isEmpty()));
+  }
+
+  private static String invitation(Optional<Verdict> found) {
+    return "Type in the tinted lines. They are checked as you go."
+        + (found.filter(own -> !own.errors().isEmpty()).isPresent()
+            ? " Until then, the code below them has errors."
+            : "");
+  }
+
+  private String aboutEarlierWork(ShaderAnswer code, String aid) {
+    if (code.isOutdatedBy(exercise)) {
+      return "The lesson's shader has changed since you began. Copy your lines, and start over.";
+    }
+    return code.hasPassed() ? "You passed earlier" + aid + ", and that stands." : "";
   }
 
   private String explain(Verdict found) {

@@ -81,8 +81,10 @@ public final class LessonPane extends VBox {
         app.editor().selection().pin(),
         player.finished(),
         player.exercise().trial(),
-        player.exercise().judging(),
         app.shaders().revision());
+    Widgets.follow(
+        () -> Stream.ofNullable(exercise).forEach(ExerciseCard::showJudging),
+        player.exercise().judging());
     player
         .exercise()
         .verdict()

@@ -172,9 +172,8 @@ public final class ExercisePlayer {
     return judging.running().get().isEmpty();
   }
 
-  /** Returns what the step is to show. */
+  /** Returns what the step is to show. The exercise before it must have been closed. */
   LabState open(LessonPlayer.Position at, Exercise exercise) {
-    close();
     ShaderFile solution = exercise.solution();
     // An edit of the lesson makes other files of them.
     Path folder =
