@@ -23,9 +23,17 @@ public final class Mesh {
    *
    * @param normals x, y, z; zero for a vertex that has none
    * @param uvs u, v, with v = 0 at the bottom of the texture
+   * @param secondUvs the same, for the images that a model lays differently
    * @param colors red, green, blue, 0 to 1
+   * @param alphas opacity, 0 to 1
    */
-  public record Vertices(float[] positions, float[] normals, float[] uvs, float[] colors) {}
+  public record Vertices(
+      float[] positions,
+      float[] normals,
+      float[] uvs,
+      float[] secondUvs,
+      float[] colors,
+      float[] alphas) {}
 
   /**
    * Per-triangle data.
@@ -91,7 +99,15 @@ public final class Mesh {
       Vectors.store(Vectors.load(normals, vertex, sum).add(face), normals, vertex);
     }
     return new Mesh(
-        new Vertices(positions, normals, vertices.uvs(), vertices.colors()), faces, new Vector3d());
+        new Vertices(
+            positions,
+            normals,
+            vertices.uvs(),
+            vertices.secondUvs(),
+            vertices.colors(),
+            vertices.alphas()),
+        faces,
+        new Vector3d());
   }
 
   /** Worked out on first use. */

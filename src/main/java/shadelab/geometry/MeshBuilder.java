@@ -18,7 +18,9 @@ public final class MeshBuilder {
   private final FloatList positions = new FloatList();
   private final FloatList normals = new FloatList();
   private final FloatList uvs = new FloatList();
+  private final FloatList secondUvs = new FloatList();
   private final FloatList colors = new FloatList();
+  private final FloatList alphas = new FloatList();
   private final IntList indices = new IntList();
   private final IntList parts = new IntList();
   private final IntList groups = new IntList();
@@ -64,6 +66,9 @@ public final class MeshBuilder {
     if (i < colors.size()) {
       color(colors.get(i), colors.get(i + 1), colors.get(i + 2));
     }
+    if (vertex < alphas.size()) {
+      alpha(alphas.get(vertex));
+    }
     if (i < normals.size()) {
       normal(normals.get(i), normals.get(i + 1), normals.get(i + 2));
     }
@@ -83,9 +88,19 @@ public final class MeshBuilder {
   }
 
   public void uv(double u, double v) {
-    uvs.padTo(2 * (vertexCount() - 1), 0);
-    uvs.add(Math.abs(u) < 1e6 ? u : 0);
-    uvs.add(Math.abs(v) < 1e6 ? v : 0);
+    addUv(uvs, u, v);
+  }
+
+  public void secondUv(double u, double v) {
+    addUv(secondUvs, u, v);
+  }
+
+  /** Opacity, 0 to 1. A mesh that is opaque throughout stores none. */
+  public void alpha(double opacity) {
+    if (opacity < 1 || alphas.size() == vertexCount()) {
+      alphas.padTo(vertexCount() - 1, 1);
+      alphas.add(channel(opacity));
+    }
   }
 
   public void color(double red, double green, double blue) {
@@ -134,11 +149,19 @@ public final class MeshBuilder {
             gather(positions, 3, used, 0),
             gather(normals, 3, used, 0),
             gather(uvs, 2, used, 0),
-            gather(colors, 3, used, 1));
+            gather(secondUvs, 2, used, 0),
+            gather(colors, 3, used, 1),
+            gather(alphas, 1, used, 1));
     return new Mesh(
         vertices,
         new Mesh.Faces(triangles, parts.toArray(), groups.toArray()),
         new Vector3d(origin));
+  }
+
+  private void addUv(FloatList set, double u, double v) {
+    set.padTo(2 * (vertexCount() - 1), 0);
+    set.add(Math.abs(u) < 1e6 ? u : 0);
+    set.add(Math.abs(v) < 1e6 ? v : 0);
   }
 
   private static double channel(double value) {

@@ -76,8 +76,7 @@ public final class Normals {
             && normal.distanceSquared(
                     normals.get(3 * copy), normals.get(3 * copy + 1), normals.get(3 * copy + 2))
                 < 1e-12
-            && equal(given.uvs(), 2, indices[twin], indices[corner])
-            && equal(given.colors(), 3, indices[twin], indices[corner])) {
+            && areAlike(given, indices[twin], indices[corner])) {
           break;
         }
         copy = tries < MOST_NEIGHBOURS ? earlierCopy.get(copy) : -1;
@@ -98,7 +97,9 @@ public final class Normals {
             gather(given.positions(), 3, count, vertex.andThen(adjacency::point)),
             normals.toArray(),
             gather(given.uvs(), 2, count, vertex),
-            gather(given.colors(), 3, count, vertex));
+            gather(given.secondUvs(), 2, count, vertex),
+            gather(given.colors(), 3, count, vertex),
+            gather(given.alphas(), 1, count, vertex));
     return new Mesh(
         vertices, new Mesh.Faces(renumbered, parts, mesh.faces().groups()), mesh.origin());
   }
@@ -131,9 +132,16 @@ public final class Normals {
     }
   }
 
-  private static boolean equal(float[] values, int width, int a, int b) {
+  private static boolean areAlike(Mesh.Vertices given, int a, int b) {
     return a == b
-        || values.length == 0
+        || (equal(given.uvs(), 2, a, b)
+            && equal(given.secondUvs(), 2, a, b)
+            && equal(given.colors(), 3, a, b)
+            && equal(given.alphas(), 1, a, b));
+  }
+
+  private static boolean equal(float[] values, int width, int a, int b) {
+    return values.length == 0
         || Arrays.equals(values, width * a, width * (a + 1), values, width * b, width * (b + 1));
   }
 

@@ -1,12 +1,10 @@
 package shadelab.render;
 
 import java.util.List;
-import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import shadelab.geometry.Shape;
 import shadelab.geometry.World;
-import shadelab.lighting.Sampler;
 import shadelab.raster.Interpolator;
 import shadelab.raster.Row3;
 import shadelab.raster.Runs;
@@ -15,8 +13,10 @@ import shadelab.raster.Visibility;
 import shadelab.scene.Rgb;
 import shadelab.scene.SceneObject;
 import shadelab.scene.Shading;
-import shadelab.scene.Texture;
 import shadelab.support.Workers;
+import shadelab.texturing.MappedTexture;
+import shadelab.texturing.Sampler;
+import shadelab.texturing.SurfaceSampler;
 
 /** The texture pass: texture times vertex colour, at the pixels of materials that have either. */
 public final class Albedo {
@@ -26,7 +26,7 @@ public final class Albedo {
   private final Row3[] rows;
 
   /** What colours one material slot. */
-  record Paint(@Nullable Texture texture, boolean vertexColors, boolean scanline) {
+  record Paint(@Nullable MappedTexture texture, boolean vertexColors, boolean scanline) {
     static List<Paint> of(List<SceneObject> objects, Shading shading) {
       return objects.stream()
           .flatMap(
@@ -37,7 +37,11 @@ public final class Albedo {
                         && object.shape() == Shape.POLYGON;
                 return object.materials().stream()
                     .map(
-                        material -> new Paint(material.texture(), object.vertexColors(), scanline));
+                        material ->
+                            new Paint(
+                                MappedTexture.of(material.texture(), material).orElse(null),
+                                object.vertexColors(),
+                                scanline));
               })
           .toList();
     }
@@ -76,7 +80,7 @@ public final class Albedo {
         rows.length,
         Surface.ROW_GRAIN,
         (fromRow, toRow) -> {
-          Painter painter = new Painter(new Sampler(filter, srgb), filter == Shading.Filter.MIPMAP);
+          Painter painter = new Painter(new SurfaceSampler(surface, filter, srgb));
           for (int y = fromRow; y < toRow; y++) {
             painter.paintRow(y);
           }
@@ -99,17 +103,12 @@ public final class Albedo {
   }
 
   private final class Painter {
-    private final Sampler sampler;
-    private final boolean mipmapped;
-    private final Interpolator on = surface.interpolator();
-    private final Interpolator beside = surface.interpolator();
-    private final Interpolator below = surface.interpolator();
+    private final SurfaceSampler sampler;
     private final ScanlineFill scanline = new ScanlineFill(surface);
     private final Vector3d color = new Vector3d();
 
-    Painter(Sampler sampler, boolean mipmapped) {
+    Painter(SurfaceSampler sampler) {
       this.sampler = sampler;
-      this.mipmapped = mipmapped;
     }
 
     void paintRow(int y) {
@@ -129,14 +128,10 @@ public final class Albedo {
       int first = body.firstVertex();
       boolean colored = paint.vertexColors() && colors.length > 0;
       boolean byRow = colored && paint.scanline() && scanline.select(body, y);
-      Texture texture = paint.texture();
-      on.select(triangle, y);
-      if (texture != null && mipmapped) {
-        beside.select(triangle, y);
-        below.select(triangle, y + 1);
-      }
+      MappedTexture texture = paint.texture();
+      sampler.select(triangle, y);
       for (int x = from; x < to; x++) {
-        on.at(x);
+        Interpolator on = sampler.at(x);
         if (byRow) {
           scanline.colorAt(x, color);
         } else if (colored) {
@@ -148,43 +143,11 @@ public final class Albedo {
           color.set(1);
         }
         if (texture != null) {
-          sample(texture, body, x);
+          Sampler texel = sampler.sample(texture, body);
+          color.mul(texel.red, texel.green, texel.blue);
         }
         rows[y].set(x, color);
       }
     }
-
-    /** A mesh with no texture coordinates takes the whole image's mean, its smallest mipmap. */
-    private void sample(Texture texture, World.Body body, int x) {
-      float[] uvs = body.item().mesh().vertices().uvs();
-      int first = body.firstVertex();
-      if (uvs.length == 0) {
-        sampler.mean(texture);
-      } else {
-        double u = on.blend(uvs, 2, first, 0);
-        double v = on.blend(uvs, 2, first, 1);
-        double footprint = 0;
-        if (mipmapped) {
-          beside.beyond(x + 1);
-          below.beyond(x);
-          footprint =
-              Math.max(
-                  texels(
-                      texture,
-                      beside.blend(uvs, 2, first, 0) - u,
-                      beside.blend(uvs, 2, first, 1) - v),
-                  texels(
-                      texture,
-                      below.blend(uvs, 2, first, 0) - u,
-                      below.blend(uvs, 2, first, 1) - v));
-        }
-        sampler.sample(texture, u, v, footprint);
-      }
-      color.mul(sampler.red, sampler.green, sampler.blue);
-    }
-  }
-
-  private static double texels(Texture texture, double du, double dv) {
-    return Vector2d.length(du * texture.level(0).width(), dv * texture.level(0).height());
   }
 }

@@ -1,8 +1,9 @@
 package shadelab.render;
 
-import shadelab.lighting.Srgb;
 import shadelab.raster.Row3;
+import shadelab.raster.Rows;
 import shadelab.scene.Rgb;
+import shadelab.support.Srgb;
 
 /** The last steps of the equation over rows, kept short for the same reason as {@link Rows}. */
 final class ColorRows {

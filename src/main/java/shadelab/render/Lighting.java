@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import shadelab.lighting.LightRows;
-import shadelab.lighting.Srgb;
 import shadelab.raster.Interpolator;
 import shadelab.raster.Picture;
 import shadelab.raster.Row3;
@@ -18,6 +17,7 @@ import shadelab.scene.Rgb;
 import shadelab.scene.Shading;
 import shadelab.shadow.Mask;
 import shadelab.support.IntList;
+import shadelab.support.Srgb;
 
 /** The lighting pass: sums the lights along each row, then applies each pixel's material. */
 final class Lighting {

@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.geometry.Placement;
-import shadelab.lighting.Srgb;
 import shadelab.raster.Projection;
 import shadelab.scene.Light;
 import shadelab.scene.Scene;
@@ -26,6 +25,7 @@ import shadelab.shader.Varyings;
 import shadelab.shadow.LightFrustum;
 import shadelab.shadow.Mask;
 import shadelab.shadow.ShadowMap;
+import shadelab.support.Srgb;
 
 /** The part of a {@link FrameGraph} that a scene's shaders add. With none, it adds nothing. */
 final class ShaderGraph {

@@ -1,9 +1,9 @@
 package shadelab.render;
 
 import org.jspecify.annotations.Nullable;
-import shadelab.lighting.Srgb;
 import shadelab.raster.Picture;
 import shadelab.raster.Surface;
+import shadelab.support.Srgb;
 import shadelab.support.Workers;
 
 /** Averages square blocks of samples into pixels. */

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shadelab.glsl.tree.Scalar;
 import shadelab.support.InputException;
@@ -127,6 +128,29 @@ public record Address(Parameter parameter, List<String> keys, int component) {
     return new Address(parameter, keys, index);
   }
 
+  /** The same setting of an object's material, for one of its parts. */
+  public Address ofPart(String part) {
+    return new Address(
+        parameter,
+        Stream.concat(Stream.of("objects", keys.get(1), "parts", part), keys.stream().skip(3))
+            .toList(),
+        component);
+  }
+
+  /** The material that this is a setting of, if it is of one; for {@code *}, the first. */
+  public Optional<Material> materialIn(Scene scene) {
+    if (!parameter.pattern().matches("objects\\.\\*\\.(material|parts)\\..*") || !existsIn(scene)) {
+      return Optional.empty();
+    }
+    SceneObject object = member(scene.objects(), keys.get(1));
+    return Optional.of(
+        keys.get(2).equals("parts") ? member(object.parts(), keys.get(3)) : object.material());
+  }
+
+  private static <T> T member(Named<T> named, String key) {
+    return key.equals(EVERY) ? named.values().get(0) : named.get(key);
+  }
+
   /** Whether a number can be read from it, and set: a triple counts, as three equal numbers. */
   public boolean isNumeric() {
     return parameter.kind() == Parameter.Kind.NUMBER
@@ -204,8 +228,11 @@ public record Address(Parameter parameter, List<String> keys, int component) {
             .isPresent();
   }
 
-  /** Another setting, and the values of it with which this one has an effect. */
-  public record Prerequisite(Address address, List<String> values) {}
+  /**
+   * Another setting, and the values of it with which this one has an effect, or with {@code except}
+   * has none.
+   */
+  public record Prerequisite(Address address, List<String> values, boolean except) {}
 
   /** Whether the setting has any effect in this scene; see {@link Setting#when}. */
   public boolean matters(Scene scene) {
@@ -215,12 +242,11 @@ public record Address(Parameter parameter, List<String> keys, int component) {
   /** Why the setting has no effect in this scene, if it has none. */
   public Optional<Prerequisite> unmetPrerequisite(Scene scene) {
     String when = parameter.setting().when();
-    // A shader is given its map whatever the method.
-    if (when.isEmpty()
-        || (parameter.pattern().equals("shadows.map.size") && scene.hasShaderReadingMap())) {
+    if (when.isEmpty() || hasOtherUse(scene)) {
       return Optional.empty();
     }
-    String key = when.substring(0, when.indexOf('='));
+    String[] sides = when.split("!?=", 2);
+    String key = sides[0];
     int depth = keys.size() - 1;
     while (depth > 0 && !Parameters.keysUnder(keys.subList(0, depth)).contains(key)) {
       depth--;
@@ -228,8 +254,20 @@ public record Address(Parameter parameter, List<String> keys, int component) {
     String prefix = depth == 0 ? "" : String.join(".", keys.subList(0, depth)) + ".";
     return Optional.of(
             new Prerequisite(
-                of(scene, prefix + key), List.of(when.substring(key.length() + 1).split("\\|"))))
-        .filter(needed -> !needed.values().contains(needed.address().get(scene).text()));
+                of(scene, prefix + key), List.of(sides[1].split("\\|")), when.contains("!=")))
+        .filter(
+            needed ->
+                needed.values().contains(needed.address().get(scene).text()) == needed.except());
+  }
+
+  /**
+   * A shader is given its map whatever the method, and a mapping serves every image of its
+   * material.
+   */
+  private boolean hasOtherUse(Scene scene) {
+    return parameter.pattern().contains(".mapping.")
+        ? materialIn(scene).stream().flatMap(Material::images).findAny().isPresent()
+        : parameter.pattern().equals("shadows.map.size") && scene.hasShaderReadingMap();
   }
 
   private Value pick(Value whole) {
@@ -253,7 +291,7 @@ public record Address(Parameter parameter, List<String> keys, int component) {
           && value instanceof Named<?> named
           && named.size() > 0
           && (named.has(key) || key.equals(EVERY))) {
-        value = key.equals(EVERY) ? named.values().get(0) : named.get(key);
+        value = member(named, key);
         node = members.member();
       } else {
         return Optional.empty();

@@ -1,6 +1,5 @@
 package shadelab.scene;
 
-import java.util.List;
 import java.util.Objects;
 
 /** One parameter set to one value. Sliders, files, lessons and {@code --set} all make these. */
@@ -11,15 +10,9 @@ public record Change(Address address, Value value) {
 
   public Scene applyTo(Scene scene) {
     Scene changed = set(address, scene);
-    List<String> keys = address.keys();
+
     if (address.parameter().pattern().startsWith("objects.*.material.")) {
-      changed =
-          set(
-              new Address(
-                  address.parameter(),
-                  List.of("objects", keys.get(1), "parts", "*", keys.get(3)),
-                  address.component()),
-              changed);
+      changed = set(address.ofPart("*"), changed);
     }
     return changed.withLights(changed.lights()).withObjects(changed.objects());
   }

@@ -227,6 +227,9 @@ public sealed interface InputSource {
                         .map(key -> "lights." + name + "." + key));
     Stream.of(
             Parameters.keysUnder(List.of("objects", object, "material")).stream()
+                .filter(
+                    key ->
+                        Parameters.keysUnder(List.of("objects", object, "material", key)).isEmpty())
                 .map(key -> "material." + key),
             Stream.of("ambient"),
             ofLights)

@@ -1,5 +1,6 @@
 package shadelab.scene;
 
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How a surface answers light. */
@@ -63,13 +64,25 @@ public record Material(
             label = "Texture",
             initial = "none",
             help = "An image that multiplies the colour: PNG, JPEG, TGA or BMP.")
-        @Nullable Texture texture) {
+        @Nullable Texture texture,
+    Mapping mapping) {
 
   public static Material standard() {
     return Parameters.defaults(Material.class);
   }
 
   public Material withTexture(@Nullable Texture image) {
-    return new Material(color, ka, kd, ks, shininess, ke, image);
+    return new Material(color, ka, kd, ks, shininess, ke, image, mapping);
+  }
+
+  /** With other coefficients, and the same images. */
+  public Material with(
+      Rgb newColor, Rgb newKa, Rgb newKd, Rgb newKs, double newShininess, Rgb newKe) {
+    return new Material(newColor, newKa, newKd, newKs, newShininess, newKe, texture, mapping);
+  }
+
+  /** Those of its images that it has. */
+  public Stream<Texture> images() {
+    return Stream.ofNullable(texture);
   }
 }

@@ -25,6 +25,6 @@ public enum MaterialPreset {
   }
 
   public Material material() {
-    return new Material(color, Rgb.grey(0.25), Rgb.grey(kd), ks, shininess, Rgb.BLACK, null);
+    return Material.standard().with(color, Rgb.grey(0.25), Rgb.grey(kd), ks, shininess, Rgb.BLACK);
   }
 }

@@ -44,7 +44,10 @@ public @interface Setting {
   /** The only values accepted, for a whole number that has few. */
   int[] among() default {};
 
-  /** When the setting matters, as {@code key=choice|choice} of a sibling or an ancestor's child. */
+  /**
+   * When the setting matters, as {@code key=choice|choice} or {@code key!=value} of a sibling or an
+   * ancestor's child.
+   */
   String when() default "";
 
   /** Shown at once; other settings fold away. */

@@ -97,14 +97,13 @@ public record Shading(
 
     /** The material with the coefficient of every hidden term set to zero. */
     public Material applyTo(Material m) {
-      return new Material(
+      return m.with(
           m.color(),
           kept(Term.AMBIENT, m.ka()),
           kept(Term.DIFFUSE, m.kd()),
           kept(Term.SPECULAR, m.ks()),
           m.shininess(),
-          kept(Term.EMISSIVE, m.ke()),
-          m.texture());
+          kept(Term.EMISSIVE, m.ke()));
     }
 
     public boolean shows(Term term) {

@@ -3,11 +3,14 @@ package shadelab.scene;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** An image with its mipmap chain. Its pixels never change, so it compares by identity. */
 public final class Texture implements Value {
   private final Path file;
-  private final List<Level> levels = new ArrayList<>();
+  private final List<Level> levels;
+  private final Optional<Mapping> mapping;
+  private final boolean followsSecondUvs;
 
   /** One size of the image: 0xAARRGGBB pixels, top row first. */
   public record Level(int width, int height, int[] pixels) {
@@ -38,13 +41,38 @@ public final class Texture implements Value {
 
   /** {@code file} is the image's own, or that of the model that embeds it. */
   public Texture(Path file, Level image) {
+    this(file, mipmaps(image), Optional.empty(), false);
+  }
+
+  private Texture(
+      Path file, List<Level> levels, Optional<Mapping> mapping, boolean followsSecondUvs) {
     this.file = file;
-    Level level = image;
-    levels.add(level);
-    while (level.width > 1 || level.height > 1) {
+    this.levels = levels;
+    this.mapping = mapping;
+    this.followsSecondUvs = followsSecondUvs;
+  }
+
+  private static List<Level> mipmaps(Level image) {
+    List<Level> levels = new ArrayList<>(List.of(image));
+    for (Level level = image; level.width > 1 || level.height > 1; ) {
       level = level.halved();
       levels.add(level);
     }
+    return levels;
+  }
+
+  /** The same pixels, for a model that lays them differently from its material's other images. */
+  public Texture laid(Mapping own, boolean onSecondUvs) {
+    return new Texture(file, levels, Optional.of(own), onSecondUvs);
+  }
+
+  /** Its own mapping, if it does not follow its material's. */
+  public Optional<Mapping> mapping() {
+    return mapping;
+  }
+
+  public boolean followsSecondUvs() {
+    return followsSecondUvs;
   }
 
   public Path file() {

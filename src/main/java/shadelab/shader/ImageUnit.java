@@ -2,11 +2,11 @@ package shadelab.shader;
 
 import org.joml.Vector2d;
 import shadelab.glsl.rows.TextureUnit;
-import shadelab.lighting.Sampler;
 import shadelab.scene.Shading;
 import shadelab.scene.Texture;
 import shadelab.shadow.ShadowMap;
 import shadelab.support.Numbers;
+import shadelab.texturing.Sampler;
 
 /**
  * An image for a sampler, filtered as the scene's other textures are. For a cube it is a cross of
@@ -40,6 +40,7 @@ record ImageUnit(UniformValues.Image image, boolean cube) implements TextureUnit
   public void sample(float[] s, float[] t, float[] r, float[] level, float[][] out, int count) {
     Sampler sampler = new Sampler(image.filter(), image.srgb());
     Vector2d place = new Vector2d();
+    double repeats = Math.sqrt(Math.abs(image.mapped().transform().determinant()));
     for (int i = 0; i < count; i++) {
       if (cube) {
         unfold(s[i], t[i], r[i], place);
@@ -49,7 +50,8 @@ record ImageUnit(UniformValues.Image image, boolean cube) implements TextureUnit
       if (!place.isFinite()) {
         place.zero();
       }
-      sampler.sample(image.texture(), place.x, place.y, isMipmapped() ? Math.pow(2, level[i]) : 0);
+      sampler.sample(
+          image.mapped(), place.x, place.y, isMipmapped() ? repeats * Math.pow(2, level[i]) : 0);
       store(sampler, 1, out, i);
     }
   }

@@ -24,6 +24,7 @@ import shadelab.raster.Projection;
 import shadelab.scene.Address;
 import shadelab.scene.InputSource;
 import shadelab.scene.Light;
+import shadelab.scene.Material;
 import shadelab.scene.Rgb;
 import shadelab.scene.Scene;
 import shadelab.scene.SceneObject;
@@ -37,6 +38,7 @@ import shadelab.scene.Vec3;
 import shadelab.shadow.LightFrustum;
 import shadelab.support.InputException;
 import shadelab.support.Words;
+import shadelab.texturing.MappedTexture;
 
 /** Works out from a scene what one object's shaders are given. */
 public final class ObjectInputs {
@@ -194,15 +196,21 @@ public final class ObjectInputs {
     if (!(leaf.type() instanceof Type.Sampler)) {
       return Optional.empty();
     }
-    Value value =
+    Optional<Address> address =
         source instanceof InputSource.OfParameter own
-            ? valueOf(own, part)
-            : entry(leaf).orElse(null);
-    return Optional.of(
-        value instanceof Texture texture
-            ? new UniformValues.Image(
-                texture, scene.shading().textureFilter(), scene.output().srgb())
-            : new UniformValues.Plain(source == null ? 0 : 1));
+            ? Optional.of(addressOf(own, part))
+            : Optional.empty();
+    Value value = address.map(own -> own.get(scene)).or(() -> entry(leaf)).orElse(null);
+    if (!(value instanceof Texture texture)) {
+      return Optional.of(new UniformValues.Plain(source == null ? 0 : 1));
+    }
+    // A material's image lies as it does for the built-in lighting.
+    Material material = address.flatMap(own -> own.materialIn(scene)).orElse(Material.standard());
+    return MappedTexture.of(texture, material)
+        .map(
+            image ->
+                new UniformValues.Image(
+                    image, scene.shading().textureFilter(), scene.output().srgb()));
   }
 
   private UniformValues.Content frustum(String light, UniformValues.Part part) {
@@ -217,7 +225,9 @@ public final class ObjectInputs {
     }
     if (source instanceof InputSource.OfParameter own) {
       return UniformFit.of(
-          valueOf(own, part).numbers(), own.address().path().endsWith(".direction") ? 0 : 1, type);
+          addressOf(own, part).get(scene).numbers(),
+          own.address().path().endsWith(".direction") ? 0 : 1,
+          type);
     }
     if (!(source instanceof InputSource.OfLight own)) {
       List<Double> given =
@@ -252,20 +262,11 @@ public final class ObjectInputs {
     };
   }
 
-  private Value valueOf(InputSource.OfParameter source, int part) {
+  private Address addressOf(InputSource.OfParameter source, int part) {
     Address address = source.address();
     return !source.ofMaterial() || object.parts().size() == 0
-        ? address.get(scene)
-        : new Address(
-                address.parameter(),
-                List.of(
-                    "objects",
-                    name,
-                    "parts",
-                    object.parts().names().get(part),
-                    address.keys().get(3)),
-                address.component())
-            .get(scene);
+        ? address
+        : address.ofPart(object.parts().names().get(part));
   }
 
   private Optional<Value> entry(Leaf leaf) {

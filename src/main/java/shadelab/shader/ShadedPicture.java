@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 import shadelab.glsl.lower.Lowering;
 import shadelab.glsl.rows.Program;
 import shadelab.glsl.rows.WorkBudget;
-import shadelab.lighting.Srgb;
 import shadelab.raster.Picture;
 import shadelab.raster.Scratch;
 import shadelab.raster.Visibility;
 import shadelab.shadow.Mask;
 import shadelab.support.IntList;
+import shadelab.support.Srgb;
 
 /**
  * The picture once the fragment shaders have drawn their pixels.

@@ -18,6 +18,7 @@ import shadelab.scene.Shading;
 import shadelab.scene.Texture;
 import shadelab.shadow.LightFrustum;
 import shadelab.shadow.ShadowMap;
+import shadelab.texturing.MappedTexture;
 
 /**
  * The values of one shader's uniforms for one part of one object. It is a value, so a pass can be
@@ -36,7 +37,12 @@ public record UniformValues(ShaderFile file, IntBuffer bits, List<Resource> reso
   public sealed interface Content {}
 
   /** A sampler's image. */
-  public record Image(Texture texture, Shading.Filter filter, boolean srgb) implements Content {}
+  public record Image(MappedTexture mapped, Shading.Filter filter, boolean srgb)
+      implements Content {
+    public Texture texture() {
+      return mapped.texture();
+    }
+  }
 
   /** A sampler with no image. */
   public record Plain(float grey) implements Content {}

@@ -101,11 +101,13 @@ class TablesTest {
   }
 
   private static String meaning(Setting setting) {
-    String[] when = setting.when().split("=");
+    String[] when = setting.when().split("!?=");
     return setting.help()
         + (when.length < 2
             ? ""
-            : " For " + code(when[0] + ": " + when[1].replace("|", "` or `")) + ".");
+            : (setting.when().contains("!=") ? " Not for " : " For ")
+                + code(when[0] + ": " + when[1].replace("|", "` or `"))
+                + ".");
   }
 
   private static String allowed(Parameter parameter) {

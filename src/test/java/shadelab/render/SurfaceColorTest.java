@@ -18,18 +18,11 @@ import shadelab.geometry.Mesh;
 import shadelab.geometry.MeshBuilder;
 import shadelab.raster.Picture;
 import shadelab.scene.Scene;
+import shadelab.testing.SceneKit;
 
 /** Textures and vertex colours, under ambient light alone so that a pixel is C itself. */
 class SurfaceColorTest {
-  /** The plane fills the picture exactly. */
-  private static final Scene PLANE =
-      scene(
-          """
-          camera: {position: [0, 1, 0], target: 0, up: [0, 0, -1], fov: 90}
-          ambient: 1
-          lights: {}
-          objects: {it: {shape: plane, material: {ka: 1}}}
-          """);
+  private static final Scene PLANE = SceneKit.plane();
 
   private static final Scene FACING =
       with(PLANE, "camera.position=0 camera.target=[0, 0, -1] camera.up=[0, 1, 0]");

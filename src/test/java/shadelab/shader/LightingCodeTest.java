@@ -1,8 +1,8 @@
 package shadelab.shader;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static shadelab.testing.SceneKit.coded;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -11,7 +11,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadelab.format.file.Bundled;
 import shadelab.format.scene.SceneFiles;
-import shadelab.format.scene.ShaderFiles;
 import shadelab.raster.Pictures;
 import shadelab.render.Frame;
 import shadelab.scene.Scene;
@@ -21,20 +20,6 @@ import shadelab.testing.SceneKit;
 
 class LightingCodeTest {
   private static final int SIDE = 64;
-
-  private static Scene coded(Scene plain) {
-    Scene scene = plain;
-    for (String object : plain.objects().names()) {
-      scene =
-          scene.withShader(
-              object,
-              LightingCode.of(
-                  plain,
-                  object,
-                  (text, stage) -> ShaderFiles.of(Path.of(object + "." + stage), text, stage)));
-    }
-    return scene.checked();
-  }
 
   /** A pixel on the very edge of a cone, a shadow or a texel may fall either way. */
   private static void assertSamePicture(Scene plain, Scene coded) {

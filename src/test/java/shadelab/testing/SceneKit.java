@@ -3,6 +3,7 @@ package shadelab.testing;
 import java.nio.file.Path;
 import java.util.List;
 import shadelab.format.scene.SceneFiles;
+import shadelab.format.scene.ShaderFiles;
 import shadelab.format.yaml.YamlReader;
 import shadelab.geometry.Mesh;
 import shadelab.geometry.MeshBuilder;
@@ -15,6 +16,7 @@ import shadelab.scene.Model;
 import shadelab.scene.Named;
 import shadelab.scene.Scene;
 import shadelab.scene.Texture;
+import shadelab.shader.LightingCode;
 
 /** Short ways to make scenes and meshes in tests, and to draw them. */
 public final class SceneKit {
@@ -69,6 +71,35 @@ public final class SceneKit {
       mesh.triangle(indices[i], indices[i + 1], indices[i + 2]);
     }
     return mesh.build();
+  }
+
+  /** The scene with every object drawn by the shaders that the lab writes for it. */
+  public static Scene coded(Scene plain) {
+    Scene scene = plain;
+    for (String object : plain.objects().names()) {
+      scene =
+          scene.withShader(
+              object,
+              LightingCode.of(
+                  plain,
+                  object,
+                  (text, stage) -> ShaderFiles.of(Path.of(object + "." + stage), text, stage)));
+    }
+    return scene.checked();
+  }
+
+  /**
+   * A plane called it that fills the picture exactly, under ambient light alone, so that a pixel is
+   * C.
+   */
+  public static Scene plane() {
+    return scene(
+        """
+        camera: {position: [0, 1, 0], target: 0, up: [0, 0, -1], fov: 90}
+        ambient: 1
+        lights: {}
+        objects: {it: {shape: plane, material: {ka: 1}}}
+        """);
   }
 
   /** A square frame from a renderer of its own, so that it stays valid. */

@@ -11,7 +11,6 @@ import org.joml.Vector3dc;
 import shadelab.geometry.Vectors;
 import shadelab.geometry.World;
 import shadelab.lighting.Illumination;
-import shadelab.lighting.Srgb;
 import shadelab.lighting.Terms;
 import shadelab.raster.Fragment;
 import shadelab.raster.Interpolator;
@@ -28,6 +27,7 @@ import shadelab.scene.Scene;
 import shadelab.scene.Shading;
 import shadelab.shader.PixelTrace;
 import shadelab.support.InputException;
+import shadelab.support.Srgb;
 
 /** Works a pixel out again from the frame's own buffers, with the plain {@link Illumination}. */
 public final class PixelExplainer {

@@ -215,8 +215,9 @@ final class GltfReader {
             .map(channel -> channel > 0 ? Numbers.round(Math.min(1, channel), 6) : 0);
     return builder.addMaterial(
         Objects.requireNonNullElse(material.getName(), "material"),
-        new Material(
-            color, plain.ka(), plain.kd(), plain.ks(), plain.shininess(), plain.ke(), texture));
+        plain
+            .with(color, plain.ka(), plain.kd(), plain.ks(), plain.shininess(), plain.ke())
+            .withTexture(texture));
   }
 
   private Optional<Texture> texture(ImageModel image) {

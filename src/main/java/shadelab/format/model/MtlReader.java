@@ -54,14 +54,15 @@ final class MtlReader {
       Texture image = texture.get().orElse(null);
       // Some exporters write Kd 0 beside a map, meaning that the map is the colour.
       Rgb diffuse = image != null && kd.largest() == 0 ? Rgb.WHITE : kd;
-      return new Material(
-          Rgb.WHITE,
-          ka != null ? ka : diffuse.map(channel -> Numbers.round(channel * 0.3, 3)),
-          diffuse,
-          ks,
-          shininess,
-          ke,
-          image);
+      return Material.standard()
+          .with(
+              Rgb.WHITE,
+              ka != null ? ka : diffuse.map(channel -> Numbers.round(channel * 0.3, 3)),
+              diffuse,
+              ks,
+              shininess,
+              ke)
+          .withTexture(image);
     }
   }
 

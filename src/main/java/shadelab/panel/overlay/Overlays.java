@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import shadelab.geometry.Adjacency;
 import shadelab.geometry.Vectors;
 import shadelab.geometry.World;
-import shadelab.lighting.Srgb;
 import shadelab.panel.canvas.Palette;
 import shadelab.raster.Picture;
 import shadelab.raster.Pictures;
@@ -26,6 +25,7 @@ import shadelab.scene.Show;
 import shadelab.shadow.MapMask;
 import shadelab.shadow.ShadowVolume;
 import shadelab.shadow.StencilMask;
+import shadelab.support.Srgb;
 
 /** Draws what a scene's {@link Show} settings ask for over its picture. */
 public final class Overlays {

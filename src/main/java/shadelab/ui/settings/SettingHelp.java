@@ -69,7 +69,7 @@ final class SettingHelp {
             needed ->
                 "No effect on the picture until “"
                     + needed.address().parameter().setting().label()
-                    + "” is "
+                    + (needed.except() ? "” is other than " : "” is ")
                     + needed.values().stream().map(SettingHelp::spoken).collect(joining(" or "))
                     + ".");
   }

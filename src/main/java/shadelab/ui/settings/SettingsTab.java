@@ -11,7 +11,9 @@ import shadelab.scene.Scene;
 
 /** The groups that the parameters are shown in. Every parameter is in at least one. */
 public enum SettingsTab {
-  MATERIAL("%m.k[ads]", "%m.shininess", "%m.[a-z]+", "shading.model", "shading.terms.*"),
+  MATERIAL(
+      "%m.k[ads]",
+      "%m.shininess", "%m.(?!mapping).*", "%m.mapping.*", "shading.model", "shading.terms.*"),
   LIGHT("%l.(type|intensity)", "%l.attenuation.*", "%l.(?!frustum).*", "ambient"),
   SHADOW("shadows.*", "show.(frustum|texels|silhouettes|volumes|light)", "%l.(radius|frustum.*)"),
   OBJECT(

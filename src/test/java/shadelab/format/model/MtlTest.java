@@ -44,14 +44,14 @@ class MtlTest {
                           .material())
                   .as(form)
                   .isEqualTo(
-                      new Material(
-                          Rgb.WHITE,
-                          new Rgb(0.1, 0.2, 0.3),
-                          Rgb.grey(0.4),
-                          new Rgb(0.5, 0.6, 0.7),
-                          96,
-                          new Rgb(0, 0, 0.25),
-                          null));
+                      Material.standard()
+                          .with(
+                              Rgb.WHITE,
+                              new Rgb(0.1, 0.2, 0.3),
+                              Rgb.grey(0.4),
+                              new Rgb(0.5, 0.6, 0.7),
+                              96,
+                              new Rgb(0, 0, 0.25)));
             });
   }
 

@@ -29,7 +29,8 @@ class SettingIndexTest {
               SettingIndex.Entry found = INDEX.find(address.path()).get(0);
               assertThat(found.address()).isEqualTo(address);
               String owner = address.owner().orElse("");
-              String material = address.path().replaceFirst("\\.[a-z]+$", "");
+              String material =
+                  address.path().replaceFirst("(\\.material|\\.parts\\.[^.]+)\\..*", "$1");
               assertThat(
                       found
                           .tab()

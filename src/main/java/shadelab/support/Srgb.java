@@ -1,6 +1,4 @@
-package shadelab.lighting;
-
-import shadelab.support.Numbers;
+package shadelab.support;
 
 /** The sRGB transfer curve, between linear light and what a screen is sent; both 0 to 1. */
 public final class Srgb {

@@ -1,0 +1,91 @@
+package shadelab.scene;
+
+import org.joml.Matrix3x2d;
+
+/**
+ * How a material's images lie on its surface. A mesh's u and v are scaled, turned and then offset.
+ */
+public record Mapping(
+    @Setting(
+            label = "Repeats along u",
+            keywords = "texture tiling scale",
+            initial = "1",
+            slider = {0, 8},
+            when = Mapping.TEXTURED,
+            help = "Multiplies the texture coordinate u.")
+        double scaleU,
+    @Setting(
+            label = "Repeats along v",
+            keywords = "texture tiling scale",
+            initial = "1",
+            slider = {0, 8},
+            when = Mapping.TEXTURED,
+            help = "Multiplies the texture coordinate v.")
+        double scaleV,
+    @Setting(
+            label = "Texture's turn",
+            unit = "degrees",
+            initial = "0",
+            slider = {-180, 180},
+            when = Mapping.TEXTURED,
+            help = "Turns the texture coordinates anticlockwise about (0, 0), in degrees.")
+        double rotation,
+    @Setting(
+            label = "Offset along u",
+            keywords = "texture",
+            initial = "0",
+            slider = {-1, 1},
+            when = Mapping.TEXTURED,
+            help = "Added to u, last.")
+        double offsetU,
+    @Setting(
+            label = "Offset along v",
+            keywords = "texture",
+            initial = "0",
+            slider = {-1, 1},
+            when = Mapping.TEXTURED,
+            help = "Added to v, last.")
+        double offsetV,
+    @Setting(
+            label = "Wrap along u",
+            keywords = "texture",
+            initial = "repeat",
+            when = Mapping.TEXTURED,
+            help = "What lies left and right of the image: itself, its mirror image, or its edge.")
+        Wrap wrapU,
+    @Setting(
+            label = "Wrap along v",
+            keywords = "texture",
+            initial = "repeat",
+            when = Mapping.TEXTURED,
+            help = "What lies above and below the image.")
+        Wrap wrapV,
+    @Setting(
+            label = "Sharp texels",
+            keywords = "texture nearest pixelated",
+            initial = "false",
+            when = Mapping.TEXTURED,
+            help = "Takes the nearest texel, whatever the scene's texture filter.")
+        boolean sharp) {
+
+  static final String TEXTURED = "texture!=none";
+
+  /** What a coordinate outside 0 to 1 finds. */
+  public enum Wrap {
+    REPEAT,
+    MIRROR,
+    CLAMP
+  }
+
+  public static Mapping standard() {
+    return Parameters.defaults(Mapping.class);
+  }
+
+  /** From a mesh's u and v to the image's. */
+  public Matrix3x2d transform() {
+    return new Matrix3x2d()
+        .translation(offsetU, offsetV)
+        .rotate(Math.toRadians(rotation))
+        .scale(scaleU, scaleV);
+  }
+}
