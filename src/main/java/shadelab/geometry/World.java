@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import shadelab.support.IntList;
 import shadelab.support.Limits;
@@ -16,6 +17,8 @@ public final class World {
   private static final int GRAIN = 8192;
 
   private final List<Body> bodies = new ArrayList<>();
+  private final List<Part> parts = new ArrayList<>();
+  private final boolean hasDoubleSided;
   private final float[] positions;
   private final float[] normals;
   private final int[] indices;
@@ -58,6 +61,11 @@ public final class World {
       return firstTriangle + item.mesh().triangleCount();
     }
 
+    /** Whether the eye may look into it, even if its mesh is closed. */
+    public boolean isSeenInto() {
+      return item.placement().parts().stream().anyMatch(part -> part.cull() != Part.Cull.NONE);
+    }
+
     /** +1 if (b − a) × (c − a) is the side that is lit, and −1 if it is the other. */
     public int outward() {
       return (mirror < 0) == item.placement().insideOut() ? 1 : -1;
@@ -86,11 +94,13 @@ public final class World {
               last == null ? 0 : last.endVertex(),
               last == null ? 0 : last.endTriangle(),
               owners.size()));
-      for (int part = 0; part < item.placement().parts(); part++) {
+      for (Part part : item.placement().parts()) {
         owners.add(bodies.size() - 1);
+        parts.add(part);
       }
     }
     bodyOfSlot = owners.toArray();
+    hasDoubleSided = parts.stream().anyMatch(Part::doubleSided);
   }
 
   public List<Body> bodies() {
@@ -121,6 +131,39 @@ public final class World {
   /** The number of a triangle's material. */
   public int slot(int triangle) {
     return slots[triangle];
+  }
+
+  public Part part(int triangle) {
+    return parts.get(slots[triangle]);
+  }
+
+  public boolean hasDoubleSided() {
+    return hasDoubleSided;
+  }
+
+  /**
+   * −1 if the eye sees the back of a double-sided triangle, whose normals are then reversed;
+   * otherwise 1.
+   */
+  public int side(int triangle, Vector3dc eye) {
+    return hasDoubleSided
+            && part(triangle).doubleSided()
+            && body(triangle).outward()
+                    * Vectors.areaNormal(positions, indices, triangle, new Vector3d())
+                        .dot(corner(triangle, 0).sub(eye))
+                > 0
+        ? -1
+        : 1;
+  }
+
+  /** The face normal that lights the side that the eye sees. */
+  public Vector3d faceNormal(int triangle, Vector3dc eye, Vector3d into) {
+    return faceNormal(triangle, into).mul(side(triangle, eye));
+  }
+
+  /** The same for the normal at corner 0, 1 or 2. */
+  public Vector3d cornerNormal(int triangle, int k, Vector3dc eye) {
+    return Vectors.at(normals, indices[3 * triangle + k]).mul(side(triangle, eye));
   }
 
   public int bodyIndex(int triangle) {
@@ -215,7 +258,7 @@ public final class World {
     for (int i = 3 * from; i < 3 * to; i++) {
       indices[3 * firstTriangle + i] = firstVertex + own[i];
     }
-    int lastPart = item.placement().parts() - 1;
+    int lastPart = item.placement().parts().size() - 1;
     for (int t = from; t < to; t++) {
       slots[firstTriangle + t] = firstSlot + Math.min(faces.parts()[t], lastPart);
     }

@@ -21,7 +21,7 @@ final class Bin {
   private IntList[] bands = new IntList[0];
   private int[] triangles = new int[64 * STRIDE];
   private int used;
-  private int farSide;
+  private int leftOut;
   private int width;
   private int firstRow;
   private int endRow;
@@ -31,9 +31,7 @@ final class Bin {
     return (subpixels + ROUND_UP) >> SHIFT;
   }
 
-  /** Triangles whose area on the screen has the sign {@code leftOut} are dropped. */
-  void reset(int screenWidth, int fromRow, int toRow, int leftOut) {
-    farSide = leftOut;
+  void reset(int screenWidth, int fromRow, int toRow) {
     width = screenWidth;
     firstRow = fromRow;
     endRow = toRow;
@@ -47,7 +45,9 @@ final class Bin {
     }
   }
 
-  void add(ScreenVertices vertices, int[] indices, int from, int to) {
+  /** Triangles whose area on the screen has the sign {@code culled} are dropped. */
+  void add(ScreenVertices vertices, int[] indices, int from, int to, int culled) {
+    leftOut = culled;
     int[] data = vertices.data();
     for (int t = from; t < to; t++) {
       int a = ScreenVertices.STRIDE * indices[3 * t];
@@ -102,7 +102,7 @@ final class Bin {
     int xb = data[b];
     int xc = data[c];
     long area = (long) (xb - xa) * (yc - ya) - (long) (yb - ya) * (xc - xa);
-    if (area == 0 || area * farSide > 0) {
+    if (area == 0 || area * leftOut > 0) {
       return;
     }
     int top = Math.max(firstRow, pixelFrom(Math.min(ya, Math.min(yb, yc))));

@@ -1,5 +1,7 @@
 package shadelab.raster;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.joml.Vector4dc;
 import org.jspecify.annotations.Nullable;
@@ -27,26 +29,40 @@ public final class Rasterizer {
   private final IntList vertexRanges = new IntList();
   private final IntList triangleRanges = new IntList();
 
-  /** For each range of triangles, the sign of the screen area of those to leave out, or 0. */
-  private final IntList farSides = new IntList();
+  /** One for each range of a world's triangles. A shadow volume has none. */
+  private final List<Culling> cullings = new ArrayList<>();
 
   private Rasterizer() {}
 
-  /** Draws the world's first {@code count} triangles. */
+  /** Draws both sides of the world's first {@code count} triangles. */
   public static void draw(World world, int count, Projection view, SpanSink sink) {
-    draw(world, count, view, false, sink);
+    draw(world, count, view, false, false, sink);
   }
 
   /**
-   * The same for a sink that keeps only the nearest. A closed body's far side is hidden, and left
-   * out.
+   * The same for the camera, less the triangles that are culled. See {@link #drawNearest} for
+   * {@code nearestOnly}.
    */
-  public static void drawNearest(World world, int count, Projection view, SpanSink sink) {
-    draw(world, count, view, count == world.triangleCount(), sink);
+  public static void drawCulled(
+      World world, int count, Projection view, boolean nearestOnly, SpanSink sink) {
+    draw(world, count, view, nearestOnly && count == world.triangleCount(), true, sink);
+  }
+
+  /**
+   * Draws the whole world for a sink that keeps only the nearest. A closed body's far side is
+   * hidden, and left out.
+   */
+  public static void drawNearest(World world, Projection view, SpanSink sink) {
+    draw(world, world.triangleCount(), view, true, false, sink);
   }
 
   private static void draw(
-      World world, int count, Projection view, boolean nearSidesOnly, SpanSink sink) {
+      World world,
+      int count,
+      Projection view,
+      boolean nearSidesOnly,
+      boolean culls,
+      SpanSink sink) {
     Rasterizer own = start(world, view, null);
     for (World.Body body : world.bodies()) {
       if (!own.vertices.excludes(body.bounds())) {
@@ -56,13 +72,15 @@ public final class Rasterizer {
             Math.min(count, body.endTriangle()),
             BIN_TRIANGLES,
             own.triangleRanges);
-        int farSide = nearSidesOnly ? own.farSide(body) : 0;
-        while (2 * own.farSides.size() < own.triangleRanges.size()) {
-          own.farSides.add(farSide);
+        Culling culling = new Culling(world, body, nearSidesOnly ? own.farSide(body) : 0, culls);
+        while (2 * own.cullings.size() < own.triangleRanges.size()) {
+          own.cullings.add(culling);
         }
       }
     }
     own.run(world.indices(), view, sink);
+    // The thread keeps its rasterizer, which must not keep the world.
+    own.cullings.clear();
   }
 
   /**
@@ -97,7 +115,7 @@ public final class Rasterizer {
     own.vertices.reset(world.positions(), view, light);
     own.vertexRanges.clear();
     own.triangleRanges.clear();
-    own.farSides.clear();
+    own.cullings.clear();
     return own;
   }
 
@@ -105,6 +123,16 @@ public final class Rasterizer {
     for (int start = from; start < to; start += grain) {
       ranges.add(start);
       ranges.add(Math.min(to, start + grain));
+    }
+  }
+
+  private void fill(Bin bin, int[] indices, int range) {
+    int to = triangleRanges.get(2 * range + 1);
+    Culling culling = cullings.isEmpty() ? null : cullings.get(range);
+    for (int from = triangleRanges.get(2 * range); from < to; ) {
+      int end = culling == null ? to : culling.runEnd(from, to);
+      bin.add(vertices, indices, from, end, culling == null ? 0 : culling.signOf(from));
+      from = end;
     }
   }
 
@@ -122,16 +150,8 @@ public final class Rasterizer {
       Workers.each(
           count,
           bin -> {
-            bins[bin].reset(
-                view.width(),
-                firstRow,
-                endRow,
-                farSides.size() == 0 ? 0 : farSides.get(first + bin));
-            bins[bin].add(
-                vertices,
-                indices,
-                triangleRanges.get(2 * (first + bin)),
-                triangleRanges.get(2 * (first + bin) + 1));
+            bins[bin].reset(view.width(), firstRow, endRow);
+            fill(bins[bin], indices, first + bin);
           });
       Workers.slices(
           endRow,

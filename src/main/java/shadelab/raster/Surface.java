@@ -90,6 +90,16 @@ public final class Surface {
     return normals[y];
   }
 
+  /** See {@link World#side}. */
+  public int side(int triangle) {
+    return world().side(triangle, view().eye());
+  }
+
+  /** The normal that flat shading uses. */
+  public Vector3d faceNormal(int triangle, Vector3d into) {
+    return world().faceNormal(triangle, view().eye(), into);
+  }
+
   /** View z of each pixel of a row. */
   public float[] distances(int y) {
     return distances[y];
@@ -155,6 +165,9 @@ public final class Surface {
         } else {
           fillRun(y, from, to, on);
         }
+        if (side(triangle) < 0) {
+          reverse(normals[y], from, to);
+        }
       } else if (from > 0 && to < width) {
         // Row arithmetic runs straight over gaps, so they hold harmless numbers.
         runs[y].add(from, to, triangle, -1, on);
@@ -178,6 +191,12 @@ public final class Surface {
       }
     }
     return to;
+  }
+
+  private static void reverse(Row3 row, int from, int to) {
+    for (int axis = 0; axis < 3; axis++) {
+      Rows.line(row.component(axis), 0, -1, row.component(axis), from, to);
+    }
   }
 
   private void fillRun(int y, int from, int to, Interpolator on) {

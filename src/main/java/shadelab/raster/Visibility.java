@@ -29,10 +29,10 @@ public final class Visibility {
     triangles = donor != null ? donor.triangles : new int[pixels];
     DepthTest depthTest = new DepthTest(view.width(), view.farthest(), nearness, triangles);
     if (test == null) {
-      Rasterizer.drawNearest(world, count, view, depthTest);
+      Rasterizer.drawCulled(world, count, view, true, depthTest);
     } else {
       // A body's far side may show through its holes.
-      Rasterizer.draw(world, count, view, new TestedFirst(test, depthTest));
+      Rasterizer.drawCulled(world, count, view, false, new TestedFirst(test, depthTest));
     }
   }
 

@@ -59,7 +59,7 @@ public final class Albedo {
     boolean any = false;
     for (World.Body body : surface.world().bodies()) {
       for (int slot = body.firstSlot();
-          slot < body.firstSlot() + body.item().placement().parts();
+          slot < body.firstSlot() + body.item().placement().parts().size();
           slot++) {
         Paint paint = paints.get(slot);
         varies[slot] =

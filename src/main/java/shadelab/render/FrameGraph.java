@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import shadelab.geometry.Part;
 import shadelab.geometry.Placement;
 import shadelab.raster.Picture;
 import shadelab.raster.Projection;
@@ -48,7 +49,7 @@ record FrameGraph(
             view,
             new Passes.Geometry(
                 objects.stream().map(Passes.PreparedMesh::of).toList(),
-                objects.stream().map(FrameGraph::placement).toList(),
+                objects.stream().map(object -> placement(object, shading)).toList(),
                 Map.of()),
             moves);
     Passes.Geometry geometry = shaders.geometry();
@@ -108,15 +109,27 @@ record FrameGraph(
         samples == 1 ? drawn : new Passes.Resolved(drawn, samples, scene.output().srgb()));
   }
 
-  private static Placement placement(SceneObject object) {
+  private static Placement placement(SceneObject object, Shading shading) {
     SceneObject.Wave wave = object.wave();
     double wavenumber = 2 * Math.PI / wave.wavelength();
     return new Placement(
         object.transform(),
         object.insideOut(),
-        object.materials().size(),
+        object.materials().stream().map(material -> part(material, shading)).toList(),
         wave.amplitude(),
         wavenumber,
         -2 * Math.PI * wave.phase() - wavenumber * object.position().y());
+  }
+
+  private static Part part(Material material, Shading shading) {
+    Part.Cull cull =
+        switch (shading.culling()) {
+          case BY_MATERIAL ->
+              material.sides() == Material.Sides.SINGLE ? Part.Cull.BACK : Part.Cull.NONE;
+          case NONE -> Part.Cull.NONE;
+          case BACK -> Part.Cull.BACK;
+          case FRONT -> Part.Cull.FRONT;
+        };
+    return new Part(cull, material.sides() == Material.Sides.DOUBLE);
   }
 }

@@ -24,13 +24,17 @@ final class PointLighting {
   private final List<float[]> weights = BUFFERS.get();
 
   private final World world;
+  private final Vector3dc eye;
   private final boolean flat;
 
   /** Valid until this thread makes another. */
   PointLighting(World world, Vector3dc eye, List<LightRows.Lamp> lamps, Lighting.Setup setup) {
     this.world = world;
+    this.eye = eye;
     flat = setup.shading().frequency() == Shading.Frequency.FLAT;
-    int count = flat ? world.triangleCount() : world.vertexCount();
+    // For double-sided materials, every vertex is lit again with its normal reversed.
+    boolean twice = !flat && world.hasDoubleSided();
+    int count = flat ? world.triangleCount() : (twice ? 2 : 1) * world.vertexCount();
     weights.removeIf(buffer -> buffer.length < 2 * count || buffer.length > 16L * count + 65536);
     while (weights.size() <= lamps.size()) {
       weights.add(new float[2 * count]);
@@ -42,6 +46,9 @@ final class PointLighting {
         shininess[flat ? t : world.indices()[3 * t + k]] = exponent;
       }
     }
+    if (twice) {
+      System.arraycopy(shininess, 0, shininess, count / 2, count / 2);
+    }
     Scratch.slices(
         count,
         GRAIN,
@@ -50,7 +57,7 @@ final class PointLighting {
           LightRows rows = new LightRows(setup.shading(), eye, scratch);
           Row3 normals = scratch.row3();
           LightRows.Arriving arriving = LightRows.Arriving.in(scratch);
-          gather(from, to, eye, rows.points(), normals);
+          gather(from, to, rows.points(), normals);
           System.arraycopy(shininess, from, rows.shininess(), 0, to - from);
           rows.view(normals, 0, to - from);
           for (int light = 0; light < lamps.size(); light++) {
@@ -93,9 +100,10 @@ final class PointLighting {
         Arrays.fill(diffuse, from, to, t == Visibility.NONE ? 0 : known[2 * t]);
         Arrays.fill(specular, from, to, t == Visibility.NONE ? 0 : known[2 * t + 1]);
       } else {
-        int a = 2 * indices[3 * t];
-        int b = 2 * indices[3 * t + 1];
-        int c = 2 * indices[3 * t + 2];
+        int first = world.side(t, eye) < 0 ? world.vertexCount() : 0;
+        int a = 2 * (first + indices[3 * t]);
+        int b = 2 * (first + indices[3 * t + 1]);
+        int c = 2 * (first + indices[3 * t + 2]);
         blend(diffuse, known[a], known[b], known[c], second, third, from, to);
         blend(specular, known[a + 1], known[b + 1], known[c + 1], second, third, from, to);
       }
@@ -109,14 +117,19 @@ final class PointLighting {
     }
   }
 
-  private void gather(int from, int to, Vector3dc eye, Row3 points, Row3 normals) {
+  private void gather(int from, int to, Row3 points, Row3 normals) {
     Vector3d vector = new Vector3d();
+    int vertices = world.vertexCount();
     for (int i = from; i < to; i++) {
-      points.set(
-          i - from,
-          (flat ? world.centroid(i, vector) : Vectors.load(world.positions(), i, vector)).sub(eye));
-      normals.set(
-          i - from, flat ? world.faceNormal(i, vector) : Vectors.load(world.normals(), i, vector));
+      if (flat) {
+        points.set(i - from, world.centroid(i, vector).sub(eye));
+        normals.set(i - from, world.faceNormal(i, eye, vector));
+      } else {
+        int vertex = i < vertices ? i : i - vertices;
+        points.set(i - from, Vectors.load(world.positions(), vertex, vector).sub(eye));
+        normals.set(
+            i - from, Vectors.load(world.normals(), vertex, vector).mul(vertex == i ? 1 : -1));
+      }
     }
   }
 }

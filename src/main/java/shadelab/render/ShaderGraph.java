@@ -82,7 +82,7 @@ final class ShaderGraph {
       if (inputs != null) {
         addSetups(inputs, body, slot);
       }
-      slot += plain.placements().get(body).parts();
+      slot += plain.placements().get(body).parts().size();
     }
     slots = slot;
   }

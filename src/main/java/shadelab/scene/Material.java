@@ -65,20 +65,36 @@ public record Material(
             initial = "none",
             help = "An image that multiplies the colour: PNG, JPEG, TGA or BMP.")
         @Nullable Texture texture,
+    @Setting(
+            label = "Sides",
+            keywords = "back face culling double-sided single-sided",
+            initial = "plain",
+            help =
+                "A back is lit with the front's normal (plain), culled (single), or lit with its"
+                    + " own (double).")
+        Sides sides,
     Mapping mapping) {
+
+  /** What becomes of a triangle that is seen from behind. */
+  public enum Sides {
+    PLAIN,
+    SINGLE,
+    DOUBLE
+  }
 
   public static Material standard() {
     return Parameters.defaults(Material.class);
   }
 
   public Material withTexture(@Nullable Texture image) {
-    return new Material(color, ka, kd, ks, shininess, ke, image, mapping);
+    return new Material(color, ka, kd, ks, shininess, ke, image, sides, mapping);
   }
 
   /** With other coefficients, and the same images. */
   public Material with(
       Rgb newColor, Rgb newKa, Rgb newKd, Rgb newKs, double newShininess, Rgb newKe) {
-    return new Material(newColor, newKa, newKd, newKs, newShininess, newKe, texture, mapping);
+    return new Material(
+        newColor, newKa, newKd, newKs, newShininess, newKe, texture, sides, mapping);
   }
 
   /** Those of its images that it has. */

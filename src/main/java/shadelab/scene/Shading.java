@@ -21,6 +21,14 @@ public record Shading(
             help = "Turns the normal towards each light, so that |N·L| replaces max(0, N·L).")
         boolean twoSided,
     @Setting(
+            label = "Face culling",
+            keywords = "back-face backface cull",
+            initial = "by-material",
+            help =
+                "Leaves out the backs of single-sided materials, nothing, every back or every"
+                    + " front. Shadows stay.")
+        Culling culling,
+    @Setting(
             label = "Texture filter",
             initial = "bilinear",
             help = "One texel, a blend of four, or a blend of two mipmap levels.")
@@ -46,6 +54,14 @@ public record Shading(
     LAMBERT,
     PHONG,
     BLINN_PHONG
+  }
+
+  /** Which triangles the camera leaves out for the way that they face. */
+  public enum Culling {
+    BY_MATERIAL,
+    NONE,
+    BACK,
+    FRONT
   }
 
   /** How a texture is sampled. */

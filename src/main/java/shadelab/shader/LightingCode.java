@@ -15,6 +15,7 @@ import shadelab.glsl.CompiledShader;
 import shadelab.glsl.text.ShaderStage;
 import shadelab.glsl.tree.Signature;
 import shadelab.scene.Light;
+import shadelab.scene.Material;
 import shadelab.scene.Scene;
 import shadelab.scene.SceneObject;
 import shadelab.scene.Shader;
@@ -224,6 +225,11 @@ public final class LightingCode {
                     ? "vec3 N = vNormal;"
                     : "vec3 N = normalize(vNormal);"));
       }
+    }
+    if (!perVertex
+        && object.materials().stream()
+            .anyMatch(material -> material.sides() == Material.Sides.DOUBLE)) {
+      body.add("if (!gl_FrontFacing) N = -N; // Double-sided.");
     }
   }
 

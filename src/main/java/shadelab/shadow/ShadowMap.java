@@ -39,7 +39,7 @@ public final class ShadowMap {
       if (faces[face].length > 0) {
         SpanSink sink = new DepthOnly(world, view, faces[face]);
         if (storage.faces() == Shadows.Faces.BOTH) {
-          Rasterizer.drawNearest(world, world.triangleCount(), view, sink);
+          Rasterizer.drawNearest(world, view, sink);
         } else {
           Rasterizer.draw(world, world.triangleCount(), view, sink);
         }

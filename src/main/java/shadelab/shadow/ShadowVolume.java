@@ -226,11 +226,12 @@ public final class ShadowVolume {
   /** z-pass needs a near cap only where the eye can see a caster's dark side. */
   private void addCaps(World.Body body, boolean twoSided) {
     boolean capped = algorithm != Shadows.Algorithm.Z_PASS;
+    boolean everyLid = capped || twoSided || body.isSeenInto();
     int[] indices = world.indices();
     int far = world.vertexCount();
     for (int t = body.firstTriangle(); t < body.endTriangle(); t++) {
       if (casting[t] != 0
-          && (capped || twoSided || body.item().adjacency().shell(t - body.firstTriangle()) == 0)) {
+          && (everyLid || body.item().adjacency().shell(t - body.firstTriangle()) == 0)) {
         int a = indices[3 * t];
         int b = indices[3 * t + (casting[t] > 0 ? 1 : 2)];
         int c = indices[3 * t + (casting[t] > 0 ? 2 : 1)];

@@ -46,7 +46,7 @@ final class LightFacingPixels {
                   .mul(-source.w)
                   .add(source.x, source.y, source.z);
               if (shading.frequency() == Shading.Frequency.FLAT) {
-                surface.world().faceNormal(triangle, normal);
+                surface.faceNormal(triangle, normal);
               } else {
                 normal.set(normals.x()[x], normals.y()[x], normals.z()[x]);
               }

@@ -8,7 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import shadelab.geometry.Vectors;
+import shadelab.geometry.Part;
 import shadelab.geometry.World;
 import shadelab.lighting.Illumination;
 import shadelab.lighting.Terms;
@@ -122,7 +122,8 @@ public final class PixelExplainer {
     Rgb color = material.color().times(frame.albedo().at(x, y));
     boolean flat = scene.shading().frequency() == Shading.Frequency.FLAT;
     Vector3d position = surface.position(x, y);
-    Vector3d normal = flat ? world.faceNormal(triangle, new Vector3d()) : surface.normals(y).get(x);
+    Vector3d normal =
+        flat ? surface.faceNormal(triangle, new Vector3d()) : surface.normals(y).get(x);
     Vector3d litAt = flat ? world.centroid(triangle, new Vector3d()) : position;
     List<Vertex> vertices =
         scene.shading().frequency() == Shading.Frequency.GOURAUD
@@ -202,12 +203,15 @@ public final class PixelExplainer {
     Interpolator on = surface.interpolator();
     on.select(triangle, y);
     on.at(x);
-    return List.of(vertex(on.a, on.weightA), vertex(on.b, on.weightB), vertex(on.c, on.weightC));
-  }
-
-  private Vertex vertex(int index, double weight) {
-    return new Vertex(
-        Vectors.at(world.positions(), index), Vectors.at(world.normals(), index), weight);
+    double[] weights = {on.weightA, on.weightB, on.weightC};
+    return IntStream.range(0, 3)
+        .mapToObj(
+            k ->
+                new Vertex(
+                    world.corner(triangle, k),
+                    world.cornerNormal(triangle, k, surface.view().eye()),
+                    weights[k]))
+        .toList();
   }
 
   private static double blend(List<Vertex> vertices, IntToDoubleFunction value) {
@@ -224,12 +228,15 @@ public final class PixelExplainer {
         .map(
             fragment -> {
               World.Body body = world.body(fragment.triangle());
+              boolean front = fragment.front() == (body.outward() > 0);
               return new PixelReport.DepthCandidate(
                   frame.objectName(world.bodyIndex(fragment.triangle())),
                   fragment.triangle() - body.firstTriangle(),
                   view.distance(fragment.nearness()),
-                  fragment.front() == (body.outward() > 0),
-                  fragment.triangle() == winner);
+                  front,
+                  fragment.triangle() == winner,
+                  world.part(fragment.triangle()).cull()
+                      == (front ? Part.Cull.FRONT : Part.Cull.BACK));
             })
         .toList();
   }

@@ -78,7 +78,12 @@ public record PixelReport(
 
   /** A triangle that competed for the pixel, and its view z there. */
   public record DepthCandidate(
-      String object, int triangle, double distance, boolean front, boolean won) {}
+      String object, int triangle, double distance, boolean front, boolean won, boolean culled) {
+    /** Whether it came as far as the depth test. */
+    public boolean reachesDepthTest() {
+      return !culled;
+    }
+  }
 
   public boolean isClamped() {
     return hit.isPresent() && terms.sum().largest() > 1;

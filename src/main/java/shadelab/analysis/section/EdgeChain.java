@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
@@ -65,6 +66,15 @@ public record EdgeChain(List<Edge> edges, Edge middle) {
             .flatMap(Optional::stream)
             .toList(),
         middle);
+  }
+
+  /** With its normals reversed if {@code side} is −1; see {@link World#side}. */
+  public EdgeChain onSide(int side) {
+    UnaryOperator<Vertex> turned =
+        vertex -> new Vertex(vertex.position(), vertex.normal().mul(side, new Vector3d()));
+    UnaryOperator<Edge> seen =
+        edge -> new Edge(edge.triangle(), turned.apply(edge.from()), turned.apply(edge.to()));
+    return new EdgeChain(edges.stream().map(seen).toList(), seen.apply(middle));
   }
 
   /** Vertices are matched by position, since a crease or a seam gives one place several. */

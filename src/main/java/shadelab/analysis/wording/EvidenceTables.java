@@ -78,7 +78,7 @@ public final class EvidenceTables {
                         candidate.object(),
                         Integer.toString(candidate.triangle()),
                         candidate.front() ? "front" : "back",
-                        candidate.won() ? "won" : "lost"))
+                        candidate.won() ? "won" : candidate.culled() ? "culled" : "lost"))
             .toList());
   }
 

@@ -132,6 +132,7 @@ public final class Pseudocode {
     List<String> order = report.scene().objects().names();
     List<PixelReport.DepthCandidate> drawn =
         hit.candidates().stream()
+            .filter(PixelReport.DepthCandidate::reachesDepthTest)
             .sorted(
                 Comparator.<PixelReport.DepthCandidate>comparingInt(
                         one -> order.indexOf(one.object()))

@@ -86,7 +86,7 @@ final class BufferPanels {
             (x, y) -> {
               if (flat) {
                 Vector3d normal =
-                    surface.world().faceNormal(surface.visibility().triangle(x, y), scratch.get());
+                    surface.faceNormal(surface.visibility().triangle(x, y), scratch.get());
                 return normalColor(normal.x, normal.y, normal.z);
               }
               Row3 row = surface.normals(y);
@@ -102,9 +102,7 @@ final class BufferPanels {
         if (window.covers(column, row)) {
           Vector3d normal =
               flat
-                  ? surface
-                      .world()
-                      .faceNormal(surface.visibility().triangle(column, row), new Vector3d())
+                  ? surface.faceNormal(surface.visibility().triangle(column, row), new Vector3d())
                   : surface.normals(row).get(column);
           canvas.dot(area.x() + x, area.y() + y, 1.1, Palette.VOID);
           canvas.line(

@@ -238,10 +238,11 @@ final class PipelinePanel {
   private static void fragments(PanelInput input, int count, PanelCanvas canvas, Area area) {
     Projection view = view(input, area.width() / COARSE_PIXEL, area.height() / COARSE_PIXEL);
     int[][] counts = new int[view.height()][view.width()];
-    Rasterizer.draw(
+    Rasterizer.drawCulled(
         input.frame().world(),
         count,
         view,
+        false,
         spans -> {
           for (int i = 0; i < spans.count(); i++) {
             for (int x = spans.from[i]; x < spans.to[i]; x++) {

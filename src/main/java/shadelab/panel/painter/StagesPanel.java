@@ -113,10 +113,11 @@ final class StagesPanel {
 
   private static long fragments(Frame frame) {
     LongAdder count = new LongAdder();
-    Rasterizer.draw(
+    Rasterizer.drawCulled(
         frame.world(),
         frame.world().triangleCount(),
         frame.surface().view(),
+        false,
         spans ->
             IntStream.range(0, spans.count()).forEach(i -> count.add(spans.to[i] - spans.from[i])));
     return count.sum();

@@ -52,7 +52,9 @@ final class ShadingDiagram {
     Optional<CutPlane> held = pin.input().held().map(Framing::plane);
     Vector3dc rightward =
         held.map(CutPlane::across).orElse(pin.report().scene().camera().right().add(0, -0.01, 0));
-    chain = EdgeChain.near(pin.world(), pin.triangle(), pin.point(), rightward, held);
+    chain =
+        EdgeChain.near(pin.world(), pin.triangle(), pin.point(), rightward, held)
+            .onSide(pin.frame().surface().side(pin.triangle()));
     methods =
         Stream.of(Shading.Frequency.values())
             .filter(method -> pin.shows(DiagramPart.valueOf(method.name()), true))
@@ -254,7 +256,7 @@ final class ShadingDiagram {
   }
 
   private Vector3d faceNormal(EdgeChain.Edge edge) {
-    return pin.world().faceNormal(edge.triangle(), new Vector3d());
+    return pin.world().faceNormal(edge.triangle(), pin.eye(), new Vector3d());
   }
 
   private Vector3d blended(EdgeChain.Edge edge, double share) {

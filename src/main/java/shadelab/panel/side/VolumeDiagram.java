@@ -107,7 +107,8 @@ final class VolumeDiagram {
                 .map(crossing -> crossing.change() > 0 ? " + 1" : " − 1")
                 .collect(Collectors.joining());
     boolean lit = count.total() == 0;
-    boolean matters = pin.world().faceNormal(pin.triangle(), new Vector3d()).dot(pin.toLight()) > 0;
+    boolean matters =
+        pin.world().faceNormal(pin.triangle(), pin.eye(), new Vector3d()).dot(pin.toLight()) > 0;
     return (count.inFront() ? "z-pass, in front of the point: " : "z-fail, behind the point: ")
         + (sum.isEmpty()
             ? "no walls, 0"
