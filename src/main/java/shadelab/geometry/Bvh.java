@@ -21,13 +21,15 @@ public final class Bvh {
   /** The triangle in each slot. */
   final int[] order;
 
+  final World world;
   final float[] positions;
   final int[] indices;
 
-  /** Builds the hierarchy over the first {@code count} triangles, and keeps the arrays. */
-  public Bvh(float[] positions, int[] indices, int count) {
-    this.positions = positions;
-    this.indices = indices;
+  public Bvh(World world) {
+    this.world = world;
+    positions = world.positions();
+    indices = world.indices();
+    int count = world.triangleCount();
     order = IntStream.range(0, count).toArray();
     Builder builder = new Builder(count);
     builder.split(builder.addNode(0, count), 1);

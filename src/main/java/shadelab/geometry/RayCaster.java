@@ -3,7 +3,10 @@ package shadelab.geometry;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** Casts rays through a {@link Bvh}. Triangles block from either side. One for each thread. */
+/**
+ * Casts rays through a {@link Bvh}. Triangles block from either side, except where they are cut
+ * out. One for each thread.
+ */
 public final class RayCaster {
   /** Returned when a ray hits nothing. */
   public static final int MISS = -1;
@@ -131,7 +134,11 @@ public final class RayCaster {
     double qz = sx * e1y - sy * e1x;
     double v = direction.dot(qx, qy, qz) * scale;
     double t = (e2x * qx + e2y * qy + e2z * qz) * scale;
-    if (v >= -OVERLAP && u + v <= 1 + OVERLAP && t > 0 && t < limit) {
+    if (v >= -OVERLAP
+        && u + v <= 1 + OVERLAP
+        && t > 0
+        && t < limit
+        && !bvh.world.isCut(triangle, u, v)) {
       limit = t;
       return true;
     }

@@ -2,6 +2,7 @@ package shadelab.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
@@ -19,6 +20,7 @@ public final class World {
   private final List<Body> bodies = new ArrayList<>();
   private final List<Part> parts = new ArrayList<>();
   private final boolean hasDoubleSided;
+  private final boolean hasCutOuts;
   private final float[] positions;
   private final float[] normals;
   private final int[] indices;
@@ -61,9 +63,17 @@ public final class World {
       return firstTriangle + item.mesh().triangleCount();
     }
 
+    public boolean hasPart(Predicate<Part> kind) {
+      return item.placement().parts().stream().anyMatch(kind);
+    }
+
+    public boolean hasCutOuts() {
+      return hasPart(part -> part.cutOut() != null);
+    }
+
     /** Whether the eye may look into it, even if its mesh is closed. */
     public boolean isSeenInto() {
-      return item.placement().parts().stream().anyMatch(part -> part.cull() != Part.Cull.NONE);
+      return hasCutOuts() || hasPart(part -> part.cull() != Part.Cull.NONE);
     }
 
     /** +1 if (b − a) × (c − a) is the side that is lit, and −1 if it is the other. */
@@ -101,6 +111,7 @@ public final class World {
     }
     bodyOfSlot = owners.toArray();
     hasDoubleSided = parts.stream().anyMatch(Part::doubleSided);
+    hasCutOuts = bodies.stream().anyMatch(Body::hasCutOuts);
   }
 
   public List<Body> bodies() {
@@ -135,6 +146,20 @@ public final class World {
 
   public Part part(int triangle) {
     return parts.get(slots[triangle]);
+  }
+
+  public boolean hasCutOuts() {
+    return hasCutOuts;
+  }
+
+  /** See {@link CutOut#cuts}. */
+  public boolean isCut(int triangle, double weightB, double weightC) {
+    CutOut cutOut = hasCutOuts ? part(triangle).cutOut() : null;
+    if (cutOut == null) {
+      return false;
+    }
+    Body body = body(triangle);
+    return cutOut.cuts(body.item().mesh(), triangle - body.firstTriangle(), weightB, weightC);
   }
 
   public boolean hasDoubleSided() {

@@ -107,7 +107,9 @@ public final class Rasterizer {
   }
 
   private int farSide(World.Body body) {
-    return vertices.isPastNearPlane(body.bounds()) ? body.item().closure() * body.mirror() : 0;
+    return vertices.isPastNearPlane(body.bounds()) && !body.hasCutOuts()
+        ? body.item().closure() * body.mirror()
+        : 0;
   }
 
   private static Rasterizer start(World world, Projection view, @Nullable Vector4dc light) {

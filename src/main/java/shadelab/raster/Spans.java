@@ -14,6 +14,7 @@ public final class Spans {
 
   private static final int CAPACITY = 512;
   private static final ThreadLocal<Spans> OWN = ThreadLocal.withInitial(Spans::new);
+  private static final ThreadLocal<Spans> SECOND = ThreadLocal.withInitial(Spans::new);
   public final int[] y = new int[CAPACITY];
   public final int[] from = new int[CAPACITY];
   public final int[] to = new int[CAPACITY];
@@ -33,6 +34,13 @@ public final class Spans {
   /** This thread's batch, emptied. */
   static Spans forThread() {
     Spans own = OWN.get();
+    own.count = 0;
+    return own;
+  }
+
+  /** Another, for a sink that makes spans of its own. */
+  static Spans secondForThread() {
+    Spans own = SECOND.get();
     own.count = 0;
     return own;
   }
@@ -77,6 +85,25 @@ public final class Spans {
     nearness[place] = nearness[span];
     step[place] = step[span];
     tag[place] = tag[span];
+  }
+
+  /**
+   * Adds a stretch of another batch's span, if it has any pixels. A full batch goes to the sink
+   * first.
+   */
+  void append(Spans other, int span, int first, int end, SpanSink sink) {
+    if (first == end) {
+      return;
+    }
+    if (count == CAPACITY) {
+      flush(sink);
+    }
+    y[count] = other.y[span];
+    from[count] = first;
+    to[count] = end;
+    nearness[count] = other.nearnessAt(span, first);
+    step[count] = other.step[span];
+    tag[count++] = other.tag[span];
   }
 
   void flush(SpanSink sink) {

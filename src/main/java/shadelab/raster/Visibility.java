@@ -29,10 +29,15 @@ public final class Visibility {
     triangles = donor != null ? donor.triangles : new int[pixels];
     DepthTest depthTest = new DepthTest(view.width(), view.farthest(), nearness, triangles);
     if (test == null) {
-      Rasterizer.drawCulled(world, count, view, true, depthTest);
+      Rasterizer.drawCulled(world, count, view, true, CutSpans.before(depthTest, world, view));
     } else {
       // A body's far side may show through its holes.
-      Rasterizer.drawCulled(world, count, view, false, new TestedFirst(test, depthTest));
+      Rasterizer.drawCulled(
+          world,
+          count,
+          view,
+          false,
+          CutSpans.before(new TestedFirst(test, depthTest), world, view));
     }
   }
 

@@ -11,10 +11,12 @@ import shadelab.raster.Picture;
 import shadelab.raster.Projection;
 import shadelab.scene.Light;
 import shadelab.scene.Material;
+import shadelab.scene.Model;
 import shadelab.scene.Scene;
 import shadelab.scene.SceneObject;
 import shadelab.scene.Shading;
 import shadelab.shadow.Mask;
+import shadelab.texturing.AlphaTest;
 
 /**
  * A frame from scene to pixels: which passes it takes, and what each depends on. Read {@link #of}
@@ -115,13 +117,13 @@ record FrameGraph(
     return new Placement(
         object.transform(),
         object.insideOut(),
-        object.materials().stream().map(material -> part(material, shading)).toList(),
+        object.materials().stream().map(material -> part(object, material, shading)).toList(),
         wave.amplitude(),
         wavenumber,
         -2 * Math.PI * wave.phase() - wavenumber * object.position().y());
   }
 
-  private static Part part(Material material, Shading shading) {
+  private static Part part(SceneObject object, Material material, Shading shading) {
     Part.Cull cull =
         switch (shading.culling()) {
           case BY_MATERIAL ->
@@ -130,6 +132,11 @@ record FrameGraph(
           case BACK -> Part.Cull.BACK;
           case FRONT -> Part.Cull.FRONT;
         };
-    return new Part(cull, material.sides() == Material.Sides.DOUBLE);
+    Model model = object.model();
+    boolean hasAlphas = model != null && model.mesh().vertices().alphas().length > 0;
+    return new Part(
+        cull,
+        material.sides() == Material.Sides.DOUBLE,
+        AlphaTest.of(material, hasAlphas).orElse(null));
   }
 }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.joml.Vector4dc;
 import org.jspecify.annotations.Nullable;
 import shadelab.geometry.Bvh;
-import shadelab.geometry.World;
 import shadelab.scene.Light;
 import shadelab.scene.Shadows;
 import shadelab.shadow.LightFrustum;
@@ -135,8 +134,7 @@ final class ShadowPasses {
 
     @Override
     public Bvh run(PassCache cache, @Nullable Bvh spare) {
-      World world = cache.get(geometry);
-      return new Bvh(world.positions(), world.indices(), world.triangleCount());
+      return new Bvh(cache.get(geometry));
     }
   }
 

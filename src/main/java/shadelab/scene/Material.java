@@ -73,6 +73,7 @@ public record Material(
                 "A back is lit with the front's normal (plain), culled (single), or lit with its"
                     + " own (double).")
         Sides sides,
+    Alpha alpha,
     Mapping mapping) {
 
   /** What becomes of a triangle that is seen from behind. */
@@ -87,18 +88,18 @@ public record Material(
   }
 
   public Material withTexture(@Nullable Texture image) {
-    return new Material(color, ka, kd, ks, shininess, ke, image, sides, mapping);
+    return new Material(color, ka, kd, ks, shininess, ke, image, sides, alpha, mapping);
   }
 
   /** With other coefficients, and the same images. */
   public Material with(
       Rgb newColor, Rgb newKa, Rgb newKd, Rgb newKs, double newShininess, Rgb newKe) {
     return new Material(
-        newColor, newKa, newKd, newKs, newShininess, newKe, texture, sides, mapping);
+        newColor, newKa, newKd, newKs, newShininess, newKe, texture, sides, alpha, mapping);
   }
 
   /** Those of its images that it has. */
   public Stream<Texture> images() {
-    return Stream.ofNullable(texture);
+    return Stream.of(texture, alpha.map()).flatMap(Stream::ofNullable);
   }
 }

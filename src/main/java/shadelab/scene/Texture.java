@@ -2,8 +2,10 @@ package shadelab.scene;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** An image with its mipmap chain. Its pixels never change, so it compares by identity. */
 public final class Texture implements Value {
@@ -11,6 +13,7 @@ public final class Texture implements Value {
   private final List<Level> levels;
   private final Optional<Mapping> mapping;
   private final boolean followsSecondUvs;
+  private final IntSummaryStatistics alphas;
 
   /** One size of the image: 0xAARRGGBB pixels, top row first. */
   public record Level(int width, int height, int[] pixels) {
@@ -41,13 +44,23 @@ public final class Texture implements Value {
 
   /** {@code file} is the image's own, or that of the model that embeds it. */
   public Texture(Path file, Level image) {
-    this(file, mipmaps(image), Optional.empty(), false);
+    this(
+        file,
+        mipmaps(image),
+        IntStream.of(image.pixels).map(pixel -> pixel >>> 24).summaryStatistics(),
+        Optional.empty(),
+        false);
   }
 
   private Texture(
-      Path file, List<Level> levels, Optional<Mapping> mapping, boolean followsSecondUvs) {
+      Path file,
+      List<Level> levels,
+      IntSummaryStatistics alphas,
+      Optional<Mapping> mapping,
+      boolean followsSecondUvs) {
     this.file = file;
     this.levels = levels;
+    this.alphas = alphas;
     this.mapping = mapping;
     this.followsSecondUvs = followsSecondUvs;
   }
@@ -63,7 +76,7 @@ public final class Texture implements Value {
 
   /** The same pixels, for a model that lays them differently from its material's other images. */
   public Texture laid(Mapping own, boolean onSecondUvs) {
-    return new Texture(file, levels, Optional.of(own), onSecondUvs);
+    return new Texture(file, levels, alphas, Optional.of(own), onSecondUvs);
   }
 
   /** Its own mapping, if it does not follow its material's. */
@@ -77,6 +90,15 @@ public final class Texture implements Value {
 
   public Path file() {
     return file;
+  }
+
+  public boolean isOpaque() {
+    return alphas.getMin() == 255;
+  }
+
+  /** 0 to 1. */
+  public double greatestAlpha() {
+    return alphas.getMax() / 255.0;
   }
 
   public int levelCount() {

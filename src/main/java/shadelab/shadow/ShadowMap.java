@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import shadelab.geometry.World;
+import shadelab.raster.CutSpans;
 import shadelab.raster.Projection;
 import shadelab.raster.Rasterizer;
 import shadelab.raster.Rows;
@@ -37,7 +38,7 @@ public final class ShadowMap {
       faces[face] =
           !Rasterizer.sees(world, view) ? BLANK : old.length == texels ? old : new float[texels];
       if (faces[face].length > 0) {
-        SpanSink sink = new DepthOnly(world, view, faces[face]);
+        SpanSink sink = CutSpans.before(new DepthOnly(world, view, faces[face]), world, view);
         if (storage.faces() == Shadows.Faces.BOTH) {
           Rasterizer.drawNearest(world, view, sink);
         } else {

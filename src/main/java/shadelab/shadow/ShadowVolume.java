@@ -63,7 +63,10 @@ public final class ShadowVolume {
     boolean[] twoSided = new boolean[bodies.size()];
     for (int i = 0; i < twoSided.length; i++) {
       World.Body body = bodies.get(i);
-      twoSided[i] = algorithm == Shadows.Algorithm.NAIVE || encloses(body);
+      twoSided[i] =
+          algorithm == Shadows.Algorithm.NAIVE
+              || body.hasPart(part -> part.isClear())
+              || encloses(body);
       orient(body, twoSided[i]);
       if (algorithm == Shadows.Algorithm.NAIVE) {
         addEveryWall(body);
@@ -151,9 +154,11 @@ public final class ShadowVolume {
                         >= 0
                     ? 1
                     : -1;
-            casting[triangle] =
-                (byte)
-                    (twoSided || facing * adjacency.shell(own) * body.mirror() >= 0 ? facing : 0);
+            boolean casts =
+                twoSided
+                    ? !world.part(triangle).isClear()
+                    : facing * adjacency.shell(own) * body.mirror() >= 0;
+            casting[triangle] = (byte) (casts ? facing : 0);
           }
         });
   }
@@ -199,7 +204,9 @@ public final class ShadowVolume {
 
   private void addEveryWall(World.Body body) {
     for (int corner = 3 * body.firstTriangle(); corner < 3 * body.endTriangle(); corner++) {
-      addWalls(corner, casting[corner / 3]);
+      if (casting[corner / 3] != 0) {
+        addWalls(corner, casting[corner / 3]);
+      }
     }
   }
 

@@ -222,12 +222,15 @@ public final class PixelExplainer {
 
   private List<PixelReport.DepthCandidate> candidates(int x, int y, int winner) {
     Projection view = surface.view();
+    Interpolator on = new Interpolator(world, view, false);
     return Fragment.at(x, y, sink -> Rasterizer.draw(world, world.triangleCount(), view, sink))
         .stream()
         .sorted(Comparator.comparingDouble(fragment -> -fragment.nearness()))
         .map(
             fragment -> {
               World.Body body = world.body(fragment.triangle());
+              on.select(fragment.triangle(), y);
+              on.at(x);
               boolean front = fragment.front() == (body.outward() > 0);
               return new PixelReport.DepthCandidate(
                   frame.objectName(world.bodyIndex(fragment.triangle())),
@@ -236,7 +239,8 @@ public final class PixelExplainer {
                   front,
                   fragment.triangle() == winner,
                   world.part(fragment.triangle()).cull()
-                      == (front ? Part.Cull.FRONT : Part.Cull.BACK));
+                      == (front ? Part.Cull.FRONT : Part.Cull.BACK),
+                  world.isCut(fragment.triangle(), on.weightB, on.weightC));
             })
         .toList();
   }

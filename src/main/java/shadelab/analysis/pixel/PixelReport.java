@@ -78,10 +78,16 @@ public record PixelReport(
 
   /** A triangle that competed for the pixel, and its view z there. */
   public record DepthCandidate(
-      String object, int triangle, double distance, boolean front, boolean won, boolean culled) {
+      String object,
+      int triangle,
+      double distance,
+      boolean front,
+      boolean won,
+      boolean culled,
+      boolean cutOut) {
     /** Whether it came as far as the depth test. */
     public boolean reachesDepthTest() {
-      return !culled;
+      return !culled && !cutOut;
     }
   }
 

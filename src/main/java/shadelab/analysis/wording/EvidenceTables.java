@@ -78,7 +78,11 @@ public final class EvidenceTables {
                         candidate.object(),
                         Integer.toString(candidate.triangle()),
                         candidate.front() ? "front" : "back",
-                        candidate.won() ? "won" : candidate.culled() ? "culled" : "lost"))
+                        candidate.won()
+                            ? "won"
+                            : candidate.culled()
+                                ? "culled"
+                                : candidate.cutOut() ? "cut out" : "lost"))
             .toList());
   }
 

@@ -1,10 +1,12 @@
 package shadelab.analysis.wording;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector4d;
 import shadelab.geometry.RayCaster;
+import shadelab.geometry.World;
 import shadelab.raster.Projection;
 import shadelab.render.Frame;
 import shadelab.scene.Light;
@@ -45,7 +47,22 @@ public final class FrameNotices {
                 "z-pass fails here. It starts counting at 0, but the eye is already inside a shadow"
                     + " of “"
                     + light
-                    + "”, so the counts are off.");
+                    + "”, so the counts are off.")
+        .or(() -> ofVolumes(frame).filter(unused -> ofMethods));
+  }
+
+  /** That volumes ignore an object's cut-outs, if they do. */
+  public static Optional<String> ofVolumes(Frame frame) {
+    List<World.Body> bodies = frame.world().bodies();
+    return IntStream.range(
+            0, frame.scene().shadows().method() == Shadows.Method.VOLUME ? bodies.size() : 0)
+        .filter(body -> bodies.get(body).hasPart(part -> part.cutOut() != null && !part.isClear()))
+        .mapToObj(
+            body ->
+                "Shadow volumes are made of whole triangles, so they miss the cut-outs of “"
+                    + frame.objectName(body)
+                    + "”. Maps and rays follow them.")
+        .findFirst();
   }
 
   /** Counting starts on the near plane, so that is where to look: its centre and its corners. */
