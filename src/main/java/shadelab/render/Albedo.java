@@ -3,7 +3,6 @@ package shadelab.render;
 import java.util.List;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
-import shadelab.geometry.Shape;
 import shadelab.geometry.World;
 import shadelab.raster.Interpolator;
 import shadelab.raster.Row3;
@@ -11,41 +10,21 @@ import shadelab.raster.Runs;
 import shadelab.raster.Surface;
 import shadelab.raster.Visibility;
 import shadelab.scene.Rgb;
-import shadelab.scene.SceneObject;
 import shadelab.scene.Shading;
 import shadelab.support.Workers;
 import shadelab.texturing.MappedTexture;
 import shadelab.texturing.Sampler;
 import shadelab.texturing.SurfaceSampler;
 
-/** The texture pass: texture times vertex colour, at the pixels of materials that have either. */
+/**
+ * The texture pass: texture times vertex colour, at the pixels of materials that have either.
+ * Emissive maps have a pass of the same kind.
+ */
 public final class Albedo {
   private final Surface surface;
   private final List<Paint> paints;
   private final boolean[] varies;
   private final Row3[] rows;
-
-  /** What colours one material slot. */
-  record Paint(@Nullable MappedTexture texture, boolean vertexColors, boolean scanline) {
-    static List<Paint> of(List<SceneObject> objects, Shading shading) {
-      return objects.stream()
-          .flatMap(
-              object -> {
-                boolean scanline =
-                    shading.polygonFill() == Shading.Fill.SCANLINE
-                        && object.model() == null
-                        && object.shape() == Shape.POLYGON;
-                return object.materials().stream()
-                    .map(
-                        material ->
-                            new Paint(
-                                MappedTexture.of(material.texture(), material).orElse(null),
-                                object.vertexColors(),
-                                scanline));
-              })
-          .toList();
-    }
-  }
 
   Albedo(
       Surface surface,

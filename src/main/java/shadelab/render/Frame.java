@@ -65,6 +65,16 @@ public final class Frame {
     return graph.lit().setup().materials().get(world().slot(triangle));
   }
 
+  /** The same at a covered pixel, where an image may vary its ke. */
+  public Material materialAt(int x, int y) {
+    Material material = material(visibility().triangle(x, y));
+    return graph
+        .lit()
+        .emission()
+        .map(emission -> material.withKe(material.ke().times(cache.get(emission).at(x, y))))
+        .orElse(material);
+  }
+
   /** The name of the object that is body {@code index} of the world. */
   public String objectName(int index) {
     return scene().visibleObjects().get(index);

@@ -38,6 +38,7 @@ record FrameGraph(
     Scene scene = request.scene();
     Shading shading = scene.shading();
     int samples = scene.output().supersample();
+    boolean srgb = scene.output().srgb();
     List<SceneObject> objects = scene.visibleObjects().stream().map(scene.objects()::get).toList();
     List<Light> lights = scene.shiningLights().stream().map(scene.lights()::get).toList();
 
@@ -64,11 +65,10 @@ record FrameGraph(
         new Passes.Attributes(
             depth, shading.mistakes().affine(), !shading.mistakes().unnormalized());
     var color =
-        new Passes.Color(
-            surface,
-            Albedo.Paint.of(objects, shading),
-            shading.textureFilter(),
-            scene.output().srgb());
+        new Passes.Color(surface, Paint.ofColor(objects, shading), shading.textureFilter(), srgb);
+    Optional<Passes.Color> emission =
+        Paint.ofEmission(objects, shading)
+            .map(paints -> new Passes.Color(surface, paints, shading.textureFilter(), srgb));
 
     // 4. Shadows: for each light, how much of it each pixel sees.
     List<Pass<? extends Mask>> masks = new ArrayList<>();
@@ -86,14 +86,10 @@ record FrameGraph(
     var lit =
         new Passes.Lit(
             color,
+            emission,
             new Passes.Incident(surface, masks, lights, shading),
             new Lighting.Setup(
-                lights,
-                materials,
-                scene.ambient(),
-                scene.background(),
-                shading,
-                scene.output().srgb()));
+                lights, materials, scene.ambient(), scene.background(), shading, srgb));
 
     // 6. Fragment shaders: colour the pixels of the objects that have one.
     Optional<ShaderPasses.Shaded> shaded = shaders.shaded(depth, masks, lit);
@@ -108,7 +104,7 @@ record FrameGraph(
         lit,
         shaded,
         drawn,
-        samples == 1 ? drawn : new Passes.Resolved(drawn, samples, scene.output().srgb()));
+        samples == 1 ? drawn : new Passes.Resolved(drawn, samples, srgb));
   }
 
   private static Placement placement(SceneObject object, Shading shading) {

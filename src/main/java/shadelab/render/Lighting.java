@@ -23,6 +23,7 @@ import shadelab.support.Srgb;
 final class Lighting {
   private final Surface surface;
   private final Albedo albedo;
+  private final @Nullable Albedo emission;
   private final List<Mask> masks;
   private final @Nullable IncidentLightRows kept;
   private final Setup setup;
@@ -40,16 +41,20 @@ final class Lighting {
       Shading shading,
       boolean srgb) {}
 
+  /** What multiplies C at each pixel, and ke. */
+  record Textures(Albedo color, @Nullable Albedo emission) {}
+
   private Lighting(
       Surface surface,
-      Albedo albedo,
+      Textures textures,
       List<Mask> masks,
       IncidentLightRows rows,
       Setup setup,
       Picture picture) {
     kept = rows.use() ? rows : null;
     this.surface = surface;
-    this.albedo = albedo;
+    albedo = textures.color();
+    emission = textures.emission();
     this.masks = masks;
     this.setup = setup;
     this.picture = picture;
@@ -64,7 +69,7 @@ final class Lighting {
   /** {@code masks} has one for each light, or none. */
   static Picture draw(
       Surface surface,
-      Albedo albedo,
+      Textures textures,
       List<Mask> masks,
       IncidentLightRows kept,
       Setup setup,
@@ -72,7 +77,7 @@ final class Lighting {
     Lighting pass =
         new Lighting(
             surface,
-            albedo,
+            textures,
             masks,
             kept,
             setup,
@@ -189,29 +194,21 @@ final class Lighting {
 
     private void applyMaterial(int slot, int y, int from, int to) {
       Material m = setup.materials().get(slot);
+      Row3 glow = emission != null && emission.varies(slot) ? emission.row(y) : null;
       for (int c = 0; c < 3; c++) {
+        float ke = glow == null ? (float) m.ke().get(c) : 0;
         float ambient = (float) (m.color().get(c) * m.ka().get(c) * setup.ambient().get(c));
         float kd = (float) (m.color().get(c) * m.kd().get(c));
         float[] sum = diffuse.component(c);
         if (albedo.varies(slot)) {
           Rows.scaledLine(sum, 0, albedo.row(y).component(c), ambient, kd, sum, from, to);
-          ColorRows.combine(
-              sum,
-              (float) m.ke().get(c),
-              1,
-              (float) m.ks().get(c),
-              specular.component(c),
-              from,
-              to);
+          ColorRows.combine(sum, ke, 1, (float) m.ks().get(c), specular.component(c), from, to);
         } else {
           ColorRows.combine(
-              sum,
-              (float) m.ke().get(c) + ambient,
-              kd,
-              (float) m.ks().get(c),
-              specular.component(c),
-              from,
-              to);
+              sum, ke + ambient, kd, (float) m.ks().get(c), specular.component(c), from, to);
+        }
+        if (glow != null) {
+          ColorRows.combine(sum, 0, 1, (float) m.ke().get(c), glow.component(c), from, to);
         }
       }
     }

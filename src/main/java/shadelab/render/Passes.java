@@ -149,7 +149,7 @@ final class Passes {
     }
   }
 
-  record Color(Attributes surface, List<Albedo.Paint> paints, Shading.Filter filter, boolean srgb)
+  record Color(Attributes surface, List<Paint> paints, Shading.Filter filter, boolean srgb)
       implements Pass<Albedo> {
     @Override
     public Phase phase() {
@@ -187,7 +187,9 @@ final class Passes {
     }
   }
 
-  record Lit(Color color, Incident incident, Lighting.Setup setup) implements Pass<Picture> {
+  /** {@code emission} is there if any material's ke varies over its surface. */
+  record Lit(Color color, Optional<Color> emission, Incident incident, Lighting.Setup setup)
+      implements Pass<Picture> {
     @Override
     public Phase phase() {
       return Phase.LIGHTING;
@@ -195,14 +197,14 @@ final class Passes {
 
     @Override
     public List<Pass<?>> inputs() {
-      return List.of(color, incident);
+      return Stream.<Pass<?>>concat(Stream.of(color, incident), emission.stream()).toList();
     }
 
     @Override
     public Picture run(PassCache cache, @Nullable Picture spare) {
       return Lighting.draw(
           cache.get(color.surface()),
-          cache.get(color),
+          new Lighting.Textures(cache.get(color), emission.map(cache::get).orElse(null)),
           incident.masks().stream().<Mask>map(cache::get).toList(),
           cache.get(incident),
           setup,

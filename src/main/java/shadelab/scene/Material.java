@@ -66,6 +66,18 @@ public record Material(
             help = "An image that multiplies the colour: PNG, JPEG, TGA or BMP.")
         @Nullable Texture texture,
     @Setting(
+            label = "Emissive map",
+            keywords = "glow emission texture",
+            initial = "none",
+            help = "An image that multiplies ke.")
+        @Nullable Texture emissiveMap,
+    @Setting(
+            label = "Unlit",
+            keywords = "shadeless constant",
+            initial = "false",
+            help = "Shows the colour C as it is, whatever the light.")
+        boolean unlit,
+    @Setting(
             label = "Sides",
             keywords = "back face culling double-sided single-sided",
             initial = "plain",
@@ -88,18 +100,39 @@ public record Material(
   }
 
   public Material withTexture(@Nullable Texture image) {
-    return new Material(color, ka, kd, ks, shininess, ke, image, sides, alpha, mapping);
+    return new Material(
+        color, ka, kd, ks, shininess, ke, image, emissiveMap, unlit, sides, alpha, mapping);
   }
 
   /** With other coefficients, and the same images. */
   public Material with(
       Rgb newColor, Rgb newKa, Rgb newKd, Rgb newKs, double newShininess, Rgb newKe) {
     return new Material(
-        newColor, newKa, newKd, newKs, newShininess, newKe, texture, sides, alpha, mapping);
+        newColor,
+        newKa,
+        newKd,
+        newKs,
+        newShininess,
+        newKe,
+        texture,
+        emissiveMap,
+        unlit,
+        sides,
+        alpha,
+        mapping);
+  }
+
+  public Material withKe(Rgb other) {
+    return with(color, ka, kd, ks, shininess, other);
+  }
+
+  /** As the equation takes it: an unlit material emits its colour, and reflects nothing. */
+  public Material inEquation() {
+    return unlit ? with(color, Rgb.BLACK, Rgb.BLACK, Rgb.BLACK, shininess, color) : this;
   }
 
   /** Those of its images that it has. */
   public Stream<Texture> images() {
-    return Stream.of(texture, alpha.map()).flatMap(Stream::ofNullable);
+    return Stream.of(texture, emissiveMap, alpha.map()).flatMap(Stream::ofNullable);
   }
 }

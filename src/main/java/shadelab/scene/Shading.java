@@ -112,7 +112,8 @@ public record Shading(
           boolean specular) {
 
     /** The material with the coefficient of every hidden term set to zero. */
-    public Material applyTo(Material m) {
+    public Material applyTo(Material given) {
+      Material m = given.inEquation();
       return m.with(
           m.color(),
           kept(Term.AMBIENT, m.ka()),

@@ -6,12 +6,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Vector2d;
 import shadelab.analysis.measure.Meter;
 import shadelab.analysis.measure.Sweep;
 import shadelab.analysis.pixel.FlaggedPixels;
 import shadelab.analysis.pixel.PixelExplainer;
 import shadelab.analysis.wording.EquationSymbol;
+import shadelab.analysis.wording.FrameNotices;
 import shadelab.panel.Focus;
 import shadelab.panel.PaintResult;
 import shadelab.panel.Panel;
@@ -115,11 +117,16 @@ public final class FigureRenderer {
     return picture;
   }
 
-  /** What was undefined in the shaders of the figure last drawn. */
+  /**
+   * What was undefined in the shaders of the figure last drawn, and what its shadow volumes missed.
+   */
   public List<String> warnings() {
     return drawn.stream()
-        .flatMap(frame -> FlaggedPixels.of(frame).stream())
-        .flatMap(FlaggedPixels::texts)
+        .flatMap(
+            frame ->
+                Stream.concat(
+                    FlaggedPixels.of(frame).stream().flatMap(FlaggedPixels::texts),
+                    FrameNotices.ofVolumes(frame).stream()))
         .distinct()
         .toList();
   }

@@ -118,7 +118,7 @@ public final class PixelExplainer {
   }
 
   private PixelReport.Hit lit(int triangle, int x, int y, boolean withEvidence) {
-    Material material = frame.material(triangle);
+    Material material = frame.materialAt(x, y);
     Rgb color = material.color().times(frame.albedo().at(x, y));
     boolean flat = scene.shading().frequency() == Shading.Frequency.FLAT;
     Vector3d position = surface.position(x, y);

@@ -44,6 +44,13 @@ public final class PixelSummary {
       return List.of("No triangle covers this pixel's centre, so it shows the background.");
     }
     PixelReport.Hit hit = report.hit().orElseThrow();
+    if (hit.material().unlit() && hit.trace().isEmpty()) {
+      return List.of(
+          "This pixel shows "
+              + name(hit.object())
+              + ". Its material is unlit, so the pixel is its own colour, and no light changes"
+              + " it.");
+    }
     String source = hit.trace().map(PixelSummary::output).orElseGet(() -> sources(hit.terms()));
     List<String> summary =
         new ArrayList<>(
