@@ -5,18 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import shadelab.geometry.Part;
-import shadelab.geometry.Placement;
 import shadelab.raster.Picture;
 import shadelab.raster.Projection;
 import shadelab.scene.Light;
 import shadelab.scene.Material;
-import shadelab.scene.Model;
 import shadelab.scene.Scene;
 import shadelab.scene.SceneObject;
 import shadelab.scene.Shading;
 import shadelab.shadow.Mask;
-import shadelab.texturing.AlphaTest;
 
 /**
  * A frame from scene to pixels: which passes it takes, and what each depends on. Read {@link #of}
@@ -52,7 +48,7 @@ record FrameGraph(
             view,
             new Passes.Geometry(
                 objects.stream().map(Passes.PreparedMesh::of).toList(),
-                objects.stream().map(object -> placement(object, shading)).toList(),
+                objects.stream().map(object -> ObjectSetup.placement(object, shading)).toList(),
                 Map.of()),
             moves);
     Passes.Geometry geometry = shaders.geometry();
@@ -60,10 +56,13 @@ record FrameGraph(
     // 2. Visibility: project, clip and rasterize, keeping the nearest triangle at each pixel.
     var depth = new Passes.Depth(geometry, request.share(), view, shaders.cutting());
 
-    // 3. Surface: interpolate position and normal, then texture and vertex colour.
+    // 3. Surface: position and normal, bent by any normal map; then texture and vertex colour.
     var surface =
         new Passes.Attributes(
-            depth, shading.mistakes().affine(), !shading.mistakes().unnormalized());
+            depth,
+            shading.mistakes().affine(),
+            !shading.mistakes().unnormalized(),
+            ObjectSetup.normalMaps(objects, shading));
     var color =
         new Passes.Color(surface, Paint.ofColor(objects, shading), shading.textureFilter(), srgb);
     Optional<Passes.Color> emission =
@@ -105,34 +104,5 @@ record FrameGraph(
         shaded,
         drawn,
         samples == 1 ? drawn : new Passes.Resolved(drawn, samples, srgb));
-  }
-
-  private static Placement placement(SceneObject object, Shading shading) {
-    SceneObject.Wave wave = object.wave();
-    double wavenumber = 2 * Math.PI / wave.wavelength();
-    return new Placement(
-        object.transform(),
-        object.insideOut(),
-        object.materials().stream().map(material -> part(object, material, shading)).toList(),
-        wave.amplitude(),
-        wavenumber,
-        -2 * Math.PI * wave.phase() - wavenumber * object.position().y());
-  }
-
-  private static Part part(SceneObject object, Material material, Shading shading) {
-    Part.Cull cull =
-        switch (shading.culling()) {
-          case BY_MATERIAL ->
-              material.sides() == Material.Sides.SINGLE ? Part.Cull.BACK : Part.Cull.NONE;
-          case NONE -> Part.Cull.NONE;
-          case BACK -> Part.Cull.BACK;
-          case FRONT -> Part.Cull.FRONT;
-        };
-    Model model = object.model();
-    boolean hasAlphas = model != null && model.mesh().vertices().alphas().length > 0;
-    return new Part(
-        cull,
-        material.sides() == Material.Sides.DOUBLE,
-        AlphaTest.of(material, hasAlphas).orElse(null));
   }
 }

@@ -22,6 +22,7 @@ import shadelab.scene.SceneObject;
 import shadelab.scene.Shading;
 import shadelab.shader.Discards;
 import shadelab.shadow.Mask;
+import shadelab.texturing.NormalMap;
 
 /** The passes that every frame has. {@link FrameGraph} chains them. */
 final class Passes {
@@ -132,7 +133,10 @@ final class Passes {
     }
   }
 
-  record Attributes(Depth depth, boolean affine, boolean renormalize) implements Pass<Surface> {
+  /** {@code normalMaps} is by the number of each material that has one. */
+  record Attributes(
+      Depth depth, boolean affine, boolean renormalize, Map<Integer, NormalMap> normalMaps)
+      implements Pass<Surface> {
     @Override
     public Phase phase() {
       return Phase.SURFACE;
@@ -145,7 +149,9 @@ final class Passes {
 
     @Override
     public Surface run(PassCache cache, @Nullable Surface spare) {
-      return new Surface(cache.get(depth), affine, renormalize, spare);
+      Surface surface = new Surface(cache.get(depth), affine, renormalize, spare);
+      NormalMap.bend(surface, normalMaps);
+      return surface;
     }
   }
 

@@ -66,6 +66,21 @@ public record Material(
             help = "An image that multiplies the colour: PNG, JPEG, TGA or BMP.")
         @Nullable Texture texture,
     @Setting(
+            label = "Normal map",
+            keywords = "bump",
+            initial = "none",
+            help = "An image of normals in tangent space, green up. Only Phong shading can use it.")
+        @Nullable Texture normalMap,
+    @Setting(
+            label = "Normal map's strength",
+            keywords = "bump",
+            initial = "1",
+            range = {-1000, 1000},
+            slider = {0, 3},
+            when = "normal-map!=none",
+            help = "Multiplies how far the map leans the normal.")
+        double normalStrength,
+    @Setting(
             label = "Emissive map",
             keywords = "glow emission texture",
             initial = "none",
@@ -101,7 +116,20 @@ public record Material(
 
   public Material withTexture(@Nullable Texture image) {
     return new Material(
-        color, ka, kd, ks, shininess, ke, image, emissiveMap, unlit, sides, alpha, mapping);
+        color,
+        ka,
+        kd,
+        ks,
+        shininess,
+        ke,
+        image,
+        normalMap,
+        normalStrength,
+        emissiveMap,
+        unlit,
+        sides,
+        alpha,
+        mapping);
   }
 
   /** With other coefficients, and the same images. */
@@ -115,6 +143,8 @@ public record Material(
         newShininess,
         newKe,
         texture,
+        normalMap,
+        normalStrength,
         emissiveMap,
         unlit,
         sides,
@@ -133,6 +163,6 @@ public record Material(
 
   /** Those of its images that it has. */
   public Stream<Texture> images() {
-    return Stream.of(texture, emissiveMap, alpha.map()).flatMap(Stream::ofNullable);
+    return Stream.of(texture, normalMap, emissiveMap, alpha.map()).flatMap(Stream::ofNullable);
   }
 }

@@ -34,6 +34,12 @@ public record Shading(
             help = "One texel, a blend of four, or a blend of two mipmap levels.")
         Filter textureFilter,
     @Setting(
+            label = "Use normal maps",
+            keywords = "bump",
+            initial = "true",
+            help = "Switch off to see every surface with its mesh's own normals.")
+        boolean normalMaps,
+    @Setting(
             label = "Polygon fill",
             initial = "triangles",
             help =
@@ -41,6 +47,11 @@ public record Shading(
                     + " row.")
         Fill polygonFill,
     Mistakes mistakes) {
+
+  /** Only lighting at each pixel can follow a normal that changes inside a triangle. */
+  public boolean bendsNormals() {
+    return normalMaps && frequency == Frequency.PHONG;
+  }
 
   /** How often the lighting equation is evaluated. */
   public enum Frequency {

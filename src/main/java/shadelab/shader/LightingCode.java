@@ -95,7 +95,36 @@ public final class LightingCode {
             unused ->
                 scene.shading().polygonFill() == Shading.Fill.SCANLINE
                     && own.model() == null
-                    && own.shape() == Shape.POLYGON);
+                    && own.shape() == Shape.POLYGON)
+        .or(
+            () ->
+                own.materials().stream()
+                    .flatMap(material -> leftOut(material, scene.shading()))
+                    .distinct()
+                    .reduce((a, b) -> a + ", " + b)
+                    .map(
+                        names ->
+                            "This shader does not do all that the material does. It leaves out: "
+                                + names
+                                + "."));
+  }
+
+  private static Stream<String> leftOut(Material material, Shading shading) {
+    Stream.Builder<String> names = Stream.builder();
+    if (material.normalMap() != null && shading.bendsNormals()) {
+      names.add("the normal map");
+    }
+    if (material.emissiveMap() != null) {
+      names.add("the emissive map");
+    }
+    if (material.unlit()) {
+      names.add("being unlit");
+    }
+    if (material.sides() == Material.Sides.DOUBLE
+        && shading.frequency() == Shading.Frequency.GOURAUD) {
+      names.add("the lighting of backs");
+    }
+    return names.build();
   }
 
   private String vertex() {

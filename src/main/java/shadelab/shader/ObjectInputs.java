@@ -204,13 +204,15 @@ public final class ObjectInputs {
     if (!(value instanceof Texture texture)) {
       return Optional.of(new UniformValues.Plain(source == null ? 0 : 1));
     }
+    boolean isColor =
+        address.filter(own -> own.path().matches(".*\\.(normal-map|alpha\\.map)")).isEmpty();
     // A material's image lies as it does for the built-in lighting.
     Material material = address.flatMap(own -> own.materialIn(scene)).orElse(Material.standard());
     return MappedTexture.of(texture, material)
         .map(
             image ->
                 new UniformValues.Image(
-                    image, scene.shading().textureFilter(), scene.output().srgb()));
+                    image, scene.shading().textureFilter(), isColor && scene.output().srgb()));
   }
 
   private UniformValues.Content frustum(String light, UniformValues.Part part) {

@@ -107,6 +107,8 @@ public final class PixelExplainer {
         triangle - world.body(triangle).firstTriangle(),
         surface.position(x, y),
         surface.normals(y).get(x),
+        meshNormal(triangle, x, y),
+        surface.side(triangle) < 0,
         surface.distances(y)[x],
         material,
         material.color().times(frame.albedo().at(x, y)),
@@ -181,6 +183,8 @@ public final class PixelExplainer {
         triangle - world.body(triangle).firstTriangle(),
         position,
         normal,
+        meshNormal(triangle, x, y),
+        surface.side(triangle) < 0,
         surface.distances(y)[x],
         material,
         color,
@@ -195,6 +199,13 @@ public final class PixelExplainer {
       Vector3dc point, Vector3dc normal, Light light, Material material) {
     return Illumination.incidence(
         point, normal, surface.view().eye(), light, material.shininess(), scene.shading());
+  }
+
+  private Vector3d meshNormal(int triangle, int x, int y) {
+    Interpolator on = surface.interpolator();
+    on.select(triangle, y);
+    on.at(x);
+    return on.blend(world.normals(), new Vector3d()).mul(surface.side(triangle));
   }
 
   private record Vertex(Vector3dc position, Vector3dc normal, double weight) {}

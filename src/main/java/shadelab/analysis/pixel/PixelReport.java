@@ -25,6 +25,8 @@ public record PixelReport(
    * The surface that a pixel shows.
    *
    * @param normal the one that Phong shading uses there, or the face's for flat shading
+   * @param meshNormal the mesh's own there, before any normal map, on the side that is lit
+   * @param reversed whether that side is the back of a double-sided surface
    * @param color C: the material's colour times texture times vertex colour
    * @param corners the three lit vertices for Gouraud shading; otherwise empty
    * @param candidates every fragment at the pixel, nearest first
@@ -36,6 +38,8 @@ public record PixelReport(
       int triangle,
       Vector3dc position,
       Vector3dc normal,
+      Vector3dc meshNormal,
+      boolean reversed,
       double distance,
       Material material,
       Rgb color,

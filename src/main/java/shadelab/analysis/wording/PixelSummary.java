@@ -65,6 +65,7 @@ public final class PixelSummary {
       hit.lights().forEach(share -> summary.add(light(report, share)));
     }
     if (rows.contains(InspectorRow.SHADING) && hit.trace().isEmpty()) {
+      summary.addAll(normal(report.scene().shading(), hit));
       caveat(report, hit).ifPresent(summary::add);
     }
     if (rows.contains(InspectorRow.SUM) && hit.trace().isEmpty()) {
@@ -261,6 +262,23 @@ public final class PixelSummary {
         + (blocked && share.seen() == 1 && report.scene().shadows().method() != Shadows.Method.NONE
             ? " It should be blocked: this is a light leak."
             : "");
+  }
+
+  /** Why the normal is not the mesh's own. */
+  private static List<String> normal(Shading shading, PixelReport.Hit hit) {
+    List<String> said = new ArrayList<>();
+    if (hit.reversed()) {
+      said.add("This is the back of a double-sided surface, so its normal is reversed.");
+    }
+    if (hit.material().normalMap() != null && shading.normalMaps()) {
+      said.add(
+          shading.bendsNormals()
+              ? "The normal map turns the normal "
+                  + degrees(hit.normal(), hit.meshNormal())
+                  + " from the mesh's own."
+              : "Its normal map needs Phong shading, which lights each pixel.");
+    }
+    return said;
   }
 
   private static Optional<String> caveat(PixelReport report, PixelReport.Hit hit) {

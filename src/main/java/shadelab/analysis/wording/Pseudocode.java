@@ -122,7 +122,11 @@ public final class Pseudocode {
       add(
           2,
           "N = α N1 + β N2 + γ N3"
-              + (report.scene().shading().mistakes().unnormalized() ? "" : ", made unit"),
+              + (report.scene().shading().mistakes().unnormalized() ? "" : ", made unit")
+              + (hit.reversed() ? ", reversed" : "")
+              + (hit.material().normalMap() != null && report.scene().shading().normalMaps()
+                  ? ", bent by the map"
+                  : ""),
           vector(3, hit.normal().x(), hit.normal().y(), hit.normal().z()));
       add(2, "pixel = lighting here, with N", sum());
     }

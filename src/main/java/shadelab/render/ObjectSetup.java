@@ -1,0 +1,68 @@
+package shadelab.render;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import shadelab.geometry.Part;
+import shadelab.geometry.Placement;
+import shadelab.scene.Material;
+import shadelab.scene.Model;
+import shadelab.scene.SceneObject;
+import shadelab.scene.Shading;
+import shadelab.texturing.AlphaTest;
+import shadelab.texturing.MappedTexture;
+import shadelab.texturing.NormalMap;
+
+/** Turns objects' settings into the values that the geometry and surface passes are known by. */
+final class ObjectSetup {
+  private ObjectSetup() {}
+
+  static Placement placement(SceneObject object, Shading shading) {
+    SceneObject.Wave wave = object.wave();
+    double wavenumber = 2 * Math.PI / wave.wavelength();
+    return new Placement(
+        object.transform(),
+        object.insideOut(),
+        object.materials().stream().map(material -> part(object, material, shading)).toList(),
+        wave.amplitude(),
+        wavenumber,
+        -2 * Math.PI * wave.phase() - wavenumber * object.position().y());
+  }
+
+  private static Part part(SceneObject object, Material material, Shading shading) {
+    Part.Cull cull =
+        switch (shading.culling()) {
+          case BY_MATERIAL ->
+              material.sides() == Material.Sides.SINGLE ? Part.Cull.BACK : Part.Cull.NONE;
+          case NONE -> Part.Cull.NONE;
+          case BACK -> Part.Cull.BACK;
+          case FRONT -> Part.Cull.FRONT;
+        };
+    Model model = object.model();
+    boolean hasAlphas = model != null && model.mesh().vertices().alphas().length > 0;
+    return new Part(
+        cull,
+        material.sides() == Material.Sides.DOUBLE,
+        AlphaTest.of(material, hasAlphas).orElse(null));
+  }
+
+  /** By the number of each material. A fragment shader works out its own normals. */
+  static Map<Integer, NormalMap> normalMaps(List<SceneObject> objects, Shading shading) {
+    Map<Integer, NormalMap> maps = new HashMap<>();
+    int slot = 0;
+    for (SceneObject object : objects) {
+      boolean bends =
+          shading.bendsNormals()
+              && !(object.shader().isUsed() && object.shader().fragment() != null);
+      for (Material material : object.materials()) {
+        MappedTexture image =
+            bends ? MappedTexture.of(material.normalMap(), material).orElse(null) : null;
+        if (image != null) {
+          maps.put(slot, new NormalMap(image, material.normalStrength(), shading.textureFilter()));
+        }
+        slot++;
+      }
+    }
+    return maps;
+  }
+}
