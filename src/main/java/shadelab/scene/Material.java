@@ -152,6 +152,28 @@ public record Material(
         mapping);
   }
 
+  public Material withSurface(Sides newSides, Alpha newAlpha, Mapping newMapping) {
+    return new Material(
+        color,
+        ka,
+        kd,
+        ks,
+        shininess,
+        ke,
+        texture,
+        normalMap,
+        normalStrength,
+        emissiveMap,
+        unlit,
+        newSides,
+        newAlpha,
+        newMapping);
+  }
+
+  public Material withColor(Rgb other) {
+    return with(other, ka, kd, ks, shininess, ke);
+  }
+
   public Material withKe(Rgb other) {
     return with(color, ka, kd, ks, shininess, other);
   }

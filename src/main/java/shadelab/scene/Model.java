@@ -10,8 +10,17 @@ import shadelab.geometry.Mesh;
  * @param materials in the order of the mesh's part numbers; empty if the file names none
  * @param warnings what was missing or skipped, each with its file
  */
-public record Model(Path file, Mesh mesh, Named<Material> materials, List<String> warnings)
+public record Model(
+    Path file, Format format, Mesh mesh, Named<Material> materials, List<String> warnings)
     implements Value {
+  /** The kinds of model file. */
+  public enum Format {
+    OBJ,
+    PLY,
+    STL,
+    GLTF
+  }
+
   @Override
   public String text() {
     return String.valueOf(file.getFileName());

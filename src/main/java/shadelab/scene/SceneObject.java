@@ -220,8 +220,25 @@ public record SceneObject(
         insideOut,
         vertexColors,
         wave,
-        named.size() == 0 ? material : named.values().get(0),
+        named.size() > 0
+            ? named.values().get(0)
+            : model == null || model.materials().size() == 0
+                ? material
+                : withoutModelsOwn(material),
         named.size() > 1 ? named : Named.none(),
         shader);
+  }
+
+  /** The last model's holes, sides and maps would make no sense on the next. */
+  private static Material withoutModelsOwn(Material old) {
+    return Material.standard()
+        .with(
+            old.color(),
+            old.ka(),
+            old.kd(),
+            old.ks(),
+            old.shininess(),
+            old.emissiveMap() == null ? old.ke() : Rgb.BLACK)
+        .withTexture(old.texture());
   }
 }

@@ -24,6 +24,7 @@ import shadelab.scene.ShaderInputs;
 import shadelab.scene.Shading;
 import shadelab.scene.Shadows;
 import shadelab.scene.Value;
+import shadelab.support.Words;
 
 /**
  * Writes the shaders that draw an object as the built-in lighting does with a scene's settings.
@@ -98,15 +99,15 @@ public final class LightingCode {
                     && own.shape() == Shape.POLYGON)
         .or(
             () ->
-                own.materials().stream()
-                    .flatMap(material -> leftOut(material, scene.shading()))
-                    .distinct()
-                    .reduce((a, b) -> a + ", " + b)
+                Optional.of(
+                        own.materials().stream()
+                            .flatMap(material -> leftOut(material, scene.shading()))
+                            .distinct()
+                            .toList())
+                    .filter(names -> !names.isEmpty())
                     .map(
                         names ->
-                            "This shader does not do all that the material does. It leaves out: "
-                                + names
-                                + "."));
+                            "This shader leaves out " + Words.listed(names, names.size()) + "."));
   }
 
   private static Stream<String> leftOut(Material material, Shading shading) {

@@ -125,4 +125,11 @@ public final class Words {
   private static String fold(String word) {
     return word.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "").replace(" ", "");
   }
+
+  /** "a, b and c", or past {@code most} items "a, b and 5 more". */
+  public static String listed(List<String> items, int most) {
+    int shown = items.size() > most ? most : items.size() - 1;
+    String last = items.size() > most ? items.size() - most + " more" : items.get(shown);
+    return shown == 0 ? last : String.join(", ", items.subList(0, shown)) + " and " + last;
+  }
 }

@@ -98,6 +98,7 @@ class SidesTest {
     Model model =
         new Model(
             Path.of("m.obj"),
+            Model.Format.OBJ,
             mesh.build(),
             Named.<Material>none().with("a", Material.standard()).with("b", Material.standard()),
             List.of());

@@ -49,7 +49,8 @@ public final class SceneKit {
 
   /** Makes the named object draw a mesh, adding the object if it is new. */
   public static Scene withMesh(Scene scene, String object, Mesh mesh) {
-    Model model = new Model(Path.of(object + ".obj"), mesh, Named.none(), List.of());
+    Model model =
+        new Model(Path.of(object + ".obj"), Model.Format.OBJ, mesh, Named.none(), List.of());
     return new Change(Address.of(scene, "objects." + object + ".model"), model).applyTo(scene);
   }
 

@@ -203,11 +203,7 @@ public final class PixelSummary {
                         + "% "
                         + percents.get(i).getKey())
             .toList();
-    int last = shares.size() - 1;
-    return "Its light is "
-        + (last == 0 ? "" : String.join(", ", shares.subList(0, last)) + " and ")
-        + shares.get(last)
-        + ".";
+    return "Its light is " + Words.listed(shares, parts.size()) + ".";
   }
 
   private static String light(PixelReport report, PixelReport.LightContribution share) {

@@ -15,7 +15,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageOutputStream;
@@ -42,19 +44,29 @@ public final class Images {
   private Images() {}
 
   public static Texture readTexture(Path file) {
-    return Disk.guarded(file, () -> decodeTexture(file, Disk.read(file, Limits.IMAGE_BYTES)));
+    return Disk.guarded(
+        file,
+        () ->
+            new Texture(
+                file,
+                decodeLevel(
+                    Disk.read(file, Limits.IMAGE_BYTES), Disk.extension(file), side -> side)));
   }
 
   public static Picture read(Path file) {
     return Disk.guarded(
         file,
-        () -> toPicture(decode(Disk.read(file, Limits.IMAGE_BYTES), Disk.extension(file)), true));
+        () ->
+            toPicture(
+                decode(Disk.read(file, Limits.IMAGE_BYTES), Disk.extension(file), side -> side),
+                true));
   }
 
-  public static Texture decodeTexture(Path file, byte[] bytes) {
-    Picture picture = toPicture(decode(bytes, Disk.extension(file)), false);
-    return new Texture(
-        file, new Texture.Level(picture.width(), picture.height(), picture.pixels()));
+  /** {@code reduced} turns the image's longer side into the most that is wanted. */
+  public static Texture.Level decodeLevel(
+      byte[] bytes, String extension, IntUnaryOperator reduced) {
+    Picture picture = toPicture(decode(bytes, extension, reduced), false);
+    return new Texture.Level(picture.width(), picture.height(), picture.pixels());
   }
 
   public static byte[] png(Picture picture) {
@@ -75,7 +87,7 @@ public final class Images {
     Disk.write(file, png(picture));
   }
 
-  private static BufferedImage decode(byte[] bytes, String extension) {
+  private static BufferedImage decode(byte[] bytes, String extension, IntUnaryOperator reduced) {
     // The TGA reader looks for a footer, and fails on a file too small to have one.
     byte[] padded =
         extension.equals("tga") && bytes.length < TGA_HEADER_AND_FOOTER
@@ -96,11 +108,9 @@ public final class Images {
       ImageReader reader = readers.next();
       try {
         reader.setInput(input, true, true);
-        Limits.require(
-            Math.max(reader.getWidth(0), reader.getHeight(0)),
-            Limits.TEXTURE_SIDE,
-            "pixels along the image's side");
-        return pixels(reader, bytes.length);
+        int side = Math.max(reader.getWidth(0), reader.getHeight(0));
+        Limits.require(side, Limits.TEXTURE_SIDE, "pixels along the image's side");
+        return pixels(reader, bytes.length, 1 + (side - 1) / Math.max(1, reduced.applyAsInt(side)));
       } finally {
         reader.dispose();
       }
@@ -114,7 +124,7 @@ public final class Images {
     }
   }
 
-  private static BufferedImage pixels(ImageReader reader, int bytes) throws IOException {
+  private static BufferedImage pixels(ImageReader reader, int bytes, int step) throws IOException {
     long perByte =
         LOOSE_PIXELS_PER_BYTE.getOrDefault(
             reader.getFormatName().toLowerCase(Locale.ROOT), MOST_PIXELS_PER_BYTE);
@@ -124,14 +134,16 @@ public final class Images {
     // The JPEG reader only warns of missing data, and paints the rest grey.
     List<String> warnings = new ArrayList<>();
     reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
-    BufferedImage image = reader.read(0);
+    ImageReadParam every = reader.getDefaultReadParam();
+    every.setSourceSubsampling(step, step, 0, 0);
+    BufferedImage image = reader.read(0, every);
     if (warnings.stream().anyMatch(warning -> warning.contains("premature end of data"))) {
       throw new EOFException();
     }
     return image;
   }
 
-  /** A texture keeps its opacity, which only shaders read; a figure is laid on white paper. */
+  /** A texture keeps its opacity; a figure is laid on white paper. */
   private static Picture toPicture(BufferedImage image, boolean onWhite) {
     Picture picture = new Picture(image.getWidth(), image.getHeight());
     ColorModel model = image.getColorModel();

@@ -41,7 +41,6 @@ import org.joml.Vector3d;
 import shadelab.format.file.Disk;
 import shadelab.format.file.Encodings;
 import shadelab.format.file.FileFinder;
-import shadelab.format.image.Images;
 import shadelab.scene.Material;
 import shadelab.scene.Rgb;
 import shadelab.scene.Texture;
@@ -201,7 +200,7 @@ final class GltfReader {
   private int addMaterial(Optional<MaterialModel> given) {
     Material plain = Material.standard();
     if (!(given.orElse(null) instanceof MaterialModelV2 material)) {
-      return builder.addMaterial("plain", plain);
+      return builder.addMaterial("plain", plain, false);
     }
     ImageModel image =
         material.getBaseColorTexture() == null
@@ -217,7 +216,8 @@ final class GltfReader {
         Objects.requireNonNullElse(material.getName(), "material"),
         plain
             .with(color, plain.ka(), plain.kd(), plain.ks(), plain.shininess(), plain.ke())
-            .withTexture(texture));
+            .withTexture(texture),
+        false);
   }
 
   private Optional<Texture> texture(ImageModel image) {
@@ -227,8 +227,7 @@ final class GltfReader {
     }
     byte[] bytes = new byte[data.remaining()];
     data.get(bytes);
-    return builder.warnings.attempt(
-        builder.file, 0, () -> Images.decodeTexture(builder.file, bytes));
+    return builder.warnings.attempt(builder.file, 0, () -> builder.images.embedded(bytes));
   }
 
   /** Whole-number attributes are normalized, as the format requires of those that we read. */

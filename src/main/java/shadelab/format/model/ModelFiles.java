@@ -5,6 +5,7 @@ import java.util.List;
 import shadelab.format.file.Disk;
 import shadelab.scene.Model;
 import shadelab.support.InputException;
+import shadelab.support.Job;
 import shadelab.support.Words;
 
 /** Opens a model with the reader for its kind. */
@@ -22,17 +23,24 @@ public final class ModelFiles {
     return Disk.guarded(
         file,
         () -> {
-          ModelBuilder builder = new ModelBuilder(file);
-          switch (Disk.extension(file)) {
-            case "obj" -> ObjReader.read(builder);
-            case "ply" -> PlyReader.read(builder);
-            case "stl" -> StlReader.read(builder);
-            case "gltf", "glb" -> GltfReader.read(builder);
-            default ->
-                throw new InputException(
-                    "this kind of model is not read; export it as OBJ, PLY, STL, glTF or GLB");
+          ModelBuilder builder = new ModelBuilder(file, file);
+          Model.Format format =
+              switch (Disk.extension(file)) {
+                case "obj" -> Model.Format.OBJ;
+                case "ply" -> Model.Format.PLY;
+                case "stl" -> Model.Format.STL;
+                case "gltf", "glb" -> Model.Format.GLTF;
+                default ->
+                    throw new InputException(
+                        "this kind of model is not read; export it as OBJ, PLY, STL, glTF or GLB");
+              };
+          switch (format) {
+            case OBJ -> ObjReader.read(builder);
+            case PLY -> PlyReader.read(builder);
+            case STL -> StlReader.read(builder);
+            case GLTF -> GltfReader.read(builder);
           }
-          return builder.finish();
+          return builder.finish(format);
         });
   }
 

@@ -1,24 +1,48 @@
 package shadelab.format.model;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import shadelab.format.file.Bundled;
 import shadelab.support.InputException;
 import shadelab.support.Numbers;
+import shadelab.support.Words;
 
 /**
  * What a reader left out of a model. Repeats are counted, and reported once at their first line.
  */
 final class ModelWarnings {
   private static final int MOST = 50;
+  private static final int MOST_OMITTED = 12;
 
   private final Map<String, Note> notes = new LinkedHashMap<>();
 
+  private final Set<String> omitted = new LinkedHashSet<>();
+  private final List<String> general = new ArrayList<>();
+  private final Path model;
+
   private record Note(Path file, int line, int count) {}
+
+  ModelWarnings(Path model) {
+    this.model = model;
+  }
+
+  /** Names something that would change the model's look. They are all reported in one line. */
+  void omit(String what) {
+    omitted.add(what);
+  }
+
+  /** A warning about the whole model, which is never crowded out by the others. */
+  void add(String what) {
+    general.add(what);
+  }
 
   void add(Path file, int line, String what) {
     if (notes.size() < MOST || notes.containsKey(what)) {
@@ -40,16 +64,27 @@ final class ModelWarnings {
   }
 
   List<String> list() {
-    return notes.entrySet().stream()
-        .map(
-            entry -> {
-              Note note = entry.getValue();
-              return InputException.located(
-                  Bundled.display(note.file()),
-                  note.line(),
-                  entry.getKey()
-                      + (note.count() > 1 ? " (" + Numbers.count(note.count()) + " times)" : ""));
-            })
-        .toList();
+    Stream<String> summary =
+        Stream.concat(
+                general.stream(),
+                omitted.isEmpty()
+                    ? Stream.empty()
+                    : Stream.of(
+                        "shown without its " + Words.listed(List.copyOf(omitted), MOST_OMITTED)))
+            .map(what -> InputException.located(Bundled.display(model), 0, what));
+    Stream<String> each =
+        notes.entrySet().stream()
+            .map(
+                entry -> {
+                  Note note = entry.getValue();
+                  return InputException.located(
+                      Bundled.display(note.file()),
+                      note.line(),
+                      entry.getKey()
+                          + (note.count() > 1
+                              ? " (" + Numbers.count(note.count()) + " times)"
+                              : ""));
+                });
+    return Stream.concat(summary, each).toList();
   }
 }

@@ -199,10 +199,10 @@ final class ObjReader {
   }
 
   private void resolveMaterials() {
-    boolean anyFound = uses.keySet().stream().anyMatch(library::defines);
+    boolean anyFound = uses.keySet().stream().anyMatch(name -> library.find(name).isPresent());
     uses.forEach(
         (name, use) -> {
-          Optional<Material> found = library.find(name);
+          Optional<MtlMaterial> found = library.find(name);
           if (found.isEmpty()
               && !name.isEmpty()
               && library.isComplete()
@@ -212,8 +212,11 @@ final class ObjReader {
                 use.line(),
                 "no MTL file defines the material " + Words.quote(name) + "; shown plain");
           }
-          if (anyFound) {
-            builder.addMaterial(name.isEmpty() ? "plain" : name, found.orElse(Material.standard()));
+          String part = name.isEmpty() ? "plain" : name;
+          if (found.isPresent()) {
+            found.orElseThrow().addTo(builder, part);
+          } else if (anyFound) {
+            builder.addMaterial(part, Material.standard(), false);
           }
         });
   }

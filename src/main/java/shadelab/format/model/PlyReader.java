@@ -67,9 +67,11 @@ final class PlyReader {
       }
       if (!header.texture().isEmpty()) {
         builder
-            .texture(builder.file, header.textureLine(), header.texture())
+            .images
+            .named(builder.file, header.textureLine(), header.texture())
             .ifPresent(
-                image -> builder.addMaterial("texture", Material.standard().withTexture(image)));
+                image ->
+                    builder.addMaterial("texture", Material.standard().withTexture(image), false));
       }
     }
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static shadelab.testing.FileKit.write;
 import static shadelab.testing.SceneKit.draw;
 
+import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -15,10 +16,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import shadelab.format.Samples;
 import shadelab.format.scene.SceneFiles;
 import shadelab.render.Frame;
+import shadelab.scene.Mapping;
 import shadelab.scene.Material;
 import shadelab.scene.Model;
 import shadelab.scene.Rgb;
 import shadelab.testing.FileKit;
+import shadelab.testing.SceneKit;
 
 class MtlTest {
   @TempDir Path folder;
@@ -33,7 +36,7 @@ class MtlTest {
                 + "Ke 0 0 0.25\n"
                 + "Ns 96\n"
                 + "illum 2\n"
-                + "d 0.5\n")
+                + "d 1\n")
         .forEach(
             (form, bytes) -> {
               write(folder, "m.mtl", bytes);
@@ -122,6 +125,146 @@ class MtlTest {
         .startsWith(library + ":2: ")
         .endsWith(warning);
     Samples.assertFacesFront(model, 3);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1 1 1 | 0.8 0 0 | [0.24, 0, 0]",
+        "1 | 1 | 0.3",
+        "0.5 | 0.8 0 0 | [0.24, 0, 0]",
+        "0.2 | 0.8 0 0 | 0.2",
+        "0.588 | 0.588 | 0.588",
+        "0 | 1 | 0",
+        "20 | 1 | 20",
+        "1 0 0 | 0.8 0 0 | [1, 0, 0]"
+      })
+  void aStrongGreyKaIsNoColourAndAnyOtherIsKept(String ka, String kd, String expected) {
+    assertThat(paint("Ka " + ka + "\nKd " + kd).ka().text()).isEqualTo(expected);
+  }
+
+  @Test
+  void blendersRedCubeIsRedInTheStudio() {
+    paint("Ns 250\nKa 1 1 1\nKd 0.8 0 0\nKs 0");
+    int middle = draw(SceneFiles.around(read("m.mtl")), 15).picture().at(7, 7);
+    assertThat(SceneKit.level(middle, 0)).isGreaterThan(80);
+    assertThat(middle & 0xFFFF).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"-s 2 3 1 -o 0.25 -0.5 -clamp on i.png", "-CLAMP ON i.png -o .25 -5e-1 0 -s 2 3"})
+  void optionsBeforeOrAfterTheNameLayTheTexture(String statement) {
+    Material paint = paint("map_Kd " + statement + "\nmap_Ke i.png");
+    assertThat(paint.mapping())
+        .isEqualTo(new Mapping(2, 3, 0, 0.25, -0.5, Mapping.Wrap.CLAMP, Mapping.Wrap.CLAMP, false));
+    assertThat(paint.texture().mapping()).isEmpty();
+    assertThat(paint.emissiveMap().mapping()).contains(Mapping.standard());
+    assertThat(paint.ke()).isEqualTo(Rgb.WHITE);
+  }
+
+  @Test
+  void aBaseAGainOrAChannelChangesTheTexels() {
+    assertThat(paint("map_Kd -mm 0.2 0.4 i.png").texture().level(0).pixels()[0])
+        .isEqualTo(0xFF993333);
+    assertThat(paint("map_d -imfchan b i.png").alpha().map().level(0).pixels())
+        .startsWith(0x00FFFFFF)
+        .endsWith(0xFFFFFFFF);
+  }
+
+  @Test
+  void aBumpMapMayHoldNormalsOrHeights() {
+    assertThat(paint("map_Bump -bm 0.5 i.png").normalStrength()).isEqualTo(0.5);
+    assertThat(paint("bump i.png").normalMap().level(0).pixels()[0]).isEqualTo(0xFFFF0000);
+    // It rises by 51 levels a texel, rightwards and upwards: a slope of 0.2 × 1% × 500 = 1 each
+    // way.
+    BufferedImage ramp = new BufferedImage(500, 3, BufferedImage.TYPE_INT_RGB);
+    IntStream.range(0, 9).forEach(i -> ramp.setRGB(i % 3, i / 3, 0x333333 * (i % 3 + 2 - i / 3)));
+    write(folder, "ramp.png", FileKit.encoded(ramp, "png"));
+    assertThat(paint("bump ramp.png").normalMap().level(0).pixels()[501]).isEqualTo(0xFF3636C9);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "d 0.1 | 0.1 | left out `paint`, as mostly clear",
+        "Tr 0.9 | 0.1 | left out `paint`",
+        "d -halo 0.1 | 0.1 | left out `paint`",
+        "d 0.75;Tr 0.9 | 0.75 | drew `paint` solid",
+        "d 0;map_d i.png | 1 | where at least half opaque",
+        "Tr 1 | 1 | ",
+        "d 1;Tr 0;Tf 1 1 1 | 1 | "
+      })
+  void transparencyIsCutAtAHalfAndNamed(String statements, double opacity, String warning) {
+    write(folder, "i.png", FileKit.image("png"));
+    write(folder, "m.mtl", "newmtl wall\nnewmtl paint\n" + statements.replace(';', '\n'));
+    Model model =
+        ModelFiles.read(
+            write(
+                folder,
+                "m.obj",
+                "mtllib m.mtl\n"
+                    + Samples.OBJ_CORNERS
+                    + "usemtl wall\nf 1 2 3\nusemtl paint\nf 1 3 4"));
+    assertThat(model.materials().get("paint").alpha().opacity()).isEqualTo(opacity);
+    assertThat(model.materials().get("paint").alpha().cutoff())
+        .isEqualTo(warning == null ? 0 : 0.5);
+    assertThat(model.warnings())
+        .hasSize(warning == null ? 0 : 1)
+        .allSatisfy(said -> assertThat(said).contains(warning));
+  }
+
+  @Test
+  void aModelOfNothingButGlassIsDrawnSolid() {
+    assertThat(paint("d 0").alpha().cutoff()).isZero();
+    assertThat(read("m.mtl").warnings())
+        .singleElement()
+        .asString()
+        .endsWith("so it is drawn solid");
+  }
+
+  @Test
+  void illumAndRoughnessDecideTheKindOfMaterial() {
+    assertThat(paint("illum 0\nKd 1 0.5 0").inEquation().ke()).isEqualTo(new Rgb(1, 0.5, 0));
+    assertThat(read("m.mtl").warnings())
+        .singleElement()
+        .asString()
+        .contains("no light changes `paint`");
+    assertThat(paint("illum 1\nKs 1").ks()).isEqualTo(Rgb.BLACK);
+    Material gold = paint("Kd 1 0.5 0\nPr 0.5\nPm 1");
+    assertThat(gold.shininess()).isEqualTo(30);
+    assertThat(gold.ks()).isEqualTo(new Rgb(0.8, 0.4, 0));
+  }
+
+  @Test
+  void allThatIsLeftOutOfTheMaterialsInUseIsOneWarning() {
+    paint(
+        "map_Kd i.png\n"
+            + "map_Ka i.png\n"
+            + "map_Ks a.png\n"
+            + "map_Ns b.png\n"
+            + "disp c.png\n"
+            + "refl\n"
+            + "Ps 0\n"
+            + "Pc 1\n"
+            + "illum 3\n"
+            + "Ks 1\n"
+            + "newmtl unused\n"
+            + "Ps 1");
+    assertThat(read("m.mtl").warnings())
+        .singleElement()
+        .asString()
+        .endsWith(
+            "m.obj: shown without its highlight maps, displacement maps, clear coat and"
+                + " reflections");
+  }
+
+  private Material paint(String statements) {
+    write(folder, "i.png", FileKit.image("png"));
+    write(folder, "m.mtl", "newmtl paint\n" + statements);
+    return read("m.mtl").materials().get("paint");
   }
 
   @Test

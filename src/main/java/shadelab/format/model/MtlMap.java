@@ -1,0 +1,114 @@
+package shadelab.format.model;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import shadelab.format.file.Disk;
+import shadelab.format.file.FileFinder;
+import shadelab.scene.Mapping;
+import shadelab.scene.Rgb;
+import shadelab.scene.Texture;
+import shadelab.support.Numbers;
+
+/**
+ * A statement of an MTL file that names an image, with its options, such as {@code -s 2 2
+ * wood.png}.
+ */
+record MtlMap(Path library, int line, String name, Map<String, List<String>> options) {
+  private static final String NUMBER = "\\s+[-+]?(?:\\d+[.,]?\\d*|\\.\\d+)(?:e[-+]?\\d+)?(?=\\s|$)";
+  private static final Pattern OPTION =
+      Pattern.compile(
+          "(?i)(?<!\\S)-(?:(?:[ost]|mm|bm)(?:"
+              + NUMBER
+              + "){1,3}|(?:blendu|blendv|boost|cc|clamp|imfchan|texres|type|colorspace)\\s+\\S+)\\s*");
+  private static final double LARGEST = 1e6;
+
+  /** Options may come before the name or after it. Empty if there is no name. */
+  static Optional<MtlMap> parse(Path library, int line, String statement) {
+    Map<String, List<String>> options = new HashMap<>();
+    String given =
+        MtlReader.unquoted(
+            OPTION
+                .matcher(statement)
+                .replaceAll(
+                    option -> {
+                      List<String> words =
+                          List.of(option.group().toLowerCase(Locale.ROOT).split("\\s+"));
+                      options.put(words.get(0), words.subList(1, words.size()));
+                      return "";
+                    })
+                .strip());
+    boolean hasComment = FileFinder.findNearby(Disk.folderOf(library), given).isEmpty();
+    return Optional.of(hasComment ? MtlReader.unquoted(MtlReader.uncommented(given)) : given)
+        .filter(name -> !name.isEmpty())
+        .map(name -> new MtlMap(library, line, name, options));
+  }
+
+  Mapping mapping() {
+    Mapping.Wrap wrap = word("-clamp").equals("on") ? Mapping.Wrap.CLAMP : Mapping.Wrap.REPEAT;
+    return new Mapping(
+        number("-s", 0, 1),
+        number("-s", 1, 1),
+        0,
+        number("-o", 0, 0),
+        number("-o", 1, 0),
+        wrap,
+        wrap,
+        false);
+  }
+
+  /** {@code -bm}. */
+  double strength() {
+    return Numbers.clamp(number("-bm", 0, 1), -1000, 1000);
+  }
+
+  /** {@code -mm base gain} makes each level base + gain × level. */
+  Optional<Texture> load(ModelBuilder builder) {
+    if (number("-t", 0, 0) != 0 || number("-t", 1, 0) != 0) {
+      builder.warnings.omit("texture turbulence");
+    }
+    double base = number("-mm", 0, 0);
+    double gain = number("-mm", 1, 1);
+    return builder
+        .images
+        .named(library, line, name)
+        .map(
+            image ->
+                base == 0 && gain == 1
+                    ? image
+                    : builder.images.changed(
+                        image,
+                        texel ->
+                            (texel & 0xFF000000)
+                                | (Rgb.unpack(texel).map(level -> base + gain * level).pack()
+                                    & 0xFFFFFF)));
+  }
+
+  /** {@code -imfchan} picks the channel that holds the opacity. */
+  Optional<Texture> loadAsOpacity(ModelBuilder builder) {
+    int channel = List.of("b", "g", "r").indexOf(word("-imfchan"));
+    return load(builder)
+        .map(
+            image ->
+                channel < 0
+                    ? image
+                    : builder.images.changed(
+                        image, texel -> (texel >> (8 * channel)) << 24 | 0xFFFFFF));
+  }
+
+  private String word(String option) {
+    return options.getOrDefault(option, List.of("")).get(0);
+  }
+
+  private double number(String option, int index, double otherwise) {
+    List<String> given = options.getOrDefault(option, List.of());
+    return index < given.size()
+        ? Numbers.clamp(Double.parseDouble(given.get(index).replace(',', '.')), -LARGEST, LARGEST)
+            + 0.0
+        : otherwise;
+  }
+}
