@@ -15,6 +15,9 @@ public final class MeshBuilder {
   /** Nearer to (0, 0, 0) than this, a float still resolves a hundred-thousandth of a unit. */
   private static final double FAR_FROM_ORIGIN = 128;
 
+  private static final float NO_COLOR = -1;
+  private static final int LARGEST_LEVEL = 65535;
+
   private final FloatList positions = new FloatList();
   private final FloatList normals = new FloatList();
   private final FloatList uvs = new FloatList();
@@ -63,7 +66,7 @@ public final class MeshBuilder {
     Limits.require(vertexCount() + 1L, Limits.VERTICES, "vertices");
     int i = 3 * vertex;
     positions.add(positions.get(i), positions.get(i + 1), positions.get(i + 2));
-    if (i < colors.size()) {
+    if (i < colors.size() && colors.get(i) != NO_COLOR) {
       color(colors.get(i), colors.get(i + 1), colors.get(i + 2));
     }
     if (vertex < alphas.size()) {
@@ -103,9 +106,22 @@ public final class MeshBuilder {
     }
   }
 
+  /** From 0 to 1, 255 or 65535: the mesh's brightest channel tells which. */
   public void color(double red, double green, double blue) {
-    colors.padTo(3 * (vertexCount() - 1), 1);
-    colors.add(channel(red), channel(green), channel(blue));
+    colors.padTo(3 * (vertexCount() - 1), NO_COLOR);
+    colors.add(level(red), level(green), level(blue));
+  }
+
+  /** Colours an earlier vertex, in the range of the others. */
+  public void recolor(int vertex, double red, double green, double blue) {
+    colors.padTo(Math.max(colors.size(), 3 * vertex + 3), NO_COLOR);
+    colors.set(3 * vertex, level(red));
+    colors.set(3 * vertex + 1, level(green));
+    colors.set(3 * vertex + 2, level(blue));
+  }
+
+  public void dropColors() {
+    colors.clear();
   }
 
   /** The material of the faces that follow. */
@@ -150,7 +166,7 @@ public final class MeshBuilder {
             gather(normals, 3, used, 0),
             gather(uvs, 2, used, 0),
             gather(secondUvs, 2, used, 0),
-            gather(colors, 3, used, 1),
+            normalized(gather(colors, 3, used, NO_COLOR)),
             gather(alphas, 1, used, 1));
     return new Mesh(
         vertices,
@@ -162,6 +178,25 @@ public final class MeshBuilder {
     set.padTo(2 * (vertexCount() - 1), 0);
     set.add(Math.abs(u) < 1e6 ? u : 0);
     set.add(Math.abs(v) < 1e6 ? v : 0);
+  }
+
+  /** Levels are whole numbers, so small fractions above 1 are only bright colours. */
+  private static float[] normalized(float[] levels) {
+    double largest = 0;
+    boolean whole = true;
+    for (float level : levels) {
+      largest = Math.max(largest, level);
+      whole &= level == (int) level;
+    }
+    double full = largest < (whole ? 2 : 16) ? 1 : largest <= 256 ? 255 : LARGEST_LEVEL;
+    for (int i = 0; i < levels.length; i++) {
+      levels[i] = levels[i] == NO_COLOR ? 1 : (float) channel(levels[i] / full);
+    }
+    return levels;
+  }
+
+  private static double level(double value) {
+    return value >= 0 ? Math.min(LARGEST_LEVEL, value) : 0;
   }
 
   private static double channel(double value) {

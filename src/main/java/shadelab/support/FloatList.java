@@ -24,6 +24,10 @@ public final class FloatList {
     return items[index];
   }
 
+  public void set(int index, double item) {
+    items[index] = (float) item;
+  }
+
   public void clear() {
     size = 0;
   }

@@ -8,6 +8,7 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
@@ -44,6 +45,8 @@ final class LineScanner implements Closeable {
   /** Where the latest physical line begins in {@link #line}. */
   private int lastStart;
 
+  private Consumer<String> tagged = comment -> {};
+
   /** With {@code joinsWrapped}, a line that ends in a backslash runs on into the next. */
   LineScanner(Path file, boolean joinsWrapped) throws IOException {
     this.file = file;
@@ -56,6 +59,11 @@ final class LineScanner implements Closeable {
     bytes.unread(start, marked.skip(), start.length - marked.skip());
     raw = marked.isRaw();
     reader = new InputStreamReader(bytes, marked.charset());
+  }
+
+  /** Hears each comment that starts its line and has no space after the #. */
+  void onTaggedComment(Consumer<String> listener) {
+    tagged = listener;
   }
 
   /** The number of the present line, from 1. */
@@ -89,6 +97,9 @@ final class LineScanner implements Closeable {
       at = 0;
       number = linesRead + 1;
       more = append();
+      if (length > 1 && line[0] == '#' && line[1] != ' ') {
+        tagged.accept(text(0, length));
+      }
       while (more && joinsWrapped && hasWord() && line[length - 1] == '\\' && !hasComment()) {
         line[length - 1] = ' ';
         more = append();

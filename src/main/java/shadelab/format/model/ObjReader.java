@@ -6,8 +6,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import shadelab.geometry.MeshBuilder;
 import shadelab.scene.Material;
+import shadelab.scene.Rgb;
 import shadelab.support.FloatList;
 import shadelab.support.InputException;
 import shadelab.support.IntList;
@@ -34,6 +37,9 @@ final class ObjReader {
   /** Bounds the search for a corner's twin at the hub of a huge fan. */
   private static final int MOST_TWINS = 32;
 
+  private static final Pattern POLYPAINT =
+      Pattern.compile("(?:^#MRGB |\\G(?!^))\\p{XDigit}{2}(\\p{XDigit}{6})");
+
   private final ModelBuilder builder;
   private final MeshBuilder mesh;
   private final LineScanner lines;
@@ -55,6 +61,7 @@ final class ObjReader {
   private String material = "";
   private int materialLine;
   private boolean materialChanged = true;
+  private int painted;
 
   private record Use(int part, int line) {}
 
@@ -68,6 +75,7 @@ final class ObjReader {
   static void read(ModelBuilder builder) throws IOException {
     try (LineScanner lines = new LineScanner(builder.file, true)) {
       ObjReader reader = new ObjReader(builder, lines);
+      lines.onTaggedComment(reader::polypaint);
       lines.forEach(reader::statement);
       reader.resolveMaterials();
     }
@@ -124,8 +132,22 @@ final class ObjReader {
       extras[count++] = lines.real();
     }
     if (count >= 3) {
-      double full = Math.max(extras[0], Math.max(extras[1], extras[2])) >= 2 ? 255 : 1;
-      mesh.color(extras[0] / full, extras[1] / full, extras[2] / full);
+      mesh.color(extras[0], extras[1], extras[2]);
+    }
+    if (count == 4 && extras[3] < 1) {
+      builder.warnings.omit("vertices' transparency");
+    }
+  }
+
+  /**
+   * ZBrush follows the vertices with comments of eight hex digits for each: mask, red, green and
+   * blue.
+   */
+  private void polypaint(String comment) {
+    Matcher levels = POLYPAINT.matcher(comment);
+    while (painted < positions.size() && levels.find()) {
+      Rgb color = Rgb.unpack(Integer.parseInt(levels.group(1), 16));
+      mesh.recolor(positions.get(painted++), color.r(), color.g(), color.b());
     }
   }
 

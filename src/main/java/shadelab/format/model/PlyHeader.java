@@ -12,7 +12,10 @@ import shadelab.support.Limits;
 import shadelab.support.Words;
 
 /** The header of a PLY file: how its body is stored, and what is in it. */
-record PlyHeader(Storage storage, List<Element> elements, String texture, int textureLine) {
+record PlyHeader(Storage storage, List<Element> elements, List<Image> textures) {
+  /** A texture's name, and the line that gives it. */
+  record Image(String name, int line) {}
+
   /** The three forms of body. */
   enum Storage {
     ASCII,
@@ -46,9 +49,18 @@ record PlyHeader(Storage storage, List<Element> elements, String texture, int te
           .orElseGet(() -> Words.choose("type", name, Type.class));
     }
 
-    /** The value of a full colour channel. */
-    double full() {
-      return this == FLOAT || this == DOUBLE ? 1 : this == USHORT ? 65535 : 255;
+    /**
+     * A byte's colour channel as 0 to 1. Wider types are used for every range, so theirs is left as
+     * it is.
+     */
+    double channel(double value) {
+      return bytes == 1 ? ((int) value & 255) / 255.0 : value;
+    }
+
+    double opacity(double value) {
+      return bytes == 1
+          ? channel(value)
+          : value > 255 ? value / 65535 : value > 1 ? value / 255 : value;
     }
   }
 
@@ -85,8 +97,7 @@ record PlyHeader(Storage storage, List<Element> elements, String texture, int te
     }
     Storage storage = null;
     List<Element> elements = new ArrayList<>();
-    String texture = "";
-    int textureLine = 0;
+    List<Image> textures = new ArrayList<>();
     while (true) {
       if (!lines.next() || lines.number() > MOST_LINES) {
         throw new InputException("the header has no `end_header`");
@@ -113,15 +124,14 @@ record PlyHeader(Storage storage, List<Element> elements, String texture, int te
             .get(elements.size() - 1)
             .properties()
             .add(new Property(lines.word().toLowerCase(Locale.ROOT), type, count));
-      } else if (lines.take("comment") && lines.take("texturefile") && texture.isEmpty()) {
-        texture = lines.rest();
-        textureLine = lines.number();
+      } else if (lines.take("comment") && lines.take("texturefile") && lines.hasWord()) {
+        textures.add(new Image(lines.rest(), lines.number()));
       }
     }
     if (storage == null) {
       throw new InputException("the header has no `format` line");
     }
-    return new PlyHeader(storage, elements, texture, textureLine);
+    return new PlyHeader(storage, elements, textures);
   }
 
   private static int count(LineScanner lines) {

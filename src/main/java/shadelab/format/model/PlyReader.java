@@ -5,9 +5,13 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import shadelab.format.file.Bundled;
 import shadelab.geometry.MeshBuilder;
 import shadelab.scene.Material;
+import shadelab.scene.Texture;
 import shadelab.support.FloatList;
 import shadelab.support.InputException;
 import shadelab.support.IntList;
@@ -25,6 +29,9 @@ final class PlyReader {
   private final FloatList cornerUvs = new FloatList();
 
   private int vertexCount;
+  private int lastTexture;
+  private double leastAlpha = 1;
+  private double greatestAlpha;
 
   private PlyReader(ModelBuilder builder, PlyBody body) {
     this.builder = builder;
@@ -62,17 +69,41 @@ final class PlyReader {
               lines.number(),
               "skipped what follows the elements that the header counts");
         }
+        reader.addMaterials(header);
       } catch (InputException fault) {
         throw isText ? lines.blame(fault) : fault;
       }
-      if (!header.texture().isEmpty()) {
-        builder
-            .images
-            .named(builder.file, header.textureLine(), header.texture())
-            .ifPresent(
-                image ->
-                    builder.addMaterial("texture", Material.standard().withTexture(image), false));
-      }
+    }
+  }
+
+  /** One for each texture, by the faces' {@code texnumber}, or one to carry the vertices' alpha. */
+  private void addMaterials(PlyHeader header) {
+    // Some scanners write an alpha of 0 throughout.
+    boolean blends = leastAlpha < 1 && greatestAlpha > 0;
+    Material plain = Material.standard();
+    Material cut =
+        plain.withSurface(
+            plain.sides(),
+            plain
+                .alpha()
+                .withCutoff(
+                    blends && greatestAlpha >= ModelBuilder.HALF_OPAQUE
+                        ? ModelBuilder.HALF_OPAQUE
+                        : 0),
+            plain.mapping());
+    if (blends && cut.equals(plain)) {
+      builder.warnings.omit("vertices' transparency");
+    }
+    List<Optional<Texture>> images =
+        header.textures().stream()
+            .limit(lastTexture + 1L)
+            .map(image -> builder.images.named(builder.file, image.line(), image.name()))
+            .toList();
+    if (images.stream().anyMatch(Optional::isPresent)) {
+      images.forEach(
+          image -> builder.addMaterial("texture", cut.withTexture(image.orElse(null)), blends));
+    } else if (!cut.equals(plain)) {
+      builder.addMaterial("colors", cut, true);
     }
   }
 
@@ -185,21 +216,31 @@ final class PlyReader {
   }
 
   private void color(Layout layout, double[] values) {
-    if (layout.full > 0) {
+    PlyHeader.Type type = layout.colorType;
+    if (type != null) {
       mesh.color(
-          values[layout.red] / layout.full,
-          values[layout.green] / layout.full,
-          values[layout.blue] / layout.full);
+          type.channel(values[layout.red]),
+          type.channel(values[layout.green]),
+          type.channel(values[layout.blue]));
+      double alpha = layout.alpha < 0 ? 1 : type.opacity(values[layout.alpha]);
+      mesh.alpha(alpha);
+      leastAlpha = Math.min(leastAlpha, alpha);
+      greatestAlpha = Math.max(greatestAlpha, alpha);
     }
   }
 
   /** A face with its own colour or texture coordinates needs its own copies of its vertices. */
   private void face(Layout layout, double[] values) {
     boolean mapped = cornerUvs.size() == 2 * indices.size();
+    if (layout.texture >= 0) {
+      int texture = Numbers.clamp((int) values[layout.texture], 0, Limits.MATERIALS);
+      lastTexture = Math.max(lastTexture, texture);
+      mesh.part(texture);
+    }
     face.clear();
     for (int k = 0; k < indices.size(); k++) {
       int vertex = checked(indices.get(k));
-      face.add(mapped || layout.full > 0 ? mesh.copyOf(vertex) : vertex);
+      face.add(mapped || layout.colorType != null ? mesh.copyOf(vertex) : vertex);
 
       if (mapped) {
         mesh.uv(cornerUvs.get(2 * k), cornerUvs.get(2 * k + 1));
@@ -254,12 +295,14 @@ final class PlyReader {
     private final int red;
     private final int green;
     private final int blue;
+    private final int alpha;
+    private final int texture;
     private final int indices;
     private final int cornerUvs;
     private final boolean hasNormal;
 
-    /** The value of a full colour channel, or 0 if there is no colour. */
-    private final double full;
+    /** Null if there is no colour. */
+    private final PlyHeader.@Nullable Type colorType;
 
     Layout(PlyHeader.Element element) {
       x = element.find("x");
@@ -276,7 +319,9 @@ final class PlyReader {
       indices = element.find("vertex_indices", "vertex_index");
       cornerUvs = element.find("texcoord");
       hasNormal = nx >= 0 && ny >= 0 && nz >= 0;
-      full = red >= 0 && green >= 0 && blue >= 0 ? element.properties().get(red).type().full() : 0;
+      alpha = element.find("alpha", "a", "diffuse_alpha");
+      texture = element.find("texnumber");
+      colorType = red >= 0 && green >= 0 && blue >= 0 ? element.properties().get(red).type() : null;
     }
   }
 }

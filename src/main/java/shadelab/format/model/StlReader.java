@@ -14,6 +14,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import shadelab.format.file.Disk;
 import shadelab.format.file.Encodings;
 import shadelab.geometry.MeshBuilder;
+import shadelab.scene.Material;
+import shadelab.scene.Rgb;
 import shadelab.support.InputException;
 import shadelab.support.IntList;
 import shadelab.support.Job;
@@ -59,7 +61,7 @@ final class StlReader {
       // An exporter that writes as it goes may never come back to fill in the count.
       long count = facets == 0 && size == HEADER_BYTES + FACET_BYTES * held ? held : facets;
       Limits.require(count, Limits.TRIANGLES, "triangles");
-      readBinary(builder, (int) count);
+      readBinary(builder, (int) count, new StlColors(start));
       if (held > count) {
         builder.warnings.add(
             builder.file,
@@ -71,7 +73,8 @@ final class StlReader {
     }
   }
 
-  private static void readBinary(ModelBuilder builder, int facets) throws IOException {
+  private static void readBinary(ModelBuilder builder, int facets, StlColors colors)
+      throws IOException {
     byte[] bytes = new byte[FACET_BYTES];
     ByteBuffer facet = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     MeshBuilder mesh = builder.mesh;
@@ -82,12 +85,23 @@ final class StlReader {
       for (int i = 0; i < facets; i++) {
         job.reportProgress((double) i / facets);
         input.readFully(bytes);
+        Rgb color = colors.of(facet.getShort(48));
         for (int at = 12; at < 48; at += 12) {
           mesh.vertex(facet.getFloat(at), facet.getFloat(at + 4), facet.getFloat(at + 8));
+          if (color != null) {
+            mesh.color(color.r(), color.g(), color.b());
+          }
         }
         mesh.triangle(3 * i, 3 * i + 1, 3 * i + 2);
       }
     }
+    colors
+        .single()
+        .ifPresent(
+            color -> {
+              mesh.dropColors();
+              builder.addMaterial("color", Material.standard().withColor(color), false);
+            });
   }
 
   private static void readText(ModelBuilder builder) throws IOException {
@@ -116,6 +130,9 @@ final class StlReader {
                       word,
                       List.of(
                           "solid", "facet", "outer", "vertex", "endloop", "endfacet", "endsolid"));
+                }
+                if (word.equals("color")) {
+                  builder.warnings.omit("colours");
                 }
                 ended.set(word.equals("endsolid"));
                 if (word.endsWith("solid")) {

@@ -33,6 +33,34 @@ class ObjTest {
   @TempDir Path folder;
 
   @Test
+  void theRangeOfColoursIsTheWholeFilesSoThatADarkVertexStaysDark() {
+    Model model =
+        ModelFiles.read(
+            write(folder, "m.obj", "v 0 0 0 1 1 1\nv 1 0 0 255 51 0\nv 0 1 0\nf 1 2 3"));
+    assertThat(model.mesh().vertices().colors())
+        .containsExactly(1 / 255f, 1 / 255f, 1 / 255f, 1, 0.2f, 0, 1, 1, 1);
+  }
+
+  @Test
+  void zbrushsPaintIsReadFromItsComments() {
+    Model model =
+        ModelFiles.read(
+            write(
+                folder,
+                "m.obj",
+                "v 0 0 0\n"
+                    + "v 1 0 0\n"
+                    + "v 0 1 0\n"
+                    + "vt 0 0\n"
+                    + "#deadbeef\n"
+                    + "#MRGB ffff3300ff000033\n"
+                    + "#MRGB 00333333ffffffff\n"
+                    + "f 1/1 2/1 3/1"));
+    assertThat(model.mesh().vertices().colors())
+        .containsExactly(1, 0.2f, 0, 0, 0, 0.2f, 0.2f, 0.2f, 0.2f);
+  }
+
+  @Test
   void everyEncodingAndLineEndGivesTheSameModel() {
     write(folder, "décor à.mtl", "newmtl rosé\nKd 1 0 0\n");
     FileKit.savedForms("mtllib décor à.mtl\n" + Samples.OBJ_CORNERS + "usemtl rosé\nf 1 2 3 4\n")

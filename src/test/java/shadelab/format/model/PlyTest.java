@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,76 @@ class PlyTest {
       "property uchar red\nproperty uchar green\nproperty uchar blue\n";
 
   @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "uchar, 255, 51",
+    "char, -1, 51",
+    "ushort, 65535, 13107",
+    "ushort, 255, 51",
+    "int, 255, 51",
+    "float, 1, 0.2",
+    "float, 255, 51",
+    "double, 1.5, 0.2"
+  })
+  void coloursComeInAnyUsualRange(String type, String full, String fifth) {
+    Model model =
+        colored(
+            type + " red," + type + " green," + type + " blue", full + " " + fifth + " 0", "0 0 0");
+    assertThat(model.mesh().vertices().colors()).startsWith(1, 0.2f, 0, 0, 0, 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "255, 255, 0, ''",
+    "0, 0, 0, ''",
+    "0, 255, 0.5, at least half opaque",
+    "50, 50, 0, without its vertices' transparency"
+  })
+  void alphaCutsUnlessItWouldLeaveNothing(int first, int others, double cutoff, String warning) {
+    Model model =
+        colored("uchar r,uchar g,uchar b,uchar alpha", "9 9 9 " + first, "9 9 9 " + others);
+    assertThat(
+            model.materials().values().stream()
+                .mapToDouble(material -> material.alpha().cutoff())
+                .sum())
+        .isEqualTo(cutoff);
+    assertThat(model.warnings())
+        .hasSize(warning.isEmpty() ? 0 : 1)
+        .allSatisfy(said -> assertThat(said).endsWith(warning));
+  }
+
+  @Test
+  void eachFaceTakesTheTextureOfItsNumber() {
+    List.of("a.png", "b.png").forEach(name -> write(folder, name, FileKit.image("png")));
+    Model model =
+        ModelFiles.read(
+            write(
+                folder,
+                "m.ply",
+                Samples.PLY
+                    .replace(
+                        "comment", "comment TextureFile a.png\ncomment TextureFile b.png\ncomment")
+                    .replace("face 1", "face 2\nproperty int texnumber")
+                    .replace("4 0 1 2 3", "1 3 0 1 2\n0 3 0 2 3")));
+    assertThat(
+            IntStream.of(model.mesh().faces().parts())
+                .mapToObj(part -> model.materials().values().get(part).texture().text()))
+        .containsExactly("b.png", "a.png");
+  }
+
+  private Model colored(String properties, String first, String others) {
+    return ModelFiles.read(
+        write(
+            folder,
+            "m.ply",
+            Samples.PLY
+                .replace(
+                    "property float z",
+                    "property float z\nproperty " + properties.replace(",", "\nproperty "))
+                .replaceAll("(?m)^(2 0|2 1.5|0 1.5) 0$", "$0 " + others)
+                .replace("\n0 0 0\n", "\n0 0 0 " + first + "\n")));
+  }
 
   @Test
   void textIsReadInEveryEncodingAndLineEnd() {

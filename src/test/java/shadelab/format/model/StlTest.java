@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static shadelab.testing.FileKit.assertRefused;
 import static shadelab.testing.FileKit.write;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -13,10 +15,39 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadelab.format.Samples;
 import shadelab.scene.Model;
+import shadelab.scene.Rgb;
 import shadelab.testing.FileKit;
 
 class StlTest {
   @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({"part, 0xFC00, 0x801F", "COLOR=, 0x001F, 0x7C00"})
+  void facetsAreColouredInEitherConvention(String title, int red, int blue) {
+    assertThat(colored(title, red, blue).mesh().vertices().colors())
+        .startsWith(1, 0, 0)
+        .endsWith(0, 0, 1);
+    Model single = colored(title, red, red);
+    assertThat(single.mesh().vertices().colors()).isEmpty();
+    assertThat(single.materials().values().get(0).color()).isEqualTo(new Rgb(1, 0, 0));
+  }
+
+  @Test
+  void anAttributeThatIsNoColourLeavesTheHeadersOrNone() {
+    assertThat(colored("COLOR=3f3", 0, 0x8000).materials().values().get(0).color())
+        .isEqualTo(new Rgb(0.2, 0.4, 0.2));
+    Model plain = colored("part", 0x2020, 0);
+    assertThat(plain.materials().size() + plain.mesh().vertices().colors().length).isZero();
+  }
+
+  private Model colored(String title, int first, int second) {
+    byte[] stl = Samples.binaryStl(title, 2);
+    ByteBuffer.wrap(stl)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .putShort(132, (short) first)
+        .putShort(182, (short) second);
+    return ModelFiles.read(write(folder, "m.stl", stl));
+  }
 
   @Test
   void textIsReadInEveryEncodingAndLineEnd() {
