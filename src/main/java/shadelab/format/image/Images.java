@@ -30,7 +30,7 @@ import shadelab.scene.Texture;
 import shadelab.support.InputException;
 import shadelab.support.Limits;
 
-/** Reads PNG, JPEG, TGA and BMP, and writes PNG. */
+/** Reads PNG, JPEG, TGA, BMP and WebP, and writes PNG. */
 public final class Images {
   /** No format that we read packs more pixels than this into a byte. */
   private static final long MOST_PIXELS_PER_BYTE = 8300;

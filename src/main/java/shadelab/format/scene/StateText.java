@@ -117,7 +117,7 @@ public final class StateText {
 
   private static Yaml withoutFolders(Yaml yaml) {
     if (yaml instanceof Yaml.Scalar name
-        && name.value().matches("(?is)(?!builtin:).*/.*\\.(png|jpe?g|tga|bmp)")) {
+        && name.value().matches("(?is)(?!builtin:).*/.*\\.(png|jpe?g|tga|bmp|webp)")) {
       return Yaml.of(name.value().substring(name.value().lastIndexOf('/') + 1));
     }
     if (yaml instanceof Yaml.Sequence list) {
@@ -133,7 +133,9 @@ public final class StateText {
                     Yaml.entry(
                         entry.key(),
                         entry.value() instanceof Yaml.Scalar name
-                                && entry.key().matches("(.*\\.)?(model|texture|vertex|fragment)")
+                                && entry
+                                    .key()
+                                    .matches("(.*\\.)?(model|texture|map|\\w+-map|vertex|fragment)")
                                 && !name.value().startsWith("builtin:")
                             ? Yaml.of(name.value().substring(name.value().lastIndexOf('/') + 1))
                             : withoutFolders(entry.value())))

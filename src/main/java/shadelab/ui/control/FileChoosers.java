@@ -36,7 +36,7 @@ public final class FileChoosers {
             .flatMap(List::stream)
             .toList()),
     MODEL("Models", ModelFiles.EXTENSIONS),
-    IMAGE("Images", List.of("png", "jpg", "jpeg", "tga", "bmp")),
+    IMAGE("Images", List.of("png", "jpg", "jpeg", "tga", "bmp", "webp")),
     SHADER("Shaders", ShaderFiles.endings()),
     VERTEX_SHADER("Vertex shaders", ShaderStage.VERTEX.endings()),
     FRAGMENT_SHADER("Fragment shaders", ShaderStage.FRAGMENT.endings()),
