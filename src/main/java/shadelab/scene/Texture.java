@@ -101,6 +101,11 @@ public final class Texture implements Value {
     return alphas.getMax() / 255.0;
   }
 
+  /** The mean colour, as stored. */
+  public Rgb mean() {
+    return Rgb.unpack(levels.get(levels.size() - 1).pixels[0]);
+  }
+
   public int levelCount() {
     return levels.size();
   }

@@ -15,6 +15,10 @@ public final class Limits {
   public static final int TRIANGLES = 5_000_000;
   public static final int VERTICES = 3 * TRIANGLES;
   public static final int FACE_CORNERS = 10_000;
+
+  /** The joints, or the morph targets, that move one vertex. */
+  public static final int BLENDED_INPUTS = 256;
+
   public static final int MATERIALS = 1024;
   public static final int TEXTURE_SIDE = 8192;
   public static final int PICTURE_SIDE = 8192;

@@ -1,253 +1,237 @@
 package shadelab.format.model;
 
-import de.javagl.jgltf.model.AccessorByteData;
-import de.javagl.jgltf.model.AccessorData;
-import de.javagl.jgltf.model.AccessorFloatData;
-import de.javagl.jgltf.model.AccessorIntData;
-import de.javagl.jgltf.model.AccessorModel;
-import de.javagl.jgltf.model.AccessorShortData;
-import de.javagl.jgltf.model.GltfConstants;
-import de.javagl.jgltf.model.GltfModel;
-import de.javagl.jgltf.model.GltfModels;
-import de.javagl.jgltf.model.ImageModel;
-import de.javagl.jgltf.model.MaterialModel;
-import de.javagl.jgltf.model.MeshModel;
-import de.javagl.jgltf.model.MeshPrimitiveModel;
-import de.javagl.jgltf.model.NodeModel;
-import de.javagl.jgltf.model.io.GltfAsset;
-import de.javagl.jgltf.model.io.GltfAssetReader;
-import de.javagl.jgltf.model.io.GltfReference;
-import de.javagl.jgltf.model.v2.MaterialModelV2;
-import java.io.ByteArrayInputStream;
+import static shadelab.format.model.GltfDocument.all;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import de.javagl.jgltf.impl.v2.GlTF;
+import de.javagl.jgltf.impl.v2.MeshPrimitive;
+import de.javagl.jgltf.impl.v2.Node;
+import de.javagl.jgltf.impl.v2.Skin;
 import java.io.IOException;
-import java.net.URLDecoder;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import org.joml.Matrix3d;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
+import org.joml.Quaterniond;
 import org.joml.Vector3d;
-import shadelab.format.file.Disk;
-import shadelab.format.file.Encodings;
-import shadelab.format.file.FileFinder;
-import shadelab.scene.Material;
-import shadelab.scene.Rgb;
-import shadelab.scene.Texture;
 import shadelab.support.InputException;
 import shadelab.support.Job;
 import shadelab.support.Limits;
-import shadelab.support.Numbers;
+import shadelab.support.Words;
 
-/** Reads glTF 2.0 and GLB: the first scene's meshes, with their base colours and textures. */
+/** Reads glTF 2.0 and GLB: the meshes of the default scene, where its nodes put them at rest. */
 final class GltfReader {
-  /** Held so that the level stays set. The library logs to standard error; we report ourselves. */
-  private static final Logger LIBRARY_LOG = Logger.getLogger("de.javagl");
-
-  private static final int TRIANGLE_STRIP = 5;
-  private static final int TRIANGLE_FAN = 6;
+  /** Those that are honoured, have a warning of their own, or do not change the look. */
+  private static final Pattern ACCOUNTED_FOR =
+      Pattern.compile(
+          "KHR_materials_.*|KHR_(texture_(transform|basisu)|mesh_quantization|node_\\w+|xmp.*|animation_pointer)"
+              + "|EXT_(texture_\\w+|mesh_gpu_instancing)|\\w+_(meshopt|draco_mesh)_compression|MSFT_(lod|texture_dds)");
 
   private final ModelBuilder builder;
-  private final boolean hasMaterials;
-  private final Map<Optional<MaterialModel>, Integer> parts = new HashMap<>();
-  private final Map<ImageModel, Optional<Texture>> textures = new HashMap<>();
+  private final GltfDocument document;
+  private final GlTF root;
+  private final GltfMaterials materials;
+  private final Map<Integer, GltfAccessor> accessors = new HashMap<>();
+  private final Map<Integer, List<Matrix4dc>> skins = new HashMap<>();
+  private final Matrix4dc[] inWorld;
+  private int[] added = new int[0];
+  private long triangles;
 
-  private GltfReader(ModelBuilder builder, boolean hasMaterials) {
+  private GltfReader(ModelBuilder builder, GltfDocument document) {
     this.builder = builder;
-    this.hasMaterials = hasMaterials;
+    this.document = document;
+    root = document.root;
+    materials = new GltfMaterials(builder, document);
+    inWorld = new Matrix4dc[all(root.getNodes()).size()];
   }
 
   static void read(ModelBuilder builder) throws IOException {
-    LIBRARY_LOG.setLevel(Level.OFF);
-    byte[] stored = Disk.read(builder.file, Limits.GLTF_BYTES);
-    byte[] bytes =
-        GltfValidator.isBinary(stored)
-            ? stored
-            : Encodings.decode(stored).getBytes(StandardCharsets.UTF_8);
-    GltfValidator.check(builder.file, bytes);
+    Optional<String> unread = Optional.empty();
     try {
-      GltfAsset asset =
-          new GltfAssetReader().readWithoutReferences(new ByteArrayInputStream(bytes));
-      asset.getReferences().forEach(reference -> supply(builder, reference));
-      GltfModel model = GltfModels.create(asset);
-      GltfReader reader = new GltfReader(builder, !model.getMaterialModels().isEmpty());
-      List<NodeModel> roots =
-          model.getSceneModels().isEmpty()
-              ? model.getNodeModels().stream().filter(node -> node.getParent() == null).toList()
-              : model.getSceneModels().get(defaultScene(asset)).getNodeModels();
-      roots.forEach(root -> reader.node(root, new Matrix4d()));
-      if (roots.isEmpty()) {
-        model.getMeshModels().forEach(mesh -> reader.mesh(mesh, new Matrix4d()));
-      }
+      GltfDocument document = new GltfDocument(builder);
+      unread =
+          all(document.root.getExtensionsRequired()).stream()
+              .filter(name -> !ACCOUNTED_FOR.matcher(name).matches() && !name.contains("lights"))
+              .findFirst();
+      new GltfReader(builder, document).scene();
     } catch (InputException | CancellationException ours) {
       throw ours;
     } catch (RuntimeException broken) {
-      // The library reports a bad index or length with whatever exception it happens to cause.
-      throw new InputException(
-          "the glTF data is damaged: an index or a length points outside the file; export it"
-              + " again");
+      // A bad index or length shows as whatever exception it happens to cause.
+      throw unread
+          .map(GltfDocument::needs)
+          .orElseGet(
+              () ->
+                  new InputException(
+                      "the glTF data is damaged: an index or a length points outside the file;"
+                          + " export it again"));
     }
   }
 
-  private static int defaultScene(GltfAsset asset) {
-    return asset.getGltf() instanceof de.javagl.jgltf.impl.v2.GlTF document
-            && document.getScene() != null
-        ? document.getScene()
-        : 0;
+  private void scene() {
+    Set<Integer> children =
+        all(root.getNodes()).stream()
+            .flatMap(node -> all(node.getChildren()).stream())
+            .collect(Collectors.toSet());
+    List<Integer> orphans =
+        IntStream.range(0, inWorld.length)
+            .boxed()
+            .filter(node -> !children.contains(node))
+            .toList();
+    orphans.forEach(node -> place(node, new Matrix4d()));
+    List<Integer> shown =
+        all(root.getScenes()).isEmpty()
+            ? orphans
+            : all(root.getScenes().get(Objects.requireNonNullElse(root.getScene(), 0)).getNodes());
+    shown.forEach(this::node);
+    for (int mesh = 0; shown.isEmpty() && mesh < all(root.getMeshes()).size(); mesh++) {
+      Node bare = new Node();
+      bare.setMesh(mesh);
+      mesh(bare, new Matrix4d());
+    }
+    if (!all(root.getAnimations()).isEmpty()) {
+      builder.warnings.omit("animation");
+    }
+    if (all(root.getScenes()).size() > 1) {
+      builder.warnings.omit("other scenes");
+    }
+    Stream.concat(
+            all(root.getExtensionsUsed()).stream(), all(root.getExtensionsRequired()).stream())
+        .filter(name -> !ACCOUNTED_FOR.matcher(name).matches())
+        .forEach(
+            name ->
+                builder.warnings.omit(name.contains("_lights_") ? "lights" : Words.quote(name)));
   }
 
-  /** We fetch what the file refers to, so that it is always a file on this computer. */
-  private static void supply(ModelBuilder builder, GltfReference reference) {
-    String name =
-        URLDecoder.decode(
-            reference.getUri().replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"),
-            StandardCharsets.UTF_8);
-    Supplier<byte[]> load =
-        () -> Disk.read(FileFinder.require(Disk.folderOf(builder.file), name), Limits.GLTF_BYTES);
-    byte[] bytes =
-        reference.getName().startsWith("image")
-            ? builder.warnings.attempt(builder.file, 0, load).orElse(new byte[0])
-            : load.get();
-    reference.getTarget().accept(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN));
+  private void place(int index, Matrix4dc parent) {
+    Node node = root.getNodes().get(index);
+    Matrix4d transform = new Matrix4d(parent);
+    if (node.getMatrix() != null) {
+      transform.mul(new Matrix4d().set(node.getMatrix()));
+    } else {
+      float[] turn = Objects.requireNonNullElse(node.getRotation(), node.defaultRotation());
+      transform
+          .translate(
+              new Vector3d(
+                  Objects.requireNonNullElse(node.getTranslation(), node.defaultTranslation())))
+          .rotate(unit(new Quaterniond(turn[0], turn[1], turn[2], turn[3])))
+          .scale(new Vector3d(Objects.requireNonNullElse(node.getScale(), node.defaultScale())));
+    }
+    inWorld[index] = transform;
+    all(node.getChildren()).forEach(child -> place(child, transform));
   }
 
-  private void node(NodeModel node, Matrix4dc parent) {
-    Matrix4d transform =
-        new Matrix4d(parent).mul(new Matrix4d().set(node.computeLocalTransform(null)));
-    node.getMeshModels().forEach(mesh -> mesh(mesh, transform));
-    node.getChildren().forEach(child -> node(child, transform));
+  private void node(int index) {
+    Node node = root.getNodes().get(index);
+    if (document.extension(node, "KHR_node_visibility").path("visible").asBoolean(true)) {
+      if (node.getMesh() != null) {
+        mesh(node, inWorld[index]);
+      }
+      all(node.getChildren()).forEach(this::node);
+    }
   }
 
-  private void mesh(MeshModel mesh, Matrix4dc transform) {
-    for (MeshPrimitiveModel primitive : mesh.getMeshPrimitiveModels()) {
+  private void mesh(Node node, Matrix4dc transform) {
+    var mesh = root.getMeshes().get(node.getMesh());
+    List<Float> weights = all(node.getWeights() != null ? node.getWeights() : mesh.getWeights());
+    List<Matrix4dc> joints =
+        node.getSkin() == null ? List.of() : skins.computeIfAbsent(node.getSkin(), this::joints);
+    Map<String, GltfAccessor> instances = instances(node);
+    int copies = instances.values().stream().mapToInt(GltfAccessor::count).min().orElse(1);
+    for (MeshPrimitive given : all(mesh.getPrimitives())) {
       Job.current().checkpoint();
-      AccessorModel positions = primitive.getAttributes().get("POSITION");
-      if (positions == null || primitive.getMode() < GltfConstants.GL_TRIANGLES) {
+      if (!GltfPrimitive.isSurface(given)) {
         builder.warnings.add(builder.file, 0, "skipped points or lines, which have no surface");
         continue;
       }
-      Optional<MaterialModel> material = Optional.ofNullable(primitive.getMaterialModel());
-      builder.mesh.part(hasMaterials ? parts.computeIfAbsent(material, this::addMaterial) : 0);
-      int first = builder.mesh.vertexCount();
-      vertices(primitive, positions, transform);
-      triangles(primitive, first, positions.getCount(), transform.determinant3x3() < 0);
-    }
-  }
-
-  private void vertices(
-      MeshPrimitiveModel primitive, AccessorModel positions, Matrix4dc transform) {
-    Map<String, AccessorModel> attributes = primitive.getAttributes();
-    Integer uvSet =
-        primitive.getMaterialModel() instanceof MaterialModelV2 material
-            ? material.getBaseColorTexcoord()
-            : null;
-    AccessorModel normals = attributes.get("NORMAL");
-    AccessorModel uvs = attributes.get("TEXCOORD_" + (uvSet == null ? 0 : uvSet));
-    AccessorModel colors = attributes.get("COLOR_0");
-    Matrix3d forNormals =
-        transform.cofactor3x3(new Matrix3d()).scale(transform.determinant3x3() < 0 ? -1 : 1);
-    Vector3d vector = new Vector3d();
-    for (int i = 0; i < positions.getCount(); i++) {
-      vector
-          .set(real(positions, i, 0), real(positions, i, 1), real(positions, i, 2))
-          .mulPosition(transform);
-      builder.mesh.vertex(vector.x, vector.y, vector.z);
-      if (normals != null) {
-        vector.set(real(normals, i, 0), real(normals, i, 1), real(normals, i, 2)).mul(forNormals);
-        builder.mesh.normal(vector.x, vector.y, vector.z);
+      GltfPrimitive primitive =
+          new GltfPrimitive(
+              builder.mesh, given, materials.use(given.getMaterial()), weights, this::accessor);
+      if (!primitive.hasData()) {
+        GltfDocument.extensionsOf(given).stream()
+            .filter(all(root.getExtensionsRequired())::contains)
+            .findFirst()
+            .ifPresent(
+                name -> {
+                  throw GltfDocument.needs(name);
+                });
       }
-      // glTF's v runs down from the top of the image.
-      if (uvs != null) {
-        builder.mesh.uv(real(uvs, i, 0), 1 - real(uvs, i, 1));
-      }
-      if (colors != null) {
-        builder.mesh.color(real(colors, i, 0), real(colors, i, 1), real(colors, i, 2));
+      // Counted first, so that a small file that asks for millions of copies is refused at once.
+      triangles += (long) copies * Math.max(1, primitive.triangleCount());
+      Limits.require(triangles, Limits.TRIANGLES, "triangles");
+      added = added.length < primitive.vertexCount() ? new int[primitive.vertexCount()] : added;
+      for (int copy = 0; copy < copies; copy++) {
+        Job.current().checkpoint();
+        primitive.add(instance(instances, copy, transform), joints, added);
       }
     }
   }
 
-  private void triangles(
-      MeshPrimitiveModel primitive, int first, int vertexCount, boolean mirrored) {
-    AccessorModel indices = primitive.getIndices();
-    IntUnaryOperator vertex =
-        i ->
-            first
-                + Objects.checkIndex(
-                    indices == null ? i : whole(indices.getAccessorData(), i), vertexCount);
-    int mode = primitive.getMode();
-    int count = indices == null ? vertexCount : indices.getCount();
-    for (int last = 2; last < count; last += mode == GltfConstants.GL_TRIANGLES ? 3 : 1) {
-      int a = vertex.applyAsInt(mode == TRIANGLE_FAN ? 0 : last - 2);
-      int b = vertex.applyAsInt(last - 1);
-      int c = vertex.applyAsInt(last);
-      boolean reversed = mirrored != (mode == TRIANGLE_STRIP && last % 2 == 1);
-      if (a != b && b != c && c != a) {
-        builder.mesh.triangle(a, reversed ? c : b, reversed ? b : c);
-      }
-    }
+  /** Each joint's place, times the inverse of the place that it had when the skin was bound. */
+  private List<Matrix4dc> joints(int index) {
+    Skin skin = root.getSkins().get(index);
+    GltfAccessor bound =
+        skin.getInverseBindMatrices() == null ? null : accessor(skin.getInverseBindMatrices());
+    return IntStream.range(0, skin.getJoints().size())
+        .<Matrix4dc>mapToObj(
+            joint -> {
+              Matrix4d matrix = new Matrix4d(inWorld[skin.getJoints().get(joint)]);
+              return bound == null
+                  ? matrix
+                  : matrix.mul(
+                      new Matrix4d()
+                          .set(
+                              IntStream.range(0, 16)
+                                  .mapToDouble(i -> bound.get(joint, i))
+                                  .toArray()));
+            })
+        .toList();
   }
 
-  private int addMaterial(Optional<MaterialModel> given) {
-    Material plain = Material.standard();
-    if (!(given.orElse(null) instanceof MaterialModelV2 material)) {
-      return builder.addMaterial("plain", plain, false);
+  private Map<String, GltfAccessor> instances(Node node) {
+    Map<String, GltfAccessor> found = new HashMap<>();
+    JsonNode given = document.extension(node, "EXT_mesh_gpu_instancing").path("attributes");
+    given
+        .properties()
+        .forEach(entry -> found.put(entry.getKey(), accessor(entry.getValue().asInt(-1))));
+    if (found.keySet().stream().anyMatch(name -> name.contains("COLOR"))) {
+      builder.warnings.omit("instances' colours");
     }
-    ImageModel image =
-        material.getBaseColorTexture() == null
-            ? null
-            : material.getBaseColorTexture().getImageModel();
-    Texture texture =
-        image == null ? null : textures.computeIfAbsent(image, this::texture).orElse(null);
-    float[] base = material.getBaseColorFactor();
-    Rgb color =
-        new Rgb(base[0], base[1], base[2])
-            .map(channel -> channel > 0 ? Numbers.round(Math.min(1, channel), 6) : 0);
-    return builder.addMaterial(
-        Objects.requireNonNullElse(material.getName(), "material"),
-        plain
-            .with(color, plain.ka(), plain.kd(), plain.ks(), plain.shininess(), plain.ke())
-            .withTexture(texture),
-        false);
+    return found;
   }
 
-  private Optional<Texture> texture(ImageModel image) {
-    ByteBuffer data = image.getImageData();
-    if (data == null || !data.hasRemaining()) {
-      return Optional.empty();
+  private static Matrix4dc instance(
+      Map<String, GltfAccessor> attributes, int copy, Matrix4dc node) {
+    Matrix4d transform = new Matrix4d(node);
+    GltfAccessor moves = attributes.get("TRANSLATION");
+    GltfAccessor turns = attributes.get("ROTATION");
+    GltfAccessor scales = attributes.get("SCALE");
+    if (moves != null) {
+      transform.translate(moves.vector(copy, new Vector3d()));
     }
-    byte[] bytes = new byte[data.remaining()];
-    data.get(bytes);
-    return builder.warnings.attempt(builder.file, 0, () -> builder.images.embedded(bytes));
+    if (turns != null) {
+      transform.rotate(
+          unit(
+              new Quaterniond(
+                  turns.get(copy, 0), turns.get(copy, 1), turns.get(copy, 2), turns.get(copy, 3))));
+    }
+    return scales == null ? transform : transform.scale(scales.vector(copy, new Vector3d()));
   }
 
-  /** Whole-number attributes are normalized, as the format requires of those that we read. */
-  private static double real(AccessorModel accessor, int element, int component) {
-    AccessorData data = accessor.getAccessorData();
-    if (data instanceof AccessorByteData bytes) {
-      return bytes.getInt(element, component) / 255.0;
-    }
-    if (data instanceof AccessorShortData shorts) {
-      return shorts.getInt(element, component) / 65535.0;
-    }
-    return ((AccessorFloatData) data).get(element, component);
+  private static Quaterniond unit(Quaterniond turn) {
+    return turn.lengthSquared() > 0 ? turn.normalize() : turn.identity();
   }
 
-  private static int whole(AccessorData data, int element) {
-    if (data instanceof AccessorByteData bytes) {
-      return bytes.getInt(element, 0);
-    }
-    return data instanceof AccessorShortData shorts
-        ? shorts.getInt(element, 0)
-        : ((AccessorIntData) data).get(element, 0);
+  private GltfAccessor accessor(int index) {
+    return accessors.computeIfAbsent(index, unused -> new GltfAccessor(document, index));
   }
 }

@@ -1,35 +1,24 @@
 package shadelab.format.model;
 
-import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import shadelab.format.file.Bundled;
 import shadelab.support.InputException;
 import shadelab.support.Limits;
 import shadelab.support.Numbers;
 
 /**
- * Checks a glTF document before the library sees it. The library would read a compressed mesh as
- * zeros, believe any count, and follow a loop of nodes for ever.
+ * Checks a glTF document before the library sees it. The library would believe any count, and nodes
+ * in a loop would be followed for ever.
  */
 final class GltfValidator {
-  private static final int GLB_MAGIC = 0x46546C67;
-  private static final int GLB_JSON_START = 20;
-  private static final int CHUNK_HEADER = 8;
   private static final int DEEPEST_NODE = 256;
 
   private GltfValidator() {}
 
-  static void check(Path file, byte[] bytes) throws IOException {
-    JsonNode root = document(file, bytes);
+  static void check(JsonNode root) {
     String version = root.path("asset").path("version").asText();
     if (!version.startsWith("2")) {
       throw new InputException(
@@ -37,75 +26,36 @@ final class GltfValidator {
               + (version.isEmpty() ? "not a glTF file" : "glTF " + version)
               + "; export it as glTF 2.0");
     }
-    List<String> required = new ArrayList<>();
-    root.path("extensionsRequired").forEach(name -> required.add(name.asText()));
-    if (!required.isEmpty()) {
-      throw new InputException(
-          "it requires "
-              + String.join(" and ", required)
-              + ", which Shadelab does not read; export it again without compression or"
-              + " extensions");
-    }
-    // An accessor with no data of its own is all zeros, which take memory but no room in the file.
-    long zeros = 0;
     for (JsonNode accessor : root.path("accessors")) {
-      long count =
-          Math.max(
-              accessor.path("count").asLong(),
-              accessor.path("sparse").path("count").asLong(Long.MIN_VALUE));
-      Limits.require(count, Limits.VERTICES, "values in one accessor");
-      long held =
-          accessor.has("bufferView")
-              ? root.path("bufferViews")
-                  .path(accessor.path("bufferView").asInt())
-                  .path("byteLength")
-                  .asLong()
-              : bytes.length;
-      if (count < 0 || count > held) {
-        throw new InputException(
-            "an accessor promises " + Numbers.count(count) + " values, more than the file holds");
-      }
-      zeros += accessor.has("bufferView") ? 0 : count;
-      Limits.require(zeros, Limits.VERTICES, "values in accessors that have no data");
+      JsonNode sparse = accessor.path("sparse");
+      checkCount(root, accessor.path("count").asLong(), accessor.path("bufferView"));
+      checkCount(root, sparse.path("count").asLong(), sparse.path("indices").path("bufferView"));
     }
     checkTree(root.path("nodes"));
+    root.path("materials").forEach(GltfValidator::clampFactors);
   }
 
-  private static JsonNode document(Path file, byte[] bytes) throws IOException {
-    ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    boolean binary = isBinary(bytes);
-    if (binary && claimedBytes(header) > bytes.length) {
+  /** An accessor with no view is all zeros, which take no room. */
+  private static void checkCount(JsonNode root, long count, JsonNode view) {
+    Limits.require(count, Limits.VERTICES, "values in one accessor");
+    if (count < 0
+        || (view.isInt()
+            && count > root.path("bufferViews").path(view.asInt()).path("byteLength").asLong())) {
       throw new InputException(
-          "the header promises more bytes than the file holds; it may be only partly copied");
-    }
-    try {
-      return new ObjectMapper()
-          .readTree(bytes, binary ? GLB_JSON_START : 0, binary ? header.getInt(12) : bytes.length);
-    } catch (JacksonException broken) {
-      int line = binary || broken.getLocation() == null ? 0 : broken.getLocation().getLineNr();
-      throw new InputException(
-          Bundled.display(file),
-          line,
-          "this is not valid glTF: "
-              + broken
-                  .getOriginalMessage()
-                  .replaceFirst("(?s)(\\n|: enable `| \\(not recognized| \\(start marker).*", ""));
+          "an accessor promises " + Numbers.count(count) + " values, more than the file holds");
     }
   }
 
-  /** The length that a GLB gives for itself, or where its chunks end if that is later. */
-  private static long claimedBytes(ByteBuffer glb) {
-    long declared = Integer.toUnsignedLong(glb.getInt(8));
-    long end = GLB_JSON_START + Integer.toUnsignedLong(glb.getInt(12));
-    while (end + CHUNK_HEADER <= Math.min(declared, glb.capacity())) {
-      end += CHUNK_HEADER + Integer.toUnsignedLong(glb.getInt((int) end));
+  /** Exporters round a little past 1, and the library would then drop the whole colour. */
+  private static void clampFactors(JsonNode material) {
+    for (JsonNode factor :
+        List.of(
+            material.path("emissiveFactor"),
+            material.path("pbrMetallicRoughness").path("baseColorFactor"))) {
+      for (int i = 0; factor instanceof ArrayNode channels && i < channels.size(); i++) {
+        channels.set(i, Numbers.clamp(channels.get(i).asDouble(), 0, 1));
+      }
     }
-    return Math.max(declared, end);
-  }
-
-  static boolean isBinary(byte[] bytes) {
-    return bytes.length >= GLB_JSON_START
-        && ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(0) == GLB_MAGIC;
   }
 
   /** JavaScript exporters write NaN as null, which the library would read as 0. */

@@ -63,7 +63,7 @@ class GltfTest {
     write(folder, "skin.jpg", FileKit.image("jpeg"));
     for (String uri : List.of(Samples.dataUri(FileKit.image("png")), "skin.jpg")) {
       Model model = read(Samples.texturedGltf(uri));
-      assertThat(model.materials().get("rosé").color()).isEqualTo(new Rgb(1, 0.5, 0.25));
+      assertThat(model.materials().get("rosé").color()).isEqualTo(new Rgb(1, 0.735357, 0.537099));
       assertThat(model.materials().get("rosé").texture().level(0).height()).isEqualTo(16);
       assertThat(model.mesh().vertices().uvs()).containsExactly(0, 0, 1, 0, 1, 1, 0, 1);
     }
@@ -95,12 +95,11 @@ class GltfTest {
       delimiter = '|',
       quoteCharacter = '"',
       value = {
-        "'scene': 0 | 'extensionsRequired': ['KHR_draco_mesh_compression'] | requires"
-            + " KHR_draco_mesh_compression",
         "'2.0' | '1.0' | this is glTF 1.0",
         "'count': 6 | 'count': 9000000 | more than the file holds",
         "'count': 6 | 'count': 9000000000 | too many",
-        "'count': 6 | 'count': 6, 'sparse': {'count': 9000000} | more than the file holds",
+        "'count': 6 | 'count': 6, 'sparse': {'count': 9000000, 'indices': {'bufferView': 1}} | more"
+            + " than the file holds",
         "'byteLength': 48 | 'byteLength': 2000000000 | damaged",
         "'indices': 1 | 'indices': 7 | damaged",
         "{'mesh': 0} | {'children': [1]}, {'children': [0]} | loop",
@@ -128,18 +127,6 @@ class GltfTest {
         write(folder, "m.glb", Arrays.copyOf(whole, whole.length - 8)), 0, "promises more bytes");
     ByteBuffer.wrap(whole).order(ByteOrder.LITTLE_ENDIAN).putInt(whole.length - 76, 2_000_000_000);
     assertRefused(write(folder, "m.glb", whole), 0, "promises more bytes");
-  }
-
-  @Test
-  void accessorsWithNoDataCannotAddUpToMoreThanAModelMayHold() {
-    String hollow = "{'componentType': 5126, 'count': 50000, 'type': 'VEC3'}, ".repeat(1000);
-    assertRefused(
-        write(
-            folder,
-            "m.gltf",
-            Samples.gltf(Samples.GLTF.replace("'accessors': [", "'accessors': [" + hollow))),
-        0,
-        "accessors that have no data");
   }
 
   private Model read(String template) {

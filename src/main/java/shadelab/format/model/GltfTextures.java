@@ -1,0 +1,127 @@
+package shadelab.format.model;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import de.javagl.jgltf.impl.v2.Sampler;
+import de.javagl.jgltf.impl.v2.TextureInfo;
+import de.javagl.jgltf.model.GltfConstants;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import shadelab.format.file.Disk;
+import shadelab.format.image.Images;
+import shadelab.scene.Mapping;
+import shadelab.scene.Rgb;
+import shadelab.scene.Texture;
+import shadelab.support.Job;
+import shadelab.support.Numbers;
+import shadelab.support.Words;
+
+/** The images of a glTF file, and how each reference to one lays it on a surface. */
+final class GltfTextures {
+  private static final String TRANSFORM = "KHR_texture_transform";
+
+  /** Enough texels for a mean. */
+  private static final int SMALL_SIDE = 64;
+
+  private final ModelBuilder builder;
+  private final GltfDocument document;
+  private final Map<Integer, Optional<Texture>> loaded = new HashMap<>();
+  private final Map<Integer, Optional<Rgb>> means = new HashMap<>();
+
+  GltfTextures(ModelBuilder builder, GltfDocument document) {
+    this.builder = builder;
+    this.document = document;
+  }
+
+  /** Nothing, and a warning, if it cannot be read. */
+  Optional<Texture> image(TextureInfo reference) {
+    return source(reference)
+        .flatMap(
+            image ->
+                loaded.computeIfAbsent(image, unused -> read(image, builder.images::embedded)));
+  }
+
+  /** As stored, for an image that is not kept. White where there is none. */
+  Rgb mean(Optional<TextureInfo> reference) {
+    return reference
+        .flatMap(this::source)
+        .flatMap(
+            image ->
+                means.computeIfAbsent(
+                    image,
+                    unused ->
+                        read(
+                            image,
+                            bytes ->
+                                new Texture(
+                                        builder.file,
+                                        Images.decodeLevel(bytes, "", side -> SMALL_SIDE))
+                                    .mean())))
+        .orElse(Rgb.WHITE);
+  }
+
+  int uvSet(TextureInfo reference) {
+    return document
+        .extension(reference, TRANSFORM)
+        .path("texCoord")
+        .asInt(Objects.requireNonNullElse(reference.getTexCoord(), 0));
+  }
+
+  /**
+   * glTF's v runs downwards. Putting 1 − v for it on both sides of its transform keeps the turn and
+   * the scales, and moves the offsets.
+   */
+  Mapping mapping(TextureInfo reference) {
+    JsonNode transform = document.extension(reference, TRANSFORM);
+    double turn = transform.path("rotation").asDouble();
+    double scaleV = transform.path("scale").path(1).asDouble(1);
+    Integer index = document.root.getTextures().get(reference.getIndex()).getSampler();
+    Sampler sampler = index == null ? new Sampler() : document.root.getSamplers().get(index);
+    return new Mapping(
+        tidy(transform.path("scale").path(0).asDouble(1)),
+        tidy(scaleV),
+        tidy(Math.toDegrees(turn)),
+        tidy(transform.path("offset").path(0).asDouble() + Math.sin(turn) * scaleV),
+        tidy(1 - transform.path("offset").path(1).asDouble() - Math.cos(turn) * scaleV),
+        wrap(sampler.getWrapS()),
+        wrap(sampler.getWrapT()),
+        Objects.equals(sampler.getMagFilter(), GltfConstants.GL_NEAREST));
+  }
+
+  /** An extension may hold the only copy, in a format of its own. */
+  private Optional<Integer> source(TextureInfo reference) {
+    var texture = document.root.getTextures().get(reference.getIndex());
+    JsonNode webp = document.extension(texture, "EXT_texture_webp").path("source");
+    Optional<Integer> source =
+        Optional.ofNullable(texture.getSource())
+            .or(() -> webp.isInt() ? Optional.of(webp.asInt()) : Optional.empty());
+    if (source.isEmpty()) {
+      GltfDocument.extensionsOf(texture)
+          .forEach(name -> builder.warnings.omit(Words.quote(name) + " textures"));
+    }
+    return source;
+  }
+
+  private <T> Optional<T> read(int image, Function<byte[], T> decode) {
+    Job.current().checkpoint();
+    return builder.warnings.attempt(
+        builder.file,
+        0,
+        () -> Disk.guarded(builder.file, () -> decode.apply(document.image(image))));
+  }
+
+  private static Mapping.Wrap wrap(@Nullable Integer mode) {
+    return Objects.equals(mode, GltfConstants.GL_CLAMP_TO_EDGE)
+        ? Mapping.Wrap.CLAMP
+        : Objects.equals(mode, GltfConstants.GL_MIRRORED_REPEAT)
+            ? Mapping.Wrap.MIRROR
+            : Mapping.Wrap.REPEAT;
+  }
+
+  private static double tidy(double value) {
+    return Math.abs(value) < 1e9 ? Numbers.round(value, 9) + 0.0 : 0;
+  }
+}
