@@ -15,6 +15,7 @@ import shadelab.support.Workers;
 import shadelab.texturing.MappedTexture;
 import shadelab.texturing.Sampler;
 import shadelab.texturing.SurfaceSampler;
+import shadelab.texturing.VertexColors;
 
 /**
  * The texture pass: texture times vertex colour, at the pixels of materials that have either.
@@ -23,6 +24,7 @@ import shadelab.texturing.SurfaceSampler;
 public final class Albedo {
   private final Surface surface;
   private final List<Paint> paints;
+  private final boolean srgb;
   private final boolean[] varies;
   private final Row3[] rows;
 
@@ -34,6 +36,7 @@ public final class Albedo {
       @Nullable Albedo spare) {
     this.surface = surface;
     this.paints = paints;
+    this.srgb = srgb;
     varies = new boolean[paints.size()];
     boolean any = false;
     for (World.Body body : surface.world().bodies()) {
@@ -43,7 +46,8 @@ public final class Albedo {
         Paint paint = paints.get(slot);
         varies[slot] =
             paint.texture() != null
-                || (paint.vertexColors() && body.item().mesh().vertices().colors().length > 0);
+                || (paint.vertexColors() != VertexColors.UNUSED
+                    && body.item().mesh().vertices().colors().length > 0);
         any |= varies[slot];
       }
     }
@@ -105,7 +109,7 @@ public final class Albedo {
       Paint paint = paints.get(surface.world().slot(triangle));
       float[] colors = body.item().mesh().vertices().colors();
       int first = body.firstVertex();
-      boolean colored = paint.vertexColors() && colors.length > 0;
+      boolean colored = paint.vertexColors() != VertexColors.UNUSED && colors.length > 0;
       boolean byRow = colored && paint.scanline() && scanline.select(body, y);
       MappedTexture texture = paint.texture();
       sampler.select(triangle, y);
@@ -118,6 +122,7 @@ public final class Albedo {
               on.blend(colors, 3, first, 0),
               on.blend(colors, 3, first, 1),
               on.blend(colors, 3, first, 2));
+          paint.vertexColors().match(color, srgb);
         } else {
           color.set(1);
         }

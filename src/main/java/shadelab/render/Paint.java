@@ -9,9 +9,10 @@ import shadelab.scene.Material;
 import shadelab.scene.SceneObject;
 import shadelab.scene.Shading;
 import shadelab.texturing.MappedTexture;
+import shadelab.texturing.VertexColors;
 
 /** What varies one material's C, or its ke, from pixel to pixel. */
-record Paint(@Nullable MappedTexture texture, boolean vertexColors, boolean scanline) {
+record Paint(@Nullable MappedTexture texture, VertexColors vertexColors, boolean scanline) {
 
   /** One for each material of each object. */
   static List<Paint> ofColor(List<SceneObject> objects, Shading shading) {
@@ -33,7 +34,7 @@ record Paint(@Nullable MappedTexture texture, boolean vertexColors, boolean scan
                         ? color(object, material, shading)
                         : new Paint(
                             MappedTexture.of(material.emissiveMap(), material).orElse(null),
-                            false,
+                            VertexColors.UNUSED,
                             false)))
         : Optional.empty();
   }
@@ -49,7 +50,7 @@ record Paint(@Nullable MappedTexture texture, boolean vertexColors, boolean scan
   private static Paint color(SceneObject object, Material material, Shading shading) {
     return new Paint(
         MappedTexture.of(material.texture(), material).orElse(null),
-        object.vertexColors(),
+        VertexColors.of(object),
         shading.polygonFill() == Shading.Fill.SCANLINE
             && object.model() == null
             && object.shape() == Shape.POLYGON);

@@ -167,6 +167,11 @@ public record Address(Parameter parameter, List<String> keys, int component) {
     return parameter.pattern().contains(EVERY) ? Optional.of(keys.get(1)) : Optional.empty();
   }
 
+  /** Whether it belongs to a light or an object of this name, by that name or by {@code *}. */
+  public boolean isOf(String name) {
+    return owner().filter(owner -> owner.equals(EVERY) || owner.equals(name)).isPresent();
+  }
+
   public boolean existsIn(Scene scene) {
     return find(scene).isPresent();
   }

@@ -14,6 +14,14 @@ public record Change(Address address, Value value) {
     if (address.parameter().pattern().startsWith("objects.*.material.")) {
       changed = set(address.ofPart("*"), changed);
     }
+    boolean srgb = changed.output().srgb();
+    boolean isModel = address.parameter().kind() == Parameter.Kind.MODEL;
+    if (isModel ? srgb : srgb != scene.output().srgb()) {
+      changed =
+          changed.withEachObject(
+              (name, object) ->
+                  !isModel || address.isOf(name) ? object.withColorsFor(srgb) : object);
+    }
     return changed.withLights(changed.lights()).withObjects(changed.objects());
   }
 

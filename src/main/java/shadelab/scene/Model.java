@@ -3,6 +3,8 @@ package shadelab.scene;
 import java.nio.file.Path;
 import java.util.List;
 import shadelab.geometry.Mesh;
+import shadelab.support.Numbers;
+import shadelab.support.Srgb;
 
 /**
  * A loaded model file.
@@ -19,6 +21,19 @@ public record Model(
     PLY,
     STL,
     GLTF
+  }
+
+  /**
+   * Whether the file gives its colours in linear light. Its materials' are kept encoded, as its
+   * textures are.
+   */
+  public boolean isLinear() {
+    return format == Format.GLTF;
+  }
+
+  /** One of its materials' colours, for sRGB output. */
+  public static Rgb inLinearLight(Rgb encoded) {
+    return encoded.map(channel -> Numbers.round(Math.min(1000, Srgb.decode(channel)), 6));
   }
 
   @Override

@@ -15,7 +15,7 @@ public record Output(
             keywords = "gamma",
             initial = "false",
             help =
-                "Treats the sum as linear light and encodes it for the screen. Textures are decoded"
-                    + " first.",
+                "Treats the sum as linear light and encodes it for the screen. Textures and a"
+                    + " model's own colours are decoded first.",
             basic = true)
         boolean srgb) {}

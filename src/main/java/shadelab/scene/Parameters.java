@@ -1,6 +1,7 @@
 package shadelab.scene;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -60,7 +61,11 @@ public final class Parameters {
   public static List<Change> difference(Scene from, Scene to) {
     List<Change> changes = new ArrayList<>();
     Scene scene = from;
-    for (Address address : in(to)) {
+    // The output comes first, since it decides the colours that a model brings.
+    List<Address> addresses = in(to);
+    addresses.sort(
+        Comparator.comparing(address -> !address.parameter().pattern().equals("output.srgb")));
+    for (Address address : addresses) {
       Value wanted = address.get(to);
       boolean isNew = !address.existsIn(scene);
       if (isNew

@@ -3,7 +3,9 @@ package shadelab.scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import shadelab.geometry.Box;
 import shadelab.support.InputException;
 import shadelab.support.Limits;
@@ -72,11 +74,15 @@ public record Scene(
 
   /** With each object's shader changed. */
   public Scene withShaders(UnaryOperator<Shader> change) {
+    return withEachObject((name, object) -> object.withShader(change.apply(object.shader())));
+  }
+
+  Scene withEachObject(BiFunction<String, SceneObject, SceneObject> change) {
     return withObjects(
         new Named<>(
             objects.names(),
-            objects.values().stream()
-                .map(object -> object.withShader(change.apply(object.shader())))
+            IntStream.range(0, objects.size())
+                .mapToObj(i -> change.apply(objects.names().get(i), objects.values().get(i)))
                 .toList()));
   }
 

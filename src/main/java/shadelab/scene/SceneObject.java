@@ -1,6 +1,7 @@
 package shadelab.scene;
 
 import java.util.List;
+import java.util.function.BinaryOperator;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
@@ -202,9 +203,47 @@ public record SceneObject(
         other);
   }
 
+  /**
+   * A model's own colours follow sRGB output as its textures do, so that the two match either way.
+   * A colour that someone has set stays as it is.
+   */
+  SceneObject withColorsFor(boolean srgb) {
+    if (model == null || !model.isLinear() || model.materials().size() == 0) {
+      return this;
+    }
+    Named<Material> own = model.materials();
+    return withMaterials(
+        model,
+        converted(material, own.values().get(0), srgb),
+        new Named<>(
+            parts.names(),
+            parts.names().stream()
+                .map(name -> converted(parts.get(name), own.get(name), srgb))
+                .toList()));
+  }
+
+  private static Material converted(Material now, Material own, boolean srgb) {
+    BinaryOperator<Rgb> convert =
+        (color, encoded) -> {
+          Rgb linear = Model.inLinearLight(encoded);
+          return color.equals(srgb ? encoded : linear) ? srgb ? linear : encoded : color;
+        };
+    return now.withColor(convert.apply(now.color(), own.color()))
+        .withKe(convert.apply(now.ke(), own.ke()));
+  }
+
   /** Draws another model, or the shape again. A model that names materials brings them along. */
   SceneObject withModel(@Nullable Model file) {
     Named<Material> named = file == null ? Named.none() : file.materials();
+    Material kept =
+        model == null || model.materials().size() == 0 ? material : withoutModelsOwn(material);
+    return withMaterials(
+        file,
+        named.size() > 0 ? named.values().get(0) : kept,
+        named.size() > 1 ? named : Named.none());
+  }
+
+  private SceneObject withMaterials(@Nullable Model file, Material whole, Named<Material> each) {
     return new SceneObject(
         shape,
         file,
@@ -220,12 +259,8 @@ public record SceneObject(
         insideOut,
         vertexColors,
         wave,
-        named.size() > 0
-            ? named.values().get(0)
-            : model == null || model.materials().size() == 0
-                ? material
-                : withoutModelsOwn(material),
-        named.size() > 1 ? named : Named.none(),
+        whole,
+        each,
         shader);
   }
 

@@ -25,6 +25,7 @@ import shadelab.scene.Shading;
 import shadelab.scene.Shadows;
 import shadelab.scene.Value;
 import shadelab.support.Words;
+import shadelab.texturing.VertexColors;
 
 /**
  * Writes the shaders that draw an object as the built-in lighting does with a scene's settings.
@@ -274,7 +275,16 @@ public final class LightingCode {
     if (colored) {
       head.add(interpolated("in vec3 vColor;"));
       sources.put("vColor", "vColor");
-      factors.add("vColor");
+      factors.add(
+          switch (VertexColors.of(object).conversion(scene.output().srgb())) {
+            case NONE -> "vColor";
+            case ENCODE ->
+                "mix(12.92 * vColor, 1.055 * pow(abs(vColor), vec3(1.0 / 2.4)) - 0.055,"
+                    + " step(0.0031308, vColor))";
+            case DECODE ->
+                "mix(vColor / 12.92, pow((vColor + 0.055) / 1.055, vec3(2.4)), step(0.04045,"
+                    + " vColor))";
+          });
     }
     body.addAll(
         List.of("vec3 tint = " + String.join(" * ", factors) + ";", "C = materialColor * tint;"));

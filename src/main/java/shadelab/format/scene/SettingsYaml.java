@@ -125,10 +125,13 @@ public final class SettingsYaml {
   }
 
   /**
-   * A model brings its materials, which the object's own then override, and then its parts'. A
-   * shader brings its inputs.
+   * The output decides the colours that a model brings. A model brings its materials, which the
+   * object's own then override, and then its parts'. A shader brings its inputs.
    */
   private static int rank(String path) {
+    if (path.equals("output.srgb")) {
+      return -1;
+    }
     return path.matches("lights\\.[^.]+\\.type|objects\\.[^.]+\\.(shape|model)")
         ? 0
         : path.matches("objects\\.[^.]+\\.(parts|shader\\.inputs)\\..*") ? 2 : 1;
