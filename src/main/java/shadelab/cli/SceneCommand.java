@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import shadelab.format.file.FileFinder;
+import shadelab.format.model.ModelFiles;
 import shadelab.format.scene.FileAssets;
 import shadelab.format.scene.SceneFiles;
+import shadelab.format.scene.Studio;
 import shadelab.lesson.Step;
 import shadelab.lesson.file.LessonReader;
 import shadelab.scene.Assets;
@@ -60,7 +62,12 @@ abstract class SceneCommand extends Subcommand {
         throw wrongUsage("--set needs PATH=VALUE, not " + Words.quote(setting));
       }
       try {
-        scene = Change.parse(scene, halves[0], halves[1], assets).applyTo(scene);
+        Change change = Change.parse(scene, halves[0], halves[1], assets);
+        scene =
+            scene.with(
+                ModelFiles.isModel(FileFinder.typed(file))
+                    ? Studio.untinted(scene, change)
+                    : List.of(change));
       } catch (InputException fault) {
         throw fault.at("--set " + halves[0], 0);
       }

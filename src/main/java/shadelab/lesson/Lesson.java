@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import shadelab.format.scene.Studio;
 import shadelab.lesson.prose.Glossary;
 import shadelab.lesson.prose.Prose;
 import shadelab.scene.Address;
+import shadelab.scene.Alpha;
+import shadelab.scene.Material;
 import shadelab.scene.Model;
 import shadelab.scene.Named;
 import shadelab.scene.Scene;
@@ -79,13 +81,9 @@ public record Lesson(
 
   private static Scene swap(Scene scene, String name, Model model) {
     SceneObject old = scene.objects().get(name);
-    Texture texture =
-        old.material().texture() == null
-            ? null
-            : model.materials().values().stream()
-                .flatMap(material -> Stream.ofNullable(material.texture()))
-                .findFirst()
-                .orElse(old.material().texture());
+    Named<Material> own = model.materials();
+    List<Material> materials =
+        own.values().stream().map(part -> inLesson(old.material(), part)).toList();
     SceneObject swapped =
         new SceneObject(
             old.shape(),
@@ -102,12 +100,28 @@ public record Lesson(
             false,
             old.vertexColors(),
             old.wave(),
-            old.material().withTexture(texture),
-            Named.none(),
+            materials.isEmpty() ? old.material() : materials.get(0),
+            own.size() > 1 ? new Named<>(own.names(), materials) : Named.none(),
             old.shader());
     Scene placed = scene.withObjects(scene.objects().with(name, swapped));
     return Address.of(placed, "objects." + name + ".position.y")
-        .to(old.position().y() + old.bounds().minY() - swapped.bounds().minY())
+        .to(old.position().y() + old.bounds().minY() - swapped.bounds().minY() + Studio.CLEARANCE)
         .applyTo(placed);
+  }
+
+  /**
+   * The lesson's material, with the part's sides and holes, and its texture where the lesson shows
+   * one.
+   */
+  private static Material inLesson(Material lessons, Material part) {
+    Alpha alpha = part.alpha();
+    Texture image = part.texture();
+    boolean cutByImage =
+        alpha.cutoff() > 0 && alpha.map() == null && image != null && !image.isOpaque();
+    return (lessons.texture() == null || image == null ? lessons : lessons.withTexture(image))
+        .withSurface(
+            part.sides(),
+            cutByImage ? new Alpha(alpha.cutoff(), alpha.opacity(), image) : alpha,
+            part.mapping());
   }
 }

@@ -19,14 +19,12 @@ import shadelab.format.model.ModelFiles;
 import shadelab.format.yaml.Yaml;
 import shadelab.format.yaml.YamlReader;
 import shadelab.format.yaml.YamlWriter;
-import shadelab.geometry.Box;
 import shadelab.scene.Address;
 import shadelab.scene.Assets;
 import shadelab.scene.Camera;
 import shadelab.scene.Change;
 import shadelab.scene.InputGuesses;
 import shadelab.scene.Light;
-import shadelab.scene.Model;
 import shadelab.scene.Parameters;
 import shadelab.scene.Scene;
 import shadelab.scene.ShaderMessage;
@@ -34,22 +32,15 @@ import shadelab.scene.Value;
 import shadelab.scene.Vec3;
 import shadelab.support.InputException;
 import shadelab.support.Limits;
-import shadelab.support.Numbers;
 import shadelab.support.Words;
 
-/** Reads and writes scene files, and puts a bare model on a lit floor. */
+/** Reads and writes scene files. */
 public final class SceneFiles {
   public static final int FORMAT = 1;
-
-  /** The name of the object that {@link #around} makes of a model. */
-  public static final String MODEL_NAME = "model";
 
   /** Written even at their defaults, because leaving them out asks the reader to work them out. */
   private static final Set<String> ALWAYS =
       Set.of("camera.position", "camera.target", "lights.*.direction");
-
-  /** How far a flat model is lifted, so that it does not fight the floor for the same pixels. */
-  private static final double CLEARANCE = 0.01;
 
   private SceneFiles() {}
 
@@ -60,10 +51,10 @@ public final class SceneFiles {
   /** Opens a scene, a model fitted onto a lit floor, or a shader on a ball there. */
   public static Scene open(Path file) {
     if (ModelFiles.isModel(file)) {
-      return around(ModelFiles.read(file));
+      return Studio.around(ModelFiles.read(file));
     }
     if (ShaderFiles.isShader(file)) {
-      return InputGuesses.dress(studio(), MODEL_NAME, ShaderFiles.withPartner(file));
+      return InputGuesses.dress(Studio.empty(), Studio.MODEL_NAME, ShaderFiles.withPartner(file));
     }
     if (!isScene(file)) {
       throw new InputException(
@@ -78,35 +69,6 @@ public final class SceneFiles {
       throw document.place().error("the file is empty; a scene starts with `format: 1`");
     }
     return read(document, new FileAssets(Disk.folderOf(file)));
-  }
-
-  /** A ball on a floor under two lights. */
-  public static Scene studio() {
-    return open(Bundled.path("lessons/scenes/studio.yaml"));
-  }
-
-  /** The model, fitted and stood on a floor under two lights. */
-  public static Scene around(Model model) {
-    Scene studio = studio();
-    boolean ownColors =
-        model.mesh().vertices().colors().length > 0 && model.materials().size() == 0;
-    Scene scene =
-        new Change(Address.of(studio, "objects." + MODEL_NAME + ".model"), model)
-            .applyTo(
-                ownColors ? studio.with("objects." + MODEL_NAME + ".material.color", "1") : studio);
-    Box box = scene.objects().get(MODEL_NAME).bounds();
-    if (box.maxY() - box.minY() < CLEARANCE) {
-      scene = scene.with("objects." + MODEL_NAME + ".position.y", Numbers.exact(CLEARANCE));
-    }
-    Camera framed = scene.camera().framing(box);
-    return scene.withCamera(
-        new Camera(
-            framed.position(),
-            framed.target(),
-            framed.up(),
-            framed.fov(),
-            scene.camera().near(),
-            scene.camera().far()));
   }
 
   /** Reads a scene from a document, or from part of one. */

@@ -128,8 +128,8 @@ public record ShaderDrafts(Path dataFolder) {
       Logger.getLogger(ShaderDrafts.class.getName()).fine(moved.text());
     }
     return InputGuesses.dress(
-        SceneFiles.studio(),
-        SceneFiles.MODEL_NAME,
+        Studio.empty(),
+        Studio.MODEL_NAME,
         List.of(ShaderFiles.of(draft.file(), draft.text(), draft.stage())));
   }
 

@@ -16,6 +16,7 @@ import shadelab.format.file.FileFinder;
 import shadelab.format.scene.FileAssets;
 import shadelab.format.scene.LabStateYaml;
 import shadelab.format.scene.SceneFiles;
+import shadelab.format.scene.Studio;
 import shadelab.format.yaml.Yaml;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Practice;
@@ -169,7 +170,7 @@ public final class LessonReader {
                       .blaming(() -> FileFinder.require(Disk.folderOf(file), given.text())));
               return given.place().blaming(() -> SceneFiles.open(sources.get(1)));
             })
-        .orElseGet(SceneFiles::studio);
+        .orElseGet(Studio::empty);
   }
 
   private static void requireDistinctIds(List<Step> steps) {

@@ -3,12 +3,14 @@ package shadelab.ui.settings;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import shadelab.format.image.Images;
 import shadelab.format.model.ModelFiles;
+import shadelab.format.scene.Studio;
 import shadelab.scene.Address;
 import shadelab.scene.Assets;
 import shadelab.scene.Change;
@@ -60,17 +62,17 @@ sealed class FileRow extends SettingRow permits ShaderFileRow {
             () -> isModel ? FileChoosers.readModel(file) : Images.readTexture(file),
             value -> {
               if (address.existsIn(editor.scene())) {
-                Change change = new Change(address, value);
-                editor.edit(
-                    isModel
-                        ? List.of(
-                            change,
-                            Change.parse(
-                                editor.scene(),
-                                address.path().replaceFirst("model$", "fit"),
-                                "true",
-                                Assets.NONE))
-                        : List.of(change));
+                List<Change> changes =
+                    new ArrayList<>(Studio.untinted(editor.scene(), new Change(address, value)));
+                if (isModel) {
+                  changes.add(
+                      Change.parse(
+                          editor.scene(),
+                          address.path().replaceFirst("model$", "fit"),
+                          "true",
+                          Assets.NONE));
+                }
+                editor.edit(changes);
               }
             },
             editor.messages()::report);

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadelab.format.Samples;
 import shadelab.format.scene.SceneFiles;
+import shadelab.format.scene.Studio;
 import shadelab.render.Frame;
 import shadelab.scene.Mapping;
 import shadelab.scene.Material;
@@ -40,11 +41,7 @@ class MtlTest {
         .forEach(
             (form, bytes) -> {
               write(folder, "m.mtl", bytes);
-              assertThat(
-                      SceneFiles.around(read("m.mtl"))
-                          .objects()
-                          .get(SceneFiles.MODEL_NAME)
-                          .material())
+              assertThat(Studio.around(read("m.mtl")).objects().get(Studio.MODEL_NAME).material())
                   .as(form)
                   .isEqualTo(
                       Material.standard()
@@ -147,7 +144,7 @@ class MtlTest {
   @Test
   void blendersRedCubeIsRedInTheStudio() {
     paint("Ns 250\nKa 1 1 1\nKd 0.8 0 0\nKs 0");
-    int middle = draw(SceneFiles.around(read("m.mtl")), 15).picture().at(7, 7);
+    int middle = draw(Studio.around(read("m.mtl")), 15).picture().at(7, 7);
     assertThat(SceneKit.level(middle, 0)).isGreaterThan(80);
     assertThat(middle & 0xFFFF).isZero();
   }

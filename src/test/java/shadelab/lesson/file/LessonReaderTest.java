@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shadelab.format.model.ModelFiles;
+import shadelab.format.scene.Studio;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
 import shadelab.lesson.prose.Formula;
@@ -135,7 +136,7 @@ class LessonReaderTest {
             FileKit.write(folder, "far.obj", "v 900 500 0\nv 1000 500 0\nv 900 600 50\nf 1 2 3\n"));
     SceneObject swapped = lesson.withModel(far).steps().get(1).scene().objects().get("ball");
     assertThat(swapped.material().color()).isEqualTo(new Rgb(0.9, 0.4, 0.2));
-    assertThat(swapped.bounds().minY()).isCloseTo(0, within(1e-6));
+    assertThat(swapped.bounds().minY()).isCloseTo(Studio.CLEARANCE, within(1e-6));
     assertThat(swapped.bounds().longestSide()).isCloseTo(2, within(1e-6));
   }
 

@@ -1,0 +1,97 @@
+package shadelab.geometry;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/**
+ * A mesh that is meant to be seen from within: a floor and walls along its axes, as a Cornell box
+ * has.
+ *
+ * @param opening the level unit vector from its middle to where the walls leave it open; +z if they
+ *     do not
+ * @param closed whether it has no opening, so that its near wall must be culled
+ * @param facesOutwards whether its walls are single sheets whose fronts are outside
+ */
+public record Room(Vector3dc opening, boolean hasCeiling, boolean closed, boolean facesOutwards) {
+  /** A wall lies within this share of the mesh's extent from its side of the box. */
+  private static final double MARGIN = 0.15;
+
+  /** It fills this much of that side, which leaves room for a door and windows. */
+  private static final double COVER = 0.6;
+
+  /** The cosine of the most that it may lean. */
+  private static final double UPRIGHT = 0.95;
+
+  private static final int FLOOR = 2;
+  private static final int CEILING = 3;
+  private static final List<Integer> WALLS = List.of(5, 4, 1, 0);
+
+  /** The shares of the box's six sides, −x, +x, −y, +y, −z and +z, that triangles cover. */
+  private record Cover(double[] inwards, double[] outwards, double[] facing) {}
+
+  public static Optional<Room> of(Mesh mesh) {
+    Cover cover = measure(mesh);
+    IntPredicate inner = side -> cover.inwards()[side] >= COVER;
+    IntPredicate outer = side -> cover.outwards()[side] >= COVER;
+    // A solid has as much facing one way as the other, so it never has an open side.
+    return bounded(inner, false)
+        .filter(room -> !room.closed() || IntStream.range(0, 6).noneMatch(outer))
+        .or(
+            () ->
+                bounded(outer, true)
+                    .filter(
+                        room ->
+                            !room.closed()
+                                && WALLS.stream()
+                                    .allMatch(
+                                        side -> outer.test(side) || cover.facing()[side] < COVER)));
+  }
+
+  /**
+   * Whether nearly all of a mesh faces −z, as a sheet does that has its back to the usual camera.
+   */
+  public static boolean facesAway(Mesh mesh) {
+    double[] facing = measure(mesh).facing();
+    return facing[5] < 0.02 * facing[4];
+  }
+
+  private static Optional<Room> bounded(IntPredicate isWall, boolean facesOutwards) {
+    List<Integer> open = WALLS.stream().filter(side -> !isWall.test(side)).toList();
+    boolean hasCeiling = isWall.test(CEILING);
+    boolean isCorner = open.size() == 2 && open.get(0) / 2 != open.get(1) / 2;
+    if (!isWall.test(FLOOR) || !(open.isEmpty() ? hasCeiling : open.size() == 1 || isCorner)) {
+      return Optional.empty();
+    }
+    Vector3d opening = new Vector3d(0, 0, open.isEmpty() ? 1 : 0);
+    open.forEach(side -> opening.setComponent(side / 2, 2 * (side % 2) - 1));
+    return Optional.of(new Room(opening.normalize(), hasCeiling, open.isEmpty(), facesOutwards));
+  }
+
+  private static Cover measure(Mesh mesh) {
+    Cover cover = new Cover(new double[6], new double[6], new double[6]);
+    Vector3d low = mesh.bounds().corner(0);
+    Vector3d size = mesh.bounds().corner(7).sub(low).max(new Vector3d(1e-30));
+    float[] xyz = mesh.vertices().positions();
+    int[] indices = mesh.faces().indices();
+    Vector3d normal = new Vector3d();
+    for (int t = 0; t < mesh.triangleCount(); t++) {
+      double length = Vectors.areaNormal(xyz, indices, t, normal).length();
+      for (int axis = 0; axis < 3; axis++) {
+        double along = normal.get(axis);
+        double share = Math.abs(along) / (2 * size.get((axis + 1) % 3) * size.get((axis + 2) % 3));
+        double place = (xyz[3 * indices[3 * t] + axis] - low.get(axis)) / size.get(axis);
+        cover.facing()[2 * axis + (along > 0 ? 1 : 0)] += share;
+        if (Math.abs(along) > UPRIGHT * length && Math.min(place, 1 - place) < MARGIN) {
+          boolean high = place > 0.5;
+          (high == (along > 0) ? cover.outwards() : cover.inwards())[2 * axis + (high ? 1 : 0)] +=
+              share;
+        }
+      }
+    }
+    return cover;
+  }
+}
