@@ -23,7 +23,7 @@ final class InfoCommand extends Subcommand {
   @Parameters(
       paramLabel = "MODEL",
       arity = "1..*",
-      description = "OBJ, PLY, STL, glTF or GLB files.")
+      description = "OBJ, PLY, STL, glTF or GLB files, or zips that hold one.")
   List<String> files = new ArrayList<>();
 
   @Option(names = "--json", description = "Print one line of JSON for each model.")

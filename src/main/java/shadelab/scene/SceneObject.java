@@ -26,7 +26,9 @@ public record SceneObject(
     @Setting(
             label = "Model",
             initial = "none",
-            help = "An OBJ, PLY, STL, glTF or GLB file to draw in place of the shape.",
+            help =
+                "An OBJ, PLY, STL, glTF or GLB file, or a zip that holds one, to draw in place of"
+                    + " the shape.",
             basic = true)
         @Nullable Model model,
     @Setting(

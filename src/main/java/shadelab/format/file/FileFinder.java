@@ -73,7 +73,8 @@ public final class FileFinder {
     String last = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
     return find(folder, name)
         .or(() -> find(folder, last))
-        .or(() -> find(folder, "textures/" + last));
+        .or(() -> find(folder, "textures/" + last))
+        .or(() -> find(folder, "../textures/" + last));
   }
 
   /** A path as typed on the command line. */

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -55,6 +57,30 @@ public final class Zips {
           }
           return folder;
         });
+  }
+
+  /**
+   * Whether an entry with such a name passes a test of its name and text. False for a zip that
+   * cannot be read.
+   */
+  public static boolean holdsText(Path zip, Pattern names, BiPredicate<String, String> test) {
+    try (ZipFile archive = open(zip)) {
+      for (ZipEntry entry :
+          archive.stream()
+              .limit(Limits.ZIP_ENTRIES)
+              .filter(one -> names.matcher(one.getName()).matches())
+              .toList()) {
+        try (InputStream input = archive.getInputStream(entry)) {
+          if (test.test(
+              entry.getName(), Encodings.decode(input.readNBytes((int) Limits.TEXT_BYTES)))) {
+            return true;
+          }
+        }
+      }
+      return false;
+    } catch (IOException unreadable) {
+      return false;
+    }
   }
 
   private static ZipFile open(Path zip) throws IOException {

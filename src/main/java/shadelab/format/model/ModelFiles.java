@@ -10,7 +10,7 @@ import shadelab.support.Words;
 
 /** Opens a model with the reader for its kind. */
 public final class ModelFiles {
-  public static final List<String> EXTENSIONS = List.of("obj", "ply", "stl", "gltf", "glb");
+  public static final List<String> EXTENSIONS = List.of("obj", "ply", "stl", "gltf", "glb", "zip");
 
   private ModelFiles() {}
 
@@ -20,10 +20,16 @@ public final class ModelFiles {
 
   /** Reports progress to the thread's {@link Job}, and can be cancelled through it. */
   public static Model read(Path file) {
+    return Disk.extension(file).equals("zip")
+        ? Disk.guarded(file, () -> ModelZip.read(file))
+        : read(new ModelBuilder(file, file));
+  }
+
+  static Model read(ModelBuilder builder) {
+    Path file = builder.file;
     return Disk.guarded(
         file,
         () -> {
-          ModelBuilder builder = new ModelBuilder(file, file);
           Model.Format format =
               switch (Disk.extension(file)) {
                 case "obj" -> Model.Format.OBJ;

@@ -1,6 +1,5 @@
 package shadelab.lesson.file;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -28,13 +27,24 @@ public record Course(String name, List<Path> files) {
     return of(Bundled.path("lessons"));
   }
 
+  /** A folder, or a zip that holds a lesson. Any other zip may hold a model. */
   public static boolean isCourse(Path path) {
-    return Files.isDirectory(path) || Disk.extension(path).equals("zip");
+    return Files.isDirectory(path)
+        || (Disk.extension(path).equals("zip")
+            && Zips.holdsText(
+                path, Pattern.compile("(?is).*\\.(md|markdown)"), Course::isLessonText));
+  }
+
+  /** A model's README may have front matter too, with its licence and tags. */
+  private static boolean isLessonText(String name, String text) {
+    boolean isReadme = name.matches("(?is)(.*/)?readme\\.\\w+");
+    return FrontMatter.isPresentIn(text, isReadme)
+        && (!isReadme || text.contains("title:") || text.contains("```lab"));
   }
 
   /** A folder, a zip, or one lesson file. A zip is unpacked into the user's data folder. */
   public static Course of(Path path) {
-    if (!isCourse(path)) {
+    if (!Files.isDirectory(path) && !Disk.extension(path).equals("zip")) {
       return new Course(Disk.stem(path), List.of(path));
     }
     List<Path> files = lessonsIn(Files.isDirectory(path) ? path : unpacked(path), 0);
@@ -130,20 +140,10 @@ public record Course(String name, List<Path> files) {
               Zips.unpack(zip, draft);
               Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
             } finally {
-              delete(draft);
+              Disk.deleteAll(draft);
             }
           }
           return folder;
         });
-  }
-
-  private static void delete(Path folder) throws IOException {
-    if (Files.exists(folder)) {
-      try (Stream<Path> all = Files.walk(folder)) {
-        for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(path);
-        }
-      }
-    }
   }
 }

@@ -61,13 +61,16 @@ public record FrontMatter(Path file, Yaml yaml, String body) {
 
   /** Whether a Markdown file is meant as a lesson, rather than being a README beside them. */
   static boolean isPresentIn(Path file) {
-    String text = Disk.readText(file);
+    return isPresentIn(Disk.readText(file), Disk.stem(file).equalsIgnoreCase("readme"));
+  }
+
+  static boolean isPresentIn(String text, boolean isReadme) {
     return text.lines()
             .filter(line -> !line.isBlank())
             .findFirst()
             .filter(FrontMatter::isFence)
             .isPresent()
-        || (!Disk.stem(file).equalsIgnoreCase("readme") && text.contains("```lab"));
+        || (!isReadme && text.contains("```lab"));
   }
 
   int format() {

@@ -32,7 +32,7 @@ public final class FileChoosers {
   public enum Kind {
     ANYTHING(
         "Scenes, models, shaders, lessons and courses",
-        Stream.of(List.of("yaml", "yml", "md", "zip"), ModelFiles.EXTENSIONS, ShaderFiles.endings())
+        Stream.of(List.of("yaml", "yml", "md"), ModelFiles.EXTENSIONS, ShaderFiles.endings())
             .flatMap(List::stream)
             .toList()),
     MODEL("Models", ModelFiles.EXTENSIONS),
