@@ -101,7 +101,7 @@ public record Material(
                     + " own (double).")
         Sides sides,
     Alpha alpha,
-    Mapping mapping) {
+    TextureMapping mapping) {
 
   /** What becomes of a triangle that is seen from behind. */
   public enum Sides {
@@ -152,7 +152,7 @@ public record Material(
         mapping);
   }
 
-  public Material withSurface(Sides newSides, Alpha newAlpha, Mapping newMapping) {
+  public Material withSurface(Sides newSides, Alpha newAlpha, TextureMapping newMapping) {
     return new Material(
         color,
         ka,

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 public final class Texture implements Value {
   private final Path file;
   private final List<Level> levels;
-  private final Optional<Mapping> mapping;
+  private final Optional<TextureMapping> mapping;
   private final boolean followsSecondUvs;
   private final IntSummaryStatistics alphas;
 
@@ -56,7 +56,7 @@ public final class Texture implements Value {
       Path file,
       List<Level> levels,
       IntSummaryStatistics alphas,
-      Optional<Mapping> mapping,
+      Optional<TextureMapping> mapping,
       boolean followsSecondUvs) {
     this.file = file;
     this.levels = levels;
@@ -75,12 +75,12 @@ public final class Texture implements Value {
   }
 
   /** The same pixels, for a model that lays them differently from its material's other images. */
-  public Texture laid(Mapping own, boolean onSecondUvs) {
+  public Texture laid(TextureMapping own, boolean onSecondUvs) {
     return new Texture(file, levels, alphas, Optional.of(own), onSecondUvs);
   }
 
   /** Its own mapping, if it does not follow its material's. */
-  public Optional<Mapping> mapping() {
+  public Optional<TextureMapping> mapping() {
     return mapping;
   }
 

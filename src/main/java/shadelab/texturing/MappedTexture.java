@@ -5,17 +5,17 @@ import org.joml.Matrix3x2dc;
 import org.joml.Vector2d;
 import org.jspecify.annotations.Nullable;
 import shadelab.geometry.Mesh;
-import shadelab.scene.Mapping;
 import shadelab.scene.Material;
 import shadelab.scene.Texture;
+import shadelab.scene.TextureMapping;
 
 /**
  * An image, and where it lies.
  *
  * @param transform the mapping's, worked out once
  */
-public record MappedTexture(Texture texture, Mapping mapping, Matrix3x2dc transform) {
-  public MappedTexture(Texture texture, Mapping mapping) {
+public record MappedTexture(Texture texture, TextureMapping mapping, Matrix3x2dc transform) {
+  public MappedTexture(Texture texture, TextureMapping mapping) {
     this(texture, mapping, mapping.transform());
   }
 

@@ -1,9 +1,9 @@
 package shadelab.texturing;
 
 import org.joml.Matrix3x2dc;
-import shadelab.scene.Mapping;
 import shadelab.scene.Shading;
 import shadelab.scene.Texture;
+import shadelab.scene.TextureMapping;
 import shadelab.support.Numbers;
 import shadelab.support.Srgb;
 
@@ -42,7 +42,7 @@ public final class Sampler {
   public void sample(MappedTexture mapped, double u, double v, double footprint) {
     clear();
     Texture texture = mapped.texture();
-    Mapping mapping = mapped.mapping();
+    TextureMapping mapping = mapped.mapping();
     Matrix3x2dc to = mapped.transform();
     Texture.Level image = texture.level(0);
     double across = wrapped(to.m00() * u + to.m10() * v + to.m20(), mapping.wrapU());
@@ -88,25 +88,27 @@ public final class Sampler {
   }
 
   /** Brings a coordinate into 0 to 1. */
-  private static double wrapped(double t, Mapping.Wrap wrap) {
-    if (wrap == Mapping.Wrap.REPEAT) {
+  private static double wrapped(double t, TextureMapping.Wrap wrap) {
+    if (wrap == TextureMapping.Wrap.REPEAT) {
       return t - Math.floor(t);
     }
-    return wrap == Mapping.Wrap.CLAMP ? Numbers.clamp(t, 0, 1) : Math.abs(t - 2 * Math.rint(t / 2));
+    return wrap == TextureMapping.Wrap.CLAMP
+        ? Numbers.clamp(t, 0, 1)
+        : Math.abs(t - 2 * Math.rint(t / 2));
   }
 
   /**
    * A texel one past either edge is the other edge's if the image repeats, and otherwise its own.
    */
-  private static int within(int texel, int size, Mapping.Wrap wrap) {
+  private static int within(int texel, int size, TextureMapping.Wrap wrap) {
     if (texel >= 0 && texel < size) {
       return texel;
     }
-    return (texel < 0) == (wrap == Mapping.Wrap.REPEAT) ? size - 1 : 0;
+    return (texel < 0) == (wrap == TextureMapping.Wrap.REPEAT) ? size - 1 : 0;
   }
 
   private void addBilinear(
-      Texture.Level image, Mapping mapping, double across, double down, float weight) {
+      Texture.Level image, TextureMapping mapping, double across, double down, float weight) {
     // Texel centres are at halves, so the right and lower neighbours are found by rounding.
     double x = across * image.width() + 0.5;
     double y = down * image.height() + 0.5;

@@ -13,11 +13,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import shadelab.scene.Alpha;
-import shadelab.scene.Mapping;
 import shadelab.scene.Material;
 import shadelab.scene.Model;
 import shadelab.scene.Rgb;
 import shadelab.scene.Texture;
+import shadelab.scene.TextureMapping;
 import shadelab.support.Numbers;
 import shadelab.support.Srgb;
 import shadelab.support.Words;
@@ -53,7 +53,7 @@ final class GltfMaterial {
   private final List<Integer> uvSets = new ArrayList<>();
 
   /** That of the first image. */
-  private @Nullable Mapping mapping;
+  private @Nullable TextureMapping mapping;
 
   GltfMaterial(
       ModelBuilder builder,
@@ -127,7 +127,7 @@ final class GltfMaterial {
                 ? Material.Sides.DOUBLE
                 : Material.Sides.SINGLE,
             alpha,
-            Objects.requireNonNullElse(mapping, Mapping.standard()));
+            Objects.requireNonNullElse(mapping, TextureMapping.standard()));
     int part =
         builder.addMaterial(
             Objects.requireNonNullElse(given.getName(), unnamed),
@@ -239,7 +239,7 @@ final class GltfMaterial {
     if (!uvSets.contains(set)) {
       uvSets.add(set);
     }
-    Mapping own = textures.mapping(reference.orElseThrow());
+    TextureMapping own = textures.mapping(reference.orElseThrow());
     mapping = mapping == null ? own : mapping;
     return own.equals(mapping) && uvSets.indexOf(set) == 0
         ? image

@@ -12,9 +12,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import shadelab.format.file.Disk;
 import shadelab.format.image.Images;
-import shadelab.scene.Mapping;
 import shadelab.scene.Rgb;
 import shadelab.scene.Texture;
+import shadelab.scene.TextureMapping;
 import shadelab.support.Job;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
@@ -74,13 +74,13 @@ final class GltfTextures {
    * glTF's v runs downwards. Putting 1 − v for it on both sides of its transform keeps the turn and
    * the scales, and moves the offsets.
    */
-  Mapping mapping(TextureInfo reference) {
+  TextureMapping mapping(TextureInfo reference) {
     JsonNode transform = document.extension(reference, TRANSFORM);
     double turn = transform.path("rotation").asDouble();
     double scaleV = transform.path("scale").path(1).asDouble(1);
     Integer index = document.root.getTextures().get(reference.getIndex()).getSampler();
     Sampler sampler = index == null ? new Sampler() : document.root.getSamplers().get(index);
-    return new Mapping(
+    return new TextureMapping(
         tidy(transform.path("scale").path(0).asDouble(1)),
         tidy(scaleV),
         tidy(Math.toDegrees(turn)),
@@ -113,12 +113,12 @@ final class GltfTextures {
         () -> Disk.guarded(builder.file, () -> decode.apply(document.image(image))));
   }
 
-  private static Mapping.Wrap wrap(@Nullable Integer mode) {
+  private static TextureMapping.Wrap wrap(@Nullable Integer mode) {
     return Objects.equals(mode, GltfConstants.GL_CLAMP_TO_EDGE)
-        ? Mapping.Wrap.CLAMP
+        ? TextureMapping.Wrap.CLAMP
         : Objects.equals(mode, GltfConstants.GL_MIRRORED_REPEAT)
-            ? Mapping.Wrap.MIRROR
-            : Mapping.Wrap.REPEAT;
+            ? TextureMapping.Wrap.MIRROR
+            : TextureMapping.Wrap.REPEAT;
   }
 
   private static double tidy(double value) {

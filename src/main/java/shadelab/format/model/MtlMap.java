@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import shadelab.format.file.Disk;
 import shadelab.format.file.FileFinder;
-import shadelab.scene.Mapping;
 import shadelab.scene.Rgb;
 import shadelab.scene.Texture;
+import shadelab.scene.TextureMapping;
 import shadelab.support.Numbers;
 
 /**
@@ -48,9 +48,10 @@ record MtlMap(Path library, int line, String name, Map<String, List<String>> opt
         .map(name -> new MtlMap(library, line, name, options));
   }
 
-  Mapping mapping() {
-    Mapping.Wrap wrap = word("-clamp").equals("on") ? Mapping.Wrap.CLAMP : Mapping.Wrap.REPEAT;
-    return new Mapping(
+  TextureMapping mapping() {
+    TextureMapping.Wrap wrap =
+        word("-clamp").equals("on") ? TextureMapping.Wrap.CLAMP : TextureMapping.Wrap.REPEAT;
+    return new TextureMapping(
         number("-s", 0, 1),
         number("-s", 1, 1),
         0,

@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import shadelab.scene.Alpha;
-import shadelab.scene.Mapping;
 import shadelab.scene.Material;
 import shadelab.scene.Rgb;
 import shadelab.scene.Texture;
+import shadelab.scene.TextureMapping;
 import shadelab.support.InputException;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
@@ -109,8 +109,8 @@ final class MtlMaterial {
     omitIf(MIRRORS.contains(illumination) && ks.largest() > 0, "reflections");
     omitted.forEach(builder.warnings::omit);
 
-    Mapping mapping =
-        maps.values().stream().findFirst().map(MtlMap::mapping).orElse(Mapping.standard());
+    TextureMapping mapping =
+        maps.values().stream().findFirst().map(MtlMap::mapping).orElse(TextureMapping.standard());
     Texture texture = image(Use.COLOR, mapping, map -> map.load(builder));
     Texture emissive = image(Use.EMISSION, mapping, map -> map.load(builder));
     Texture holes = image(Use.OPACITY, mapping, map -> map.loadAsOpacity(builder));
@@ -177,7 +177,7 @@ final class MtlMaterial {
   }
 
   private @Nullable Texture image(
-      Use use, Mapping shared, Function<MtlMap, Optional<Texture>> load) {
+      Use use, TextureMapping shared, Function<MtlMap, Optional<Texture>> load) {
     return map(use)
         .flatMap(
             map ->

@@ -17,10 +17,10 @@ import shadelab.format.Samples;
 import shadelab.format.scene.SceneFiles;
 import shadelab.format.scene.Studio;
 import shadelab.render.Frame;
-import shadelab.scene.Mapping;
 import shadelab.scene.Material;
 import shadelab.scene.Model;
 import shadelab.scene.Rgb;
+import shadelab.scene.TextureMapping;
 import shadelab.testing.FileKit;
 import shadelab.testing.SceneKit;
 
@@ -155,9 +155,11 @@ class MtlTest {
   void optionsBeforeOrAfterTheNameLayTheTexture(String statement) {
     Material paint = paint("map_Kd " + statement + "\nmap_Ke i.png");
     assertThat(paint.mapping())
-        .isEqualTo(new Mapping(2, 3, 0, 0.25, -0.5, Mapping.Wrap.CLAMP, Mapping.Wrap.CLAMP, false));
+        .isEqualTo(
+            new TextureMapping(
+                2, 3, 0, 0.25, -0.5, TextureMapping.Wrap.CLAMP, TextureMapping.Wrap.CLAMP, false));
     assertThat(paint.texture().mapping()).isEmpty();
-    assertThat(paint.emissiveMap().mapping()).contains(Mapping.standard());
+    assertThat(paint.emissiveMap().mapping()).contains(TextureMapping.standard());
     assertThat(paint.ke()).isEqualTo(Rgb.WHITE);
   }
 

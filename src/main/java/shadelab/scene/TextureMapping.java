@@ -5,13 +5,13 @@ import org.joml.Matrix3x2d;
 /**
  * How a material's images lie on its surface. A mesh's u and v are scaled, turned and then offset.
  */
-public record Mapping(
+public record TextureMapping(
     @Setting(
             label = "Repeats along u",
             keywords = "texture tiling scale",
             initial = "1",
             slider = {0, 8},
-            when = Mapping.TEXTURED,
+            when = TextureMapping.TEXTURED,
             help = "Multiplies the texture coordinate u.")
         double scaleU,
     @Setting(
@@ -19,7 +19,7 @@ public record Mapping(
             keywords = "texture tiling scale",
             initial = "1",
             slider = {0, 8},
-            when = Mapping.TEXTURED,
+            when = TextureMapping.TEXTURED,
             help = "Multiplies the texture coordinate v.")
         double scaleV,
     @Setting(
@@ -27,7 +27,7 @@ public record Mapping(
             unit = "degrees",
             initial = "0",
             slider = {-180, 180},
-            when = Mapping.TEXTURED,
+            when = TextureMapping.TEXTURED,
             help = "Turns the texture coordinates anticlockwise about (0, 0), in degrees.")
         double rotation,
     @Setting(
@@ -35,7 +35,7 @@ public record Mapping(
             keywords = "texture",
             initial = "0",
             slider = {-1, 1},
-            when = Mapping.TEXTURED,
+            when = TextureMapping.TEXTURED,
             help = "Added to u, last.")
         double offsetU,
     @Setting(
@@ -43,28 +43,28 @@ public record Mapping(
             keywords = "texture",
             initial = "0",
             slider = {-1, 1},
-            when = Mapping.TEXTURED,
+            when = TextureMapping.TEXTURED,
             help = "Added to v, last.")
         double offsetV,
     @Setting(
             label = "Wrap along u",
             keywords = "texture",
             initial = "repeat",
-            when = Mapping.TEXTURED,
+            when = TextureMapping.TEXTURED,
             help = "What lies left and right of the image: itself, its mirror image, or its edge.")
         Wrap wrapU,
     @Setting(
             label = "Wrap along v",
             keywords = "texture",
             initial = "repeat",
-            when = Mapping.TEXTURED,
+            when = TextureMapping.TEXTURED,
             help = "What lies above and below the image.")
         Wrap wrapV,
     @Setting(
             label = "Sharp texels",
             keywords = "texture nearest pixelated",
             initial = "false",
-            when = Mapping.TEXTURED,
+            when = TextureMapping.TEXTURED,
             help = "Takes the nearest texel, whatever the scene's texture filter.")
         boolean sharp) {
 
@@ -77,8 +77,8 @@ public record Mapping(
     CLAMP
   }
 
-  public static Mapping standard() {
-    return Parameters.defaults(Mapping.class);
+  public static TextureMapping standard() {
+    return Parameters.defaults(TextureMapping.class);
   }
 
   /** From a mesh's u and v to the image's. */
