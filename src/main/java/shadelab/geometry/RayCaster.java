@@ -4,8 +4,8 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
- * Casts rays through a {@link Bvh}. Triangles block from either side, except where they are cut
- * out. One for each thread.
+ * Casts rays towards lights through a {@link Bvh}; see {@link World#stopsLight}. One for each
+ * thread.
  */
 public final class RayCaster {
   /** Returned when a ray hits nothing. */
@@ -138,7 +138,7 @@ public final class RayCaster {
         && u + v <= 1 + OVERLAP
         && t > 0
         && t < limit
-        && !bvh.world.isCut(triangle, u, v)) {
+        && bvh.world.stopsLight(triangle, scale < 0, u, v)) {
       limit = t;
       return true;
     }

@@ -21,6 +21,7 @@ public final class World {
   private final List<Part> parts = new ArrayList<>();
   private final boolean hasDoubleSided;
   private final boolean hasCutOuts;
+  private final boolean isSolid;
   private final float[] positions;
   private final float[] normals;
   private final int[] indices;
@@ -112,6 +113,7 @@ public final class World {
     bodyOfSlot = owners.toArray();
     hasDoubleSided = parts.stream().anyMatch(Part::doubleSided);
     hasCutOuts = bodies.stream().anyMatch(Body::hasCutOuts);
+    isSolid = !hasCutOuts && parts.stream().noneMatch(Part::passesLight);
   }
 
   public List<Body> bodies() {
@@ -160,6 +162,19 @@ public final class World {
     }
     Body body = body(triangle);
     return cutOut.cuts(body.item().mesh(), triangle - body.firstTriangle(), weightB, weightC);
+  }
+
+  /**
+   * Whether a point of a triangle stops light; {@code anticlockwise} is how its corners run, seen
+   * from the light.
+   */
+  public boolean stopsLight(int triangle, boolean anticlockwise, double weightB, double weightC) {
+    return isSolid || !(passesLight(triangle, anticlockwise) || isCut(triangle, weightB, weightC));
+  }
+
+  /** Whether the light is behind a triangle that lets it through from there. */
+  public boolean passesLight(int triangle, boolean anticlockwise) {
+    return part(triangle).passesLight() && anticlockwise != (body(triangle).outward() > 0);
   }
 
   public boolean hasDoubleSided() {

@@ -1,5 +1,6 @@
 package shadelab.raster;
 
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import shadelab.geometry.Part;
 import shadelab.geometry.World;
@@ -15,15 +16,15 @@ final class Culling {
   private final boolean uniform;
 
   /**
-   * {@code farSide} is hidden by the body's near side, and {@code culls} adds what its parts ask
+   * {@code farSide} is hidden by the body's near side, and {@code culled} adds what each part asks
    * for.
    */
-  Culling(World world, World.Body body, int farSide, boolean culls) {
+  Culling(World world, World.Body body, int farSide, Function<Part, Part.Cull> culled) {
     this.world = world;
     firstSlot = body.firstSlot();
     int[] asked =
         body.item().placement().parts().stream()
-            .mapToInt(part -> culls ? sign(part.cull(), body) : 0)
+            .mapToInt(part -> sign(culled.apply(part), body))
             .toArray();
     int hidden = IntStream.of(asked).anyMatch(sign -> sign == -farSide) ? 0 : farSide;
     signs = IntStream.of(asked).map(sign -> sign != 0 ? sign : hidden).toArray();

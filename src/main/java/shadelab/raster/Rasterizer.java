@@ -2,9 +2,11 @@ package shadelab.raster;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.joml.Vector4dc;
 import org.jspecify.annotations.Nullable;
+import shadelab.geometry.Part;
 import shadelab.geometry.World;
 import shadelab.support.IntList;
 import shadelab.support.Job;
@@ -36,24 +38,30 @@ public final class Rasterizer {
 
   /** Draws both sides of the world's first {@code count} triangles. */
   public static void draw(World world, int count, Projection view, SpanSink sink) {
-    draw(world, count, view, false, false, sink);
+    draw(world, count, view, false, part -> Part.Cull.NONE, sink);
   }
 
   /**
-   * The same for the camera, less the triangles that are culled. See {@link #drawNearest} for
+   * The same for the camera, less the triangles that are culled. See {@link #drawCasters} for
    * {@code nearestOnly}.
    */
   public static void drawCulled(
       World world, int count, Projection view, boolean nearestOnly, SpanSink sink) {
-    draw(world, count, view, nearestOnly && count == world.triangleCount(), true, sink);
+    draw(world, count, view, nearestOnly && count == world.triangleCount(), Part::cull, sink);
   }
 
   /**
-   * Draws the whole world for a sink that keeps only the nearest. A closed body's far side is
-   * hidden, and left out.
+   * Draws all that stops a light, for a sink that keeps only the nearest. A closed body's far side
+   * is hidden, and left out.
    */
-  public static void drawNearest(World world, Projection view, SpanSink sink) {
-    draw(world, world.triangleCount(), view, true, false, sink);
+  public static void drawCasters(World world, Projection view, SpanSink sink) {
+    draw(
+        world,
+        world.triangleCount(),
+        view,
+        true,
+        part -> part.passesLight() ? Part.Cull.BACK : Part.Cull.NONE,
+        sink);
   }
 
   private static void draw(
@@ -61,7 +69,7 @@ public final class Rasterizer {
       int count,
       Projection view,
       boolean nearSidesOnly,
-      boolean culls,
+      Function<Part, Part.Cull> culled,
       SpanSink sink) {
     Rasterizer own = start(world, view, null);
     for (World.Body body : world.bodies()) {
@@ -72,7 +80,7 @@ public final class Rasterizer {
             Math.min(count, body.endTriangle()),
             BIN_TRIANGLES,
             own.triangleRanges);
-        Culling culling = new Culling(world, body, nearSidesOnly ? own.farSide(body) : 0, culls);
+        Culling culling = new Culling(world, body, nearSidesOnly ? own.farSide(body) : 0, culled);
         while (2 * own.cullings.size() < own.triangleRanges.size()) {
           own.cullings.add(culling);
         }

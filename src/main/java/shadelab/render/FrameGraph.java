@@ -48,7 +48,7 @@ record FrameGraph(
             view,
             new Passes.Geometry(
                 objects.stream().map(Passes.PreparedMesh::of).toList(),
-                objects.stream().map(object -> ObjectSetup.placement(object, shading)).toList(),
+                objects.stream().map(object -> ObjectSetup.placement(object, scene)).toList(),
                 Map.of()),
             moves);
     Passes.Geometry geometry = shaders.geometry();

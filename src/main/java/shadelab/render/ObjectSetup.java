@@ -7,6 +7,7 @@ import shadelab.geometry.Part;
 import shadelab.geometry.Placement;
 import shadelab.scene.Material;
 import shadelab.scene.Model;
+import shadelab.scene.Scene;
 import shadelab.scene.SceneObject;
 import shadelab.scene.Shading;
 import shadelab.texturing.AlphaTest;
@@ -17,23 +18,23 @@ import shadelab.texturing.NormalMap;
 final class ObjectSetup {
   private ObjectSetup() {}
 
-  static Placement placement(SceneObject object, Shading shading) {
+  static Placement placement(SceneObject object, Scene scene) {
     SceneObject.Wave wave = object.wave();
     double wavenumber = 2 * Math.PI / wave.wavelength();
     return new Placement(
         object.transform(),
         object.insideOut(),
-        object.materials().stream().map(material -> part(object, material, shading)).toList(),
+        object.materials().stream().map(material -> part(object, material, scene)).toList(),
         wave.amplitude(),
         wavenumber,
         -2 * Math.PI * wave.phase() - wavenumber * object.position().y());
   }
 
-  private static Part part(SceneObject object, Material material, Shading shading) {
+  private static Part part(SceneObject object, Material material, Scene scene) {
+    boolean single = material.sides() == Material.Sides.SINGLE;
     Part.Cull cull =
-        switch (shading.culling()) {
-          case BY_MATERIAL ->
-              material.sides() == Material.Sides.SINGLE ? Part.Cull.BACK : Part.Cull.NONE;
+        switch (scene.shading().culling()) {
+          case BY_MATERIAL -> single ? Part.Cull.BACK : Part.Cull.NONE;
           case NONE -> Part.Cull.NONE;
           case BACK -> Part.Cull.BACK;
           case FRONT -> Part.Cull.FRONT;
@@ -42,6 +43,7 @@ final class ObjectSetup {
     boolean hasAlphas = model != null && model.mesh().vertices().alphas().length > 0;
     return new Part(
         cull,
+        single && scene.shadows().throughBacks(),
         material.sides() == Material.Sides.DOUBLE,
         AlphaTest.of(material, hasAlphas).orElse(null));
   }

@@ -8,6 +8,15 @@ public record Shadows(
             help = "None, a depth map from each light, stencil volumes, or exact rays.",
             basic = true)
         Method method,
+    @Setting(
+            label = "Light through backs",
+            keywords = "single-sided culling",
+            initial = "false",
+            when = "method!=none",
+            help =
+                "Lets light through the back of a single-sided material, as the eye sees through"
+                    + " it.")
+        boolean throughBacks,
     Mapping map,
     Volume volume,
     Ray ray) {

@@ -40,7 +40,7 @@ public final class ShadowMap {
       if (faces[face].length > 0) {
         SpanSink sink = CutSpans.before(new DepthOnly(world, view, faces[face]), world, view);
         if (storage.faces() == Shadows.Faces.BOTH) {
-          Rasterizer.drawNearest(world, view, sink);
+          Rasterizer.drawCasters(world, view, sink);
         } else {
           Rasterizer.draw(world, world.triangleCount(), view, sink);
         }

@@ -65,7 +65,7 @@ public final class ShadowVolume {
       World.Body body = bodies.get(i);
       twoSided[i] =
           algorithm == Shadows.Algorithm.NAIVE
-              || body.hasPart(part -> part.isClear())
+              || body.hasPart(part -> part.isClear() || part.passesLight())
               || encloses(body);
       orient(body, twoSided[i]);
       if (algorithm == Shadows.Algorithm.NAIVE) {
@@ -156,7 +156,7 @@ public final class ShadowVolume {
                     : -1;
             boolean casts =
                 twoSided
-                    ? !world.part(triangle).isClear()
+                    ? !world.part(triangle).isClear() && !world.passesLight(triangle, facing > 0)
                     : facing * adjacency.shell(own) * body.mirror() >= 0;
             casting[triangle] = (byte) (casts ? facing : 0);
           }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -130,6 +131,33 @@ class SidesTest {
             .toArray();
     assertThat(verdicts.length).isGreaterThan(150);
     assertThat(IntStream.of(verdicts).sum()).isLessThan(verdicts.length / 10);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ray, z-fail", "map, z-fail", "volume, z-fail", "volume, z-pass"})
+  void lightPassesASingleSidedBackOnlyWhenAsked(String method, String algorithm) {
+    Scene lid =
+        SceneKit.with(
+            SceneKit.scene(SceneKit.SPOTLIT_BALL),
+            "objects.ball.shape=plane objects.ball.position.y=3 objects.ball.material.sides=single"
+                + " camera.target=0 shadows.map.size=64 shadows.method="
+                + method
+                + " shadows.volume.algorithm="
+                + algorithm);
+    assertThat(
+            Stream.of(
+                    "shadows.through-backs=true",
+                    "objects.ball.scale.y=-1",
+                    "shadows.through-backs=true objects.ball.scale.y=-1",
+                    "shadows.through-backs=true objects.ball.inside-out=true",
+                    "shadows.through-backs=true objects.ball.shape=cube")
+                .map(
+                    settings ->
+                        SceneKit.draw(SceneKit.with(lid, settings), 9)
+                            .mask("key")
+                            .orElseThrow()
+                            .seen(4, 4)))
+        .containsExactly(0f, 0f, 1f, 1f, 0f);
   }
 
   @ParameterizedTest

@@ -95,6 +95,7 @@ final class MtlMaterial {
       case "bump" -> maps.putIfAbsent(Use.NORMALS, map);
       case "ka" -> maps.put(Use.AMBIENT, map);
       case "ks", "ns", "pr", "pm" -> omitted.add("highlight maps");
+      case "ps" -> omitted.add("sheen");
       case "disp" -> omitted.add("displacement maps");
       case "refl" -> omitted.add("reflections");
       default -> omitted.add(Words.quote(kind) + " maps");

@@ -2,10 +2,13 @@ package shadelab.format.scene;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 import shadelab.format.file.Bundled;
 import shadelab.geometry.Box;
+import shadelab.geometry.Mesh;
 import shadelab.geometry.Room;
 import shadelab.scene.Address;
 import shadelab.scene.Camera;
@@ -55,11 +58,26 @@ public final class Studio {
     if (room.isPresent()) {
       return inside(scene, room.orElseThrow());
     }
-    boolean unseen =
+    return framed(facingOut(scene, model.mesh()));
+  }
+
+  /** Sees to it that fronts are what the camera and the lights find. */
+  private static Scene facingOut(Scene scene, Mesh mesh) {
+    Set<Material.Sides> sides =
         scene.objects().get(MODEL_NAME).materials().stream()
-                .allMatch(material -> material.sides() == Material.Sides.SINGLE)
-            && Room.facesAway(model.mesh());
-    return framed(unseen ? scene.with(MODEL + "rotation.y", "180") : scene);
+            .map(Material::sides)
+            .collect(Collectors.toSet());
+    if (sides.equals(Set.of(Material.Sides.PLAIN))) {
+      return scene.with(
+          MODEL + "inside-out",
+          Boolean.toString(
+              mesh.vertices().normals().length == 0 && mesh.adjacency().closure() < 0));
+    }
+    boolean unseen = sides.equals(Set.of(Material.Sides.SINGLE)) && Room.facesAway(mesh);
+    // A back that cannot be seen, such as an outline's shell, must not shadow what can.
+    return scene
+        .with("shadows.through-backs", Boolean.toString(sides.contains(Material.Sides.SINGLE)))
+        .with(MODEL + "rotation.y", unseen ? "180" : "0");
   }
 
   /**
@@ -114,7 +132,9 @@ public final class Studio {
     Vector3d size = box.corner(7).sub(box.corner(0));
     double back =
         size.z / 2
-            + 0.56 * Math.max(size.x, size.y) / Math.tan(Math.toRadians(scene.camera().fov()) / 2);
+            + 0.56
+                * Math.max(0.8 * size.x, size.y)
+                / Math.tan(Math.toRadians(scene.camera().fov()) / 2);
     return scene
         .withCamera(
             scene
@@ -125,10 +145,10 @@ public final class Studio {
         .with("lights.key.type", "point")
         .with(
             "lights.key.position",
-            Vec3.of(box.centre().add(0, 0.3 * size.y, 0.1 * size.z)).rounded(4).text())
-        .with("lights.key.intensity", "0.75")
+            Vec3.of(box.centre().add(0, 0.3 * size.y, 0.25 * size.z)).rounded(4).text())
+        .with("lights.key.intensity", "0.6")
         .with("lights.fill.direction", "[-1, -1, -8]")
-        .with("lights.fill.intensity", "0.2")
+        .with("lights.fill.intensity", "0.15")
         // A point light's map has six faces.
         .with("shadows.map.size", "1024");
   }

@@ -118,6 +118,32 @@ class StudioTest {
   }
 
   @Test
+  void aBackThatIsNotSeenCastsNoShadowOnWhatIs() {
+    GltfKit kit = new GltfKit();
+    Model model =
+        kit.read(
+            folder,
+            "'meshes': [{'primitives': ["
+                + kit.square(0, "", "'material': 0")
+                + "]}], 'materials': [{}], 'nodes': [{'mesh': 0}, {'mesh': 0, 'rotation': [0, 1, 0,"
+                + " 0], 'translation': [0, 0, 0.1]}]");
+    assertThat(
+            SceneKit.draw(Studio.around(model).with("shadows.method", "ray"), 9)
+                .mask("key")
+                .orElseThrow()
+                .seen(4, 4))
+        .isOne();
+  }
+
+  @Test
+  void aSolidThatIsWoundInsideOutIsTurnedRight() {
+    assertThat(
+            Stream.of("f 1 2 5\nf 1 4 2\nf 1 5 4\nf 2 4 5", "f 1 5 2\nf 1 2 4\nf 1 4 5\nf 2 5 4")
+                .map(faces -> open(faces).objects().get(Studio.MODEL_NAME).insideOut()))
+        .containsExactly(true, false);
+  }
+
+  @Test
   void theStudiosColourTintsNoTextureThoughAChosenOneDoes() {
     Path model = write(folder, "plain.obj", Samples.OBJ_CORNERS + "vt 0 0\nf 1/1 2/1 3/1 4/1");
     Path image = write(folder, "i.png", FileKit.image("png"));
