@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,8 +23,8 @@ import shadelab.format.file.Zips;
 import shadelab.format.image.Images;
 import shadelab.format.model.ModelFiles;
 import shadelab.format.scene.SceneFiles;
-import shadelab.scene.Address;
-import shadelab.scene.Change;
+import shadelab.format.scene.Studio;
+import shadelab.lesson.file.Course;
 import shadelab.scene.Model;
 import shadelab.scene.Scene;
 import shadelab.support.InputException;
@@ -64,6 +65,7 @@ class MutationTest {
       "mtllib m.mtl\n"
           + Samples.OBJ_CORNERS
           + "v 1 1 1 0.5 0.5 0.5\n"
+          + "#MRGB ff102030ff405060\n"
           + "vt 0.5 1\n"
           + "vn 0 0 1\n"
           + "s 1\n"
@@ -73,7 +75,20 @@ class MutationTest {
           + "f -1 1//1 \\\n"
           + " 2\n";
   private static final String MTL =
-      "newmtl a\nKa 0.1 0.1 0.1\nKd 1 0 0\nNs 20\nmap_Kd -s 1 1 1 m.png\nnewmtl b\nKs 0.5\n";
+      "newmtl a\n"
+          + "Ka 0.1 0.1 0.1\n"
+          + "Kd 1 0 0\n"
+          + "Ns 20\n"
+          + "map_Kd -s 1 1 1 -o 0.5 -clamp on -mm 0.1 0.9 m.png\n"
+          + "map_d -imfchan r m.png\n"
+          + "bump m.png -bm 2\n"
+          + "map_Ke m.png\n"
+          + "newmtl b\n"
+          + "Ks 0.5\n"
+          + "d 0.3\n"
+          + "illum 0\n"
+          + "Pr 0.5\n"
+          + "Pm 1\n";
   private static final String SCENE =
       """
       format: 1
@@ -102,6 +117,10 @@ class MutationTest {
         "binary.stl",
         "m.gltf",
         "m.glb",
+        "rich.gltf",
+        "colored.ply",
+        "model.zip",
+        "m.webp",
         "m.yaml",
         "m.png",
         "m.jpeg",
@@ -134,20 +153,20 @@ class MutationTest {
   }
 
   private void use(Path file) {
+    if (file.endsWith("m.zip") && Course.isCourse(file)) {
+      Zips.unpack(file, folder.resolve("out"));
+      return;
+    }
     switch (Disk.extension(file)) {
-      case "png", "jpeg", "tga", "bmp" -> Images.readTexture(file);
-      case "zip" -> Zips.unpack(file, folder.resolve("out"));
+      case "png", "jpeg", "tga", "bmp", "webp" -> Images.readTexture(file);
       case "mtl" -> use(folder.resolve("m.obj"));
       case "yaml" -> draw(SceneFiles.open(file), 8);
       default -> {
         Model model = ModelFiles.read(file);
         assertThat(model.mesh().area()).isFinite();
-        Scene scene =
-            with(
-                Scene.empty(),
-                "objects.it.shape=cube objects.it.fit=true lights.key.type=point"
-                    + " shadows.method=volume");
-        draw(new Change(Address.of(scene, "objects.it.model"), model).applyTo(scene), 8);
+        Scene scene = with(Studio.around(model), "objects.floor.segments=3 shadows.map.size=16");
+        List.of("volume", "map", "ray")
+            .forEach(method -> draw(scene.with("shadows.method", method), 8));
       }
     }
   }
@@ -162,10 +181,71 @@ class MutationTest {
       case "m.gltf" -> Samples.gltf(Samples.texturedGltf("m.png")).getBytes(StandardCharsets.UTF_8);
       case "binary.ply" -> Samples.binaryPly(ByteOrder.LITTLE_ENDIAN, "\n");
       case "binary.stl" -> Samples.binaryStl("solid", 2);
+      case "rich.gltf" -> richGltf().getBytes(StandardCharsets.UTF_8);
+      case "colored.ply" ->
+          Samples.PLY
+              .replace("comment", "comment TextureFile m.png\ncomment")
+              .replace(
+                  "face 1",
+                  "face 1\n"
+                      + "property int texnumber\n"
+                      + "property uchar r\n"
+                      + "property uchar g\n"
+                      + "property uchar b\n"
+                      + "property uchar a")
+              .replace("4 0 1 2 3", "0 9 8 7 200 4 0 1 2 3")
+              .getBytes(StandardCharsets.UTF_8);
+      case "model.zip" -> FileKit.zip(StandardCharsets.UTF_8, "a/m.obj", OBJ, "a/m.mtl", MTL);
+      case "m.webp" -> FileKit.webp();
       case "m.glb" -> Samples.glb(Samples.GLTF);
-      case "m.zip" -> FileKit.zip(StandardCharsets.UTF_8, "a.md", "one", "scenes/é.yaml", "two");
+      case "m.zip" -> FileKit.zip(StandardCharsets.UTF_8, "a.md", "---", "scenes/é.yaml", "two");
       default -> FileKit.image(name.substring(2));
     };
+  }
+
+  /** Sparse, morphed, skinned and instanced, with every kind of image. */
+  private static String richGltf() {
+    GltfKit kit = new GltfKit();
+    int sparse =
+        kit.accessor(
+            "'componentType': 5126, 'count': 4, 'type': 'VEC3', 'sparse': {'count': 1, 'indices':"
+                + " {'componentType': 5121, 'bufferView': "
+                + kit.view(GltfKit.UNSIGNED_BYTE, 2)
+                + "}, 'values': {'bufferView': "
+                + kit.view(GltfKit.FLOAT, 0, 1, 1)
+                + "}}");
+    int ones =
+        kit.array(
+            GltfKit.UNSIGNED_BYTE, true, 4, DoubleStream.generate(() -> 255).limit(16).toArray());
+    String square =
+        kit.square(
+            0,
+            "'TEXCOORD_1': "
+                + ones
+                + ", 'COLOR_0': "
+                + ones
+                + ", 'WEIGHTS_0': "
+                + ones
+                + ", 'JOINTS_0': "
+                + kit.array(GltfKit.UNSIGNED_BYTE, false, 4, new double[16]),
+            "'material': 0, 'targets': [{'POSITION': " + sparse + "}]");
+    return kit.text(
+        "'meshes': [{'weights': [0.5], 'primitives': ["
+            + square
+            + "]}], 'skins': [{'joints': [1]}], 'nodes': [{'mesh': 0, 'skin': 0}, {'mesh': 0,"
+            + " 'extensions': {'EXT_mesh_gpu_instancing': {'attributes': {'TRANSLATION': "
+            + sparse
+            + ", 'ROTATION': "
+            + ones
+            + "}}}}], 'samplers': [{'wrapS': 33648, 'wrapT': 33071}], 'images': [{'uri': 'm.png'}],"
+            + " 'textures': [{'source': 0, 'sampler': 0}], 'materials': [{'alphaMode': 'MASK',"
+            + " 'alphaCutoff': 0.3, 'doubleSided': true, 'emissiveFactor': [1, 1, 0],"
+            + " 'emissiveTexture': {'index': 0, 'texCoord': 1}, 'normalTexture': {'index': 0,"
+            + " 'scale': 2}, 'pbrMetallicRoughness': {'metallicRoughnessTexture': {'index': 0},"
+            + " 'baseColorTexture': {'index': 0, 'extensions': {'KHR_texture_transform':"
+            + " {'rotation': 1, 'scale': [2, 3], 'offset': [1, 0]}}}}, 'extensions':"
+            + " {'KHR_materials_transmission': {'transmissionFactor': 1}, 'KHR_materials_ior':"
+            + " {'ior': 2}, 'KHR_materials_emissive_strength': {'emissiveStrength': 3}}}]");
   }
 
   /** Cuts the file short, drops or repeats a stretch, changes a byte, or swaps a word. */

@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +71,12 @@ public final class FileKit {
     IntStream.range(0, 256)
         .forEach(i -> image.setRGB(i % 16, i / 16, i < 128 ? 0xFF0000 : 0x0000FF));
     return encoded(image, format);
+  }
+
+  /** The same picture as lossless WebP, which ImageIO cannot write. */
+  public static byte[] webp() {
+    return Base64.getDecoder()
+        .decode("UklGRiYAAABXRUJQVlA4TBkAAAAvD8ADAA8Q87//8x8OxIJJ/tKdU4jof84IAA==");
   }
 
   public static byte[] encoded(BufferedImage image, String format) {

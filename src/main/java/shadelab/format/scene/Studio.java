@@ -147,7 +147,7 @@ public final class Studio {
             "lights.key.position",
             Vec3.of(box.centre().add(0, 0.3 * size.y, 0.25 * size.z)).rounded(4).text())
         .with("lights.key.intensity", "0.6")
-        .with("lights.fill.direction", "[-1, -1, -8]")
+        .with("lights.fill.direction", "[0, 0, -1]")
         .with("lights.fill.intensity", "0.15")
         // A point light's map has six faces.
         .with("shadows.map.size", "1024");

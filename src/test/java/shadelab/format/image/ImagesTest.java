@@ -23,6 +23,15 @@ import shadelab.testing.FileKit;
 class ImagesTest {
   @TempDir Path folder;
 
+  @Test
+  void webpIsReadToo() {
+    assertThat(
+            Images.readTexture(FileKit.write(folder, "i.webp", FileKit.webp())).level(0).pixels())
+        .hasSize(256)
+        .startsWith(0xFFFF0000)
+        .endsWith(0xFF0000FF);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "png, a.png, 0",
