@@ -146,7 +146,9 @@ public enum Shape {
       mesh.normal(0, 0, 1);
       mesh.uv((x + 1) / 2, (y + 1) / 2);
       mesh.color(
-          Math.abs(6 * turns - 3) - 1, 2 - Math.abs(6 * turns - 2), 2 - Math.abs(6 * turns - 4));
+          Math.min(1, Math.abs(6 * turns - 3) - 1),
+          Math.min(1, 2 - Math.abs(6 * turns - 2)),
+          Math.min(1, 2 - Math.abs(6 * turns - 4)));
       if (k >= 2) {
         mesh.triangle(0, k - 1, k);
       }
