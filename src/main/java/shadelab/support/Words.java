@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Keys and choices as people type them, and help when they mistype. */
@@ -131,5 +132,13 @@ public final class Words {
     int shown = items.size() > most ? most : items.size() - 1;
     String last = items.size() > most ? items.size() - most + " more" : items.get(shown);
     return shown == 0 ? last : String.join(", ", items.subList(0, shown)) + " and " + last;
+  }
+
+  /** At most so many lines, and then one that counts the rest. */
+  public static Stream<String> firstLines(List<String> lines, int most) {
+    return lines.size() <= most + 1
+        ? lines.stream()
+        : Stream.concat(
+            lines.stream().limit(most), Stream.of("… and " + (lines.size() - most) + " more"));
   }
 }

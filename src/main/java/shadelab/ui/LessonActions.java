@@ -47,7 +47,10 @@ record LessonActions(Stage stage, AppModel app, Dialogs dialogs) {
                 app.files()
                     .run(
                         () -> FileChoosers.readModel(file),
-                        model -> app.player().use(Optional.of(model)),
+                        model -> {
+                          app.player().use(Optional.of(model));
+                          messages().warn(model.warnings());
+                        },
                         messages()::report));
   }
 

@@ -17,6 +17,7 @@ import shadelab.scene.Change;
 import shadelab.scene.Model;
 import shadelab.scene.Parameter;
 import shadelab.scene.Value;
+import shadelab.support.Words;
 import shadelab.ui.control.FileChoosers;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
@@ -49,7 +50,7 @@ sealed class FileRow extends SettingRow permits ShaderFileRow {
     Widgets.show(facts, value instanceof Model);
     if (value instanceof Model model) {
       facts.setText(
-          Stream.concat(Stream.of(ModelFiles.summary(model)), model.warnings().stream().limit(3))
+          Stream.concat(Stream.of(ModelFiles.summary(model)), Words.firstLines(model.warnings(), 3))
               .collect(joining("\n")));
     }
   }

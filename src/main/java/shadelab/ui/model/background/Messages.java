@@ -1,5 +1,8 @@
 package shadelab.ui.model.background;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -7,6 +10,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import shadelab.support.InputException;
+import shadelab.support.Words;
 
 /** The one message on show. */
 public final class Messages {
@@ -31,6 +35,13 @@ public final class Messages {
 
   public void say(Kind kind, String text) {
     current.set(Optional.of(new Message(kind, text)));
+  }
+
+  /** Shows the first few, if there are any. */
+  public void warn(List<String> warnings) {
+    if (!warnings.isEmpty()) {
+      say(Kind.WARNING, Words.firstLines(warnings, 5).collect(joining("\n")));
+    }
   }
 
   public void report(InputException fault) {

@@ -22,6 +22,7 @@ import shadelab.panel.Panel;
 import shadelab.scene.Scene;
 import shadelab.scene.Shader;
 import shadelab.support.InputException;
+import shadelab.support.Words;
 import shadelab.ui.model.background.BackgroundWorker;
 import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.editing.SceneEditor;
@@ -249,7 +250,7 @@ public final class DocumentOpener {
     if (!facts.isEmpty() || !warnings.isEmpty()) {
       messages.say(
           warnings.isEmpty() ? Messages.Kind.NEWS : Messages.Kind.WARNING,
-          Stream.concat(facts.stream(), warnings.stream().limit(5)).collect(joining("\n")));
+          Stream.concat(facts.stream(), Words.firstLines(warnings, 5)).collect(joining("\n")));
     }
   }
 

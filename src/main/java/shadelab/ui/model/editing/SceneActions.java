@@ -74,6 +74,7 @@ public record SceneActions(SceneEditor editor) {
     add(
         Disk.stem(model.file()),
         path -> new Change(Address.of(editor.scene(), path + "model"), model));
+    editor.messages().warn(model.warnings());
   }
 
   public void removeLight(String name) {
