@@ -63,7 +63,7 @@ public record Material(
     @Setting(
             label = "Texture",
             initial = "none",
-            help = "An image that multiplies the colour: PNG, JPEG, TGA or BMP.")
+            help = "An image that multiplies the colour: PNG, JPEG, TGA, BMP or WebP.")
         @Nullable Texture texture,
     @Setting(
             label = "Normal map",

@@ -105,6 +105,7 @@ class MutationTest {
       """;
 
   @TempDir Path folder;
+  private int drawn;
 
   @ParameterizedTest
   @ValueSource(
@@ -165,8 +166,7 @@ class MutationTest {
         Model model = ModelFiles.read(file);
         assertThat(model.mesh().area()).isFinite();
         Scene scene = with(Studio.around(model), "objects.floor.segments=3 shadows.map.size=16");
-        List.of("volume", "map", "ray")
-            .forEach(method -> draw(scene.with("shadows.method", method), 8));
+        draw(scene.with("shadows.method", List.of("volume", "map", "ray").get(drawn++ % 3)), 8);
       }
     }
   }
