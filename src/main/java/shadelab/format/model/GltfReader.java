@@ -45,6 +45,7 @@ final class GltfReader {
   private final Matrix4dc[] inWorld;
   private int[] added = new int[0];
   private long triangles;
+  private boolean skippedAny;
 
   private GltfReader(ModelBuilder builder, GltfDocument document) {
     this.builder = builder;
@@ -97,6 +98,10 @@ final class GltfReader {
       Node bare = new Node();
       bare.setMesh(mesh);
       mesh(bare, new Matrix4d());
+    }
+    if (skippedAny && triangles == 0) {
+      throw new InputException(
+          "it holds only points or lines, which have no surface; export it as a mesh");
     }
     if (!all(root.getAnimations()).isEmpty()) {
       builder.warnings.omit("animation");
@@ -151,6 +156,7 @@ final class GltfReader {
       Job.current().checkpoint();
       if (!GltfPrimitive.isSurface(given)) {
         builder.warnings.add(builder.file, 0, "skipped points or lines, which have no surface");
+        skippedAny = true;
         continue;
       }
       GltfPrimitive primitive =

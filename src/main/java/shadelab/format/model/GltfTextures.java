@@ -93,7 +93,16 @@ final class GltfTextures {
 
   /** An extension may hold the only copy, in a format of its own. */
   private Optional<Integer> source(TextureInfo reference) {
-    var texture = document.root.getTextures().get(reference.getIndex());
+    var all = GltfDocument.all(document.root.getTextures());
+    int index = Objects.requireNonNullElse(reference.getIndex(), all.size());
+    if (index >= all.size()) {
+      builder.warnings.add(
+          builder.file,
+          0,
+          "a material names a texture that the file does not hold; shown without it");
+      return Optional.empty();
+    }
+    var texture = all.get(index);
     JsonNode webp = document.extension(texture, "EXT_texture_webp").path("source");
     Optional<Integer> source =
         Optional.ofNullable(texture.getSource())

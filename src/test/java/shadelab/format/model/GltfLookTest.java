@@ -307,6 +307,14 @@ class GltfLookTest {
   }
 
   @Test
+  void aTextureThatIsNotThereIsOnlyAWarning() {
+    assertThat(square("", "{'normalTexture': {'index': 3}}").warnings())
+        .singleElement()
+        .asString()
+        .contains("names a texture that the file does not hold");
+  }
+
+  @Test
   void theNextModelDoesNotInheritTheLastOnesHoles() {
     Scene glass = scene(square("", "{'alphaMode': 'MASK', 'alphaCutoff': 2}"));
     assertThat(pixels(glass)).containsOnly(GREEN);

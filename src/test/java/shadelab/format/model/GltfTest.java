@@ -95,6 +95,7 @@ class GltfTest {
       delimiter = '|',
       quoteCharacter = '"',
       value = {
+        "'mode': 4 | 'mode': 0 | only points or lines",
         "'2.0' | '1.0' | this is glTF 1.0",
         "'count': 6 | 'count': 9000000 | more than the file holds",
         "'count': 6 | 'count': 9000000000 | too many",
