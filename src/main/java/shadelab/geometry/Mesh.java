@@ -1,5 +1,6 @@
 package shadelab.geometry;
 
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -84,6 +85,24 @@ public final class Mesh {
       sum += Vectors.areaNormal(vertices.positions(), faces.indices(), t, normal).length();
     }
     return sum / 2;
+  }
+
+  /**
+   * Whether its normals, if it has any, are on the side from which nearly all its triangles run
+   * anticlockwise.
+   */
+  public boolean normalsFollowWinding() {
+    Vector3d face = new Vector3d();
+    Vector3d given = new Vector3d();
+    long opposed =
+        IntStream.range(0, vertices.normals().length == 0 ? 0 : triangleCount())
+            .filter(
+                t ->
+                    Vectors.areaNormal(vertices.positions(), faces.indices(), t, face)
+                            .dot(Vectors.load(vertices.normals(), faces.indices()[3 * t], given))
+                        < 0)
+            .count();
+    return opposed <= 0.05 * triangleCount();
   }
 
   /** The same triangles on other points, with the normals that they have there. */

@@ -37,18 +37,20 @@ public record Room(Vector3dc opening, boolean hasCeiling, boolean closed, boolea
     Cover cover = measure(mesh);
     IntPredicate inner = side -> cover.inwards()[side] >= COVER;
     IntPredicate outer = side -> cover.outwards()[side] >= COVER;
-    // A solid has as much facing one way as the other, so it never has an open side.
+    // A solid has as much facing one way as the other, so no side of it passes for open.
+    IntPredicate open = side -> !inner.test(side) && !outer.test(side);
     return bounded(inner, false)
-        .filter(room -> !room.closed() || IntStream.range(0, 6).noneMatch(outer))
+        .filter(
+            room ->
+                room.closed() ? IntStream.range(0, 6).noneMatch(outer) : everyWall(inner.or(open)))
         .or(
             () ->
                 bounded(outer, true)
                     .filter(
                         room ->
                             !room.closed()
-                                && WALLS.stream()
-                                    .allMatch(
-                                        side -> outer.test(side) || cover.facing()[side] < COVER)));
+                                && everyWall(
+                                    outer.or(open.and(side -> cover.facing()[side] < COVER)))));
   }
 
   /**
@@ -57,6 +59,10 @@ public record Room(Vector3dc opening, boolean hasCeiling, boolean closed, boolea
   public static boolean facesAway(Mesh mesh) {
     double[] facing = measure(mesh).facing();
     return facing[5] < 0.02 * facing[4];
+  }
+
+  private static boolean everyWall(IntPredicate test) {
+    return WALLS.stream().allMatch(test::test);
   }
 
   private static Optional<Room> bounded(IntPredicate isWall, boolean facesOutwards) {

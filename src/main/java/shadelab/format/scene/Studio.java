@@ -68,10 +68,11 @@ public final class Studio {
             .map(Material::sides)
             .collect(Collectors.toSet());
     if (sides.equals(Set.of(Material.Sides.PLAIN))) {
-      return scene.with(
-          MODEL + "inside-out",
-          Boolean.toString(
-              mesh.vertices().normals().length == 0 && mesh.adjacency().closure() < 0));
+      // These formats say nothing of sides. Normals that oppose the winding are the file's own
+      // cure.
+      return mesh.adjacency().closure() <= 0 && mesh.normalsFollowWinding()
+          ? scene.with(MODEL + "material.sides", "double")
+          : scene;
     }
     boolean unseen = sides.equals(Set.of(Material.Sides.SINGLE)) && Room.facesAway(mesh);
     // A back that cannot be seen, such as an outline's shell, must not shadow what can.

@@ -41,7 +41,12 @@ class MtlTest {
         .forEach(
             (form, bytes) -> {
               write(folder, "m.mtl", bytes);
-              assertThat(Studio.around(read("m.mtl")).objects().get(Studio.MODEL_NAME).material())
+              assertThat(
+                      Studio.around(read("m.mtl"))
+                          .with("objects.model.material.sides", "plain")
+                          .objects()
+                          .get(Studio.MODEL_NAME)
+                          .material())
                   .as(form)
                   .isEqualTo(
                       Material.standard()

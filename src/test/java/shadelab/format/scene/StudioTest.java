@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import shadelab.analysis.pixel.Pixel;
 import shadelab.analysis.pixel.PixelExplainer;
 import shadelab.analysis.pixel.PixelReport;
@@ -88,7 +89,21 @@ class StudioTest {
   }
 
   @Test
-  void neitherASolidNorATrayIsARoom() {
+  void neitherASolidNorATrayNorABoxWithAFaceWoundWronglyIsARoom() {
+    for (boolean outwards : List.of(true, false)) {
+      Scene box =
+          open(
+              FACES.entrySet().stream()
+                  .map(
+                      face ->
+                          "f "
+                              + (face.getKey().equals("+z") != outwards
+                                  ? new StringBuilder(face.getValue()).reverse()
+                                  : face.getValue())
+                              + "\n")
+                  .collect(joining()));
+      assertThat(Room.of(box.objects().get(Studio.MODEL_NAME).model().mesh())).isEmpty();
+    }
     assertThat(Stream.of(Shape.values()).flatMap(shape -> Room.of(shape.mesh(0)).stream()))
         .isEmpty();
     assertThat(
@@ -135,12 +150,26 @@ class StudioTest {
         .isOne();
   }
 
-  @Test
-  void aSolidThatIsWoundInsideOutIsTurnedRight() {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "f 1 2 5\nf 1 4 2\nf 1 5 4\nf 2 4 5",
+        "f 5 6 2 1",
+        "vn 0 0 -1\nf 5//1 6//1 2//1 1//1",
+        "vn 0 0 1\nf 5//1 6//1 2//1 1//1"
+      })
+  void aSurfaceThatShowsItsBackIsLitUnlessItsNormalsAlreadyAre(String faces) {
     assertThat(
-            Stream.of("f 1 2 5\nf 1 4 2\nf 1 5 4\nf 2 4 5", "f 1 5 2\nf 1 2 4\nf 1 4 5\nf 2 5 4")
-                .map(faces -> open(faces).objects().get(Studio.MODEL_NAME).insideOut()))
-        .containsExactly(true, false);
+            PixelExplainer.glance(
+                    SceneKit.draw(open(faces).with("shadows.method", "none"), 41),
+                    new Pixel(17, 24))
+                .hit()
+                .filter(hit -> hit.object().equals(Studio.MODEL_NAME))
+                .orElseThrow()
+                .terms()
+                .diffuse()
+                .r())
+        .isGreaterThan(0.1);
   }
 
   @Test
