@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import shadelab.geometry.Adjacency;
+import shadelab.geometry.Part;
 import shadelab.geometry.Vectors;
 import shadelab.geometry.World;
 import shadelab.panel.canvas.Palette;
@@ -173,6 +176,9 @@ public final class Overlays {
       Adjacency adjacency = body.item().adjacency();
       for (int edge = 0; edge < adjacency.edgeCount(); edge++) {
         int corner = 3 * body.firstTriangle() + adjacency.corner(adjacency.firstUse(edge));
+        if (world.hasCutOuts() && isClear(body, edge)) {
+          continue;
+        }
         lines.line(
             world.positions(),
             world.indices()[corner],
@@ -181,6 +187,13 @@ public final class Overlays {
             style == Show.Style.SHADED_EDGES ? 0.5 : 0.8);
       }
     }
+  }
+
+  /** Whether every triangle at an edge is left out, as clear glass is. */
+  private boolean isClear(World.Body body, int edge) {
+    Adjacency adjacency = body.item().adjacency();
+    return IntStream.range(adjacency.firstUse(edge), adjacency.firstUse(edge + 1))
+        .allMatch(use -> world.part(body.firstTriangle() + adjacency.corner(use) / 3).isClear());
   }
 
   private void texels(MapMask mask) {
@@ -281,9 +294,13 @@ public final class Overlays {
     Vector3d normal = new Vector3d();
     Vector3d side = new Vector3d();
     Vector3d barb = new Vector3d();
+    IntPredicate isShown = shownOf(body, flat);
     for (int arrow = 0; arrow < Math.min(count, MOST_ARROWS); arrow++) {
       // Steps of the golden ratio fall in no pattern that a regular mesh could line up with.
       int index = first + (count <= MOST_ARROWS ? arrow : (int) (arrow * 0.6180339887 % 1 * count));
+      if (!isShown.test(index)) {
+        continue;
+      }
       if (flat) {
         world.centroid(index, foot);
         world.faceNormal(index, normal);
@@ -301,5 +318,18 @@ public final class Overlays {
             1);
       }
     }
+  }
+
+  /** Tells the triangles, or else the vertices, that are not left out as clear glass is. */
+  private IntPredicate shownOf(World.Body body, boolean triangles) {
+    IntPredicate shown = triangle -> !world.part(triangle).isClear();
+    if (triangles || !body.hasPart(Part::isClear)) {
+      return triangles ? shown : vertex -> true;
+    }
+    BitSet vertices = new BitSet();
+    IntStream.range(3 * body.firstTriangle(), 3 * body.endTriangle())
+        .filter(corner -> shown.test(corner / 3))
+        .forEach(corner -> vertices.set(world.indices()[corner]));
+    return vertices::get;
   }
 }

@@ -178,4 +178,23 @@ class PanelsTest {
     assertThat(Overlays.draw(frame, 1, null).pixels()).isNotEqualTo(before);
     assertThat(frame.picture().pixels()).isEqualTo(before);
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "show.style=wireframe",
+        "show.style=hidden-line",
+        "show.normals=true",
+        "show.normals=true shading.frequency=flat"
+      })
+  void glassThatIsLeftOutHasNoEdgesOrArrows(String settings) {
+    Frame glass =
+        frame(
+            settings
+                + " objects.ball.material.alpha.cutoff=0.5"
+                + " objects.ball.material.alpha.opacity=0.1");
+    assertThat(Overlays.draw(glass, 1, null).pixels())
+        .isEqualTo(
+            Overlays.draw(frame(settings + " objects.ball.visible=false"), 1, null).pixels());
+  }
 }
