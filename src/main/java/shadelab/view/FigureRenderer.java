@@ -117,16 +117,16 @@ public final class FigureRenderer {
     return picture;
   }
 
-  /**
-   * What was undefined in the shaders of the figure last drawn, and what its shadow volumes missed.
-   */
+  /** What was undefined in the shaders of the figure last drawn, and what it could not show. */
   public List<String> warnings() {
     return drawn.stream()
         .flatMap(
             frame ->
                 Stream.concat(
                     FlaggedPixels.of(frame).stream().flatMap(FlaggedPixels::texts),
-                    FrameNotices.ofVolumes(frame).stream()))
+                    Stream.concat(
+                        FrameNotices.ofVolumes(frame).stream(),
+                        FrameNotices.ofImages(frame).stream())))
         .distinct()
         .toList();
   }

@@ -160,4 +160,17 @@ class CutOutTest {
     int triangle = frame.visibility().triangle(x, y);
     return triangle < 0 ? "" : frame.objectName(frame.world().bodyIndex(triangle));
   }
+
+  @Test
+  void theLabSaysWhenAModelHasNowhereToLayItsImage() {
+    Scene bare =
+        SceneKit.withMesh(
+            SHEET, "sheet", SceneKit.mesh(new double[] {0, 0, 0, 0, 0, 1, 1, 0, 0}, 0, 1, 2));
+    assertThat(FrameNotices.of(SceneKit.draw(bare, SIDE), false).orElseThrow())
+        .startsWith("“sheet” has no texture coordinates");
+    assertThat(
+            FrameNotices.of(
+                SceneKit.draw(bare.with("objects.sheet.material.texture", "none"), SIDE), false))
+        .isEmpty();
+  }
 }

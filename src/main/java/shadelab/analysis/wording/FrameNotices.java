@@ -10,7 +10,10 @@ import shadelab.geometry.World;
 import shadelab.raster.Projection;
 import shadelab.render.Frame;
 import shadelab.scene.Light;
+import shadelab.scene.Material;
+import shadelab.scene.Model;
 import shadelab.scene.Scene;
+import shadelab.scene.SceneObject;
 import shadelab.scene.Shadows;
 
 /** Things about a frame that would puzzle a student unless the lab said them. */
@@ -48,7 +51,28 @@ public final class FrameNotices {
                     + " of “"
                     + light
                     + "”, so the counts are off.")
-        .or(() -> ofVolumes(frame).filter(unused -> ofMethods));
+        .or(() -> ofVolumes(frame).filter(unused -> ofMethods))
+        .or(() -> ofImages(frame));
+  }
+
+  /** That a model has nowhere to lay its images, if it has not. */
+  public static Optional<String> ofImages(Frame frame) {
+    return frame.scene().visibleObjects().stream()
+        .filter(
+            name -> {
+              SceneObject object = frame.scene().objects().get(name);
+              Model model = object.model();
+              return model != null
+                  && model.mesh().vertices().uvs().length == 0
+                  && !object.shader().isUsed()
+                  && object.materials().stream().flatMap(Material::images).findAny().isPresent();
+            })
+        .map(
+            name ->
+                "“"
+                    + name
+                    + "” has no texture coordinates, so an image can give it only its mean colour.")
+        .findFirst();
   }
 
   /** That volumes ignore an object's cut-outs, if they do. */
