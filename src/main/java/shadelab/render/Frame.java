@@ -80,6 +80,15 @@ public final class Frame {
     return scene().visibleObjects().get(index);
   }
 
+  /** The name of a triangle's part, if its object has several. */
+  public Optional<String> partName(int triangle) {
+    List<String> names =
+        scene().objects().get(objectName(world().bodyIndex(triangle))).parts().names();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(names.get(world().slot(triangle) - world().body(triangle).firstSlot()));
+  }
+
   /** A shining light's shadow, unless shadows are off. */
   public Optional<Mask> mask(String light) {
     return graph.masks().isEmpty()

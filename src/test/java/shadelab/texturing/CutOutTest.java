@@ -14,6 +14,7 @@ import shadelab.analysis.pixel.Pixel;
 import shadelab.analysis.pixel.PixelExplainer;
 import shadelab.analysis.wording.EvidenceTables;
 import shadelab.analysis.wording.FrameNotices;
+import shadelab.analysis.wording.PixelSummary;
 import shadelab.lighting.Illumination;
 import shadelab.render.Frame;
 import shadelab.scene.Address;
@@ -55,6 +56,8 @@ class CutOutTest {
                 shown(frame, 27, 38),
                 shown(frame, 37, 38)))
         .containsExactly("floor", "sheet", "sheet", "floor");
+    assertThat(PixelSummary.of(PixelExplainer.explain(frame, new Pixel(27, 26))))
+        .contains("A nearer triangle of “sheet” is cut out here by its alpha.");
     assertThat(
             EvidenceTables.candidates(
                 PixelExplainer.explain(frame, new Pixel(27, 26)).hit().orElseThrow()))

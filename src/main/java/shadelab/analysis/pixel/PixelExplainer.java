@@ -104,6 +104,7 @@ public final class PixelExplainer {
     Material material = frame.material(triangle);
     return new PixelReport.Hit(
         frame.objectName(world.bodyIndex(triangle)),
+        frame.partName(triangle),
         triangle - world.body(triangle).firstTriangle(),
         surface.position(x, y),
         surface.normals(y).get(x),
@@ -180,6 +181,7 @@ public final class PixelExplainer {
             .toList();
     return new PixelReport.Hit(
         frame.objectName(world.bodyIndex(triangle)),
+        frame.partName(triangle),
         triangle - world.body(triangle).firstTriangle(),
         position,
         normal,

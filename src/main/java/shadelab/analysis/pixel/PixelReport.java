@@ -24,6 +24,7 @@ public record PixelReport(
   /**
    * The surface that a pixel shows.
    *
+   * @param part which of the object's materials it has, if there are several
    * @param normal the one that Phong shading uses there, or the face's for flat shading
    * @param meshNormal the mesh's own there, before any normal map, on the side that is lit
    * @param reversed whether that side is the back of a double-sided surface
@@ -35,6 +36,7 @@ public record PixelReport(
    */
   public record Hit(
       String object,
+      Optional<String> part,
       int triangle,
       Vector3dc position,
       Vector3dc normal,

@@ -41,31 +41,25 @@ public final class PixelSummary {
   /** Only the sentences that belong to some rows. */
   public static List<String> of(PixelReport report, Set<InspectorRow> rows) {
     if (report.hit().isEmpty()) {
-      return List.of("No triangle covers this pixel's centre, so it shows the background.");
+      return List.of("No triangle is drawn at this pixel's centre, so it shows the background.");
     }
     PixelReport.Hit hit = report.hit().orElseThrow();
     if (hit.material().unlit() && hit.trace().isEmpty()) {
       return List.of(
-          "This pixel shows "
-              + name(hit.object())
-              + ". Its material is unlit, so the pixel is its own colour, and no light changes"
-              + " it.");
+          shown(hit)
+              + " Its material is unlit, so the pixel is its own colour, and no light changes it.");
     }
     String source = hit.trace().map(PixelSummary::output).orElseGet(() -> sources(hit.terms()));
     List<String> summary =
         new ArrayList<>(
-            List.of(
-                "This pixel shows "
-                    + name(hit.object())
-                    + "."
-                    + (rows.contains(InspectorRow.SUMMARY) ? " " + source : "")));
+            List.of(shown(hit) + (rows.contains(InspectorRow.SUMMARY) ? " " + source : "")));
     hit.trace()
         .ifPresent(trace -> trace.findings().forEach(finding -> summary.add(finding.text())));
     if (rows.contains(InspectorRow.LIGHTS)) {
       hit.lights().forEach(share -> summary.add(light(report, share)));
     }
     if (rows.contains(InspectorRow.SHADING) && hit.trace().isEmpty()) {
-      summary.addAll(normal(report.scene().shading(), hit));
+      summary.addAll(surface(report.scene().shading(), hit));
       caveat(report, hit).ifPresent(summary::add);
     }
     if (rows.contains(InspectorRow.SUM) && hit.trace().isEmpty()) {
@@ -79,6 +73,13 @@ public final class PixelSummary {
               + " samples; these numbers are for the middle one.");
     }
     return summary;
+  }
+
+  private static String shown(PixelReport.Hit hit) {
+    return "This pixel shows "
+        + hit.part().map(part -> name(part) + ", a part of ").orElse("")
+        + name(hit.object())
+        + ".";
   }
 
   private static String output(PixelTrace trace) {
@@ -260,9 +261,22 @@ public final class PixelSummary {
             : "");
   }
 
-  /** Why the normal is not the mesh's own. */
-  private static List<String> normal(Shading shading, PixelReport.Hit hit) {
+  /** What holes, sides and maps do here. */
+  private static List<String> surface(Shading shading, PixelReport.Hit hit) {
     List<String> said = new ArrayList<>();
+    hit.candidates().stream()
+        .takeWhile(candidate -> !candidate.won())
+        .filter(candidate -> !candidate.reachesDepthTest())
+        .findFirst()
+        .ifPresent(
+            nearer ->
+                said.add(
+                    "A nearer triangle of "
+                        + name(nearer.object())
+                        + (nearer.culled() ? " is culled." : " is cut out here by its alpha.")));
+    if (hit.material().emissiveMap() != null) {
+      said.add("Its glow, ke, is multiplied by the emissive map.");
+    }
     if (hit.reversed()) {
       said.add("This is the back of a double-sided surface, so its normal is reversed.");
     }

@@ -153,11 +153,15 @@ public final class Inspector extends VBox {
     Optional<DisplayUpdate.Inspection> active =
         inspections.stream().filter(one -> one.view() == editor.active().get()).findFirst();
     if (!pinned.placed().equals(announced)) {
-      // Clicking an object also chooses it for editing.
+      // Clicking an object, or its part, also chooses it for editing.
       announced = pinned.placed();
       active
           .flatMap(one -> one.report().hit())
-          .ifPresent(hit -> editor.selection().object().set(hit.object()));
+          .ifPresent(
+              hit -> {
+                editor.selection().object().set(hit.object());
+                editor.selection().part().set(hit.part().orElse(""));
+              });
     }
     title.setText(
         active

@@ -3,9 +3,7 @@ package shadelab.ui.settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -29,17 +27,22 @@ final class OwnerChooser extends HBox {
   private final AppModel app;
   private final SceneEditor editor;
   private final SceneActions actions;
-  private final StringProperty part = new SimpleStringProperty("");
+  private final StringProperty part;
 
   OwnerChooser(AppModel app) {
     this.app = app;
     editor = app.editor();
     actions = new SceneActions(editor);
+    part = editor.selection().part();
     getStyleClass().addAll("line", "chooser");
   }
 
-  ObservableValue<String> part() {
-    return part;
+  /** A setting of the chosen object's material, for the part that is chosen; any other as it is. */
+  Address narrowed(Address address) {
+    return address.path().startsWith("objects." + object() + ".material.")
+            && parts().contains(part.get())
+        ? Address.of(editor.scene(), address.ofPart(part.get()).path())
+        : address;
   }
 
   /** Chooses whatever a setting belongs to. */

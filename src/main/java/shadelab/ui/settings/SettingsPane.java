@@ -14,6 +14,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.analysis.wording.EquationSymbol;
+import shadelab.scene.Address;
 import shadelab.scene.Scene;
 import shadelab.scene.ShaderFile;
 import shadelab.support.Numbers;
@@ -62,7 +63,7 @@ public final class SettingsPane extends VBox {
         editor.setup(),
         editor.active(),
         tab,
-        owner.part(),
+        selection.part(),
         selection.object(),
         selection.light());
     selection
@@ -123,9 +124,10 @@ public final class SettingsPane extends VBox {
 
   private void showFound(SettingIndex.Entry found) {
     endSearch();
-    owner.choose(found.address());
+    Address address = owner.narrowed(found.address());
+    owner.choose(address);
     tab.set(found.tab());
-    list.showFound(found.address())
+    list.showFound(address)
         .ifPresent(
             row -> {
               scrollTo(row);
@@ -169,8 +171,7 @@ public final class SettingsPane extends VBox {
       list.refresh();
       return;
     }
-    boolean open =
-        list.isUnfolded() && builtFor.get(0).equals(tab.get()) && tab.get() == SettingsTab.OBJECT;
+    boolean open = list.isUnfolded() && builtFor.get(0).equals(tab.get());
     builtFor = structure;
     list =
         SettingList.folded(

@@ -103,6 +103,7 @@ public final class SceneDocument {
     saved = Optional.of(scene);
     file.set(Optional.of(path));
     editor.selection().object().set("");
+    editor.selection().part().set("");
     editor.load(
         new LabState(scene, List.of(View.PLAIN), panels, Optional.empty(), Optional.empty()));
   }

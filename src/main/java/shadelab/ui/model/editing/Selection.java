@@ -40,6 +40,7 @@ public final class Selection {
       new SimpleObjectProperty<>(Optional.empty());
   private final ObjectProperty<Set<EquationSymbol>> pointed = new SimpleObjectProperty<>(Set.of());
   private final StringProperty object = new SimpleStringProperty("");
+  private final StringProperty part = new SimpleStringProperty("");
   private final StringProperty light = new SimpleStringProperty("");
   private final ObjectProperty<Focus> loadedFocus = new SimpleObjectProperty<>(Focus.ALL);
   private final ObjectProperty<Optional<Framing>> held =
@@ -128,6 +129,11 @@ public final class Selection {
   /** The name last chosen; see {@link #among}. */
   public StringProperty object() {
     return object;
+  }
+
+  /** Of the chosen object. A name that it lacks stands for all of its parts. */
+  public StringProperty part() {
+    return part;
   }
 
   public StringProperty light() {

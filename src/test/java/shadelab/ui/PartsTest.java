@@ -1,0 +1,59 @@
+package shadelab.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import org.junit.jupiter.api.Test;
+import shadelab.testing.FileKit;
+
+/** A model with several materials, in the window. */
+class PartsTest extends WindowFixture {
+  /** Two squares side by side, which differ in kd alone. */
+  private void openPair() {
+    FileKit.write(
+        folder, "pair.mtl", "newmtl left\nKa 0.1\nKd 0.25\nnewmtl right\nKa 0.1\nKd 0.75\nPc 1\n");
+    FileKit.write(
+        folder,
+        "pair.obj",
+        """
+        mtllib pair.mtl
+        v -1 -1 0
+        v 0 -1 0
+        v 1 -1 0
+        v 1 1 0
+        v 0 1 0
+        v -1 1 0
+        usemtl left
+        f 1 2 5 6
+        usemtl right
+        f 2 3 4 5
+        """);
+    open(
+        FileKit.write(
+            folder,
+            "pair.yaml",
+            "camera: {position: [0, 0, 3], target: 0}\nobjects: {pair: {model: pair.obj}}\n"));
+  }
+
+  private List<String> labels() {
+    return showing(Label.class::isInstance).stream()
+        .map(label -> ((Label) label).getText())
+        .toList();
+  }
+
+  private String field(String path) {
+    return ((TextField) node("field:" + path)).getText();
+  }
+
+  @Test
+  void aClickNamesThePartAndChoosesItsSliders() {
+    openPair();
+    clickOn(at(node("view:0"), 0.6, 0.4));
+    settle();
+    assertThat(labels())
+        .anyMatch(text -> text != null && text.contains("shows “right”, a part of “pair”."));
+    assertThat(field("objects.pair.parts.right.kd")).isEqualTo("0.75");
+  }
+}
