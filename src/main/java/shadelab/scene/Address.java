@@ -137,6 +137,18 @@ public record Address(Parameter parameter, List<String> keys, int component) {
         component);
   }
 
+  /**
+   * The addresses that decide the picture: this one, or for an object's material those of its
+   * parts.
+   */
+  public List<Address> inUse(Scene scene) {
+    List<String> parts =
+        parameter.pattern().startsWith("objects.*.material.") && scene.objects().has(keys.get(1))
+            ? scene.objects().get(keys.get(1)).parts().names()
+            : List.of();
+    return parts.isEmpty() ? List.of(this) : parts.stream().map(this::ofPart).toList();
+  }
+
   /** The material that this is a setting of, if it is of one; for {@code *}, the first. */
   public Optional<Material> materialIn(Scene scene) {
     if (!parameter.pattern().matches("objects\\.\\*\\.(material|parts)\\..*") || !existsIn(scene)) {

@@ -3,6 +3,8 @@ package shadelab.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.function.Predicate;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import org.junit.jupiter.api.Test;
@@ -47,6 +49,10 @@ class PartsTest extends WindowFixture {
     return ((TextField) node("field:" + path)).getText();
   }
 
+  private double kdOfRight() {
+    return read(() -> app.editor().scene().objects().get("pair").parts().get("right").kd().r());
+  }
+
   @Test
   void aClickNamesThePartAndChoosesItsSliders() {
     openPair();
@@ -55,5 +61,19 @@ class PartsTest extends WindowFixture {
     assertThat(labels())
         .anyMatch(text -> text != null && text.contains("shows “right”, a part of “pair”."));
     assertThat(field("objects.pair.parts.right.kd")).isEqualTo("0.75");
+  }
+
+  @Test
+  void allPartsSaysWhereTheyDifferSetsThemAllAndResetsEachToItsOwn() {
+    openPair();
+    String kd = "objects.pair.material.kd";
+    Predicate<Node> mark = node -> String.valueOf(node.getId()).startsWith("mixed:");
+    assertThat(showing(mark)).extracting(Node::getId).containsExactly("mixed:" + kd);
+    enter("field:" + kd, field(kd));
+    assertThat(kdOfRight()).isEqualTo(0.25);
+    assertThat(showing(mark)).isEmpty();
+    click("reset:" + kd);
+    assertThat(kdOfRight()).isEqualTo(0.75);
+    assertThat(field(kd)).isEqualTo("0.25");
   }
 }

@@ -178,4 +178,15 @@ class SlidersTest extends WindowFixture {
     settle();
     assertThat(Arrays.equals(shown("view:0").pixels(), first)).isTrue();
   }
+
+  @Test
+  void undoTakesBackATypedValueWhileItsFieldStillHasTheKeyboard() {
+    openScene();
+    var before = read(() -> app.editor().scene());
+    enter("field:objects.ball.material.kd", "0.3");
+    assertThat(read(() -> app.editor().scene())).isNotEqualTo(before);
+    push(KeyCode.SHORTCUT, KeyCode.Z);
+    settle();
+    assertThat(read(() -> app.editor().scene())).isEqualTo(before);
+  }
 }

@@ -149,7 +149,7 @@ abstract class WindowFixture extends ApplicationTest {
     interact(
         () -> {
           field.requestFocus();
-          field.setText(text);
+          field.replaceText(0, field.getLength(), text);
         });
     type(KeyCode.ENTER);
     settle();

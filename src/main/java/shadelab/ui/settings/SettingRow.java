@@ -37,6 +37,7 @@ abstract class SettingRow extends VBox {
   final String name;
   private final HBox heading;
   private final Label own = Widgets.label("", "badge");
+  private final Label mixed = Widgets.label("mixed", "badge");
   private final Button reset;
 
   /** Only the row that the search found has one. */
@@ -49,11 +50,7 @@ abstract class SettingRow extends VBox {
     editor = app.editor();
     Setting setting = address.parameter().setting();
     name = address.name();
-    reset =
-        Widgets.tool(
-            Feather.ROTATE_CCW,
-            "Reset " + name,
-            () -> editor.edit(new Change(address, editor.original(address))));
+    reset = Widgets.tool(Feather.ROTATE_CCW, "Reset " + name, () -> editor.edit(resets()));
     reset.setId("reset:" + address.path());
     HelpButton explain = new HelpButton(name, this, () -> SettingHelp.of(address, editor));
     explain.setId("help:" + address.path());
@@ -72,12 +69,16 @@ abstract class SettingRow extends VBox {
                     .orElse(""),
                 "faint"),
             own,
+            mixed,
             explain.inSpacer(),
             reset);
     if (!setting.symbol().isEmpty()) {
       heading.getChildren().add(0, symbol(setting.symbol()));
     }
     own.setMinWidth(USE_PREF_SIZE);
+    mixed.setMinWidth(USE_PREF_SIZE);
+    mixed.setId("mixed:" + address.path());
+    mixed.setAccessibleText("The parts differ. This is the first part's value.");
     if (address.isShaderInput() && address.component() == Address.WHOLE) {
       heading.getChildren().add(heading.getChildren().size() - 1, new SourceMenu(editor, address));
     }
@@ -147,13 +148,23 @@ abstract class SettingRow extends VBox {
       Widgets.show(idleNote, !matters);
     }
     if (isVisible()) {
-      Value value = address.get(scene);
+      List<Address> inUse = address.inUse(scene);
+      Value value = inUse.get(0).get(scene);
       show(value);
-      reset.setDisable(value.equals(editor.original(address)));
+      Widgets.show(mixed, inUse.stream().anyMatch(part -> !part.get(scene).equals(value)));
+      reset.setDisable(inUse.stream().allMatch(one -> one.get(scene).equals(editor.original(one))));
       List<View> views = editor.setup().get().views();
       Widgets.show(own, views.size() > 1 && views.get(editor.active().get()).overrides(address));
       own.setText(Words.letter(editor.active().get()) + " only");
     }
+  }
+
+  /** Each part goes back to its own value. */
+  private List<Change> resets() {
+    return Stream.concat(Stream.of(address), address.inUse(editor.scene()).stream())
+        .distinct()
+        .map(one -> new Change(one, editor.original(one)))
+        .toList();
   }
 
   final void setFound(boolean found) {

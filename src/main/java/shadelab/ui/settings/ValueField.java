@@ -9,6 +9,7 @@ import shadelab.ui.control.Widgets;
 /** A field that shows a value, and hands over what is typed on Enter or on leaving it. */
 final class ValueField extends TextField {
   private String shown = "";
+  private boolean typedIn;
 
   ValueField(String id, String name, Consumer<String> typed) {
     getStyleClass().add("value");
@@ -17,9 +18,10 @@ final class ValueField extends TextField {
     Runnable commit =
         () -> {
           String text = getText();
+          boolean edited = isEdited();
           // A refused value leaves the old one showing; an accepted one comes back through show.
-          setText(shown);
-          if (!text.equals(shown)) {
+          revert();
+          if (edited) {
             typed.accept(text);
           }
         };
@@ -37,10 +39,14 @@ final class ValueField extends TextField {
                 commit.run();
               }
             });
+    // With no typing to undo, the keys are the scene's Undo and Redo.
+    Widgets.limitKeys(
+        this,
+        key -> isUndoable() || isRedoable() || !key.isShortcutDown() || key.getCode() != KeyCode.Z);
     setOnKeyPressed(
         event -> {
-          if (event.getCode() == KeyCode.ESCAPE && !getText().equals(shown)) {
-            setText(shown);
+          if (event.getCode() == KeyCode.ESCAPE && isEdited()) {
+            revert();
             event.consume();
           }
         });
@@ -49,9 +55,25 @@ final class ValueField extends TextField {
   void show(String text) {
     if (!text.equals(shown)) {
       shown = text;
-      setText(text);
+      revert();
       // A long number widens the field, which would otherwise clip its last digits.
       Widgets.mark(this, "long", text.length() > 6);
     }
+  }
+
+  /** Typing the value on show counts, since it may be rounded, or differ between parts. */
+  private boolean isEdited() {
+    return typedIn || !getText().equals(shown);
+  }
+
+  private void revert() {
+    setText(shown);
+    typedIn = false;
+  }
+
+  @Override
+  public void replaceText(int start, int end, String text) {
+    typedIn = true;
+    super.replaceText(start, end, text);
   }
 }
