@@ -97,8 +97,8 @@ public record Material(
             keywords = "back face culling double-sided single-sided",
             initial = "plain",
             help =
-                "A back is lit with the front's normal (plain), culled (single), or lit with its"
-                    + " own (double).")
+                "Seen from behind, a plain triangle keeps its normal, a double one reverses it, and"
+                    + " a single one is culled.")
         Sides sides,
     Alpha alpha,
     TextureMapping mapping) {

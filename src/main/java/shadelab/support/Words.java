@@ -102,6 +102,11 @@ public final class Words {
     return "`" + cut.replaceAll("\\p{Cc}", "?") + "`";
   }
 
+  /** With what {@link #quote} quoted in the quotation marks that the window uses. */
+  public static String typeset(String text) {
+    return text.replaceAll("(?<!`)`([^`\\n]+)`(?!`)", "“$1”");
+  }
+
   /** The letter that a view goes by, from its index. */
   public static String letter(int index) {
     return Character.toString('A' + index);

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import javafx.stage.Stage;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
+import shadelab.format.model.ModelFiles;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.export.Handout;
 import shadelab.lesson.file.Course;
@@ -49,7 +50,15 @@ record LessonActions(Stage stage, AppModel app, Dialogs dialogs) {
                         () -> FileChoosers.readModel(file),
                         model -> {
                           app.player().use(Optional.of(model));
-                          messages().warn(model.warnings());
+                          messages()
+                              .warn(
+                                  Stream.concat(
+                                          Stream.of(
+                                                  "The lesson keeps its own material, in place of"
+                                                      + " the model's.")
+                                              .filter(unused -> model.materials().size() > 0),
+                                          ModelFiles.briefWarnings(model).stream())
+                                      .toList());
                         },
                         messages()::report));
   }

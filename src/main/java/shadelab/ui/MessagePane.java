@@ -45,7 +45,7 @@ final class MessagePane extends NotificationPane {
   }
 
   private void present(Messages.Message message) {
-    setText(message.text());
+    setText(Words.typeset(message.text()));
     setGraphic(
         Widgets.icon(
             switch (message.kind()) {

@@ -4,11 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import org.controlsfx.control.NotificationPane;
 import org.junit.jupiter.api.Test;
+import shadelab.format.model.ModelFiles;
+import shadelab.scene.Model;
 import shadelab.testing.FileKit;
+import shadelab.ui.model.editing.SceneActions;
 
 /** A model with several materials, in the window. */
 class PartsTest extends WindowFixture {
@@ -75,5 +81,29 @@ class PartsTest extends WindowFixture {
     click("reset:" + kd);
     assertThat(kdOfRight()).isEqualTo(0.75);
     assertThat(field(kd)).isEqualTo("0.25");
+  }
+
+  @Test
+  void whatIsLeftOutIsSaidBrieflyOnOpeningAndOnAdding() {
+    openPair();
+    NotificationPane message = (NotificationPane) node("message");
+    assertThat(message.getText()).isEqualTo("pair.obj: shown without its clear coat");
+    Model odd =
+        ModelFiles.read(
+            FileKit.write(
+                folder,
+                "odd.obj",
+                "v 0 0 0\nv 1 0 0\nv 0 1 0\n"
+                    + IntStream.range(0, 9)
+                        .mapToObj(i -> "usemtl m" + i + "\nf 1 2 3\n")
+                        .collect(Collectors.joining())));
+    interact(() -> new SceneActions(app.editor()).addModel(odd));
+    assertThat(message.getText().lines())
+        .hasSize(6)
+        .endsWith("… and 4 more")
+        .first()
+        .asString()
+        .startsWith("odd.obj:4: ")
+        .contains("“m0”");
   }
 }

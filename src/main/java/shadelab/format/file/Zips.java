@@ -53,7 +53,10 @@ public final class Zips {
               extract(archive, entries.get(i), targets.get(i));
             }
           } catch (ZipException broken) {
-            throw new InputException("this is not a zip that can be read: " + broken.getMessage());
+            throw new InputException(
+                "this is not a zip that can be read ("
+                    + broken.getMessage()
+                    + "); it may be only partly copied");
           }
           return folder;
         });

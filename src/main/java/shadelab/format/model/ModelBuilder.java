@@ -98,10 +98,17 @@ final class ModelBuilder {
                   .toList());
       said.add("the whole model is mostly clear, so it is drawn solid");
     } else if (!clear.isEmpty()) {
-      said.add("left out " + listed(clear) + ", as mostly clear");
+      said.add(
+          "mostly clear "
+              + listed(clear)
+              + (clear.size() > 1 ? " are" : " is")
+              + " left out unless Alpha cutoff is 0");
     }
     if (!partly.isEmpty()) {
-      said.add("drew " + listed(partly) + " solid where at least half opaque");
+      said.add(
+          listed(partly)
+              + (partly.size() > 1 ? " are" : " is")
+              + " solid wherever at least half opaque");
     }
     if (!said.isEmpty()) {
       warnings.add("transparency is not blended: " + String.join("; ", said));

@@ -2,6 +2,7 @@ package shadelab.format.model;
 
 import java.nio.file.Path;
 import java.util.List;
+import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
 import shadelab.scene.Model;
 import shadelab.support.InputException;
@@ -48,6 +49,15 @@ public final class ModelFiles {
           }
           return builder.finish(format);
         });
+  }
+
+  /** A model's warnings, with their files named from the model's own folder. */
+  public static List<String> briefWarnings(Model model) {
+    String whole = Bundled.display(model.file());
+    String folder = whole.substring(0, whole.length() - model.text().length());
+    return model.warnings().stream()
+        .map(warning -> warning.startsWith(folder) ? warning.substring(folder.length()) : warning)
+        .toList();
   }
 
   /** A model's triangles and open edges, in words. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,6 +26,7 @@ import shadelab.scene.Camera;
 import shadelab.scene.Change;
 import shadelab.scene.InputGuesses;
 import shadelab.scene.Light;
+import shadelab.scene.Model;
 import shadelab.scene.Parameters;
 import shadelab.scene.Scene;
 import shadelab.scene.ShaderMessage;
@@ -124,10 +126,14 @@ public final class SceneFiles {
 
   /** What was missing or skipped in a scene's models, and what is doubtful in its shaders. */
   public static List<String> warnings(Scene scene) {
+    return warnings(scene, Model::warnings);
+  }
+
+  public static List<String> warnings(Scene scene, Function<Model, List<String>> ofModel) {
     return Stream.concat(
             scene.objects().values().stream()
                 .flatMap(object -> Stream.ofNullable(object.model()))
-                .flatMap(model -> model.warnings().stream()),
+                .flatMap(model -> ofModel.apply(model).stream()),
             scene.objects().names().stream()
                 .flatMap(
                     name -> InputGuesses.warnings(scene, name).stream().map(ShaderMessage::text)))

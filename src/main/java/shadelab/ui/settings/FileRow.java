@@ -16,11 +16,14 @@ import shadelab.scene.Assets;
 import shadelab.scene.Change;
 import shadelab.scene.Model;
 import shadelab.scene.Parameter;
+import shadelab.scene.Scene;
+import shadelab.scene.Texture;
 import shadelab.scene.Value;
 import shadelab.support.Words;
 import shadelab.ui.control.FileChoosers;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
+import shadelab.ui.model.background.Messages;
 
 /** A file chosen from a menu: a model or a texture, unless a subclass loads another kind. */
 sealed class FileRow extends SettingRow permits ShaderFileRow {
@@ -50,7 +53,10 @@ sealed class FileRow extends SettingRow permits ShaderFileRow {
     Widgets.show(facts, value instanceof Model);
     if (value instanceof Model model) {
       facts.setText(
-          Stream.concat(Stream.of(ModelFiles.summary(model)), Words.firstLines(model.warnings(), 3))
+          Stream.concat(
+                  Stream.of(ModelFiles.summary(model)),
+                  Words.firstLines(ModelFiles.briefWarnings(model), 3))
+              .map(Words::typeset)
               .collect(joining("\n")));
     }
   }
@@ -73,9 +79,23 @@ sealed class FileRow extends SettingRow permits ShaderFileRow {
                           "true",
                           Assets.NONE));
                 }
-                editor.edit(changes);
+                if (editor.edit(changes) && hasUnusedAlpha()) {
+                  editor
+                      .messages()
+                      .say(
+                          Messages.Kind.NEWS,
+                          "This image has clear parts. Raise Alpha cutoff to cut them out.");
+                }
               }
             },
             editor.messages()::report);
+  }
+
+  private boolean hasUnusedAlpha() {
+    Scene scene = editor.scene();
+    return address.path().endsWith(".texture")
+        && address.get(scene) instanceof Texture image
+        && !image.isOpaque()
+        && address.materialIn(scene).filter(material -> material.alpha().cutoff() == 0).isPresent();
   }
 }

@@ -201,17 +201,17 @@ class GltfLookTest {
       quoteCharacter = '"',
       value = {
         "'alphaMode': 'BLEND', 'pbrMetallicRoughness': {'baseColorFactor': [0, 0, 1, 0.05]} |"
-            + " 0xFF0000 | 0xFF0000 | left out `glass`, as mostly clear",
+            + " 0xFF0000 | 0xFF0000 | mostly clear `glass` is left out",
         "'alphaMode': 'BLEND', 'pbrMetallicRoughness': {'baseColorFactor': [0, 0, 1, 0.8]} |"
-            + " 0x0000FF | 0x0000FF | drew `glass` solid",
-        "'pbrMetallicRoughness': {'metallicFactor': 0}, GLASS 1}} | 0xFF0000 | 0xFF0000 | left out"
-            + " `glass`",
-        "'pbrMetallicRoughness': {'metallicFactor': 0}, GLASS 0.3}} | 0xFFFFFF | 0xFFFFFF | drew"
-            + " `glass` solid",
+            + " 0x0000FF | 0x0000FF | `glass` is solid",
+        "'pbrMetallicRoughness': {'metallicFactor': 0}, GLASS 1}} | 0xFF0000 | 0xFF0000 | `glass`"
+            + " is left out",
+        "'pbrMetallicRoughness': {'metallicFactor': 0}, GLASS 0.3}} | 0xFFFFFF | 0xFFFFFF | `glass`"
+            + " is solid",
         "'pbrMetallicRoughness': {'metallicFactor': 0}, GLASS 1, 'transmissionTexture': {'index':"
-            + " 0}}} | 0xFF0000 | 0xFFFFFF | where at least half opaque",
+            + " 0}}} | 0xFF0000 | 0xFFFFFF | wherever at least half opaque",
         "'pbrMetallicRoughness': {'metallicRoughnessTexture': {'index': 0}}, GLASS 1}} | 0xFF0000 |"
-            + " 0xFFFFFF | where at least half opaque"
+            + " 0xFFFFFF | wherever at least half opaque"
       })
   void glassThatIsMostlyClearHidesNothingAndIsNamed(
       String keys, int left, int right, String warning) {

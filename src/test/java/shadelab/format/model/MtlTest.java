@@ -193,11 +193,11 @@ class MtlTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "d 0.1 | 0.1 | left out `paint`, as mostly clear",
-        "Tr 0.9 | 0.1 | left out `paint`",
-        "d -halo 0.1 | 0.1 | left out `paint`",
-        "d 0.75;Tr 0.9 | 0.75 | drew `paint` solid",
-        "d 0;map_d i.png | 1 | where at least half opaque",
+        "d 0.1 | 0.1 | mostly clear `paint` is left out",
+        "Tr 0.9 | 0.1 | mostly clear `paint` is left out",
+        "d -halo 0.1 | 0.1 | mostly clear `paint` is left out",
+        "d 0.75;Tr 0.9 | 0.75 | `paint` is solid",
+        "d 0;map_d i.png | 1 | wherever at least half opaque",
         "Tr 1 | 1 | ",
         "d 1;Tr 0;Tf 1 1 1 | 1 | "
       })

@@ -246,7 +246,7 @@ public final class DocumentOpener {
   }
 
   private void tell(List<String> facts, Scene scene) {
-    List<String> warnings = SceneFiles.warnings(scene);
+    List<String> warnings = SceneFiles.warnings(scene, ModelFiles::briefWarnings);
     if (!facts.isEmpty() || !warnings.isEmpty()) {
       messages.say(
           warnings.isEmpty() ? Messages.Kind.NEWS : Messages.Kind.WARNING,

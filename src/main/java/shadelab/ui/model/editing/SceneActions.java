@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 import shadelab.format.file.Disk;
+import shadelab.format.model.ModelFiles;
 import shadelab.geometry.Shape;
 import shadelab.scene.Address;
 import shadelab.scene.Assets;
@@ -74,7 +75,7 @@ public record SceneActions(SceneEditor editor) {
     add(
         Disk.stem(model.file()),
         path -> new Change(Address.of(editor.scene(), path + "model"), model));
-    editor.messages().warn(model.warnings());
+    editor.messages().warn(ModelFiles.briefWarnings(model));
   }
 
   public void removeLight(String name) {
