@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import shadelab.format.GltfKit;
 import shadelab.format.model.ModelFiles;
 import shadelab.format.scene.Studio;
 import shadelab.lesson.Lesson;
@@ -17,6 +18,8 @@ import shadelab.lesson.Step;
 import shadelab.lesson.prose.Formula;
 import shadelab.lesson.prose.Prose;
 import shadelab.panel.Panel;
+import shadelab.scene.Alpha;
+import shadelab.scene.Material;
 import shadelab.scene.Model;
 import shadelab.scene.Rgb;
 import shadelab.scene.SceneObject;
@@ -162,5 +165,32 @@ class LessonReaderTest {
       }
     }
     assertThat(refused).isBetween(100, 350);
+  }
+
+  @Test
+  void anotherModelBringsItsSidesAndHolesButNotItsColours() {
+    GltfKit kit = new GltfKit();
+    kit.texture(1, 0x0000FF00, 0xFF00FF00);
+    Model leaf =
+        kit.read(
+            folder,
+            "'meshes': [{'primitives': ["
+                + kit.square(0, "", "'material': 0")
+                + "]}], 'materials': [{'doubleSided': true, 'alphaMode': 'MASK',"
+                + " 'pbrMetallicRoughness': {'baseColorTexture': {'index': 0}}}]");
+    Material shown =
+        LessonKit.read(folder)
+            .withModel(leaf)
+            .steps()
+            .get(1)
+            .scene()
+            .objects()
+            .get("ball")
+            .material();
+    assertThat(shown.color()).isEqualTo(new Rgb(0.9, 0.4, 0.2));
+    assertThat(shown.texture()).isNull();
+    assertThat(shown.sides()).isEqualTo(Material.Sides.DOUBLE);
+    assertThat(shown.alpha())
+        .isEqualTo(new Alpha(0.5, 1, leaf.materials().values().get(0).texture()));
   }
 }
