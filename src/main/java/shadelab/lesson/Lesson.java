@@ -122,6 +122,6 @@ public record Lesson(
         .withSurface(
             part.sides(),
             cutByImage ? new Alpha(alpha.cutoff(), alpha.opacity(), image) : alpha,
-            part.images().findAny().isPresent() ? part.mapping() : lessons.mapping());
+            part.hasImage() ? part.mapping() : lessons.mapping());
   }
 }

@@ -128,6 +128,11 @@ public record Address(Parameter parameter, List<String> keys, int component) {
     return new Address(parameter, keys, index);
   }
 
+  /** Whether it is of an object's own material, and so sets that of each of its parts too. */
+  public boolean isOfAllParts() {
+    return parameter.pattern().startsWith("objects.*.material.");
+  }
+
   /** The same setting of an object's material, for one of its parts. */
   public Address ofPart(String part) {
     return new Address(
@@ -143,7 +148,7 @@ public record Address(Parameter parameter, List<String> keys, int component) {
    */
   public List<Address> inUse(Scene scene) {
     List<String> parts =
-        parameter.pattern().startsWith("objects.*.material.") && scene.objects().has(keys.get(1))
+        isOfAllParts() && scene.objects().has(keys.get(1))
             ? scene.objects().get(keys.get(1)).parts().names()
             : List.of();
     return parts.isEmpty() ? List.of(this) : parts.stream().map(this::ofPart).toList();
@@ -283,7 +288,7 @@ public record Address(Parameter parameter, List<String> keys, int component) {
    */
   private boolean hasOtherUse(Scene scene) {
     return parameter.pattern().contains(".mapping.")
-        ? materialIn(scene).stream().flatMap(Material::images).findAny().isPresent()
+        ? materialIn(scene).filter(Material::hasImage).isPresent()
         : parameter.pattern().equals("shadows.map.size") && scene.hasShaderReadingMap();
   }
 

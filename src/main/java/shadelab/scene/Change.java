@@ -11,7 +11,7 @@ public record Change(Address address, Value value) {
   public Scene applyTo(Scene scene) {
     Scene changed = set(address, scene);
 
-    if (address.parameter().pattern().startsWith("objects.*.material.")) {
+    if (address.isOfAllParts()) {
       changed = set(address.ofPart("*"), changed);
     }
     boolean srgb = changed.output().srgb();

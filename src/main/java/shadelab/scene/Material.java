@@ -1,6 +1,5 @@
 package shadelab.scene;
 
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How a surface answers light. */
@@ -184,7 +183,7 @@ public record Material(
   }
 
   /** Those of its images that it has. */
-  public Stream<Texture> images() {
-    return Stream.of(texture, normalMap, emissiveMap, alpha.map()).flatMap(Stream::ofNullable);
+  public boolean hasImage() {
+    return texture != null || normalMap != null || emissiveMap != null || alpha.map() != null;
   }
 }

@@ -3,6 +3,7 @@ package shadelab.ui;
 import static java.util.stream.Collectors.joining;
 
 import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import shadelab.lesson.file.Course;
 import shadelab.lesson.file.LessonWriter;
 import shadelab.lesson.grading.GradeTable;
 import shadelab.lesson.grading.Grader;
+import shadelab.scene.Model;
 import shadelab.scene.Scene;
 import shadelab.ui.control.FileChoosers;
 import shadelab.ui.model.AppModel;
@@ -45,22 +47,16 @@ record LessonActions(Stage stage, AppModel app, Dialogs dialogs) {
     FileChoosers.open(stage, "Use my own model", FileChoosers.Kind.MODEL)
         .ifPresent(
             file ->
-                app.files()
-                    .run(
-                        () -> FileChoosers.readModel(file),
-                        model -> {
-                          app.player().use(Optional.of(model));
-                          messages()
-                              .warn(
-                                  Stream.concat(
-                                          Stream.of(
-                                                  "The lesson keeps its own material, in place of"
-                                                      + " the model's.")
-                                              .filter(unused -> model.materials().size() > 0),
-                                          ModelFiles.briefWarnings(model).stream())
-                                      .toList());
-                        },
-                        messages()::report));
+                app.files().run(() -> FileChoosers.readModel(file), this::use, messages()::report));
+  }
+
+  private void use(Model model) {
+    app.player().use(Optional.of(model));
+    List<String> warnings = new ArrayList<>(ModelFiles.briefWarnings(model));
+    if (model.materials().size() > 0) {
+      warnings.add(0, "The lesson keeps its own material, in place of the model's.");
+    }
+    messages().warn(warnings);
   }
 
   /** The new lesson starts on the scene that is on screen. */

@@ -124,9 +124,7 @@ public final class FigureRenderer {
             frame ->
                 Stream.concat(
                     FlaggedPixels.of(frame).stream().flatMap(FlaggedPixels::texts),
-                    Stream.concat(
-                        FrameNotices.ofVolumes(frame).stream(),
-                        FrameNotices.ofImages(frame).stream())))
+                    FrameNotices.omissions(frame, true)))
         .distinct()
         .toList();
   }

@@ -3,6 +3,7 @@ package shadelab.analysis.wording;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector4d;
 import shadelab.geometry.RayCaster;
@@ -51,12 +52,17 @@ public final class FrameNotices {
                     + " of “"
                     + light
                     + "”, so the counts are off.")
-        .or(() -> ofVolumes(frame).filter(unused -> ofMethods))
-        .or(() -> ofImages(frame));
+        .or(() -> omissions(frame, ofMethods).findFirst());
+  }
+
+  /** What of the scene the frame could not show. */
+  public static Stream<String> omissions(Frame frame, boolean ofMethods) {
+    return Stream.concat(
+        ofVolumes(frame).filter(unused -> ofMethods).stream(), ofImages(frame).stream());
   }
 
   /** That a model has nowhere to lay its images, if it has not. */
-  public static Optional<String> ofImages(Frame frame) {
+  private static Optional<String> ofImages(Frame frame) {
     return frame.scene().visibleObjects().stream()
         .filter(
             name -> {
@@ -65,7 +71,7 @@ public final class FrameNotices {
               return model != null
                   && model.mesh().vertices().uvs().length == 0
                   && !object.shader().isUsed()
-                  && object.materials().stream().flatMap(Material::images).findAny().isPresent();
+                  && object.materials().stream().anyMatch(Material::hasImage);
             })
         .map(
             name ->
@@ -76,7 +82,7 @@ public final class FrameNotices {
   }
 
   /** That volumes ignore an object's cut-outs, if they do. */
-  public static Optional<String> ofVolumes(Frame frame) {
+  private static Optional<String> ofVolumes(Frame frame) {
     List<World.Body> bodies = frame.world().bodies();
     return IntStream.range(
             0, frame.scene().shadows().method() == Shadows.Method.VOLUME ? bodies.size() : 0)

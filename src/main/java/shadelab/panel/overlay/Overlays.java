@@ -193,7 +193,7 @@ public final class Overlays {
   private boolean isClear(World.Body body, int edge) {
     Adjacency adjacency = body.item().adjacency();
     return IntStream.range(adjacency.firstUse(edge), adjacency.firstUse(edge + 1))
-        .allMatch(use -> world.part(body.firstTriangle() + adjacency.corner(use) / 3).isClear());
+        .noneMatch(use -> isShown(body.firstTriangle() + adjacency.corner(use) / 3));
   }
 
   private void texels(MapMask mask) {
@@ -294,7 +294,7 @@ public final class Overlays {
     Vector3d normal = new Vector3d();
     Vector3d side = new Vector3d();
     Vector3d barb = new Vector3d();
-    IntPredicate isShown = shownOf(body, flat);
+    IntPredicate isShown = flat ? this::isShown : shownVertices(body);
     for (int arrow = 0; arrow < Math.min(count, MOST_ARROWS); arrow++) {
       // Steps of the golden ratio fall in no pattern that a regular mesh could line up with.
       int index = first + (count <= MOST_ARROWS ? arrow : (int) (arrow * 0.6180339887 % 1 * count));
@@ -320,15 +320,18 @@ public final class Overlays {
     }
   }
 
-  /** Tells the triangles, or else the vertices, that are not left out as clear glass is. */
-  private IntPredicate shownOf(World.Body body, boolean triangles) {
-    IntPredicate shown = triangle -> !world.part(triangle).isClear();
-    if (triangles || !body.hasPart(Part::isClear)) {
-      return triangles ? shown : vertex -> true;
+  private boolean isShown(int triangle) {
+    return !world.part(triangle).isClear();
+  }
+
+  /** Those that are not only in triangles that are left out. */
+  private IntPredicate shownVertices(World.Body body) {
+    if (!body.hasPart(Part::isClear)) {
+      return vertex -> true;
     }
     BitSet vertices = new BitSet();
     IntStream.range(3 * body.firstTriangle(), 3 * body.endTriangle())
-        .filter(corner -> shown.test(corner / 3))
+        .filter(corner -> isShown(corner / 3))
         .forEach(corner -> vertices.set(world.indices()[corner]));
     return vertices::get;
   }

@@ -39,8 +39,7 @@ final class OwnerChooser extends HBox {
 
   /** A setting of the chosen object's material, for the part that is chosen; any other as it is. */
   Address narrowed(Address address) {
-    return address.path().startsWith("objects." + object() + ".material.")
-            && parts().contains(part.get())
+    return address.isOfAllParts() && address.isOf(object()) && parts().contains(part.get())
         ? Address.of(editor.scene(), address.ofPart(part.get()).path())
         : address;
   }
