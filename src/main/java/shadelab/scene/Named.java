@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 /** An immutable list of things with distinct names, in the order in which they were added. */
 public record Named<T>(List<String> names, List<T> values) {
   public Named {
-    names = List.copyOf(names);
+    names = NameList.copyOf(names);
     values = List.copyOf(values);
   }
 
@@ -32,14 +32,15 @@ public record Named<T>(List<String> names, List<T> values) {
 
   /** Replaces the named value, or adds it at the end. */
   public Named<T> with(String name, T value) {
-    List<String> newNames = new ArrayList<>(names);
+
     List<T> newValues = new ArrayList<>(values);
     if (has(name)) {
       newValues.set(names.indexOf(name), value);
-    } else {
-      newNames.add(name);
-      newValues.add(value);
+      return new Named<>(names, newValues);
     }
+    List<String> newNames = new ArrayList<>(names);
+    newNames.add(name);
+    newValues.add(value);
     return new Named<>(newNames, newValues);
   }
 
