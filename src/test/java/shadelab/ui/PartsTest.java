@@ -18,7 +18,7 @@ import shadelab.ui.model.editing.SceneActions;
 
 /** A model with several materials, in the window. */
 class PartsTest extends WindowFixture {
-  /** Two squares side by side, which differ in kd alone. */
+  /** Two squares side by side, whose materials differ in kd. One has a clear coat, to warn of. */
   private void openPair() {
     FileKit.write(
         folder, "pair.mtl", "newmtl left\nKa 0.1\nKd 0.25\nnewmtl right\nKa 0.1\nKd 0.75\nPc 1\n");

@@ -193,4 +193,32 @@ class LessonReaderTest {
     assertThat(shown.alpha())
         .isEqualTo(new Alpha(0.5, 1, leaf.materials().values().get(0).texture()));
   }
+
+  @Test
+  void aModelWithNoImagesKeepsTheLessonsTiling() {
+    GltfKit kit = new GltfKit();
+    Model plain =
+        kit.read(
+            folder,
+            "'meshes': [{'primitives': ["
+                + kit.square(0, "", "'material': 0")
+                + "]}], 'materials': [{}]");
+    Lesson tiled =
+        LessonKit.read(
+            folder,
+            "shadows.map.size: 256",
+            "shadows.map.size: 256, objects.ball.material.mapping.scale-u: 3");
+    assertThat(
+            tiled
+                .withModel(plain)
+                .steps()
+                .get(0)
+                .scene()
+                .objects()
+                .get("ball")
+                .material()
+                .mapping()
+                .scaleU())
+        .isEqualTo(3);
+  }
 }
