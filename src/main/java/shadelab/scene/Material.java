@@ -182,7 +182,6 @@ public record Material(
     return unlit ? with(color, Rgb.BLACK, Rgb.BLACK, Rgb.BLACK, shininess, color) : this;
   }
 
-  /** Those of its images that it has. */
   public boolean hasImage() {
     return texture != null || normalMap != null || emissiveMap != null || alpha.map() != null;
   }
