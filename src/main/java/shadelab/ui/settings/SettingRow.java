@@ -57,7 +57,10 @@ abstract class SettingRow extends VBox {
     // The Menu key reaches it, so it need not be one more stop for Tab in every row.
     explain.setFocusTraversable(false);
     Label title = Widgets.label(name);
-    title.setMinWidth(owned || address.isShaderInput() ? USE_PREF_SIZE : USE_COMPUTED_SIZE);
+    // A colour's row is crowded, and its field has more room to give than its short name.
+    boolean whole =
+        owned || address.isShaderInput() || address.parameter().kind() == Parameter.Kind.COLOR;
+    title.setMinWidth(whole ? USE_PREF_SIZE : USE_COMPUTED_SIZE);
     heading =
         Widgets.row(
             title,
