@@ -16,6 +16,7 @@ import shadelab.scene.Address;
 import shadelab.scene.Change;
 import shadelab.scene.Scene;
 import shadelab.scene.ShaderFile;
+import shadelab.support.Numbers;
 import shadelab.view.Animation;
 import shadelab.view.LabState;
 
@@ -47,12 +48,18 @@ public record Step(
    */
   public record SetUp(LabState content, Set<Integer> hidden, Prose text, boolean plays) {}
 
-  /** What the student is to do. */
+  /** What the student is to do. {@code weight} is the points for the goal or the exercise. */
   public record Tasks(
       Optional<Question> prediction,
       List<Question> questions,
       Optional<Goal> goal,
-      Optional<Exercise> exercise) {
+      Optional<Exercise> exercise,
+      double weight) {
+    /** A kind of task, with its points unless they are the usual one. */
+    public static String heading(String kind, double weight) {
+      return weight == 1 ? kind : kind + " · " + Numbers.brief(weight, 3) + " points";
+    }
+
     /** The prediction, if there is one, and then the other questions. */
     public List<Question> asked() {
       return Stream.concat(prediction.stream(), questions.stream()).toList();
@@ -92,7 +99,8 @@ public record Step(
             tasks.prediction(),
             tasks.questions(),
             tasks.goal().map(goal -> goal.with(altered)),
-            tasks.exercise()),
+            tasks.exercise(),
+            tasks.weight()),
         setUp.map(
             old ->
                 new SetUp(

@@ -15,7 +15,6 @@ import shadelab.lesson.file.Course;
 import shadelab.lesson.file.LessonReader;
 import shadelab.lesson.grading.Grader;
 import shadelab.lesson.prose.Glossary;
-import shadelab.lesson.prose.Prose;
 import shadelab.lesson.task.Question;
 import shadelab.lesson.work.HandIn;
 import shadelab.lesson.work.StudentWork;
@@ -80,8 +79,8 @@ class BundledCourseTest {
               assertThat(question.identity().id()).as(question.prompt().plain()).isNotEmpty();
               Stream<String> wrong =
                   question.form() instanceof Question.Choice choice
-                      ? choice.choices().stream()
-                          .map(Prose::plain)
+                      ? choice.options().stream()
+                          .map(option -> option.text().plain())
                           .filter(text -> !text.equals(question.answer()))
                       : question.form() instanceof Question.Amount
                           ? Stream.of("-999")
@@ -100,8 +99,8 @@ class BundledCourseTest {
             .map(Question::form)
             .filter(Question.Choice.class::isInstance)
             .map(Question.Choice.class::cast)
-            .filter(choice -> choice.choices().size() == 3)
-            .map(Question.Choice::answer)
+            .filter(choice -> choice.options().size() == 3)
+            .map(choice -> choice.options().indexOf(choice.right().get(0)))
             .toList();
     for (int place = 0; place < 3; place++) {
       assertThat((double) Collections.frequency(places, place) / places.size())

@@ -178,7 +178,7 @@ class Recording {
           at,
           slot,
           asked.get(slot).form() instanceof Question.Choice choice
-              ? choice.choices().get(0).plain()
+              ? choice.options().get(0).text().plain()
               : "It \"forgives\" δ;\nthat is all.");
     }
   }

@@ -143,7 +143,7 @@ final class StoredFacts {
     facts.add("answer", question.answer());
     facts.add("why", question.why().plain());
     if (question.form() instanceof Question.Choice choice) {
-      facts.add("choices", choice.choices().stream().map(prose -> prose.plain()).toList());
+      facts.add("choices", choice.options().stream().map(option -> option.text().plain()).toList());
     } else if (question.form() instanceof Question.Amount amount) {
       facts.add("tolerance", amount.tolerance());
     }

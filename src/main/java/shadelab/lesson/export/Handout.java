@@ -133,7 +133,7 @@ public final class Handout {
       page.append(answers || tasks.prediction().isEmpty() ? html(step.after()) : "");
       tasks.questions().forEach(question -> question("Question", question));
       tasks.goal().ifPresent(goal -> goal(step, goal));
-      tasks.exercise().ifPresent(this::exercise);
+      tasks.exercise().ifPresent(exercise -> exercise(exercise, tasks.weight()));
     }
     ending(lesson);
     page.append("</article>\n");
@@ -182,19 +182,24 @@ public final class Handout {
 
   private void question(String kind, Question question) {
     page.append("<div class=\"task\"><b>")
-        .append(kind)
+        .append(Step.Tasks.heading(kind, question.weight()))
         .append("</b>\n")
         .append(html(question.prompt()));
     if (question.form() instanceof Question.Choice choice) {
-      for (int i = 0; i < choice.choices().size(); i++) {
-        boolean ticked = answers && i == choice.answer();
-        page.append(ticked ? "<div class=\"choice answer\">☑ " : "<div class=\"choice\">☐ ")
-            .append(html(choice.choices().get(i)))
+
+      page.append(choice.several() ? "<p><i>Tick all that apply.</i></p>\n" : "");
+      for (Question.Option option : choice.options()) {
+        page.append(
+                answers && option.right()
+                    ? "<div class=\"choice answer\">☑ "
+                    : "<div class=\"choice\">☐ ")
+            .append(html(option.text()))
             .append("</div>\n");
       }
     } else if (!answers) {
       page.append(
-          "<div class=\"blank\"></div>".repeat(question.form() instanceof Question.Amount ? 1 : 3));
+          "<div class=\"blank\"></div>"
+              .repeat(question.form() instanceof Question.FreeText ? 3 : 1));
     } else if (!question.answer().isEmpty()) {
       page.append("<p class=\"answer\">").append(escape(question.answer())).append("</p>");
     }
@@ -203,7 +208,10 @@ public final class Handout {
   }
 
   private void goal(Step step, Goal goal) {
-    page.append("<div class=\"task\"><b>Goal</b>\n")
+    page.append(
+            "<div class=\"task\"><b>"
+                + Step.Tasks.heading("Goal", step.tasks().weight())
+                + "</b>\n")
         .append(html(goal.text()))
         .append("<p>")
         .append(escape(goal.checks().stream().map(Condition::label).collect(joining("; "))))
@@ -228,8 +236,9 @@ public final class Handout {
     }
   }
 
-  private void exercise(Exercise exercise) {
-    page.append("<div class=\"task\"><b>Exercise</b>\n").append(html(exercise.text()));
+  private void exercise(Exercise exercise, double weight) {
+    page.append("<div class=\"task\"><b>" + Step.Tasks.heading("Exercise", weight) + "</b>\n")
+        .append(html(exercise.text()));
     if (answers) {
       exercise.hints().forEach(hint -> page.append(html(hint)));
     }

@@ -29,7 +29,8 @@ record ExerciseReader(ProseReader prose, Assets assets, Scene scene) {
   private static final int MOST_FORMS = 24;
 
   Exercise read(Yaml yaml, Identity step) {
-    yaml.allowing("text", "file", "start", "trials", "mistakes", "hint", "hints", "id", "was");
+    yaml.allowing(
+        "text", "file", "start", "trials", "mistakes", "hint", "hints", "weight", "id", "was");
     ShaderFile solution = shaderNamed(yaml.require("file"), scene);
     scene.objects().values().forEach(object -> object.shader().requireDrawable());
     YourLines lines = YourLines.in(solution.source());

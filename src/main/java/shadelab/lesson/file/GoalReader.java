@@ -25,7 +25,17 @@ import shadelab.view.LabState;
 record GoalReader(ProseReader prose, Assets assets, LabState content) {
   Goal read(Yaml yaml, Identity step, List<Address> controls) {
     yaml.allowing(
-        "text", "check", "allow", "hint", "hints", "solution", "target", "id", "was", "renamed");
+        "text",
+        "check",
+        "allow",
+        "hint",
+        "hints",
+        "solution",
+        "target",
+        "weight",
+        "id",
+        "was",
+        "renamed");
     Scene scene = content.scene();
     Optional<Scene> target =
         yaml.find("target")

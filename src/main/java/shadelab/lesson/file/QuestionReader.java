@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import shadelab.format.scene.LabStateYaml;
 import shadelab.format.yaml.Yaml;
@@ -14,6 +15,7 @@ import shadelab.lesson.prose.Prose;
 import shadelab.lesson.prose.ProseReader;
 import shadelab.lesson.task.Identity;
 import shadelab.lesson.task.Question;
+import shadelab.lesson.task.TypedNumber;
 import shadelab.support.InputException;
 import shadelab.support.Words;
 
@@ -23,24 +25,47 @@ import shadelab.support.Words;
  * @param shuffles whether choices are shuffled unless the question says that they are ordered
  */
 record QuestionReader(ProseReader prose, boolean shuffles) {
+
+  private static final int HEAVIEST = 1000;
+  private static final int LONGEST_SHORT_TEXT = 60;
+  private static final Pattern NUMERIC = Pattern.compile("(?s)\\s*[-+−–]?[.,]?[\\p{Nd}¼-¾].*");
+
   /** {@code otherKeys} are those that the caller reads. */
   Question read(Yaml yaml, String... otherKeys) {
     Consumer<List<String>> allow =
         own ->
             yaml.allowing(
                 Stream.of(
-                        List.of("question", "answer", "why", "id", "was"), own, List.of(otherKeys))
+                        List.of("question", "answer", "why", "weight", "id", "was"),
+                        own,
+                        List.of(otherKeys))
                     .flatMap(List::stream)
                     .toArray(String[]::new));
-    allow.accept(List.of("choices", "ordered", "tolerance", "hint", "hints"));
+    allow.accept(List.of("choices", "ordered", "any", "tolerance", "hint", "hints"));
     Prose prompt = prose.phrase(yaml.require("question"));
     boolean isChoice = yaml.find("choices").isPresent();
-    allow.accept(isChoice ? List.of("choices", "ordered") : List.of("tolerance", "hint", "hints"));
+    allow.accept(
+        isChoice ? List.of("choices", "ordered", "any") : List.of("tolerance", "hint", "hints"));
     return new Question(
         Identity.read(yaml, prose, ""),
         prompt,
-        isChoice ? choice(yaml, prompt) : amountOrText(yaml),
-        prose.phrase(yaml, "why"));
+        isChoice ? choice(yaml, prompt) : typed(yaml),
+        prose.phrase(yaml, "why"),
+        weight(yaml));
+  }
+
+  /** The points that a question, a goal or an exercise earns. */
+  static double weight(Yaml task) {
+    return task.find("weight")
+        .map(
+            given -> {
+              double weight = given.place().blaming(() -> TypedNumber.parse(given.text()));
+              if (weight < 0 || weight > HEAVIEST) {
+                throw given.place().error("`weight` is a number of points, from 0 to " + HEAVIEST);
+              }
+              return weight;
+            })
+        .orElse(1.0);
   }
 
   /** Under {@code hint} or {@code hints}. */
@@ -51,23 +76,17 @@ record QuestionReader(ProseReader prose, boolean shuffles) {
         .toList();
   }
 
-  private record Option(Prose text, Prose reply) {}
-
   private Question.Choice choice(Yaml yaml, Prose prompt) {
     Yaml list = yaml.require("choices");
-    List<Option> options =
+
+    List<Question.Option> options =
         new ArrayList<>(
             list instanceof Yaml.Mapping
                 ? list.entries().stream()
                     .map(
-                        entry ->
-                            new Option(
-                                prose.phrase(new Yaml.Scalar(entry.place(), entry.key())),
-                                prose.phrase(entry.value())))
+                        entry -> option(new Yaml.Scalar(entry.place(), entry.key()), entry.value()))
                     .toList()
-                : list.items().stream()
-                    .map(item -> new Option(prose.phrase(item), Prose.NONE))
-                    .toList());
+                : list.items().stream().map(item -> option(item, Yaml.of(""))).toList());
     if (!yaml.find("ordered").map(Yaml::flag).orElse(!shuffles)) {
       // By the wording, so that a class, its handout and the projector all have one order.
       Collections.shuffle(
@@ -77,34 +96,57 @@ record QuestionReader(ProseReader prose, boolean shuffles) {
     if (texts.size() < 2 || Set.copyOf(texts).size() < texts.size() || texts.contains("")) {
       throw list.place().error("give two or more different choices, such as [Yes, No]");
     }
-    Yaml answer = yaml.require("answer");
+
+    List<String> right =
+        answers(yaml).stream()
+            .map(
+                answer ->
+                    answer
+                        .place()
+                        .blaming(
+                            () ->
+                                Words.choose(
+                                    "answer", prose.phrase(answer).plain(), texts, text -> text)))
+            .toList();
     return new Question.Choice(
-        options.stream().map(Option::text).toList(),
-        options.stream().map(Option::reply).toList(),
-        texts.indexOf(
-            answer
-                .place()
-                .blaming(
-                    () ->
-                        Words.choose(
-                            "answer", prose.phrase(answer).plain(), texts, text -> text))));
+        options.stream()
+            .map(
+                option ->
+                    new Question.Option(
+                        option.text(), option.reply(), right.contains(option.text().plain())))
+            .toList(),
+        yaml.require("answer") instanceof Yaml.Sequence
+            && !yaml.find("any").map(Yaml::flag).orElse(false));
   }
 
-  private Question.Form amountOrText(Yaml yaml) {
+  private Question.Option option(Yaml text, Yaml reply) {
+    return new Question.Option(prose.phrase(text), prose.phrase(reply), false);
+  }
+
+  private static List<Yaml> answers(Yaml question) {
+    Yaml answer = question.require("answer");
+    if (answer.items().isEmpty() || answer.items().stream().anyMatch(Yaml::isBlank)) {
+      throw answer.place().error("this answer is empty; write what is right");
+    }
+    return answer.items();
+  }
+
+  private Question.Form typed(Yaml yaml) {
     if (Stream.of("answer", "tolerance", "hint", "hints")
         .allMatch(key -> yaml.find(key).isEmpty())) {
       return new Question.FreeText();
     }
     Yaml given = yaml.require("answer");
+    // What starts like a number is taken for one, so that a slip in it is not taken for a word.
+    if (yaml.find("tolerance").isEmpty()
+        && (given instanceof Yaml.Sequence || !NUMERIC.matcher(given.text()).matches())) {
+      return shortText(yaml);
+    }
     double answer;
     try {
-      answer = Question.number(given.text());
-    } catch (InputException notANumber) {
-      throw given
-          .place()
-          .error(
-              "with no `choices`, an `answer` must be a number; for free text leave it out, and put"
-                  + " a model answer in `why`");
+      answer = TypedNumber.parse(given.text());
+    } catch (InputException fault) {
+      throw given.place().error(fault.reason() + ". An answer in words goes in brackets");
     }
     return new Question.Amount(
         answer,
@@ -112,9 +154,22 @@ record QuestionReader(ProseReader prose, boolean shuffles) {
             .map(
                 value ->
                     Math.abs(
-                        value.place().blaming(() -> Question.number(value.text()))
+                        value.place().blaming(() -> TypedNumber.parse(value.text()))
                             * (value.text().strip().endsWith("%") ? answer / 100 : 1)))
             .orElse(Math.abs(answer) / 100),
         hints(yaml, prose));
+  }
+
+  private Question.ShortText shortText(Yaml yaml) {
+    List<String> accepted = answers(yaml).stream().map(answer -> answer.text().strip()).toList();
+    if (accepted.stream()
+        .anyMatch(text -> text.length() > LONGEST_SHORT_TEXT || text.matches("\\$.+\\$"))) {
+      throw yaml.require("answer")
+          .place()
+          .error(
+              "students could not type this `answer` exactly; offer `choices`, or leave it out and"
+                  + " put a model answer in `why`");
+    }
+    return new Question.ShortText(accepted, hints(yaml, prose));
   }
 }

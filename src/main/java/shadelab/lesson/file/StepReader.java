@@ -84,7 +84,11 @@ record StepReader(ProseReader prose, Assets assets, int format, Focus usual, Glo
             lab.find("predict").map(given -> questions.read(given, "before")),
             LabStateYaml.items(lab, "ask", MOST_ITEMS).stream().map(questions::read).toList(),
             goal,
-            exercise);
+            exercise,
+            lab.find("goal")
+                .or(() -> lab.find("exercise"))
+                .map(QuestionReader::weight)
+                .orElse(0.0));
     glossary.link(blocks);
     return new Step(
         identity,

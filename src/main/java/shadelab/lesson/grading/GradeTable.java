@@ -13,6 +13,7 @@ import shadelab.format.file.Disk;
 import shadelab.lesson.work.HandIn;
 import shadelab.lesson.work.StudentWork;
 import shadelab.support.InputException;
+import shadelab.support.Numbers;
 import shadelab.support.Words;
 
 /** Grades a folder of hand-ins into a table: a row to each task, or with totals to each lesson. */
@@ -92,8 +93,8 @@ public final class GradeTable {
             who,
             List.of(),
             List.of(
-                Integer.toString(marks.stream().mapToInt(Grader.Mark::points).sum()),
-                Long.toString(marks.stream().filter(Grader.Mark::scored).count()),
+                Numbers.brief(marks.stream().mapToDouble(Grader.Mark::points).sum(), 9),
+                Numbers.brief(marks.stream().mapToDouble(Grader.Mark::outOf).sum(), 9),
                 remarks(marks)));
       } else {
         marks.forEach(
@@ -107,8 +108,8 @@ public final class GradeTable {
                         mark.answer(),
                         Words.key(mark.result())),
                     List.of(
-                        Integer.toString(mark.points()),
-                        mark.scored() ? "1" : "0",
+                        Numbers.brief(mark.points(), 9),
+                        Numbers.brief(mark.outOf(), 9),
                         mark.detail())));
       }
     } catch (InputException fault) {

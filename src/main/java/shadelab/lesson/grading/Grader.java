@@ -76,21 +76,24 @@ public final class Grader {
     GONE
   }
 
-  /** One task of one student. A prediction earns its point by being made, right or wrong. */
+  /**
+   * One task of one student. A prediction earns its points by being made, right or wrong.
+   *
+   * @param outOf 0 for what a person must read, and for what is gone
+   */
   public record Mark(
       String step,
       Task task,
       String prompt,
       String answer,
       Result result,
-      boolean scored,
+      double outOf,
       String detail) {
-    public int points() {
-      return scored
-              && (task == Task.PREDICTION
-                  ? result != Result.MISSING
-                  : result == Result.RIGHT || result == Result.MET)
-          ? 1
+    public double points() {
+      return (task == Task.PREDICTION
+              ? result != Result.MISSING
+              : result == Result.RIGHT || result == Result.MET)
+          ? outOf
           : 0;
     }
   }
@@ -133,7 +136,7 @@ public final class Grader {
               entry.prompt(),
               entry.text(),
               Result.GONE,
-              false,
+              0,
               "the lesson no longer has this " + Words.key(task)));
     }
     return marks;
@@ -160,7 +163,9 @@ public final class Grader {
         question.prompt().plain(),
         answer.map(StudentWork.Answer::text).orElse(""),
         result,
-        task == Task.PREDICTION || !(question.form() instanceof Question.FreeText),
+        task == Task.PREDICTION || !(question.form() instanceof Question.FreeText)
+            ? question.weight()
+            : 0,
         answer
             .filter(given -> given.tries() > 1)
             .map(given -> given.tries() + " tries")
@@ -171,7 +176,14 @@ public final class Grader {
     String settings = found.map(StudentWork.Attempt::text).orElse("");
     BiFunction<Result, String, Mark> mark =
         (result, detail) ->
-            new Mark(step.title(), Task.GOAL, goal.text().plain(), settings, result, true, detail);
+            new Mark(
+                step.title(),
+                Task.GOAL,
+                goal.text().plain(),
+                settings,
+                result,
+                step.tasks().weight(),
+                detail);
     if (found.isEmpty()) {
       return mark.apply(Result.MISSING, "");
     }
@@ -195,7 +207,13 @@ public final class Grader {
   private Mark mark(Step step, Exercise exercise, Optional<ShaderAnswer> found) {
     Mark mark =
         new Mark(
-            step.title(), Task.EXERCISE, exercise.text().plain(), "", Result.MISSING, true, "");
+            step.title(),
+            Task.EXERCISE,
+            exercise.text().plain(),
+            "",
+            Result.MISSING,
+            step.tasks().weight(),
+            "");
     for (String text :
         found.stream()
             .flatMap(code -> Stream.of(code.passed(), code.text()))
@@ -219,7 +237,7 @@ public final class Grader {
                 exercise.text().plain(),
                 exercise.writtenIn(text),
                 result,
-                true,
+                step.tasks().weight(),
                 detail);
     ExerciseJudge judge = judges.computeIfAbsent(step, unused -> new ExerciseJudge(step, renderer));
     try {

@@ -1,26 +1,77 @@
 package shadelab.lesson.task;
 
+import static java.util.stream.Collectors.joining;
+
+import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import shadelab.lesson.prose.Prose;
 import shadelab.support.InputException;
 import shadelab.support.Numbers;
-import shadelab.support.Words;
 
-/** Something that a student is asked. {@code why} is shown once they have answered. */
-public record Question(Identity identity, Prose prompt, Form form, Prose why) {
+/**
+ * Something that a student is asked.
+ *
+ * @param why shown once they have answered
+ * @param weight the points that it earns
+ */
+public record Question(Identity identity, Prose prompt, Form form, Prose why, double weight) {
   /** The kind of answer wanted. */
   public sealed interface Form {}
 
   /**
-   * One of a list, in the order shown. Answers are kept as their text, so that reordering the list
-   * changes no mark.
+   * A list to choose from, in the order shown. An answer is kept as its choices' text, a line to
+   * each, so that reordering the list changes no mark.
    *
-   * @param replies for each choice, what to tell whoever picks it wrongly
+   * @param several whether every right choice must be ticked, and not any one picked
    */
-  public record Choice(List<Prose> choices, List<Prose> replies, int answer) implements Form {}
+  public record Choice(List<Option> options, boolean several) implements Form {
+    public String answerOf(List<Option> picked) {
+      return picked.stream()
+          .map(option -> several ? option.line() : option.text().plain())
+          .collect(joining("\n"));
+    }
+
+    /** Empty if the answer names something that the list no longer has. */
+    public List<Option> picked(String given) {
+      List<Option> one = options.stream().filter(option -> option.is(given)).limit(1).toList();
+      List<String> lines = given.lines().distinct().toList();
+      List<Option> many = options.stream().filter(option -> lines.contains(option.line())).toList();
+      return !one.isEmpty() || many.size() < lines.size() ? one : many;
+    }
+
+    public List<Option> right() {
+      return options.stream().filter(Option::right).toList();
+    }
+  }
+
+  /** One of the choices, with what to tell whoever picks it wrongly. */
+  public record Option(Prose text, Prose reply, boolean right) {
+    private boolean is(String given) {
+      return text.plain().equals(given);
+    }
+
+    private String line() {
+      return text.plain().replace('\n', ' ');
+    }
+  }
 
   /** A number, right within a tolerance either way. Each wrong try earns one more hint. */
   public record Amount(double answer, double tolerance, List<Prose> hints) implements Form {}
+
+  /** A word or a few, right if they are one of those accepted. Hints are as for a number. */
+  public record ShortText(List<String> accepted, List<Prose> hints) implements Form {
+    /** Case, spaces, hyphens and closing punctuation do not count. A minus sign does. */
+    private static String fold(String text) {
+      return Normalizer.normalize(text, Normalizer.Form.NFKC)
+          .toLowerCase(Locale.ROOT)
+          .replaceAll("(?<=\\p{L})\\p{Pd}(?=\\p{L}{2})|(?<=\\p{L}{2})\\p{Pd}(?=\\p{L})|\\s", "")
+          .replaceAll("[−\\p{Pd}]", "-")
+          .replace('’', '\'')
+          .replaceFirst("(?<=.)[.!。]$", "");
+    }
+  }
 
   /** The student's own words, for a person to read. */
   public record FreeText() implements Form {}
@@ -33,19 +84,25 @@ public record Question(Identity identity, Prose prompt, Form form, Prose why) {
   }
 
   public Mark mark(String given) {
-    if (form instanceof Choice) {
-      return answer().equals(given) ? Mark.RIGHT : Mark.WRONG;
+    return form instanceof FreeText ? Mark.UNMARKED : isRight(given) ? Mark.RIGHT : Mark.WRONG;
+  }
+
+  private boolean isRight(String given) {
+    if (form instanceof Choice choice) {
+      List<Option> picked = choice.picked(given);
+      return choice.several()
+          ? picked.equals(choice.right())
+          : picked.size() == 1 && picked.get(0).right();
     }
-    if (!(form instanceof Amount amount)) {
-      return Mark.UNMARKED;
+    if (form instanceof ShortText words) {
+      return words.accepted().stream().map(ShortText::fold).anyMatch(ShortText.fold(given)::equals);
     }
+    Amount amount = (Amount) form;
     try {
-      return Math.abs(number(given) - amount.answer())
-              <= amount.tolerance() + 1e-12 * Math.abs(amount.answer())
-          ? Mark.RIGHT
-          : Mark.WRONG;
+      return Math.abs(TypedNumber.nearest(given, amount.answer()) - amount.answer())
+          <= amount.tolerance() + 1e-12 * Math.abs(amount.answer());
     } catch (InputException notANumber) {
-      return Mark.WRONG;
+      return false;
     }
   }
 
@@ -54,32 +111,21 @@ public record Question(Identity identity, Prose prompt, Form form, Prose why) {
     if (mark(given) != Mark.WRONG) {
       return Prose.NONE;
     }
-    if (form instanceof Choice choice) {
-      int index = choice.choices().stream().map(Prose::plain).toList().indexOf(given);
-      return index < 0 ? Prose.NONE : choice.replies().get(index);
-    }
-    return new Prose(
-        ((Amount) form)
-            .hints().stream()
-                .limit(Math.max(1, tries))
-                .flatMap(hint -> hint.blocks().stream())
-                .toList());
+    Stream<Prose> parts =
+        form instanceof Choice choice
+            ? choice.picked(given).stream().filter(option -> !option.right()).map(Option::reply)
+            : (form instanceof ShortText words ? words.hints() : ((Amount) form).hints())
+                .stream().limit(Math.max(1, tries));
+    return new Prose(parts.flatMap(part -> part.blocks().stream()).toList());
   }
 
-  /** A number as a student would type it: perhaps a fraction, perhaps with its unit sign. */
-  public static double number(String given) {
-    String[] parts = given.strip().replaceFirst("\\s*[%°]$", "").split("/", 2);
-    double value = Numbers.parse(parts[0]) / (parts.length == 1 ? 1 : Numbers.parse(parts[1]));
-    if (!Double.isFinite(value)) {
-      throw new InputException(Words.quote(given) + " is not a number; write one like 0.25 or 1/4");
-    }
-    return value;
-  }
-
-  /** The right answer; empty for free text. */
+  /** A right answer; empty for free text. */
   public String answer() {
-    return form instanceof Choice choice
-        ? choice.choices().get(choice.answer()).plain()
-        : form instanceof Amount amount ? Numbers.exact(amount.answer()) : "";
+    if (form instanceof Choice choice) {
+      return choice.answerOf(choice.several() ? choice.right() : choice.right().subList(0, 1));
+    }
+    return form instanceof Amount amount
+        ? Numbers.exact(amount.answer())
+        : form instanceof ShortText words ? words.accepted().get(0) : "";
   }
 }

@@ -10,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import shadelab.lesson.Step;
 import shadelab.lesson.exercise.Verdict;
 import shadelab.lesson.task.Exercise;
 import shadelab.lesson.task.Mistake;
@@ -55,7 +56,7 @@ final class ExerciseCard extends VBox {
     getStyleClass().addAll("task", "goal");
     getChildren()
         .addAll(
-            Widgets.label("EXERCISE", "task-kind"),
+            Widgets.label(Step.Tasks.heading("EXERCISE", at.step().tasks().weight()), "task-kind"),
             new ProseView(exercise.text(), app.preferences()),
             new VBox(row, trialName),
             verdict,

@@ -10,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.analysis.measure.Measure;
+import shadelab.lesson.Step;
 import shadelab.lesson.task.Condition;
 import shadelab.lesson.task.Fence;
 import shadelab.lesson.task.Goal;
@@ -42,7 +43,9 @@ final class GoalCard extends VBox {
     this.at = at;
     getStyleClass().addAll("task", "goal");
     getChildren()
-        .addAll(Widgets.label("GOAL", "task-kind"), new ProseView(goal.text(), app.preferences()));
+        .addAll(
+            Widgets.label(Step.Tasks.heading("GOAL", at.step().tasks().weight()), "task-kind"),
+            new ProseView(goal.text(), app.preferences()));
     if (goal.target().isPresent()) {
       getChildren()
           .add(

@@ -6,10 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
@@ -23,8 +27,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
+import shadelab.lesson.Step;
 import shadelab.lesson.prose.Prose;
 import shadelab.lesson.task.Question;
+import shadelab.lesson.task.TypedNumber;
 import shadelab.lesson.work.StudentWork;
 import shadelab.support.InputException;
 import shadelab.ui.control.Widgets;
@@ -77,7 +83,9 @@ final class QuestionCard extends VBox {
     getStyleClass().add("task");
     getChildren()
         .addAll(
-            Widgets.label(isPrediction ? "PREDICT" : "QUESTION", "task-kind"),
+            Widgets.label(
+                Step.Tasks.heading(isPrediction ? "PREDICT" : "QUESTION", question.weight()),
+                "task-kind"),
             new ProseView(question.prompt(), preferences));
     String before = answer().orElse("");
     submitted = !before.isEmpty();
@@ -117,7 +125,7 @@ final class QuestionCard extends VBox {
                 ? "Not yet. " + nudge(answer.orElseThrow())
                 : isWrong ? "Not this time." : mark.isPresent() ? "Saved." : "");
     // Apart from the reply, so that it is clear which answer each sentence is about.
-    rightAnswer.setText("The answer is: " + question.answer());
+    rightAnswer.setText("The answer is: " + question.answer().replace("\n", "; "));
     Widgets.show(rightAnswer, revealed && !isRight && !question.answer().isEmpty());
     verdict.setGraphic(Widgets.icon(isWrong ? Feather.X_CIRCLE : Feather.CHECK_CIRCLE));
     Widgets.mark(verdict, "wrong", isWrong);
@@ -138,7 +146,8 @@ final class QuestionCard extends VBox {
   private String nudge(String given) {
     try {
       return question.form() instanceof Question.Amount amount
-          ? "That is too " + (Question.number(given) < amount.answer() ? "low." : "high.")
+          ? "That is too "
+              + (TypedNumber.nearest(given, amount.answer()) < amount.answer() ? "low." : "high.")
           : "Have another try.";
     } catch (InputException notANumber) {
       return "Give a number.";
@@ -158,8 +167,8 @@ final class QuestionCard extends VBox {
         .get()
         .ifPresent(
             text -> {
-              if (question.form() instanceof Question.Amount) {
-                Question.number(text);
+              if (question.form() instanceof Question.Amount amount) {
+                TypedNumber.nearest(text, amount.answer());
               }
               submitted = true;
               if (question.mark(text) == Question.Mark.RIGHT) {
@@ -173,53 +182,80 @@ final class QuestionCard extends VBox {
   }
 
   private void addChoices(Question.Choice choice, String before) {
+
     ToggleGroup group = new ToggleGroup();
-    for (Prose option : choice.choices()) {
-      RadioButton button = new RadioButton();
-      button.setId("choice:" + slot + ":" + option.plain());
-      button.setAccessibleText(option.plain());
-      button.setUserData(option.plain());
-      button.setToggleGroup(group);
-      button.setSelected(option.plain().equals(before));
+    List<Question.Option> earlier = choice.picked(before);
+    List<BooleanProperty> ticks = new ArrayList<>();
+    if (choice.several()) {
+      getChildren().add(Widgets.label("Tick all that apply.", "faint"));
+    }
+    for (Question.Option option : choice.options()) {
+      ButtonBase button;
+      BooleanProperty ticked;
+      if (choice.several()) {
+        CheckBox box = new CheckBox();
+        button = box;
+        ticked = box.selectedProperty();
+      } else {
+        RadioButton radio = new RadioButton();
+        radio.setToggleGroup(group);
+        button = radio;
+        ticked = radio.selectedProperty();
+      }
+      ticks.add(ticked);
+      button.setId("choice:" + slot + ":" + option.text().plain());
+      button.setAccessibleText(option.text().plain());
+      ticked.set(earlier.contains(option));
       button.setMinWidth(USE_PREF_SIZE);
       button.setOnKeyPressed(
           event -> {
             // A stray Enter must not spend the one try on an option that was never chosen.
-            if (event.getCode() == KeyCode.ENTER && button.isSelected()) {
+            if (event.getCode() == KeyCode.ENTER && ticked.get()) {
               commit.fire();
             } else if (event.getCode() == KeyCode.ENTER) {
-              button.setSelected(true);
+              ticked.set(true);
             }
           });
       HBox row =
           Widgets.styled(
-              new HBox(button, Widgets.growing(new ProseView(option, preferences))), "option");
+              new HBox(button, Widgets.growing(new ProseView(option.text(), preferences))),
+              "option");
       row.setOnMouseClicked(
           event -> {
             if (!button.isDisabled()) {
-              button.setSelected(true);
+              ticked.set(!choice.several() || !ticked.get());
               button.requestFocus();
             }
           });
       inputs.add(button);
       getChildren().add(row);
     }
-    commit.disableProperty().bind(group.selectedToggleProperty().isNull());
+
     typed =
         () ->
-            Optional.ofNullable(group.getSelectedToggle())
-                .map(toggle -> toggle.getUserData().toString());
+            Optional.of(
+                    choice.answerOf(
+                        IntStream.range(0, ticks.size())
+                            .filter(i -> ticks.get(i).get())
+                            .mapToObj(choice.options()::get)
+                            .toList()))
+                .filter(text -> !text.isEmpty());
+    Widgets.follow(
+        () -> commit.setDisable(typed.get().isEmpty()), ticks.toArray(BooleanProperty[]::new));
   }
 
   private void addField(String before) {
     TextInputControl field =
-        question.form() instanceof Question.Amount ? new TextField(before) : new TextArea(before);
+        question.form() instanceof Question.FreeText ? new TextArea(before) : new TextField(before);
     field.setId("answer:" + slot);
     field.setAccessibleText("Your answer to: " + question.prompt().plain());
     typed = () -> Optional.of(field.getText().strip()).filter(text -> !text.isEmpty());
     commit.disableProperty().bind(field.textProperty().isEmpty());
     if (field instanceof TextField line) {
-      line.setPromptText("A number, such as 0.3 or 2/3");
+      line.setPromptText(
+          question.form() instanceof Question.Amount
+              ? "A number, such as 0.3 or 2/3"
+              : "A word or two");
       line.setOnAction(event -> commit.fire());
     } else if (field instanceof TextArea area) {
       area.setWrapText(true);

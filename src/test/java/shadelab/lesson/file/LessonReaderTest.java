@@ -100,7 +100,7 @@ class LessonReaderTest {
           acne@2 | acne@3 | 22 | needs 3 views
           acne > 5% | target < 5% | 22 | needs a goal with a `target`
           [shadows.map.bias] | [lights.kee.on] | 30 | unknown light
-          answer: 6 | answer: six | 32 | must be a number
+          answer: 6 | answer: 6.0.0 | 32 | is not a number
           solution: | target: | 35 | `solution` is missing
           """)
   void aMistakeNamesItsLineAndItsCause(String right, String wrong, int line, String cause) {

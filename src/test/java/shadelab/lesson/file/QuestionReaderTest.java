@@ -7,9 +7,14 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import shadelab.format.yaml.YamlReader;
 import shadelab.lesson.prose.ProseReader;
 import shadelab.lesson.task.Question;
+import shadelab.lesson.task.TypedNumber;
+import shadelab.support.InputException;
 
 class QuestionReaderTest {
   private static Question read(boolean shuffles, String yaml) {
@@ -19,18 +24,18 @@ class QuestionReaderTest {
 
   private static IntStream placesOfTheAnswer(boolean shuffles, String more) {
     return IntStream.range(0, 90)
-        .map(
+        .mapToObj(
             n ->
                 ((Question.Choice)
-                        read(
-                                shuffles,
-                                "{question: Number "
-                                    + n
-                                    + ", choices: [a, b, c], answer: b"
-                                    + more
-                                    + "}")
-                            .form())
-                    .answer());
+                    read(
+                            shuffles,
+                            "{question: Number "
+                                + n
+                                + ", choices: [a, b, c], answer: b"
+                                + more
+                                + "}")
+                        .form()))
+        .mapToInt(choice -> choice.options().indexOf(choice.right().get(0)));
   }
 
   @Test
@@ -70,6 +75,70 @@ class QuestionReaderTest {
         .containsOnly(Question.Mark.RIGHT);
     assertThat(IntStream.of(1, 2, 3).mapToObj(tries -> question.reply("1/3", tries).plain()))
         .containsExactly("One.", "One. Two.", "One. Two.");
-    assertThatThrownBy(() -> Question.number("1/0")).hasMessageContaining("is not a number");
+    assertThatThrownBy(() -> TypedNumber.parse("1/0")).hasMessageContaining("is not a number");
+  }
+
+  @Test
+  void severalRightChoicesMustAllBeTickedUnlessAnyWillDo() {
+    String yaml = "question: Which?\nchoices: {N: , L: , V: Not for diffuse.}\nanswer: [L, N]";
+    Question all = read(true, yaml);
+    assertThat(Stream.of("N\nL", "L\nN", all.answer()).map(all::mark))
+        .containsOnly(Question.Mark.RIGHT);
+    assertThat(Stream.of("N", "N\nL\nV", "N\nL\nH", "").map(all::mark))
+        .containsOnly(Question.Mark.WRONG);
+    assertThat(all.reply("N\nV", 1).plain()).isEqualTo("Not for diffuse.");
+    Question any = read(true, yaml + "\nany: true");
+    assertThat(Stream.of("N", "L").map(any::mark)).containsOnly(Question.Mark.RIGHT);
+    assertThat(Stream.of("V", "N\nL").map(any::mark)).containsOnly(Question.Mark.WRONG);
+  }
+
+  @Test
+  void shortTextForgivesCaseSpacesAndHyphensButNotSigns() {
+    Question question =
+        read(true, "{question: Who?, answer: [Blinn-Phong, Bézier, -L], hint: Two., weight: 2.5}");
+    assertThat(Stream.of(" blinn  phong.", "BLINN–PHONG", "Be\u0301zier", "−l").map(question::mark))
+        .containsOnly(Question.Mark.RIGHT);
+    assertThat(Stream.of("Phong", "L", "").map(question::mark)).containsOnly(Question.Mark.WRONG);
+    assertThat(question.reply("Phong", 1).plain()).isEqualTo("Two.");
+    assertThat(question.weight()).isEqualTo(2.5);
+    assertThat(read(true, "{question: Who?, answer: Gouraud}").mark("gouraud"))
+        .isEqualTo(Question.Mark.RIGHT);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          1,048,576 | 1048576
+          1.048.576 | 1048576
+          1 048 576 | 1048576
+          1'048'576 | 1048576
+          1,048.5 | 1048.5
+          1.048,5 | 1048.5
+          1,024 | 1024
+          1,024 | 1.024
+          1.024 | 1.024
+          0,125 | 0.125
+          1/1,024 | 0.0009765625
+          1 1/2 | 1.5
+          -1½ | -1.5
+          ¼ | 0.25
+          ０．５ | 0.5
+          ٠٫٥ | 0.5
+          60 ° | 60
+          """)
+  void aNumberIsUnderstoodAsPeopleTypeIt(String typed, String answer) {
+    Question question = read(true, "{question: How much?, tolerance: 0, answer: " + answer + "}");
+    assertThat(question.mark(typed)).isEqualTo(Question.Mark.RIGHT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1,024", "1,04,8", "10²", "3 texels", "[]", "$k_d$", "1\nweight: -1"})
+  void anAnswerThatNobodyCouldMatchIsRefused(String answer) {
+    assertThatThrownBy(() -> read(true, "question: How much?\nanswer: " + answer))
+        .isInstanceOf(InputException.class)
+        .hasMessageMatching("a.md:[23]: .*");
   }
 }
