@@ -1,7 +1,11 @@
 package shadelab.cli;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -10,8 +14,10 @@ import picocli.CommandLine.Parameters;
 import shadelab.format.file.Disk;
 import shadelab.format.file.FileFinder;
 import shadelab.lesson.file.Course;
+import shadelab.lesson.grading.ClassMarks;
 import shadelab.lesson.grading.GradeTable;
 import shadelab.lesson.grading.Grader;
+import shadelab.lesson.grading.Submission;
 import shadelab.support.InputException;
 
 @Command(
@@ -19,9 +25,9 @@ import shadelab.support.InputException;
         "Mark hand-ins, measuring each goal and running each shader again, and write CSV.")
 final class GradeCommand extends Subcommand {
   @Parameters(
-      paramLabel = "FOLDER",
+      paramLabel = "ZIP_OR_FOLDER",
       arity = "1..*",
-      description = "Folders of hand-ins, or single files.")
+      description = "The zip that Moodle or Canvas gives, folders of hand-ins, or single files.")
   List<String> paths = new ArrayList<>();
 
   @Option(
@@ -46,28 +52,48 @@ final class GradeCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    GradeTable table =
-        new GradeTable(
-            new Grader(
-                Stream.concat(
-                        Stream.of(Course.bundled()),
-                        courses.stream().map(FileFinder::typed).map(Course::of))
-                    .toList()),
-            totals);
-    paths.forEach(path -> table.add(FileFinder.typed(path)));
-    if (table.isEmpty()) {
-      throw new InputException(
-          paths.get(0),
-          0,
-          "there is no hand-in here; one is a .json file from Lessons ▸ Export my work");
-    }
-    String text = table.csv(semicolons ? ';' : ',');
+    List<Course> given = courses.stream().map(FileFinder::typed).map(Course::of).toList();
+    Grader grader = new Grader(Stream.concat(Stream.of(Course.bundled()), given.stream()).toList());
+    ClassMarks marks = ClassMarks.of(submissions(), grader);
+    String text = GradeTable.csv(marks, totals, semicolons ? ';' : ',');
     if (output == null) {
       out().print(text);
     } else {
       Disk.writeText(FileFinder.typed(output), text);
     }
-    table.faults().forEach(err()::println);
-    return table.faults().isEmpty() ? 0 : 1;
+    marks.entries().stream()
+        .filter(entry -> entry.status() == ClassMarks.Status.NOT_GRADED)
+        .forEach(entry -> err().println((entry.isFault() ? "" : "warning: ") + entry.message()));
+    return marks.entries().stream().anyMatch(ClassMarks.Entry::isFault) ? 1 : 0;
+  }
+
+  /** This command's own files may lie among the hand-ins. */
+  private List<Submission> submissions() {
+    Set<String> own =
+        Stream.of(output)
+            .filter(Objects::nonNull)
+            .map(GradeCommand::whole)
+            .collect(Collectors.toSet());
+    List<Submission> found =
+        paths.stream()
+            .flatMap(path -> Submission.in(FileFinder.typed(path)).stream())
+            .filter(
+                file ->
+                    !(file.content() instanceof Submission.Other)
+                        || !own.contains(whole(file.place())))
+            .toList();
+    if (found.isEmpty()) {
+      throw new InputException(
+          paths.get(0),
+          0,
+          "there is no hand-in here; one is a .json file from Lessons ▸ Export my work");
+    }
+    return found;
+  }
+
+  private static String whole(String name) {
+    return new File(name)
+        .getAbsolutePath()
+        .replace(File.separator + "." + File.separator, File.separator);
   }
 }

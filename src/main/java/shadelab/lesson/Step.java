@@ -60,6 +60,14 @@ public record Step(
       return weight == 1 ? kind : kind + " · " + Numbers.brief(weight, 3) + " points";
     }
 
+    /** The wording of each task. */
+    public Stream<String> prompts() {
+      return Stream.concat(
+              asked().stream().map(Question::prompt),
+              goal.map(Goal::text).or(() -> exercise.map(Exercise::text)).stream())
+          .map(Prose::plain);
+    }
+
     /** The prediction, if there is one, and then the other questions. */
     public List<Question> asked() {
       return Stream.concat(prediction.stream(), questions.stream()).toList();

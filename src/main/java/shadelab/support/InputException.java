@@ -28,7 +28,7 @@ public final class InputException extends RuntimeException {
   public InputException at(Object blamedFile, int blamedLine) {
     boolean elsewhere = !file.isEmpty() && !file.equals(blamedFile.toString());
     if (!elsewhere && line > 0) {
-      return this;
+      return file.isEmpty() ? new InputException(blamedFile, line, reason) : this;
     }
     return new InputException(blamedFile, blamedLine, elsewhere ? text() : reason);
   }

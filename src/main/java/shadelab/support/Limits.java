@@ -30,6 +30,7 @@ public final class Limits {
   public static final int YAML_NODES = 200_000;
   public static final int ZIP_ENTRIES = 2000;
   public static final long ZIP_BYTES = 1L << 30;
+  public static final int CLASS_FILES = 50_000;
 
   public static final int SHADER_CHARACTERS = 200_000;
 

@@ -15,8 +15,10 @@ import shadelab.lesson.Lesson;
 import shadelab.lesson.export.Handout;
 import shadelab.lesson.file.Course;
 import shadelab.lesson.file.LessonWriter;
+import shadelab.lesson.grading.ClassMarks;
 import shadelab.lesson.grading.GradeTable;
 import shadelab.lesson.grading.Grader;
+import shadelab.lesson.grading.Submission;
 import shadelab.scene.Model;
 import shadelab.scene.Scene;
 import shadelab.ui.control.FileChoosers;
@@ -159,17 +161,22 @@ record LessonActions(Stage stage, AppModel app, Dialogs dialogs) {
                             app.files()
                                 .run(
                                     () -> {
-                                      GradeTable table = new GradeTable(new Grader(courses), false);
-                                      table.add(folder);
+                                      ClassMarks marks =
+                                          ClassMarks.of(Submission.in(folder), new Grader(courses));
                                       Disk.writeText(
                                           path,
-                                          table.csv(
+                                          GradeTable.csv(
+                                              marks,
+                                              false,
                                               DecimalFormatSymbols.getInstance()
                                                           .getDecimalSeparator()
                                                       == ','
                                                   ? ';'
                                                   : ','));
-                                      return table.faults();
+                                      return marks.entries().stream()
+                                          .filter(ClassMarks.Entry::isFault)
+                                          .map(ClassMarks.Entry::message)
+                                          .toList();
                                     },
                                     faults ->
                                         messages()

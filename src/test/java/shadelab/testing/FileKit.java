@@ -89,15 +89,18 @@ public final class FileKit {
     return bytes.toByteArray();
   }
 
-  /** A zip of names and texts, in turn. */
-  public static byte[] zip(Charset names, String... entries) {
+  /** A zip of names and their texts or bytes, in turn. */
+  public static byte[] zip(Charset names, Object... entries) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes, names)) {
       for (int i = 0; i < entries.length; i += 2) {
-        ZipEntry entry = new ZipEntry(entries[i]);
+        ZipEntry entry = new ZipEntry(entries[i].toString());
         entry.setTime(1_000_000_000_000L);
         zip.putNextEntry(entry);
-        zip.write(entries[i + 1].getBytes(StandardCharsets.UTF_8));
+        zip.write(
+            entries[i + 1] instanceof byte[] given
+                ? given
+                : entries[i + 1].toString().getBytes(StandardCharsets.UTF_8));
       }
     } catch (IOException fault) {
       throw new UncheckedIOException(fault);

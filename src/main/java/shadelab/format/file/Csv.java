@@ -20,7 +20,10 @@ public final class Csv {
 
   private Csv() {}
 
-  /** A cell that a spreadsheet would run as a formula gets an apostrophe, which keeps it text. */
+  /**
+   * A cell that a spreadsheet would run as a formula gets an apostrophe, which keeps it text. With
+   * semicolons, numbers get decimal commas.
+   */
   public static String write(List<List<String>> rows, char separator) {
     StringBuilder text = new StringBuilder();
     // Quoting every text cell keeps it whole where the spreadsheet expects the other separator.
@@ -28,7 +31,7 @@ public final class Csv {
         CSVFormat.EXCEL.builder().setDelimiter(separator).setQuoteMode(QuoteMode.NON_NUMERIC).get();
     try (CSVPrinter printer = new CSVPrinter(text, format)) {
       for (List<String> row : rows) {
-        printer.printRecord(row.stream().map(Csv::cell).toList());
+        printer.printRecord(row.stream().map(cell -> cell(cell, separator)).toList());
       }
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
@@ -36,11 +39,11 @@ public final class Csv {
     return text.toString();
   }
 
-  private static Object cell(String text) {
+  private static Object cell(String text, char separator) {
     if (text.length() < 20
         && NUMBER.matcher(text).matches()
         && !text.matches("-?0\\d.*|.*e-?\\d{3,}")) {
-      return new BigDecimal(text);
+      return separator == ';' && text.contains(".") ? text.replace('.', ',') : new BigDecimal(text);
     }
     return FORMULA.matcher(text).matches() ? "'" + text : text;
   }

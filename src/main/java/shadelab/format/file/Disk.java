@@ -77,13 +77,7 @@ public final class Disk {
 
   /** A small text file in any usual encoding, with every line end made a newline. */
   public static String readText(Path file) {
-    return guarded(
-        file,
-        () -> {
-          byte[] bytes = read(file, Limits.TEXT_BYTES);
-          Encodings.requireKnown(Bundled.display(file), bytes);
-          return Encodings.decode(bytes);
-        });
+    return guarded(file, () -> Encodings.text(read(file, Limits.TEXT_BYTES)));
   }
 
   public static void writeText(Path file, String text) {

@@ -58,8 +58,16 @@ public final class Encodings {
         .replaceFirst("\\x1A\\s*$", "");
   }
 
-  /** Refuses text that is not UTF-8, and that Windows-1252 would plainly garble. */
-  static void requireKnown(String file, byte[] bytes) {
+  /**
+   * Like {@link #decode}, but refuses text that is not UTF-8, and that Windows-1252 would plainly
+   * garble.
+   */
+  public static String text(byte[] bytes) {
+    requireKnown(bytes);
+    return decode(bytes);
+  }
+
+  private static void requireKnown(byte[] bytes) {
     String raw = new String(bytes, StandardCharsets.ISO_8859_1);
     String unicode = new String(bytes, StandardCharsets.UTF_8);
     if (!sniff(bytes).isRaw() || fromRaw(raw).equals(unicode)) {
@@ -69,7 +77,7 @@ public final class Encodings {
     boolean mostlyUtf8 = unicode.chars().filter(c -> c > 127).count() > 2 * undecoded;
     if (mostlyUtf8 || OTHER_ALPHABET.matcher(raw).find()) {
       throw new InputException(
-          file,
+          "",
           (int) unicode.substring(0, unicode.indexOf(UNDECODED) + 1).lines().count(),
           "this line is not in UTF-8, and its encoding cannot be told; save the file as UTF-8");
     }

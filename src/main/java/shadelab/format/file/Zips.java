@@ -3,7 +3,6 @@ package shadelab.format.file;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,10 +52,7 @@ public final class Zips {
               extract(archive, entries.get(i), targets.get(i));
             }
           } catch (ZipException broken) {
-            throw new InputException(
-                "this is not a zip that can be read ("
-                    + broken.getMessage()
-                    + "); it may be only partly copied");
+            throw unreadable(broken);
           }
           return folder;
         });
@@ -86,12 +82,12 @@ public final class Zips {
     }
   }
 
-  private static ZipFile open(Path zip) throws IOException {
+  static ZipFile open(Path zip) throws IOException {
     try {
       return new ZipFile(zip.toFile(), StandardCharsets.UTF_8);
     } catch (ZipException notUtf8) {
       // Windows' own zip tool writes names in the DOS code page.
-      return new ZipFile(zip.toFile(), Charset.forName("IBM437"));
+      return new ZipFile(zip.toFile(), FileNames.DOS);
     }
   }
 
@@ -134,5 +130,13 @@ public final class Zips {
             "the entry " + Words.quote(entry.getName()) + " is damaged; copy the zip again");
       }
     }
+  }
+
+  static InputException unreadable(ZipException broken) {
+    String cause = String.valueOf(broken.getMessage());
+    return new InputException(
+        cause.contains("encrypted")
+            ? "this zip has a password, and cannot be read"
+            : "this is not a zip that can be read (" + cause + "); it may be only partly copied");
   }
 }

@@ -1,139 +1,119 @@
 package shadelab.lesson.grading;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import shadelab.format.file.Csv;
-import shadelab.format.file.Disk;
-import shadelab.lesson.work.HandIn;
-import shadelab.lesson.work.StudentWork;
-import shadelab.support.InputException;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
 
-/** Grades a folder of hand-ins into a table: a row to each task, or with totals to each lesson. */
+/**
+ * A class's marks as a table: a row to each task, or with totals to each lesson. Every file has
+ * one.
+ */
 public final class GradeTable {
-  private final Grader grader;
   private final boolean totals;
   private final List<List<String>> rows = new ArrayList<>();
-  private final List<String> faults = new ArrayList<>();
 
-  public GradeTable(Grader grader, boolean totals) {
-    this.grader = grader;
+  private GradeTable(boolean totals) {
     this.totals = totals;
-    rows.add(
-        Stream.concat(
-                Stream.of("file", "name", "lesson"),
-                (totals
-                        ? List.<String>of()
-                        : List.of("step", "task", "question", "answer", "result"))
-                    .stream())
-            .collect(Collectors.toCollection(ArrayList::new)));
-    rows.get(0).addAll(List.of("points", "out of", "detail"));
+    addRow(
+        List.of("file", "name", "lesson"),
+        List.of("step", "task", "question", "answer", "result"),
+        List.of("points", "out of", "detail"),
+        List.of("student", "id"));
   }
 
-  /** Adds a hand-in, or every .json file in a folder and the folders in it. */
-  public void add(Path path) {
-    add(path, String.valueOf(path.getFileName()), 0);
+  /** As Excel wants it. Where decimals have a comma, it wants semicolons between cells. */
+  public static String csv(ClassMarks marks, boolean totals, char separator) {
+    GradeTable table = new GradeTable(totals);
+    marks.entries().forEach(table::add);
+    return Csv.BYTE_ORDER_MARK + Csv.write(table.rows, separator);
   }
 
-  public boolean isEmpty() {
-    return rows.size() == 1;
-  }
-
-  /**
-   * The table as Excel wants it. Where decimals have a comma, Excel wants semicolons between cells.
-   */
-  public String csv(char separator) {
-    return Csv.BYTE_ORDER_MARK + Csv.write(rows, separator);
-  }
-
-  /** What could not be graded. Each has a row too, so that nobody is silently left out. */
-  public List<String> faults() {
-    return faults;
-  }
-
-  private void add(Path path, String name, int depth) {
-    if (Files.isDirectory(path)) {
-      Disk.list(path).stream()
-          .filter(
-              entry -> Files.isDirectory(entry) ? depth < 3 : Disk.extension(entry).equals("json"))
-          .forEach(
-              entry -> add(entry, (depth == 0 ? "" : name + "/") + entry.getFileName(), depth + 1));
-      return;
-    }
-    try {
-      HandIn handIn = HandIn.read(path);
-      if (handIn.lessons().isEmpty()) {
-        addRow(
-            List.of(name, handIn.name(), ""),
-            List.of("", "", "", "", "missing"),
-            List.of("0", "", "the file holds no work"));
-      }
-      Set<String> graded = new HashSet<>();
-      handIn.lessons().stream()
-          .filter(work -> graded.add(work.lesson()))
-          .forEach(work -> add(path, List.of(name, handIn.name(), work.lesson()), work));
-    } catch (InputException fault) {
-      addFault(List.of(name, "", ""), fault);
-    }
-  }
-
-  private void add(Path file, List<String> who, StudentWork work) {
-    try {
-      List<Grader.Mark> marks = grader.grade(work);
-      if (totals) {
-
-        addRow(
-            who,
-            List.of(),
+  private void add(ClassMarks.Entry entry) {
+    String status = Words.key(entry.status()).replace('-', ' ');
+    if (entry.status() == ClassMarks.Status.GRADED && (totals || entry.marks().isEmpty())) {
+      add(
+          entry,
+          List.of("", "", "", "", status),
+          List.of(
+              number(entry.points()),
+              number(entry.marks().stream().mapToDouble(Grader.Mark::outOf).sum()),
+              joined(
+                  entry.detail(),
+                  counted(
+                      entry,
+                      mark -> mark.result() == Grader.Result.UNMARKED,
+                      "written answer",
+                      "to read"),
+                  counted(
+                      entry,
+                      mark -> mark.result() == Grader.Result.GONE,
+                      "answer",
+                      "to what the lesson no longer asks"),
+                  counted(
+                      entry,
+                      mark -> mark.detail().contains(Grader.NO_LONGER_OFFERED),
+                      "answer",
+                      Grader.NO_LONGER_OFFERED))));
+    } else if (totals || entry.marks().isEmpty()) {
+      add(
+          entry,
+          List.of("", "", "", "", status),
+          List.of(entry.status() == ClassMarks.Status.MISSING ? "0" : "", "", entry.detail()));
+    } else {
+      boolean graded = entry.status() == ClassMarks.Status.GRADED;
+      for (Grader.Mark mark : entry.marks()) {
+        add(
+            entry,
             List.of(
-                Numbers.brief(marks.stream().mapToDouble(Grader.Mark::points).sum(), 9),
-                Numbers.brief(marks.stream().mapToDouble(Grader.Mark::outOf).sum(), 9),
-                remarks(marks)));
-      } else {
-        marks.forEach(
-            mark ->
-                addRow(
-                    who,
-                    List.of(
-                        mark.step(),
-                        Words.key(mark.task()),
-                        mark.prompt(),
-                        mark.answer(),
-                        Words.key(mark.result())),
-                    List.of(
-                        Numbers.brief(mark.points(), 9),
-                        Numbers.brief(mark.outOf(), 9),
-                        mark.detail())));
+                mark.step(),
+                Words.key(mark.task()),
+                mark.prompt(),
+                mark.answer(),
+                graded ? Words.key(mark.result()) : status),
+            graded
+                ? List.of(
+                    number(mark.points()),
+                    number(mark.outOf()),
+                    joined(mark.detail(), entry.detail()))
+                : List.of("", "", entry.detail()));
       }
-    } catch (InputException fault) {
-      addFault(who, fault.at(file, 0));
     }
   }
 
-  private static String remarks(List<Grader.Mark> marks) {
-    long unread = marks.stream().filter(mark -> mark.result() == Grader.Result.UNMARKED).count();
-    long gone = marks.stream().filter(mark -> mark.result() == Grader.Result.GONE).count();
-    return Stream.of(
-            unread == 0 ? "" : Words.plural(unread, "written answer") + " to read",
-            gone == 0 ? "" : Words.plural(gone, "answer") + " to what the lesson no longer asks")
-        .filter(remark -> !remark.isEmpty())
-        .collect(Collectors.joining("; "));
+  private void add(ClassMarks.Entry entry, List<String> task, List<String> score) {
+    Submission source = entry.source();
+    addRow(
+        List.of(source.file(), source.name(), entry.lesson()),
+        task,
+        score,
+        source.submitter().map(known -> List.of(known.name(), known.id())).orElse(List.of("", "")));
   }
 
-  private void addFault(List<String> who, InputException fault) {
-    faults.add(fault.text());
-    addRow(who, List.of("", "", "", "", "not graded"), List.of("", "", fault.reason()));
-  }
-
-  private void addRow(List<String> who, List<String> task, List<String> score) {
+  private void addRow(
+      List<String> who, List<String> task, List<String> score, List<String> platform) {
     rows.add(
-        Stream.of(who, totals ? List.<String>of() : task, score).flatMap(List::stream).toList());
+        Stream.of(who, totals ? List.<String>of() : task, score, platform)
+            .flatMap(List::stream)
+            .toList());
+  }
+
+  private static String counted(
+      ClassMarks.Entry entry, Predicate<Grader.Mark> which, String noun, String rest) {
+    long count = entry.marks().stream().filter(which).count();
+    return count == 0 ? "" : Words.plural(count, noun) + " " + rest;
+  }
+
+  private static String joined(String... remarks) {
+    return Stream.of(remarks).filter(remark -> !remark.isEmpty()).collect(joining("; "));
+  }
+
+  private static String number(double points) {
+    return Numbers.brief(points, 9);
   }
 }

@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -17,6 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import shadelab.analysis.measure.Meter;
 import shadelab.analysis.pixel.Pixel;
+import shadelab.format.file.FileNames;
 import shadelab.format.scene.KnownAssets;
 import shadelab.format.scene.SettingsYaml;
 import shadelab.format.yaml.Yaml;
@@ -26,6 +29,7 @@ import shadelab.lesson.Step;
 import shadelab.lesson.exercise.ExerciseJudge;
 import shadelab.lesson.exercise.Verdict;
 import shadelab.lesson.file.Course;
+import shadelab.lesson.file.FrontMatter;
 import shadelab.lesson.file.LessonReader;
 import shadelab.lesson.task.Condition;
 import shadelab.lesson.task.Exercise;
@@ -49,7 +53,10 @@ public final class Grader {
   /** Settings and shaders in a hand-in can be made as slow as anyone likes. */
   private static final long SECONDS_FOR_A_TASK = 60;
 
-  private final Map<String, Path> files = new HashMap<>();
+  static final String NO_LONGER_OFFERED = "no longer among the choices";
+
+  private final Map<String, Path> files = new TreeMap<>();
+  private final Map<String, String> titles = new HashMap<>();
   private final Map<String, Lesson> lessons = new HashMap<>();
   private final Meter meter = new Meter();
   private final Renderer renderer = new Renderer();
@@ -80,6 +87,7 @@ public final class Grader {
    * One task of one student. A prediction earns its points by being made, right or wrong.
    *
    * @param outOf 0 for what a person must read, and for what is gone
+   * @param mistakes the wrong answer, or the ids of the known mistakes that a shader makes
    */
   public record Mark(
       String step,
@@ -88,7 +96,23 @@ public final class Grader {
       String answer,
       Result result,
       double outOf,
-      String detail) {
+      String detail,
+      List<String> mistakes) {
+    Mark(
+        String step,
+        Task task,
+        String prompt,
+        String answer,
+        Result result,
+        double outOf,
+        String detail) {
+      this(step, task, prompt, answer, result, outOf, detail, List.of());
+    }
+
+    private Mark making(List<String> found) {
+      return new Mark(step, task, prompt, answer, result, outOf, detail, found);
+    }
+
     public double points() {
       return (task == Task.PREDICTION
               ? result != Result.MISSING
@@ -103,15 +127,63 @@ public final class Grader {
     courses.forEach(course -> files.putAll(course.byId()));
   }
 
-  public List<Mark> grade(StudentWork work) {
-    Path file = files.get(work.lesson());
-    if (file == null) {
-      throw new InputException(
-          "the lesson "
-              + Words.quote(work.lesson())
-              + " is not among those given; name its folder with --lessons");
+  /**
+   * The id of the lesson that some work is on. If either's file was renamed, its title and
+   * questions tell.
+   */
+  Optional<String> idOf(StudentWork work) {
+    return Optional.of(work.lesson())
+        .filter(files::containsKey)
+        .or(
+            () ->
+                files.keySet().stream()
+                    .filter(
+                        id ->
+                            FileNames.same(work.lesson(), id) || FileNames.same(id, work.lesson()))
+                    .findFirst())
+        .or(
+            () -> {
+              List<String> alike =
+                  files.keySet().stream().filter(id -> isRenamed(work, id)).toList();
+              return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+            });
+  }
+
+  private boolean isRenamed(StudentWork work, String id) {
+    try {
+      return titles
+              .computeIfAbsent(id, unused -> FrontMatter.read(fileOf(id)).title())
+              .equals(work.title())
+          && work.answersAnyOf(lesson(id));
+    } catch (InputException broken) {
+      return false;
     }
-    Lesson lesson = lessons.computeIfAbsent(work.lesson(), unused -> LessonReader.read(file));
+  }
+
+  Lesson lesson(String id) {
+    return lessons.computeIfAbsent(id, unused -> LessonReader.read(fileOf(id)));
+  }
+
+  private Path fileOf(String id) {
+    return Objects.requireNonNull(files.get(id));
+  }
+
+  /** The most points that can be had in a lesson. */
+  public double outOf(String id) {
+    return grade(StudentWork.start(lesson(id))).stream().mapToDouble(Mark::outOf).sum();
+  }
+
+  public List<Mark> grade(StudentWork work) {
+    Lesson lesson =
+        lesson(
+            idOf(work)
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            "the lesson "
+                                + Words.quote(work.lesson())
+                                + " is not among those given; name its folder with --lessons, or"
+                                + " open it in the window")));
     List<Mark> marks = new ArrayList<>();
     for (Step step : lesson.steps()) {
       for (int slot = 0; slot < step.tasks().asked().size(); slot++) {
@@ -124,22 +196,29 @@ public final class Grader {
           .exercise()
           .ifPresent(exercise -> marks.add(mark(step, exercise, work.code(lesson, step))));
     }
-    for (StudentWork.Entry entry : work.goneFrom(lesson)) {
-      Task task =
-          entry instanceof StudentWork.Attempt
-              ? Task.GOAL
-              : entry instanceof ShaderAnswer ? Task.EXERCISE : Task.QUESTION;
-      marks.add(
-          new Mark(
-              entry.step(),
-              task,
-              entry.prompt(),
-              entry.text(),
-              Result.GONE,
-              0,
-              "the lesson no longer has this " + Words.key(task)));
-    }
+
+    work.goneFrom(lesson).stream().map(Grader::gone).forEach(marks::add);
     return marks;
+  }
+
+  /** The answers alone, for work whose lesson is not at hand. */
+  static List<Mark> bare(StudentWork work) {
+    return work.entries().stream().map(Grader::gone).toList();
+  }
+
+  private static Mark gone(StudentWork.Entry entry) {
+    Task task =
+        entry instanceof StudentWork.Attempt
+            ? Task.GOAL
+            : entry instanceof ShaderAnswer ? Task.EXERCISE : Task.QUESTION;
+    return new Mark(
+        entry.step(),
+        task,
+        entry.prompt(),
+        entry.text(),
+        Result.GONE,
+        0,
+        "the lesson no longer has this " + Words.key(task));
   }
 
   private static Mark mark(Step step, int slot, Optional<StudentWork.Answer> answer) {
@@ -166,10 +245,23 @@ public final class Grader {
         task == Task.PREDICTION || !(question.form() instanceof Question.FreeText)
             ? question.weight()
             : 0,
+        answer.stream()
+            .flatMap(
+                given ->
+                    Stream.of(
+                        given.tries() > 1 ? given.tries() + " tries" : "",
+                        result == Result.WRONG
+                                && question.form() instanceof Question.Choice choice
+                                && choice.picked(given.text()).isEmpty()
+                            ? NO_LONGER_OFFERED
+                            : ""))
+            .filter(remark -> !remark.isEmpty())
+            .collect(joining("; ")),
         answer
-            .filter(given -> given.tries() > 1)
-            .map(given -> given.tries() + " tries")
-            .orElse(""));
+            .filter(unused -> result == Result.WRONG)
+            .map(given -> given.text().strip().replace("\n", "; "))
+            .stream()
+            .toList());
   }
 
   private Mark mark(Lesson lesson, Step step, Goal goal, Optional<StudentWork.Attempt> found) {
@@ -242,20 +334,21 @@ public final class Grader {
     ExerciseJudge judge = judges.computeIfAbsent(step, unused -> new ExerciseJudge(step, renderer));
     try {
       Verdict verdict = inTime(() -> judge.judge(text));
-      String mistakes = verdict.mistakes().stream().map(Mistake::id).collect(joining(" and "));
+      List<String> mistakes = verdict.mistakes().stream().map(Mistake::id).toList();
       return mark.apply(
-          verdict.outcome() == Verdict.Outcome.UNSTARTED
-              ? Result.MISSING
-              : resultOf(verdict.passed(), code.shown()),
-          Stream.of(
-                  verdict.summary(),
-                  code.isOutdatedBy(exercise)
-                      ? "written into an earlier version of the shader"
-                      : "",
-                  mistakes.isEmpty() ? "" : "mistakes: " + mistakes,
-                  verdict.errors().isEmpty() ? rayScore(judge, text) : "")
-              .filter(part -> !part.isEmpty())
-              .collect(joining("; ")));
+              verdict.outcome() == Verdict.Outcome.UNSTARTED
+                  ? Result.MISSING
+                  : resultOf(verdict.passed(), code.shown()),
+              Stream.of(
+                      verdict.summary(),
+                      code.isOutdatedBy(exercise)
+                          ? "written into an earlier version of the shader"
+                          : "",
+                      mistakes.isEmpty() ? "" : "mistakes: " + String.join(" and ", mistakes),
+                      verdict.errors().isEmpty() ? rayScore(judge, text) : "")
+                  .filter(part -> !part.isEmpty())
+                  .collect(joining("; ")))
+          .making(mistakes);
     } catch (InputException fault) {
       return mark.apply(Result.UNMET, fault.reason());
     } catch (CancellationException slow) {

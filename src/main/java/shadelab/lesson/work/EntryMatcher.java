@@ -6,10 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
-import shadelab.lesson.task.Exercise;
-import shadelab.lesson.task.Goal;
 import shadelab.lesson.task.Identity;
-import shadelab.lesson.task.Question;
 
 /**
  * Finds the stored entry for a task of a lesson that may have been edited since. An id decides, if
@@ -46,17 +43,8 @@ record EntryMatcher(Lesson lesson, Step step, Identity identity, String prompt) 
 
   private boolean isAskedOnce() {
     return lesson.steps().stream()
-            .map(Step::tasks)
-            .flatMap(
-                tasks ->
-                    Stream.concat(
-                        tasks.asked().stream().map(Question::prompt),
-                        tasks
-                            .goal()
-                            .map(Goal::text)
-                            .or(() -> tasks.exercise().map(Exercise::text))
-                            .stream()))
-            .filter(other -> other.plain().equals(prompt))
+            .flatMap(other -> other.tasks().prompts())
+            .filter(prompt::equals)
             .count()
         == 1;
   }

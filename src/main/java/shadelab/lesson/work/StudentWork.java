@@ -4,8 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.format.file.Disk;
@@ -189,11 +191,18 @@ public record StudentWork(
 
   /** The entries whose tasks the lesson no longer has. */
   public List<Entry> goneFrom(Lesson in) {
-    StudentWork matched = matchedTo(in);
-    return Stream.of(matched.answers, matched.goals, matched.exercises)
-        .<Entry>flatMap(List::stream)
-        .filter(Entry::gone)
-        .toList();
+    return matchedTo(in).entries().stream().filter(Entry::gone).toList();
+  }
+
+  public List<Entry> entries() {
+    return Stream.of(answers, goals, exercises).<Entry>flatMap(List::stream).toList();
+  }
+
+  /** Whether a lesson asks any of this work's tasks, in the same words. */
+  public boolean answersAnyOf(Lesson in) {
+    Set<String> prompts =
+        in.steps().stream().flatMap(step -> step.tasks().prompts()).collect(Collectors.toSet());
+    return entries().stream().map(Entry::prompt).anyMatch(prompts::contains);
   }
 
   /**

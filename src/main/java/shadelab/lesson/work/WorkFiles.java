@@ -18,6 +18,7 @@ final class WorkFiles {
   static final int FORMAT = 2;
   private static final ObjectMapper MAPPER =
       new ObjectMapper()
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .enable(
               DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
               DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES,
@@ -40,8 +41,13 @@ final class WorkFiles {
   }
 
   static <T extends Record> T read(Path file, String kind, Class<T> type) {
+    return parse(Disk.readText(file), file.toString(), kind, type);
+  }
+
+  /** Keys that this release does not know are passed over. */
+  static <T extends Record> T parse(String text, String file, String kind, Class<T> type) {
     try {
-      if (!(MAPPER.readTree(Disk.readText(file)) instanceof ObjectNode root)
+      if (!(MAPPER.readTree(text) instanceof ObjectNode root)
           || !root.path("kind").asText().equals(kind)
           || root.path("format").asInt() < 1) {
         throw new InputException(file, 1, "this is not a Shadelab " + kind + " file");

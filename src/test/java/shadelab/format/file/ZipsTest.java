@@ -68,9 +68,7 @@ class ZipsTest {
     assertFails(
         FileKit.zip(
             StandardCharsets.UTF_8,
-            IntStream.range(0, 2 * Limits.ZIP_ENTRIES + 2)
-                .mapToObj(Integer::toString)
-                .toArray(String[]::new)),
+            IntStream.range(0, 2 * Limits.ZIP_ENTRIES + 2).mapToObj(Integer::toString).toArray()),
         "too many files");
   }
 

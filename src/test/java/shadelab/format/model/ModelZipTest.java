@@ -89,6 +89,6 @@ class ModelZipTest {
   }
 
   private Path zip(String... entries) {
-    return FileKit.write(folder, "m.zip", FileKit.zip(StandardCharsets.UTF_8, entries));
+    return FileKit.write(folder, "m.zip", FileKit.zip(StandardCharsets.UTF_8, (Object[]) entries));
   }
 }

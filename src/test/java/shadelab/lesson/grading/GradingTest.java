@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,7 +20,6 @@ import shadelab.cli.Run;
 import shadelab.format.file.Disk;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
-import shadelab.lesson.file.Course;
 import shadelab.lesson.work.HandIn;
 import shadelab.lesson.work.StudentWork;
 import shadelab.testing.FileKit;
@@ -35,19 +35,21 @@ class GradingTest {
     lesson = LessonKit.read(lessons);
   }
 
-  private GradeTable grade(boolean totals) {
-    GradeTable table = new GradeTable(new Grader(List.of(Course.of(lessons))), totals);
-    table.add(handIns);
-    return table;
+  private String grade(boolean totals) {
+    return Run.of(
+            Stream.of("grade", handIns, "--lessons", lessons, totals ? "--totals" : "")
+                .filter(word -> !"".equals(word))
+                .toArray())
+        .out();
   }
 
-  private static List<CSVRecord> rows(GradeTable table) throws IOException {
-    assertThat(table.csv(',')).startsWith("\uFEFF").endsWith("\r\n");
+  static List<CSVRecord> rows(String table) throws IOException {
+    assertThat(table).startsWith("\uFEFF").endsWith("\r\n");
     return CSVFormat.EXCEL
         .builder()
         .setHeader()
         .get()
-        .parse(new StringReader(table.csv(',').substring(1)))
+        .parse(new StringReader(table.substring(1)))
         .getRecords();
   }
 
@@ -118,9 +120,16 @@ class GradingTest {
     FileKit.write(handIns, "a-cut.json", good.substring(0, 200));
     FileKit.write(handIns, "b-null.json", good.replace("\"Good\"", "null"));
     FileKit.write(handIns, "c-newer.json", good.replace("\"format\" : 2", "\"format\" : 7"));
-    GradeTable table = grade(true);
-    assertThat(table.faults()).hasSize(3).last().asString().contains("c-newer.json:1:", "format 7");
-    assertThat(rows(table)).extracting(row -> row.get("points")).containsExactly("", "", "", "3");
+    Run run = Run.of("grade", handIns, "--lessons", lessons, "--totals");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err().lines())
+        .hasSize(3)
+        .last()
+        .asString()
+        .contains("c-newer.json:1:", "format 7");
+    assertThat(rows(run.out()))
+        .extracting(row -> row.get("points"))
+        .containsExactly("", "", "", "3");
   }
 
   @Test
@@ -161,6 +170,6 @@ class GradingTest {
               .replace(at, at + random.nextInt(6), List.of("", "null", "9", "\"", "[").get(i % 5))
               .toString());
     }
-    assertThat(grade(true).csv(',').lines()).hasSize(62);
+    assertThat(grade(true).lines()).hasSize(62);
   }
 }

@@ -1,0 +1,55 @@
+package shadelab.lesson.grading;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import shadelab.cli.Run;
+import shadelab.testing.FileKit;
+
+/** A quiz of two questions, and a class's files for it. */
+final class ClassKit {
+  static final String QUIZ =
+      """
+      ---
+      format: 2
+      title: Cosines
+      ---
+      ## Two questions
+      ```lab
+      ask:
+        - {question: Sixty degrees?, answer: 0.5, weight: 1.5}
+        - {question: Zero degrees?, answer: 1, weight: 0.5}
+      ```
+      """;
+
+  private ClassKit() {}
+
+  /** With the second answer right, and the first as given. */
+  static String handIn(String name, String first, int day) {
+    return """
+    {"format": 2, "kind": "hand-in", "name": "%s", "exported": "2026-03-%02dT09:00:00Z",
+     "lessons": [{"lesson": "cosines", "title": "Cosines", "visited": [], "goals": [], "answers": [
+      {"id": "", "step": "Two questions", "slot": 0, "prompt": "Sixty degrees?", "text": "%s", "tries": 1, "gone": false},
+      {"id": "", "step": "Two questions", "slot": 1, "prompt": "Zero degrees?", "text": "1", "tries": 1, "gone": false}]}]}
+    """
+        .formatted(name, day, first);
+  }
+
+  /** Of names and their texts or bytes, in turn. */
+  static byte[] zip(Object... entries) {
+    return FileKit.zip(UTF_8, entries);
+  }
+
+  static Run grade(Path folder, byte[] zip, Object... flags) {
+    return Run.of(
+        Stream.concat(
+                Stream.of(
+                    "grade",
+                    FileKit.write(folder, "class_101_2026_lab.zip", zip),
+                    "--lessons",
+                    FileKit.write(folder, "cosines.md", QUIZ)),
+                Stream.of(flags))
+            .toArray());
+  }
+}
