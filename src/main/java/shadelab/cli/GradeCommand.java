@@ -1,5 +1,7 @@
 package shadelab.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,9 +16,12 @@ import picocli.CommandLine.Parameters;
 import shadelab.format.file.Disk;
 import shadelab.format.file.FileFinder;
 import shadelab.lesson.file.Course;
+import shadelab.lesson.grading.Assignment;
 import shadelab.lesson.grading.ClassMarks;
 import shadelab.lesson.grading.GradeTable;
+import shadelab.lesson.grading.Gradebook;
 import shadelab.lesson.grading.Grader;
+import shadelab.lesson.grading.Roster;
 import shadelab.lesson.grading.Submission;
 import shadelab.support.InputException;
 
@@ -50,27 +55,73 @@ final class GradeCommand extends Subcommand {
   @Option(names = "--semicolons", description = "For an Excel that uses the decimal comma.")
   boolean semicolons;
 
+  @Option(
+      names = "--gradebook",
+      paramLabel = "SHEET.csv",
+      description = "Fill in Moodle's grading worksheet or Canvas's gradebook export.")
+  @Nullable String gradebook;
+
+  @Option(
+      names = "--column",
+      paramLabel = "NAME",
+      description = "The assignment to fill in, where the gradebook has several.")
+  String column = "";
+
   @Override
   public Integer call() {
+    if (gradebook != null && output == null) {
+      throw wrongUsage("--gradebook needs -o, to name the filled copy");
+    }
     List<Course> given = courses.stream().map(FileFinder::typed).map(Course::of).toList();
     Grader grader = new Grader(Stream.concat(Stream.of(Course.bundled()), given.stream()).toList());
-    ClassMarks marks = ClassMarks.of(submissions(), grader);
-    String text = GradeTable.csv(marks, totals, semicolons ? ';' : ',');
-    if (output == null) {
-      out().print(text);
-    } else {
-      Disk.writeText(FileFinder.typed(output), text);
+
+    if (gradebook != null) {
+      return fill(
+          Roster.read(FileFinder.typed(gradebook)),
+          given.isEmpty() ? List.of(Course.bundled()) : given,
+          grader);
     }
+    if (!column.isEmpty()) {
+      throw wrongUsage("--column needs --gradebook");
+    }
+    ClassMarks marks = ClassMarks.of(submissions(), grader);
+    write(GradeTable.csv(marks, totals, semicolons ? ';' : ',').getBytes(UTF_8));
     marks.entries().stream()
         .filter(entry -> entry.status() == ClassMarks.Status.NOT_GRADED)
         .forEach(entry -> err().println((entry.isFault() ? "" : "warning: ") + entry.message()));
     return marks.entries().stream().anyMatch(ClassMarks.Entry::isFault) ? 1 : 0;
   }
 
+  private int fill(Roster roster, List<Course> counted, Grader grader) {
+    Roster.Column target = roster.column(column);
+    Assignment assignment = Assignment.of(counted, grader);
+    Gradebook filled =
+        new Gradebook(roster, target, ClassMarks.of(submissions(), grader), assignment);
+    write(filled.bytes());
+    if (semicolons && roster.sheet().separator() != ';') {
+      err().println("warning: a gradebook keeps its own separator, whatever --semicolons says");
+    }
+    filled.warnings().forEach(warning -> err().println("warning: " + warning));
+    filled.faults().forEach(err()::println);
+    out().println(filled.summary());
+    if (!filled.absent().isEmpty()) {
+      out().println("Left as they were, with no hand-in: " + String.join("; ", filled.absent()));
+    }
+    return filled.faults().isEmpty() ? 0 : 1;
+  }
+
+  private void write(byte[] table) {
+    if (output == null) {
+      out().print(new String(table, UTF_8));
+    } else {
+      Disk.write(FileFinder.typed(output), table);
+    }
+  }
+
   /** This command's own files may lie among the hand-ins. */
   private List<Submission> submissions() {
     Set<String> own =
-        Stream.of(output)
+        Stream.of(output, gradebook)
             .filter(Objects::nonNull)
             .map(GradeCommand::whole)
             .collect(Collectors.toSet());

@@ -10,6 +10,7 @@ public final class Limits {
   public static final long GLTF_BYTES = 256L << 20;
 
   public static final long TEXT_BYTES = 2L << 20;
+  public static final long SHEET_BYTES = 32L << 20;
   public static final long IMAGE_BYTES = 128L << 20;
   public static final int LINE_LENGTH = 1 << 20;
   public static final int TRIANGLES = 5_000_000;

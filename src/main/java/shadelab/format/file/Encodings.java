@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import shadelab.support.InputException;
@@ -15,6 +16,15 @@ public final class Encodings {
 
   /** Western text has an accent here and there; other alphabets have whole words of such bytes. */
   private static final Pattern OTHER_ALPHABET = Pattern.compile("[\\x80-\\x9F\\xA1-\\xFF]{4}");
+
+  /** What Polish letters in Windows-1250 turn into. */
+  private static final Pattern SIGN_IN_A_WORD =
+      Pattern.compile("(?<=\\p{L})[³¹¿¾£¥](?=\\p{L})|£(?=\\p{Ll}{2})");
+
+  /** A word whose accents are all of one language that Windows-1252 was made for. */
+  private static final Pattern WESTERN_WORD =
+      Pattern.compile(
+          "(?iu)[a-zàâæçéèêëîïôœùûüÿ]+|[a-zäöüß]+|[a-záéíñóúüºª]+|[a-záâãàçéêíóôõú]+|[a-zàèéìíïòóùúç]+|[a-zåäöæøé]+");
 
   private static final char UNDECODED = '\uFFFD';
 
@@ -70,17 +80,45 @@ public final class Encodings {
   private static void requireKnown(byte[] bytes) {
     String raw = new String(bytes, StandardCharsets.ISO_8859_1);
     String unicode = new String(bytes, StandardCharsets.UTF_8);
-    if (!sniff(bytes).isRaw() || fromRaw(raw).equals(unicode)) {
+    if (isUnicode(bytes)) {
       return;
     }
     long undecoded = unicode.chars().filter(c -> c == UNDECODED).count();
     boolean mostlyUtf8 = unicode.chars().filter(c -> c > 127).count() > 2 * undecoded;
-    if (mostlyUtf8 || OTHER_ALPHABET.matcher(raw).find()) {
+    if (mostlyUtf8
+        || OTHER_ALPHABET.matcher(raw).find()
+        || SIGN_IN_A_WORD.matcher(raw).results().count() > 1) {
       throw new InputException(
           "",
           (int) unicode.substring(0, unicode.indexOf(UNDECODED) + 1).lines().count(),
           "this line is not in UTF-8, and its encoding cannot be told; save the file as UTF-8");
     }
+  }
+
+  /** The charset that {@link #decode} takes a file to be in. */
+  public static Charset charsetOf(byte[] bytes) {
+    Marked marked = sniff(bytes);
+    if (!marked.isRaw()) {
+      return marked.charset();
+    }
+    return Arrays.equals(
+            new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8), bytes)
+        ? StandardCharsets.UTF_8
+        : WINDOWS;
+  }
+
+  public static boolean isUnicode(byte[] bytes) {
+    return !charsetOf(bytes).equals(WINDOWS);
+  }
+
+  /** Whether text that was read as Windows-1252 is likely to have been written in it. */
+  static boolean looksWestern(String text) {
+    return !SIGN_IN_A_WORD.matcher(text).find()
+        && !OTHER_ALPHABET.matcher(text).find()
+        && text.indexOf(UNDECODED) < 0
+        && Pattern.compile("\\P{L}+")
+            .splitAsStream(text)
+            .allMatch(word -> word.isEmpty() || WESTERN_WORD.matcher(word).matches());
   }
 
   /** Decodes bytes that were read as Latin-1: as UTF-8 if they are valid, else as Windows-1252. */

@@ -8,8 +8,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shadelab.format.file.FileNames;
@@ -159,21 +157,5 @@ public record ClassMarks(List<Entry> entries) {
                 Collectors.groupingBy(
                     entry -> entry.source().student(), LinkedHashMap::new, Collectors.toList()))
             .values());
-  }
-
-  /** The points on some lessons, each by its latest version among the entries. */
-  static double total(List<Entry> entries, Set<String> lessons) {
-    return entries.stream()
-        .filter(entry -> entry.status() == Status.GRADED && lessons.contains(entry.lesson()))
-        .collect(
-            Collectors.toMap(
-                Entry::lesson,
-                entry -> entry,
-                BinaryOperator.maxBy(
-                    Comparator.comparing(entry -> entry.source().handIn().orElseThrow().time()))))
-        .values()
-        .stream()
-        .mapToDouble(Entry::points)
-        .sum();
   }
 }

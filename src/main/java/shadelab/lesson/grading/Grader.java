@@ -97,6 +97,7 @@ public final class Grader {
       Result result,
       double outOf,
       String detail,
+      int tries,
       List<String> mistakes) {
     Mark(
         String step,
@@ -106,11 +107,11 @@ public final class Grader {
         Result result,
         double outOf,
         String detail) {
-      this(step, task, prompt, answer, result, outOf, detail, List.of());
+      this(step, task, prompt, answer, result, outOf, detail, 1, List.of());
     }
 
     private Mark making(List<String> found) {
-      return new Mark(step, task, prompt, answer, result, outOf, detail, found);
+      return new Mark(step, task, prompt, answer, result, outOf, detail, tries, found);
     }
 
     public double points() {
@@ -169,7 +170,7 @@ public final class Grader {
   }
 
   /** The most points that can be had in a lesson. */
-  public double outOf(String id) {
+  double outOf(String id) {
     return grade(StudentWork.start(lesson(id))).stream().mapToDouble(Mark::outOf).sum();
   }
 
@@ -257,6 +258,7 @@ public final class Grader {
                             : ""))
             .filter(remark -> !remark.isEmpty())
             .collect(joining("; ")),
+        answer.map(StudentWork.Answer::tries).orElse(0),
         answer
             .filter(unused -> result == Result.WRONG)
             .map(given -> given.text().strip().replace("\n", "; "))

@@ -7,9 +7,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import shadelab.format.file.Disk;
 import shadelab.format.file.Encodings;
 import shadelab.format.file.FileNames;
 import shadelab.format.file.FileTree;
+import shadelab.format.file.Zips;
+import shadelab.lesson.file.Course;
 import shadelab.lesson.work.HandIn;
 import shadelab.support.InputException;
 
@@ -21,6 +25,9 @@ import shadelab.support.InputException;
  */
 public record Submission(
     String file, String place, Optional<Submitter> submitter, Content content) {
+  private static final Pattern LIKELY_NAME =
+      Pattern.compile("(?is).*(\\.json|_assignsubmission_).*");
+
   /** What the file turned out to be. */
   public sealed interface Content {}
 
@@ -59,6 +66,16 @@ public record Submission(
           }
         });
     return found;
+  }
+
+  /** Whether a file is a platform's zip, or one of hand-ins, rather than a course or a model. */
+  public static boolean isDownload(Path file) {
+    return Disk.extension(file).equals("zip")
+        && Zips.holdsText(
+            file,
+            LIKELY_NAME,
+            (name, text) -> name.contains("_assignsubmission_") || HandIn.isNamedIn(text))
+        && !Course.isCourse(file);
   }
 
   private static Content read(String path, byte[] bytes) {

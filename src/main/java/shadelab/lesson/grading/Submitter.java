@@ -61,9 +61,4 @@ public record Submitter(String name, String id, boolean certain) {
                 found.group(3) == null || found.group(3).length() > 2))
         : Optional.empty();
   }
-
-  /** Whether a file in a zip is named as a platform would name it. */
-  public static boolean names(String path) {
-    return of("", path).filter(Submitter::certain).isPresent();
-  }
 }

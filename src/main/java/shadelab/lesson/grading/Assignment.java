@@ -1,0 +1,53 @@
+package shadelab.lesson.grading;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import shadelab.lesson.file.Course;
+import shadelab.lesson.file.FrontMatter;
+
+/** The lessons that a grade is the total of. */
+public record Assignment(List<Part> lessons) {
+  /** A lesson, and the most points that can be had in it. */
+  public record Part(String id, String title, double outOf) {}
+
+  public static Assignment of(List<Course> courses, Grader grader) {
+    return new Assignment(
+        courses.stream()
+            .flatMap(course -> course.files().stream())
+            .map(file -> FrontMatter.read(file).id())
+            .distinct()
+            .map(id -> new Part(id, grader.lesson(id).title(), grader.outOf(id)))
+            .toList());
+  }
+
+  public double outOf() {
+    return lessons.stream().mapToDouble(Part::outOf).sum();
+  }
+
+  boolean counts(ClassMarks.Entry entry) {
+    return entry.status() == ClassMarks.Status.GRADED
+        && lessons.stream().anyMatch(part -> part.id().equals(entry.lesson()));
+  }
+
+  public boolean isAttemptedIn(List<ClassMarks.Entry> entries) {
+    return entries.stream().anyMatch(this::counts);
+  }
+
+  /** One student's points, with each lesson by its latest version. */
+  double total(List<ClassMarks.Entry> entries) {
+    return entries.stream()
+        .filter(this::counts)
+        .collect(
+            Collectors.toMap(
+                ClassMarks.Entry::lesson,
+                entry -> entry,
+                BinaryOperator.maxBy(
+                    Comparator.comparing(entry -> entry.source().handIn().orElseThrow().time()))))
+        .values()
+        .stream()
+        .mapToDouble(ClassMarks.Entry::points)
+        .sum();
+  }
+}

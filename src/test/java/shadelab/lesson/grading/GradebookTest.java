@@ -1,0 +1,157 @@
+package shadelab.lesson.grading;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static shadelab.lesson.grading.ClassKit.handIn;
+import static shadelab.lesson.grading.ClassKit.zip;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import shadelab.cli.Run;
+import shadelab.testing.FileKit;
+
+class GradebookTest {
+  private static final byte[] MOODLE =
+      zip(
+          "Ada_11_assignsubmission_file/w.json", handIn("Ada", "0.5", 1),
+          "Bo_12_assignsubmission_file/w.json", handIn("Bo", "7", 1),
+          "Cy_13_assignsubmission_file/w.pdf", "%PDF");
+  private static final byte[] CANVAS =
+      zip(
+          "ada_11_9001_w.json",
+          handIn("Ada", "0.5", 1),
+          "bo_LATE_12_9002_w.json",
+          handIn("Bo", "7", 1));
+  private static final String EXPORT =
+      """
+      Student,ID,SIS Login ID,Section,Lab 1 (76),Lab 10 (77),Current Score
+      ,,,,,Manual Posting,
+          Points Possible,,,,"1,000.00",5.00,(read only)
+      "B, Ada",11,007,A,%s,=1+1,
+      "C, Bo",12,b,A,%s,4.00,80.00
+      "D, Cy",13,c,A,3.00,,
+      """;
+
+  @TempDir Path folder;
+
+  private Run fill(byte[] download, byte[] sheet, Object... flags) {
+    return ClassKit.grade(
+        folder,
+        download,
+        Stream.concat(
+                Stream.of(
+                    "--gradebook",
+                    FileKit.write(folder, "sheet.csv", sheet),
+                    "-o",
+                    folder.resolve("out.csv")),
+                Stream.of(flags))
+            .toArray());
+  }
+
+  private String filled(Charset charset) throws IOException {
+    return Files.readString(folder.resolve("out.csv"), charset);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          Identifier,Full name,Status,Grade,Maximum Grade,Feedback comments | Participant %d,Zoë,Submitted,%s,10.00,"a, ""b""!" | 10.00 | 2.50 | UTF-8 | UTF-8
+          ID,Name,Nummer,Status,Bewertung,Bestwertung,Änderbar | Teilnehmer/in%d,Jürgen,7,x,%s,"10,00",Ja | "10,00" | "2,50" | UTF-8 | UTF-8
+          Identifier;Full name;Status;Grade;Maximum Grade | Participant %d;Muñoz, José, Jr;x;%s;10 | 10,00 | 2,50 | windows-1252 | UTF-8
+          Identifier;Full name;Status;Grade;Maximum Grade | Participant %d;Jiří Dvořák;x;%s;10 | 10,00 | 2,50 | windows-1250 | windows-1250
+          Номер;Имя;Статус;Оценка;Максимум | Участник%d;Пётр;x;%s;10,00 | 10,00 | 2,50 | windows-1251 | windows-1251
+          Identifier,Full name,Status,Grade,Maximum Grade | Participant %d,李,x,%s,10.00 | 10.00 | 2.50 | UTF-16 | UTF-8
+          """)
+  void aWorksheetGetsItsGradesInItsOwnFormAndNothingElseChanges(
+      String header, String row, String full, String quarter, Charset saved, Charset written)
+      throws IOException {
+    String sheet = header + "\r\n" + (row + "\r\n").repeat(4);
+    Run run = fill(MOODLE, sheet.formatted(11, "", 12, "9", 13, "", 14, "3").getBytes(saved));
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(filled(written))
+        .isEqualTo(
+            (saved.equals(written) ? "" : "\uFEFF")
+                + sheet.formatted(11, full, 12, quarter, 13, "", 14, "3"));
+  }
+
+  @Test
+  void anExportGetsTheNamedColumnAndKeepsAnExcusal() throws IOException {
+    Run run = fill(CANVAS, EXPORT.formatted("EX", "").getBytes(UTF_8), "--column", "lab 1");
+    assertThat(filled(UTF_8)).isEqualTo(EXPORT.formatted("EX", "250.00"));
+    assertThat(run.err()).contains("B, Ada handed in work, but keeps the `EX`");
+    assertThat(run.out()).contains("Grades for 1 of 3 students", "no hand-in: D, Cy");
+  }
+
+  @Test
+  void aLessonThatWasNeverOpenedCountsInTheTotal() throws IOException {
+    fill(
+        CANVAS,
+        EXPORT.formatted("", "").getBytes(UTF_8),
+        "--column",
+        "76",
+        "--lessons",
+        FileKit.write(folder, "more.md", ClassKit.QUIZ));
+    assertThat(filled(UTF_8)).isEqualTo(EXPORT.formatted("500.00", "125.00"));
+  }
+
+  @Test
+  void aGroupsHandInCountsForEachMemberAndNotForWhoeverHasItsNumber() throws IOException {
+    String sheet =
+        "Identifier,Full name,Group,Grade,Maximum Grade\n"
+            + "Participant 1,P,Ada,%s,4\n"
+            + "Participant 2,Q,Ada,%1$s,4\n"
+            + "Participant 11,R,Bo,%s,4\n";
+    fill(MOODLE, sheet.formatted("", "").getBytes(UTF_8));
+    assertThat(filled(UTF_8)).isEqualTo(sheet.formatted("4.00", "1.00"));
+  }
+
+  @Test
+  void workThatCannotBeEnteredIsNamed() throws IOException {
+    Run run =
+        fill(
+            zip(
+                "ada_11_9001_w.json",
+                handIn("Ada", "0.5", 1),
+                "bo_12_9002_w.json",
+                handIn("Bo", "7", 1).replace("osines", "ther"),
+                "ed_99_9003_w.json",
+                handIn("Ed", "7", 1),
+                "late.json",
+                handIn("Flo", "7", 1)),
+            EXPORT.formatted("", "").getBytes(UTF_8),
+            "--column",
+            "Lab 1");
+    assertThat(filled(UTF_8)).isEqualTo(EXPORT.formatted("1000.00", ""));
+    assertThat(run.err())
+        .contains("`cther` is not among", "nobody with the id 99", "late.json: not entered");
+    assertThat(run.status()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Student,ID,Section,A (1),B (2)~Points Possible,,,1,1~a,11,s,, | choose from `A (1)`, `B (2)` with --column
+          Student,ID,Section,A (1)~Points Possible,,,0.00~a,11,s, | sheet.csv:2: the maximum
+          Student,ID,Section,A (1)~Points Possible,,,1~a,5,s, | from the same assignment
+          Identifier,Full name,Grade,Scale~Participant 11,a,,Bad/Good | grade type to Point
+          Name,Mark,Note~Ada,,x | neither Moodle's
+          Identifier,Full name,Grade,Maximum Grade~Participant 11,"a,,10 | sheet.csv:2: a quotation mark
+          """)
+  void aSheetThatCannotBeFilledIsRefusedWithItsCause(String sheet, String cause) {
+    Run run = fill(CANVAS, sheet.replace('~', '\n').getBytes(UTF_8));
+    assertThat(run.err()).contains(cause);
+    assertThat(folder.resolve("out.csv")).doesNotExist();
+  }
+}
