@@ -74,8 +74,8 @@ record Dialogs(Stage stage, Preferences preferences) {
     show("Keyboard shortcuts", columns, ButtonType.CLOSE);
   }
 
-  void glossary(Node terms) {
-    show("Glossary", terms, ButtonType.CLOSE);
+  void view(String title, Node content) {
+    show(title, content, ButtonType.CLOSE);
   }
 
   void about() {

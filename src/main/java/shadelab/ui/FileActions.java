@@ -20,6 +20,7 @@ import shadelab.format.scene.StateText;
 import shadelab.lesson.export.AnimationExport;
 import shadelab.lesson.file.Course;
 import shadelab.lesson.file.LessonReader;
+import shadelab.lesson.grading.Submission;
 import shadelab.panel.Panel;
 import shadelab.panel.canvas.PanelStyle;
 import shadelab.raster.Picture;
@@ -45,7 +46,9 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
 
   /** A lesson only sets the user's scene aside, so nothing need be asked. */
   void open(Path path) {
-    if (Course.isCourse(path) || LessonReader.isLesson(path) || mayDiscard()) {
+    if (Submission.isDownload(path)) {
+      new LessonActions(stage, app, dialogs).grade(path);
+    } else if (Course.isCourse(path) || LessonReader.isLesson(path) || mayDiscard()) {
       app.opener().open(path);
     }
   }

@@ -1,27 +1,28 @@
 package shadelab.ui;
 
-import static java.util.stream.Collectors.joining;
-
-import java.text.DecimalFormatSymbols;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
+import javafx.scene.Node;
 import javafx.stage.Stage;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
+import shadelab.format.file.FileNames;
 import shadelab.format.model.ModelFiles;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.export.Handout;
 import shadelab.lesson.file.Course;
 import shadelab.lesson.file.LessonWriter;
+import shadelab.lesson.grading.Assignment;
 import shadelab.lesson.grading.ClassMarks;
-import shadelab.lesson.grading.GradeTable;
 import shadelab.lesson.grading.Grader;
 import shadelab.lesson.grading.Submission;
 import shadelab.scene.Model;
 import shadelab.scene.Scene;
 import shadelab.ui.control.FileChoosers;
+import shadelab.ui.lesson.ClassView;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.lesson.LessonPlayer;
@@ -148,47 +149,28 @@ record LessonActions(Stage stage, AppModel app, Dialogs dialogs) {
                                                 lesson.title(), List.of(lesson), answers)))));
   }
 
-  /** Grades against the bundled lessons and the course that is open. */
-  void grade() {
-    List<Course> courses =
-        Stream.concat(Stream.of(Course.bundled()), app.courses().opened().get().stream()).toList();
-    FileChoosers.folder(stage, "The folder of hand-ins")
-        .ifPresent(
-            folder ->
-                FileChoosers.save(stage, "Save the grades", FileChoosers.Kind.CSV, "grades")
-                    .ifPresent(
-                        path ->
-                            app.files()
-                                .run(
-                                    () -> {
-                                      ClassMarks marks =
-                                          ClassMarks.of(Submission.in(folder), new Grader(courses));
-                                      Disk.writeText(
-                                          path,
-                                          GradeTable.csv(
-                                              marks,
-                                              false,
-                                              DecimalFormatSymbols.getInstance()
-                                                          .getDecimalSeparator()
-                                                      == ','
-                                                  ? ';'
-                                                  : ','));
-                                      return marks.entries().stream()
-                                          .filter(ClassMarks.Entry::isFault)
-                                          .map(ClassMarks.Entry::message)
-                                          .toList();
-                                    },
-                                    faults ->
-                                        messages()
-                                            .say(
-                                                faults.isEmpty()
-                                                    ? Messages.Kind.NEWS
-                                                    : Messages.Kind.WARNING,
-                                                Stream.concat(
-                                                        Stream.of("Saved " + path.getFileName()),
-                                                        faults.stream().limit(6))
-                                                    .collect(joining("\n"))),
-                                    messages()::report)));
+  void gradeZip() {
+    FileChoosers.open(stage, "The zip from Moodle or Canvas", FileChoosers.Kind.ZIP)
+        .ifPresent(this::grade);
+  }
+
+  void gradeFolder() {
+    FileChoosers.folder(stage, "The folder of hand-ins").ifPresent(this::grade);
+  }
+
+  /** Grades against the course that is open, and the bundled lessons. */
+  void grade(Path download) {
+    Course course = app.courses().opened().get().orElseGet(Course::bundled);
+    app.files()
+        .<Supplier<Node>>run(
+            () -> {
+              Grader grader = new Grader(List.of(Course.bundled(), course));
+              Assignment whole = Assignment.of(List.of(course), grader);
+              ClassMarks marks = ClassMarks.of(Submission.in(download), grader);
+              return () -> new ClassView(marks, course.name(), whole);
+            },
+            view -> dialogs.view(FileNames.of(download), view.get()),
+            messages()::report);
   }
 
   private Messages messages() {

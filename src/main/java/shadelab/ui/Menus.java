@@ -81,7 +81,7 @@ final class Menus {
             menu(
                 "_Help",
                 item("Keyboard shortcuts", "F1", this::showShortcuts),
-                item("Glossary", "", () -> dialogs.glossary(new GlossaryView(app))),
+                item("Glossary", "", () -> dialogs.view("Glossary", new GlossaryView(app))),
                 item("About Shadelab", "", dialogs::about)));
   }
 
@@ -207,7 +207,12 @@ final class Menus {
     menu.getItems()
         .addAll(new SeparatorMenuItem(), item("New lesson…", "Shortcut+N", lessons::create));
     menu.getItems().addAll(writing);
-    menu.getItems().add(item("Grade hand-ins…", "", lessons::grade));
+    menu.getItems()
+        .add(
+            menu(
+                "Grade hand-ins",
+                item("A zip from Moodle or Canvas…", "", lessons::gradeZip),
+                item("A folder…", "", lessons::gradeFolder)));
     return menu;
   }
 

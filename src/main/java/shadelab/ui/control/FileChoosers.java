@@ -46,6 +46,7 @@ public final class FileChoosers {
     GIF("GIF animations", List.of("gif")),
     HTML("Web pages", List.of("html")),
     HAND_IN("Hand-ins", List.of("json")),
+    ZIP("Zips", List.of("zip")),
     CSV("Spreadsheets", List.of("csv"));
     private final String label;
     private final List<String> endings;

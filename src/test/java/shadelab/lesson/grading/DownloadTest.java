@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import shadelab.cli.Run;
+import shadelab.lesson.file.Course;
 import shadelab.testing.FileKit;
 
 class DownloadTest {
@@ -119,6 +120,43 @@ class DownloadTest {
     assertThat(columns(run, "lesson", "answer", "result"))
         .containsExactly(
             "cosines|0.5|right", "cosines|1|right", "cther|0.4|not graded", "cther|1|not graded");
+  }
+
+  @Test
+  void theSummaryNamesTheMissingAndCountsMistakesOfTheLatestWorkOnly() {
+    Path download =
+        FileKit.write(
+            folder,
+            "d.zip",
+            zip(
+                "a.json",
+                handIn("Ada", "0.87", 1),
+                "b.json",
+                handIn("Bo", "0.87", 2),
+                "b0.json",
+                handIn("Bo", "3", 1),
+                "c.json",
+                handIn("Cy", "0.5", 1).replaceFirst("\"tries\": 1", "\"tries\": 3"),
+                "d.json",
+                handIn("Di", "0.5", 1),
+                "Ed_15_assignsubmission_file/w.pdf",
+                "%PDF"));
+    List<Course> course = List.of(Course.of(FileKit.write(folder, "cosines.md", ClassKit.QUIZ)));
+    Grader grader = new Grader(course);
+    ClassSummary summary =
+        ClassSummary.of(
+            ClassMarks.of(Submission.in(download), grader), Assignment.of(course, grader));
+    ClassSummary.Task sixty = new ClassSummary.Task("Cosines", "Two questions", "Sixty degrees?");
+    assertThat(summary)
+        .isEqualTo(
+            new ClassSummary(
+                4,
+                1.25,
+                0,
+                List.of("Ed"),
+                List.of(new ClassSummary.Tally(sixty, "", 3, 4)),
+                List.of(new ClassSummary.Tally(sixty, "0.87", 2, 4))));
+    assertThat(Submission.isDownload(download)).isTrue();
   }
 
   @Test

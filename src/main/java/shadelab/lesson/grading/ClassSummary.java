@@ -1,0 +1,94 @@
+package shadelab.lesson.grading;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A class at a glance.
+ *
+ * @param students how many have work on the assignment
+ * @param missing the names of those who sent files, and have no such work
+ * @param hardest the tasks that most students did not get at once, or by themselves
+ * @param mistakes the wrong answers and known shader mistakes that most students were left with
+ */
+public record ClassSummary(
+    int students,
+    double meanPoints,
+    long writtenAnswers,
+    List<String> missing,
+    List<Tally> hardest,
+    List<Tally> mistakes) {
+  /**
+   * How many students, of those who tried a task. {@code mistake} is empty for the task as a whole.
+   */
+  public record Tally(Task task, String mistake, long students, long tried) {}
+
+  /** A task, by its lesson's title, its step's and its own words. */
+  public record Task(String lesson, String step, String prompt) {}
+
+  public static ClassSummary of(ClassMarks marks, Assignment assignment) {
+    List<List<ClassMarks.Entry>> present =
+        marks.byStudent().stream().filter(assignment::isAttemptedIn).toList();
+    Map<Task, List<Grader.Mark>> tried = new LinkedHashMap<>();
+    for (Assignment.Part lesson : assignment.lessons()) {
+      marks.entries().stream()
+          .filter(entry -> assignment.counts(entry) && entry.lesson().equals(lesson.id()))
+          .flatMap(entry -> entry.marks().stream())
+          .filter(
+              mark -> mark.result() != Grader.Result.MISSING && mark.result() != Grader.Result.GONE)
+          .forEach(
+              mark ->
+                  tried
+                      .computeIfAbsent(
+                          new Task(lesson.title(), mark.step(), mark.prompt()),
+                          unused -> new ArrayList<>())
+                      .add(mark));
+    }
+    return new ClassSummary(
+        present.size(),
+        present.stream().mapToDouble(assignment::total).average().orElse(0),
+        tried.values().stream()
+            .flatMap(List::stream)
+            .filter(mark -> mark.result() == Grader.Result.UNMARKED)
+            .count(),
+        marks.byStudent().stream()
+            .filter(entries -> !assignment.isAttemptedIn(entries))
+            .map(entries -> entries.get(0).source().name())
+            .filter(name -> !name.isEmpty())
+            .toList(),
+        tallies(tried, mark -> wasHard(mark) ? Stream.of("") : Stream.empty()),
+        tallies(tried, mark -> mark.mistakes().stream()));
+  }
+
+  private static boolean wasHard(Grader.Mark mark) {
+    return mark.tries() > 1
+        || Set.of(Grader.Result.WRONG, Grader.Result.UNMET, Grader.Result.SHOWN)
+            .contains(mark.result());
+  }
+
+  /** The commonest first, and then in the lessons' order. */
+  private static List<Tally> tallies(
+      Map<Task, List<Grader.Mark>> tried, Function<Grader.Mark, Stream<String>> found) {
+    List<Tally> all = new ArrayList<>();
+    tried.forEach(
+        (task, marks) ->
+            marks.stream()
+                .flatMap(found)
+                .collect(
+                    Collectors.groupingBy(
+                        mistake -> mistake,
+                        () -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER),
+                        Collectors.counting()))
+                .forEach(
+                    (mistake, count) -> all.add(new Tally(task, mistake, count, marks.size()))));
+    return all.stream().sorted(Comparator.comparingLong(Tally::students).reversed()).toList();
+  }
+}

@@ -1,0 +1,285 @@
+package shadelab.ui.lesson;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.text.DecimalFormatSymbols;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.CustomMenuItem;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.VBox;
+import shadelab.format.file.Disk;
+import shadelab.lesson.grading.Assignment;
+import shadelab.lesson.grading.ClassMarks;
+import shadelab.lesson.grading.ClassSummary;
+import shadelab.lesson.grading.GradeTable;
+import shadelab.lesson.grading.Gradebook;
+import shadelab.lesson.grading.Roster;
+import shadelab.support.InputException;
+import shadelab.support.Numbers;
+import shadelab.support.Words;
+import shadelab.ui.control.FileChoosers;
+import shadelab.ui.control.Widgets;
+
+/** A graded class at a glance, with the ways to save its marks. */
+public final class ClassView extends VBox {
+  private static final int MOST_TALLIES = 4;
+
+  private final ClassMarks marks;
+  private final String course;
+  private final Map<Assignment.Part, CheckBox> counted = new LinkedHashMap<>();
+  private final MenuButton lessons = Widgets.styled(new MenuButton(), Styles.SMALL);
+  private final Label headline = Widgets.paragraph("", "step-title");
+  private final VBox page = Widgets.styled(new VBox(), "class-page");
+  private final Label status = Widgets.paragraph("", "verdict");
+  private final ChoiceBox<String> column = Widgets.styled(new ChoiceBox<>(), Styles.SMALL);
+  private final Button choose =
+      Widgets.button("Choose a gradebook…", this::chooseGradebook, Styles.SMALL);
+  private final Button save =
+      Widgets.button("Save it, filled in…", this::saveGradebook, Styles.SMALL, Styles.ACCENT);
+  private Optional<Roster> roster = Optional.empty();
+  private Optional<Gradebook> gradebook = Optional.empty();
+
+  /** {@code whole} has every lesson of the course. */
+  public ClassView(ClassMarks marks, String course, Assignment whole) {
+    this.marks = marks;
+    this.course = course;
+    for (Assignment.Part lesson : whole.lessons()) {
+      CheckBox box = new CheckBox(lesson.title());
+      box.setMnemonicParsing(false);
+      box.setSelected(true);
+      box.setOnAction(event -> refresh());
+      counted.put(lesson, box);
+    }
+    lessons.setMnemonicParsing(false);
+    lessons.getItems().add(Widgets.item("Only those with work handed in", this::countAttempted));
+    counted.values().forEach(box -> lessons.getItems().add(new CustomMenuItem(box, false)));
+    MenuButton table = Widgets.styled(new MenuButton("Save the marks"), Styles.SMALL);
+    table.setMinWidth(USE_PREF_SIZE);
+    table
+        .getItems()
+        .addAll(
+            Widgets.item("A row for each task…", () -> saveTable(false)),
+            Widgets.item("A row for each student and lesson…", () -> saveTable(true)));
+    column.setAccessibleText("The assignment to fill in");
+    column.setOnAction(event -> refresh());
+    headline.setId("class-headline");
+    status.setId("class-status");
+    getStyleClass().add("class");
+    getChildren()
+        .addAll(
+            headline,
+            lessons,
+            Widgets.scrolling(page),
+            status,
+            Widgets.row(table, Widgets.spacer(), choose, column, save));
+    refresh();
+  }
+
+  /** Takes a platform's sheet, which also tells who handed in nothing. */
+  public void use(Path sheet) {
+    attempt(
+        () -> {
+          Roster read = Roster.read(sheet);
+          roster = Optional.of(read);
+          choose.setText("Another gradebook…");
+          column.getItems().setAll(read.columns().stream().map(Roster.Column::heading).toList());
+          column.setValue(read.columns().size() == 1 ? column.getItems().get(0) : null);
+          refresh();
+        });
+  }
+
+  private void countAttempted() {
+    counted.forEach(
+        (lesson, box) ->
+            box.setSelected(new Assignment(List.of(lesson)).isAttemptedIn(marks.entries())));
+    refresh();
+  }
+
+  private void refresh() {
+    Assignment assignment =
+        new Assignment(
+            counted.entrySet().stream()
+                .filter(one -> one.getValue().isSelected())
+                .map(Map.Entry::getKey)
+                .toList());
+    ClassSummary summary = ClassSummary.of(marks, assignment);
+    headline.setText(
+        summary.students() == 0
+            ? "Nobody has work on these lessons"
+            : Words.plural(summary.students(), "student")
+                + ", with a mean of "
+                + Numbers.brief(summary.meanPoints(), 3)
+                + " out of "
+                + Numbers.brief(assignment.outOf(), 6));
+    lessons.setText(
+        "Counting "
+            + assignment.lessons().size()
+            + " of "
+            + Words.plural(counted.size(), "lesson")
+            + " in “"
+            + course
+            + "”");
+    fillGradebook(assignment);
+    page.getChildren().clear();
+    List<String> missing = gradebook.map(Gradebook::absent).orElse(summary.missing());
+    section(
+        "Missing",
+        Stream.of(
+                missing.isEmpty()
+                    ? (gradebook.isPresent() ? "Nobody." : "")
+                    : String.join(" · ", missing),
+                gradebook.isPresent() ? "" : "Choose a gradebook to see who sent no file at all.")
+            .filter(line -> !line.isEmpty())
+            .map(Widgets::paragraph));
+    List<String> notes =
+        gradebook
+            .map(filled -> Stream.concat(filled.faults().stream(), filled.warnings().stream()))
+            .orElseGet(
+                () ->
+                    marks.entries().stream()
+                        .filter(entry -> entry.status() == ClassMarks.Status.NOT_GRADED)
+                        .map(ClassMarks.Entry::message))
+            .map(this::shortened)
+            .toList();
+    if (!notes.isEmpty()) {
+      page.getChildren()
+          .add(
+              Widgets.fold(
+                  Words.plural(notes.size(), "thing") + " to look at",
+                  notes.size() < 4 || summary.students() == 0,
+                  () -> Widgets.paragraph(String.join("\n", notes), "faint")));
+    }
+    section("Hardest tasks: wrong, tried again or shown", tallies(summary.hardest()));
+    section("Commonest mistakes", tallies(summary.mistakes()));
+    if (summary.writtenAnswers() > 0) {
+      page.getChildren()
+          .add(
+              Widgets.paragraph(
+                  "The saved marks have "
+                      + Words.plural(summary.writtenAnswers(), "written answer")
+                      + " for you to read.",
+                  "faint"));
+    }
+  }
+
+  private void fillGradebook(Assignment assignment) {
+    gradebook = Optional.empty();
+    say(roster.isPresent() ? "Choose the assignment to fill in." : "", false);
+    roster
+        .filter(unused -> column.getValue() != null)
+        .ifPresent(
+            sheet ->
+                attempt(
+                    () -> {
+                      Gradebook filled =
+                          new Gradebook(sheet, sheet.column(column.getValue()), marks, assignment);
+                      gradebook = Optional.of(filled);
+                      say(filled.summary(), false);
+                    }));
+    Widgets.show(column, column.getItems().size() > 1);
+    Widgets.show(save, roster.isPresent());
+    save.setDisable(gradebook.isEmpty());
+  }
+
+  /** With files named from the download, and not from the disk's root. */
+  private String shortened(String message) {
+    return Words.typeset(
+        marks.entries().stream()
+            .map(ClassMarks.Entry::source)
+            .filter(source -> message.startsWith(source.place()))
+            .findFirst()
+            .map(source -> source.file() + message.substring(source.place().length()))
+            .orElse(message));
+  }
+
+  private void section(String title, Stream<? extends Node> lines) {
+    VBox box = Widgets.styled(new VBox(lines.toArray(Node[]::new)), "items");
+    if (!box.getChildren().isEmpty()) {
+      box.getChildren().add(0, Widgets.label(title, "pane-title"));
+      page.getChildren().add(box);
+    }
+  }
+
+  private static Stream<Node> tallies(List<ClassSummary.Tally> all) {
+    return all.stream()
+        .limit(MOST_TALLIES)
+        .map(
+            tally -> {
+              ClassSummary.Task task = tally.task();
+              ProgressBar bar =
+                  Widgets.styled(
+                      new ProgressBar((double) tally.students() / tally.tried()), Styles.SMALL);
+              VBox words =
+                  new VBox(
+                      Widgets.label(
+                          tally.mistake().isEmpty() ? task.prompt() : "“" + tally.mistake() + "”"),
+                      Widgets.label(
+                          tally.mistake().isEmpty()
+                              ? task.lesson() + " ▸ " + task.step()
+                              : task.prompt(),
+                          "faint"));
+              words.setMinWidth(0);
+              return Widgets.row(
+                  Widgets.styled(
+                      new VBox(Widgets.label(tally.students() + " of " + tally.tried()), bar),
+                      "tally"),
+                  Widgets.growing(words));
+            });
+  }
+
+  private void chooseGradebook() {
+    FileChoosers.open(
+            getScene().getWindow(),
+            "Moodle's grading worksheet, or Canvas's gradebook",
+            FileChoosers.Kind.CSV)
+        .ifPresent(this::use);
+  }
+
+  private void saveGradebook() {
+    gradebook.ifPresent(
+        filled -> save(Disk.stem(roster.orElseThrow().sheet().file()) + "-filled", filled.bytes()));
+  }
+
+  private void saveTable(boolean totals) {
+    char separator = DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? ';' : ',';
+    save(totals ? "totals" : "marks", GradeTable.csv(marks, totals, separator).getBytes(UTF_8));
+  }
+
+  private void save(String stem, byte[] table) {
+    FileChoosers.save(getScene().getWindow(), "Save", FileChoosers.Kind.CSV, stem)
+        .ifPresent(
+            path ->
+                attempt(
+                    () -> {
+                      Disk.write(path, table);
+                      say("Saved " + path.getFileName(), false);
+                    }));
+  }
+
+  /** The window's own messages would be hidden behind this view. */
+  private void attempt(Runnable work) {
+    try {
+      work.run();
+    } catch (InputException fault) {
+      say(fault.text(), true);
+    }
+  }
+
+  private void say(String text, boolean wrong) {
+    status.setText(Words.typeset(text));
+    Widgets.mark(status, "wrong", wrong);
+    Widgets.show(status, !text.isEmpty());
+  }
+}
