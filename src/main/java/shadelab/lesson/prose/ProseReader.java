@@ -78,7 +78,11 @@ public record ProseReader(Path file) {
     }
     Prose.children(node).forEach(child -> prepare(child, firstLine, depth + 1));
     if (node instanceof Formula formula) {
-      place.blaming(() -> MathsTypesetter.set(formula.tex(), formula.isDisplay(), 10, 0));
+      place.blaming(
+          () -> {
+            MathsTypesetter.check(formula.tex(), formula.isDisplay());
+            return formula;
+          });
     } else if (node instanceof Image image) {
       Path folder = Disk.folderOf(file);
       Picture picture =

@@ -1,8 +1,14 @@
 package shadelab.lesson.prose;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.awt.image.BufferedImage;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class MathsTypesetterTest {
   private static int width(String tex) {
@@ -14,5 +20,49 @@ class MathsTypesetterTest {
     int spaced = width("a + b = c, d");
     assertThat(width("a{+}b{=}c{,}d")).isLessThan(spaced);
     assertThat(width("a + b = c, d")).isEqualTo(spaced);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a \\tag{1.2} \\label{eq:a} | a \\qquad\\text{(1.2)}
+          \\begin{equation*}a \\notag\\end{equation*} | a
+          \\begin{align*}a &= b \\\\[4pt] c &= d\\end{align*} | \\begin{align}a &= b \\\\ c &= d\\end{align}
+          \\frac{\\color{red}a}{b} + c | \\frac{\\textcolor{red}{a}}{b} + c
+          \\left\\lvert \\bm{v} \\right\\rvert | \\left\\vert \\boldsymbol{v} \\right\\vert
+          50% + x | 50\\% + x
+          \\rule{1em}{1pt} 1024 * {2048} | \\rule{1em}{1pt} 1024 * 2048
+          """)
+  void whatGitHubAcceptsIsSetLikeItsPlainForm(String written, String plain) {
+    assertThat(pixels(written)).isEqualTo(pixels(plain));
+  }
+
+  private static int[] pixels(String tex) {
+    BufferedImage image = MathsTypesetter.set(tex, true, 20, 0).image();
+    return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+  }
+
+  static Stream<String> endless() {
+    return Stream.of(
+        "\\begin{array}{*{99999999}{c}}a\\end{array}",
+        "\\begin{array}{" + "*9{".repeat(9) + "c" + "}".repeat(10) + "a\\end{array}",
+        "\\begin{matrix}\\multicolumn{999999999}{c}{a}\\end{matrix}",
+        "\\begin{matrix}\\hdotsfor{999999999 %\n}\\end{matrix}",
+        "\\begin{alignat}{999999999}a\\end{alignat}",
+        "\\Roman{999999999}",
+        "\\left(\\rule{1pt}{1e9em}\\right)",
+        "\\left(\\rotatebox{90}{\\hspace{999999999em}}\\right)",
+        "\\left(" + "\\scalebox{99}{".repeat(5) + "a}}}}}\\right)",
+        "\\binom{a}{".repeat(40) + "a" + "}".repeat(40),
+        "\\left(a\\middle|".repeat(40) + "a" + "\\right)".repeat(40));
+  }
+
+  @ParameterizedTest
+  @MethodSource("endless")
+  void anEndlessFormulaIsRefusedBeforeItIsBegun(String tex) {
+    assertThat(FormulaLimits.isTooLarge(tex)).isTrue();
+    assertThatThrownBy(() -> MathsTypesetter.check(tex, false)).hasMessageContaining("too large");
   }
 }
