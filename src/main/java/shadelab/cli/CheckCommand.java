@@ -48,12 +48,15 @@ final class CheckCommand extends Subcommand {
   }
 
   private void check(Path file) {
-    Lesson lesson = LessonReader.read(file);
+    LessonReader.Draft draft = LessonReader.draft(file);
+    Lesson lesson = draft.lesson();
+    List<InputException> mistakes = draft.faults().list();
+    mistakes.forEach(mistake -> err().println(mistake.text()));
     lesson.steps().stream()
         .flatMap(step -> SceneFiles.warnings(step.scene()).stream())
         .distinct()
         .forEach(warning -> err().println("warning: " + warning));
-    List<LessonChecker.Finding> findings = checker.check(lesson);
+    List<LessonChecker.Finding> findings = checker.check(lesson, draft.sound());
     for (LessonChecker.Finding finding : findings) {
       if (finding.outcome() != LessonChecker.Outcome.PASSED) {
         err().println((finding.passed() ? "warning: " : "") + finding.text());
@@ -62,13 +65,16 @@ final class CheckCommand extends Subcommand {
       }
     }
     long failed = findings.stream().filter(finding -> !finding.passed()).count();
-    failures += (int) failed;
+    failures += (int) failed + mistakes.size();
     out()
         .println(
             Bundled.display(file)
                 + ": "
                 + Words.plural(lesson.steps().size(), "step")
                 + ", "
+                + (mistakes.isEmpty()
+                    ? ""
+                    : Words.plural(mistakes.size(), "mistake") + " to put right; in the rest, ")
                 + Words.plural(findings.size(), "check")
                 + ", "
                 + (failed == 0 ? "all passed" : failed + " failed"));

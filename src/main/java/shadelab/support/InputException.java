@@ -1,10 +1,16 @@
 package shadelab.support;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Something a person can put right: a bad value, a broken file, a full disk. */
 public final class InputException extends RuntimeException {
   private final String file;
   private final int line;
   private final String reason;
+  private final transient List<InputException> others;
 
   /** A fault whose place a caller will add with {@link #at}. */
   public InputException(String reason) {
@@ -13,10 +19,30 @@ public final class InputException extends RuntimeException {
 
   /** A fault in a file; {@code line} counts from 1, and is 0 where the file has no lines. */
   public InputException(Object file, int line, String reason) {
-    super(located(file, line, reason));
+    this(file, line, reason, List.of());
+  }
+
+  private InputException(Object file, int line, String reason, List<InputException> others) {
+    super(
+        located(file, line, reason)
+            + others.stream().map(other -> "\n" + other.text()).collect(joining()));
     this.file = file.toString();
     this.line = line;
     this.reason = reason;
+    this.others = others;
+  }
+
+  /** Several faults as one, whose file, line and reason are the first's. */
+  static InputException of(List<InputException> faults) {
+    InputException first = faults.get(0);
+    return new InputException(
+        first.file, first.line, first.reason, List.copyOf(faults.subList(1, faults.size())));
+  }
+
+  /** The single faults that this one is made of. */
+  public List<InputException> each() {
+    return Stream.concat(Stream.of(new InputException(file, line, reason)), others.stream())
+        .toList();
   }
 
   /** The form of every error and warning: {@code file:line: reason}. */
@@ -26,6 +52,9 @@ public final class InputException extends RuntimeException {
 
   /** Blames a line. A fault in another file keeps its own place after that line's. */
   public InputException at(Object blamedFile, int blamedLine) {
+    if (!others.isEmpty()) {
+      return of(each().stream().map(one -> one.at(blamedFile, blamedLine)).toList());
+    }
     boolean elsewhere = !file.isEmpty() && !file.equals(blamedFile.toString());
     if (!elsewhere && line > 0) {
       return file.isEmpty() ? new InputException(blamedFile, line, reason) : this;
@@ -33,8 +62,9 @@ public final class InputException extends RuntimeException {
     return new InputException(blamedFile, blamedLine, elsewhere ? text() : reason);
   }
 
+  /** A line for each fault. */
   public String text() {
-    return located(file, line, reason);
+    return String.valueOf(getMessage());
   }
 
   /** Empty if no file is to blame. */

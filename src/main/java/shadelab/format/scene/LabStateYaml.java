@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import shadelab.analysis.measure.Measure;
 import shadelab.analysis.measure.Meter;
 import shadelab.analysis.measure.Sweep;
+import shadelab.analysis.pixel.Pin;
 import shadelab.analysis.pixel.Pixel;
 import shadelab.analysis.wording.EquationSymbol;
 import shadelab.analysis.wording.InspectorRow;
@@ -22,6 +23,7 @@ import shadelab.scene.Assets;
 import shadelab.scene.Camera;
 import shadelab.scene.Change;
 import shadelab.scene.Scene;
+import shadelab.support.Faults;
 import shadelab.support.InputException;
 import shadelab.support.Limits;
 import shadelab.support.Numbers;
@@ -38,26 +40,30 @@ public final class LabStateYaml {
 
   /** {@code usual} holds for whatever the key {@code focus} does not name. */
   public static LabState read(Yaml yaml, Scene scene, Assets assets, Focus usual) {
+
+    Faults faults = new Faults();
+    int count = items(yaml, "views", Limits.VIEWS).size();
     List<View> views =
-        items(yaml, "views", Limits.VIEWS).stream().map(view -> view(view, scene, assets)).toList();
+        faults.each(items(yaml, "views", Limits.VIEWS), view -> view(view, scene, assets));
     Optional<Sweep> sweep =
-        yaml.find("sweep").map(given -> sweep(given, scene, Math.max(1, views.size())));
+        yaml.find("sweep")
+            .flatMap(given -> faults.attempt(() -> sweep(given, scene, Math.max(1, count))));
     List<Panel> panels =
         Stream.concat(
-                items(yaml, "panels", MOST_PANELS).stream().map(LabStateYaml::panel),
+                faults.each(items(yaml, "panels", MOST_PANELS), LabStateYaml::panel).stream(),
                 sweep.stream().map(unused -> Panel.SWEEP))
             .distinct()
             .toList();
     Camera camera = (views.isEmpty() ? scene : views.get(0).sceneFrom(scene)).camera();
-    return new LabState(
-        scene,
-        views.isEmpty() ? List.of(View.PLAIN) : views,
-        panels,
+
+    Optional<Pin> pin =
         yaml.find("pin")
-            .filter(pin -> !(pin instanceof Yaml.Sequence list && list.values().isEmpty()))
-            .map(pin -> Meter.pinAt(camera, pixel(pin))),
-        sweep,
-        focus(yaml, usual));
+            .filter(given -> !(given instanceof Yaml.Sequence list && list.values().isEmpty()))
+            .flatMap(given -> faults.attempt(() -> Meter.pinAt(camera, pixel(given))));
+    Focus focus = faults.attempt(() -> focus(yaml, usual)).orElse(usual);
+    faults.throwAny();
+    return new LabState(
+        scene, views.isEmpty() ? List.of(View.PLAIN) : views, panels, pin, sweep, focus);
   }
 
   public static Focus focus(Yaml parent, Focus usual) {

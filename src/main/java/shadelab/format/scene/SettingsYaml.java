@@ -27,6 +27,7 @@ import shadelab.scene.ShaderFile;
 import shadelab.scene.Texture;
 import shadelab.scene.Triple;
 import shadelab.scene.Value;
+import shadelab.support.Faults;
 import shadelab.support.InputException;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
@@ -43,6 +44,7 @@ public final class SettingsYaml {
     List<Asked> asked = new ArrayList<>();
     Set<String> paths = new HashSet<>();
     Scene changed = scene;
+    Faults faults = new Faults();
     Deque<Yaml.Entry> waiting = new ArrayDeque<>(leaves(settings));
     while (!waiting.isEmpty()) {
       Yaml.Entry leaf = waiting.pop();
@@ -59,14 +61,29 @@ public final class SettingsYaml {
         new ArrayDeque<>(parts).descendingIterator().forEachRemaining(waiting::push);
         continue;
       }
-      Change change =
-          leaf.place().blaming(() -> Change.parse(before, leaf.key(), text(leaf), assets));
-      if (!paths.add(change.address().path())) {
-        throw leaf.place().error("`" + change.address().path() + "` is set twice; keep one");
+
+      changed =
+          faults
+              .attempt(
+                  () -> {
+                    Change change =
+                        leaf.place()
+                            .blaming(() -> Change.parse(before, leaf.key(), text(leaf), assets));
+                    if (!paths.add(change.address().path())) {
+                      throw leaf.place()
+                          .error("`" + change.address().path() + "` is set twice; keep one");
+                    }
+                    asked.add(new Asked(change, leaf.place()));
+                    return leaf.place().blaming(() -> change.applyTo(before));
+                  })
+              .orElse(before);
+      // Other settings are read in the light of these, so their faults would only be echoes.
+      if (rank(leaf.key().toLowerCase(Locale.ROOT)) <= 0
+          || leaf.key().matches("(?i).*\\.shader\\.(vertex|fragment)")) {
+        faults.throwAny();
       }
-      asked.add(new Asked(change, leaf.place()));
-      changed = leaf.place().blaming(() -> change.applyTo(before));
     }
+    faults.throwAny();
     changed
         .conflict()
         .ifPresent(

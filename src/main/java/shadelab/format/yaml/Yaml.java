@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import shadelab.scene.Parameter;
+import shadelab.support.Faults;
 import shadelab.support.InputException;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
@@ -121,12 +122,12 @@ public sealed interface Yaml {
 
   /** This mapping, if it has no keys but the given ones. */
   default Yaml allowing(String... keys) {
-    entries()
-        .forEach(
-            entry ->
-                entry
-                    .place()
-                    .blaming(() -> Words.choose("key", entry.key(), List.of(keys), key -> key)));
+    Faults.map(
+        entries(),
+        entry ->
+            entry
+                .place()
+                .blaming(() -> Words.choose("key", entry.key(), List.of(keys), key -> key)));
     return this;
   }
 

@@ -17,6 +17,7 @@ import shadelab.lesson.task.Goal;
 import shadelab.panel.Panel;
 import shadelab.panel.canvas.PanelStyle;
 import shadelab.render.Renderer;
+import shadelab.support.Faults;
 import shadelab.support.InputException;
 import shadelab.view.FigureRenderer;
 import shadelab.view.LabState;
@@ -52,10 +53,22 @@ public final class LessonChecker {
   }
 
   public List<Finding> check(Lesson lesson) {
-    return Stream.concat(
-            lesson.steps().stream()
-                .flatMap(step -> step.place().blaming(() -> check(lesson, step)).stream()),
+    return check(lesson, lesson.steps());
+  }
+
+  /** Of only some of its steps. One that cannot be drawn is a finding too. */
+  public List<Finding> check(Lesson lesson, List<Step> steps) {
+    Faults faults = new Faults();
+    return Stream.of(
+            faults.each(steps, step -> step.place().blaming(() -> check(lesson, step))).stream()
+                .flatMap(List::stream),
+            faults.list().stream()
+                .map(
+                    fault ->
+                        new Finding(
+                            new Yaml.Place(fault.file(), fault.line()), fault.reason(), false)),
             lesson.practice().map(LessonChecker::follow).stream())
+        .flatMap(findings -> findings)
         .toList();
   }
 

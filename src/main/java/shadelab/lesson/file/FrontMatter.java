@@ -1,5 +1,7 @@
 package shadelab.lesson.file;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,6 +10,7 @@ import shadelab.format.file.Disk;
 import shadelab.format.yaml.Yaml;
 import shadelab.format.yaml.YamlReader;
 import shadelab.lesson.Lesson;
+import shadelab.support.Faults;
 import shadelab.support.InputException;
 
 /**
@@ -16,7 +19,30 @@ import shadelab.support.InputException;
  * @param body the file's text with those lines blank, so that line numbers still hold
  */
 public record FrontMatter(Path file, Yaml yaml, String body) {
+  static final List<String> KEYS =
+      List.of(
+          "format",
+          "title",
+          "scene",
+          "id",
+          "summary",
+          "subject",
+          "cover",
+          "focus",
+          "recap",
+          "glossary",
+          "part",
+          "practice");
+
   public static FrontMatter read(Path file) {
+    Faults faults = new Faults();
+    FrontMatter front = read(file, faults);
+    faults.throwAny();
+    return front;
+  }
+
+  /** Reads on past the faults that leave the lesson's steps worth reading. */
+  static FrontMatter read(Path file, Faults faults) {
     String name = Bundled.display(file);
     // Pasted text brings no-break spaces, after which Markdown sees no heading and no list.
     List<String> lines = Disk.readText(file).replace('\u00A0', ' ').lines().toList();
@@ -37,22 +63,19 @@ public record FrontMatter(Path file, Yaml yaml, String body) {
                         name,
                         first + 1,
                         "the front matter is never closed; end it with a line `---`"));
+
     Yaml yaml =
-        YamlReader.parse(String.join("\n", lines.subList(first + 1, last)), name, first + 2);
+        faults
+            .attempt(
+                () -> {
+                  Yaml parsed =
+                      YamlReader.parse(
+                          String.join("\n", lines.subList(first + 1, last)), name, first + 2);
+                  return new Yaml.Mapping(parsed.place(), parsed.entries());
+                })
+            .orElse(new Yaml.Mapping(new Yaml.Place(name, first + 1), List.of()));
     yaml.requireFormat("lesson", Lesson.FORMAT);
-    yaml.allowing(
-        "format",
-        "title",
-        "scene",
-        "id",
-        "summary",
-        "subject",
-        "cover",
-        "focus",
-        "recap",
-        "glossary",
-        "part",
-        "practice");
+    faults.attempt(() -> yaml.allowing(KEYS.toArray(String[]::new)));
     return new FrontMatter(
         file,
         yaml,
@@ -83,6 +106,13 @@ public record FrontMatter(Path file, Yaml yaml, String body) {
 
   public String title() {
     return yaml.textOr("title", Disk.stem(file));
+  }
+
+  /** Empty if the key is left out. A list, as of authors, is joined by commas. */
+  String text(String key) {
+    return yaml.find(key).map(Yaml::items).orElse(List.of()).stream()
+        .map(Yaml::text)
+        .collect(joining(", "));
   }
 
   /** The part of its course that it belongs to; empty if it names none. */

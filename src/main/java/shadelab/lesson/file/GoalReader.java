@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shadelab.analysis.measure.Measure;
 import shadelab.format.scene.LabStateYaml;
-import shadelab.format.scene.SettingsYaml;
 import shadelab.format.yaml.Yaml;
 import shadelab.lesson.prose.Prose;
 import shadelab.lesson.prose.ProseReader;
@@ -18,39 +17,58 @@ import shadelab.scene.Address;
 import shadelab.scene.Assets;
 import shadelab.scene.Change;
 import shadelab.scene.Scene;
+import shadelab.support.Faults;
 import shadelab.support.Words;
 import shadelab.view.LabState;
 
 /** Reads the goal of a step that shows {@code content}. */
 record GoalReader(ProseReader prose, Assets assets, LabState content) {
   Goal read(Yaml yaml, Identity step, List<Address> controls) {
-    yaml.allowing(
-        "text",
-        "check",
-        "allow",
-        "hint",
-        "hints",
-        "solution",
-        "target",
-        "weight",
-        "id",
-        "was",
-        "renamed");
+
+    Faults faults = new Faults();
+    faults.attempt(
+        () ->
+            yaml.allowing(
+                "text",
+                "check",
+                "allow",
+                "hint",
+                "hints",
+                "solution",
+                "target",
+                "weight",
+                "id",
+                "was",
+                "renamed"));
+    boolean keysKnown = faults.count() == 0;
     Scene scene = content.scene();
+    Scene first = content.views().get(0).sceneFrom(scene);
     Optional<Scene> target =
         yaml.find("target")
-            .map(given -> content.views().get(0).sceneFrom(scene))
-            .map(first -> first.with(LabStateYaml.changes(yaml, "target", first, assets)));
+            .map(
+                given ->
+                    first.with(
+                        faults
+                            .attempt(() -> LabStateYaml.changes(yaml, "target", first, assets))
+                            .orElse(List.of())));
     List<Condition> checks =
-        yaml.require("check").items().stream()
-            .map(check -> condition(check, content, target.isPresent()))
-            .toList();
+        faults.each(
+            yaml.find("check").map(Yaml::items).orElse(List.of()),
+            check -> condition(check, content, target.isPresent()));
+    List<Change> solution =
+        faults
+            .attempt(() -> LabStateYaml.changes(yaml, "solution", scene, assets))
+            .orElse(List.of());
+    Optional<Fence> fence =
+        yaml.find("allow").flatMap(given -> faults.attempt(() -> fence(given, controls)));
+    // A key that is missing may be the one that is misspelt.
+    faults.each(
+        keysKnown ? List.of("check", "text", "solution") : List.<String>of(), yaml::require);
+    faults.throwAny();
     if (checks.isEmpty()) {
       throw yaml.place().error("a goal needs a condition in `check`, such as [acne < 0.5%]");
     }
     Prose text = prose.phrase(yaml.require("text"));
-    List<Change> solution = SettingsYaml.read(yaml.require("solution"), scene, assets);
-    Optional<Fence> fence = yaml.find("allow").map(given -> fence(given, controls));
     for (Change change : solution) {
       if (fence.filter(own -> !own.allows(change.address())).isPresent()) {
         throw yaml.require("solution")
@@ -73,7 +91,7 @@ record GoalReader(ProseReader prose, Assets assets, LabState content) {
         yaml.find("renamed").map(Yaml::entries).orElse(List.of()).stream()
             .collect(
                 Collectors.toMap(
-                    Yaml.Entry::key, entry -> entry.value().text(), (first, second) -> second)));
+                    Yaml.Entry::key, entry -> entry.value().text(), (earlier, later) -> later)));
   }
 
   private Fence fence(Yaml given, List<Address> controls) {

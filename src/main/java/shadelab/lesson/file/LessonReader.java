@@ -33,7 +33,7 @@ import shadelab.scene.Assets;
 import shadelab.scene.Change;
 import shadelab.scene.Scene;
 import shadelab.scene.ShaderFile;
-import shadelab.support.Job;
+import shadelab.support.Faults;
 import shadelab.support.Limits;
 import shadelab.support.Words;
 
@@ -47,46 +47,128 @@ public final class LessonReader {
     return Set.of("md", "markdown").contains(Disk.extension(file));
   }
 
+  /**
+   * A lesson as far as it could be read.
+   *
+   * @param sound the steps that have no fault, in a scene that has none
+   */
+  public record Draft(Lesson lesson, List<Step> sound, Faults faults) {}
+
   public static Lesson read(Path file) {
-    return Disk.guarded(file, () -> read(FrontMatter.read(file)));
+    Draft draft = draft(file);
+    draft.faults().throwAny();
+    return draft.lesson();
   }
 
-  private static Lesson read(FrontMatter front) {
+  /** Throws only if there are no steps to read. */
+  public static Draft draft(Path file) {
+    ProseReader prose = new ProseReader(file);
+    Optional<Draft> draft =
+        prose
+            .faults()
+            .attempt(
+                () ->
+                    Disk.guarded(file, () -> read(FrontMatter.read(file, prose.faults()), prose)));
+    if (draft.isEmpty()) {
+      prose.faults().throwAny();
+    }
+    return draft.orElseThrow();
+  }
+
+  private static Draft read(FrontMatter front, ProseReader prose) {
     Path file = front.file();
+    Yaml yaml = front.yaml();
+    Faults faults = prose.faults();
     Assets assets = new FileAssets(Disk.folderOf(file));
     List<Path> sources = new ArrayList<>(List.of(file));
-    Scene start = scene(front, assets, sources);
-    ProseReader prose = new ProseReader(file);
-    List<Node> blocks = prose.blocks(front.body());
+    boolean frontIsSound = faults.count() == 0;
+    Optional<Scene> start = faults.attempt(() -> scene(front, assets, sources));
     Optional<Path> terms =
-        front
-            .yaml()
-            .find("glossary")
-            .map(
+        yaml.find("glossary")
+            .flatMap(
                 given ->
-                    given
-                        .place()
-                        .blaming(() -> FileFinder.require(Disk.folderOf(file), given.text())));
+                    faults.attempt(
+                        () ->
+                            given
+                                .place()
+                                .blaming(
+                                    () -> FileFinder.require(Disk.folderOf(file), given.text()))));
     terms.ifPresent(sources::add);
-    Glossary glossary = terms.map(Glossary::read).orElse(Glossary.NONE);
+    Glossary glossary =
+        terms
+            .flatMap(
+                path ->
+                    faults.attempt(
+                        () -> yaml.require("glossary").place().blaming(() -> Glossary.read(path))))
+            .orElse(Glossary.NONE);
+    List<Node> blocks = prose.blocks(front.body());
+    List<Integer> headings = headings(blocks, front, prose);
+    StepReader reader =
+        new StepReader(
+            prose,
+            assets,
+            front.format(),
+            faults.attempt(() -> LabStateYaml.focus(yaml, Focus.ALL)).orElse(Focus.ALL),
+            glossary);
+    Scene first = start.orElseGet(Studio::empty);
+    List<StepReader.Draft> drafts =
+        reader.read(
+            blocks,
+            headings,
+            first,
+            start.isPresent() && (frontIsSound || yaml.find("scene").isPresent()));
+    List<Step> steps = drafts.stream().map(StepReader.Draft::step).toList();
+    List<Step> sound =
+        drafts.stream().filter(StepReader.Draft::isSound).map(StepReader.Draft::step).toList();
+    noteSharedIds(steps, faults);
+    Function<String, String> text = key -> faults.attempt(() -> front.text(key)).orElse("");
+    return new Draft(
+        new Lesson(
+            file,
+            front.format(),
+            faults.attempt(front::id).orElse(""),
+            faults.attempt(front::title).orElse(""),
+            text.apply("summary"),
+            start
+                .flatMap(scene -> faults.attempt(() -> subject(yaml, scene)))
+                .flatMap(name -> name),
+            faults.attempt(() -> cover(yaml, steps)).orElse(first),
+            new Prose(blocks.subList(0, headings.get(0))),
+            steps,
+            faults
+                .attempt(
+                    () ->
+                        Faults.map(
+                            LabStateYaml.items(yaml, "recap", StepReader.MOST_ITEMS),
+                            prose::phrase))
+                .orElse(List.of()),
+            yaml.find("practice").flatMap(given -> faults.attempt(() -> practice(given, file))),
+            glossary,
+            withShaders(sources, steps)),
+        sound,
+        faults);
+  }
+
+  /** Where each step starts among the blocks. */
+  private static List<Integer> headings(List<Node> blocks, FrontMatter front, ProseReader prose) {
     List<Integer> headings =
         IntStream.range(0, blocks.size())
             .filter(i -> blocks.get(i) instanceof Heading heading && heading.getLevel() == 2)
             .boxed()
             .toList();
-    List<Node> introduction =
-        blocks.subList(0, headings.isEmpty() ? blocks.size() : headings.get(0));
-    introduction.stream()
+    blocks.stream()
+        .limit(headings.isEmpty() ? blocks.size() : headings.get(0))
         .filter(ProseReader::isLab)
-        .findFirst()
-        .ifPresent(
-            lab -> {
-              throw prose
-                  .place(lab)
-                  .error(
-                      "this `lab` block belongs to no step; put a heading such as `## First look`"
-                          + " above it");
-            });
+        .forEach(
+            lab ->
+                prose
+                    .faults()
+                    .add(
+                        prose
+                            .place(lab)
+                            .error(
+                                "this `lab` block belongs to no step; put a heading such as `##"
+                                    + " First look` above it")));
     if (headings.isEmpty()) {
       throw front
           .yaml()
@@ -94,39 +176,7 @@ public final class LessonReader {
           .error("the lesson has no steps; start each with a heading such as `## First look`");
     }
     Limits.require(headings.size(), MOST_STEPS, "steps");
-    List<Step> steps = new ArrayList<>();
-    for (int i = 0; i < headings.size(); i++) {
-      Job.current().checkpoint();
-      int end = i + 1 < headings.size() ? headings.get(i + 1) : blocks.size();
-      steps.add(
-          new StepReader(
-                  prose,
-                  assets,
-                  front.format(),
-                  LabStateYaml.focus(front.yaml(), Focus.ALL),
-                  glossary)
-              .read(
-                  (Heading) blocks.get(headings.get(i)),
-                  blocks.subList(headings.get(i) + 1, end),
-                  i == 0 ? start : steps.get(i - 1).scene()));
-    }
-    requireDistinctIds(steps);
-    return new Lesson(
-        file,
-        front.format(),
-        front.id(),
-        front.title(),
-        front.yaml().textOr("summary", ""),
-        subject(front.yaml(), start),
-        cover(front.yaml(), steps),
-        new Prose(introduction),
-        List.copyOf(steps),
-        LabStateYaml.items(front.yaml(), "recap", StepReader.MOST_ITEMS).stream()
-            .map(prose::phrase)
-            .toList(),
-        front.yaml().find("practice").map(given -> practice(given, file)),
-        glossary,
-        withShaders(sources, steps));
+    return headings;
   }
 
   /** The other lesson is not read until it is wanted, so that each opens without the other. */
@@ -173,7 +223,7 @@ public final class LessonReader {
         .orElseGet(Studio::empty);
   }
 
-  private static void requireDistinctIds(List<Step> steps) {
+  private static void noteSharedIds(List<Step> steps, Faults faults) {
     List<Function<Step, Stream<Identity>>> kinds =
         List.of(
             step -> Stream.of(step.identity()),
@@ -189,12 +239,13 @@ public final class LessonReader {
                   .forEach(
                       id -> {
                         if (!id.isEmpty() && !seen.add(id)) {
-                          throw step.place()
-                              .error(
-                                  "the id "
-                                      + Words.quote(id)
-                                      + " is used twice, so students' work could not be told apart;"
-                                      + " change one");
+                          faults.add(
+                              step.place()
+                                  .error(
+                                      "the id "
+                                          + Words.quote(id)
+                                          + " is used twice, so students' work could not be told"
+                                          + " apart; change one"));
                         }
                       }));
     }

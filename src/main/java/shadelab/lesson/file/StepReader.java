@@ -1,5 +1,7 @@
 package shadelab.lesson.file;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,21 +19,26 @@ import shadelab.lesson.Step;
 import shadelab.lesson.prose.Glossary;
 import shadelab.lesson.prose.Prose;
 import shadelab.lesson.prose.ProseReader;
-import shadelab.lesson.task.Exercise;
-import shadelab.lesson.task.Goal;
 import shadelab.lesson.task.Identity;
 import shadelab.panel.Focus;
 import shadelab.scene.Address;
 import shadelab.scene.Assets;
 import shadelab.scene.Change;
+import shadelab.scene.Parameters;
 import shadelab.scene.Scene;
 import shadelab.scene.Value;
+import shadelab.support.Faults;
+import shadelab.support.InputException;
+import shadelab.support.Job;
 import shadelab.support.Limits;
 import shadelab.view.Animation;
 import shadelab.view.LabState;
 import shadelab.view.View;
 
-/** Reads one step: its prose and its {@code lab} block. */
+/**
+ * Reads steps: their prose and their {@code lab} blocks. A part with a fault is left out, and the
+ * rest is read.
+ */
 record StepReader(ProseReader prose, Assets assets, int format, Focus usual, Glossary glossary) {
   static final int MOST_ITEMS = 64;
   private static final List<String> KEYS =
@@ -48,65 +55,161 @@ record StepReader(ProseReader prose, Assets assets, int format, Focus usual, Glo
           "id",
           "was");
 
+  /**
+   * A step, as far as it could be read.
+   *
+   * @param sceneIsSound whether this step's scene, and so the next one's, is what the author meant
+   */
+  record Draft(Step step, boolean sceneIsSound, boolean isSound) {}
+
+  /** Every step, each in the scene that the one before it leaves. */
+  List<Draft> read(List<Node> blocks, List<Integer> headings, Scene first, boolean firstIsSound) {
+    List<Draft> drafts = new ArrayList<>();
+    for (int i = 0; i < headings.size(); i++) {
+      Job.current().checkpoint();
+      drafts.add(
+          read(
+              (Heading) blocks.get(headings.get(i)),
+              blocks.subList(
+                  headings.get(i) + 1,
+                  i + 1 < headings.size() ? headings.get(i + 1) : blocks.size()),
+              i == 0 ? first : drafts.get(i - 1).step().scene(),
+              i == 0 ? firstIsSound : drafts.get(i - 1).sceneIsSound()));
+    }
+    return drafts;
+  }
+
   /** {@code before} is the scene of the step before. */
-  Step read(Heading heading, List<Node> blocks, Scene before) {
+  private Draft read(Heading heading, List<Node> blocks, Scene before, boolean beforeIsSound) {
     List<Node> labs = blocks.stream().filter(ProseReader::isLab).toList();
-    if (labs.size() > 1) {
-      throw prose
-          .place(labs.get(1))
-          .error("a step has at most one `lab` block; merge them, or start a new step with `##`");
-    }
+    labs.stream()
+        .skip(1)
+        .forEach(
+            extra ->
+                faults()
+                    .add(
+                        prose
+                            .place(extra)
+                            .error(
+                                "a step has at most one `lab` block; merge them, or start a new"
+                                    + " step with `##`")));
     int split = labs.isEmpty() ? blocks.size() : blocks.indexOf(labs.get(0));
-    Yaml lab = labs.isEmpty() ? Yaml.of(List.of()) : yaml((FencedCodeBlock) labs.get(0));
-    lab.allowing(Stream.concat(KEYS.stream(), LabStateYaml.KEYS.stream()).toArray(String[]::new));
-    Scene scene = before.with(LabStateYaml.changes(lab, "set", before, assets));
-    LabState content = LabStateYaml.read(lab, scene, assets, usual);
-    Identity identity = Identity.read(lab, prose, "");
-    QuestionReader questions = new QuestionReader(prose, format > 1);
+    int known = faults().count();
+    Yaml lab =
+        labs.stream()
+            .findFirst()
+            .flatMap(block -> faults().attempt(() -> yaml((FencedCodeBlock) block)))
+            .orElse(Yaml.of(List.of()));
+    Faults ofScene = new Faults();
+    Scene scene =
+        ofScene
+            .attempt(() -> before.with(LabStateYaml.changes(lab, "set", before, assets)))
+            .orElse(before);
+    boolean sound = beforeIsSound && faults().count() == known && ofScene.count() == 0;
+    faults()
+        .attempt(
+            () ->
+                lab.allowing(
+                    Stream.concat(KEYS.stream(), LabStateYaml.KEYS.stream())
+                        .toArray(String[]::new)));
+    Optional<LabState> shown = ofScene.attempt(() -> LabStateYaml.read(lab, scene, assets, usual));
+    // Conditions may name any of the views that could not be read.
+    LabState content =
+        shown.orElse(
+            new LabState(
+                scene,
+                Collections.nCopies(Limits.VIEWS, View.PLAIN),
+                List.of(),
+                Optional.empty(),
+                Optional.empty()));
+    Identity identity =
+        faults().attempt(() -> Identity.read(lab, prose, "")).orElse(new Identity("", List.of()));
     List<Address> controls =
-        LabStateYaml.items(lab, "controls", MOST_ITEMS).stream()
-            .map(path -> LabStateYaml.address(path, scene))
-            .toList();
-    Optional<Goal> goal =
-        lab.find("goal")
-            .map(given -> new GoalReader(prose, assets, content).read(given, identity, controls));
-    Optional<Exercise> exercise =
-        lab.find("exercise")
-            .map(given -> new ExerciseReader(prose, assets, scene).read(given, identity));
-    if (goal.isPresent() && exercise.isPresent()) {
-      throw lab.require("exercise")
-          .place()
-          .error("a step has a goal or an exercise, not both; start a new step with `##`");
-    }
-    boolean hasTarget = goal.flatMap(Goal::target).isPresent();
+        ofScene.each(items(lab, "controls"), path -> LabStateYaml.address(path, scene));
+    boolean controlsKnown = controls.size() == items(lab, "controls").size();
     Step.Tasks tasks =
-        new Step.Tasks(
-            lab.find("predict").map(given -> questions.read(given, "before")),
-            LabStateYaml.items(lab, "ask", MOST_ITEMS).stream().map(questions::read).toList(),
-            goal,
-            exercise,
-            lab.find("goal")
-                .or(() -> lab.find("exercise"))
-                .map(QuestionReader::weight)
-                .orElse(0.0));
+        tasks(lab, content, identity, controlsKnown ? controls : Parameters.in(scene), ofScene);
+    boolean hasTarget =
+        lab.find("goal")
+            .filter(goal -> goal instanceof Yaml.Mapping && goal.find("target").isPresent())
+            .isPresent();
     glossary.link(blocks);
-    return new Step(
-        identity,
-        Prose.wordsOf(heading).strip(),
-        prose.place(heading),
-        new Prose(blocks.subList(0, split)),
-        new Prose(blocks.subList(Math.min(blocks.size(), split + 1), blocks.size())),
-        content,
-        controls,
-        lab.find("animate").map(given -> animation(given, scene)),
-        lab.find("code").map(name -> ExerciseReader.shaderNamed(name, scene)),
-        tasks,
-        lab.find("predict")
-            .flatMap(given -> given.find("before"))
-            .map(given -> setUp(given, content)),
-        LabStateYaml.items(lab, "expect", MOST_ITEMS).stream()
-            .flatMap(given -> claims(given, content, hasTarget))
-            .toList());
+    Step step =
+        new Step(
+            identity,
+            Prose.wordsOf(heading).strip(),
+            prose.place(heading),
+            new Prose(blocks.subList(0, split)),
+            new Prose(blocks.subList(Math.min(blocks.size(), split + 1), blocks.size())),
+            content,
+            controls,
+            lab.find("animate").flatMap(given -> ofScene.attempt(() -> animation(given, scene))),
+            lab.find("code")
+                .flatMap(name -> ofScene.attempt(() -> ExerciseReader.shaderNamed(name, scene))),
+            tasks,
+            lab.find("predict")
+                .filter(Yaml.Mapping.class::isInstance)
+                .flatMap(given -> given.find("before"))
+                .flatMap(given -> ofScene.attempt(() -> setUp(given, content))),
+            ofScene.each(items(lab, "expect"), given -> claims(given, content, hasTarget)).stream()
+                .flatMap(List::stream)
+                .toList());
+    ofScene.list().stream()
+        .filter(fault -> beforeIsSound || !isAboutTheScenesContents(fault))
+        .forEach(faults()::add);
+    return new Draft(step, sound, sound && faults().count() == known);
+  }
+
+  /** After a fault in the scene, a name that it lacks may be no fault of its own. */
+  private static boolean isAboutTheScenesContents(InputException fault) {
+    return fault
+        .reason()
+        .matches(
+            "(?s)unknown (light|object|part|input) .*|the scene has no .*|no visible object .*");
+  }
+
+  private Step.Tasks tasks(
+      Yaml lab, LabState content, Identity identity, List<Address> controls, Faults found) {
+    QuestionReader questions = new QuestionReader(prose, format > 1);
+    if (lab.find("goal").isPresent()) {
+      lab.find("exercise")
+          .ifPresent(
+              both ->
+                  found.add(
+                      both.place()
+                          .error(
+                              "a step has a goal or an exercise, not both; start a new step with"
+                                  + " `##`")));
+    }
+    return new Step.Tasks(
+        lab.find("predict").flatMap(given -> found.attempt(() -> questions.read(given, "before"))),
+        found.each(items(lab, "ask"), questions::read),
+        lab.find("goal")
+            .flatMap(
+                given ->
+                    found.attempt(
+                        () ->
+                            new GoalReader(prose, assets, content)
+                                .read(given, identity, controls))),
+        lab.find("exercise")
+            .flatMap(
+                given ->
+                    found.attempt(
+                        () ->
+                            new ExerciseReader(prose, assets, content.scene())
+                                .read(given, identity))),
+        lab.find("goal")
+            .or(() -> lab.find("exercise"))
+            .flatMap(task -> found.attempt(() -> QuestionReader.weight(task)))
+            .orElse(0.0));
+  }
+
+  private List<Yaml> items(Yaml lab, String key) {
+    return faults().attempt(() -> LabStateYaml.items(lab, key, MOST_ITEMS)).orElse(List.of());
+  }
+
+  private Faults faults() {
+    return prose.faults();
   }
 
   /** The step's own views and pin, unless it names others, with no panels, arrows or inspector. */
@@ -146,17 +249,19 @@ record StepReader(ProseReader prose, Assets assets, int format, Focus usual, Glo
         || block.getLiteral().lines().anyMatch(line -> line.startsWith("```"))) {
       throw place.error("this `lab` block is never closed; end it with a line of three backticks");
     }
-    return YamlReader.parse(block.getLiteral(), place.file(), place.line() + 1);
+    Yaml lab = YamlReader.parse(block.getLiteral(), place.file(), place.line() + 1);
+    return new Yaml.Mapping(lab.place(), lab.entries());
   }
 
-  private Stream<Step.Claim> claims(Yaml yaml, LabState content, boolean hasTarget) {
+  private List<Step.Claim> claims(Yaml yaml, LabState content, boolean hasTarget) {
     if (!(yaml instanceof Yaml.Mapping)) {
-      return Stream.of(new Step.Claim(List.of(), GoalReader.condition(yaml, content, hasTarget)));
+      return List.of(new Step.Claim(List.of(), GoalReader.condition(yaml, content, hasTarget)));
     }
     List<Change> changes =
         LabStateYaml.changes(yaml.allowing("set", "check"), "set", content.scene(), assets);
-    return yaml.require("check").items().stream()
-        .map(check -> new Step.Claim(changes, GoalReader.condition(check, content, hasTarget)));
+    return Faults.map(
+        yaml.require("check").items(),
+        check -> new Step.Claim(changes, GoalReader.condition(check, content, hasTarget)));
   }
 
   private Animation animation(Yaml yaml, Scene scene) {

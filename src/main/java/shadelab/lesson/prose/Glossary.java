@@ -64,6 +64,7 @@ public record Glossary(List<Term> terms) {
         meaning.add(block);
       }
     }
+    prose.faults().throwAny();
     if (terms.isEmpty()) {
       throw new InputException(
           Bundled.display(file),

@@ -1,6 +1,7 @@
 package shadelab.lesson.prose;
 
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -20,15 +21,20 @@ import shadelab.format.file.FileFinder;
 import shadelab.format.image.Images;
 import shadelab.format.yaml.Yaml;
 import shadelab.raster.Picture;
+import shadelab.support.Faults;
 import shadelab.support.InputException;
 import shadelab.support.Limits;
 
-/** Parses the Markdown of one lesson file, and blames its faults on their lines. */
-public record ProseReader(Path file) {
+/** Parses the Markdown of one lesson file, and adds its faults to those of the file. */
+public record ProseReader(Path file, Faults faults, Set<Remark> remarks) {
   private static final Parser BLOCKS = builder().build();
 
   /** In a question or a choice, "1. " and "> 5" are words, not the start of a list or a quote. */
   private static final Parser PHRASES = builder().enabledBlockTypes(Set.of()).build();
+
+  public ProseReader(Path file) {
+    this(file, new Faults(), new LinkedHashSet<>());
+  }
 
   private static Parser.Builder builder() {
     return Parser.builder()
@@ -76,7 +82,12 @@ public record ProseReader(Path file) {
       throw place.error(
           "this `lab` block is inside a list or a quote; start its lines at the left margin");
     }
-    Prose.children(node).forEach(child -> prepare(child, firstLine, depth + 1));
+    faults.each(
+        Prose.children(node),
+        child -> {
+          prepare(child, firstLine, depth + 1);
+          return child;
+        });
     if (node instanceof Formula formula) {
       place.blaming(
           () -> {

@@ -45,7 +45,7 @@ public final class Messages {
   }
 
   public void report(InputException fault) {
-    say(Kind.ERROR, fault.text());
+    say(Kind.ERROR, Words.firstLines(fault.text().lines().toList(), 5).collect(joining("\n")));
   }
 
   public void clear() {
