@@ -60,7 +60,7 @@ public final class YamlReader {
     this.firstLine = firstLine;
     List<String> typed = text.lines().toList();
     lines = IntStream.range(0, typed.size()).mapToObj(i -> tidy(typed.get(i), i)).toList();
-    String tidied = String.join("\n", lines) + "\n";
+    String tidied = QuotedMaths.hide(String.join("\n", lines) + "\n");
     // The parser fails on an emoji that straddles the end of its buffer, so the buffer holds it
     // all.
     events =
@@ -162,7 +162,7 @@ public final class YamlReader {
   }
 
   private static Yaml scalar(ScalarEvent event, Yaml.Place place) {
-    String text = event.getValue();
+    String text = QuotedMaths.restore(event);
     Matcher curly = CURLY.matcher(text);
     if (event.isPlain() && curly.matches()) {
       return new Yaml.Scalar(place, curly.group(1) != null ? curly.group(1) : curly.group(2));
@@ -245,17 +245,15 @@ public final class YamlReader {
             .map(Mark::getLine)
             .orElse(0);
     String advice =
-        problem.contains("escape")
-            ? "write paths with / or in 'single quotes'"
-            : context.contains("simple key")
-                ? "write `key: value`, with a space after the colon"
-                : unclosed
-                    ? "check that brackets and quotes are closed, and that items have commas"
-                        + " between them"
-                    : problem.contains("mapping values")
-                        ? "check the indentation, and put text that holds a colon in straight"
-                            + " quotes"
-                        : "check the indentation, and put text that starts with a symbol in quotes";
+        context.contains("simple key")
+            ? "write `key: value`, with a space after the colon"
+            : unclosed
+                ? "check that brackets and quotes are closed, and that items have commas"
+                    + " between them"
+                : problem.contains("mapping values")
+                    ? "check the indentation, and put text that holds a colon in straight"
+                        + " quotes"
+                    : "check the indentation, and put text that starts with a symbol in quotes";
     return place(Math.min(index, Math.max(0, lines.size() - 1)))
         .error("this is not valid YAML (" + problem.strip() + "); " + advice);
   }
