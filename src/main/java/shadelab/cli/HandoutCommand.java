@@ -10,6 +10,7 @@ import shadelab.lesson.Lesson;
 import shadelab.lesson.export.Handout;
 import shadelab.lesson.file.Course;
 import shadelab.lesson.file.LessonReader;
+import shadelab.support.Faults;
 
 @Command(description = "Write a lesson or a course as one HTML page with its figures.")
 @SuppressWarnings("NullAway.Init")
@@ -30,7 +31,11 @@ final class HandoutCommand extends Subcommand {
   @Override
   public Integer call() {
     Course course = Course.of(FileFinder.typed(path));
-    List<Lesson> lessons = course.files().stream().map(LessonReader::read).toList();
+    List<Lesson> lessons = Faults.map(course.files(), LessonReader::read);
+    lessons.stream()
+        .flatMap(lesson -> lesson.remarks().stream())
+        .distinct()
+        .forEach(remark -> err().println("warning: " + remark.text()));
     Disk.writeText(
         FileFinder.typed(output),
         Handout.of(lessons.size() == 1 ? lessons.get(0).title() : course.name(), lessons, answers));

@@ -1,13 +1,20 @@
 package shadelab.lesson;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.commonmark.node.Heading;
+import shadelab.format.file.FileNames;
 import shadelab.format.scene.Studio;
 import shadelab.lesson.prose.Glossary;
 import shadelab.lesson.prose.Prose;
+import shadelab.lesson.prose.Remark;
 import shadelab.scene.Address;
 import shadelab.scene.Alpha;
 import shadelab.scene.Material;
@@ -23,6 +30,7 @@ import shadelab.support.InputException;
  * A lesson file, read and checked.
  *
  * @param id names the lesson in students' work; the file's name unless the lesson gives one
+ * @param byline its authors and date; empty if it gives none
  * @param subject the object that a student's own model replaces
  * @param cover what its thumbnail shows
  * @param sources the files whose editing changes it
@@ -33,6 +41,7 @@ public record Lesson(
     String id,
     String title,
     String summary,
+    String byline,
     Optional<String> subject,
     Scene cover,
     Prose introduction,
@@ -40,8 +49,35 @@ public record Lesson(
     List<Prose> recap,
     Optional<Practice> practice,
     Glossary glossary,
-    List<Path> sources) {
+    List<Path> sources,
+    List<Remark> remarks) {
   public static final int FORMAT = 2;
+
+  /** The step that a link leads to: by its id, or by a heading in it as GitHub spells that. */
+  public OptionalInt indexOf(String anchor) {
+    Map<String, Integer> anchors = new HashMap<>(Map.of("", 0));
+    Map<String, Integer> uses = new HashMap<>();
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      Stream<Heading> inner =
+          Stream.of(step.text(), step.after()).flatMap(prose -> prose.find(Heading.class));
+      for (String heading :
+          Stream.concat(Stream.of(step.title()), inner.map(Prose::wordsOf))
+              .map(Lesson::slug)
+              .toList()) {
+        int use = uses.merge(heading, 1, Integer::sum);
+        anchors.putIfAbsent(heading + (use == 1 ? "" : use - 1), i);
+      }
+    }
+    return IntStream.concat(
+            IntStream.range(0, steps.size()).filter(i -> steps.get(i).identity().is(anchor)),
+            Stream.ofNullable(anchors.get(slug(anchor))).mapToInt(index -> index))
+        .findFirst();
+  }
+
+  private static String slug(String heading) {
+    return FileNames.composed(heading).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+  }
 
   /** The index of the first step whose exercise a shader's file is the solution to. */
   public OptionalInt exerciseSolvedBy(ShaderFile shader) {
@@ -57,26 +93,35 @@ public record Lesson(
         .findFirst();
   }
 
-  /** The same lesson on another model, which keeps the lesson's material and place on the floor. */
-  public Lesson withModel(Model model) {
-    String name =
-        subject.orElseThrow(() -> new InputException("this lesson has no object to replace"));
-    List<Step> swapped =
-        steps.stream().map(step -> step.with(scene -> swap(scene, name, model))).toList();
+  public Lesson with(List<Remark> found) {
+    return with(steps, found);
+  }
+
+  private Lesson with(List<Step> others, List<Remark> found) {
     return new Lesson(
         file,
         format,
         id,
         title,
         summary,
+        byline,
         subject,
         cover,
         introduction,
-        swapped,
+        others,
         recap,
         practice,
         glossary,
-        sources);
+        sources,
+        found);
+  }
+
+  /** The same lesson on another model, which keeps the lesson's material and place on the floor. */
+  public Lesson withModel(Model model) {
+    String name =
+        subject.orElseThrow(() -> new InputException("this lesson has no object to replace"));
+    return with(
+        steps.stream().map(step -> step.with(scene -> swap(scene, name, model))).toList(), remarks);
   }
 
   private static Scene swap(Scene scene, String name, Model model) {

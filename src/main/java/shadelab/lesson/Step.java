@@ -23,6 +23,7 @@ import shadelab.view.LabState;
 /**
  * One {@code ##} section of a lesson.
  *
+ * @param heading the title with its markup
  * @param text the prose above the {@code lab} block
  * @param after the prose below it, held back until the prediction is made
  * @param content the lesson's scene with every {@code set} so far, and how this step shows it
@@ -31,6 +32,7 @@ import shadelab.view.LabState;
 public record Step(
     Identity identity,
     String title,
+    Prose heading,
     Yaml.Place place,
     Prose text,
     Prose after,
@@ -96,6 +98,7 @@ public record Step(
     return new Step(
         identity,
         title,
+        heading,
         place,
         text,
         after,

@@ -146,4 +146,16 @@ public final class Words {
         : Stream.concat(
             lines.stream().limit(most), Stream.of("… and " + (lines.size() - most) + " more"));
   }
+
+  /** Whether the first letter is of a script such as Arabic or Hebrew. */
+  public static boolean isRightToLeft(String text) {
+    return text.codePoints()
+        .map(Character::getDirectionality)
+        .filter(
+            way ->
+                way >= Character.DIRECTIONALITY_LEFT_TO_RIGHT
+                    && way <= Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC)
+        .limit(1)
+        .anyMatch(way -> way != Character.DIRECTIONALITY_LEFT_TO_RIGHT);
+  }
 }

@@ -15,6 +15,7 @@ import shadelab.lesson.file.Course;
 import shadelab.lesson.file.LessonReader;
 import shadelab.lesson.grading.Grader;
 import shadelab.lesson.prose.Glossary;
+import shadelab.lesson.prose.TermLink;
 import shadelab.lesson.task.Question;
 import shadelab.lesson.work.HandIn;
 import shadelab.lesson.work.StudentWork;
@@ -114,7 +115,7 @@ class BundledCourseTest {
     Map<String, Boolean> boldAtFirst = new TreeMap<>();
     steps()
         .flatMap(step -> Stream.of(step.text(), step.after()))
-        .flatMap(Glossary::linksIn)
+        .flatMap(prose -> prose.find(TermLink.class))
         .forEach(
             link ->
                 boldAtFirst.putIfAbsent(

@@ -55,11 +55,11 @@ public final class Images {
 
   public static Picture read(Path file) {
     return Disk.guarded(
-        file,
-        () ->
-            toPicture(
-                decode(Disk.read(file, Limits.IMAGE_BYTES), Disk.extension(file), side -> side),
-                true));
+        file, () -> read(Disk.read(file, Limits.IMAGE_BYTES), Disk.extension(file)));
+  }
+
+  public static Picture read(byte[] bytes, String extension) {
+    return toPicture(decode(bytes, extension, side -> side), true);
   }
 
   /** {@code reduced} turns the image's longer side into the most that is wanted. */

@@ -60,6 +60,13 @@ public final class LessonChecker {
   public List<Finding> check(Lesson lesson, List<Step> steps) {
     Faults faults = new Faults();
     return Stream.of(
+            lesson.remarks().stream()
+                .map(
+                    remark ->
+                        new Finding(
+                            remark.place(),
+                            remark.message(),
+                            remark.fails() ? Outcome.FAILED : Outcome.WARNING)),
             faults.each(steps, step -> step.place().blaming(() -> check(lesson, step))).stream()
                 .flatMap(List::stream),
             faults.list().stream()

@@ -1,32 +1,19 @@
 package shadelab.lesson.export;
 
 import static java.util.stream.Collectors.joining;
+import static shadelab.lesson.export.ProseHtml.escape;
 
-import java.awt.image.BufferedImage;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
-import java.util.Base64;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.text.StringEscapeUtils;
-import org.commonmark.ext.gfm.tables.TablesExtension;
-import org.commonmark.node.Node;
-import org.commonmark.renderer.NodeRenderer;
-import org.commonmark.renderer.html.HtmlRenderer;
-import org.commonmark.renderer.html.HtmlWriter;
 import shadelab.format.file.Disk;
-import shadelab.format.image.Images;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
-import shadelab.lesson.prose.Formula;
 import shadelab.lesson.prose.Glossary;
-import shadelab.lesson.prose.MathsTypesetter;
+import shadelab.lesson.prose.Listing;
 import shadelab.lesson.prose.Prose;
-import shadelab.lesson.prose.ProseImage;
 import shadelab.lesson.prose.TermLink;
 import shadelab.lesson.task.Condition;
 import shadelab.lesson.task.Exercise;
@@ -37,7 +24,6 @@ import shadelab.panel.Panel;
 import shadelab.panel.canvas.PanelStyle;
 import shadelab.raster.Picture;
 import shadelab.raster.Pictures;
-import shadelab.support.Numbers;
 import shadelab.view.FigureRenderer;
 import shadelab.view.LabState;
 import shadelab.view.View;
@@ -47,48 +33,54 @@ public final class Handout {
   private static final int FIGURE_WIDTH = 1200;
   private static final PanelStyle FIGURE_STYLE = new PanelStyle(false, 1.6);
 
-  /** Maths is set at this many pixels to the em, to stay sharp on paper. */
-  private static final int MATHS_SIZE = 48;
-
-  private static final HtmlRenderer MARKDOWN =
-      HtmlRenderer.builder()
-          .escapeHtml(true)
-          .sanitizeUrls(true)
-          .extensions(List.of(TablesExtension.create()))
-          .nodeRendererFactory(context -> new Inlines(context.getWriter()))
-          .build();
   private static final String STYLE =
       """
       body { font: 11pt/1.45 Georgia, serif; color: #1f2328; max-width: 46em; margin: 2em auto; padding: 0 1em }
-      h1, h2, h3, .task b, figcaption { font-family: system-ui, sans-serif }
+      h1, h2, h3, .task > b, .alert > b, figcaption, .byline { font-family: system-ui, sans-serif }
       h1, h2, h3 { break-after: avoid }
       h3 { font-size: .9em } h2 { font-size: 1.2em; margin-top: 1.6em }
       article + article { break-before: page }
       figure { margin: 1em 0; text-align: center; break-inside: avoid }
-      img { max-width: 100% } figure img { width: 88% } figure.small img { width: 60% }
+      img, svg { max-width: 100% } figure img { width: 88% } figure.small img { width: 60% }
       img.display { display: block; margin: .7em auto }
-      figcaption { font-size: .85em; color: #59636e }
-      .task { border-left: 3px solid #0969da; padding: .1em 0 .1em .9em; margin: 1em 0; break-inside: avoid }
-      .task p { margin: .3em 0 } .choice { margin-left: .5em } .choice p { display: inline }
+      figcaption, .byline, .footnote { font-size: .85em; color: #59636e }
+      .footnote { display: flex; gap: .4em } .footnote p { margin: 0 0 .2em } sub, sup { line-height: 0 }
+      .footnote > sup { line-height: inherit }
+      .task, .alert { border-inline-start: 3px solid var(--tone, #0969da); padding-block: .1em; padding-inline-start: .9em; margin: 1em 0; break-inside: avoid }
+      .alert > b { color: var(--tone, #0969da) } .tip { --tone: #1a7f37 } .important { --tone: #8250df }
+      .warning { --tone: #9a6700 } .caution { --tone: #cf222e }
+      .task p, .alert p { margin: .3em 0 } .choice { margin-inline-start: .5em } .choice p, .choice div { display: inline }
       .blank { border-bottom: 1px solid #999; height: 2em } .answer { color: #1a7f37 }
+      li:has(> .tick), li:has(> p > .tick) { list-style: none } .tick { float: inline-start; margin-inline-start: -1.2em }
       table { border-collapse: collapse } td, th { border: 1px solid #ccc; padding: .2em .6em }
-      pre { white-space: pre-wrap }
-      figure.code { text-align: left }
-      figure.code pre { margin: .2em 0; padding: .6em; font-size: .85em; background: #f6f8fa } .term p { margin: 0 0 .5em } a[href^="#"] { color: inherit } @page { margin: 18mm } @media print { body { margin: 0; max-width: none } }
+      code, kbd, figcaption { unicode-bidi: plaintext } kbd { border: 1px solid #ccc; border-radius: 3px; padding: 0 .25em }
+      pre { white-space: pre-wrap; overflow-wrap: anywhere; tab-size: 4; padding: .6em; font-size: .85em; background: #f6f8fa }
+      figure.code { text-align: left } figure.code pre { margin: .2em 0 }
+      .keyword, .directive { color: #cf222e } .type { color: #953800 } .built-in { color: #8250df }
+      .number { color: #0550ae } .string { color: #0a6b52 } .comment { color: #57606a }
+      .term p { margin: 0 0 .5em } a[href^="#term"] { color: inherit }
+      @page { margin: 18mm }
+      @media print {
+        body { margin: 0; max-width: none } pre, mark { print-color-adjust: exact }
+        a[href^="http"]::after { content: " (" attr(href) ")"; font-size: .85em; overflow-wrap: anywhere }
+      }
       """;
   private final StringBuilder page = new StringBuilder();
   private final FigureRenderer figures = new FigureRenderer();
   private final Set<String> anchors = new HashSet<>();
   private final boolean answers;
 
-  private Handout(boolean answers) {
+  private final ProseHtml text;
+
+  private Handout(List<Lesson> lessons, boolean answers) {
+    text = new ProseHtml(lessons);
     this.answers = answers;
   }
 
   /** Without answers it also leaves out the text that explains each prediction. */
   public static String of(String title, List<Lesson> lessons, boolean answers) {
-    Handout handout = new Handout(answers);
-    lessons.forEach(handout::lesson);
+    Handout handout = new Handout(lessons, answers);
+    IntStream.range(0, lessons.size()).forEach(index -> handout.lesson(lessons.get(index), index));
     return "<!DOCTYPE html>\n"
         + "<html lang=\"en\">\n"
         + "<head>\n"
@@ -101,23 +93,32 @@ public final class Handout {
         + "</title>\n<style>\n"
         + STYLE
         + "</style>\n</head>\n<body>\n"
-        + handout.page
+        + handout.text.finish(handout.page.toString())
         + "</body>\n</html>\n";
   }
 
-  private void lesson(Lesson lesson) {
-    page.append("<article>\n<h1>")
+  private void lesson(Lesson lesson, int index) {
+    page.append("<article>\n<h1 dir=\"auto\">")
         .append(escape(lesson.title()))
         .append(answers ? ", with answers" : "")
         .append("</h1>\n")
+        .append(
+            lesson.byline().isEmpty()
+                ? ""
+                : "<p class=\"byline\" dir=\"auto\">" + escape(lesson.byline()) + "</p>\n")
         .append(html(lesson.introduction()));
     for (int i = 0; i < lesson.steps().size(); i++) {
       Step step = lesson.steps().get(i);
       Step.Tasks tasks = step.tasks();
-      page.append("<h2>")
+      page.append(
+              "<h2 id=\""
+                  + ProseHtml.anchor(index, i)
+                  + "\""
+                  + ProseHtml.direction(step.heading())
+                  + ">")
           .append(i + 1)
           .append(". ")
-          .append(escape(step.title()))
+          .append(text.inside(step.heading()))
           .append("</h2>\n")
           .append(html(step.text()));
       step.code()
@@ -159,7 +160,7 @@ public final class Handout {
                     answers || step.tasks().prediction().isEmpty()
                         ? Stream.of(step.text(), step.after())
                         : Stream.of(step.text()))
-            .flatMap(Glossary::linksIn)
+            .flatMap(prose -> prose.find(TermLink.class))
             .map(TermLink::term)
             .toList();
     page.append(used.isEmpty() ? "" : "<h2>Glossary</h2>\n");
@@ -168,7 +169,8 @@ public final class Handout {
         .forEach(
             term ->
                 page.append("<div class=\"term\"")
-                    .append(anchors.add(term.name()) ? " id=\"" + anchor(term) + "\"" : "")
+                    .append(
+                        anchors.add(term.name()) ? " id=\"" + ProseHtml.anchor(term) + "\"" : "")
                     .append("><b>")
                     .append(escape(term.name()))
                     .append("</b>")
@@ -176,12 +178,8 @@ public final class Handout {
                     .append("</div>\n"));
   }
 
-  private static String anchor(Glossary.Term term) {
-    return "term-" + URLEncoder.encode(term.name(), StandardCharsets.UTF_8).replaceAll("\\W", "-");
-  }
-
   private void question(String kind, Question question) {
-    page.append("<div class=\"task\"><b>")
+    page.append("<div class=\"task\"" + ProseHtml.direction(question.prompt()) + "><b>")
         .append(Step.Tasks.heading(kind, question.weight()))
         .append("</b>\n")
         .append(html(question.prompt()));
@@ -269,9 +267,9 @@ public final class Handout {
   private void listing(String caption, String code) {
     page.append("<figure class=\"code\"><figcaption>")
         .append(escape(caption))
-        .append("</figcaption><pre>")
-        .append(escape(code))
-        .append("</pre></figure>\n");
+        .append("</figcaption>")
+        .append(ProseHtml.listing(new Listing(code, "glsl")))
+        .append("</figure>\n");
   }
 
   private void figure(LabState content, String caption) {
@@ -305,62 +303,13 @@ public final class Handout {
         .append("<img alt=\"")
         .append(escape(caption))
         .append("\" src=\"")
-        .append(source(Pictures.wrap(picture)))
+        .append(ProseHtml.source(Pictures.wrap(picture)))
         .append("\"><figcaption>")
         .append(escape(caption))
         .append("</figcaption></figure>\n");
   }
 
-  private static String html(Prose prose) {
-    return prose.blocks().stream().map(MARKDOWN::render).collect(joining());
-  }
-
-  private static String escape(String text) {
-    return StringEscapeUtils.escapeXml11(text);
-  }
-
-  private static String source(BufferedImage image) {
-    return "data:image/png;base64," + Base64.getEncoder().encodeToString(Images.png(image));
-  }
-
-  /** Writes maths and figures as images inside the page. */
-  private record Inlines(HtmlWriter html) implements NodeRenderer {
-    @Override
-    public Set<Class<? extends Node>> getNodeTypes() {
-      return Set.of(Formula.class, ProseImage.class, TermLink.class);
-    }
-
-    @Override
-    public void render(Node node) {
-      if (node instanceof TermLink link) {
-        html.tag("a", Map.of("href", "#" + anchor(link.term())));
-        html.text(Prose.wordsOf(link));
-        html.tag("/a");
-        return;
-      }
-      Map<String, String> attributes = new TreeMap<>();
-      if (node instanceof Formula formula) {
-        MathsTypesetter.Typeset set =
-            MathsTypesetter.set(formula.tex(), formula.isDisplay(), MATHS_SIZE, 0x1F2328);
-        attributes.putAll(
-            Map.of(
-                "alt",
-                formula.tex(),
-                "src",
-                source(set.image()),
-                "class",
-                formula.isDisplay() ? "display" : "inline",
-                "style",
-                "width:" + ems(set.image().getWidth()) + ";vertical-align:" + ems(-set.depth())));
-      } else if (node instanceof ProseImage figure) {
-        attributes.putAll(
-            Map.of("alt", figure.caption(), "src", source(Pictures.wrap(figure.picture()))));
-      }
-      html.tag("img", attributes, true);
-    }
-
-    private static String ems(int pixels) {
-      return Numbers.fixed(1.1 * pixels / MATHS_SIZE, 3) + "em";
-    }
+  private String html(Prose prose) {
+    return text.of(prose);
   }
 }

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
@@ -26,6 +28,9 @@ public record FrontMatter(Path file, Yaml yaml, String body) {
           "scene",
           "id",
           "summary",
+          "author",
+          "authors",
+          "date",
           "subject",
           "cover",
           "focus",
@@ -33,6 +38,14 @@ public record FrontMatter(Path file, Yaml yaml, String body) {
           "glossary",
           "part",
           "practice");
+
+  /** A key that takes words, with a value that is in no quotes, and less any comment. */
+  private static final Pattern WORDS =
+      Pattern.compile(
+          "(?i)((?:title|summary|part|date|author(?!: *\\[)): +)(?![\"“„«'‘].*[\"”“»'’](?:"
+              + " +#.*)?$)([^|>&# ].*?)(?: +#(?: .*)?)?");
+
+  private static final Pattern TRIPS_YAML = Pattern.compile(": |:$| #|^[\\[{@`%\"']|^\\*.*\\W");
 
   public static FrontMatter read(Path file) {
     Faults faults = new Faults();
@@ -69,8 +82,7 @@ public record FrontMatter(Path file, Yaml yaml, String body) {
             .attempt(
                 () -> {
                   Yaml parsed =
-                      YamlReader.parse(
-                          String.join("\n", lines.subList(first + 1, last)), name, first + 2);
+                      YamlReader.parse(quoted(lines.subList(first + 1, last)), name, first + 2);
                   return new Yaml.Mapping(parsed.place(), parsed.entries());
                 })
             .orElse(new Yaml.Mapping(new Yaml.Place(name, first + 1), List.of()));
@@ -80,6 +92,23 @@ public record FrontMatter(Path file, Yaml yaml, String body) {
         file,
         yaml,
         "\n".repeat(last + 1) + String.join("\n", lines.subList(last + 1, lines.size())));
+  }
+
+  /**
+   * A title is its whole line, though YAML would stumble on a colon or a bracket in it, or stop at
+   * a #.
+   */
+  private static String quoted(List<String> lines) {
+    return IntStream.range(0, lines.size())
+        .mapToObj(
+            i -> {
+              Matcher line = WORDS.matcher(lines.get(i).stripTrailing());
+              boolean wraps = i + 1 < lines.size() && lines.get(i + 1).matches("\\s+\\S.*");
+              return line.matches() && !wraps && TRIPS_YAML.matcher(line.group(2)).find()
+                  ? line.group(1) + "'" + line.group(2).replace("'", "''") + "'"
+                  : lines.get(i);
+            })
+        .collect(joining("\n"));
   }
 
   /** Whether a Markdown file is meant as a lesson, rather than being a README beside them. */

@@ -1,5 +1,7 @@
 package shadelab.lesson.file;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -7,11 +9,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
+import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
+import shadelab.format.file.Encodings;
 import shadelab.format.file.FileFinder;
 import shadelab.format.scene.FileAssets;
 import shadelab.format.scene.LabStateYaml;
@@ -24,6 +29,7 @@ import shadelab.lesson.Step;
 import shadelab.lesson.prose.Glossary;
 import shadelab.lesson.prose.Prose;
 import shadelab.lesson.prose.ProseReader;
+import shadelab.lesson.prose.Remark;
 import shadelab.lesson.task.Exercise;
 import shadelab.lesson.task.Goal;
 import shadelab.lesson.task.Identity;
@@ -77,29 +83,19 @@ public final class LessonReader {
 
   private static Draft read(FrontMatter front, ProseReader prose) {
     Path file = front.file();
+    noteCodePage(file, prose);
     Yaml yaml = front.yaml();
     Faults faults = prose.faults();
     Assets assets = new FileAssets(Disk.folderOf(file));
     List<Path> sources = new ArrayList<>(List.of(file));
     boolean frontIsSound = faults.count() == 0;
     Optional<Scene> start = faults.attempt(() -> scene(front, assets, sources));
-    Optional<Path> terms =
+    Glossary glossary =
         yaml.find("glossary")
             .flatMap(
                 given ->
                     faults.attempt(
-                        () ->
-                            given
-                                .place()
-                                .blaming(
-                                    () -> FileFinder.require(Disk.folderOf(file), given.text()))));
-    terms.ifPresent(sources::add);
-    Glossary glossary =
-        terms
-            .flatMap(
-                path ->
-                    faults.attempt(
-                        () -> yaml.require("glossary").place().blaming(() -> Glossary.read(path))))
+                        () -> given.place().blaming(() -> glossary(given, prose, sources))))
             .orElse(Glossary.NONE);
     List<Node> blocks = prose.blocks(front.body());
     List<Integer> headings = headings(blocks, front, prose);
@@ -122,13 +118,17 @@ public final class LessonReader {
         drafts.stream().filter(StepReader.Draft::isSound).map(StepReader.Draft::step).toList();
     noteSharedIds(steps, faults);
     Function<String, String> text = key -> faults.attempt(() -> front.text(key)).orElse("");
-    return new Draft(
+    Lesson lesson =
         new Lesson(
             file,
             front.format(),
             faults.attempt(front::id).orElse(""),
             faults.attempt(front::title).orElse(""),
             text.apply("summary"),
+            Stream.of("author", "authors", "date")
+                .map(text)
+                .filter(part -> !part.isEmpty())
+                .collect(joining(" · ")),
             start
                 .flatMap(scene -> faults.attempt(() -> subject(yaml, scene)))
                 .flatMap(name -> name),
@@ -144,9 +144,53 @@ public final class LessonReader {
                 .orElse(List.of()),
             yaml.find("practice").flatMap(given -> faults.attempt(() -> practice(given, file))),
             glossary,
-            withShaders(sources, steps)),
-        sound,
-        faults);
+            withShaders(sources, steps),
+            List.of());
+    return new Draft(lesson.with(remarks(lesson, prose)), sound, faults);
+  }
+
+  private static Glossary glossary(Yaml name, ProseReader prose, List<Path> sources) {
+    Path file = FileFinder.require(Disk.folderOf(prose.file()), name.text());
+    sources.add(file);
+    return Glossary.read(prose.forFile(file));
+  }
+
+  private static List<Remark> remarks(Lesson lesson, ProseReader prose) {
+    prose.links().stream()
+        .filter(link -> link.leadsInto(lesson.file()) && lesson.indexOf(link.anchor()).isEmpty())
+        .forEach(
+            link ->
+                prose.remark(
+                    new Remark(
+                        link.place(),
+                        "the link leads nowhere: no step has the heading or the id "
+                            + Words.quote(link.anchor()),
+                        false)));
+    return prose.remarks();
+  }
+
+  /** Windows-1252 is a guess, and only the author can tell whether it was right. */
+  private static void noteCodePage(Path file, ProseReader prose) {
+    byte[] bytes = Disk.read(file, Limits.TEXT_BYTES);
+    if (Encodings.isUnicode(bytes)) {
+      return;
+    }
+    String text = Encodings.decode(bytes);
+    Pattern.compile("\\p{Alpha}{0,20}[^\\p{ASCII}\\xA0]\\S{0,20}")
+        .matcher(text)
+        .results()
+        .findFirst()
+        .ifPresent(
+            word ->
+                prose.remark(
+                    new Remark(
+                        new Yaml.Place(
+                            Bundled.display(file),
+                            (int) text.substring(0, word.end()).lines().count()),
+                        "the file is not in UTF-8, and is read as Windows-1252, which gives "
+                            + Words.quote(word.group())
+                            + " here; save it as UTF-8",
+                        false)));
   }
 
   /** Where each step starts among the blocks. */

@@ -113,14 +113,18 @@ record QuestionReader(ProseReader prose, boolean shuffles) {
             .map(
                 option ->
                     new Question.Option(
-                        option.text(), option.reply(), right.contains(option.text().plain())))
+                        option.text(),
+                        option.firstWording(),
+                        option.reply(),
+                        right.contains(option.text().plain())))
             .toList(),
         yaml.require("answer") instanceof Yaml.Sequence
             && !yaml.find("any").map(Yaml::flag).orElse(false));
   }
 
   private Question.Option option(Yaml text, Yaml reply) {
-    return new Question.Option(prose.phrase(text), prose.phrase(reply), false);
+    return new Question.Option(
+        prose.phrase(text), ProseReader.firstWording(text), prose.phrase(reply), false);
   }
 
   private static List<Yaml> answers(Yaml question) {

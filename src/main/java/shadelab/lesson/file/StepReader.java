@@ -138,6 +138,7 @@ record StepReader(ProseReader prose, Assets assets, int format, Focus usual, Glo
         new Step(
             identity,
             Prose.wordsOf(heading).strip(),
+            new Prose(List.of(heading)),
             prose.place(heading),
             new Prose(blocks.subList(0, split)),
             new Prose(blocks.subList(Math.min(blocks.size(), split + 1), blocks.size())),

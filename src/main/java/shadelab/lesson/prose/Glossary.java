@@ -43,7 +43,11 @@ public record Glossary(List<Term> terms) {
   }
 
   public static Glossary read(Path file) {
-    ProseReader prose = new ProseReader(file);
+    return read(new ProseReader(file));
+  }
+
+  public static Glossary read(ProseReader prose) {
+    Path file = prose.file();
     List<Term> terms = new ArrayList<>();
     List<Node> meaning = new ArrayList<>();
     for (Node block : prose.blocks(Disk.readText(file))) {
@@ -102,17 +106,6 @@ public record Glossary(List<Term> terms) {
         .forEach(text -> link(text, any, byForm, linked));
   }
 
-  /** The terms that some prose links to. */
-  public static Stream<TermLink> linksIn(Prose prose) {
-    return prose.blocks().stream().flatMap(Glossary::links);
-  }
-
-  private static Stream<TermLink> links(Node node) {
-    return node instanceof TermLink link
-        ? Stream.of(link)
-        : Prose.children(node).stream().flatMap(Glossary::links);
-  }
-
   /** A term may be wrapped over two lines of the file. */
   private static void joinLines(Node parent) {
     for (Node child : Prose.children(parent)) {
@@ -131,7 +124,7 @@ public record Glossary(List<Term> terms) {
     if (node instanceof Text text) {
       return Stream.of(text);
     }
-    return node instanceof BlockQuote || node instanceof Link
+    return node instanceof BlockQuote || node instanceof Link || node instanceof StepLink
         ? Stream.empty()
         : Prose.children(node).stream().flatMap(Glossary::texts);
   }

@@ -14,6 +14,7 @@ import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.Text;
+import shadelab.support.Words;
 
 /** Markdown blocks whose maths is known to typeset and whose images are loaded. */
 public record Prose(List<Node> blocks) {
@@ -32,7 +33,31 @@ public record Prose(List<Node> blocks) {
     return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext).toList();
   }
 
-  /** A node's words; HTML counts as words, since a lesson's markup is never obeyed. */
+  /** The nodes of a kind, at any depth, in the order of the text. */
+  public <T extends Node> Stream<T> find(Class<T> kind) {
+    return blocks.stream()
+        .flatMap(
+            node ->
+                Stream.concat(
+                    Stream.of(node).filter(kind::isInstance).map(kind::cast),
+                    new Prose(children(node)).find(kind)));
+  }
+
+  /** By the first letter of its own words, leaving out maths and code. */
+  public boolean isRightToLeft() {
+    return Words.isRightToLeft(find(Text.class).map(Text::getLiteral).collect(joining()));
+  }
+
+  /** Gives a node's place, children and source lines to another. */
+  static <T extends Node> T replace(Node old, T replacement) {
+    children(old).forEach(replacement::appendChild);
+    replacement.setSourceSpans(old.getSourceSpans());
+    old.insertAfter(replacement);
+    old.unlink();
+    return replacement;
+  }
+
+  /** A node's words. HTML that is not understood counts as words, since it is never obeyed. */
   public static String wordsOf(Node node) {
     if (node instanceof Text text) {
       return text.getLiteral();
@@ -54,6 +79,9 @@ public record Prose(List<Node> blocks) {
     }
     if (node instanceof IndentedCodeBlock code) {
       return code.getLiteral();
+    }
+    if (node instanceof Styled styled) {
+      return styled.spelled(children(node).stream().map(Prose::wordsOf).collect(joining()));
     }
     return node instanceof SoftLineBreak || node instanceof HardLineBreak
         ? " "

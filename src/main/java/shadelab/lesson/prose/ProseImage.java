@@ -7,17 +7,25 @@ import shadelab.raster.Picture;
 public final class ProseImage extends CustomNode {
   private final Picture picture;
   private final String caption;
+  private final int width;
 
-  ProseImage(Picture picture, String caption) {
+  ProseImage(Picture picture, String caption, int width) {
     this.picture = picture;
     this.caption = caption;
+    this.width = width > 0 ? width : picture.width();
   }
 
+  /** The same object for every use of one file. */
   public Picture picture() {
     return picture;
   }
 
   public String caption() {
     return caption;
+  }
+
+  /** How many pixels wide to show it, where there is room. */
+  public int width() {
+    return width;
   }
 }

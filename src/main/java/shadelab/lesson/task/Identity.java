@@ -1,6 +1,7 @@
 package shadelab.lesson.task;
 
 import java.util.List;
+import java.util.stream.Stream;
 import shadelab.format.yaml.Yaml;
 import shadelab.lesson.prose.ProseReader;
 
@@ -13,11 +14,15 @@ import shadelab.lesson.prose.ProseReader;
 public record Identity(String id, List<String> formerly) {
   /** From the keys {@code id} and {@code was}. */
   public static Identity read(Yaml yaml, ProseReader prose, String fallback) {
-    return new Identity(
-        yaml.textOr("id", fallback).strip(),
+
+    Stream<String> reworded =
         yaml.find("was").map(Yaml::items).orElse(List.of()).stream()
-            .map(old -> prose.phrase(old).plain())
-            .toList());
+            .map(old -> prose.phrase(old).plain());
+    Stream<String> reread =
+        yaml.find("question").or(() -> yaml.find("text")).stream()
+            .flatMap(words -> ProseReader.firstWording(words).stream());
+    return new Identity(
+        yaml.textOr("id", fallback).strip(), Stream.concat(reworded, reread).toList());
   }
 
   public boolean is(String other) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import shadelab.lesson.prose.Prose;
 import shadelab.support.InputException;
@@ -47,9 +48,9 @@ public record Question(Identity identity, Prose prompt, Form form, Prose why, do
   }
 
   /** One of the choices, with what to tell whoever picks it wrongly. */
-  public record Option(Prose text, Prose reply, boolean right) {
+  public record Option(Prose text, Optional<String> firstWording, Prose reply, boolean right) {
     private boolean is(String given) {
-      return text.plain().equals(given);
+      return text.plain().equals(given) || firstWording.equals(Optional.of(given));
     }
 
     private String line() {

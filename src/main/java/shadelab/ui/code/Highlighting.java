@@ -4,19 +4,16 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import javafx.scene.control.IndexRange;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
-import shadelab.glsl.parse.Keywords;
+import shadelab.glsl.Ink;
 import shadelab.glsl.text.Diagnostic;
 import shadelab.glsl.text.Lexer;
 import shadelab.glsl.text.Position;
 import shadelab.glsl.text.Token;
-import shadelab.glsl.tree.Signature;
-import shadelab.glsl.tree.TypeNames;
 import shadelab.support.Limits;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
@@ -25,7 +22,6 @@ import shadelab.support.Words;
  * Colours a shader's text, and underlines its errors. Lines that are already right are left alone.
  */
 final class Highlighting {
-  private static final Set<String> FUNCTIONS = Set.copyOf(Signature.names());
 
   /** Each coloured word is a node, and thousands in one line would hold the window up. */
   private static final int LONGEST_LINE = 2000;
@@ -97,14 +93,7 @@ final class Highlighting {
     return switch (token.kind()) {
       case COMMENT -> "comment";
       case NUMBER -> "number";
-      case WORD ->
-          TypeNames.all().contains(token.text())
-              ? "type"
-              : Keywords.all().contains(token.text())
-                  ? "keyword"
-                  : FUNCTIONS.contains(token.text()) || token.text().startsWith("gl_")
-                      ? "built-in"
-                      : "";
+      case WORD -> Ink.of(token.text()).styleClass();
       case SYMBOL, STRAY, LINE_END, END -> "";
     };
   }

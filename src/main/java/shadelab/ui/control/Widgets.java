@@ -14,6 +14,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.event.EventDispatcher;
+import javafx.geometry.NodeOrientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
@@ -36,6 +37,7 @@ import javafx.scene.paint.Color;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import shadelab.support.Words;
 
 /** Factory methods for the pieces that every pane uses. */
 public final class Widgets {
@@ -52,7 +54,16 @@ public final class Widgets {
   public static Label label(String text, String... classes) {
     Label label = styled(new Label(text), classes);
     label.setMnemonicParsing(false);
+    follow(
+        () -> directed(label, label.getText() != null && Words.isRightToLeft(label.getText())),
+        label.textProperty());
     return label;
+  }
+
+  /** Lays a node out from the right, or else as its parent is. */
+  public static <N extends Node> N directed(N node, boolean rightToLeft) {
+    node.setNodeOrientation(rightToLeft ? NodeOrientation.RIGHT_TO_LEFT : NodeOrientation.INHERIT);
+    return node;
   }
 
   /** A label that wraps, and is never cut short. */

@@ -13,8 +13,12 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
+import shadelab.lesson.prose.Footnote;
+import shadelab.lesson.prose.Formula;
 import shadelab.lesson.prose.Prose;
+import shadelab.lesson.prose.Styled;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.lesson.LessonPlayer;
@@ -69,6 +73,7 @@ public final class LessonPane extends VBox {
             back,
             Widgets.styled(Widgets.row(previous, dots, next), "pane-foot"));
     getStyleClass().add("lesson");
+    addEventHandler(LinkEvent.PRESSED, event -> app.opener().open(event.link()));
     Widgets.follow(
         this::build, player.position(), player.finished(), app.preferences().panelStyle());
     Widgets.follow(this::refresh, player.work(), player.readings(), player.awaitingPrediction());
@@ -146,8 +151,11 @@ public final class LessonPane extends VBox {
                               + at.lesson().steps().size()
                               + at.ownModel().map(model -> " · on " + model.text()).orElse(""),
                           "faint"),
-                      Widgets.paragraph(step.title(), "step-title"),
+                      heading(step, preferences),
                       new ProseView(step.text(), preferences));
+              if (at.index() == 0 && !at.lesson().byline().isEmpty()) {
+                page.getChildren().add(0, Widgets.paragraph(at.lesson().byline(), "faint"));
+              }
               step.setUp()
                   .map(Step.SetUp::text)
                   .filter(text -> !text.isEmpty())
@@ -174,18 +182,7 @@ public final class LessonPane extends VBox {
               if (player.finished().get()) {
                 page.getChildren().setAll(new RecapPage(app, at.original()));
               }
-              dots.getChildren()
-                  .setAll(
-                      IntStream.range(0, at.lesson().steps().size())
-                          .mapToObj(
-                              index ->
-                                  Widgets.named(
-                                      Widgets.button("", () -> player.go(index), "dot"),
-                                      "Step "
-                                          + (index + 1)
-                                          + ": "
-                                          + at.lesson().steps().get(index).title()))
-                          .toList());
+              dots.getChildren().setAll(dotsOf(at.lesson()));
               previous.setDisable(at.index() == 0);
               next.setText(at.isLast() ? "Finish" : "Next");
               next.setVisible(!player.finished().get());
@@ -197,6 +194,28 @@ public final class LessonPane extends VBox {
               }
               refresh();
             });
+  }
+
+  /** A plain title is a label, which a screen reader takes as one piece. */
+  private static Node heading(Step step, Preferences preferences) {
+    boolean isPlain =
+        Stream.of(Formula.class, Styled.class, Footnote.class)
+            .flatMap(step.heading()::find)
+            .findAny()
+            .isEmpty();
+    return isPlain
+        ? Widgets.growing(Widgets.paragraph(step.title(), "step-title"))
+        : Widgets.styled(new ProseView(step.heading(), preferences), "step-title");
+  }
+
+  private List<Button> dotsOf(Lesson lesson) {
+    return IntStream.range(0, lesson.steps().size())
+        .mapToObj(
+            index ->
+                Widgets.named(
+                    Widgets.button("", () -> player.go(index), "dot"),
+                    "Step " + (index + 1) + ": " + lesson.steps().get(index).title()))
+        .toList();
   }
 
   private void refresh() {

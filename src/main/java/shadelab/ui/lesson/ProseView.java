@@ -3,10 +3,16 @@ package shadelab.ui.lesson;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import javafx.geometry.Orientation;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
+import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -14,6 +20,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.commonmark.ext.gfm.tables.TableBlock;
+import org.commonmark.ext.task.list.items.TaskListItemMarker;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Code;
 import org.commonmark.node.Emphasis;
@@ -24,22 +31,37 @@ import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.OrderedList;
 import org.commonmark.node.Paragraph;
+import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.ThematicBreak;
+import org.kordamp.ikonli.feather.Feather;
+import shadelab.lesson.prose.Alert;
+import shadelab.lesson.prose.Footnote;
 import shadelab.lesson.prose.Formula;
+import shadelab.lesson.prose.Listing;
 import shadelab.lesson.prose.Prose;
 import shadelab.lesson.prose.ProseImage;
+import shadelab.lesson.prose.StepLink;
+import shadelab.lesson.prose.Styled;
 import shadelab.lesson.prose.TermLink;
+import shadelab.raster.Picture;
+import shadelab.support.Words;
 import shadelab.ui.control.FormulaView;
 import shadelab.ui.control.HelpButton;
 import shadelab.ui.control.PictureView;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.preferences.Preferences;
 
-/** Markdown as text, typeset maths and figures. A link shows its address and goes nowhere. */
+/**
+ * Markdown as text, typeset maths and figures. A link to the web shows its address and goes
+ * nowhere.
+ */
 final class ProseView extends VBox {
   /** In letters. */
   private static final int LONGEST_UNBROKEN = 28;
+
+  /** A figure that is used again shares its pixels. */
+  private static final Map<Picture, Image> IMAGES = new WeakHashMap<>();
 
   private final Preferences preferences;
 
@@ -48,8 +70,29 @@ final class ProseView extends VBox {
     getStyleClass().add("prose");
     setMinWidth(0);
     setMinHeight(USE_PREF_SIZE);
-    prose.blocks().forEach(block -> add(block, this));
+    addAll(prose, this);
+    for (Footnote note : Footnote.in(prose)) {
+      VBox words = Widgets.growing(Widgets.styled(new VBox(), "prose"));
+      note.note().blocks().forEach(block -> add(block, words));
+      getChildren()
+          .add(
+              Widgets.directed(
+                  Widgets.styled(
+                      new HBox(Widgets.label(Integer.toString(note.number()), "bullet"), words),
+                      "footnote"),
+                  note.note().isRightToLeft()));
+    }
     Widgets.show(this, !prose.isEmpty());
+  }
+
+  private void addAll(Prose prose, VBox into) {
+    for (Node block : prose.blocks()) {
+      int before = into.getChildren().size();
+      add(block, into);
+      if (new Prose(List.of(block)).isRightToLeft()) {
+        into.getChildren().stream().skip(before).forEach(made -> Widgets.directed(made, true));
+      }
+    }
   }
 
   private void add(Node block, VBox into) {
@@ -73,20 +116,39 @@ final class ProseView extends VBox {
             .getChildren()
             .add(
                 new HBox(
-                    Widgets.label(block instanceof OrderedList ? number + "." : "•", "bullet"),
+                    bullet(item, block instanceof OrderedList ? number + "." : "•"),
                     Widgets.growing(box(item, "prose"))));
         number++;
       }
       into.getChildren().add(items);
     } else if (block instanceof BlockQuote) {
       into.getChildren().add(box(block, "quote"));
+    } else if (block instanceof Alert alert) {
+      VBox box = Widgets.styled(box(block, "alert-box"), Words.key(alert.kind()) + "-alert");
+      box.getChildren().add(0, Widgets.label(alert.kind().title(), "alert-title"));
+      into.getChildren().add(box);
     } else if (block instanceof TableBlock) {
       into.getChildren().add(table(block));
     } else if (block instanceof ThematicBreak) {
       into.getChildren().add(new Separator());
     } else if (!Prose.wordsOf(block).isBlank()) {
-      into.getChildren().add(Widgets.paragraph(Prose.wordsOf(block).stripTrailing(), "listing"));
+      into.getChildren().add(new ListingView(Listing.of(block)));
     }
+  }
+
+  private static Label bullet(Node item, String usual) {
+    Label bullet = Widgets.label(usual, "bullet");
+    Stream.ofNullable(item.getFirstChild())
+        .flatMap(first -> Stream.of(first, first.getFirstChild()))
+        .filter(TaskListItemMarker.class::isInstance)
+        .map(marker -> ((TaskListItemMarker) marker).isChecked())
+        .forEach(
+            done -> {
+              bullet.setText("");
+              bullet.setGraphic(Widgets.icon(done ? Feather.CHECK_SQUARE : Feather.SQUARE));
+              bullet.setAccessibleText(done ? "Done" : "To do");
+            });
+    return bullet;
   }
 
   private VBox box(Node parent, String style) {
@@ -114,10 +176,12 @@ final class ProseView extends VBox {
     if (node instanceof ProseImage figure) {
       ImageView image =
           new ImageView(
-              PictureView.image(
-                  figure.picture().width(), figure.picture().height(), figure.picture().pixels()));
+              IMAGES.computeIfAbsent(
+                  figure.picture(),
+                  picture ->
+                      PictureView.image(picture.width(), picture.height(), picture.pixels())));
       image.setPreserveRatio(true);
-      image.setFitWidth(figure.picture().width() * preferences.zoom());
+      image.setFitWidth(figure.width() * preferences.zoom());
       image.setAccessibleText(figure.caption());
       into.getChildren().add(new Centred(image));
     } else if (node instanceof Formula formula && formula.isDisplay()) {
@@ -128,11 +192,37 @@ final class ProseView extends VBox {
           .add(new FormulaView(formula.tex(), false, 1, preferences));
     } else if (node instanceof TermLink link) {
       line(into, startsLine).getChildren().add(term(link, styles));
-    } else if (node instanceof Emphasis || node instanceof StrongEmphasis || node instanceof Link) {
+    } else if (node instanceof Footnote note) {
+      line(into, startsLine)
+          .getChildren()
+          .add(word(Integer.toString(note.number()), List.of("sup")));
+    } else if (node instanceof StepLink link) {
+      Text text =
+          word(
+              Prose.wordsOf(link), Stream.concat(styles.stream(), Stream.of("step-link")).toList());
+      text.setId("link:" + link.anchor());
+
+      text.setFocusTraversable(true);
+      text.setAccessibleRole(AccessibleRole.HYPERLINK);
+      text.setOnMouseClicked(event -> text.fireEvent(new LinkEvent(link)));
+      text.setOnKeyPressed(
+          event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+              text.fireEvent(new LinkEvent(link));
+            }
+          });
+      line(into, startsLine).getChildren().add(text);
+    } else if (node instanceof Emphasis
+        || node instanceof StrongEmphasis
+        || node instanceof Link
+        || node instanceof Styled) {
       List<String> inner =
           Stream.concat(
                   styles.stream(),
-                  Stream.of(node instanceof StrongEmphasis ? "strong" : "emphasis"))
+                  Stream.of(
+                      node instanceof Styled styled
+                          ? Words.key(styled.style())
+                          : node instanceof StrongEmphasis ? "strong" : "emphasis"))
               .toList();
       Prose.children(node)
           .forEach(
@@ -143,24 +233,38 @@ final class ProseView extends VBox {
             .add(Widgets.styled(new Text(" (" + link.getDestination() + ")"), "word", "code"));
       }
     } else if (startsLine || !Prose.wordsOf(node).isBlank() || endsInLine(into)) {
-      Text text =
-          Widgets.styled(new Text(wordsOf(node)), "word", node instanceof Code ? "code" : "plain");
-      text.getStyleClass().addAll(styles);
-      line(into, startsLine).getChildren().add(text);
+      line(into, startsLine)
+          .getChildren()
+          .add(
+              Widgets.styled(word(wordsOf(node), styles), node instanceof Code ? "code" : "plain"));
     }
+  }
+
+  private Text word(String words, List<String> styles) {
+    Text text = Widgets.styled(new Text(words), "word");
+    text.getStyleClass().addAll(styles);
+    text.setTranslateY(
+        Widgets.EM
+            * preferences.zoom()
+            * (styles.contains("sup") ? -0.4 : styles.contains("sub") ? 0.2 : 0));
+    return text;
   }
 
   /** A short piece of code stays on one line. */
   private static String wordsOf(Node node) {
-    String words = node instanceof HardLineBreak ? "\n" : Prose.wordsOf(node);
+    String words =
+        node instanceof HardLineBreak
+            ? "\n"
+            : node instanceof SoftLineBreak && node.getPrevious() instanceof HardLineBreak
+                ? ""
+                : Prose.wordsOf(node);
     return node instanceof Code && words.length() <= LONGEST_UNBROKEN
         ? words.replace(' ', '\u00A0')
         : words;
   }
 
   private Text term(TermLink link, List<String> styles) {
-    Text text = Widgets.styled(new Text(Prose.wordsOf(link)), "word", "glossary-term");
-    text.getStyleClass().addAll(styles);
+    Text text = Widgets.styled(word(Prose.wordsOf(link), styles), "glossary-term");
     text.setId("term:" + link.term().name());
     text.setAccessibleHelp(link.term().meaning().plain());
     HelpButton meaning =

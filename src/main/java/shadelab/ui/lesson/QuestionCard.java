@@ -81,6 +81,7 @@ final class QuestionCard extends VBox {
     commit.setId("commit:" + slot);
     verdict.setId("verdict:" + slot);
     getStyleClass().add("task");
+    Widgets.directed(this, question.prompt().isRightToLeft());
     getChildren()
         .addAll(
             Widgets.label(

@@ -88,7 +88,7 @@ class LessonReaderTest {
           ball.yaml | https://example.invalid/a.yaml | 4 | network address
           $d$ | $\\frobnicate$ | 9 | cannot be typeset
           $d$ | $\\includegraphics{a.png}$ | 9 | not allowed
-          $d$ | ![a](https://example.invalid/a.png) | 9 | network address
+          $d$ | ![a](no%20such.png) | 9 | cannot find `no such.png`
           shadows.map.size: 256 | objects.ball.material.shinyness: 5 | 12 | unknown parameter `shinyness`; did you mean `shininess`?
           shadows.map.size: 256 | shadows.map.size: 2 | 12 | out of range
           light-depth | light-dept | 16 | did you mean `light-depth`?

@@ -41,7 +41,7 @@ class GlossaryTest {
             .get(0)
             .text();
     assertThat(
-            Glossary.linksIn(text)
+            text.find(TermLink.class)
                 .map(link -> Prose.wordsOf(link) + "=" + link.term().meaning().plain()))
         .containsExactly("Shadow maps=Depths.", "vertices=A corner.", "map=A chart.");
     assertThat(text.plain())

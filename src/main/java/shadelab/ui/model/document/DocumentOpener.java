@@ -17,6 +17,8 @@ import shadelab.lesson.Lesson;
 import shadelab.lesson.Practice;
 import shadelab.lesson.file.Course;
 import shadelab.lesson.file.LessonReader;
+import shadelab.lesson.prose.Remark;
+import shadelab.lesson.prose.StepLink;
 import shadelab.lesson.work.StudentWork;
 import shadelab.panel.Panel;
 import shadelab.scene.Scene;
@@ -119,6 +121,27 @@ public final class DocumentOpener {
         messages::report);
   }
 
+  /** Turns to the step, in this lesson or in another. */
+  public void open(StepLink link) {
+    Optional<Lesson> open =
+        player
+            .position()
+            .get()
+            .map(LessonPlayer.Position::original)
+            .filter(lesson -> link.leadsInto(lesson.file()));
+    files.run(
+        () ->
+            open.orElseGet(() -> LessonReader.read(link.lesson()))
+                .indexOf(link.anchor())
+                .orElseThrow(
+                    () ->
+                        link.place()
+                            .error(
+                                "no step has the heading or the id " + Words.quote(link.anchor()))),
+        step -> open.ifPresentOrElse(same -> player.go(step), () -> openAt(link.lesson(), step)),
+        messages::report);
+  }
+
   /** Opens the scene that a shader's unsaved text was written in. */
   public void openDraft(ShaderDrafts.Draft draft) {
     messages.clear();
@@ -205,7 +228,7 @@ public final class DocumentOpener {
     courses.browsing().set(false);
     preferences.welcomed().set(true);
     player.start(lesson, work, step);
-    tell(List.of(), lesson.steps().get(0).scene());
+    tell(List.of(), lesson.remarks(), lesson.steps().get(0).scene());
   }
 
   private void showScene(Scene scene, Path path, List<String> facts) {
@@ -215,7 +238,7 @@ public final class DocumentOpener {
     courses.browsing().set(false);
     document.load(scene, path, panels);
     if (!editShaders(path)) {
-      tell(facts, scene);
+      tell(facts, List.of(), scene);
     }
   }
 
@@ -245,8 +268,12 @@ public final class DocumentOpener {
     return object.isPresent() && ShaderFiles.isShader(opened);
   }
 
-  private void tell(List<String> facts, Scene scene) {
-    List<String> warnings = SceneFiles.warnings(scene, ModelFiles::briefWarnings);
+  private void tell(List<String> facts, List<Remark> remarks, Scene scene) {
+    List<String> warnings =
+        Stream.concat(
+                remarks.stream().map(Remark::text),
+                SceneFiles.warnings(scene, ModelFiles::briefWarnings).stream())
+            .toList();
     if (!facts.isEmpty() || !warnings.isEmpty()) {
       messages.say(
           warnings.isEmpty() ? Messages.Kind.NEWS : Messages.Kind.WARNING,

@@ -19,6 +19,7 @@ import shadelab.format.file.Bundled;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
 import shadelab.lesson.file.LessonReader;
+import shadelab.lesson.prose.Remark;
 import shadelab.lesson.task.Condition;
 import shadelab.lesson.task.Goal;
 import shadelab.lesson.work.ProgressStore;
@@ -276,6 +277,7 @@ public final class LessonPlayer {
         () -> LessonReader.read(lesson.file()),
         fresh -> {
           editor.messages().say(Messages.Kind.NEWS, "Reloaded " + lesson.file().getFileName());
+          editor.messages().warn(fresh.remarks().stream().map(Remark::text).toList());
           reload(fresh);
           if (!fresh.sources().equals(lesson.sources())) {
             watch(fresh);

@@ -1,0 +1,36 @@
+package shadelab.glsl;
+
+import java.util.Set;
+import shadelab.glsl.parse.Keywords;
+import shadelab.glsl.tree.Signature;
+import shadelab.glsl.tree.TypeNames;
+import shadelab.support.Words;
+
+/** The colours of code, by what a piece of it is. */
+public enum Ink {
+  PLAIN,
+  COMMENT,
+  NUMBER,
+  STRING,
+  DIRECTIVE,
+  KEYWORD,
+  TYPE,
+  BUILT_IN;
+
+  private static final Set<String> FUNCTIONS = Set.copyOf(Signature.names());
+
+  /** Of a word of GLSL. */
+  public static Ink of(String word) {
+    if (TypeNames.all().contains(word)) {
+      return TYPE;
+    }
+    return Keywords.all().contains(word)
+        ? KEYWORD
+        : FUNCTIONS.contains(word) || word.startsWith("gl_") ? BUILT_IN : PLAIN;
+  }
+
+  /** Empty for plain text. */
+  public String styleClass() {
+    return this == PLAIN ? "" : Words.key(this);
+  }
+}

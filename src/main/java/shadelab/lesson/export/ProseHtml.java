@@ -1,0 +1,293 @@
+package shadelab.lesson.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.awt.image.BufferedImage;
+import java.net.URLEncoder;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.text.StringEscapeUtils;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.ext.task.list.items.TaskListItemMarker;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.Node;
+import org.commonmark.renderer.NodeRenderer;
+import org.commonmark.renderer.html.HtmlNodeRendererContext;
+import org.commonmark.renderer.html.HtmlRenderer;
+import org.commonmark.renderer.html.HtmlWriter;
+import shadelab.format.image.Images;
+import shadelab.glsl.Ink;
+import shadelab.lesson.Lesson;
+import shadelab.lesson.prose.Alert;
+import shadelab.lesson.prose.Footnote;
+import shadelab.lesson.prose.Formula;
+import shadelab.lesson.prose.Glossary;
+import shadelab.lesson.prose.Listing;
+import shadelab.lesson.prose.MathsTypesetter;
+import shadelab.lesson.prose.Prose;
+import shadelab.lesson.prose.ProseImage;
+import shadelab.lesson.prose.StepLink;
+import shadelab.lesson.prose.Styled;
+import shadelab.lesson.prose.TermLink;
+import shadelab.raster.Picture;
+import shadelab.raster.Pictures;
+import shadelab.support.Numbers;
+import shadelab.support.Words;
+
+/** The prose of one page as HTML, with its maths and figures as images inside it. */
+final class ProseHtml {
+  /** Maths is set at this many pixels to the em, to stay sharp on paper. */
+  private static final int MATHS_SIZE = 48;
+
+  /** Stands for a figure until it is known how often the page uses it. No text can hold a NUL. */
+  private static final Pattern FIGURE = Pattern.compile("\0(\\d+)\0");
+
+  private final List<Lesson> lessons;
+  private final List<ProseImage> figures = new ArrayList<>();
+  private final HtmlRenderer markdown =
+      HtmlRenderer.builder()
+          .escapeHtml(true)
+          .sanitizeUrls(true)
+          .extensions(List.of(TablesExtension.create()))
+          .nodeRendererFactory(OwnNodes::new)
+          .build();
+
+  /** Links lead to the steps of these lessons. */
+  ProseHtml(List<Lesson> lessons) {
+    this.lessons = lessons;
+  }
+
+  String of(Prose prose) {
+    return blocks(prose)
+        + Footnote.in(prose).stream()
+            .map(
+                note ->
+                    "<div class=\"footnote\""
+                        + direction(note.note())
+                        + "><sup>"
+                        + note.number()
+                        + "</sup><div>"
+                        + blocks(note.note())
+                        + "</div></div>\n")
+            .collect(joining());
+  }
+
+  /** Without the element round it. */
+  String inside(Prose heading) {
+    return heading.blocks().stream()
+        .flatMap(block -> Prose.children(block).stream())
+        .map(markdown::render)
+        .collect(joining());
+  }
+
+  private String blocks(Prose prose) {
+    return prose.blocks().stream()
+        .map(
+            block -> {
+              String direction = direction(new Prose(List.of(block)));
+              return direction.isEmpty()
+                  ? markdown.render(block)
+                  : "<div" + direction + ">" + markdown.render(block) + "</div>\n";
+            })
+        .collect(joining());
+  }
+
+  /** An attribute, or nothing for text that runs from the left. */
+  static String direction(Prose prose) {
+    return prose.isRightToLeft() ? " dir=\"rtl\"" : "";
+  }
+
+  static String listing(Listing listing) {
+    return listing.pieces().stream()
+        .map(
+            piece ->
+                piece.ink() == Ink.PLAIN
+                    ? escape(piece.text())
+                    : "<span class=\""
+                        + piece.ink().styleClass()
+                        + "\">"
+                        + escape(piece.text())
+                        + "</span>")
+        .collect(joining("", "<pre dir=\"ltr\"><code>", "</code></pre>\n"));
+  }
+
+  static String anchor(Glossary.Term term) {
+    return "term-" + URLEncoder.encode(term.name(), UTF_8).replaceAll("\\W", "-");
+  }
+
+  static String anchor(int lesson, int step) {
+    return "step-" + (lesson + 1) + "-" + (step + 1);
+  }
+
+  /**
+   * Puts the figures in. One that is used again is held once, in a drawing that the others borrow.
+   */
+  String finish(String page) {
+    Map<Picture, String> sources = new HashMap<>();
+    figures.forEach(
+        figure ->
+            sources.computeIfAbsent(figure.picture(), picture -> source(Pictures.wrap(picture))));
+    Map<String, Long> uses =
+        figures.stream()
+            .collect(
+                Collectors.groupingBy(
+                    figure -> sources.getOrDefault(figure.picture(), ""), Collectors.counting()));
+    Map<String, Integer> held = new HashMap<>();
+    return FIGURE
+        .matcher(page)
+        .replaceAll(
+            found -> {
+              ProseImage figure = figures.get(Integer.parseInt(found.group(1)));
+              String source = sources.getOrDefault(figure.picture(), "");
+              String caption = escape(figure.caption());
+              if (uses.getOrDefault(source, 0L) == 1) {
+                return Matcher.quoteReplacement(
+                    "<img alt=\""
+                        + caption
+                        + "\" width=\""
+                        + figure.width()
+                        + "\" src=\""
+                        + source
+                        + "\">");
+              }
+              boolean isFirst = held.putIfAbsent(source, held.size()) == null;
+              int width = figure.picture().width();
+              int height = figure.picture().height();
+              return Matcher.quoteReplacement(
+                  "<svg role=\"img\" aria-label=\""
+                      + caption
+                      + "\" width=\""
+                      + figure.width()
+                      + "\" viewBox=\"0 0 "
+                      + width
+                      + " "
+                      + height
+                      + "\">"
+                      + (isFirst
+                          ? "<image id=\"figure-"
+                              + held.get(source)
+                              + "\" width=\""
+                              + width
+                              + "\" height=\""
+                              + height
+                              + "\" href=\""
+                              + source
+                          : "<use href=\"#figure-" + held.get(source))
+                      + "\"/></svg>");
+            });
+  }
+
+  static String escape(String text) {
+    return StringEscapeUtils.escapeXml11(text);
+  }
+
+  static String source(BufferedImage image) {
+    return "data:image/png;base64," + Base64.getEncoder().encodeToString(Images.png(image));
+  }
+
+  private final class OwnNodes implements NodeRenderer {
+    private final HtmlNodeRendererContext context;
+    private final HtmlWriter html;
+
+    OwnNodes(HtmlNodeRendererContext context) {
+      this.context = context;
+      html = context.getWriter();
+    }
+
+    @Override
+    public Set<Class<? extends Node>> getNodeTypes() {
+      return Set.of(
+          Formula.class,
+          ProseImage.class,
+          TermLink.class,
+          StepLink.class,
+          Styled.class,
+          Alert.class,
+          Footnote.class,
+          TaskListItemMarker.class,
+          FencedCodeBlock.class,
+          IndentedCodeBlock.class);
+    }
+
+    @Override
+    public void render(Node node) {
+      if (node instanceof Formula formula) {
+        formula(formula);
+      } else if (node instanceof ProseImage figure) {
+        html.raw("\0" + figures.size() + "\0");
+        figures.add(figure);
+      } else if (node instanceof TermLink link) {
+        wrap(node, "a", Map.of("href", "#" + anchor(link.term())));
+      } else if (node instanceof StepLink link) {
+        wrap(node, "a", target(link).map(anchor -> Map.of("href", "#" + anchor)).orElse(Map.of()));
+      } else if (node instanceof Styled styled) {
+        wrap(node, Words.key(styled.style()), Map.of());
+      } else if (node instanceof Alert alert) {
+        html.raw(
+            "<div class=\"alert "
+                + Words.key(alert.kind())
+                + "\"><b>"
+                + alert.kind().title()
+                + "</b>\n");
+        Prose.children(node).forEach(context::render);
+        html.raw("</div>\n");
+      } else if (node instanceof Footnote note) {
+        html.raw("<sup>" + note.number() + "</sup>");
+      } else if (node instanceof TaskListItemMarker box) {
+        html.raw("<span class=\"tick\">" + (box.isChecked() ? "☑" : "☐") + "</span>");
+      } else {
+        html.raw(listing(Listing.of(node)));
+      }
+    }
+
+    /** Empty if the step is not on this page. */
+    private Optional<String> target(StepLink link) {
+      return IntStream.range(0, lessons.size())
+          .filter(i -> link.leadsInto(lessons.get(i).file()))
+          .boxed()
+          .flatMap(
+              i -> lessons.get(i).indexOf(link.anchor()).stream().mapToObj(step -> anchor(i, step)))
+          .findFirst();
+    }
+
+    private void wrap(Node node, String tag, Map<String, String> attributes) {
+      html.tag(tag, attributes);
+      Prose.children(node).forEach(context::render);
+      html.tag("/" + tag);
+    }
+
+    private void formula(Formula formula) {
+      MathsTypesetter.Typeset set =
+          MathsTypesetter.set(formula.tex(), formula.isDisplay(), MATHS_SIZE, 0x1F2328);
+      html.tag(
+          "img",
+          new TreeMap<>(
+              Map.of(
+                  "alt",
+                  formula.tex(),
+                  "src",
+                  source(set.image()),
+                  "class",
+                  formula.isDisplay() ? "display" : "inline",
+                  "style",
+                  "width:" + ems(set.image().getWidth()) + ";vertical-align:" + ems(-set.depth()))),
+          true);
+    }
+
+    private static String ems(int pixels) {
+      return Numbers.fixed(1.1 * pixels / MATHS_SIZE, 3) + "em";
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package shadelab.ui.lesson;
+
+import javafx.event.ActionEvent;
+import javafx.geometry.NodeOrientation;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import org.kordamp.ikonli.feather.Feather;
+import shadelab.lesson.prose.Listing;
+import shadelab.support.Words;
+import shadelab.ui.control.Widgets;
+
+/** Coloured code, with a button that copies it. */
+final class ListingView extends HBox {
+  ListingView(Listing listing) {
+    TextFlow code = Widgets.growing(new TextFlow());
+    code.setTabSize(4);
+    code.setMinWidth(0);
+    listing
+        .pieces()
+        .forEach(
+            piece ->
+                code.getChildren()
+                    .add(
+                        Widgets.styled(
+                            new Text(piece.text()), "word", "ink-" + Words.key(piece.ink()))));
+    Button copy = Widgets.tool(Feather.COPY, "Copy the code", () -> Widgets.copy(listing.code()));
+    copy.setId("copy-code");
+    copy.addEventHandler(ActionEvent.ACTION, event -> copy.setGraphic(Widgets.icon(Feather.CHECK)));
+    getStyleClass().add("listing");
+    setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
+    getChildren().addAll(code, copy);
+  }
+}
