@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import shadelab.support.InputException;
+import shadelab.view.PictureSize;
 
 /** Starts Shadelab. It is not a JavaFX application itself, so commands run with no display. */
 public final class Main {
@@ -52,7 +53,7 @@ public final class Main {
         .setErr(err)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
-        .registerConverter(Size.class, Size::parse);
+        .registerConverter(PictureSize.class, Main::size);
     line.setExecutionExceptionHandler(
         (fault, unused, parsed) -> {
           if (!(fault instanceof InputException input)) {
@@ -69,6 +70,14 @@ public final class Main {
     } finally {
       out.flush();
       err.flush();
+    }
+  }
+
+  private static PictureSize size(String text) {
+    try {
+      return PictureSize.parse(text);
+    } catch (InputException fault) {
+      throw new CommandLine.TypeConversionException(fault.reason());
     }
   }
 }

@@ -1,6 +1,7 @@
 package shadelab.cli;
 
 import picocli.CommandLine.Option;
+import shadelab.view.PictureSize;
 
 /** A command that draws at a chosen size. */
 abstract class PictureCommand extends SceneCommand {
@@ -8,5 +9,5 @@ abstract class PictureCommand extends SceneCommand {
       names = "--size",
       paramLabel = "WxH",
       description = "The picture's size (default: 640x480).")
-  Size size = new Size(640, 480);
+  PictureSize size = new PictureSize(640, 480);
 }

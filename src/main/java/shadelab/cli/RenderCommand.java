@@ -10,7 +10,6 @@ import shadelab.format.file.Disk;
 import shadelab.format.file.FileFinder;
 import shadelab.format.image.Images;
 import shadelab.panel.Panel;
-import shadelab.panel.canvas.PanelStyle;
 import shadelab.scene.Change;
 import shadelab.support.InputException;
 import shadelab.support.Words;
@@ -60,7 +59,7 @@ final class RenderCommand extends PictureCommand {
     FigureRenderer figure = new FigureRenderer();
     Images.writePng(
         FileFinder.typed(output),
-        figure.draw(content, size.width(), size.height(), PanelStyle.PRINT));
+        figure.draw(content, size.width(), size.height(), size.style(false)));
     figure.warnings().forEach(warning -> err().println("warning: " + warning));
     return 0;
   }

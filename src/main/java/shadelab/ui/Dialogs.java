@@ -1,6 +1,8 @@
 package shadelab.ui;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -17,9 +19,17 @@ import shadelab.format.file.Bundled;
 import shadelab.format.file.DataFolder;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.preferences.Preferences;
+import shadelab.view.PictureSize;
 
 /** The few dialogs that the window has, in its own theme. */
 record Dialogs(Stage stage, Preferences preferences) {
+  private static final List<Map.Entry<String, PictureSize>> USUAL_SIZES =
+      List.of(
+          Map.entry("Wide slide", new PictureSize(1920, 1080)),
+          Map.entry("4:3 slide", new PictureSize(1600, 1200)),
+          Map.entry("Half a slide", new PictureSize(960, 1080)),
+          Map.entry("4K", new PictureSize(3840, 2160)));
+
   /** What to do with unsaved changes. */
   enum Unsaved {
     SAVE,
@@ -56,6 +66,37 @@ record Dialogs(Stage stage, Preferences preferences) {
             ButtonType.CANCEL);
     return Optional.of(field.getText().strip())
         .filter(text -> answer.equals(ButtonType.OK) && !text.isEmpty());
+  }
+
+  /** A picture's size as typed or picked; empty if it is cancelled. */
+  Optional<String> askSize(PictureSize last) {
+    TextField field = new TextField(last.text());
+    field.setId("asked");
+    field.setAccessibleText("Width and height in pixels");
+    HBox usual = Widgets.row();
+    USUAL_SIZES.forEach(
+        size ->
+            usual
+                .getChildren()
+                .add(
+                    Widgets.button(
+                        size.getKey(), () -> field.setText(size.getValue().text()), Styles.SMALL)));
+    Platform.runLater(field::requestFocus);
+    ButtonType answer =
+        show(
+            "Save the picture",
+            Widgets.styled(
+                new VBox(
+                    Widgets.label("Its size in pixels:"),
+                    field,
+                    usual,
+                    Widgets.label(
+                        "It has the views, panels and arrows on show. The type grows with it.",
+                        "faint")),
+                "asking"),
+            ButtonType.OK,
+            ButtonType.CANCEL);
+    return Optional.of(field.getText()).filter(unused -> answer.equals(ButtonType.OK));
   }
 
   /** Two columns of keys and what they do. */

@@ -21,8 +21,6 @@ import shadelab.lesson.export.AnimationExport;
 import shadelab.lesson.file.Course;
 import shadelab.lesson.file.LessonReader;
 import shadelab.lesson.grading.Submission;
-import shadelab.panel.Panel;
-import shadelab.panel.canvas.PanelStyle;
 import shadelab.raster.Picture;
 import shadelab.scene.Scene;
 import shadelab.ui.code.ShaderFileActions;
@@ -31,9 +29,9 @@ import shadelab.ui.control.PictureView;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.editing.Selection;
-import shadelab.ui.model.editing.ViewSetup;
-import shadelab.view.FigureRenderer;
+import shadelab.view.Figure;
 import shadelab.view.LabState;
+import shadelab.view.PictureSize;
 import shadelab.view.View;
 
 /** Opening and saving scenes, pictures and animations, and the clipboard. */
@@ -107,27 +105,41 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
   }
 
   void savePicture() {
-    if (app.editor().isLocked()) {
-      return;
-    }
-    Supplier<Picture> picture = picture();
-    FileChoosers.save(stage, "Save the picture", FileChoosers.Kind.PNG, stem())
-        .ifPresent(path -> app.exporter().export(path, () -> Images.writePng(path, picture.get())));
+    messages().attempt(() -> savePicture(app.slides().figure()));
+  }
+
+  private void savePicture(Figure figure) {
+    dialogs
+        .askSize(app.slides().size())
+        .map(PictureSize::parse)
+        .flatMap(
+            size -> {
+              app.slides().choose(size);
+              return FileChoosers.save(stage, "Save the picture", FileChoosers.Kind.PNG, stem());
+            })
+        .ifPresent(
+            path -> {
+              Supplier<Picture> drawing = app.slides().drawing(figure);
+              app.exporter().export(path, () -> Images.writePng(path, drawing.get()));
+            });
   }
 
   void copyPicture() {
-    if (app.editor().isLocked()) {
-      return;
-    }
-    app.files()
-        .run(
-            picture(),
-            update ->
-                copy(
-                    DataFormat.IMAGE,
-                    PictureView.image(update.width(), update.height(), update.pixels()),
-                    "The picture is on the clipboard."),
-            messages()::report);
+    messages()
+        .attempt(
+            () ->
+                app.files()
+                    .run(
+                        app.slides().drawing(app.slides().figure()),
+                        picture ->
+                            copy(
+                                DataFormat.IMAGE,
+                                PictureView.image(
+                                    picture.width(), picture.height(), picture.pixels()),
+                                "The picture is on the clipboard, at "
+                                    + app.slides().size().text()
+                                    + "."),
+                        messages()::report));
   }
 
   void saveAnimation() {
@@ -186,39 +198,6 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
                     app.document().file().get().map(Disk::stem).orElse("scene")))
         .map(app.document()::save)
         .orElse(false);
-  }
-
-  /**
-   * The views, with the enlarged panel or the side view under them, drawn again at full quality.
-   */
-  private Supplier<Picture> picture() {
-    LabState shown = app.editor().content();
-    List<Panel> panels =
-        app.editor().setup().get().arrangement() == ViewSetup.Arrangement.DIFFERENCE
-            ? List.of(Panel.DIFFERENCE)
-            : app.editor()
-                .selection()
-                .enlarged()
-                .get()
-                .map(List::of)
-                .orElse(shown.panels().stream().filter(Panel::isDiagram).toList());
-    LabState content =
-        new LabState(
-            shown.scene(),
-            shown.views(),
-            panels,
-            shown
-                .pin()
-                .filter(
-                    unused ->
-                        !panels.isEmpty()
-                            || shown.views().stream().anyMatch(view -> view.panel().isPresent())),
-            shown.sweep(),
-            shown.focus());
-    int width = width();
-    int height = panels.isEmpty() ? height() : Math.max(height(), width);
-    PanelStyle panelStyle = app.preferences().panelStyle().getValue();
-    return () -> new FigureRenderer().draw(content, width, height, panelStyle);
   }
 
   private int width() {

@@ -28,7 +28,7 @@ import shadelab.ui.model.AppModel;
 import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.editing.Comparisons;
 import shadelab.ui.model.editing.SceneEditor;
-import shadelab.ui.model.editing.ViewSetup;
+import shadelab.view.Arrangement;
 import shadelab.view.View;
 
 /** The menus, and the switches that a lecture reaches for most. */
@@ -142,7 +142,7 @@ final class TopBar extends HBox {
             Widgets.item("Remove the active view", comparisons::removeView),
             new SeparatorMenuItem()));
     ToggleGroup group = new ToggleGroup();
-    for (ViewSetup.Arrangement arrangement : ViewSetup.Arrangement.values()) {
+    for (Arrangement arrangement : Arrangement.values()) {
       RadioMenuItem item =
           new RadioMenuItem(Words.capitalize(Words.key(arrangement).replace('-', ' ')));
       item.setToggleGroup(group);

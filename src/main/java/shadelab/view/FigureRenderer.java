@@ -12,9 +12,7 @@ import shadelab.analysis.measure.Meter;
 import shadelab.analysis.measure.Sweep;
 import shadelab.analysis.pixel.FlaggedPixels;
 import shadelab.analysis.pixel.PixelExplainer;
-import shadelab.analysis.wording.EquationSymbol;
 import shadelab.analysis.wording.FrameNotices;
-import shadelab.panel.Focus;
 import shadelab.panel.PaintResult;
 import shadelab.panel.Panel;
 import shadelab.panel.PanelInput;
@@ -37,73 +35,61 @@ public final class FigureRenderer {
   private static final double GAP = 3;
   private static final double HEADING = 18;
   private static final double PANEL_SHARE = 0.34;
-  private static final double DIAGRAM_SHARE = 0.56;
+  private static final double LARGE_SHARE = 0.56;
 
   private final Renderer renderer = new Renderer();
   private final PanelPainter painter = new PanelPainter();
   private final Meter meter = new Meter();
   private List<Frame> drawn = List.of();
+  private List<String> titles = List.of();
 
   /** One unlabelled view with no panels is just the scene's picture. */
   public Picture draw(LabState content, int width, int height, PanelStyle style) {
-    return draw(content, Set.of(), width, height, style);
+
+    return draw(new Figure(content, Set.of(), Arrangement.SIDE_BY_SIDE), width, height, style);
   }
 
-  /** With some views, counted from 0, left blank under their labels. */
-  public Picture draw(
-      LabState content, Set<Integer> hidden, int width, int height, PanelStyle style) {
+  public Picture draw(Figure figure, int width, int height, PanelStyle style) {
+    LabState content = figure.content();
     List<View> views = content.views();
     boolean labelled =
         views.size() > 1 || !views.get(0).label().isEmpty() || views.get(0).panel().isPresent();
-    if (!labelled && hidden.isEmpty() && content.panels().isEmpty() && content.pin().isEmpty()) {
+    titles = labelled ? views.stream().map(View::title).toList() : List.of();
+    if (!labelled
+        && figure.hidden().isEmpty()
+        && content.panels().isEmpty()
+        && content.pin().isEmpty()) {
       drawn = List.of(renderer.draw(views.get(0).sceneFrom(content.scene()), width, height));
       return Overlays.draw(drawn.get(0), style.scale(), null);
     }
     Limits.require(Math.max(width, height), Limits.PICTURE_SIDE, "pixels along the picture's side");
     Picture picture = new Picture(width, height);
     try (PanelCanvas canvas = new PanelCanvas(picture, style)) {
-      Area top =
-          canvas
-              .whole()
-              .inset(
-                  0,
-                  0,
-                  0,
-                  content.panels().isEmpty() ? 0 : panelShare(content) * canvas.whole().height());
+      Area top = canvas.whole().inset(0, 0, 0, panelShare(figure) * canvas.whole().height());
+      boolean apart = figure.arrangement() == Arrangement.SIDE_BY_SIDE;
       int columns = View.columns(views.size());
       List<Area> cells =
           IntStream.range(0, views.size())
               .mapToObj(
                   i ->
-                      top.cell(i % columns, i / columns, columns, View.rows(views.size()))
-                          .inset(GAP / 2, labelled ? HEADING : 0, GAP / 2, 0))
+                      apart
+                          ? top.cell(i % columns, i / columns, columns, View.rows(views.size()))
+                          : top)
+              .map(cell -> cell.inset(GAP / 2, labelled ? HEADING : 0, GAP / 2, 0))
               .toList();
-      List<Frame> frames = frames(content, canvas, cells.get(0));
-      drawn = frames;
-      for (int i = 0; i < views.size(); i++) {
-        if (labelled) {
-          heading(
-              canvas,
-              cells.get(i),
-              (views.size() > 1 ? Words.letter(i) + ": " : "") + views.get(i).title());
-        }
-        Optional<Panel> panel = views.get(i).panel();
-        if (hidden.contains(i)) {
-          canvas.outline(cells.get(i).inset(1, 1, 1, 1), 1, style.rule());
-          canvas.text(
-              "?",
-              cells.get(i).across(0.5),
-              cells.get(i).down(0.5),
-              PanelCanvas.Align.CENTRE,
-              style.faint());
-        } else if (panel.isPresent()) {
-          panel(
-              canvas,
-              cells.get(i),
-              panel.orElseThrow(),
-              input(content, frames, i, panel.orElseThrow()));
-        } else {
-          view(canvas, cells.get(i), frames.get(i), content);
+      drawn = frames(content, canvas, cells.get(0));
+      switch (figure.arrangement()) {
+        case SIDE_BY_SIDE ->
+            IntStream.range(0, views.size())
+                .forEach(
+                    i -> {
+                      heading(canvas, cells.get(i), i);
+                      cell(canvas, cells.get(i), figure, i);
+                    });
+        case WIPE -> wipe(canvas, cells.get(0), figure);
+        case DIFFERENCE -> {
+          heading(canvas, cells.get(0), Panel.DIFFERENCE.title());
+          panel(canvas, cells.get(0), Panel.DIFFERENCE, input(content, drawn, 0, Panel.DIFFERENCE));
         }
       }
       Area strip = canvas.whole().inset(0, top.height() + HEADING, 0, 0);
@@ -111,20 +97,75 @@ public final class FigureRenderer {
         Panel panel = content.panels().get(i);
         Area cell = strip.cell(i, 0, content.panels().size(), 1).inset(GAP / 2, 0, GAP / 2, 0);
         heading(canvas, cell, panel.title());
-        panel(canvas, cell, panel, input(content, frames, viewFor(panel, frames, 0), panel));
+        panel(
+            canvas,
+            cell,
+            panel,
+            input(content, drawn, viewFor(panel, drawn, figure.active()), panel));
       }
     }
     return picture;
   }
 
+  private void cell(PanelCanvas canvas, Area cell, Figure figure, int index) {
+    Optional<Panel> panel = figure.content().views().get(index).panel();
+    if (figure.hidden().contains(index)) {
+      canvas.outline(cell.inset(1, 1, 1, 1), 1, canvas.style().rule());
+      canvas.text(
+          "?", cell.across(0.5), cell.down(0.5), PanelCanvas.Align.CENTRE, canvas.style().faint());
+    } else if (panel.isPresent()) {
+      panel(
+          canvas,
+          cell,
+          panel.orElseThrow(),
+          input(figure.content(), drawn, index, panel.orElseThrow()));
+    } else {
+      view(canvas, cell, drawn.get(index), figure.content());
+    }
+  }
+
+  /** The first view left of an edge, and the second right of it. */
+  private void wipe(PanelCanvas canvas, Area cell, Figure figure) {
+    heading(canvas, cell.cell(0, 0, 2, 1), 0);
+    heading(canvas, cell.cell(1, 0, 2, 1), 1);
+    cell(canvas, cell, figure, 0);
+    Picture second =
+        new Picture(canvas.pixels(canvas.whole().width()), canvas.pixels(cell.bottom()));
+    try (PanelCanvas other = new PanelCanvas(second, canvas.style())) {
+      cell(other, cell, figure, 1);
+    }
+    canvas.copy(second, cell.inset(figure.wipe() * cell.width(), 0, 0, 0));
+    canvas.line(
+        cell.across(figure.wipe()),
+        cell.y(),
+        cell.across(figure.wipe()),
+        cell.bottom(),
+        2,
+        0,
+        canvas.style().paper());
+  }
+
+  private void heading(PanelCanvas canvas, Area cell, int view) {
+    if (!titles.isEmpty()) {
+      heading(
+          canvas, cell, (titles.size() > 1 ? Words.letter(view) + ": " : "") + titles.get(view));
+    }
+  }
+
   /** What was undefined in the shaders of the figure last drawn, and what it could not show. */
   public List<String> warnings() {
-    return drawn.stream()
-        .flatMap(
-            frame ->
-                Stream.concat(
-                    FlaggedPixels.of(frame).stream().flatMap(FlaggedPixels::texts),
-                    FrameNotices.omissions(frame, true)))
+    return Stream.concat(
+            titles.stream()
+                .filter(title -> !PanelCanvas.canShow(title))
+                .map(
+                    title ->
+                        "no font on this computer has all the letters of " + Words.quote(title)),
+            drawn.stream()
+                .flatMap(
+                    frame ->
+                        Stream.concat(
+                            FlaggedPixels.of(frame).stream().flatMap(FlaggedPixels::texts),
+                            FrameNotices.omissions(frame, true))))
         .distinct()
         .toList();
   }
@@ -137,8 +178,13 @@ public final class FigureRenderer {
         : IntStream.range(0, frames.size()).filter(uses).findFirst().orElse(preferred);
   }
 
-  private static double panelShare(LabState content) {
-    return content.panels().stream().anyMatch(Panel::isDiagram) ? DIAGRAM_SHARE : PANEL_SHARE;
+  private static double panelShare(Figure figure) {
+    List<Panel> panels = figure.content().panels();
+    return panels.isEmpty()
+        ? 0
+        : figure.enlarged() || panels.stream().anyMatch(Panel::isDiagram)
+            ? LARGE_SHARE
+            : PANEL_SHARE;
   }
 
   private List<Frame> frames(LabState content, PanelCanvas canvas, Area cell) {
@@ -185,12 +231,7 @@ public final class FigureRenderer {
   }
 
   private static void heading(PanelCanvas canvas, Area cell, String title) {
-    canvas.text(
-        canvas.wrap(title, cell.width()).get(0),
-        cell.across(0.5),
-        cell.y() - HEADING / 2 + 1,
-        PanelCanvas.Align.CENTRE,
-        canvas.style().ink());
+    canvas.title(title, new Area(cell.x(), cell.y() - HEADING + 1, cell.width(), HEADING));
   }
 
   private static void view(PanelCanvas canvas, Area cell, Frame frame, LabState content) {
@@ -210,14 +251,13 @@ public final class FigureRenderer {
               Vector2d foot =
                   new Vector2d(pixel.x() + 0.5, pixel.y() + 0.5).div(canvas.style().scale());
               canvas.marker(cell.x() + foot.x, cell.y() + foot.y);
-              // Only arrows that a step singles out are printed.
-              Set<EquationSymbol.Arrow> arrows = content.focus().arrows();
+
               PinArrows.of(
                       Projection.of(
                           frame.scene().camera(), (int) cell.width(), (int) cell.height()),
                       foot,
                       PixelExplainer.glance(frame, pixel),
-                      arrows.equals(Focus.ALL.arrows()) ? Set.of() : arrows,
+                      content.focus().arrowsFor(frame.scene().shading().model()),
                       1)
                   .forEach(stroke -> stroke.paint(canvas, cell));
             });

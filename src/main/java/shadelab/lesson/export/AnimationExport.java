@@ -2,11 +2,11 @@ package shadelab.lesson.export;
 
 import java.nio.file.Path;
 import shadelab.format.image.Gif;
-import shadelab.panel.canvas.PanelStyle;
 import shadelab.support.Numbers;
 import shadelab.view.Animation;
 import shadelab.view.FigureRenderer;
 import shadelab.view.LabState;
+import shadelab.view.PictureSize;
 
 /** Exports an animation as a GIF. */
 public final class AnimationExport {
@@ -33,6 +33,6 @@ public final class AnimationExport {
                         .checked()),
                 width,
                 height,
-                PanelStyle.PRINT));
+                new PictureSize(width, height).style(false)));
   }
 }

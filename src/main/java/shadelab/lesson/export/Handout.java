@@ -24,6 +24,8 @@ import shadelab.panel.Panel;
 import shadelab.panel.canvas.PanelStyle;
 import shadelab.raster.Picture;
 import shadelab.raster.Pictures;
+import shadelab.view.Arrangement;
+import shadelab.view.Figure;
 import shadelab.view.FigureRenderer;
 import shadelab.view.LabState;
 import shadelab.view.View;
@@ -298,7 +300,11 @@ public final class Handout {
     boolean small = content.views().size() == 1 && content.panels().isEmpty();
     int width = small ? 800 : FIGURE_WIDTH;
     Picture picture =
-        figures.draw(content, hidden, width, (int) (width * proportion(content)), FIGURE_STYLE);
+        figures.draw(
+            new Figure(content, hidden, Arrangement.SIDE_BY_SIDE),
+            width,
+            (int) (width * proportion(content)),
+            FIGURE_STYLE);
     page.append(small ? "<figure class=\"small\">" : "<figure>")
         .append("<img alt=\"")
         .append(escape(caption))

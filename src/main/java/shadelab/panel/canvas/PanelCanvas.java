@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -27,6 +28,12 @@ public final class PanelCanvas implements AutoCloseable {
 
   public static final double LINE_HEIGHT = 15;
   private static final Font TEXT = load("Inter-Regular.otf").deriveFont(11f);
+
+  /**
+   * Inter has no Arabic, Hebrew or East Asian letters. This stands for all of the system's fonts.
+   */
+  private static final Font FALLBACK = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
+
   private static final float[][] DASHES = {null, {6, 3}, {1.5f, 3}, {8, 3, 2, 3}};
 
   private final Picture picture;
@@ -53,7 +60,6 @@ public final class PanelCanvas implements AutoCloseable {
     graphics.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-    graphics.setFont(TEXT);
   }
 
   Picture picture() {
@@ -74,12 +80,31 @@ public final class PanelCanvas implements AutoCloseable {
   }
 
   public double width(String text) {
-    return TEXT.getStringBounds(text, graphics.getFontRenderContext()).getWidth();
+    return fontFor(text).getStringBounds(text, graphics.getFontRenderContext()).getWidth();
+  }
+
+  public static boolean canShow(String text) {
+    return fontFor(text).canDisplayUpTo(text) < 0;
+  }
+
+  private static Font fontFor(String text) {
+    return TEXT.canDisplayUpTo(text) < 0 ? TEXT : FALLBACK;
+  }
+
+  /** One line in the middle of an area, made smaller if that is what it takes to show it whole. */
+  public void title(String text, Area area) {
+    double scale = Math.min(1, Math.max(1, area.width()) / Math.max(1, width(text)));
+    AffineTransform usual = graphics.getTransform();
+    graphics.translate(area.across(0.5), area.down(0.5));
+    graphics.scale(scale, scale);
+    text(text, 0, 0, Align.CENTRE, style.ink());
+    graphics.setTransform(usual);
   }
 
   /** {@code y} is the middle of the line. */
   public void text(String text, double x, double y, Align align, int color) {
     graphics.setColor(new Color(color, true));
+    graphics.setFont(fontFor(text));
     graphics.drawString(
         text,
         (float) (align == Align.LEFT ? x : x - width(text) * align.ordinal() / 2),
@@ -190,6 +215,20 @@ public final class PanelCanvas implements AutoCloseable {
         area,
         (across, down) ->
             source.at((int) (across * source.width()), (int) (down * source.height())));
+  }
+
+  /** Copies an area of a picture that has this one's width and scale. */
+  public void copy(Picture source, Area area) {
+    int left = pixels(area.x());
+    for (int y = pixels(area.y()); y < Math.min(source.height(), pixels(area.bottom())); y++) {
+      int start = y * picture.width() + left;
+      System.arraycopy(
+          source.pixels(),
+          start,
+          picture.pixels(),
+          start,
+          Math.max(0, pixels(area.right()) - left));
+    }
   }
 
   /** A length in layout units as whole pixels. */

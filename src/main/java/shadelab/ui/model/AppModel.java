@@ -11,6 +11,7 @@ import shadelab.ui.model.background.SaveQueue;
 import shadelab.ui.model.document.DocumentOpener;
 import shadelab.ui.model.document.Exporter;
 import shadelab.ui.model.document.SceneDocument;
+import shadelab.ui.model.document.Slides;
 import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.lesson.CourseModel;
 import shadelab.ui.model.lesson.LessonPlayer;
@@ -98,6 +99,10 @@ public final class AppModel {
 
   public DocumentOpener opener() {
     return opener;
+  }
+
+  public Slides slides() {
+    return new Slides(editor, player, preferences);
   }
 
   public Exporter exporter() {

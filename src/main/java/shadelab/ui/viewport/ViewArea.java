@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import javafx.beans.property.DoubleProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
@@ -19,6 +20,7 @@ import shadelab.ui.model.AppModel;
 import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.editing.ViewSetup;
 import shadelab.ui.model.rendering.DisplayUpdate;
+import shadelab.view.Arrangement;
 import shadelab.view.View;
 
 /** The linked views: side by side in a grid, or two with a wipe between them. */
@@ -37,19 +39,20 @@ public final class ViewArea extends Region {
       new DisplayUpdate.Notice(Optional.empty(), Optional.empty());
   private boolean hasTarget;
   private boolean wiping;
-  private double wipeShare = 0.5;
+  private final DoubleProperty wipeShare;
 
   public ViewArea(AppModel app) {
     this.app = app;
     editor = app.editor();
+    wipeShare = editor.selection().wipe();
     wipe =
         Widgets.styled(
             new Divider(
                 "Wipe between the two pictures",
                 Orientation.VERTICAL,
                 moved -> {
-                  wipeShare =
-                      Numbers.clamp(wipeShare + moved / cells.get(0).getWidth(), 0.02, 0.98);
+                  wipeShare.set(
+                      Numbers.clamp(wipeShare.get() + moved / cells.get(0).getWidth(), 0.02, 0.98));
                   requestLayout();
                 }),
             "wipe");
@@ -84,8 +87,8 @@ public final class ViewArea extends Region {
 
   private void arrange() {
     ViewSetup setup = editor.setup().get();
-    boolean difference = setup.arrangement() == ViewSetup.Arrangement.DIFFERENCE;
-    wiping = setup.arrangement() == ViewSetup.Arrangement.WIPE;
+    boolean difference = setup.arrangement() == Arrangement.DIFFERENCE;
+    wiping = setup.arrangement() == Arrangement.WIPE;
     targetCell.setVisible(hasTarget && !wiping && !difference);
     targetCell.setClip(null);
     int count = difference ? 1 : setup.views().size();
@@ -134,7 +137,7 @@ public final class ViewArea extends Region {
                               .findFirst()));
     } else if (update instanceof DisplayUpdate.Target wanted) {
       wanted.picture().ifPresent(target::show);
-      wipeShare = hasTarget == wanted.picture().isPresent() ? wipeShare : 0.5;
+      wipeShare.set(hasTarget == wanted.picture().isPresent() ? wipeShare.get() : 0.5);
       hasTarget = wanted.picture().isPresent();
       arrange();
     } else if (update instanceof DisplayUpdate.Notice newest) {
@@ -179,7 +182,7 @@ public final class ViewArea extends Region {
               height / scale);
     }
     targetCell.resizeRelocate(0, 0, width / scale, height / scale);
-    double at = snapPositionX(wipeShare * width / scale);
+    double at = snapPositionX(wipeShare.get() * width / scale);
     rightOfWipe.setX(at);
     rightOfWipe.setWidth(getWidth() - at);
     rightOfWipe.setHeight(getHeight());

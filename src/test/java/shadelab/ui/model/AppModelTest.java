@@ -27,9 +27,9 @@ import shadelab.ui.model.editing.Comparisons;
 import shadelab.ui.model.editing.LightGizmo;
 import shadelab.ui.model.editing.SceneActions;
 import shadelab.ui.model.editing.SceneEditor;
-import shadelab.ui.model.editing.ViewSetup;
 import shadelab.ui.model.preferences.Preferences;
 import shadelab.ui.model.rendering.DisplayUpdate;
+import shadelab.view.Arrangement;
 
 class AppModelTest {
   @TempDir Path data;
@@ -98,7 +98,7 @@ class AppModelTest {
                       comparisons::toggle,
                       actions::frame))
               .run();
-      case 9 -> comparisons.arrange(random.oneOf(List.of(ViewSetup.Arrangement.values())));
+      case 9 -> comparisons.arrange(random.oneOf(List.of(Arrangement.values())));
       case 10 -> editor.activate(random.below(9));
       case 11 -> editor.ownScope().set(random.below(2) == 0);
       case 12 ->

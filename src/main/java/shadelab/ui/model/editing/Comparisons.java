@@ -9,6 +9,7 @@ import shadelab.scene.Assets;
 import shadelab.scene.Change;
 import shadelab.scene.Value;
 import shadelab.support.Limits;
+import shadelab.view.Arrangement;
 import shadelab.view.View;
 
 /** Makes and unmakes the editor's linked views. */
@@ -132,7 +133,7 @@ public record Comparisons(SceneEditor editor) {
   }
 
   /** A wipe or a difference keeps the first two views, or starts with Gouraud and Phong. */
-  public void arrange(ViewSetup.Arrangement arrangement) {
+  public void arrange(Arrangement arrangement) {
     editor.beginDrag();
     if (editor.setup().get().views().size() == 1) {
       show(Preset.GOURAUD_PHONG);
@@ -141,9 +142,7 @@ public record Comparisons(SceneEditor editor) {
         old ->
             new ViewSetup(
                 old.scene(),
-                arrangement == ViewSetup.Arrangement.SIDE_BY_SIDE
-                    ? old.views()
-                    : old.views().subList(0, 2),
+                arrangement == Arrangement.SIDE_BY_SIDE ? old.views() : old.views().subList(0, 2),
                 arrangement));
     editor.endDrag();
   }

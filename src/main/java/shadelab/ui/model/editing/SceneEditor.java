@@ -23,6 +23,7 @@ import shadelab.scene.ShaderFile;
 import shadelab.scene.Value;
 import shadelab.support.Numbers;
 import shadelab.ui.model.background.Messages;
+import shadelab.view.Arrangement;
 import shadelab.view.LabState;
 import shadelab.view.View;
 
@@ -35,7 +36,7 @@ public final class SceneEditor {
   private final UndoHistory<ViewSetup> history = new UndoHistory<>();
   private final ObjectProperty<ViewSetup> setup =
       new SimpleObjectProperty<>(
-          new ViewSetup(Scene.empty(), List.of(View.PLAIN), ViewSetup.Arrangement.SIDE_BY_SIDE));
+          new ViewSetup(Scene.empty(), List.of(View.PLAIN), Arrangement.SIDE_BY_SIDE));
   private final ObjectProperty<Scene> shown = new SimpleObjectProperty<>(Scene.empty());
   private final IntegerProperty active = new SimpleIntegerProperty();
   private final BooleanProperty ownScope = new SimpleBooleanProperty();
@@ -117,7 +118,7 @@ public final class SceneEditor {
     ownScope.set(false);
     active.set(0);
     baseline =
-        new ViewSetup(content.scene(), content.views(), ViewSetup.Arrangement.SIDE_BY_SIDE)
+        new ViewSetup(content.scene(), content.views(), Arrangement.SIDE_BY_SIDE)
             .withShaders(shaderTexts);
     selection.load(content);
     publish(baseline);
@@ -126,10 +127,7 @@ public final class SceneEditor {
   /** Shows other content, as a step that can be undone. */
   public boolean replace(LabState content) {
     boolean allowed =
-        commit(
-            old ->
-                new ViewSetup(
-                    content.scene(), content.views(), ViewSetup.Arrangement.SIDE_BY_SIDE));
+        commit(old -> new ViewSetup(content.scene(), content.views(), Arrangement.SIDE_BY_SIDE));
     if (allowed) {
       selection.load(content);
     }

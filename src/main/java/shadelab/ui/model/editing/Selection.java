@@ -6,9 +6,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -56,6 +58,7 @@ public final class Selection {
           loadedFocus,
           everything,
           locked);
+  private final DoubleProperty wipe = new SimpleDoubleProperty(0.5);
   private Optional<Pin> tracked = Optional.empty();
 
   /** The pointer's place in a view, in shares of its width and height. */
@@ -75,6 +78,11 @@ public final class Selection {
 
   public ObjectProperty<Optional<Panel>> enlarged() {
     return enlarged;
+  }
+
+  /** Where a wipe's edge lies, as a share of the view's width. */
+  public DoubleProperty wipe() {
+    return wipe;
   }
 
   /** The pin as it was placed. */

@@ -10,16 +10,11 @@ import shadelab.scene.Scene;
 import shadelab.scene.ShaderFile;
 import shadelab.scene.ShaderRevision;
 import shadelab.scene.Value;
+import shadelab.view.Arrangement;
 import shadelab.view.View;
 
 /** What undo steps through: the shared scene, and the views of it. */
 public record ViewSetup(Scene scene, List<View> views, Arrangement arrangement) {
-  /** How views are put on the screen. A wipe and a difference are of two views. */
-  public enum Arrangement {
-    SIDE_BY_SIDE,
-    WIPE,
-    DIFFERENCE
-  }
 
   public ViewSetup {
     views = List.copyOf(views);

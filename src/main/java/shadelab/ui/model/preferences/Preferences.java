@@ -32,6 +32,7 @@ import shadelab.format.yaml.YamlReader;
 import shadelab.format.yaml.YamlWriter;
 import shadelab.panel.Panel;
 import shadelab.panel.canvas.PanelStyle;
+import shadelab.support.Limits;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
 import shadelab.ui.model.background.SaveQueue;
@@ -70,7 +71,9 @@ public final class Preferences {
     LESSON_PANE(26, 18, 50),
     SETTINGS_PANE(25, 22, 45),
     DOCK(0.3, 0.15, 0.7),
-    CODE(0.5, 0.25, 0.75);
+    CODE(0.5, 0.25, 0.75),
+    PICTURE_WIDTH(1920, 1, Limits.PICTURE_SIDE),
+    PICTURE_HEIGHT(1080, 1, Limits.PICTURE_SIDE);
     private final double initial;
     private final double least;
     private final double most;

@@ -13,6 +13,7 @@ import shadelab.render.Request;
 import shadelab.scene.Scene;
 import shadelab.ui.model.editing.Selection;
 import shadelab.ui.model.editing.ViewSetup;
+import shadelab.view.Arrangement;
 import shadelab.view.LabState;
 
 /**
@@ -75,12 +76,12 @@ public record DisplayRequest(
 
   /** The panel that a view shows in place of its picture. */
   Optional<Panel> panelOf(int view) {
-    return setup.arrangement() == ViewSetup.Arrangement.DIFFERENCE
+    return setup.arrangement() == Arrangement.DIFFERENCE
         ? Optional.of(Panel.DIFFERENCE)
         : setup.views().get(view).panel();
   }
 
   int cellCount() {
-    return setup.arrangement() == ViewSetup.Arrangement.DIFFERENCE ? 1 : setup.views().size();
+    return setup.arrangement() == Arrangement.DIFFERENCE ? 1 : setup.views().size();
   }
 }

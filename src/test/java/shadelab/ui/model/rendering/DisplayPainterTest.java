@@ -16,6 +16,7 @@ import shadelab.scene.Scene;
 import shadelab.testing.LessonKit;
 import shadelab.testing.SceneKit;
 import shadelab.ui.model.editing.ViewSetup;
+import shadelab.view.Arrangement;
 import shadelab.view.View;
 
 /** A buffer that the picture does not use is never computed in the course of a drag. */
@@ -33,8 +34,7 @@ class DisplayPainterTest {
   private void move(String settings) {
     request =
         new DisplayRequest(
-            new ViewSetup(
-                SceneKit.with(scene, settings), views, ViewSetup.Arrangement.SIDE_BY_SIDE),
+            new ViewSetup(SceneKit.with(scene, settings), views, Arrangement.SIDE_BY_SIDE),
             0,
             64,
             48,

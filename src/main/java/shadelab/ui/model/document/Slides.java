@@ -1,0 +1,68 @@
+package shadelab.ui.model.document;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import shadelab.panel.Panel;
+import shadelab.panel.canvas.PanelStyle;
+import shadelab.raster.Picture;
+import shadelab.support.InputException;
+import shadelab.support.Limits;
+import shadelab.ui.model.editing.SceneEditor;
+import shadelab.ui.model.editing.ViewSetup;
+import shadelab.ui.model.lesson.LessonPlayer;
+import shadelab.ui.model.preferences.Preferences;
+import shadelab.view.Figure;
+import shadelab.view.FigureRenderer;
+import shadelab.view.LabState;
+import shadelab.view.PictureSize;
+
+/** What the window shows, drawn again at full quality and at a chosen size. */
+public record Slides(SceneEditor editor, LessonPlayer player, Preferences preferences) {
+  /** The size last chosen. */
+  public PictureSize size() {
+    return new PictureSize(
+        (int) preferences.length(Preferences.Length.PICTURE_WIDTH).get(),
+        (int) preferences.length(Preferences.Length.PICTURE_HEIGHT).get());
+  }
+
+  public void choose(PictureSize size) {
+    Limits.require(
+        Math.max(size.width(), size.height()),
+        Limits.PICTURE_SIDE,
+        "pixels along the picture's side");
+    preferences.set(Preferences.Length.PICTURE_WIDTH, size.width());
+    preferences.set(Preferences.Length.PICTURE_HEIGHT, size.height());
+  }
+
+  /** Before a prediction, it is what the student may see. */
+  public Figure figure() {
+    if (player.awaitingPrediction().get()
+        && player.position().get().flatMap(at -> at.step().setUp()).isEmpty()) {
+      throw new InputException("There is no picture until the prediction is made.");
+    }
+    LabState shown = editor.content();
+    ViewSetup setup = editor.setup().get().drawable();
+    Optional<Panel> enlarged = editor.selection().enlarged().get();
+    return new Figure(
+        new LabState(
+            setup.scene(),
+            setup.views(),
+            enlarged.map(List::of).orElse(shown.panels()),
+            shown.pin(),
+            shown.sweep(),
+            shown.focus()),
+        player.hiddenViews(),
+        setup.arrangement(),
+        editor.selection().wipe().get(),
+        editor.active().get(),
+        enlarged.isPresent());
+  }
+
+  /** The work of drawing it, for another thread. */
+  public Supplier<Picture> drawing(Figure figure) {
+    PictureSize size = size();
+    PanelStyle style = size.style(preferences.dark().get());
+    return () -> new FigureRenderer().draw(figure, size.width(), size.height(), style);
+  }
+}
