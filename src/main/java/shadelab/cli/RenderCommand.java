@@ -13,6 +13,7 @@ import shadelab.panel.Panel;
 import shadelab.scene.Change;
 import shadelab.support.InputException;
 import shadelab.support.Words;
+import shadelab.view.Figure;
 import shadelab.view.FigureRenderer;
 import shadelab.view.LabState;
 
@@ -59,7 +60,11 @@ final class RenderCommand extends PictureCommand {
     FigureRenderer figure = new FigureRenderer();
     Images.writePng(
         FileFinder.typed(output),
-        figure.draw(content, size.width(), size.height(), size.style(false)));
+        figure.draw(
+            new Figure(content, Set.of(), arrangement()),
+            size.width(),
+            size.height(),
+            size.style(false)));
     figure.warnings().forEach(warning -> err().println("warning: " + warning));
     return 0;
   }

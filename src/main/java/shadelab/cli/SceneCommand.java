@@ -10,6 +10,7 @@ import picocli.CommandLine.Parameters;
 import shadelab.format.file.FileFinder;
 import shadelab.format.model.ModelFiles;
 import shadelab.format.scene.FileAssets;
+import shadelab.format.scene.SavedScene;
 import shadelab.format.scene.SceneFiles;
 import shadelab.format.scene.Studio;
 import shadelab.lesson.Step;
@@ -19,6 +20,7 @@ import shadelab.scene.Change;
 import shadelab.scene.Scene;
 import shadelab.support.InputException;
 import shadelab.support.Words;
+import shadelab.view.Arrangement;
 import shadelab.view.LabState;
 
 /** A command that works on one scene, or one step of a lesson. */
@@ -39,6 +41,7 @@ abstract class SceneCommand extends Subcommand {
   int stepNumber = 1;
 
   private @Nullable Step step;
+  private @Nullable SavedScene saved;
 
   /** The scene, or a step's first view. */
   Scene scene() {
@@ -50,10 +53,7 @@ abstract class SceneCommand extends Subcommand {
    * error.
    */
   LabState content() {
-    LabState content =
-        step()
-            .map(Step::content)
-            .orElseGet(() -> new LabState(SceneFiles.open(FileFinder.typed(file))));
+    LabState content = step().map(Step::content).orElseGet(() -> saved().content());
     Scene scene = content.scene();
     Assets assets = new FileAssets(Path.of(""));
     for (String setting : settings) {
@@ -75,6 +75,17 @@ abstract class SceneCommand extends Subcommand {
     SceneFiles.warnings(scene).forEach(warning -> err().println("warning: " + warning));
     content.with(scene).scenes().forEach(Scene::checked);
     return content.with(scene);
+  }
+
+  Arrangement arrangement() {
+    return step().isPresent() ? Arrangement.SIDE_BY_SIDE : saved().arrangement();
+  }
+
+  private SavedScene saved() {
+    if (saved == null) {
+      saved = SceneFiles.openWithViews(FileFinder.typed(file));
+    }
+    return saved;
   }
 
   /** The step asked for, if the file is a lesson. */

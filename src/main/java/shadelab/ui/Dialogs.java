@@ -91,7 +91,7 @@ record Dialogs(Stage stage, Preferences preferences) {
                     field,
                     usual,
                     Widgets.label(
-                        "It has the views, panels and arrows on show. The type grows with it.",
+                        "It has the views, panels and arrows on show, in the window's theme.",
                         "faint")),
                 "asking"),
             ButtonType.OK,

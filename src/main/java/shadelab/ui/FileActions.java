@@ -14,7 +14,6 @@ import javafx.scene.input.DataFormat;
 import javafx.stage.Stage;
 import shadelab.format.file.Disk;
 import shadelab.format.image.Images;
-import shadelab.format.scene.SceneFiles;
 import shadelab.format.scene.ShaderFiles;
 import shadelab.format.scene.StateText;
 import shadelab.lesson.export.AnimationExport;
@@ -86,22 +85,22 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
         };
   }
 
-  /** In a lesson, this saves a copy of the active view's scene. */
+  /** In a lesson, this saves a copy of what is on show. */
   void saveScene(boolean ask) {
-    Scene shown = app.editor().scene();
-    if (app.player().position().get().isEmpty()) {
-      saveOwn(ask);
-    } else {
-      FileChoosers.save(stage, "Save the scene", FileChoosers.Kind.SCENE, stem())
-          .ifPresent(
-              path ->
-                  messages()
-                      .attempt(
-                          () -> {
-                            Scene whole = app.shaders().saveAll(shown, Disk.folderOf(path), false);
-                            app.exporter().export(path, () -> SceneFiles.save(whole, path));
-                          }));
-    }
+    app.player()
+        .position()
+        .get()
+        .ifPresentOrElse(
+            at ->
+                FileChoosers.save(stage, "Save the scene", FileChoosers.Kind.SCENE, stem())
+                    .ifPresent(
+                        path ->
+                            app.document()
+                                .saveCopy(
+                                    path,
+                                    at.step().tasks().exercise().isPresent()
+                                        || app.editor().isLocked())),
+            () -> saveOwn(ask));
   }
 
   void savePicture() {

@@ -91,7 +91,9 @@ public final class LabStateYaml {
     List<Yaml.Entry> entries = new ArrayList<>();
     if (!content.views().equals(List.of(View.PLAIN))) {
       entries.add(
-          Yaml.entry("views", list(content.views().stream().map(view -> write(view, folder)))));
+          Yaml.entry(
+              "views",
+              list(content.views().stream().map(view -> write(view, view.title(), folder)))));
     }
     if (!content.panels().isEmpty()) {
       entries.add(Yaml.entry("panels", keys(content.panels())));
@@ -214,8 +216,11 @@ public final class LabStateYaml {
                     measures));
   }
 
-  private static Yaml write(View view, Path folder) {
-    List<Yaml.Entry> entries = new ArrayList<>(List.of(Yaml.entry("label", Yaml.of(view.title()))));
+  static Yaml write(View view, String label, Path folder) {
+    List<Yaml.Entry> entries = new ArrayList<>();
+    if (!label.isEmpty()) {
+      entries.add(Yaml.entry("label", Yaml.of(label)));
+    }
     if (!view.changes().isEmpty()) {
       entries.add(Yaml.entry("set", SettingsYaml.write(view.changes(), folder)));
     }

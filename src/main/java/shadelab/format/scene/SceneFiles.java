@@ -52,11 +52,16 @@ public final class SceneFiles {
 
   /** Opens a scene, a model fitted onto a lit floor, or a shader on a ball there. */
   public static Scene open(Path file) {
+    return openWithViews(file).scene();
+  }
+
+  public static SavedScene openWithViews(Path file) {
     if (ModelFiles.isModel(file)) {
-      return Studio.around(ModelFiles.read(file));
+      return new SavedScene(Studio.around(ModelFiles.read(file)));
     }
     if (ShaderFiles.isShader(file)) {
-      return InputGuesses.dress(Studio.empty(), Studio.MODEL_NAME, ShaderFiles.withPartner(file));
+      return new SavedScene(
+          InputGuesses.dress(Studio.empty(), Studio.MODEL_NAME, ShaderFiles.withPartner(file)));
     }
     if (!isScene(file)) {
       throw new InputException(
@@ -70,7 +75,7 @@ public final class SceneFiles {
     if (document.isBlank()) {
       throw document.place().error("the file is empty; a scene starts with `format: 1`");
     }
-    return read(document, new FileAssets(Disk.folderOf(file)));
+    return SavedScene.read(document, new FileAssets(Disk.folderOf(file)));
   }
 
   /** Reads a scene from a document, or from part of one. */
@@ -99,10 +104,14 @@ public final class SceneFiles {
 
   /** Saves atomically, and never over a file from a newer release. */
   public static void save(Scene scene, Path file) {
+    save(new SavedScene(scene), file);
+  }
+
+  public static void save(SavedScene saved, Path file) {
     if (Files.isRegularFile(file)) {
       refuseNewer(file);
     }
-    Disk.writeText(file, YamlWriter.write(write(scene, Disk.folderOf(file))));
+    Disk.writeText(file, YamlWriter.write(saved.write(Disk.folderOf(file))));
   }
 
   /** The settings that differ from their defaults, with files named relative to a folder. */

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.FileFinder;
 import shadelab.format.model.ModelFiles;
+import shadelab.format.scene.SavedScene;
 import shadelab.format.scene.SceneFiles;
 import shadelab.format.scene.ShaderDrafts;
 import shadelab.format.scene.ShaderFiles;
@@ -147,7 +148,7 @@ public final class DocumentOpener {
     messages.clear();
     files.run(
         () -> document.shaders().drafts().sceneOf(draft),
-        scene -> showScene(scene, draft.file(), List.of()),
+        scene -> showScene(new SavedScene(scene), draft.file(), List.of()),
         messages::report);
   }
 
@@ -198,10 +199,10 @@ public final class DocumentOpener {
 
       return () -> showLesson(lesson, work, step < 0 ? work.lastStep(lesson) : step, around);
     }
-    Scene scene = SceneFiles.open(path);
+    SavedScene scene = SceneFiles.openWithViews(path);
     List<String> facts =
         ModelFiles.isModel(path)
-            ? scene.objects().values().stream()
+            ? scene.scene().objects().values().stream()
                 .flatMap(object -> Stream.ofNullable(object.model()))
                 .map(model -> model.text() + ": " + ModelFiles.summary(model))
                 .toList()
@@ -231,14 +232,14 @@ public final class DocumentOpener {
     tell(List.of(), lesson.remarks(), lesson.steps().get(0).scene());
   }
 
-  private void showScene(Scene scene, Path path, List<String> facts) {
+  private void showScene(SavedScene scene, Path path, List<String> facts) {
     List<Panel> panels =
         isSceneOnShow() ? editor.selection().panels().get() : preferences.panels().get();
     stopLesson();
     courses.browsing().set(false);
     document.load(scene, path, panels);
     if (!editShaders(path)) {
-      tell(facts, List.of(), scene);
+      tell(facts, List.of(), scene.scene());
     }
   }
 

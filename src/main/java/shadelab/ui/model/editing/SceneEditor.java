@@ -110,6 +110,10 @@ public final class SceneEditor {
 
   /** Starts afresh, with nothing to undo. */
   public void load(LabState content) {
+    load(content, Arrangement.SIDE_BY_SIDE);
+  }
+
+  public void load(LabState content, Arrangement arrangement) {
     history.clear();
     lock(Optional.empty());
     references = Set.of();
@@ -118,8 +122,7 @@ public final class SceneEditor {
     ownScope.set(false);
     active.set(0);
     baseline =
-        new ViewSetup(content.scene(), content.views(), Arrangement.SIDE_BY_SIDE)
-            .withShaders(shaderTexts);
+        new ViewSetup(content.scene(), content.views(), arrangement).withShaders(shaderTexts);
     selection.load(content);
     publish(baseline);
   }

@@ -1,0 +1,53 @@
+package shadelab.ui.model.document;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import shadelab.cli.Run;
+import shadelab.format.image.Images;
+import shadelab.panel.Panel;
+import shadelab.testing.FileKit;
+import shadelab.testing.LessonKit;
+import shadelab.ui.model.TestApp;
+import shadelab.ui.model.editing.Comparisons;
+import shadelab.ui.model.editing.ViewSetup;
+import shadelab.view.Arrangement;
+import shadelab.view.PictureSize;
+
+class SceneDocumentTest {
+  @TempDir Path folder;
+  @TempDir Path data;
+
+  @Test
+  void aSavedSceneKeepsItsComparison() {
+    Path file = FileKit.write(folder, "ball.yaml", LessonKit.SCENE);
+    try (TestApp lab = new TestApp(data, file)) {
+      new Comparisons(lab.editor).arrange(Arrangement.WIPE);
+      ViewSetup compared = lab.editor.setup().get();
+      assertThat(lab.app.document().hasUnsavedChanges()).isTrue();
+      lab.app.document().save(file);
+      assertThat(lab.app.document().hasUnsavedChanges()).isFalse();
+      lab.app.opener().open(file);
+      lab.settle();
+      assertThat(lab.editor.setup().get()).isEqualTo(compared);
+      assertThat(lab.app.document().hasUnsavedChanges()).isFalse();
+
+      lab.app.preferences().dark().set(false);
+      lab.editor.selection().panels().set(List.of(Panel.NORMALS));
+      lab.app.slides().choose(new PictureSize(80, 60));
+      Run.of(
+          "render", file, "-o", folder.resolve("a.png"), "--size", "80x60", "--panel", "normals");
+      assertThat(lab.app.slides().drawing(lab.app.slides().figure()).get().pixels())
+          .isEqualTo(Images.read(folder.resolve("a.png")).pixels());
+    }
+  }
+
+  @Test
+  void aWipeOfOneViewIsRefused() {
+    FileKit.assertRefused(
+        FileKit.write(folder, "a.yaml", "ambient: 1\narrangement: wipe"), 2, "needs two `views`");
+  }
+}
