@@ -1,10 +1,10 @@
 package shadelab.cli;
 
+import java.nio.file.Path;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import shadelab.format.file.FileFinder;
 import shadelab.lesson.Step;
 import shadelab.lesson.export.AnimationExport;
 import shadelab.scene.Address;
@@ -48,6 +48,7 @@ final class AnimateCommand extends PictureCommand {
 
   @Override
   public Integer call() {
+    Path film = output(output, "gif");
     LabState content = content();
     Animation usual =
         parameter != null
@@ -65,7 +66,7 @@ final class AnimateCommand extends PictureCommand {
         (typed, fallback) ->
             usual.parameter().to(typed == null ? fallback.text() : typed, Assets.NONE).value();
     AnimationExport.write(
-        FileFinder.typed(output),
+        film,
         content,
         new Animation(
             usual.parameter(),

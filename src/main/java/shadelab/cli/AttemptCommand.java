@@ -80,6 +80,10 @@ final class AttemptCommand extends Subcommand {
     Exercise exercise = step.tasks().exercise().orElseThrow();
     Path file = FileFinder.typed(answerFile);
     if (start) {
+      output(
+          answerFile,
+          Stream.concat(exercise.solution().stage().endings().stream(), Stream.of("glsl"))
+              .toArray(String[]::new));
       if (Files.exists(file)) {
         throw new InputException(
             answerFile, 0, "this file exists, and is left as it is; name a new one");

@@ -6,6 +6,7 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -72,6 +73,7 @@ final class GradeCommand extends Subcommand {
     if (gradebook != null && output == null) {
       throw wrongUsage("--gradebook needs -o, to name the filled copy");
     }
+    Optional.ofNullable(output).ifPresent(name -> output(name, "csv"));
     List<Course> given = courses.stream().map(FileFinder::typed).map(Course::of).toList();
     Grader grader = new Grader(Stream.concat(Stream.of(Course.bundled()), given.stream()).toList());
 

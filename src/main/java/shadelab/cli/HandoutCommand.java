@@ -1,5 +1,6 @@
 package shadelab.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,6 +31,7 @@ final class HandoutCommand extends Subcommand {
 
   @Override
   public Integer call() {
+    Path page = output(output, "html", "htm");
     Course course = Course.of(FileFinder.typed(path));
     List<Lesson> lessons = Faults.map(course.files(), LessonReader::read);
     lessons.stream()
@@ -37,7 +39,7 @@ final class HandoutCommand extends Subcommand {
         .distinct()
         .forEach(remark -> err().println("warning: " + remark.text()));
     Disk.writeText(
-        FileFinder.typed(output),
+        page,
         Handout.of(lessons.size() == 1 ? lessons.get(0).title() : course.name(), lessons, answers));
     return 0;
   }

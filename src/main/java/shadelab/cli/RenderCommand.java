@@ -1,13 +1,12 @@
 package shadelab.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import shadelab.format.file.Disk;
-import shadelab.format.file.FileFinder;
 import shadelab.format.image.Images;
 import shadelab.panel.Panel;
 import shadelab.scene.Change;
@@ -38,10 +37,7 @@ final class RenderCommand extends PictureCommand {
 
   @Override
   public Integer call() {
-    if (Set.of("jpg", "jpeg", "gif", "bmp", "tga", "svg", "pdf")
-        .contains(Disk.extension(FileFinder.typed(output)))) {
-      throw wrongUsage("pictures are written as PNG; end " + Words.quote(output) + " with .png");
-    }
+    Path picture = output(output, "png");
     LabState given = content();
     List<Change> solution =
         solved
@@ -59,7 +55,7 @@ final class RenderCommand extends PictureCommand {
     LabState content = given.with(given.scene().with(solution)).withPanels(shown);
     FigureRenderer figure = new FigureRenderer();
     Images.writePng(
-        FileFinder.typed(output),
+        picture,
         figure.draw(
             new Figure(content, Set.of(), arrangement()),
             size.width(),

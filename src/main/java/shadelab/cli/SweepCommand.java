@@ -1,5 +1,6 @@
 package shadelab.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +13,6 @@ import shadelab.analysis.measure.Meter;
 import shadelab.analysis.measure.Sweep;
 import shadelab.format.file.Csv;
 import shadelab.format.file.Disk;
-import shadelab.format.file.FileFinder;
 import shadelab.scene.Address;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
@@ -62,6 +62,7 @@ final class SweepCommand extends SceneCommand {
 
   @Override
   public Integer call() {
+    Optional<Path> table = Optional.ofNullable(output).map(name -> output(name, "csv"));
     LabState content = content();
     Sweep sweep =
         Sweep.of(
@@ -96,11 +97,7 @@ final class SweepCommand extends SceneCommand {
                     .map(value -> Double.isNaN(value) ? "" : Numbers.brief(value, 9))
                     .toList()));
     String text = Csv.write(rows, ',');
-    if (output == null) {
-      out().print(text);
-    } else {
-      Disk.writeText(FileFinder.typed(output), text);
-    }
+    table.ifPresentOrElse(file -> Disk.writeText(file, text), () -> out().print(text));
     return 0;
   }
 }

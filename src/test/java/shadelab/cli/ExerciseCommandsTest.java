@@ -125,7 +125,7 @@ class ExerciseCommandsTest {
     for (int i = 0; i < texts.size(); i++) {
       String text = texts.get(i);
       HandIn.of(
-              "A",
+              "Student " + i,
               List.of(
                   StudentWork.start(old)
                       .coding(old, old.steps().get(1), code -> code.typing(text))))
@@ -150,10 +150,10 @@ class ExerciseCommandsTest {
             "## Look\n```lab\ncode: lambert.frag\n```",
             "void main() {",
             "void main() { // <b>");
-    assertThat(Handout.of("A", List.of(lesson), false))
+    assertThat(Handout.of("A", List.of(lesson), false).replaceAll("</?span[^>]*>", ""))
         .contains("float cosine = 0.5;", "// &lt;b&gt;")
         .doesNotContain("normalize(", "Turn L round");
-    assertThat(Handout.of("A", List.of(lesson), true))
+    assertThat(Handout.of("A", List.of(lesson), true).replaceAll("</?span[^>]*>", ""))
         .contains("float cosine = 0.5;", "normalize(lamp - vPosition)", "Turn L round");
   }
 }
