@@ -5,12 +5,14 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.FileFinder;
+import shadelab.lesson.file.LessonReader;
 import shadelab.support.InputException;
 import shadelab.support.Words;
 import shadelab.ui.Launcher;
@@ -27,6 +29,9 @@ final class OpenCommand extends Subcommand {
       arity = "0..1",
       description = "A lesson, a folder or zip of lessons, a scene or a model.")
   @Nullable String file;
+
+  @Option(names = "--step", paramLabel = "N", description = "Open a lesson at this step.")
+  @Nullable Integer step;
 
   @Option(names = "--presenter", description = "Start in presenter mode.")
   boolean presenter;
@@ -51,7 +56,14 @@ final class OpenCommand extends Subcommand {
           ? wrongUsage(Words.unknown("command", file, List.copyOf(commands)).reason())
           : new InputException(file, 0, "no such file; check the name and the folder");
     }
-    Launcher.run(path, presenter, fault -> err().println(fault.text()));
+    if (step != null && path.filter(LessonReader::isLesson).isEmpty()) {
+      throw wrongUsage("--step needs a lesson's file");
+    }
+    Launcher.run(
+        path,
+        step == null ? OptionalInt.empty() : OptionalInt.of(step),
+        presenter,
+        fault -> err().println(fault.text()));
     return 0;
   }
 }

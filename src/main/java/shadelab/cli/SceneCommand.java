@@ -92,12 +92,7 @@ abstract class SceneCommand extends Subcommand {
   Optional<Step> step() {
     Path path = FileFinder.typed(file);
     if (step == null && LessonReader.isLesson(path)) {
-      List<Step> steps = LessonReader.read(path).steps();
-      if (stepNumber < 1 || stepNumber > steps.size()) {
-        throw new InputException(
-            file, 0, "there is no step " + stepNumber + "; use 1 to " + steps.size());
-      }
-      step = steps.get(stepNumber - 1);
+      step = LessonReader.read(path).step(stepNumber);
     } else if (step == null && stepNumber != 1) {
       throw wrongUsage("--step is for lessons");
     }

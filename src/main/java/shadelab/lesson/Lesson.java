@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonmark.node.Heading;
+import shadelab.format.file.Bundled;
 import shadelab.format.file.FileNames;
 import shadelab.format.scene.Studio;
 import shadelab.lesson.prose.Glossary;
@@ -52,6 +53,15 @@ public record Lesson(
     List<Path> sources,
     List<Remark> remarks) {
   public static final int FORMAT = 2;
+
+  /** By its number, from 1. */
+  public Step step(int number) {
+    if (number < 1 || number > steps.size()) {
+      throw new InputException(
+          Bundled.display(file), 0, "there is no step " + number + "; use 1 to " + steps.size());
+    }
+    return steps.get(number - 1);
+  }
 
   /** The step that a link leads to: by its id, or by a heading in it as GitHub spells that. */
   public OptionalInt indexOf(String anchor) {

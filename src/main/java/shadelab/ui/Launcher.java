@@ -6,6 +6,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.InaccessibleObjectException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -30,7 +31,8 @@ public final class Launcher {
   private Launcher() {}
 
   /** Returns when the window is closed. {@code failed} hears if the file cannot be opened. */
-  public static void run(Optional<Path> file, boolean presenting, Consumer<InputException> failed) {
+  public static void run(
+      Optional<Path> file, OptionalInt step, boolean presenting, Consumer<InputException> failed) {
     requireDisplay();
     TOOLKIT_LOG.setLevel(Level.SEVERE);
     hushUnsafeWarning();
@@ -53,7 +55,7 @@ public final class Launcher {
                           window.execute(task);
                         }
                       });
-              made.opener().start(file, failed);
+              made.opener().start(file, step, failed);
               return made;
             },
             task -> Workers.daemon("shadelab-starting").newThread(task).start());

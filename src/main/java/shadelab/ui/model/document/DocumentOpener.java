@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import shadelab.format.file.Bundled;
@@ -78,6 +79,11 @@ public final class DocumentOpener {
    * Opens the given file, or else the lesson that was open last time, or else the welcome scene.
    */
   public void start(Optional<Path> given, Consumer<InputException> failed) {
+    start(given, OptionalInt.empty(), failed);
+  }
+
+  /** With a lesson at a step, counted from 1. */
+  public void start(Optional<Path> given, OptionalInt step, Consumer<InputException> failed) {
     messages.attempt(
         () ->
             document.shaders().unsaved().stream()
@@ -99,9 +105,25 @@ public final class DocumentOpener {
         };
     open(
         given.or(() -> resumed).orElse(Bundled.path(WELCOME)),
-        given.isEmpty() ? preferences.step().get() : LAST_VISITED,
+        given.isEmpty()
+            ? preferences.step().get()
+            : step.isPresent() ? Math.max(0, step.getAsInt() - 1) : LAST_VISITED,
         fallBack,
-        () -> {});
+        () ->
+            step.ifPresent(
+                number ->
+                    player
+                        .position()
+                        .get()
+                        .ifPresent(
+                            at -> {
+                              try {
+                                at.lesson().step(number);
+                              } catch (InputException absent) {
+                                failed.accept(absent);
+                                messages.report(absent);
+                              }
+                            })));
   }
 
   public void open(Path path) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import shadelab.cli.Run;
@@ -49,5 +51,20 @@ class SceneDocumentTest {
   void aWipeOfOneViewIsRefused() {
     FileKit.assertRefused(
         FileKit.write(folder, "a.yaml", "ambient: 1\narrangement: wipe"), 2, "needs two `views`");
+  }
+
+  @Test
+  void theWindowStartsAtTheStepAskedForOrSaysThatThereIsNone() {
+    Optional<Path> lesson = Optional.of(LessonKit.write(folder));
+    try (TestApp lab = new TestApp(data, folder.resolve("ball.yaml"))) {
+      for (int number : List.of(2, 1)) {
+        lab.app.opener().start(lesson, OptionalInt.of(number), fault -> {});
+        lab.settle();
+        assertThat(lab.app.player().position().get().orElseThrow().index()).isEqualTo(number - 1);
+      }
+      lab.app.opener().start(lesson, OptionalInt.of(9), fault -> {});
+      lab.settle();
+      assertThat(lab.message()).endsWith("there is no step 9; use 1 to 2");
+    }
   }
 }
