@@ -8,11 +8,10 @@ import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import shadelab.format.file.Bundled;
-import shadelab.format.file.DataFolder;
 import shadelab.format.file.Disk;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.file.FrontMatter;
+import shadelab.lesson.file.LessonReader;
 import shadelab.support.InputException;
 
 /**
@@ -20,23 +19,27 @@ import shadelab.support.InputException;
  * lock, so that two windows lose nothing of each other's.
  */
 public final class ProgressStore {
-  private static final String KIND = "progress";
+  private static final String KIND = ProgressFiles.KIND;
 
   /** A file lock keeps other programs out, but not this one's other threads. */
   private static final Object THIS_PROGRAM = new Object();
 
   private final Path folder;
+  private final ProgressFiles files;
   private final Consumer<String> warnings;
 
   public ProgressStore(Path dataFolder, Consumer<String> warnings) {
     folder = dataFolder.resolve("progress");
+    files = new ProgressFiles(folder);
     this.warnings = warnings;
   }
 
   /** The work on a lesson file, if any can be read. The lesson's steps need not be valid. */
   public Optional<StudentWork> find(Path lesson) {
     try {
-      Path file = fileOf(lesson, FrontMatter.read(lesson).id());
+      FrontMatter front = FrontMatter.read(lesson);
+      Path file =
+          files.of(lesson, front.id(), front.title(), () -> LessonReader.draft(lesson).lesson());
       return Files.exists(file)
           ? Optional.of(WorkFiles.read(file, KIND, StudentWork.class))
           : Optional.empty();
@@ -48,7 +51,7 @@ public final class ProgressStore {
 
   /** Returns the work as it now stands on disk. */
   public StudentWork update(Lesson lesson, UnaryOperator<StudentWork> change) {
-    Path file = fileOf(lesson.file(), lesson.id());
+    Path file = files.of(lesson.file(), lesson.id(), lesson.title(), () -> lesson);
     synchronized (THIS_PROGRAM) {
       return Disk.guarded(
           file,
@@ -88,14 +91,5 @@ public final class ProgressStore {
               + ", and this lesson starts afresh");
       return StudentWork.start(lesson);
     }
-  }
-
-  /** By the folder's name and not its path, so that a course can be moved or downloaded again. */
-  private Path fileOf(Path lesson, String id) {
-    String course =
-        Bundled.holds(lesson)
-            ? "builtin:"
-            : String.valueOf(Disk.folderOf(lesson.toAbsolutePath().normalize()).getFileName());
-    return folder.resolve(DataFolder.fileName(course + "/" + id) + ".json");
   }
 }

@@ -3,6 +3,8 @@ package shadelab.lesson.work;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -12,6 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import shadelab.format.file.Disk;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
+import shadelab.lesson.file.LessonReader;
+import shadelab.testing.FileKit;
 import shadelab.testing.LessonKit;
 
 class ProgressTest {
@@ -153,5 +157,47 @@ class ProgressTest {
     assertThatThrownBy(() -> window().update(lesson, work -> work))
         .hasMessageContaining("format 3, from a newer Shadelab");
     assertThat(storedFile()).hasContent(newer);
+  }
+
+  private Lesson copy(String course, String name, String... replacements) throws IOException {
+    Path written = LessonKit.write(folder.resolve(course), replacements);
+    return LessonReader.read(Files.move(written, written.resolveSibling(name)));
+  }
+
+  @Test
+  void workFollowsALessonThatIsDownloadedAgainMovedOrRenamed() throws IOException {
+    Lesson first = copy("lab1", "acne.md");
+    window().update(first, unused -> LessonKit.work(first, "It lifts.", "0.002"));
+    for (Lesson again :
+        List.of(
+            copy("lab1 (1)", "acne.md"),
+            copy("term/graphics", "acne.md", "Café acne", "A new title"),
+            copy("renamed", "week-2.md"),
+            LessonReader.read(
+                Files.copy(first.file(), first.file().resolveSibling("acne (1).md"))))) {
+      assertThat(window().find(again.file()).orElseThrow().entries())
+          .as("%s", again.file())
+          .hasSize(4);
+      window()
+          .update(
+              again,
+              work -> work.answering(again, again.steps().get(1), 1, again.file().toString()));
+      assertThat(window().find(first.file()).orElseThrow().entries())
+          .extracting(StudentWork.Entry::text)
+          .contains(again.file().toString());
+    }
+  }
+
+  @Test
+  void anotherLessonWithTheSameIdOrWordsStartsAfresh() throws IOException {
+    Lesson first = copy("lab1", "acne.md");
+    window().update(first, unused -> LessonKit.work(first, "It lifts.", "0.002"));
+    assertThat(
+            window()
+                .find(
+                    FileKit.write(folder, "other/acne.md", "---\ntitle: Café acne\n---\n## Else")))
+        .isEmpty();
+    Path twin = Files.copy(first.file(), first.file().resolveSibling("acne-b.md"));
+    assertThat(window().find(twin)).isEmpty();
   }
 }

@@ -1,12 +1,14 @@
 package shadelab.ui.model.document;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import shadelab.lesson.file.Course;
 import shadelab.lesson.file.LessonReader;
 import shadelab.lesson.work.HandIn;
 import shadelab.lesson.work.StudentWork;
 import shadelab.support.InputException;
+import shadelab.support.Words;
 import shadelab.ui.model.background.BackgroundWorker;
 import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.lesson.CourseModel;
@@ -34,20 +36,30 @@ public record Exporter(
   public void handIn(String name, Path path) {
     Optional<Course> open = courses.opened().get();
     preferences.name().set(name);
-    export(
-        path,
-        () ->
-            HandIn.of(
-                    name,
-                    open.orElseGet(Course::bundled).files().stream()
-                        .flatMap(
-                            lesson ->
-                                player
-                                    .storedWork(lesson)
-                                    .map(work -> matched(work, lesson))
-                                    .stream())
-                        .toList())
-                .save(path));
+
+    files.run(
+        () -> {
+          Course course = open.orElseGet(Course::bundled);
+          List<StudentWork> work =
+              course.files().stream()
+                  .flatMap(
+                      lesson -> player.storedWork(lesson).map(own -> matched(own, lesson)).stream())
+                  .distinct()
+                  .toList();
+          HandIn.of(name, work).save(path);
+          return new Messages.Message(
+              work.isEmpty() ? Messages.Kind.WARNING : Messages.Kind.NEWS,
+              "Saved "
+                  + path.getFileName()
+                  + ", with your work on "
+                  + Words.plural(work.size(), "lesson")
+                  + " of “"
+                  + course.name()
+                  + "”."
+                  + (work.isEmpty() ? " To hand in another course, open it first." : ""));
+        },
+        said -> messages.say(said.kind(), said.text()),
+        messages::report);
   }
 
   private static StudentWork matched(StudentWork work, Path lesson) {
