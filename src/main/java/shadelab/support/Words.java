@@ -1,5 +1,6 @@
 package shadelab.support;
 
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -129,7 +130,11 @@ public final class Words {
   }
 
   private static String fold(String word) {
-    return word.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "").replace(" ", "");
+    return Normalizer.normalize(word, Normalizer.Form.NFC)
+        .toLowerCase(Locale.ROOT)
+        .replace("-", "")
+        .replace("_", "")
+        .replace(" ", "");
   }
 
   /** "a, b and c", or past {@code most} items "a, b and 5 more". */

@@ -7,7 +7,6 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -144,13 +143,9 @@ public final class FileFinder {
     if (name.equals(".") || name.equals("..")) {
       return Optional.of(folder.resolve(name));
     }
-    String wanted = Normalizer.normalize(name, Normalizer.Form.NFC);
     try (Stream<Path> entries = Files.list(folder)) {
       return entries
-          .filter(
-              entry ->
-                  Normalizer.normalize(String.valueOf(entry.getFileName()), Normalizer.Form.NFC)
-                      .equalsIgnoreCase(wanted))
+          .filter(entry -> FileNames.same(FileNames.of(entry), name))
           .min(Comparator.naturalOrder());
     } catch (IOException | UncheckedIOException unreadable) {
       return Optional.empty();

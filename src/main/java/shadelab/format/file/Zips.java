@@ -46,7 +46,9 @@ public final class Zips {
                 Limits.ZIP_BYTES,
                 "bytes once unpacked");
             List<Path> targets =
-                entries.stream().map(entry -> target(folder, entry.getName())).toList();
+                entries.stream()
+                    .map(entry -> target(folder, FileNames.repaired(entry.getName())))
+                    .toList();
             for (int i = 0; i < entries.size(); i++) {
               Job.current().reportProgress((double) i / entries.size());
               extract(archive, entries.get(i), targets.get(i));

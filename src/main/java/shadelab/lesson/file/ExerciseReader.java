@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import shadelab.format.file.FileNames;
 import shadelab.format.scene.LabStateYaml;
 import shadelab.format.scene.SettingsYaml;
 import shadelab.format.yaml.Yaml;
@@ -87,12 +88,15 @@ record ExerciseReader(ProseReader prose, Assets assets, Scene scene) {
     List<ShaderFile> used =
         scene.shaderFiles().stream().filter(file -> !scene.objectsDrawnBy(file).isEmpty()).toList();
     String typed =
-        name.text().strip().replace('\\', '/').replaceFirst("^(builtin:|(\\.{1,2}/)+)", "");
+        FileNames.composed(name.text())
+            .strip()
+            .replace('\\', '/')
+            .replaceFirst("^(builtin:|(\\.{1,2}/)+)", "");
     List<ShaderFile> found =
         used.stream()
             .filter(
                 file ->
-                    ("/" + file.file())
+                    FileNames.composed("/" + file.file())
                         .replace('\\', '/')
                         .toLowerCase(Locale.ROOT)
                         .endsWith("/" + typed.toLowerCase(Locale.ROOT)))
