@@ -1,13 +1,17 @@
 package shadelab.lesson.file;
 
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
+import shadelab.format.file.Encodings;
 import shadelab.format.scene.LabStateYaml;
 import shadelab.format.scene.SceneFiles;
 import shadelab.format.scene.SettingsYaml;
@@ -18,6 +22,7 @@ import shadelab.scene.Change;
 import shadelab.scene.Parameters;
 import shadelab.scene.Scene;
 import shadelab.support.InputException;
+import shadelab.support.Limits;
 import shadelab.support.Words;
 import shadelab.view.LabState;
 
@@ -126,15 +131,44 @@ public final class LessonWriter {
     entries.addAll(LabStateYaml.write(content, folder));
     String heading =
         title.strip().replaceAll("\\s+", " ").replaceAll("[\\\\`*_\\[\\]<>$#&]", "\\\\$0");
-    Disk.writeText(
+
+    append(
         file,
-        Disk.readText(file).stripTrailing()
-            + "\n\n## "
+        "## "
             + heading
             + "\n\nSay here what to look for.\n"
             + (entries.isEmpty()
                 ? ""
                 : "\n```lab\n" + YamlWriter.write(Yaml.of(entries)) + "```\n"));
+  }
+
+  /**
+   * After a blank line, in the file's own encoding and line ends, leaving the bytes that it has.
+   */
+  private static void append(Path file, String step) {
+    byte[] old = Disk.read(file, Limits.TEXT_BYTES);
+    Charset charset = Encodings.charsetOf(old);
+    String text = new String(old, charset);
+    String lineEnd =
+        Pattern.compile("\r\n|\r|\n")
+            .matcher(text)
+            .results()
+            .findFirst()
+            .map(MatchResult::group)
+            .orElse("\n");
+    if (!charset.newEncoder().canEncode(step)) {
+      throw new InputException(
+          file,
+          0,
+          "this file's encoding cannot hold the new step's letters; save it as UTF-8 first");
+    }
+    // Text after DOS's end-of-file mark would bring the mark into the lesson.
+    String kept = text.replaceFirst("\\x1A\\s*$", "");
+    int length = old.length - text.substring(kept.length()).getBytes(charset).length;
+    String gap = kept.endsWith(lineEnd + lineEnd) ? "" : kept.endsWith(lineEnd) ? "\n" : "\n\n";
+    byte[] added = (gap + step).replace("\n", lineEnd).getBytes(charset);
+    Disk.write(
+        file, ByteBuffer.allocate(length + added.length).put(old, 0, length).put(added).array());
   }
 
   private static void refuseNewer(Path file) {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import shadelab.analysis.measure.Meter;
 import shadelab.analysis.pixel.Pixel;
 import shadelab.format.file.Disk;
+import shadelab.format.file.Encodings;
 import shadelab.format.scene.SceneFiles;
 import shadelab.format.scene.StateText;
 import shadelab.lesson.Lesson;
@@ -190,5 +192,29 @@ class AuthoringTest {
     assertThat(StateText.read(text, List.of(scene)).scene()).isEqualTo(scene);
     assertThatThrownBy(() -> StateText.read(text, List.of()))
         .hasMessageContaining("`mine.obj`; open it first");
+  }
+
+  @Test
+  void anAddedStepKeepsTheFilesBytesEncodingAndLineEnds() {
+    FileKit.savedForms("---\ntitle: Café\n---\n## Thé\n")
+        .forEach(
+            (form, bytes) -> {
+              Lesson lesson = LessonReader.read(FileKit.write(folder, "a.md", bytes));
+              LessonWriter.append(lesson, "Bézier [k = 2]", lesson.steps().get(0).content());
+              byte[] longer = Disk.read(lesson.file(), 1000);
+              assertThat(longer).as(form).startsWith(bytes);
+              assertThat(LessonReader.read(lesson.file()).steps())
+                  .as(form)
+                  .extracting(Step::title)
+                  .containsExactly("Thé", "Bézier [k = 2]");
+              assertThat(
+                      Pattern.compile("\r\n|\r|\n")
+                          .matcher(new String(longer, Encodings.charsetOf(bytes)))
+                          .results()
+                          .map(MatchResult::group)
+                          .distinct())
+                  .as(form)
+                  .hasSize(1);
+            });
   }
 }
