@@ -103,11 +103,11 @@ public record Lesson(
         .findFirst();
   }
 
-  public Lesson with(List<Remark> found) {
-    return with(steps, found);
+  public Lesson with(List<Path> files, List<Remark> found) {
+    return with(steps, files, found);
   }
 
-  private Lesson with(List<Step> others, List<Remark> found) {
+  private Lesson with(List<Step> others, List<Path> files, List<Remark> found) {
     return new Lesson(
         file,
         format,
@@ -122,7 +122,7 @@ public record Lesson(
         recap,
         practice,
         glossary,
-        sources,
+        files,
         found);
   }
 
@@ -131,7 +131,9 @@ public record Lesson(
     String name =
         subject.orElseThrow(() -> new InputException("this lesson has no object to replace"));
     return with(
-        steps.stream().map(step -> step.with(scene -> swap(scene, name, model))).toList(), remarks);
+        steps.stream().map(step -> step.with(scene -> swap(scene, name, model))).toList(),
+        sources,
+        remarks);
   }
 
   private static Scene swap(Scene scene, String name, Model model) {

@@ -4,6 +4,7 @@ import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -48,6 +49,11 @@ public final class FileAssets implements Assets {
     ShaderFile shader =
         (ShaderFile) load(name, file -> ShaderFiles.read(file, stage), ShaderFile.class);
     return shader.stage() == stage ? shader : ShaderFiles.read(shader.file(), stage);
+  }
+
+  /** Those that have been loaded, but for the bundled ones. */
+  public Set<Path> files() {
+    return Set.copyOf(loaded.keySet());
   }
 
   /** An image embedded in a model has no file of its own, so a saved scene names the model. */

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -37,8 +38,11 @@ import shadelab.lesson.task.Question;
 import shadelab.panel.Focus;
 import shadelab.scene.Assets;
 import shadelab.scene.Change;
+import shadelab.scene.Model;
+import shadelab.scene.Parameters;
 import shadelab.scene.Scene;
 import shadelab.scene.ShaderFile;
+import shadelab.scene.Texture;
 import shadelab.support.Faults;
 import shadelab.support.Limits;
 import shadelab.support.Words;
@@ -86,7 +90,7 @@ public final class LessonReader {
     noteCodePage(file, prose);
     Yaml yaml = front.yaml();
     Faults faults = prose.faults();
-    Assets assets = new FileAssets(Disk.folderOf(file));
+    FileAssets assets = new FileAssets(Disk.folderOf(file));
     List<Path> sources = new ArrayList<>(List.of(file));
     boolean frontIsSound = faults.count() == 0;
     Optional<Scene> start = faults.attempt(() -> scene(front, assets, sources));
@@ -144,9 +148,16 @@ public final class LessonReader {
                 .orElse(List.of()),
             yaml.find("practice").flatMap(given -> faults.attempt(() -> practice(given, file))),
             glossary,
-            withShaders(sources, steps),
+            List.of(),
             List.of());
-    return new Draft(lesson.with(remarks(lesson, prose)), sound, faults);
+    return new Draft(
+        lesson.with(
+            watched(
+                lesson,
+                Stream.of(sources, prose.images(), assets.files()).flatMap(Collection::stream)),
+            remarks(lesson, prose)),
+        sound,
+        faults);
   }
 
   private static Glossary glossary(Yaml name, ProseReader prose, List<Path> sources) {
@@ -240,10 +251,36 @@ public final class LessonReader {
         yaml.require("text").text());
   }
 
-  private static List<Path> withShaders(List<Path> sources, List<Step> steps) {
-    return Stream.concat(
-            sources.stream(), steps.stream().flatMap(Step::shaderFiles).map(ShaderFile::file))
+  /**
+   * The named files, with the shaders, models and textures that the steps' scenes have from
+   * elsewhere.
+   */
+  private static List<Path> watched(Lesson lesson, Stream<Path> named) {
+    if (Bundled.holds(lesson.file())) {
+      return List.of();
+    }
+    Stream<Path> inScenes =
+        lesson.steps().stream()
+            .map(Step::scene)
+            .distinct()
+            .flatMap(scene -> Parameters.in(scene).stream().map(address -> address.get(scene)))
+            .flatMap(
+                value ->
+                    value instanceof Model model
+                        ? Stream.of(
+                            model.file(),
+                            model.file().resolveSibling(Disk.stem(model.file()) + ".mtl"))
+                        : value instanceof Texture texture
+                            ? Stream.of(texture.file())
+                            : Stream.empty());
+    return Stream.of(
+            named,
+            inScenes,
+            lesson.steps().stream().flatMap(Step::shaderFiles).map(ShaderFile::file))
+        .flatMap(files -> files)
+        .filter(file -> !Bundled.holds(file))
         .distinct()
+        .sorted()
         .toList();
   }
 

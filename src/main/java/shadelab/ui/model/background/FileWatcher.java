@@ -3,7 +3,9 @@ package shadelab.ui.model.background;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -15,6 +17,10 @@ public final class FileWatcher {
    * Polling works on network drives and with editors that replace the file; watch services do not.
    */
   private static final long POLL_MILLIS = 400;
+
+  private static final long RETRY_MILLIS = 1500;
+
+  private record Failure(String text, Instant retry) {}
 
   private final BackgroundWorker background;
   private final Consumer<InputException> failed;
@@ -31,7 +37,7 @@ public final class FileWatcher {
   public <T> void watch(List<Path> files, boolean atFirst, Supplier<T> reading, Consumer<T> read) {
     stop();
     if (!files.isEmpty()) {
-      poll(files, atFirst ? List.of() : stamps(files), reading, read);
+      poll(files, atFirst ? List.of() : stamps(files), Optional.empty(), reading, read);
     }
   }
 
@@ -39,25 +45,41 @@ public final class FileWatcher {
     background.cancel();
   }
 
+  /**
+   * While a named file is missing it cannot be watched, so the rest are read again now and then.
+   */
   private <T> void poll(
-      List<Path> files, List<String> known, Supplier<T> reading, Consumer<T> read) {
+      List<Path> files,
+      List<String> known,
+      Optional<Failure> failure,
+      Supplier<T> reading,
+      Consumer<T> read) {
     background.runAfter(
         POLL_MILLIS,
         () -> stamps(files),
         now -> {
-          if (now.equals(known)) {
-            poll(files, known, reading, read);
+          boolean changed = !now.equals(known);
+          if (!changed && failure.filter(last -> Instant.now().isAfter(last.retry())).isEmpty()) {
+            poll(files, known, failure, reading, read);
             return;
           }
           background.run(
               reading,
               fresh -> {
-                poll(files, now, reading, read);
+                poll(files, now, Optional.empty(), reading, read);
                 read.accept(fresh);
               },
               fault -> {
-                poll(files, now, reading, read);
-                failed.accept(fault);
+                poll(
+                    files,
+                    now,
+                    Optional.of(new Failure(fault.text(), Instant.now().plusMillis(RETRY_MILLIS)))
+                        .filter(unused -> fault.text().contains("cannot find")),
+                    reading,
+                    read);
+                if (changed || failure.filter(last -> last.text().equals(fault.text())).isEmpty()) {
+                  failed.accept(fault);
+                }
               });
         },
         failed);

@@ -15,7 +15,6 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import shadelab.analysis.measure.Meter;
-import shadelab.format.file.Bundled;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
 import shadelab.lesson.file.LessonReader;
@@ -272,7 +271,7 @@ public final class LessonPlayer {
   /** A mistake in one of its files leaves the last good version up. */
   private void watch(Lesson lesson) {
     watcher.watch(
-        Bundled.holds(lesson.file()) ? List.of() : lesson.sources(),
+        lesson.sources(),
         false,
         () -> LessonReader.read(lesson.file()),
         fresh -> {

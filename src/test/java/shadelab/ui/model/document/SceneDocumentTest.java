@@ -67,4 +67,27 @@ class SceneDocumentTest {
       assertThat(lab.message()).endsWith("there is no step 9; use 1 to 2");
     }
   }
+
+  @Test
+  void aLessonReloadsWhenAnImageArrivesOrAShaderIsSaved() {
+    Path shader =
+        FileKit.write(folder, "a.frag", "void main() { gl_FragColor = vec4(1.0, 0.0, 0.0, 1.0); }");
+    Path texture = FileKit.write(folder, "t.png", FileKit.image("png"));
+    FileKit.write(
+        folder,
+        "s.yaml",
+        "objects: {ball: {shader: {fragment: a.frag}, material: {texture: t.png}}}");
+    String text = "---\nscene: s.yaml\n---\n## One\n";
+    Path file = FileKit.write(folder, "a.md", text);
+    try (TestApp lab = new TestApp(data, file)) {
+      FileKit.write(folder, "a.md", text + "![](late.png)");
+      lab.until(() -> lab.message().contains("cannot find"));
+      Path image = FileKit.write(folder, "late.png", FileKit.image("png"));
+      lab.until(() -> lab.message().startsWith("Reloaded"));
+      assertThat(lab.app.player().position().get().orElseThrow().lesson().sources())
+          .contains(image, texture, shader);
+      FileKit.write(folder, "a.frag", "void main() { gl_FragColor = vec4(0.0, 0.0, 1.0, 1.00); }");
+      lab.until(() -> lab.pictures.get(0).at(24, 18) == 0xFF0000FF);
+    }
+  }
 }
