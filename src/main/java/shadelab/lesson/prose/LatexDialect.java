@@ -33,7 +33,11 @@ final class LatexDialect {
     String known =
         tex.replaceAll("\\\\(begin|end)\\{(equation|displaymath)\\*?\\}", "")
             .replaceAll("\\\\(begin|end)\\{(\\w+)\\*\\}", "\\\\$1{$2}")
-            .replaceAll("\\\\(begin|end)\\{dcases\\}", "\\\\$1{cases}")
+            // The typesetter's own `cases` leaves no gap before the conditions.
+            .replaceAll("\\\\begin\\{d?cases\\}", "\\\\left\\\\{\\\\begin{array}{ll}")
+            .replaceAll("\\\\end\\{d?cases\\}", "\\\\end{array}\\\\right.")
+            .replaceAll("\\\\begin\\{d?rcases\\}", "\\\\left.\\\\begin{array}{ll}")
+            .replaceAll("\\\\end\\{d?rcases\\}", "\\\\end{array}\\\\right\\\\}")
             .replaceAll("\\\\(left|right|[bB]igg?[lr]?)\\s*\\\\[lr]vert", "\\\\$1\\\\vert")
             .replace("\\hspace*", "\\hspace")
             // The gap that may follow a row's end would be printed.

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MathsTypesetterTest {
   private static int width(String tex) {
@@ -37,6 +38,15 @@ class MathsTypesetterTest {
           """)
   void whatGitHubAcceptsIsSetLikeItsPlainForm(String written, String plain) {
     assertThat(pixels(written)).isEqualTo(pixels(plain));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cases", "dcases", "rcases", "cases*"})
+  void aCaseStandsApartFromItsCondition(String name) {
+    String rows = "\\begin{%1$s}1 %2$s x \\\\ 0 %2$s y\\end{%1$s}";
+    assertThat(width(rows.formatted(name, "&")) - width(rows.formatted(name, "")))
+        .as("the gap, at 30 pixels to the em")
+        .isBetween(20, 40);
   }
 
   private static int[] pixels(String tex) {
