@@ -17,6 +17,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.DataFolder;
+import shadelab.ui.control.Typefaces;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.preferences.Preferences;
 import shadelab.view.PictureSize;
@@ -56,6 +57,7 @@ record Dialogs(Stage stage, Preferences preferences) {
   Optional<String> askText(String title, String question, String suggestion) {
     TextField field = new TextField(suggestion);
     field.setAccessibleText(question);
+    Typefaces.fitted(field, field.textProperty());
     field.setId("asked");
     Platform.runLater(field::requestFocus);
     ButtonType answer =

@@ -17,6 +17,7 @@ import shadelab.glsl.text.Token;
 import shadelab.support.Limits;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
+import shadelab.ui.control.Typefaces;
 
 /**
  * Colours a shader's text, and underlines its errors. Lines that are already right are left alone.
@@ -33,6 +34,7 @@ final class Highlighting {
     if (text.length() > Limits.SHADER_CHARACTERS) {
       return;
     }
+    area.setStyle(Typefaces.codeStyleFor(text));
     String[] inks = inks(text);
     String[] marks = new String[text.length()];
     Arrays.fill(marks, "");

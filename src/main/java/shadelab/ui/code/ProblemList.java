@@ -11,7 +11,6 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.analysis.pixel.FlaggedPixels;
@@ -119,9 +118,7 @@ final class ProblemList extends ScrollPane {
     TextFlow words = new TextFlow();
     String[] pieces = problem.text().split("`", -1);
     for (int i = 0; i < pieces.length; i++) {
-      words
-          .getChildren()
-          .add(Widgets.styled(new Text(pieces[i]), "word", i % 2 == 1 ? "quoted" : "said"));
+      words.getChildren().add(Widgets.word(pieces[i], i % 2 == 1 ? "quoted" : "said"));
     }
     HBox row =
         Widgets.styled(

@@ -34,6 +34,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
+import javafx.scene.text.Text;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -57,7 +58,14 @@ public final class Widgets {
     follow(
         () -> directed(label, label.getText() != null && Words.isRightToLeft(label.getText())),
         label.textProperty());
-    return label;
+    return Typefaces.fitted(label, label.textProperty());
+  }
+
+  /** A run of words in a flow of text. */
+  public static Text word(String words, String... classes) {
+    Text text = styled(styled(new Text(words), "word"), classes);
+    text.setStyle(Typefaces.styleFor(words));
+    return text;
   }
 
   /** Lays a node out from the right, or else as its parent is. */
@@ -79,7 +87,7 @@ public final class Widgets {
     button.setMnemonicParsing(false);
     button.setMinWidth(Region.USE_PREF_SIZE);
     button.setOnAction(event -> action.run());
-    return button;
+    return Typefaces.fitted(button, button.textProperty());
   }
 
   /** A button with no words, so its name is its tooltip and what a screen reader says. */
@@ -134,6 +142,7 @@ public final class Widgets {
 
   public static MenuItem item(String text, Runnable action) {
     MenuItem item = new MenuItem(text);
+    item.setStyle(Typefaces.styleFor(text));
     item.setMnemonicParsing(false);
     item.setOnAction(event -> action.run());
     return item;
@@ -143,6 +152,7 @@ public final class Widgets {
     CheckMenuItem item = new CheckMenuItem(text);
     item.setMnemonicParsing(false);
     item.setSelected(on);
+    item.setStyle(Typefaces.styleFor(text));
     item.setOnAction(event -> action.run());
     return item;
   }
@@ -151,7 +161,7 @@ public final class Widgets {
   public static <M extends MenuButton> M filledOnShowing(M menu, Supplier<List<MenuItem>> items) {
     menu.setMnemonicParsing(false);
     menu.setOnShowing(event -> menu.getItems().setAll(items.get()));
-    return menu;
+    return Typefaces.fitted(menu, menu.textProperty());
   }
 
   public static FontIcon icon(Feather icon) {
@@ -165,7 +175,9 @@ public final class Widgets {
         MouseEvent.MOUSE_ENTERED,
         event -> {
           if (control.getTooltip() == null) {
-            control.setTooltip(new Tooltip(name));
+            Tooltip tip = new Tooltip(name);
+            tip.setStyle(Typefaces.styleFor(name));
+            control.setTooltip(tip);
           }
         });
     return control;

@@ -30,6 +30,7 @@ import shadelab.support.InputException;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
 import shadelab.ui.control.FileChoosers;
+import shadelab.ui.control.Typefaces;
 import shadelab.ui.control.Widgets;
 
 /** A graded class at a glance, with the ways to save its marks. */
@@ -59,10 +60,12 @@ public final class ClassView extends VBox {
       CheckBox box = new CheckBox(lesson.title());
       box.setMnemonicParsing(false);
       box.setSelected(true);
+      Typefaces.fitted(box, box.textProperty());
       box.setOnAction(event -> refresh());
       counted.put(lesson, box);
     }
     lessons.setMnemonicParsing(false);
+    Typefaces.fitted(lessons, lessons.textProperty());
     lessons.getItems().add(Widgets.item("Only those with work handed in", this::countAttempted));
     counted.values().forEach(box -> lessons.getItems().add(new CustomMenuItem(box, false)));
     MenuButton table = Widgets.styled(new MenuButton("Save the marks"), Styles.SMALL);
@@ -95,6 +98,7 @@ public final class ClassView extends VBox {
           roster = Optional.of(read);
           choose.setText("Another gradebook…");
           column.getItems().setAll(read.columns().stream().map(Roster.Column::heading).toList());
+          column.setStyle(Typefaces.styleFor(String.join("", column.getItems())));
           column.setValue(read.columns().size() == 1 ? column.getItems().get(0) : null);
           refresh();
         });

@@ -4,7 +4,6 @@ import javafx.event.ActionEvent;
 import javafx.geometry.NodeOrientation;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
-import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.lesson.prose.Listing;
@@ -22,9 +21,7 @@ final class ListingView extends HBox {
         .forEach(
             piece ->
                 code.getChildren()
-                    .add(
-                        Widgets.styled(
-                            new Text(piece.text()), "word", "ink-" + Words.key(piece.ink()))));
+                    .add(Widgets.word(piece.text(), "ink-" + Words.key(piece.ink()))));
     Button copy = Widgets.tool(Feather.COPY, "Copy the code", () -> Widgets.copy(listing.code()));
     copy.setId("copy-code");
     copy.addEventHandler(ActionEvent.ACTION, event -> copy.setGraphic(Widgets.icon(Feather.CHECK)));

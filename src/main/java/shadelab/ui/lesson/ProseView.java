@@ -230,7 +230,7 @@ final class ProseView extends VBox {
       if (node instanceof Link link && !link.getDestination().equals(Prose.wordsOf(link))) {
         line(into, false)
             .getChildren()
-            .add(Widgets.styled(new Text(" (" + link.getDestination() + ")"), "word", "code"));
+            .add(Widgets.word(" (" + link.getDestination() + ")", "code"));
       }
     } else if (startsLine || !Prose.wordsOf(node).isBlank() || endsInLine(into)) {
       line(into, startsLine)
@@ -241,7 +241,7 @@ final class ProseView extends VBox {
   }
 
   private Text word(String words, List<String> styles) {
-    Text text = Widgets.styled(new Text(words), "word");
+    Text text = Widgets.word(words);
     text.getStyleClass().addAll(styles);
     text.setTranslateY(
         Widgets.EM

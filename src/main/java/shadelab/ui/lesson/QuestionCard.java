@@ -33,6 +33,7 @@ import shadelab.lesson.task.Question;
 import shadelab.lesson.task.TypedNumber;
 import shadelab.lesson.work.StudentWork;
 import shadelab.support.InputException;
+import shadelab.ui.control.Typefaces;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.lesson.LessonPlayer;
@@ -249,6 +250,7 @@ final class QuestionCard extends VBox {
     TextInputControl field =
         question.form() instanceof Question.FreeText ? new TextArea(before) : new TextField(before);
     field.setId("answer:" + slot);
+    Typefaces.fitted(field, field.textProperty());
     field.setAccessibleText("Your answer to: " + question.prompt().plain());
     typed = () -> Optional.of(field.getText().strip()).filter(text -> !text.isEmpty());
     commit.disableProperty().bind(field.textProperty().isEmpty());
