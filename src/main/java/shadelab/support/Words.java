@@ -163,4 +163,9 @@ public final class Words {
         .limit(1)
         .anyMatch(way -> way != Character.DIRECTIONALITY_LEFT_TO_RIGHT);
   }
+
+  /** Keeps right-to-left words in their own order, inside a line that runs from the left. */
+  public static String embedded(String text) {
+    return isRightToLeft(text) ? "\u202B" + text + "\u202C" : text;
+  }
 }

@@ -148,7 +148,11 @@ public final class FigureRenderer {
   private void heading(PanelCanvas canvas, Area cell, int view) {
     if (!titles.isEmpty()) {
       heading(
-          canvas, cell, (titles.size() > 1 ? Words.letter(view) + ": " : "") + titles.get(view));
+          canvas,
+          cell,
+          titles.size() > 1
+              ? Words.letter(view) + ": " + Words.embedded(titles.get(view))
+              : titles.get(view));
     }
   }
 

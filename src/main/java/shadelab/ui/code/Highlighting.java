@@ -34,7 +34,7 @@ final class Highlighting {
     if (text.length() > Limits.SHADER_CHARACTERS) {
       return;
     }
-    area.setStyle(Typefaces.codeStyleFor(text));
+    area.setStyle(Typefaces.styleFor(text, Typefaces.Use.CODE));
     String[] inks = inks(text);
     String[] marks = new String[text.length()];
     Arrays.fill(marks, "");

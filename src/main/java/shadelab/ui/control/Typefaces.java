@@ -14,8 +14,8 @@ import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a typeface for Chinese, Japanese and Korean. On Linux, JavaFX falls back to none of those
- * that are installed, though it uses one that is named.
+ * Names a typeface for the scripts that the window's own lacks. On Linux, JavaFX falls back to no
+ * Chinese, Japanese or Korean one, and misorders a right-to-left line that needs two typefaces.
  */
 public final class Typefaces {
   /** Hangul's letters come first in Unicode. */
@@ -42,14 +42,26 @@ public final class Typefaces {
     static final List<String> FAMILIES = Font.getFamilies();
   }
 
-  /** An inline style, which is empty if the window's own typeface will do. */
-  public static String styleFor(@Nullable String text) {
-    return style(text, false);
+  /** What a text is shown in. */
+  public enum Use {
+    CONTROL,
+    /** Its right-to-left words are placed by {@link BidiFlow}. */
+    PROSE,
+    CODE
   }
 
-  /** The same for code, whose letters should be of one width. */
-  public static String codeStyleFor(String text) {
-    return style(text, true);
+  /** An inline style, which is empty if the window's own typeface will do. */
+  public static String styleFor(@Nullable String text, Use use) {
+    return text == null
+        ? ""
+        : familyFor(text, use, Locale.getDefault(), () -> Installed.FAMILIES)
+            .map(family -> "-fx-font-family: \"" + family + "\";")
+            .orElse("");
+  }
+
+  /** The same, for a control. */
+  public static String styleFor(@Nullable String text) {
+    return styleFor(text, Use.CONTROL);
   }
 
   /** Keeps a node's typeface right for its text. */
@@ -58,26 +70,23 @@ public final class Typefaces {
     return node;
   }
 
-  private static String style(@Nullable String text, boolean code) {
-    return text == null
-        ? ""
-        : familyFor(text, code, Locale.getDefault(), () -> Installed.FAMILIES)
-            .map(family -> "-fx-font-family: \"" + family + "\";")
-            .orElse("");
-  }
-
   static Optional<String> familyFor(
-      String text, boolean code, Locale user, Supplier<List<String>> installed) {
+      String text, Use use, Locale user, Supplier<List<String>> installed) {
     Set<UnicodeScript> scripts = EnumSet.noneOf(UnicodeScript.class);
     text.codePoints()
         .filter(letter -> letter >= FIRST && isEastAsian(letter))
         .forEach(letter -> scripts.add(UnicodeScript.of(letter)));
     if (scripts.isEmpty()) {
-      return Optional.empty();
+      return Optional.of("DejaVu Sans")
+          .filter(
+              family ->
+                  use == Use.CONTROL
+                      && BidiFlow.isNeededFor(text)
+                      && installed.get().contains(family));
     }
     String region = region(scripts, user);
     return Stream.of(
-            (code ? "Noto Sans Mono CJK " : "Noto Sans CJK ") + region,
+            (use == Use.CODE ? "Noto Sans Mono CJK " : "Noto Sans CJK ") + region,
             "Noto Sans CJK " + region,
             "Source Han Sans " + region,
             "Noto Sans " + region,

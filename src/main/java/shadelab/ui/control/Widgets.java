@@ -58,13 +58,14 @@ public final class Widgets {
     follow(
         () -> directed(label, label.getText() != null && Words.isRightToLeft(label.getText())),
         label.textProperty());
+    follow(() -> BidiLabelSkin.useIfNeeded(label), label.textProperty());
     return Typefaces.fitted(label, label.textProperty());
   }
 
   /** A run of words in a flow of text. */
   public static Text word(String words, String... classes) {
     Text text = styled(styled(new Text(words), "word"), classes);
-    text.setStyle(Typefaces.styleFor(words));
+    text.setStyle(Typefaces.styleFor(words, Typefaces.Use.PROSE));
     return text;
   }
 

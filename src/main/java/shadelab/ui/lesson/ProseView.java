@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
+import javafx.geometry.NodeOrientation;
 import javafx.geometry.Orientation;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
@@ -15,6 +16,7 @@ import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
@@ -46,6 +48,7 @@ import shadelab.lesson.prose.Styled;
 import shadelab.lesson.prose.TermLink;
 import shadelab.raster.Picture;
 import shadelab.support.Words;
+import shadelab.ui.control.BidiFlow;
 import shadelab.ui.control.FormulaView;
 import shadelab.ui.control.HelpButton;
 import shadelab.ui.control.PictureView;
@@ -82,7 +85,36 @@ final class ProseView extends VBox {
                       "footnote"),
                   note.note().isRightToLeft()));
     }
+    reorder(this, false);
     Widgets.show(this, !prose.isEmpty());
+  }
+
+  /** Replaces each flow that has right-to-left text, or stands in a block of it. */
+  private static void reorder(Pane parent, boolean inherited) {
+    boolean rightToLeft = inherited || parent.getNodeOrientation() == NodeOrientation.RIGHT_TO_LEFT;
+    for (int i = 0; i < parent.getChildren().size(); i++) {
+      if (parent.getChildren().get(i) instanceof TextFlow flow) {
+        boolean fromRight =
+            rightToLeft || flow.getNodeOrientation() == NodeOrientation.RIGHT_TO_LEFT;
+        if (fromRight || BidiFlow.isNeededFor(BidiFlow.wordsOf(flow.getChildren()))) {
+          parent
+              .getChildren()
+              .set(i, new BidiFlow(List.copyOf(flow.getChildren()), fromRight, ProseView::like));
+        }
+      } else if (parent.getChildren().get(i) instanceof Pane inner
+          && !(inner instanceof ListingView)) {
+        reorder(inner, rightToLeft);
+      }
+    }
+  }
+
+  private static Text like(Text word) {
+    Text text = new Text();
+    text.getStyleClass().setAll(word.getStyleClass());
+    text.setStyle(word.getStyle());
+    text.setTranslateY(word.getTranslateY());
+    text.setOnMouseClicked(word.getOnMouseClicked());
+    return text;
   }
 
   private void addAll(Prose prose, VBox into) {
@@ -201,7 +233,6 @@ final class ProseView extends VBox {
           word(
               Prose.wordsOf(link), Stream.concat(styles.stream(), Stream.of("step-link")).toList());
       text.setId("link:" + link.anchor());
-
       text.setFocusTraversable(true);
       text.setAccessibleRole(AccessibleRole.HYPERLINK);
       text.setOnMouseClicked(event -> text.fireEvent(new LinkEvent(link)));

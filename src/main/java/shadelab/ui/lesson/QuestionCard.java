@@ -33,6 +33,7 @@ import shadelab.lesson.task.Question;
 import shadelab.lesson.task.TypedNumber;
 import shadelab.lesson.work.StudentWork;
 import shadelab.support.InputException;
+import shadelab.ui.control.BidiFlow;
 import shadelab.ui.control.Typefaces;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
@@ -261,7 +262,9 @@ final class QuestionCard extends VBox {
               : "A word or two");
       line.setOnAction(event -> commit.fire());
     } else if (field instanceof TextArea area) {
-      area.setWrapText(true);
+      // JavaFX repeats and loses words when it wraps right-to-left text.
+      Widgets.follow(
+          () -> area.setWrapText(!BidiFlow.isNeededFor(area.getText())), area.textProperty());
       area.setPrefRowCount(3);
       area.setPromptText("Your own words");
       // Tab should lead on to the button, not type a tab.

@@ -107,7 +107,7 @@ public final class ViewArea extends Region {
           difference
               ? "Difference"
               : count > 1
-                  ? Words.letter(i) + "  " + view.title()
+                  ? Words.letter(i) + "  " + Words.embedded(view.title())
                   : view.equals(View.PLAIN) ? (hasTarget ? "Yours" : "") : view.title();
       cells.get(i).label(title, count > 1 && i == editor.active().get(), wiping && i == 1);
       cells.get(i).setClip(wiping && i == 1 ? rightOfWipe : null);

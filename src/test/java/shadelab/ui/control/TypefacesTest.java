@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import shadelab.ui.control.Typefaces.Use;
 
 class TypefacesTest {
   private static final List<String> NOTO =
@@ -17,17 +18,16 @@ class TypefacesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "法线, US, false, Noto Sans CJK SC",
-    "法線, TW, false, Noto Sans CJK TC",
-    "法線, JP, false, Noto Sans CJK JP",
-    "法線ベクトル, CN, false, Noto Sans CJK JP",
-    "법선 N, US, false, Noto Sans CJK KR",
-    "。, US, false, Noto Sans CJK SC",
-    "// 余弦, US, true, Noto Sans Mono CJK SC"
+    "法线, US, PROSE, Noto Sans CJK SC",
+    "法線, TW, PROSE, Noto Sans CJK TC",
+    "法線, JP, PROSE, Noto Sans CJK JP",
+    "法線ベクトル, CN, PROSE, Noto Sans CJK JP",
+    "법선 N, US, PROSE, Noto Sans CJK KR",
+    "。, US, PROSE, Noto Sans CJK SC",
+    "// 余弦, US, CODE, Noto Sans Mono CJK SC"
   })
-  void theTextAndThenTheUsersCountryChoose(
-      String text, String country, boolean code, String family) {
-    assertThat(Typefaces.familyFor(text, code, new Locale("en", country), () -> NOTO))
+  void theTextAndThenTheUsersCountryChoose(String text, String country, Use use, String family) {
+    assertThat(Typefaces.familyFor(text, use, new Locale("en", country), () -> NOTO))
         .contains(family);
   }
 
@@ -35,14 +35,25 @@ class TypefacesTest {
   void anotherFamilyServesIfItIsTheOnlyOne() {
     assertThat(
             Typefaces.familyFor(
-                "光", true, Locale.US, () -> List.of("DejaVu Sans", "WenQuanYi Zen Hei")))
+                "光", Use.CODE, Locale.US, () -> List.of("DejaVu Sans", "WenQuanYi Zen Hei")))
         .contains("WenQuanYi Zen Hei");
-    assertThat(Typefaces.familyFor("光", false, Locale.US, () -> List.of("DejaVu Sans"))).isEmpty();
+    assertThat(Typefaces.familyFor("光", Use.PROSE, Locale.US, () -> List.of("DejaVu Sans")))
+        .isEmpty();
   }
 
   @Test
   void otherScriptsKeepTheWindowsTypeface() {
-    assertThat(Typefaces.familyFor("N·L ≥ 0 ▸ “тень” צל", false, Locale.CHINA, () -> NOTO))
+    assertThat(Typefaces.familyFor("N·L ≥ 0 ▸ “тень” צל", Use.PROSE, Locale.CHINA, () -> NOTO))
+        .isEmpty();
+  }
+
+  @Test
+  void aControlShowsARightToLeftLineInOneTypeface() {
+    assertThat(
+            Typefaces.familyFor(
+                "אור (light)", Use.CONTROL, Locale.US, () -> List.of("DejaVu Sans")))
+        .contains("DejaVu Sans");
+    assertThat(Typefaces.familyFor("light", Use.CONTROL, Locale.US, () -> List.of("DejaVu Sans")))
         .isEmpty();
   }
 }

@@ -1,0 +1,88 @@
+package shadelab.ui.control;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.SkinBase;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.text.Text;
+import shadelab.support.Words;
+
+/** Shows a label's text in a {@link BidiFlow}. One that does not wrap is cut at its end. */
+final class BidiLabelSkin extends SkinBase<Label> {
+  private final HBox line = new HBox();
+  private final Rectangle shown = new Rectangle();
+
+  private BidiLabelSkin(Label label) {
+    super(label);
+    line.spacingProperty().bind(label.graphicTextGapProperty());
+    line.setMinWidth(0);
+    line.setClip(shown);
+    getChildren().setAll(line);
+    registerChangeListener(label.textProperty(), unused -> fill());
+    registerChangeListener(label.graphicProperty(), unused -> fill());
+    registerChangeListener(label.wrapTextProperty(), unused -> fill());
+    fill();
+  }
+
+  /** A label keeps this skin once it has it, since it shows any text. */
+  static void useIfNeeded(Label label) {
+    if (label.getText() != null
+        && !(label.getSkin() instanceof BidiLabelSkin)
+        && BidiFlow.isNeededFor(label.getText())) {
+      label.setSkin(new BidiLabelSkin(label));
+    }
+  }
+
+  private void fill() {
+    Label label = getSkinnable();
+    String words = Objects.requireNonNullElse(label.getText(), "");
+    line.getChildren().setAll(Stream.ofNullable(label.getGraphic()).toList());
+    BidiFlow flow =
+        new BidiFlow(List.of(text(words)), Words.isRightToLeft(words), unused -> text(""));
+    flow.setMinWidth(label.isWrapText() ? 0 : Region.USE_PREF_SIZE);
+    line.getChildren().add(Widgets.growing(flow));
+  }
+
+  private Text text(String words) {
+    Text text = Widgets.styled(new Text(words), "text");
+    text.fontProperty().bind(getSkinnable().fontProperty());
+    text.fillProperty().bind(getSkinnable().textFillProperty());
+    return text;
+  }
+
+  @Override
+  protected double computePrefWidth(
+      double height, double top, double right, double bottom, double left) {
+    return left + line.prefWidth(-1) + right;
+  }
+
+  @Override
+  protected double computePrefHeight(
+      double width, double top, double right, double bottom, double left) {
+    return top + line.prefHeight(width < 0 ? -1 : width - left - right) + bottom;
+  }
+
+  @Override
+  protected double computeMaxWidth(
+      double height, double top, double right, double bottom, double left) {
+    return getSkinnable().prefWidth(height);
+  }
+
+  @Override
+  protected double computeMaxHeight(
+      double width, double top, double right, double bottom, double left) {
+    return getSkinnable().prefHeight(width);
+  }
+
+  @Override
+  protected void layoutChildren(double x, double y, double width, double height) {
+    double tall = Math.min(height, line.prefHeight(width));
+    line.resizeRelocate(x, y + (height - tall) / 2, width, tall);
+    shown.setWidth(width);
+    shown.setHeight(tall);
+  }
+}
