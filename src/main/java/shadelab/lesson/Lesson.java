@@ -16,6 +16,7 @@ import shadelab.format.scene.Studio;
 import shadelab.lesson.prose.Glossary;
 import shadelab.lesson.prose.Prose;
 import shadelab.lesson.prose.Remark;
+import shadelab.lesson.prose.StepLink;
 import shadelab.scene.Address;
 import shadelab.scene.Alpha;
 import shadelab.scene.Material;
@@ -26,6 +27,7 @@ import shadelab.scene.SceneObject;
 import shadelab.scene.ShaderFile;
 import shadelab.scene.Texture;
 import shadelab.support.InputException;
+import shadelab.support.Words;
 
 /**
  * A lesson file, read and checked.
@@ -49,10 +51,20 @@ public record Lesson(
     List<Step> steps,
     List<Prose> recap,
     Optional<Practice> practice,
+    List<StepLink> links,
     Glossary glossary,
     List<Path> sources,
     List<Remark> remarks) {
   public static final int FORMAT = 2;
+
+  /** The step that a link into this lesson leads to. */
+  public int indexOf(StepLink link) {
+    return indexOf(link.anchor())
+        .orElseThrow(
+            () ->
+                link.place()
+                    .error("no step has the heading or the id " + Words.quote(link.anchor())));
+  }
 
   /** By its number, from 1. */
   public Step step(int number) {
@@ -121,6 +133,7 @@ public record Lesson(
         others,
         recap,
         practice,
+        links,
         glossary,
         files,
         found);

@@ -12,6 +12,7 @@ import shadelab.lesson.Lesson;
 import shadelab.lesson.Practice;
 import shadelab.lesson.Step;
 import shadelab.lesson.file.LessonReader;
+import shadelab.lesson.prose.StepLink;
 import shadelab.lesson.task.Condition;
 import shadelab.lesson.task.Goal;
 import shadelab.panel.Panel;
@@ -74,6 +75,9 @@ public final class LessonChecker {
                     fault ->
                         new Finding(
                             new Yaml.Place(fault.file(), fault.line()), fault.reason(), false)),
+            lesson.links().stream()
+                .filter(link -> !link.leadsInto(lesson.file()))
+                .map(LessonChecker::follow),
             lesson.practice().map(LessonChecker::follow).stream())
         .flatMap(findings -> findings)
         .toList();
@@ -85,12 +89,26 @@ public final class LessonChecker {
       practice.indexIn(LessonReader.read(practice.lesson()));
       return new Finding(practice.place(), "`practice` leads to an exercise", true);
     } catch (InputException fault) {
-      return new Finding(
-          practice.place(),
-          "`practice` leads nowhere: "
-              + (fault.file().equals(practice.place().file()) ? fault.reason() : fault.text()),
-          Outcome.WARNING);
+      return nowhere("`practice`", practice.place(), fault);
     }
+  }
+
+  private static Finding follow(StepLink link) {
+    try {
+      LessonReader.read(link.lesson()).indexOf(link);
+      return new Finding(link.place(), "the link leads to a step", true);
+    } catch (InputException fault) {
+      return nowhere("the link", link.place(), fault);
+    }
+  }
+
+  private static Finding nowhere(String what, Yaml.Place place, InputException fault) {
+    return new Finding(
+        place,
+        what
+            + " leads nowhere: "
+            + (fault.file().equals(place.file()) ? fault.reason() : fault.text()),
+        Outcome.WARNING);
   }
 
   private List<Finding> check(Lesson lesson, Step step) {

@@ -147,6 +147,7 @@ public final class LessonReader {
                             prose::phrase))
                 .orElse(List.of()),
             yaml.find("practice").flatMap(given -> faults.attempt(() -> practice(given, file))),
+            prose.links(),
             glossary,
             List.of(),
             List.of());
@@ -167,7 +168,7 @@ public final class LessonReader {
   }
 
   private static List<Remark> remarks(Lesson lesson, ProseReader prose) {
-    prose.links().stream()
+    lesson.links().stream()
         .filter(link -> link.leadsInto(lesson.file()) && lesson.indexOf(link.anchor()).isEmpty())
         .forEach(
             link ->

@@ -17,6 +17,7 @@ import shadelab.lesson.file.Course;
 import shadelab.lesson.file.LessonReader;
 import shadelab.lesson.task.Goal;
 import shadelab.scene.Scene;
+import shadelab.testing.FileKit;
 import shadelab.testing.LessonKit;
 
 class LessonCheckerTest {
@@ -151,5 +152,19 @@ class LessonCheckerTest {
                         Optional.empty(),
                         new Meter())))
         .isFalse();
+  }
+
+  @Test
+  void aLinkToAnotherLessonsStepIsFollowed() {
+    FileKit.write(folder, "b.md", "---\ntitle: B\n---\n## Two words\n");
+    Path file =
+        FileKit.write(
+            folder, "a.md", "---\ntitle: A\n---\n## One\n[x](b.md#two-words)\n\n[y](b.md#three)\n");
+    assertThat(new LessonChecker().check(LessonReader.read(file)))
+        .filteredOn(finding -> finding.outcome() == LessonChecker.Outcome.WARNING)
+        .singleElement()
+        .extracting(LessonChecker.Finding::text)
+        .asString()
+        .contains("a.md:7: the link leads nowhere", "three");
   }
 }

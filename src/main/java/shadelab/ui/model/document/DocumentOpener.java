@@ -153,14 +153,7 @@ public final class DocumentOpener {
             .map(LessonPlayer.Position::original)
             .filter(lesson -> link.leadsInto(lesson.file()));
     files.run(
-        () ->
-            open.orElseGet(() -> LessonReader.read(link.lesson()))
-                .indexOf(link.anchor())
-                .orElseThrow(
-                    () ->
-                        link.place()
-                            .error(
-                                "no step has the heading or the id " + Words.quote(link.anchor()))),
+        () -> open.orElseGet(() -> LessonReader.read(link.lesson())).indexOf(link),
         step -> open.ifPresentOrElse(same -> player.go(step), () -> openAt(link.lesson(), step)),
         messages::report);
   }
