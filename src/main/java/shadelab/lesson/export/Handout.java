@@ -74,6 +74,12 @@ public final class Handout {
 
   private final ProseHtml text;
 
+  private record Caption(String words, String html) {
+    static Caption of(String words) {
+      return new Caption(words, escape(words));
+    }
+  }
+
   private Handout(List<Lesson> lessons, boolean answers) {
     text = new ProseHtml(lessons);
     this.answers = answers;
@@ -128,10 +134,17 @@ public final class Handout {
           .ifPresent(file -> listing(file.text(), file.source()));
       step.setUp().ifPresent(setUp -> page.append(html(setUp.text())));
       step.setUp()
-          .ifPresent(setUp -> figure(setUp.content(), setUp.hidden(), "Before the prediction"));
+          .ifPresent(
+              setUp ->
+                  figure(setUp.content(), setUp.hidden(), Caption.of("Before the prediction")));
       tasks.prediction().ifPresent(question -> question("Predict", question));
       if (answers || step.setUp().isEmpty()) {
-        figure(step.content(), tasks.exercise().isPresent() ? "The target" : step.title());
+        figure(
+            step.content(),
+            Set.of(),
+            tasks.exercise().isPresent()
+                ? Caption.of("The target")
+                : new Caption(step.title(), text.inside(step.heading())));
       }
       page.append(answers || tasks.prediction().isEmpty() ? html(step.after()) : "");
       tasks.questions().forEach(question -> question("Question", question));
@@ -275,7 +288,7 @@ public final class Handout {
   }
 
   private void figure(LabState content, String caption) {
-    figure(content, Set.of(), caption);
+    figure(content, Set.of(), Caption.of(caption));
   }
 
   /** Height over width. */
@@ -296,7 +309,7 @@ public final class Handout {
     return top + (content.panels().isEmpty() ? 0 : 0.25);
   }
 
-  private void figure(LabState content, Set<Integer> hidden, String caption) {
+  private void figure(LabState content, Set<Integer> hidden, Caption caption) {
     boolean small = content.views().size() == 1 && content.panels().isEmpty();
     int width = small ? 800 : FIGURE_WIDTH;
     Picture picture =
@@ -307,11 +320,11 @@ public final class Handout {
             FIGURE_STYLE);
     page.append(small ? "<figure class=\"small\">" : "<figure>")
         .append("<img alt=\"")
-        .append(escape(caption))
+        .append(escape(caption.words()))
         .append("\" src=\"")
         .append(ProseHtml.source(Pictures.wrap(picture)))
         .append("\"><figcaption>")
-        .append(escape(caption))
+        .append(caption.html())
         .append("</figcaption></figure>\n");
   }
 
