@@ -23,6 +23,7 @@ import org.commonmark.ext.task.list.items.TaskListItemMarker;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Node;
+import org.commonmark.node.SoftLineBreak;
 import org.commonmark.renderer.NodeRenderer;
 import org.commonmark.renderer.html.HtmlNodeRendererContext;
 import org.commonmark.renderer.html.HtmlRenderer;
@@ -216,6 +217,7 @@ final class ProseHtml {
           Styled.class,
           Alert.class,
           Footnote.class,
+          SoftLineBreak.class,
           TaskListItemMarker.class,
           FencedCodeBlock.class,
           IndentedCodeBlock.class);
@@ -243,6 +245,8 @@ final class ProseHtml {
                 + "</b>\n");
         Prose.children(node).forEach(context::render);
         html.raw("</div>\n");
+      } else if (node instanceof SoftLineBreak end) {
+        html.raw(Prose.gapAt(end).isEmpty() ? "" : "\n");
       } else if (node instanceof Footnote note) {
         html.raw("<sup>" + note.number() + "</sup>");
       } else if (node instanceof TaskListItemMarker box) {

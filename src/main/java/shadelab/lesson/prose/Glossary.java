@@ -28,6 +28,13 @@ public record Glossary(List<Term> terms) {
 
   private static final int MOST_TERMS = 500;
 
+  /** In these scripts a word's neighbours, or its endings, touch it. */
+  private static final String RUN_ON = "[\\p{IsHan}\\p{IsHangul}\\p{IsThai}\\u3040-\\u30FF]";
+
+  private static final String LETTER = "[[\\p{L}-]&&[^" + RUN_ON + "]]";
+  private static final String START = "(?:(?<!" + LETTER + ")|(?=" + RUN_ON + "))";
+  private static final String END = "(?:(?!" + LETTER + ")|(?<=" + RUN_ON + "))";
+
   /**
    * The heading's words, split at its commas: the first is the name, and the rest are other forms
    * of it.
@@ -53,7 +60,7 @@ public record Glossary(List<Term> terms) {
     for (Node block : prose.blocks(Disk.readText(file))) {
       if (block instanceof Heading heading && heading.getLevel() == 2) {
         List<String> forms =
-            Stream.of(Prose.wordsOf(heading).split(","))
+            Stream.of(Prose.wordsOf(heading).split("[,，、،]"))
                 .map(String::strip)
                 .filter(form -> !form.isEmpty())
                 .toList();
@@ -97,7 +104,7 @@ public record Glossary(List<Term> terms) {
             byForm.keySet().stream()
                 .sorted(Comparator.comparingInt(form -> -form.length()))
                 .map(Pattern::quote)
-                .collect(Collectors.joining("|", "(?iu)(?<![\\p{L}-])(", ")s?(?![\\p{L}-])")));
+                .collect(Collectors.joining("|", "(?iu)" + START + "(", ")s?" + END)));
     Set<String> linked = new HashSet<>();
     blocks.forEach(Glossary::joinLines);
     blocks.stream()
@@ -109,10 +116,10 @@ public record Glossary(List<Term> terms) {
   /** A term may be wrapped over two lines of the file. */
   private static void joinLines(Node parent) {
     for (Node child : Prose.children(parent)) {
-      if (child instanceof SoftLineBreak
+      if (child instanceof SoftLineBreak end
           && child.getPrevious() instanceof Text before
           && child.getNext() instanceof Text after) {
-        before.setLiteral(before.getLiteral() + " " + after.getLiteral());
+        before.setLiteral(before.getLiteral() + Prose.gapAt(end) + after.getLiteral());
         after.unlink();
         child.unlink();
       }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonmark.node.Code;
 import org.commonmark.node.FencedCodeBlock;
@@ -19,6 +20,11 @@ import shadelab.support.Words;
 /** Markdown blocks whose maths is known to typeset and whose images are loaded. */
 public record Prose(List<Node> blocks) {
   public static final Prose NONE = new Prose(List.of());
+
+  /** Chinese and Japanese, with their punctuation. */
+  private static final String UNSPACED = "[\\p{IsHan}\\u3000-\\u30FF\\uFF00-\\uFF9F]";
+
+  private static final Pattern UNSPACED_JOIN = Pattern.compile(UNSPACED + "\n" + UNSPACED);
 
   public boolean isEmpty() {
     return blocks.isEmpty();
@@ -86,5 +92,16 @@ public record Prose(List<Node> blocks) {
     return node instanceof SoftLineBreak || node instanceof HardLineBreak
         ? " "
         : children(node).stream().map(Prose::wordsOf).collect(joining());
+  }
+
+  /** What a line's end in the file shows as: nothing, in a script that has no spaces. */
+  public static String gapAt(SoftLineBreak end) {
+    return end.getPrevious() != null
+            && end.getNext() != null
+            && UNSPACED_JOIN
+                .matcher(wordsOf(end.getPrevious()) + "\n" + wordsOf(end.getNext()))
+                .find()
+        ? ""
+        : " ";
   }
 }

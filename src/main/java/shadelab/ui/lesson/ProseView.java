@@ -283,12 +283,10 @@ final class ProseView extends VBox {
 
   /** A short piece of code stays on one line. */
   private static String wordsOf(Node node) {
-    String words =
-        node instanceof HardLineBreak
-            ? "\n"
-            : node instanceof SoftLineBreak && node.getPrevious() instanceof HardLineBreak
-                ? ""
-                : Prose.wordsOf(node);
+    if (node instanceof SoftLineBreak end) {
+      return end.getPrevious() instanceof HardLineBreak ? "" : Prose.gapAt(end);
+    }
+    String words = node instanceof HardLineBreak ? "\n" : Prose.wordsOf(node);
     return node instanceof Code && words.length() <= LONGEST_UNBROKEN
         ? words.replace(' ', '\u00A0')
         : words;

@@ -74,4 +74,11 @@ class GlossaryTest {
         .doesNotContain("Unused", "<figcaption>Stripes");
     assertThat(Handout.of("T", List.of(lesson), true)).contains("<figcaption>Stripes");
   }
+
+  @Test
+  void aTermIsFoundInAScriptWithoutSpaces() {
+    Prose text =
+        lesson("## 法线，法向量\n\n垂直。\n\n## Map\n\nA chart.", "这是法\n向量N和map的夹角").steps().get(0).text();
+    assertThat(text.find(TermLink.class).map(Prose::wordsOf)).containsExactly("法向量", "map");
+  }
 }

@@ -233,4 +233,16 @@ class MarkdownTest {
                 .map(given -> step.tasks().asked().get(0).mark(given.text())))
         .contains(Question.Mark.RIGHT);
   }
+
+  @Test
+  void aLinesEndIsNoSpaceInChineseOrJapanese() {
+    assertThat(Handout.of("", List.of(read("夹角，¶与**位置**¶は and¶one 빛¶과")), false))
+        .contains("夹角，与<strong>位置</strong>は and\none 빛\n과");
+  }
+
+  @Test
+  void aFiguresCaptionHasItsHeadingsMathsTypeset() {
+    assertThat(Handout.of("", List.of(read("## The $k_d$ term")), false))
+        .containsPattern("<figcaption>The <img alt=\"k_d\"");
+  }
 }
