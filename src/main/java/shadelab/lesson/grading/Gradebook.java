@@ -1,5 +1,6 @@
 package shadelab.lesson.grading;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -109,8 +110,12 @@ public final class Gradebook {
 
   private double maximum() {
     // Where there are two signs, the first groups thousands.
-    String plain = column.maximum().replaceAll("[ ']|[.,](?=.*[.,])", "").replace(',', '.');
-    if (!plain.matches("\\d{1,9}(\\.\\d{1,9})?") || Double.parseDouble(plain) == 0) {
+    String plain =
+        Normalizer.normalize(column.maximum(), Normalizer.Form.NFKC)
+            .replaceAll("[ ']|[.,](?=.*[.,])", "")
+            .replace(',', '.');
+    if (!plain.matches("\\d{1,9}(\\.\\d{1,9})?([eE][-+]?0?\\d)?")
+        || Double.parseDouble(plain) == 0) {
       throw roster
           .sheet()
           .error(

@@ -100,8 +100,7 @@ public record Roster(Sheet sheet, List<Student> students, List<Column> columns) 
         indices(sheet, header)
             .filter(
                 i ->
-                    i > id
-                        && ASSIGNMENT.matcher(sheet.cell(header, i)).matches()
+                    ASSIGNMENT.matcher(sheet.cell(header, i)).matches()
                         && !sheet.cell(possible, i).startsWith("("))
             .map(i -> new Column(i, sheet.cell(header, i), sheet.cell(possible, i), possible))
             .toList();
@@ -158,7 +157,9 @@ public record Roster(Sheet sheet, List<Student> students, List<Column> columns) 
                             && body.stream().map(row -> sheet.cell(row, i)).distinct().count() == 1)
                 .reduce((earlier, later) -> later)
                 .orElse(-1);
-    if (maximum < id + 2 || headed(sheet, header, "Scale") >= 0) {
+    boolean isNamed =
+        headed(sheet, header, "Maximum Grade") >= 0 && headed(sheet, header, "Grade") >= 0;
+    if ((!isNamed && maximum < id + 2) || headed(sheet, header, "Scale") >= 0) {
       throw sheet.error(
           header,
           "this worksheet has no maximum grade; in Moodle, set the assignment's grade type to"

@@ -69,6 +69,7 @@ class GradebookTest {
           ID,Name,Nummer,Status,Bewertung,Bestwertung,Änderbar | Teilnehmer/in%d,Jürgen,7,x,%s,"10,00",Ja | "10,00" | "2,50" | UTF-8 | UTF-8
           Identifier;Full name;Status;Grade;Maximum Grade | Participant %d;Muñoz, José, Jr;x;%s;10 | 10,00 | 2,50 | windows-1252 | UTF-8
           Identifier;Full name;Status;Grade;Maximum Grade | Participant %d;Jiří Dvořák;x;%s;10 | 10,00 | 2,50 | windows-1250 | windows-1250
+          Maximum Grade,Status,Identifier,Grade | 1.00E+01,x,Participant %d,%s | 10.00 | 2.50 | UTF-8 | UTF-8
           Номер;Имя;Статус;Оценка;Максимум | Участник%d;Пётр;x;%s;10,00 | 10,00 | 2,50 | windows-1251 | windows-1251
           Identifier,Full name,Status,Grade,Maximum Grade | Participant %d,李,x,%s,10.00 | 10.00 | 2.50 | UTF-16 | UTF-8
           """)
