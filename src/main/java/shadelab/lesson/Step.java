@@ -17,6 +17,7 @@ import shadelab.scene.Change;
 import shadelab.scene.Scene;
 import shadelab.scene.ShaderFile;
 import shadelab.support.Numbers;
+import shadelab.support.Words;
 import shadelab.view.Animation;
 import shadelab.view.LabState;
 
@@ -86,7 +87,9 @@ public record Step(
 
   /** By its id, its title or an earlier title. */
   public boolean isKnownAs(String name) {
-    return identity.is(name) || title.equals(name) || identity.formerly().contains(name);
+    return identity.is(name)
+        || Stream.concat(Stream.of(title), identity.formerly().stream())
+            .anyMatch(heading -> Words.alike(heading, name));
   }
 
   public Scene scene() {

@@ -168,4 +168,11 @@ public final class Words {
   public static String embedded(String text) {
     return isRightToLeft(text) ? "\u202B" + text + "\u202C" : text;
   }
+
+  /** Equal, though one may have an accent as a character of its own, as a Mac writes it. */
+  public static boolean alike(String one, String other) {
+    return one.equals(other)
+        || Normalizer.normalize(one, Normalizer.Form.NFC)
+            .equals(Normalizer.normalize(other, Normalizer.Form.NFC));
+  }
 }

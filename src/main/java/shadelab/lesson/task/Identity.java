@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import shadelab.format.yaml.Yaml;
 import shadelab.lesson.prose.ProseReader;
+import shadelab.support.Words;
 
 /**
  * What ties students' work to a step, a question or a goal while its wording changes.
@@ -26,6 +27,6 @@ public record Identity(String id, List<String> formerly) {
   }
 
   public boolean is(String other) {
-    return !id.isEmpty() && id.equals(other);
+    return !id.isEmpty() && Words.alike(id, other);
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import shadelab.lesson.prose.Prose;
 import shadelab.support.InputException;
 import shadelab.support.Numbers;
+import shadelab.support.Words;
 
 /**
  * Something that a student is asked.
@@ -38,7 +39,10 @@ public record Question(Identity identity, Prose prompt, Form form, Prose why, do
     public List<Option> picked(String given) {
       List<Option> one = options.stream().filter(option -> option.is(given)).limit(1).toList();
       List<String> lines = given.lines().distinct().toList();
-      List<Option> many = options.stream().filter(option -> lines.contains(option.line())).toList();
+      List<Option> many =
+          options.stream()
+              .filter(option -> lines.stream().anyMatch(line -> Words.alike(line, option.line())))
+              .toList();
       return !one.isEmpty() || many.size() < lines.size() ? one : many;
     }
 
@@ -50,7 +54,7 @@ public record Question(Identity identity, Prose prompt, Form form, Prose why, do
   /** One of the choices, with what to tell whoever picks it wrongly. */
   public record Option(Prose text, Optional<String> firstWording, Prose reply, boolean right) {
     private boolean is(String given) {
-      return text.plain().equals(given) || firstWording.equals(Optional.of(given));
+      return Words.alike(text.plain(), given) || firstWording.equals(Optional.of(given));
     }
 
     private String line() {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
 import shadelab.lesson.task.Identity;
+import shadelab.support.Words;
 
 /**
  * Finds the stored entry for a task of a lesson that may have been edited since. An id decides, if
@@ -22,7 +23,9 @@ record EntryMatcher(Lesson lesson, Step step, Identity identity, String prompt) 
     Predicate<T> noRivalId = entry -> identity.id().isEmpty() || entry.id().isEmpty();
     Predicate<T> sameStep = entry -> step.isKnownAs(entry.step());
     Predicate<T> samePrompt =
-        entry -> entry.prompt().equals(prompt) || identity.formerly().contains(entry.prompt());
+        entry ->
+            Stream.concat(Stream.of(prompt), identity.formerly().stream())
+                .anyMatch(words -> Words.alike(words, entry.prompt()));
     Predicate<T> stepIsGone =
         entry -> lesson.steps().stream().noneMatch(other -> other.isKnownAs(entry.step()));
     boolean titleIsUnique =

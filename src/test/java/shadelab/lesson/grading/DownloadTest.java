@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -180,5 +181,29 @@ class DownloadTest {
     Run.of(words);
     assertThat(Run.of(words).err()).isEmpty();
     assertThat(Files.readAllLines(in.resolve("marks.csv"))).hasSize(3);
+  }
+
+  @Test
+  void anAnswerCountsInEitherUnicodeFormOfItsAccents() {
+    String lesson =
+        "---\n"
+            + "title: T\n"
+            + "---\n"
+            + "## Étape\n"
+            + "```lab\n"
+            + "ask: {question: Côté?, choices: [Éclairé, Gris, Noir], answer: [Éclairé, Gris]}\n"
+            + "```\n";
+    String handIn =
+        handIn("Ada", "Éclairé\\nGris", 1)
+            .replace("cosines", "t")
+            .replace("Two questions", "Étape")
+            .replace("Sixty degrees?", "Côté?");
+    Run run =
+        Run.of(
+            "grade",
+            FileKit.write(folder, "a.json", handIn),
+            "--lessons",
+            FileKit.write(folder, "t.md", Normalizer.normalize(lesson, Normalizer.Form.NFD)));
+    assertThat(run.out()).contains("\"right\",1,1");
   }
 }
