@@ -19,6 +19,7 @@ import shadelab.format.file.FileFinder;
 import shadelab.lesson.file.Course;
 import shadelab.lesson.grading.Assignment;
 import shadelab.lesson.grading.ClassMarks;
+import shadelab.lesson.grading.ClassWarnings;
 import shadelab.lesson.grading.GradeTable;
 import shadelab.lesson.grading.Gradebook;
 import shadelab.lesson.grading.Grader;
@@ -91,6 +92,7 @@ final class GradeCommand extends Subcommand {
     marks.entries().stream()
         .filter(entry -> entry.status() == ClassMarks.Status.NOT_GRADED)
         .forEach(entry -> err().println((entry.isFault() ? "" : "warning: ") + entry.message()));
+    ClassWarnings.of(marks).forEach(warning -> err().println("warning: " + warning));
     return marks.entries().stream().anyMatch(ClassMarks.Entry::isFault) ? 1 : 0;
   }
 

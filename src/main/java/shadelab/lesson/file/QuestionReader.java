@@ -2,7 +2,9 @@ package shadelab.lesson.file;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -41,11 +43,13 @@ record QuestionReader(ProseReader prose, boolean shuffles) {
                         List.of(otherKeys))
                     .flatMap(List::stream)
                     .toArray(String[]::new));
-    allow.accept(List.of("choices", "ordered", "any", "tolerance", "hint", "hints"));
+    allow.accept(List.of("choices", "ordered", "any", "renamed", "tolerance", "hint", "hints"));
     Prose prompt = prose.phrase(yaml.require("question"));
     boolean isChoice = yaml.find("choices").isPresent();
     allow.accept(
-        isChoice ? List.of("choices", "ordered", "any") : List.of("tolerance", "hint", "hints"));
+        isChoice
+            ? List.of("choices", "ordered", "any", "renamed")
+            : List.of("tolerance", "hint", "hints"));
     return new Question(
         Identity.read(yaml, prose, ""),
         prompt,
@@ -98,23 +102,18 @@ record QuestionReader(ProseReader prose, boolean shuffles) {
     }
 
     List<String> right =
-        answers(yaml).stream()
-            .map(
-                answer ->
-                    answer
-                        .place()
-                        .blaming(
-                            () ->
-                                Words.choose(
-                                    "answer", prose.phrase(answer).plain(), texts, text -> text)))
-            .toList();
+        answers(yaml).stream().map(answer -> named("answer", answer, texts)).toList();
+    Map<String, List<String>> formerly = formerly(yaml, texts);
     return new Question.Choice(
         options.stream()
             .map(
                 option ->
                     new Question.Option(
                         option.text(),
-                        option.firstWording(),
+                        Stream.concat(
+                                option.formerly().stream(),
+                                formerly.getOrDefault(option.text().plain(), List.of()).stream())
+                            .toList(),
                         option.reply(),
                         right.contains(option.text().plain())))
             .toList(),
@@ -122,9 +121,36 @@ record QuestionReader(ProseReader prose, boolean shuffles) {
             && !yaml.find("any").map(Yaml::flag).orElse(false));
   }
 
+  private String named(String what, Yaml choice, List<String> texts) {
+    return choice
+        .place()
+        .blaming(() -> Words.choose(what, prose.phrase(choice).plain(), texts, text -> text));
+  }
+
+  /** The earlier wordings of each choice that has any. */
+  private Map<String, List<String>> formerly(Yaml question, List<String> texts) {
+    Map<String, List<String>> formerly = new HashMap<>();
+    for (Yaml.Entry entry : question.find("renamed").map(Yaml::entries).orElse(List.of())) {
+      String old = prose.phrase(new Yaml.Scalar(entry.place(), entry.key())).plain();
+      if (texts.contains(old)) {
+        throw entry
+            .place()
+            .error(
+                Words.quote(old) + " is still a choice; write `renamed: {old words: new words}`");
+      }
+      formerly
+          .computeIfAbsent(named("choice", entry.value(), texts), unused -> new ArrayList<>())
+          .add(old);
+    }
+    return formerly;
+  }
+
   private Question.Option option(Yaml text, Yaml reply) {
     return new Question.Option(
-        prose.phrase(text), ProseReader.firstWording(text), prose.phrase(reply), false);
+        prose.phrase(text),
+        ProseReader.firstWording(text).stream().toList(),
+        prose.phrase(reply),
+        false);
   }
 
   private static List<Yaml> answers(Yaml question) {

@@ -36,6 +36,7 @@ public final class Gradebook {
           "these lessons have no task that earns points, so there is no total to enter");
     }
     warnings.addAll(roster.sheet().warnings());
+    warnings.addAll(ClassWarnings.of(marks));
     Map<Roster.Student, List<ClassMarks.Entry>> work = new HashMap<>();
     for (ClassMarks.Entry entry : marks.entries()) {
       List<Roster.Student> owners = entry.source().submitter().map(this::owners).orElse(List.of());
@@ -168,6 +169,25 @@ public final class Gradebook {
         + Words.plural(assignment.lessons().size(), "lesson")
         + " count as "
         + Numbers.exact(maximum)
-        + ".";
+        + "."
+        + (replaced() == 0
+            ? ""
+            : " This changes " + Words.plural(replaced(), "grade") + " that the sheet had.");
+  }
+
+  private int replaced() {
+    return (int)
+        grades.entrySet().stream()
+            .filter(
+                grade -> {
+                  String before = roster.sheet().cell(grade.getKey(), column.index());
+                  return !before.isEmpty() && !shortest(before).equals(shortest(grade.getValue()));
+                })
+            .count();
+  }
+
+  /** A spreadsheet drops the zeros after the decimal sign. */
+  private static String shortest(String number) {
+    return number.replace(',', '.').replaceFirst("\\.0*$|(\\.\\d*?)0+$", "$1");
   }
 }

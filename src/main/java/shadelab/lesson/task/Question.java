@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Stream;
 import shadelab.lesson.prose.Prose;
 import shadelab.support.InputException;
@@ -40,9 +39,7 @@ public record Question(Identity identity, Prose prompt, Form form, Prose why, do
       List<Option> one = options.stream().filter(option -> option.is(given)).limit(1).toList();
       List<String> lines = given.lines().distinct().toList();
       List<Option> many =
-          options.stream()
-              .filter(option -> lines.stream().anyMatch(line -> Words.alike(line, option.line())))
-              .toList();
+          options.stream().filter(option -> lines.stream().anyMatch(option::is)).toList();
       return !one.isEmpty() || many.size() < lines.size() ? one : many;
     }
 
@@ -51,10 +48,11 @@ public record Question(Identity identity, Prose prompt, Form form, Prose why, do
     }
   }
 
-  /** One of the choices, with what to tell whoever picks it wrongly. */
-  public record Option(Prose text, Optional<String> firstWording, Prose reply, boolean right) {
+  /** One of the choices, with its earlier wordings, and what to tell whoever picks it wrongly. */
+  public record Option(Prose text, List<String> formerly, Prose reply, boolean right) {
     private boolean is(String given) {
-      return Words.alike(text.plain(), given) || firstWording.equals(Optional.of(given));
+      return Stream.concat(Stream.of(text.plain(), line()), formerly.stream())
+          .anyMatch(words -> Words.alike(words, given));
     }
 
     private String line() {

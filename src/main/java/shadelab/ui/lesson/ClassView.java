@@ -23,6 +23,7 @@ import shadelab.format.file.Disk;
 import shadelab.lesson.grading.Assignment;
 import shadelab.lesson.grading.ClassMarks;
 import shadelab.lesson.grading.ClassSummary;
+import shadelab.lesson.grading.ClassWarnings;
 import shadelab.lesson.grading.GradeTable;
 import shadelab.lesson.grading.Gradebook;
 import shadelab.lesson.grading.Roster;
@@ -152,9 +153,11 @@ public final class ClassView extends VBox {
             .map(filled -> Stream.concat(filled.faults().stream(), filled.warnings().stream()))
             .orElseGet(
                 () ->
-                    marks.entries().stream()
-                        .filter(entry -> entry.status() == ClassMarks.Status.NOT_GRADED)
-                        .map(ClassMarks.Entry::message))
+                    Stream.concat(
+                        ClassWarnings.of(marks).stream(),
+                        marks.entries().stream()
+                            .filter(entry -> entry.status() == ClassMarks.Status.NOT_GRADED)
+                            .map(ClassMarks.Entry::message)))
             .map(this::shortened)
             .toList();
     if (!notes.isEmpty()) {
@@ -163,7 +166,13 @@ public final class ClassView extends VBox {
               Widgets.fold(
                   Words.plural(notes.size(), "thing") + " to look at",
                   notes.size() < 4 || summary.students() == 0,
-                  () -> Widgets.paragraph(String.join("\n", notes), "faint")));
+                  () ->
+                      Widgets.styled(
+                          new VBox(
+                              notes.stream()
+                                  .map(note -> Widgets.paragraph(note, "faint"))
+                                  .toArray(Node[]::new)),
+                          "items")));
     }
     section("Hardest tasks: wrong, tried again or shown", tallies(summary.hardest()));
     section("Commonest mistakes", tallies(summary.mistakes()));

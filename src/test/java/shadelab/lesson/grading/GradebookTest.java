@@ -155,4 +155,10 @@ class GradebookTest {
     assertThat(run.err()).contains(cause);
     assertThat(folder.resolve("out.csv")).doesNotExist();
   }
+
+  @Test
+  void theGradesThatChangeAreCounted() {
+    Run run = fill(CANVAS, EXPORT.formatted("1000", "7.50").getBytes(UTF_8), "--column", "76");
+    assertThat(run.out()).contains("This changes 1 grade that the sheet had.");
+  }
 }
