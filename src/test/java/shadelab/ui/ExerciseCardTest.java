@@ -44,6 +44,8 @@ class ExerciseCardTest extends WindowFixture {
     assertThat(text("where")).startsWith("Pixel ");
 
     clickButton("Show me");
+    assertThat(text("exercise-verdict")).doesNotContain("Passed");
+    clickButton("Show me, for no points");
     assertThat(text("exercise-verdict")).isEqualTo("Passed, with the solution shown.");
 
     clickButton("Lessons");

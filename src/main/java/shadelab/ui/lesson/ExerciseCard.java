@@ -68,14 +68,21 @@ final class ExerciseCard extends VBox {
             Widgets.styled(
                 new FlowPane(
                     hints.button(),
-                    Widgets.named(
-                        Widgets.button("Show me", player::showSolution, Styles.SMALL),
-                        "Put a solution in the editor. The exercise is then recorded as shown."),
+                    new ShowMeButton(this::hasPointsAtStake, player::showSolution),
                     Widgets.named(
                         Widgets.button("Start over", player::startOver, Styles.SMALL),
                         "Put the starting text back. Ctrl+Z in the editor undoes it.")),
                 "trials"));
     refresh();
+  }
+
+  private boolean hasPointsAtStake() {
+    return at.step().tasks().weight() > 0
+        && app.player()
+            .storedWork(at.original())
+            .code(at.original(), at.step())
+            .filter(code -> code.shown() || !code.passed().isEmpty())
+            .isEmpty();
   }
 
   void refresh() {

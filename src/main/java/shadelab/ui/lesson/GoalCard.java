@@ -33,6 +33,7 @@ final class GoalCard extends VBox {
   private final LessonPlayer.Position at;
   private final List<Label> conditions = new ArrayList<>();
   private final List<Label> values = new ArrayList<>();
+  private final boolean wasShown;
   private final Label verdict = Widgets.paragraph("", "verdict");
 
   GoalCard(AppModel app, LessonPlayer.Position at, Goal goal) {
@@ -41,6 +42,7 @@ final class GoalCard extends VBox {
     needsPin = goal.checks().stream().anyMatch(check -> check.measures(Measure.PIXEL));
     player = app.player();
     this.at = at;
+    wasShown = onRecord().filter(StudentWork.Attempt::shown).isPresent();
     getStyleClass().addAll("task", "goal");
     getChildren()
         .addAll(
@@ -76,10 +78,15 @@ final class GoalCard extends VBox {
             hints,
             Widgets.row(
                 hints.button(),
-                Widgets.named(
-                    Widgets.button("Show me", player::showSolution, Styles.SMALL),
-                    "Show me a solution. The goal is then recorded as shown.")));
+                new ShowMeButton(
+                    () -> at.step().tasks().weight() > 0 && onRecord().isEmpty(),
+                    player::showSolution)));
     refresh();
+  }
+
+  /** A practice run hides this, but it is what will be handed in. */
+  private Optional<StudentWork.Attempt> onRecord() {
+    return player.storedWork(at.original()).attempt(at.original(), at.step());
   }
 
   private void putBack() {
@@ -129,7 +136,9 @@ final class GoalCard extends VBox {
     boolean met = Goal.isMet(readings);
     Widgets.mark(this, "met", met);
     String aid =
-        attempt.filter(StudentWork.Attempt::shown).isPresent() ? ", with the solution shown." : ".";
+        attempt.filter(StudentWork.Attempt::shown).isPresent()
+            ? ", with the solution shown."
+            : wasShown ? ". Your hand-in still says that it was shown." : ".";
     verdict.setText(
         met
             ? (at.ownModel().isPresent()
