@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
+import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -17,6 +19,8 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.DataFolder;
+import shadelab.support.InputException;
+import shadelab.support.Words;
 import shadelab.ui.control.Typefaces;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.preferences.Preferences;
@@ -24,6 +28,7 @@ import shadelab.view.PictureSize;
 
 /** The few dialogs that the window has, in its own theme. */
 record Dialogs(Stage stage, Preferences preferences) {
+  private static final double VIEW_SHARE = 0.8;
   private static final List<Map.Entry<String, PictureSize>> USUAL_SIZES =
       List.of(
           Map.entry("Wide slide", new PictureSize(1920, 1080)),
@@ -71,7 +76,7 @@ record Dialogs(Stage stage, Preferences preferences) {
   }
 
   /** A picture's size as typed or picked; empty if it is cancelled. */
-  Optional<String> askSize(PictureSize last) {
+  Optional<PictureSize> askSize(PictureSize last) {
     TextField field = new TextField(last.text());
     field.setId("asked");
     field.setAccessibleText("Width and height in pixels");
@@ -84,21 +89,36 @@ record Dialogs(Stage stage, Preferences preferences) {
                     Widgets.button(
                         size.getKey(), () -> field.setText(size.getValue().text()), Styles.SMALL)));
     Platform.runLater(field::requestFocus);
-    ButtonType answer =
-        show(
+    Label note =
+        Widgets.paragraph(
+            "It has the views, panels and arrows on show, in the window's theme.", "faint");
+    Dialog<ButtonType> dialog =
+        dialog(
             "Save the picture",
             Widgets.styled(
-                new VBox(
-                    Widgets.label("Its size in pixels:"),
-                    field,
-                    usual,
-                    Widgets.label(
-                        "It has the views, panels and arrows on show, in the window's theme.",
-                        "faint")),
-                "asking"),
+                new VBox(Widgets.label("Its size in pixels:"), field, usual, note), "asking"),
             ButtonType.OK,
             ButtonType.CANCEL);
-    return Optional.of(field.getText()).filter(unused -> answer.equals(ButtonType.OK));
+    dialog
+        .getDialogPane()
+        .lookupButton(ButtonType.OK)
+        .addEventFilter(
+            ActionEvent.ACTION,
+            event -> {
+              try {
+                PictureSize.parse(field.getText());
+              } catch (InputException fault) {
+                note.setText(Words.capitalize(Words.typeset(fault.reason())));
+                note.getStyleClass().setAll("label", "verdict");
+                Widgets.mark(note, "wrong", true);
+                dialog.getDialogPane().getScene().getWindow().sizeToScene();
+                event.consume();
+              }
+            });
+    return dialog
+        .showAndWait()
+        .filter(ButtonType.OK::equals)
+        .map(unused -> PictureSize.parse(field.getText()));
   }
 
   /** Two columns of keys and what they do. */
@@ -117,8 +137,12 @@ record Dialogs(Stage stage, Preferences preferences) {
     show("Keyboard shortcuts", columns, ButtonType.CLOSE);
   }
 
+  /** For content that scrolls, and so has no height of its own. */
   void view(String title, Node content) {
-    show(title, content, ButtonType.CLOSE);
+    Dialog<ButtonType> dialog = dialog(title, content, ButtonType.CLOSE);
+    dialog.setResizable(true);
+    dialog.getDialogPane().setPrefHeight(VIEW_SHARE * stage.getHeight());
+    dialog.showAndWait();
   }
 
   void about() {
@@ -136,6 +160,10 @@ record Dialogs(Stage stage, Preferences preferences) {
   }
 
   private ButtonType show(String title, Node content, ButtonType... buttons) {
+    return dialog(title, content, buttons).showAndWait().orElse(ButtonType.CANCEL);
+  }
+
+  private Dialog<ButtonType> dialog(String title, Node content, ButtonType... buttons) {
     Dialog<ButtonType> dialog = new Dialog<>();
     dialog.initOwner(stage);
     dialog.setTitle(title);
@@ -143,6 +171,6 @@ record Dialogs(Stage stage, Preferences preferences) {
     dialog.getDialogPane().getStyleClass().add("own-dialog");
     dialog.getDialogPane().getButtonTypes().addAll(buttons);
     Theme.style(dialog.getDialogPane(), preferences);
-    return dialog.showAndWait().orElse(ButtonType.CANCEL);
+    return dialog;
   }
 }

@@ -30,7 +30,6 @@ import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.editing.Selection;
 import shadelab.view.Figure;
 import shadelab.view.LabState;
-import shadelab.view.PictureSize;
 import shadelab.view.View;
 
 /** Opening and saving scenes, pictures and animations, and the clipboard. */
@@ -110,7 +109,6 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
   private void savePicture(Figure figure) {
     dialogs
         .askSize(app.slides().size())
-        .map(PictureSize::parse)
         .flatMap(
             size -> {
               app.slides().choose(size);
