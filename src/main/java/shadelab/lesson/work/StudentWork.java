@@ -243,6 +243,19 @@ public record StudentWork(
         .orElse(0);
   }
 
+  /** How many questions of the steps that were opened have no answer. */
+  public int unansweredIn(Lesson in) {
+    return (int)
+        in.steps().stream()
+            .filter(step -> visited.stream().anyMatch(step::isKnownAs))
+            .flatMap(
+                step ->
+                    IntStream.range(0, step.tasks().asked().size())
+                        .mapToObj(slot -> answer(in, step, slot)))
+            .filter(Optional::isEmpty)
+            .count();
+  }
+
   public StudentWork visiting(Step step) {
     return new StudentWork(
         lesson, title, replacing(visited, step::isKnownAs, step.key()), answers, goals, exercises);

@@ -47,8 +47,9 @@ public record Exporter(
                   .distinct()
                   .toList();
           HandIn.of(name, work).save(path);
+          int left = course.files().stream().mapToInt(this::unanswered).sum();
           return new Messages.Message(
-              work.isEmpty() ? Messages.Kind.WARNING : Messages.Kind.NEWS,
+              work.isEmpty() || left > 0 ? Messages.Kind.WARNING : Messages.Kind.NEWS,
               "Saved "
                   + path.getFileName()
                   + ", with your work on "
@@ -56,10 +57,26 @@ public record Exporter(
                   + " of “"
                   + course.name()
                   + "”."
-                  + (work.isEmpty() ? " To hand in another course, open it first." : ""));
+                  + (work.isEmpty() ? " To hand in another course, open it first." : "")
+                  + (left == 0
+                      ? ""
+                      : " You have not answered "
+                          + Words.plural(left, "question")
+                          + " that you saw; an answer counts once you press Check."));
         },
         said -> messages.say(said.kind(), said.text()),
         messages::report);
+  }
+
+  private int unanswered(Path lesson) {
+    try {
+      return player
+          .storedWork(lesson)
+          .map(work -> work.unansweredIn(LessonReader.read(lesson)))
+          .orElse(0);
+    } catch (InputException broken) {
+      return 0;
+    }
   }
 
   private static StudentWork matched(StudentWork work, Path lesson) {
