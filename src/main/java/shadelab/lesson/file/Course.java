@@ -118,14 +118,22 @@ public record Course(String name, List<Path> files) {
     }
   }
 
+  /** Whether a lesson came out of a zip, where nobody edits it. */
+  public static boolean isUnpacked(Path lesson) {
+    return lesson.toAbsolutePath().startsWith(shelves().toAbsolutePath());
+  }
+
+  private static Path shelves() {
+    return DataFolder.path().resolve("courses");
+  }
+
   /** Each version of a zip gets a folder of its own, which appears only once it is complete. */
   private static Path unpacked(Path zip) {
     return Disk.guarded(
         zip,
         () -> {
           Path shelf =
-              DataFolder.path()
-                  .resolve("courses")
+              shelves()
                   .resolve(
                       DataFolder.fileName(
                           zip.toRealPath()

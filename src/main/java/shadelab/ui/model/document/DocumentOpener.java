@@ -244,7 +244,13 @@ public final class DocumentOpener {
     courses.browsing().set(false);
     preferences.welcomed().set(true);
     player.start(lesson, work, step);
-    tell(List.of(), lesson.remarks(), lesson.steps().get(0).scene());
+    // Warnings are for the author, and a zip is what students get.
+    tell(
+        List.of(),
+        lesson.remarks().stream()
+            .filter(remark -> remark.fails() || !Course.isUnpacked(lesson.file()))
+            .toList(),
+        lesson.steps().get(0).scene());
   }
 
   private void showScene(SavedScene scene, Path path, List<String> facts) {
