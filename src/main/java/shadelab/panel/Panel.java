@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import shadelab.scene.Scene;
 import shadelab.scene.Shadows;
+import shadelab.support.Words;
 
 /** The ways to look inside a frame. A lesson names one by its key, such as {@code light-depth}. */
 public enum Panel {
@@ -128,6 +129,13 @@ public enum Panel {
   public boolean isUnusedBy(Scene scene) {
     return method().filter(own -> own != scene.shadows().method()).isPresent()
         && !(this == LIGHT_DEPTH && scene.hasShaderReadingMap());
+  }
+
+  /** With the letter of the view that it is about, if it is about one of several. */
+  public String title(int view, int views) {
+    boolean ofOneView =
+        views > 1 && this != DIFFERENCE && this != ROW && this != SWEEP && this != COST;
+    return title() + (ofOneView ? " · " + Words.letter(view) : "");
   }
 
   /** The paths of the settings that belong beside it. */

@@ -96,12 +96,9 @@ public final class FigureRenderer {
       for (int i = 0; i < content.panels().size(); i++) {
         Panel panel = content.panels().get(i);
         Area cell = strip.cell(i, 0, content.panels().size(), 1).inset(GAP / 2, 0, GAP / 2, 0);
-        heading(canvas, cell, panel.title());
-        panel(
-            canvas,
-            cell,
-            panel,
-            input(content, drawn, viewFor(panel, drawn, figure.active()), panel));
+        int view = viewFor(panel, drawn, figure.active());
+        heading(canvas, cell, panel.title(view, drawn.size()));
+        panel(canvas, cell, panel, input(content, drawn, view, panel));
       }
     }
     return picture;

@@ -138,13 +138,7 @@ final class PanelCard extends BorderPane {
 
   void show(DisplayUpdate.PanelPicture docked) {
     PaintResult result = docked.result();
-    boolean ofOneView =
-        panel != Panel.DIFFERENCE
-            && panel != Panel.ROW
-            && panel != Panel.SWEEP
-            && panel != Panel.COST
-            && editor.setup().get().views().size() > 1;
-    title.setText(panel.title() + (ofOneView ? " · " + Words.letter(docked.view()) : ""));
+    title.setText(panel.title(docked.view(), editor.setup().get().views().size()));
     picture.show(docked.picture());
     Widgets.mark(picture, "outdated", false);
     handles.show(Optional.of(result), docked.view());
