@@ -22,6 +22,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.commonmark.ext.gfm.tables.TableBlock;
+import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.ext.task.list.items.TaskListItemMarker;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Code;
@@ -190,7 +191,7 @@ final class ProseView extends VBox {
   }
 
   private GridPane table(Node block) {
-    GridPane grid = Widgets.styled(new GridPane(), "prose-table");
+    GridPane grid = new GridPane();
     List<Node> rows =
         Prose.children(block).stream().flatMap(part -> Prose.children(part).stream()).toList();
     for (int row = 0; row < rows.size(); row++) {
@@ -198,7 +199,11 @@ final class ProseView extends VBox {
       for (Node cell : Prose.children(rows.get(row))) {
         VBox box = new VBox();
         Prose.children(cell).forEach(inline -> addInline(inline, styles, box, false));
-        grid.addRow(row, box);
+        if (cell instanceof TableCell own && own.getAlignment() != null) {
+          box.getStyleClass().add(Words.key(own.getAlignment()) + "-cell");
+        }
+        Widgets.mark(box, "head", row == 0);
+        grid.addRow(row, Widgets.styled(box, "table-box"));
       }
     }
     return grid;
