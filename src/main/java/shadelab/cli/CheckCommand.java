@@ -61,7 +61,7 @@ final class CheckCommand extends Subcommand {
       if (finding.outcome() != LessonChecker.Outcome.PASSED) {
         err().println((finding.passed() ? "warning: " : "") + finding.text());
       } else if (verbose) {
-        out().println(finding.text());
+        out().println("ok: " + finding.text());
       }
     }
     long failed = findings.stream().filter(finding -> !finding.passed()).count();

@@ -19,6 +19,30 @@ public final class Words {
   private static final int LONGEST_QUOTE = 60;
   private static final int LONGEST_LIST = 14;
 
+  /** What other quiz formats call our keys. */
+  private static final Map<String, String> SYNONYMS =
+      Map.of(
+          "points",
+          "weight",
+          "marks",
+          "weight",
+          "score",
+          "weight",
+          "question",
+          "ask",
+          "questions",
+          "ask",
+          "quiz",
+          "ask",
+          "options",
+          "choices",
+          "correct",
+          "answer",
+          "explanation",
+          "why",
+          "feedback",
+          "why");
+
   /** Kept, since binding a shader's inputs asks for them in every frame. */
   private static final Map<Enum<?>, String> KEYS = new ConcurrentHashMap<>();
 
@@ -71,7 +95,10 @@ public final class Words {
     if (known.isEmpty()) {
       return new InputException(start + "; there is none to choose from");
     }
-    Optional<String> nearest = nearest(typed, known);
+    Optional<String> nearest =
+        Optional.ofNullable(SYNONYMS.get(fold(typed)))
+            .filter(known::contains)
+            .or(() -> nearest(typed, known));
     String list =
         known.stream().limit(LONGEST_LIST).collect(Collectors.joining(", "))
             + (known.size() > LONGEST_LIST ? ", …" : "");

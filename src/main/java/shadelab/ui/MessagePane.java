@@ -1,5 +1,6 @@
 package shadelab.ui;
 
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.util.Duration;
@@ -8,12 +9,17 @@ import org.controlsfx.control.action.Action;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.support.Words;
+import shadelab.ui.control.Typefaces;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.background.Messages;
 
 /** Slides the current message up over the window. It has no content, and lets the mouse through. */
 final class MessagePane extends NotificationPane {
   private static final double NEWS_SECONDS = 4;
+
+  /** Before a file and a line. The copy keeps it. */
+  private static final Pattern FOLDER =
+      Pattern.compile("(?m)^(?:[A-Za-z]:)?[/\\\\][^:\\n]*[/\\\\](?=[^:\\n]+:\\d+: )");
 
   private final PauseTransition fade = new PauseTransition(Duration.seconds(NEWS_SECONDS));
 
@@ -24,7 +30,10 @@ final class MessagePane extends NotificationPane {
     setCloseButtonVisible(false);
     getActions()
         .addAll(
-            new Action("Copy", event -> Widgets.copy(getText())),
+            new Action(
+                "Copy",
+                event ->
+                    messages.current().get().ifPresent(message -> Widgets.copy(message.text()))),
             new Action("Dismiss", event -> messages.clear()));
     fade.setOnFinished(event -> messages.clear());
     setPickOnBounds(false);
@@ -45,7 +54,8 @@ final class MessagePane extends NotificationPane {
   }
 
   private void present(Messages.Message message) {
-    setText(Words.typeset(message.text()));
+    setText(Words.typeset(FOLDER.matcher(message.text()).replaceAll("")));
+    setStyle(Typefaces.styleFor(getText()));
     setGraphic(
         Widgets.icon(
             switch (message.kind()) {

@@ -137,7 +137,7 @@ public final class LessonReader {
                 .flatMap(scene -> faults.attempt(() -> subject(yaml, scene)))
                 .flatMap(name -> name),
             faults.attempt(() -> cover(yaml, steps)).orElse(first),
-            new Prose(blocks.subList(0, headings.get(0))),
+            introduction(blocks.subList(0, headings.get(0)), text.apply("title")),
             steps,
             faults
                 .attempt(
@@ -159,6 +159,16 @@ public final class LessonReader {
             remarks(lesson, prose)),
         sound,
         faults);
+  }
+
+  /** A file that is also read on GitHub repeats its title as a heading. */
+  private static Prose introduction(List<Node> blocks, String title) {
+    boolean repeats =
+        !blocks.isEmpty()
+            && blocks.get(0) instanceof Heading heading
+            && heading.getLevel() == 1
+            && Words.same(Prose.wordsOf(heading), title);
+    return new Prose(blocks.subList(repeats ? 1 : 0, blocks.size()));
   }
 
   private static Glossary glossary(Yaml name, ProseReader prose, List<Path> sources) {

@@ -245,4 +245,20 @@ class MarkdownTest {
     assertThat(Handout.of("", List.of(read("## The $k_d$ term")), false))
         .containsPattern("<figcaption>The <img alt=\"k_d\"");
   }
+
+  @ParameterizedTest
+  @CsvSource({"Lab 1: Acne, Welcome.", "Goals, Goals Welcome."})
+  void aHeadingThatRepeatsTheTitleIsLeftOut(String heading, String introduction) {
+    Path file =
+        FileKit.write(
+            folder, "a.md", "---\ntitle: Lab 1: Acne\n---\n# " + heading + "\nWelcome.\n## One\n");
+    assertThat(LessonReader.read(file).introduction().plain()).isEqualTo(introduction);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'ask: {question: Why?, points: 2}', weight", "'questions: []', ask"})
+  void anotherFormatsKeyIsTranslated(String lab, String ours) {
+    assertThatThrownBy(() -> read("```lab¶" + lab + "¶```"))
+        .hasMessageContaining("did you mean `" + ours + "`?");
+  }
 }
