@@ -65,6 +65,12 @@ public final class LessonWriter {
       id: darker
       set: {ambient: 1}
       controls: [ambient]
+      ask:
+        - id: sources
+          question: Which of these light a surface that is in shadow?
+          choices: [Ambient light, Another lamp, The lamp that is blocked]
+          answer: [Ambient light, Another lamp]
+          weight: 2
       goal:
         text: Deepen the shadows, but keep them from going black.
         allow: controls
