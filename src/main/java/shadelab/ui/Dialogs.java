@@ -28,6 +28,9 @@ import shadelab.view.PictureSize;
 
 /** The few dialogs that the window has, in its own theme. */
 record Dialogs(Stage stage, Preferences preferences) {
+  /** A view's width, and its share of the main window's height. */
+  private static final double VIEW_EMS = 54;
+
   private static final double VIEW_SHARE = 0.8;
   private static final List<Map.Entry<String, PictureSize>> USUAL_SIZES =
       List.of(
@@ -109,9 +112,8 @@ record Dialogs(Stage stage, Preferences preferences) {
                 PictureSize.parse(field.getText());
               } catch (InputException fault) {
                 note.setText(Words.capitalize(Words.typeset(fault.reason())));
-                note.getStyleClass().setAll("label", "verdict");
-                Widgets.mark(note, "wrong", true);
-                dialog.getDialogPane().getScene().getWindow().sizeToScene();
+                note.getStyleClass().add(Styles.DANGER);
+
                 event.consume();
               }
             });
@@ -141,7 +143,11 @@ record Dialogs(Stage stage, Preferences preferences) {
   void view(String title, Node content) {
     Dialog<ButtonType> dialog = dialog(title, content, ButtonType.CLOSE);
     dialog.setResizable(true);
-    dialog.getDialogPane().setPrefHeight(VIEW_SHARE * stage.getHeight());
+    // Under GTK a window may open at 200 × 200 pixels, unless its least size forbids that.
+    Stage own = (Stage) dialog.getDialogPane().getScene().getWindow();
+    own.setMinWidth(Math.min(stage.getWidth(), VIEW_EMS * Widgets.EM * preferences.zoom()));
+    own.setMinHeight(VIEW_SHARE * stage.getHeight());
+    dialog.getDialogPane().setPrefSize(own.getMinWidth(), own.getMinHeight());
     dialog.showAndWait();
   }
 
