@@ -186,7 +186,7 @@ public final class Handout {
                 page.append("<div class=\"term\"")
                     .append(
                         anchors.add(term.name()) ? " id=\"" + ProseHtml.anchor(term) + "\"" : "")
-                    .append("><b>")
+                    .append(" dir=\"auto\"><b>")
                     .append(escape(term.name()))
                     .append("</b>")
                     .append(html(term.meaning()))
