@@ -108,7 +108,7 @@ class TypedSceneTest {
         "shape: torus | model: gone.obj | 7 | cannot find `gone.obj`",
         "shape: torus | model: mock://models/m.obj | 7 | never opened",
         "torus | \"C:\\Users\" | 7 | write paths with /",
-        "torus | \"\\UFFFFFFFF\" | 1 | not text that YAML can hold",
+        "torus | \"\\UFFFFFFFF\" | 7 | a backslash starts an escape",
         "format: 1 | format: 2 | 1 | from a newer Shadelab",
         "[1, 0.2, 0] | '#ff33' | 2 | not a colour"
       })
