@@ -3,6 +3,7 @@ package shadelab.ui.model.document;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import shadelab.lesson.Lesson;
 import shadelab.lesson.file.Course;
 import shadelab.lesson.file.LessonReader;
 import shadelab.lesson.work.HandIn;
@@ -40,14 +41,14 @@ public record Exporter(
     files.run(
         () -> {
           Course course = open.orElseGet(Course::bundled);
-          List<StudentWork> work =
+          List<Part> parts =
               course.files().stream()
                   .flatMap(
-                      lesson -> player.storedWork(lesson).map(own -> matched(own, lesson)).stream())
-                  .distinct()
+                      lesson -> player.storedWork(lesson).map(own -> part(own, lesson)).stream())
                   .toList();
+          List<StudentWork> work = parts.stream().map(Part::work).distinct().toList();
           HandIn.of(name, work).save(path);
-          int left = course.files().stream().mapToInt(this::unanswered).sum();
+          int left = parts.stream().mapToInt(Part::unanswered).sum();
           return new Messages.Message(
               work.isEmpty() || left > 0 ? Messages.Kind.WARNING : Messages.Kind.NEWS,
               "Saved "
@@ -68,23 +69,16 @@ public record Exporter(
         messages::report);
   }
 
-  private int unanswered(Path lesson) {
-    try {
-      return player
-          .storedWork(lesson)
-          .map(work -> work.unansweredIn(LessonReader.read(lesson)))
-          .orElse(0);
-    } catch (InputException broken) {
-      return 0;
-    }
-  }
+  /** One lesson's share of a hand-in. */
+  private record Part(StudentWork work, int unanswered) {}
 
-  private static StudentWork matched(StudentWork work, Path lesson) {
+  private static Part part(StudentWork work, Path file) {
     try {
-      return work.matchedTo(LessonReader.read(lesson));
+      Lesson lesson = LessonReader.read(file);
+      return new Part(work.matchedTo(lesson), work.unansweredIn(lesson));
     } catch (InputException broken) {
       // A mistake in a lesson's file must not keep the work on it from being handed in.
-      return work;
+      return new Part(work, 0);
     }
   }
 }
