@@ -79,7 +79,7 @@ final class ExerciseCard extends VBox {
   private boolean hasPointsAtStake() {
     return at.step().tasks().weight() > 0
         && app.player()
-            .storedWork(at.original())
+            .savedWork()
             .code(at.original(), at.step())
             .filter(code -> code.shown() || !code.passed().isEmpty())
             .isEmpty();

@@ -33,7 +33,7 @@ final class GoalCard extends VBox {
   private final LessonPlayer.Position at;
   private final List<Label> conditions = new ArrayList<>();
   private final List<Label> values = new ArrayList<>();
-  private final boolean wasShown;
+
   private final Label verdict = Widgets.paragraph("", "verdict");
 
   GoalCard(AppModel app, LessonPlayer.Position at, Goal goal) {
@@ -42,7 +42,7 @@ final class GoalCard extends VBox {
     needsPin = goal.checks().stream().anyMatch(check -> check.measures(Measure.PIXEL));
     player = app.player();
     this.at = at;
-    wasShown = onRecord().filter(StudentWork.Attempt::shown).isPresent();
+
     getStyleClass().addAll("task", "goal");
     getChildren()
         .addAll(
@@ -86,7 +86,7 @@ final class GoalCard extends VBox {
 
   /** A practice run hides this, but it is what will be handed in. */
   private Optional<StudentWork.Attempt> onRecord() {
-    return player.storedWork(at.original()).attempt(at.original(), at.step());
+    return player.savedWork().attempt(at.original(), at.step());
   }
 
   private void putBack() {
@@ -135,6 +135,7 @@ final class GoalCard extends VBox {
     Optional<StudentWork.Attempt> attempt = player.work().get().attempt(at.original(), at.step());
     boolean met = Goal.isMet(readings);
     Widgets.mark(this, "met", met);
+    boolean wasShown = onRecord().filter(StudentWork.Attempt::shown).isPresent();
     String aid =
         attempt.filter(StudentWork.Attempt::shown).isPresent()
             ? ", with the solution shown."

@@ -11,7 +11,7 @@ final class ShowMeButton extends Button {
 
   ShowMeButton(BooleanSupplier costsPoints, Runnable show) {
     super(USUAL);
-    setId("show-me");
+
     setMinWidth(USE_PREF_SIZE);
     getStyleClass().add(Styles.SMALL);
     Widgets.named(this, "Show me a solution. Your hand-in then says that it was shown.");
