@@ -29,10 +29,8 @@ final class BidiLabelSkin extends SkinBase<Label> {
   }
 
   /** A label keeps this skin once it has it, since it shows any text. */
-  static void useIfNeeded(Label label) {
-    if (label.getText() != null
-        && !(label.getSkin() instanceof BidiLabelSkin)
-        && BidiFlow.isNeededFor(label.getText())) {
+  static void useIfNeeded(Label label, String text) {
+    if (!(label.getSkin() instanceof BidiLabelSkin) && BidiFlow.isNeededFor(text)) {
       label.setSkin(new BidiLabelSkin(label));
     }
   }

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -56,10 +57,14 @@ public final class Widgets {
     Label label = styled(new Label(text), classes);
     label.setMnemonicParsing(false);
     follow(
-        () -> directed(label, label.getText() != null && Words.isRightToLeft(label.getText())),
+        () -> {
+          String now = Objects.requireNonNullElse(label.getText(), "");
+          directed(label, Words.isRightToLeft(now));
+          BidiLabelSkin.useIfNeeded(label, now);
+          label.setStyle(Typefaces.styleFor(now));
+        },
         label.textProperty());
-    follow(() -> BidiLabelSkin.useIfNeeded(label), label.textProperty());
-    return Typefaces.fitted(label, label.textProperty());
+    return label;
   }
 
   /** A run of words in a flow of text. */
