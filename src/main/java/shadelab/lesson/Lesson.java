@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonmark.node.Heading;
 import shadelab.format.file.Bundled;
-import shadelab.format.file.FileNames;
 import shadelab.format.scene.Studio;
 import shadelab.lesson.prose.Glossary;
 import shadelab.lesson.prose.Prose;
@@ -98,7 +97,7 @@ public record Lesson(
   }
 
   private static String slug(String heading) {
-    return FileNames.composed(heading).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+    return Words.composed(heading).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
   }
 
   /** The index of the first step whose exercise a shader's file is the solution to. */

@@ -1,11 +1,11 @@
 package shadelab.scene;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import shadelab.support.Words;
 
 /** An immutable list of things with distinct names, in the order in which they were added. */
 public record Named<T>(List<String> names, List<T> values) {
@@ -51,9 +51,7 @@ public record Named<T>(List<String> names, List<T> values) {
 
   /** A name not yet in use that can be part of a path: the stem, or the stem with a number. */
   public String freeName(String stem) {
-    String clean =
-        Normalizer.normalize(stem.strip(), Normalizer.Form.NFC)
-            .replaceAll("[^\\p{L}\\p{M}\\p{N}_-]+", "-");
+    String clean = Words.composed(stem.strip()).replaceAll("[^\\p{L}\\p{M}\\p{N}_-]+", "-");
     String base = clean.isEmpty() ? "unnamed" : clean;
     String name = base;
     // Scene files ignore letter case, so a name must be free in every case.

@@ -157,7 +157,7 @@ public final class Words {
   }
 
   private static String fold(String word) {
-    return Normalizer.normalize(word, Normalizer.Form.NFC)
+    return composed(word)
         .toLowerCase(Locale.ROOT)
         .replace("-", "")
         .replace("_", "")
@@ -196,10 +196,13 @@ public final class Words {
     return isRightToLeft(text) ? "\u202B" + text + "\u202C" : text;
   }
 
-  /** Equal, though one may have an accent as a character of its own, as a Mac writes it. */
+  /** With each accent joined to its letter. A Mac keeps them apart. */
+  public static String composed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  /** Equal, once both are {@link #composed}. */
   public static boolean alike(String one, String other) {
-    return one.equals(other)
-        || Normalizer.normalize(one, Normalizer.Form.NFC)
-            .equals(Normalizer.normalize(other, Normalizer.Form.NFC));
+    return composed(one).equals(composed(other));
   }
 }

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.List;
 import java.util.stream.Stream;
+import shadelab.support.Words;
 
 /** Names of files, as different systems and zip programs spell them. */
 public final class FileNames {
@@ -51,12 +51,12 @@ public final class FileNames {
 
   /** Whether a name is the wanted one, in any letter case, Unicode form or zip's code page. */
   public static boolean same(String found, String wanted) {
-    String composed = composed(wanted);
-    return composed(found).equalsIgnoreCase(composed)
+    String composed = Words.composed(wanted);
+    return Words.composed(found).equalsIgnoreCase(composed)
         || (found.chars().anyMatch(c -> c > 127)
-            && DOS.newEncoder().canEncode(composed(found))
+            && DOS.newEncoder().canEncode(Words.composed(found))
             && CODE_PAGES.stream()
-                .map(page -> composed(new String(composed(found).getBytes(DOS), page)))
+                .map(page -> Words.composed(new String(Words.composed(found).getBytes(DOS), page)))
                 .anyMatch(composed::equalsIgnoreCase));
   }
 
@@ -64,11 +64,11 @@ public final class FileNames {
   static String repaired(String name) {
     String unicode =
         DOS.newEncoder().canEncode(name) ? new String(name.getBytes(DOS), UTF_8) : name;
-    return composed(unicode.indexOf('\uFFFD') < 0 ? unicode : name);
+    return Words.composed(unicode.indexOf('\uFFFD') < 0 ? unicode : name);
   }
 
-  /** A Mac keeps a letter and its accent apart. */
-  public static String composed(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFC);
+  /** The same, where either name may have been through a zip. */
+  public static boolean sameEitherWay(String one, String other) {
+    return same(one, other) || same(other, one);
   }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import shadelab.format.file.FileNames;
 import shadelab.format.scene.LabStateYaml;
 import shadelab.format.scene.SettingsYaml;
 import shadelab.format.yaml.Yaml;
@@ -88,7 +87,7 @@ record ExerciseReader(ProseReader prose, Assets assets, Scene scene) {
     List<ShaderFile> used =
         scene.shaderFiles().stream().filter(file -> !scene.objectsDrawnBy(file).isEmpty()).toList();
     String typed =
-        FileNames.composed(name.text())
+        Words.composed(name.text())
             .strip()
             .replace('\\', '/')
             .replaceFirst("^(builtin:|(\\.{1,2}/)+)", "");
@@ -96,7 +95,7 @@ record ExerciseReader(ProseReader prose, Assets assets, Scene scene) {
         used.stream()
             .filter(
                 file ->
-                    FileNames.composed("/" + file.file())
+                    Words.composed("/" + file.file())
                         .replace('\\', '/')
                         .toLowerCase(Locale.ROOT)
                         .endsWith("/" + typed.toLowerCase(Locale.ROOT)))

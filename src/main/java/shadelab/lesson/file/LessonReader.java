@@ -31,6 +31,7 @@ import shadelab.lesson.prose.Glossary;
 import shadelab.lesson.prose.Prose;
 import shadelab.lesson.prose.ProseReader;
 import shadelab.lesson.prose.Remark;
+import shadelab.lesson.prose.StepLink;
 import shadelab.lesson.task.Exercise;
 import shadelab.lesson.task.Goal;
 import shadelab.lesson.task.Identity;
@@ -44,6 +45,7 @@ import shadelab.scene.Scene;
 import shadelab.scene.ShaderFile;
 import shadelab.scene.Texture;
 import shadelab.support.Faults;
+import shadelab.support.InputException;
 import shadelab.support.Limits;
 import shadelab.support.Words;
 
@@ -178,16 +180,15 @@ public final class LessonReader {
   }
 
   private static List<Remark> remarks(Lesson lesson, ProseReader prose) {
-    lesson.links().stream()
-        .filter(link -> link.leadsInto(lesson.file()) && lesson.indexOf(link.anchor()).isEmpty())
-        .forEach(
-            link ->
-                prose.remark(
-                    new Remark(
-                        link.place(),
-                        "the link leads nowhere: no step has the heading or the id "
-                            + Words.quote(link.anchor()),
-                        false)));
+    for (StepLink link : lesson.links()) {
+      try {
+        if (link.leadsInto(lesson.file())) {
+          lesson.indexOf(link);
+        }
+      } catch (InputException fault) {
+        prose.remark(new Remark(link.place(), "the link leads nowhere: " + fault.reason(), false));
+      }
+    }
     return prose.remarks();
   }
 

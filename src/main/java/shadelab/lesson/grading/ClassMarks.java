@@ -1,7 +1,5 @@
 package shadelab.lesson.grading;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import shadelab.format.file.FileNames;
 import shadelab.lesson.work.HandIn;
 import shadelab.lesson.work.StudentWork;
@@ -130,15 +127,13 @@ public record ClassMarks(List<Entry> entries) {
           version.lesson(),
           Status.GRADED,
           marks,
-          Stream.of(
-                  all.size() == 1 ? "" : "the latest of " + all.size() + " hand-ins",
-                  FileNames.same(version.work().lesson(), version.lesson())
-                      ? ""
-                      : "handed in as "
-                          + Words.quote(version.work().lesson())
-                          + ", and known by its title")
-              .filter(remark -> !remark.isEmpty())
-              .collect(joining("; ")));
+          Grader.detail(
+              all.size() == 1 ? "" : "the latest of " + all.size() + " hand-ins",
+              FileNames.same(version.work().lesson(), version.lesson())
+                  ? ""
+                  : "handed in as "
+                      + Words.quote(version.work().lesson())
+                      + ", and known by its title"));
     } catch (InputException fault) {
       return new Entry(
           version.source(),

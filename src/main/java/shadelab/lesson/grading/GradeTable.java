@@ -1,7 +1,5 @@
 package shadelab.lesson.grading;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -43,7 +41,7 @@ public final class GradeTable {
           List.of(
               number(entry.points()),
               number(entry.marks().stream().mapToDouble(Grader.Mark::outOf).sum()),
-              joined(
+              Grader.detail(
                   entry.detail(),
                   counted(
                       entry,
@@ -80,7 +78,7 @@ public final class GradeTable {
                 ? List.of(
                     number(mark.points()),
                     number(mark.outOf()),
-                    joined(mark.detail(), entry.detail()))
+                    Grader.detail(mark.detail(), entry.detail()))
                 : List.of("", "", entry.detail()));
       }
     }
@@ -107,10 +105,6 @@ public final class GradeTable {
       ClassMarks.Entry entry, Predicate<Grader.Mark> which, String noun, String rest) {
     long count = entry.marks().stream().filter(which).count();
     return count == 0 ? "" : Words.plural(count, noun) + " " + rest;
-  }
-
-  private static String joined(String... remarks) {
-    return Stream.of(remarks).filter(remark -> !remark.isEmpty()).collect(joining("; "));
   }
 
   private static String number(double points) {

@@ -157,6 +157,7 @@ public final class Gradebook {
   }
 
   public String summary() {
+    int replaced = replaced();
     return "Grades for "
         + grades.size()
         + " of "
@@ -170,9 +171,9 @@ public final class Gradebook {
         + " count as "
         + Numbers.exact(maximum)
         + "."
-        + (replaced() == 0
+        + (replaced == 0
             ? ""
-            : " This changes " + Words.plural(replaced(), "grade") + " that the sheet had.");
+            : " This changes " + Words.plural(replaced, "grade") + " that the sheet had.");
   }
 
   private int replaced() {

@@ -138,9 +138,7 @@ public final class Grader {
         .or(
             () ->
                 files.keySet().stream()
-                    .filter(
-                        id ->
-                            FileNames.same(work.lesson(), id) || FileNames.same(id, work.lesson()))
+                    .filter(id -> FileNames.sameEitherWay(work.lesson(), id))
                     .findFirst())
         .or(
             () -> {
@@ -246,18 +244,17 @@ public final class Grader {
         task == Task.PREDICTION || !(question.form() instanceof Question.FreeText)
             ? question.weight()
             : 0,
-        answer.stream()
-            .flatMap(
+        answer
+            .map(
                 given ->
-                    Stream.of(
+                    detail(
                         given.tries() > 1 ? given.tries() + " tries" : "",
                         result == Result.WRONG
                                 && question.form() instanceof Question.Choice choice
                                 && choice.picked(given.text()).isEmpty()
                             ? NO_LONGER_OFFERED
                             : ""))
-            .filter(remark -> !remark.isEmpty())
-            .collect(joining("; ")),
+            .orElse(""),
         answer.map(StudentWork.Answer::tries).orElse(0),
         answer
             .filter(unused -> result == Result.WRONG)
@@ -341,15 +338,13 @@ public final class Grader {
               verdict.outcome() == Verdict.Outcome.UNSTARTED
                   ? Result.MISSING
                   : resultOf(verdict.passed(), code.shown()),
-              Stream.of(
-                      verdict.summary(),
-                      code.isOutdatedBy(exercise)
-                          ? "written into an earlier version of the shader"
-                          : "",
-                      mistakes.isEmpty() ? "" : "mistakes: " + String.join(" and ", mistakes),
-                      verdict.errors().isEmpty() ? rayScore(judge, text) : "")
-                  .filter(part -> !part.isEmpty())
-                  .collect(joining("; ")))
+              detail(
+                  verdict.summary(),
+                  code.isOutdatedBy(exercise)
+                      ? "written into an earlier version of the shader"
+                      : "",
+                  mistakes.isEmpty() ? "" : "mistakes: " + String.join(" and ", mistakes),
+                  verdict.errors().isEmpty() ? rayScore(judge, text) : ""))
           .making(mistakes);
     } catch (InputException fault) {
       return mark.apply(Result.UNMET, fault.reason());
@@ -357,6 +352,11 @@ public final class Grader {
       return mark.apply(
           Result.UNMET, "the shader takes over " + SECONDS_FOR_A_TASK + " seconds to judge");
     }
+  }
+
+  /** Those of the remarks that say something, as one cell. */
+  static String detail(String... remarks) {
+    return Stream.of(remarks).filter(remark -> !remark.isEmpty()).collect(joining("; "));
   }
 
   private static Result resultOf(boolean met, boolean shown) {

@@ -10,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import shadelab.format.file.FileNames;
 import shadelab.format.file.Sheet;
 import shadelab.support.InputException;
 import shadelab.support.Words;
@@ -59,14 +58,14 @@ public record Roster(Sheet sheet, List<Student> students, List<Column> columns) 
    * The column by its heading, or an assignment's by its title or its id. Empty means the only one.
    */
   public Column column(String name) {
-    String wanted = FileNames.composed(name.strip());
+    String wanted = Words.composed(name.strip());
     List<Column> found =
         Stream.<Predicate<String>>of(
                 wanted::equals, one -> wanted.isEmpty() || Words.same(one, wanted))
             .map(
                 test ->
                     columns.stream()
-                        .filter(column -> column.names().map(FileNames::composed).anyMatch(test))
+                        .filter(column -> column.names().map(Words::composed).anyMatch(test))
                         .toList())
             .filter(some -> !some.isEmpty())
             .findFirst()

@@ -16,6 +16,7 @@ import shadelab.format.file.Zips;
 import shadelab.lesson.file.Course;
 import shadelab.lesson.work.HandIn;
 import shadelab.support.InputException;
+import shadelab.support.Words;
 
 /**
  * One file of a class's download.
@@ -118,7 +119,7 @@ public record Submission(
   /** The same for all of one student's files: the platform's id, or else their name. */
   String student() {
     String typed =
-        FileNames.composed(handIn().map(HandIn::name).orElse(""))
+        Words.composed(handIn().map(HandIn::name).orElse(""))
             .toLowerCase(Locale.ROOT)
             .replaceAll("[\\s\\h]+", " ")
             .strip();

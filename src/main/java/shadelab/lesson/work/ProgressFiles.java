@@ -64,7 +64,7 @@ final class ProgressFiles {
   private static boolean holdsWorkOn(Path file, String id, String title, Supplier<Lesson> whole) {
     try {
       StudentWork work = WorkFiles.read(file, KIND, StudentWork.class);
-      boolean sameId = FileNames.same(work.lesson(), id) || FileNames.same(id, work.lesson());
+      boolean sameId = FileNames.sameEitherWay(work.lesson(), id);
       boolean sameTitle = work.title().equals(title);
       if (!sameId && !sameTitle) {
         return false;

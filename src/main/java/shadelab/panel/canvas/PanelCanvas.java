@@ -13,13 +13,13 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.InputStream;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import shadelab.raster.Picture;
 import shadelab.raster.Pictures;
 import shadelab.support.Numbers;
+import shadelab.support.Words;
 import shadelab.support.Workers;
 
 /** Draws lines and text on a picture, in layout units. Close it to finish the picture. */
@@ -95,7 +95,7 @@ public final class PanelCanvas implements AutoCloseable {
   /** One line in the middle of an area, made smaller if that is what it takes to show it whole. */
   public void title(String typed, Area area) {
     // Java 2D sets a separate accent badly.
-    String text = Normalizer.normalize(typed, Normalizer.Form.NFC);
+    String text = Words.composed(typed);
     double scale = Math.min(1, Math.max(1, area.width()) / Math.max(1, width(text)));
     AffineTransform usual = graphics.getTransform();
     graphics.translate(area.across(0.5), area.down(0.5));
