@@ -4,10 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import shadelab.support.OperatingSystem;
 
-/** Where a user's progress and preferences are kept. */
+/** Where a user's progress and preferences are kept, and what only saves time. */
 public final class DataFolder {
   private DataFolder() {}
 
@@ -16,24 +20,39 @@ public final class DataFolder {
    * another.
    */
   public static Path path() {
-    Optional<Path> chosen =
-        Optional.ofNullable(System.getProperty("shadelab.data"))
-            .map(Path::of)
-            .or(() -> variable("SHADELAB_DATA"));
-    String system = System.getProperty("os.name", "");
-    Path home =
-        variable("HOME")
-            .filter(unused -> !system.startsWith("Windows"))
-            .orElse(Path.of(System.getProperty("user.home", "")));
-    return chosen.orElseGet(
-        () ->
-            system.startsWith("Windows")
-                ? variable("APPDATA").orElse(home).resolve("Shadelab")
-                : system.startsWith("Mac")
-                    ? home.resolve("Library/Application Support/Shadelab")
-                    : variable("XDG_DATA_HOME")
-                        .orElse(home.resolve(".local/share"))
-                        .resolve("shadelab"));
+    return path(OperatingSystem.current(), System.getProperties(), System.getenv());
+  }
+
+  static Path path(OperatingSystem system, Properties properties, Map<String, String> variables) {
+    Path chosen = chosen(properties, variables);
+    if (chosen != null) {
+      return chosen;
+    }
+    Path account = Path.of(properties.getProperty("user.home", ""));
+    Path home = variable(variables, "HOME").orElse(account);
+    return switch (system) {
+      case WINDOWS -> variable(variables, "APPDATA").orElse(account).resolve("Shadelab");
+      case MAC -> home.resolve("Library/Application Support/Shadelab");
+      case LINUX, OTHER ->
+          variable(variables, "XDG_DATA_HOME")
+              .orElse(home.resolve(".local/share"))
+              .resolve("shadelab");
+    };
+  }
+
+  /** For files that can be made again. */
+  public static Path cache() {
+    return cache(OperatingSystem.current(), System.getProperties(), System.getenv());
+  }
+
+  static Path cache(OperatingSystem system, Properties properties, Map<String, String> variables) {
+    Optional<Path> local = variable(variables, "LOCALAPPDATA");
+    // A school's Windows copies APPDATA over the network at every log-in.
+    return system == OperatingSystem.WINDOWS
+            && local.isPresent()
+            && chosen(properties, variables) == null
+        ? local.orElseThrow().resolve("Shadelab/cache")
+        : path(system, properties, variables).resolve("cache");
   }
 
   /** A name that is safe as a file's on every system, and differs for different texts. */
@@ -44,7 +63,12 @@ public final class DataFolder {
         + UUID.nameUUIDFromBytes(text.getBytes(UTF_8)).toString().substring(0, 8);
   }
 
-  private static Optional<Path> variable(String name) {
-    return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank()).map(Path::of);
+  private static @Nullable Path chosen(Properties properties, Map<String, String> variables) {
+    String named = properties.getProperty("shadelab.data");
+    return named != null ? Path.of(named) : variable(variables, "SHADELAB_DATA").orElse(null);
+  }
+
+  private static Optional<Path> variable(Map<String, String> variables, String name) {
+    return Optional.ofNullable(variables.get(name)).filter(value -> !value.isBlank()).map(Path::of);
   }
 }

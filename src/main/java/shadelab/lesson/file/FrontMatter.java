@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Node;
+import org.commonmark.parser.Parser;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
 import shadelab.format.yaml.Yaml;
@@ -142,6 +145,21 @@ public record FrontMatter(Path file, Yaml yaml, String body) {
     return yaml.find(key).map(Yaml::items).orElse(List.of()).stream()
         .map(Yaml::text)
         .collect(joining(", "));
+  }
+
+  public String summary() {
+    return text("summary");
+  }
+
+  /** By the headings alone, with no scene loaded. */
+  public int stepCount() {
+    int count = 0;
+    for (Node block = Parser.builder().build().parse(body).getFirstChild();
+        block != null;
+        block = block.getNext()) {
+      count += block instanceof Heading heading && heading.getLevel() == 2 ? 1 : 0;
+    }
+    return count;
   }
 
   /** The part of its course that it belongs to; empty if it names none. */

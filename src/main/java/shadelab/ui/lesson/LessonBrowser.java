@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -15,37 +14,29 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.format.file.Bundled;
+import shadelab.format.file.DataFolder;
 import shadelab.format.file.Disk;
 import shadelab.lesson.Lesson;
+import shadelab.lesson.export.Thumbnails;
 import shadelab.lesson.file.Course;
 import shadelab.lesson.file.FrontMatter;
 import shadelab.lesson.file.LessonReader;
 import shadelab.lesson.work.StudentWork;
-import shadelab.panel.canvas.PanelStyle;
 import shadelab.raster.Picture;
 import shadelab.support.InputException;
 import shadelab.ui.control.PictureView;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.background.BackgroundWorker;
-import shadelab.view.FigureRenderer;
-import shadelab.view.LabState;
 
 /** A course's lessons as cards, each with its picture and how much of it is done. */
 public final class LessonBrowser extends VBox {
-  private static final int WIDTH = 196;
-  private static final int HEIGHT = 118;
   private final AppModel app;
   private final BackgroundWorker loader;
   private final Label title = Widgets.label("", "browser-title");
   private final VBox parts = Widgets.styled(new VBox(), "parts");
   private final Button bundled;
   private final Map<Path, Card> cards = new LinkedHashMap<>();
-
-  /** The bundled lessons never change, so they are read and drawn once. */
-  private final Map<Path, Cover> covers = new ConcurrentHashMap<>();
-
-  private record Cover(Lesson lesson, Picture picture) {}
 
   public LessonBrowser(AppModel app, Runnable openCourse, Runnable handIn) {
     this.app = app;
@@ -93,11 +84,15 @@ public final class LessonBrowser extends VBox {
           applyCss();
           waiting.stream().findFirst().ifPresent(Card::requestFocus);
         });
-    double scale = app.preferences().panelStyle().getValue().scale();
     loader.run(
         () -> {
-          FigureRenderer figures = new FigureRenderer();
-          waiting.forEach(card -> loader.report(fill(card, figures, scale)));
+          Thumbnails thumbnails = new Thumbnails(DataFolder.cache());
+          waiting.forEach(
+              card ->
+                  thumbnails
+                      .stored(card.file)
+                      .ifPresent(picture -> loader.report(() -> card.picture.show(picture))));
+          waiting.forEach(card -> loader.report(fill(card, thumbnails)));
           return waiting;
         },
         unused -> {},
@@ -110,7 +105,7 @@ public final class LessonBrowser extends VBox {
     String part = "";
     FlowPane shelf = null;
     for (Card card : cards.values()) {
-      String named = partOf(card.file);
+      String named = card.showFrontMatter();
       if (!named.isEmpty() && !named.equals(part)) {
         part = named;
         parts.getChildren().add(Widgets.label(part, "pane-title", "part-title"));
@@ -124,40 +119,25 @@ public final class LessonBrowser extends VBox {
     }
   }
 
-  private static String partOf(Path file) {
+  /** Reading a whole lesson loads its models, so it is left out where nothing could come of it. */
+  private Runnable fill(Card card, Thumbnails thumbnails) {
     try {
-      return FrontMatter.read(file).part();
-    } catch (InputException broken) {
-      // Its card says what is wrong.
-      return "";
-    }
-  }
-
-  private Runnable fill(Card card, FigureRenderer figures, double scale) {
-    try {
-      Cover cover = covers.get(card.file);
-      if (cover == null) {
-        Lesson lesson = LessonReader.read(card.file);
-        cover =
-            new Cover(
-                lesson,
-                figures.draw(
-                    new LabState(lesson.cover().with("output.supersample", "2")),
-                    (int) (WIDTH * scale),
-                    (int) (HEIGHT * scale),
-                    PanelStyle.PRINT));
+      boolean isPacked = Thumbnails.isPacked(card.file);
+      Optional<StudentWork> stored = app.player().storedWork(card.file);
+      if (isPacked && stored.isEmpty()) {
+        int steps = FrontMatter.read(card.file).stepCount();
+        return () -> card.showProgress(0, steps, false);
       }
-      if (Bundled.holds(card.file)) {
-        covers.put(card.file, cover);
+      Lesson lesson = LessonReader.read(card.file);
+      if (!isPacked) {
+        Picture picture = thumbnails.renew(lesson);
+        loader.report(() -> card.picture.show(picture));
       }
-      Cover shown = cover;
-      StudentWork work = app.player().storedWork(cover.lesson());
-      return () -> card.show(shown, work);
+      StudentWork work = stored.orElseGet(() -> StudentWork.start(lesson));
+      long done = lesson.steps().stream().filter(step -> work.isDone(lesson, step)).count();
+      return () -> card.showProgress(done, lesson.steps().size(), !work.goneFrom(lesson).isEmpty());
     } catch (InputException fault) {
-      return () -> {
-        card.name.setText(Disk.stem(card.file));
-        card.summary.setText("This lesson has a mistake: " + fault.reason());
-      };
+      return () -> card.summary.setText("This lesson has a mistake: " + fault.reason());
     }
   }
 
@@ -174,7 +154,7 @@ public final class LessonBrowser extends VBox {
     Card(Path file, int number) {
       this.file = file;
       this.number = number;
-      name = Widgets.label(number + "  …", "card-title");
+      name = Widgets.label(number + "  " + Disk.stem(file), "card-title");
       count.setMinWidth(USE_PREF_SIZE);
       setGraphic(
           new VBox(
@@ -185,16 +165,24 @@ public final class LessonBrowser extends VBox {
       setOnAction(event -> app.opener().open(file));
     }
 
-    void show(Cover cover, StudentWork work) {
-      Lesson lesson = cover.lesson();
-      long done = lesson.steps().stream().filter(step -> work.isDone(lesson, step)).count();
-      picture.show(cover.picture());
-      name.setText(number + "  " + lesson.title());
-      summary.setText(lesson.summary());
-      bar.setProgress((double) done / lesson.steps().size());
+    /** Returns the part of the course that it names. */
+    String showFrontMatter() {
+      try {
+        FrontMatter front = FrontMatter.read(file);
+        name.setText(number + "  " + front.title());
+        summary.setText(front.summary());
+        return front.part();
+      } catch (InputException broken) {
+        // Reading the lesson will say what is wrong.
+        return "";
+      }
+    }
+
+    void showProgress(long done, int steps, boolean changed) {
+      bar.setProgress((double) done / steps);
       count.setText(
-          (done == lesson.steps().size() ? "✓ done" : done + " of " + lesson.steps().size())
-              + (work.goneFrom(lesson).isEmpty() ? "" : " · lesson changed"));
+          (done == steps ? "✓ done" : done + " of " + steps)
+              + (changed ? " · lesson changed" : ""));
       setAccessibleText("Lesson " + name.getText() + ", " + count.getText());
     }
   }
