@@ -317,11 +317,55 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/parts</outputDirectory>
+              <artifactItems>
+                <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>win</classifier></item>
+                <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>mac</classifier></item>
+                <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>mac-aarch64</classifier></item>
+                <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>linux</classifier></item>
+                <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>linux-aarch64</classifier></item>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>jar</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="config/jar.xml" dir="${project.basedir}">
+                  <property name="javafx" value="${javafx.version}"/>
+                  <reference refid="maven.runtime.classpath" torefid="runtime"/>
+                </ant>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
           <!-- Otherwise a second build would shade the jar that the first one shaded. -->
           <forceCreation>true</forceCreation>
+          <classesDirectory>${project.build.directory}/jar</classesDirectory>
         </configuration>
       </plugin>
       <plugin>
@@ -335,6 +379,12 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <!-- This system's. The jar has every system's already. -->
+                  <exclude>org.openjfx:javafx-graphics</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -358,7 +408,7 @@
                   <resource>META-INF/LICENSE.txt</resource>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>shadelab.cli.Main</mainClass>
+                  <mainClass>shadelab.cli.Start</mainClass>
                   <manifestEntries>
                     <Implementation-Title>Shadelab</Implementation-Title>
                     <Implementation-Vendor>Shadelab</Implementation-Vendor>
@@ -376,7 +426,7 @@
         <artifactId>javafx-maven-plugin</artifactId>
         <version>0.0.8</version>
         <configuration>
-          <mainClass>shadelab.cli.Main</mainClass>
+          <mainClass>shadelab.cli.Start</mainClass>
           <!-- As in the jar. On the module path, ControlsFX would need JavaFX's internals exported. -->
           <runtimePathOption>CLASSPATH</runtimePathOption>
         </configuration>
@@ -547,54 +597,25 @@
       </build>
     </profile>
     <profile>
-      <!-- mvn -Pdist writes a jar for each system, and an app for this one, to target/dist. -->
+      <!-- mvn -Pdist writes an app for this system to target/dist. -->
       <id>dist</id>
       <build>
-        <defaultGoal>package</defaultGoal>
+        <defaultGoal>pre-integration-test</defaultGoal>
         <plugins>
           <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.8.1</version>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>copy</goal>
-                </goals>
-                <configuration>
-                  <outputDirectory>${project.build.directory}/javafx</outputDirectory>
-                  <artifactItems>
-                    <item><groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId><version>${javafx.version}</version><classifier>win</classifier></item>
-                    <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>win</classifier></item>
-                    <item><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>${javafx.version}</version><classifier>win</classifier></item>
-                    <item><groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId><version>${javafx.version}</version><classifier>mac</classifier></item>
-                    <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>mac</classifier></item>
-                    <item><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>${javafx.version}</version><classifier>mac</classifier></item>
-                    <item><groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId><version>${javafx.version}</version><classifier>mac-aarch64</classifier></item>
-                    <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>mac-aarch64</classifier></item>
-                    <item><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>${javafx.version}</version><classifier>mac-aarch64</classifier></item>
-                    <item><groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId><version>${javafx.version}</version><classifier>linux</classifier></item>
-                    <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>linux</classifier></item>
-                    <item><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>${javafx.version}</version><classifier>linux</classifier></item>
-                  </artifactItems>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
-            <version>3.1.0</version>
             <executions>
               <execution>
-                <phase>package</phase>
+                <id>app</id>
+                <!-- The first phase after the jar is shaded. -->
+                <phase>pre-integration-test</phase>
                 <goals>
                   <goal>run</goal>
                 </goals>
                 <configuration>
                   <target>
-                    <ant antfile="config/dist.xml" dir="${project.basedir}">
+                    <ant antfile="config/app.xml" dir="${project.basedir}">
                       <property name="version" value="${project.version}"/>
-                      <property name="javafx" value="${javafx.version}"/>
                     </ant>
                   </target>
                 </configuration>

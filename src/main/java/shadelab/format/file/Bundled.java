@@ -39,14 +39,22 @@ public final class Bundled {
         : file.normalize().toString();
   }
 
+  /** The jar, or the folder of classes. */
+  public static Path code() {
+    try {
+      return Path.of(Bundled.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException broken) {
+      throw new IllegalStateException("the program's own file has no name", broken);
+    }
+  }
+
   private static Path locate() {
     try {
-      Path code =
-          Path.of(Bundled.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      Path code = code();
       // The jar stays open for as long as the program runs.
       return (Files.isDirectory(code) ? code : FileSystems.newFileSystem(code).getPath("/"))
           .resolve("shadelab/bundled");
-    } catch (IOException | URISyntaxException broken) {
+    } catch (IOException broken) {
       throw new IllegalStateException("the bundled files are missing", broken);
     }
   }

@@ -109,22 +109,27 @@ public final class Disk {
           if (Files.exists(target) && !Files.isWritable(target)) {
             throw new AccessDeniedException(target.toString());
           }
-          Path draft = folder.resolve(".shadelab-" + UUID.randomUUID() + ".tmp");
-          try {
-            try (FileChannel channel =
-                FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-              ByteBuffer buffer = ByteBuffer.wrap(bytes);
-              while (buffer.hasRemaining()) {
-                channel.write(buffer);
-              }
-              channel.force(true);
-            }
-            keepPermissions(target, draft);
-            return Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-          } finally {
-            Files.deleteIfExists(draft);
-          }
+          return replace(target, bytes);
         });
+  }
+
+  /** The same for a file whose folder exists, with faults as the system gives them. */
+  public static Path replace(Path target, byte[] bytes) throws IOException {
+    Path draft = target.resolveSibling(".shadelab-" + UUID.randomUUID() + ".tmp");
+    try {
+      try (FileChannel channel =
+          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        ByteBuffer buffer = ByteBuffer.wrap(bytes);
+        while (buffer.hasRemaining()) {
+          channel.write(buffer);
+        }
+        channel.force(true);
+      }
+      keepPermissions(target, draft);
+      return Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
   }
 
   /** Deletes a folder of the lab's own, with all that is in it. */

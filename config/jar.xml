@@ -1,0 +1,40 @@
+<!-- Run by mvn package. It lays out in target/jar all that the libraries' jars are then added to. -->
+<project default="contents">
+  <!-- Classes that two systems share are the same in both. The libraries are not: see launch/JavaFxBuild. -->
+  <macrodef name="javafx-for">
+    <attribute name="system"/>
+    <sequential>
+      <unzip src="target/parts/javafx-graphics-${javafx}-@{system}.jar" dest="target/jar" overwrite="false">
+        <patternset includes="com/** javafx/**"/>
+      </unzip>
+      <unzip src="target/parts/javafx-graphics-${javafx}-@{system}.jar" dest="target/jar/natives/@{system}">
+        <patternset includes="*.dll *.dylib *.so"/>
+      </unzip>
+    </sequential>
+  </macrodef>
+
+  <target name="contents">
+    <delete dir="target/jar"/>
+    <copy todir="target/jar">
+      <fileset dir="target/classes" excludes="shadelab/packaging/** shadelab/cli/Start.class shadelab/launch/FailureDialog.class"/>
+    </copy>
+
+    <!-- An old Java must get far enough to say that it is too old. -->
+    <exec executable="${java.home}/bin/javac" failonerror="true">
+      <arg line="--release 8 -Xlint:-options -nowarn -proc:none -encoding UTF-8 -cp target/jar -d target/jar"/>
+      <arg line="src/main/java/shadelab/cli/Start.java src/main/java/shadelab/launch/FailureDialog.java"/>
+    </exec>
+
+    <java classname="shadelab.packaging.PackThumbnails" classpathref="runtime" fork="true" failonerror="true">
+      <jvmarg value="-Djava.awt.headless=true"/>
+      <jvmarg value="-Djoml.nounsafe=true"/>
+      <arg value="target/jar/shadelab/bundled"/>
+    </java>
+
+    <javafx-for system="win"/>
+    <javafx-for system="mac"/>
+    <javafx-for system="mac-aarch64"/>
+    <javafx-for system="linux"/>
+    <javafx-for system="linux-aarch64"/>
+  </target>
+</project>
