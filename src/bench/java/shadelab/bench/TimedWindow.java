@@ -30,7 +30,7 @@ final class TimedWindow {
         new AppModel(
             Disk.guarded(Path.of(""), () -> Files.createTempDirectory("shadelab-bench")),
             this::later);
-    new LabWindow(stage, app).show();
+    LabWindow.show(stage, app);
     stage.getScene().addPreLayoutPulseListener(() -> pulseStarted = System.nanoTime());
     stage.getScene().addPostLayoutPulseListener(() -> pauses.add(millisSince(pulseStarted)));
   }

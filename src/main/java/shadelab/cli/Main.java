@@ -4,13 +4,15 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import shadelab.support.InputException;
 import shadelab.view.PictureSize;
 
-/** Starts Shadelab. It is not a JavaFX application itself, so commands run with no display. */
+/** Runs a command line. It is not a JavaFX application itself, so commands run with no display. */
 public final class Main {
   private Main() {}
 
@@ -26,6 +28,10 @@ public final class Main {
   /** Runs a command line, and returns its exit status: 0 done, 1 bad input, 2 wrong usage. */
   static int run(PrintWriter out, PrintWriter err, String... args) {
 
+    if (args.length == 0) {
+      // A double click need not wait for picocli.
+      return OpenCommand.open(Optional.empty(), OptionalInt.empty(), false, err);
+    }
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("render", RenderCommand::new);
     commands.put("info", InfoCommand::new);

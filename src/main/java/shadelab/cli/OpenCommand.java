@@ -1,5 +1,6 @@
 package shadelab.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -12,10 +13,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.FileFinder;
+import shadelab.launch.WindowProcess;
 import shadelab.lesson.file.LessonReader;
 import shadelab.support.InputException;
 import shadelab.support.Words;
-import shadelab.ui.Launcher;
+import shadelab.ui.Startup;
 
 @Command(
     name = "shadelab",
@@ -59,11 +61,24 @@ final class OpenCommand extends Subcommand {
     if (step != null && path.filter(LessonReader::isLesson).isEmpty()) {
       throw wrongUsage("--step needs a lesson's file");
     }
-    Launcher.run(
-        path,
-        step == null ? OptionalInt.empty() : OptionalInt.of(step),
-        presenter,
-        fault -> err().println(fault.text()));
+    return open(path, step == null ? OptionalInt.empty() : OptionalInt.of(step), presenter, err());
+  }
+
+  /** Returns the exit status, once the window is closed. */
+  static int open(Optional<Path> file, OptionalInt step, boolean presenting, PrintWriter err) {
+    if (!Startup.hasDisplay()) {
+      err.println(
+          "there is no display to open the window on; `shadelab --help` lists the commands that"
+              + " need none");
+      return 1;
+    }
+    try {
+      Startup.run(file, step, presenting, fault -> err.println(fault.text()));
+    } catch (InputException cannotOpen) {
+      err.println(cannotOpen.text());
+      WindowProcess.showFailure(Start.class, cannotOpen.text());
+      return 1;
+    }
     return 0;
   }
 }

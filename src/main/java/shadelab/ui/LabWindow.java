@@ -1,22 +1,15 @@
 package shadelab.ui;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
-import javafx.geometry.Rectangle2D;
-import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
@@ -30,41 +23,54 @@ import shadelab.ui.model.editing.Selection;
 import shadelab.ui.model.lesson.LessonPlayer;
 import shadelab.ui.model.preferences.Preferences;
 
-/** Puts the panes together in a window, and looks after its size, its title and its closing. */
+/** Puts the panes together in a window, and looks after its keys, its title and its closing. */
 public final class LabWindow {
+  private static final Duration LONGEST_EMPTY = Duration.seconds(2);
+
+  /** JavaFX paints on another thread, but needs this one to put the result on the screen. */
+  private static final Duration FIRST_PAINT = Duration.millis(200);
+
   private final Stage stage;
   private final AppModel app;
   private final Preferences preferences;
   private final Workspace workspace;
   private final FileActions files;
 
-  public LabWindow(Stage stage, AppModel app) {
+  private final BorderPane root;
+  private final TopBar top;
+  private final LabStatusBar status;
+
+  /** Shows a window, which stays empty until a file has opened, or for two seconds. */
+  public static void show(Stage stage, AppModel app) {
+    new LabWindow(stage, app).listen();
+  }
+
+  private LabWindow(Stage stage, AppModel app) {
     this.stage = stage;
     this.app = app;
     preferences = app.preferences();
+    root = new WindowFrame(stage, preferences).root();
     Dialogs dialogs = new Dialogs(stage, preferences);
     files = new FileActions(stage, app, dialogs);
     LessonActions lessons = new LessonActions(stage, app, dialogs);
     workspace = new Workspace(app, files, lessons);
-    BorderPane root =
-        new BorderPane(
-            workspace,
-            new TopBar(
-                app,
-                new Menus(app, dialogs, files, lessons, workspace).bar(),
-                workspace.settingsShown()),
-            null,
-            new LabStatusBar(app),
-            null);
-    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    javafx.scene.Scene scene =
-        new javafx.scene.Scene(
-            root,
-            Math.min(screen.getWidth(), preferences.length(Preferences.Length.WINDOW_WIDTH).get()),
-            Math.min(
-                screen.getHeight() - 30,
-                preferences.length(Preferences.Length.WINDOW_HEIGHT).get()));
-    Theme.follow(root, preferences);
+    top =
+        new TopBar(
+            app,
+            new Menus(app, dialogs, files, lessons, workspace).bar(),
+            workspace.settingsShown());
+    status = new LabStatusBar(app);
+  }
+
+  private void listen() {
+    javafx.scene.Scene scene = stage.getScene();
+    app.scheduler()
+        .layOutWith(
+            () -> {
+              fill();
+              root.applyCss();
+              root.layout();
+            });
     scene.addEventFilter(KeyEvent.KEY_PRESSED, this::turnPage);
     scene.addEventHandler(
         KeyEvent.KEY_PRESSED,
@@ -91,26 +97,47 @@ public final class LabWindow {
           Platform.runLater(() -> files.drop(dropped));
           event.setDropCompleted(true);
         });
-    stage.setScene(scene);
-  }
-
-  public void show() {
-    stage
-        .getIcons()
-        .add(new Image(requireNonNull(LabWindow.class.getResourceAsStream("icon.png"))));
-    stage.setMaximized(
-        preferences.maximized().get()
-            || stage.getScene().getWidth() >= Screen.getPrimary().getVisualBounds().getWidth());
-    stage.setFullScreenExitHint("");
-    stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
     stage.setOnCloseRequest(
         event -> {
           if (!files.mayDiscard()) {
             event.consume();
           }
         });
-    stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> close());
-    preferences.screenScale().bind(stage.outputScaleXProperty());
+    stage.addEventHandler(
+        WindowEvent.WINDOW_HIDING,
+        event -> {
+          workspace.saveDrafts();
+          app.close();
+        });
+    followTitle();
+    // Panes put in sooner would be styled and laid out twice, and the settings would hold the
+    // picture up.
+    app.scheduler().afterFirstPicture(() -> after(FIRST_PAINT, workspace::fillSide));
+    // A large file shows its progress instead.
+    after(
+        LONGEST_EMPTY,
+        () -> {
+          fill();
+          workspace.fillSide();
+        });
+  }
+
+  private static void after(Duration delay, Runnable task) {
+    PauseTransition wait = new PauseTransition(delay);
+    wait.setOnFinished(event -> task.run());
+    wait.play();
+  }
+
+  private void fill() {
+    if (root.getCenter() == null) {
+      root.setTop(top);
+      root.setCenter(workspace);
+      root.setBottom(status);
+      workspace.focusView();
+    }
+  }
+
+  private void followTitle() {
     Widgets.follow(
         () ->
             stage.setTitle(
@@ -136,46 +163,6 @@ public final class LabWindow {
         app.editor().setup(),
         app.shaders().revision(),
         app.editor().messages().current());
-    Widgets.follow(
-        () -> stage.setFullScreen(preferences.presenting().get()), preferences.presenting());
-    double width = stage.getScene().getWidth();
-    double height = stage.getScene().getHeight();
-    stage.setMinWidth(Math.min(900, width));
-    stage.setMinHeight(Math.min(560, height));
-    stage.show();
-    insistOnSize(width, height);
-    workspace.focusView();
-  }
-
-  /** Under some window managers, such as Openbox, JavaFX's first request for a size is lost. */
-  private void insistOnSize(double width, double height) {
-    Timeline checks =
-        new Timeline(
-            new KeyFrame(
-                Duration.millis(100),
-                event -> {
-                  if (!stage.isMaximized()
-                      && !stage.isFullScreen()
-                      && stage.getScene().getWidth() < 0.95 * width) {
-                    double border = stage.getScene().getX();
-                    stage.setWidth(width + 2 * border);
-                    stage.setHeight(height + stage.getScene().getY() + border);
-                  }
-                }));
-    checks.setCycleCount(10);
-    checks.play();
-  }
-
-  private void close() {
-    workspace.saveDrafts();
-    if (!stage.isFullScreen()) {
-      preferences.maximized().set(stage.isMaximized());
-    }
-    if (!stage.isMaximized() && !stage.isFullScreen()) {
-      preferences.set(Preferences.Length.WINDOW_WIDTH, stage.getScene().getWidth());
-      preferences.set(Preferences.Length.WINDOW_HEIGHT, stage.getScene().getHeight());
-    }
-    app.close();
   }
 
   /**

@@ -46,7 +46,7 @@ final class SidePane extends VBox {
     settings = new SettingsPane(app);
     VBox.setVgrow(stepControls, Priority.NEVER);
     more.setMaxWidth(Double.MAX_VALUE);
-    getChildren().addAll(scope(), stepControls, more, share(settings));
+
     getStyleClass().add("side");
     disableProperty().bind(app.player().awaitingPrediction());
     visibleProperty()
@@ -69,6 +69,15 @@ final class SidePane extends VBox {
     Widgets.follow(
         () -> Stream.ofNullable(stepList).forEach(SettingList::highlight),
         editor.selection().pointed());
+  }
+
+  /**
+   * Puts the controls in. They are half of the window's nodes, and no other pane's size needs them.
+   */
+  void fill() {
+    if (settings.getParent() == null) {
+      getChildren().addAll(0, List.of(scope(), stepControls, more, share(settings)));
+    }
   }
 
   /** Makes room for the settings, and opens their search. */

@@ -98,7 +98,8 @@ final class Workspace extends StackPane {
     VBox centre = new VBox(middle, new StepControls(app, settingsShown));
     centre.setMinSize(0, 0);
     centre.setPrefSize(0, 0);
-    HBox columns = new HBox(lesson, leftDivider, Widgets.growing(centre), rightDivider, side);
+    HBox columns = new HBox(leftDivider, Widgets.growing(centre), rightDivider, side);
+    Widgets.addOnceVisible(lesson, columns, 0);
     columns.disableProperty().bind(app.courses().browsing());
     getChildren().addAll(columns, new MessagePane(app.editor().messages()));
     app.courses()
@@ -123,6 +124,10 @@ final class Workspace extends StackPane {
 
   BooleanProperty settingsShown() {
     return settingsShown;
+  }
+
+  void fillSide() {
+    side.fill();
   }
 
   void focusView() {
@@ -229,7 +234,8 @@ final class Workspace extends StackPane {
         heightProperty(),
         preferences.length(Preferences.Length.DOCK));
     VBox.setVgrow(views, Priority.ALWAYS);
-    VBox pictures = new VBox(new WelcomeBar(app), views, divider, dock, animation);
+    VBox pictures = new VBox(new WelcomeBar(app), views, divider, dock);
+    Widgets.addOnceVisible(animation, pictures, pictures.getChildren().size());
     VBox curtain =
         Widgets.styled(
             new VBox(

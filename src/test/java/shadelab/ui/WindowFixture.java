@@ -48,10 +48,11 @@ abstract class WindowFixture extends ApplicationTest {
           app.preferences().set(Preferences.Length.WINDOW_WIDTH, 1366);
           app.preferences().set(Preferences.Length.WINDOW_HEIGHT, 740);
           window = new Stage();
-          new LabWindow(window, app).show();
+          LabWindow.show(window, app);
           app.opener().start(Optional.of(file), fault -> {});
         });
     targetWindow(window);
+    await(() -> window.getScene().lookup(".all-settings") != null);
     settle();
   }
 

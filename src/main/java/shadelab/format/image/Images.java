@@ -146,6 +146,19 @@ public final class Images {
   /** A texture keeps its opacity; a figure is laid on white paper. */
   private static Picture toPicture(BufferedImage image, boolean onWhite) {
     Picture picture = new Picture(image.getWidth(), image.getHeight());
+    if (image.getType() == BufferedImage.TYPE_3BYTE_BGR) {
+      // The usual kind, for which getRGB takes five calls a pixel.
+      byte[] bytes =
+          (byte[]) image.getRaster().getDataElements(0, 0, picture.width(), picture.height(), null);
+      Arrays.setAll(
+          picture.pixels(),
+          i ->
+              0xFF000000
+                  | (bytes[3 * i] & 0xFF) << 16
+                  | (bytes[3 * i + 1] & 0xFF) << 8
+                  | (bytes[3 * i + 2] & 0xFF));
+      return picture;
+    }
     ColorModel model = image.getColorModel();
     // getRGB takes grey for linear light and brightens it.
     boolean grey = model.getColorSpace().getType() == ColorSpace.TYPE_GRAY;

@@ -31,6 +31,7 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -215,6 +216,20 @@ public final class Widgets {
   public static void show(Node node, boolean shown) {
     node.setVisible(shown);
     node.setManaged(shown);
+  }
+
+  /**
+   * JavaFX styles hidden nodes too, so a pane that may never show stays out of the scene until it
+   * does.
+   */
+  public static void addOnceVisible(Node node, Pane parent, int index) {
+    follow(
+        () -> {
+          if (node.isVisible() && node.getParent() == null) {
+            parent.getChildren().add(index, node);
+          }
+        },
+        node.visibleProperty());
   }
 
   public static void mark(Node node, String state, boolean on) {

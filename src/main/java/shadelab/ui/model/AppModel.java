@@ -59,9 +59,7 @@ public final class AppModel {
     player = new LessonPlayer(editor, shaders, progress, saves, preferences.presenting(), uiThread);
     files = worker("files");
     document = new SceneDocument(editor, shaders, preferences);
-    opener =
-        new DocumentOpener(
-            editor, document, player, courses, preferences, files, scheduler::enable);
+    opener = new DocumentOpener(editor, document, player, courses, preferences, files, scheduler);
     exporter = new Exporter(files, messages, courses, player, preferences);
   }
 

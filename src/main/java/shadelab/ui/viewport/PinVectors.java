@@ -29,8 +29,6 @@ import shadelab.ui.model.editing.Selection;
 
 /** The pin's ring and its {@link PinArrows}. */
 final class PinVectors extends Group {
-  /** Five arrows and three angles. */
-  private static final int MOST_STROKES = 8;
 
   private final Selection selection;
   private final Group ring =
@@ -95,23 +93,6 @@ final class PinVectors extends Group {
   PinVectors(Selection selection) {
     this.selection = selection;
     setManaged(false);
-    for (int i = 0; i < MOST_STROKES; i++) {
-      StrokeView stroke = new StrokeView();
-      stroke.setOnMouseEntered(
-          event ->
-              selection
-                  .pointed()
-                  .set(
-                      Stream.of(
-                              EquationSymbol.N_DOT_L,
-                              EquationSymbol.N_DOT_H,
-                              EquationSymbol.V_DOT_R)
-                          .filter(stroke::isPartOf)
-                          .collect(Collectors.toSet())));
-      stroke.setOnMouseExited(event -> selection.pointed().set(Set.of()));
-      strokes.add(stroke);
-    }
-    getChildren().addAll(strokes);
     getChildren().add(ring);
     // The listener is weak, since views come and go.
     selection.pointed().addListener(new WeakChangeListener<>(highlighter));
@@ -151,11 +132,30 @@ final class PinVectors extends Group {
                             selection.focus().getValue().arrowsFor(scene.shading().model()),
                             zoom))
                 .orElse(List.of());
+    while (strokes.size() < now.size()) {
+      addStroke();
+    }
     for (int i = 0; i < strokes.size(); i++) {
       strokes.get(i).setVisible(i < now.size());
       if (i < now.size()) {
         strokes.get(i).show(now.get(i));
       }
     }
+  }
+
+  private void addStroke() {
+    StrokeView stroke = new StrokeView();
+    stroke.setOnMouseEntered(
+        event ->
+            selection
+                .pointed()
+                .set(
+                    Stream.of(
+                            EquationSymbol.N_DOT_L, EquationSymbol.N_DOT_H, EquationSymbol.V_DOT_R)
+                        .filter(stroke::isPartOf)
+                        .collect(Collectors.toSet())));
+    stroke.setOnMouseExited(event -> selection.pointed().set(Set.of()));
+    getChildren().add(strokes.size(), stroke);
+    strokes.add(stroke);
   }
 }

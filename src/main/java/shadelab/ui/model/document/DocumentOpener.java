@@ -33,6 +33,7 @@ import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.lesson.CourseModel;
 import shadelab.ui.model.lesson.LessonPlayer;
 import shadelab.ui.model.preferences.Preferences;
+import shadelab.ui.model.rendering.RenderScheduler;
 import shadelab.ui.model.shader.OpenShaders;
 import shadelab.ui.model.shader.ShaderDocument;
 
@@ -53,9 +54,8 @@ public final class DocumentOpener {
   private final CourseModel courses;
   private final Preferences preferences;
   private final BackgroundWorker files;
-  private final Runnable opened;
+  private final RenderScheduler scheduler;
 
-  /** {@code opened} runs after each file that opens. */
   public DocumentOpener(
       SceneEditor editor,
       SceneDocument document,
@@ -63,14 +63,14 @@ public final class DocumentOpener {
       CourseModel courses,
       Preferences preferences,
       BackgroundWorker files,
-      Runnable opened) {
+      RenderScheduler scheduler) {
     this.editor = editor;
     this.document = document;
     this.player = player;
     this.courses = courses;
     this.preferences = preferences;
     this.files = files;
-    this.opened = opened;
+    this.scheduler = scheduler;
     messages = editor.messages();
     player.position().addListener((unused, old, now) -> now.ifPresent(this::rememberPlace));
   }
@@ -195,7 +195,7 @@ public final class DocumentOpener {
             preferences.remember(path);
             preferences.save();
           }
-          opened.run();
+          scheduler.enable();
           then.run();
         },
         failed);
@@ -212,9 +212,12 @@ public final class DocumentOpener {
       StudentWork work = player.storedWork(lesson);
       Course around = Course.around(path);
 
-      return () -> showLesson(lesson, work, step < 0 ? work.lastStep(lesson) : step, around);
+      int index = step < 0 ? work.lastStep(lesson) : step;
+      scheduler.prepare(lesson.steps().get(Math.min(index, lesson.steps().size() - 1)).scene());
+      return () -> showLesson(lesson, work, index, around);
     }
     SavedScene scene = SceneFiles.openWithViews(path);
+    scheduler.prepare(scene.scene());
     List<String> facts =
         ModelFiles.isModel(path)
             ? scene.scene().objects().values().stream()

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import shadelab.render.Frame;
 import shadelab.render.Renderer;
 import shadelab.render.Request;
+import shadelab.scene.Scene;
 import shadelab.support.Job;
 import shadelab.support.Numbers;
 import shadelab.support.Workers;
@@ -35,6 +36,7 @@ final class RenderLoop {
   private static final long REST_MILLIS = 140;
 
   private static final int COARSEST = 6;
+  private static final int PREPARED_SIDE = 8;
   private static final List<Integer> RAY_BUDGETS = List.of(2, 8, 64);
   private final Renderer renderer = new Renderer();
   private final PicturePool pool = new PicturePool();
@@ -45,6 +47,7 @@ final class RenderLoop {
   private final Object lock = new Object();
   private @Nullable DisplayRequest waiting;
   private @Nullable DisplayRequest newest;
+  private @Nullable Scene coming;
   private long controlsMoved;
   private boolean busy;
   private boolean onDeferred;
@@ -69,6 +72,17 @@ final class RenderLoop {
   void stop() {
     job.cancel();
     thread.interrupt();
+  }
+
+  /**
+   * Before the first request, runs the passes of a scene that need no size: its meshes, and its
+   * shadow maps or volumes. Any thread may call this.
+   */
+  void prepare(Scene scene) {
+    synchronized (lock) {
+      coming = newest == null ? scene : null;
+      lock.notifyAll();
+    }
   }
 
   void submit(DisplayRequest request) {
@@ -126,6 +140,7 @@ final class RenderLoop {
 
   private void loop() {
     try {
+      drawComing();
       while (true) {
         DisplayRequest request = take();
         try {
@@ -148,6 +163,26 @@ final class RenderLoop {
       renderer.clear();
       pool.clear();
       Thread.currentThread().interrupt();
+    }
+  }
+
+  private void drawComing() throws InterruptedException {
+    Scene scene;
+    synchronized (lock) {
+      while (coming == null && waiting == null) {
+        lock.wait();
+      }
+      scene = waiting == null ? coming : null;
+      coming = null;
+    }
+    if (scene != null) {
+      try {
+        startJob();
+        job.run(() -> renderer.draw(scene, PREPARED_SIDE, PREPARED_SIDE));
+      } catch (RuntimeException | OutOfMemoryError failure) {
+        // The first request meets the same fault, and reports it.
+        renderer.clear();
+      }
     }
   }
 

@@ -13,6 +13,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
+import shadelab.scene.Scene;
 import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.editing.Selection;
 import shadelab.ui.model.preferences.Preferences;
@@ -32,6 +33,7 @@ public final class RenderScheduler {
   private List<DisplayRequest.Slot> slots = List.of();
   private int width;
   private int height;
+  private Runnable layout = () -> {};
   private boolean enabled;
   private boolean scheduled;
   private @Nullable DisplayRequest last;
@@ -61,6 +63,19 @@ public final class RenderScheduler {
 
   public void addListener(Consumer<DisplayUpdate> listener) {
     listeners.add(listener);
+  }
+
+  public void afterFirstPicture(Runnable task) {
+    addListener(
+        new Consumer<>() {
+          @Override
+          public void accept(DisplayUpdate update) {
+            if (update instanceof DisplayUpdate.Views) {
+              listeners.remove(this);
+              task.run();
+            }
+          }
+        });
   }
 
   /** For a pane that is made late: it also hears the pin's report and the notice that now stand. */
@@ -111,8 +126,19 @@ public final class RenderScheduler {
     return !scheduled && loop.isIdle() && sweeps.isIdle();
   }
 
+  /** A file that opens brings its own panes, so the views' size is known only after a layout. */
+  public void layOutWith(Runnable layout) {
+    this.layout = layout;
+  }
+
+  /** Starts on the first scene while the window is still being built. Any thread may call this. */
+  public void prepare(Scene scene) {
+    loop.prepare(scene);
+  }
+
   /** Nothing is drawn until there is a scene to draw. */
   public void enable() {
+    layout.run();
     enabled = true;
     schedule();
   }

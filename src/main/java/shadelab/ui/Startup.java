@@ -2,11 +2,10 @@ package shadelab.ui;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.lang.reflect.Field;
-import java.lang.reflect.InaccessibleObjectException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -16,26 +15,30 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import shadelab.format.file.DataFolder;
+import shadelab.launch.NativeLibraries;
+import shadelab.launch.WindowProcess;
 import shadelab.support.InputException;
+import shadelab.support.OperatingSystem;
 import shadelab.support.Workers;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.background.Messages;
 
 /** Starts JavaFX and opens the window. The first file is read while JavaFX starts. */
-public final class Launcher {
+public final class Startup {
   /**
    * Held, or the logger and its level would be collected. JavaFX warns of being on the class path.
    */
   private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
 
-  private Launcher() {}
+  private Startup() {}
 
-  /** Returns when the window is closed. {@code failed} hears if the file cannot be opened. */
+  /**
+   * Returns when the window is closed. {@code failed} hears if the file cannot be opened. If the
+   * window cannot, the error says what to do.
+   */
   public static void run(
       Optional<Path> file, OptionalInt step, boolean presenting, Consumer<InputException> failed) {
-    requireDisplay();
-    TOOLKIT_LOG.setLevel(Level.SEVERE);
-    hushUnsafeWarning();
+
     CompletableFuture<Void> built = new CompletableFuture<>();
     Executor window =
         task -> {
@@ -59,16 +62,15 @@ public final class Launcher {
               return made;
             },
             task -> Workers.daemon("shadelab-starting").newThread(task).start());
+    TOOLKIT_LOG.setLevel(Level.SEVERE);
+    NativeLibraries.install();
     CompletableFuture<Void> closed = new CompletableFuture<>();
     try {
       Platform.startup(() -> open(app, presenting, built, closed));
+      closed.join();
     } catch (RuntimeException | LinkageError unusable) {
-      throw new InputException(
-          "the window cannot open ("
-              + String.valueOf(unusable.getMessage()).lines().findFirst().orElse("")
-              + "); it needs a display, GTK 3 on Linux, and the jar for this system");
+      throw new InputException(advice(unusable, OperatingSystem.current()));
     }
-    closed.join();
     Platform.exit();
   }
 
@@ -88,33 +90,41 @@ public final class Launcher {
       stage.addEventHandler(
           WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(null)));
       Platform.setImplicitExit(false);
-      new LabWindow(stage, app).show();
+      LabWindow.show(stage, app);
+      app.scheduler()
+          .afterFirstPicture(
+              () -> {
+                WindowProcess.notePictureShown();
+                WarmUp.start(app);
+              });
       built.complete(null);
-    } catch (RuntimeException failure) {
+    } catch (RuntimeException | LinkageError failure) {
       closed.completeExceptionally(failure);
     }
   }
 
-  /**
-   * From Java 24, JavaFX 21's use of Unsafe prints a warning that no user can act on, and a jar's
-   * manifest has no way to allow it. JavaFX releases that avoid Unsafe do not run on Java 17.
-   */
-  private static void hushUnsafeWarning() {
-    try {
-      Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
-      warned.setAccessible(true);
-      warned.setBoolean(null, true);
-    } catch (ReflectiveOperationException | InaccessibleObjectException older) {
-      TOOLKIT_LOG.finest("this Java has no such warning");
-    }
+  /** Windows and macOS always have one. */
+  public static boolean hasDisplay() {
+    return Set.of(OperatingSystem.WINDOWS, OperatingSystem.MAC).contains(OperatingSystem.current())
+        || !requireNonNullElse(System.getenv("DISPLAY"), "").isBlank();
   }
 
-  private static void requireDisplay() {
-    boolean usesX = !System.getProperty("os.name", "").matches("(Windows|Mac).*");
-    if (usesX && requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
-      throw new InputException(
-          "there is no display to open the window on; `shadelab --help` lists the commands that"
-              + " need none");
+  static String advice(Throwable failure, OperatingSystem system) {
+    Throwable root = failure;
+    while (root.getCause() != null) {
+      root = root.getCause();
     }
+    String cause =
+        requireNonNullElse(root.getMessage(), root.toString()).lines().findFirst().orElse("");
+    return "Shadelab's window cannot open ("
+        + cause
+        + ").\n"
+        + (system == OperatingSystem.LINUX
+            ? "It needs a working display, GTK 3, fontconfig and a font. On Debian or Ubuntu,"
+                + " install libgtk-3-0, fontconfig and fonts-dejavu-core."
+            : "Download Shadelab again, in case this copy is damaged. If your school lets no"
+                + " program run from "
+                + DataFolder.cache()
+                + ", ask for it to be allowed.");
   }
 }
