@@ -41,8 +41,15 @@ public final class LabWindow {
   private final LabStatusBar status;
 
   /** Shows a window, which stays empty until a file has opened, or for two seconds. */
-  public static void show(Stage stage, AppModel app) {
-    new LabWindow(stage, app).listen();
+  public static LabWindow show(Stage stage, AppModel app) {
+    LabWindow window = new LabWindow(stage, app);
+    window.listen();
+    return window;
+  }
+
+  /** Prepares, unseen, for the first click on a pixel and the first look at the lessons. */
+  void warmUp() {
+    WarmUp.start(app, workspace.side()::prepareInspector);
   }
 
   private LabWindow(Stage stage, AppModel app) {
@@ -112,13 +119,13 @@ public final class LabWindow {
     followTitle();
     // Panes put in sooner would be styled and laid out twice, and the settings would hold the
     // picture up.
-    app.scheduler().afterFirstPicture(() -> after(FIRST_PAINT, workspace::fillSide));
+    app.scheduler().afterFirstPicture(() -> after(FIRST_PAINT, workspace.side()::fill));
     // A large file shows its progress instead.
     after(
         LONGEST_EMPTY,
         () -> {
           fill();
-          workspace.fillSide();
+          workspace.side().fill();
         });
   }
 

@@ -21,6 +21,7 @@ import shadelab.ui.control.Widgets;
 import shadelab.ui.inspector.Inspector;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.editing.SceneEditor;
+import shadelab.ui.model.rendering.DisplayUpdate;
 import shadelab.ui.settings.SettingList;
 import shadelab.ui.settings.SettingsPane;
 
@@ -80,6 +81,15 @@ final class SidePane extends VBox {
     }
   }
 
+  /** Builds the inspector, hidden, so that the first click has only to fill it in. */
+  void prepareInspector(DisplayUpdate.Inspection sample) {
+    if (inspector == null) {
+      inspector = addInspector();
+      arrange();
+      inspector.layOutUnseen(sample, getWidth(), getHeight());
+    }
+  }
+
   /** Makes room for the settings, and opens their search. */
   void findSetting() {
     more.setSelected(more.isSelected() || more.isVisible());
@@ -129,16 +139,7 @@ final class SidePane extends VBox {
   private void arrange() {
     boolean pinned = editor.selection().isInspecting() && !app.player().awaitingPrediction().get();
     if (editor.selection().pin().get().isPresent() && inspector == null) {
-      inspector =
-          new Inspector(
-              app,
-              tall,
-              symbol -> {
-                if (settings.isVisible()) {
-                  settings.reveal(symbol);
-                }
-              });
-      getChildren().add(share(inspector));
+      inspector = addInspector();
     }
     Stream.ofNullable(inspector).forEach(pane -> Widgets.show(pane, pinned));
     more.setGraphic(Widgets.icon(more.isSelected() ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT));
@@ -148,7 +149,21 @@ final class SidePane extends VBox {
         pinned ? Math.round((stepList == null ? 0.35 : 0.3) * getHeight()) : Double.MAX_VALUE);
     stepControls.setMaxHeight(
         pinned || settings.isVisible() ? Math.round(0.4 * getHeight()) : Double.MAX_VALUE);
-    Widgets.mark(this, "compact", pinned);
+    Stream.of(settings, stepControls).forEach(part -> Widgets.mark(part, "compact", pinned));
+  }
+
+  private Inspector addInspector() {
+    Inspector made =
+        new Inspector(
+            app,
+            tall,
+            symbol -> {
+              if (settings.isVisible()) {
+                settings.reveal(symbol);
+              }
+            });
+    getChildren().add(share(made));
+    return made;
   }
 
   /** Lets a pane take an equal share of the height that is left. */

@@ -90,12 +90,12 @@ public final class Startup {
       stage.addEventHandler(
           WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(null)));
       Platform.setImplicitExit(false);
-      LabWindow.show(stage, app);
+      LabWindow window = LabWindow.show(stage, app);
       app.scheduler()
           .afterFirstPicture(
               () -> {
                 WindowProcess.notePictureShown();
-                WarmUp.start(app);
+                window.warmUp();
               });
       built.complete(null);
     } catch (RuntimeException | LinkageError failure) {

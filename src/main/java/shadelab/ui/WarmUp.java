@@ -1,36 +1,54 @@
 package shadelab.ui;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 import shadelab.analysis.pixel.Pixel;
 import shadelab.analysis.pixel.PixelExplainer;
 import shadelab.analysis.pixel.PixelReport;
-import shadelab.analysis.wording.PixelSummary;
 import shadelab.analysis.wording.WorkedEquation;
+import shadelab.format.file.DataFolder;
 import shadelab.format.scene.Studio;
+import shadelab.lesson.export.Thumbnails;
+import shadelab.lesson.file.Course;
+import shadelab.lesson.file.FrontMatter;
 import shadelab.lesson.prose.MathsTypesetter;
 import shadelab.render.Frame;
 import shadelab.render.Renderer;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
+import shadelab.ui.model.background.BackgroundWorker;
+import shadelab.ui.model.rendering.DisplayUpdate;
 
 /**
- * Does, unseen, what the first click on a pixel and the first lesson will do, so that their classes
- * and the maths' fonts are loaded by then.
+ * Explains a pixel of a tiny picture and reads the course's titles, in the background. Their
+ * classes and the maths' fonts would otherwise be loaded while the user waits.
  */
 final class WarmUp {
   /** The panels and the settings come first. */
   private static final long DELAY_MILLIS = 500;
 
-  private static final int SIDE = 16;
+  private static final int SIDE = 11;
 
   private WarmUp() {}
 
-  static void start(AppModel app) {
-    app.worker("warm-up")
-        .runAfter(
-            DELAY_MILLIS, WarmUp::explainAPixel, unused -> {}, app.editor().messages()::report);
+  /** {@code explained} is called on the window's thread. */
+  static void start(AppModel app, Consumer<DisplayUpdate.Inspection> explained) {
+    BackgroundWorker worker = app.worker("warm-up");
+    worker.runAfter(
+        DELAY_MILLIS,
+        () -> {
+          DisplayUpdate.Inspection sample = explainAPixel();
+          worker.report(() -> explained.accept(sample));
+          List<Path> lessons = Course.bundled().files();
+          new Thumbnails(DataFolder.cache()).stored(lessons.get(0));
+          return lessons.stream().map(FrontMatter::read).toList();
+        },
+        unused -> {},
+        app.editor().messages()::report);
   }
 
-  static PixelReport explainAPixel() {
+  private static DisplayUpdate.Inspection explainAPixel() {
     Frame frame =
         new Renderer()
             .draw(
@@ -38,12 +56,11 @@ final class WarmUp {
                 SIDE,
                 SIDE);
     PixelReport report = PixelExplainer.explain(frame, new Pixel(SIDE / 2, SIDE / 2));
-    PixelSummary.of(report);
     WorkedEquation.of(report).stream()
         .flatMap(line -> line.entries().stream())
         .map(entry -> entry.symbol().tex())
         .distinct()
         .forEach(tex -> MathsTypesetter.set(tex, false, 2 * Widgets.EM, 0));
-    return report;
+    return new DisplayUpdate.Inspection(0, "", report, frame.picture(), false);
   }
 }

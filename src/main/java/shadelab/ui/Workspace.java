@@ -126,8 +126,8 @@ final class Workspace extends StackPane {
     return settingsShown;
   }
 
-  void fillSide() {
-    side.fill();
+  SidePane side() {
+    return side;
   }
 
   void focusView() {

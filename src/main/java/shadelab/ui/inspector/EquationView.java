@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -40,9 +41,12 @@ final class EquationView extends VBox {
 
   private final AppModel app;
   private final Consumer<EquationSymbol> reveal;
-  private final List<Consumer<WorkedEquation.Entry>> rows = new ArrayList<>();
-  private final Map<Node, EquationSymbol> symbols = new HashMap<>();
-  private List<?> builtFor = List.of();
+
+  /**
+   * By all that decides their nodes. Most of them serve the next pixel too, and are slow to style.
+   */
+  private Map<List<?>, Grid> grids = Map.of();
+
   private List<DisplayUpdate.Inspection> inspections = List.of();
 
   /** A line, and the views that all have it. */
@@ -57,6 +61,12 @@ final class EquationView extends VBox {
     }
   }
 
+  /** A table's nodes, with a way to fill in each row, and the cells that light up with a symbol. */
+  private record Grid(
+      GridPane pane,
+      List<Consumer<WorkedEquation.Entry>> rows,
+      Map<Node, EquationSymbol> symbols) {}
+
   EquationView(AppModel app, Consumer<EquationSymbol> reveal) {
     this.app = app;
     this.reveal = reveal;
@@ -66,31 +76,40 @@ final class EquationView extends VBox {
         .pointed()
         .addListener(
             (unused, old, now) ->
-                symbols.forEach(
-                    (node, symbol) -> Widgets.mark(node, "pointed", now.contains(symbol))));
+                grids
+                    .values()
+                    .forEach(
+                        grid ->
+                            grid.symbols()
+                                .forEach(
+                                    (node, symbol) ->
+                                        Widgets.mark(node, "pointed", now.contains(symbol)))));
     app.preferences().panelStyle().addListener((unused, old, now) -> show(inspections));
   }
 
   void show(List<DisplayUpdate.Inspection> pinned) {
     inspections = pinned;
-    List<Table> tables = tables(pinned);
-    List<?> structure =
-        List.of(
-            app.preferences().panelStyle().getValue(),
-            pinned.size(),
-            tables.stream().map(Table::form).toList());
-    if (!structure.equals(builtFor)) {
-      builtFor = structure;
-      rows.clear();
-      symbols.clear();
-      getChildren()
-          .setAll(
-              tables.stream()
-                  .map(table -> grid(table, table.views().size() < pinned.size()))
-                  .toList());
+    Map<List<?>, Grid> shown = new LinkedHashMap<>();
+    for (Table table : tables(pinned)) {
+      List<?> form =
+          List.of(app.preferences().panelStyle().getValue(), pinned.size(), table.form());
+      Grid grid =
+          Optional.ofNullable(grids.get(form))
+              .orElseGet(() -> grid(table, table.views().size() < pinned.size()));
+      shown.put(form, grid);
+      Iterator<Consumer<WorkedEquation.Entry>> next = grid.rows().iterator();
+      table.line().entries().forEach(entry -> next.next().accept(entry));
     }
-    Iterator<Consumer<WorkedEquation.Entry>> next = rows.iterator();
-    tables.forEach(table -> table.line().entries().forEach(entry -> next.next().accept(entry)));
+    grids = shown;
+    List<GridPane> panes = shown.values().stream().map(Grid::pane).toList();
+    // A node that is taken out and put back is styled afresh.
+    getChildren().retainAll(panes);
+    for (int i = 0; i < panes.size(); i++) {
+      if (getChildren().indexOf(panes.get(i)) != i) {
+        getChildren().remove(panes.get(i));
+        getChildren().add(i, panes.get(i));
+      }
+    }
   }
 
   /** A line comes once if the views agree on it, and otherwise for each view in turn. */
@@ -114,7 +133,7 @@ final class EquationView extends VBox {
         .toList();
   }
 
-  private Node grid(Table table, boolean lettered) {
+  private Grid grid(Table table, boolean lettered) {
     WorkedEquation.Line line = table.line();
     GridPane grid = Widgets.styled(new GridPane(), "working");
     ColumnConstraints names = new ColumnConstraints();
@@ -137,18 +156,19 @@ final class EquationView extends VBox {
     for (int channel = 0; channel < 3; channel++) {
       grid.add(Widgets.label(CHANNELS.get(channel), "amount", "faint"), 1 + channel, 1);
     }
+    Grid made = new Grid(grid, new ArrayList<>(), new HashMap<>());
     for (WorkedEquation.Entry entry : line.entries()) {
       addRow(
-          grid,
+          made,
           entry,
           "value:" + table.views().get(0) + ":" + line.light() + ":" + Words.key(entry.symbol()),
           line.light());
     }
-    return grid;
+    return made;
   }
 
-  private void addRow(GridPane grid, WorkedEquation.Entry entry, String id, String light) {
-    int row = grid.getRowCount();
+  private void addRow(Grid grid, WorkedEquation.Entry entry, String id, String light) {
+    int row = grid.pane().getRowCount();
     Label note = Widgets.label("", "faint");
     boolean isResult =
         entry.sign() == WorkedEquation.Sign.EQUALS || entry.sign() == WorkedEquation.Sign.ABOUT;
@@ -166,25 +186,27 @@ final class EquationView extends VBox {
       Region cell = pointable(cells.get(column), entry.symbol(), light);
       cell.setMaxHeight(Double.MAX_VALUE);
       Widgets.mark(cell, "result", isResult);
-      grid.add(cell, column, row);
+      grid.symbols().put(cell, entry.symbol());
+      grid.pane().add(cell, column, row);
     }
     IntStream.range(0, 3)
         .forEach(channel -> values.get(channel).setId(id + ":" + CHANNELS.get(channel)));
-    rows.add(
-        now -> {
-          note.setText(now.note());
-          IntStream.range(0, 3)
-              .forEach(
-                  channel ->
-                      values
-                          .get(channel)
-                          .setText(now.numbers().get(channel % now.numbers().size())));
-        });
+    grid.rows()
+        .add(
+            now -> {
+              note.setText(now.note());
+              IntStream.range(0, 3)
+                  .forEach(
+                      channel ->
+                          values
+                              .get(channel)
+                              .setText(now.numbers().get(channel % now.numbers().size())));
+            });
   }
 
   private Region pointable(Region node, EquationSymbol symbol, String light) {
     Selection selection = app.editor().selection();
-    symbols.put(Widgets.styled(node, "term"), symbol);
+    Widgets.styled(node, "term");
     node.setOnMouseEntered(
         event -> {
           if (!light.isEmpty() && symbol.isOfLight()) {

@@ -177,6 +177,15 @@ public final class Inspector extends VBox {
     refresh();
   }
 
+  /** Makes and styles the rows that a pixel like this one needs. */
+  public void layOutUnseen(DisplayUpdate.Inspection sample, double width, double height) {
+    inspections = List.of(sample);
+    refresh();
+    applyCss();
+    resize(width, height);
+    layout();
+  }
+
   /** Nothing is worked out while the column is hidden. */
   public void refresh() {
     if (getParent() != null && !getParent().isVisible()) {

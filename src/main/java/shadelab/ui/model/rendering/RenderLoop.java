@@ -37,6 +37,7 @@ final class RenderLoop {
 
   private static final int COARSEST = 6;
   private static final int PREPARED_SIDE = 8;
+  private static final int MOST_PREPARED_TRIANGLES = 200_000;
   private static final List<Integer> RAY_BUDGETS = List.of(2, 8, 64);
   private final Renderer renderer = new Renderer();
   private final PicturePool pool = new PicturePool();
@@ -57,6 +58,7 @@ final class RenderLoop {
   private volatile @Nullable ViewSetup inHand;
   private List<Request> finished = List.of();
   private long lastMillis;
+  private boolean readyForRays;
 
   /** {@code listener} is called through {@code uiThread}, on the window's thread. */
   RenderLoop(Executor uiThread, Consumer<DisplayUpdate> listener) {
@@ -237,13 +239,22 @@ final class RenderLoop {
     List<Frame> frames = pass(request, full, false, !kept && !soft);
     finished = full;
     if (painter.hasDeferred()) {
-      paintDeferred(request, frames);
+      atRest(request, () -> painter.showDeferred(request, frames));
+    }
+    if (!readyForRays
+        && frames.get(0).surface().world().triangleCount() <= MOST_PREPARED_TRIANGLES) {
+      // The first click on a pixel casts a ray to each light.
+      atRest(
+          request,
+          () -> {
+            frames.get(0).bvh();
+            readyForRays = true;
+          });
     }
   }
 
   /** It starts once the controls have rested, and is cancelled the moment that they move again. */
-  private void paintDeferred(DisplayRequest request, List<Frame> frames)
-      throws InterruptedException {
+  private void atRest(DisplayRequest request, Runnable work) throws InterruptedException {
     synchronized (lock) {
       awaitNewer(controlsMoved);
       if (System.nanoTime() - controlsMoved < REST_MILLIS * 1_000_000
@@ -256,11 +267,11 @@ final class RenderLoop {
     try {
       job.run(
           () -> {
-            painter.showDeferred(request, frames);
-            return frames;
+            work.run();
+            return request;
           });
     } catch (CancellationException moved) {
-      // The next request defers the panels again, and the frames are still whole.
+      // The next request puts the work off again, and the frames are still whole.
     } finally {
       synchronized (lock) {
         onDeferred = false;
