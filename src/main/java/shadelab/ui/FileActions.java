@@ -69,12 +69,6 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
     return new ShaderFileActions(stage, app, this::mayDiscard);
   }
 
-  void quit() {
-    if (mayDiscard()) {
-      stage.close();
-    }
-  }
-
   boolean mayDiscard() {
     return !app.document().hasUnsavedChanges()
         || switch (dialogs.askUnsaved()) {

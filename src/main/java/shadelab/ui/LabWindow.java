@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.event.EventDispatcher;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
@@ -16,6 +17,7 @@ import javafx.util.Duration;
 import shadelab.format.file.Bundled;
 import shadelab.shader.ShownVariable;
 import shadelab.ui.code.CodePane;
+import shadelab.ui.control.Shortcut;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.background.Messages;
@@ -39,6 +41,8 @@ public final class LabWindow {
   private final BorderPane root;
   private final TopBar top;
   private final LabStatusBar status;
+  private final Menus menus;
+  private boolean quitting;
 
   /** Shows a window, which stays empty until a file has opened, or for two seconds. */
   public static LabWindow show(Stage stage, AppModel app) {
@@ -61,11 +65,8 @@ public final class LabWindow {
     files = new FileActions(stage, app, dialogs);
     LessonActions lessons = new LessonActions(stage, app, dialogs);
     workspace = new Workspace(app, files, lessons);
-    top =
-        new TopBar(
-            app,
-            new Menus(app, dialogs, files, lessons, workspace).bar(),
-            workspace.settingsShown());
+    menus = new Menus(app, dialogs, files, lessons, workspace, this::quit);
+    top = new TopBar(app, menus.bar(), workspace.settingsShown());
     status = new LabStatusBar(app);
   }
 
@@ -84,13 +85,17 @@ public final class LabWindow {
         event -> {
           if (event.getCode() == KeyCode.ESCAPE) {
             backOut();
-          } else if (event.getCode() == KeyCode.F7 || event.getCode() == KeyCode.F8) {
-            workspace
-                .code()
-                .ifPresent(
-                    code -> code.step(event.getCode() == KeyCode.F8 ? 1 : -1, event.isShiftDown()));
           }
+          workspace.code().ifPresent(code -> code.step(event));
+          menus.press(event);
         });
+    // On Windows, JavaFX takes AltGr for Alt, and the next F or E that is typed may open a menu.
+    EventDispatcher own = scene.getEventDispatcher();
+    scene.setEventDispatcher(
+        (event, tail) ->
+            event instanceof KeyEvent key && Shortcut.isAltGr(key)
+                ? tail.dispatchEvent(event)
+                : own.dispatchEvent(event, tail));
     scene.setOnDragOver(
         event -> {
           if (event.getDragboard().hasFiles()) {
@@ -106,9 +111,8 @@ public final class LabWindow {
         });
     stage.setOnCloseRequest(
         event -> {
-          if (!files.mayDiscard()) {
-            event.consume();
-          }
+          event.consume();
+          quit();
         });
     stage.addEventHandler(
         WindowEvent.WINDOW_HIDING,
@@ -127,6 +131,23 @@ public final class LabWindow {
           fill();
           workspace.side().fill();
         });
+  }
+
+  /** On a Mac one Cmd+Q reaches both our menu and the system's, and must ask only once. */
+  private void quit() {
+    if (!quitting) {
+      quitting = true;
+      Platform.runLater(
+          () -> {
+            try {
+              if (files.mayDiscard()) {
+                stage.close();
+              }
+            } finally {
+              quitting = false;
+            }
+          });
+    }
   }
 
   private static void after(Duration delay, Runnable task) {

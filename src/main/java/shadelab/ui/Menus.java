@@ -1,6 +1,8 @@
 package shadelab.ui;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
@@ -10,12 +12,14 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
 import shadelab.format.file.FileFinder;
 import shadelab.format.model.ModelFiles;
+import shadelab.support.OperatingSystem;
 import shadelab.support.Words;
+import shadelab.ui.control.Shortcut;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.lesson.GlossaryView;
 import shadelab.ui.model.AppModel;
@@ -28,13 +32,14 @@ import shadelab.ui.model.preferences.Preferences;
 /** The menu bar. The sheet of shortcuts is made from it, so the two always agree. */
 final class Menus {
   private static final double ZOOM_STEP = 0.1;
+  private static final boolean IS_MAC = OperatingSystem.current() == OperatingSystem.MAC;
   private static final List<List<String>> OTHER_KEYS =
       List.of(
-          List.of("Page Down, Page Up", "Next and previous step"),
+          List.of(IS_MAC ? "fn+Down, fn+Up" : "Page Down, Page Up", "Next and previous step"),
           List.of("Esc", "Close the message, panel, pin or presenter mode"),
           List.of("Tab", "Move between controls"),
           List.of("Arrows", "In a view: orbit, or nudge the pin"),
-          List.of("Alt+Arrows", "In a view: orbit, even with a pin"),
+          List.of(IS_MAC ? "Option+Arrows" : "Alt+Arrows", "In a view: orbit, even with a pin"),
           List.of("Shift+Arrows", "In a view: pan, or nudge the pin by 10"),
           List.of("+  −", "In a view: zoom"),
           List.of("Enter", "In a view: pin the centre pixel"),
@@ -42,14 +47,19 @@ final class Menus {
           List.of("Q  E", "In a view: light nearer, farther"),
           List.of("L", "In a view: choose the next light"),
           List.of("1 … 9", "In a view: go to another view"),
-          List.of("F8, F7", "Step a shader on, or back; Shift skips calls"),
-          List.of("Ctrl+Space", "In code: complete the name"),
-          List.of("Ctrl+/", "In code: comment lines out, or in"),
-          List.of("Menu key", "On a setting: explain, animate or plot it"));
+          List.of(
+              Shortcut.STEP.text() + ", " + Shortcut.STEP_BACK.text(),
+              "Step a shader on, or back; Shift skips calls"),
+          List.of(Shortcut.COMPLETE.text(), "In code: complete the name"),
+          List.of(Shortcut.COMMENT.text(), "In code: comment lines out, or in"),
+          List.of(
+              IS_MAC ? "Control-click" : "Menu key", "On a setting: explain, animate or plot it"));
+
   private final AppModel app;
   private final SceneEditor editor;
   private final Preferences preferences;
   private final Dialogs dialogs;
+  private final Map<Shortcut, Runnable> actions = new EnumMap<>(Shortcut.class);
   private final MenuBar bar;
 
   Menus(
@@ -57,7 +67,8 @@ final class Menus {
       Dialogs dialogs,
       FileActions files,
       LessonActions lessons,
-      Workspace workspace) {
+      Workspace workspace,
+      Runnable quit) {
     this.app = app;
     this.dialogs = dialogs;
     editor = app.editor();
@@ -65,31 +76,42 @@ final class Menus {
 
     bar =
         new MenuBar(
-            file(files),
+            file(files, quit),
             menu(
                 "_Edit",
-                item("Undo", "Shortcut+Z", editor::undo),
-                item("Redo", "Shortcut+Shift+Z", editor::redo),
+                item("Undo", Shortcut.UNDO, editor::undo),
+                item("Redo", Shortcut.REDO, editor::redo),
                 new SeparatorMenuItem(),
-                item("Find a setting…", "Shortcut+F", workspace::findSetting),
+                item("Find a setting…", Shortcut.FIND, workspace::findSetting),
                 new SeparatorMenuItem(),
-                item("Copy the picture", "Shortcut+Alt+C", files::copyPicture),
-                item("Copy state", "Shortcut+Shift+C", files::copyState),
-                item("Paste state", "Shortcut+Shift+V", files::pasteState)),
+                item("Copy the picture", Shortcut.COPY_PICTURE, files::copyPicture),
+                item("Copy state", Shortcut.COPY_STATE, files::copyState),
+                item("Paste state", Shortcut.PASTE_STATE, files::pasteState)),
             view(workspace),
             lessons(lessons, workspace),
             menu(
                 "_Help",
-                item("Keyboard shortcuts", "F1", this::showShortcuts),
-                item("Glossary", "", () -> dialogs.view("Glossary", new GlossaryView(app))),
-                item("About Shadelab", "", dialogs::about)));
+                item("Keyboard shortcuts", Shortcut.KEYS, this::showShortcuts),
+                Widgets.item("Glossary", () -> dialogs.view("Glossary", new GlossaryView(app))),
+                Widgets.item("About Shadelab", dialogs::about)));
   }
 
   MenuBar bar() {
     return bar;
   }
 
-  private Menu file(FileActions files) {
+  /** An item's accelerator only shows its keys, since it knows one combination on one keyboard. */
+  void press(KeyEvent event) {
+    actions.forEach(
+        (keys, action) -> {
+          if (!event.isConsumed() && keys.matches(event)) {
+            event.consume();
+            action.run();
+          }
+        });
+  }
+
+  private Menu file(FileActions files, Runnable quit) {
     Menu recent = menu("Open recent");
     Widgets.follow(
         () -> {
@@ -125,16 +147,16 @@ final class Menus {
     Menu menu =
         menu(
             "_File",
-            item("Open…", "Shortcut+O", files::choose),
+            item("Open…", Shortcut.OPEN, files::choose),
             recent,
             bundled,
             drafts,
             new SeparatorMenuItem(),
-            item("Save the scene", "Shortcut+S", () -> files.saveScene(false)),
-            item("Save the scene as…", "Shortcut+Shift+S", () -> files.saveScene(true)),
-            item("Save the picture…", "Shortcut+P", files::savePicture),
+            item("Save the scene", Shortcut.SAVE, () -> files.saveScene(false)),
+            item("Save the scene as…", Shortcut.SAVE_AS, () -> files.saveScene(true)),
+            item("Save the picture…", Shortcut.SAVE_PICTURE, files::savePicture),
             new SeparatorMenuItem(),
-            item("Quit", "Shortcut+Q", files::quit));
+            item("Quit", Shortcut.QUIT, quit));
     menu.setOnShowing(
         event -> {
           drafts.getItems().setAll(files.shaderFiles().drafts());
@@ -151,37 +173,37 @@ final class Menus {
                 step == 0 ? 1 : preferences.length(Preferences.Length.ZOOM).get() + step);
     return menu(
         "_View",
-        item("Go to the picture", "F6", workspace::focusView),
-        item("Frame the scene", "Shortcut+Shift+F", new SceneActions(editor)::frame),
-        item("Compare, or one view", "Shortcut+G", new Comparisons(editor)::toggle),
-        item("Play or pause", "Shortcut+K", workspace::togglePlaying),
+        item("Go to the picture", Shortcut.PICTURE, workspace::focusView),
+        item("Frame the scene", Shortcut.FRAME, new SceneActions(editor)::frame),
+        item("Compare, or one view", Shortcut.COMPARE, new Comparisons(editor)::toggle),
+        item("Play or pause", Shortcut.PLAY, workspace::togglePlaying),
         new SeparatorMenuItem(),
-        item("Show the code", "Shift+F4", workspace::showCode),
-        check("Shader editor", "F4", app.shaders().editing()),
-        check("Settings pane", "F9", workspace.settingsShown()),
-        check("Dark theme", "Shortcut+T", preferences.dark()),
-        check("Presenter mode", "F5", preferences.presenting()),
+        item("Show the code", Shortcut.SHOW_CODE, workspace::showCode),
+        check("Shader editor", Shortcut.EDITOR, app.shaders().editing()),
+        check("Settings pane", Shortcut.SETTINGS, workspace.settingsShown()),
+        check("Dark theme", Shortcut.THEME, preferences.dark()),
+        check("Presenter mode", Shortcut.PRESENT, preferences.presenting()),
         new SeparatorMenuItem(),
-        item("Larger text", "Shortcut+'='", () -> zoom.accept(ZOOM_STEP)),
-        item("Smaller text", "Shortcut+'-'", () -> zoom.accept(-ZOOM_STEP)),
-        item("Usual text", "Shortcut+0", () -> zoom.accept(0)));
+        item("Larger text", Shortcut.LARGER, () -> zoom.accept(ZOOM_STEP)),
+        item("Smaller text", Shortcut.SMALLER, () -> zoom.accept(-ZOOM_STEP)),
+        item("Usual text", Shortcut.USUAL_SIZE, () -> zoom.accept(0)));
   }
 
   private Menu lessons(LessonActions lessons, Workspace workspace) {
     LessonPlayer player = app.player();
     List<MenuItem> playing =
         List.of(
-            item("Back to this step's settings", "Shortcut+R", player::returnToStep),
-            item("Start the lesson again", "", player::startAgain),
-            item("Use my own model…", "", lessons::useOwnModel),
-            item("Use the lesson's model", "", () -> player.use(Optional.empty())),
-            check("Show more than the step does", "", editor.selection().everything()),
-            item("Leave the lesson", "", app.opener()::leaveLesson));
+            item("Back to this step's settings", Shortcut.RETURN_TO_STEP, player::returnToStep),
+            Widgets.item("Start the lesson again", player::startAgain),
+            Widgets.item("Use my own model…", lessons::useOwnModel),
+            Widgets.item("Use the lesson's model", () -> player.use(Optional.empty())),
+            check("Show more than the step does", editor.selection().everything()),
+            Widgets.item("Leave the lesson", app.opener()::leaveLesson));
     List<MenuItem> writing =
         List.of(
-            item("Add this as a step…", "Shortcut+Shift+A", lessons::addStep),
-            item("Save a handout…", "", () -> lessons.saveHandout(false)),
-            item("Save a handout with answers…", "", () -> lessons.saveHandout(true)));
+            item("Add this as a step…", Shortcut.ADD_STEP, lessons::addStep),
+            Widgets.item("Save a handout…", () -> lessons.saveHandout(false)),
+            Widgets.item("Save a handout with answers…", () -> lessons.saveHandout(true)));
     Widgets.follow(
         () ->
             Stream.concat(playing.stream(), writing.stream())
@@ -192,12 +214,12 @@ final class Menus {
             "_Lessons",
             item(
                 "All lessons",
-                "Shortcut+L",
+                Shortcut.LESSONS,
                 () -> app.courses().browsing().set(!app.courses().browsing().get())),
-            item("Open a course folder…", "", lessons::openCourse),
+            Widgets.item("Open a course folder…", lessons::openCourse),
             item(
                 "Export my work…",
-                "Shortcut+E",
+                Shortcut.HAND_IN,
                 () -> {
                   workspace.saveDrafts();
                   lessons.handIn();
@@ -205,14 +227,14 @@ final class Menus {
             new SeparatorMenuItem());
     menu.getItems().addAll(playing);
     menu.getItems()
-        .addAll(new SeparatorMenuItem(), item("New lesson…", "Shortcut+N", lessons::create));
+        .addAll(new SeparatorMenuItem(), item("New lesson…", Shortcut.NEW_LESSON, lessons::create));
     menu.getItems().addAll(writing);
     menu.getItems()
         .add(
             menu(
                 "Grade hand-ins",
-                item("A zip from Moodle or Canvas…", "", lessons::gradeZip),
-                item("A folder…", "", lessons::gradeFolder)));
+                Widgets.item("A zip from Moodle or Canvas…", lessons::gradeZip),
+                Widgets.item("A folder…", lessons::gradeFolder)));
     return menu;
   }
 
@@ -235,18 +257,30 @@ final class Menus {
     return new Menu(title, null, items);
   }
 
-  private static MenuItem item(String text, String keys, Runnable action) {
-    return keyed(Widgets.item(text, action), keys);
+  private MenuItem item(String text, Shortcut keys, Runnable action) {
+    MenuItem item = Widgets.item(text, action);
+    return keyed(item, keys, item::fire);
   }
 
-  private static MenuItem check(String text, String keys, BooleanProperty state) {
+  private MenuItem check(String text, Shortcut keys, BooleanProperty state) {
+    return keyed(check(text, state), keys, () -> state.set(!state.get()));
+  }
+
+  private static MenuItem check(String text, BooleanProperty state) {
     CheckMenuItem item = new CheckMenuItem(text);
     item.selectedProperty().bindBidirectional(state);
-    return keyed(item, keys);
+    return item;
   }
 
-  private static MenuItem keyed(MenuItem item, String keys) {
-    item.setAccelerator(keys.isEmpty() ? null : KeyCombination.keyCombination(keys));
+  private MenuItem keyed(MenuItem item, Shortcut keys, Runnable action) {
+    item.setAccelerator(keys.keys());
+    actions.put(
+        keys,
+        () -> {
+          if (!item.isDisable()) {
+            action.run();
+          }
+        });
     return item;
   }
 }

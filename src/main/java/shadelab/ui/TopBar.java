@@ -22,6 +22,7 @@ import shadelab.scene.Address;
 import shadelab.scene.Change;
 import shadelab.scene.Value;
 import shadelab.support.Words;
+import shadelab.ui.control.Shortcut;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.dock.Dock;
 import shadelab.ui.model.AppModel;
@@ -81,7 +82,7 @@ final class TopBar extends HBox {
             lessons,
             Widgets.tool(
                 Feather.SLIDERS,
-                "Show or hide the settings (F9)",
+                Shortcut.SETTINGS.after("Show or hide the settings"),
                 () -> settingsShown.set(!settingsShown.get())));
     getStyleClass().addAll("line", "top-bar");
     setMinWidth(0);

@@ -78,7 +78,7 @@ class InspectorTest extends WindowFixture {
   @Test
   void aComparisonExplainsTheSamePixelInEachViewAndAClickChoosesTheObject() {
     openScene();
-    push(KeyCode.CONTROL, KeyCode.G);
+    push(KeyCode.SHORTCUT, KeyCode.G);
     settle();
     pin(0.2, 0.9);
     for (int view = 0; view < 2; view++) {

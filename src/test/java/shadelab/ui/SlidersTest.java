@@ -57,7 +57,7 @@ class SlidersTest extends WindowFixture {
           .as(path + " changes nothing")
           .isFalse();
       assertThat(showsExactly("view:0", app.editor().scene())).as(path).isTrue();
-      push(KeyCode.CONTROL, KeyCode.Z);
+      push(KeyCode.SHORTCUT, KeyCode.Z);
       settle();
       assertThat(Arrays.equals(shown("view:0").pixels(), pixels)).as(path + " undone").isTrue();
     }

@@ -90,7 +90,7 @@ class TeachingTest extends WindowFixture {
     assertThat(shows("term:Shadow map")).isTrue();
     Scene setUp = app.editor().scene();
     assertThat(setUp.ambient()).isEqualTo(Rgb.grey(0.1));
-    push(KeyCode.CONTROL, KeyCode.R);
+    push(KeyCode.SHORTCUT, KeyCode.R);
     interact(() -> app.editor().selection().everything().set(true));
     assertThat(app.editor().content().focus().rows()).isEmpty();
     interact(() -> app.editor().selection().everything().set(false));

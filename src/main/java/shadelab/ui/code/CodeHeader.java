@@ -14,6 +14,7 @@ import org.kordamp.ikonli.feather.Feather;
 import shadelab.scene.Shader;
 import shadelab.scene.Show;
 import shadelab.support.Words;
+import shadelab.ui.control.Shortcut;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.editing.Comparisons;
@@ -90,7 +91,10 @@ final class CodeHeader extends HBox {
             Widgets.spacer(),
             compare,
             more,
-            Widgets.tool(Feather.X, "Close the editor (F4)", () -> shaders.editing().set(false)));
+            Widgets.tool(
+                Feather.X,
+                Shortcut.EDITOR.after("Close the editor"),
+                () -> shaders.editing().set(false)));
     getStyleClass().addAll("line", "pane-head");
   }
 

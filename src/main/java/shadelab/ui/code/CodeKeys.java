@@ -6,10 +6,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.scene.control.IndexRange;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.NavigationActions;
+import shadelab.ui.control.Shortcut;
 
 /**
  * The keys that keep code in shape: Enter, Home, Tab, a closing brace, and the one that comments
@@ -17,7 +17,6 @@ import org.fxmisc.richtext.NavigationActions;
  */
 final class CodeKeys {
   private static final String INDENT = "  ";
-  private static final KeyCombination COMMENT = KeyCombination.keyCombination("Shortcut+Slash");
 
   private final CodeArea area;
 
@@ -48,7 +47,7 @@ final class CodeKeys {
   }
 
   private boolean press(KeyEvent event) {
-    if (COMMENT.match(event)) {
+    if (Shortcut.COMMENT.matches(event)) {
       boolean all =
           selectedLines().getLength() > 0
               && area.getText(selectedLines())

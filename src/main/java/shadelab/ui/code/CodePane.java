@@ -10,7 +10,6 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -23,6 +22,7 @@ import shadelab.analysis.pixel.FlaggedPixels;
 import shadelab.glsl.text.ShaderStage;
 import shadelab.scene.Shader;
 import shadelab.scene.ShaderMessage;
+import shadelab.ui.control.Shortcut;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.editing.SceneEditor;
@@ -127,9 +127,7 @@ public final class CodePane extends VBox {
     addEventHandler(
         KeyEvent.KEY_PRESSED,
         event -> {
-          if (event.getCode() == KeyCode.S
-              && event.isShortcutDown()
-              && !event.isAltDown()
+          if ((Shortcut.SAVE.matches(event) || Shortcut.SAVE_AS.matches(event))
               && open.isPresent()) {
             event.consume();
             files.save(open.orElseThrow(), event.isShiftDown());
@@ -145,8 +143,12 @@ public final class CodePane extends VBox {
             });
   }
 
-  public void step(int direction, boolean overCalls) {
-    debugger.step(direction, overCalls);
+  /** Steps the shader, if the key is one that does. */
+  public void step(KeyEvent event) {
+    boolean forwards = Shortcut.STEP.matches(event) || Shortcut.STEP_OVER.matches(event);
+    if (forwards || Shortcut.STEP_BACK.matches(event) || Shortcut.STEP_BACK_OVER.matches(event)) {
+      debugger.step(forwards ? 1 : -1, event.isShiftDown());
+    }
   }
 
   private Optional<String> object() {

@@ -14,6 +14,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.fxmisc.richtext.CodeArea;
 import shadelab.support.Limits;
+import shadelab.ui.control.Shortcut;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.shader.Completions;
 import shadelab.ui.model.shader.ShaderDocument;
@@ -43,7 +44,7 @@ final class CompletionList extends VBox {
         event -> {
           if (event.getCharacter().matches("[\\w.]") && !event.isShortcutDown()) {
             Platform.runLater(() -> offer(false));
-          } else if (!event.isControlDown()) {
+          } else if (!event.isControlDown() || Shortcut.isAltGr(event)) {
             setVisible(false);
           }
         });
@@ -54,7 +55,7 @@ final class CompletionList extends VBox {
 
   private void press(KeyEvent event) {
     KeyCode key = event.getCode();
-    if (key == KeyCode.SPACE && event.isControlDown()) {
+    if (Shortcut.COMPLETE.matches(event)) {
       offer(true);
     } else if (!isVisible() || key.isModifierKey() || key.isLetterKey() || key.isDigitKey()) {
       setVisible(isVisible() && !event.isShortcutDown());

@@ -24,6 +24,7 @@ import shadelab.scene.ShaderFile;
 import shadelab.shader.PixelTrace;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
+import shadelab.ui.control.Shortcut;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.editing.SceneEditor;
@@ -89,28 +90,7 @@ final class Debugger extends VBox {
             });
     showVertices.setId("vertices");
     showVertices.setMinWidth(USE_PREF_SIZE);
-    controls =
-        Widgets.row(
-            button(Feather.SKIP_BACK, "To the first line that ran", "first", () -> moveTo(0)),
-            button(
-                Feather.CHEVRONS_LEFT,
-                "Step back, over calls (Shift+F7)",
-                "back-over",
-                () -> step(-1, true)),
-            button(Feather.CHEVRON_LEFT, "Step back (F7)", "back", () -> step(-1, false)),
-            button(Feather.CHEVRON_RIGHT, "Step forwards (F8)", "forwards", () -> step(1, false)),
-            button(
-                Feather.CHEVRONS_RIGHT,
-                "Step forwards, over calls (Shift+F8)",
-                "over",
-                () -> step(1, true)),
-            button(
-                Feather.SKIP_FORWARD,
-                "Show the whole run",
-                "last",
-                () -> moveTo(Integer.MAX_VALUE)),
-            Widgets.growing(position),
-            showVertices);
+    controls = stepButtons();
     where.setId("where");
     // In large type the menus take a row of their own, and leave the words their width.
     FlowPane foot =
@@ -290,5 +270,33 @@ final class Debugger extends VBox {
     Button button = Widgets.tool(icon, name, action);
     button.setId("step:" + id);
     return button;
+  }
+
+  private HBox stepButtons() {
+    return Widgets.row(
+        button(Feather.SKIP_BACK, "To the first line that ran", "first", () -> moveTo(0)),
+        button(
+            Feather.CHEVRONS_LEFT,
+            Shortcut.STEP_BACK_OVER.after("Step back, over calls"),
+            "back-over",
+            () -> step(-1, true)),
+        button(
+            Feather.CHEVRON_LEFT,
+            Shortcut.STEP_BACK.after("Step back"),
+            "back",
+            () -> step(-1, false)),
+        button(
+            Feather.CHEVRON_RIGHT,
+            Shortcut.STEP.after("Step forwards"),
+            "forwards",
+            () -> step(1, false)),
+        button(
+            Feather.CHEVRONS_RIGHT,
+            Shortcut.STEP_OVER.after("Step forwards, over calls"),
+            "over",
+            () -> step(1, true)),
+        button(Feather.SKIP_FORWARD, "Show the whole run", "last", () -> moveTo(Integer.MAX_VALUE)),
+        Widgets.growing(position),
+        showVertices);
   }
 }

@@ -16,6 +16,7 @@ import shadelab.lesson.task.Exercise;
 import shadelab.lesson.task.Mistake;
 import shadelab.lesson.work.ShaderAnswer;
 import shadelab.support.Words;
+import shadelab.ui.control.Shortcut;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.lesson.ExercisePlayer;
@@ -71,7 +72,9 @@ final class ExerciseCard extends VBox {
                     new ShowMeButton(this::hasPointsAtStake, player::showSolution),
                     Widgets.named(
                         Widgets.button("Start over", player::startOver, Styles.SMALL),
-                        "Put the starting text back. Ctrl+Z in the editor undoes it.")),
+                        "Put the starting text back. "
+                            + Shortcut.UNDO.text()
+                            + " in the editor undoes it.")),
                 "trials"));
     refresh();
   }

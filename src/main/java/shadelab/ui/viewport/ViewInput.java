@@ -9,6 +9,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 import shadelab.analysis.pixel.Pin;
 import shadelab.analysis.pixel.Pixel;
@@ -16,6 +17,7 @@ import shadelab.raster.Projection;
 import shadelab.scene.Camera;
 import shadelab.scene.Change;
 import shadelab.support.Numbers;
+import shadelab.ui.control.Shortcut;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.editing.LightGizmo;
 import shadelab.ui.model.editing.SceneEditor;
@@ -28,6 +30,11 @@ final class ViewInput {
   private static final double KEY_TURN = Math.toRadians(4);
   private static final double KEY_PAN = 0.03;
   private static final double KEY_ZOOM = 1.1;
+  private static final double LARGEST_ZOOM = 2;
+
+  /** In pixels; a wheel's notch is 40. */
+  private static final double SCROLL_PER_E_FOLD = 400;
+
   private static final int LONG_NUDGE = 10;
   private final SceneEditor editor;
   private final RenderScheduler scheduler;
@@ -61,9 +68,8 @@ final class ViewInput {
                                 event.getY() / cell.getHeight()))
                         .filter(unused -> pinnable)));
     cell.setOnMouseExited(event -> editor.selection().hover().set(Optional.empty()));
-    cell.setOnScroll(event -> move(camera -> camera.zoom(Math.exp(-event.getDeltaY() / 400))));
-    cell.setOnZoom(
-        event -> move(camera -> camera.zoom(1 / Numbers.clamp(event.getZoomFactor(), 0.5, 2))));
+    cell.setOnScroll(this::scroll);
+    cell.setOnZoom(event -> zoom(event.isInertia() ? 1 : 1 / event.getZoomFactor()));
     cell.setOnKeyPressed(
         event -> {
           if (!event.isShortcutDown() && key(event)) {
@@ -112,17 +118,38 @@ final class ViewInput {
     }
   }
 
+  /**
+   * A finger on a touch screen also drags, which orbits. A trackpad coasts on after the fingers
+   * have left it, which would carry the camera through the model.
+   */
+  private void scroll(ScrollEvent event) {
+    if (!event.isDirect() && !event.isInertia()) {
+      zoom(Math.exp(-event.getDeltaY() / SCROLL_PER_E_FOLD));
+    }
+  }
+
+  /** A sideways scroll gives 1, and the start of a pinch may give no number at all. */
+  private void zoom(double distanceFactor) {
+    if (distanceFactor > 0 && distanceFactor != 1) {
+      move(camera -> camera.zoom(Numbers.clamp(distanceFactor, 1 / LARGEST_ZOOM, LARGEST_ZOOM)));
+    }
+  }
+
   private boolean key(KeyEvent event) {
     KeyCode code = event.getCode();
     editor.activate(index);
+    String sign = Shortcut.signOf(event);
+    if (sign.equals("+") || sign.equals("-")) {
+      zoom(sign.equals("+") ? 1 / KEY_ZOOM : KEY_ZOOM);
+      return true;
+    }
     switch (code) {
       case LEFT, RIGHT, UP, DOWN ->
           arrow(
               code == KeyCode.LEFT ? -1 : code == KeyCode.RIGHT ? 1 : 0,
               code == KeyCode.UP ? -1 : code == KeyCode.DOWN ? 1 : 0,
               event);
-      case PLUS, EQUALS, ADD -> move(camera -> camera.zoom(1 / KEY_ZOOM));
-      case MINUS, SUBTRACT -> move(camera -> camera.zoom(KEY_ZOOM));
+
       case A, D -> moveLight(gizmo -> gizmo.turned(code == KeyCode.A ? -KEY_TURN : KEY_TURN, 0, 1));
       case W, S -> moveLight(gizmo -> gizmo.turned(0, code == KeyCode.W ? KEY_TURN : -KEY_TURN, 1));
       case Q, E ->

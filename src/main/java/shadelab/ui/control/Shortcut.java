@@ -1,0 +1,123 @@
+package shadelab.ui.control;
+
+import javafx.scene.input.KeyCharacterCombination;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import shadelab.support.OperatingSystem;
+
+/**
+ * The window's key combinations. None holds both Ctrl and Alt, which is how Windows reports AltGr,
+ * and each F key has another for a Mac, whose laptops give those keys other jobs.
+ */
+public enum Shortcut {
+  OPEN("Shortcut+O"),
+  SAVE("Shortcut+S"),
+  SAVE_AS("Shortcut+Shift+S"),
+  SAVE_PICTURE("Shortcut+P"),
+  QUIT("Shortcut+Q"),
+  UNDO("Shortcut+Z"),
+  REDO("Shortcut+Shift+Z"),
+  FIND("Shortcut+F"),
+  COPY_PICTURE("Shortcut+Shift+P"),
+  COPY_STATE("Shortcut+Shift+C"),
+  PASTE_STATE("Shortcut+Shift+V"),
+  PICTURE("F6", "Shortcut+J"),
+  FRAME("Shortcut+Shift+F"),
+  COMPARE("Shortcut+G"),
+  PLAY("Shortcut+K"),
+  SHOW_CODE("Shift+F4", "Shortcut+Shift+U"),
+  EDITOR("F4", "Shortcut+U"),
+  SETTINGS("F9", "Shortcut+I"),
+  THEME("Shortcut+T"),
+  PRESENT("F5", "Shortcut+Y"),
+  LARGER("Shortcut+'+'"),
+  SMALLER("Shortcut+'-'"),
+  USUAL_SIZE("Shortcut+'0'"),
+  LESSONS("Shortcut+L"),
+  HAND_IN("Shortcut+E"),
+  RETURN_TO_STEP("Shortcut+R"),
+  NEW_LESSON("Shortcut+N"),
+  ADD_STEP("Shortcut+Shift+A"),
+  KEYS("F1", "Shortcut+Shift+K"),
+  STEP("F8", "Shortcut+D"),
+  STEP_OVER("Shift+F8", "Shortcut+Shift+D"),
+  STEP_BACK("F7", "Shortcut+B"),
+  STEP_BACK_OVER("Shift+F7", "Shortcut+Shift+B"),
+  COMMENT("Shortcut+'/'"),
+  /** A Mac with two keyboard layouts takes Ctrl+Space to switch them. */
+  COMPLETE("Ctrl+Space", "Alt+Esc");
+
+  private final KeyCombination usual;
+  private final KeyCombination usualOnMac;
+  private final KeyCombination onMac;
+
+  Shortcut(String keys) {
+    this(keys, keys);
+  }
+
+  Shortcut(String keys, String macKeys) {
+    usual = KeyCombination.valueOf(keys.replace("Shortcut", "Ctrl"));
+    usualOnMac = KeyCombination.valueOf(keys.replace("Shortcut", "Meta"));
+    onMac = KeyCombination.valueOf(macKeys.replace("Shortcut", "Meta"));
+  }
+
+  /** The combination that this computer's menus show. */
+  public KeyCombination keys() {
+    return keys(OperatingSystem.current());
+  }
+
+  KeyCombination keys(OperatingSystem system) {
+    return system == OperatingSystem.MAC ? onMac : usual;
+  }
+
+  public String text() {
+    return keys().getDisplayText();
+  }
+
+  /** A button's tip, such as "Close the editor (F4)". */
+  public String after(String words) {
+    return words + " (" + text() + ")";
+  }
+
+  public boolean matches(KeyEvent pressed) {
+    return matches(pressed, OperatingSystem.current());
+  }
+
+  boolean matches(KeyEvent pressed, OperatingSystem system) {
+    boolean isMac = system == OperatingSystem.MAC;
+    if (usual instanceof KeyCharacterCombination sign) {
+      // Which signs need Shift differs from keyboard to keyboard.
+      return pressed.isMetaDown() == isMac
+          && pressed.isControlDown() != isMac
+          && !pressed.isAltDown()
+          && signOf(pressed).equals(sign.getCharacter());
+    }
+    return isMac ? onMac.match(pressed) || usualOnMac.match(pressed) : usual.match(pressed);
+  }
+
+  /**
+   * Which of + - 0 / a key stands for, or else nothing. What it types counts first, since a Mac
+   * names keys by their places on an American keyboard.
+   */
+  public static String signOf(KeyEvent pressed) {
+    return switch (pressed.getText()) {
+      case "+", "=" -> "+";
+      case "-" -> "-";
+      // A German keyboard has no key for the slash, and editors there use this one.
+      case "/", "#" -> "/";
+      default ->
+          switch (pressed.getCode()) {
+            case PLUS, ADD, EQUALS -> "+";
+            case MINUS, SUBTRACT -> "-";
+            case SLASH, DIVIDE, NUMBER_SIGN -> "/";
+            case DIGIT0, NUMPAD0 -> "0";
+            default -> "";
+          };
+    };
+  }
+
+  /** Whether the key was pressed with AltGr on Windows, and so types a letter or a brace. */
+  public static boolean isAltGr(KeyEvent event) {
+    return event.isControlDown() && event.isAltDown();
+  }
+}
