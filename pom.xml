@@ -215,6 +215,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.google.jimfs</groupId>
+      <artifactId>jimfs</artifactId>
+      <version>1.3.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
@@ -234,8 +240,6 @@
         <includes>
           <include>lessons/**</include>
           <include>models/**</include>
-          <include>LICENSE</include>
-          <include>docs/licences.md</include>
         </includes>
       </resource>
     </resources>
@@ -333,6 +337,8 @@
                 <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>mac-aarch64</classifier></item>
                 <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>linux</classifier></item>
                 <item><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>linux-aarch64</classifier></item>
+                <!-- For its standard licence texts. -->
+                <item><groupId>org.spdx</groupId><artifactId>java-spdx-library</artifactId><version>1.1.12</version><destFileName>spdx.jar</destFileName></item>
               </artifactItems>
             </configuration>
           </execution>
@@ -391,6 +397,10 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- Several libraries use each of these names. META-INF/THIRD-PARTY.txt has all their texts. -->
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>META-INF/COPYING</exclude>
                     <exclude>META-INF/substrate/**</exclude>
                     <exclude>**/JetBrainsMono-Bold*.ttf</exclude>
                     <exclude>**/JetBrainsMono-Italic.ttf</exclude>
@@ -399,14 +409,6 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
-                <!-- Several libraries use each of these names, and every text must be kept. -->
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
-                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>shadelab.cli.Start</mainClass>
                   <manifestEntries>

@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import shadelab.format.file.HeldFiles;
 
 /**
  * Java's class-data archive of one jar, for one Java. The first start lists the classes that it
@@ -139,7 +139,7 @@ final class ClassArchive {
     try {
       if (hasListedAStart() && !Files.exists(archive)) {
         if (runDump()) {
-          Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
+          HeldFiles.here().rename(draft, archive);
           tidy();
         } else {
           Files.write(failed, new byte[0]);

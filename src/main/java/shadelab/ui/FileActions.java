@@ -13,6 +13,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.stage.Stage;
 import shadelab.format.file.Disk;
+import shadelab.format.file.Shares;
 import shadelab.format.image.Images;
 import shadelab.format.scene.ShaderFiles;
 import shadelab.format.scene.StateText;
@@ -51,6 +52,7 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
 
   /** Shaders go on the chosen object. Anything else is opened. */
   void drop(List<Path> paths) {
+    paths.forEach(Shares.ofUser()::allow);
     List<Path> shaders = paths.stream().filter(ShaderFiles::isShader).toList();
     Optional<String> object =
         Selection.among(

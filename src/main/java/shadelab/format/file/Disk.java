@@ -11,7 +11,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
@@ -71,7 +70,7 @@ public final class Disk {
         file,
         () -> {
           size(file, limit);
-          return Files.readAllBytes(file);
+          return HeldFiles.here().outwait(() -> Files.readAllBytes(file));
         });
   }
 
@@ -126,9 +125,9 @@ public final class Disk {
         channel.force(true);
       }
       keepPermissions(target, draft);
-      return Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      return HeldFiles.here().rename(draft, target);
     } finally {
-      Files.deleteIfExists(draft);
+      HeldFiles.here().delete(draft);
     }
   }
 
@@ -137,7 +136,7 @@ public final class Disk {
     if (Files.exists(folder)) {
       try (Stream<Path> all = Files.walk(folder)) {
         for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(path);
+          HeldFiles.here().delete(path);
         }
       }
     }

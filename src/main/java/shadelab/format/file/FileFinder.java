@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import shadelab.support.InputException;
+import shadelab.support.OperatingSystem;
 import shadelab.support.Words;
 
 /** Finds the file that another file names, perhaps written on a different kind of computer. */
@@ -27,12 +28,7 @@ public final class FileFinder {
 
   /** The file, or an error that says where it was looked for. */
   public static Path require(Path folder, String name) {
-    if (isNetwork(name)) {
-      throw new InputException(
-          Words.quote(name)
-              + " is a network address, which is never opened; download the file and name the"
-              + " copy");
-    }
+    requireReachable(folder, name);
     return find(folder, name)
         .orElseThrow(
             () ->
@@ -60,11 +56,23 @@ public final class FileFinder {
     boolean absolute =
         slashed.startsWith("/") || slashed.matches("(?s)[A-Za-z]:.*") || isNetwork(name);
     Optional<Path> found =
-        isNetwork(name) ? Optional.empty() : resolve(folder, slashed).filter(Files::isRegularFile);
+        isBarred(folder, name)
+            ? Optional.empty()
+            : resolve(folder, slashed).filter(Files::isRegularFile);
     for (int skipped = 0; found.isEmpty() && skipped < (absolute ? steps.size() : 1); skipped++) {
       found = walk(folder, steps.subList(skipped, steps.size()));
     }
     return found;
+  }
+
+  /** The file, or else where it would be. */
+  public static Path expect(Path folder, String name) {
+    return find(folder, name)
+        .orElseGet(
+            () -> {
+              requireReachable(folder, name);
+              return folder.resolve(spelled(name).toString());
+            });
   }
 
   /** Like {@link #find}, and then by its last name alone, since exporters often flatten folders. */
@@ -78,6 +86,12 @@ public final class FileFinder {
 
   /** A path as typed on the command line. */
   public static Path typed(String name) {
+    Path file = spelled(name);
+    Shares.ofUser().allow(file);
+    return file;
+  }
+
+  private static Path spelled(String name) {
     if (name.startsWith(Bundled.PREFIX)) {
       return Bundled.path(name.substring(Bundled.PREFIX.length()));
     }
@@ -107,6 +121,23 @@ public final class FileFinder {
 
   private static String slashed(Path path) {
     return path.toString().replace('\\', '/');
+  }
+
+  private static void requireReachable(Path folder, String name) {
+    if (isBarred(folder, name)) {
+      throw new InputException(
+          Words.quote(name)
+              + (Shares.shareOf(name).isPresent()
+                      && OperatingSystem.current() == OperatingSystem.WINDOWS
+                  ? " is on a network share that you have not used here; if you trust it, open any"
+                      + " file on it first"
+                  : " is a network address, which is never opened; download the file and name the"
+                      + " copy"));
+    }
+  }
+
+  private static boolean isBarred(Path folder, String name) {
+    return isNetwork(name) && !Shares.ofUser().allows(folder, name);
   }
 
   private static boolean isNetwork(String name) {

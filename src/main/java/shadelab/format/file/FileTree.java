@@ -128,7 +128,7 @@ public final class FileTree {
         }
         inZip(copy, path, depth + 1);
       } finally {
-        Files.delete(copy);
+        HeldFiles.here().delete(copy);
       }
       return path;
     }

@@ -15,6 +15,7 @@ import shadelab.format.file.Bundled;
 import shadelab.format.file.DataFolder;
 import shadelab.format.file.Disk;
 import shadelab.format.file.FileFinder;
+import shadelab.format.file.HeldFiles;
 import shadelab.format.yaml.Yaml;
 import shadelab.format.yaml.YamlReader;
 import shadelab.format.yaml.YamlWriter;
@@ -89,7 +90,7 @@ public record ShaderDrafts(Path dataFolder) {
   public void remove(Path file, ShaderStage stage) {
     Path draft = textFile(file, stage);
     Stream.of(draft, noteOf(draft))
-        .forEach(own -> Disk.guarded(own, () -> Files.deleteIfExists(own)));
+        .forEach(own -> Disk.guarded(own, () -> HeldFiles.here().delete(own)));
   }
 
   public Optional<Draft> find(Path file, ShaderStage stage) {

@@ -2,7 +2,6 @@ package shadelab.lesson.file;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import shadelab.format.file.Bundled;
 import shadelab.format.file.DataFolder;
 import shadelab.format.file.Disk;
 import shadelab.format.file.FileFinder;
+import shadelab.format.file.HeldFiles;
 import shadelab.format.file.Zips;
 import shadelab.support.InputException;
 import shadelab.support.Words;
@@ -146,7 +146,7 @@ public record Course(String name, List<Path> files) {
             Path draft = Files.createTempDirectory(Files.createDirectories(shelf), ".unpacking");
             try {
               Zips.unpack(zip, draft);
-              Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
+              HeldFiles.here().rename(draft, folder);
             } finally {
               Disk.deleteAll(draft);
             }

@@ -252,13 +252,7 @@ public final class LessonReader {
     String name = yaml.require("lesson").text();
     return new Practice(
         yaml.place(),
-        FileFinder.find(Disk.folderOf(file), name)
-            .orElseGet(
-                () ->
-                    yaml.place()
-                        .blaming(
-                            () -> Disk.folderOf(file).resolve(FileFinder.typed(name).toString())))
-            .normalize(),
+        yaml.place().blaming(() -> FileFinder.expect(Disk.folderOf(file), name)).normalize(),
         yaml.require("step").text(),
         yaml.require("text").text());
   }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import shadelab.format.file.Disk;
+import shadelab.format.file.HeldFiles;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.file.FrontMatter;
 import shadelab.lesson.file.LessonReader;
@@ -79,11 +80,14 @@ public final class ProgressStore {
       if (WorkFiles.isNewer(file)) {
         throw fault;
       }
+      // A file that is only out of reach for now is not damaged.
+      Files.newInputStream(file).close();
       Path aside =
-          Files.move(
-              file,
-              file.resolveSibling(
-                  file.getFileName() + "." + System.currentTimeMillis() + ".damaged"));
+          HeldFiles.here()
+              .rename(
+                  file,
+                  file.resolveSibling(
+                      file.getFileName() + "." + System.currentTimeMillis() + ".damaged"));
       warnings.accept(
           fault.text()
               + "; it was kept as "

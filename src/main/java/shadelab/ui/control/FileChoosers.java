@@ -16,6 +16,7 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
+import shadelab.format.file.Shares;
 import shadelab.format.model.ModelFiles;
 import shadelab.format.scene.ShaderFiles;
 import shadelab.glsl.text.ShaderStage;
@@ -152,6 +153,8 @@ public final class FileChoosers {
 
   private static Optional<Path> noted(@Nullable File chosen) {
     folder = chosen == null ? folder : chosen.getParentFile();
-    return Optional.ofNullable(chosen).map(File::toPath);
+    Optional<Path> path = Optional.ofNullable(chosen).map(File::toPath);
+    path.ifPresent(Shares.ofUser()::allow);
+    return path;
   }
 }
