@@ -1,7 +1,6 @@
 package shadelab.cli;
 
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -20,8 +19,8 @@ public final class Main {
     // Java 2D only ever paints into images here, and must not compete with JavaFX for the screen.
     System.setProperty("java.awt.headless", "true");
     System.setProperty("joml.nounsafe", "true");
-    PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
-    PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+    PrintWriter out = ConsoleWriter.open(System.out, "stdout", System.getProperties());
+    PrintWriter err = ConsoleWriter.open(System.err, "stderr", System.getProperties());
     System.exit(run(out, err, args));
   }
 
