@@ -345,27 +345,6 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
-        <executions>
-          <execution>
-            <id>jar</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <ant antfile="config/jar.xml" dir="${project.basedir}">
-                  <property name="javafx" value="${javafx.version}"/>
-                  <reference refid="maven.runtime.classpath" torefid="runtime"/>
-                </ant>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
@@ -401,6 +380,7 @@
                     <exclude>META-INF/LICENSE*</exclude>
                     <exclude>META-INF/NOTICE*</exclude>
                     <exclude>META-INF/COPYING</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
                     <exclude>META-INF/substrate/**</exclude>
                     <exclude>**/JetBrainsMono-Bold*.ttf</exclude>
                     <exclude>**/JetBrainsMono-Italic.ttf</exclude>
@@ -422,6 +402,44 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <!-- After the shading, since the app is made of the shaded jar. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>jar</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="config/jar.xml" dir="${project.basedir}">
+                  <property name="javafx" value="${javafx.version}"/>
+                  <reference refid="maven.runtime.classpath" torefid="runtime"/>
+                </ant>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Tests of the packed jar. -->
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>org.openjfx</groupId>
@@ -602,15 +620,14 @@
       <!-- mvn -Pdist writes an app for this system to target/dist. -->
       <id>dist</id>
       <build>
-        <defaultGoal>pre-integration-test</defaultGoal>
+        <defaultGoal>package</defaultGoal>
         <plugins>
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
             <executions>
               <execution>
                 <id>app</id>
-                <!-- The first phase after the jar is shaded. -->
-                <phase>pre-integration-test</phase>
+                <phase>package</phase>
                 <goals>
                   <goal>run</goal>
                 </goals>

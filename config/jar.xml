@@ -31,6 +31,13 @@
       <arg value="target/jar/shadelab/bundled"/>
     </java>
 
+    <java classname="shadelab.packaging.GatherLicences" classpathref="runtime" fork="true" failonerror="true">
+      <arg value="config/licences.txt"/>
+      <arg value="target/parts/spdx.jar"/>
+      <arg value="target/jar/META-INF/THIRD-PARTY.txt"/>
+    </java>
+    <copy file="LICENSE" tofile="target/jar/LICENSE"/>
+
     <javafx-for system="win"/>
     <javafx-for system="mac"/>
     <javafx-for system="mac-aarch64"/>
