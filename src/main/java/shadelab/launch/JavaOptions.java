@@ -1,6 +1,12 @@
 package shadelab.launch;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -42,22 +48,6 @@ record JavaOptions(List<String> given, int release, boolean hasJavaFx) {
           "--limit-modules",
           "--patch-module");
 
-  /**
-   * Left to themselves, Java's two compilers take half of the start's processor time, mostly for
-   * code that has nearly finished. The renderer's loops pass these counts within a few frames.
-   */
-  private static final List<String> PATIENT_COMPILERS =
-      List.of(
-          "-XX:C1MaxInlineSize=12",
-          "-XX:C1MaxInlineLevel=3",
-          "-XX:Tier3InvocationThreshold=600",
-          "-XX:Tier3MinInvocationThreshold=200",
-          "-XX:Tier3CompileThreshold=3000",
-          "-XX:Tier3BackEdgeThreshold=7000",
-          "-XX:Tier4InvocationThreshold=500000",
-          "-XX:Tier4CompileThreshold=500000",
-          "-XX:Tier4BackEdgeThreshold=1500000");
-
   private static final String MODULES =
       "java.se,jdk.charsets,jdk.localedata,jdk.management,jdk.unsupported,jdk.zipfs";
 
@@ -80,9 +70,7 @@ record JavaOptions(List<String> given, int release, boolean hasJavaFx) {
   /** The user's come last, so that they win. */
   List<String> forWindow() {
     List<String> options = needed();
-    // A later Java may drop one of them. The user's own have been checked by this process.
-    options.add("-XX:+IgnoreUnrecognizedVMOptions");
-    options.addAll(PATIENT_COMPILERS);
+    options.addAll(compilerSettings());
     options.addAll(given);
     return options;
   }
@@ -96,6 +84,21 @@ record JavaOptions(List<String> given, int release, boolean hasJavaFx) {
       }
     }
     return options;
+  }
+
+  /**
+   * Left to themselves, Java's two compilers take half of the start's processor time, mostly for
+   * code that has nearly finished. These make them wait longer, which the renderer's loops soon
+   * outlast. A Java that lacks one ignores it. They are in a file because the app is given them
+   * too.
+   */
+  private static List<String> compilerSettings() {
+    try (InputStream file =
+        requireNonNull(JavaOptions.class.getResourceAsStream("compilers.options"))) {
+      return List.of(new String(file.readAllBytes(), StandardCharsets.UTF_8).split("\n"));
+    } catch (IOException damagedJar) {
+      throw new UncheckedIOException(damagedJar);
+    }
   }
 
   private List<String> needed() {
