@@ -1,0 +1,32 @@
+package shadelab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StartTest {
+  @Test
+  void itKnowsEveryCommand() {
+    assertThat(
+            Pattern.compile("(?m)(?<=^  )[a-z]+(?=  )")
+                .matcher(Run.of("--help").out().split("Commands:")[1])
+                .results()
+                .map(found -> found.group()))
+        .containsExactlyElementsOf(Start.COMMANDS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a.md --step 2, true",
+    "--presenter, true",
+    "check a.md, false",
+    "a.md -h, false",
+    "--version, false"
+  })
+  void onlyTheWindowGetsAProcessAndADialog(String line, boolean window) {
+    assertThat(Start.opensWindow(line.split(" "))).isEqualTo(window);
+  }
+}
