@@ -122,7 +122,7 @@ public final class WindowProcess {
       archive.ifPresent(ClassArchive::cleanUp);
       finished.countDown();
     }
-    if (!USUAL_STATUSES.contains(window.exitValue())) {
+    if (hasCrashed()) {
       archive.ifPresent(ClassArchive::discard);
       String advice =
           "Shadelab's window stopped with status "
@@ -141,7 +141,13 @@ public final class WindowProcess {
       window.waitFor(WATCH_MILLIS, TimeUnit.MILLISECONDS);
     }
     window.waitFor(LISTING_SECONDS, TimeUnit.SECONDS);
-    made.dump();
+    if (window.isAlive() || !hasCrashed()) {
+      made.dump();
+    }
+  }
+
+  private boolean hasCrashed() {
+    return !USUAL_STATUSES.contains(window.exitValue());
   }
 
   /** When this process is told to end. A first start still finishes its archive. */

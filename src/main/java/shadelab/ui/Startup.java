@@ -38,32 +38,25 @@ public final class Startup {
    */
   public static void run(
       Optional<Path> file, OptionalInt step, boolean presenting, Consumer<InputException> failed) {
-
+    // First, since even asking which thread is JavaFX's makes it look for its libraries.
+    TOOLKIT_LOG.setLevel(Level.SEVERE);
+    NativeLibraries.install();
     CompletableFuture<Void> built = new CompletableFuture<>();
     Executor window =
         task -> {
-          built.join();
+          if (!Platform.isFxApplicationThread()) {
+            built.join();
+          }
           Platform.runLater(task);
         };
     CompletableFuture<AppModel> app =
         CompletableFuture.supplyAsync(
             () -> {
-              AppModel made =
-                  new AppModel(
-                      DataFolder.path(),
-                      task -> {
-                        if (Platform.isFxApplicationThread()) {
-                          Platform.runLater(task);
-                        } else {
-                          window.execute(task);
-                        }
-                      });
+              AppModel made = new AppModel(DataFolder.path(), window);
               made.opener().start(file, step, failed);
               return made;
             },
             task -> Workers.daemon("shadelab-starting").newThread(task).start());
-    TOOLKIT_LOG.setLevel(Level.SEVERE);
-    NativeLibraries.install();
     CompletableFuture<Void> closed = new CompletableFuture<>();
     try {
       Platform.startup(() -> open(app, presenting, built, closed));
@@ -117,7 +110,7 @@ public final class Startup {
     String cause =
         requireNonNullElse(root.getMessage(), root.toString()).lines().findFirst().orElse("");
     return "Shadelab's window cannot open ("
-        + cause
+        + cause.replaceFirst("\\.$", "")
         + ").\n"
         + (system == OperatingSystem.LINUX
             ? "It needs a working display, GTK 3, fontconfig and a font. On Debian or Ubuntu,"

@@ -116,7 +116,11 @@ class JarIT {
     Process process = start("-Dos.arch=sparc");
     assertThat(process.waitFor(1, TimeUnit.MINUTES)).isTrue();
     assertThat(process.exitValue()).isEqualTo(1);
-    assertThat(folder.resolve("printed")).content().contains("no window for this Java", "sparc");
+    assertThat(folder.resolve("printed"))
+        .content()
+        .startsWith("Shadelab has no window for this Java")
+        .contains("sparc")
+        .hasLineCount(2);
   }
 
   private Process start(String... more) throws Exception {
