@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.commonmark.node.StrongEmphasis;
 import org.junit.jupiter.api.Test;
 import shadelab.lesson.file.Course;
+import shadelab.lesson.file.FrontMatter;
 import shadelab.lesson.file.LessonReader;
 import shadelab.lesson.grading.Grader;
 import shadelab.lesson.prose.Glossary;
@@ -57,6 +58,12 @@ class BundledCourseTest {
                   .as(step.title())
                   .isTrue();
             });
+  }
+
+  @Test
+  void theHeadingsAloneGiveTheBrowserEachLessonsLength() {
+    assertThat(LESSONS)
+        .allMatch(lesson -> FrontMatter.read(lesson.file()).stepCount() == lesson.steps().size());
   }
 
   @Test

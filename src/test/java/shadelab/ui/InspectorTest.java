@@ -38,6 +38,21 @@ class InspectorTest extends WindowFixture {
   }
 
   @Test
+  void theSamplePixelThatItIsBuiltWithIsNeverSeen() {
+    openScene();
+    interact(lab::warmUp);
+    await(() -> window.getScene().lookup(".inspector") != null);
+    settle();
+    assertThat(showing(node -> node.getStyleClass().contains("inspector"))).isEmpty();
+    pin(0.46, 0.4);
+    Pixel pixel = pinned();
+    assertThat(pixel.x()).isGreaterThan(100);
+    assertThat(value("0::i"))
+        .isCloseTo(
+            SceneKit.level(shown("view:0").at(pixel.x(), pixel.y()), 0) / 255.0, within(0.005));
+  }
+
+  @Test
   void aClickedPixelsNumbersAreThoseShownAndFollowASlider() {
     openScene();
     pin(0.46, 0.4);

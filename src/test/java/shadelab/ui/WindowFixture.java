@@ -39,6 +39,7 @@ abstract class WindowFixture extends ApplicationTest {
   @TempDir Path folder;
   AppModel app;
   Stage window;
+  LabWindow lab;
 
   void open(Path file) {
     interact(
@@ -48,7 +49,7 @@ abstract class WindowFixture extends ApplicationTest {
           app.preferences().set(Preferences.Length.WINDOW_WIDTH, 1366);
           app.preferences().set(Preferences.Length.WINDOW_HEIGHT, 740);
           window = new Stage();
-          LabWindow.show(window, app);
+          lab = LabWindow.show(window, app);
           app.opener().start(Optional.of(file), fault -> {});
         });
     targetWindow(window);
