@@ -22,6 +22,9 @@ final class Theme {
           .map(name -> requireNonNull(Theme.class.getResource(name)).toExternalForm())
           .toList();
 
+  private static final String CODE_FONT =
+      "/com/formdev/flatlaf/fonts/jetbrains_mono/JetBrainsMono-Regular.ttf";
+
   private Theme() {}
 
   static void loadFonts() {
@@ -31,6 +34,7 @@ final class Theme {
                 Font.loadFont(
                     Theme.class.getResourceAsStream(PanelCanvas.FONTS + "Inter-" + face + ".otf"),
                     Widgets.EM));
+    Font.loadFont(Theme.class.getResourceAsStream(CODE_FONT), Widgets.EM);
   }
 
   /** Styles a window, and keeps it styled as the preferences change. */

@@ -15,7 +15,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.scene.text.Font;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import shadelab.analysis.pixel.FlaggedPixels;
@@ -36,13 +35,6 @@ import shadelab.ui.settings.SettingList;
 public final class CodePane extends VBox {
   /** Half a line is no error yet, so new ones wait for a pause in the typing. */
   private static final double QUIET_MILLIS = 450;
-
-  static {
-    Font.loadFont(
-        CodePane.class.getResourceAsStream(
-            "/com/formdev/flatlaf/fonts/jetbrains_mono/JetBrainsMono-Regular.ttf"),
-        Widgets.EM);
-  }
 
   private final AppModel app;
   private final SceneEditor editor;
