@@ -56,6 +56,8 @@ public final class Main {
         });
     line.setOut(out)
         .setErr(err)
+        // Under Git Bash, picocli would colour its help even on the way to a file.
+        .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .registerConverter(PictureSize.class, Main::size);

@@ -18,6 +18,18 @@ class StartTest {
         .containsExactlyElementsOf(Start.COMMANDS);
   }
 
+  @Test
+  void helpIsPlainTextWhereColourIsAssumed() {
+    System.setProperty("picocli.ansi", "true");
+    try {
+      assertThat(Run.of("--help").out() + Run.of("render", "--no-such-flag").err())
+          .contains("Commands:", "Usage: shadelab render")
+          .doesNotContain("\033");
+    } finally {
+      System.clearProperty("picocli.ansi");
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({
     "a.md --step 2, true",
