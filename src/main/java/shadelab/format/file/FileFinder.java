@@ -77,7 +77,7 @@ public final class FileFinder {
 
   /** Like {@link #find}, and then by its last name alone, since exporters often flatten folders. */
   public static Optional<Path> findNearby(Path folder, String name) {
-    String last = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+    String last = FileNames.last(name);
     return find(folder, name)
         .or(() -> find(folder, last))
         .or(() -> find(folder, "textures/" + last))

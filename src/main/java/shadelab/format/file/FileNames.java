@@ -49,6 +49,11 @@ public final class FileNames {
     return path == null ? name : path.replaceFirst("(?s).*/(?=.)", "").replace("/", "");
   }
 
+  /** What is left of a written path without its folders, whichever way its slashes lean. */
+  public static String last(String path) {
+    return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+  }
+
   /** Whether a name is the wanted one, in any letter case, Unicode form or zip's code page. */
   public static boolean same(String found, String wanted) {
     String composed = Words.composed(wanted);

@@ -3,6 +3,7 @@ package shadelab.format.scene;
 import java.util.List;
 import java.util.Optional;
 import shadelab.format.file.Bundled;
+import shadelab.format.file.FileNames;
 import shadelab.glsl.text.ShaderStage;
 import shadelab.scene.Assets;
 import shadelab.scene.Model;
@@ -39,23 +40,19 @@ public record KnownAssets(List<Scene> open) implements Assets {
         .flatMap(scene -> Parameters.in(scene).stream().map(address -> address.get(scene)))
         .filter(kind::isInstance)
         .map(kind::cast)
-        .filter(value -> value.text().equalsIgnoreCase(lastName(name)))
+        .filter(value -> value.text().equalsIgnoreCase(FileNames.last(name)))
         .findFirst();
   }
 
   private static Assets bundled(String name) {
     if (!isBundled(name)) {
       throw new InputException(
-          "this needs the file " + Words.quote(lastName(name)) + "; open it first");
+          "this needs the file " + Words.quote(FileNames.last(name)) + "; open it first");
     }
     return new FileAssets(Bundled.path(""));
   }
 
   private static boolean isBundled(String name) {
     return name.matches("builtin:(?:[\\w-]+/)*[\\w-]+\\.\\w+");
-  }
-
-  private static String lastName(String name) {
-    return name.substring(name.lastIndexOf('/') + 1);
   }
 }

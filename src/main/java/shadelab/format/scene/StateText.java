@@ -15,6 +15,7 @@ import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.Inflater;
+import shadelab.format.file.FileNames;
 import shadelab.format.yaml.Yaml;
 import shadelab.format.yaml.YamlReader;
 import shadelab.format.yaml.YamlWriter;
@@ -117,8 +118,8 @@ public final class StateText {
 
   private static Yaml withoutFolders(Yaml yaml) {
     if (yaml instanceof Yaml.Scalar name
-        && name.value().matches("(?is)(?!builtin:).*/.*\\.(png|jpe?g|tga|bmp|webp)")) {
-      return Yaml.of(name.value().substring(name.value().lastIndexOf('/') + 1));
+        && name.value().matches("(?is)(?!builtin:).*[/\\\\].*\\.(png|jpe?g|tga|bmp|webp)")) {
+      return Yaml.of(FileNames.last(name.value()));
     }
     if (yaml instanceof Yaml.Sequence list) {
       return LabStateYaml.list(list.values().stream().map(StateText::withoutFolders));
@@ -137,7 +138,7 @@ public final class StateText {
                                     .key()
                                     .matches("(.*\\.)?(model|texture|map|\\w+-map|vertex|fragment)")
                                 && !name.value().startsWith("builtin:")
-                            ? Yaml.of(name.value().substring(name.value().lastIndexOf('/') + 1))
+                            ? Yaml.of(FileNames.last(name.value()))
                             : withoutFolders(entry.value())))
             .toList());
   }

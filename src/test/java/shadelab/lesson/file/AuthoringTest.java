@@ -21,6 +21,7 @@ import shadelab.analysis.measure.Meter;
 import shadelab.analysis.pixel.Pixel;
 import shadelab.format.file.Disk;
 import shadelab.format.file.Encodings;
+import shadelab.format.scene.KnownAssets;
 import shadelab.format.scene.SceneFiles;
 import shadelab.format.scene.StateText;
 import shadelab.lesson.Lesson;
@@ -182,6 +183,16 @@ class AuthoringTest {
         .isEqualTo(content);
     assertThatThrownBy(() -> StateText.read(text.substring(0, 60) + ".", List.of()))
         .hasMessageContaining("cut short");
+  }
+
+  @Test
+  void anOpenModelIsKnownByAWindowsPathToo() {
+    Scene scene =
+        SceneFiles.open(FileKit.write(folder, "mine.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"));
+    String path = "C:\\Users\\me\\mine.obj";
+    assertThat(new KnownAssets(List.of(scene)).model(path).text()).isEqualTo("mine.obj");
+    assertThatThrownBy(() -> new KnownAssets(List.of()).model(path))
+        .hasMessageContaining("`mine.obj`; open it first");
   }
 
   @Test
