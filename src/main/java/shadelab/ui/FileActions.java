@@ -52,7 +52,7 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
 
   /** Shaders go on the chosen object. Anything else is opened. */
   void drop(List<Path> paths) {
-    paths.forEach(Shares.ofUser()::allow);
+    paths.forEach(Shares::noteChosen);
     List<Path> shaders = paths.stream().filter(ShaderFiles::isShader).toList();
     Optional<String> object =
         Selection.among(

@@ -87,7 +87,7 @@ public final class FileFinder {
   /** A path as typed on the command line. */
   public static Path typed(String name) {
     Path file = spelled(name);
-    Shares.ofUser().allow(file);
+    Shares.noteChosen(file);
     return file;
   }
 

@@ -18,15 +18,18 @@ public record Shares(Path dataFolder) {
   private static final String HEADING = "format: 1";
   private static final Pattern SHARE = Pattern.compile("//[^/]+/[^/]+");
 
-  public static Shares ofUser() {
+  static Shares ofUser() {
     return new Shares(DataFolder.path());
   }
 
-  /**
-   * For a file that the user picked, dropped or typed. Nothing is written unless it is on a new
-   * share.
-   */
-  public void allow(Path chosen) {
+  /** For a file that the user picked, dropped or typed. Only a share needs the data folder. */
+  public static void noteChosen(Path file) {
+    if (shareOf(file).isPresent()) {
+      ofUser().allow(file);
+    }
+  }
+
+  void allow(Path chosen) {
     shareOf(chosen)
         .ifPresent(
             share -> {

@@ -154,7 +154,7 @@ public final class FileChoosers {
   private static Optional<Path> noted(@Nullable File chosen) {
     folder = chosen == null ? folder : chosen.getParentFile();
     Optional<Path> path = Optional.ofNullable(chosen).map(File::toPath);
-    path.ifPresent(Shares.ofUser()::allow);
+    path.ifPresent(Shares::noteChosen);
     return path;
   }
 }
