@@ -3,6 +3,7 @@ package shadelab.cli;
 import java.util.Arrays;
 import java.util.List;
 import shadelab.launch.FailureDialog;
+import shadelab.launch.StartFailure;
 import shadelab.launch.WindowProcess;
 
 /** The jar's entry. It is packed as Java 8, so that an old Java can say that it is too old. */
@@ -33,10 +34,20 @@ public final class Start {
       }
       System.exit(1);
     }
-    if (opensWindow(args)) {
-      WindowProcess.takeOver(Start.class, args);
+    try {
+      StartFailure.requireReadableJar();
+      if (opensWindow(args)) {
+        WindowProcess.takeOver(Start.class, args);
+      }
+      Main.main(args);
+    } catch (RuntimeException | LinkageError fault) {
+      String advice = StartFailure.advice(fault);
+      System.err.println(advice);
+      if (opensWindow(args)) {
+        WindowProcess.showFailure(Start.class, advice);
+      }
+      System.exit(1);
     }
-    Main.main(args);
   }
 
   static boolean opensWindow(String... args) {

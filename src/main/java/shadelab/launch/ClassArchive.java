@@ -65,7 +65,8 @@ final class ClassArchive {
     if (!options.allowArchive()
         || !System.getProperty("java.vm.name", "").endsWith("Server VM")
         || folder.toString().contains(File.pathSeparator)
-        || folder.toString().contains("%")) {
+        || folder.toString().contains("%")
+        || !NativeText.here().canSpell(folder.toString())) {
       return Optional.empty();
     }
     List<Object> fits = new ArrayList<>(options.forArchive());

@@ -27,14 +27,14 @@ public final class NativeLibraries {
         JavaFxBuild.of(System.getProperty("os.name", ""), System.getProperty("os.arch", ""));
     // Run from the source, Maven has chosen a JavaFX that finds its own.
     if (Files.isRegularFile(Bundled.code())) {
-      Path folder = unpack(Bundled.code(), build, DataFolder.cache());
+      Path folder = unpack(Bundled.code(), build, DataFolder.cache(), NativeText.here());
       System.setProperty(
           SEARCH_PATH, folder + File.pathSeparator + System.getProperty(SEARCH_PATH, ""));
     }
   }
 
   /** Into the cache, or if that will not serve, into a temporary folder. */
-  static Path unpack(Path jar, JavaFxBuild build, Path cache) {
+  static Path unpack(Path jar, JavaFxBuild build, Path cache, NativeText system) {
     String prefix = "natives/" + build.classifier + "/";
     try (ZipFile zip = new ZipFile(jar.toFile())) {
       List<? extends ZipEntry> libraries =
@@ -45,12 +45,12 @@ public final class NativeLibraries {
         int version = libraries.stream().map(ZipEntry::getCrc).toList().hashCode();
         Path folder =
             cache.resolve("javafx-" + build.classifier + "-" + Integer.toHexString(version));
-        copy(zip, libraries, Files.createDirectories(folder));
+        copy(zip, libraries, Files.createDirectories(folder), system);
         return folder;
       } catch (IOException unusable) {
         Path folder = Files.createTempDirectory("shadelab-javafx");
         folder.toFile().deleteOnExit();
-        copy(zip, libraries, folder).forEach(file -> file.toFile().deleteOnExit());
+        copy(zip, libraries, folder, system).forEach(file -> file.toFile().deleteOnExit());
         return folder;
       }
     } catch (IOException fault) {
@@ -61,14 +61,18 @@ public final class NativeLibraries {
               + fault.getMessage()
               + ").\n"
               + "Free some disk space, or set the variable SHADELAB_DATA to a folder that you may"
-              + " write to.");
+              + " write to, with only the letters a to z in its path.");
     }
   }
 
-  private static List<Path> copy(ZipFile zip, List<? extends ZipEntry> libraries, Path folder)
+  private static List<Path> copy(
+      ZipFile zip, List<? extends ZipEntry> libraries, Path folder, NativeText system)
       throws IOException {
     if (folder.toString().contains(File.pathSeparator)) {
       throw new IOException("a search path cannot name " + folder);
+    }
+    if (!system.canSpell(folder.toString())) {
+      throw new IOException("Java cannot load from a folder with the letters of " + folder);
     }
     List<Path> files = new ArrayList<>();
     for (ZipEntry library : libraries) {

@@ -52,7 +52,7 @@ public final class WindowProcess {
       endWith(launcher);
     } else if (System.getProperty(APP) == null) {
       JavaOptions options = JavaOptions.ofThisProcess();
-      if (!options.needThisProcess()) {
+      if (!options.needThisProcess() && NativeText.here().canSpell(String.join(" ", args))) {
         List<String> program = new ArrayList<>(List.of(main.getName()));
         program.addAll(List.of(args));
         Optional<WindowProcess> started = start(JavaCommand.ofThisProcess(), options, program);

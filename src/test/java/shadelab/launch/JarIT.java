@@ -123,7 +123,18 @@ class JarIT {
         .hasLineCount(2);
   }
 
+  @Test
+  void aFolderThatJavaCannotReadAJarInIsNamedAsTheCause() throws Exception {
+    Path copy = Files.copy(JAR, Files.createDirectory(folder.resolve("wow!")).resolve("lab.jar"));
+    assertThat(start(copy).waitFor(1, TimeUnit.MINUTES)).isTrue();
+    assertThat(folder.resolve("printed")).content().contains("ends in \"!\"").hasLineCount(2);
+  }
+
   private Process start(String... more) throws Exception {
+    return start(JAR, more);
+  }
+
+  private Process start(Path jar, String... more) throws Exception {
     Path monocle =
         Path.of(
             Class.forName("com.sun.glass.ui.monocle.MonoclePlatformFactory")
@@ -142,7 +153,7 @@ class JarIT {
                 "-Xlog:class+load:file=loaded-%p.log"));
     options.addAll(List.of(more));
     ProcessBuilder builder =
-        new JavaCommand(JavaCommand.ofThisProcess().java(), JAR + File.pathSeparator + monocle)
+        new JavaCommand(JavaCommand.ofThisProcess().java(), jar + File.pathSeparator + monocle)
             .with(options, List.of("shadelab.cli.Start"))
             .directory(folder.toFile())
             .redirectErrorStream(true)

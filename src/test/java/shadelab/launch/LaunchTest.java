@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
@@ -61,14 +63,17 @@ class LaunchTest {
   void librariesAreUnpackedOnceAndMendedIfDamaged() throws IOException {
     Path jar = jar();
     Path library =
-        NativeLibraries.unpack(jar, JavaFxBuild.MAC_INTEL, folder).resolve("libglass.dylib");
+        NativeLibraries.unpack(jar, JavaFxBuild.MAC_INTEL, folder, NativeText.here())
+            .resolve("libglass.dylib");
     Files.setLastModifiedTime(library, FileTime.fromMillis(0));
-    assertThat(NativeLibraries.unpack(jar, JavaFxBuild.MAC_ARM, folder).resolve("libglass.dylib"))
+    assertThat(
+            NativeLibraries.unpack(jar, JavaFxBuild.MAC_ARM, folder, NativeText.here())
+                .resolve("libglass.dylib"))
         .hasContent("mac-aarch64");
-    NativeLibraries.unpack(jar, JavaFxBuild.MAC_INTEL, folder);
+    NativeLibraries.unpack(jar, JavaFxBuild.MAC_INTEL, folder, NativeText.here());
     assertThat(Files.getLastModifiedTime(library).toMillis()).isZero();
     Files.writeString(library, "cam");
-    NativeLibraries.unpack(jar, JavaFxBuild.MAC_INTEL, folder);
+    NativeLibraries.unpack(jar, JavaFxBuild.MAC_INTEL, folder, NativeText.here());
     assertThat(library).hasContent("mac");
   }
 
@@ -77,10 +82,31 @@ class LaunchTest {
     Path jar = jar();
     Path impossible = jar.resolve("cache");
     assertThat(
-            NativeLibraries.unpack(jar, JavaFxBuild.MAC_INTEL, impossible)
+            NativeLibraries.unpack(jar, JavaFxBuild.MAC_INTEL, impossible, NativeText.here())
                 .resolve("libglass.dylib"))
         .hasContent("mac");
     assertThat(archive(impossible, jar, PLAIN).orElseThrow().options()).isEmpty();
+  }
+
+  @Test
+  void librariesGoElsewhereIfTheCodePageLacksALetterOfTheCache() throws IOException {
+    // Every system can make this folder, and this code page has no percent sign.
+    Path cache = folder.resolve("100%");
+    NativeText arabic = new NativeText(Charset.forName("IBM864"));
+    Path used = NativeLibraries.unpack(jar(), JavaFxBuild.MAC_INTEL, cache, arabic);
+    assertThat(used.resolve("libglass.dylib")).hasContent("mac");
+    assertThat(used.startsWith(cache)).isFalse();
+    assertThat(NativeLibraries.unpack(jar(), JavaFxBuild.MAC_INTEL, cache, NativeText.here()))
+        .startsWith(cache);
+  }
+
+  @Test
+  void anyFailureToStartHasACauseAndAdvice() {
+    Error locale = new ExceptionInInitializerError(new InvalidPathException("/Zo??", "malformed"));
+    assertThat(StartFailure.advice(locale)).contains("/Zo??", "LANG=C.UTF-8").hasLineCount(2);
+    assertThat(StartFailure.advice(new NoClassDefFoundError("org/joml/Vector3d")))
+        .contains("org/joml/Vector3d", "Download it again")
+        .hasLineCount(2);
   }
 
   private static Optional<ClassArchive> archive(Path cache, Path classes, JavaOptions options) {

@@ -2,6 +2,7 @@ package shadelab.format.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import shadelab.support.InputException;
 import shadelab.support.OperatingSystem;
 
 /** Where a user's progress and preferences are kept, and what only saves time. */
@@ -28,7 +30,7 @@ public final class DataFolder {
     if (chosen != null) {
       return chosen;
     }
-    Path account = Path.of(properties.getProperty("user.home", ""));
+    Path account = folder(properties.getProperty("user.home", ""));
     Path home = variable(variables, "HOME").orElse(account);
     return switch (system) {
       case WINDOWS -> variable(variables, "APPDATA").orElse(account).resolve("Shadelab");
@@ -65,10 +67,24 @@ public final class DataFolder {
 
   private static @Nullable Path chosen(Properties properties, Map<String, String> variables) {
     String named = properties.getProperty("shadelab.data");
-    return named != null ? Path.of(named) : variable(variables, "SHADELAB_DATA").orElse(null);
+    return named != null ? folder(named) : variable(variables, "SHADELAB_DATA").orElse(null);
   }
 
   private static Optional<Path> variable(Map<String, String> variables, String name) {
-    return Optional.ofNullable(variables.get(name)).filter(value -> !value.isBlank()).map(Path::of);
+    return Optional.ofNullable(variables.get(name))
+        .filter(value -> !value.isBlank())
+        .map(DataFolder::folder);
+  }
+
+  private static Path folder(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException unusable) {
+      throw new InputException(
+          "Shadelab cannot keep its data under "
+              + name
+              + ", for Java cannot use that name.\n"
+              + "Set the variable SHADELAB_DATA to another folder, or on Linux, set LANG=C.UTF-8.");
+    }
   }
 }

@@ -23,6 +23,7 @@ import java.util.Properties;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import shadelab.support.InputException;
 import shadelab.support.OperatingSystem;
 import shadelab.testing.FileKit;
 
@@ -118,5 +119,13 @@ class WindowsFilesTest {
             DataFolder.cache(
                 WINDOWS, none, Map.of("LOCALAPPDATA", "local", "SHADELAB_DATA", "stick")))
         .isEqualTo(Path.of("stick/cache"));
+  }
+
+  @Test
+  void aDataFolderThatJavaCannotNameIsAnErrorWithAdvice() {
+    assertThatThrownBy(
+            () -> DataFolder.path(WINDOWS, new Properties(), Map.of("SHADELAB_DATA", "a\0b")))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("Set the variable SHADELAB_DATA to another folder");
   }
 }
