@@ -32,7 +32,7 @@ class RightToLeftTest extends WindowFixture {
       views: [{label: ישן Gouraud}, {label: New}]
       ```
       """
-          .formatted(IntStream.range(10, 50).mapToObj(i -> "מילה " + i).collect(joining(" ")));
+          .formatted(IntStream.range(10, 90).mapToObj(i -> "מילה " + i).collect(joining(" ")));
 
   /** Each line of the flow that has the word, as its words stand from left to right. */
   private List<String> lines(String word) {
@@ -74,6 +74,6 @@ class RightToLeftTest extends WindowFixture {
     List<String> wrapped = lines("מילה");
     assertThat(wrapped).hasSizeGreaterThan(3);
     assertThat(wrapped.get(0)).endsWith("11|מילה|10|מילה");
-    assertThat(wrapped.get(wrapped.size() - 1)).startsWith("49");
+    assertThat(wrapped.get(wrapped.size() - 1)).startsWith("89");
   }
 }
