@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import shadelab.analysis.pixel.Pixel;
 import shadelab.analysis.pixel.PixelExplainer;
 import shadelab.analysis.pixel.PixelReport;
+import shadelab.analysis.wording.FrameNotices;
 import shadelab.analysis.wording.WorkedEquation;
 import shadelab.format.scene.ShaderFiles;
 import shadelab.glsl.text.ShaderStage;
@@ -117,6 +118,16 @@ class ShaderSceneTest {
     assertThat(differing(discarding, discarding.with("objects.ball.visible", "false"))).isZero();
     assertThat(differing(discarding, discarding.with("objects.ball.shader.on", "false")))
         .isGreaterThan(100);
+  }
+
+  @Test
+  void anEmptyPictureIsNotBlamedOnTheCameraAloneIfAShaderMayDiscard() {
+    Scene alone =
+        SceneKit.with(
+            shaded("a.frag", "void main() { discard; }", ShaderStage.FRAGMENT),
+            "objects.*.visible=false objects.ball.visible=true");
+    assertThat(FrameNotices.of(SceneKit.draw(alone, SIDE), true).orElseThrow())
+        .contains("discards");
   }
 
   @ParameterizedTest

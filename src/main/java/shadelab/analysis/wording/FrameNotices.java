@@ -32,7 +32,9 @@ public final class FrameNotices {
       return Optional.of(
           frame.world().bodies().stream().anyMatch(body -> body.item().displaced())
               ? "The camera sees nothing where the vertex shader has put the vertices."
-              : "The camera sees nothing. View ▸ Frame the scene brings it back.");
+              : scene.objects().values().stream().anyMatch(object -> object.shader().isUsed())
+                  ? "Nothing is drawn. A shader discards every fragment, or the camera looks away."
+                  : "The camera sees nothing. View ▸ Frame the scene brings it back.");
     }
     if (frame.losesVertices()) {
       return Optional.of(
