@@ -54,7 +54,17 @@ final class LabStatusBar extends StatusBar {
         app.editor().selection().focus());
     setFocusTraversable(false);
     work.setMinWidth(USE_PREF_SIZE);
-    getRightItems().addAll(work, cancel);
+    Label presenting = Widgets.label("Presenting: answers are not saved  ·  Esc leaves");
+    presenting.setId("presenting");
+    presenting.setMinWidth(USE_PREF_SIZE);
+    Widgets.follow(
+        () ->
+            Widgets.show(
+                presenting,
+                app.preferences().presenting().get() && app.player().position().get().isPresent()),
+        app.preferences().presenting(),
+        app.player().position());
+    getRightItems().addAll(work, cancel, presenting);
     ticker.getKeyFrames().add(new KeyFrame(Duration.millis(TICK_MILLIS), event -> tick()));
     ticker.setCycleCount(Timeline.INDEFINITE);
     Widgets.follow(ticker::play, app.scheduler().busy(), app.files().running());

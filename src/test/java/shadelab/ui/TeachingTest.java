@@ -118,7 +118,9 @@ class TeachingTest extends WindowFixture {
 
     interact(() -> app.preferences().presenting().set(true));
     assertThat(shows("cover:1")).as("a lecture ignores the saved answer").isTrue();
+    assertThat(shows("presenting")).as("and says so").isTrue();
     interact(() -> app.preferences().presenting().set(false));
+    assertThat(shows("presenting")).isFalse();
     assertThat(shows("cover:1")).isFalse();
   }
 
