@@ -11,6 +11,7 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -32,6 +33,7 @@ record Dialogs(Stage stage, Preferences preferences) {
   private static final double VIEW_EMS = 54;
 
   private static final double VIEW_SHARE = 0.8;
+  private static final double SHORTCUTS_EMS = 62;
   private static final List<Map.Entry<String, PictureSize>> USUAL_SIZES =
       List.of(
           Map.entry("Wide slide", new PictureSize(1920, 1080)),
@@ -136,33 +138,43 @@ record Dialogs(Stage stage, Preferences preferences) {
       grid.setMinWidth(Region.USE_PREF_SIZE);
       columns.getChildren().add(grid);
     }
-    show("Keyboard shortcuts", columns, ButtonType.CLOSE);
+    view("Keyboard shortcuts", new ScrollPane(columns), SHORTCUTS_EMS);
   }
 
   /** For content that scrolls, and so has no height of its own. */
   void view(String title, Node content) {
+    view(title, content, VIEW_EMS);
+  }
+
+  private void view(String title, Node content, double ems) {
     Dialog<ButtonType> dialog = dialog(title, content, ButtonType.CLOSE);
     dialog.setResizable(true);
     // Under GTK a window may open at 200 × 200 pixels, unless its least size forbids that.
     Stage own = (Stage) dialog.getDialogPane().getScene().getWindow();
-    own.setMinWidth(Math.min(stage.getWidth(), VIEW_EMS * Widgets.EM * preferences.zoom()));
+    own.setMinWidth(Math.min(stage.getWidth(), ems * Widgets.EM * preferences.zoom()));
     own.setMinHeight(VIEW_SHARE * stage.getHeight());
     dialog.getDialogPane().setPrefSize(own.getMinWidth(), own.getMinHeight());
     dialog.showAndWait();
   }
 
   void about() {
-    show(
-        "About Shadelab",
-        Widgets.paragraph(
-            "Shadelab "
-                + Bundled.version()
-                + "\n"
-                + "A teaching lab for lighting, shading and shadows.\n"
-                + "Free software under the MIT licence.\n\n"
-                + "Your progress is kept in\n"
-                + DataFolder.path()),
-        ButtonType.CLOSE);
+    ButtonType licences = new ButtonType("Licences", ButtonBar.ButtonData.LEFT);
+    ButtonType answer =
+        show(
+            "About Shadelab",
+            Widgets.paragraph(
+                "Shadelab "
+                    + Bundled.version()
+                    + "\n"
+                    + "A teaching lab for lighting, shading and shadows.\n"
+                    + "Free software under the MIT licence.\n\n"
+                    + "Your progress is kept in\n"
+                    + DataFolder.path()),
+            licences,
+            ButtonType.CLOSE);
+    if (answer.equals(licences)) {
+      view("Licences", new LicenceView());
+    }
   }
 
   private ButtonType show(String title, Node content, ButtonType... buttons) {

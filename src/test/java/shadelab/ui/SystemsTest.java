@@ -12,6 +12,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.ScrollEvent;
@@ -20,6 +21,7 @@ import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
 import shadelab.support.OperatingSystem;
+import shadelab.ui.model.preferences.Preferences;
 
 /** Events as Windows and macOS send them, which no robot here can make. */
 class SystemsTest extends WindowFixture {
@@ -123,6 +125,22 @@ class SystemsTest extends WindowFixture {
     settle();
     assertThat(read(SystemsTest::questions)).isEmpty();
     assertThat(read(window::isShowing)).isTrue();
+  }
+
+  @Test
+  void theSheetOfKeysFitsAndScrollsAtTheLargestText() {
+    openScene();
+    interact(() -> app.preferences().set(Preferences.Length.ZOOM, 2));
+    Platform.runLater(
+        () -> Event.fireEvent(window.getScene().getFocusOwner(), key(KeyCode.F1, false, false)));
+    await(() -> !questions().isEmpty());
+    settle();
+    DialogPane sheet = read(SystemsTest::questions).get(0);
+    ScrollPane keys = (ScrollPane) sheet.getContent();
+    assertThat(read(sheet::getHeight)).isLessThan(read(window::getHeight));
+    assertThat(read(() -> keys.getContent().getLayoutBounds().getHeight()))
+        .isGreaterThan(read(keys::getHeight));
+    interact(() -> ((Button) sheet.lookupButton(ButtonType.CLOSE)).fire());
   }
 
   private static List<DialogPane> questions() {

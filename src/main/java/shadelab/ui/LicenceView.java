@@ -1,0 +1,34 @@
+package shadelab.ui;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
+import javafx.scene.control.ListView;
+import shadelab.ui.control.Widgets;
+
+/** The licences that the jar carries. A list lays out only the lines on show, of thousands. */
+final class LicenceView extends ListView<String> {
+  /** Up to the last space that fits the view's 88 columns. */
+  private static final Pattern LONG_LINE = Pattern.compile("(?=.{89})(.{1,88}) ");
+
+  LicenceView() {
+    getStyleClass().add("licences");
+    setAccessibleText("Licences");
+    setPlaceholder(Widgets.label("Only the packed jar holds the licences. See docs/licences.md."));
+    add("/LICENSE");
+    add("/META-INF/THIRD-PARTY.txt");
+  }
+
+  private void add(String resource) {
+    try (InputStream file = LicenceView.class.getResourceAsStream(resource)) {
+      if (file != null) {
+        String text = new String(file.readAllBytes(), StandardCharsets.UTF_8);
+        getItems().addAll(LONG_LINE.matcher(text + "\n").replaceAll("$1\n").lines().toList());
+      }
+    } catch (IOException damagedJar) {
+      throw new UncheckedIOException(damagedJar);
+    }
+  }
+}
