@@ -44,7 +44,7 @@ public final class LabWindow {
   private final Menus menus;
   private boolean quitting;
 
-  /** Shows a window, which stays empty until a file has opened, or for two seconds. */
+  /** Shows a window, whose panes come once a file has opened, or after two seconds. */
   public static LabWindow show(Stage stage, AppModel app) {
     LabWindow window = new LabWindow(stage, app);
     window.listen();
@@ -157,7 +157,7 @@ public final class LabWindow {
   }
 
   private void fill() {
-    if (root.getCenter() == null) {
+    if (root.getTop() == null) {
       root.setTop(top);
       root.setCenter(workspace);
       root.setBottom(status);

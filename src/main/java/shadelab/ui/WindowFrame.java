@@ -9,6 +9,7 @@ import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.text.Text;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -20,7 +21,7 @@ import shadelab.ui.model.preferences.Preferences;
 final class WindowFrame {
   private final Stage stage;
   private final Preferences preferences;
-  private final BorderPane root = new BorderPane();
+  private final BorderPane root = new BorderPane(Widgets.styled(new Text("Opening…"), "opening"));
 
   WindowFrame(Stage stage, Preferences preferences) {
     this.stage = stage;
