@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.regex.Pattern;
 import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import shadelab.format.file.Bundled;
 import shadelab.ui.control.Widgets;
 
 /** The licences that the jar carries. A list lays out only the lines on show, of thousands. */
@@ -17,8 +21,19 @@ final class LicenceView extends ListView<String> {
     getStyleClass().add("licences");
     setAccessibleText("Licences");
     setPlaceholder(Widgets.label("Only the packed jar holds the licences. See docs/licences.md."));
-    add("/LICENSE");
-    add("/META-INF/THIRD-PARTY.txt");
+    // Run from the source, these names would find some library's files.
+    if (Files.isRegularFile(Bundled.code())) {
+      add("/LICENSE");
+      add("/META-INF/THIRD-PARTY.txt");
+    }
+    // A list keeps Escape to itself.
+    addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.ESCAPE) {
+            getScene().getWindow().hide();
+          }
+        });
   }
 
   private void add(String resource) {
