@@ -2,6 +2,7 @@ package shadelab.cli;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.ServiceConfigurationError;
 import shadelab.launch.FailureDialog;
 import shadelab.launch.StartFailure;
 import shadelab.launch.WindowProcess;
@@ -35,12 +36,12 @@ public final class Start {
       System.exit(1);
     }
     try {
-      StartFailure.requireReadableJar();
       if (opensWindow(args)) {
+        StartFailure.requireReadableJar();
         WindowProcess.takeOver(Start.class, args);
       }
       Main.main(args);
-    } catch (RuntimeException | LinkageError fault) {
+    } catch (RuntimeException | LinkageError | ServiceConfigurationError fault) {
       String advice = StartFailure.advice(fault);
       System.err.println(advice);
       if (opensWindow(args)) {
