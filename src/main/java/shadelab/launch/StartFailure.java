@@ -1,9 +1,13 @@
 package shadelab.launch;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.InvalidPathException;
+import shadelab.format.file.DataFolder;
 import shadelab.support.InputException;
+import shadelab.support.OperatingSystem;
 
 /** What to tell a user whose start fails before there is a window to say it in. */
 public final class StartFailure {
@@ -28,10 +32,7 @@ public final class StartFailure {
     if (!canReadJar()) {
       return UNREADABLE_JAR;
     }
-    Throwable root = failure;
-    while (root.getCause() != null) {
-      root = root.getCause();
-    }
+    Throwable root = rootCause(failure);
     return root instanceof InvalidPathException name
         ? "Java cannot spell the folder "
             + name.getInput()
@@ -39,6 +40,31 @@ public final class StartFailure {
         : "Shadelab met a fault of its own ("
             + root
             + ").\nDownload it again, in case this copy is damaged.";
+  }
+
+  /** The same, where it is JavaFX that could not open the window. */
+  public static String windowAdvice(Throwable failure) {
+    Throwable root = rootCause(failure);
+    String cause =
+        requireNonNullElse(root.getMessage(), root.toString()).lines().findFirst().orElse("");
+    return "Shadelab's window cannot open ("
+        + cause.replaceFirst("\\.$", "")
+        + ").\n"
+        + (OperatingSystem.current() == OperatingSystem.LINUX
+            ? "It needs a working display, GTK 3, fontconfig and a font. On Debian or Ubuntu,"
+                + " install libgtk-3-0, fontconfig and fonts-dejavu-core."
+            : "Download Shadelab again, in case this copy is damaged. If your school lets no"
+                + " program run from "
+                + DataFolder.cache()
+                + ", ask for it to be allowed.");
+  }
+
+  private static Throwable rootCause(Throwable failure) {
+    Throwable root = failure;
+    while (root.getCause() != null) {
+      root = root.getCause();
+    }
+    return root;
   }
 
   /** In a jar's URL "!/" ends the jar's name, so Java loses the files of a jar below one. */

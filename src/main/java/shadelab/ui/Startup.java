@@ -16,6 +16,7 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import shadelab.format.file.DataFolder;
 import shadelab.launch.NativeLibraries;
+import shadelab.launch.StartFailure;
 import shadelab.launch.WindowProcess;
 import shadelab.support.InputException;
 import shadelab.support.OperatingSystem;
@@ -62,7 +63,7 @@ public final class Startup {
       Platform.startup(() -> open(app, presenting, built, closed));
       closed.join();
     } catch (RuntimeException | LinkageError unusable) {
-      throw new InputException(advice(unusable, OperatingSystem.current()));
+      throw new InputException(StartFailure.windowAdvice(unusable));
     }
     Platform.exit();
   }
@@ -100,24 +101,5 @@ public final class Startup {
   public static boolean hasDisplay() {
     return Set.of(OperatingSystem.WINDOWS, OperatingSystem.MAC).contains(OperatingSystem.current())
         || !requireNonNullElse(System.getenv("DISPLAY"), "").isBlank();
-  }
-
-  static String advice(Throwable failure, OperatingSystem system) {
-    Throwable root = failure;
-    while (root.getCause() != null) {
-      root = root.getCause();
-    }
-    String cause =
-        requireNonNullElse(root.getMessage(), root.toString()).lines().findFirst().orElse("");
-    return "Shadelab's window cannot open ("
-        + cause.replaceFirst("\\.$", "")
-        + ").\n"
-        + (system == OperatingSystem.LINUX
-            ? "It needs a working display, GTK 3, fontconfig and a font. On Debian or Ubuntu,"
-                + " install libgtk-3-0, fontconfig and fonts-dejavu-core."
-            : "Download Shadelab again, in case this copy is damaged. If your school lets no"
-                + " program run from "
-                + DataFolder.cache()
-                + ", ask for it to be allowed.");
   }
 }
