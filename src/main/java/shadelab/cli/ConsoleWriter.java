@@ -35,8 +35,7 @@ final class ConsoleWriter extends Writer {
   /** {@code stream} is "stdout" or "stderr", as Java's properties name it. */
   static PrintWriter open(OutputStream bytes, String stream, Properties java) {
     // Java 17 sets the first for a console alone. Later ones always set the second: to cp850 or
-    // ms932
-    // for a console, and for a file or a pipe to the system's Cp1252 or MS932, in capitals.
+    // ms932 for a console, and for a file or a pipe to the system's Cp1252 or MS932, in capitals.
     String name =
         java.getProperty("sun." + stream + ".encoding", java.getProperty(stream + ".encoding", ""));
     boolean isCodePage =

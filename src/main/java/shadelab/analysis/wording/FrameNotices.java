@@ -29,12 +29,7 @@ public final class FrameNotices {
           "The scene has no visible objects. Add one with + beside the object list.");
     }
     if (frame.surface().coveredPixels() == 0) {
-      return Optional.of(
-          frame.world().bodies().stream().anyMatch(body -> body.item().displaced())
-              ? "The camera sees nothing where the vertex shader has put the vertices."
-              : scene.objects().values().stream().anyMatch(object -> object.shader().isUsed())
-                  ? "Nothing is drawn. A shader discards every fragment, or the camera looks away."
-                  : "The camera sees nothing. View ▸ Frame the scene brings it back.");
+      return Optional.of(whyEmpty(frame));
     }
     if (frame.losesVertices()) {
       return Optional.of(
@@ -116,5 +111,15 @@ public final class FrameNotices {
                   source.w == 0 ? Double.MAX_VALUE : 1,
                   RayCaster.MISS);
             });
+  }
+
+  private static String whyEmpty(Frame frame) {
+    if (frame.world().bodies().stream().anyMatch(body -> body.item().displaced())) {
+      return "The camera sees nothing where the vertex shader has put the vertices.";
+    }
+    if (frame.scene().objects().values().stream().anyMatch(object -> object.shader().isUsed())) {
+      return "Nothing is drawn. A shader discards every fragment, or the camera looks away.";
+    }
+    return "The camera sees nothing. View ▸ Frame the scene brings it back.";
   }
 }

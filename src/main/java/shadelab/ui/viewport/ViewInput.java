@@ -149,7 +149,6 @@ final class ViewInput {
               code == KeyCode.LEFT ? -1 : code == KeyCode.RIGHT ? 1 : 0,
               code == KeyCode.UP ? -1 : code == KeyCode.DOWN ? 1 : 0,
               event);
-
       case A, D -> moveLight(gizmo -> gizmo.turned(code == KeyCode.A ? -KEY_TURN : KEY_TURN, 0, 1));
       case W, S -> moveLight(gizmo -> gizmo.turned(0, code == KeyCode.W ? KEY_TURN : -KEY_TURN, 1));
       case Q, E ->

@@ -51,7 +51,7 @@ final class RenderLoop {
   private @Nullable Scene coming;
   private long controlsMoved;
   private boolean busy;
-  private boolean onDeferred;
+  private boolean workingAtRest;
   private volatile Job job = new Job();
   private volatile long jobStarted;
   private volatile boolean patient;
@@ -91,7 +91,7 @@ final class RenderLoop {
     synchronized (lock) {
       if (newest == null || !request.hasSameControlsAs(newest)) {
         controlsMoved = System.nanoTime();
-        if (onDeferred) {
+        if (workingAtRest) {
           job.cancel();
         }
       }
@@ -241,8 +241,7 @@ final class RenderLoop {
     if (painter.hasDeferred()) {
       atRest(request, () -> painter.showDeferred(request, frames));
     }
-    if (!readyForRays
-        && frames.get(0).surface().world().triangleCount() <= MOST_PREPARED_TRIANGLES) {
+    if (!readyForRays && frames.get(0).world().triangleCount() <= MOST_PREPARED_TRIANGLES) {
       // The first click on a pixel casts a ray to each light.
       atRest(
           request,
@@ -262,7 +261,7 @@ final class RenderLoop {
         return;
       }
       startJob();
-      onDeferred = true;
+      workingAtRest = true;
     }
     try {
       job.run(
@@ -274,7 +273,7 @@ final class RenderLoop {
       // The next request puts the work off again, and the frames are still whole.
     } finally {
       synchronized (lock) {
-        onDeferred = false;
+        workingAtRest = false;
       }
     }
   }
