@@ -2,6 +2,9 @@ package shadelab.cli;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One run of the command line, in this process. */
@@ -15,5 +18,14 @@ public record Run(int status, String out, String err) {
             new PrintWriter(err),
             Stream.of(words).map(Object::toString).toArray(String[]::new));
     return new Run(status, out.toString(), err.toString());
+  }
+
+  /** As the help lists them. */
+  public static List<String> commands() {
+    return Pattern.compile("(?m)(?<=^  )[a-z]+(?=  )")
+        .matcher(of("--help").out().split("Commands:")[1])
+        .results()
+        .map(MatchResult::group)
+        .toList();
   }
 }

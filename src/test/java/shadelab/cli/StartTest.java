@@ -2,7 +2,6 @@ package shadelab.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -10,12 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StartTest {
   @Test
   void itKnowsEveryCommand() {
-    assertThat(
-            Pattern.compile("(?m)(?<=^  )[a-z]+(?=  )")
-                .matcher(Run.of("--help").out().split("Commands:")[1])
-                .results()
-                .map(found -> found.group()))
-        .containsExactlyElementsOf(Start.COMMANDS);
+    assertThat(Run.commands()).containsExactlyElementsOf(Start.COMMANDS);
   }
 
   @Test

@@ -98,7 +98,7 @@ class ExamplesTest {
         words.subList(size, size + 2).clear();
       }
       words.addAll(List.of("--size", SMALL));
-    } else if (!ReferenceTest.commands().contains(name)) {
+    } else if (!Run.commands().contains(name)) {
       // The window's options are read before this one is obeyed, and then nothing opens.
       assertThat(words).as(place).allMatch(word -> word.startsWith("-") || exists(word));
       words.removeIf("--version"::equals);

@@ -25,16 +25,11 @@ class ReferenceTest {
   private static final String FLAG = "(?<![\\w-])(--[a-z][a-z-]*|-[a-z]\\b)";
   private static final Path SOURCE = Path.of("src/main/java/shadelab");
 
-  /** As the help lists them. */
-  static List<String> commands() {
-    return found("(?m)^  ([a-z]+)  ", Run.of("--help").out().split("Commands:")[1]);
-  }
-
   @Test
   void eachCommandsSectionNamesItsFlagsAndNoOthers() {
     List<String> common = found(FLAG, section("Common options"));
-    assertThat(commands()).contains("render", "bench");
-    for (String command : commands()) {
+    assertThat(Run.commands()).contains("render", "bench");
+    for (String command : Run.commands()) {
       List<String> flags = found(FLAG, Run.of(command, "--help").out());
       List<String> own = found(FLAG, section(command));
       assertThat(Stream.concat(own.stream(), common.stream())).as(command).containsAll(flags);

@@ -12,13 +12,12 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Optional;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shadelab.format.file.Disk;
+import shadelab.testing.FileKit;
 
 class LaunchTest {
   private static final JavaOptions PLAIN = new JavaOptions(List.of(), 17, false);
@@ -49,14 +48,14 @@ class LaunchTest {
   }
 
   private Path jar() throws IOException {
-    Path jar = folder.resolve("lab.jar");
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
-      for (String build : List.of("mac", "mac-aarch64")) {
-        zip.putNextEntry(new ZipEntry("natives/" + build + "/libglass.dylib"));
-        zip.write(build.getBytes(StandardCharsets.UTF_8));
-      }
-    }
-    return jar;
+    return Files.write(
+        folder.resolve("lab.jar"),
+        FileKit.zip(
+            StandardCharsets.UTF_8,
+            "natives/mac/libglass.dylib",
+            "mac",
+            "natives/mac-aarch64/libglass.dylib",
+            "mac-aarch64"));
   }
 
   @Test

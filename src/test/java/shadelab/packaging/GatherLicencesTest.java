@@ -8,8 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import shadelab.testing.FileKit;
@@ -18,11 +16,7 @@ class GatherLicencesTest {
   @TempDir Path folder;
 
   private Path jar(String name, String entry, String text) throws IOException {
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve(name)))) {
-      zip.putNextEntry(new ZipEntry(entry));
-      zip.write(text.getBytes(StandardCharsets.UTF_8));
-    }
-    return folder.resolve(name);
+    return Files.write(folder.resolve(name), FileKit.zip(StandardCharsets.UTF_8, entry, text));
   }
 
   private String gather(Path... libraries) throws IOException {

@@ -23,8 +23,6 @@ import shadelab.support.Workers;
 
 /** Runs a release's script with this build, and lists all that a program could rely on. */
 final class InterfaceFacts {
-  private static final Pattern COMMAND = Pattern.compile("(?m)(?<=^  )[a-z]+(?=  )");
-
   /** As the help lists an option; one that takes a value ends with an equals sign. */
   private static final Pattern FLAG = Pattern.compile("(?<=\\s)(--[a-z-]+=?|-[a-z](?=,))");
 
@@ -34,7 +32,7 @@ final class InterfaceFacts {
     Facts facts = new Facts();
     String help = Run.of("--help").out();
     found(FLAG, help).forEach(facts.about("flag")::add);
-    found(COMMAND, help.split("Commands:")[1])
+    Run.commands()
         .forEach(
             command ->
                 found(FLAG, Run.of(command, "--help").out())
