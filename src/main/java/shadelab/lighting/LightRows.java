@@ -2,6 +2,7 @@ package shadelab.lighting;
 
 import java.util.Arrays;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 import shadelab.raster.Row3;
 import shadelab.raster.Rows;
 import shadelab.raster.Scratch;
@@ -12,38 +13,73 @@ import shadelab.scene.Shading;
 /**
  * {@link Illumination} for a row of points at once: pixels for Phong shading, vertices for Gouraud
  * and centroids for flat.
+ *
+ * <p>The eye is the origin, P is the point and (Q, w) the light as a homogeneous point. L = (Q −
+ * w·P) / d and V = −P / |P| are never stored, since moving rows costs more than the arithmetic.
+ * Each loop is as long as the compiler will still vectorize; see {@link Rows}.
  */
 public final class LightRows {
+  /** min(1, x·this) is a step from 0 to 1 with no branch. */
+  private static final float STEEP = 1e20f;
 
-  /** x / (x + this) is a step from 0 to 1 with no branch. */
-  private static final float STEP = 1e-20f;
+  /** Keeps 1 / d finite at the light itself. */
+  private static final float TINY = 1e-30f;
 
   private final Shading shading;
-  private final Vector3dc eye;
   private final Row3 points;
-  private final Row3 toEye;
-  private final Row3 toLight;
-  private final float[] shininess;
-  private final float[] specular;
-  private final float[] nDotV;
+  private final float[] perRange;
+  private final float[] nDotP;
+  private final float[] perDistance;
   private final float[] nDotL;
-  private final float[] inverse;
-  private final float[] spot;
-  private final float[] exponent;
+  private final float[] spare;
 
-  public LightRows(Shading shading, Vector3dc eye, Scratch scratch) {
+  /**
+   * A light with what every row needs of it worked out once. {@code x}, {@code y} and {@code z} are
+   * Q: the way from the eye to the light, or L itself for a directional one.
+   */
+  public record Lamp(
+      Light light, float x, float y, float z, Vector3dc axis, float coneCosine, Rgb radiance) {
+    public static Lamp of(Light light, Vector3dc eye) {
+      Vector3dc q =
+          light.isDirectional() ? light.axis().negate() : light.position().vector().sub(eye);
+      return new Lamp(
+          light,
+          (float) q.x(),
+          (float) q.y(),
+          (float) q.z(),
+          light.axis(),
+          (float) Math.cos(Math.toRadians(light.angle())),
+          light.radiance());
+    }
+
+    float w() {
+      return light.isDirectional() ? 0 : 1;
+    }
+  }
+
+  /**
+   * One light at each point, before any material: {@link Illumination.Incidence#diffuse}, the
+   * highlight's greatest strength, and its lobe as {@link Power} takes it.
+   */
+  public record Arriving(float[] diffuse, float[] strength, float[] lobe) {
+    public static Arriving in(Scratch scratch) {
+      return new Arriving(scratch.row(), scratch.row(), scratch.row());
+    }
+
+    /** out = {@link Illumination.Incidence#specular}. */
+    public void specular(float[] out, float shininess, int from, int to) {
+      Power.raise(out, strength, lobe, shininess, from, to);
+    }
+  }
+
+  public LightRows(Shading shading, Scratch scratch) {
     this.shading = shading;
-    this.eye = eye;
     points = scratch.row3();
-    toEye = scratch.row3();
-    toLight = scratch.row3();
-    shininess = scratch.row();
-    specular = scratch.row();
-    nDotV = scratch.row();
+    perRange = scratch.row();
+    nDotP = scratch.row();
+    perDistance = scratch.row();
     nDotL = scratch.row();
-    inverse = scratch.row();
-    spot = scratch.row();
-    exponent = scratch.row();
+    spare = scratch.row();
   }
 
   /** Input: each point less the eye's position. */
@@ -51,198 +87,182 @@ public final class LightRows {
     return points;
   }
 
-  /** Input: each point's shininess. */
-  public float[] shininess() {
-    return shininess;
-  }
-
-  /** Works out what all lights share. Call it once the inputs are filled. */
+  /** Works out what all lights share. Call it once the points are filled. */
   public void view(Row3 normals, int from, int to) {
-    Rows.inverseLength(inverse, points, from, to);
-    for (int axis = 0; axis < 3; axis++) {
-      reverse(toEye.component(axis), points.component(axis), inverse, from, to);
-    }
-    Rows.dot(nDotV, normals, toEye, from, to);
+    Rows.inverseLength(perRange, points, from, to);
+    Rows.dot(nDotP, normals, points, from, to);
   }
 
-  /**
-   * One light at each point, before any material: {@link Illumination.Incidence#diffuse}, the
-   * highlight's greatest strength, and the logarithm of its lobe.
-   */
-  public record Arriving(float[] diffuse, float[] strength, float[] lobe) {
-    public static Arriving in(Scratch scratch) {
-      return new Arriving(scratch.row(), scratch.row(), scratch.row());
-    }
-  }
-
-  /** {@link Illumination.Incidence#specular}, in a row that the next call overwrites. */
-  public float[] specular(Arriving light, int from, int to) {
-    if (shading.model() == Shading.Reflection.LAMBERT) {
-      Arrays.fill(specular, from, to, 0);
-    } else {
-      Power.exponential(specular, light.lobe(), shininess, from, to);
-      Rows.product(specular, specular, light.strength(), from, to);
-    }
-    return specular;
-  }
-
-  /** Works out one light, as far as no material is needed. */
-  public void arrive(Lamp lamp, Row3 normals, Arriving into, int from, int to) {
+  /** Works out one light's diffuse weight and strength, times the share of it that is seen. */
+  public void arrive(
+      Lamp lamp, Row3 normals, float @Nullable [] seen, Arriving into, int from, int to) {
     float[] strength = into.strength();
-    Light light = lamp.light();
-    if (light.isDirectional()) {
-      toLight.fill(from, to, -lamp.axis().x(), -lamp.axis().y(), -lamp.axis().z());
+    if (lamp.light().isDirectional()) {
+      Arrays.fill(perDistance, from, to, 1);
       Arrays.fill(strength, from, to, 1);
     } else {
-      for (int axis = 0; axis < 3; axis++) {
-        Rows.line(
-            toLight.component(axis),
-            (float) (light.position().get(axis) - eye.get(axis)),
-            -1,
-            points.component(axis),
-            from,
-            to);
-      }
-      Rows.normalize(toLight, inverse, from, to);
-      Light.Attenuation terms = light.attenuation();
-      attenuate(
-          strength,
-          inverse,
-          (float) terms.a(),
-          (float) terms.b(),
-          (float) terms.c(),
-          shading.mistakes().unclamped() ? (float) Illumination.LEAST_DIVISOR : 1,
-          from,
-          to);
+      attenuate(lamp, strength, from, to);
     }
-    if (light.type() == Light.Type.SPOT) {
+    if (lamp.light().type() == Light.Type.SPOT) {
       cone(lamp, strength, from, to);
     }
-    Rows.dot(nDotL, normals, toLight, from, to);
-
-    // (|x| + x) / 2 is max(0, x); two-sided lighting keeps |x| whole.
-    lambert(
-        into.diffuse(),
-        nDotL,
-        strength,
-        shading.twoSided() ? 1 : 0.5f,
-        shading.twoSided() ? 0 : 0.5f,
-        from,
-        to);
-    if (shading.model() != Shading.Reflection.LAMBERT) {
-      lobe(into.lobe(), from, to);
+    if (seen != null) {
+      Rows.product(strength, strength, seen, from, to);
     }
-    if (!shading.twoSided() && !shading.mistakes().ungated()) {
-      gate(strength, nDotL, 0, from, to);
+    cosine(lamp, normals, from, to);
+    if (shading.twoSided() || shading.mistakes().ungated()) {
+      lambertUngated(into.diffuse(), strength, nDotL, shading.twoSided() ? 0 : 1, from, to);
+    } else {
+      lambert(into.diffuse(), strength, nDotL, from, to);
     }
   }
 
-  /** A light with what every row needs of it worked out once. */
-  public record Lamp(Light light, Vector3dc axis, float coneCosine, Rgb radiance) {
-    public Lamp(Light light) {
-      this(light, light.axis(), (float) Math.cos(Math.toRadians(light.angle())), light.radiance());
+  /** Adds the lobe of the light that last arrived, which only shiny points need. */
+  public void lobe(Lamp lamp, Arriving into, int from, int to) {
+    float[] lobe = into.lobe();
+    halfLengthSquared(lamp, lobe, from, to);
+    if (shading.model() == Shading.Reflection.PHONG) {
+      mirrorLobe(lobe, nDotL, nDotP, perRange, from, to);
+      Power.toRatio(lobe, from, to);
+    } else {
+      cosineSum(spare, nDotL, nDotP, perRange, from, to);
+      for (int i = from; shading.twoSided() && i < to; i++) {
+        spare[i] = nDotL[i] < 0 ? -spare[i] : spare[i];
+      }
+      halfLobe(lobe, spare, from, to);
+    }
+  }
+
+  /** Leaves 1 / d too, from the same division. */
+  private void attenuate(Lamp lamp, float[] out, int from, int to) {
+    float[] px = points.x();
+    float[] py = points.y();
+    float[] pz = points.z();
+    float[] inverse = perDistance;
+    float qx = lamp.x();
+    float qy = lamp.y();
+    float qz = lamp.z();
+    Light.Attenuation terms = lamp.light().attenuation();
+    float a = (float) terms.a();
+    float b = (float) terms.b();
+    float c = (float) terms.c();
+    float least = shading.mistakes().unclamped() ? (float) Illumination.LEAST_DIVISOR : 1;
+    for (int i = from; i < to; i++) {
+      float x = qx - px[i];
+      float y = qy - py[i];
+      float z = qz - pz[i];
+      float d = (float) Math.sqrt(x * x + y * y + z * z + TINY);
+      float divisor = Math.max(least, a + d * (b + d * c));
+      float perBoth = 1 / (d * divisor);
+      inverse[i] = perBoth * divisor;
+      out[i] = perBoth * d;
     }
   }
 
   private void cone(Lamp lamp, float[] strength, int from, int to) {
-    Rows.dot(
-        spot,
-        toLight,
-        (float) -lamp.axis().x(),
-        (float) -lamp.axis().y(),
-        (float) -lamp.axis().z(),
-        from,
-        to);
-    gate(strength, spot, lamp.coneCosine(), from, to);
+    float[] px = points.x();
+    float[] py = points.y();
+    float[] pz = points.z();
+    float[] inverse = perDistance;
+    float[] cosine = spare;
+    float x = (float) lamp.axis().x();
+    float y = (float) lamp.axis().y();
+    float z = (float) lamp.axis().z();
+    float atLight = (float) lamp.axis().dot(lamp.x(), lamp.y(), lamp.z());
+    float edge = lamp.coneCosine();
+    for (int i = from; i < to; i++) {
+      float along = (px[i] * x + py[i] * y + pz[i] * z - atLight) * inverse[i];
+      float inside = along - edge + Math.abs(along - edge);
+      cosine[i] = along;
+      strength[i] *= Math.min(1, inside * STEEP);
+    }
     double tightness = lamp.light().exponent();
     if (tightness >= 1) {
-      Arrays.fill(exponent, from, to, (float) tightness);
-      Power.raise(spot, exponent, from, to);
-      Rows.product(strength, strength, spot, from, to);
+      Power.toRatio(cosine, from, to);
+      Power.raise(cosine, strength, cosine, (float) tightness, from, to);
+      System.arraycopy(cosine, from, strength, from, to - from);
     } else if (tightness > 0) {
       for (int i = from; i < to; i++) {
-        strength[i] *= (float) Math.pow(Math.max(0, spot[i]), tightness);
+        strength[i] *= (float) Math.pow(Math.max(0, cosine[i]), tightness);
       }
     }
   }
 
-  private void lobe(float[] lobe, int from, int to) {
-    if (shading.model() == Shading.Reflection.PHONG) {
-      Rows.dot(lobe, toLight, toEye, from, to);
-      mirrorLobe(lobe, nDotL, nDotV, from, to);
-    } else {
-      halfLengthSquared(lobe, toLight, toEye, from, to);
-      halfLobe(lobe, nDotL, nDotV, from, to);
-      for (int i = from; shading.twoSided() && i < to; i++) {
-        lobe[i] = nDotL[i] < 0 ? -lobe[i] : lobe[i];
-      }
-    }
-    Power.logarithm(lobe, from, to);
-  }
-
-  private static void reverse(float[] out, float[] a, float[] scale, int from, int to) {
+  /** N·L = (N·Q − w·N·P) / d. */
+  private void cosine(Lamp lamp, Row3 normals, int from, int to) {
+    float[] nx = normals.x();
+    float[] ny = normals.y();
+    float[] nz = normals.z();
+    float[] np = nDotP;
+    float[] inverse = perDistance;
+    float[] out = nDotL;
+    float qx = lamp.x();
+    float qy = lamp.y();
+    float qz = lamp.z();
+    float w = lamp.w();
     for (int i = from; i < to; i++) {
-      out[i] = (0 - a[i]) * scale[i];
+      out[i] = (nx[i] * qx + ny[i] * qy + nz[i] * qz - w * np[i]) * inverse[i];
     }
   }
 
-  private static void attenuate(
-      float[] out,
-      float[] inverseDistance,
-      float a,
-      float b,
-      float c,
-      float least,
-      int from,
-      int to) {
+  /** Also puts out the highlight where N·L ≤ 0. x + |x| is 2·max(0, x). */
+  private static void lambert(float[] out, float[] strength, float[] nl, int from, int to) {
     for (int i = from; i < to; i++) {
-      float d = 1 / inverseDistance[i];
-      out[i] = 1 / Math.max(least, a + d * (b + d * c));
+      float facing = 0.5f * (nl[i] + Math.abs(nl[i]));
+      out[i] = strength[i] * facing;
+      strength[i] *= Math.min(1, facing * STEEP);
     }
   }
 
-  /** Zeroes the values whose test is not above the threshold. */
-  private static void gate(float[] values, float[] test, float threshold, int from, int to) {
+  /** With {@code oneSided} 0, |N·L| is kept whole. */
+  private static void lambertUngated(
+      float[] out, float[] strength, float[] nl, float oneSided, int from, int to) {
+    float ofValue = oneSided / 2;
     for (int i = from; i < to; i++) {
-      float excess = test[i] - threshold;
-      float positive = excess + Math.abs(excess);
-      values[i] *= positive / (positive + STEP);
+      out[i] = strength[i] * ((1 - ofValue) * Math.abs(nl[i]) + ofValue * nl[i]);
     }
   }
 
-  private static void lambert(
-      float[] out, float[] cosine, float[] scale, float ofSize, float ofValue, int from, int to) {
+  /** |L + V|², by components, since 2 + 2·L·V loses its digits at grazing angles. */
+  private void halfLengthSquared(Lamp lamp, float[] out, int from, int to) {
+    // L + V = Q / d − P·(w / d + 1 / |P|).
+    Rows.sum(spare, perRange, lamp.w(), perDistance, from, to);
+    Arrays.fill(out, from, to, 0);
+    addSquare(out, lamp.x(), perDistance, points.x(), spare, from, to);
+    addSquare(out, lamp.y(), perDistance, points.y(), spare, from, to);
+    addSquare(out, lamp.z(), perDistance, points.z(), spare, from, to);
+  }
+
+  private static void addSquare(
+      float[] sum, float q, float[] ofQ, float[] p, float[] ofP, int from, int to) {
     for (int i = from; i < to; i++) {
-      out[i] = scale[i] * (ofSize * Math.abs(cosine[i]) + ofValue * cosine[i]);
+      float component = q * ofQ[i] - p[i] * ofP[i];
+      sum[i] += component * component;
     }
   }
 
-  /** V·R = 2(N·L)(N·V) − L·V, in place of L·V. */
-  private static void mirrorLobe(float[] lobe, float[] nl, float[] nv, int from, int to) {
+  /** V·R = 2(N·L)(N·V) − L·V, in place of |L + V|² = 2 + 2·L·V. */
+  private static void mirrorLobe(
+      float[] lobe, float[] nl, float[] np, float[] perRange, int from, int to) {
     for (int i = from; i < to; i++) {
-      lobe[i] = 2 * nl[i] * nv[i] - lobe[i];
+      lobe[i] = 1 - 0.5f * lobe[i] - 2 * nl[i] * np[i] * perRange[i];
     }
   }
 
-  private static void halfLengthSquared(float[] out, Row3 l, Row3 v, int from, int to) {
-    float[] lx = l.x();
-    float[] ly = l.y();
-    float[] lz = l.z();
-    float[] vx = v.x();
-    float[] vy = v.y();
-    float[] vz = v.z();
+  /** out = N·L + N·V. */
+  private static void cosineSum(
+      float[] out, float[] nl, float[] np, float[] perRange, int from, int to) {
     for (int i = from; i < to; i++) {
-      float x = lx[i] + vx[i];
-      float y = ly[i] + vy[i];
-      float z = lz[i] + vz[i];
-      out[i] = x * x + y * y + z * z;
+      out[i] = nl[i] - np[i] * perRange[i];
     }
   }
 
-  /** N·H = (N·L + N·V) / |L + V|, in place of |L + V|². */
-  private static void halfLobe(float[] lobe, float[] nl, float[] nv, int from, int to) {
+  /** {@link Power#toRatio} of N·H = (N·L + N·V) / |L + V|, in place of |L + V|². */
+  private static void halfLobe(float[] lobe, float[] cosineSum, int from, int to) {
     for (int i = from; i < to; i++) {
-      lobe[i] = (nl[i] + nv[i]) / (float) Math.sqrt(lobe[i] + 1e-12f);
+      float above = 0.5f * (cosineSum[i] + Math.abs(cosineSum[i]));
+      float length = (float) Math.sqrt(lobe[i] + 1e-12f);
+      lobe[i] = (length - above) / (length + above);
     }
   }
 }

@@ -1,62 +1,64 @@
 package shadelab.lighting;
 
-import shadelab.raster.Rows;
-
 /**
- * xⁿ over a row, for x up to 1 and n from 1 to 10,000, within 0.0002. It is exp(n·ln x) in nothing
- * but arithmetic and square roots, because those vectorize and {@link Math#pow} does not.
+ * xⁿ over a row, for x up to 1 and n from 1 to 10,000, within 0.0002. It is exp(n·ln x) in plain
+ * arithmetic, because that vectorizes and {@link Math#pow} does not. x is given as the ratio s = (1
+ * − x) / (1 + x), for which −ln x = 2·atanh(s).
  */
 final class Power {
+  /** The series for atanh falls short near x = 0. From this exponent up, xⁿ is nothing there. */
+  private static final float LEAST_DIRECT = 4;
+
   private Power() {}
 
-  /** x = max(0, x)ⁿ. */
-  static void raise(float[] x, float[] n, int from, int to) {
-    logarithm(x, from, to);
-    exponential(x, x, n, from, to);
-  }
-
-  /** x = −ln max(0, x) / 16: the half of the work that does not depend on n. */
-  static void logarithm(float[] x, int from, int to) {
-    toRatio(x, from, to);
-    toLogarithm(x, from, to);
-  }
-
-  /** out = xⁿ, from the {@link #logarithm} of x. */
-  static void exponential(float[] out, float[] logarithm, float[] n, int from, int to) {
-    Rows.product(out, logarithm, n, from, to);
-    decay(out, from, to);
-  }
-
-  /**
-   * With r = x^¼, −ln x = 8·atanh(s) for s = (1 − r) / (1 + r). Writing 1 − r as (1 − x) / ((1 +
-   * √x)(1 + r)) keeps its digits near x = 1, where n multiplies every error.
-   */
-  private static void toRatio(float[] x, int from, int to) {
+  /** Turns each x into the ratio of max(0, x). */
+  static void toRatio(float[] x, int from, int to) {
     for (int i = from; i < to; i++) {
-      float base = 0.5f * (x[i] + Math.abs(x[i]));
-      float root = (float) Math.sqrt(base);
-      float plusR = 1 + (float) Math.sqrt(root);
-      x[i] = (1 - base) / ((1 + root) * plusR * plusR);
+      float twice = x[i] + Math.abs(x[i]);
+      x[i] = (2 - twice) / (2 + twice);
     }
   }
 
-  /** −ln x / 16, by four terms of the series for atanh. */
-  private static void toLogarithm(float[] s, int from, int to) {
+  /** out = scale·xⁿ. {@code out} may be {@code ratio}, but not {@code scale}. */
+  static void raise(float[] out, float[] scale, float[] ratio, float n, int from, int to) {
+    if (n >= LEAST_DIRECT) {
+      logarithm(out, ratio, n, from, to);
+    } else {
+      squareRoot(out, ratio, from, to);
+      squareRoot(out, out, from, to);
+      logarithm(out, out, 4 * n, from, to);
+    }
+    decay(out, scale, from, to);
+  }
+
+  /** The ratio of √x, by the half-angle formula for tanh. */
+  private static void squareRoot(float[] out, float[] s, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = s[i] / (1 + (float) Math.sqrt(1 - s[i] * s[i]));
+    }
+  }
+
+  /** y = −n·ln x / 16, by four terms of the series. */
+  private static void logarithm(float[] y, float[] s, float n, int from, int to) {
+    float first = n / 8;
+    float third = first / 3;
+    float fifth = first / 5;
+    float seventh = first / 7;
     for (int i = from; i < to; i++) {
       float square = s[i] * s[i];
-      s[i] = s[i] * (0.5f + square * (0.5f / 3 + square * (0.5f / 5 + square * (0.5f / 7))));
+      y[i] = s[i] * (first + square * (third + square * (fifth + square * seventh)));
     }
   }
 
-  /** exp(−16y), by a cubic and four squarings. Holding y to 4 avoids slow subnormal floats. */
-  private static void decay(float[] y, int from, int to) {
+  /** y = scale·exp(−16y), by a cubic and four squarings. y is held short of the cubic's root. */
+  private static void decay(float[] y, float[] scale, int from, int to) {
     for (int i = from; i < to; i++) {
-      float held = 0.5f * (y[i] + 4 - Math.abs(y[i] - 4));
-      float e = 1 / (1 + held * (1 + held * (0.5f + held * (1f / 6))));
+      float held = 0.5f * (y[i] + 1.5f - Math.abs(y[i] - 1.5f));
+      float e = 1 - held * (1 - held * (0.5f - held * (1f / 6)));
       e *= e;
       e *= e;
       e *= e;
-      y[i] = e * e;
+      y[i] = e * e * scale[i];
     }
   }
 }

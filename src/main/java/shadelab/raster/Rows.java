@@ -59,6 +59,13 @@ public final class Rows {
     }
   }
 
+  /** out = a + factor·b. */
+  public static void sum(float[] out, float[] a, float factor, float[] b, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = a[i] + factor * b[i];
+    }
+  }
+
   public static void product(float[] out, float[] a, float[] b, int from, int to) {
     for (int i = from; i < to; i++) {
       out[i] = a[i] * b[i];

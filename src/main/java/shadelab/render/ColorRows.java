@@ -2,7 +2,6 @@ package shadelab.render;
 
 import shadelab.raster.Row3;
 import shadelab.raster.Rows;
-import shadelab.scene.Rgb;
 import shadelab.support.Srgb;
 
 /** The last steps of the equation over rows, kept short for the same reason as {@link Rows}. */
@@ -22,26 +21,32 @@ final class ColorRows {
     }
   }
 
-  static void addLight(Row3 sum, float[] weight, Rgb light, int from, int to) {
-    float[] red = sum.x();
-    float[] green = sum.y();
-    float[] blue = sum.z();
-    float r = (float) light.r();
-    float g = (float) light.g();
-    float b = (float) light.b();
+  /** sum += diffuse·forDiffuse + specular·forSpecular. */
+  static void addLight(
+      float[] sum,
+      float[] diffuse,
+      float forDiffuse,
+      float[] specular,
+      float forSpecular,
+      int from,
+      int to) {
     for (int i = from; i < to; i++) {
-      float w = weight[i];
-      red[i] += w * r;
-      green[i] += w * g;
-      blue[i] += w * b;
+      sum[i] += diffuse[i] * forDiffuse + specular[i] * forSpecular;
     }
   }
 
-  /** sum = base + kd·sum + ks·specular. */
-  static void combine(
-      float[] sum, float base, float kd, float ks, float[] specular, int from, int to) {
+  /** The same, with the diffuse term also multiplied by {@code albedo}. */
+  static void addLight(
+      float[] sum,
+      float[] albedo,
+      float[] diffuse,
+      float forDiffuse,
+      float[] specular,
+      float forSpecular,
+      int from,
+      int to) {
     for (int i = from; i < to; i++) {
-      sum[i] = base + kd * sum[i] + ks * specular[i];
+      sum[i] += albedo[i] * diffuse[i] * forDiffuse + specular[i] * forSpecular;
     }
   }
 

@@ -19,7 +19,7 @@ import shadelab.shadow.Mask;
 import shadelab.support.IntList;
 import shadelab.support.Srgb;
 
-/** The lighting pass: sums the lights along each row, then applies each pixel's material. */
+/** The lighting pass: adds up the equation's terms along each row, one light after another. */
 final class Lighting {
   private final Surface surface;
   private final Albedo albedo;
@@ -28,6 +28,7 @@ final class Lighting {
   private final @Nullable IncidentLightRows kept;
   private final Setup setup;
   private final List<LightRows.Lamp> lamps;
+  private final Finish[] finishes;
   private final @Nullable PointLighting coarse;
   private final Picture picture;
   private final int background;
@@ -44,6 +45,10 @@ final class Lighting {
   /** What multiplies C at each pixel, and ke. */
   record Textures(Albedo color, @Nullable Albedo emission) {}
 
+  /** A material's factors: C·ka·Ia, and for each light C·kd·Il and ks·Il. */
+  private record Finish(
+      Rgb ke, Rgb ambient, List<Rgb> diffuse, List<Rgb> specular, float shininess, boolean shiny) {}
+
   private Lighting(
       Surface surface,
       Textures textures,
@@ -58,7 +63,11 @@ final class Lighting {
     this.masks = masks;
     this.setup = setup;
     this.picture = picture;
-    lamps = setup.lights().stream().map(LightRows.Lamp::new).toList();
+    lamps =
+        setup.lights().stream()
+            .map(light -> LightRows.Lamp.of(light, surface.view().eye()))
+            .toList();
+    finishes = setup.materials().stream().map(this::finish).toArray(Finish[]::new);
     coarse =
         setup.shading().frequency() == Shading.Frequency.PHONG
             ? null
@@ -95,45 +104,52 @@ final class Lighting {
     return pass.picture;
   }
 
+  private Finish finish(Material m) {
+    return new Finish(
+        m.ke(),
+        m.color().times(m.ka()).times(setup.ambient()),
+        lamps.stream().map(lamp -> m.color().times(m.kd()).times(lamp.radiance())).toList(),
+        lamps.stream().map(lamp -> m.ks().times(lamp.radiance())).toList(),
+        (float) m.shininess(),
+        hasHighlights() && !m.ks().equals(Rgb.BLACK));
+  }
+
+  private boolean hasHighlights() {
+    return setup.shading().model() != Shading.Reflection.LAMBERT;
+  }
+
   private final class RowLighter {
     private final LightRows rows;
-
-    /** Σ seen·Il·weight; the first becomes the finished colour. */
-    private final Row3 diffuse;
-
-    private final Row3 specular;
+    private final Row3 colors;
+    private final float[] specular;
     private final IncidentLightRows.CornerWeights corners;
     private final LightRows.Arriving own;
     private final Interpolator on = surface.interpolator();
 
     RowLighter(Scratch scratch) {
-      rows = new LightRows(setup.shading(), surface.view().eye(), scratch);
-      diffuse = scratch.row3();
-      specular = scratch.row3();
+      rows = new LightRows(setup.shading(), scratch);
+      colors = scratch.row3();
+      specular = scratch.row();
       corners = new IncidentLightRows.CornerWeights(scratch.row(), scratch.row());
       own = LightRows.Arriving.in(scratch);
     }
 
     void draw(int y) {
       Runs runs = surface.runs(y);
+      IntList stretches = runs.stretches();
+      for (int i = 0; i < stretches.size(); i += 3) {
+        startUnlit(stretches.get(i), y, stretches.get(i + 1), stretches.get(i + 2));
+      }
+      if (coarse == null) {
+        lightPixels(y, runs);
+      } else {
+        lightBetweenPoints(coarse, y, runs);
+      }
       int[] pixels = picture.pixels();
       int row = y * picture.width();
+      ColorRows.pack(colors, setup.srgb(), pixels, row, runs.from(), runs.to());
       Arrays.fill(pixels, row, row + runs.from(), background);
       Arrays.fill(pixels, row + runs.to(), row + picture.width(), background);
-      IntList stretches = runs.stretches();
-      diffuse.fill(runs.from(), runs.to(), 0, 0, 0);
-      specular.fill(runs.from(), runs.to(), 0, 0, 0);
-      if (coarse == null) {
-        sumAtPixels(y, runs.from(), runs.to());
-      } else {
-        sumBetweenPoints(coarse, y, runs);
-      }
-      for (int i = 0; i < stretches.size(); i += 3) {
-        if (stretches.get(i) >= 0) {
-          applyMaterial(stretches.get(i), y, stretches.get(i + 1), stretches.get(i + 2));
-        }
-      }
-      ColorRows.pack(diffuse, setup.srgb(), pixels, row, runs.from(), runs.to());
       for (int i = 0; i < stretches.size(); i += 3) {
         if (stretches.get(i) < 0) {
           Arrays.fill(pixels, row + stretches.get(i + 1), row + stretches.get(i + 2), background);
@@ -141,74 +157,109 @@ final class Lighting {
       }
     }
 
-    private void sumAtPixels(int y, int from, int to) {
-      IntList stretches = surface.runs(y).stretches();
-      for (int i = 0; i < stretches.size(); i += 3) {
-        int slot = stretches.get(i);
-        Arrays.fill(
-            rows.shininess(),
-            stretches.get(i + 1),
-            stretches.get(i + 2),
-            slot < 0 ? 1 : (float) setup.materials().get(slot).shininess());
+    /** ke + C·ka·Ia. */
+    private void startUnlit(int slot, int y, int from, int to) {
+      if (slot < 0) {
+        colors.fill(from, to, 0, 0, 0);
+        return;
       }
-      boolean unknown = kept == null || kept.claim(y);
-      if (unknown) {
-        surface.fromEye(rows.points(), y, from, to);
-        rows.view(surface.normals(y), from, to);
-      }
-      for (int light = 0; light < lamps.size(); light++) {
-
-        LightRows.Arriving arriving = kept == null ? own : kept.arriving(y, light);
-        if (unknown) {
-          rows.arrive(lamps.get(light), surface.normals(y), arriving, from, to);
-          shadow(light, y, arriving.diffuse(), arriving.strength());
+      Finish finish = finishes[slot];
+      Row3 glow = emission != null && emission.varies(slot) ? emission.row(y) : null;
+      for (int c = 0; c < 3; c++) {
+        float[] sum = colors.component(c);
+        float ke = glow == null ? (float) finish.ke().get(c) : 0;
+        float ambient = (float) finish.ambient().get(c);
+        if (albedo.varies(slot)) {
+          Rows.line(sum, ke, ambient, albedo.row(y).component(c), from, to);
+        } else {
+          Arrays.fill(sum, from, to, ke + ambient);
         }
-        add(light, arriving.diffuse(), rows.specular(arriving, from, to), from, to);
+        if (glow != null) {
+          Rows.sum(sum, sum, (float) finish.ke().get(c), glow.component(c), from, to);
+        }
       }
     }
 
-    private void sumBetweenPoints(PointLighting points, int y, Runs runs) {
+    private void lightPixels(int y, Runs runs) {
+      boolean unknown = kept == null || kept.claim(y);
+      if (unknown) {
+        surface.fromEye(rows.points(), y, runs.from(), runs.to());
+        rows.view(surface.normals(y), runs.from(), runs.to());
+      }
+      IntList stretches = runs.stretches();
+      for (int light = 0; light < lamps.size(); light++) {
+        LightRows.Arriving arriving = kept == null ? own : kept.arriving(y, light);
+        if (unknown) {
+          float[] seen = masks.isEmpty() ? null : masks.get(light).rows()[y];
+          rows.arrive(lamps.get(light), surface.normals(y), seen, arriving, runs.from(), runs.to());
+          findLobes(light, runs, arriving);
+        }
+        for (int i = 0; i < stretches.size(); i += 3) {
+          int slot = stretches.get(i);
+          int from = stretches.get(i + 1);
+          int to = stretches.get(i + 2);
+          boolean shiny = slot >= 0 && finishes[slot].shiny();
+          if (shiny) {
+            arriving.specular(specular, finishes[slot].shininess(), from, to);
+          } else {
+            Arrays.fill(specular, from, to, 0);
+          }
+          add(light, slot, y, arriving.diffuse(), from, to);
+        }
+      }
+    }
+
+    /** From the first shiny pixel to the last; but rows that are kept must serve any material. */
+    private void findLobes(int light, Runs runs, LightRows.Arriving into) {
+      IntList stretches = runs.stretches();
+      int from = runs.to();
+      int to = runs.from();
+      for (int i = 0; i < stretches.size(); i += 3) {
+        int slot = stretches.get(i);
+        if (slot >= 0 && (kept == null ? finishes[slot].shiny() : hasHighlights())) {
+          from = Math.min(from, stretches.get(i + 1));
+          to = stretches.get(i + 2);
+        }
+      }
+      if (from < to) {
+        rows.lobe(lamps.get(light), into, from, to);
+      }
+    }
+
+    private void lightBetweenPoints(PointLighting points, int y, Runs runs) {
       IncidentLightRows.CornerWeights weights = kept == null ? corners : kept.cornerWeights(y);
       if (kept == null || kept.claim(y)) {
         points.weigh(runs, y, on, weights.second(), weights.third());
       }
+      IntList stretches = runs.stretches();
       for (int light = 0; light < lamps.size(); light++) {
-        points.spread(
-            light, runs, weights.second(), weights.third(), own.diffuse(), own.strength());
-        shadow(light, y, own.diffuse(), own.strength());
-        add(light, own.diffuse(), own.strength(), runs.from(), runs.to());
-      }
-    }
-
-    private void shadow(int light, int y, float[] a, float[] b) {
-      if (!masks.isEmpty()) {
-        ColorRows.shadow(
-            a, b, masks.get(light).rows()[y], surface.runs(y).from(), surface.runs(y).to());
-      }
-    }
-
-    private void add(int light, float[] diffuseWeight, float[] specularWeight, int from, int to) {
-      ColorRows.addLight(diffuse, diffuseWeight, lamps.get(light).radiance(), from, to);
-      ColorRows.addLight(specular, specularWeight, lamps.get(light).radiance(), from, to);
-    }
-
-    private void applyMaterial(int slot, int y, int from, int to) {
-      Material m = setup.materials().get(slot);
-      Row3 glow = emission != null && emission.varies(slot) ? emission.row(y) : null;
-      for (int c = 0; c < 3; c++) {
-        float ke = glow == null ? (float) m.ke().get(c) : 0;
-        float ambient = (float) (m.color().get(c) * m.ka().get(c) * setup.ambient().get(c));
-        float kd = (float) (m.color().get(c) * m.kd().get(c));
-        float[] sum = diffuse.component(c);
-        if (albedo.varies(slot)) {
-          Rows.scaledLine(sum, 0, albedo.row(y).component(c), ambient, kd, sum, from, to);
-          ColorRows.combine(sum, ke, 1, (float) m.ks().get(c), specular.component(c), from, to);
-        } else {
-          ColorRows.combine(
-              sum, ke + ambient, kd, (float) m.ks().get(c), specular.component(c), from, to);
+        points.spread(light, runs, weights.second(), weights.third(), own.diffuse(), specular);
+        if (!masks.isEmpty()) {
+          ColorRows.shadow(
+              own.diffuse(), specular, masks.get(light).rows()[y], runs.from(), runs.to());
         }
-        if (glow != null) {
-          ColorRows.combine(sum, 0, 1, (float) m.ke().get(c), glow.component(c), from, to);
+        for (int i = 0; i < stretches.size(); i += 3) {
+          add(
+              light,
+              stretches.get(i),
+              y,
+              own.diffuse(),
+              stretches.get(i + 1),
+              stretches.get(i + 2));
+        }
+      }
+    }
+
+    /** Il·(C·kd·diffuse + ks·specular). */
+    private void add(int light, int slot, int y, float[] diffuse, int from, int to) {
+      for (int c = 0; slot >= 0 && c < 3; c++) {
+        float[] sum = colors.component(c);
+        float kd = (float) finishes[slot].diffuse().get(light).get(c);
+        float ks = (float) finishes[slot].specular().get(light).get(c);
+        if (albedo.varies(slot)) {
+          ColorRows.addLight(sum, albedo.row(y).component(c), diffuse, kd, specular, ks, from, to);
+        } else {
+          ColorRows.addLight(sum, diffuse, kd, specular, ks, from, to);
         }
       }
     }

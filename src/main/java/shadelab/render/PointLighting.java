@@ -54,15 +54,20 @@ final class PointLighting {
         GRAIN,
         GRAIN,
         (scratch, from, to) -> {
-          LightRows rows = new LightRows(setup.shading(), eye, scratch);
+          LightRows rows = new LightRows(setup.shading(), scratch);
           Row3 normals = scratch.row3();
           LightRows.Arriving arriving = LightRows.Arriving.in(scratch);
           gather(from, to, rows.points(), normals);
-          System.arraycopy(shininess, from, rows.shininess(), 0, to - from);
+          float[] specular = scratch.row();
           rows.view(normals, 0, to - from);
           for (int light = 0; light < lamps.size(); light++) {
-            rows.arrive(lamps.get(light), normals, arriving, 0, to - from);
-            float[] specular = rows.specular(arriving, 0, to - from);
+            rows.arrive(lamps.get(light), normals, null, arriving, 0, to - from);
+            if (setup.shading().model() == Shading.Reflection.LAMBERT) {
+              Arrays.fill(specular, 0, to - from, 0);
+            } else {
+              rows.lobe(lamps.get(light), arriving, 0, to - from);
+              raise(arriving, shininess, from, to, specular);
+            }
             float[] out = weights.get(light);
             for (int i = from; i < to; i++) {
               out[2 * i] = arriving.diffuse()[i - from];
@@ -107,6 +112,17 @@ final class PointLighting {
         blend(diffuse, known[a], known[b], known[c], second, third, from, to);
         blend(specular, known[a + 1], known[b + 1], known[c + 1], second, third, from, to);
       }
+    }
+  }
+
+  /** The highlights of points {@code from..to}, a stretch of one shininess at a time. */
+  private static void raise(
+      LightRows.Arriving arriving, float[] shininess, int from, int to, float[] out) {
+    for (int first = from, end = from; first < to; first = end) {
+      do {
+        end++;
+      } while (end < to && shininess[end] == shininess[first]);
+      arriving.specular(out, shininess[first], first - from, end - from);
     }
   }
 
