@@ -3,10 +3,14 @@ package shadelab.raster;
 import java.util.Arrays;
 import org.joml.Vector3dc;
 import org.joml.Vector4dc;
+import shadelab.geometry.World;
 import shadelab.support.IntList;
 
 /** One row of the picture, cut into runs of pixels that show the same triangle. */
 public final class Runs {
+  /** Pixels are searched for run ends this many at a time. */
+  private static final int STRIDE = 32;
+
   private int[] starts = new int[17];
   private int[] triangles = new int[16];
   private float[] planes = new float[4 * 16];
@@ -78,35 +82,92 @@ public final class Runs {
         + w * eyeHeight(run);
   }
 
-  void clear() {
-    stretches.clear();
-    count = 0;
-    covered = 0;
-    starts[0] = 0;
+  /**
+   * Where the run that starts at {@code from} ends. A long one ends where the row first differs
+   * from itself moved by one, which the JDK finds in vectors.
+   */
+  public static int runEnd(int[] owners, int from, int end) {
+    int to = from + 1;
+    while (to < end && owners[to] == owners[from]) {
+      if (++to - from == RowInterpolator.LONG_RUN) {
+        int differs = Arrays.mismatch(owners, to - 1, end - 1, owners, to, end);
+        return differs < 0 ? end : to + differs;
+      }
+    }
+    return to;
   }
 
-  void add(int from, int to, int triangle, int slot, Interpolator on) {
-    if (count > 0 && stretches.get(stretches.size() - 3) == slot) {
-      stretches.set(stretches.size() - 1, to);
-    } else {
-      stretches.add(slot, from, to);
+  /** Finds the runs of {@code owners[row..row + width)}, and leaves their planes to be set. */
+  void cut(int[] owners, int row, int width, World world) {
+    int end = row + width;
+    int at = owners[row] == Visibility.NONE ? runEnd(owners, row, end) : row;
+    starts[0] = at < end ? at - row : 0;
+    count = 0;
+    while (at < end) {
+      if (count + STRIDE >= triangles.length) {
+        grow();
+      }
+      int last = Math.min(end - 1, at + STRIDE);
+      if (owners[at] == owners[last]) {
+        at = runEnd(owners, at, end);
+        starts[++count] = at - row;
+      } else {
+        count = cutFinely(owners, row, at, last);
+        at = last;
+      }
     }
-    if (count == triangles.length) {
-      starts = Arrays.copyOf(starts, 2 * count + 1);
-      triangles = Arrays.copyOf(triangles, 2 * count);
-      planes = Arrays.copyOf(planes, 8 * count);
+    if (count > 0 && owners[end - 1] == Visibility.NONE) {
+      count--;
     }
-    double scale =
-        triangle == Visibility.NONE
-            ? 0
-            : Math.copySign(1 / (on.plane.length() + 1e-300), -on.planeOffset);
-    planes[4 * count] = (float) (on.plane.x * scale);
-    planes[4 * count + 1] = (float) (on.plane.y * scale);
-    planes[4 * count + 2] = (float) (on.plane.z * scale);
-    planes[4 * count + 3] = (float) (-on.planeOffset * scale);
-    covered += triangle == Visibility.NONE ? 0 : to - from;
-    triangles[count] = triangle;
-    starts[count++] = from;
-    starts[count] = to;
+    name(owners, row, world);
+  }
+
+  /** From any normal, and its dot product with the way from the eye to the plane. */
+  void setPlane(int run, double x, double y, double z, double offset) {
+    double scale = Math.copySign(1 / Math.sqrt(x * x + y * y + z * z + 1e-300), -offset);
+    planes[4 * run] = (float) (x * scale);
+    planes[4 * run + 1] = (float) (y * scale);
+    planes[4 * run + 2] = (float) (z * scale);
+    planes[4 * run + 3] = (float) (-offset * scale);
+  }
+
+  /** With no branch, since on a fine mesh a run ends at about every other pixel. */
+  private int cutFinely(int[] owners, int row, int from, int last) {
+    int[] ends = starts;
+    int found = count;
+    for (int at = from; at < last; at++) {
+      int change = owners[at] - owners[at + 1];
+      ends[found + 1] = at + 1 - row;
+      found += (change | -change) >>> 31;
+    }
+    return found;
+  }
+
+  private void name(int[] owners, int row, World world) {
+    stretches.clear();
+    covered = to() - from();
+    int lastSlot = Integer.MIN_VALUE;
+    for (int run = 0; run < count; run++) {
+      int triangle = owners[row + starts[run]];
+      triangles[run] = triangle;
+      int slot = triangle == Visibility.NONE ? -1 : world.slot(triangle);
+      if (slot < 0) {
+        covered -= starts[run + 1] - starts[run];
+      }
+      if (slot != lastSlot) {
+        if (run > 0) {
+          stretches.set(stretches.size() - 1, starts[run]);
+        }
+        stretches.add(slot, starts[run], to());
+        lastSlot = slot;
+      }
+    }
+  }
+
+  private void grow() {
+    int room = count + count / 2 + STRIDE + 1;
+    starts = Arrays.copyOf(starts, room + 1);
+    triangles = Arrays.copyOf(triangles, room);
+    planes = Arrays.copyOf(planes, 4 * room);
   }
 }

@@ -13,7 +13,7 @@ import shadelab.glsl.rows.WorkBudget;
 import shadelab.raster.Interpolator;
 import shadelab.raster.Projection;
 import shadelab.raster.RunList;
-import shadelab.raster.Surface;
+import shadelab.raster.Runs;
 import shadelab.raster.Visibility;
 import shadelab.shadow.Mask;
 
@@ -72,7 +72,7 @@ public record FragmentStage(
     for (int y = fromRow; y < toRow; y++) {
       int row = y * width;
       for (int from = 0; from < width; ) {
-        int to = Surface.runEnd(triangles, row + from, row + width) - row;
+        int to = Runs.runEnd(triangles, row + from, row + width) - row;
         if (triangles[row + from] != Visibility.NONE) {
           sorter.add(triangles[row + from], y, from, to);
         }
