@@ -27,6 +27,7 @@ public final class World {
   private final int[] indices;
   private final int[] slots;
   private final int[] bodyOfSlot;
+  private final Box bounds;
 
   /**
    * A mesh ready to draw, and where it goes.
@@ -111,6 +112,7 @@ public final class World {
       }
     }
     bodyOfSlot = owners.toArray();
+    bounds = bodies.stream().map(Body::bounds).reduce(Box.EMPTY, Box::union);
     hasDoubleSided = parts.stream().anyMatch(Part::doubleSided);
     hasCutOuts = bodies.stream().anyMatch(Body::hasCutOuts);
     isSolid = !hasCutOuts && parts.stream().noneMatch(Part::passesLight);
@@ -215,7 +217,7 @@ public final class World {
   }
 
   public Box bounds() {
-    return bodies.stream().map(Body::bounds).reduce(Box.EMPTY, Box::union);
+    return bounds;
   }
 
   /** The position of corner 0, 1 or 2 of a triangle. */

@@ -7,6 +7,7 @@ import org.joml.Vector4dc;
 import shadelab.geometry.Box;
 import shadelab.geometry.Bvh;
 import shadelab.geometry.RayCaster;
+import shadelab.geometry.RayPacket;
 import shadelab.geometry.Vectors;
 import shadelab.geometry.World;
 import shadelab.scene.Light;
@@ -26,7 +27,7 @@ public final class ShadowRay {
   private final Vector3d across = new Vector3d();
   private final Vector3d upward = new Vector3d();
   private final Vector3d toSample = new Vector3d();
-  private int own;
+  private int own = RayCaster.MISS;
 
   /** What stops a ray, and where. */
   public record Blocker(int triangle, Vector3dc point, double distance) {}
@@ -42,15 +43,26 @@ public final class ShadowRay {
 
   /** Starts from a point of a triangle, which cannot shadow itself. */
   public ShadowRay start(Vector3dc point, int triangle) {
-    own = triangle;
+    if (triangle != own) {
+      own = triangle;
+      Vectors.unit(Vectors.areaNormal(world.positions(), world.indices(), triangle, normal));
+    }
     toLight.set(light.x(), light.y(), light.z()).fma(-light.w(), point);
-    Vectors.unit(Vectors.areaNormal(world.positions(), world.indices(), triangle, normal));
     origin.set(point).fma(Math.copySign(lift, normal.dot(toLight)), normal);
     return this;
   }
 
+  /** Whether it starts on the side of its triangle that is counter-clockwise (1) or not (−1). */
+  int side() {
+    return normal.dot(toLight) > 0 ? 1 : normal.dot(toLight) < 0 ? -1 : 0;
+  }
+
   public boolean isBlocked() {
     return caster.blocked(origin, toLight, end(), own);
+  }
+
+  void addTo(RayPacket packet) {
+    packet.add(origin, toLight, end(), own);
   }
 
   public Optional<Blocker> blocker() {
@@ -65,7 +77,7 @@ public final class ShadowRay {
   }
 
   /** The share of a disc round the light, facing the point, that rays reach. */
-  float shareSeen(Disc disc, double radius) {
+  float shareSeen(Disc disc, double radius, RayPacket packet) {
     double size = light.w() == 0 ? radius / Light.SUN_DISTANCE : radius;
     boolean upright = Math.abs(toLight.y) > 0.999 * toLight.length();
     Vectors.unit(toLight.cross(upright ? 1 : 0, upright ? 0 : 1, 0, across)).mul(size);
@@ -73,7 +85,10 @@ public final class ShadowRay {
     int seen = 0;
     for (int i = 0; i < disc.count(); i++) {
       toSample.set(toLight).fma(disc.x(i), across).fma(disc.y(i), upward);
-      seen += caster.blocked(origin, toSample, end(), own) ? 0 : 1;
+      packet.add(origin, toSample, end(), own);
+      if (packet.count() == RayPacket.CAPACITY || i == disc.count() - 1) {
+        seen += Long.bitCount(packet.cast());
+      }
     }
     return (float) seen / disc.count();
   }

@@ -1,0 +1,125 @@
+package shadelab.geometry;
+
+import org.joml.Vector3dc;
+
+/** The points {@code from + t·along} for 0 < t < limit, and its tests against a {@link Bvh}. */
+final class Ray {
+  /** Triangles are this much fatter than drawn, so that no ray slips between two of them. */
+  private static final double OVERLAP = 1e-9;
+
+  /** Boxes are this much longer along a ray, for the same reason. */
+  static final double SLACK = 1 + OVERLAP;
+
+  double fromX;
+  double fromY;
+  double fromZ;
+
+  /** 1 / along. */
+  double perX;
+
+  double perY;
+  double perZ;
+  double limit;
+  private double alongX;
+  private double alongY;
+  private double alongZ;
+  private int ignored;
+
+  /** 3 where the ray meets a box's high side first, and otherwise 0. */
+  private int flipX;
+
+  private int flipY;
+  private int flipZ;
+
+  /** It passes through the triangle {@code ignoring}. */
+  void aim(Vector3dc from, Vector3dc along, double end, int ignoring) {
+    fromX = from.x();
+    fromY = from.y();
+    fromZ = from.z();
+    alongX = along.x();
+    alongY = along.y();
+    alongZ = along.z();
+    perX = reciprocal(alongX);
+    perY = reciprocal(alongY);
+    perZ = reciprocal(alongZ);
+    flipX = perX < 0 ? 3 : 0;
+    flipY = perY < 0 ? 3 : 0;
+    flipZ = perZ < 0 ? 3 : 0;
+    limit = end;
+    ignored = ignoring;
+  }
+
+  private static double reciprocal(double value) {
+    return value == 0 ? 1e200 : 1 / value;
+  }
+
+  /** The slab test. The ray's signs pick the near and far side, which saves six comparisons. */
+  boolean enters(float[] boxes, int node) {
+    int at = 6 * node;
+    double nearX = (boxes[at + flipX] - fromX) * perX;
+    double farX = (boxes[at + 3 - flipX] - fromX) * perX * SLACK;
+    double nearY = (boxes[at + 1 + flipY] - fromY) * perY;
+    double farY = (boxes[at + 4 - flipY] - fromY) * perY * SLACK;
+    if (nearX > farY || nearY > farX) {
+      return false;
+    }
+    double nearZ = (boxes[at + 2 + flipZ] - fromZ) * perZ;
+    double farZ = (boxes[at + 5 - flipZ] - fromZ) * perZ * SLACK;
+    double end = limit * SLACK;
+    return nearZ <= farX
+        && nearZ <= farY
+        && nearX <= farZ
+        && nearY <= farZ
+        && farX >= 0
+        && farY >= 0
+        && farZ >= 0
+        && nearX <= end
+        && nearY <= end
+        && nearZ <= end;
+  }
+
+  /** Möller and Trumbore's test. A hit shortens the ray. */
+  boolean hits(Bvh bvh, int triangle) {
+    if (triangle == ignored) {
+      return false;
+    }
+    float[] xyz = bvh.positions;
+    int a = 3 * bvh.indices[3 * triangle];
+    int b = 3 * bvh.indices[3 * triangle + 1];
+    int c = 3 * bvh.indices[3 * triangle + 2];
+    double ax = xyz[a];
+    double ay = xyz[a + 1];
+    double az = xyz[a + 2];
+    double e1x = xyz[b] - ax;
+    double e1y = xyz[b + 1] - ay;
+    double e1z = xyz[b + 2] - az;
+    double e2x = xyz[c] - ax;
+    double e2y = xyz[c + 1] - ay;
+    double e2z = xyz[c + 2] - az;
+    double px = alongY * e2z - alongZ * e2y;
+    double py = alongZ * e2x - alongX * e2z;
+    double pz = alongX * e2y - alongY * e2x;
+    double scale = 1 / (e1x * px + e1y * py + e1z * pz);
+    double sx = fromX - ax;
+    double sy = fromY - ay;
+    double sz = fromZ - az;
+    double u = (sx * px + sy * py + sz * pz) * scale;
+    if (!(u >= -OVERLAP && u <= 1 + OVERLAP)) {
+      return false;
+    }
+    double qx = sy * e1z - sz * e1y;
+    double qy = sz * e1x - sx * e1z;
+    double qz = sx * e1y - sy * e1x;
+    double v = (alongX * qx + alongY * qy + alongZ * qz) * scale;
+    double t = (e2x * qx + e2y * qy + e2z * qz) * scale;
+    if (v >= -OVERLAP
+        && u + v <= 1 + OVERLAP
+        && t > 0
+        && t < limit
+        && bvh.world.stopsLight(triangle, scale < 0, u, v)) {
+      limit = t;
+      return true;
+    }
+    return false;
+  }
+}
