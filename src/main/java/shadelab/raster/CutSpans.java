@@ -44,7 +44,7 @@ public record CutSpans(World world, Projection view, SpanSink next) implements S
       int triangle = spans.triangle(i);
       CutOut cutOut = world.part(triangle).cutOut();
       if (cutOut == null) {
-        left.append(spans, i, spans.from[i], spans.to[i], next);
+        left.append(spans, i, spans.from(i), spans.to(i), next);
       } else if (!cutOut.isWhole()) {
         if (triangle != selected) {
           selected = triangle;
@@ -57,10 +57,10 @@ public record CutSpans(World world, Projection view, SpanSink next) implements S
   }
 
   private void cut(Spans spans, int span, Matrix3dc weights, Spans left) {
-    double viewY = view.viewY(spans.y[span] + 0.5);
+    double viewY = view.viewY(spans.y(span) + 0.5);
     Vector3d at = new Vector3d();
-    int start = spans.from[span];
-    for (int x = start; x < spans.to[span]; x++) {
+    int start = spans.from(span);
+    for (int x = start; x < spans.to(span); x++) {
       at.set(view.viewX(x + 0.5), viewY, 1).mul(weights);
       double scale = 1 / (at.x + at.y + at.z);
       // Snapping can put a pixel's centre a hair outside its triangle.
@@ -72,7 +72,7 @@ public record CutSpans(World world, Projection view, SpanSink next) implements S
         start = x + 1;
       }
     }
-    left.append(spans, span, start, spans.to[span], next);
+    left.append(spans, span, start, spans.to(span), next);
   }
 
   /**

@@ -14,7 +14,7 @@ public record Fragment(int triangle, float nearness, boolean front) {
           @Override
           public void take(Spans spans) {
             for (int i = 0; i < spans.count(); i++) {
-              if (x >= spans.from[i] && x < spans.to[i]) {
+              if (x >= spans.from(i) && x < spans.to(i)) {
                 found.add(
                     new Fragment(spans.triangle(i), spans.nearnessAt(i, x), spans.isFront(i)));
               }

@@ -23,7 +23,7 @@ public final class Rasterizer {
   /** Drawing in batches of this many bins bounds the memory, whatever the size of the model. */
   private static final int BATCH_BINS = 48;
 
-  private static final int VERTEX_GRAIN = 8192;
+  private static final int VERTEX_GRAIN = 4096;
   private static final ThreadLocal<Rasterizer> OWN = ThreadLocal.withInitial(Rasterizer::new);
 
   private final ScreenVertices vertices = new ScreenVertices();

@@ -35,6 +35,8 @@ final class ScreenVertices {
   private int count;
   private double halfWidth;
   private double halfHeight;
+  private int shiftX;
+  private int shiftY;
 
   void reset(float[] xyz, Projection projection, @Nullable Vector4dc source) {
     positions = xyz;
@@ -42,6 +44,8 @@ final class ScreenVertices {
     matrix.set(projection.matrix());
     halfWidth = SUBPIXELS * projection.width() / 2.0;
     halfHeight = SUBPIXELS * projection.height() / 2.0;
+    shiftX = (int) (4 * halfWidth);
+    shiftY = (int) (4 * halfHeight);
     int needed = STRIDE * (source == null ? count : 2 * count);
     if (data.length < needed || data.length > 8L * needed + 65536) {
       data = new int[needed];
@@ -67,30 +71,33 @@ final class ScreenVertices {
     }
   }
 
+  /** In two short methods, which the compiler will inline. */
   void toClipSpace(int vertex, Vector4d into) {
     int at = 3 * (vertex < count ? vertex : vertex - count);
+    double x = positions[at];
+    double y = positions[at + 1];
+    double z = positions[at + 2];
     if (vertex < count) {
-      into.set(positions[at], positions[at + 1], positions[at + 2], 1);
+      transform(x, y, z, 1, into);
     } else {
-      into.set(
-          positions[at] * light.w - light.x,
-          positions[at + 1] * light.w - light.y,
-          positions[at + 2] * light.w - light.z,
-          0);
+      transform(x * light.w - light.x, y * light.w - light.y, z * light.w - light.z, 0, into);
     }
+  }
+
+  private void transform(double x, double y, double z, double w, Vector4d into) {
     Matrix4d m = matrix;
     into.set(
-        m.m00() * into.x + m.m10() * into.y + m.m20() * into.z + m.m30() * into.w,
-        m.m01() * into.x + m.m11() * into.y + m.m21() * into.z + m.m31() * into.w,
-        m.m02() * into.x + m.m12() * into.y + m.m22() * into.z + m.m32() * into.w,
-        m.m03() * into.x + m.m13() * into.y + m.m23() * into.z + m.m33() * into.w);
+        m.m00() * x + m.m10() * y + m.m20() * z + m.m30() * w,
+        m.m01() * x + m.m11() * y + m.m21() * z + m.m31() * w,
+        m.m02() * x + m.m12() * y + m.m22() * z + m.m32() * w,
+        m.m03() * x + m.m13() * y + m.m23() * z + m.m33() * w);
   }
 
   /** Writes x, y and nearness. The shift by two screens makes truncation round to nearest. */
   void snap(Vector4d clip, int[] into, int at) {
     double scale = 1 / clip.w;
-    into[at] = (int) ((clip.x * scale + 5) * halfWidth + 0.5) - (int) (4 * halfWidth);
-    into[at + 1] = (int) ((5 - clip.y * scale) * halfHeight + 0.5) - (int) (4 * halfHeight);
+    into[at] = (int) ((clip.x * scale + 5) * halfWidth + 0.5) - shiftX;
+    into[at + 1] = (int) ((5 - clip.y * scale) * halfHeight + 0.5) - shiftY;
     into[at + 2] = Float.floatToRawIntBits((float) (clip.z * scale));
   }
 
@@ -112,9 +119,11 @@ final class ScreenVertices {
 
   private static int outcode(Vector4d clip) {
     double w = clip.w;
-    if (Math.abs(clip.x) < w && Math.abs(clip.y) < w && clip.z <= w) {
-      return 0;
-    }
+    return Math.abs(clip.x) < w && Math.abs(clip.y) < w && clip.z <= w ? 0 : outerCode(clip);
+  }
+
+  private static int outerCode(Vector4d clip) {
+    double w = clip.w;
     int code =
         (clip.x < -w ? 1 : 0)
             | (clip.x > w ? 2 : 0)

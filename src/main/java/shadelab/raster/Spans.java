@@ -1,8 +1,8 @@
 package shadelab.raster;
 
 /**
- * A batch of spans. In span {@code i}, the pixels {@code from[i]} up to {@code to[i]} of row {@code
- * y[i]} have their centres in a triangle. Batching keeps both the loop that makes spans and the one
+ * A batch of spans. In span {@code i}, the pixels {@code from(i)} up to {@code to(i)} of row {@code
+ * y(i)} have their centres in a triangle. Batching keeps both the loop that makes spans and the one
  * that uses them tight, with no call between them for each.
  */
 public final class Spans {
@@ -13,21 +13,21 @@ public final class Spans {
   public static final int SHORT = 4;
 
   private static final int CAPACITY = 512;
+
+  /** Ints to a span, in the order of {@link #set}. */
+  private static final int STRIDE = 6;
+
   private static final ThreadLocal<Spans> OWN = ThreadLocal.withInitial(Spans::new);
   private static final ThreadLocal<Spans> SECOND = ThreadLocal.withInitial(Spans::new);
-  public final int[] y = new int[CAPACITY];
-  public final int[] from = new int[CAPACITY];
-  public final int[] to = new int[CAPACITY];
 
-  /** At the first pixel; it grows by {@code step} for each one after. */
-  public final float[] nearness = new float[CAPACITY];
+  /** In one array, since the compiler checks the bounds of each. */
+  private final int[] data = new int[STRIDE * CAPACITY];
 
-  public final float[] step = new float[CAPACITY];
-
-  /** Twice the triangle's number, plus 1 if it faces the eye. */
-  final int[] tag = new int[CAPACITY];
+  /** For a {@link StripSink} on this batch's thread. */
+  final Strip strip = new Strip();
 
   int count;
+  private float[] spareRow = new float[0];
 
   private Spans() {}
 
@@ -49,17 +49,46 @@ public final class Spans {
     return count;
   }
 
+  public int y(int span) {
+    return data[STRIDE * span];
+  }
+
+  public int from(int span) {
+    return data[STRIDE * span + 1];
+  }
+
+  public int to(int span) {
+    return data[STRIDE * span + 2];
+  }
+
+  /** At the first pixel; it grows by {@link #step} for each one after. */
+  public float nearness(int span) {
+    return Float.intBitsToFloat(data[STRIDE * span + 3]);
+  }
+
+  public float step(int span) {
+    return Float.intBitsToFloat(data[STRIDE * span + 4]);
+  }
+
   public int triangle(int span) {
-    return tag[span] >> 1;
+    return data[STRIDE * span + 5] >> 1;
   }
 
   /** Whether the triangle's corners run counter-clockwise on the screen. */
   public boolean isFront(int span) {
-    return (tag[span] & 1) != 0;
+    return (data[STRIDE * span + 5] & 1) != 0;
   }
 
   public float nearnessAt(int span, int x) {
-    return nearness[span] + (x - from[span]) * step[span];
+    return nearness(span) + (x - from(span)) * step(span);
+  }
+
+  /** Room for a sink to work on one span. */
+  public float[] spareRow(int length) {
+    if (spareRow.length < length) {
+      spareRow = new float[2 * length];
+    }
+    return spareRow;
   }
 
   /** All ones if {@code a < b}, and otherwise 0, with no branch. */
@@ -73,18 +102,32 @@ public final class Spans {
     return Float.intBitsToFloat(bits ^ ((bits ^ Float.floatToRawIntBits(taken)) & mask));
   }
 
+  /** Writes a value {@link #SHORT} times. */
+  public static void fillShort(float[] out, int from, float value) {
+    out[from] = value;
+    out[from + 1] = value;
+    out[from + 2] = value;
+    out[from + 3] = value;
+  }
+
   /** Whether one more triangle's share of a band might not fit. */
   boolean isFull() {
     return count > CAPACITY - Bin.BAND_ROWS;
   }
 
+  /** {@code tag} is twice the triangle's number, plus 1 if it faces the eye. */
+  void set(int span, int y, int from, int to, float nearness, float step, int tag) {
+    int at = STRIDE * span;
+    data[at] = y;
+    data[at + 5] = tag;
+    data[at + 1] = from;
+    data[at + 2] = to;
+    data[at + 3] = Float.floatToRawIntBits(nearness);
+    data[at + 4] = Float.floatToRawIntBits(step);
+  }
+
   void move(int span, int place) {
-    y[place] = y[span];
-    from[place] = from[span];
-    to[place] = to[span];
-    nearness[place] = nearness[span];
-    step[place] = step[span];
-    tag[place] = tag[span];
+    System.arraycopy(data, STRIDE * span, data, STRIDE * place, STRIDE);
   }
 
   /**
@@ -98,12 +141,8 @@ public final class Spans {
     if (count == CAPACITY) {
       flush(sink);
     }
-    y[count] = other.y[span];
-    from[count] = first;
-    to[count] = end;
-    nearness[count] = other.nearnessAt(span, first);
-    step[count] = other.step[span];
-    tag[count++] = other.tag[span];
+    int tag = other.data[STRIDE * span + 5];
+    set(count++, other.y(span), first, end, other.nearnessAt(span, first), other.step(span), tag);
   }
 
   void flush(SpanSink sink) {

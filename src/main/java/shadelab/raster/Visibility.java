@@ -1,6 +1,5 @@
 package shadelab.raster;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import shadelab.geometry.World;
 
@@ -27,7 +26,9 @@ public final class Visibility {
     Visibility donor = spare != null && spare.triangles.length == pixels ? spare : null;
     nearness = donor != null ? donor.nearness : new float[pixels];
     triangles = donor != null ? donor.triangles : new int[pixels];
-    DepthTest depthTest = new DepthTest(view.width(), view.farthest(), nearness, triangles);
+    DepthTest depthTest =
+        new DepthTest(
+            view.width(), new DepthBuffer(view, nearness, triangles), nearness, triangles);
     if (test == null) {
       Rasterizer.drawCulled(world, count, view, true, CutSpans.before(depthTest, world, view));
     } else {
@@ -80,7 +81,7 @@ public final class Visibility {
       int kept = 0;
       for (int i = 0; i < spans.count(); i++) {
         if (test.appliesTo(spans.triangle(i))) {
-          runs.add(spans.triangle(i), spans.y[i], spans.from[i], spans.to[i]);
+          runs.add(spans.triangle(i), spans.y(i), spans.from(i), spans.to(i));
         } else {
           spans.move(i, kept++);
         }
@@ -91,45 +92,35 @@ public final class Visibility {
     }
   }
 
-  private record DepthTest(int width, float farthest, float[] depths, int[] owners)
+  private record DepthTest(int width, DepthBuffer buffer, float[] depths, int[] owners)
       implements SpanSink {
     @Override
     public void begin(int fromRow, int toRow) {
-      Arrays.fill(depths, fromRow * width, toRow * width, farthest);
-      Arrays.fill(owners, fromRow * width, toRow * width, NONE);
+      buffer.clear(fromRow, toRow);
     }
 
     @Override
     public void take(Spans spans) {
       for (int i = 0; i < spans.count(); i++) {
-        int at = spans.y[i] * width + spans.from[i];
-        int length = spans.to[i] - spans.from[i];
-        float nearness = spans.nearness[i];
-        float step = spans.step[i];
+        int at = spans.y(i) * width + spans.from(i);
+        int length = spans.to(i) - spans.from(i);
+        float nearness = spans.nearness(i);
+        float step = spans.step(i);
         int triangle = spans.triangle(i);
-        if (length <= Spans.SHORT && spans.from[i] + Spans.SHORT <= width) {
+        if (length <= Spans.SHORT && spans.from(i) + Spans.SHORT <= width) {
           test(at, nearness, triangle, -1);
           test(at + 1, nearness + step, triangle, (1 - length) >> 31);
           test(at + 2, nearness + 2 * step, triangle, (2 - length) >> 31);
           test(at + 3, nearness + 3 * step, triangle, (3 - length) >> 31);
         } else {
-          fill(at, length, nearness, step, triangle);
+          buffer.draw(spans, i);
         }
       }
     }
 
-    private void fill(int first, int length, float nearness, float step, int triangle) {
-      float offset = 0;
-      for (int at = first; at < first + length; at++) {
-        float z = nearness + offset++ * step;
-        if (z > depths[at]) {
-          depths[at] = z;
-          owners[at] = triangle;
-        }
-      }
-    }
-
-    /** The same test with no branch, for a pixel that counts only if {@code inside} is all ones. */
+    /**
+     * The depth test with no branch, for a pixel that counts only if {@code inside} is all ones.
+     */
     private void test(int at, float z, int triangle, int inside) {
       int wins = Spans.ifLess(depths[at], z) & inside;
       depths[at] = Spans.choose(depths[at], z, wins);

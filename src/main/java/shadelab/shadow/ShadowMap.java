@@ -1,10 +1,11 @@
 package shadelab.shadow;
 
-import java.util.Arrays;
 import java.util.List;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import shadelab.geometry.World;
 import shadelab.raster.CutSpans;
+import shadelab.raster.DepthBuffer;
 import shadelab.raster.Projection;
 import shadelab.raster.Rasterizer;
 import shadelab.raster.Rows;
@@ -79,7 +80,16 @@ public final class ShadowMap {
     return faces.length == 1 ? 0 : cubeFace(x, y, z);
   }
 
-  /** The same for any cube, whose faces are towards +x, −x, +y, −y, +z and −z. */
+  /** The face that a point of the world is seen through. */
+  int faceOf(Vector3dc point) {
+    Vector3dc light = views.get(0).eye();
+    return faceOf(point.x() - light.x(), point.y() - light.y(), point.z() - light.z());
+  }
+
+  /**
+   * The face of any cube that a direction passes through. Its faces are towards +x, −x, +y, −y, +z
+   * and −z.
+   */
   public static int cubeFace(double x, double y, double z) {
     if (Math.abs(x) >= Math.abs(y) && Math.abs(x) >= Math.abs(z)) {
       return x >= 0 ? 0 : 1;
@@ -118,6 +128,7 @@ public final class ShadowMap {
     private final World world;
     private final Projection view;
     private final float[] texels;
+    private final DepthBuffer buffer;
     private final int size;
     private final boolean culls = storage.faces() != Shadows.Faces.BOTH;
 
@@ -125,12 +136,13 @@ public final class ShadowMap {
       this.world = world;
       this.view = view;
       this.texels = texels;
+      buffer = new DepthBuffer(view, texels, null);
       size = view.width();
     }
 
     @Override
     public void begin(int fromRow, int toRow) {
-      Arrays.fill(texels, fromRow * size, toRow * size, view.farthest());
+      buffer.clear(fromRow, toRow);
     }
 
     @Override
@@ -141,25 +153,15 @@ public final class ShadowMap {
                 != (storage.faces() == Shadows.Faces.FRONT)) {
           continue;
         }
-        int at = spans.y[i] * size + spans.from[i];
-        int length = spans.to[i] - spans.from[i];
-        float nearness = spans.nearness[i];
-        float step = spans.step[i];
-        if (length <= 2 && spans.from[i] + 2 <= size) {
+        int at = spans.y(i) * size + spans.from(i);
+        int length = spans.to(i) - spans.from(i);
+        float nearness = spans.nearness(i);
+        float step = spans.step(i);
+        if (length <= 2 && spans.from(i) + 2 <= size) {
           keepNearer(at, nearness, -1);
           keepNearer(at + 1, nearness + step, (1 - length) >> 31);
         } else {
-          fill(at, length, nearness, step);
-        }
-      }
-    }
-
-    private void fill(int first, int length, float nearness, float step) {
-      float offset = 0;
-      for (int at = first; at < first + length; at++) {
-        float z = nearness + offset++ * step;
-        if (z > texels[at]) {
-          texels[at] = z;
+          buffer.draw(spans, i);
         }
       }
     }

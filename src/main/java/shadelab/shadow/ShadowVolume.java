@@ -2,6 +2,7 @@ package shadelab.shadow;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.joml.Vector3d;
 import org.joml.Vector4dc;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ import shadelab.support.Workers;
  * edge and for duplicate faces alike.
  */
 public final class ShadowVolume {
-  private static final int GRAIN = 16384;
+  private static final int GRAIN = 8192;
 
   private final World world;
   private final Vector4dc light;
@@ -188,18 +189,35 @@ public final class ShadowVolume {
   }
 
   private void addSilhouette(World.Body body) {
-    Adjacency adjacency = body.item().adjacency();
-    int first = body.firstTriangle();
-    int use = 0;
-    for (int edge = 0; edge < adjacency.edgeCount(); edge++) {
-      int count = 0;
-      for (int end = adjacency.firstUse(edge + 1); use < end; use++) {
-        count += adjacency.direction(use) * casting[first + adjacency.corner(use) / 3];
-      }
-      if (count != 0) {
-        addWalls(3 * first + adjacency.corner(use - 1), count * adjacency.direction(use - 1));
+    int edgeCount = body.item().adjacency().edgeCount();
+    IntList[] found = new IntList[(edgeCount + GRAIN - 1) / GRAIN];
+    Workers.slices(
+        edgeCount, GRAIN, (from, to) -> found[from / GRAIN] = silhouette(body, from, to));
+    for (IntList sides : found) {
+      for (int i = 0; i < sides.size(); i += 2) {
+        addWalls(sides.get(i), sides.get(i + 1));
       }
     }
+  }
+
+  /** For each of these edges that needs walls, a corner whose side it is, and their count. */
+  private IntList silhouette(World.Body body, int fromEdge, int toEdge) {
+    Adjacency adjacency = body.item().adjacency();
+    IntList sides = new IntList();
+    int first = body.firstTriangle();
+    int use = adjacency.firstUse(fromEdge);
+    for (int edge = fromEdge; edge < toEdge; edge++) {
+      int count = 0;
+      int end = adjacency.firstUse(edge + 1);
+      do {
+        count += adjacency.direction(use) * casting[first + adjacency.corner(use) / 3];
+      } while (++use != end);
+      if (count != 0) {
+        sides.add(3 * first + adjacency.corner(use - 1));
+        sides.add(count * adjacency.direction(use - 1));
+      }
+    }
+    return sides;
   }
 
   private void addEveryWall(World.Body body) {
@@ -234,19 +252,50 @@ public final class ShadowVolume {
   private void addCaps(World.Body body, boolean twoSided) {
     boolean capped = algorithm != Shadows.Algorithm.Z_PASS;
     boolean everyLid = capped || twoSided || body.isSeenInto();
+    int first = body.firstTriangle();
+    Adjacency adjacency = body.item().adjacency();
+    IntPredicate hasLid = t -> casting[first + t] != 0 && (everyLid || adjacency.shell(t) == 0);
+    int stride = capped && light.w() != 0 ? 6 : 3;
+    int count = body.endTriangle() - first;
+    int[] starts = new int[(count + GRAIN - 1) / GRAIN + 1];
+    starts[0] = faces.size();
+    Workers.slices(
+        count,
+        GRAIN,
+        (from, to) -> {
+          int lids = 0;
+          for (int t = from; t < to; t++) {
+            lids += hasLid.test(t) ? 1 : 0;
+          }
+          starts[from / GRAIN + 1] = stride * lids;
+        });
+    for (int slice = 1; slice < starts.length; slice++) {
+      starts[slice] += starts[slice - 1];
+    }
+    faces.extend(starts[starts.length - 1] - faces.size());
+    Workers.slices(
+        count,
+        GRAIN,
+        (from, to) -> {
+          for (int t = from, at = starts[from / GRAIN]; t < to; t++) {
+            if (hasLid.test(t)) {
+              setCaps(first + t, at, stride > 3);
+              at += stride;
+            }
+          }
+        });
+  }
+
+  private void setCaps(int triangle, int at, boolean farToo) {
     int[] indices = world.indices();
-    int far = world.vertexCount();
-    for (int t = body.firstTriangle(); t < body.endTriangle(); t++) {
-      if (casting[t] != 0
-          && (everyLid || body.item().adjacency().shell(t - body.firstTriangle()) == 0)) {
-        int a = indices[3 * t];
-        int b = indices[3 * t + (casting[t] > 0 ? 1 : 2)];
-        int c = indices[3 * t + (casting[t] > 0 ? 2 : 1)];
-        faces.add(a, b, c);
-        if (capped && light.w() != 0) {
-          faces.add(c + far, b + far, a + far);
-        }
-      }
+    int[] corners = faces.array();
+    corners[at] = indices[3 * triangle];
+    corners[at + 1] = indices[3 * triangle + (casting[triangle] > 0 ? 1 : 2)];
+    corners[at + 2] = indices[3 * triangle + (casting[triangle] > 0 ? 2 : 1)];
+    if (farToo) {
+      corners[at + 3] = corners[at + 2] + world.vertexCount();
+      corners[at + 4] = corners[at + 1] + world.vertexCount();
+      corners[at + 5] = corners[at] + world.vertexCount();
     }
   }
 }

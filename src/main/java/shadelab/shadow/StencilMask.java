@@ -3,13 +3,16 @@ package shadelab.shadow;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.LongStream;
+import java.util.concurrent.atomic.LongAdder;
+import org.joml.Vector3d;
+import org.joml.Vector4dc;
 import org.jspecify.annotations.Nullable;
 import shadelab.raster.Fragment;
 import shadelab.raster.Projection;
 import shadelab.raster.Runs;
-import shadelab.raster.SpanSink;
 import shadelab.raster.Spans;
+import shadelab.raster.Strip;
+import shadelab.raster.StripSink;
 import shadelab.raster.Surface;
 import shadelab.scene.Shadows;
 
@@ -33,7 +36,8 @@ public final class StencilMask implements Mask {
   private final boolean countsInFront;
   private final float[][] rows;
   private final int[][] counts;
-  private final long[] fragments;
+  private final DepthTiles tiles;
+  private long fragments = -1;
 
   /**
    * A volume face on a pixel's ray.
@@ -60,8 +64,8 @@ public final class StencilMask implements Mask {
     counts =
         spare != null && spare.rows == rows
             ? spare.counts
-            : new int[surface.height()][surface.width()];
-    fragments = new long[surface.height()];
+            : new int[surface.height()][surface.width() + 1];
+    tiles = new DepthTiles(surface.width(), surface.height(), spare == null ? null : spare.tiles);
     volume.draw(drawn, surface.view(), new Counter());
   }
 
@@ -83,9 +87,26 @@ public final class StencilMask implements Mask {
     return counts[y][x];
   }
 
-  /** Pixels covered by volume faces, each as often as it was covered. */
+  /**
+   * Pixels covered by volume faces, each as often as it was covered. The stencil is counted without
+   * visiting most of them, so they are found on first use.
+   */
   public long fragments() {
-    return LongStream.of(fragments).sum();
+    if (fragments < 0) {
+      LongAdder sum = new LongAdder();
+      volume.draw(
+          drawn,
+          surface.view(),
+          spans -> {
+            long pixels = 0;
+            for (int i = 0; i < spans.count(); i++) {
+              pixels += spans.to(i) - spans.from(i);
+            }
+            sum.add(pixels);
+          });
+      fragments = sum.sum();
+    }
+    return fragments;
   }
 
   /** Every face on a covered pixel's ray, from the eye outwards, found by rasterizing again. */
@@ -124,67 +145,102 @@ public final class StencilMask implements Mask {
     Runs runs = surface.runs(y);
     float[] nearness = surface.visibility().nearness();
     int row = y * view.width();
+    Vector3d right = new Vector3d(view.right());
+    Vector3d up = new Vector3d(view.up());
+    Vector4dc light = volume.light();
+    Vector3d toLight = new Vector3d(light.x(), light.y(), light.z()).fma(-light.w(), view.eye());
+    double perSlope = view.pixel() * view.near() * SNAP_ERROR;
     for (int run = 0; run < runs.count(); run++) {
       double slope =
-          (Math.abs(runs.facing(run, view.right())) + Math.abs(runs.facing(run, view.up())))
-              * view.pixel()
-              * view.near()
+          (Math.abs(runs.facing(run, right.x, right.y, right.z))
+                  + Math.abs(runs.facing(run, up.x, up.y, up.z)))
               / (runs.eyeHeight(run) + 1e-30);
-      float side = runs.height(run, volume.light(), view.eye()) > 0 ? 1 : -1;
+      double height =
+          runs.facing(run, toLight.x, toLight.y, toLight.z) + light.w() * runs.eyeHeight(run);
+      float side = height > 0 ? 1 : -1;
+      int x = runs.start(run);
+      int end = runs.start(run + 1);
       float snapping =
-          side
-              * Math.min(
-                  (float) (slope * SNAP_ERROR), LARGEST_NUDGE * nearness[row + runs.start(run)]);
+          side * Math.min((float) (slope * perSlope), LARGEST_NUDGE * nearness[row + x]);
       float rounding = 1 + side * DEPTH_NUDGE;
-      for (int x = runs.start(run); x < runs.start(run + 1); x++) {
+      do {
         into[x] = nearness[row + x] * rounding + snapping;
-      }
+      } while (++x != end);
     }
   }
 
-  /** While faces are drawn, the mask's rows hold the depths that they are tested against. */
-  private final class Counter implements SpanSink {
+  /**
+   * While faces are drawn, the mask's rows hold the depths that they are tested against, and each
+   * count is held as its step up from the pixel to its left. A span that passes whole is then two
+   * additions.
+   */
+  private final class Counter implements StripSink {
+    private final DepthTiles.Side counted =
+        countsInFront ? DepthTiles.Side.IN_FRONT : DepthTiles.Side.BEHIND;
+
     @Override
     public void begin(int fromRow, int toRow) {
       for (int y = fromRow; y < toRow; y++) {
         Arrays.fill(counts[y], 0);
         testDepths(y, rows[y]);
+        tiles.add(y, rows[y], surface.runs(y));
       }
+      tiles.finishBand(fromRow, toRow);
+    }
+
+    @Override
+    public void take(Strip strip, Spans spans) {
+      if (settles(strip, strip.firstRow(), strip.endRow())) {
+        return;
+      }
+      for (int from = strip.firstRow(), to; from < strip.endRow(); from = to) {
+        to = Math.min(strip.endRow(), (from / DepthTiles.ROWS + 1) * DepthTiles.ROWS);
+        if (!settles(strip, from, to)) {
+          strip.scan(from, to, spans);
+        }
+      }
+    }
+
+    private boolean settles(Strip strip, int fromRow, int toRow) {
+      DepthTiles.Side side = tiles.sideOf(strip, fromRow, toRow);
+      if (side == counted) {
+        strip.markEnds(fromRow, toRow, counts, change(strip.isFront()));
+      }
+      return side != DepthTiles.Side.EITHER;
     }
 
     @Override
     public void take(Spans spans) {
       int behind = countsInFront ? 0 : -1;
       for (int i = 0; i < spans.count(); i++) {
-        int from = spans.from[i];
-        int length = spans.to[i] - from;
-        float[] depths = rows[spans.y[i]];
-        int[] stencil = counts[spans.y[i]];
+        float[] depths = rows[spans.y(i)];
+        int[] steps = counts[spans.y(i)];
         int change = change(spans.isFront(i));
-        float nearness = spans.nearness[i];
-        float step = spans.step[i];
-        fragments[spans.y[i]] += length;
-        if (length <= Spans.SHORT && from + Spans.SHORT <= depths.length) {
-          for (int k = 0; k < Spans.SHORT; k++) {
-            stencil[from + k] +=
-                change
-                    & (Spans.ifLess(depths[from + k], nearness + k * step) ^ behind)
-                    & ((k - length) >> 31);
-          }
-        } else {
-          float offset = 0;
-          for (int x = from; x < from + length; x++) {
-            stencil[x] += change & (Spans.ifLess(depths[x], nearness + offset++ * step) ^ behind);
-          }
-        }
+        float nearness = spans.nearness(i);
+        float step = spans.step(i);
+        int x = spans.from(i);
+        int end = spans.to(i);
+        int before = 0;
+        float offset = 0;
+        do {
+          int added = change & (Spans.ifLess(depths[x], nearness + offset++ * step) ^ behind);
+          steps[x] += added - before;
+          before = added;
+        } while (++x != end);
+        steps[end] -= before;
       }
     }
 
     @Override
     public void end(int fromRow, int toRow) {
       for (int y = fromRow; y < toRow; y++) {
-        for (int x = 0; x < counts[y].length; x++) {
-          rows[y][x] = counts[y][x] == 0 ? 1 : 0;
+        int[] row = counts[y];
+        float[] seen = rows[y];
+        int count = 0;
+        for (int x = 0, end = surface.runs(y).to(); x < end; x++) {
+          count += row[x];
+          row[x] = count;
+          seen[x] = count == 0 ? 1 : 0;
         }
       }
     }

@@ -20,6 +20,14 @@ public final class IntList {
     add(c);
   }
 
+  /** Adds so many items, to be set through {@link #array}. */
+  public void extend(int count) {
+    size += count;
+    if (size > items.length) {
+      items = Arrays.copyOf(items, size + size / 4);
+    }
+  }
+
   public int get(int index) {
     return items[index];
   }

@@ -229,8 +229,8 @@ class CoverageTest {
             IntStream.range(0, spans.count())
                 .forEach(
                     i ->
-                        IntStream.range(spans.from[i], spans.to[i])
-                            .forEach(x -> counts[spans.y[i] * SIDE + x]++)));
+                        IntStream.range(spans.from(i), spans.to(i))
+                            .forEach(x -> counts[spans.y(i) * SIDE + x]++)));
     return counts;
   }
 }

@@ -242,9 +242,9 @@ public final class Overlays {
             surface.view(),
             spans -> {
               for (int i = 0; i < spans.count(); i++) {
-                int y = spans.y[i];
+                int y = spans.y(i);
                 boolean front = spans.isFront(i);
-                for (int x = spans.from[i]; x < spans.to[i]; x++) {
+                for (int x = spans.from(i); x < spans.to(i); x++) {
                   if (spans.nearnessAt(i, x) > depths.nearness(x, y)) {
                     picture.set(
                         x,

@@ -245,8 +245,8 @@ final class PipelinePanel {
         false,
         spans -> {
           for (int i = 0; i < spans.count(); i++) {
-            for (int x = spans.from[i]; x < spans.to[i]; x++) {
-              counts[spans.y[i]][x]++;
+            for (int x = spans.from(i); x < spans.to(i); x++) {
+              counts[spans.y(i)][x]++;
             }
           }
         });

@@ -119,7 +119,7 @@ final class StagesPanel {
         frame.surface().view(),
         false,
         spans ->
-            IntStream.range(0, spans.count()).forEach(i -> count.add(spans.to[i] - spans.from[i])));
+            IntStream.range(0, spans.count()).forEach(i -> count.add(spans.to(i) - spans.from(i))));
     return count.sum();
   }
 }
