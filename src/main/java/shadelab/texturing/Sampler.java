@@ -9,18 +9,18 @@ import shadelab.support.Srgb;
 
 /** Looks up textures, which have v = 0 at the bottom. One for each thread. */
 public final class Sampler {
-  private static final float[] AS_STORED = new float[256];
-  private static final float[] DECODED = new float[256];
+  /** Each level's value as stored, and then decoded. A constant's bounds need no check. */
+  private static final float[] VALUES = new float[512];
 
   static {
     for (int level = 0; level < 256; level++) {
-      AS_STORED[level] = level / 255f;
-      DECODED[level] = Srgb.linear(level);
+      VALUES[level] = level / 255f;
+      VALUES[256 + level] = Srgb.linear(level);
     }
   }
 
   private final Shading.Filter filter;
-  private final float[] channel;
+  private final int table;
 
   /** The colour last sampled. */
   public float red;
@@ -32,7 +32,7 @@ public final class Sampler {
   /** With {@code srgb}, texels are decoded to linear light before they are blended. */
   public Sampler(Shading.Filter filter, boolean srgb) {
     this.filter = filter;
-    channel = srgb ? DECODED : AS_STORED;
+    table = srgb ? 256 : 0;
   }
 
   /**
@@ -43,10 +43,9 @@ public final class Sampler {
     clear();
     Texture texture = mapped.texture();
     TextureMapping mapping = mapped.mapping();
-    Matrix3x2dc to = mapped.transform();
     Texture.Level image = texture.level(0);
-    double across = wrapped(to.m00() * u + to.m10() * v + to.m20(), mapping.wrapU());
-    double down = wrapped(1 - (to.m01() * u + to.m11() * v + to.m21()), mapping.wrapV());
+    double across = across(mapped, u, v);
+    double down = down(mapped, u, v);
     if (filter == Shading.Filter.NEAREST || mapping.sharp()) {
       add(
           image,
@@ -66,6 +65,22 @@ public final class Sampler {
           down,
           (float) (level - finer));
     }
+  }
+
+  /** How far across the image a mesh's u and v are, 0 to 1. */
+  static double across(MappedTexture image, double u, double v) {
+    Matrix3x2dc to = image.transform();
+    return wrapped(to.m00() * u + to.m10() * v + to.m20(), image.mapping().wrapU());
+  }
+
+  static double down(MappedTexture image, double u, double v) {
+    Matrix3x2dc to = image.transform();
+    return wrapped(1 - (to.m01() * u + to.m11() * v + to.m21()), image.mapping().wrapV());
+  }
+
+  void sampleBilinear(Texture.Level image, TextureMapping mapping, double across, double down) {
+    clear();
+    addBilinear(image, mapping, across, down, 1);
   }
 
   /** Samples one texel, counted from the top left. */
@@ -118,17 +133,44 @@ public final class Sampler {
     int upper = within((int) y - 1, image.height(), mapping.wrapV());
     int right = within((int) x, image.width(), mapping.wrapU());
     int lower = within((int) y, image.height(), mapping.wrapV());
-    add(image, left, upper, weight * (1 - toRight) * (1 - toLower));
-    add(image, right, upper, weight * toRight * (1 - toLower));
-    add(image, left, lower, weight * (1 - toRight) * toLower);
-    add(image, right, lower, weight * toRight * toLower);
+    int[] pixels = image.pixels();
+    int a = pixels[upper * image.width() + left];
+    int b = pixels[upper * image.width() + right];
+    int c = pixels[lower * image.width() + left];
+    int d = pixels[lower * image.width() + right];
+    float forD = weight * toRight * toLower;
+    float forB = weight * toRight - forD;
+    float forC = weight * toLower - forD;
+    float forA = weight - forB - forC - forD;
+    red += forA * red(a) + forB * red(b) + forC * red(c) + forD * red(d);
+    green += forA * green(a) + forB * green(b) + forC * green(c) + forD * green(d);
+    blue += forA * blue(a) + forB * blue(b) + forC * blue(c) + forD * blue(d);
+    alpha +=
+        (forA * (a >>> 24) + forB * (b >>> 24) + forC * (c >>> 24) + forD * (d >>> 24))
+            * (1 / 255f);
+  }
+
+  private float red(int texel) {
+    return value(texel >> 16);
+  }
+
+  private float green(int texel) {
+    return value(texel >> 8);
+  }
+
+  private float blue(int texel) {
+    return value(texel);
+  }
+
+  private float value(int lowByte) {
+    return VALUES[(table | (lowByte & 255)) & 511];
   }
 
   private void add(Texture.Level image, int x, int y, float weight) {
     int texel = image.pixels()[y * image.width() + x];
-    red += weight * channel[texel >> 16 & 255];
-    green += weight * channel[texel >> 8 & 255];
-    blue += weight * channel[texel & 255];
+    red += weight * red(texel);
+    green += weight * green(texel);
+    blue += weight * blue(texel);
     alpha += weight * (texel >>> 24) * (1 / 255f);
   }
 }
