@@ -19,9 +19,6 @@ import shadelab.scene.Shading;
  * Each loop is as long as the compiler will still vectorize; see {@link Rows}.
  */
 public final class LightRows {
-  /** min(1, x·this) is a step from 0 to 1 with no branch. */
-  private static final float STEEP = 1e20f;
-
   /** Keeps 1 / d finite at the light itself. */
   private static final float TINY = 1e-30f;
 
@@ -172,9 +169,8 @@ public final class LightRows {
     float edge = lamp.coneCosine();
     for (int i = from; i < to; i++) {
       float along = (px[i] * x + py[i] * y + pz[i] * z - atLight) * inverse[i];
-      float inside = along - edge + Math.abs(along - edge);
       cosine[i] = along;
-      strength[i] *= Math.min(1, inside * STEEP);
+      strength[i] *= Rows.step(along - edge);
     }
     double tightness = lamp.light().exponent();
     if (tightness >= 1) {
@@ -210,7 +206,7 @@ public final class LightRows {
     for (int i = from; i < to; i++) {
       float facing = 0.5f * (nl[i] + Math.abs(nl[i]));
       out[i] = strength[i] * facing;
-      strength[i] *= Math.min(1, facing * STEEP);
+      strength[i] *= Rows.step(nl[i]);
     }
   }
 

@@ -1,7 +1,5 @@
 package shadelab.raster;
 
-import java.util.Arrays;
-
 /**
  * Arithmetic on whole rows of floats. Java 17's compiler turns a loop into vector instructions only
  * if it is short, has no branch, and uses one index for every array, so each here is kept that way.
@@ -11,7 +9,14 @@ public final class Rows {
   /** Keeps the reciprocal of a zero length finite, so that a zero vector stays zero. */
   private static final float TINY = 1e-30f;
 
+  private static final float STEEP = 1e25f;
+
   private Rows() {}
+
+  /** 1 for an x above 0, and otherwise 0, with no branch. */
+  public static float step(float x) {
+    return Math.min(1, (x + Math.abs(x)) * STEEP);
+  }
 
   /** out = a + b·x. */
   public static void line(float[] out, float a, float b, float[] x, int from, int to) {
@@ -41,21 +46,6 @@ public final class Rows {
       float[] out, float offset, float factor, float[] a, float[] b, int from, int to) {
     for (int i = from; i < to; i++) {
       out[i] = offset + factor * a[i] / b[i];
-    }
-  }
-
-  /**
-   * Fills {@code from..to} in a row that is being filled from the left as far as {@code end}. A
-   * short stretch spills over into what follows, for the reason given at {@link Spans#SHORT}.
-   */
-  public static void fillAhead(float[] out, int from, int to, int end, float value) {
-    if (to - from <= Spans.SHORT && from + Spans.SHORT <= end) {
-      out[from] = value;
-      out[from + 1] = value;
-      out[from + 2] = value;
-      out[from + 3] = value;
-    } else {
-      Arrays.fill(out, from, to, value);
     }
   }
 

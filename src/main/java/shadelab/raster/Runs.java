@@ -55,6 +55,11 @@ public final class Runs {
     return stretches;
   }
 
+  /** Four numbers to a run: the normal of {@link #facing}, and {@link #eyeHeight}. */
+  public float[] planes() {
+    return planes;
+  }
+
   /** The run that holds a pixel between {@link #from} and {@link #to}. */
   public int indexOf(int x) {
     int found = Arrays.binarySearch(starts, 0, count, x);

@@ -2,7 +2,6 @@ package shadelab.raster;
 
 import java.util.stream.Stream;
 import org.joml.Vector3d;
-import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import shadelab.geometry.World;
 
@@ -17,12 +16,18 @@ public final class Surface {
   private final float[][] distances;
   private final Row3[] normals;
   private final Runs[] runs;
+  private boolean plainNormals;
 
-  /** Interpolates, in the buffers of {@code spare} if they fit. */
+  /** Queues the interpolation, into the buffers of {@code spare} if they fit. */
   public Surface(
-      Visibility visibility, boolean affine, boolean renormalize, @Nullable Surface spare) {
+      Visibility visibility,
+      boolean affine,
+      boolean renormalize,
+      RowQueue queue,
+      @Nullable Surface spare) {
     this.visibility = visibility;
     this.affine = affine;
+    plainNormals = !visibility.world().hasDoubleSided();
     int width = visibility.view().width();
     int height = visibility.view().height();
     Surface donor =
@@ -35,10 +40,8 @@ public final class Surface {
     for (int x = 0; x < width; x++) {
       viewX[x] = (float) visibility.view().viewX(x + 0.5);
     }
-    Scratch.slices(
-        height,
-        ROW_GRAIN,
-        width,
+    queue.add(
+        visibility.view(),
         (scratch, fromRow, toRow) -> {
           RowInterpolator interpolator = new RowInterpolator(this, viewX, renormalize, scratch);
           for (int y = fromRow; y < toRow; y++) {
@@ -80,6 +83,16 @@ public final class Surface {
     return normals[y];
   }
 
+  /** Whether every normal is a blend of its triangle's corners', neither reversed nor bent. */
+  public boolean hasPlainNormals() {
+    return plainNormals;
+  }
+
+  /** To be called by whatever changes the normals. */
+  public void noteBentNormals() {
+    plainNormals = false;
+  }
+
   /** See {@link World#side}. */
   public int side(int triangle) {
     return world().side(triangle, view().eye());
@@ -109,18 +122,9 @@ public final class Surface {
     return view().unproject(x + 0.5, y + 0.5, distances[y][x]);
   }
 
-  /** out = axis·(P − origin), for the point P of each pixel of a row. */
-  public void along(float[] out, Vector3dc axis, Vector3dc origin, int y, int from, int to) {
-    Projection view = view();
-    Rows.scaledLine(
-        out,
-        (float) (axis.dot(view.eye()) - axis.dot(origin)),
-        distances[y],
-        (float) (axis.dot(view.forward()) + view.viewY(y + 0.5) * axis.dot(view.up())),
-        (float) axis.dot(view.right()),
-        viewX,
-        from,
-        to);
+  /** View x of each column, at a distance of 1. */
+  public float[] viewX() {
+    return viewX;
   }
 
   /** out = P − eye, in world axes. Small numbers keep the floats precise far from the origin. */

@@ -6,12 +6,13 @@ import org.jspecify.annotations.Nullable;
 import shadelab.geometry.World;
 import shadelab.raster.Interpolator;
 import shadelab.raster.Row3;
+import shadelab.raster.RowQueue;
 import shadelab.raster.Runs;
 import shadelab.raster.Surface;
-import shadelab.raster.Visibility;
 import shadelab.scene.Rgb;
 import shadelab.scene.Shading;
-import shadelab.support.Workers;
+import shadelab.support.IntList;
+import shadelab.texturing.BilinearRows;
 import shadelab.texturing.MappedTexture;
 import shadelab.texturing.Sampler;
 import shadelab.texturing.SurfaceSampler;
@@ -24,6 +25,7 @@ import shadelab.texturing.VertexColors;
 public final class Albedo {
   private final Surface surface;
   private final List<Paint> paints;
+  private final Shading.Filter filter;
   private final boolean srgb;
   private final boolean[] varies;
   private final Row3[] rows;
@@ -33,9 +35,11 @@ public final class Albedo {
       List<Paint> paints,
       Shading.Filter filter,
       boolean srgb,
+      RowQueue queue,
       @Nullable Albedo spare) {
     this.surface = surface;
     this.paints = paints;
+    this.filter = filter;
     this.srgb = srgb;
     varies = new boolean[paints.size()];
     boolean any = false;
@@ -44,10 +48,7 @@ public final class Albedo {
           slot < body.firstSlot() + body.item().placement().parts().size();
           slot++) {
         Paint paint = paints.get(slot);
-        varies[slot] =
-            paint.texture() != null
-                || (paint.vertexColors() != VertexColors.UNUSED
-                    && body.item().mesh().vertices().colors().length > 0);
+        varies[slot] = paint.texture() != null || hasColors(paint, body);
         any |= varies[slot];
       }
     }
@@ -59,15 +60,16 @@ public final class Albedo {
         !any
             ? new Row3[0]
             : spare != null && fits ? spare.rows : Row3.rows(surface.width(), surface.height());
-    Workers.slices(
-        rows.length,
-        Surface.ROW_GRAIN,
-        (fromRow, toRow) -> {
-          Painter painter = new Painter(new SurfaceSampler(surface, filter, srgb));
-          for (int y = fromRow; y < toRow; y++) {
-            painter.paintRow(y);
-          }
-        });
+    if (any) {
+      queue.add(
+          surface.view(),
+          (scratch, fromRow, toRow) -> {
+            Painter painter = new Painter();
+            for (int y = fromRow; y < toRow; y++) {
+              painter.paintRow(y);
+            }
+          });
+    }
   }
 
   /** Texture times vertex colour at a covered pixel. */
@@ -85,22 +87,39 @@ public final class Albedo {
     return rows[y];
   }
 
+  private static boolean hasColors(Paint paint, World.Body body) {
+    return paint.vertexColors() != VertexColors.UNUSED
+        && body.item().mesh().vertices().colors().length > 0;
+  }
+
   private final class Painter {
-    private final SurfaceSampler sampler;
+    private final SurfaceSampler sampler = new SurfaceSampler(surface, filter, srgb);
+    private final BilinearRows bilinear = new BilinearRows(surface, srgb);
     private final ScanlineFill scanline = new ScanlineFill(surface);
     private final Vector3d color = new Vector3d();
 
-    Painter(SurfaceSampler sampler) {
-      this.sampler = sampler;
-    }
-
     void paintRow(int y) {
       Runs runs = surface.runs(y);
-      for (int run = 0; run < runs.count(); run++) {
-        int triangle = runs.triangle(run);
-        if (triangle != Visibility.NONE && varies[surface.world().slot(triangle)]) {
-          paint(triangle, y, runs.start(run), runs.start(run + 1));
+      IntList stretches = runs.stretches();
+      for (int i = 0; i < stretches.size(); i += 3) {
+        if (stretches.get(i) >= 0 && varies[stretches.get(i)]) {
+          paintStretch(stretches.get(i), y, stretches.get(i + 1), stretches.get(i + 2));
         }
+      }
+    }
+
+    private void paintStretch(int slot, int y, int from, int to) {
+      Runs runs = surface.runs(y);
+      World.Body body = surface.world().body(surface.visibility().triangle(from, y));
+      MappedTexture texture = paints.get(slot).texture();
+      if (texture != null
+          && !hasColors(paints.get(slot), body)
+          && BilinearRows.serves(texture, body, filter)) {
+        bilinear.paint(texture, body, y, from, to, rows[y]);
+        return;
+      }
+      for (int run = runs.indexOf(from); runs.start(run) < to; run++) {
+        paint(runs.triangle(run), y, runs.start(run), runs.start(run + 1));
       }
     }
 
@@ -109,7 +128,7 @@ public final class Albedo {
       Paint paint = paints.get(surface.world().slot(triangle));
       float[] colors = body.item().mesh().vertices().colors();
       int first = body.firstVertex();
-      boolean colored = paint.vertexColors() != VertexColors.UNUSED && colors.length > 0;
+      boolean colored = hasColors(paint, body);
       boolean byRow = colored && paint.scanline() && scanline.select(body, y);
       MappedTexture texture = paint.texture();
       sampler.select(triangle, y);

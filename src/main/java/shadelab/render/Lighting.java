@@ -7,6 +7,7 @@ import shadelab.lighting.LightRows;
 import shadelab.raster.Interpolator;
 import shadelab.raster.Picture;
 import shadelab.raster.Row3;
+import shadelab.raster.RowQueue;
 import shadelab.raster.Rows;
 import shadelab.raster.Runs;
 import shadelab.raster.Scratch;
@@ -75,13 +76,14 @@ final class Lighting {
     background = (setup.srgb() ? setup.background().map(Srgb::encode) : setup.background()).pack();
   }
 
-  /** {@code masks} has one for each light, or none. */
+  /** The picture is drawn when the queue runs. {@code masks} has one for each light, or none. */
   static Picture draw(
       Surface surface,
       Textures textures,
       List<Mask> masks,
       IncidentLightRows kept,
       Setup setup,
+      RowQueue queue,
       @Nullable Picture spare) {
     Lighting pass =
         new Lighting(
@@ -91,10 +93,8 @@ final class Lighting {
             kept,
             setup,
             Picture.reuse(surface.width(), surface.height(), spare));
-    Scratch.slices(
-        surface.height(),
-        Surface.ROW_GRAIN,
-        surface.width(),
+    queue.add(
+        surface.view(),
         (scratch, fromRow, toRow) -> {
           RowLighter lighter = pass.new RowLighter(scratch);
           for (int y = fromRow; y < toRow; y++) {

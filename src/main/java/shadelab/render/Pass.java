@@ -18,6 +18,7 @@ sealed interface Pass<T>
         Passes.Lit,
         Passes.Resolved,
         ShadowPasses.LightDepth,
+        ShadowPasses.Verdicts,
         ShadowPasses.Lookup,
         ShadowPasses.Extrusion,
         ShadowPasses.Stencil,
@@ -35,6 +36,14 @@ sealed interface Pass<T>
 
   /** The passes whose results it reads. */
   List<? extends Pass<?>> inputs();
+
+  /**
+   * Whether it leaves the work on its rows to {@link PassCache#rows}, and until then reads none of
+   * its inputs' rows.
+   */
+  default boolean queuesRows() {
+    return false;
+  }
 
   /** {@code spare} is an outdated result of the same kind, whose buffers may be overwritten. */
   T run(PassCache cache, @Nullable T spare);

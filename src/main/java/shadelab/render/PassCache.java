@@ -1,20 +1,36 @@
 package shadelab.render;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import shadelab.raster.RowQueue;
 
 /** Keeps the results of passes, and hands the buffers of outdated ones to their successors. */
 final class PassCache {
   private final Map<Pass<?>, Result> results = new HashMap<>();
   private final Map<Class<?>, Deque<Object>> spares = new HashMap<>();
+  private final RowQueue rows = new RowQueue();
+
+  /** The passes whose rows are in the queue, in order. */
+  private final List<Queued> queued = new ArrayList<>();
+
+  /** How many calls of {@link #get} are in progress. */
+  private int depth;
+
   private int round;
+
+  /** A pass, and the end of its steps in the queue. */
+  private record Queued(Pass<?> pass, int endStep) {}
 
   /** A result, how long it took, and in which round of drawing it was made. */
   private record Result(Object value, long nanos, int round) {}
@@ -59,19 +75,65 @@ final class PassCache {
     return results.containsKey(pass);
   }
 
+  /** Where passes leave the work on their rows; see {@link Pass#queuesRows}. */
+  RowQueue rows() {
+    return rows;
+  }
+
+  /** The result is whole, unless it is asked for by a pass that queues its rows. */
+  <T> T get(Pass<T> pass) {
+    depth++;
+    try {
+      T value = start(pass);
+      if (depth == 1) {
+        finishRows();
+      }
+      return value;
+    } finally {
+      if (--depth == 0) {
+        // Work that was cancelled, or failed, has left these half made.
+        queued.forEach(unfinished -> results.remove(unfinished.pass()));
+        queued.clear();
+        rows.clear();
+      }
+    }
+  }
+
   // Results and spares are filed under their own pass and its class, so both casts hold.
   @SuppressWarnings("unchecked")
-  <T> T get(Pass<T> pass) {
+  private <T> T start(Pass<T> pass) {
     Result result = results.get(pass);
     if (result == null) {
-      pass.inputs().forEach(this::get);
+      List<? extends Pass<?>> inputs = pass.inputs();
+      inputs.forEach(this::start);
+      if (!pass.queuesRows() && inputs.stream().anyMatch(Pass::queuesRows)) {
+        finishRows();
+      }
       Deque<Object> outdated = spares.get(pass.getClass());
       long start = System.nanoTime();
       T value = pass.run(this, outdated == null ? null : (T) outdated.poll());
       result = new Result(value, System.nanoTime() - start, round);
       results.put(pass, result);
+      if (pass.queuesRows()) {
+        queued.add(new Queued(pass, rows.size()));
+      }
     }
     return (T) result.value();
+  }
+
+  private void finishRows() {
+    if (queued.isEmpty()) {
+      return;
+    }
+    long[] nanos = rows.run();
+    int step = 0;
+    for (Queued finished : queued) {
+      long own = Arrays.stream(nanos, step, finished.endStep()).sum();
+      results.computeIfPresent(
+          finished.pass(), (pass, made) -> new Result(made.value(), made.nanos() + own, round));
+      step = finished.endStep();
+    }
+    queued.clear();
   }
 
   /** What each stage behind some passes took when it last ran. */
@@ -95,10 +157,12 @@ final class PassCache {
 
   private static Set<Pass<?>> withInputs(Collection<? extends Pass<?>> passes) {
     Set<Pass<?>> found = new HashSet<>();
+    // A pass's hash is of all that it depends on, so one that is met again is not hashed again.
+    Set<Pass<?>> met = Collections.newSetFromMap(new IdentityHashMap<>());
     Deque<Pass<?>> waiting = new ArrayDeque<>(passes);
     while (!waiting.isEmpty()) {
       Pass<?> pass = waiting.remove();
-      if (found.add(pass)) {
+      if (met.add(pass) && found.add(pass)) {
         waiting.addAll(pass.inputs());
       }
     }

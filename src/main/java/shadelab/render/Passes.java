@@ -148,9 +148,14 @@ final class Passes {
     }
 
     @Override
+    public boolean queuesRows() {
+      return true;
+    }
+
+    @Override
     public Surface run(PassCache cache, @Nullable Surface spare) {
-      Surface surface = new Surface(cache.get(depth), affine, renormalize, spare);
-      NormalMap.bend(surface, normalMaps);
+      Surface surface = new Surface(cache.get(depth), affine, renormalize, cache.rows(), spare);
+      NormalMap.bend(surface, normalMaps, cache.rows());
       return surface;
     }
   }
@@ -168,8 +173,13 @@ final class Passes {
     }
 
     @Override
+    public boolean queuesRows() {
+      return true;
+    }
+
+    @Override
     public Albedo run(PassCache cache, @Nullable Albedo spare) {
-      return new Albedo(cache.get(surface), paints, filter, srgb, spare);
+      return new Albedo(cache.get(surface), paints, filter, srgb, cache.rows(), spare);
     }
   }
 
@@ -185,6 +195,11 @@ final class Passes {
     @Override
     public List<Pass<?>> inputs() {
       return Stream.<Pass<?>>concat(Stream.of(surface), masks.stream()).toList();
+    }
+
+    @Override
+    public boolean queuesRows() {
+      return true;
     }
 
     @Override
@@ -207,6 +222,11 @@ final class Passes {
     }
 
     @Override
+    public boolean queuesRows() {
+      return true;
+    }
+
+    @Override
     public Picture run(PassCache cache, @Nullable Picture spare) {
       return Lighting.draw(
           cache.get(color.surface()),
@@ -214,6 +234,7 @@ final class Passes {
           incident.masks().stream().<Mask>map(cache::get).toList(),
           cache.get(incident),
           setup,
+          cache.rows(),
           spare);
     }
   }

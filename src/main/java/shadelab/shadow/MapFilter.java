@@ -19,6 +19,10 @@ final class MapFilter {
   /** The blocker search assumes that nothing is nearer to the light than this share of the way. */
   private static final double NEAREST_BLOCKER = 0.3;
 
+  private static final float[] NINTHS = {
+    0, 1f / 9, 2f / 9, 3f / 9, 4f / 9, 5f / 9, 6f / 9, 7f / 9, 8f / 9, 1
+  };
+
   private final ShadowMap map;
   private final MapLocator at;
   private final int size;
@@ -58,7 +62,7 @@ final class MapFilter {
     } else if (kernel == 1) {
       single(seen, face, from, to);
     } else {
-      // The pixels that the quick loop stops at are those near the map's edges.
+      // The pixels that the quick loops stop at are those near the map's edges.
       for (int x = square(seen, face, from, to); x < to; x = square(seen, face, x + 1, to)) {
         seen[x] = anywhere(face, x);
       }
@@ -92,57 +96,96 @@ final class MapFilter {
 
   private void single(float[] seen, int face, int from, int to) {
     float[] texels = map.texels(face);
+    float[] us = at.u;
+    float[] vs = at.v;
+    float[] depths = at.depth;
+    float[] biases = at.bias;
+    float[] distances = at.distance;
+    int side = size;
     for (int x = from; x < to; x++) {
-      seen[x] = !covers(x) || at.depth[x] - texels[row(x) * size + column(x)] <= at.bias[x] ? 1 : 0;
+      float u = us[x];
+      float v = vs[x];
+      if (u >= 0 && v >= 0 && u < side && v < side && depths[x] <= 1 && distances[x] > 0) {
+        float gap = depths[x] - texels[((int) v) * side + (int) u];
+        seen[x] = Spans.choose(1, 0, Spans.ifLess(biases[x], gap));
+      } else {
+        seen[x] =
+            !covers(x) || at.depth[x] - texels[row(x) * size + column(x)] <= biases[x] ? 1 : 0;
+      }
     }
   }
 
   /** PCF for as long as the whole square is inside the map. Returns the first pixel not done. */
   private int square(float[] seen, int face, int from, int to) {
-    float[] texels = map.texels(face);
+    int end = placeSquares(seen, from, to);
+    if (kernel == 3) {
+      countNine(seen, map.texels(face), from, end);
+    } else {
+      countAny(seen, map.texels(face), from, end);
+    }
+    return end;
+  }
+
+  /** Finds each square's first texel, and the least depth that leaves the pixel lit there. */
+  private int placeSquares(float[] limits, int from, int to) {
     float[] us = at.u;
     float[] vs = at.v;
-    float[] depths = at.depth;
-    float[] biases = at.bias;
-    float[] perColumn = at.perColumn;
-    float[] perRow = at.perRow;
-    float[] distances = at.distance;
     int side = size;
-    int width = kernel;
-    float reach = (width - 1) / 2f;
-    float last = (float) side - width;
+    float reach = (kernel - 1) / 2f;
+    float last = (float) side - kernel;
+    int[] firsts = at.pixels.texels;
     for (int x = from; x < to; x++) {
       float u = us[x] - reach;
       float v = vs[x] - reach;
-      if (!(u >= 0 && v >= 0 && u < last && v < last && depths[x] <= 1 && distances[x] > 0)) {
+      if (!(u >= 0 && v >= 0 && u < last && v < last && at.depth[x] <= 1 && at.distance[x] > 0)) {
         return x;
       }
-      int first = ((int) v) * side + (int) u;
-      float across = perColumn[x];
-      float down = perRow[x];
-      float limit = depths[x] - biases[x];
-      if (width == 3 && clearsNine(texels, first, side, limit - across - down, across, down)) {
-        seen[x] = 1;
+      firsts[x] = ((int) v) * side + (int) u;
+      limits[x] = at.depth[x] - at.bias[x];
+      if (kernel % 2 == 1) {
+        limits[x] -= reach * at.perColumn[x] + reach * at.perRow[x];
       } else {
-        limit += ((int) u - (int) us[x]) * across + ((int) v - (int) vs[x]) * down;
-        seen[x] = shareClear(texels, first, limit, across, down);
+        limits[x] +=
+            ((int) u - (int) us[x]) * at.perColumn[x] + ((int) v - (int) vs[x]) * at.perRow[x];
       }
     }
     return to;
   }
 
-  /** Most pixels are wholly lit, and for the usual width that is found with no counting. */
-  private static boolean clearsNine(
-      float[] texels, int first, int side, float limit, float across, float down) {
-    return clearsThree(texels, first, limit, across)
-        && clearsThree(texels, first + side, limit + down, across)
-        && clearsThree(texels, first + 2 * side, limit + 2 * down, across);
+  /** The usual width, with no inner loop and no branch that depends on the map. */
+  private void countNine(float[] seen, float[] texels, int from, int to) {
+    float[] perColumn = at.perColumn;
+    float[] perRow = at.perRow;
+    int[] firsts = at.pixels.texels;
+    int side = size;
+    for (int x = from; x < to; x++) {
+      float limit = seen[x];
+      float across = perColumn[x];
+      float down = perRow[x];
+      if (limit + 2 * (Math.abs(across) + Math.abs(down)) < ShadowMap.EMPTY) {
+        seen[x] =
+            NINTHS[
+                9
+                    + threeBelow(texels, firsts[x], limit, across)
+                    + threeBelow(texels, firsts[x] + side, limit + down, across)
+                    + threeBelow(texels, firsts[x] + 2 * side, limit + down + down, across)];
+      } else {
+        seen[x] = shareClear(texels, firsts[x], limit, across, down);
+      }
+    }
   }
 
-  private static boolean clearsThree(float[] texels, int first, float limit, float across) {
-    return texels[first + 2] >= limit + 2 * across
-        && texels[first] >= limit
-        && texels[first + 1] >= limit + across;
+  /** −1 for each. */
+  private static int threeBelow(float[] texels, int first, float limit, float across) {
+    return Spans.ifLess(texels[first], limit)
+        + Spans.ifLess(texels[first + 1], limit + across)
+        + Spans.ifLess(texels[first + 2], limit + 2 * across);
+  }
+
+  private void countAny(float[] seen, float[] texels, int from, int to) {
+    for (int x = from; x < to; x++) {
+      seen[x] = shareClear(texels, at.pixels.texels[x], seen[x], at.perColumn[x], at.perRow[x]);
+    }
   }
 
   private float shareClear(
@@ -150,12 +193,7 @@ final class MapFilter {
     int blocked = 0;
     float limit = cornerLimit;
     for (int line = 0, first = corner; line < kernel; line++, first += size, limit += down) {
-      blocked +=
-          kernel == 3
-              ? below(texels[first], limit)
-                  + below(texels[first + 1], limit + across)
-                  + below(texels[first + 2], limit + 2 * across)
-              : countBelow(texels, first, limit, across);
+      blocked += countBelow(texels, first, limit, across);
     }
     return (float) (kernel * kernel - blocked) / (kernel * kernel);
   }

@@ -1,25 +1,28 @@
 package shadelab.shadow;
 
+import java.util.Arrays;
 import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.joml.Vector3f;
 import org.joml.Vector4d;
 import shadelab.raster.Projection;
 import shadelab.raster.Row3;
 import shadelab.raster.Rows;
 import shadelab.raster.Runs;
 import shadelab.raster.Scratch;
+import shadelab.raster.Spans;
 import shadelab.raster.Surface;
 import shadelab.scene.Shadows;
-import shadelab.support.IntList;
+import shadelab.support.Workers;
 
 /**
- * Finds where a row's pixels fall in a shadow map: the texel, the depth to compare, how that depth
- * changes from texel to texel, and the bias.
+ * Finds where a row's {@link PackedPixels} fall in a shadow map: the texel, the depth to compare,
+ * how that depth changes from texel to texel, and the bias.
  */
 final class MapLocator {
   /** The steepest change of depth across a texel that is believed; beyond it a face is edge-on. */
-  private static final double STEEPEST = 50;
+  static final double STEEPEST = 50;
 
   private static final List<Vector3dc> AXES =
       List.of(new Vector3d(1, 0, 0), new Vector3d(0, 1, 0), new Vector3d(0, 0, 1));
@@ -28,10 +31,20 @@ final class MapLocator {
   private final ShadowMap map;
   private final Shadows.Mapping settings;
   private final Vector4d light;
+
+  /** The way from the eye to the light, or to a sun. */
+  private final Vector3d toLight;
+
+  final PackedPixels pixels;
   private final Row3 offsets;
 
-  /** The first pixel and the end of each stretch whose triangles face away from the light. */
-  private final IntList turnedAway = new IntList();
+  /** Below 0 where the pixel's triangle faces away from the light, on the side of its normals. */
+  private final float[] lightSide;
+
+  private final Row3 normals;
+
+  /** How many of {@link PackedPixels#longPieces} there are. */
+  private int longCount;
 
   /** Texel coordinates. */
   final float[] u;
@@ -51,14 +64,25 @@ final class MapLocator {
   /** Constant and slope bias together. */
   final float[] bias;
 
-  MapLocator(Surface surface, ShadowMap map, Shadows.Mapping settings, Scratch scratch) {
+  /** How long its scratch rows must be: short runs are written past their ends. */
+  static int rowLength(Surface surface) {
+    return surface.width() + Spans.SHORT;
+  }
+
+  MapLocator(
+      Surface surface,
+      ShadowMap map,
+      Shadows.Mapping settings,
+      PackedPixels pixels,
+      Scratch scratch) {
+    this.pixels = pixels;
     this.surface = surface;
     this.map = map;
     this.settings = settings;
     Projection view = map.views().get(0);
     light =
         view.perspective() ? new Vector4d(view.eye(), 1) : new Vector4d(view.forward(), 0).negate();
-
+    toLight = new Vector3d(light.x, light.y, light.z).fma(-light.w, surface.view().eye());
     offsets = scratch.row3();
     u = scratch.row();
     v = scratch.row();
@@ -67,17 +91,49 @@ final class MapLocator {
     perColumn = scratch.row();
     perRow = scratch.row();
     bias = scratch.row();
+    lightSide = scratch.row();
+    normals = scratch.row3();
   }
 
-  /** Moves to a stretch of a row. */
-  void start(int y, int from, int to) {
+  /** The most slope bias that a pixel is given. */
+  static float slopeCap(Shadows.Mapping settings) {
+    return settings.slopeLimit() == 0 ? 1 : (float) (settings.slopeLimit() * settings.bias());
+  }
+
+  /** Locates the pixels that have been taken from a row, a stretch on one face at a time. */
+  void eachFace(int y, Workers.Range located) {
+    if (pixels.from() < pixels.to()) {
+      start(y);
+    }
+    for (int first = pixels.from(), end; first < pixels.to(); first = end) {
+      end = faceEnd(first, pixels.to());
+      locate(y, face(first), first, end);
+      located.run(first, end);
+    }
+  }
+
+  private void start(int y) {
     Projection view = map.views().get(0);
+    Projection camera = surface.view();
+    int from = pixels.from();
+    int to = pixels.to();
+    pixels.pack(surface.distances(y), distance);
+    pixels.pack(surface.viewX(), u);
     for (int axis = 0; axis < 3; axis++) {
-      surface.along(offsets.component(axis), AXES.get(axis), view.eye(), y, from, to);
+      Rows.scaledLine(
+          offsets.component(axis),
+          (float) (camera.eye().get(axis) - view.eye().get(axis)),
+          distance,
+          (float) (camera.forward().get(axis) + camera.viewY(y + 0.5) * camera.up().get(axis)),
+          (float) camera.right().get(axis),
+          u,
+          from,
+          to);
     }
     Runs runs = surface.runs(y);
-    for (int x = from, run = runs.indexOf(from); settings.normalOffset() > 0 && x < to; x++) {
-      run += x == runs.start(run + 1) ? 1 : 0;
+    for (int x = from, piece = 0; settings.normalOffset() > 0 && x < to; x++) {
+      piece += x == pixels.ends[piece] ? 1 : 0;
+      int run = pixels.runs[piece];
       double texel = view.pixelAt(Vector3d.length(offsets.x()[x], offsets.y()[x], offsets.z()[x]));
       double lift =
           Math.copySign(
@@ -93,17 +149,33 @@ final class MapLocator {
   }
 
   /** The end of the stretch from a pixel that stays on one face of the map. */
-  int faceEnd(int from, int to) {
-    int face = face(from);
-    int end = map.isCube() ? from + 1 : to;
-    while (end < to && face(end) == face) {
-      end++;
+  private int faceEnd(int from, int to) {
+    if (!map.isCube()) {
+      return to;
     }
-    return end;
+    int face = face(from);
+    float[] main = offsets.component(face / 2);
+    float[] second = offsets.component((face / 2 + 1) % 3);
+    float[] third = offsets.component((face / 2 + 2) % 3);
+    float sign = 1 - 2 * (face % 2);
+    for (int x = from + 1; x < to; x++) {
+      float along = sign * main[x];
+      if (!(along > Math.abs(second[x]) && along > Math.abs(third[x])) && face(x) != face) {
+        return x;
+      }
+    }
+    return to;
+  }
+
+  /** Whether a run's triangle faces away from the light, on the side that its normals are. */
+  boolean isTurnedAway(int y, int run) {
+    Runs runs = surface.runs(y);
+    double height = runs.facing(run, toLight) + light.w * runs.eyeHeight(run);
+    return height * runs.facing(run, surface.normals(y).get(runs.start(run))) < 0;
   }
 
   /** Fills the rows for pixels that are all on one face. */
-  void locate(int y, int face, int from, int to) {
+  private void locate(int y, int face, int from, int to) {
     Projection view = map.views().get(face);
     component(u, view.right(), from, to);
     component(v, view.up(), from, to);
@@ -130,79 +202,91 @@ final class MapLocator {
           from,
           to);
     }
-    slopes(y, view, from, to);
-    float cap = settings.slopeLimit() == 0 ? 1 : (float) (settings.slopeLimit() * settings.bias());
-    sumBias(
-        bias,
-        perColumn,
-        perRow,
-        (float) settings.bias(),
-        (float) settings.slopeBias(),
-        cap,
-        from,
-        to);
-    dropSlopeAtTerminator(y);
+    if (slopes(y, view, from, to)) {
+      findTerminator(y, from, to);
+    } else {
+      Arrays.fill(lightSide, from, to, 1);
+    }
+    if (view.perspective() && map.isLinear()) {
+      timesSquare(perColumn, perRow, distance, from, to);
+    }
+    sumBias(from, to);
   }
 
   /**
    * A triangle turned from the light is in its neighbours' shadow, even where its smooth normal is
    * not. It is nearly edge-on, so its slope bias would be the largest of all and let light through.
+   * This leaves 0 in {@link #lightSide} at such pixels, and 1 at the rest.
    */
-  private void dropSlopeAtTerminator(int y) {
-    float[] nx = surface.normals(y).x();
-    float[] ny = surface.normals(y).y();
-    float[] nz = surface.normals(y).z();
-    for (int i = 0; i < turnedAway.size(); i += 2) {
-      for (int x = turnedAway.get(i); x < turnedAway.get(i + 1); x++) {
-        double towards =
-            light.w == 0
-                ? nx[x] * light.x + ny[x] * light.y + nz[x] * light.z
-                : -(nx[x] * offsets.x()[x] + ny[x] * offsets.y()[x] + nz[x] * offsets.z()[x]);
-        if (towards > 0) {
-          bias[x] = (float) settings.bias();
-        }
-      }
+  private void findTerminator(int y, int from, int to) {
+    for (int axis = 0; axis < 3; axis++) {
+      pixels.pack(surface.normals(y).component(axis), normals.component(axis));
     }
+    float[] away = normals.x();
+    if (light.w == 0) {
+      Rows.dot(away, normals, (float) -light.x, (float) -light.y, (float) -light.z, from, to);
+    } else {
+      Rows.dot(away, normals, offsets, from, to);
+    }
+    unlessBothNegative(lightSide, away, from, to);
+  }
+
+  /** Returns whether any of the triangles is turned from the light. */
+  private boolean slopes(int y, Projection view, int from, int to) {
+    boolean turned = slopesOfPieces(y, view, from, to);
+    for (int i = 0; i < longCount; i++) {
+      int piece = pixels.longPieces[i];
+      int first = piece == 0 ? from : Math.max(from, pixels.ends[piece - 1]);
+      int end = Math.min(to, pixels.ends[piece]);
+      Arrays.fill(perColumn, first, end, perColumn[first]);
+      Arrays.fill(perRow, first, end, perRow[first]);
+      Arrays.fill(lightSide, first, end, lightSide[first]);
+    }
+    return turned;
   }
 
   /**
    * A plane with normal n, a height h below the light, has 1/z = −n·(x, y, 1) / h. So window depth,
    * which is linear in 1/z, has one slope on the whole triangle, and z has that slope times z².
+   * Only the start of a long piece is written, so that the loop has no other inside it.
    */
-  private void slopes(int y, Projection view, int from, int to) {
+  private boolean slopesOfPieces(int y, Projection view, int from, int to) {
     Runs runs = surface.runs(y);
+    float[] planes = runs.planes();
+    Row3 shading = surface.normals(y);
     double scale =
         view.pixel() / (view.far() - view.near()) * (map.isLinear() ? 1 : view.far() * view.near());
-    Row3 normals = surface.normals(y);
-    Vector3d toLight = new Vector3d(light.x, light.y, light.z).fma(-light.w, surface.view().eye());
-    Vector3dc right = view.right();
-    Vector3dc up = view.up();
-    turnedAway.clear();
-    for (int run = runs.indexOf(from); run < runs.count() && runs.start(run) < to; run++) {
-      int first = Math.max(from, runs.start(run));
-      int end = Math.min(to, runs.start(run + 1));
-      double height = runs.facing(run, toLight) + light.w * runs.eyeHeight(run);
-      double least = (view.perspective() ? Math.abs(distance[first]) : 1) * (1 / STEEPEST) + 1e-30;
-      double factor = scale / (Math.abs(height) > least ? height : Math.copySign(least, height));
-      Rows.fillAhead(perColumn, first, end, to, (float) (factor * runs.facing(run, right)));
-      Rows.fillAhead(perRow, first, end, to, (float) (-factor * runs.facing(run, up)));
-      if (height * runs.facing(run, normals.x()[first], normals.y()[first], normals.z()[first])
-          < 0) {
-        joinTurnedAway(first, end);
-      }
+    Vector3f right = new Vector3f().set(view.right()).mul((float) scale);
+    Vector3f down = new Vector3f().set(view.up()).mul((float) -scale);
+    Vector3f way = new Vector3f().set(toLight);
+    float w = (float) light.w;
+    int count = 0;
+    int signs = 0;
+    for (int piece = pixels.pieceAt(from), first = from, end; first < to; piece++, first = end) {
+      end = pixels.ends[piece];
+      int run = pixels.runs[piece];
+      float nx = planes[4 * run];
+      float ny = planes[4 * run + 1];
+      float nz = planes[4 * run + 2];
+      float height = nx * way.x + ny * way.y + nz * way.z + w * planes[4 * run + 3];
+      float least = (w * Math.abs(distance[first]) + (1 - w)) * (float) (1 / STEEPEST) + 1e-30f;
+      float factor = 1 / (Math.abs(height) > least ? height : Math.copySign(least, height));
+      int x = runs.start(run);
+      float side = height * (nx * shading.x()[x] + ny * shading.y()[x] + nz * shading.z()[x]);
+      Spans.fillShort(perColumn, first, factor * (nx * right.x + ny * right.y + nz * right.z));
+      Spans.fillShort(perRow, first, factor * (nx * down.x + ny * down.y + nz * down.z));
+      Spans.fillShort(lightSide, first, side);
+      signs |= Float.floatToRawIntBits(side);
+      pixels.longPieces[count] = piece;
+      count += (Spans.SHORT - end + first) >>> 31;
     }
-    if (view.perspective() && map.isLinear()) {
-      timesSquare(perColumn, perRow, distance, from, to);
-    }
+    longCount = count;
+    return signs < 0;
   }
 
-  private void joinTurnedAway(int from, int to) {
-    int last = turnedAway.size() - 1;
-    if (last > 0 && turnedAway.get(last) == from) {
-      turnedAway.set(last, to);
-    } else {
-      turnedAway.add(from);
-      turnedAway.add(to);
+  private static void unlessBothNegative(float[] a, float[] b, int from, int to) {
+    for (int i = from; i < to; i++) {
+      a[i] = 1 - Rows.step(0 - Math.max(a[i], b[i]));
     }
   }
 
@@ -218,17 +302,17 @@ final class MapLocator {
     }
   }
 
-  private static void sumBias(
-      float[] out,
-      float[] across,
-      float[] down,
-      float constant,
-      float slope,
-      float cap,
-      int from,
-      int to) {
+  private void sumBias(int from, int to) {
+    float[] out = bias;
+    float[] across = perColumn;
+    float[] down = perRow;
+    float[] sloped = lightSide;
+    float constant = (float) settings.bias();
+    float slope = (float) settings.slopeBias();
+    float cap = slopeCap(settings);
     for (int i = from; i < to; i++) {
-      out[i] = constant + Math.min(cap, slope * (Math.abs(across[i]) + Math.abs(down[i])));
+      out[i] =
+          constant + sloped[i] * Math.min(cap, slope * (Math.abs(across[i]) + Math.abs(down[i])));
     }
   }
 }

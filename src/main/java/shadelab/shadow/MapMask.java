@@ -1,11 +1,13 @@
 package shadelab.shadow;
 
+import java.util.List;
+import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
+import shadelab.raster.RowQueue;
 import shadelab.raster.Scratch;
 import shadelab.raster.Surface;
 import shadelab.raster.Visibility;
 import shadelab.scene.Shadows;
-import shadelab.support.Workers;
 
 /** Shadows looked up in a shadow map. */
 public record MapMask(
@@ -30,29 +32,32 @@ public record MapMask(
       double bias,
       boolean lit) {}
 
-  /** {@code radius} is the light's, for PCSS. */
+  /** The rows are filled when the queue runs. {@code radius} is the light's, for PCSS. */
   public static MapMask lookUp(
-      Surface surface,
-      ShadowMap map,
-      Shadows.Mapping settings,
-      double radius,
-      @Nullable Mask spare) {
+      Surface surface, MapVerdicts verdicts, double radius, RowQueue queue, @Nullable Mask spare) {
     float[][] rows = Mask.rowsFor(surface, spare);
-    Scratch.slices(
-        surface.height(),
-        Surface.ROW_GRAIN,
-        surface.width(),
+    ShadowMap map = verdicts.map();
+    Shadows.Mapping settings = verdicts.settings();
+    verdicts.use(surface.view());
+    List<Matrix4dc> fromCamera =
+        map.views().stream().map(face -> VerdictRows.fromCamera(surface.view(), face)).toList();
+    queue.add(
+        surface.view(),
         (scratch, fromRow, toRow) -> {
-          MapLocator at = new MapLocator(surface, map, settings, scratch);
+          PackedPixels pixels = PackedPixels.forThread();
+          MapLocator at = new MapLocator(surface, map, settings, pixels, scratch);
           MapFilter filter = new MapFilter(map, at, settings, radius);
-          for (int y = fromRow; y < toRow; y++) {
-            int row = y;
-            eachFace(
-                at,
-                y,
-                surface.runs(y).from(),
-                surface.runs(y).to(),
-                (from, to) -> filter.fill(rows[row], row, at.face(from), from, to));
+          VerdictRows known = new VerdictRows(surface, verdicts, fromCamera, at, toRow);
+          float[] packed = scratch.row();
+          for (int row = fromRow; row < toRow; row++) {
+            int y = row;
+            if (verdicts.holdFor(radius)) {
+              known.settle(y, rows[y]);
+            } else {
+              pixels.takeAll(surface.runs(y));
+            }
+            at.eachFace(y, (from, to) -> filter.fill(packed, y, at.face(from), from, to));
+            pixels.unpack(packed, rows[y]);
           }
         });
     return new MapMask(rows, surface, map, settings);
@@ -60,11 +65,13 @@ public record MapMask(
 
   /** Repeats the test of a covered pixel, with the arithmetic that drew it. */
   public Probe probe(int x, int y) {
-    try (Scratch scratch = new Scratch(surface.width())) {
-      MapLocator at = new MapLocator(surface, map, settings, scratch);
+    try (Scratch scratch = new Scratch(MapLocator.rowLength(surface))) {
+      PackedPixels pixels = PackedPixels.forThread();
+      MapLocator at = new MapLocator(surface, map, settings, pixels, scratch);
       MapFilter filter = new MapFilter(map, at, settings, 0);
-      // The whole row is located, as it was for the picture, so that rounding is the same.
-      eachFace(at, y, surface.runs(y).from(), surface.runs(y).to(), (from, to) -> {});
+      // The whole row is located, since a run's slope is limited by its first pixel's distance.
+      pixels.takeAll(surface.runs(y));
+      at.eachFace(y, (from, to) -> {});
       int face = at.face(x);
       float stored = map.stored(face, filter.column(x), filter.row(x));
       boolean covered = filter.covers(x);
@@ -94,17 +101,16 @@ public record MapMask(
     Scratch.slices(
         surface.height(),
         Surface.ROW_GRAIN,
-        surface.width(),
+        MapLocator.rowLength(surface),
         (scratch, fromRow, toRow) -> {
-          MapLocator at = new MapLocator(surface, map, settings, scratch);
+          PackedPixels pixels = PackedPixels.forThread();
+          MapLocator at = new MapLocator(surface, map, settings, pixels, scratch);
           MapFilter filter = new MapFilter(map, at, settings, 0);
           for (int row = fromRow; row < toRow; row++) {
             int y = row;
-            eachFace(
-                at,
+            pixels.takeAll(surface.runs(y));
+            at.eachFace(
                 y,
-                surface.runs(y).from(),
-                surface.runs(y).to(),
                 (from, to) -> {
                   int face = at.face(from);
                   for (int x = from; x < to; x++) {
@@ -122,17 +128,5 @@ public record MapMask(
                 });
           }
         });
-  }
-
-  private static void eachFace(MapLocator at, int y, int from, int to, Workers.Range located) {
-    if (from < to) {
-      at.start(y, from, to);
-    }
-    for (int first = from; first < to; ) {
-      int end = at.faceEnd(first, to);
-      at.locate(y, at.face(first), first, end);
-      located.run(first, end);
-      first = end;
-    }
   }
 }

@@ -7,11 +7,11 @@ import shadelab.geometry.Mesh;
 import shadelab.geometry.Vectors;
 import shadelab.geometry.World;
 import shadelab.raster.Row3;
+import shadelab.raster.RowQueue;
 import shadelab.raster.Runs;
 import shadelab.raster.Surface;
 import shadelab.raster.Visibility;
 import shadelab.scene.Shading;
-import shadelab.support.Workers;
 
 /**
  * A tangent-space normal map: red runs along the image's u, green along its v, and blue along the
@@ -26,15 +26,15 @@ public record NormalMap(MappedTexture image, double strength, Shading.Filter fil
    * Bends a surface's normals in place. {@code maps} is by the number of each material, and they
    * share one filter.
    */
-  public static void bend(Surface surface, Map<Integer, NormalMap> maps) {
+  public static void bend(Surface surface, Map<Integer, NormalMap> maps, RowQueue queue) {
     if (maps.isEmpty()) {
       return;
     }
+    surface.noteBentNormals();
     Shading.Filter filter = maps.values().iterator().next().filter();
-    Workers.slices(
-        surface.height(),
-        Surface.ROW_GRAIN,
-        (fromRow, toRow) -> {
+    queue.add(
+        surface.view(),
+        (scratch, fromRow, toRow) -> {
           Bender bender = new Bender(surface, new SurfaceSampler(surface, filter, false));
           for (int y = fromRow; y < toRow; y++) {
             Runs runs = surface.runs(y);
