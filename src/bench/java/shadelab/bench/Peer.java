@@ -112,13 +112,10 @@ final class Peer implements Contender {
   public void draw(boolean whole, double shininessFactor) {
     GL33C.glDepthFunc(GL33C.GL_LESS);
     if (whole) {
-      GL33C.glEnable(GL33C.GL_POLYGON_OFFSET_FILL);
-      GL33C.glPolygonOffset(1 + scene.shadows().map().pcf() / 2f, 16);
       GL33C.glBindVertexArray(surfaces.array());
       maps.forEach(
           map ->
               map.draw(depthOnly, (body, farSide) -> parts.get(body).draw(culling ? farSide : 0)));
-      GL33C.glDisable(GL33C.GL_POLYGON_OFFSET_FILL);
     }
     target.begin();
     shade(programs.get(0), shininessFactor);

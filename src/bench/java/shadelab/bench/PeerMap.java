@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
@@ -16,6 +17,7 @@ import org.lwjgl.opengl.GL33C;
 import shadelab.geometry.World;
 import shadelab.raster.Projection;
 import shadelab.raster.Rasterizer;
+import shadelab.scene.Shadows;
 import shadelab.shadow.ShadowMap;
 
 /** One light's shadow map in OpenGL: a depth texture or a cube, compared by the sampler. */
@@ -109,45 +111,74 @@ final class PeerMap {
     return "uniform sampler" + (views.size() > 1 ? "Cube" : "2D") + "Shadow " + name + ";";
   }
 
-  /** GLSL that multiplies f by the share of the light seen. A cube is not filtered. */
-  String lookUp(String name, int pcf) {
+  /**
+   * GLSL that multiplies f by the share of the light seen, by the lab's own test: a bias from the
+   * slope of the pixel's triangle, whose normal is G, and each tap compared with that triangle's
+   * plane. Polygon offset is cheaper, but shades curved surfaces differently. A cube is not
+   * filtered.
+   */
+  String lookUp(String name, Shadows.Mapping settings) {
     Projection view = views.get(0);
-    if (views.size() > 1) {
-      return "vec3 w = P - "
-          + Shaders.vec(view.eye())
-          + ", a = abs(w); f *= texture("
-          + name
-          + ", vec4(w, 1.0 - "
-          + view.near()
-          + " / max(a.x, max(a.y, a.z))));";
-    }
+    boolean cube = views.size() > 1;
+    double range = view.far() - view.near();
+    // This map holds 1 − nearness, and the lab's bias is in its own depth.
+    String unit =
+        !view.perspective()
+            ? "1.0"
+            : settings.depth() == Shadows.Depth.LINEAR
+                ? range * view.near() + " / (z * z)"
+                : Double.toString(range / view.far());
+    return String.format(
+        Locale.ROOT,
+        """
+        vec3 w = P - %s, a = abs(w);
+        float z = %s, h = %s, unit = %s;
+        vec2 slope = %s * (%s / max(abs(h), z / 50.0)) * sign(h);
+        float bias = %s * unit
+            + (h > 0.0 ? min(%s * unit, %s * (abs(slope.x) + abs(slope.y))) : 0.0);
+        %s
+        """,
+        Shaders.vec(view.eye()),
+        cube
+            ? "max(a.x, max(a.y, a.z))"
+            : view.perspective() ? "dot(w, " + Shaders.vec(view.forward()) + ")" : "1.0",
+        "-dot(G, " + (view.perspective() ? "w" : Shaders.vec(view.forward())) + ")",
+        unit,
+        cube
+            ? "(a.x == z ? G.yz : a.y == z ? G.xz : G.xy)"
+            : "vec2(dot(G, "
+                + Shaders.vec(view.right())
+                + "), dot(G, "
+                + Shaders.vec(view.up())
+                + "))",
+        view.pixel() * (view.perspective() ? view.near() : 1 / range),
+        settings.bias(),
+        settings.slopeLimit() == 0 ? 1.0 : settings.slopeLimit() * settings.bias(),
+        settings.slopeBias(),
+        cube
+            ? "f *= texture(" + name + ", vec4(w, 1.0 - " + view.near() + " / z - bias));"
+            : filtered(name, settings.pcf()));
+  }
+
+  private String filtered(String name, int pcf) {
     String matrix =
         DoubleStream.of(
                 new Matrix4d()
                     .translation(0.5, 0.5, 0.5)
                     .scale(0.5)
-                    .mul(Shaders.toClip(view))
+                    .mul(Shaders.toClip(views.get(0)))
                     .get(new double[16]))
             .mapToObj(Double::toString)
             .collect(joining(", "));
     String taps =
         IntStream.range(0, pcf * pcf)
-            .mapToObj(
-                tap ->
-                    "textureOffset("
-                        + name
-                        + ", t, ivec2("
-                        + (tap % pcf - pcf / 2)
-                        + ", "
-                        + (tap / pcf - pcf / 2)
-                        + "))")
+            .mapToObj(tap -> "ivec2(" + (tap % pcf - pcf / 2) + ", " + (tap / pcf - pcf / 2) + ")")
+            .map(
+                offset ->
+                    "textureOffset(%s, vec3(t.xy, t.z - bias + dot(slope, vec2(%s))), %s)"
+                        .formatted(name, offset, offset))
             .collect(joining(" + "));
-    return "vec4 s = mat4("
-        + matrix
-        + ") * vec4(P, 1); vec3 t = s.xyz / s.w; f *= ("
-        + taps
-        + ") / "
-        + pcf * pcf
-        + ".0;";
+    return "vec4 s = mat4(%s) * vec4(P, 1); vec3 t = s.xyz / s.w; f *= (%s) / %s.0;"
+        .formatted(matrix, taps, pcf * pcf);
   }
 }

@@ -38,6 +38,9 @@ final class Shaders {
                 + " - P), I = "
                 + (ambient ? "base" : "vec3(0)")
                 + ";");
+    if (!maps.isEmpty()) {
+      body.append("vec3 G = normalize(cross(dFdx(P), dFdy(P))); G *= sign(dot(G, N));");
+    }
     for (int i = 0; i < lights.size(); i++) {
       Light light = lights.get(i);
       Light.Attenuation terms = light.attenuation();
@@ -65,7 +68,7 @@ final class Shaders {
       }
       if (!maps.isEmpty()) {
         declared.append(maps.get(i).declaration("map" + i));
-        body.append(maps.get(i).lookUp("map" + i, scene.shadows().map().pcf()));
+        body.append(maps.get(i).lookUp("map" + i, scene.shadows().map()));
       }
       body.append(
           "float nl = dot(N, L); if (nl > 0.0) I += f * "
