@@ -538,6 +538,8 @@
       <properties>
         <bench>Compare</bench>
         <scenes>src/bench/scenes</scenes>
+        <!-- Ordinary processors have no AVX-512. Other architectures ignore the option. -->
+        <jvm>-XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2</jvm>
       </properties>
       <dependencies>
         <dependency>
@@ -602,7 +604,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-Djava.awt.headless=true -classpath %classpath shadelab.bench.${bench} ${scenes}</commandlineArgs>
+                  <commandlineArgs>${jvm} -Djava.awt.headless=true -classpath %classpath shadelab.bench.${bench} ${scenes}</commandlineArgs>
                   <!-- Otherwise glibc returns llvmpipe's bins to the system after every frame, at up to three times the cost. -->
                   <environmentVariables>
                     <MALLOC_TRIM_THRESHOLD_>1073741824</MALLOC_TRIM_THRESHOLD_>

@@ -23,9 +23,8 @@ import shadelab.support.Workers;
 public final class Compare {
   private static final int WIDTH = 1280;
   private static final int HEIGHT = 720;
-  private static final int ROUNDS = 5;
-  private static final long TURN_NANOS = 400_000_000;
-  private static final long WARM_UP_NANOS = 3_000_000_000L;
+  private static final int ROUNDS = 9;
+  private static final long WARM_UP_NANOS = 6_000_000_000L;
 
   private Compare() {}
 
@@ -60,16 +59,16 @@ public final class Compare {
       IntConsumer ours = unused -> benchmark.step();
       IntConsumer theirs =
           count -> peer.draw(drag == Benchmark.Drag.ALL, 1 + 0.02 * Math.sin(count));
-      time(ours, WARM_UP_NANOS, new ArrayList<>());
+      Turns.time(ours, WARM_UP_NANOS, new ArrayList<>());
       List<Double> ourMillis = new ArrayList<>();
       List<Double> peerMillis = new ArrayList<>();
       List<Double> cullingMillis = new ArrayList<>();
       for (int round = 0; round < ROUNDS; round++) {
-        time(ours, TURN_NANOS, ourMillis);
+        Turns.time(ours, Turns.NANOS, ourMillis);
         peer.culling(false);
-        time(theirs, TURN_NANOS, peerMillis);
+        Turns.time(theirs, Turns.NANOS, peerMillis);
         peer.culling(true);
-        time(theirs, TURN_NANOS, cullingMillis);
+        Turns.time(theirs, Turns.NANOS, cullingMillis);
       }
       double mine = Benchmark.median(ourMillis);
       double other = Benchmark.median(peerMillis);
@@ -97,13 +96,5 @@ public final class Compare {
             .filter(i -> Pictures.difference(own[i], theirs[i]) > 3)
             .count()
         / (double) own.length;
-  }
-
-  private static void time(IntConsumer frame, long nanos, List<Double> millis) {
-    for (long start = System.nanoTime(); System.nanoTime() - start < nanos; ) {
-      long before = System.nanoTime();
-      frame.accept(millis.size());
-      millis.add((System.nanoTime() - before) / 1e6);
-    }
   }
 }

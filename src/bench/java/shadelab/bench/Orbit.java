@@ -1,0 +1,85 @@
+package shadelab.bench;
+
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntConsumer;
+import shadelab.analysis.measure.Benchmark;
+
+/**
+ * Orbits the opening scene with another jar's renderer and with this build's, by turns in one JVM,
+ * and prints the ratios.
+ */
+public final class Orbit {
+  private static final Path SCENE = Path.of("lessons/scenes/welcome.yaml");
+  private static final int WIDTH = 1036;
+  private static final int HEIGHT = 430;
+
+  /** Two renderers keep Java's compiler busy for longer than one. */
+  private static final int WARM_UP_ROUNDS = 15;
+
+  private static final int ROUNDS = 15;
+
+  private Orbit() {}
+
+  public static void main(String[] args) throws IOException, ReflectiveOperationException {
+    System.out.println("| Shadows | Other jar, ms | This build, ms | Ratio |\n|---|--:|--:|--:|");
+    URL[] jar = {Path.of(args[0]).toUri().toURL()};
+    try (URLClassLoader other = new URLClassLoader(jar, ClassLoader.getPlatformClassLoader())) {
+      for (String method : List.of("map", "volume", "ray")) {
+        compare(method, orbit(other, method), orbit(Orbit.class.getClassLoader(), method));
+      }
+    }
+  }
+
+  private static void compare(String method, IntConsumer theirs, IntConsumer ours) {
+    List<Double> theirMillis = new ArrayList<>();
+    List<Double> ourMillis = new ArrayList<>();
+    for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+      Turns.time(theirs, Turns.NANOS, round < 0 ? new ArrayList<>() : theirMillis);
+      Turns.time(ours, Turns.NANOS, round < 0 ? new ArrayList<>() : ourMillis);
+    }
+    double before = Benchmark.median(theirMillis);
+    double now = Benchmark.median(ourMillis);
+    System.out.printf(
+        Locale.ROOT, "| %s | %.1f | %.1f | %.2f× |%n", method, before, now, before / now);
+  }
+
+  /** Draws the next frame of an orbit, with the {@link Benchmark} that a loader has. */
+  private static IntConsumer orbit(ClassLoader build, String method)
+      throws ReflectiveOperationException {
+    Object opened =
+        find(build, "format", "scene", "SceneFiles")
+            .getMethod("open", Path.class)
+            .invoke(null, SCENE);
+    Object scene =
+        opened
+            .getClass()
+            .getMethod("with", String.class, String.class)
+            .invoke(opened, "shadows.method", method);
+    Class<?> type = find(build, "analysis", "measure", "Benchmark");
+    Object camera = build.loadClass(type.getName() + "$Drag").getField("CAMERA").get(null);
+    Object benchmark = type.getConstructors()[0].newInstance(scene, WIDTH, HEIGHT, camera);
+    Method step = type.getMethod("step");
+    return unused -> {
+      try {
+        step.invoke(benchmark);
+      } catch (ReflectiveOperationException failure) {
+        throw new LinkageError("a frame could not be drawn", failure);
+      }
+    };
+  }
+
+  /** Release 1.0.0 has no inner packages. */
+  private static Class<?> find(ClassLoader build, String outer, String inner, String name)
+      throws ClassNotFoundException {
+    boolean nested =
+        build.getResource(String.join("/", "shadelab", outer, inner, name) + ".class") != null;
+    return build.loadClass("shadelab." + outer + (nested ? "." + inner : "") + "." + name);
+  }
+}
