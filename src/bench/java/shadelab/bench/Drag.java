@@ -1,43 +1,54 @@
 package shadelab.bench;
 
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.DoubleConsumer;
 import javafx.application.Platform;
 import javafx.scene.control.Slider;
-import shadelab.format.file.Disk;
-import shadelab.format.scene.SceneFiles;
+import shadelab.analysis.measure.Benchmark;
+import shadelab.scene.Address;
+import shadelab.scene.Camera;
+import shadelab.scene.Change;
 import shadelab.scene.Scene;
+import shadelab.scene.Vec3;
 import shadelab.ui.model.AppModel;
-import shadelab.ui.model.editing.Comparisons;
 import shadelab.ui.model.rendering.DisplayUpdate;
 
 /**
- * Drags a slider in the real window, with two views and three panels open, and prints how long each
- * new picture took and the longest that the window's thread was kept. It needs a display.
+ * Drags a slider, the camera and a light in the real window, with three panels open. It prints how
+ * many pictures came each second and how large, how long each took, and the longest that the
+ * window's thread was kept. It needs a display.
  */
 public final class Drag {
   private static final int WARM_UP_MOVES = 300;
-  private static final int MOVES = 600;
+  private static final int MOVES = 400;
 
   /** A mouse reports about this often. */
   private static final long MOVE_MILLIS = 16;
 
   private final TimedWindow window = new TimedWindow();
-  private final Map<Double, Long> movedAt = new HashMap<>();
   private final AppModel app = window.app;
+  private final Map<List<?>, Long> movedAt = new HashMap<>();
+
+  /** Of each picture, as a share of its view's. */
+  private final List<Double> widths = new ArrayList<>();
 
   private Drag() {
     app.scheduler()
         .addListener(
             update -> {
-              if (update instanceof DisplayUpdate.Views views && !views.rough()) {
-                Optional.ofNullable(
-                        movedAt.remove(
-                            shininess(((DisplayUpdate.SceneCell) views.cells().get(0)).scene())))
-                    .ifPresent(window::noteAnswer);
+              if (update instanceof DisplayUpdate.Views views
+                  && views.cells().get(0) instanceof DisplayUpdate.SceneCell cell) {
+                Long moved = movedAt.remove(dragged(cell.scene()));
+                if (moved != null) {
+                  window.noteAnswer(moved);
+                  widths.add((double) cell.picture().width() / app.scheduler().width());
+                }
               }
             });
   }
@@ -46,54 +57,80 @@ public final class Drag {
     Platform.startup(() -> {});
     Drag drag = CompletableFuture.supplyAsync(Drag::new, Platform::runLater).join();
     System.out.println(
-        "| Scene | Views | Picture, median ms | 95th percentile | Longest pause, ms |\n"
-            + "|---|---|--:|--:|--:|");
-    for (Path file : Disk.list(Path.of(args[0]))) {
-      if (SceneFiles.isScene(file)) {
-        drag.measure(file);
-      }
+        "| Shadows | Drag | View | Pictures a second | Their width | Picture, median ms | 95th"
+            + " percentile | Longest pause, ms |\n"
+            + "|---|---|---|--:|--:|--:|--:|--:|");
+    TimedWindow.now(() -> drag.app.opener().start(Optional.empty(), fault -> {}));
+    Thread.sleep(3000);
+    for (String method : List.of("map", "volume", "ray")) {
+      TimedWindow.now(() -> drag.app.editor().edit("shadows.method", method));
+      Scene scene = drag.app.editor().scene();
+      drag.measure(method + " | slider", drag::slide);
+      drag.measure(method + " | orbit", swing -> drag.orbit(scene.camera(), swing));
+      drag.measure(method + " | light", swing -> drag.moveLight(scene, swing));
     }
     Platform.exit();
   }
 
-  private void measure(Path file) throws InterruptedException {
-    TimedWindow.now(() -> app.opener().open(file));
-    Thread.sleep(3000);
-    TimedWindow.now(
-        () -> {
-          new Comparisons(app.editor()).toggle();
-          app.editor().beginDrag();
-        });
-    for (int move = 0; move < WARM_UP_MOVES + MOVES; move++) {
-      double position = 0.1 + 0.8 * Math.abs(move % 200 - 100) / 100;
-      if (move == WARM_UP_MOVES) {
+  /** {@code move} takes a number that swings between −1 and 1, and never repeats. */
+  private void measure(String name, DoubleConsumer move) throws InterruptedException {
+    Thread.sleep(1000);
+    TimedWindow.now(app.editor()::beginDrag);
+    long start = 0;
+    for (int step = 0; step < WARM_UP_MOVES + MOVES; step++) {
+      double swing = Math.sin(step / 40.0);
+      if (step == WARM_UP_MOVES) {
         TimedWindow.now(window::startCounting);
+        TimedWindow.now(widths::clear);
+        start = System.nanoTime();
       }
-      window.later(() -> move(position));
+      window.later(
+          () -> {
+            long now = System.nanoTime();
+            move.accept(swing);
+            movedAt.put(dragged(app.editor().scene()), now);
+          });
       Thread.sleep(MOVE_MILLIS);
     }
+    double seconds = (System.nanoTime() - start) / 1e9;
     TimedWindow.now(
-        () ->
-            System.out.println(
-                "| "
-                    + Disk.stem(file)
-                    + " | 2 of "
-                    + app.scheduler().width()
-                    + "×"
-                    + app.scheduler().height()
-                    + " | "
-                    + window.figures()));
+        () -> {
+          System.out.printf(
+              Locale.ROOT,
+              "| %s | %d×%d | %.0f | %.0f%% | %s%n",
+              name,
+              app.scheduler().width(),
+              app.scheduler().height(),
+              widths.size() / seconds,
+              100 * Benchmark.median(widths),
+              window.figures());
+          app.editor().undo();
+          movedAt.clear();
+        });
   }
 
-  private void move(double position) {
-    long now = System.nanoTime();
+  private void slide(double swing) {
     window.stage.getScene().getRoot().lookupAll(".slider").stream()
         .filter(node -> String.valueOf(node.getId()).endsWith(".shininess"))
-        .forEach(slider -> ((Slider) slider).setValue(position));
-    movedAt.put(shininess(app.editor().scene()), now);
+        .forEach(slider -> ((Slider) slider).setValue(0.5 + 0.4 * swing));
   }
 
-  private static double shininess(Scene scene) {
-    return scene.objects().values().get(0).material().shininess();
+  private void orbit(Camera start, double swing) {
+    app.editor().edit(app.editor().cameraAt(start.orbit(0.6 * swing, 0)));
+  }
+
+  private void moveLight(Scene start, double swing) {
+    String name = start.inspectedLight().orElseThrow();
+    Vec3 moved = Vec3.of(start.lights().get(name).position().vector().rotateY(0.3 * swing));
+    app.editor()
+        .edit(List.of(new Change(Address.of(start, "lights." + name + ".position"), moved)));
+  }
+
+  /** All that a drag changes. A view may widen the camera, but leaves its position alone. */
+  private static List<?> dragged(Scene scene) {
+    return List.of(
+        scene.camera().position(),
+        scene.lights(),
+        scene.objects().values().get(0).material().shininess());
   }
 }
