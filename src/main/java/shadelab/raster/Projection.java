@@ -68,6 +68,23 @@ public record Projection(
         newHeight);
   }
 
+  /** The same view, with each pixel sampled so many pixels right of its centre, and below it. */
+  public Projection shifted(double across, double down) {
+    return new Projection(
+        eye,
+        right,
+        up,
+        forward,
+        perspective,
+        viewX(across),
+        viewY(down),
+        pixel,
+        near,
+        far,
+        width,
+        height);
+  }
+
   /**
    * World to clip space: x / w and y / w run from −1 to 1 across the grid, and z / w is nearness.
    */

@@ -39,7 +39,8 @@ record FrameGraph(
     List<Light> lights = scene.shiningLights().stream().map(scene.lights()::get).toList();
 
     Projection view =
-        Projection.of(scene.camera(), samples * request.width(), samples * request.height());
+        Projection.of(scene.camera(), samples * request.width(), samples * request.height())
+            .shifted(request.offset().across(), request.offset().down());
 
     // 1. Geometry: move every vertex and normal into the world, or let a vertex shader do it.
     ShaderGraph shaders =

@@ -10,8 +10,15 @@ import shadelab.support.Limits;
  *
  * @param rayBudget the most rays a pixel may spend on a soft shadow, for a quick first look
  * @param share how many of the triangles the camera draws, 0 to 1, to show a frame half made
+ * @param offset where in each pixel it is sampled
  */
-public record Request(Scene scene, int width, int height, int rayBudget, double share) {
+public record Request(
+    Scene scene, int width, int height, int rayBudget, double share, Offset offset) {
+  /** From a pixel's centre, in pixels. */
+  public record Offset(double across, double down) {
+    static final Offset NONE = new Offset(0, 0);
+  }
+
   public Request {
     int factor = scene.output().supersample();
     if (width < 1 || height < 1 || (long) Math.max(width, height) * factor > Limits.PICTURE_SIDE) {
@@ -23,6 +30,10 @@ public record Request(Scene scene, int width, int height, int rayBudget, double 
               + " cannot be drawn; each side, times the supersampling, must be 1 to "
               + Limits.PICTURE_SIDE);
     }
+  }
+
+  public Request(Scene scene, int width, int height, int rayBudget, double share) {
+    this(scene, width, height, rayBudget, share, Offset.NONE);
   }
 
   /** At full quality. */
