@@ -35,6 +35,7 @@ import shadelab.support.Words;
  * @param byline its authors and date; empty if it gives none
  * @param subject the object that a student's own model replaces
  * @param cover what its thumbnail shows
+ * @param smoothEdges whether the window may smooth its still pictures
  * @param sources the files whose editing changes it
  */
 public record Lesson(
@@ -50,6 +51,7 @@ public record Lesson(
     List<Step> steps,
     List<Prose> recap,
     Optional<Practice> practice,
+    boolean smoothEdges,
     List<StepLink> links,
     Glossary glossary,
     List<Path> sources,
@@ -132,6 +134,7 @@ public record Lesson(
         others,
         recap,
         practice,
+        smoothEdges,
         links,
         glossary,
         files,

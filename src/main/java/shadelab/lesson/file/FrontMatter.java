@@ -40,6 +40,7 @@ public record FrontMatter(Path file, Yaml yaml, String body) {
           "recap",
           "glossary",
           "part",
+          "smooth-edges",
           "practice");
 
   /** A key that takes words, with a value that is in no quotes, and less any comment. */

@@ -149,6 +149,9 @@ public final class LessonReader {
                             prose::phrase))
                 .orElse(List.of()),
             yaml.find("practice").flatMap(given -> faults.attempt(() -> practice(given, file))),
+            faults
+                .attempt(() -> yaml.find("smooth-edges").map(Yaml::flag).orElse(false))
+                .orElse(false),
             prose.links(),
             glossary,
             List.of(),
