@@ -47,7 +47,7 @@ public final class Drag {
                 Long moved = movedAt.remove(dragged(cell.scene()));
                 if (moved != null) {
                   window.noteAnswer(moved);
-                  widths.add((double) cell.picture().width() / app.scheduler().width());
+                  widths.add((double) cell.drawnWidth() / app.scheduler().width());
                 }
               }
             });

@@ -13,6 +13,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import shadelab.raster.RowQueue;
 
 /** Keeps the results of passes, and hands the buffers of outdated ones to their successors. */
@@ -37,7 +38,19 @@ final class PassCache {
 
   void startRound() {
     round++;
+    dropSpares();
+  }
+
+  void dropSpares() {
     spares.clear();
+  }
+
+  double millisThisRound(Predicate<Phase> counted) {
+    return results.entrySet().stream()
+            .filter(made -> made.getValue().round() == round && counted.test(made.getKey().phase()))
+            .mapToLong(made -> made.getValue().nanos())
+            .sum()
+        / 1e6;
   }
 
   /** Keeps only what the given passes can use. */

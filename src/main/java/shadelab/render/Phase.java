@@ -20,6 +20,11 @@ public enum Phase {
     this.label = label;
   }
 
+  /** Whether a smaller picture makes it quicker. */
+  public boolean worksOnPixels() {
+    return this != MESHES && this != VERTEX_SHADERS && this != GEOMETRY && this != CASTERS;
+  }
+
   public String label() {
     return label;
   }

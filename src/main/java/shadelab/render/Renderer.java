@@ -26,20 +26,30 @@ public final class Renderer {
     return draw(List.of(request), true).get(0);
   }
 
+  /** Lets go of every buffer that these frames do not need. They stay valid. */
+  public void keepOnly(List<Frame> frames) {
+    cache.keepFor(frames.stream().flatMap(Frame::passes).toList());
+    cache.dropSpares();
+  }
+
+  /** How much of the last drawing's time a smaller picture would not have saved. */
+  public double fixedMillis() {
+    return cache.millisThisRound(phase -> !phase.worksOnPixels());
+  }
+
   /** Lets go of every buffer. */
   public void clear() {
     cache.clear();
   }
 
   /**
-   * Whether a request's shadows are already known, so that drawing it will be quick. A vertex
-   * shader that has yet to run is taken to move nothing.
+   * Whether a request's surface and shadows are already known, so that only its lighting is left to
+   * do. A vertex shader that has yet to run is taken to move nothing.
    */
-  public boolean keepsShadowsOf(Request request) {
-    return FrameGraph.of(request, positions -> cache.has(positions) && moves(positions))
-        .masks()
-        .stream()
-        .allMatch(cache::has);
+  public boolean onlyRelights(Request request) {
+    FrameGraph graph =
+        FrameGraph.of(request, positions -> cache.has(positions) && moves(positions));
+    return cache.has(graph.surface().depth()) && graph.masks().stream().allMatch(cache::has);
   }
 
   private List<Frame> draw(List<Request> requests, boolean afresh) {

@@ -181,6 +181,7 @@ final class Menus {
         item("Show the code", Shortcut.SHOW_CODE, workspace::showCode),
         check("Shader editor", Shortcut.EDITOR, app.shaders().editing()),
         check("Settings pane", Shortcut.SETTINGS, workspace.settingsShown()),
+        check("Smooth edges at rest", preferences.smoothEdges()),
         check("Dark theme", Shortcut.THEME, preferences.dark()),
         check("Presenter mode", Shortcut.PRESENT, preferences.presenting()),
         new SeparatorMenuItem(),

@@ -67,6 +67,16 @@ public final class Overlays {
     return draw(frame, scale, spare, frame.scene().show().faults() != Show.Faults.NEVER);
   }
 
+  /** Whether the settings ask for any lines or tints. */
+  public static boolean drawsOver(Show show) {
+    return show.style() != Show.Style.SHADED
+        || show.normals()
+        || show.frustum()
+        || show.texels()
+        || show.silhouettes()
+        || show.volumes();
+  }
+
   private static Picture draw(
       Frame frame, double scale, @Nullable Picture spare, boolean marksFaults) {
     Show show = frame.scene().show();
@@ -77,15 +87,7 @@ public final class Overlays {
             .filter(unused -> marksFaults && variable.isEmpty())
             .map(ShaderBuffers::flagged)
             .orElseGet(BitSet::new);
-    boolean bare =
-        faults.isEmpty()
-            && variable.isEmpty()
-            && show.style() == Show.Style.SHADED
-            && !show.normals()
-            && !show.frustum()
-            && !show.texels()
-            && !show.silhouettes()
-            && !show.volumes();
+    boolean bare = faults.isEmpty() && variable.isEmpty() && !drawsOver(show);
     int factor = bare ? 1 : frame.scene().output().supersample();
     Picture source = bare ? frame.picture() : frame.samples();
     Picture picture = Picture.reuse(source.width(), source.height(), spare);

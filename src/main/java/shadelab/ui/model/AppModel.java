@@ -57,6 +57,13 @@ public final class AppModel {
             dataFolder,
             warning -> uiThread.execute(() -> messages.say(Messages.Kind.WARNING, warning)));
     player = new LessonPlayer(editor, shaders, progress, saves, preferences.presenting(), uiThread);
+    editor
+        .selection()
+        .pixelsAsDrawn()
+        .bind(
+            player
+                .position()
+                .map(open -> open.filter(at -> !at.lesson().smoothEdges()).isPresent()));
     files = worker("files");
     document = new SceneDocument(editor, shaders, preferences);
     opener = new DocumentOpener(editor, document, player, courses, preferences, files, scheduler);

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Label;
@@ -72,6 +74,8 @@ public final class ViewArea extends Region {
         app.player().position(),
         app.player().awaitingPrediction());
     app.preferences().screenScale().addListener((unused, old, now) -> requestLayout());
+    // JavaFX offers 3D only if a graphics card draws for it.
+    app.scheduler().stretchCoarsePictures(!Platform.isSupported(ConditionalFeature.SCENE3D));
     app.scheduler().addListener(this::show);
     Widgets.follow(this::showNotice, app.shaders().editing());
     Widgets.follow(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import shadelab.analysis.pixel.Pin;
 import shadelab.analysis.pixel.Pixel;
+import shadelab.format.file.Disk;
 import shadelab.geometry.Shape;
 import shadelab.lesson.work.StudentWork;
 import shadelab.raster.Picture;
@@ -221,6 +223,50 @@ class AppModelTest {
       assertThat(test.app.preferences().dark().get()).isFalse();
       assertThat(test.app.preferences().length(Preferences.Length.DOCK).get()).isEqualTo(0.5);
       assertThat(test.app.preferences().recent().get()).containsExactly(lesson.toString());
+    }
+  }
+
+  @Test
+  void aStillPictureIsSmoothedUntilThatIsSwitchedOff() {
+    try (TestApp test = new TestApp(data, scene)) {
+      int[] drawn = test.pictures.get(0).pixels();
+      test.app.preferences().smoothEdges().set(true);
+      test.until(() -> !Arrays.equals(test.pictures.get(0).pixels(), drawn));
+      int[] smoothed = test.pictures.get(0).pixels();
+      int edge = Arrays.mismatch(smoothed, drawn);
+      List<DisplayUpdate.Inspection> told = new ArrayList<>();
+      test.app
+          .scheduler()
+          .addListener(
+              update -> {
+                if (update instanceof DisplayUpdate.PinnedPixel pinned) {
+                  told.addAll(pinned.inspections());
+                }
+              });
+      Pixel pixel = new Pixel(edge % 48, edge / 48);
+      test.editor
+          .selection()
+          .pin(Optional.of(Pin.through(test.editor.scene().camera(), 48, 36, pixel)));
+      test.settle();
+      assertThat(told).singleElement().matches(one -> one.report().drawn() == drawn[edge]);
+      assertThat(test.pictures.get(0).pixels()).isEqualTo(smoothed);
+      test.app.preferences().smoothEdges().set(false);
+      test.settle();
+      assertThat(test.pictures.get(0).pixels()).isEqualTo(drawn);
+    }
+  }
+
+  @Test
+  void aLessonKeepsItsPixelsUnlessItAllowsSmoothing() {
+    try (TestApp test = new TestApp(data, lesson)) {
+      assertThat(test.editor.selection().pixelsAsDrawn().get()).isTrue();
+      String allowing =
+          Disk.readText(lesson).replaceFirst("\ntitle:", "\nsmooth-edges: true\ntitle:");
+      test.app.opener().open(FileKit.write(lesson.getParent(), "smooth.md", allowing));
+      test.settle();
+      assertThat(test.app.player().position().get().orElseThrow().lesson().id())
+          .isEqualTo("smooth");
+      assertThat(test.editor.selection().pixelsAsDrawn().get()).isFalse();
     }
   }
 

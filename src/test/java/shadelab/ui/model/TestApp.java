@@ -25,6 +25,8 @@ public final class TestApp implements AutoCloseable {
   public TestApp(Path data, Path file) {
     app = new AppModel(data, tasks::add);
     editor = app.editor();
+    // It comes after the app is idle, and would change pictures while a test reads them.
+    app.preferences().smoothEdges().set(false);
     app.scheduler().resize(48, 36);
     app.scheduler()
         .addListener(

@@ -50,6 +50,7 @@ public final class Selection {
   private final ObjectProperty<Optional<Goal>> goal = new SimpleObjectProperty<>(Optional.empty());
   private final ObjectProperty<Optional<Stepped>> stepped =
       new SimpleObjectProperty<>(Optional.empty());
+  private final BooleanProperty pixelsAsDrawn = new SimpleBooleanProperty();
   private final BooleanProperty locked = new SimpleBooleanProperty();
   private final BooleanProperty everything = new SimpleBooleanProperty();
   private final ObservableValue<Focus> focus =
@@ -132,6 +133,11 @@ public final class Selection {
   /** Whether the user has asked for more than a lesson's step shows. */
   public BooleanProperty everything() {
     return everything;
+  }
+
+  /** Whether the open lesson keeps still pictures from being smoothed. */
+  public BooleanProperty pixelsAsDrawn() {
+    return pixelsAsDrawn;
   }
 
   /** The name last chosen; see {@link #among}. */

@@ -46,6 +46,7 @@ public final class Preferences {
   private final Path file;
   private final SaveQueue saves;
   private final BooleanProperty dark = new SimpleBooleanProperty(true);
+  private final BooleanProperty smoothEdges = new SimpleBooleanProperty(true);
   private final BooleanProperty presenting = new SimpleBooleanProperty();
   private final BooleanProperty maximized = new SimpleBooleanProperty();
   private final BooleanProperty welcomed = new SimpleBooleanProperty();
@@ -101,6 +102,10 @@ public final class Preferences {
 
   public BooleanProperty dark() {
     return dark;
+  }
+
+  public BooleanProperty smoothEdges() {
+    return smoothEdges;
   }
 
   public BooleanProperty presenting() {
@@ -240,7 +245,16 @@ public final class Preferences {
   }
 
   private Map<String, BooleanProperty> flags() {
-    return new TreeMap<>(Map.of("dark", dark, "maximized", maximized, "welcomed", welcomed));
+    return new TreeMap<>(
+        Map.of(
+            "dark",
+            dark,
+            "maximized",
+            maximized,
+            "smooth-edges",
+            smoothEdges,
+            "welcomed",
+            welcomed));
   }
 
   private static Yaml.Entry entry(String key, Object value) {

@@ -19,6 +19,7 @@ import shadelab.panel.PanelInput;
 import shadelab.panel.overlay.Overlays;
 import shadelab.panel.painter.PanelPainter;
 import shadelab.raster.Picture;
+import shadelab.raster.Pictures;
 import shadelab.render.Frame;
 import shadelab.render.OnDemand;
 import shadelab.render.Request;
@@ -38,6 +39,7 @@ import shadelab.view.View;
 final class DisplayPainter {
   private final PanelPainter panelPainter = new PanelPainter();
   private final PinTracker pins = new PinTracker();
+  private final StillPictures stills = new StillPictures();
   private final PicturePool pool;
   private final Consumer<DisplayUpdate> deliver;
   private final BooleanSupplier hurried;
@@ -71,6 +73,11 @@ final class DisplayPainter {
 
     deferred = false;
     pins.follow(request, frames);
+    if (rough) {
+      stills.giveUp();
+    } else {
+      stills.aimAt(request, drawn);
+    }
     showViews(request, frames, rough, false);
     target.update(
         List.of(wanted.map(Frame::request)),
@@ -109,6 +116,11 @@ final class DisplayPainter {
     showDock(request, frames, true);
   }
 
+  /** What is left to smooth of the frames last shown. {@link #showDeferred} shows the result. */
+  StillPictures stills() {
+    return stills;
+  }
+
   private void showViews(
       DisplayRequest request, List<Frame> frames, boolean rough, boolean atRest) {
     List<Integer> withPanels =
@@ -126,6 +138,7 @@ final class DisplayPainter {
             requests(frames),
             request.setup(),
             request.panelStyle(),
+            frames.stream().map(frame -> stills.of(frame).isPresent()).toList(),
             withPanels.isEmpty()
                 ? List.of()
                 : List.of(
@@ -241,16 +254,31 @@ final class DisplayPainter {
     double scale = request.panelStyle().scale();
     if (panel.isEmpty()) {
       return new DisplayUpdate.SceneCell(
-          frame.scene(),
-          Overlays.drawOnScreen(
-              frame,
-              scale * frame.request().width() / request.width(),
-              pool.take(frame.request().width(), frame.request().height())));
+          frame.scene(), shaded(request, frame), frame.request().width());
     }
     int labelRoom = (int) Math.round(DisplayUpdate.PanelCell.LABEL_ROOM * scale);
     Picture picture = pool.take(request.width(), Math.max(1, request.height() - labelRoom));
     return new DisplayUpdate.PanelCell(
         picture, paint(panel.orElseThrow(), request, frames, view, picture));
+  }
+
+  private Picture shaded(DisplayRequest request, Frame frame) {
+    int width = frame.request().width();
+    Picture spare = pool.take(width, frame.request().height());
+    Optional<Picture> smoothed = stills.of(frame);
+    if (smoothed.isPresent()) {
+      System.arraycopy(smoothed.get().pixels(), 0, spare.pixels(), 0, spare.pixels().length);
+      return spare;
+    }
+    Picture drawn =
+        Overlays.drawOnScreen(frame, request.panelStyle().scale() * width / request.width(), spare);
+    if (!request.stretch() || width == request.width()) {
+      return drawn;
+    }
+    Picture stretched = pool.take(request.width(), request.height());
+    Pictures.stretch(drawn, stretched);
+    pool.give(drawn);
+    return stretched;
   }
 
   private PaintResult paint(

@@ -20,6 +20,8 @@ import shadelab.view.LabState;
  * Everything that the window wants drawn. Sizes are in the screen's real pixels.
  *
  * @param width of each view; {@code height} likewise
+ * @param smooth whether a still picture may have its edges smoothed
+ * @param stretch whether a coarse picture must come at the full size
  */
 public record DisplayRequest(
     ViewSetup setup,
@@ -33,14 +35,16 @@ public record DisplayRequest(
     Optional<PanelInput.SweepResult> sweepResult,
     Focus focus,
     Optional<Framing> held,
-    Optional<Scene> target) {
+    Optional<Scene> target,
+    boolean smooth,
+    boolean stretch) {
   /** A panel's place on the screen. */
   public record Slot(Panel panel, int width, int height) {}
 
   /** Each view's picture, and then the target's, at a fraction of its size. */
-  List<Request> requests(int coarseness, int rayBudget) {
-    int columns = Math.max(1, width / coarseness);
-    int rows = Math.max(1, height / coarseness);
+  List<Request> requests(double scale, int rayBudget) {
+    int columns = Math.max(1, (int) Math.round(scale * width));
+    int rows = Math.max(1, (int) Math.round(scale * height));
     return Stream.concat(
             setup.views().stream().map(view -> view.sceneFrom(setup.scene())), target.stream())
         .map(
@@ -71,7 +75,9 @@ public record DisplayRequest(
             sweepResult,
             other.focus,
             other.held,
-            other.target));
+            other.target,
+            other.smooth,
+            other.stretch));
   }
 
   /** The panel that a view shows in place of its picture. */

@@ -25,8 +25,8 @@ public sealed interface DisplayUpdate {
   /** What one view shows. */
   sealed interface Cell {}
 
-  /** A shaded picture, and the scene that it is of. */
-  record SceneCell(Scene scene, Picture picture) implements Cell {}
+  /** A shaded picture, the scene that it is of, and how many pixels wide it was drawn. */
+  record SceneCell(Scene scene, Picture picture, int drawnWidth) implements Cell {}
 
   /** A panel in place of the shaded picture. */
   record PanelCell(Picture picture, PaintResult result) implements Cell {

@@ -11,20 +11,21 @@ import shadelab.render.Frame;
 import shadelab.render.Renderer;
 import shadelab.render.Request;
 import shadelab.scene.Scene;
+import shadelab.support.InputException;
 import shadelab.support.Job;
-import shadelab.support.Numbers;
 import shadelab.support.Workers;
 import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.editing.ViewSetup;
 
 /**
- * Draws on a thread of its own, and always the newest request. A quick frame is allowed to finish,
- * so that a drag shows motion. A slow one is cancelled, and coarse pictures follow until the drag
- * rests. Panels whose buffers the picture does not need wait for the rest too.
+ * Draws on a thread of its own, and always the newest request. A drag gets pictures as coarse as
+ * {@link DragPace} finds that it needs, and the full one when it rests. A slow frame that is out of
+ * date is cancelled. Panels whose buffers the picture does not need wait for the rest too, and
+ * smooth edges come last of all.
  */
 final class RenderLoop {
+  /** Outside a drag, a coarse picture comes first only if the full one would take this long. */
   private static final long SLOW_MILLIS = 100;
-  private static final long COARSE_MILLIS = 35;
 
   /** How long a frame may run on, though out of date, if nothing quicker could take its place. */
   private static final long PATIENT_MILLIS = 1000;
@@ -35,7 +36,9 @@ final class RenderLoop {
    */
   private static final long REST_MILLIS = 140;
 
-  private static final int COARSEST = 6;
+  /** Painting that takes longer is of a slow panel, which a drag repaints only now and then. */
+  private static final double MOST_PAINTING_MILLIS = 10;
+
   private static final int PREPARED_SIDE = 8;
   private static final int MOST_PREPARED_TRIANGLES = 200_000;
   private static final List<Integer> RAY_BUDGETS = List.of(2, 8, 64);
@@ -50,6 +53,11 @@ final class RenderLoop {
   private @Nullable DisplayRequest newest;
   private @Nullable Scene coming;
   private long controlsMoved;
+  private long sceneMoved;
+
+  /** Whether the controls last moved with no rest since the time before. */
+  private boolean dragging;
+
   private boolean busy;
   private boolean workingAtRest;
   private volatile Job job = new Job();
@@ -57,7 +65,16 @@ final class RenderLoop {
   private volatile boolean patient;
   private volatile @Nullable ViewSetup inHand;
   private List<Request> finished = List.of();
+
+  /** One for drags that need only new lighting, and one for all others. */
+  private final DragPace relighting = new DragPace();
+
+  private final DragPace redrawing = new DragPace();
+  private double lastScale = 1;
+
+  /** How long the last full-size frame took that needed more than lighting. */
   private long lastMillis;
+
   private boolean readyForRays;
 
   /** {@code listener} is called through {@code uiThread}, on the window's thread. */
@@ -90,7 +107,13 @@ final class RenderLoop {
   void submit(DisplayRequest request) {
     synchronized (lock) {
       if (newest == null || !request.hasSameControlsAs(newest)) {
+        dragging =
+            newest != null
+                && !request.setup().equals(newest.setup())
+                && System.nanoTime() - sceneMoved < REST_MILLIS * 1_000_000;
         controlsMoved = System.nanoTime();
+        sceneMoved =
+            newest != null && request.setup().equals(newest.setup()) ? sceneMoved : controlsMoved;
         if (workingAtRest) {
           job.cancel();
         }
@@ -205,38 +228,28 @@ final class RenderLoop {
 
   private void draw(DisplayRequest request) throws InterruptedException {
     List<Request> full = request.requests(1, Integer.MAX_VALUE);
-    boolean kept =
-        full.equals(finished)
-            || (!finished.isEmpty() && full.stream().allMatch(renderer::keepsShadowsOf));
     boolean soft = request.requests(1, RAY_BUDGETS.get(0)).stream().anyMatch(Request::isRough);
-    int coarseness =
-        Numbers.clamp((int) Math.ceil(Math.sqrt((double) lastMillis / COARSE_MILLIS)), 2, COARSEST);
-    List<Request> rough = request.requests(coarseness, RAY_BUDGETS.get(0));
     // If a drag moves no shadow, one slow frame makes all those after it quick.
-    boolean pays =
-        !soft && lastMillis < PATIENT_MILLIS && rough.stream().allMatch(renderer::keepsShadowsOf);
-    patient = pays;
-    if (!kept && !pays && (lastMillis > SLOW_MILLIS || soft)) {
-      patient = true;
-      pass(request, rough, true, false);
-      patient = false;
-      // A frame costs no more than this by its pixels, so one slow start is soon forgotten.
-      lastMillis =
-          soft ? lastMillis : Math.min(lastMillis, millisAtWork() * coarseness * coarseness);
-      if (awaitNewer(System.nanoTime())) {
-        return;
-      }
-      for (int budget : RAY_BUDGETS) {
-        List<Request> requests = request.requests(1, budget);
-        if (requests.stream().anyMatch(Request::isRough) && !isHurried()) {
-          pass(request, requests, true, budget == RAY_BUDGETS.get(0));
-        }
-      }
-      if (isHurried()) {
-        return;
-      }
+    boolean affordable = !soft && lastMillis < PATIENT_MILLIS;
+    boolean kept = full.stream().allMatch(renderer::onlyRelights);
+    boolean relights =
+        kept
+            || (affordable
+                && request.requests(lastScale, RAY_BUDGETS.get(0)).stream()
+                    .allMatch(renderer::onlyRelights));
+    DragPace pace = relights ? relighting : redrawing;
+    boolean roughFirst =
+        !full.equals(finished)
+            && (relights
+                ? affordable && isDragging() && pace.scale() < 1
+                : soft || (pace.scale() < 1 && (isDragging() || lastMillis > SLOW_MILLIS)));
+    if (roughFirst && !drawRough(request, pace)) {
+      return;
     }
-    List<Frame> frames = pass(request, full, false, !kept && !soft);
+    patient = relights;
+    boolean fresh = !full.equals(finished);
+    List<Frame> frames =
+        pass(request, 1, Integer.MAX_VALUE, fresh && !(soft && !kept) ? pace : null);
     finished = full;
     if (painter.hasDeferred()) {
       atRest(request, () -> painter.showDeferred(request, frames));
@@ -249,6 +262,57 @@ final class RenderLoop {
             frames.get(0).bvh();
             readyForRays = true;
           });
+    }
+    if (lastMillis < PATIENT_MILLIS) {
+      smooth(request, frames);
+    }
+  }
+
+  /** Returns whether the controls have rested, so that the full picture is due. */
+  private boolean drawRough(DisplayRequest request, DragPace pace) throws InterruptedException {
+    patient = true;
+    pass(request, pace.scale(), RAY_BUDGETS.get(0), pace);
+    patient = false;
+    if (awaitNewer(System.nanoTime())) {
+      return false;
+    }
+    for (int budget : RAY_BUDGETS) {
+      if (request.requests(1, budget).stream().anyMatch(Request::isRough) && !isHurried()) {
+        pass(request, 1, budget, null);
+      }
+    }
+    return !isHurried();
+  }
+
+  /** Nobody waits for this, so the loop counts as idle, and any request comes first. */
+  private void smooth(DisplayRequest request, List<Frame> frames) throws InterruptedException {
+    synchronized (lock) {
+      busy = false;
+    }
+    StillPictures stills = painter.stills();
+    List<Request> shown = finished;
+    try {
+      while (!stills.isFinished() && !isHurried() && !thread.isInterrupted()) {
+        atRest(
+            request,
+            () -> {
+              stills.step(renderer, shown);
+              if (stills.isFinished()) {
+                renderer.keepOnly(frames);
+                painter.showDeferred(request, frames);
+              }
+            });
+      }
+    } catch (InputException | OutOfMemoryError full) {
+      // The picture on the screen is whole, so there is nothing to report.
+      stills.giveUp();
+      finished = List.of();
+    }
+  }
+
+  private boolean isDragging() {
+    synchronized (lock) {
+      return dragging && System.nanoTime() - sceneMoved < REST_MILLIS * 1_000_000;
     }
   }
 
@@ -283,25 +347,45 @@ final class RenderLoop {
     jobStarted = System.nanoTime();
   }
 
-  /** {@code telling} if its time says how slow the next frame will be. */
+  /** Draws and shows. {@code pace} is told how long that took, if it is there. */
   private List<Frame> pass(
-      DisplayRequest request, List<Request> requests, boolean rough, boolean telling) {
+      DisplayRequest request, double scale, int rayBudget, @Nullable DragPace pace) {
+    List<Request> requests = request.requests(scale, rayBudget);
+    boolean relights = requests.stream().allMatch(renderer::onlyRelights);
+    // A change of size makes a frame that was only to be relit no guide to the next.
+    DragPace told = pace == relighting && !relights ? null : pace;
     finished = List.of();
+    lastScale = scale;
     startJob();
-    return job.run(
-        () -> {
-          List<Frame> frames;
-          try {
-            frames = renderer.draw(requests);
-          } finally {
-            lastMillis =
-                !telling
-                    ? lastMillis
-                    : job.isCancelled() ? Math.max(lastMillis, 2 * millisAtWork()) : millisAtWork();
-          }
-          painter.show(request, frames, rough);
-          return frames;
-        });
+    try {
+      List<Frame> frames = job.run(() -> renderer.draw(requests));
+      double drawing = (System.nanoTime() - jobStarted) / 1e6;
+      job.run(
+          () -> {
+            painter.show(request, frames, rayBudget != Integer.MAX_VALUE);
+            return frames;
+          });
+      if (scale == 1 && !relights) {
+        lastMillis = (long) drawing;
+      }
+      if (told != null) {
+        double onPixels = Math.max(0, drawing - renderer.fixedMillis());
+        told.note(
+            scale,
+            new DragPace.Time(
+                onPixels,
+                renderer.fixedMillis() + Math.min(MOST_PAINTING_MILLIS, millisAtWork() - drawing)));
+      }
+      return frames;
+    } catch (CancellationException stale) {
+      if (scale == 1 && !relights) {
+        lastMillis = Math.max(lastMillis, 2 * millisAtWork());
+      }
+      if (told != null) {
+        told.note(scale, new DragPace.Time(millisAtWork(), 0));
+      }
+      throw stale;
+    }
   }
 
   /** Whether a newer request comes before a rest that began at {@code nanos} is over. */

@@ -34,6 +34,7 @@ public final class RenderScheduler {
   private int width;
   private int height;
   private Runnable layout = () -> {};
+  private boolean stretching;
   private boolean enabled;
   private boolean scheduled;
   private @Nullable DisplayRequest last;
@@ -55,7 +56,9 @@ public final class RenderScheduler {
             selection.focus(),
             selection.held(),
             selection.goal(),
+            selection.pixelsAsDrawn(),
             sweeps.sweepResult(),
+            preferences.smoothEdges(),
             preferences.panelStyle())
         .forEach(source -> source.addListener((unused, old, now) -> schedule()));
     loop.start();
@@ -92,6 +95,11 @@ public final class RenderScheduler {
       editor.selection().held().set(Optional.empty());
       schedule();
     }
+  }
+
+  /** With no graphics card, JavaFX takes longer to enlarge a coarse picture than we to draw it. */
+  public void stretchCoarsePictures(boolean on) {
+    stretching = on;
   }
 
   public int width() {
@@ -179,7 +187,9 @@ public final class RenderScheduler {
                 .selection()
                 .goal()
                 .get()
-                .flatMap(goal -> goal.targetSeenBy(editor.content().scenes().get(0).camera())));
+                .flatMap(goal -> goal.targetSeenBy(editor.content().scenes().get(0).camera())),
+            preferences.smoothEdges().get() && !editor.selection().pixelsAsDrawn().get(),
+            stretching);
     if (!request.equals(last)) {
       last = request;
       loop.submit(request);

@@ -47,7 +47,9 @@ class DisplayPainterTest {
             Optional.empty(),
             Focus.ALL,
             Optional.empty(),
-            Optional.empty());
+            Optional.empty(),
+            false,
+            false);
     frames = renderer.draw(request.requests(1, Integer.MAX_VALUE));
     updates.clear();
     painter.show(request, frames, false);
