@@ -102,14 +102,6 @@ public final class Spans {
     return Float.intBitsToFloat(bits ^ ((bits ^ Float.floatToRawIntBits(taken)) & mask));
   }
 
-  /** Writes a value {@link #SHORT} times. */
-  public static void fillShort(float[] out, int from, float value) {
-    out[from] = value;
-    out[from + 1] = value;
-    out[from + 2] = value;
-    out[from + 3] = value;
-  }
-
   /** Whether one more triangle's share of a band might not fit. */
   boolean isFull() {
     return count > CAPACITY - Bin.BAND_ROWS;

@@ -35,18 +35,10 @@ final class ColorRows {
     }
   }
 
-  /** The same, with the diffuse term also multiplied by {@code albedo}. */
-  static void addLight(
-      float[] sum,
-      float[] albedo,
-      float[] diffuse,
-      float forDiffuse,
-      float[] specular,
-      float forSpecular,
-      int from,
-      int to) {
+  /** sum += factor·a·b. */
+  static void addProduct(float[] sum, float factor, float[] a, float[] b, int from, int to) {
     for (int i = from; i < to; i++) {
-      sum[i] += albedo[i] * diffuse[i] * forDiffuse + specular[i] * forSpecular;
+      sum[i] += a[i] * b[i] * factor;
     }
   }
 

@@ -201,8 +201,6 @@ final class Lighting {
           boolean shiny = slot >= 0 && finishes[slot].shiny();
           if (shiny) {
             arriving.specular(specular, finishes[slot].shininess(), from, to);
-          } else {
-            Arrays.fill(specular, from, to, 0);
           }
           add(light, slot, y, arriving.diffuse(), from, to);
         }
@@ -256,10 +254,16 @@ final class Lighting {
         float[] sum = colors.component(c);
         float kd = (float) finishes[slot].diffuse().get(light).get(c);
         float ks = (float) finishes[slot].specular().get(light).get(c);
+        boolean shiny = finishes[slot].shiny();
         if (albedo.varies(slot)) {
-          ColorRows.addLight(sum, albedo.row(y).component(c), diffuse, kd, specular, ks, from, to);
-        } else {
+          ColorRows.addProduct(sum, kd, albedo.row(y).component(c), diffuse, from, to);
+          if (shiny) {
+            Rows.sum(sum, sum, ks, specular, from, to);
+          }
+        } else if (shiny) {
           ColorRows.addLight(sum, diffuse, kd, specular, ks, from, to);
+        } else {
+          Rows.sum(sum, sum, kd, diffuse, from, to);
         }
       }
     }

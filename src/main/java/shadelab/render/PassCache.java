@@ -4,12 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -170,12 +168,10 @@ final class PassCache {
 
   private static Set<Pass<?>> withInputs(Collection<? extends Pass<?>> passes) {
     Set<Pass<?>> found = new HashSet<>();
-    // A pass's hash is of all that it depends on, so one that is met again is not hashed again.
-    Set<Pass<?>> met = Collections.newSetFromMap(new IdentityHashMap<>());
     Deque<Pass<?>> waiting = new ArrayDeque<>(passes);
     while (!waiting.isEmpty()) {
       Pass<?> pass = waiting.remove();
-      if (met.add(pass) && found.add(pass)) {
+      if (found.add(pass)) {
         waiting.addAll(pass.inputs());
       }
     }

@@ -83,6 +83,21 @@ final class Passes {
       List<Placement> placements,
       Map<Integer, ShaderPasses.Positions> displaced)
       implements Pass<World> {
+    /** A quick hash, since nearly every pass holds this one, and a frame has few of them. */
+    @Override
+    public int hashCode() {
+      return meshes.size();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other == this
+          || (other instanceof Geometry that
+              && meshes.equals(that.meshes)
+              && placements.equals(that.placements)
+              && displaced.equals(that.displaced));
+    }
+
     @Override
     public Phase phase() {
       return Phase.GEOMETRY;

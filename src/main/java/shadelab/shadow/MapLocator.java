@@ -273,15 +273,23 @@ final class MapLocator {
       float factor = 1 / (Math.abs(height) > least ? height : Math.copySign(least, height));
       int x = runs.start(run);
       float side = height * (nx * shading.x()[x] + ny * shading.y()[x] + nz * shading.z()[x]);
-      Spans.fillShort(perColumn, first, factor * (nx * right.x + ny * right.y + nz * right.z));
-      Spans.fillShort(perRow, first, factor * (nx * down.x + ny * down.y + nz * down.z));
-      Spans.fillShort(lightSide, first, side);
+      fillShort(perColumn, first, factor * (nx * right.x + ny * right.y + nz * right.z));
+      fillShort(perRow, first, factor * (nx * down.x + ny * down.y + nz * down.z));
+      fillShort(lightSide, first, side);
       signs |= Float.floatToRawIntBits(side);
       pixels.longPieces[count] = piece;
       count += (Spans.SHORT - end + first) >>> 31;
     }
     longCount = count;
     return signs < 0;
+  }
+
+  /** Writes a value {@link Spans#SHORT} times. */
+  private static void fillShort(float[] out, int from, float value) {
+    out[from] = value;
+    out[from + 1] = value;
+    out[from + 2] = value;
+    out[from + 3] = value;
   }
 
   private static void unlessBothNegative(float[] a, float[] b, int from, int to) {

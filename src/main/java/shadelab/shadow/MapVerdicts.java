@@ -58,7 +58,8 @@ public final class MapVerdicts {
 
   private final AtomicLong bytesLeft = new AtomicLong();
   private double offPlane = -1;
-  private int uses;
+  private @Nullable Projection lastCamera;
+  private boolean reused;
 
   private record Recent(int triangle, @Nullable Patch patch) {}
 
@@ -106,12 +107,16 @@ public final class MapVerdicts {
       Arrays.fill(recent, null);
       bytesLeft.set((long) map.size() * map.size() / 2);
     }
-    uses++;
+    reused |= lastCamera != null && !lastCamera.equals(camera);
+    lastCamera = camera;
   }
 
-  /** Whether the map has outlived a frame. Until then, most verdicts cost more than they save. */
+  /**
+   * Whether the camera has moved since the map was drawn. Until then, most verdicts cost more than
+   * they save.
+   */
   boolean isReused() {
-    return uses > 1;
+    return reused;
   }
 
   byte ofTriangle(int triangle) {

@@ -73,13 +73,13 @@ final class VerdictRows {
   void settle(int y, float[] seen) {
     Runs runs = surface.runs(y);
     left.clear(runs);
+    Arrays.fill(seen, runs.from(), runs.to(), 1);
     boolean reused = verdicts.isReused();
     for (int run = 0; run < runs.count(); run++) {
       int triangle = runs.triangle(run);
       int from = runs.start(run);
       int to = runs.start(run + 1);
       if (triangle == Visibility.NONE) {
-        Arrays.fill(seen, from, to, 1);
         continue;
       }
       byte verdict = reused ? verdicts.ofTriangle(triangle) : MapVerdicts.LARGE;
@@ -112,20 +112,19 @@ final class VerdictRows {
     apply(verdict, y, run, from, end, seen);
   }
 
+  /** The row starts lit. */
   private void apply(byte verdict, int y, int run, int from, int to, float[] seen) {
+    if (verdict == ReceiverPlane.DARK) {
+      int x = from;
+      do {
+        seen[x] = 0;
+      } while (++x != to);
+      return;
+    }
     // A lit verdict allows for being turned from the light, unless normals are reversed or bent.
-    boolean settled =
-        verdict == ReceiverPlane.DARK
-            || (verdict == ReceiverPlane.LIT
-                && (surface.hasPlainNormals() || !locator.isTurnedAway(y, run)));
-    float share = verdict & ReceiverPlane.LIT;
-    if (!settled) {
+    if (verdict != ReceiverPlane.LIT
+        || (!surface.hasPlainNormals() && locator.isTurnedAway(y, run))) {
       left.take(run, from, to);
-    } else if (to - from <= Spans.SHORT && from + Spans.SHORT <= seen.length) {
-      // This spills into pixels that are yet to be written.
-      Spans.fillShort(seen, from, share);
-    } else {
-      Arrays.fill(seen, from, to, share);
     }
   }
 

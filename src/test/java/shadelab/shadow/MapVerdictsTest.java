@@ -63,7 +63,7 @@ class MapVerdictsTest {
     MapMask mask = (MapMask) new Renderer().draw(scene, 400, 400).mask("key").orElseThrow();
     Surface surface = mask.surface();
     MapVerdicts verdicts = new MapVerdicts(surface.world(), mask.map(), mask.settings(), null);
-    verdicts.use(surface.view());
+    verdicts.use(surface.view().shifted(1, 0));
     verdicts.use(surface.view());
     List<Matrix4dc> fromCamera =
         List.of(VerdictRows.fromCamera(surface.view(), mask.map().views().get(0)));
