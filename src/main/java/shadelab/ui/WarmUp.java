@@ -61,6 +61,6 @@ final class WarmUp {
         .map(entry -> entry.symbol().tex())
         .distinct()
         .forEach(tex -> MathsTypesetter.set(tex, false, 2 * Widgets.EM, 0));
-    return new DisplayUpdate.Inspection(0, "", report, frame.picture(), false);
+    return new DisplayUpdate.Inspection(0, "", report, frame.picture(), false, false);
   }
 }

@@ -55,9 +55,10 @@ public sealed interface DisplayUpdate {
    *
    * @param neighbours the pixels round it, for the magnifier
    * @param hidden whether the pinned point is behind what the pixel shows
+   * @param coarse whether the pixel is of a picture smaller than the view
    */
   record Inspection(
-      int view, String label, PixelReport report, Picture neighbours, boolean hidden) {}
+      int view, String label, PixelReport report, Picture neighbours, boolean hidden, boolean coarse) {}
 
   /** The pixel under the pointer. */
   record HoveredPixel(Optional<PixelReport> report) implements DisplayUpdate {}

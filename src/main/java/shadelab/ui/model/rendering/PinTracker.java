@@ -91,7 +91,8 @@ final class PinTracker {
                   neighbours,
                   view == request.active()
                       && report.hit().isPresent()
-                      && pin.orElseThrow().isHiddenIn(frame));
+                      && pin.orElseThrow().isHiddenIn(frame),
+ whole.width() < request.width());
             });
   }
 }
