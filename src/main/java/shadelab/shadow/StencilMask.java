@@ -190,7 +190,8 @@ public final class StencilMask implements Mask {
 
     @Override
     public void take(Strip strip, Spans spans) {
-      if (settles(strip, strip.firstRow(), strip.endRow())) {
+      boolean tall = strip.firstRow() / DepthTiles.ROWS != (strip.endRow() - 1) / DepthTiles.ROWS;
+      if (tall && settles(strip, strip.firstRow(), strip.endRow())) {
         return;
       }
       for (int from = strip.firstRow(), to; from < strip.endRow(); from = to) {

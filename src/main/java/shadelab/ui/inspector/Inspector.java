@@ -165,7 +165,11 @@ public final class Inspector extends VBox {
     }
     title.setText(
         active
-            .map(one -> one.coarse() ? "Pixel of a rough picture" : "Pixel " + one.report().pixel().x() + ", " + one.report().pixel().y())
+            .map(
+                one ->
+                    one.coarse()
+                        ? "Pixel of a rough picture"
+                        : "Pixel " + one.report().pixel().x() + ", " + one.report().pixel().y())
             .orElse("Pixel"));
     absent.setText(
         active

@@ -58,7 +58,12 @@ public sealed interface DisplayUpdate {
    * @param coarse whether the pixel is of a picture smaller than the view
    */
   record Inspection(
-      int view, String label, PixelReport report, Picture neighbours, boolean hidden, boolean coarse) {}
+      int view,
+      String label,
+      PixelReport report,
+      Picture neighbours,
+      boolean hidden,
+      boolean coarse) {}
 
   /** The pixel under the pointer. */
   record HoveredPixel(Optional<PixelReport> report) implements DisplayUpdate {}

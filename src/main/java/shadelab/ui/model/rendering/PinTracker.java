@@ -92,7 +92,7 @@ final class PinTracker {
                   view == request.active()
                       && report.hit().isPresent()
                       && pin.orElseThrow().isHiddenIn(frame),
- whole.width() < request.width());
+                  whole.width() < request.width());
             });
   }
 }
