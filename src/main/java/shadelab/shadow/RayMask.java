@@ -73,7 +73,7 @@ public record RayMask(@Override float[][] rows) implements Mask {
       PixelRays row, RayPacket packet, Disc disc, double radius, float[] seen) {
     for (int x = 0; x < seen.length; x++) {
       seen[x] = 0;
-      if (row.startAt(x)) {
+      if (row.startAt(x, radius)) {
         disc.turnFor(x, row.y);
         seen[x] = row.ray.shareSeen(disc, radius, packet);
       }
@@ -86,7 +86,7 @@ public record RayMask(@Override float[][] rows) implements Mask {
     for (int i = 0; i < TILE * TILE; i++) {
       int x = from + evenBits(i);
       int y = evenBits(i >> 1);
-      if (x < to && y < band.size() && band.get(y).startAt(x)) {
+      if (x < to && y < band.size() && band.get(y).startAt(x, 0)) {
         band.get(y).ray.addTo(packet);
         cast |= 1L << i;
       }
@@ -129,7 +129,7 @@ public record RayMask(@Override float[][] rows) implements Mask {
     }
 
     /** Starts the ray at a pixel. False if it shows nothing, or is known to be dark. */
-    boolean startAt(int x) {
+    boolean startAt(int x, double radius) {
       int triangle = owners[first + x];
       if (triangle == Visibility.NONE) {
         return false;
@@ -141,7 +141,7 @@ public record RayMask(@Override float[][] rows) implements Mask {
       on.at(x);
       ray.start(on.blend(surface.world().positions(), point), triangle);
       boolean isInside =
-          ray.side() * insides[surface.world().bodyIndex(triangle)] > 0
+          ray.side(radius) * insides[surface.world().bodyIndex(triangle)] > 0
               && on.weightA > EDGE
               && on.weightB > EDGE
               && on.weightC > EDGE;

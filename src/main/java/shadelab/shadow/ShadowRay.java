@@ -52,9 +52,13 @@ public final class ShadowRay {
     return this;
   }
 
-  /** Whether it starts on the side of its triangle that is counter-clockwise (1) or not (−1). */
-  int side() {
-    return normal.dot(toLight) > 0 ? 1 : normal.dot(toLight) < 0 ? -1 : 0;
+  /**
+   * Whether all of a light of this radius is on the triangle's counter-clockwise side (1), all on
+   * its other side (−1), or neither.
+   */
+  int side(double radius) {
+    double height = normal.dot(toLight);
+    return height > size(radius) ? 1 : height < -size(radius) ? -1 : 0;
   }
 
   public boolean isBlocked() {
@@ -78,7 +82,7 @@ public final class ShadowRay {
 
   /** The share of a disc round the light, facing the point, that rays reach. */
   float shareSeen(Disc disc, double radius, RayPacket packet) {
-    double size = light.w() == 0 ? radius / Light.SUN_DISTANCE : radius;
+    double size = size(radius);
     boolean upright = Math.abs(toLight.y) > 0.999 * toLight.length();
     Vectors.unit(toLight.cross(upright ? 1 : 0, upright ? 0 : 1, 0, across)).mul(size);
     Vectors.unit(toLight.cross(across, upward)).mul(size);
@@ -91,6 +95,11 @@ public final class ShadowRay {
       }
     }
     return (float) seen / disc.count();
+  }
+
+  /** A light's radius, at the end of the way to it. */
+  private double size(double radius) {
+    return light.w() == 0 ? radius / Light.SUN_DISTANCE : radius;
   }
 
   /** Just short of the light, so that a surface that the light sits on does not block it. */

@@ -1,11 +1,14 @@
 package shadelab.shadow;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static shadelab.testing.SceneKit.draw;
+import static shadelab.testing.SceneKit.scene;
 import static shadelab.testing.SceneKit.with;
 
 import java.util.List;
 import org.joml.Vector3d;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import shadelab.raster.Interpolator;
@@ -73,6 +76,21 @@ class ShortcutTest {
       assertThat(wrong).as("seed %d", seed).isZero();
     }
     assertThat(blocked).isGreaterThan(2000);
+  }
+
+  @Test
+  void aSolidsFaceSeesThePartOfALampThatIsAboveItsPlane() {
+    // The lamp's centre is a fifth of its radius below the cube's top, which leaves 37% above.
+    Scene scene =
+        scene(
+            """
+            camera: {position: [0, 3, 0], target: 0, up: [0, 0, -1], fov: 10}
+            lights: {key: {position: [20, 0.8, 0], radius: 1}}
+            objects: {box: {shape: cube}}
+            shadows: {method: ray, ray: {samples: 64}}
+            """);
+    Mask mask = draw(scene, 8).mask("key").orElseThrow();
+    assertThat(mask.seen(2, 4)).isCloseTo(0.37f, within(0.05f));
   }
 
   private static Scene casters(RandomScenes random, Light.Type type) {
