@@ -34,6 +34,7 @@ public final class Spans {
   /** This thread's batch, emptied. */
   static Spans forThread() {
     Spans own = OWN.get();
+    own.strip.marks.clear();
     own.count = 0;
     return own;
   }

@@ -10,17 +10,10 @@ public final class Strip {
   /** A triangle with fewer rows in a band is scanned at once. */
   static final int LEAST_ROWS = 5;
 
-  /**
-   * Bits after the point when an edge is stepped in a long. A band's steps then add less error than
-   * {@link Scanner#TO_FIRST_PIXEL} allows for, and so find the same pixels.
-   */
-  private static final int FRACTION = 40;
-
-  private static final double ONE = 1L << FRACTION;
-
   /** More than a span's floats lose, as a share of its greatest nearness. */
   private static final float ROUNDING = 1e-6f;
 
+  final EdgeMarks marks = new EdgeMarks();
   private int[] triangles = new int[0];
   private int at;
   private int width;
@@ -120,31 +113,21 @@ public final class Strip {
     least = Float.intBitsToFloat(least(a, b, c, d, e)) - ROUNDING * most;
   }
 
-  /** Adds {@code change} at the first pixel of each row's span, and takes it off at the end. */
+  /**
+   * Adds {@code change} at the first pixel of each row's span, and takes it off at the end, some
+   * time before the band ends.
+   */
   public void markEnds(int fromRow, int toRow, int[][] rows, int change) {
     int onLong = longIsLeft ? change : -change;
     int middle = Math.max(fromRow, Math.min(toRow, middleRow));
-    mark(x0, y0, longX, fromRow, toRow, rows, onLong);
-    mark(x1, y1, upperX, fromRow, middle, rows, -onLong);
-    mark(x1, y1, lowerX, middle, toRow, rows, -onLong);
+    marks.add(x0, y0, longX, fromRow, toRow, rows, onLong);
+    marks.add(x0, y0, upperX, fromRow, middle, rows, -onLong);
+    marks.add(x1, y1, lowerX, middle, toRow, rows, -onLong);
   }
 
   /** Adds the spans of some of its rows to a batch, which has room for a band's. */
   public void scan(int fromRow, int toRow, Spans into) {
     Scanner.scan(triangles, at, width, fromRow, toRow, into);
-  }
-
-  private void mark(
-      double x, double y, double slope, int fromRow, int toRow, int[][] rows, int change) {
-    if (fromRow == toRow) {
-      return;
-    }
-    long place = (long) ((x + (fromRow + 0.5 - y) * slope + Scanner.TO_FIRST_PIXEL) * ONE);
-    long step = (long) (slope * ONE);
-    int last = width;
-    for (int row = fromRow; row < toRow; row++, place += step) {
-      rows[row][Math.max(0, Math.min(last, (int) (place >> FRACTION)))] += change;
-    }
   }
 
   private static int bits(double nearness) {
