@@ -145,6 +145,8 @@ public final class Launch {
   }
 
   private Process start() throws IOException {
+    // Smooth edges come later, and would pass for the finished picture.
+    Disk.writeMakingFolder(data.resolve("preferences.yaml"), "format: 1\nsmooth-edges: false\n");
     ProcessBuilder builder =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
