@@ -98,22 +98,20 @@ final class ReceiverPlane {
     boolean inside =
         left >= 0 && top >= 0 && left + columns <= view.width() && top + rows <= view.width();
     return inside && texels.length > 0 && !mayBeEdgeOn
-        ? compare(new Texels(left, top, columns, rows))
+        ? compare(left, top, columns, rows)
         : IN_DOUBT;
   }
-
-  private record Texels(int left, int top, int columns, int rows) {}
 
   /**
    * Over these texels the triangle's depth is a tilted plane, to within its bend; it bends because
    * linear depth is convex in perspective. A tap expects that depth at its texel's centre, give or
    * take half a texel's slope.
    */
-  private byte compare(Texels area) {
-    double topLeft = distanceAt(area, 0, 0);
-    double topRight = distanceAt(area, 1, 0);
-    double bottomLeft = distanceAt(area, 0, 1);
-    double bottomRight = distanceAt(area, 1, 1);
+  private byte compare(int left, int top, int columns, int rows) {
+    double topLeft = distanceAt(left, top);
+    double topRight = distanceAt(left + columns, top);
+    double bottomLeft = distanceAt(left, top + rows);
+    double bottomRight = distanceAt(left + columns, top + rows);
     double nearest = Math.min(Math.min(topLeft, topRight), Math.min(bottomLeft, bottomRight));
     double farthest = Math.max(Math.max(topLeft, topRight), Math.max(bottomLeft, bottomRight));
     double depthTopLeft = depthAt(topLeft);
@@ -124,9 +122,9 @@ final class ReceiverPlane {
         || 2 * offPlane > view.pixelAt(nearest)) {
       return IN_DOUBT;
     }
-    double across = (falling + rising) / (2 * area.columns());
-    double down = (falling - rising) / (2 * area.rows());
-    double middle = depthAt(distanceAt(area, 0.5, 0.5));
+    double across = (falling + rising) / (2 * columns);
+    double down = (falling - rising) / (2 * rows);
+    double middle = depthAt(distanceAt(left + columns / 2.0, top + rows / 2.0));
     double bend = Math.abs(2 * (depthTopLeft + depthBottomLeft) + falling + rising - 4 * middle);
     double slope = Math.abs(across) + Math.abs(down);
     // The most that the slope at any one point differs by, as a factor.
@@ -137,21 +135,21 @@ final class ReceiverPlane {
             + slope * spread / 2
             + ROUNDING
             + (depthAt(nearest + offPlane * stretch(farthest)) - depthAt(nearest));
-    double first = middle - across * (area.columns() - 1) / 2 - down * (area.rows() - 1) / 2;
-    if (allOnSide(
-        area, 1, first + doubt - bias(mayBeTurnedAway ? 0 : slope / spread), across, down)) {
+    int corner = top * view.width() + left;
+    double first = middle - across * (columns - 1) / 2 - down * (rows - 1) / 2;
+    if (allOnSide(corner, columns, rows, 1, first + doubt - bias(mayBeTurnedAway ? 0 : slope / spread), across, down)) {
       return LIT;
     }
     double most = bias(slope * spread) + slope * (spread - 1) * settings.pcf();
-    return allOnSide(area, -1, first - doubt - most, across, down) ? DARK : IN_DOUBT;
+    return allOnSide(corner, columns, rows, -1, first - doubt - most, across, down) ? DARK : IN_DOUBT;
   }
 
   /** Whether every texel is deeper than a plane (side 1), or every one shallower (−1). */
-  private boolean allOnSide(Texels area, float side, double first, double across, double down) {
+  private boolean allOnSide(int corner, int columns, int rows, float side, double first, double across, double down) {
     float step = side * (float) across;
-    for (int row = 0; row < area.rows(); row++) {
-      int at = (area.top() + row) * view.width() + area.left();
-      int end = at + area.columns();
+    for (int row = 0; row < rows; row++) {
+      int at = corner + row * view.width();
+      int end = at + columns;
       float start = side * (float) (first + row * down);
       float column = 0;
       do {
@@ -172,11 +170,9 @@ final class ReceiverPlane {
     return settings.bias() + Math.min(MapLocator.slopeCap(settings), settings.slopeBias() * slope);
   }
 
-  /** View z of the plane at a point so far across and down the texels. */
-  private double distanceAt(Texels area, double across, double down) {
-    double sideways =
-        right * view.viewX(area.left() + across * area.columns())
-            + up * view.viewY(area.top() + down * area.rows());
+  /** View z of the plane at a texel coordinate. */
+  private double distanceAt(double u, double v) {
+    double sideways = right * view.viewX(u) + up * view.viewY(v);
     return view.perspective() ? -height / (sideways + forward) : -(height + sideways) / forward;
   }
 
