@@ -137,15 +137,25 @@ final class ReceiverPlane {
             + (depthAt(nearest + offPlane * stretch(farthest)) - depthAt(nearest));
     int corner = top * view.width() + left;
     double first = middle - across * (columns - 1) / 2 - down * (rows - 1) / 2;
-    if (allOnSide(corner, columns, rows, 1, first + doubt - bias(mayBeTurnedAway ? 0 : slope / spread), across, down)) {
+    if (allOnSide(
+        corner,
+        columns,
+        rows,
+        1,
+        first + doubt - bias(mayBeTurnedAway ? 0 : slope / spread),
+        across,
+        down)) {
       return LIT;
     }
     double most = bias(slope * spread) + slope * (spread - 1) * settings.pcf();
-    return allOnSide(corner, columns, rows, -1, first - doubt - most, across, down) ? DARK : IN_DOUBT;
+    return allOnSide(corner, columns, rows, -1, first - doubt - most, across, down)
+        ? DARK
+        : IN_DOUBT;
   }
 
   /** Whether every texel is deeper than a plane (side 1), or every one shallower (−1). */
-  private boolean allOnSide(int corner, int columns, int rows, float side, double first, double across, double down) {
+  private boolean allOnSide(
+      int corner, int columns, int rows, float side, double first, double across, double down) {
     float step = side * (float) across;
     for (int row = 0; row < rows; row++) {
       int at = corner + row * view.width();

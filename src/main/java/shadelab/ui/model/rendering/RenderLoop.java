@@ -55,7 +55,7 @@ final class RenderLoop {
   private long controlsMoved;
   private long sceneMoved;
 
-  /** Whether the controls last moved with no rest since the time before. */
+  /** Whether the controls last moved with no rest since the time before. Typing is no drag. */
   private boolean dragging;
 
   private boolean busy;
@@ -110,6 +110,11 @@ final class RenderLoop {
         dragging =
             newest != null
                 && !request.setup().equals(newest.setup())
+                && request
+                    .setup()
+                    .scene()
+                    .shaderFiles()
+                    .equals(newest.setup().scene().shaderFiles())
                 && System.nanoTime() - sceneMoved < REST_MILLIS * 1_000_000;
         controlsMoved = System.nanoTime();
         sceneMoved =
