@@ -11,6 +11,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.commonmark.node.StrongEmphasis;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import shadelab.lesson.file.Course;
 import shadelab.lesson.file.FrontMatter;
 import shadelab.lesson.file.LessonReader;
@@ -134,13 +136,16 @@ class BundledCourseTest {
         .isEmpty();
   }
 
-  /** The file was written by release 1.0.0, with its own right answers and solutions. */
-  @Test
-  void workFromTheFirstReleaseKeepsEveryAnswerAndEveryMark() {
+  /** Each file was written by a release, with that release's right answers and solutions. */
+  @ParameterizedTest
+  @CsvSource({
+    "src/test/hand-ins/whole-course-1.0.0.json, 18",
+    "src/test/releases/1.1.0/written/whole-course-hand-in.json, 25"
+  })
+  void workFromAReleaseKeepsEveryAnswerAndEveryMark(Path handIn, int lessons) {
     Grader grader = new Grader(List.of(Course.bundled()));
-    List<StudentWork> stored =
-        HandIn.read(Path.of("src/test/hand-ins/whole-course-1.0.0.json")).lessons();
-    assertThat(stored).hasSize(18);
+    List<StudentWork> stored = HandIn.read(handIn).lessons();
+    assertThat(stored).hasSize(lessons);
     for (StudentWork work : stored) {
       List<Grader.Mark> marks =
           grader.grade(work).stream()
@@ -148,7 +153,7 @@ class BundledCourseTest {
               .toList();
       assertThat(marks)
           .as(work.lesson())
-          .hasSize(work.answers().size() + work.goals().size())
+          .hasSize(work.entries().size())
           .allMatch(
               mark ->
                   Set.of(Grader.Result.RIGHT, Grader.Result.UNMARKED, Grader.Result.MET)

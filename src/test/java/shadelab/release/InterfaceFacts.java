@@ -100,7 +100,8 @@ final class InterfaceFacts {
             CSVFormat.EXCEL.builder().setDelimiter(separator).setHeader().get());
     table.getHeaderNames().forEach(facts.about("column")::add);
     for (CSVRecord row : table) {
-      if (row.isMapped("lesson") && row.get("lesson").equals(Recording.TYPED_ID)) {
+      if (row.isMapped("lesson")
+          && List.of(Recording.TYPED_ID, ShaderRecording.LESSON_ID).contains(row.get("lesson"))) {
         Stream.of("name", "result", "answer", "points", "out of")
             .filter(row::isMapped)
             .forEach(
@@ -111,6 +112,8 @@ final class InterfaceFacts {
                                 ? row.get("task") + " " + row.get("question")
                                 : "total")
                         .add(column, row.get(column)));
+      } else if (row.isMapped("Grade") || row.isMapped("Lab 1 (77)")) {
+        facts.add("row", row.toList());
       } else if (row.isMapped("answer") && !row.get("answer").isEmpty()) {
         facts.add("answer", row.get("answer"));
       }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,7 +48,7 @@ import shadelab.view.View;
 class Recording {
   static final String TYPED_ID = "keys";
   static final String BUNDLED = "lessons/14-bias.md";
-  private static final String STUDENT = "Student Ø";
+  static final String STUDENT = "Student Ø";
 
   @TempDir Path temporary;
 
@@ -65,6 +66,7 @@ class Recording {
     LessonWriter.append(
         LessonReader.read(lesson), "Added: *as is*", fullLayout(last.with("ambient", "0.25")));
     study(release);
+    ShaderRecording.record(release, temporary);
     write(release.parameters(), Parameters.all().stream().map(Recording::row).toList());
     write(release.interfaceFacts(), InterfaceFacts.of(copy(release, "interface")).lines());
     write(release.storedFacts(), StoredFacts.of(copy(release, "stored")).lines());
@@ -161,8 +163,9 @@ class Recording {
       Stream.of(Preferences.Length.values())
           .forEach(length -> preferences.set(length, 1.2 * preferences.length(length).get()));
       preferences.panels().set(List.of(Panel.COST, Panel.LOBE));
-      Stream.of("/course/café.yaml", "/course/week 2.md")
-          .map(Path::of)
+      // Eight names fill the list of recent files, so that it holds no path of this computer.
+      IntStream.rangeClosed(1, 8)
+          .mapToObj(week -> Path.of("/course/café/week " + week + ".md"))
           .forEach(preferences::remember);
       test.settle();
     }

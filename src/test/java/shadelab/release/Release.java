@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Properties;
 import java.util.stream.Stream;
 import shadelab.format.file.Disk;
 
@@ -24,6 +25,27 @@ record Release(Path folder) {
 
   Path written(String name) {
     return folder.resolve("written").resolve(name);
+  }
+
+  /** A hand-in with the right answer to every task of the bundled course. */
+  Path wholeCourse() {
+    return written("whole-course-hand-in.json");
+  }
+
+  /** Whether the release had shader exercises and drafts, which the first release did not have. */
+  boolean hasShaders() {
+    return Files.exists(typed("code.md"));
+  }
+
+  /** Runs work that finds the data folder by itself. */
+  static void withDataFolder(Path folder, Runnable work) {
+    Properties before = (Properties) System.getProperties().clone();
+    System.setProperty("shadelab.data", folder.toString());
+    try {
+      work.run();
+    } finally {
+      System.setProperties(before);
+    }
   }
 
   Path storedFacts() {

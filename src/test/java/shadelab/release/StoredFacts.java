@@ -6,20 +6,25 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
+import shadelab.format.file.FileFinder;
 import shadelab.format.scene.SceneFiles;
+import shadelab.format.scene.ShaderDrafts;
 import shadelab.format.scene.StateText;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
 import shadelab.lesson.file.LessonReader;
 import shadelab.lesson.task.Condition;
+import shadelab.lesson.task.Exercise;
 import shadelab.lesson.task.Goal;
 import shadelab.lesson.task.Question;
 import shadelab.lesson.work.HandIn;
 import shadelab.lesson.work.ProgressStore;
+import shadelab.lesson.work.ShaderAnswer;
 import shadelab.lesson.work.StudentWork;
 import shadelab.scene.Change;
 import shadelab.scene.Parameters;
 import shadelab.scene.Scene;
+import shadelab.support.InputException;
 import shadelab.support.Words;
 import shadelab.ui.model.TestApp;
 import shadelab.ui.model.preferences.Preferences;
@@ -50,7 +55,43 @@ final class StoredFacts {
     try (TestApp test = new TestApp(release.written("data"), null)) {
       preferences(facts.about("preferences"), test);
     }
+    if (release.hasShaders()) {
+      shaderWork(facts, release);
+    }
     return facts;
+  }
+
+  private static void shaderWork(Facts facts, Release release) {
+    Path lesson = release.typed("code.md");
+    lesson(facts.about("code lesson"), LessonReader.read(lesson));
+    content(
+        facts.about("shaded scene"),
+        SceneFiles.openWithViews(release.typed("shaded.yaml")).content());
+    handIn(facts.about("code hand-in"), HandIn.read(release.written("code-hand-in.json")));
+    work(
+        facts.about("progress"),
+        new ProgressStore(release.written("code-data"), facts.about("warning")::add)
+            .find(lesson)
+            .orElseThrow());
+    ShaderDrafts drafts = new ShaderDrafts(release.written("draft-data"));
+    for (ShaderDrafts.Draft draft : drafts.all()) {
+      Facts own = facts.about("draft " + draft.file().getFileName());
+      own.add("text", draft.text());
+      own.add("base", draft.base());
+      scene(own, drafts.sceneOf(draft));
+    }
+    Release.withDataFolder(
+        release.written("data"),
+        () -> facts.add("trusts " + ShaderRecording.SHARE, isTrusted(release)));
+  }
+
+  /** A file on a share that is not trusted is refused, and is not looked for. */
+  private static boolean isTrusted(Release release) {
+    try {
+      return FileFinder.expect(release.typed(""), ShaderRecording.SHARE + "/tile.obj") != null;
+    } catch (InputException refused) {
+      return false;
+    }
   }
 
   /** Defaults are left out, since {@link Release#parameters} holds them. */
@@ -130,6 +171,8 @@ final class StoredFacts {
     step.tasks().prediction().ifPresent(asked -> question(facts.about("prediction"), asked));
     step.tasks().questions().forEach(asked -> question(facts.about("question"), asked));
     step.tasks().goal().ifPresent(goal -> goal(facts.about("goal"), goal, step.scene()));
+    step.tasks().exercise().ifPresent(exercise -> exercise(facts.about("exercise"), exercise));
+    facts.add("weight", step.tasks().weight());
     step.claims()
         .forEach(
             claim -> {
@@ -158,6 +201,23 @@ final class StoredFacts {
         .ifPresent(target -> changes(facts.about("target"), Parameters.difference(scene, target)));
   }
 
+  private static void exercise(Facts facts, Exercise exercise) {
+    facts.add("id", exercise.identity().id());
+    facts.add("text", exercise.text().plain());
+    facts.add("start", exercise.start());
+    facts.add("solution", exercise.solution().source());
+    facts.add("hints", exercise.hints().stream().map(prose -> prose.plain()).toList());
+    IntStream.range(0, exercise.trials().size())
+        .forEach(i -> changes(facts.about("trial " + i), exercise.trials().get(i).changes()));
+    exercise
+        .mistakes()
+        .forEach(
+            mistake ->
+                facts.add(
+                    mistake.id(),
+                    List.of(mistake.piece(), mistake.forms(), mistake.say().plain())));
+  }
+
   private static void handIn(Facts facts, HandIn handIn) {
     facts.add("name", handIn.name());
     facts.add("exported", handIn.exported());
@@ -180,6 +240,14 @@ final class StoredFacts {
                 facts
                     .about(goal.step())
                     .add(goal.prompt(), List.of(goal.views(), goal.pin(), goal.shown())));
+    for (ShaderAnswer code : work.exercises()) {
+      Facts own = facts.about(code.step()).about(code.prompt());
+      own.add("start", code.start());
+      own.add("text", code.text());
+      own.add("passed", code.passed());
+      own.add("shown", code.shown());
+    }
+    work.entries().forEach(entry -> facts.about(entry.prompt()).add("id", entry.id()));
   }
 
   private static void preferences(Facts facts, TestApp test) {
