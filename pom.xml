@@ -5,7 +5,7 @@
 
   <groupId>shadelab</groupId>
   <artifactId>shadelab</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Shadelab</name>
   <description>A teaching lab for lighting, shading and shadows.</description>
   <licenses>
