@@ -47,6 +47,23 @@ class PlayingTest extends WindowFixture {
   }
 
   @Test
+  void anAmbiguousNumberIsAskedAboutAndCostsNoTry() {
+    open(LessonKit.write(folder, "answer: 6", "answer: 4096"));
+    click("choice:0:Striped");
+    click("commit:0");
+    click("next");
+    enter("answer:0", "4.096");
+    assertThat(text("which-reading")).contains("4.0960", "4096");
+    assertThat(read(() -> app.player().work().get().answers())).hasSize(1);
+    click("reading:4.0960");
+    assertThat(text("verdict:0")).isEqualTo("Not yet. That is too low.");
+    enter("answer:0", "4,096");
+    click("reading:4096");
+    assertThat(text("verdict:0")).isEqualTo("Right.");
+    assertThat(read(() -> app.player().work().get().answers().get(1).tries())).isEqualTo(2);
+  }
+
+  @Test
   void aPredictionIsAnsweredByKeysAndAStepWithNoControlsGetsTheWholeWidth() {
     open(LessonKit.write(folder));
 

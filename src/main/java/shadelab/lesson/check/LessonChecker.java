@@ -12,9 +12,11 @@ import shadelab.lesson.Lesson;
 import shadelab.lesson.Practice;
 import shadelab.lesson.Step;
 import shadelab.lesson.file.LessonReader;
+import shadelab.lesson.prose.Remark;
 import shadelab.lesson.prose.StepLink;
 import shadelab.lesson.task.Condition;
 import shadelab.lesson.task.Goal;
+import shadelab.lesson.task.Question;
 import shadelab.panel.Panel;
 import shadelab.panel.canvas.PanelStyle;
 import shadelab.render.Renderer;
@@ -61,7 +63,8 @@ public final class LessonChecker {
   public List<Finding> check(Lesson lesson, List<Step> steps) {
     Faults faults = new Faults();
     return Stream.of(
-            lesson.remarks().stream()
+            Stream.concat(
+                    lesson.remarks().stream(), steps.stream().flatMap(LessonChecker::warnings))
                 .map(
                     remark ->
                         new Finding(
@@ -81,6 +84,15 @@ public final class LessonChecker {
             lesson.practice().map(LessonChecker::follow).stream())
         .flatMap(findings -> findings)
         .toList();
+  }
+
+  private static Stream<Remark> warnings(Step step) {
+    return step.tasks().asked().stream()
+        .flatMap(
+            question ->
+                question.form() instanceof Question.Amount amount
+                    ? amount.warnings().stream()
+                    : Stream.empty());
   }
 
   /** A lesson that is copied by itself still plays, so this is a warning. */

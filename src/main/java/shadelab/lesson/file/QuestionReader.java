@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -15,10 +16,13 @@ import shadelab.format.scene.LabStateYaml;
 import shadelab.format.yaml.Yaml;
 import shadelab.lesson.prose.Prose;
 import shadelab.lesson.prose.ProseReader;
+import shadelab.lesson.prose.Remark;
 import shadelab.lesson.task.Identity;
+import shadelab.lesson.task.Quantity;
 import shadelab.lesson.task.Question;
 import shadelab.lesson.task.TypedNumber;
 import shadelab.support.InputException;
+import shadelab.support.Numbers;
 import shadelab.support.Words;
 
 /**
@@ -30,7 +34,7 @@ record QuestionReader(ProseReader prose, boolean shuffles) {
 
   private static final int HEAVIEST = 1000;
   private static final int LONGEST_SHORT_TEXT = 60;
-  private static final Pattern NUMERIC = Pattern.compile("(?s)\\s*[-+−–]?[.,]?[\\p{Nd}¼-¾].*");
+  private static final Pattern NUMERIC = Pattern.compile("(?s)\\s*[-+−–－]?[.,]?[\\p{Nd}¼-¾].*");
 
   /** {@code otherKeys} are those that the caller reads. */
   Question read(Yaml yaml, String... otherKeys) {
@@ -53,7 +57,7 @@ record QuestionReader(ProseReader prose, boolean shuffles) {
     return new Question(
         Identity.read(yaml, prose, ""),
         prompt,
-        isChoice ? choice(yaml, prompt) : typed(yaml),
+        isChoice ? choice(yaml, prompt) : typed(yaml, prompt),
         prose.phrase(yaml, "why"),
         weight(yaml));
   }
@@ -63,7 +67,7 @@ record QuestionReader(ProseReader prose, boolean shuffles) {
     return task.find("weight")
         .map(
             given -> {
-              double weight = given.place().blaming(() -> TypedNumber.parse(given.text()));
+              double weight = number(given).value();
               if (weight < 0 || weight > HEAVIEST) {
                 throw given.place().error("`weight` is a number of points, from 0 to " + HEAVIEST);
               }
@@ -161,7 +165,7 @@ record QuestionReader(ProseReader prose, boolean shuffles) {
     return answer.items();
   }
 
-  private Question.Form typed(Yaml yaml) {
+  private Question.Form typed(Yaml yaml, Prose prompt) {
     if (Stream.of("answer", "tolerance", "hint", "hints")
         .allMatch(key -> yaml.find(key).isEmpty())) {
       return new Question.FreeText();
@@ -172,22 +176,51 @@ record QuestionReader(ProseReader prose, boolean shuffles) {
         && (given instanceof Yaml.Sequence || !NUMERIC.matcher(given.text()).matches())) {
       return shortText(yaml);
     }
-    double answer;
+    TypedNumber answer;
     try {
-      answer = TypedNumber.parse(given.text());
+      answer = TypedNumber.inLesson(given.text());
     } catch (InputException fault) {
       throw given.place().error(fault.reason() + ". An answer in words goes in brackets");
     }
+    Quantity quantity = Quantity.of(prompt.plain(), answer.unit());
+    double value = answer.value();
+    Optional<Double> tolerance = yaml.find("tolerance").map(written -> tolerance(written, value));
+    double onePercent = Math.abs(value) / 100;
+    List<String> warnings = new ArrayList<>();
+    if (tolerance.isEmpty() && value == Math.rint(value) && onePercent >= 1) {
+      warnings.add(
+          "the default tolerance of 1% lets every whole number from "
+              + Numbers.exact(Math.ceil(value - onePercent))
+              + " to "
+              + Numbers.exact(Math.floor(value + onePercent))
+              + " pass; add `tolerance: 0` for an exact answer, or `tolerance: 1%` to allow them");
+    }
+    if (quantity.percentage() == Quantity.Percentage.BY_WORDING
+        && value != 0
+        && Math.abs(value) <= 1) {
+      warnings.add(
+          String.format(
+              "the question asks for a percentage, so both %1$s%% and %2$s%% pass; write `answer:"
+                  + " %1$s%%` or `answer: %2$s%%`",
+              Numbers.brief(value, 6), Numbers.brief(value * 100, 6)));
+    }
     return new Question.Amount(
-        answer,
-        yaml.find("tolerance")
-            .map(
-                value ->
-                    Math.abs(
-                        value.place().blaming(() -> TypedNumber.parse(value.text()))
-                            * (value.text().strip().endsWith("%") ? answer / 100 : 1)))
-            .orElse(Math.abs(answer) / 100),
-        hints(yaml, prose));
+        value,
+        tolerance.orElse(onePercent),
+        quantity,
+        hints(yaml, prose),
+        warnings.stream().map(warning -> new Remark(given.place(), warning, false)).toList());
+  }
+
+  /** A tolerance with a percent sign is a share of the answer. */
+  private static double tolerance(Yaml written, double answer) {
+    TypedNumber number = number(written);
+    return Math.abs(
+        number.value() * (number.unit() == TypedNumber.Unit.PERCENT ? answer / 100 : 1));
+  }
+
+  private static TypedNumber number(Yaml value) {
+    return value.place().blaming(() -> TypedNumber.inLesson(value.text()));
   }
 
   private Question.ShortText shortText(Yaml yaml) {

@@ -5,10 +5,11 @@ import static java.util.stream.Collectors.joining;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import shadelab.lesson.prose.Prose;
+import shadelab.lesson.prose.Remark;
 import shadelab.support.InputException;
-import shadelab.support.Numbers;
 import shadelab.support.Words;
 
 /**
@@ -60,8 +61,51 @@ public record Question(Identity identity, Prose prompt, Form form, Prose why, do
     }
   }
 
-  /** A number, right within a tolerance either way. Each wrong try earns one more hint. */
-  public record Amount(double answer, double tolerance, List<Prose> hints) implements Form {}
+  /**
+   * A number, right within a tolerance either way. Each wrong try earns one more hint.
+   *
+   * @param warnings for the lesson's check only, because they reveal the answer
+   */
+  public record Amount(
+      double answer, double tolerance, Quantity quantity, List<Prose> hints, List<Remark> warnings)
+      implements Form {
+    /** What a typed answer is worth. Throws an {@link InputException} if it is not a number. */
+    public double valueOf(String given) {
+      return quantity.nearest(TypedNumber.of(given), answer);
+    }
+
+    /**
+     * The readings that the student must choose between before the answer counts; empty if it is
+     * clear. Throws an {@link InputException} if it is not a number.
+     */
+    public List<TypedNumber.Reading> rivalReadings(String given) {
+      return quantity.rivals(TypedNumber.of(given), answer);
+    }
+
+    /** Why an instructor should look at the mark of a stored answer, if there is a reason. */
+    public Optional<String> doubtAbout(String given) {
+      try {
+        TypedNumber typed = TypedNumber.of(given);
+        boolean right = accepts(valueOf(given));
+        if (right && !accepts(typed.value()) && !rivalReadings(given).isEmpty()) {
+          return Optional.of(
+              "the answer can be read in two ways, and was marked right as "
+                  + quantity.spelled(valueOf(given)));
+        }
+        return !right && accepts(typed.value())
+            ? Optional.of(
+                "the answer was marked wrong because of its percent sign; if the question asks for"
+                    + " a percentage, end the lesson's `answer` with %")
+            : Optional.empty();
+      } catch (InputException notANumber) {
+        return Optional.empty();
+      }
+    }
+
+    private boolean accepts(double value) {
+      return Math.abs(value - answer) <= tolerance + TypedNumber.slack(answer);
+    }
+  }
 
   /** A word or a few, right if they are one of those accepted. Hints are as for a number. */
   public record ShortText(List<String> accepted, List<Prose> hints) implements Form {
@@ -102,8 +146,7 @@ public record Question(Identity identity, Prose prompt, Form form, Prose why, do
     }
     Amount amount = (Amount) form;
     try {
-      return Math.abs(TypedNumber.nearest(given, amount.answer()) - amount.answer())
-          <= amount.tolerance() + 1e-12 * Math.abs(amount.answer());
+      return amount.accepts(amount.valueOf(given));
     } catch (InputException notANumber) {
       return false;
     }
@@ -128,7 +171,7 @@ public record Question(Identity identity, Prose prompt, Form form, Prose why, do
       return choice.answerOf(choice.several() ? choice.right() : choice.right().subList(0, 1));
     }
     return form instanceof Amount amount
-        ? Numbers.exact(amount.answer())
+        ? amount.quantity().spelled(amount.answer())
         : form instanceof ShortText words ? words.accepted().get(0) : "";
   }
 }

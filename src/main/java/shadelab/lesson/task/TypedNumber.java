@@ -3,86 +3,167 @@ package shadelab.lesson.task;
 import static java.util.Objects.requireNonNullElse;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import shadelab.support.InputException;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
 
 /**
- * A number as a student types it: perhaps a fraction, perhaps grouped, perhaps with a unit's sign.
+ * A number as a person types it: a decimal, a fraction or a multiple of a power of ten, on any
+ * keyboard. Other powers are refused, since {@code 0.9^10} would answer "What is 0.9^10?".
+ *
+ * @param readings one value, or several if a point or a comma could separate either thousands or
+ *     decimals. The first takes it as a decimal sign. The unit is not applied, so 50% reads as 50
  */
-public final class TypedNumber {
+public record TypedNumber(List<Reading> readings, Unit unit) {
+  private static final int LONGEST = 400;
+
   /** Thousands, kept apart by one sign throughout, and perhaps decimals after another. */
   private static final Pattern GROUPED =
       Pattern.compile(
           "([-+]?[1-9]\\d{0,2}([,. '’])\\d{3}(?:\\2\\d{3}){0,9})(?:(?!\\2)[.,](\\d+))?");
 
-  private static final Pattern ONE_GROUP = Pattern.compile("[-+]?[1-9]\\d{0,2}[,.]\\d{3}");
+  /** A whole number or one side of a fraction, such as 4.096 or 1,024. */
+  private static final Pattern AMBIGUOUS =
+      Pattern.compile("(?<=^|/)([-+]?[1-9]\\d{0,2})([,.])(\\d{3})(?=/|$)");
+
+  private static final String TIMES = " ?(?:[*xX×✕хХ·⋅∙•・∗]|\\\\times|\\\\cdot) ?";
+  private static final Pattern POWER_OF_TEN =
+      Pattern.compile(
+          "(?:([-+]?)|([-+]?[\\d.,]+)" + TIMES + ")10 ?\\^ ?[({]?([-+]?) ?(\\d{1,3})[)}]?");
+  private static final Pattern PERCENT = Pattern.compile("(?i)^% ?| ?(?:%|per ?cent)$");
+  private static final Pattern DEGREES = Pattern.compile("(?i) ?(?:°|度|deg(?:rees?)?)$");
   private static final Pattern MIXED = Pattern.compile("(-?)(\\d{1,9}) (\\d{1,9}/\\d{1,9})");
-  private static final Pattern FRACTION_SIGN = Pattern.compile("[¼-¾⅐-⅞]");
   private static final Pattern DIGIT = Pattern.compile("\\p{Nd}");
 
-  private TypedNumber() {}
+  /** The sign that was typed with the number. */
+  public enum Unit {
+    NONE,
+    PERCENT,
+    DEGREES
+  }
 
-  /** Refuses one that can be read two ways. */
-  public static double parse(String typed) {
-    String text = plain(typed);
+  /**
+   * One meaning of what was typed.
+   *
+   * @param text a spelling that has only this meaning
+   */
+  public record Reading(String text, double value) {}
+
+  /** Throws an {@link InputException} if the text is not a number. */
+  public static TypedNumber of(String typed) {
+    String whole = typed.length() > LONGEST ? "" : plain(typed);
+    Unit unit =
+        PERCENT.matcher(whole).find()
+            ? Unit.PERCENT
+            : DEGREES.matcher(whole).find() ? Unit.DEGREES : Unit.NONE;
+    String text = (unit == Unit.PERCENT ? PERCENT : DEGREES).matcher(whole).replaceFirst("");
+    List<Reading> readings = new ArrayList<>();
+    for (String thousandsSign : List.of("", ",", ".")) {
+      // A fourth decimal place shows that the sign does not separate thousands.
+      String clear =
+          AMBIGUOUS
+              .matcher(text)
+              .replaceAll(found -> found.group(2).equals(thousandsSign) ? "$1$3" : "$1$2$30");
+      double value = valueOf(clear);
+      if (!Double.isFinite(value)) {
+        throw new InputException(
+            Words.quote(typed)
+                + " is not a number; write one like 0.25, 1/4, 25% or 2.5e-1, with no words");
+      }
+      if (readings.stream().noneMatch(other -> Math.abs(other.value() - value) <= slack(value))) {
+        readings.add(new Reading(unit == Unit.PERCENT ? clear + "%" : clear, value));
+      }
+    }
+    return new TypedNumber(List.copyOf(readings), unit);
+  }
+
+  /** A number in a lesson file, where a point is always a decimal point and 1,024 is refused. */
+  public static TypedNumber inLesson(String typed) {
+    TypedNumber number = of(typed);
+    if (number.readings.size() > 1 && plain(typed).contains(",")) {
+      throw new InputException(
+          Words.quote(typed)
+              + " could be read two ways; write "
+              + plain(typed).replace(",", "")
+              + " or "
+              + plain(typed).replace(',', '.'));
+    }
+    return number;
+  }
+
+  /** The value of the first reading. */
+  public double value() {
+    return readings.get(0).value();
+  }
+
+  /** How far rounding in binary arithmetic can move a value. */
+  static double slack(double value) {
+    return 1e-12 * Math.abs(value);
+  }
+
+  /** NaN if the text is not a number. */
+  private static double valueOf(String text) {
     Matcher mixed = MIXED.matcher(text);
+    if (mixed.matches()) {
+      return (mixed.group(1).isEmpty() ? 1 : -1) * (term(mixed.group(2)) + valueOf(mixed.group(3)));
+    }
     String[] parts = text.split("/", 2);
-    double value =
-        mixed.matches()
-            ? (mixed.group(1).isEmpty() ? 1 : -1) * (part(mixed.group(2)) + parse(mixed.group(3)))
-            : part(parts[0]) / (parts.length == 1 ? 1 : part(parts[1]));
-    if (!Double.isFinite(value)) {
-      throw new InputException(Words.quote(typed) + " is not a number; write one like 0.25 or 1/4");
+    if (parts.length == 1) {
+      return term(text);
     }
-    return value;
+    // People disagree on whether 1/2×10^3 is 500 or 0.0005.
+    return parts[1].matches(".+" + TIMES + ".+") ? Double.NaN : term(parts[0]) / term(parts[1]);
   }
 
-  /** The reading nearest to a value, since 1,024 is a thousand to some and one to others. */
-  public static double nearest(String typed, double wanted) {
-    String text = plain(typed);
-    if (!text.matches("[^.]*,.*")
-        || Stream.of(text.split("/", 2)).noneMatch(TypedNumber::isOneGroup)) {
-      return parse(typed);
+  private static double term(String text) {
+    Matcher power = POWER_OF_TEN.matcher(text);
+    Matcher grouped = GROUPED.matcher(text);
+    String decimal = text;
+    if (power.matches()) {
+      String factor = power.group(2) == null ? power.group(1) + "1" : power.group(2);
+      decimal = factor + "e" + power.group(3) + power.group(4);
+    } else if (grouped.matches()) {
+      decimal =
+          grouped.group(1).replace(grouped.group(2), "")
+              + "."
+              + requireNonNullElse(grouped.group(3), "0");
     }
-    double grouped = parse(text.replace(",", ""));
-    double decimal = parse(text.replace(',', '.'));
-    return Math.abs(grouped - wanted) <= Math.abs(decimal - wanted) ? grouped : decimal;
+    try {
+      return Numbers.parse(decimal);
+    } catch (InputException notANumber) {
+      return Double.NaN;
+    }
   }
 
-  private static boolean isOneGroup(String part) {
-    return ONE_GROUP.matcher(part.strip()).matches();
-  }
-
-  private static double part(String text) {
-    Matcher grouped = GROUPED.matcher(text.strip());
-    return Numbers.parse(
-        grouped.matches() && !isOneGroup(text)
-            ? grouped.group(1).replace(grouped.group(2), "")
-                + "."
-                + requireNonNullElse(grouped.group(3), "0")
-            : text);
-  }
-
-  /** With the digits and signs of any keyboard as ASCII. */
+  /** With the digits and signs of any keyboard as ASCII, and without a closing full stop. */
   private static String plain(String typed) {
-    String spelled =
-        FRACTION_SIGN
-            .matcher(typed)
-            .replaceAll(sign -> " " + Normalizer.normalize(sign.group(), Normalizer.Form.NFKC));
+    // Normalizing would turn 1½ into 11/2, and 10³ into 103. In a Chinese input method, the key
+    // for ^ types two ellipses.
+    String marked =
+        typed
+            .replaceAll("[¼-¾⅐-⅞]", " $0")
+            .replaceAll("\\^?([⁺⁻]?[⁰¹²³⁴-⁹]+)", "^$1")
+            .replaceAll("…+|ˆ", "^")
+            .replaceAll("[º˚]", "°");
     return DIGIT
-        .matcher(spelled)
+        .matcher(Normalizer.normalize(marked, Normalizer.Form.NFKC))
         .replaceAll(digit -> Integer.toString(Character.digit(digit.group().codePointAt(0), 10)))
-        .replaceAll("[⁄∕／÷]", "/")
-        .replaceAll("[．٫]", ".")
-        .replaceAll("[，٬]", ",")
-        .replaceAll("[−–－]", "-")
+        .replaceAll("\\p{Cf}", "")
         .replaceAll("\\h+", " ")
-        .replaceFirst("[%°]\\s*$", "")
+        .replaceAll(" ?[/⁄∕÷] ?", "/")
+        .replaceAll("[。٫]", ".")
+        .replaceAll("[、،٬]", ",")
+        .replaceAll("[−ー\\p{Pd}]", "-")
+        .replace('٪', '%')
+        .replace("**", "^")
+        .replaceAll("(?<=\\d) ?[eE] ?(?=[-+]?\\d)", "e")
         .strip()
+        .replaceFirst("(?<=[^.])\\.$", "")
+        .replaceFirst("^[=≈] ?", "")
         .replaceFirst("^- ", "-");
   }
 }

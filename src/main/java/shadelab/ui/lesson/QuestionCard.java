@@ -30,7 +30,6 @@ import org.kordamp.ikonli.feather.Feather;
 import shadelab.lesson.Step;
 import shadelab.lesson.prose.Prose;
 import shadelab.lesson.task.Question;
-import shadelab.lesson.task.TypedNumber;
 import shadelab.lesson.work.StudentWork;
 import shadelab.support.InputException;
 import shadelab.ui.control.BidiFlow;
@@ -55,6 +54,7 @@ final class QuestionCard extends VBox {
   private final List<Control> inputs = new ArrayList<>();
   private final Label verdict = Widgets.paragraph("", "verdict");
   private final Button commit;
+  private final ReadingChooser readings = new ReadingChooser();
   private final ProseView why;
   private final VBox reply = Widgets.styled(new VBox(), "reply");
   private final Label rightAnswer = Widgets.paragraph("", "verdict");
@@ -97,7 +97,7 @@ final class QuestionCard extends VBox {
     } else {
       addField(before);
     }
-    getChildren().addAll(commit, verdict, reply, rightAnswer, why);
+    getChildren().addAll(commit, readings, verdict, reply, rightAnswer, why);
     reply.setId("reply:" + slot);
 
     if (isPrediction && !submitted) {
@@ -149,8 +149,7 @@ final class QuestionCard extends VBox {
   private String nudge(String given) {
     try {
       return question.form() instanceof Question.Amount amount
-          ? "That is too "
-              + (TypedNumber.nearest(given, amount.answer()) < amount.answer() ? "low." : "high.")
+          ? "That is too " + (amount.valueOf(given) < amount.answer() ? "low." : "high.")
           : "Have another try.";
     } catch (InputException notANumber) {
       return "Give a number.";
@@ -166,22 +165,25 @@ final class QuestionCard extends VBox {
   }
 
   private void submit() {
-    typed
-        .get()
-        .ifPresent(
-            text -> {
-              if (question.form() instanceof Question.Amount amount) {
-                TypedNumber.nearest(text, amount.answer());
-              }
-              submitted = true;
-              if (question.mark(text) == Question.Mark.RIGHT) {
-                // Its controls are about to go dead, and would pass the focus to anything.
-                requestFocus();
-              }
-              player.answer(at, slot, text);
-              refresh();
-              answered.accept(this);
-            });
+    typed.get().ifPresent(this::submit);
+  }
+
+  private void submit(String text) {
+    if (question.form() instanceof Question.Amount amount
+        && readings.askIfAmbiguous(text, amount.rivalReadings(text))) {
+      // The verdict on an earlier try would seem to be about this one.
+      Widgets.show(verdict, false);
+      answered.accept(this);
+      return;
+    }
+    submitted = true;
+    if (question.mark(text) == Question.Mark.RIGHT) {
+      // Its controls are about to be disabled, and would pass the focus to anything.
+      requestFocus();
+    }
+    player.answer(at, slot, text);
+    refresh();
+    answered.accept(this);
   }
 
   private void addChoices(Question.Choice choice, String before) {
@@ -261,6 +263,7 @@ final class QuestionCard extends VBox {
               ? "A number, such as 0.3 or 2/3"
               : "A word or two");
       line.setOnAction(event -> commit.fire());
+      readings.serve(line, commit::fire);
     } else if (field instanceof TextArea area) {
       // JavaFX repeats and loses words when it wraps right-to-left text.
       Widgets.follow(

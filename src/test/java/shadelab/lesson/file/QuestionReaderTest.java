@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadelab.format.yaml.YamlReader;
 import shadelab.lesson.prose.ProseReader;
@@ -75,7 +74,7 @@ class QuestionReaderTest {
         .containsOnly(Question.Mark.RIGHT);
     assertThat(IntStream.of(1, 2, 3).mapToObj(tries -> question.reply("1/3", tries).plain()))
         .containsExactly("One.", "One. Two.", "One. Two.");
-    assertThatThrownBy(() -> TypedNumber.parse("1/0")).hasMessageContaining("is not a number");
+    assertThatThrownBy(() -> TypedNumber.of("1/0")).hasMessageContaining("is not a number");
   }
 
   @Test
@@ -106,36 +105,7 @@ class QuestionReaderTest {
   }
 
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '"',
-      textBlock =
-          """
-          1,048,576 | 1048576
-          1.048.576 | 1048576
-          1 048 576 | 1048576
-          1'048'576 | 1048576
-          1,048.5 | 1048.5
-          1.048,5 | 1048.5
-          1,024 | 1024
-          1,024 | 1.024
-          1.024 | 1.024
-          0,125 | 0.125
-          1/1,024 | 0.0009765625
-          1 1/2 | 1.5
-          -1½ | -1.5
-          ¼ | 0.25
-          ０．５ | 0.5
-          ٠٫٥ | 0.5
-          60 ° | 60
-          """)
-  void aNumberIsUnderstoodAsPeopleTypeIt(String typed, String answer) {
-    Question question = read(true, "{question: How much?, tolerance: 0, answer: " + answer + "}");
-    assertThat(question.mark(typed)).isEqualTo(Question.Mark.RIGHT);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"1,024", "1,04,8", "10²", "3 texels", "[]", "$k_d$", "1\nweight: -1"})
+  @ValueSource(strings = {"1,024", "1,04,8", "2²", "3 texels", "[]", "$k_d$", "1\nweight: -1"})
   void anAnswerThatNobodyCouldMatchIsRefused(String answer) {
     assertThatThrownBy(() -> read(true, "question: How much?\nanswer: " + answer))
         .isInstanceOf(InputException.class)

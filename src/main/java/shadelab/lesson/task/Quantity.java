@@ -1,0 +1,91 @@
+package shadelab.lesson.task;
+
+import java.text.Normalizer;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import shadelab.support.Numbers;
+
+/**
+ * The kind of number that a question asks for, which decides what a typed number means.
+ *
+ * @param mentionsThousands whether the question's own text has a number of four or more digits
+ */
+public record Quantity(Percentage percentage, boolean mentionsThousands) {
+  /** The sign, and the stem of the word in the languages that we know. */
+  private static final String PERCENT =
+      "(?:[%٪]|per[ -]?cent|pour[ -]?cent|por ?ci?ent|pro[czs]ent|persen|peratus|yüzde|százalék"
+          + "|phần trăm|процент|відсот|ποσοστ|τοις εκατό|אחוז|درصد|فیصد|مئوي|الم[ا]?ئة|प्रतिशत"
+          + "|ร้อยละ|เปอร์เซ็นต์|百分|パーセント|퍼센트|백분율)";
+
+  /** A percentage that the question gives, as in "At what angle is the brightness 64%?". */
+  private static final Pattern GIVEN =
+      Pattern.compile("(?iu)\\p{Nd}[\\h\\\\,;]*" + PERCENT + "|%\\p{Nd}|百分之(?![几幾多])");
+
+  private static final Pattern ASKED = Pattern.compile("(?iu)" + PERCENT);
+  private static final Pattern THOUSANDS =
+      Pattern.compile("(?<![.,\\d])\\d{4}|(?<![.,\\d])[1-9]\\d{0,2}[, ]000");
+
+  /** A student whose answer is ten times too large can reach a thousand from here. */
+  private static final double LARGE = 100;
+
+  /** Whether the lesson's answer counts in percent. */
+  public enum Percentage {
+    /** 50% means 0.5. */
+    NO,
+    /** The question's words ask for a percentage, so 50% means 50 or 0.5. */
+    BY_WORDING,
+    /** The lesson's answer has a percent sign, so 50%, 50 and 0.5 all mean 50. */
+    BY_SIGN
+  }
+
+  /** From the words of the question, and the unit of the lesson's answer. */
+  public static Quantity of(String prompt, TypedNumber.Unit unit) {
+    String words = Normalizer.normalize(prompt, Normalizer.Form.NFKC);
+    boolean asks = ASKED.matcher(GIVEN.matcher(words).replaceAll(" ")).find();
+    return new Quantity(
+        switch (unit) {
+          case PERCENT -> Percentage.BY_SIGN;
+          case DEGREES -> Percentage.NO;
+          case NONE -> asks ? Percentage.BY_WORDING : Percentage.NO;
+        },
+        THOUSANDS.matcher(words).find());
+  }
+
+  /** Of all that a typed number can mean, the value that is nearest to the lesson's answer. */
+  double nearest(TypedNumber typed, double answer) {
+    return typed.readings().stream()
+        .flatMap(reading -> meanings(reading.value(), typed.unit()))
+        .min(Comparator.comparingDouble(value -> Math.abs(value - answer)))
+        .orElseThrow();
+  }
+
+  private Stream<Double> meanings(double value, TypedNumber.Unit unit) {
+    boolean hasSign = unit == TypedNumber.Unit.PERCENT;
+    return switch (percentage) {
+      case NO -> Stream.of(hasSign ? value / 100 : value);
+      case BY_WORDING -> hasSign ? Stream.of(value, value / 100) : Stream.of(value);
+      case BY_SIGN -> hasSign ? Stream.of(value) : Stream.of(value, value * 100);
+    };
+  }
+
+  /**
+   * The readings that the student must choose between; empty if only one is plausible. The result
+   * depends on the scale of the question, and never on whether a reading is right, so that being
+   * asked tells the student nothing about their answer.
+   */
+  List<TypedNumber.Reading> rivals(TypedNumber typed, double answer) {
+    boolean isFraction = typed.readings().get(0).text().contains("/");
+    boolean plausible =
+        mentionsThousands
+            || Math.abs(answer) >= LARGE
+            || (isFraction && answer != 0 && Math.abs(answer) <= 1 / LARGE);
+    return plausible && typed.readings().size() > 1 ? typed.readings() : List.of();
+  }
+
+  /** A value as a student could type it. */
+  String spelled(double value) {
+    return Numbers.exact(value) + (percentage == Percentage.BY_SIGN ? "%" : "");
+  }
+}

@@ -1,0 +1,64 @@
+package shadelab.ui.lesson;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import shadelab.lesson.task.TypedNumber;
+import shadelab.support.Words;
+import shadelab.ui.control.Widgets;
+
+/** Asks the student what a number such as 4.096 means, with a button for each reading. */
+final class ReadingChooser extends VBox {
+  private static final double GAP = Widgets.EM / 2;
+
+  private final Label request = Widgets.paragraph("");
+  private final FlowPane buttons = new FlowPane(GAP, GAP);
+  private Consumer<String> chosen = text -> {};
+
+  ReadingChooser() {
+    super(GAP);
+    request.setId("which-reading");
+    getChildren().addAll(request, buttons);
+    Widgets.show(this, false);
+  }
+
+  /** A choice is written into the field and submitted. Any edit withdraws the request. */
+  void serve(TextField field, Runnable submit) {
+    field.textProperty().addListener((unused, old, now) -> Widgets.show(this, false));
+    chosen =
+        text -> {
+          field.requestFocus();
+          field.setText(text);
+          submit.run();
+        };
+  }
+
+  /** Returns whether there is anything to ask. The first reading is the one with decimals. */
+  boolean askIfAmbiguous(String typed, List<TypedNumber.Reading> readings) {
+    Widgets.show(this, !readings.isEmpty());
+    if (readings.isEmpty()) {
+      return false;
+    }
+    List<String> texts = readings.stream().map(TypedNumber.Reading::text).toList();
+    request.setText(
+        Words.typeset(Words.quote(typed))
+            + " can mean "
+            + texts.get(0)
+            + " (with a decimal sign) or "
+            + String.join(" or ", texts.subList(1, texts.size()))
+            + " (with a thousands separator). Which do you mean? You have not used a try.");
+    buttons.getChildren().setAll(texts.stream().map(this::buttonFor).toList());
+    return true;
+  }
+
+  private Button buttonFor(String text) {
+    Button button = Widgets.button("I mean " + text, () -> chosen.accept(text), Styles.SMALL);
+    button.setId("reading:" + text);
+    return button;
+  }
+}
