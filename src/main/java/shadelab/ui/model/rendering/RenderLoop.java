@@ -1,10 +1,11 @@
 package shadelab.ui.model.rendering;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import shadelab.render.Frame;
@@ -15,13 +16,12 @@ import shadelab.support.InputException;
 import shadelab.support.Job;
 import shadelab.support.Workers;
 import shadelab.ui.model.background.Messages;
-import shadelab.ui.model.editing.ViewSetup;
 
 /**
- * Draws on a thread of its own, and always the newest request. A drag gets pictures as coarse as
- * {@link DragPace} finds that it needs, and the full one when it rests. A slow frame that is out of
- * date is cancelled. Panels whose buffers the picture does not need wait for the rest too, and
- * smooth edges come last of all.
+ * Draws the newest request on a thread of its own. During a drag the pictures are as coarse as
+ * {@link DragPace} chooses, and the full picture follows when the controls rest. Panels that need
+ * extra buffers also wait for that rest, and edge smoothing comes last. Every request ends in its
+ * picture, in a newer request, or in a {@link DisplayUpdate.Failure}.
  */
 final class RenderLoop {
   /** Outside a drag, a coarse picture comes first only if the full one would take this long. */
@@ -29,12 +29,6 @@ final class RenderLoop {
 
   /** How long a frame may run on, though out of date, if nothing quicker could take its place. */
   private static final long PATIENT_MILLIS = 1000;
-
-  /**
-   * How long the controls must rest before a coarse picture is refined, or a deferred panel is
-   * painted.
-   */
-  private static final long REST_MILLIS = 140;
 
   /** Painting that takes longer is of a slow panel, which a drag repaints only now and then. */
   private static final double MOST_PAINTING_MILLIS = 10;
@@ -47,23 +41,14 @@ final class RenderLoop {
   private final Executor uiThread;
   private final Consumer<DisplayUpdate> listener;
   private final DisplayPainter painter;
-  private final Thread thread = Workers.daemon("shadelab-drawing").newThread(this::loop);
-  private final Object lock = new Object();
-  private @Nullable DisplayRequest waiting;
-  private @Nullable DisplayRequest newest;
-  private @Nullable Scene coming;
-  private long controlsMoved;
-  private long sceneMoved;
+  private final RequestMailbox mailbox;
+  private final BiFunction<Renderer, List<Request>, List<Frame>> drawing;
 
-  /** Whether the controls last moved with no rest since the time before. Typing is no drag. */
-  private boolean dragging;
-
-  private boolean busy;
-  private boolean workingAtRest;
-  private volatile Job job = new Job();
-  private volatile long jobStarted;
+  /**
+   * Whether the running frame may continue for longer, because no quicker frame could replace it.
+   */
   private volatile boolean patient;
-  private volatile @Nullable ViewSetup inHand;
+
   private List<Request> finished = List.of();
 
   /** One for drags that need only new lighting, and one for all others. */
@@ -79,18 +64,30 @@ final class RenderLoop {
 
   /** {@code listener} is called through {@code uiThread}, on the window's thread. */
   RenderLoop(Executor uiThread, Consumer<DisplayUpdate> listener) {
-    this.uiThread = uiThread;
-    this.listener = listener;
-    painter = new DisplayPainter(pool, this::deliver, this::isHurried);
+    this(uiThread, listener, FrameClock.SYSTEM, Renderer::draw);
   }
 
-  void start() {
+  RenderLoop(
+      Executor uiThread,
+      Consumer<DisplayUpdate> listener,
+      FrameClock clock,
+      BiFunction<Renderer, List<Request>, List<Frame>> drawing) {
+    this.uiThread = uiThread;
+    this.listener = listener;
+    this.drawing = drawing;
+    mailbox = new RequestMailbox(clock);
+    painter = new DisplayPainter(pool, this::deliver, mailbox::hasNewer);
+  }
+
+  /** Starts the drawing thread, and returns it. */
+  Thread start() {
+    Thread thread = Workers.daemon("shadelab-drawing").newThread(this::loop);
     thread.start();
+    return thread;
   }
 
   void stop() {
-    job.cancel();
-    thread.interrupt();
+    mailbox.close();
   }
 
   /**
@@ -98,136 +95,77 @@ final class RenderLoop {
    * shadow maps or volumes. Any thread may call this.
    */
   void prepare(Scene scene) {
-    synchronized (lock) {
-      coming = newest == null ? scene : null;
-      lock.notifyAll();
-    }
+    mailbox.prepare(scene);
   }
 
   void submit(DisplayRequest request) {
-    synchronized (lock) {
-      if (newest == null || !request.hasSameControlsAs(newest)) {
-        dragging =
-            newest != null
-                && !request.setup().equals(newest.setup())
-                && request
-                    .setup()
-                    .scene()
-                    .shaderFiles()
-                    .equals(newest.setup().scene().shaderFiles())
-                && System.nanoTime() - sceneMoved < REST_MILLIS * 1_000_000;
-        controlsMoved = System.nanoTime();
-        sceneMoved =
-            newest != null && request.setup().equals(newest.setup()) ? sceneMoved : controlsMoved;
-        if (workingAtRest) {
-          job.cancel();
-        }
-      }
-      newest = request;
-      waiting = request;
-      lock.notifyAll();
-    }
+    mailbox.submit(request);
   }
 
-  /**
-   * Cancels the frame in hand if it is slow and out of date. The window calls this while the loop
-   * is busy.
-   */
+  /** Cancels the running frame if it is slow and out of date. The window calls this repeatedly. */
   void dropStaleWork() {
-    DisplayRequest next;
-    synchronized (lock) {
-      next = waiting;
-    }
-    if (next != null
-        && !next.setup().equals(inHand)
-        && millisAtWork() > (patient ? PATIENT_MILLIS : 2 * SLOW_MILLIS)) {
-      job.cancel();
-    }
+    mailbox.cancelIfStale(patient ? PATIENT_MILLIS : 2 * SLOW_MILLIS);
   }
 
   boolean isIdle() {
-    synchronized (lock) {
-      return !busy && waiting == null;
-    }
+    return mailbox.isIdle();
   }
 
-  /** The share done of the present pass, once a frame has taken long enough to wonder about. */
+  /** The finished share of the running pass, once the frame has taken long enough to show it. */
   OptionalDouble progress() {
-    return isIdle() || millisAtWork() < 3 * SLOW_MILLIS
+    return isIdle() || mailbox.millisAtWork() < 3 * SLOW_MILLIS
         ? OptionalDouble.empty()
-        : OptionalDouble.of(job.progress());
-  }
-
-  private long millisAtWork() {
-    return (System.nanoTime() - jobStarted) / 1_000_000;
-  }
-
-  private boolean isHurried() {
-    synchronized (lock) {
-      return waiting != null;
-    }
+        : OptionalDouble.of(mailbox.progress());
   }
 
   private void loop() {
     try {
-      drawComing();
-      while (true) {
-        DisplayRequest request = take();
-        try {
-          draw(request);
-        } catch (CancellationException stale) {
-          finished = List.of();
-        } catch (RuntimeException | OutOfMemoryError failure) {
-          finished = List.of();
-          deliver(
-              new DisplayUpdate.Failure(
-                  Messages.explain(failure),
-                  request.setup().views().stream()
-                      .flatMap(
-                          view -> view.sceneFrom(request.setup().scene()).shaderFiles().stream())
-                      .toList()));
-        }
+      mailbox.takeFirstScene().ifPresent(this::prepareBuffers);
+      for (Optional<DisplayRequest> next = mailbox.take();
+          next.isPresent();
+          next = mailbox.take()) {
+        drawOrReport(next.orElseThrow());
       }
-    } catch (InterruptedException closed) {
-      // JavaFX keeps hold of some closed windows, and so of this loop.
+    } catch (InterruptedException interrupted) {
+      // Nothing in the lab interrupts this thread, so the window's handler should report this.
+      throw new IllegalStateException("the drawing thread was interrupted", interrupted);
+    } finally {
+      // JavaFX keeps references to some closed windows, and therefore to this loop.
       renderer.clear();
       pool.clear();
-      Thread.currentThread().interrupt();
     }
   }
 
-  private void drawComing() throws InterruptedException {
-    Scene scene;
-    synchronized (lock) {
-      while (coming == null && waiting == null) {
-        lock.wait();
-      }
-      scene = waiting == null ? coming : null;
-      coming = null;
+  private void prepareBuffers(Scene scene) {
+    try {
+      mailbox.startJob().run(() -> renderer.draw(scene, PREPARED_SIDE, PREPARED_SIDE));
+    } catch (RuntimeException | Error failure) {
+      // The first request will meet the same fault, and will report it.
+      renderer.clear();
     }
-    if (scene != null) {
-      try {
-        startJob();
-        job.run(() -> renderer.draw(scene, PREPARED_SIDE, PREPARED_SIDE));
-      } catch (RuntimeException | OutOfMemoryError failure) {
-        // The first request meets the same fault, and reports it.
+  }
+
+  private void drawOrReport(DisplayRequest request) throws InterruptedException {
+    try {
+      draw(request);
+    } catch (RuntimeException | Error failure) {
+      finished = List.of();
+      if (failure instanceof CancellationException && mailbox.hasNewer()) {
+        return;
+      }
+      if (failure instanceof Error) {
+        // An error may have left a buffer half written, and reporting it may need memory.
         renderer.clear();
       }
-    }
-  }
-
-  private DisplayRequest take() throws InterruptedException {
-    synchronized (lock) {
-      busy = false;
-      while (waiting == null) {
-        lock.wait();
-      }
-      DisplayRequest request = waiting;
-      waiting = null;
-      busy = true;
-      inHand = request.setup();
-      jobStarted = System.nanoTime();
-      return request;
+      deliver(
+          new DisplayUpdate.Failure(
+              Messages.explain(
+                  failure instanceof CancellationException
+                      ? new IllegalStateException("the newest frame was cancelled", failure)
+                      : failure),
+              request.setup().views().stream()
+                  .flatMap(view -> view.sceneFrom(request.setup().scene()).shaderFiles().stream())
+                  .toList()));
     }
   }
 
@@ -246,8 +184,8 @@ final class RenderLoop {
     boolean roughFirst =
         !full.equals(finished)
             && (relights
-                ? affordable && isDragging() && pace.scale() < 1
-                : soft || (pace.scale() < 1 && (isDragging() || lastMillis > SLOW_MILLIS)));
+                ? affordable && mailbox.isDragging() && pace.scale() < 1
+                : soft || (pace.scale() < 1 && (mailbox.isDragging() || lastMillis > SLOW_MILLIS)));
     if (roughFirst && !drawRough(request, pace)) {
       return;
     }
@@ -257,11 +195,11 @@ final class RenderLoop {
         pass(request, 1, Integer.MAX_VALUE, fresh && !(soft && !kept) ? pace : null);
     finished = full;
     if (painter.hasDeferred()) {
-      atRest(request, () -> painter.showDeferred(request, frames));
+      mailbox.runAtRest(request, () -> painter.showDeferred(request, frames));
     }
     if (!readyForRays && frames.get(0).world().triangleCount() <= MOST_PREPARED_TRIANGLES) {
       // The first click on a pixel casts a ray to each light.
-      atRest(
+      mailbox.runAtRest(
           request,
           () -> {
             frames.get(0).bvh();
@@ -278,27 +216,25 @@ final class RenderLoop {
     patient = true;
     pass(request, pace.scale(), RAY_BUDGETS.get(0), pace);
     patient = false;
-    if (awaitNewer(System.nanoTime())) {
+    if (mailbox.awaitNewer()) {
       return false;
     }
     for (int budget : RAY_BUDGETS) {
-      if (request.requests(1, budget).stream().anyMatch(Request::isRough) && !isHurried()) {
+      if (request.requests(1, budget).stream().anyMatch(Request::isRough) && !mailbox.hasNewer()) {
         pass(request, 1, budget, null);
       }
     }
-    return !isHurried();
+    return !mailbox.hasNewer();
   }
 
   /** Nobody waits for this, so the loop counts as idle, and any request comes first. */
   private void smooth(DisplayRequest request, List<Frame> frames) throws InterruptedException {
-    synchronized (lock) {
-      busy = false;
-    }
+    mailbox.markIdle();
     StillPictures stills = painter.stills();
     List<Request> shown = finished;
     try {
-      while (!stills.isFinished() && !isHurried() && !thread.isInterrupted()) {
-        atRest(
+      while (!stills.isFinished() && !mailbox.hasNewer()) {
+        mailbox.runAtRest(
             request,
             () -> {
               stills.step(renderer, shown);
@@ -315,43 +251,6 @@ final class RenderLoop {
     }
   }
 
-  private boolean isDragging() {
-    synchronized (lock) {
-      return dragging && System.nanoTime() - sceneMoved < REST_MILLIS * 1_000_000;
-    }
-  }
-
-  /** It starts once the controls have rested, and is cancelled the moment that they move again. */
-  private void atRest(DisplayRequest request, Runnable work) throws InterruptedException {
-    synchronized (lock) {
-      awaitNewer(controlsMoved);
-      if (System.nanoTime() - controlsMoved < REST_MILLIS * 1_000_000
-          || (waiting != null && !waiting.hasSameControlsAs(request))) {
-        return;
-      }
-      startJob();
-      workingAtRest = true;
-    }
-    try {
-      job.run(
-          () -> {
-            work.run();
-            return request;
-          });
-    } catch (CancellationException moved) {
-      // The next request puts the work off again, and the frames are still whole.
-    } finally {
-      synchronized (lock) {
-        workingAtRest = false;
-      }
-    }
-  }
-
-  private void startJob() {
-    job = new Job();
-    jobStarted = System.nanoTime();
-  }
-
   /** Draws and shows. {@code pace} is told how long that took, if it is there. */
   private List<Frame> pass(
       DisplayRequest request, double scale, int rayBudget, @Nullable DragPace pace) {
@@ -361,46 +260,36 @@ final class RenderLoop {
     DragPace told = pace == relighting && !relights ? null : pace;
     finished = List.of();
     lastScale = scale;
-    startJob();
+    Job job = mailbox.startJob();
     try {
-      List<Frame> frames = job.run(() -> renderer.draw(requests));
-      double drawing = (System.nanoTime() - jobStarted) / 1e6;
+      List<Frame> frames = job.run(() -> drawing.apply(renderer, requests));
+      double drawn = mailbox.millisAtWork();
       job.run(
           () -> {
             painter.show(request, frames, rayBudget != Integer.MAX_VALUE);
             return frames;
           });
       if (scale == 1 && !relights) {
-        lastMillis = (long) drawing;
+        lastMillis = (long) drawn;
       }
       if (told != null) {
-        double onPixels = Math.max(0, drawing - renderer.fixedMillis());
+        double onPixels = Math.max(0, drawn - renderer.fixedMillis());
         told.note(
             scale,
             new DragPace.Time(
                 onPixels,
-                renderer.fixedMillis() + Math.min(MOST_PAINTING_MILLIS, millisAtWork() - drawing)));
+                renderer.fixedMillis()
+                    + Math.min(MOST_PAINTING_MILLIS, mailbox.millisAtWork() - drawn)));
       }
       return frames;
     } catch (CancellationException stale) {
       if (scale == 1 && !relights) {
-        lastMillis = Math.max(lastMillis, 2 * millisAtWork());
+        lastMillis = Math.max(lastMillis, 2 * (long) mailbox.millisAtWork());
       }
       if (told != null) {
-        told.note(scale, new DragPace.Time(millisAtWork(), 0));
+        told.note(scale, new DragPace.Time(mailbox.millisAtWork(), 0));
       }
       throw stale;
-    }
-  }
-
-  /** Whether a newer request comes before a rest that began at {@code nanos} is over. */
-  private boolean awaitNewer(long nanos) throws InterruptedException {
-    long end = nanos + REST_MILLIS * 1_000_000;
-    synchronized (lock) {
-      while (waiting == null && System.nanoTime() < end) {
-        TimeUnit.NANOSECONDS.timedWait(lock, end - System.nanoTime());
-      }
-      return waiting != null;
     }
   }
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import shadelab.panel.Focus;
 import shadelab.panel.Panel;
@@ -31,25 +30,30 @@ class DisplayPainterTest {
   private DisplayRequest request;
   private List<Frame> frames;
 
+  static DisplayRequest request(ViewSetup setup, List<Panel> panels) {
+    return new DisplayRequest(
+        setup,
+        0,
+        64,
+        48,
+        panels.stream().map(panel -> new DisplayRequest.Slot(panel, 200, 120)).toList(),
+        PanelStyle.PRINT,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Focus.ALL,
+        Optional.empty(),
+        Optional.empty(),
+        false,
+        false);
+  }
+
   private void move(String settings) {
     request =
-        new DisplayRequest(
+        request(
             new ViewSetup(SceneKit.with(scene, settings), views, Arrangement.SIDE_BY_SIDE),
-            0,
-            64,
-            48,
-            Stream.of(Panel.LIGHT_DEPTH, Panel.STENCIL)
-                .map(panel -> new DisplayRequest.Slot(panel, 200, 120))
-                .toList(),
-            PanelStyle.PRINT,
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Focus.ALL,
-            Optional.empty(),
-            Optional.empty(),
-            false,
-            false);
+            List.of(Panel.LIGHT_DEPTH, Panel.STENCIL));
+
     frames = renderer.draw(request.requests(1, Integer.MAX_VALUE));
     updates.clear();
     painter.show(request, frames, false);

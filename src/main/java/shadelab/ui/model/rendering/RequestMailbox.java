@@ -1,0 +1,183 @@
+package shadelab.ui.model.rendering;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import shadelab.scene.Scene;
+import shadelab.support.Job;
+import shadelab.ui.model.editing.ViewSetup;
+
+/**
+ * Passes the newest request from the window's thread to the drawing thread, and cancels work that
+ * is out of date. One monitor guards both the waiting request and the running job. So a job can be
+ * cancelled only while a newer request is waiting to replace its picture.
+ */
+final class RequestMailbox {
+  /** The controls count as resting after this long without a change. */
+  private static final long REST_NANOS = TimeUnit.MILLISECONDS.toNanos(140);
+
+  private final FrameClock clock;
+  private @Nullable DisplayRequest waiting;
+  private @Nullable DisplayRequest newest;
+  private @Nullable ViewSetup current;
+  private @Nullable Scene first;
+  private Job job = new Job();
+  private long jobStarted;
+  private long controlsMoved;
+  private long sceneMoved;
+
+  /** Whether the scene last changed with no rest since the change before. Typing is not a drag. */
+  private boolean dragging;
+
+  private boolean busy;
+  private boolean workingAtRest;
+  private boolean closed;
+
+  RequestMailbox(FrameClock clock) {
+    this.clock = clock;
+  }
+
+  /** Offers a scene to work on before the first request comes. */
+  synchronized void prepare(Scene scene) {
+    first = newest == null ? scene : null;
+    notifyAll();
+  }
+
+  synchronized void submit(DisplayRequest request) {
+    if (newest == null || !request.hasSameControlsAs(newest)) {
+      boolean sameSetup = newest != null && request.setup().equals(newest.setup());
+      dragging =
+          newest != null
+              && !sameSetup
+              && request.setup().scene().shaderFiles().equals(newest.setup().scene().shaderFiles())
+              && clock.nanos() - sceneMoved < REST_NANOS;
+      controlsMoved = clock.nanos();
+      sceneMoved = sameSetup ? sceneMoved : controlsMoved;
+      if (workingAtRest) {
+        job.cancel();
+      }
+    }
+    newest = request;
+    waiting = request;
+    notifyAll();
+  }
+
+  /** Cancels the job if it has run for longer than a limit, and another scene is waiting. */
+  synchronized void cancelIfStale(long limitMillis) {
+    if (waiting != null && !waiting.setup().equals(current) && millisAtWork() > limitMillis) {
+      job.cancel();
+    }
+  }
+
+  synchronized void close() {
+    closed = true;
+    job.cancel();
+    notifyAll();
+  }
+
+  synchronized boolean isIdle() {
+    return !busy && waiting == null;
+  }
+
+  /** Whether the drawing thread should stop refining its picture. */
+  synchronized boolean hasNewer() {
+    return waiting != null || closed;
+  }
+
+  synchronized boolean isDragging() {
+    return dragging && clock.nanos() - sceneMoved < REST_NANOS;
+  }
+
+  synchronized double progress() {
+    return job.progress();
+  }
+
+  synchronized double millisAtWork() {
+    return (clock.nanos() - jobStarted) / 1e6;
+  }
+
+  /** Waits for a scene to prepare. The result is empty if a request comes first. */
+  synchronized Optional<Scene> takeFirstScene() throws InterruptedException {
+    while (first == null && !hasNewer()) {
+      wait();
+    }
+    Optional<Scene> scene = Optional.ofNullable(hasNewer() ? null : first);
+    first = null;
+    return scene;
+  }
+
+  /** Waits for the next request. The result is empty once the mailbox is closed. */
+  synchronized Optional<DisplayRequest> take() throws InterruptedException {
+    busy = false;
+    while (!hasNewer()) {
+      wait();
+    }
+    if (closed || waiting == null) {
+      return Optional.empty();
+    }
+    DisplayRequest request = waiting;
+    waiting = null;
+    busy = true;
+    current = request.setup();
+    jobStarted = clock.nanos();
+    return Optional.of(request);
+  }
+
+  /** Says that the request has been drawn, so that nobody needs to wait for what follows. */
+  synchronized void markIdle() {
+    busy = false;
+  }
+
+  synchronized Job startJob() {
+    job = new Job();
+    jobStarted = clock.nanos();
+    if (closed) {
+      job.cancel();
+    }
+    return job;
+  }
+
+  /** Waits for as long as a rest takes. Returns whether a newer request came before its end. */
+  synchronized boolean awaitNewer() throws InterruptedException {
+    return awaitNewer(clock.nanos());
+  }
+
+  /**
+   * Runs work once the controls have rested, and cancels it as soon as they move again. The work
+   * does not run if they move first, since the next request then asks for it again.
+   */
+  void runAtRest(DisplayRequest request, Runnable work) throws InterruptedException {
+    Job own;
+    synchronized (this) {
+      awaitNewer(controlsMoved);
+      if (clock.nanos() - controlsMoved < REST_NANOS
+          || (waiting != null && !waiting.hasSameControlsAs(request))) {
+        return;
+      }
+      own = startJob();
+      workingAtRest = true;
+    }
+    try {
+      own.run(
+          () -> {
+            work.run();
+            return request;
+          });
+    } catch (CancellationException moved) {
+      // The frames are still complete, and the next request schedules the work again.
+    } finally {
+      synchronized (this) {
+        workingAtRest = false;
+      }
+    }
+  }
+
+  private boolean awaitNewer(long restStarted) throws InterruptedException {
+    long end = restStarted + REST_NANOS;
+    while (!hasNewer() && clock.nanos() - end < 0) {
+      clock.waitUntil(this, end);
+    }
+    return hasNewer();
+  }
+}
