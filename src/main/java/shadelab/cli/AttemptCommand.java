@@ -26,6 +26,7 @@ import shadelab.lesson.exercise.Verdict;
 import shadelab.lesson.file.LessonReader;
 import shadelab.lesson.task.Exercise;
 import shadelab.lesson.task.Mistake;
+import shadelab.lesson.work.LessonTask;
 import shadelab.lesson.work.ProgressStore;
 import shadelab.render.Renderer;
 import shadelab.support.InputException;
@@ -116,13 +117,11 @@ final class AttemptCommand extends Subcommand {
           .update(
               lesson,
               work ->
-                  work.coding(
-                      lesson,
-                      step,
-                      code ->
-                          verdict.passed()
-                              ? code.typing(text).passedWith(text, exercise)
-                              : code.typing(text)));
+                  work.replacing(LessonTask.goalOrExercise(lesson, step), text)
+                      .coding(
+                          lesson,
+                          step,
+                          code -> verdict.passed() ? code.passedWith(text, exercise) : code));
     }
     return verdict.passed() ? 0 : 1;
   }

@@ -1,6 +1,11 @@
 package shadelab.ui;
 
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +29,7 @@ import shadelab.support.InputException;
 import shadelab.support.Words;
 import shadelab.ui.control.Typefaces;
 import shadelab.ui.control.Widgets;
+import shadelab.ui.model.background.SaveQueue;
 import shadelab.ui.model.preferences.Preferences;
 import shadelab.view.PictureSize;
 
@@ -49,18 +55,88 @@ record Dialogs(Stage stage, Preferences preferences) {
   }
 
   Unsaved askUnsaved() {
-    ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
-    ButtonType discard = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
-    ButtonType answer =
-        show(
-            "Unsaved changes",
-            Widgets.paragraph("Your scene has changes that are not saved. Save them?"),
-            save,
-            discard,
-            ButtonType.CANCEL);
-    return answer.equals(save)
-        ? Unsaved.SAVE
-        : answer.equals(discard) ? Unsaved.DISCARD : Unsaved.CANCEL;
+    return choose(
+        "Unsaved changes",
+        "Your scene has changes that are not saved. Save them?",
+        Map.of(
+            new ButtonType("Save", ButtonBar.ButtonData.YES),
+            Unsaved.SAVE,
+            new ButtonType("Don't save", ButtonBar.ButtonData.NO),
+            Unsaved.DISCARD,
+            ButtonType.CANCEL,
+            Unsaved.CANCEL));
+  }
+
+  /** What to do with a scene whose file another program has changed. */
+  enum Conflict {
+    SAVE_AS,
+    OVERWRITE,
+    RELOAD,
+    CANCEL
+  }
+
+  Conflict askConflict(Path file) {
+    return choose(
+        "The file has changed",
+        "Another program has changed "
+            + file.getFileName()
+            + " since Shadelab opened it, so your scene is not saved yet.\n\n"
+            + "To keep both versions, save your scene under another name. “Replace the file” loses"
+            + " the other program's changes. “Load the file” loses your changes.",
+        Map.of(
+            new ButtonType("Save under another name…", ButtonBar.ButtonData.YES),
+            Conflict.SAVE_AS,
+            new ButtonType("Replace the file", ButtonBar.ButtonData.LEFT),
+            Conflict.OVERWRITE,
+            new ButtonType("Load the file", ButtonBar.ButtonData.LEFT),
+            Conflict.RELOAD,
+            ButtonType.CANCEL,
+            Conflict.CANCEL));
+  }
+
+  /** What to do when the user quits before everything has been written. */
+  enum Quit {
+    EXPORT,
+    QUIT,
+    CANCEL
+  }
+
+  Quit askQuit(boolean workSaved, Optional<SaveQueue.Problem> problem) {
+    Map<ButtonType, Quit> choices = new HashMap<>();
+    choices.put(new ButtonType("Quit anyway", ButtonBar.ButtonData.LEFT), Quit.QUIT);
+    choices.put(
+        new ButtonType("Keep the window open", ButtonBar.ButtonData.CANCEL_CLOSE), Quit.CANCEL);
+    if (workSaved) {
+      return choose(
+          "A file is not finished",
+          "Shadelab is still saving, exporting or grading. If you quit now, that work stops, and"
+              + " its file is not written.",
+          choices);
+    }
+    choices.put(new ButtonType("Export my work…", ButtonBar.ButtonData.YES), Quit.EXPORT);
+    return choose(
+        "Your work is not saved",
+        "Your newest work is not saved yet. If you quit now, you will lose that work. You can first"
+            + " export your work on the lessons to another folder, such as a memory stick."
+            + problem
+                .map(found -> "\n\nThe problem: " + Words.typeset(found.reason()) + ".")
+                .orElse(""),
+        choices);
+  }
+
+  /** The buttons are added in the order of the constants. Closing the dialog chooses the last. */
+  private <E extends Enum<E>> E choose(String title, String question, Map<ButtonType, E> choices) {
+    List<ButtonType> buttons =
+        choices.keySet().stream()
+            .sorted(Comparator.comparing(button -> requireNonNull(choices.get(button))))
+            .toList();
+    Label text = Widgets.paragraph(question, "question");
+    Dialog<ButtonType> dialog = dialog(title, text, buttons.toArray(ButtonType[]::new));
+    buttons.forEach(
+        button ->
+            ButtonBar.setButtonUniformSize(dialog.getDialogPane().lookupButton(button), false));
+    return requireNonNull(
+        choices.get(dialog.showAndWait().orElse(buttons.get(buttons.size() - 1))));
   }
 
   /** Empty if it is cancelled or left blank. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.stage.Stage;
@@ -29,6 +30,7 @@ import shadelab.ui.control.PictureView;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.editing.Selection;
+import shadelab.ui.model.lesson.LessonPlayer;
 import shadelab.view.Figure;
 import shadelab.view.LabState;
 import shadelab.view.View;
@@ -41,18 +43,43 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
     FileChoosers.open(stage, "Open", FileChoosers.Kind.ANYTHING).ifPresent(this::open);
   }
 
-  /** A lesson only sets the user's scene aside, so nothing need be asked. */
   void open(Path path) {
-    if (Submission.isDownload(path)) {
-      new LessonActions(stage, app, dialogs).grade(path);
-    } else if (Course.isCourse(path) || LessonReader.isLesson(path) || mayDiscard()) {
-      app.opener().open(path);
-    }
+    open(() -> path);
+  }
+
+  /** {@code finding} runs in the background, as does the look inside a zip. */
+  void open(Supplier<Path> finding) {
+    app.files()
+        .<Runnable>run(
+            () -> {
+              Path path = finding.get();
+              if (Submission.isDownload(path)) {
+                return () -> new LessonActions(stage, app, dialogs).grade(path);
+              }
+              Runnable opening = () -> app.opener().open(path);
+              // A lesson only sets the user's scene aside, so there is nothing to ask.
+              return Course.isCourse(path) || LessonReader.isLesson(path)
+                  ? opening
+                  : () -> afterSavingOrDiscarding(opening);
+            },
+            Runnable::run,
+            messages()::report);
   }
 
   /** Shaders go on the chosen object. Anything else is opened. */
   void drop(List<Path> paths) {
-    paths.forEach(Shares::noteChosen);
+    app.files()
+        .run(
+            () -> {
+              paths.forEach(Shares::noteChosen);
+              return paths;
+            },
+            this::useDropped,
+            messages()::report);
+  }
+
+  private void useDropped(List<Path> paths) {
+
     List<Path> shaders = paths.stream().filter(ShaderFiles::isShader).toList();
     Optional<String> object =
         Selection.among(
@@ -68,34 +95,29 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
   }
 
   ShaderFileActions shaderFiles() {
-    return new ShaderFileActions(stage, app, this::mayDiscard);
+    return new ShaderFileActions(stage, app, this::afterSavingOrDiscarding);
   }
 
-  boolean mayDiscard() {
-    return !app.document().hasUnsavedChanges()
-        || switch (dialogs.askUnsaved()) {
-          case SAVE -> saveOwn(false);
-          case DISCARD -> true;
-          case CANCEL -> false;
-        };
+  /** Runs an action that replaces the user's scene, unless the user cancels or a save fails. */
+  void afterSavingOrDiscarding(Runnable action) {
+    switch (app.document().hasUnsavedChanges() ? dialogs.askUnsaved() : Dialogs.Unsaved.DISCARD) {
+      case SAVE -> saveOwn(false, action);
+      case DISCARD -> action.run();
+      case CANCEL -> {}
+    }
   }
 
   /** In a lesson, this saves a copy of what is on show. */
   void saveScene(boolean ask) {
-    app.player()
-        .position()
-        .get()
-        .ifPresentOrElse(
-            at ->
-                FileChoosers.save(stage, "Save the scene", FileChoosers.Kind.SCENE, stem())
-                    .ifPresent(
-                        path ->
-                            app.document()
-                                .saveCopy(
-                                    path,
-                                    at.step().tasks().exercise().isPresent()
-                                        || app.editor().isLocked())),
-            () -> saveOwn(ask));
+    app.player().position().get().ifPresentOrElse(this::saveCopy, () -> saveOwn(ask, () -> {}));
+  }
+
+  private void saveCopy(LessonPlayer.Position at) {
+    boolean activeViewAlone = at.step().tasks().exercise().isPresent() || app.editor().isLocked();
+    FileChoosers.save(stage, "Save the scene", FileChoosers.Kind.SCENE, stem())
+        .ifPresent(
+            path ->
+                messages().whenDone(app.document().saveCopy(path, activeViewAlone), unused -> {}));
   }
 
   void savePicture() {
@@ -178,8 +200,8 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
             messages()::report);
   }
 
-  private boolean saveOwn(boolean ask) {
-    return app.document()
+  private void saveOwn(boolean ask, Runnable whenSaved) {
+    app.document()
         .writableFile()
         .filter(unused -> !ask)
         .or(
@@ -189,8 +211,34 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
                     "Save the scene",
                     FileChoosers.Kind.SCENE,
                     app.document().file().get().map(Disk::stem).orElse("scene")))
-        .map(app.document()::save)
-        .orElse(false);
+        .ifPresent(path -> saveOwn(path, false, whenSaved));
+  }
+
+  private void saveOwn(Path path, boolean overwrite, Runnable whenSaved) {
+    messages()
+        .whenDone(
+            app.document().save(path, overwrite),
+            outcome -> {
+              switch (outcome) {
+                case SAVED -> whenSaved.run();
+                case CHANGED_ON_DISK -> Platform.runLater(() -> settleConflict(path, whenSaved));
+                case FAILED -> {}
+              }
+            });
+  }
+
+  private void settleConflict(Path path, Runnable whenSaved) {
+    messages().clear();
+    switch (dialogs.askConflict(path)) {
+      case SAVE_AS -> {
+        FileChoosers.startBeside(path);
+        FileChoosers.save(stage, "Save the scene", FileChoosers.Kind.SCENE, Disk.stem(path) + "-2")
+            .ifPresent(other -> saveOwn(other, false, whenSaved));
+      }
+      case OVERWRITE -> saveOwn(path, true, whenSaved);
+      case RELOAD -> app.opener().open(path);
+      case CANCEL -> {}
+    }
   }
 
   private int width() {

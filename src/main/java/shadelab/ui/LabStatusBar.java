@@ -47,7 +47,7 @@ final class LabStatusBar extends StatusBar {
 
   LabStatusBar(AppModel app) {
     this.app = app;
-    cancel = Widgets.button("Cancel", app.opener()::cancel, Styles.SMALL, Styles.FLAT);
+    cancel = Widgets.button("Cancel", this::cancel, Styles.SMALL, Styles.FLAT);
     Widgets.follow(
         () -> show(Optional.empty()),
         app.player().awaitingPrediction(),
@@ -67,7 +67,12 @@ final class LabStatusBar extends StatusBar {
     getRightItems().addAll(work, cancel, presenting);
     ticker.getKeyFrames().add(new KeyFrame(Duration.millis(TICK_MILLIS), event -> tick()));
     ticker.setCycleCount(Timeline.INDEFINITE);
-    Widgets.follow(ticker::play, app.scheduler().busy(), app.files().running());
+    Widgets.follow(
+        ticker::play,
+        app.scheduler().busy(),
+        app.files().running(),
+        app.writes().running(),
+        app.exports().running());
     Widgets.show(cancel, false);
     app.scheduler()
         .addListener(
@@ -112,14 +117,27 @@ final class LabStatusBar extends StatusBar {
                     : rows.isEmpty() ? HINT.replace("explain it", "pin it") : HINT));
   }
 
+  /** Cancels only the work that the bar shows, so a later export in the queue still runs. */
+  private void cancel() {
+    if (app.files().running().get().isPresent()) {
+      app.opener().cancel();
+    } else {
+      app.exports().running().get().ifPresent(Job::cancel);
+    }
+  }
+
   private void tick() {
     OptionalDouble drawing = app.scheduler().watch();
-    Optional<Job> job = app.files().running().get();
+    Optional<Job> opening = app.files().running().get();
+    Optional<Job> exporting = app.exports().running().get();
+    Optional<Job> job = opening.or(() -> exporting).or(app.writes().running()::get);
     ticksAtFiles = job.isPresent() ? ticksAtFiles + 1 : 0;
     boolean filing = ticksAtFiles > QUIET_TICKS;
     work.setText(
         filing
-            ? "Working on the file…"
+            ? opening.isPresent()
+                ? "Working on the file…"
+                : exporting.isPresent() ? "Exporting or grading…" : "Saving…"
             : drawing.isPresent()
                 ? "Drawing…"
                 : rough && app.scheduler().busy().get() ? "Rough picture" : "");
@@ -128,7 +146,7 @@ final class LabStatusBar extends StatusBar {
             ? Math.max(
                 LEAST_PROGRESS, filing ? job.orElseThrow().progress() : drawing.orElseThrow())
             : 0);
-    Widgets.show(cancel, filing);
+    Widgets.show(cancel, filing && (opening.isPresent() || exporting.isPresent()));
     if (job.isEmpty() && !app.scheduler().busy().get()) {
       ticker.stop();
     }

@@ -11,6 +11,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
@@ -42,7 +43,8 @@ public final class LabWindow {
   private final TopBar top;
   private final LabStatusBar status;
   private final Menus menus;
-  private boolean quitting;
+  private final Quitting quitting;
+  private final SaveWarningBar saveWarning;
 
   /** Shows a window, whose panes come once a file has opened, or after two seconds. */
   public static LabWindow show(Stage stage, AppModel app) {
@@ -65,7 +67,9 @@ public final class LabWindow {
     files = new FileActions(stage, app, dialogs);
     LessonActions lessons = new LessonActions(stage, app, dialogs);
     workspace = new Workspace(app, files, lessons);
-    menus = new Menus(app, dialogs, files, lessons, workspace, this::quit);
+    quitting = new Quitting(stage, app, dialogs, files, lessons::handIn);
+    saveWarning = new SaveWarningBar(app, lessons::handIn);
+    menus = new Menus(app, dialogs, files, lessons, workspace, quitting::quit);
     top = new TopBar(app, menus.bar(), workspace.settingsShown());
     status = new LabStatusBar(app);
   }
@@ -112,14 +116,9 @@ public final class LabWindow {
     stage.setOnCloseRequest(
         event -> {
           event.consume();
-          quit();
+          quitting.quit();
         });
-    stage.addEventHandler(
-        WindowEvent.WINDOW_HIDING,
-        event -> {
-          workspace.saveDrafts();
-          app.close();
-        });
+    stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> app.close());
     followTitle();
     // Panes put in sooner would be styled and laid out twice, and the settings would hold the
     // picture up.
@@ -133,23 +132,6 @@ public final class LabWindow {
         });
   }
 
-  /** On a Mac one Cmd+Q reaches both our menu and the system's, and must ask only once. */
-  private void quit() {
-    if (!quitting) {
-      quitting = true;
-      Platform.runLater(
-          () -> {
-            try {
-              if (files.mayDiscard()) {
-                stage.close();
-              }
-            } finally {
-              quitting = false;
-            }
-          });
-    }
-  }
-
   private static void after(Duration delay, Runnable task) {
     PauseTransition wait = new PauseTransition(delay);
     wait.setOnFinished(event -> task.run());
@@ -158,7 +140,9 @@ public final class LabWindow {
 
   private void fill() {
     if (root.getTop() == null) {
-      root.setTop(top);
+      VBox bars = new VBox(top);
+      Widgets.addOnceVisible(saveWarning, bars, 1);
+      root.setTop(bars);
       root.setCenter(workspace);
       root.setBottom(status);
       workspace.focusView();

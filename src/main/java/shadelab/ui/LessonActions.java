@@ -25,6 +25,7 @@ import shadelab.ui.control.FileChoosers;
 import shadelab.ui.lesson.ClassView;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.background.Messages;
+import shadelab.ui.model.editing.ViewSetup;
 import shadelab.ui.model.lesson.LessonPlayer;
 import shadelab.view.LabState;
 
@@ -68,12 +69,14 @@ record LessonActions(Stage stage, AppModel app, Dialogs dialogs) {
     FileChoosers.save(stage, "New lesson", FileChoosers.Kind.LESSON, "my-lesson")
         .ifPresent(
             path ->
-                app.files()
-                    .run(
-                        () -> {
-                          LessonWriter.create(path, scene);
-                          return path;
-                        },
+                messages()
+                    .whenDone(
+                        app.writes()
+                            .enqueue(
+                                () -> {
+                                  LessonWriter.create(path, scene);
+                                  return path;
+                                }),
                         written -> {
                           app.opener().openAt(written, 0);
                           messages()
@@ -83,8 +86,7 @@ record LessonActions(Stage stage, AppModel app, Dialogs dialogs) {
                                       + written
                                       + " in any text editor. Each time you save it, the lesson"
                                       + " reloads here.");
-                        },
-                        messages()::report));
+                        }));
   }
 
   void addStep() {
@@ -103,26 +105,37 @@ record LessonActions(Stage stage, AppModel app, Dialogs dialogs) {
             at ->
                 dialogs
                     .askText("Add this as a step", "The step's heading:", "")
-                    .ifPresent(title -> messages().attempt(() -> append(at.original(), title))));
+                    .ifPresent(title -> append(at.original(), title)));
   }
 
   /** The step names its shaders' files, so their text is saved first. */
   private void append(Lesson lesson, String title) {
-    if (!Bundled.holds(lesson.file())) {
-      app.editor()
-          .content()
-          .scenes()
-          .forEach(scene -> app.shaders().saveAll(scene, Disk.folderOf(lesson.file()), true));
-    }
-    LabState content = app.editor().content();
-    app.files()
-        .run(
-            () -> {
-              LessonWriter.append(lesson, title, content);
-              return lesson.file();
-            },
-            file -> app.opener().openAt(file, Integer.MAX_VALUE),
-            messages()::report);
+    ViewSetup setup = app.editor().setup().get();
+    LabState shown = app.editor().content();
+    List<Scene> scenes = Bundled.holds(lesson.file()) ? List.of() : shown.scenes();
+    messages()
+        .whenDone(
+            app.shaderSaver()
+                .saveAll(scenes, Disk.folderOf(lesson.file()), true)
+                .thenApply(setup::withShaders)
+                .thenApply(
+                    saved ->
+                        new LabState(
+                            saved.scene(),
+                            saved.views(),
+                            shown.panels(),
+                            shown.pin(),
+                            shown.sweep(),
+                            shown.focus()))
+                .thenCompose(
+                    content ->
+                        app.writes()
+                            .enqueue(
+                                () -> {
+                                  LessonWriter.append(lesson, title, content);
+                                  return lesson.file();
+                                })),
+            file -> app.opener().openAt(file, Integer.MAX_VALUE));
   }
 
   void saveHandout(boolean answers) {
@@ -161,16 +174,17 @@ record LessonActions(Stage stage, AppModel app, Dialogs dialogs) {
   /** Grades against the course that is open, and the bundled lessons. */
   void grade(Path download) {
     Course course = app.courses().opened().get().orElseGet(Course::bundled);
-    app.files()
-        .<Supplier<Node>>run(
-            () -> {
-              Grader grader = new Grader(List.of(Course.bundled(), course));
-              Assignment whole = Assignment.of(List.of(course), grader);
-              ClassMarks marks = ClassMarks.of(Submission.in(download), grader);
-              return () -> new ClassView(marks, course.name(), whole);
-            },
-            view -> dialogs.view(FileNames.of(download), view.get()),
-            messages()::report);
+    messages()
+        .whenDone(
+            app.exports()
+                .<Supplier<Node>>enqueue(
+                    () -> {
+                      Grader grader = new Grader(List.of(Course.bundled(), course));
+                      Assignment whole = Assignment.of(List.of(course), grader);
+                      ClassMarks marks = ClassMarks.of(Submission.in(download), grader);
+                      return () -> new ClassView(marks, course.name(), whole);
+                    }),
+            view -> dialogs.view(FileNames.of(download), view.get()));
   }
 
   private Messages messages() {

@@ -88,7 +88,7 @@ final class Menus {
                 item("Copy state", Shortcut.COPY_STATE, files::copyState),
                 item("Paste state", Shortcut.PASTE_STATE, files::pasteState)),
             view(workspace),
-            lessons(lessons, workspace),
+            lessons(lessons),
             menu(
                 "_Help",
                 item("Keyboard shortcuts", Shortcut.KEYS, this::showShortcuts),
@@ -121,12 +121,7 @@ final class Menus {
                   preferences.recent().get().stream()
                       .map(
                           name ->
-                              Widgets.item(
-                                  name,
-                                  () ->
-                                      editor
-                                          .messages()
-                                          .attempt(() -> files.open(FileFinder.typed(name)))))
+                              Widgets.item(name, () -> files.open(() -> FileFinder.typed(name))))
                       .toList());
           recent.setDisable(recent.getItems().isEmpty());
         },
@@ -157,11 +152,14 @@ final class Menus {
             item("Save the picture…", Shortcut.SAVE_PICTURE, files::savePicture),
             new SeparatorMenuItem(),
             item("Quit", Shortcut.QUIT, quit));
-    menu.setOnShowing(
-        event -> {
+    Widgets.follow(
+        () -> {
           drafts.getItems().setAll(files.shaderFiles().drafts());
           drafts.setVisible(!drafts.getItems().isEmpty());
-        });
+        },
+        app.shaders().drafts().listed());
+    menu.setOnShowing(event -> app.shaders().drafts().refresh());
+
     return menu;
   }
 
@@ -190,7 +188,7 @@ final class Menus {
         item("Usual text", Shortcut.USUAL_SIZE, () -> zoom.accept(0)));
   }
 
-  private Menu lessons(LessonActions lessons, Workspace workspace) {
+  private Menu lessons(LessonActions lessons) {
     LessonPlayer player = app.player();
     List<MenuItem> playing =
         List.of(
@@ -218,13 +216,7 @@ final class Menus {
                 Shortcut.LESSONS,
                 () -> app.courses().browsing().set(!app.courses().browsing().get())),
             Widgets.item("Open a course folder…", lessons::openCourse),
-            item(
-                "Export my work…",
-                Shortcut.HAND_IN,
-                () -> {
-                  workspace.saveDrafts();
-                  lessons.handIn();
-                }),
+            item("Export my work…", Shortcut.HAND_IN, lessons::handIn),
             new SeparatorMenuItem());
     menu.getItems().addAll(playing);
     menu.getItems()

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -30,6 +31,9 @@ public final class Startup {
    * Held, or the logger and its level would be collected. JavaFX warns of being on the class path.
    */
   private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
+
+  /** How long the program waits for its last writes. The launcher allows it a little longer. */
+  private static final long LAST_WRITES_SECONDS = 4;
 
   private Startup() {}
 
@@ -54,6 +58,10 @@ public final class Startup {
         CompletableFuture.supplyAsync(
             () -> {
               AppModel made = new AppModel(DataFolder.path(), window);
+              // The system may end the program without closing the window, as when the user logs
+              // out.
+              Runtime.getRuntime()
+                  .addShutdownHook(new Thread(() -> awaitWrites(made.saves().flush())));
               made.opener().start(file, step, failed);
               return made;
             },
@@ -65,7 +73,12 @@ public final class Startup {
     } catch (RuntimeException | LinkageError unusable) {
       throw new InputException(StartFailure.windowAdvice(unusable));
     }
+    awaitWrites(app.join().closed());
     Platform.exit();
+  }
+
+  private static void awaitWrites(CompletableFuture<Void> writes) {
+    writes.copy().completeOnTimeout(null, LAST_WRITES_SECONDS, TimeUnit.SECONDS).join();
   }
 
   private static void open(
@@ -77,9 +90,11 @@ public final class Startup {
       Theme.loadFonts();
       Stage stage = new Stage();
       AppModel app = coming.join();
-      Thread.currentThread()
-          .setUncaughtExceptionHandler(
-              (thread, failure) -> app.editor().messages().report(Messages.explain(failure)));
+      Thread.setDefaultUncaughtExceptionHandler(
+          (thread, failure) -> {
+            InputException fault = Messages.explain(failure);
+            Platform.runLater(() -> app.editor().messages().report(fault));
+          });
       app.preferences().presenting().set(presenting);
       stage.addEventHandler(
           WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(null)));

@@ -2,7 +2,9 @@ package shadelab.ui;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.stream.Stream;
 import javafx.animation.KeyFrame;
+import javafx.animation.PauseTransition;
 import javafx.animation.Timeline;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
@@ -42,6 +44,11 @@ final class WindowFrame {
     stage.setFullScreenExitHint("");
     stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
     stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> remember());
+    // A window that is being maximized reports its new size before it reports its new state.
+    PauseTransition rest = new PauseTransition(Duration.seconds(1));
+    rest.setOnFinished(event -> remember());
+    Stream.of(stage.widthProperty(), stage.heightProperty(), stage.maximizedProperty())
+        .forEach(value -> value.addListener((unused, old, now) -> rest.playFromStart()));
     preferences.screenScale().bind(stage.outputScaleXProperty());
     Widgets.follow(
         () -> stage.setFullScreen(preferences.presenting().get()), preferences.presenting());
@@ -75,6 +82,9 @@ final class WindowFrame {
   }
 
   private void remember() {
+    if (!stage.isShowing()) {
+      return;
+    }
     if (!stage.isFullScreen()) {
       preferences.maximized().set(stage.isMaximized());
     }

@@ -107,16 +107,7 @@ final class Workspace extends StackPane {
         .addListener(
             (unused, old, now) -> {
               if (getChildren().size() == 2) {
-                getChildren()
-                    .add(
-                        1,
-                        new LessonBrowser(
-                            app,
-                            lessons::openCourse,
-                            () -> {
-                              saveDrafts();
-                              lessons.handIn();
-                            }));
+                getChildren().add(1, new LessonBrowser(app, lessons::openCourse, lessons::handIn));
               }
             });
     setMinSize(0, 0);
@@ -164,10 +155,6 @@ final class Workspace extends StackPane {
 
   void togglePlaying() {
     animation.toggle();
-  }
-
-  void saveDrafts() {
-    lesson.saveDrafts();
   }
 
   private void offerSide() {

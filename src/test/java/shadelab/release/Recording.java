@@ -148,7 +148,7 @@ class Recording {
       test.editor.edit("shadows.map.bias", "0.003");
       test.settle();
       player.go(2);
-      player.showSolution();
+      player.goal().showSolution();
       handIn(player.work().get(), release.written("hand-in.json"));
 
       test.app.opener().open(Bundled.path(BUNDLED));

@@ -2,8 +2,12 @@ package shadelab.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 import shadelab.testing.ExerciseKit;
@@ -14,6 +18,36 @@ class ExerciseCardTest extends WindowFixture {
     CodeArea code = (CodeArea) node("code");
     interact(() -> code.replaceText(ExerciseKit.answer(lines)));
     settle();
+  }
+
+  @Test
+  void typingNeverPressesShowMe() {
+    open(ExerciseKit.write(folder));
+    click("next");
+    CodeArea code = (CodeArea) node("code");
+    clickButton("Hint");
+    clickButton("Another hint");
+    write(" a b");
+    assertThat(read(() -> code.getText()))
+        .as("a hint leaves the keyboard in the editor")
+        .contains(" a b");
+
+    Node showMe =
+        showing(node -> node instanceof Button button && "Show me".equals(button.getText())).get(0);
+    interact(showMe::requestFocus);
+    type(KeyCode.SPACE, KeyCode.ENTER);
+    assertThat(showing(node -> "show-me-question".equals(node.getId()))).isEmpty();
+
+    clickButton("Show me");
+    push(KeyCode.SHIFT, KeyCode.TAB);
+    type(KeyCode.X, KeyCode.SPACE, KeyCode.ENTER);
+    settle();
+    assertThat(read(() -> app.player().exercise().solution().get())).isEmpty();
+
+    // A student who uses only the keyboard can still press the button on purpose.
+    type(KeyCode.TAB).push(KeyCode.SHIFT, KeyCode.TAB).type(KeyCode.SPACE);
+    settle();
+    assertThat(read(() -> app.player().exercise().solution().get())).isPresent();
   }
 
   @Test
@@ -44,9 +78,17 @@ class ExerciseCardTest extends WindowFixture {
     assertThat(text("where")).startsWith("Pixel ");
 
     clickButton("Show me");
-    assertThat(text("exercise-verdict")).doesNotContain("Passed");
-    clickButton("Show me, for no points");
+    assertThat(showing(node -> "solution".equals(node.getId()))).isEmpty();
+    clickButton("Show the solution");
+    assertThat(node("solution").lookupAll(".word"))
+        .map(word -> ((Text) word).getText())
+        .contains("normalize");
+    assertThat(read(() -> code.getText())).isEqualTo(ExerciseKit.answer("float cosine = 0.0;"));
+    clickButton("Use the solution");
     assertThat(text("exercise-verdict")).isEqualTo("Passed, with the solution shown.");
+    clickButton("Other versions (1)");
+    clickButton("Use this version");
+    assertThat(read(() -> code.getText())).isEqualTo(ExerciseKit.answer("float cosine = 0.0;"));
 
     clickButton("Lessons");
     assertThat(

@@ -65,6 +65,7 @@ abstract class WindowFixture extends ApplicationTest {
   @AfterEach
   void closeWindow() {
     interact(window::hide);
+    app.closed().join();
   }
 
   <T> T read(Callable<T> reading) {
@@ -82,6 +83,8 @@ abstract class WindowFixture extends ApplicationTest {
                 window.getScene().getRoot().applyCss();
                 window.getScene().getRoot().layout();
                 return app.files().running().get().isEmpty()
+                    && app.writes().running().get().isEmpty()
+                    && app.exports().running().get().isEmpty()
                     && app.scheduler().isIdle()
                     && app.player().isIdle()
                     && app.shaders().isIdle();

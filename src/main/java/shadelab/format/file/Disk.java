@@ -7,18 +7,25 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.AccessMode;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,9 +49,9 @@ public final class Disk {
     try {
       return work.run();
     } catch (IOException fault) {
-      throw new InputException(Bundled.display(file), 0, describe(fault));
+      throw error(file, fault);
     } catch (UncheckedIOException fault) {
-      throw new InputException(Bundled.display(file), 0, describe(fault.getCause()));
+      throw error(file, fault.getCause());
     } catch (InputException fault) {
       throw fault.at(Bundled.display(file), 0);
     } catch (OutOfMemoryError full) {
@@ -94,20 +101,23 @@ public final class Disk {
     guarded(
         file,
         () -> {
-          Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+          Optional<BasicFileAttributes> old = attributes(file);
+          Path target = old.isPresent() ? file.toRealPath() : file.toAbsolutePath();
           Path folder = target.getParent();
-          if (Files.isDirectory(target) || folder == null) {
+          if (old.filter(BasicFileAttributes::isDirectory).isPresent() || folder == null) {
             throw new InputException("this is a folder; name a file in it");
           }
-          if (!Files.isDirectory(folder)) {
+          if (attributes(folder).isEmpty()) {
             throw new InputException("its folder does not exist; make it first");
           }
-          if (Files.exists(target) && !Files.isRegularFile(target)) {
+          // A device or a pipe cannot be replaced.
+          if (old.filter(BasicFileAttributes::isOther).isPresent()) {
             return Files.write(target, bytes);
           }
-          if (Files.exists(target) && !Files.isWritable(target)) {
-            throw new AccessDeniedException(target.toString());
+          if (old.isPresent()) {
+            target.getFileSystem().provider().checkAccess(target, AccessMode.WRITE);
           }
+
           return replace(target, bytes);
         });
   }
@@ -125,10 +135,44 @@ public final class Disk {
         channel.force(true);
       }
       keepPermissions(target, draft);
-      return HeldFiles.here().rename(draft, target);
+      HeldFiles.here().rename(draft, target);
+      flushFolder(folderOf(target.toAbsolutePath()));
+      return target;
     } finally {
       HeldFiles.here().delete(draft);
     }
+  }
+
+  /** A rename survives a power cut only after its folder has been flushed to the disk. */
+  private static void flushFolder(Path folder) {
+    try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+      channel.force(true);
+    } catch (IOException unsupported) {
+      // Windows and some network drives cannot flush a folder. The file itself is complete.
+      Logger.getLogger(Disk.class.getName()).fine(unsupported.toString());
+    }
+  }
+
+  public static boolean exists(Path file) {
+    return attributes(file).isPresent();
+  }
+
+  /**
+   * Empty if the file does not exist. Unlike {@link Files#exists}, this fails when the disk cannot
+   * tell, so a file that is out of reach is never taken for a missing file.
+   */
+  static Optional<BasicFileAttributes> attributes(Path file) {
+    try {
+      return Optional.of(Files.readAttributes(file, BasicFileAttributes.class));
+    } catch (NoSuchFileException absent) {
+      return Optional.empty();
+    } catch (IOException fault) {
+      throw error(file, fault);
+    }
+  }
+
+  public static Instant modified(Path file) {
+    return guarded(file, () -> Files.getLastModifiedTime(file).toInstant());
   }
 
   /** Deletes a folder of the lab's own, with all that is in it. */
@@ -193,12 +237,21 @@ public final class Disk {
         });
   }
 
+  static InputException error(Path file, @Nullable IOException fault) {
+    return new InputException(Bundled.display(file), 0, describe(fault));
+  }
+
   private static String describe(@Nullable IOException fault) {
     if (fault instanceof NoSuchFileException) {
       return "no such file; check the name and the folder";
     }
     if (fault instanceof AccessDeniedException) {
       return "permission denied; the file or its folder is read-only or private";
+    }
+    if (fault instanceof FileAlreadyExistsException || fault instanceof NotDirectoryException) {
+      return "a folder is needed at "
+          + ((FileSystemException) fault).getFile()
+          + ", but a file has that name; rename the file";
     }
     if (fault instanceof EOFException) {
       return "the file ends too soon; it may be only partly copied";
@@ -208,7 +261,7 @@ public final class Disk {
             ? system.getReason()
             : fault == null ? null : fault.getMessage();
     return reason == null
-        ? "the file cannot be used"
+        ? "the system cannot use this file, and gives no reason; check that its drive is connected"
         : reason.contains("No space") ? "the disk is full; nothing was changed" : reason;
   }
 }

@@ -18,7 +18,23 @@ record EntryMatcher(Lesson lesson, Step step, Identity identity, String prompt) 
   /**
    * {@code reworded} says whether an entry of the same step, in other words, may be this task's.
    */
-  <T extends StudentWork.Entry> Optional<T> find(List<T> entries, Predicate<T> reworded) {
+  <T extends TaskReference> Optional<T> find(List<T> entries, Predicate<T> reworded) {
+    return rules(reworded).stream().flatMap(rule -> entries.stream().filter(rule)).findFirst();
+  }
+
+  /** Every entry that may be this task's, in the order of {@code entries}. */
+  <T extends TaskReference> List<T> findAll(List<T> entries, Predicate<T> reworded) {
+    if (entries.isEmpty()) {
+      return entries;
+    }
+    List<Predicate<T>> rules = rules(reworded);
+    return entries.stream()
+        .filter(entry -> rules.stream().anyMatch(rule -> rule.test(entry)))
+        .toList();
+  }
+
+  /** The ways to match an entry, with the most certain way first. */
+  private <T extends TaskReference> List<Predicate<T>> rules(Predicate<T> reworded) {
     Predicate<T> sameId = entry -> identity.is(entry.id());
     Predicate<T> noRivalId = entry -> identity.id().isEmpty() || entry.id().isEmpty();
     Predicate<T> sameStep = entry -> step.isKnownAs(entry.step());
@@ -33,15 +49,13 @@ record EntryMatcher(Lesson lesson, Step step, Identity identity, String prompt) 
     // A task with an id says its earlier wordings, so other words are another question, even in the
     // same place.
     boolean guesses = identity.id().isEmpty() && titleIsUnique;
-    return Stream.of(
-            sameId,
-            noRivalId.and(sameStep).and(samePrompt),
-            noRivalId
-                .and(samePrompt)
-                .and(stepIsGone.or(entry -> !identity.id().isEmpty() && isAskedOnce())),
-            sameStep.and(reworded).and(entry -> guesses && entry.id().isEmpty()))
-        .flatMap(rule -> entries.stream().filter(rule))
-        .findFirst();
+    return List.of(
+        sameId,
+        noRivalId.and(sameStep).and(samePrompt),
+        noRivalId
+            .and(samePrompt)
+            .and(stepIsGone.or(entry -> !identity.id().isEmpty() && isAskedOnce())),
+        sameStep.and(reworded).and(entry -> guesses && entry.id().isEmpty()));
   }
 
   private boolean isAskedOnce() {

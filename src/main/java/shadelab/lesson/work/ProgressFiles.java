@@ -1,6 +1,5 @@
 package shadelab.lesson.work;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Map;
@@ -16,13 +15,14 @@ import shadelab.lesson.Lesson;
 import shadelab.lesson.file.Course;
 import shadelab.lesson.file.FrontMatter;
 import shadelab.support.InputException;
+import shadelab.support.Limits;
 
 /**
  * Tells which file holds the work on a lesson, even after its course was renamed or downloaded
  * again.
  */
 final class ProgressFiles {
-  static final String KIND = "progress";
+
   private static final String BUNDLED = "builtin:";
 
   private final Path folder;
@@ -44,7 +44,7 @@ final class ProgressFiles {
             ? BUNDLED
             : String.valueOf(Disk.folderOf(lesson.toAbsolutePath().normalize()).getFileName());
     Path own = folder.resolve(DataFolder.fileName(course + "/" + id) + ".json");
-    if (Bundled.holds(lesson) || Files.exists(own) || !Files.isDirectory(folder)) {
+    if (Bundled.holds(lesson) || Disk.exists(own)) {
       return own;
     }
     return Optional.ofNullable(found.get(own))
@@ -57,13 +57,15 @@ final class ProgressFiles {
     return Disk.list(folder).stream()
         .filter(
             file -> Disk.extension(file).equals("json") && !Disk.stem(file).startsWith("builtin-"))
-        .sorted(Comparator.comparingLong(file -> -file.toFile().lastModified()));
+        .sorted(Comparator.comparing(Disk::modified).reversed());
   }
 
   /** Many courses have a lesson with the id "intro", so an id alone proves nothing. */
   private static boolean holdsWorkOn(Path file, String id, String title, Supplier<Lesson> whole) {
+    // A file that cannot be read now may be the right file, so that failure is passed on.
+    byte[] bytes = Disk.read(file, Limits.TEXT_BYTES);
     try {
-      StudentWork work = WorkFiles.read(file, KIND, StudentWork.class);
+      StudentWork work = WorkFiles.parseProgress(file, bytes).work();
       boolean sameId = FileNames.sameEitherWay(work.lesson(), id);
       boolean sameTitle = work.title().equals(title);
       if (!sameId && !sameTitle) {

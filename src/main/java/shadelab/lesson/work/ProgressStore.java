@@ -1,99 +1,105 @@
 package shadelab.lesson.work;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import shadelab.format.file.Disk;
 import shadelab.format.file.HeldFiles;
+import shadelab.format.file.SharedFolder;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.file.FrontMatter;
 import shadelab.lesson.file.LessonReader;
 import shadelab.support.InputException;
+import shadelab.support.Limits;
 
 /**
- * Keeps a student's work, a file to each lesson. Each change is made to what is on disk, under a
- * lock, so that two windows lose nothing of each other's.
+ * Keeps a student's work, in one progress file for each lesson. A file is read, changed and written
+ * under a lock, so two windows lose none of each other's changes.
  */
 public final class ProgressStore {
-  private static final String KIND = ProgressFiles.KIND;
-
-  /** A file lock keeps other programs out, but not this one's other threads. */
-  private static final Object THIS_PROGRAM = new Object();
-
-  private final Path folder;
+  private final SharedFolder folder;
   private final ProgressFiles files;
   private final Consumer<String> warnings;
 
   public ProgressStore(Path dataFolder, Consumer<String> warnings) {
-    folder = dataFolder.resolve("progress");
-    files = new ProgressFiles(folder);
+    folder = new SharedFolder(dataFolder.resolve("progress"));
+    files = new ProgressFiles(folder.path());
     this.warnings = warnings;
   }
 
-  /** The work on a lesson file, if any can be read. The lesson's steps need not be valid. */
+  /**
+   * The work on a lesson file, whose steps need not be valid. The result is empty only if there is
+   * no such work: a progress file that cannot be read is an error.
+   */
   public Optional<StudentWork> find(Path lesson) {
-    try {
-      FrontMatter front = FrontMatter.read(lesson);
-      Path file =
-          files.of(lesson, front.id(), front.title(), () -> LessonReader.draft(lesson).lesson());
-      return Files.exists(file)
-          ? Optional.of(WorkFiles.read(file, KIND, StudentWork.class))
-          : Optional.empty();
-    } catch (InputException fault) {
-      warnings.accept(fault.text());
+    if (!folder.exists()) {
       return Optional.empty();
     }
+    FrontMatter front = FrontMatter.read(lesson);
+    return read(files.of(
+            lesson, front.id(), front.title(), () -> LessonReader.draft(lesson).lesson()))
+        .map(Progress::work);
   }
 
-  /** Returns the work as it now stands on disk. */
-  public StudentWork update(Lesson lesson, UnaryOperator<StudentWork> change) {
-    Path file = files.of(lesson.file(), lesson.id(), lesson.title(), () -> lesson);
-    synchronized (THIS_PROGRAM) {
-      return Disk.guarded(
-          file,
-          () -> {
-            Files.createDirectories(folder);
-            try (FileChannel channel =
-                FileChannel.open(
-                    folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-              // Closing the channel lets the lock go.
-              channel.lock();
-              StudentWork work = change.apply(readOrSetAside(lesson, file)).matchedTo(lesson);
-              WorkFiles.write(file, KIND, work);
-              return work;
-            }
-          });
+  /** Changes the stored work at once, and returns the work as it now is on the disk. */
+  public StudentWork update(Lesson lesson, WorkChange change) {
+    return rewrite(
+            lesson,
+            found -> {
+              Progress old = found.orElseGet(() -> Progress.start(lesson));
+              return new Progress(change.applyTo(old.work()).matchedTo(lesson), old.applied());
+            })
+        .work();
+  }
+
+  Optional<Progress> read(Lesson lesson) {
+    return folder.exists() ? read(fileOf(lesson)) : Optional.empty();
+  }
+
+  /** The argument of {@code change} is empty if the file is missing or damaged. */
+  Progress rewrite(Lesson lesson, Function<Optional<Progress>, Progress> change) {
+    return folder.whileLocked(
+        () -> {
+          Path file = fileOf(lesson);
+          Progress changed = change.apply(readOrSetAside(file));
+          WorkFiles.writeProgress(file, changed);
+          return changed;
+        });
+  }
+
+  private Path fileOf(Lesson lesson) {
+    return files.of(lesson.file(), lesson.id(), lesson.title(), () -> lesson);
+  }
+
+  private static Optional<Progress> read(Path file) {
+    return Disk.exists(file)
+        ? Optional.of(WorkFiles.parseProgress(file, Disk.read(file, Limits.TEXT_BYTES)))
+        : Optional.empty();
+  }
+
+  /** Only a file whose bytes were read can be damaged. Any other failure may be temporary. */
+  private Optional<Progress> readOrSetAside(Path file) throws IOException {
+    if (!Disk.exists(file)) {
+      return Optional.empty();
     }
-  }
-
-  private StudentWork readOrSetAside(Lesson lesson, Path file) throws IOException {
+    byte[] bytes = Disk.read(file, Limits.TEXT_BYTES);
     try {
-      return Files.exists(file)
-          ? WorkFiles.read(file, KIND, StudentWork.class)
-          : StudentWork.start(lesson);
+      return Optional.of(WorkFiles.parseProgress(file, bytes));
     } catch (InputException fault) {
-      if (WorkFiles.isNewer(file)) {
+      if (WorkFiles.isNewer(bytes)) {
         throw fault;
       }
-      // A file that is only out of reach for now is not damaged.
-      Files.newInputStream(file).close();
       Path aside =
           HeldFiles.here()
-              .rename(
-                  file,
-                  file.resolveSibling(
-                      file.getFileName() + "." + System.currentTimeMillis() + ".damaged"));
+              .rename(file, Disk.freeFile(folder.path(), file.getFileName().toString(), "damaged"));
       warnings.accept(
           fault.text()
-              + "; it was kept as "
+              + ". Shadelab has kept the damaged file as "
               + aside.getFileName()
-              + ", and this lesson starts afresh");
-      return StudentWork.start(lesson);
+              + ", and has started a new progress file for this lesson.");
+      return Optional.empty();
     }
   }
 }

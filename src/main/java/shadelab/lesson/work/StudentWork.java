@@ -34,7 +34,8 @@ public record StudentWork(
     List<String> visited,
     List<Answer> answers,
     List<Attempt> goals,
-    List<ShaderAnswer> exercises) {
+    List<ShaderAnswer> exercises,
+    Drafts drafts) {
   public StudentWork {
     visited = List.copyOf(visited);
     answers = List.copyOf(answers);
@@ -42,14 +43,8 @@ public record StudentWork(
     exercises = List.copyOf(exercises);
   }
 
-  /** An answer, an attempt or some code. Its step and prompt are worded as the student saw them. */
-  public sealed interface Entry permits Answer, Attempt, ShaderAnswer {
-    /** The task's; empty if it had none. */
-    String id();
-
-    String step();
-
-    String prompt();
+  /** An answer, an attempt at a goal, or the code for an exercise. */
+  public sealed interface Entry extends TaskReference permits Answer, Attempt, ShaderAnswer {
 
     /** What the student gave. */
     String text();
@@ -130,7 +125,8 @@ public record StudentWork(
   }
 
   public static StudentWork start(Lesson lesson) {
-    return new StudentWork(lesson.id(), lesson.title(), List.of(), List.of(), List.of(), List.of());
+    return new StudentWork(
+        lesson.id(), lesson.title(), List.of(), List.of(), List.of(), List.of(), Drafts.NONE);
   }
 
   public Optional<Answer> answer(Lesson in, Step step, int slot) {
@@ -186,7 +182,8 @@ public record StudentWork(
         goals.stream()
             .map(attempt -> attempt.placed(Optional.ofNullable(tasks.get(attempt))))
             .toList(),
-        exercises.stream().map(code -> code.placed(Optional.ofNullable(tasks.get(code)))).toList());
+        exercises.stream().map(code -> code.placed(Optional.ofNullable(tasks.get(code)))).toList(),
+        drafts);
   }
 
   /** The entries whose tasks the lesson no longer has. */
@@ -202,7 +199,9 @@ public record StudentWork(
   public boolean answersAnyOf(Lesson in) {
     Set<String> prompts =
         in.steps().stream().flatMap(step -> step.tasks().prompts()).collect(Collectors.toSet());
-    return entries().stream().map(Entry::prompt).anyMatch(prompts::contains);
+    return Stream.<TaskReference>concat(entries().stream(), drafts.unfinished().stream())
+        .map(TaskReference::prompt)
+        .anyMatch(prompts::contains);
   }
 
   /**
@@ -258,13 +257,71 @@ public record StudentWork(
 
   public StudentWork visiting(Step step) {
     return new StudentWork(
-        lesson, title, replacing(visited, step::isKnownAs, step.key()), answers, goals, exercises);
+        lesson,
+        title,
+        swapped(visited, step::isKnownAs, step.key()),
+        answers,
+        goals,
+        exercises,
+        drafts);
   }
 
-  /** A prediction, once made, stands, and so does a right answer. */
+  /**
+   * The text that the window shows for a task: the exercise's code, or else the unfinished draft,
+   * or else the answer. It is empty if the student has not started the task.
+   */
+  public String textOf(LessonTask task) {
+    return textsOf(task).stream().findFirst().orElse("");
+  }
+
+  /** The task's present texts, which are two if a submitted answer has been edited since. */
+  List<String> textsOf(LessonTask task) {
+    Optional<? extends Entry> submitted =
+        task.question().isPresent()
+            ? answer(task.lesson(), task.step(), task.slot())
+            : code(task.lesson(), task.step());
+    return Stream.concat(drafts.unfinishedText(task).stream(), submitted.map(Entry::text).stream())
+        .toList();
+  }
+
+  /** With new text for a task, as the student types it. An answer to a question stays a draft. */
+  public StudentWork editing(LessonTask task, String text) {
+    if (task.exercise().isPresent()) {
+      return coding(task.lesson(), task.step(), code -> code.typing(text));
+    }
+    StudentWork submitted = with(drafts.withUnfinished(task, Optional.empty()));
+    return submitted.textOf(task).equals(text)
+        ? submitted
+        : with(drafts.withUnfinished(task, Optional.of(text)));
+  }
+
+  /** With a text kept among a task's other versions, unless the lesson itself has that text. */
+  public StudentWork keepingVersion(LessonTask task, String text) {
+    boolean isGiven =
+        task.exercise()
+            .filter(own -> text.equals(own.start()) || text.equals(own.solution().source()))
+            .isPresent();
+    return text.isBlank() || isGiven ? this : with(drafts.withVersion(task, text));
+  }
+
+  public StudentWork deletingVersion(LessonTask task, String text) {
+    return with(drafts.withoutVersion(task, text));
+  }
+
+  /** With other text for a task. The text that it replaces is kept as another version. */
+  public StudentWork replacing(LessonTask task, String text) {
+    return keepingVersion(task, textOf(task)).editing(task, text).deletingVersion(task, text);
+  }
+
+  private StudentWork with(Drafts other) {
+    return new StudentWork(lesson, title, visited, answers, goals, exercises, other);
+  }
+
+  /** Submits an answer, and ends its draft. A first prediction and a right answer never change. */
   public StudentWork answering(Lesson in, Step step, int slot, String text) {
     Optional<Answer> old = answer(in, step, slot);
     Question question = step.tasks().asked().get(slot);
+    Drafts remaining = drafts.withUnfinished(new LessonTask(in, step, slot), Optional.empty());
     boolean isPrediction = slot == 0 && step.tasks().prediction().isPresent();
     if (old.filter(
             given ->
@@ -272,7 +329,7 @@ public record StudentWork(
                     || given.text().equals(text)
                     || question.mark(given.text()) == Question.Mark.RIGHT)
         .isPresent()) {
-      return this;
+      return with(remaining);
     }
     int tries =
         question.form() instanceof Question.FreeText ? 1 : old.map(Answer::tries).orElse(0) + 1;
@@ -280,7 +337,7 @@ public record StudentWork(
         lesson,
         title,
         visited,
-        replacing(
+        swapped(
             answers,
             answer -> old.equals(Optional.of(answer)),
             new Answer(
@@ -292,7 +349,8 @@ public record StudentWork(
                 tries,
                 false)),
         goals,
-        exercises);
+        exercises,
+        remaining);
   }
 
   /** Whether the goal was first reached unaided or by being shown never changes. */
@@ -306,7 +364,7 @@ public record StudentWork(
         title,
         visited,
         answers,
-        replacing(
+        swapped(
             goals,
             attempt -> old.equals(Optional.of(attempt)),
             new Attempt(
@@ -317,7 +375,8 @@ public record StudentWork(
                 met.pin(),
                 old.map(Attempt::shown).orElse(met.shown()),
                 false)),
-        exercises);
+        exercises,
+        drafts);
   }
 
   /** With a change to the code for a step's exercise. */
@@ -336,10 +395,11 @@ public record StudentWork(
         visited,
         answers,
         goals,
-        replacing(exercises, code -> old.equals(Optional.of(code)), changed));
+        swapped(exercises, code -> old.equals(Optional.of(code)), changed),
+        drafts);
   }
 
-  private static <T> List<T> replacing(List<T> list, Predicate<T> old, T replacement) {
+  private static <T> List<T> swapped(List<T> list, Predicate<T> old, T replacement) {
     return Stream.concat(list.stream().filter(old.negate()), Stream.of(replacement)).toList();
   }
 }

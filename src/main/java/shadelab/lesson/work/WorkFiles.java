@@ -4,18 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import shadelab.format.file.Disk;
+import shadelab.format.file.Encodings;
 import shadelab.support.InputException;
 import shadelab.support.Limits;
 
 /** The JSON files that hold students' work. Each starts with its kind and its format. */
 final class WorkFiles {
-  static final int FORMAT = 2;
+  static final int FORMAT = 3;
+  private static final String PROGRESS = "progress";
   private static final ObjectMapper MAPPER =
       new ObjectMapper()
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
@@ -26,12 +30,28 @@ final class WorkFiles {
 
   private WorkFiles() {}
 
-  static void write(Path file, String kind, Record value) {
+  /** The part of a progress file that a hand-in does not have. */
+  record Writers(List<Progress.Applied> applied) {}
+
+  static void writeProgress(Path file, Progress progress) {
+    write(file, PROGRESS, progress.work(), new Writers(progress.applied()));
+  }
+
+  static Progress parseProgress(Path file, byte[] bytes) {
+    String text = Disk.guarded(file, () -> Encodings.text(bytes));
+    return new Progress(
+        parse(text, file.toString(), PROGRESS, StudentWork.class),
+        parse(text, file.toString(), PROGRESS, Writers.class).applied());
+  }
+
+  /** Writes the components of all the records into one JSON object. */
+  static void write(Path file, String kind, Record... parts) {
     if (isNewer(file)) {
       throw new InputException(file, 0, "this file is from a newer Shadelab, and is left as it is");
     }
     ObjectNode root = MAPPER.createObjectNode().put("format", FORMAT).put("kind", kind);
-    root.setAll(MAPPER.<ObjectNode>valueToTree(value));
+    Stream.of(parts).forEach(part -> root.setAll(MAPPER.<ObjectNode>valueToTree(part)));
+
     byte[] bytes = (root.toPrettyString().replace("\r\n", "\n") + "\n").getBytes(UTF_8);
     if (bytes.length > Limits.TEXT_BYTES) {
       throw new InputException(
@@ -68,9 +88,13 @@ final class WorkFiles {
         root.findParents("prompt")
             .forEach(entry -> ((ObjectNode) entry).put("id", "").put("gone", false));
       }
-      // Work with no code in it may leave the list out.
-      root.findParents("goals")
-          .forEach(work -> ((ObjectNode) work).putIfAbsent("exercises", MAPPER.createArrayNode()));
+      // Format 3 added `drafts` and `applied`. Work with no code may leave `exercises` out.
+      for (JsonNode work : root.findParents("goals")) {
+        ((ObjectNode) work).putIfAbsent("exercises", MAPPER.createArrayNode());
+        ((ObjectNode) work).putIfAbsent("drafts", MAPPER.valueToTree(Drafts.NONE));
+      }
+      root.putIfAbsent("applied", MAPPER.createArrayNode());
+
       return MAPPER.treeToValue(root.remove(List.of("format", "kind")), type);
     } catch (JsonProcessingException broken) {
       throw new InputException(
@@ -80,11 +104,18 @@ final class WorkFiles {
     }
   }
 
-  static boolean isNewer(Path file) {
+  static boolean isNewer(byte[] bytes) {
     try {
-      return Files.isRegularFile(file)
-          && MAPPER.readTree(Disk.readText(file)).path("format").asInt() > FORMAT;
+      return MAPPER.readTree(Encodings.text(bytes)).path("format").asInt() > FORMAT;
     } catch (JsonProcessingException | InputException notOurs) {
+      return false;
+    }
+  }
+
+  private static boolean isNewer(Path file) {
+    try {
+      return Files.isRegularFile(file) && isNewer(Disk.read(file, Limits.TEXT_BYTES));
+    } catch (InputException notOurs) {
       return false;
     }
   }

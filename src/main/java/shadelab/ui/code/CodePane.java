@@ -88,7 +88,9 @@ public final class CodePane extends VBox {
     body.setPrefHeight(0);
     VBox.setVgrow(body, Priority.ALWAYS);
     problems.maxHeightProperty().bind(heightProperty().multiply(0.25));
-    getChildren().addAll(header, originBar, body, problems, debugger);
+    SolutionPane solution = new SolutionPane(app.player().exercise());
+    solution.maxHeightProperty().bind(heightProperty().multiply(0.35));
+    getChildren().addAll(header, originBar, body, solution, problems, debugger);
     getStyleClass().add("code-pane");
     quiet.setOnFinished(event -> showMessages(true));
     Widgets.follow(

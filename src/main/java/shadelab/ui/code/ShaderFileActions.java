@@ -4,10 +4,9 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import javafx.scene.control.MenuItem;
 import javafx.stage.Stage;
 import shadelab.format.file.Disk;
@@ -23,9 +22,9 @@ import shadelab.ui.model.shader.ShaderDocument;
 /**
  * Opening and saving shaders, with their dialogs.
  *
- * @param mayDiscard asks whether the scene on show may be replaced
+ * @param replacingScene runs an action that replaces the user's scene, if the user agrees
  */
-public record ShaderFileActions(Stage stage, AppModel app, BooleanSupplier mayDiscard) {
+public record ShaderFileActions(Stage stage, AppModel app, Consumer<Runnable> replacingScene) {
   /**
    * Puts shaders on an object in place of its own, and shows what their inputs were taken to mean.
    * In an exercise, the answer takes a file's text.
@@ -33,7 +32,8 @@ public record ShaderFileActions(Stage stage, AppModel app, BooleanSupplier mayDi
   public void use(String object, List<Path> files) {
     Optional<ShaderDocument> answer = app.shaders().answerAmong(app.editor().scene().shaderFiles());
     if (answer.isPresent()) {
-      app.shaderActions().take(answer.orElseThrow(), files);
+      app.shaderActions()
+          .readAnswer(answer.orElseThrow(), files, app.player().exercise()::replaceText);
       return;
     }
     app.shaderActions()
@@ -45,26 +45,13 @@ public record ShaderFileActions(Stage stage, AppModel app, BooleanSupplier mayDi
     DateTimeFormatter when =
         DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
             .withZone(ZoneId.systemDefault());
-    List<MenuItem> items = new ArrayList<>();
-    app.editor()
-        .messages()
-        .attempt(
-            () ->
-                app.shaders()
-                    .unsaved()
-                    .forEach(
-                        draft ->
-                            items.add(
-                                Widgets.item(
-                                    draft.file().getFileName()
-                                        + ",  "
-                                        + when.format(draft.written()),
-                                    () -> {
-                                      if (mayDiscard.getAsBoolean()) {
-                                        app.opener().openDraft(draft);
-                                      }
-                                    }))));
-    return items;
+    return app.shaders().drafts().listed().get().stream()
+        .map(
+            draft ->
+                Widgets.item(
+                    draft.file().getFileName() + ",  " + when.format(draft.written()),
+                    () -> replacingScene.accept(() -> app.opener().openDraft(draft))))
+        .toList();
   }
 
   void choose(String object) {
@@ -97,18 +84,11 @@ public record ShaderFileActions(Stage stage, AppModel app, BooleanSupplier mayDi
                     ? FileChoosers.Kind.VERTEX_SHADER
                     : FileChoosers.Kind.FRAGMENT_SHADER,
                 Disk.stem(file.file()));
+    Messages messages = app.editor().messages();
     path.ifPresent(
         chosen ->
-            app.editor()
-                .messages()
-                .attemptEdit(
-                    () -> {
-                      shaders.saveAs(document, chosen);
-                      if (!chosen.equals(file.file())) {
-                        app.editor()
-                            .messages()
-                            .say(Messages.Kind.NEWS, "Saved " + chosen.getFileName());
-                      }
-                    }));
+            messages.whenDone(
+                app.shaderSaver().save(document, chosen),
+                unused -> messages.say(Messages.Kind.NEWS, "Saved " + chosen.getFileName())));
   }
 }

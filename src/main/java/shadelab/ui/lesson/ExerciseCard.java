@@ -12,11 +12,13 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.lesson.Step;
 import shadelab.lesson.exercise.Verdict;
+import shadelab.lesson.prose.Listing;
 import shadelab.lesson.task.Exercise;
 import shadelab.lesson.task.Mistake;
 import shadelab.lesson.work.ShaderAnswer;
 import shadelab.support.Words;
-import shadelab.ui.control.Shortcut;
+import shadelab.ui.control.ListingView;
+import shadelab.ui.control.TypingGuard;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.lesson.ExercisePlayer;
@@ -35,9 +37,10 @@ final class ExerciseCard extends VBox {
   private final Label detail = Widgets.paragraph("");
   private final Label setAside = Widgets.paragraph("", "set-aside");
   private final Button where;
+  private final OtherVersions versions;
   private List<Mistake> named = List.of();
 
-  ExerciseCard(AppModel app, LessonPlayer.Position at, Exercise exercise) {
+  ExerciseCard(AppModel app, LessonPlayer.Position at, Exercise exercise, Runnable scrollToEnd) {
     this.app = app;
     this.at = at;
     this.exercise = exercise;
@@ -50,7 +53,18 @@ final class ExerciseCard extends VBox {
         Widgets.named(
             Widgets.button("Show where", player::showWorst, Styles.SMALL),
             "Open a trial that fails, and debug its worst pixel");
-    HintList hints = new HintList(exercise.hints(), app.preferences());
+    HintList hints = new HintList(exercise.hints(), app.preferences(), player::focusEditor);
+    ShowMe showMe = new ShowMe(this::hasPointsAtStake, player::showSolution, player::focusEditor);
+    showMe.visibleProperty().addListener((unused, was, now) -> scrollToEnd.run());
+    versions =
+        new OtherVersions(
+            app.player(),
+            at.goalOrExercise(),
+            text -> new ListingView(new Listing(exercise.writtenIn(text), "glsl")));
+    Button startOver =
+        Widgets.named(
+            Widgets.button("Start over", player::startOver, Styles.SMALL),
+            "Put the starting text back. Your code is kept under “Other versions”.");
     verdict.setId("exercise-verdict");
     mistakes.setId("mistakes");
     detail.setId("exercise-detail");
@@ -67,15 +81,10 @@ final class ExerciseCard extends VBox {
             setAside,
             hints,
             Widgets.styled(
-                new FlowPane(
-                    hints.button(),
-                    new ShowMeButton(this::hasPointsAtStake, player::showSolution),
-                    Widgets.named(
-                        Widgets.button("Start over", player::startOver, Styles.SMALL),
-                        "Put the starting text back. "
-                            + Shortcut.UNDO.text()
-                            + " in the editor undoes it.")),
-                "trials"));
+                new FlowPane(hints.button(), showMe.button(), TypingGuard.protect(startOver)),
+                "trials"),
+            showMe,
+            versions);
     refresh();
   }
 
@@ -111,6 +120,7 @@ final class ExerciseCard extends VBox {
             + exercise.trials().get(Math.min(trials.size() - 1, player.trial().get())).label()
             + (player.hasStrayed() ? ", with your changes" : ""));
     showVerdict(found);
+    versions.refresh(true);
     List<Mistake> now = found.map(Verdict::mistakes).orElse(List.of());
     if (!now.equals(named)) {
       named = now;
@@ -182,9 +192,12 @@ final class ExerciseCard extends VBox {
 
   private String aboutEarlierWork(ShaderAnswer code, String aid) {
     if (code.isOutdatedBy(exercise)) {
-      return "The lesson's shader has changed since you began. Copy your lines, and start over.";
+      return "The lesson's shader has changed since you began. Press “Start over”, and copy your"
+                 + " lines from “Other versions”.";
     }
-    return code.hasPassed() ? "You passed earlier" + aid + ", and that stands." : "";
+    return code.hasPassed()
+        ? "You passed earlier" + aid + ", and that result is kept."
+        : code.shown() ? "You have seen the solution, so this exercise earns no points." : "";
   }
 
   private String explain(Verdict found) {

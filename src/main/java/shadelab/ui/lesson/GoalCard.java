@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -14,7 +16,9 @@ import shadelab.lesson.Step;
 import shadelab.lesson.task.Condition;
 import shadelab.lesson.task.Fence;
 import shadelab.lesson.task.Goal;
+import shadelab.lesson.work.GoalSettings;
 import shadelab.lesson.work.StudentWork;
+import shadelab.scene.Parameters;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.editing.SceneEditor;
@@ -30,13 +34,15 @@ final class GoalCard extends VBox {
   private final Label setAside = Widgets.paragraph("", "set-aside");
   private final VBox fenceNote = Widgets.styled(new VBox(setAside), "hints");
   private final LessonPlayer player;
+  private final GoalSolution solution;
+  private final OtherVersions versions;
   private final LessonPlayer.Position at;
   private final List<Label> conditions = new ArrayList<>();
   private final List<Label> values = new ArrayList<>();
 
   private final Label verdict = Widgets.paragraph("", "verdict");
 
-  GoalCard(AppModel app, LessonPlayer.Position at, Goal goal) {
+  GoalCard(AppModel app, LessonPlayer.Position at, Goal goal, Runnable scrollToEnd) {
     editor = app.editor();
     fence = goal.fence();
     needsPin = goal.checks().stream().anyMatch(check -> check.measures(Measure.PIXEL));
@@ -68,20 +74,41 @@ final class GoalCard extends VBox {
       values.add(value);
       getChildren().add(Widgets.row(condition, Widgets.spacer(), value));
     }
-    HintList hints = new HintList(goal.hints(), app.preferences());
+    HintList hints = new HintList(goal.hints(), app.preferences(), this::requestFocus);
+    ShowMe showMe =
+        new ShowMe(
+            () -> at.step().tasks().weight() > 0 && onRecord().isEmpty(),
+            player.goal()::showSolution,
+            this::requestFocus);
+    solution = new GoalSolution(app, goal);
+    versions = new OtherVersions(player, at.goalOrExercise(), this::describe);
+    Stream.of(showMe, solution)
+        .forEach(
+            node ->
+                node.visibleProperty()
+                    .addListener((unused, was, now) -> Platform.runLater(scrollToEnd)));
     verdict.setId("goal-verdict");
-    verdict.setGraphic(Widgets.icon(Feather.AWARD));
+
     getChildren()
         .addAll(
             fenceNote,
             verdict,
             hints,
-            Widgets.row(
-                hints.button(),
-                new ShowMeButton(
-                    () -> at.step().tasks().weight() > 0 && onRecord().isEmpty(),
-                    player::showSolution)));
+            Widgets.row(hints.button(), showMe.button()),
+            showMe,
+            solution,
+            versions);
     refresh();
+  }
+
+  /** Lists the settings of a stored version that differ from the step's settings. */
+  private Node describe(String settings) {
+    String changes =
+        Parameters.difference(at.step().scene(), GoalSettings.read(at.step(), settings).scene())
+            .stream()
+            .map(change -> change.address().label() + ": " + GoalSolution.shown(change.value()))
+            .collect(Collectors.joining("\n"));
+    return Widgets.paragraph(changes.isEmpty() ? "Other views, or another pinned pixel" : changes);
   }
 
   /** A practice run hides this, but it is what will be handed in. */
@@ -125,7 +152,9 @@ final class GoalCard extends VBox {
 
   void refresh() {
     showFence();
-    List<Condition.Reading> readings = player.readings().get();
+    solution.refresh();
+    versions.refresh(true);
+    List<Condition.Reading> readings = player.goal().readings().get();
     for (int i = 0; i < conditions.size(); i++) {
       boolean met = readings.size() == conditions.size() && readings.get(i).met();
       conditions.get(i).setGraphic(Widgets.icon(met ? Feather.CHECK_CIRCLE : Feather.CIRCLE));
@@ -145,7 +174,16 @@ final class GoalCard extends VBox {
             ? (at.ownModel().isPresent()
                 ? "Goal met. On your own model it is not recorded."
                 : "Goal met" + aid)
-            : attempt.isPresent() ? "You met this goal earlier" + aid : "");
+            : attempt
+                .map(
+                    earlier ->
+                        earlier.shown()
+                            ? "You have seen the solution, so this goal earns no points."
+                            : "You met this goal earlier" + aid)
+                .orElse(""));
+    boolean onlyShown = !met && attempt.filter(StudentWork.Attempt::shown).isPresent();
+    verdict.setGraphic(Widgets.icon(onlyShown ? Feather.EYE : Feather.AWARD));
+    Widgets.mark(verdict, "wrong", onlyShown);
     Widgets.show(verdict, !verdict.getText().isEmpty());
   }
 }

@@ -12,13 +12,15 @@ import shadelab.ui.model.preferences.Preferences;
 final class HintList extends VBox {
   private final Button button = Widgets.button("Hint", () -> {}, Styles.SMALL);
 
-  HintList(List<Prose> hints, Preferences preferences) {
+  /** {@code backToWork} gives the keyboard back to the place where the student works. */
+  HintList(List<Prose> hints, Preferences preferences, Runnable backToWork) {
     getStyleClass().add("hints");
     button.setOnAction(
         event -> {
           getChildren().add(new ProseView(hints.get(getChildren().size()), preferences));
           Widgets.show(this, true);
           button.setText("Another hint");
+          backToWork.run();
           button.setDisable(getChildren().size() == hints.size());
         });
     Widgets.show(button, !hints.isEmpty());

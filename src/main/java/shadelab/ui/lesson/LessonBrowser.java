@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -28,6 +27,7 @@ import shadelab.ui.control.PictureView;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.background.BackgroundWorker;
+import shadelab.ui.model.lesson.WorkRecorder;
 
 /** A course's lessons as cards, each with its picture and how much of it is done. */
 public final class LessonBrowser extends VBox {
@@ -74,18 +74,16 @@ public final class LessonBrowser extends VBox {
     Widgets.show(bundled, !course.files().stream().allMatch(Bundled::holds));
     if (!List.copyOf(cards.keySet()).equals(course.files())) {
       cards.clear();
+      parts.getChildren().clear();
       course.files().forEach(file -> cards.put(file, new Card(file, cards.size() + 1)));
     }
-    arrange();
     List<Card> waiting = List.copyOf(cards.values());
-    Platform.runLater(
-        () -> {
-          // The cards join the scene only once the scroll pane has its skin.
-          applyCss();
-          waiting.stream().findFirst().ifPresent(Card::requestFocus);
-        });
+
     loader.run(
         () -> {
+          List<Optional<FrontMatter>> fronts =
+              waiting.stream().map(card -> frontMatterOf(card.file)).toList();
+          loader.report(() -> arrange(waiting, fronts));
           Thumbnails thumbnails = new Thumbnails(DataFolder.cache());
           waiting.forEach(
               card ->
@@ -100,12 +98,14 @@ public final class LessonBrowser extends VBox {
   }
 
   /** A lesson that names a new part starts it, and one that names none stays in the part before. */
-  private void arrange() {
+  private void arrange(List<Card> all, List<Optional<FrontMatter>> fronts) {
     parts.getChildren().clear();
     String part = "";
     FlowPane shelf = null;
-    for (Card card : cards.values()) {
-      String named = card.showFrontMatter();
+    for (int i = 0; i < all.size(); i++) {
+      Card card = all.get(i);
+      fronts.get(i).ifPresent(card::show);
+      String named = fronts.get(i).map(FrontMatter::part).orElse("");
       if (!named.isEmpty() && !named.equals(part)) {
         part = named;
         parts.getChildren().add(Widgets.label(part, "pane-title", "part-title"));
@@ -117,13 +117,30 @@ public final class LessonBrowser extends VBox {
       }
       shelf.getChildren().add(card);
     }
+    // The cards join the scene only once the scroll pane has its skin.
+    applyCss();
+    all.stream().findFirst().ifPresent(Card::requestFocus);
+  }
+
+  /** Empty if the lesson cannot be read. Opening the lesson will say what is wrong. */
+  static Optional<FrontMatter> frontMatterOf(Path lesson) {
+    try {
+      return Optional.of(FrontMatter.read(lesson));
+    } catch (InputException broken) {
+      return Optional.empty();
+    }
   }
 
   /** Reading a whole lesson loads its models, so it is left out where nothing could come of it. */
   private Runnable fill(Card card, Thumbnails thumbnails) {
     try {
       boolean isPacked = Thumbnails.isPacked(card.file);
-      Optional<StudentWork> stored = app.player().storedWork(card.file);
+      WorkRecorder.Found found = app.work().find(card.file);
+      Optional<StudentWork> stored = found.work();
+      found
+          .fault()
+          .ifPresent(
+              fault -> loader.report(() -> app.editor().messages().warn(List.of(fault.text()))));
       if (isPacked && stored.isEmpty()) {
         int steps = FrontMatter.read(card.file).stepCount();
         return () -> card.showProgress(0, steps, false);
@@ -165,17 +182,9 @@ public final class LessonBrowser extends VBox {
       setOnAction(event -> app.opener().open(file));
     }
 
-    /** Returns the part of the course that it names. */
-    String showFrontMatter() {
-      try {
-        FrontMatter front = FrontMatter.read(file);
-        name.setText(number + "  " + front.title());
-        summary.setText(front.summary());
-        return front.part();
-      } catch (InputException broken) {
-        // Reading the lesson will say what is wrong.
-        return "";
-      }
+    void show(FrontMatter front) {
+      name.setText(number + "  " + front.title());
+      summary.setText(front.summary());
     }
 
     void showProgress(long done, int steps, boolean changed) {

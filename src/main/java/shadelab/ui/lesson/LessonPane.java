@@ -76,7 +76,13 @@ public final class LessonPane extends VBox {
     addEventHandler(LinkEvent.PRESSED, event -> app.opener().open(event.link()));
     Widgets.follow(
         this::build, player.position(), player.finished(), app.preferences().panelStyle());
-    Widgets.follow(this::refresh, player.work(), player.readings(), player.awaitingPrediction());
+    Widgets.follow(
+        this::refresh,
+        player.work(),
+        player.goal().readings(),
+        player.goal().solutionShown(),
+        player.awaitingPrediction(),
+        app.saves().workSaved());
     Widgets.follow(
         () -> {
           back.setVisible(app.editor().hasStrayed() && !player.finished().get());
@@ -86,6 +92,7 @@ public final class LessonPane extends VBox {
         app.editor().selection().pin(),
         player.finished(),
         player.exercise().trial(),
+        player.exercise().solution(),
         app.shaders().revision());
     Widgets.follow(
         () -> Stream.ofNullable(exercise).forEach(ExerciseCard::showJudging),
@@ -101,11 +108,6 @@ public final class LessonPane extends VBox {
                 Stream.ofNullable(exercise).forEach(this::scrollTo);
               }
             });
-  }
-
-  /** Saves any answer that is still being typed. */
-  public void saveDrafts() {
-    questions.forEach(QuestionCard::saveDraft);
   }
 
   private void advance() {
@@ -125,13 +127,13 @@ public final class LessonPane extends VBox {
   }
 
   private void build() {
-    List<QuestionCard> old = List.copyOf(questions);
+
     questions.clear();
     heldBack.clear();
     untilPredicted.clear();
     goal = null;
     exercise = null;
-    old.forEach(QuestionCard::saveDraft);
+
     player
         .position()
         .get()
@@ -169,12 +171,16 @@ public final class LessonPane extends VBox {
                 heldBack.add(new ProseView(step.after(), preferences));
               }
               heldBack.addAll(questions.subList(predictions, questions.size()));
-              goal = step.tasks().goal().map(given -> new GoalCard(app, at, given)).orElse(null);
+              goal =
+                  step.tasks()
+                      .goal()
+                      .map(given -> new GoalCard(app, at, given, this::scrollToEnd))
+                      .orElse(null);
               Stream.ofNullable(goal).forEach(heldBack::add);
               exercise =
                   step.tasks()
                       .exercise()
-                      .map(given -> new ExerciseCard(app, at, given))
+                      .map(given -> new ExerciseCard(app, at, given, this::scrollToEnd))
                       .orElse(null);
               Stream.ofNullable(exercise).forEach(heldBack::add);
               page.getChildren().addAll(questions.subList(0, predictions));
@@ -252,6 +258,15 @@ public final class LessonPane extends VBox {
   private void refreshCards() {
     Stream.ofNullable(goal).forEach(GoalCard::refresh);
     Stream.ofNullable(exercise).forEach(ExerciseCard::refresh);
+  }
+
+  /**
+   * A goal or an exercise is the last card of its step, so the end of the page is the card's end.
+   */
+  private void scrollToEnd() {
+    scroller.applyCss();
+    scroller.layout();
+    scroller.setVvalue(1);
   }
 
   /** Brings the verdict and what follows it into view. */

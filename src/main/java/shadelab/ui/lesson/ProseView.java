@@ -52,6 +52,7 @@ import shadelab.support.Words;
 import shadelab.ui.control.BidiFlow;
 import shadelab.ui.control.FormulaView;
 import shadelab.ui.control.HelpButton;
+import shadelab.ui.control.ListingView;
 import shadelab.ui.control.PictureView;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.preferences.Preferences;

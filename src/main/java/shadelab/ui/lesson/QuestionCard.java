@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
@@ -25,7 +24,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.lesson.Step;
 import shadelab.lesson.prose.Prose;
@@ -36,15 +34,16 @@ import shadelab.ui.control.BidiFlow;
 import shadelab.ui.control.Typefaces;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
+import shadelab.ui.model.background.SaveQueue;
 import shadelab.ui.model.lesson.LessonPlayer;
 import shadelab.ui.model.preferences.Preferences;
 
 /** A prediction or a question, and what came of the student's answer. */
 final class QuestionCard extends VBox {
-  /** Written answers save themselves once typing has paused this long. */
-  private static final Duration TYPING_PAUSE = Duration.millis(600);
 
   private final LessonPlayer player;
+  private final SaveQueue saves;
+  private final OtherVersions versions;
   private final Preferences preferences;
   private final LessonPlayer.Position at;
   private final int slot;
@@ -60,12 +59,18 @@ final class QuestionCard extends VBox {
   private final Label rightAnswer = Widgets.paragraph("", "verdict");
   private Prose replied = Prose.NONE;
   private Supplier<Optional<String>> typed = Optional::empty;
-  private Runnable saveDraft = () -> {};
-  private boolean submitted;
+
+  /** Puts a recorded text into the card's controls. */
+  private Consumer<String> showText = text -> {};
+
+  /** The recorded text that the controls last had. Any other text came from elsewhere. */
+  private String recorded;
 
   QuestionCard(AppModel app, LessonPlayer.Position at, int slot, Consumer<Node> answered) {
     this.answered = answered;
     player = app.player();
+    saves = app.saves();
+    versions = new OtherVersions(player, at.task(slot), Widgets::paragraph);
     preferences = app.preferences();
     this.at = at;
     this.slot = slot;
@@ -90,30 +95,34 @@ final class QuestionCard extends VBox {
                 Step.Tasks.heading(isPrediction ? "PREDICT" : "QUESTION", question.weight()),
                 "task-kind"),
             new ProseView(question.prompt(), preferences));
-    String before = answer().orElse("");
-    submitted = !before.isEmpty();
+    recorded = player.work().get().textOf(at.task(slot));
     if (question.form() instanceof Question.Choice choice) {
-      addChoices(choice, before);
+      addChoices(choice);
     } else {
-      addField(before);
+      addField();
     }
-    getChildren().addAll(commit, readings, verdict, reply, rightAnswer, why);
+    showText.accept(recorded);
+    getChildren().addAll(commit, readings, verdict, reply, rightAnswer, why, versions);
+
     reply.setId("reply:" + slot);
 
-    if (isPrediction && !submitted) {
+    if (isPrediction && answer().isEmpty()) {
       // Nothing else can be done until it is answered.
       Platform.runLater(inputs.get(0)::requestFocus);
     }
     refresh();
   }
 
-  /** Saves what is being written, before the card goes. */
-  void saveDraft() {
-    saveDraft.run();
-  }
-
   void refresh() {
-    Optional<String> answer = answer().filter(unused -> submitted);
+    String now = player.work().get().textOf(at.task(slot));
+    if (!now.equals(recorded)) {
+      recorded = now;
+      showText.accept(now);
+    }
+    boolean isDraft = player.work().get().drafts().unfinishedText(at.task(slot)).isPresent();
+    boolean isFreeText = question.form() instanceof Question.FreeText;
+    Optional<String> answer = answer();
+
     Optional<Question.Mark> mark = answer.map(question::mark);
     boolean isRight = mark.equals(Optional.of(Question.Mark.RIGHT));
     boolean isWrong = mark.equals(Optional.of(Question.Mark.WRONG));
@@ -121,29 +130,46 @@ final class QuestionCard extends VBox {
     boolean closed = isRight || revealed;
     inputs.forEach(input -> input.setDisable(closed));
     Widgets.show(commit, !closed);
+    versions.refresh(!closed);
+    // A verdict is about the submitted answer, so it is not shown beside a text that differs.
+    boolean isUnfinished = isDraft && !closed;
     verdict.setText(
-        isRight
-            ? "Right."
-            : isWrong && !isPrediction
-                ? "Not yet. " + nudge(answer.orElseThrow())
-                : isWrong ? "Not this time." : mark.isPresent() ? "Saved." : "");
+        isUnfinished
+            ? (isFreeText ? aboutDraft() : "")
+            : isRight
+                ? "Right."
+                : isWrong && !isPrediction
+                    ? "Not yet. " + nudge(answer.orElseThrow())
+                    : isWrong ? "Not this time." : mark.isPresent() ? aboutSaving() : "");
     // Apart from the reply, so that it is clear which answer each sentence is about.
     rightAnswer.setText("The answer is: " + question.answer().replace("\n", "; "));
     Widgets.show(rightAnswer, revealed && !isRight && !question.answer().isEmpty());
-    verdict.setGraphic(Widgets.icon(isWrong ? Feather.X_CIRCLE : Feather.CHECK_CIRCLE));
+    boolean isPending = isUnfinished || (isFreeText && !saves.workSaved().get());
+    verdict.setGraphic(
+        Widgets.icon(
+            isPending ? Feather.EDIT_2 : isWrong ? Feather.X_CIRCLE : Feather.CHECK_CIRCLE));
+    Widgets.mark(verdict, "pending", isPending);
     Widgets.mark(verdict, "wrong", isWrong);
     Widgets.show(verdict, !verdict.getText().isEmpty());
-    Prose now =
-        stored()
-            .filter(unused -> submitted)
-            .map(given -> question.reply(given.text(), given.tries()))
-            .orElse(Prose.NONE);
-    if (!now.equals(replied)) {
-      replied = now;
-      reply.getChildren().setAll(new ProseView(now, preferences));
+    Prose response =
+        stored().map(given -> question.reply(given.text(), given.tries())).orElse(Prose.NONE);
+    if (!response.equals(replied)) {
+      replied = response;
+      reply.getChildren().setAll(new ProseView(response, preferences));
     }
-    Widgets.show(reply, !now.isEmpty());
+    Widgets.show(reply, !response.isEmpty());
     Widgets.show(why, !question.why().isEmpty() && (closed || (mark.isPresent() && !isWrong)));
+  }
+
+  private String aboutDraft() {
+    return "This is a draft. Press “" + commit.getText() + "” when your answer is finished.";
+  }
+
+  private String aboutSaving() {
+    if (preferences.presenting().get()) {
+      return "Answers are not saved in presenter mode.";
+    }
+    return saves.workSaved().get() ? "Saved." : "Saving…";
   }
 
   private String nudge(String given) {
@@ -176,7 +202,7 @@ final class QuestionCard extends VBox {
       answered.accept(this);
       return;
     }
-    submitted = true;
+
     if (question.mark(text) == Question.Mark.RIGHT) {
       // Its controls are about to be disabled, and would pass the focus to anything.
       requestFocus();
@@ -186,10 +212,10 @@ final class QuestionCard extends VBox {
     answered.accept(this);
   }
 
-  private void addChoices(Question.Choice choice, String before) {
+  private void addChoices(Question.Choice choice) {
 
     ToggleGroup group = new ToggleGroup();
-    List<Question.Option> earlier = choice.picked(before);
+
     List<BooleanProperty> ticks = new ArrayList<>();
     if (choice.several()) {
       getChildren().add(Widgets.label("Tick all that apply.", "faint"));
@@ -210,7 +236,7 @@ final class QuestionCard extends VBox {
       ticks.add(ticked);
       button.setId("choice:" + slot + ":" + option.text().plain());
       button.setAccessibleText(option.text().plain());
-      ticked.set(earlier.contains(option));
+
       button.setMinWidth(USE_PREF_SIZE);
       button.setOnKeyPressed(
           event -> {
@@ -236,6 +262,11 @@ final class QuestionCard extends VBox {
       getChildren().add(row);
     }
 
+    showText =
+        text ->
+            IntStream.range(0, ticks.size())
+                .forEach(
+                    i -> ticks.get(i).set(choice.picked(text).contains(choice.options().get(i))));
     typed =
         () ->
             Optional.of(
@@ -249,9 +280,19 @@ final class QuestionCard extends VBox {
         () -> commit.setDisable(typed.get().isEmpty()), ticks.toArray(BooleanProperty[]::new));
   }
 
-  private void addField(String before) {
+  private void addField() {
     TextInputControl field =
-        question.form() instanceof Question.FreeText ? new TextArea(before) : new TextField(before);
+        question.form() instanceof Question.FreeText ? new TextArea() : new TextField();
+    showText = field::setText;
+    field
+        .textProperty()
+        .addListener(
+            (unused, old, now) -> {
+              if (!now.equals(recorded)) {
+                recorded = now;
+                player.draft(at, slot, now);
+              }
+            });
     field.setId("answer:" + slot);
     Typefaces.fitted(field, field.textProperty());
     field.setAccessibleText("Your answer to: " + question.prompt().plain());
@@ -279,13 +320,6 @@ final class QuestionCard extends VBox {
               event.consume();
             }
           });
-      saveDraft =
-          isPrediction
-              ? saveDraft
-              : () -> typed.get().ifPresent(text -> player.answer(at, slot, text));
-      PauseTransition pause = new PauseTransition(TYPING_PAUSE);
-      pause.setOnFinished(event -> saveDraft());
-      area.textProperty().addListener((unused, old, now) -> pause.playFromStart());
     }
     inputs.add(field);
     getChildren().add(field);

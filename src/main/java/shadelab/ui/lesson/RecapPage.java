@@ -9,14 +9,11 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import shadelab.format.file.Disk;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Practice;
 import shadelab.lesson.file.Course;
-import shadelab.lesson.file.FrontMatter;
 import shadelab.lesson.work.ShaderAnswer;
 import shadelab.lesson.work.StudentWork;
-import shadelab.support.InputException;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.lesson.LessonPlayer;
@@ -64,14 +61,7 @@ final class RecapPage extends VBox {
                     .normalize()
                     .equals(lesson.file().toAbsolutePath().normalize()))
         .mapToObj(course::get)
-        .forEach(
-            next ->
-                getChildren()
-                    .add(
-                        Widgets.button(
-                            "Next lesson: " + titleOf(next),
-                            () -> app.opener().open(next),
-                            Styles.ACCENT)));
+        .forEach(next -> getChildren().add(linkTo(next, app)));
     lesson.practice().ifPresent(practice -> getChildren().add(linkTo(practice, app)));
     getChildren()
         .add(
@@ -127,12 +117,13 @@ final class RecapPage extends VBox {
     return link;
   }
 
-  private static String titleOf(Path lesson) {
-    try {
-      return FrontMatter.read(lesson).title();
-    } catch (InputException broken) {
-      // Opening it will say what is wrong.
-      return Disk.stem(lesson);
-    }
+  private static Button linkTo(Path lesson, AppModel app) {
+    Button link = Widgets.button("Next lesson", () -> app.opener().open(lesson), Styles.ACCENT);
+    app.worker("next-title")
+        .run(
+            () -> LessonBrowser.frontMatterOf(lesson),
+            front -> front.ifPresent(found -> link.setText("Next lesson: " + found.title())),
+            app.editor().messages()::report);
+    return link;
   }
 }

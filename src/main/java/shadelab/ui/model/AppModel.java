@@ -1,6 +1,7 @@
 package shadelab.ui.model;
 
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import shadelab.format.scene.ShaderDrafts;
@@ -8,6 +9,7 @@ import shadelab.lesson.work.ProgressStore;
 import shadelab.ui.model.background.BackgroundWorker;
 import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.background.SaveQueue;
+import shadelab.ui.model.background.Threads;
 import shadelab.ui.model.document.DocumentOpener;
 import shadelab.ui.model.document.Exporter;
 import shadelab.ui.model.document.SceneDocument;
@@ -15,15 +17,18 @@ import shadelab.ui.model.document.Slides;
 import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.lesson.CourseModel;
 import shadelab.ui.model.lesson.LessonPlayer;
+import shadelab.ui.model.lesson.WorkRecorder;
 import shadelab.ui.model.preferences.Preferences;
 import shadelab.ui.model.rendering.DisplayUpdate;
 import shadelab.ui.model.rendering.RenderScheduler;
+import shadelab.ui.model.shader.DraftKeeper;
 import shadelab.ui.model.shader.OpenShaders;
 import shadelab.ui.model.shader.ShaderActions;
+import shadelab.ui.model.shader.ShaderSaver;
 
 /** The parts of one window's state, made and closed together. */
 public final class AppModel {
-  private final Executor uiThread;
+  private final Threads threads;
   private final SceneEditor editor;
   private final CourseModel courses = new CourseModel();
   private final Preferences preferences;
@@ -31,21 +36,36 @@ public final class AppModel {
   private final SaveQueue saves;
   private final OpenShaders shaders;
   private final LessonPlayer player;
+  private final WorkRecorder work;
   private final BackgroundWorker files;
+  private final BackgroundWorker writes;
+  private final BackgroundWorker exports;
+  private final CompletableFuture<Void> closed = new CompletableFuture<>();
   private final SceneDocument document;
   private final DocumentOpener opener;
   private final Exporter exporter;
 
   /** {@code uiThread} runs tasks on the window's thread. */
   public AppModel(Path dataFolder, Executor uiThread) {
-    this.uiThread = uiThread;
+    this(dataFolder, Threads.real(uiThread));
+  }
+
+  public AppModel(Path dataFolder, Threads threads) {
+    this.threads = threads;
     Messages messages = new Messages();
     editor = new SceneEditor(messages);
-    saves = new SaveQueue(uiThread, messages);
+    saves = new SaveQueue(threads);
+    files = worker("files");
+    writes = worker("writes");
+    exports = worker("exports");
     preferences = new Preferences(dataFolder, saves);
     messages.attempt(preferences::load);
-    scheduler = new RenderScheduler(editor, preferences, uiThread);
-    shaders = new OpenShaders(editor, new ShaderDrafts(dataFolder), saves, uiThread);
+    scheduler = new RenderScheduler(editor, preferences, threads);
+    DraftKeeper drafts =
+        new DraftKeeper(
+            new ShaderDrafts(dataFolder), saves, editor, preferences.newDrafts(), threads);
+    shaders = new OpenShaders(editor, drafts, writes, threads);
+
     scheduler.addListener(
         update -> {
           if (!shaders.hear(update) && update instanceof DisplayUpdate.Failure failed) {
@@ -55,8 +75,9 @@ public final class AppModel {
     ProgressStore progress =
         new ProgressStore(
             dataFolder,
-            warning -> uiThread.execute(() -> messages.say(Messages.Kind.WARNING, warning)));
-    player = new LessonPlayer(editor, shaders, progress, saves, preferences.presenting(), uiThread);
+            warning -> threads.onWindow(() -> messages.say(Messages.Kind.WARNING, warning)));
+    work = new WorkRecorder(progress, saves, messages, threads);
+    player = new LessonPlayer(editor, shaders, work, preferences.presenting(), threads);
     editor
         .selection()
         .pixelsAsDrawn()
@@ -64,10 +85,10 @@ public final class AppModel {
             player
                 .position()
                 .map(open -> open.filter(at -> !at.lesson().smoothEdges()).isPresent()));
-    files = worker("files");
-    document = new SceneDocument(editor, shaders, preferences);
-    opener = new DocumentOpener(editor, document, player, courses, preferences, files, scheduler);
-    exporter = new Exporter(files, messages, courses, player, preferences);
+    document = new SceneDocument(editor, shaders, preferences, writes, threads);
+    opener =
+        new DocumentOpener(editor, document, player, work, courses, preferences, files, scheduler);
+    exporter = new Exporter(exports, messages, courses, work, preferences);
   }
 
   public SceneEditor editor() {
@@ -88,6 +109,18 @@ public final class AppModel {
 
   public ShaderActions shaderActions() {
     return new ShaderActions(editor, shaders, files);
+  }
+
+  public ShaderSaver shaderSaver() {
+    return new ShaderSaver(shaders);
+  }
+
+  public SaveQueue saves() {
+    return saves;
+  }
+
+  public WorkRecorder work() {
+    return work;
   }
 
   public LessonPlayer player() {
@@ -114,22 +147,43 @@ public final class AppModel {
     return exporter;
   }
 
-  /** Long work on files, which the window shows with its progress and a way to cancel. */
+  /** Reads the files that the user opens. Opening a file cancels the reading of the last file. */
   public BackgroundWorker files() {
     return files;
   }
 
-  /** A further thread, for a pane's own work. */
-  public BackgroundWorker worker(String name) {
-    return new BackgroundWorker(name, uiThread);
+  /** Writes the scenes, shaders and lessons that the user saves. Nothing cancels these writes. */
+  public BackgroundWorker writes() {
+    return writes;
   }
 
+  /** Exports and grades. Only the user cancels this work. */
+  public BackgroundWorker exports() {
+    return exports;
+  }
+
+  /** A further thread, for a pane's own work. */
+  public BackgroundWorker worker(String name) {
+    return new BackgroundWorker(name, threads);
+  }
+
+  /** Whether the program could end now without losing work or interrupting a file. */
+  public boolean isSafeToClose() {
+    return saves.workSaved().get()
+        && writes.running().get().isEmpty()
+        && exports.running().get().isEmpty();
+  }
+
+  /** Stops the background work, and starts the last round of writes. It does not wait for them. */
   public void close() {
-    if (player.position().get().isEmpty()) {
-      preferences.panels().set(editor.selection().panels().get());
-    }
-    preferences.save();
-    Stream.<Runnable>of(files::cancel, player::stop, shaders::stop, scheduler::stop, saves::flush)
+    Stream.<Runnable>of(files::cancel, player::stop, shaders::stop, document::stop, scheduler::stop)
         .forEach(Runnable::run);
+    preferences.newDrafts().set(false);
+    editor.messages().whenDone(saves.close(), closed::complete);
+  }
+
+  /** Completes after {@link #close}, when the last round of writes has ended. */
+  public CompletableFuture<Void> closed() {
+    return closed;
   }
 }

@@ -2,15 +2,12 @@ package shadelab.format.scene;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import shadelab.format.file.Disk;
 import shadelab.glsl.text.ShaderStage;
 import shadelab.scene.Address;
 import shadelab.scene.InputGuesses;
@@ -99,25 +96,5 @@ class ShaderFilesTest {
                     ShaderStage.VERTEX)));
     assertThat(Address.of(scene, "objects.ball.shader.inputs." + name).get(scene).text())
         .isEqualTo(source);
-  }
-
-  @Test
-  void aDraftWhoseNoteAndFileAreGoneStillOpens() throws IOException {
-    ShaderDrafts drafts = new ShaderDrafts(folder.resolve("data"));
-    Path file = FileKit.write(folder, "a.frag", FRAGMENT);
-    drafts.writeText(ShaderFiles.read(file), "void main() {} // mine");
-    drafts.writeNote(ShaderFiles.read(file), FRAGMENT, false, SceneFiles.open(file));
-    Files.delete(file);
-    assertThat(drafts.sceneOf(drafts.all().get(0)).shaderFiles())
-        .map(ShaderFile::source)
-        .containsExactly("void main() {} // mine");
-    for (Path note : Disk.list(folder.resolve("data/drafts"))) {
-      if (SceneFiles.isScene(note)) {
-        Disk.writeText(note, "format: [");
-      }
-    }
-    assertThat(drafts.sceneOf(drafts.all().get(0)).shaderFiles())
-        .map(ShaderFile::source)
-        .containsExactly("void main() {} // mine");
   }
 }

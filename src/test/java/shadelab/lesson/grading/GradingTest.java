@@ -119,7 +119,7 @@ class GradingTest {
     String good = Disk.readText(handIns.resolve("good.json"));
     FileKit.write(handIns, "a-cut.json", good.substring(0, 200));
     FileKit.write(handIns, "b-null.json", good.replace("\"Good\"", "null"));
-    FileKit.write(handIns, "c-newer.json", good.replace("\"format\" : 2", "\"format\" : 7"));
+    FileKit.write(handIns, "c-newer.json", good.replaceFirst("\"format\" : \\d", "\"format\" : 7"));
     Run run = Run.of("grade", handIns, "--lessons", lessons, "--totals");
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err().lines())

@@ -23,6 +23,7 @@ import shadelab.lesson.Step;
 import shadelab.lesson.export.Handout;
 import shadelab.lesson.file.LessonReader;
 import shadelab.lesson.task.Question;
+import shadelab.lesson.work.Drafts;
 import shadelab.lesson.work.StudentWork;
 import shadelab.testing.FileKit;
 
@@ -227,7 +228,8 @@ class MarkdownTest {
                 new StudentWork.Answer(
                     "", "One", 0, "Is (x) 10<sup>2</sup>?", "10<sup>2</sup>", 1, false)),
             List.of(),
-            List.of());
+            List.of(),
+            Drafts.NONE);
     assertThat(
             old.answer(lesson, step, 0)
                 .map(given -> step.tasks().asked().get(0).mark(given.text())))

@@ -152,10 +152,10 @@ class ProgressTest {
   void aNewerFileIsNeverOverwritten() {
     Lesson lesson = LessonKit.read(folder);
     window().update(lesson, work -> work);
-    String newer = "{\"format\": 3, \"kind\": \"progress\"}";
+    String newer = "{\"format\": 4, \"kind\": \"progress\"}";
     Disk.writeText(storedFile(), newer);
     assertThatThrownBy(() -> window().update(lesson, work -> work))
-        .hasMessageContaining("format 3, from a newer Shadelab");
+        .hasMessageContaining("format 4, from a newer Shadelab");
     assertThat(storedFile()).hasContent(newer);
   }
 

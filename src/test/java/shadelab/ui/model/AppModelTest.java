@@ -25,6 +25,7 @@ import shadelab.scene.Scene;
 import shadelab.testing.FileKit;
 import shadelab.testing.LessonKit;
 import shadelab.testing.RandomScenes;
+import shadelab.ui.model.document.SceneDocument;
 import shadelab.ui.model.editing.Comparisons;
 import shadelab.ui.model.editing.LightGizmo;
 import shadelab.ui.model.editing.SceneActions;
@@ -184,7 +185,7 @@ class AppModelTest {
       assertThat(test.app.document().hasUnsavedChanges()).isTrue();
       test.app.opener().leaveLesson();
       assertThat(test.editor.scene().ambient()).isEqualTo(Rgb.grey(0.123));
-      assertThat(test.app.document().save(scene)).isTrue();
+      assertThat(test.save(scene)).isEqualTo(SceneDocument.Outcome.SAVED);
       assertThat(test.app.document().hasUnsavedChanges()).isFalse();
     }
   }
@@ -209,7 +210,7 @@ class AppModelTest {
   void theLastLessonAndTheLayoutComeBack() {
     try (TestApp test = new TestApp(data, lesson)) {
       test.app.player().go(1);
-      test.app.player().showSolution();
+      test.app.player().goal().showSolution();
       test.app.preferences().dark().set(false);
       test.app.preferences().set(Preferences.Length.DOCK, 0.5);
       test.settle();

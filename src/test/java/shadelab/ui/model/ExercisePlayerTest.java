@@ -59,8 +59,9 @@ class ExercisePlayerTest {
 
   private ShaderAnswer stored() {
     return lab.app
-        .player()
-        .storedWork(folder.resolve("lambert.md"))
+        .work()
+        .find(folder.resolve("lambert.md"))
+        .work()
         .orElseThrow()
         .exercises()
         .get(0);
@@ -78,7 +79,7 @@ class ExercisePlayerTest {
     lab = new TestApp(data, folder.resolve("lambert.md"));
     assertThat(text().get()).isEqualTo("half a line");
     assertThat(stored().passed()).isEqualTo(ExerciseKit.answer(ExerciseKit.RIGHT));
-    assertThat(lab.app.shaders().unsaved()).isEmpty();
+    assertThat(lab.drafts()).isEmpty();
   }
 
   @Test
@@ -112,6 +113,7 @@ class ExercisePlayerTest {
   void beingShownIsRecordedEvenInALectureWhoseTypingIsNot() {
     lab.app.preferences().presenting().set(true);
     exercise().showSolution();
+    exercise().useSolution();
     lab.settle();
     assertThat(exercise().verdict().get().orElseThrow().passed()).isTrue();
     assertThat(List.of(stored().shown(), stored().text(), stored().passed()))
@@ -126,6 +128,7 @@ class ExercisePlayerTest {
     String own = ExerciseKit.RIGHT + " // mine";
     type(own);
     exercise().showSolution();
+    exercise().useSolution();
     lab.settle();
     assertThat(List.of(stored().shown(), stored().passed()))
         .containsExactly(false, ExerciseKit.answer(own));
@@ -134,11 +137,12 @@ class ExercisePlayerTest {
   @Test
   void savingTheSceneCopiesTheAnswerAndLeavesTheExerciseAsItIs() {
     type("float cosine = 0.25;");
-    Scene saved = lab.app.shaders().saveAll(lab.editor.scene(), data, true);
-    assertThat(Disk.readText(saved.shaderFiles().get(0).file())).contains("0.25");
+    List<Scene> scenes = lab.editor.content().scenes();
+    ShaderFile copy =
+        lab.await(lab.app.shaderSaver().saveAll(scenes.subList(0, 1), data, true)).apply(shown());
+    assertThat(Disk.readText(copy.file())).contains("0.25");
     assertThat(type(ExerciseKit.RIGHT).passed()).isTrue();
-    assertThatThrownBy(
-            () -> lab.app.shaders().saveAll(lab.editor.content().scenes().get(1), data, true))
+    assertThatThrownBy(() -> lab.await(lab.app.shaderSaver().saveAll(scenes, data, true)))
         .hasMessageContaining("target");
   }
 }

@@ -6,12 +6,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import shadelab.format.scene.ShaderDrafts;
 import shadelab.raster.Picture;
 import shadelab.ui.model.background.Messages;
+import shadelab.ui.model.document.SceneDocument;
 import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.rendering.DisplayUpdate;
 
@@ -53,6 +56,8 @@ public final class TestApp implements AutoCloseable {
     until(
         () ->
             app.files().running().get().isEmpty()
+                && app.writes().running().get().isEmpty()
+                && app.exports().running().get().isEmpty()
                 && app.player().isIdle()
                 && app.shaders().isIdle()
                 && app.scheduler().isIdle()
@@ -68,6 +73,26 @@ public final class TestApp implements AutoCloseable {
     }
   }
 
+  /** Waits for work that completes on the window's thread. */
+  public <T> T await(CompletableFuture<T> outcome) {
+    until(outcome::isDone);
+    return outcome.join();
+  }
+
+  /** Waits until the disk has all that the app saves by itself. */
+  public void flush() {
+    await(app.saves().flush());
+  }
+
+  public List<ShaderDrafts.Draft> drafts() {
+    flush();
+    return app.shaders().drafts().files().all();
+  }
+
+  public SceneDocument.Outcome save(Path scene) {
+    return await(app.document().save(scene, false));
+  }
+
   public String message() {
     return editor.messages().current().get().map(Messages.Message::text).orElse("");
   }
@@ -75,5 +100,6 @@ public final class TestApp implements AutoCloseable {
   @Override
   public void close() {
     app.close();
+    app.closed().join();
   }
 }

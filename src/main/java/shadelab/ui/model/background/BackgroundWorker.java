@@ -1,10 +1,10 @@
 package shadelab.ui.model.background;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
@@ -12,29 +12,32 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import shadelab.support.InputException;
 import shadelab.support.Job;
-import shadelab.support.Workers;
 
-/** Runs one piece of work at a time off the window's thread. Newer work cancels older. */
+/**
+ * Runs one job at a time off the window's thread. Call it from the window's thread, where the
+ * results are delivered too.
+ *
+ * <p>Use {@link #run} for work that only the newest request needs, such as reading a file to show.
+ * Use {@link #enqueue} for work that must not be lost, such as writing a file.
+ */
 public final class BackgroundWorker {
-  private final ScheduledThreadPoolExecutor thread;
-  private final Executor uiThread;
+  private final Threads threads;
+  private final Threads.Background thread;
+  private final Deque<Job> jobs = new ArrayDeque<>();
   private final ObjectProperty<Optional<Job>> running =
       new SimpleObjectProperty<>(Optional.empty());
 
-  /**
-   * {@code uiThread} runs tasks on the window's thread, which is also the one to call this from.
-   */
-  public BackgroundWorker(String name, Executor uiThread) {
-    this.uiThread = uiThread;
-    thread = new ScheduledThreadPoolExecutor(1, Workers.daemon("shadelab-" + name));
-    thread.setKeepAliveTime(30, TimeUnit.SECONDS);
-    thread.allowCoreThreadTimeOut(true);
+  public BackgroundWorker(String name, Threads threads) {
+    this.threads = threads;
+    thread = threads.newBackground(name);
   }
 
+  /** The oldest job whose result has not been delivered yet. */
   public ReadOnlyObjectProperty<Optional<Job>> running() {
     return running;
   }
 
+  /** Cancels the earlier jobs. A job that is cancelled calls neither of its callbacks. */
   public <T> void run(Supplier<T> work, Consumer<T> done, Consumer<InputException> failed) {
     runAfter(0, work, done, failed);
   }
@@ -42,51 +45,71 @@ public final class BackgroundWorker {
   public <T> void runAfter(
       long millis, Supplier<T> work, Consumer<T> done, Consumer<InputException> failed) {
     cancel();
-    Job job = new Job();
-    running.set(Optional.of(job));
-    CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, thread)
-        .execute(
-            () -> {
-              try {
-                job.checkpoint();
-                T result = job.run(work);
-                finish(job, () -> done.accept(result));
-              } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
-                if (!job.isCancelled()) {
-                  InputException fault = Messages.explain(failure);
-                  finish(job, () -> failed.accept(fault));
-                }
-              }
-            });
+    start(
+        millis,
+        work,
+        (job, result) -> unlessCancelled(job, () -> done.accept(result)),
+        (job, failure) -> unlessCancelled(job, () -> failed.accept(Messages.explain(failure))));
   }
 
   /**
-   * From within the work: runs something on the window's thread, unless the work is cancelled by
-   * then.
+   * Runs work after the earlier jobs, and cancels none of them. The result always completes, on the
+   * window's thread. If its job is cancelled before the work ends, the result fails with a {@link
+   * CancellationException}.
    */
+  public <T> CompletableFuture<T> enqueue(Supplier<T> work) {
+    CompletableFuture<T> outcome = new CompletableFuture<>();
+    start(
+        0,
+        work,
+        (job, result) -> outcome.complete(result),
+        (job, failure) -> outcome.completeExceptionally(failure));
+    return outcome;
+  }
+
+  /** From within a job: runs a task on the window's thread, unless the job is cancelled by then. */
   public void report(Runnable news) {
     Job job = Job.current();
     job.checkpoint();
-    uiThread.execute(
-        () -> {
-          if (!job.isCancelled()) {
-            news.run();
-          }
-        });
+    threads.onWindow(() -> unlessCancelled(job, news));
   }
 
   public void cancel() {
-    running.get().ifPresent(Job::cancel);
+    jobs.forEach(Job::cancel);
+    jobs.clear();
     running.set(Optional.empty());
   }
 
-  private void finish(Job job, Runnable outcome) {
-    uiThread.execute(
+  private <T> void start(
+      long millis, Supplier<T> work, BiConsumer<Job, T> done, BiConsumer<Job, Throwable> failed) {
+    Job job = new Job();
+    jobs.add(job);
+    running.set(Optional.of(jobs.element()));
+    thread.schedule(
+        millis,
         () -> {
-          if (!job.isCancelled()) {
-            running.set(Optional.empty());
-            outcome.run();
+          try {
+            job.checkpoint();
+            T result = job.run(work);
+            finish(job, () -> done.accept(job, result));
+          } catch (RuntimeException | Error failure) {
+            finish(job, () -> failed.accept(job, failure));
           }
         });
+  }
+
+  private void finish(Job job, Runnable outcome) {
+    threads.onWindow(
+        () -> {
+          jobs.remove(job);
+          running.set(Optional.ofNullable(jobs.peek()));
+          outcome.run();
+        });
+  }
+
+  private static void unlessCancelled(Job job, Runnable task) {
+    if (!job.isCancelled()) {
+      task.run();
+    }
   }
 }

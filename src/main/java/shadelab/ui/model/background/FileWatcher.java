@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import shadelab.support.InputException;
@@ -25,19 +24,29 @@ public final class FileWatcher {
   private final BackgroundWorker background;
   private final Consumer<InputException> failed;
 
-  public FileWatcher(Executor uiThread, Consumer<InputException> failed) {
-    background = new BackgroundWorker("watching", uiThread);
+  public FileWatcher(Threads threads, Consumer<InputException> failed) {
+    background = new BackgroundWorker("watching", threads);
     this.failed = failed;
   }
 
-  /**
-   * Replaces any earlier watch. {@code reading} runs in the background after each change, and with
-   * {@code atFirst} also at the first look.
-   */
-  public <T> void watch(List<Path> files, boolean atFirst, Supplier<T> reading, Consumer<T> read) {
+  /** Some files, with the time and size that each had at one moment. */
+  public record Snapshot(List<Path> files, List<String> stamps) {
+    /** This reads the disk, so call it in the background. */
+    public static Snapshot of(List<Path> files) {
+      return new Snapshot(files, FileWatcher.stamps(files));
+    }
+
+    /** A snapshot that differs from every real one, so that the first poll reads the files. */
+    public static Snapshot unknown(List<Path> files) {
+      return new Snapshot(files, List.of());
+    }
+  }
+
+  /** Replaces any earlier watch. {@code reading} runs in the background after each change. */
+  public <T> void watch(Snapshot known, Supplier<T> reading, Consumer<T> read) {
     stop();
-    if (!files.isEmpty()) {
-      poll(files, atFirst ? List.of() : stamps(files), Optional.empty(), reading, read);
+    if (!known.files().isEmpty()) {
+      poll(known.files(), known.stamps(), Optional.empty(), reading, read);
     }
   }
 

@@ -4,6 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.beans.property.ObjectProperty;
@@ -48,6 +52,19 @@ public final class Messages {
     say(Kind.ERROR, Words.firstLines(fault.text().lines().toList(), 5).collect(joining("\n")));
   }
 
+  /** Gives the result of background work to {@code done}, or else shows why the work failed. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The last stage shows every failure.
+  public <T> void whenDone(CompletableFuture<T> outcome, Consumer<T> done) {
+    outcome
+        .thenAccept(done)
+        .whenComplete(
+            (unused, failure) -> {
+              if (failure != null) {
+                report(explain(failure));
+              }
+            });
+  }
+
   public void clear() {
     current.set(Optional.empty());
   }
@@ -80,6 +97,12 @@ public final class Messages {
    * Any failure in words for the user. One that is no fault of theirs also goes to standard error.
    */
   public static InputException explain(Throwable failure) {
+    if (failure instanceof CompletionException && failure.getCause() != null) {
+      return explain(failure.getCause());
+    }
+    if (failure instanceof CancellationException) {
+      return new InputException("You pressed Cancel before the work was finished.");
+    }
     if (failure instanceof InputException input) {
       return input;
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.FileFinder;
@@ -22,16 +23,17 @@ import shadelab.lesson.file.LessonReader;
 import shadelab.lesson.prose.Remark;
 import shadelab.lesson.prose.StepLink;
 import shadelab.lesson.work.StudentWork;
-import shadelab.panel.Panel;
 import shadelab.scene.Scene;
 import shadelab.scene.Shader;
 import shadelab.support.InputException;
 import shadelab.support.Words;
 import shadelab.ui.model.background.BackgroundWorker;
+import shadelab.ui.model.background.FileWatcher;
 import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.lesson.CourseModel;
 import shadelab.ui.model.lesson.LessonPlayer;
+import shadelab.ui.model.lesson.WorkRecorder;
 import shadelab.ui.model.preferences.Preferences;
 import shadelab.ui.model.rendering.RenderScheduler;
 import shadelab.ui.model.shader.OpenShaders;
@@ -51,6 +53,7 @@ public final class DocumentOpener {
   private final Messages messages;
   private final SceneDocument document;
   private final LessonPlayer player;
+  private final WorkRecorder work;
   private final CourseModel courses;
   private final Preferences preferences;
   private final BackgroundWorker files;
@@ -60,6 +63,7 @@ public final class DocumentOpener {
       SceneEditor editor,
       SceneDocument document,
       LessonPlayer player,
+      WorkRecorder work,
       CourseModel courses,
       Preferences preferences,
       BackgroundWorker files,
@@ -67,12 +71,22 @@ public final class DocumentOpener {
     this.editor = editor;
     this.document = document;
     this.player = player;
+    this.work = work;
     this.courses = courses;
     this.preferences = preferences;
     this.files = files;
     this.scheduler = scheduler;
     messages = editor.messages();
     player.position().addListener((unused, old, now) -> now.ifPresent(this::rememberPlace));
+    editor
+        .selection()
+        .panels()
+        .addListener(
+            (unused, old, now) -> {
+              if (document.isOnShow()) {
+                preferences.panels().set(now);
+              }
+            });
   }
 
   /**
@@ -84,46 +98,53 @@ public final class DocumentOpener {
 
   /** With a lesson at a step, counted from 1. */
   public void start(Optional<Path> given, OptionalInt step, Consumer<InputException> failed) {
-    messages.attempt(
-        () ->
-            document.shaders().unsaved().stream()
-                .findFirst()
-                .filter(newest -> newest.written().isAfter(preferences.savedAt()))
-                .ifPresent(
-                    draft ->
-                        messages.say(
-                            Messages.Kind.WARNING,
-                            "Shadelab did not close properly. Your unsaved text for "
-                                + draft.file().getFileName()
-                                + " is kept under File ▸ Unsaved shaders.")));
     String last = preferences.lesson().get();
-    Optional<Path> resumed = last.isEmpty() ? Optional.empty() : FileFinder.find(Path.of(""), last);
+    boolean crashed = preferences.newDrafts().get();
+
     Consumer<InputException> fallBack =
         fault -> {
           failed.accept(fault);
           openWelcome(() -> messages.report(fault));
         };
-    open(
-        given.or(() -> resumed).orElse(Bundled.path(WELCOME)),
+    int index =
         given.isEmpty()
             ? preferences.step().get()
-            : step.isPresent() ? Math.max(0, step.getAsInt() - 1) : LAST_VISITED,
-        fallBack,
+            : step.isPresent() ? Math.max(0, step.getAsInt() - 1) : LAST_VISITED;
+    open(
         () ->
-            step.ifPresent(
-                number ->
-                    player
-                        .position()
-                        .get()
-                        .ifPresent(
-                            at -> {
-                              try {
-                                at.lesson().step(number);
-                              } catch (InputException absent) {
-                                failed.accept(absent);
-                                messages.report(absent);
-                              }
-                            })));
+            given
+                .or(() -> last.isEmpty() ? Optional.empty() : FileFinder.find(Path.of(""), last))
+                .orElse(Bundled.path(WELCOME)),
+        index,
+        fallBack,
+        () -> {
+          if (crashed) {
+            pointToDrafts();
+          }
+          step.ifPresent(number -> requireStep(number, failed));
+        });
+  }
+
+  private void pointToDrafts() {
+    document.shaders().drafts().listed().get().stream()
+        .findFirst()
+        .ifPresent(
+            draft ->
+                messages.say(
+                    Messages.Kind.WARNING,
+                    "Shadelab did not close properly, or another window is open. Your unsaved text"
+                        + " for "
+                        + draft.file().getFileName()
+                        + " is kept under File ▸ Unsaved shaders."));
+  }
+
+  private void requireStep(int number, Consumer<InputException> failed) {
+    try {
+      player.position().get().ifPresent(at -> at.lesson().step(number));
+    } catch (InputException absent) {
+      failed.accept(absent);
+      messages.report(absent);
+    }
   }
 
   public void open(Path path) {
@@ -133,7 +154,7 @@ public final class DocumentOpener {
   /** Opens a lesson at a step, counted from 0. */
   public void openAt(Path path, int step) {
     messages.clear();
-    open(path, step, messages::report, () -> {});
+    open(() -> path, step, messages::report, () -> {});
   }
 
   /** Opens the lesson that has the exercise, at its step. */
@@ -162,8 +183,12 @@ public final class DocumentOpener {
   public void openDraft(ShaderDrafts.Draft draft) {
     messages.clear();
     files.run(
-        () -> document.shaders().drafts().sceneOf(draft),
-        scene -> showScene(new SavedScene(scene), draft.file(), List.of()),
+        () -> document.shaders().drafts().files().sceneOf(draft),
+        scene -> {
+          showScene(new SavedScene(scene), OpenFile.unread(draft.file()), List.of());
+          document.shaders().restore(draft);
+          editShaders(draft.file());
+        },
         messages::report);
   }
 
@@ -183,17 +208,23 @@ public final class DocumentOpener {
   }
 
   private void openWelcome(Runnable then) {
-    open(Bundled.path(WELCOME), LAST_VISITED, messages::report, then);
+    open(() -> Bundled.path(WELCOME), LAST_VISITED, messages::report, then);
   }
 
-  private void open(Path path, int step, Consumer<InputException> failed, Runnable then) {
+  /** {@code finding} runs in the background, since it may use the disk. */
+  private void open(
+      Supplier<Path> finding, int step, Consumer<InputException> failed, Runnable then) {
+    record Read(Path path, Runnable show) {}
     files.run(
-        () -> read(path, step),
-        show -> {
-          show.run();
-          if (!Bundled.holds(path)) {
-            preferences.remember(path);
-            preferences.save();
+        () -> {
+          Path path = finding.get();
+          document.shaders().drafts().prefetch();
+          return new Read(path, read(path, step));
+        },
+        read -> {
+          read.show().run();
+          if (!Bundled.holds(read.path())) {
+            preferences.remember(read.path());
           }
           scheduler.enable();
           then.run();
@@ -209,13 +240,15 @@ public final class DocumentOpener {
     }
     if (LessonReader.isLesson(path)) {
       Lesson lesson = LessonReader.read(path);
-      StudentWork work = player.storedWork(lesson);
+      FileWatcher.Snapshot sources = FileWatcher.Snapshot.of(lesson.sources());
+      StudentWork stored = work.load(lesson);
       Course around = Course.around(path);
 
-      int index = step < 0 ? work.lastStep(lesson) : step;
+      int index = step < 0 ? stored.lastStep(lesson) : step;
       scheduler.prepare(lesson.steps().get(Math.min(index, lesson.steps().size() - 1)).scene());
-      return () -> showLesson(lesson, work, index, around);
+      return () -> showLesson(lesson, sources, index, around);
     }
+    OpenFile file = OpenFile.of(path);
     SavedScene scene = SceneFiles.openWithViews(path);
     scheduler.prepare(scene.scene());
     List<String> facts =
@@ -225,7 +258,7 @@ public final class DocumentOpener {
                 .map(model -> model.text() + ": " + ModelFiles.summary(model))
                 .toList()
             : List.of();
-    return () -> showScene(scene, path, facts);
+    return () -> showScene(scene, file, facts);
   }
 
   private void showCourse(Course course) {
@@ -236,17 +269,16 @@ public final class DocumentOpener {
     }
   }
 
-  private void showLesson(Lesson lesson, StudentWork work, int step, Course around) {
-    if (isSceneOnShow()) {
+  private void showLesson(Lesson lesson, FileWatcher.Snapshot sources, int step, Course around) {
+    if (document.isOnShow()) {
       document.setAside();
-      preferences.panels().set(editor.selection().panels().get());
     }
     if (courses.opened().get().filter(open -> open.files().contains(lesson.file())).isEmpty()) {
       courses.opened().set(Optional.of(around));
     }
     courses.browsing().set(false);
     preferences.welcomed().set(true);
-    player.start(lesson, work, step);
+    player.start(lesson, sources, step);
     // Warnings are for the author, and a zip is what students get.
     tell(
         List.of(),
@@ -256,13 +288,12 @@ public final class DocumentOpener {
         lesson.steps().get(0).scene());
   }
 
-  private void showScene(SavedScene scene, Path path, List<String> facts) {
-    List<Panel> panels =
-        isSceneOnShow() ? editor.selection().panels().get() : preferences.panels().get();
+  private void showScene(SavedScene scene, OpenFile file, List<String> facts) {
+
     stopLesson();
     courses.browsing().set(false);
-    document.load(scene, path, panels);
-    if (!editShaders(path)) {
+    document.load(scene, file, preferences.panels().get());
+    if (!editShaders(file.path())) {
       tell(facts, List.of(), scene.scene());
     }
   }
@@ -310,14 +341,9 @@ public final class DocumentOpener {
     return !document.isOpen() && player.position().get().isEmpty();
   }
 
-  private boolean isSceneOnShow() {
-    return document.isOpen() && player.position().get().isEmpty();
-  }
-
   private void rememberPlace(LessonPlayer.Position at) {
     preferences.lesson().set(Bundled.display(at.original().file().toAbsolutePath()));
     preferences.step().set(at.index());
-    preferences.save();
   }
 
   private void stopLesson() {

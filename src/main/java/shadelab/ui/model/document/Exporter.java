@@ -1,84 +1,135 @@
 package shadelab.ui.model.document;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.file.Course;
 import shadelab.lesson.file.LessonReader;
 import shadelab.lesson.work.HandIn;
+import shadelab.lesson.work.LessonTask;
 import shadelab.lesson.work.StudentWork;
 import shadelab.support.InputException;
+import shadelab.support.Job;
 import shadelab.support.Words;
 import shadelab.ui.model.background.BackgroundWorker;
 import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.lesson.CourseModel;
-import shadelab.ui.model.lesson.LessonPlayer;
+import shadelab.ui.model.lesson.WorkRecorder;
 import shadelab.ui.model.preferences.Preferences;
 
-/** Writes pictures, handouts and hand-ins in the background, and says when each is done. */
+/**
+ * Writes pictures, handouts and hand-ins in the background, one after another, and says how each
+ * export ended. Only the user can cancel an export.
+ */
 public record Exporter(
-    BackgroundWorker files,
+    BackgroundWorker exports,
     Messages messages,
     CourseModel courses,
-    LessonPlayer player,
+    WorkRecorder recorder,
     Preferences preferences) {
   public void export(Path path, Runnable writing) {
-    files.run(
+    tell(
+        path,
         () -> {
           writing.run();
-          return path;
-        },
-        written -> messages.say(Messages.Kind.NEWS, "Saved " + path.getFileName()),
-        messages::report);
+          return new Messages.Message(Messages.Kind.NEWS, "Saved " + path.getFileName());
+        });
   }
 
-  /** Exports the work done in every lesson of the open course. */
+  /**
+   * Exports the newest work on every lesson of the open course, even work that is not saved yet.
+   */
   public void handIn(String name, Path path) {
     Optional<Course> open = courses.opened().get();
     preferences.name().set(name);
-
-    files.run(
-        () -> {
-          Course course = open.orElseGet(Course::bundled);
-          List<Part> parts =
-              course.files().stream()
-                  .flatMap(
-                      lesson -> player.storedWork(lesson).map(own -> part(own, lesson)).stream())
-                  .toList();
-          List<StudentWork> work = parts.stream().map(Part::work).distinct().toList();
-          HandIn.of(name, work).save(path);
-          int left = parts.stream().mapToInt(Part::unanswered).sum();
-          return new Messages.Message(
-              work.isEmpty() || left > 0 ? Messages.Kind.WARNING : Messages.Kind.NEWS,
-              "Saved "
-                  + path.getFileName()
-                  + ", with your work on "
-                  + Words.plural(work.size(), "lesson")
-                  + " of “"
-                  + course.name()
-                  + "”."
-                  + (work.isEmpty() ? " To hand in another course, open it first." : "")
-                  + (left == 0
-                      ? ""
-                      : " You have not answered "
-                          + Words.plural(left, "question")
-                          + " that you saw; an answer counts once you press Check."));
-        },
-        said -> messages.say(said.kind(), said.text()),
-        messages::report);
+    tell(path, () -> writeHandIn(name, open.orElseGet(Course::bundled), path));
   }
 
-  /** One lesson's share of a hand-in. */
-  private record Part(StudentWork work, int unanswered) {}
+  private void tell(Path path, Supplier<Messages.Message> exporting) {
+    messages.whenDone(
+        exports
+            .enqueue(exporting)
+            .exceptionally(
+                failure ->
+                    new Messages.Message(
+                        Messages.Kind.ERROR,
+                        path.getFileName()
+                            + " was not saved.\n"
+                            + Messages.explain(failure).text())),
+        said -> messages.say(said.kind(), said.text()));
+  }
+
+  private Messages.Message writeHandIn(String name, Course course, Path path) {
+    List<Part> parts = new ArrayList<>();
+    List<InputException> faults = new ArrayList<>();
+    for (Path lesson : course.files()) {
+      Job.current().reportProgress((double) course.files().indexOf(lesson) / course.files().size());
+      WorkRecorder.Found found = recorder.find(lesson);
+      found.work().map(work -> part(work, lesson)).ifPresent(parts::add);
+      found.fault().ifPresent(faults::add);
+    }
+    List<StudentWork> work = parts.stream().map(Part::work).distinct().toList();
+    HandIn.of(name, work).save(path);
+    String summary =
+        "Saved "
+            + path.getFileName()
+            + ", with your work on "
+            + Words.plural(work.size(), "lesson")
+            + " of “"
+            + course.name()
+            + "”.";
+    if (!faults.isEmpty()) {
+      return new Messages.Message(
+          Messages.Kind.ERROR,
+          summary
+              + " It has everything that you did in this window, but earlier work may be missing,"
+              + " because Shadelab could not read the saved work for "
+              + Words.plural(faults.size(), "lesson")
+              + ". Fix this problem, and export again:\n"
+              + faults.get(0).text());
+    }
+    String warnings =
+        (work.isEmpty() ? " To hand in another course, open that course first." : "")
+            + unfinished(parts);
+    return new Messages.Message(
+        warnings.isEmpty() ? Messages.Kind.NEWS : Messages.Kind.WARNING, summary + warnings);
+  }
+
+  private static String unfinished(List<Part> parts) {
+    int unanswered = parts.stream().mapToInt(Part::unanswered).sum();
+    int drafts = parts.stream().mapToInt(Part::drafts).sum();
+    return (unanswered == 0
+            ? ""
+            : " You have not answered "
+                + Words.plural(unanswered, "question")
+                + " in the steps that you opened.")
+        + (drafts == 0
+            ? ""
+            : " The file has "
+                + Words.plural(drafts, "unfinished draft")
+                + ". An answer counts only after you press the button under it.");
+  }
+
+  /** One lesson's share of a hand-in, with the number of its questions that are still open. */
+  private record Part(StudentWork work, int unanswered, int drafts) {}
 
   private static Part part(StudentWork work, Path file) {
     try {
       Lesson lesson = LessonReader.read(file);
-      return new Part(work.matchedTo(lesson), work.unansweredIn(lesson));
+      long drafts =
+          lesson.steps().stream()
+              .flatMap(step -> LessonTask.allIn(lesson, step))
+              .filter(task -> task.question().isPresent())
+              .flatMap(task -> work.drafts().unfinishedText(task).stream())
+              .filter(text -> !text.isBlank())
+              .count();
+      return new Part(work.matchedTo(lesson), work.unansweredIn(lesson), (int) drafts);
     } catch (InputException broken) {
-      // A mistake in a lesson's file must not keep the work on it from being handed in.
-      return new Part(work, 0);
+      // An error in a lesson's file must not keep the work on that lesson out of the hand-in.
+      return new Part(work, 0, 0);
     }
   }
 }

@@ -3,22 +3,28 @@ package shadelab.ui.model.document;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
 import shadelab.format.scene.SavedScene;
 import shadelab.format.scene.SceneFiles;
 import shadelab.panel.Panel;
-import shadelab.scene.Change;
 import shadelab.scene.Scene;
 import shadelab.scene.ShaderFile;
+import shadelab.ui.model.background.BackgroundWorker;
+import shadelab.ui.model.background.FileWatcher;
 import shadelab.ui.model.background.Messages;
+import shadelab.ui.model.background.Threads;
 import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.editing.ViewSetup;
 import shadelab.ui.model.preferences.Preferences;
 import shadelab.ui.model.shader.OpenShaders;
+import shadelab.ui.model.shader.ShaderSaver;
 import shadelab.view.Arrangement;
 import shadelab.view.LabState;
 import shadelab.view.View;
@@ -29,14 +35,38 @@ public final class SceneDocument {
   private final OpenShaders shaders;
   private final Preferences preferences;
   private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
+  private final BackgroundWorker writes;
+  private final FileWatcher watcher;
+  private CompletableFuture<Outcome> lastSave = CompletableFuture.completedFuture(Outcome.SAVED);
+  private Optional<OpenFile> source = Optional.empty();
   private Optional<SavedScene> saved = Optional.empty();
+
+  /** Counts the scenes that have been opened, so that a slow save can tell if its scene is gone. */
+  private long openings;
+
   private Optional<LabState> setAside = Optional.empty();
   private Arrangement arrangedAside = Arrangement.SIDE_BY_SIDE;
 
-  public SceneDocument(SceneEditor editor, OpenShaders shaders, Preferences preferences) {
+  /** How a save ended. */
+  public enum Outcome {
+    SAVED,
+    /** Another program has changed the file, so the scene was not written. */
+    CHANGED_ON_DISK,
+    /** The user has been told why. */
+    FAILED
+  }
+
+  public SceneDocument(
+      SceneEditor editor,
+      OpenShaders shaders,
+      Preferences preferences,
+      BackgroundWorker writes,
+      Threads threads) {
     this.editor = editor;
     this.shaders = shaders;
     this.preferences = preferences;
+    this.writes = writes;
+    watcher = new FileWatcher(threads, editor.messages()::report);
   }
 
   /** The scene or model that is open outside lessons. */
@@ -46,7 +76,7 @@ public final class SceneDocument {
 
   /** The file that Save may write without asking. */
   public Optional<Path> writableFile() {
-    return file.get().filter(path -> SceneFiles.isScene(path) && !Bundled.holds(path));
+    return source.filter(OpenFile::isWritable).map(OpenFile::path);
   }
 
   /** The user's own scene, even during a lesson. */
@@ -96,52 +126,120 @@ public final class SceneDocument {
   }
 
   /** Saves what a lesson has on show. An exercise's other view would give its solution away. */
-  public void saveCopy(Path path, boolean activeViewAlone) {
+  public CompletableFuture<Outcome> saveCopy(Path path, boolean activeViewAlone) {
     SavedScene shown = activeViewAlone ? new SavedScene(editor.scene()) : onShow();
-    editor.messages().attempt(() -> write(shown, path, false));
+    // The system's dialog has already asked whether to replace the file.
+    return write(shown, path, false, true, (written, file) -> {});
   }
 
-  private SavedScene write(SavedScene shown, Path path, boolean inPlace) {
-    Path folder = Disk.folderOf(path);
-    Scene whole = shaders.saveAll(shown.scene(), folder, inPlace);
-    List<View> views =
-        shown.views().stream()
-            .map(
-                view ->
-                    view.changes().stream().anyMatch(change -> change.value() instanceof ShaderFile)
-                        ? withSavedShaders(view, whole, folder, inPlace)
-                        : view)
-            .toList();
-    SavedScene written = new SavedScene(whole, views, shown.arrangement());
-    SceneFiles.save(written, path);
+  /**
+   * Saves the scene and its shaders in the background. If another program has changed the scene's
+   * file since this window read it, the file is replaced only if {@code overwrite} is set.
+   */
+  public CompletableFuture<Outcome> save(Path path, boolean overwrite) {
+    long opening = openings;
+    return write(
+        current(),
+        path,
+        true,
+        overwrite,
+        (written, file) -> {
+          preferences.remember(path);
+          if (opening == openings) {
+            saved = Optional.of(written);
+            follow(file);
+          }
+        });
+  }
+
+  /** Each save starts after the last save has ended, since that save may rename some shaders. */
+  private CompletableFuture<Outcome> write(
+      SavedScene shown,
+      Path path,
+      boolean inPlace,
+      boolean overwrite,
+      BiConsumer<SavedScene, OpenFile> done) {
+    Optional<OpenFile> known = source.filter(open -> open.is(path));
+    List<Scene> scenes =
+        Stream.concat(Stream.of(shown.scene()), shown.content().scenes().stream()).toList();
+    lastSave =
+        lastSave
+            .thenCompose(
+                unused -> new ShaderSaver(shaders).saveAll(scenes, Disk.folderOf(path), inPlace))
+            .thenApply(files -> withShaders(shown, files))
+            .thenCompose(
+                whole ->
+                    writes
+                        .enqueue(() -> writeFile(whole, path, known.filter(unused -> !overwrite)))
+                        .thenApply(
+                            written -> {
+                              written.ifPresent(file -> done.accept(whole, file));
+                              return written.isPresent() ? announce(path) : Outcome.CHANGED_ON_DISK;
+                            }))
+            .exceptionally(
+                failure -> {
+                  editor.messages().report(Messages.explain(failure));
+                  return Outcome.FAILED;
+                });
+    return lastSave;
+  }
+
+  /** Runs in the background. The result is empty if the {@code guarded} file has been changed. */
+  private static Optional<OpenFile> writeFile(
+      SavedScene scene, Path path, Optional<OpenFile> guarded) {
+    if (guarded.filter(OpenFile::hasChanged).isPresent()) {
+      return Optional.empty();
+    }
+    SceneFiles.save(scene, path);
+    OpenFile written = guarded.orElse(OpenFile.unread(path));
+    written.noteWritten();
+    return Optional.of(written);
+  }
+
+  private Outcome announce(Path path) {
     editor.messages().say(Messages.Kind.NEWS, "Saved " + path.getFileName());
-    return written;
+    return Outcome.SAVED;
   }
 
-  private View withSavedShaders(View view, Scene shared, Path folder, boolean inPlace) {
-    Scene own = shaders.saveAll(view.sceneFrom(shared), folder, inPlace);
-    return new View(
-        view.label(),
-        view.changes().stream()
-            .map(
-                change ->
-                    change.value() instanceof ShaderFile
-                        ? new Change(change.address(), change.address().get(own))
-                        : change)
-            .toList(),
-        view.panel());
+  private static SavedScene withShaders(SavedScene shown, UnaryOperator<ShaderFile> files) {
+    ViewSetup setup =
+        new ViewSetup(shown.scene(), shown.views(), shown.arrangement()).withShaders(files);
+    return new SavedScene(setup.scene(), setup.views(), setup.arrangement());
   }
 
-  /** Saves its shaders too. Returns whether it went well. */
-  public boolean save(Path path) {
-    return editor
-        .messages()
-        .attempt(
-            () -> {
-              saved = Optional.of(write(current(), path, true));
-              file.set(Optional.of(path));
-              preferences.remember(path);
-            });
+  /** Makes a file the scene's own, and watches it for the edits of other programs. */
+  private void follow(OpenFile open) {
+    record Edit(OpenFile file, SavedScene scene) {}
+    source = Optional.of(open);
+    file.set(Optional.of(open.path()));
+    watcher.watch(
+        FileWatcher.Snapshot.unknown(writableFile().stream().toList()),
+        () ->
+            open.hasChanged()
+                ? Optional.of(
+                    new Edit(OpenFile.of(open.path()), SceneFiles.openWithViews(open.path())))
+                : Optional.<Edit>empty(),
+        found ->
+            found
+                .filter(unused -> lastSave.isDone())
+                .ifPresent(edit -> takeOutsideEdit(edit.scene(), edit.file())));
+  }
+
+  private void takeOutsideEdit(SavedScene scene, OpenFile edited) {
+    Path name = edited.path().getFileName();
+    if (isOnShow() && !hasUnsavedChanges()) {
+      load(scene, edited, editor.selection().panels().get());
+      editor.messages().say(Messages.Kind.NEWS, "Reloaded " + name);
+    } else {
+      editor
+          .messages()
+          .say(
+              Messages.Kind.WARNING,
+              "Another program has changed "
+                  + name
+                  + ". This window still has its own version of the scene. When you save the scene,"
+                  + " Shadelab will ask which version to keep.");
+    }
   }
 
   /** Two scenes that differ only in their shaders' text have the same file. */
@@ -162,14 +260,25 @@ public final class SceneDocument {
     return shaders;
   }
 
+  /** Stops watching the file. */
+  public void stop() {
+    watcher.stop();
+  }
+
+  /** Whether the editor holds the user's own scene, and not a lesson's scene. */
+  boolean isOnShow() {
+    return isOpen() && setAside.isEmpty();
+  }
+
   boolean isOpen() {
     return saved.isPresent();
   }
 
-  void load(SavedScene scene, Path path, List<Panel> panels) {
+  void load(SavedScene scene, OpenFile from, List<Panel> panels) {
+    openings++;
     setAside = Optional.empty();
     saved = Optional.of(scene);
-    file.set(Optional.of(path));
+    follow(from);
     editor.selection().object().set("");
     editor.selection().part().set("");
     editor.load(scene.content().withPanels(panels), scene.arrangement());

@@ -35,7 +35,7 @@ public record ViewSetup(Scene scene, List<View> views, Arrangement arrangement) 
   }
 
   /** With each shader's file replaced, in the scene and in its views, and their inputs adapted. */
-  ViewSetup withShaders(UnaryOperator<ShaderFile> files) {
+  public ViewSetup withShaders(UnaryOperator<ShaderFile> files) {
     if (Stream.concat(
             scene.shaderFiles().stream(),
             views.stream()

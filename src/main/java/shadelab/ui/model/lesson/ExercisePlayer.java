@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.Executor;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -12,6 +11,7 @@ import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ChangeListener;
 import shadelab.analysis.pixel.Pin;
 import shadelab.format.file.Bundled;
@@ -22,6 +22,8 @@ import shadelab.lesson.exercise.ExerciseJudge;
 import shadelab.lesson.exercise.ExerciseViews;
 import shadelab.lesson.exercise.Verdict;
 import shadelab.lesson.task.Exercise;
+import shadelab.lesson.task.YourLines;
+import shadelab.lesson.work.LessonTask;
 import shadelab.lesson.work.ShaderAnswer;
 import shadelab.render.Renderer;
 import shadelab.scene.Change;
@@ -30,6 +32,7 @@ import shadelab.scene.Scene;
 import shadelab.scene.ShaderFile;
 import shadelab.support.Job;
 import shadelab.ui.model.background.BackgroundWorker;
+import shadelab.ui.model.background.Threads;
 import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.shader.OpenShaders;
 import shadelab.ui.model.shader.ShaderDocument;
@@ -49,6 +52,8 @@ public final class ExercisePlayer {
   private final BackgroundWorker judging;
   private final ObjectProperty<Optional<Verdict>> verdict =
       new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<String>> solution =
+      new SimpleObjectProperty<>(Optional.empty());
   private final IntegerProperty trial = new SimpleIntegerProperty();
   private final ChangeListener<String> typing = (unused, old, now) -> noteTyped(now);
   private Optional<Open> open = Optional.empty();
@@ -63,16 +68,30 @@ public final class ExercisePlayer {
       ShaderDocument answer,
       ShaderFile target,
       ExerciseJudge judge) {
+    LessonTask task() {
+      return at.goalOrExercise();
+    }
+
     Step original() {
       return at.original().steps().get(at.index());
     }
   }
 
-  ExercisePlayer(SceneEditor editor, OpenShaders shaders, WorkRecorder work, Executor uiThread) {
+  ExercisePlayer(SceneEditor editor, OpenShaders shaders, WorkRecorder work, Threads threads) {
     this.editor = editor;
     this.shaders = shaders;
     this.work = work;
-    judging = new BackgroundWorker("exercise", uiThread);
+    judging = new BackgroundWorker("exercise", threads);
+    work.onOutsideChange(
+        old ->
+            open.filter(
+                    own -> !old.textOf(own.task()).equals(work.shown().get().textOf(own.task())))
+                .ifPresent(this::loadText));
+  }
+
+  /** The solution's lines, while they are on show beside the student's code. */
+  public ReadOnlyObjectProperty<Optional<String>> solution() {
+    return solution;
   }
 
   /** On the newest text that has been judged. */
@@ -144,18 +163,46 @@ public final class ExercisePlayer {
         && !hasStrayed();
   }
 
-  /** Puts the solution in the editor, and notes that it was shown. */
+  /** Shows the solution and records that it was shown. The student's code stays as it is. */
   public void showSolution() {
     open.ifPresent(
         own -> {
-          // Being shown is saved even in a lecture, or presenter mode would be a way to peek.
+          // Showing the solution is saved even in a lecture, or presenter mode would be a way to
+          // cheat.
           record(own, ShaderAnswer::beingShown, true);
-          take(own.exercise().solution().source());
+          solution.set(Optional.of(YourLines.in(own.exercise().solution().source()).written()));
+          focusEditor();
         });
   }
 
+  public void hideSolution() {
+    solution.set(Optional.empty());
+    focusEditor();
+  }
+
+  /** Puts the solution that is on show into the editor. */
+  public void useSolution() {
+    open.filter(unused -> solution.get().isPresent())
+        .ifPresent(own -> replaceText(own.exercise().solution().source()));
+  }
+
   public void startOver() {
-    open.ifPresent(own -> take(own.exercise().start()));
+    open.ifPresent(own -> replaceText(own.exercise().start()));
+  }
+
+  /** Puts other code into the editor. The student's code is kept as another version. */
+  public void replaceText(String text) {
+    open.ifPresent(
+        own -> {
+          work.edit(own.task(), old -> old.replacing(own.task(), text));
+          loadText(own);
+          focusEditor();
+        });
+  }
+
+  /** Opens the editor on the answer, and gives it the keyboard. */
+  public void focusEditor() {
+    answer().ifPresent(shaders::edit);
   }
 
   /**
@@ -174,21 +221,22 @@ public final class ExercisePlayer {
 
   /** Returns what the step is to show. The exercise before it must have been closed. */
   LabState open(LessonPlayer.Position at, Exercise exercise) {
-    ShaderFile solution = exercise.solution();
-    // An edit of the lesson makes other files of them.
+    ShaderFile right = exercise.solution();
+    // The folder depends on the lesson's code, so an edit of that code opens new documents.
     Path folder =
         shaders
             .drafts()
+            .files()
             .scratchFolder(
                 String.join(
                     "\n",
                     Bundled.display(at.original().file()),
                     at.step().key(),
-                    solution.source(),
+                    right.source(),
                     exercise.start()));
     ShaderDocument answer =
         shaders.answer(
-            ShaderFiles.of(folder.resolve(solution.text()), exercise.start(), solution.stage()));
+            ShaderFiles.of(folder.resolve(right.text()), exercise.start(), right.stage()));
     Step original = at.original().steps().get(at.index());
     Open own =
         new Open(
@@ -197,22 +245,11 @@ public final class ExercisePlayer {
             answer,
             shaders.target(
                 ShaderFiles.of(
-                    folder.resolve("target-" + solution.text()),
-                    solution.source(),
-                    solution.stage())),
+                    folder.resolve("target-" + right.text()), right.source(), right.stage())),
             new ExerciseJudge(original, new Renderer()));
     open = Optional.of(own);
-    answer
-        .text()
-        .set(
-            work.shown()
-                .get()
-                .code(at.original(), original)
-                .map(ShaderAnswer::text)
-                .filter(text -> !text.isEmpty())
-                .orElse(exercise.start()));
-    answer.text().addListener(typing);
-    judge(own, 0, false);
+    loadText(own);
+
     return content(own, 0);
   }
 
@@ -221,6 +258,7 @@ public final class ExercisePlayer {
     open = Optional.empty();
     judging.cancel();
     verdict.set(Optional.empty());
+    solution.set(Optional.empty());
     trial.set(0);
     ownPin = Optional.empty();
   }
@@ -229,16 +267,19 @@ public final class ExercisePlayer {
     return open.map(own -> own.answer().good());
   }
 
-  /** The editor's undo brings the old text back. */
-  private void take(String text) {
-    Open own = open.orElseThrow();
-    own.answer().text().set(text);
-    shaders.edit(own.answer().good());
+  /** Puts the recorded code into the editor, without recording it again. */
+  private void loadText(Open own) {
+    String recorded = work.shown().get().textOf(own.task());
+    StringProperty text = own.answer().text();
+    text.removeListener(typing);
+    text.set(recorded.isEmpty() ? own.exercise().start() : recorded);
+    text.addListener(typing);
+    judge(own, 0, false);
   }
 
   private void noteTyped(String text) {
     Open own = open.orElseThrow();
-    record(own, code -> code.typing(text), false);
+    work.type(own.task(), text);
     judge(own, PAUSE_MILLIS, true);
   }
 

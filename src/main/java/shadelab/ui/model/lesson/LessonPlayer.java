@@ -4,9 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Executor;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -14,46 +11,37 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import shadelab.analysis.measure.Meter;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
 import shadelab.lesson.file.LessonReader;
 import shadelab.lesson.prose.Remark;
-import shadelab.lesson.task.Condition;
-import shadelab.lesson.task.Goal;
-import shadelab.lesson.work.ProgressStore;
+import shadelab.lesson.work.LessonTask;
 import shadelab.lesson.work.ShaderAnswer;
 import shadelab.lesson.work.StudentWork;
 import shadelab.scene.Model;
 import shadelab.scene.ShaderFile;
 import shadelab.support.Numbers;
-import shadelab.ui.model.background.BackgroundWorker;
 import shadelab.ui.model.background.FileWatcher;
 import shadelab.ui.model.background.Messages;
-import shadelab.ui.model.background.SaveQueue;
+import shadelab.ui.model.background.Threads;
 import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.shader.OpenShaders;
-import shadelab.view.LabState;
 
-/** Plays a lesson: its steps, the student's answers, and the goal's readings. */
+/** Plays a lesson: its steps, and the student's answers to its questions. */
 public final class LessonPlayer {
-  private static final long GOAL_PAUSE_MILLIS = 90;
+
   private final SceneEditor editor;
   private final WorkRecorder work;
   private final ExercisePlayer exercise;
   private final StepLoader loader;
   private final ObservableValue<Boolean> presenting;
   private final BooleanProperty finished = new SimpleBooleanProperty();
-  private final BackgroundWorker judge;
+  private final GoalPlayer goal;
   private final FileWatcher watcher;
   private final ObjectProperty<Optional<Position>> position =
       new SimpleObjectProperty<>(Optional.empty());
-  private final ObjectProperty<List<Condition.Reading>> readings =
-      new SimpleObjectProperty<>(List.of());
-  private final BooleanProperty awaitingPrediction = new SimpleBooleanProperty();
 
-  private Meter meter = new Meter();
-  private boolean outdated;
+  private final BooleanProperty awaitingPrediction = new SimpleBooleanProperty();
 
   /**
    * A step of a lesson.
@@ -65,6 +53,15 @@ public final class LessonPlayer {
       return lesson.steps().get(index);
     }
 
+    /** A slot counts the step's questions from 0. */
+    public LessonTask task(int slot) {
+      return new LessonTask(original, original.steps().get(index), slot);
+    }
+
+    public LessonTask goalOrExercise() {
+      return task(LessonTask.GOAL_OR_EXERCISE);
+    }
+
     public boolean isLast() {
       return index == lesson.steps().size() - 1;
     }
@@ -73,20 +70,19 @@ public final class LessonPlayer {
   public LessonPlayer(
       SceneEditor editor,
       OpenShaders shaders,
-      ProgressStore progress,
-      SaveQueue saves,
+      WorkRecorder work,
       ObservableValue<Boolean> presenting,
-      Executor uiThread) {
+      Threads threads) {
     this.editor = editor;
     this.presenting = presenting;
-    work = new WorkRecorder(progress, saves);
-    exercise = new ExercisePlayer(editor, shaders, work, uiThread);
-    loader = new StepLoader(editor, shaders, exercise);
+    this.work = work;
+    exercise = new ExercisePlayer(editor, shaders, work, threads);
+    goal = new GoalPlayer(editor, work, threads);
+    loader = new StepLoader(editor, shaders, exercise, goal);
+    watcher = new FileWatcher(threads, editor.messages()::report);
     presenting.addListener((unused, old, now) -> position.get().ifPresent(this::changeAudience));
-    judge = new BackgroundWorker("goal", uiThread);
-    watcher = new FileWatcher(uiThread, editor.messages()::report);
-    Stream.of(editor.setup(), editor.dragging(), editor.selection().pin())
-        .forEach(source -> source.addListener((unused, old, now) -> measure()));
+    work.onOutsideChange(
+        old -> position.get().filter(at -> !needsPrediction(at)).ifPresent(at -> reveal()));
   }
 
   public ReadOnlyObjectProperty<Optional<Position>> position() {
@@ -117,7 +113,6 @@ public final class LessonPlayer {
         .get()
         .ifPresent(
             at -> {
-              // Closing the step first saves any draft to the run that it was typed in.
               position.set(Optional.empty());
               work.startAgain(at.original());
               editor.messages().clear();
@@ -135,8 +130,8 @@ public final class LessonPlayer {
         .orElse(Set.of());
   }
 
-  public ReadOnlyObjectProperty<List<Condition.Reading>> readings() {
-    return readings;
+  public GoalPlayer goal() {
+    return goal;
   }
 
   /** Whether the picture waits for a prediction. */
@@ -145,7 +140,7 @@ public final class LessonPlayer {
   }
 
   public boolean isIdle() {
-    return judge.running().get().isEmpty() && exercise.isIdle();
+    return goal.isIdle() && exercise.isIdle();
   }
 
   public ExercisePlayer exercise() {
@@ -199,7 +194,6 @@ public final class LessonPlayer {
     if (awaitingPrediction.get()) {
       position.get().ifPresent(at -> loader.load(at, false));
       awaitingPrediction.set(false);
-      measure();
     }
   }
 
@@ -217,29 +211,32 @@ public final class LessonPlayer {
             });
   }
 
+  /** Keeps an answer that the student is still typing as a draft, which is not marked. */
+  public void draft(Position at, int slot, String text) {
+    work.type(at.task(slot), text);
+  }
+
+  /** Submits an answer. */
   public void answer(Position at, int slot, String text) {
-    change(at, old -> old.answering(at.original(), at.step(), slot, text));
+    work.edit(at.task(slot), old -> old.answering(at.original(), at.step(), slot, text));
     if (slot == 0 && isAt(at)) {
       reveal();
     }
   }
 
-  /** Applies the goal's solution, and notes that it was shown. */
-  public void showSolution() {
-    position
-        .get()
-        .ifPresent(
-            at ->
-                at.step()
-                    .tasks()
-                    .goal()
-                    .ifPresent(
-                        goal -> {
-                          LabState solved =
-                              at.step().content().with(at.step().scene().with(goal.solution()));
-                          recordGoal(at, solved, true);
-                          editor.replace(solved);
-                        }));
+  /** Makes one of a task's other versions its present text, and keeps the text that was there. */
+  public void useVersion(LessonTask task, String text) {
+    if (task.question().isPresent()) {
+      work.edit(task, old -> old.replacing(task, text));
+    } else if (task.exercise().isPresent()) {
+      exercise.replaceText(text);
+    } else {
+      goal.replaceSettings(text);
+    }
+  }
+
+  public void deleteVersion(LessonTask task, String text) {
+    work.change(task.lesson(), old -> old.deletingVersion(task, text), false);
   }
 
   /** Plays the lesson on another model, or on its own again. */
@@ -250,36 +247,34 @@ public final class LessonPlayer {
             at -> editor.messages().attempt(() -> enter(place(at.original(), at.index(), model))));
   }
 
-  /** The work on a lesson file. It waits for pending saves, so call it in the background. */
-  public Optional<StudentWork> storedWork(Path lesson) {
-    return work.find(lesson);
-  }
-
-  /** The same, or else a fresh start. */
-  public StudentWork storedWork(Lesson lesson) {
-    return storedWork(lesson.file()).orElse(StudentWork.start(lesson));
-  }
-
-  public void start(Lesson lesson, StudentWork stored, int index) {
+  /**
+   * The work must have been loaded, and {@code sources} is of the files that the lesson came from.
+   */
+  public void start(Lesson lesson, FileWatcher.Snapshot sources, int index) {
     position.set(Optional.empty());
-    work.open(lesson, stored);
+    work.open(lesson);
     work.show(lesson, presenting.getValue());
     enter(place(lesson, index, Optional.empty()));
-    watch(lesson);
+    watch(lesson.file(), sources);
   }
 
-  /** A mistake in one of its files leaves the last good version up. */
-  private void watch(Lesson lesson) {
+  /** If one of the lesson's files has an error, the last good version stays on the screen. */
+  private void watch(Path file, FileWatcher.Snapshot sources) {
+    record Reloaded(Lesson lesson, FileWatcher.Snapshot sources) {}
     watcher.watch(
-        lesson.sources(),
-        false,
-        () -> LessonReader.read(lesson.file()),
+        sources,
+        () -> {
+          Lesson fresh = LessonReader.read(file);
+          return new Reloaded(fresh, FileWatcher.Snapshot.of(fresh.sources()));
+        },
         fresh -> {
-          editor.messages().say(Messages.Kind.NEWS, "Reloaded " + lesson.file().getFileName());
-          editor.messages().warn(fresh.remarks().stream().map(Remark::text).toList());
-          reload(fresh);
-          if (!fresh.sources().equals(lesson.sources())) {
-            watch(fresh);
+          editor.messages().say(Messages.Kind.NEWS, "Reloaded " + file.getFileName());
+          editor.messages().warn(fresh.lesson().remarks().stream().map(Remark::text).toList());
+          work.open(fresh.lesson());
+          work.show(fresh.lesson(), presenting.getValue());
+          reload(fresh.lesson());
+          if (!fresh.sources().files().equals(sources.files())) {
+            watch(file, fresh.sources());
           }
         });
   }
@@ -305,9 +300,9 @@ public final class LessonPlayer {
 
   public void stop() {
     watcher.stop();
-    judge.cancel();
+    work.stopPolling();
+    goal.release();
     exercise.close();
-    meter = new Meter();
     position.set(Optional.empty());
     awaitingPrediction.set(false);
     finished.set(false);
@@ -325,14 +320,12 @@ public final class LessonPlayer {
   private void enter(Position at) {
     Step step = at.step();
     position.set(Optional.empty());
-    judge.cancel();
-    readings.set(List.of());
+
     finished.set(false);
     awaitingPrediction.set(needsPrediction(at));
     loader.load(at, awaitingPrediction.get());
     position.set(Optional.of(at));
-    change(at, old -> old.visiting(step));
-    measure();
+    work.change(at.original(), old -> old.visiting(step), false);
   }
 
   private boolean needsPrediction(Position at) {
@@ -344,54 +337,12 @@ public final class LessonPlayer {
   private void changeAudience(Position at) {
     position.set(Optional.empty());
     work.show(at.original(), presenting.getValue());
-    if (needsPrediction(at) == awaitingPrediction.get() && at.step().tasks().exercise().isEmpty()) {
+    if (needsPrediction(at) == awaitingPrediction.get()
+        && at.step().tasks().exercise().isEmpty()
+        && at.step().tasks().goal().isEmpty()) {
       position.set(Optional.of(at));
     } else {
       enter(at);
-    }
-  }
-
-  /** One measurement runs at a time, and is followed by another if things moved meanwhile. */
-  private void measure() {
-    Optional<Goal> goal = position.get().flatMap(at -> at.step().tasks().goal());
-    outdated = judge.running().get().isPresent();
-    if (goal.isEmpty() || outdated || awaitingPrediction.get()) {
-      return;
-    }
-    Position at = position.get().orElseThrow();
-    Meter own = meter;
-    LabState content = editor.content();
-    judge.runAfter(
-        GOAL_PAUSE_MILLIS,
-        () -> goal.orElseThrow().read(content.scenes(), content.measuredPixel(), own),
-        found -> {
-          readings.set(found);
-          if (outdated) {
-            measure();
-          } else if (Goal.isMet(found) && !editor.dragging().get()) {
-            recordGoal(at, content, false);
-          }
-        },
-        editor.messages()::report);
-  }
-
-  /**
-   * A goal met on the student's own model or shader could not be measured again by the instructor.
-   */
-  private void recordGoal(Position at, LabState content, boolean shown) {
-    LabState judged =
-        at.step()
-            .tasks()
-            .goal()
-            .flatMap(Goal::fence)
-            .map(fence -> fence.hold(content.scenes()))
-            .orElse(content);
-    List<ShaderFile> own = at.step().shaderFiles().toList();
-    if (at.ownModel().isEmpty()
-        && judged.scenes().stream().allMatch(scene -> own.containsAll(scene.shaderFiles()))) {
-      StudentWork.Attempt attempt = StudentWork.Attempt.of(at.original(), at.step(), judged, shown);
-      // Being shown is saved even in a lecture, or presenter mode would be a way to peek.
-      work.change(at.original(), old -> old.meeting(at.original(), at.step(), attempt), shown);
     }
   }
 
@@ -401,9 +352,5 @@ public final class LessonPlayer {
         .filter(
             now -> now.index() == at.index() && now.original().file().equals(at.original().file()))
         .isPresent();
-  }
-
-  private void change(Position at, UnaryOperator<StudentWork> change) {
-    work.change(at.original(), change, false);
   }
 }

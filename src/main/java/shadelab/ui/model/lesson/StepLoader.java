@@ -23,10 +23,12 @@ import shadelab.view.View;
  * Puts a lesson's step on show, and keeps from the student what is not yet theirs to see or to
  * change.
  */
-record StepLoader(SceneEditor editor, OpenShaders shaders, ExercisePlayer exercises) {
+record StepLoader(
+    SceneEditor editor, OpenShaders shaders, ExercisePlayer exercises, GoalPlayer goals) {
   void load(LessonPlayer.Position at, boolean beforePrediction) {
     Step step = at.step();
     exercises.close();
+    goals.close();
     editor.load(
         beforePrediction
             ? step.setUp().map(Step.SetUp::content).orElse(step.content())
@@ -51,6 +53,7 @@ record StepLoader(SceneEditor editor, OpenShaders shaders, ExercisePlayer exerci
       chooseViews(at);
     }
     showCode(at);
+    step.tasks().goal().ifPresent(goal -> goals.open(at, goal));
   }
 
   private void chooseViews(LessonPlayer.Position at) {

@@ -1,48 +1,102 @@
 package shadelab.ui.model.lesson;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import shadelab.format.file.Bundled;
 import shadelab.lesson.Lesson;
+import shadelab.lesson.work.Drafts;
+import shadelab.lesson.work.LessonTask;
 import shadelab.lesson.work.ProgressStore;
 import shadelab.lesson.work.StudentWork;
+import shadelab.lesson.work.TaskEdit;
+import shadelab.lesson.work.WorkChange;
+import shadelab.lesson.work.WorkJournal;
 import shadelab.support.InputException;
+import shadelab.ui.model.background.BackgroundWorker;
+import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.background.SaveQueue;
+import shadelab.ui.model.background.Threads;
 
 /**
  * The student's work on the open lesson, as it is shown and as it is saved. The two differ in a
- * second run, which shows no earlier answers but keeps them, and in a lecture, which saves nothing.
+ * practice run, which hides the earlier answers but keeps them, and in a lecture, which saves
+ * nothing.
  */
-final class WorkRecorder {
+public final class WorkRecorder {
+  /** How often the open lesson's progress file is read, to find another window's changes. */
+  private static final long POLL_MILLIS = 1000;
+
+  private static final StudentWork NOTHING =
+      new StudentWork("", "", List.of(), List.of(), List.of(), List.of(), Drafts.NONE);
+
   private final ProgressStore progress;
   private final SaveQueue saves;
-  private final ObjectProperty<StudentWork> shown =
-      new SimpleObjectProperty<>(
-          new StudentWork("", "", List.of(), List.of(), List.of(), List.of()));
+  private final Messages messages;
+  private final Threads threads;
+  private final BackgroundWorker polling;
+  private final ObjectProperty<StudentWork> shown = new SimpleObjectProperty<>(NOTHING);
+  private final Map<Path, WorkJournal> journals = new ConcurrentHashMap<>();
 
-  /** Work that is only in memory, because it could not be saved. */
-  private final Map<String, StudentWork> unsaved = new ConcurrentHashMap<>();
+  /** The work of each lesson's practice run. It lasts until the window closes. */
+  private final Map<Path, StudentWork> reruns = new HashMap<>();
+
+  private final List<Consumer<StudentWork>> outsideListeners = new ArrayList<>();
+  private Optional<Lesson> open = Optional.empty();
+  private StudentWork saved = NOTHING;
+  private boolean lecturing;
 
   /**
-   * For each lesson that was started again, the work of that run. It lasts until the window closes.
+   * The newest work on a lesson that could be found.
+   *
+   * @param fault why the progress file could not be read, in which case some work may be missing
    */
-  private final Map<String, StudentWork> reruns = new HashMap<>();
+  public record Found(Optional<StudentWork> work, Optional<InputException> fault) {}
 
-  private boolean lecturing;
-  private StudentWork saved = shown.get();
-  private String open = "";
-
-  WorkRecorder(ProgressStore progress, SaveQueue saves) {
+  public WorkRecorder(ProgressStore progress, SaveQueue saves, Messages messages, Threads threads) {
     this.progress = progress;
     this.saves = saves;
+    this.messages = messages;
+    this.threads = threads;
+    polling = new BackgroundWorker("progress", threads);
+  }
+
+  /**
+   * Includes the changes that are not saved yet. This reads the disk, so call it in the background.
+   */
+  public Found find(Path lesson) {
+    Optional<WorkJournal> journal = Optional.ofNullable(journals.get(keyOf(lesson)));
+    try {
+      return new Found(
+          journal.map(WorkJournal::read).or(() -> progress.find(lesson)), Optional.empty());
+    } catch (InputException fault) {
+      return new Found(journal.map(WorkJournal::current), Optional.of(fault));
+    }
+  }
+
+  /** Reads the work on a lesson that is about to open. Call it in the background. */
+  public StudentWork load(Lesson lesson) {
+    WorkJournal journal = journalOf(lesson);
+    try {
+      return journal.read();
+    } catch (InputException fault) {
+      threads.onWindow(
+          () ->
+              messages.say(
+                  Messages.Kind.WARNING,
+                  "Shadelab cannot read your saved work on this lesson, so some of your answers may"
+                      + " not be shown.\n"
+                      + fault.text()));
+      return journal.current();
+    }
   }
 
   ReadOnlyObjectProperty<StudentWork> shown() {
@@ -53,52 +107,123 @@ final class WorkRecorder {
     return saved;
   }
 
-  Optional<StudentWork> find(Path lesson) {
-    saves.flush();
-    return Optional.ofNullable(unsaved.get(Bundled.display(lesson)))
-        .or(() -> progress.find(lesson));
+  /** The listener is given the work that was on show before another window changed it. */
+  void onOutsideChange(Consumer<StudentWork> listener) {
+    outsideListeners.add(listener);
   }
 
-  void open(Lesson lesson, StudentWork stored) {
-    open = Bundled.display(lesson.file());
-    saved = stored;
+  void open(Lesson lesson) {
+    open = Optional.of(lesson);
+    saved = journalOf(lesson).current();
+    poll(lesson);
   }
 
-  /** Shows the student's present run, or for a lecture no answers at all. */
+  void stopPolling() {
+    polling.cancel();
+  }
+
+  /** Shows the student's present run, or no answers at all in a lecture. */
   void show(Lesson lesson, boolean lecture) {
     lecturing = lecture;
-    shown.set(lecture ? StudentWork.start(lesson) : reruns.getOrDefault(open, saved));
+    shown.set(
+        lecture ? StudentWork.start(lesson) : reruns.getOrDefault(keyOf(lesson.file()), saved));
   }
 
   void startAgain(Lesson lesson) {
     if (!lecturing) {
-      reruns.put(open, StudentWork.start(lesson));
+      reruns.put(keyOf(lesson.file()), StudentWork.start(lesson));
     }
     show(lesson, lecturing);
   }
 
-  /** The lesson may be one that was just left, whose last draft is still to be saved. */
-  void change(Lesson lesson, UnaryOperator<StudentWork> change, boolean evenInLecture) {
-    boolean save = evenInLecture || !lecturing;
-    String key = Bundled.display(lesson.file());
-    if (save) {
-      reruns.computeIfPresent(key, (unused, run) -> change.apply(run));
+  /** Records the text of a task as the student changes it. */
+  void type(LessonTask task, String text) {
+    edit(task, old -> old.editing(task, text), true);
+  }
+
+  /** Records a change to a task's text, which must not overwrite another window's text. */
+  void edit(LessonTask task, WorkChange change) {
+    edit(task, change, false);
+  }
+
+  /** Records any other change. A lecture saves the change only if {@code evenInLecture} is set. */
+  void change(Lesson lesson, WorkChange change, boolean evenInLecture) {
+    record(lesson, change, change, evenInLecture);
+  }
+
+  private void edit(LessonTask task, WorkChange change, boolean typing) {
+    record(task.lesson(), change, TaskEdit.of(task, saved, shown.get(), change, typing), false);
+  }
+
+  private void record(
+      Lesson lesson, WorkChange onScreen, WorkChange onDisk, boolean evenInLecture) {
+    Path key = keyOf(lesson.file());
+    boolean showsSaved = showsSaved();
+    if (evenInLecture || !lecturing) {
+      WorkJournal journal = journalOf(lesson);
+      journal.add(lesson, onDisk);
+      saves.save(journal, SaveQueue.Content.WORK, journal::save);
+      reruns.computeIfPresent(key, (unused, run) -> onScreen.applyTo(run));
     }
-    if (key.equals(open)) {
-      saved = save ? change.apply(saved) : saved;
-      shown.set(change.apply(shown.get()));
+    if (open.filter(own -> keyOf(own.file()).equals(key)).isPresent()) {
+      // The journal may hold news from another window already. Only a poll passes such news on, so
+      // that `saved` never has a text that the editor has not been told about.
+      saved = evenInLecture || !lecturing ? onDisk.applyTo(saved) : saved;
+      shown.set(showsSaved ? saved : onScreen.applyTo(shown.get()));
     }
-    Optional<StudentWork> now = Optional.of(saved).filter(unused -> key.equals(open));
-    if (save) {
-      saves.save(
-          () -> {
-            try {
-              progress.update(lesson, change);
-            } catch (InputException fault) {
-              now.ifPresent(work -> unsaved.put(key, work));
-              throw fault;
-            }
-          });
+  }
+
+  private boolean showsSaved() {
+    return !lecturing && open.filter(own -> reruns.containsKey(keyOf(own.file()))).isEmpty();
+  }
+
+  /** A failure is not reported here, because the next save reports it if it matters. */
+  private void poll(Lesson lesson) {
+    WorkJournal journal = journalOf(lesson);
+    polling.runAfter(
+        POLL_MILLIS,
+        journal::read,
+        unused -> {
+          poll(lesson);
+          takeNews(lesson, journal.current());
+        },
+        fault -> poll(lesson));
+  }
+
+  private void takeNews(Lesson lesson, StudentWork newest) {
+    StudentWork old = saved;
+    saved = newest;
+    if (newest.equals(old) || !showsSaved()) {
+      return;
     }
+    shown.set(newest);
+    outsideListeners.forEach(listener -> listener.accept(old));
+    IntStream.range(0, lesson.steps().size())
+        .filter(
+            index ->
+                LessonTask.allIn(lesson, lesson.steps().get(index))
+                    .anyMatch(
+                        task ->
+                            !old.drafts()
+                                .otherVersionsOf(task)
+                                .containsAll(newest.drafts().otherVersionsOf(task))))
+        .findFirst()
+        .ifPresent(
+            index ->
+                messages.say(
+                    Messages.Kind.WARNING,
+                    "Your work in step "
+                        + (index + 1)
+                        + " was also changed in another Shadelab window. Both versions are kept."
+                        + " Open “Other versions” in that step to compare them."));
+  }
+
+  private WorkJournal journalOf(Lesson lesson) {
+    return journals.computeIfAbsent(
+        keyOf(lesson.file()), unused -> new WorkJournal(progress, lesson));
+  }
+
+  private static Path keyOf(Path lesson) {
+    return lesson.toAbsolutePath().normalize();
   }
 }

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +38,7 @@ import shadelab.support.Words;
 import shadelab.ui.model.background.SaveQueue;
 import shadelab.ui.model.editing.Selection;
 
-/** How the user likes the window, and where they were. It comes back on the next start. */
+/** The user's choices about the window, and their place in the course. Each change is saved. */
 public final class Preferences {
   private static final int FORMAT = 1;
   private static final int MOST_RECENT = 8;
@@ -50,6 +50,7 @@ public final class Preferences {
   private final BooleanProperty presenting = new SimpleBooleanProperty();
   private final BooleanProperty maximized = new SimpleBooleanProperty();
   private final BooleanProperty welcomed = new SimpleBooleanProperty();
+  private final BooleanProperty newDrafts = new SimpleBooleanProperty();
   private final DoubleProperty screenScale = new SimpleDoubleProperty(1);
   private final Map<Length, DoubleProperty> lengths = new EnumMap<>(Length.class);
   private final StringProperty name = new SimpleStringProperty("");
@@ -60,6 +61,7 @@ public final class Preferences {
       new SimpleObjectProperty<>(List.of(Panel.NORMALS, Panel.LIGHT_DEPTH, Panel.STENCIL));
   private final ObservableValue<PanelStyle> panelStyle;
   private boolean writable = true;
+  private boolean loading;
 
   /**
    * The numbers that are kept. The side panes' are in ems, the dock's is a share of the height, and
@@ -98,6 +100,10 @@ public final class Preferences {
             screenScale,
             presenting,
             length(Length.ZOOM));
+    Stream.<Collection<? extends ObservableValue<?>>>of(
+            flags().values(), lengths.values(), List.of(name, lesson, step, recent, panels))
+        .flatMap(Collection::stream)
+        .forEach(value -> value.addListener((unused, old, now) -> save()));
   }
 
   public BooleanProperty dark() {
@@ -173,17 +179,27 @@ public final class Preferences {
             .toList());
   }
 
-  /** They are saved at every closing, so whatever is newer was left by a run that did not close. */
-  public Instant savedAt() {
-    return Files.exists(file)
-        ? Disk.guarded(file, () -> Files.getLastModifiedTime(file).toInstant())
-        : Instant.EPOCH;
+  /**
+   * Whether a shader has been given a draft since the window opened. Closing the window clears this
+   * flag, so a start that finds it set follows a crash.
+   */
+  public BooleanProperty newDrafts() {
+    return newDrafts;
   }
 
   public void load() {
-    if (!Files.exists(file)) {
-      return;
+    loading = true;
+    try {
+      if (Files.exists(file)) {
+        read();
+      }
+    } finally {
+      loading = false;
     }
+  }
+
+  private void read() {
+
     Yaml yaml = YamlReader.read(file);
     writable = yaml.find("format").map(Yaml::number).orElse(1.0) <= FORMAT;
     yaml.requireFormat("preferences file", FORMAT);
@@ -236,11 +252,11 @@ public final class Preferences {
     return YamlWriter.write(Yaml.of(entries));
   }
 
-  /** Writes the file in the background. A newer release's file is left alone. */
-  public void save() {
-    if (writable) {
+  /** A newer release's file is never overwritten. */
+  private void save() {
+    if (writable && !loading) {
       String text = text();
-      saves.save(() -> Disk.writeMakingFolder(file, text));
+      saves.save(file, SaveQueue.Content.PREFERENCES, () -> Disk.writeMakingFolder(file, text));
     }
   }
 
@@ -251,6 +267,8 @@ public final class Preferences {
             dark,
             "maximized",
             maximized,
+            "new-drafts",
+            newDrafts,
             "smooth-edges",
             smoothEdges,
             "welcomed",

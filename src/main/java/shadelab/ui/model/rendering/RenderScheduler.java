@@ -14,6 +14,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
 import shadelab.scene.Scene;
+import shadelab.ui.model.background.Threads;
 import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.editing.Selection;
 import shadelab.ui.model.preferences.Preferences;
@@ -39,12 +40,12 @@ public final class RenderScheduler {
   private boolean scheduled;
   private @Nullable DisplayRequest last;
 
-  public RenderScheduler(SceneEditor editor, Preferences preferences, Executor uiThread) {
+  public RenderScheduler(SceneEditor editor, Preferences preferences, Threads threads) {
     this.editor = editor;
     this.preferences = preferences;
-    this.uiThread = uiThread;
+    uiThread = threads::onWindow;
     loop = new RenderLoop(uiThread, this::show);
-    sweeps = new SweepRunner(editor, uiThread);
+    sweeps = new SweepRunner(editor, threads);
     Selection selection = editor.selection();
     Stream.of(
             editor.setup(),

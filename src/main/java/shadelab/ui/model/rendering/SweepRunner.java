@@ -3,7 +3,6 @@ package shadelab.ui.model.rendering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Executor;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -14,6 +13,7 @@ import shadelab.analysis.measure.Sweep;
 import shadelab.panel.Panel;
 import shadelab.panel.PanelInput;
 import shadelab.ui.model.background.BackgroundWorker;
+import shadelab.ui.model.background.Threads;
 import shadelab.ui.model.editing.SceneEditor;
 import shadelab.view.LabState;
 
@@ -26,9 +26,9 @@ final class SweepRunner {
       new SimpleObjectProperty<>(Optional.empty());
   private List<?> inputs = List.of();
 
-  SweepRunner(SceneEditor editor, Executor uiThread) {
+  SweepRunner(SceneEditor editor, Threads threads) {
     this.editor = editor;
-    background = new BackgroundWorker("sweep", uiThread);
+    background = new BackgroundWorker("sweep", threads);
   }
 
   ReadOnlyObjectProperty<Optional<PanelInput.SweepResult>> sweepResult() {

@@ -1,7 +1,5 @@
 package shadelab.ui.model.shader;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Executor;
-import java.util.stream.Collectors;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -21,7 +19,6 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import shadelab.format.file.Disk;
 import shadelab.format.scene.ShaderDrafts;
 import shadelab.format.scene.ShaderFiles;
 import shadelab.glsl.text.Diagnostic;
@@ -35,9 +32,8 @@ import shadelab.scene.Shader;
 import shadelab.scene.ShaderFile;
 import shadelab.scene.ShaderMessage;
 import shadelab.scene.ShaderRevision;
-import shadelab.support.InputException;
 import shadelab.ui.model.background.BackgroundWorker;
-import shadelab.ui.model.background.SaveQueue;
+import shadelab.ui.model.background.Threads;
 import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.editing.Selection;
 import shadelab.ui.model.rendering.DisplayUpdate;
@@ -49,7 +45,8 @@ import shadelab.ui.model.rendering.DisplayUpdate;
 public final class OpenShaders {
   private final SceneEditor editor;
   private final ShaderStore store;
-  private final Executor uiThread;
+  private final DraftKeeper drafts;
+  private final Threads threads;
   private final Map<Key, ShaderDocument> documents = new HashMap<>();
   private final Set<ShaderDocument> answers = new HashSet<>();
   private final Set<String> targets = new HashSet<>();
@@ -81,19 +78,22 @@ public final class OpenShaders {
     }
   }
 
-  public OpenShaders(SceneEditor editor, ShaderDrafts drafts, SaveQueue saves, Executor uiThread) {
+  public OpenShaders(
+      SceneEditor editor, DraftKeeper drafts, BackgroundWorker writes, Threads threads) {
     this.editor = editor;
-    this.uiThread = uiThread;
-    store = new ShaderStore(drafts, saves, editor, uiThread);
+    this.drafts = drafts;
+    this.threads = threads;
+    store = new ShaderStore(drafts.files(), writes, editor.messages(), threads);
+
     editor.drawShadersAs(file -> document(file).good());
-    // Another partner or another input may be all that a text was waiting for.
+    // A text that did not link may link now that the other stage's shader or an input has changed.
     editor
         .setup()
         .addListener(
             (unused, old, now) -> {
               if (documents.values().stream()
                   .anyMatch(document -> !document.candidate().equals(document.good()))) {
-                uiThread.execute(this::acceptWhatFits);
+                threads.onWindow(this::acceptWhatFits);
               }
             });
   }
@@ -157,13 +157,14 @@ public final class OpenShaders {
     return revision;
   }
 
-  public ShaderDrafts drafts() {
-    return store.drafts();
+  public DraftKeeper drafts() {
+    return drafts;
   }
 
-  /** Every draft, the newest first. */
-  public List<ShaderDrafts.Draft> unsaved() {
-    return store.writtenDrafts().all();
+  /** Puts a draft's text into the editor, if the scene on show has the draft's shader. */
+  public void restore(ShaderDrafts.Draft draft) {
+    Optional.ofNullable(documents.get(new Key(ShaderDrafts.nameOf(draft.file()), draft.stage())))
+        .ifPresent(document -> drafts.restore(document, draft));
   }
 
   public ShaderDocument document(ShaderFile file) {
@@ -171,7 +172,8 @@ public final class OpenShaders {
         Key.of(file),
         unused -> {
           ShaderDocument made = create(file);
-          store.keep(made);
+          drafts.keep(made);
+          store.follow(made);
           return made;
         });
   }
@@ -239,77 +241,60 @@ public final class OpenShaders {
     return scene.shaderFiles().stream().anyMatch(file -> isUnsaved(document(file)));
   }
 
-  /** If another program has changed the file too, the editor opens on it and nothing is saved. */
-  public void save(ShaderDocument document) {
-    try {
-      store.save(document);
-    } finally {
-      if (document.origin().get() == ShaderDocument.Origin.OLDER_FILE) {
-        Named<SceneObject> objects = editor.scene().objects();
-        objects.names().stream()
-            .filter(name -> objects.get(name).shader().files().contains(document.good()))
-            .findFirst()
-            .ifPresent(this::edit);
-        page.set(Page.of(document.good().stage()));
-      }
-    }
-  }
-
-  /** The scene on show names the new file in place of the old. An answer is only copied. */
-  public void saveAs(ShaderDocument document, Path path) {
-    if (isAnswer(document)) {
-      Disk.writeText(path, document.text().get());
-      return;
-    }
-    Key old = Key.of(document.good());
-    Key wanted = new Key(ShaderDrafts.nameOf(path), old.stage());
-    if (wanted.equals(old)) {
-      save(document);
-      return;
-    }
-    boolean hadFile = hasOwnFile(document);
-    store.saveAs(document, path);
-    Optional.ofNullable(documents.put(wanted, document))
-        .ifPresent(
-            replaced -> {
-              store.forget(replaced);
-              documents.replaceAll((key, own) -> own.equals(replaced) ? document : own);
+  /**
+   * Saves a shader to its own file. If another program has changed that file too, nothing is saved,
+   * and the editor opens on the shader.
+   */
+  CompletableFuture<Void> save(ShaderDocument document) {
+    return store
+        .save(document)
+        .whenComplete(
+            (unused, failure) -> {
+              if (document.origin().get() == ShaderDocument.Origin.OLDER_FILE) {
+                edit(document.good());
+              }
+              revision.set(revision.get() + 1);
             });
-    publish();
-    // The old file is still there, to be opened as itself.
-    if (hadFile) {
-      documents.remove(old);
-    }
-    acceptWhatFits();
   }
 
   /**
-   * Saves a scene's shaders, and returns the scene that names them. Those with no file of their own
-   * go into a folder, as do all that have changed unless {@code inPlace}.
+   * Saves a shader to another file, which the scene on show then names in place of the old file. An
+   * exercise's answer is only copied. Returns the shader as the new file names it.
+   *
+   * @param target chooses the file, and is called in the background
    */
-  public Scene saveAll(Scene scene, Path folder, boolean inPlace) {
-    if (scene.shaderFiles().stream().anyMatch(this::isTarget)) {
-      throw new InputException(
-          "this view draws an exercise's target, which is not saved; go back to the step's settings"
-              + " first");
+  CompletableFuture<ShaderFile> saveAs(ShaderDocument document, Supplier<Path> target) {
+    Key old = Key.of(document.good());
+    if (isAnswer(document)) {
+      String text = document.text().get();
+      return store.write(target, text).thenApply(path -> ShaderFiles.of(path, text, old.stage()));
     }
-    Map<ShaderFile, ShaderDocument> own =
-        scene.shaderFiles().stream().collect(Collectors.toMap(file -> file, this::document));
-    Map<ShaderDocument, ShaderFile> copies = new HashMap<>();
-    for (ShaderDocument document : own.values()) {
-      if (document.changed().get() && inPlace && hasOwnFile(document)) {
-        save(document);
-      } else if (document.changed().get() || drafts().isScratch(document.good().file())) {
-        Path old = document.good().file();
-        Path free = Disk.freeFile(folder, Disk.stem(old), Disk.extension(old));
-        saveAs(document, free);
-        if (isAnswer(document)) {
-          copies.put(document, ShaderFiles.read(free, document.good().stage()));
-        }
-      }
+    boolean hadFile = hasOwnFile(document);
+    return store
+        .saveAs(document, target)
+        .thenApply(
+            path -> {
+              rename(document, old, hadFile);
+              return document.good();
+            });
+  }
+
+  private void rename(ShaderDocument document, Key old, boolean hadFile) {
+    Key now = Key.of(document.good());
+    Optional.ofNullable(documents.put(now, document))
+        .filter(replaced -> !replaced.equals(document))
+        .ifPresent(
+            replaced -> {
+              store.forget(replaced);
+              drafts.forget(replaced);
+              documents.replaceAll((key, own) -> own.equals(replaced) ? document : own);
+            });
+    publish();
+    // The old file still exists, and can be opened as a separate document.
+    if (hadFile && !old.equals(now)) {
+      documents.remove(old);
     }
-    return ShaderRevision.of(
-        scene, file -> copies.getOrDefault(own.get(file), requireNonNull(own.get(file)).good()));
+    acceptWhatFits();
   }
 
   /** Takes note of what came of drawing. Returns whether the editor shows a failure at its line. */
@@ -354,6 +339,7 @@ public final class OpenShaders {
 
   public void stop() {
     store.stop();
+    drafts.stop();
   }
 
   private void noteDrawn(ShaderFile version) {
@@ -368,7 +354,7 @@ public final class OpenShaders {
   private ShaderDocument create(ShaderFile file) {
     return new ShaderDocument(
         file,
-        new BackgroundWorker("compiling", uiThread),
+        new BackgroundWorker("compiling", threads),
         () -> {
           if (!acceptWhatFits()) {
             revision.set(revision.get() + 1);

@@ -2,6 +2,8 @@ package shadelab.ui.model.shader;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
@@ -27,7 +29,7 @@ public record ShaderActions(SceneEditor editor, OpenShaders shaders, BackgroundW
   /** The built-in lighting with the present settings, as GLSL. */
   public void showCode(String object) {
     Scene scene = editor.scene();
-    Path folder = shaders.drafts().newScratchFolder();
+    Path folder = shaders.drafts().files().newScratchFolder();
     give(
         object,
         () -> LightingCode.of(scene, object, (text, stage) -> scratch(folder, object, text, stage)),
@@ -42,7 +44,7 @@ public record ShaderActions(SceneEditor editor, OpenShaders shaders, BackgroundW
 
   /** A few lines to start from. The other stage's shader stays. */
   public void start(String object, ShaderStage stage) {
-    Path folder = shaders.drafts().newScratchFolder();
+    Path folder = shaders.drafts().files().newScratchFolder();
     Shader old = editor.scene().objects().get(object).shader();
     give(
         object,
@@ -80,11 +82,11 @@ public record ShaderActions(SceneEditor editor, OpenShaders shaders, BackgroundW
   }
 
   /**
-   * Gives a document the text of the first file that may be of its stage. The editor's undo brings
-   * the old text back.
+   * Reads the first of some files that has an exercise's stage, and gives its text to {@code use}.
    */
-  public void take(ShaderDocument document, List<Path> chosen) {
-    ShaderFile old = document.good();
+  public void readAnswer(ShaderDocument answer, List<Path> chosen, Consumer<String> use) {
+    ShaderFile old = answer.good();
+
     files.run(
         () ->
             chosen.stream()
@@ -96,8 +98,10 @@ public record ShaderActions(SceneEditor editor, OpenShaders shaders, BackgroundW
                         new InputException(
                             "this exercise needs a " + Words.key(old.stage()) + " shader")),
         read -> {
-          document.text().set(read.source());
-          shaders.edit(old);
+          // The student may have turned to another step while the file was being read.
+          if (shaders.answerAmong(editor.scene().shaderFiles()).equals(Optional.of(answer))) {
+            use.accept(read.source());
+          }
         },
         editor.messages()::report);
   }
@@ -113,7 +117,10 @@ public record ShaderActions(SceneEditor editor, OpenShaders shaders, BackgroundW
       return;
     }
     files.run(
-        making,
+        () -> {
+          shaders.drafts().prefetch();
+          return making.get();
+        },
         made -> {
           Scene scene = editor.scene();
           if (!scene.objects().has(object)) {

@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import shadelab.cli.Run;
+import shadelab.format.file.Disk;
 import shadelab.format.image.Images;
 import shadelab.panel.Panel;
 import shadelab.testing.FileKit;
@@ -30,7 +31,7 @@ class SceneDocumentTest {
       new Comparisons(lab.editor).arrange(Arrangement.WIPE);
       ViewSetup compared = lab.editor.setup().get();
       assertThat(lab.app.document().hasUnsavedChanges()).isTrue();
-      lab.app.document().save(file);
+      lab.save(file);
       assertThat(lab.app.document().hasUnsavedChanges()).isFalse();
       lab.app.opener().open(file);
       lab.settle();
@@ -44,6 +45,32 @@ class SceneDocumentTest {
           "render", file, "-o", folder.resolve("a.png"), "--size", "80x60", "--panel", "normals");
       assertThat(lab.app.slides().drawing(lab.app.slides().figure()).get().pixels())
           .isEqualTo(Images.read(folder.resolve("a.png")).pixels());
+    }
+  }
+
+  @Test
+  void anotherProgramsEditIsLoadedOrElseNeverOverwrittenUnasked() {
+    Path file = FileKit.write(folder, "ball.yaml", LessonKit.SCENE);
+    try (TestApp lab = new TestApp(data, file)) {
+      String withCube = LessonKit.SCENE + "  cube: {shape: cube}\n";
+      Disk.writeText(file, withCube);
+      lab.until(() -> lab.editor.scene().objects().has("cube"));
+      lab.editor.edit("ambient", "0.125");
+      assertThat(lab.save(file)).isEqualTo(SceneDocument.Outcome.SAVED);
+      lab.editor.edit("ambient", "0.25");
+      assertThat(lab.save(file)).as("a second save").isEqualTo(SceneDocument.Outcome.SAVED);
+
+      lab.editor.edit("ambient", "0.375");
+      String withCone = withCube + "  cone: {shape: cube}\n";
+      Disk.writeText(file, withCone);
+      assertThat(lab.save(file)).isEqualTo(SceneDocument.Outcome.CHANGED_ON_DISK);
+      lab.until(() -> lab.message().startsWith("Another program has changed ball.yaml"));
+      assertThat(lab.save(file)).isEqualTo(SceneDocument.Outcome.CHANGED_ON_DISK);
+      assertThat(file).hasContent(withCone);
+      assertThat(lab.app.document().hasUnsavedChanges()).isTrue();
+      assertThat(lab.await(lab.app.document().save(file, true)))
+          .isEqualTo(SceneDocument.Outcome.SAVED);
+      assertThat(file).content().contains("0.375").doesNotContain("cone");
     }
   }
 

@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.CompletableFuture;
 import javafx.beans.property.StringProperty;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,11 +24,10 @@ import shadelab.scene.Scene;
 import shadelab.scene.ShaderFile;
 import shadelab.testing.FileKit;
 import shadelab.ui.model.TestApp;
-import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.background.SaveQueue;
+import shadelab.ui.model.document.SceneDocument;
 import shadelab.ui.model.editing.Comparisons;
 import shadelab.ui.model.editing.SceneActions;
-import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.rendering.DisplayRequest;
 import shadelab.ui.model.rendering.DisplayUpdate;
 
@@ -196,7 +195,7 @@ class OpenShadersTest {
       FileKit.write(folder, "a.frag", painting("1.000, 0, 0"));
       test.until(() -> fragment(test).origin().get() == ShaderDocument.Origin.OLDER_FILE);
       assertThat(centre(test)).isEqualTo(BLUE);
-      assertThat(test.app.document().save(folder.resolve("s.yaml"))).isFalse();
+      assertThat(test.save(folder.resolve("s.yaml"))).isEqualTo(SceneDocument.Outcome.FAILED);
       assertThat(Disk.readText(folder.resolve("a.frag"))).contains("1.000");
       fragment(test).revert();
       test.settle();
@@ -212,7 +211,7 @@ class OpenShadersTest {
       test.until(() -> fragment(test).origin().get() == ShaderDocument.Origin.OLDER_FILE);
     }
     try (TestApp test = new TestApp(data, folder.resolve("s.yaml"))) {
-      assertThatThrownBy(() -> test.app.shaders().save(fragment(test)))
+      assertThatThrownBy(() -> test.await(test.app.shaders().save(fragment(test))))
           .hasMessageContaining("another program");
     }
   }
@@ -222,18 +221,18 @@ class OpenShadersTest {
     String unfinished = "// größe: \"1\" # \t\n" + painting("0, 1,");
     try (TestApp crashed = open(painting("1, 0, 0"))) {
       type(crashed, unfinished);
-      assertThat(crashed.app.shaders().unsaved().get(0).scene()).isPresent();
+      assertThat(crashed.drafts().get(0).scene()).isPresent();
       try (TestApp test = new TestApp(data, folder.resolve("s.yaml"))) {
         assertThat(test.message()).contains("Unsaved shaders");
         assertThat(fragment(test).text().get()).isEqualTo(unfinished);
         assertThat(fragment(test).origin().get()).isEqualTo(ShaderDocument.Origin.DRAFT);
         assertThat(test.app.document().hasUnsavedChanges()).isTrue();
-        test.app.shaders().save(fragment(test));
+        test.await(test.app.shaders().save(fragment(test)));
         assertThat(test.app.document().hasUnsavedChanges()).isFalse();
       }
+      assertThat(Disk.readText(folder.resolve("a.frag"))).isEqualTo(unfinished);
+      assertThat(new ShaderDrafts(data).all()).isEmpty();
     }
-    assertThat(Disk.readText(folder.resolve("a.frag"))).isEqualTo(unfinished);
-    assertThat(new ShaderDrafts(data).all()).isEmpty();
   }
 
   @Test
@@ -249,10 +248,10 @@ class OpenShadersTest {
     }
     FileKit.write(folder, "ball.frag", "someone else's");
     try (TestApp test = new TestApp(data, plain)) {
-      test.app.opener().openDraft(test.app.shaders().unsaved().get(0));
+      test.app.opener().openDraft(test.drafts().get(0));
       test.settle();
       assertThat(centre(test)).isEqualTo(drawn);
-      assertThat(test.app.document().save(folder.resolve("mine.yaml"))).isTrue();
+      assertThat(test.save(folder.resolve("mine.yaml"))).isEqualTo(SceneDocument.Outcome.SAVED);
       assertThat(test.app.document().hasUnsavedChanges()).isFalse();
     }
     Scene saved = SceneFiles.open(folder.resolve("mine.yaml"));
@@ -320,7 +319,7 @@ class OpenShadersTest {
       test.app.player().move(1);
       test.settle();
       assertThat(centre(test)).isEqualTo(0xFFFFFFFF);
-      assertThat(Goal.isMet(test.app.player().readings().get())).isTrue();
+      assertThat(Goal.isMet(test.app.player().goal().readings().get())).isTrue();
       assertThat(test.app.player().savedWork().toString()).doesNotContain("Attempt");
     }
   }
@@ -330,12 +329,12 @@ class OpenShadersTest {
     try (TestApp test = open(painting("1, 0, 0").replace("\n", "\r\n"))) {
       type(test, painting("0, 1, 0"));
       ShaderDocument document = fragment(test);
-      test.app.shaders().save(document);
+      test.await(test.app.shaders().save(document));
       assertThat(folder.resolve("a.frag"))
           .hasBinaryContent(
               painting("0, 1, 0").replace("\n", "\r\n").getBytes(StandardCharsets.UTF_8));
       type(test, painting("0, 0, 1"));
-      test.app.shaders().saveAs(document, folder.resolve("b.frag"));
+      test.await(test.app.shaderSaver().save(document, folder.resolve("b.frag")));
       assertThat(fragment(test)).isSameAs(document);
       assertThat(test.editor.scene().shaderFiles()).map(ShaderFile::text).containsExactly("b.frag");
       test.app.opener().open(folder.resolve("s.yaml"));
@@ -348,21 +347,18 @@ class OpenShadersTest {
   @Test
   void aSlowDiskDoesNotBringBackADraftThatWasSaved() {
     Path file = FileKit.write(folder, "a.frag", painting("1, 0, 0"));
-    Messages messages = new Messages();
-    SaveQueue saves = new SaveQueue(task -> {}, messages);
-    Runnable slowWrite = () -> LockSupport.parkNanos(200_000_000);
-    OpenShaders shaders =
-        new OpenShaders(new SceneEditor(messages), new ShaderDrafts(data), saves, task -> {});
-    ShaderDocument document = shaders.document(ShaderFiles.read(file));
-    saves.save(slowWrite);
-    document.text().set(painting("0, 0, 1"));
-    assertThat(shaders.unsaved()).map(ShaderDrafts.Draft::text).containsOnly(painting("0, 0, 1"));
-    saves.save(slowWrite);
-    shaders.saveAs(document, folder.resolve("b.frag"));
-    assertThat(shaders.document(ShaderFiles.read(file)).text().get())
-        .isEqualTo(painting("1, 0, 0"));
-    shaders.stop();
-    saves.flush();
+    try (TestApp test = new TestApp(data, file)) {
+      ShaderDocument document = fragment(test);
+      document.text().set(painting("0, 0, 1"));
+      assertThat(test.drafts()).map(ShaderDrafts.Draft::text).containsOnly(painting("0, 0, 1"));
+      test.app.shaders().drafts().prefetch();
+      CompletableFuture<Void> disk = new CompletableFuture<>();
+      test.app.saves().save(disk, SaveQueue.Content.WORK, disk::join);
+      test.await(test.app.shaderSaver().save(document, folder.resolve("b.frag")));
+      assertThat(test.app.shaders().document(ShaderFiles.read(file)).text().get())
+          .isEqualTo(painting("1, 0, 0"));
+      disk.complete(null);
+    }
   }
 
   @Test

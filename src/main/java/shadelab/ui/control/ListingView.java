@@ -1,4 +1,4 @@
-package shadelab.ui.lesson;
+package shadelab.ui.control;
 
 import javafx.event.ActionEvent;
 import javafx.geometry.NodeOrientation;
@@ -8,11 +8,10 @@ import javafx.scene.text.TextFlow;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.lesson.prose.Listing;
 import shadelab.support.Words;
-import shadelab.ui.control.Widgets;
 
 /** Coloured code, with a button that copies it. */
-final class ListingView extends HBox {
-  ListingView(Listing listing) {
+public final class ListingView extends HBox {
+  public ListingView(Listing listing) {
     TextFlow code = Widgets.growing(new TextFlow());
     code.setTabSize(4);
     code.setMinWidth(0);

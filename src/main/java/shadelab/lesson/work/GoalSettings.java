@@ -1,0 +1,118 @@
+package shadelab.lesson.work;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import shadelab.format.file.Disk;
+import shadelab.format.scene.KnownAssets;
+import shadelab.format.scene.LabStateYaml;
+import shadelab.format.scene.SettingsYaml;
+import shadelab.format.yaml.Yaml;
+import shadelab.format.yaml.YamlReader;
+import shadelab.format.yaml.YamlWriter;
+import shadelab.lesson.Lesson;
+import shadelab.lesson.Step;
+import shadelab.scene.Assets;
+import shadelab.scene.Change;
+import shadelab.scene.Parameters;
+import shadelab.scene.Scene;
+import shadelab.scene.ShaderFile;
+import shadelab.support.InputException;
+import shadelab.view.LabState;
+
+/**
+ * A student's settings for a goal, as one line of YAML. The line holds only what differs from the
+ * step, so it still applies after the lesson's author has changed other settings.
+ */
+public final class GoalSettings {
+  private static final String SET = "set";
+  private static final String VIEWS = "views";
+  private static final String PIN = "pin";
+
+  private GoalSettings() {}
+
+  /** Empty if the settings are the step's own. */
+  public static String write(Lesson lesson, Step step, LabState settings) {
+    Path folder = Disk.folderOf(lesson.file());
+    LabState start = step.content();
+    List<Yaml.Entry> entries = new ArrayList<>();
+    // The text of a shader is kept as a shader draft, and is not a setting.
+    List<Change> changes =
+        Parameters.difference(start.scene(), settings.scene()).stream()
+            .filter(change -> !(change.value() instanceof ShaderFile))
+            .toList();
+    if (!changes.isEmpty()) {
+      entries.add(Yaml.entry(SET, SettingsYaml.write(changes, folder)));
+    }
+    if (!layout(settings, VIEWS, folder).equals(layout(start, VIEWS, folder))) {
+      entries.add(Yaml.entry(VIEWS, layout(settings, VIEWS, folder)));
+    }
+    if (!settings.measuredPixel().equals(start.measuredPixel())) {
+      entries.add(Yaml.entry(PIN, layout(settings, PIN, folder)));
+    }
+
+    return entries.isEmpty() ? "" : YamlWriter.writeLine(Yaml.of(entries)).strip();
+  }
+
+  /** The step with the stored settings. A setting that no longer fits the step is left out. */
+  public static LabState read(Step step, String line) {
+    LabState start = step.content();
+    Assets assets = new KnownAssets(start.scenes());
+    return ifItFits(() -> YamlReader.parse(line, "settings", 1))
+        .filter(Yaml.Mapping.class::isInstance)
+        .map(
+            yaml -> {
+              LabState set = start.with(scene(start.scene(), yaml, assets));
+              return ifItFits(() -> withLayout(set, yaml, assets)).orElse(set);
+            })
+        .orElse(start);
+  }
+
+  /** Settings are tried together first, because some of them are valid only together. */
+  private static Scene scene(Scene start, Yaml yaml, Assets assets) {
+    List<Yaml.Entry> settings = ifItFits(() -> yaml.require(SET).entries()).orElse(List.of());
+    BiFunction<Scene, List<Yaml.Entry>, Optional<Scene>> apply =
+        (scene, some) ->
+            ifItFits(() -> scene.with(SettingsYaml.read(Yaml.of(some), scene, assets)));
+    return apply
+        .apply(start, settings)
+        .orElseGet(
+            () -> {
+              Scene scene = start;
+              for (Yaml.Entry setting : settings) {
+                scene = apply.apply(scene, List.of(setting)).orElse(scene);
+              }
+              return scene;
+            });
+  }
+
+  private static LabState withLayout(LabState old, Yaml yaml, Assets assets) {
+    LabState layout = LabStateYaml.read(yaml, old.scene(), assets, old.focus());
+    return new LabState(
+        old.scene(),
+        yaml.find(VIEWS).isPresent() ? layout.views() : old.views(),
+        old.panels(),
+        yaml.find(PIN).isPresent() ? layout.pin() : old.pin(),
+        old.sweep(),
+        old.focus());
+  }
+
+  /** An empty list stands for a single plain view, or for no pin. */
+  private static Yaml layout(LabState state, String key, Path folder) {
+    return Yaml.of(LabStateYaml.write(state, folder))
+        .find(key)
+        .orElse(LabStateYaml.list(Stream.empty()));
+  }
+
+  private static <T> Optional<T> ifItFits(Supplier<T> reading) {
+    try {
+      return Optional.of(reading.get());
+    } catch (InputException outdated) {
+      return Optional.empty();
+    }
+  }
+}

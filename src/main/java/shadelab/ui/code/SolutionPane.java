@@ -1,0 +1,43 @@
+package shadelab.ui.code;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import shadelab.lesson.prose.Listing;
+import shadelab.ui.control.ListingView;
+import shadelab.ui.control.TypingGuard;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.lesson.ExercisePlayer;
+
+/** An exercise's solution, under the student's own code. It takes no room until it is asked for. */
+final class SolutionPane extends VBox {
+  SolutionPane(ExercisePlayer exercise) {
+    ScrollPane scroller = Widgets.scrolling(new Region());
+    scroller.setMinHeight(0);
+    Button use =
+        Widgets.named(
+            Widgets.button("Use the solution", exercise::useSolution, Styles.SMALL),
+            "Put the solution into the editor. Your code is kept under “Other versions”.");
+    setId("solution");
+    getStyleClass().add("solution");
+    getChildren()
+        .addAll(
+            Widgets.row(
+                Widgets.label("A solution for the tinted lines", "pane-title"),
+                Widgets.spacer(),
+                TypingGuard.protect(use),
+                Widgets.tool(Feather.X, "Hide the solution", exercise::hideSolution)),
+            scroller);
+    Widgets.follow(
+        () -> {
+          Optional<String> lines = exercise.solution().get();
+          Widgets.show(this, lines.isPresent());
+          lines.ifPresent(code -> scroller.setContent(new ListingView(new Listing(code, "glsl"))));
+        },
+        exercise.solution());
+  }
+}

@@ -1,0 +1,39 @@
+package shadelab.ui.control;
+
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+
+/**
+ * Keeps typing from pressing a button. Space and Enter press the button that has the focus, and a
+ * student who believes that the focus is in a text will type those keys.
+ */
+public final class TypingGuard {
+  private TypingGuard() {}
+
+  /**
+   * The keyboard presses a protected button only if the student moved the focus there with Tab or
+   * an arrow key, and has typed no character since. The mouse and screen readers always press it.
+   */
+  public static <B extends ButtonBase> B protect(B button) {
+    BooleanProperty typing = new SimpleBooleanProperty();
+    button.focusedProperty().addListener((unused, was, now) -> typing.set(false));
+    button.addEventFilter(
+        KeyEvent.ANY,
+        event -> {
+          if (event.getEventType() == KeyEvent.KEY_TYPED) {
+            typing.set(typing.get() || isVisibleCharacter(event.getCharacter()));
+          } else if ((event.getCode() == KeyCode.SPACE || event.getCode() == KeyCode.ENTER)
+              && (typing.get() || !button.isFocusVisible())) {
+            event.consume();
+          }
+        });
+    return button;
+  }
+
+  private static boolean isVisibleCharacter(String typed) {
+    return !typed.isBlank() && !Character.isISOControl(typed.charAt(0));
+  }
+}

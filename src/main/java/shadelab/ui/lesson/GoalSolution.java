@@ -1,0 +1,69 @@
+package shadelab.ui.lesson;
+
+import atlantafx.base.theme.Styles;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import shadelab.lesson.task.Goal;
+import shadelab.scene.Address;
+import shadelab.scene.Change;
+import shadelab.scene.Scene;
+import shadelab.scene.Value;
+import shadelab.support.Numbers;
+import shadelab.ui.control.TypingGuard;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.AppModel;
+
+/** A table of the settings in a goal's solution, with the student's values beside them. */
+final class GoalSolution extends VBox {
+  private static final int DIGITS = 3;
+
+  private final AppModel app;
+  private final Map<Address, Label> yours = new LinkedHashMap<>();
+
+  GoalSolution(AppModel app, Goal goal) {
+    this.app = app;
+    GridPane table = Widgets.styled(new GridPane(), "values");
+    table.addRow(
+        0,
+        Widgets.label("Setting", "faint"),
+        Widgets.label("Yours", "faint"),
+        Widgets.label("Solution", "faint"));
+    for (Change change : goal.solution()) {
+      Label own = Widgets.paragraph("");
+      yours.put(change.address(), own);
+      table.addRow(
+          table.getRowCount(),
+          Widgets.paragraph(change.address().label()),
+          own,
+          Widgets.paragraph(shown(change.value()), "reading"));
+    }
+    Button use =
+        Widgets.named(
+            Widgets.button("Use the solution", app.player().goal()::useSolution, Styles.SMALL),
+            "Apply the solution. Your settings are kept under “Other versions”.");
+    setId("goal-solution");
+    getStyleClass().add("confirm");
+    getChildren().addAll(table, TypingGuard.protect(use));
+    Widgets.show(this, false);
+  }
+
+  /** A value as text, with its numbers rounded. */
+  static String shown(Value value) {
+    return Pattern.compile("\\d+\\.\\d{4,}")
+        .matcher(value.text())
+        .replaceAll(number -> Numbers.brief(Double.parseDouble(number.group()), DIGITS));
+  }
+
+  void refresh() {
+    Widgets.show(this, app.player().goal().solutionShown().get());
+    Scene scene = app.editor().scene();
+    yours.forEach(
+        (address, label) ->
+            label.setText(address.existsIn(scene) ? shown(address.get(scene)) : "none"));
+  }
+}

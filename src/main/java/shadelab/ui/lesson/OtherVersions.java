@@ -1,0 +1,75 @@
+package shadelab.ui.lesson;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+import shadelab.lesson.work.LessonTask;
+import shadelab.ui.control.TypingGuard;
+import shadelab.ui.control.Widgets;
+import shadelab.ui.model.lesson.LessonPlayer;
+
+/** The other versions of the work on one task. It takes no room while there are none. */
+final class OtherVersions extends VBox {
+  private final LessonPlayer player;
+  private final LessonTask task;
+  private final Function<String, Node> preview;
+  private final BooleanProperty open = new SimpleBooleanProperty();
+  private List<String> listed = List.of();
+  private boolean usable = true;
+
+  /** {@code preview} shows a version's text. */
+  OtherVersions(LessonPlayer player, LessonTask task, Function<String, Node> preview) {
+    this.player = player;
+    this.task = task;
+    this.preview = preview;
+    setId("versions:" + task.slot());
+    Widgets.show(this, false);
+  }
+
+  /** A version cannot be used for a question that takes no more answers. */
+  void refresh(boolean canUse) {
+    List<String> versions = player.work().get().drafts().otherVersionsOf(task);
+    if (!versions.equals(listed) || canUse != usable) {
+      listed = versions;
+      usable = canUse;
+      Widgets.show(this, !versions.isEmpty());
+      getChildren()
+          .setAll(Widgets.fold("Other versions (" + versions.size() + ")", open, this::list));
+    }
+  }
+
+  private Node list() {
+    VBox list =
+        Widgets.styled(
+            new VBox(
+                Widgets.paragraph(
+                    "Shadelab kept these versions of your work when they were replaced, in this"
+                        + " window or in another window. They are not marked.",
+                    "faint")),
+            "versions");
+    for (int i = listed.size() - 1; i >= 0; i--) {
+      String text = listed.get(i);
+      Button use =
+          Widgets.named(
+              Widgets.button("Use this version", () -> player.useVersion(task, text), Styles.SMALL),
+              "Use this version. Your present version is then kept in this list.");
+      Widgets.show(use, usable);
+      Button delete =
+          Widgets.button(
+              "Delete", () -> player.deleteVersion(task, text), Styles.SMALL, Styles.FLAT);
+      list.getChildren()
+          .add(
+              Widgets.styled(
+                  new VBox(
+                      preview.apply(text),
+                      Widgets.row(TypingGuard.protect(use), TypingGuard.protect(delete))),
+                  "version"));
+    }
+    return list;
+  }
+}

@@ -1,0 +1,57 @@
+package shadelab.ui.lesson;
+
+import atlantafx.base.theme.Styles;
+import java.util.function.BooleanSupplier;
+import javafx.scene.control.Button;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import shadelab.ui.control.TypingGuard;
+import shadelab.ui.control.Widgets;
+
+/** The button that shows a task's solution. While that would cost points, it asks first. */
+final class ShowMe extends VBox {
+  private final Button button;
+
+  /**
+   * This node is the question, which goes under the row that holds {@link #button}.
+   *
+   * @param backToWork gives the keyboard back to the place where the student works
+   */
+  ShowMe(BooleanSupplier costsPoints, Runnable show, Runnable backToWork) {
+    Button keepTrying = Widgets.button("Keep trying", () -> close(backToWork), Styles.SMALL);
+    Button confirm = Widgets.button("Show the solution", () -> close(show), Styles.SMALL);
+    button =
+        Widgets.button(
+            "Show me",
+            () -> {
+              if (costsPoints.getAsBoolean()) {
+                Widgets.show(this, true);
+                keepTrying.requestFocus();
+              } else {
+                show.run();
+              }
+            },
+            Styles.SMALL);
+    Widgets.named(TypingGuard.protect(button), "Show me a solution, beside my own work");
+    setId("show-me-question");
+    getStyleClass().add("confirm");
+    // The safe button comes last, so Tab never leads from it to the other button.
+    getChildren()
+        .addAll(
+            Widgets.paragraph(
+                "If you see the solution, this task earns no points, and your hand-in says that the"
+                    + " solution was shown. Your own work stays as it is."),
+            Widgets.styled(new FlowPane(TypingGuard.protect(confirm), keepTrying), "trials"));
+    Widgets.show(this, false);
+  }
+
+  Button button() {
+    return button;
+  }
+
+  private void close(Runnable then) {
+    button.requestFocus();
+    Widgets.show(this, false);
+    then.run();
+  }
+}

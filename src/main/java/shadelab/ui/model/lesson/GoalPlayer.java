@@ -1,0 +1,207 @@
+package shadelab.ui.model.lesson;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import shadelab.analysis.measure.Meter;
+import shadelab.lesson.Step;
+import shadelab.lesson.task.Condition;
+import shadelab.lesson.task.Goal;
+import shadelab.lesson.work.GoalSettings;
+import shadelab.lesson.work.LessonTask;
+import shadelab.lesson.work.StudentWork;
+import shadelab.scene.ShaderFile;
+import shadelab.ui.model.background.BackgroundWorker;
+import shadelab.ui.model.background.Threads;
+import shadelab.ui.model.editing.SceneEditor;
+import shadelab.view.LabState;
+
+/** Plays a step's goal: it measures the student's settings, saves them, and restores them. */
+public final class GoalPlayer {
+  private static final long PAUSE_MILLIS = 90;
+
+  private final SceneEditor editor;
+  private final WorkRecorder work;
+  private final BackgroundWorker judge;
+  private final ObjectProperty<List<Condition.Reading>> readings =
+      new SimpleObjectProperty<>(List.of());
+  private final BooleanProperty solutionShown = new SimpleBooleanProperty();
+  private Optional<Open> open = Optional.empty();
+  private Meter meter = new Meter();
+
+  /** Whether the settings have changed since the running measurement started. */
+  private boolean outdated;
+
+  /** The settings that were last saved or restored, as {@link GoalSettings} writes them. */
+  private String noted = "";
+
+  private record Open(LessonPlayer.Position at, Goal goal) {
+    LessonTask task() {
+      return at.goalOrExercise();
+    }
+  }
+
+  GoalPlayer(SceneEditor editor, WorkRecorder work, Threads threads) {
+    this.editor = editor;
+    this.work = work;
+    judge = new BackgroundWorker("goal", threads);
+    Stream.of(editor.setup(), editor.dragging(), editor.selection().pin())
+        .forEach(
+            source ->
+                source.addListener(
+                    (unused, old, now) -> {
+                      saveSettings();
+                      measure();
+                    }));
+    work.onOutsideChange(
+        old ->
+            open.filter(own -> !old.textOf(own.task()).equals(storedSettings(own)))
+                .ifPresent(this::restore));
+  }
+
+  public ReadOnlyObjectProperty<List<Condition.Reading>> readings() {
+    return readings;
+  }
+
+  /** Whether the solution's values are on show beside the student's values. */
+  public ReadOnlyBooleanProperty solutionShown() {
+    return solutionShown;
+  }
+
+  /** Shows the solution and records that it was shown. The student's settings stay as they are. */
+  public void showSolution() {
+    open.ifPresent(
+        own -> {
+          recordAttempt(own, solved(own), true);
+          solutionShown.set(true);
+        });
+  }
+
+  /** Applies the solution. The student's settings are kept as another version. */
+  public void useSolution() {
+    open.filter(unused -> solutionShown.get())
+        .ifPresent(own -> replaceSettings(textOf(own, solved(own))));
+  }
+
+  /** Applies other settings. The student's settings are kept as another version. */
+  void replaceSettings(String settings) {
+    open.ifPresent(
+        own -> {
+          LessonTask task = own.task();
+          String solution = textOf(own, solved(own));
+          work.edit(task, old -> old.replacing(task, settings).deletingVersion(task, solution));
+          restore(own);
+        });
+  }
+
+  /** Call this once the step is in the editor. */
+  void open(LessonPlayer.Position at, Goal goal) {
+    Open own = new Open(at, goal);
+    if (storedSettings(own).isEmpty()) {
+      start(own);
+    } else {
+      restore(own);
+    }
+  }
+
+  void close() {
+    open = Optional.empty();
+    judge.cancel();
+    readings.set(List.of());
+    solutionShown.set(false);
+  }
+
+  /** Frees the buffers that the measurements have used. */
+  void release() {
+    close();
+    meter = new Meter();
+  }
+
+  boolean isIdle() {
+    return judge.running().get().isEmpty();
+  }
+
+  private void restore(Open own) {
+    open = Optional.empty();
+    editor.replace(GoalSettings.read(own.at().step(), storedSettings(own)));
+    editor.selection().animation().set(own.at().step().animation());
+    start(own);
+  }
+
+  private void start(Open own) {
+    open = Optional.of(own);
+    noted = textOf(own, editor.content());
+    measure();
+  }
+
+  private String storedSettings(Open own) {
+    return work.shown().get().textOf(own.task());
+  }
+
+  private void saveSettings() {
+    open.ifPresent(
+        own -> {
+          String now = textOf(own, editor.content());
+          if (!now.equals(noted)) {
+            noted = now;
+            work.type(own.task(), now);
+          }
+        });
+  }
+
+  private static LabState solved(Open own) {
+    Step step = own.at().step();
+    return step.content().with(step.scene().with(own.goal().solution()));
+  }
+
+  private static String textOf(Open own, LabState content) {
+    return GoalSettings.write(own.at().original(), own.at().step(), judged(own, content));
+  }
+
+  /** The step, with only those changes of the student's that the goal allows. */
+  private static LabState judged(Open own, LabState content) {
+    return own.goal().fence().map(fence -> fence.hold(content.scenes())).orElse(content);
+  }
+
+  /** One measurement runs at a time. Another follows if the settings have changed meanwhile. */
+  private void measure() {
+    outdated = !isIdle();
+    if (open.isEmpty() || outdated) {
+      return;
+    }
+    Open own = open.orElseThrow();
+    Meter used = meter;
+    LabState content = editor.content();
+    judge.runAfter(
+        PAUSE_MILLIS,
+        () -> own.goal().read(content.scenes(), content.measuredPixel(), used),
+        found -> {
+          readings.set(found);
+          if (outdated) {
+            measure();
+          } else if (Goal.isMet(found) && !editor.dragging().get()) {
+            recordAttempt(own, content, false);
+          }
+        },
+        editor.messages()::report);
+  }
+
+  /** The instructor could not measure a goal that was met on the student's own model or shader. */
+  private void recordAttempt(Open own, LabState content, boolean shown) {
+    LessonPlayer.Position at = own.at();
+    LabState judged = judged(own, content);
+    List<ShaderFile> given = at.step().shaderFiles().toList();
+    if (at.ownModel().isEmpty()
+        && judged.scenes().stream().allMatch(scene -> given.containsAll(scene.shaderFiles()))) {
+      StudentWork.Attempt attempt = StudentWork.Attempt.of(at.original(), at.step(), judged, shown);
+      // Showing the solution is saved even in a lecture, or presenter mode would be a way to cheat.
+      work.change(at.original(), old -> old.meeting(at.original(), at.step(), attempt), shown);
+    }
+  }
+}

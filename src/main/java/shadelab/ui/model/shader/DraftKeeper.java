@@ -1,0 +1,204 @@
+package shadelab.ui.model.shader;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import shadelab.format.scene.DraftWriter;
+import shadelab.format.scene.ShaderDrafts;
+import shadelab.scene.Scene;
+import shadelab.support.InputException;
+import shadelab.ui.model.background.BackgroundWorker;
+import shadelab.ui.model.background.Messages;
+import shadelab.ui.model.background.SaveQueue;
+import shadelab.ui.model.background.Threads;
+import shadelab.ui.model.editing.SceneEditor;
+
+/** Keeps a draft of each shader that has unsaved text, and restores the drafts of earlier runs. */
+public final class DraftKeeper {
+  /** A draft's text is written at once. Its scene is written after this long without a change. */
+  private static final long REST_MILLIS = 1000;
+
+  private final ShaderDrafts drafts;
+  private final SaveQueue saves;
+  private final SceneEditor editor;
+  private final BooleanProperty newDrafts;
+  private final Threads threads;
+  private final BackgroundWorker pause;
+  private final BackgroundWorker listing;
+  private final Map<ShaderDocument, DraftWriter> writers = new LinkedHashMap<>();
+
+  /** The scene that each draft is stored with. */
+  private final Map<ShaderDocument, Scene> scenes = new HashMap<>();
+
+  /** The shader files that have been offered their draft. Each file is offered its draft once. */
+  private final Set<String> offered = new HashSet<>();
+
+  private final ObjectProperty<List<ShaderDrafts.Draft>> listed =
+      new SimpleObjectProperty<>(List.of());
+
+  /** {@code newDrafts} is set whenever a draft is written. */
+  public DraftKeeper(
+      ShaderDrafts drafts,
+      SaveQueue saves,
+      SceneEditor editor,
+      BooleanProperty newDrafts,
+      Threads threads) {
+    this.drafts = drafts;
+    this.saves = saves;
+    this.editor = editor;
+    this.newDrafts = newDrafts;
+    this.threads = threads;
+    pause = new BackgroundWorker("drafts", threads);
+    listing = new BackgroundWorker("draft-list", threads);
+    editor
+        .shown()
+        .addListener(
+            (unused, old, now) -> {
+              noteLeaving(old);
+              if (!scenes.isEmpty()) {
+                pause.runAfter(REST_MILLIS, () -> now, this::noteScene, editor.messages()::report);
+              }
+            });
+  }
+
+  public ShaderDrafts files() {
+    return drafts;
+  }
+
+  /** The drafts that were on the disk when they were last listed, with the newest first. */
+  public ReadOnlyObjectProperty<List<ShaderDrafts.Draft>> listed() {
+    return listed;
+  }
+
+  /** Lists the drafts again, in the background. */
+  public void refresh() {
+    listing.run(drafts::all, listed::set, editor.messages()::report);
+  }
+
+  /**
+   * Lists the drafts again on the calling thread. Background work that opens shaders calls this, so
+   * that the window's thread can restore their drafts without using the disk.
+   */
+  public void prefetch() {
+    try {
+      List<ShaderDrafts.Draft> found = drafts.all();
+      threads.onWindow(() -> listed.set(found));
+    } catch (InputException unreadable) {
+      // The shaders can open without their drafts, and a new draft never overwrites an old draft.
+      threads.onWindow(() -> editor.messages().warn(List.of(unreadable.text())));
+    }
+  }
+
+  /** Starts to keep drafts of a document, which first gets the newest draft of its file. */
+  void keep(ShaderDocument document) {
+    writers.put(document, new DraftWriter(drafts));
+    String name = ShaderDrafts.nameOf(document.good().file());
+    if (offered.add(name)) {
+      listed.get().stream()
+          .filter(
+              draft ->
+                  ShaderDrafts.nameOf(draft.file()).equals(name)
+                      && draft.stage() == document.good().stage())
+          .findFirst()
+          .ifPresent(draft -> restore(document, draft));
+    }
+    document.text().addListener((unused, old, now) -> update(document));
+    // Saving, and the loss of the file, change this property while the text stays the same.
+    document.changed().addListener((unused, was, now) -> update(document));
+  }
+
+  /** Gives a document a draft's text. Any unsaved text that it had stays as a separate draft. */
+  void restore(ShaderDocument document, ShaderDrafts.Draft draft) {
+    if (document.changed().get() && document.text().get().equals(draft.text())) {
+      return;
+    }
+    forget(document);
+    document.text().set(draft.text());
+    DraftWriter writer = new DraftWriter(drafts, draft);
+    writers.put(document, writer);
+    if (draft.text().equals(document.stored())) {
+      saves.save(writer, SaveQueue.Content.WORK, writer::delete);
+    } else {
+      boolean sameBase =
+          document.stored().isEmpty()
+              || draft.base().equals(ShaderDrafts.digest(document.stored()));
+      document
+          .origin()
+          .set(sameBase ? ShaderDocument.Origin.DRAFT : ShaderDocument.Origin.OLDER_FILE);
+    }
+  }
+
+  /** Stops following a document. Its draft stays. */
+  void forget(ShaderDocument document) {
+    writers.remove(document);
+    scenes.remove(document);
+  }
+
+  void stop() {
+    pause.cancel();
+    listing.cancel();
+    noteScene(editor.scene());
+  }
+
+  /** Tells the user where unsaved text can be found, once no view uses its shader. */
+  private void noteLeaving(Scene old) {
+    for (ShaderDocument document : writers.keySet()) {
+      if (document.changed().get()
+          && holds(old, document)
+          && editor.content().scenes().stream().noneMatch(scene -> holds(scene, document))) {
+        scenes.put(document, old);
+        update(document);
+        editor
+            .messages()
+            .say(
+                Messages.Kind.NEWS,
+                "Your text for "
+                    + document.good().text()
+                    + " is kept under File ▸ Unsaved shaders.");
+      }
+    }
+  }
+
+  private void noteScene(Scene scene) {
+    for (ShaderDocument document : List.copyOf(scenes.keySet())) {
+      if (holds(scene, document)) {
+        scenes.put(document, scene);
+        update(document);
+      }
+    }
+  }
+
+  private static boolean holds(Scene scene, ShaderDocument document) {
+    return scene.shaderFiles().stream()
+        .anyMatch(file -> file.name().equals(document.good().name()));
+  }
+
+  private void update(ShaderDocument document) {
+    DraftWriter writer = writers.get(document);
+    if (writer == null) {
+      return;
+    }
+    if (!document.changed().get()) {
+      scenes.remove(document);
+      saves.save(writer, SaveQueue.Content.WORK, writer::delete);
+      return;
+    }
+    String text = document.text().get();
+    ShaderDrafts.Note note =
+        new ShaderDrafts.Note(
+            document.good().file(),
+            document.good().stage(),
+            document.stored(),
+            document.origin().get() == ShaderDocument.Origin.OLDER_FILE,
+            scenes.computeIfAbsent(document, unused -> editor.scene()));
+    saves.save(writer, SaveQueue.Content.WORK, () -> writer.write(text, note));
+    newDrafts.set(true);
+  }
+}
