@@ -107,6 +107,10 @@ final class CodeEditor extends StackPane {
     area.requestFocus();
   }
 
+  void showCaret() {
+    area.requestFollowCaret();
+  }
+
   void mark(List<Diagnostic> found) {
     diagnostics = found;
     Highlighting.apply(area, diagnostics);

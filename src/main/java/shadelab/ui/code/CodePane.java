@@ -90,7 +90,14 @@ public final class CodePane extends VBox {
     problems.maxHeightProperty().bind(heightProperty().multiply(0.25));
     SolutionPane solution = new SolutionPane(app.player().exercise());
     solution.maxHeightProperty().bind(heightProperty().multiply(0.35));
-    getChildren().addAll(header, originBar, body, solution, problems, debugger);
+    // The solution takes its room from the editor, and must not push the student's lines out of
+    // view.
+    solution
+        .heightProperty()
+        .addListener(
+            (unused, old, now) ->
+                Platform.runLater(() -> openEditor().ifPresent(CodeEditor::showCaret)));
+    getChildren().addAll(header, originBar, body, problems, solution, debugger);
     getStyleClass().add("code-pane");
     quiet.setOnFinished(event -> showMessages(true));
     Widgets.follow(

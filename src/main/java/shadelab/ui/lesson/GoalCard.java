@@ -106,7 +106,11 @@ final class GoalCard extends VBox {
     String changes =
         Parameters.difference(at.step().scene(), GoalSettings.read(at.step(), settings).scene())
             .stream()
-            .map(change -> change.address().label() + ": " + GoalSolution.shown(change.value()))
+            .map(
+                change ->
+                    GoalSolution.nameOf(change.address())
+                        + ": "
+                        + GoalSolution.shown(change.value()))
             .collect(Collectors.joining("\n"));
     return Widgets.paragraph(changes.isEmpty() ? "Other views, or another pinned pixel" : changes);
   }

@@ -38,7 +38,7 @@ final class GoalSolution extends VBox {
       yours.put(change.address(), own);
       table.addRow(
           table.getRowCount(),
-          Widgets.paragraph(change.address().label()),
+          Widgets.paragraph(nameOf(change.address())),
           own,
           Widgets.paragraph(shown(change.value()), "reading"));
     }
@@ -50,6 +50,11 @@ final class GoalSolution extends VBox {
     getStyleClass().add("confirm");
     getChildren().addAll(table, TypingGuard.protect(use));
     Widgets.show(this, false);
+  }
+
+  /** A setting's label, with the light or the object that it belongs to. */
+  static String nameOf(Address address) {
+    return address.label() + address.owner().map(owner -> " · " + owner).orElse("");
   }
 
   /** A value as text, with its numbers rounded. */

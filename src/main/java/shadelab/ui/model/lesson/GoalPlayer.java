@@ -10,6 +10,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import shadelab.analysis.measure.Meter;
+import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
 import shadelab.lesson.task.Condition;
 import shadelab.lesson.task.Goal;
@@ -78,7 +79,8 @@ public final class GoalPlayer {
   public void showSolution() {
     open.ifPresent(
         own -> {
-          recordAttempt(own, solved(own), true);
+          // This is recorded on the lesson's own model, even if the student uses another model.
+          recordAttempt(own, solved(own.task().step(), own.goal()), true);
           solutionShown.set(true);
         });
   }
@@ -86,7 +88,7 @@ public final class GoalPlayer {
   /** Applies the solution. The student's settings are kept as another version. */
   public void useSolution() {
     open.filter(unused -> solutionShown.get())
-        .ifPresent(own -> replaceSettings(textOf(own, solved(own))));
+        .ifPresent(own -> replaceSettings(textOf(own, solved(own.at().step(), own.goal()))));
   }
 
   /** Applies other settings. The student's settings are kept as another version. */
@@ -94,7 +96,7 @@ public final class GoalPlayer {
     open.ifPresent(
         own -> {
           LessonTask task = own.task();
-          String solution = textOf(own, solved(own));
+          String solution = textOf(own, solved(own.at().step(), own.goal()));
           work.edit(task, old -> old.replacing(task, settings).deletingVersion(task, solution));
           restore(own);
         });
@@ -155,9 +157,8 @@ public final class GoalPlayer {
         });
   }
 
-  private static LabState solved(Open own) {
-    Step step = own.at().step();
-    return step.content().with(step.scene().with(own.goal().solution()));
+  private static LabState solved(Step step, Goal goal) {
+    return step.content().with(step.scene().with(goal.solution()));
   }
 
   private static String textOf(Open own, LabState content) {
@@ -186,22 +187,26 @@ public final class GoalPlayer {
           if (outdated) {
             measure();
           } else if (Goal.isMet(found) && !editor.dragging().get()) {
-            recordAttempt(own, content, false);
+            recordIfMeasurable(own, judged(own, content));
           }
         },
         editor.messages()::report);
   }
 
   /** The instructor could not measure a goal that was met on the student's own model or shader. */
-  private void recordAttempt(Open own, LabState content, boolean shown) {
-    LessonPlayer.Position at = own.at();
-    LabState judged = judged(own, content);
-    List<ShaderFile> given = at.step().shaderFiles().toList();
-    if (at.ownModel().isEmpty()
+  private void recordIfMeasurable(Open own, LabState judged) {
+    List<ShaderFile> given = own.at().step().shaderFiles().toList();
+    if (own.at().ownModel().isEmpty()
         && judged.scenes().stream().allMatch(scene -> given.containsAll(scene.shaderFiles()))) {
-      StudentWork.Attempt attempt = StudentWork.Attempt.of(at.original(), at.step(), judged, shown);
-      // Showing the solution is saved even in a lecture, or presenter mode would be a way to cheat.
-      work.change(at.original(), old -> old.meeting(at.original(), at.step(), attempt), shown);
+      recordAttempt(own, judged, false);
     }
+  }
+
+  private void recordAttempt(Open own, LabState settings, boolean shown) {
+    Lesson lesson = own.task().lesson();
+    Step step = own.task().step();
+    StudentWork.Attempt attempt = StudentWork.Attempt.of(lesson, step, settings, shown);
+    // Showing the solution is saved even in a lecture, or presenter mode would be a way to cheat.
+    work.change(lesson, old -> old.meeting(lesson, step, attempt), shown);
   }
 }

@@ -3,8 +3,12 @@ package shadelab.ui.model.lesson;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import shadelab.format.file.Bundled;
+import shadelab.format.model.ModelFiles;
+import shadelab.lesson.task.Goal;
 import shadelab.lesson.work.HandIn;
 import shadelab.lesson.work.StudentWork;
 import shadelab.testing.LessonKit;
@@ -38,6 +42,21 @@ class LessonPlayerTest {
   }
 
   @Test
+  void aSolutionThatIsShownOnTheStudentsOwnModelIsRecordedAsShown() {
+    try (TestApp test = new TestApp(data, LessonKit.write(folder))) {
+      LessonPlayer player = test.app.player();
+      player.go(1);
+      player.use(Optional.of(ModelFiles.read(Bundled.path("models/block.obj"))));
+      player.goal().showSolution();
+      player.goal().useSolution();
+      player.use(Optional.empty());
+      test.settle();
+      assertThat(Goal.isMet(player.goal().readings().get())).isTrue();
+      assertThat(player.savedWork().goals()).singleElement().matches(StudentWork.Attempt::shown);
+    }
+  }
+
+  @Test
   void aHandInSaysWhichAnswersAreToQuestionsThatAreGone() {
     try (TestApp test = new TestApp(data, LessonKit.write(folder))) {
       test.app.player().answer(test.app.player().position().get().orElseThrow(), 0, "Even");
@@ -56,25 +75,20 @@ class LessonPlayerTest {
   }
 
   @Test
-  void aDraftThatIsSavedAsALectureEndsBelongsToTheLecture() {
+  void whatIsTypedInALectureIsNotSaved() {
     try (TestApp test = new TestApp(data, LessonKit.write(folder))) {
       LessonPlayer player = test.app.player();
       player.go(1);
       LessonPlayer.Position at = player.position().get().orElseThrow();
       player.answer(at, 1, "Mine");
+      StudentWork before = player.savedWork();
       test.app.preferences().presenting().set(true);
-      player
-          .position()
-          .addListener(
-              (unused, old, now) -> {
-                if (now.isEmpty()) {
-                  player.answer(at, 1, "The class's");
-                }
-              });
+      player.answer(at, 1, "The class's");
+      player.draft(at, 1, "The class's draft");
+      test.editor.edit("shadows.map.bias", "0.1");
       test.app.preferences().presenting().set(false);
-      assertThat(player.savedWork().answers())
-          .extracting(StudentWork.Answer::text)
-          .containsExactly("Mine");
+      assertThat(player.savedWork()).isEqualTo(before);
+      assertThat(test.editor.scene().shadows().map().bias()).isZero();
     }
   }
 
