@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -119,6 +120,26 @@ class KeepingWorkTest {
     assertThat(problem()).isEmpty();
     crashAndRestart();
     assertThat(window.app.player().savedWork().exercises().get(0).passed()).contains(FIRST);
+  }
+
+  @Test
+  void aWriteThatSucceedsButReportsAnErrorIsNotAppliedTwice() {
+    window.program.stuck.add("progress");
+    window.program.unconfirmed = true;
+    act(
+        () ->
+            Stream.of("4", "5")
+                .forEach(
+                    answer -> window.app.player().answer(window.turnTo(Task.NUMBER), 0, answer)));
+    simulation.advance(5000);
+    assertThat(problem()).isPresent();
+    window.program.unconfirmed = false;
+    simulation.advance(1100);
+    crashAndRestart();
+    assertThat(window.app.player().savedWork().answers())
+        .map(StudentWork.Answer::tries)
+        .containsExactly(2);
+    assertThat(versions(Task.NUMBER)).isEmpty();
   }
 
   @Test

@@ -77,6 +77,9 @@ final class Simulation implements AutoCloseable {
     /** While this is set, every operation on the data folder fails. */
     boolean disconnected;
 
+    /** While this is set, each rename in the data folder succeeds, but reports an error. */
+    boolean unconfirmed;
+
     /** The names of the threads that never get to run, as if their work were very slow. */
     final Set<String> stuck = new HashSet<>();
 
@@ -115,7 +118,9 @@ final class Simulation implements AutoCloseable {
       T result = action.run();
       track(operation, file);
       // A network drive can perform an operation, and then fail to confirm it.
-      if (isData && operation != Operation.READ && chance(faults.failing())) {
+      if (isData
+          && ((unconfirmed && operation == Operation.RENAME)
+              || (operation != Operation.READ && chance(faults.failing())))) {
         throw new IOException("Connection timed out");
       }
       return result;
