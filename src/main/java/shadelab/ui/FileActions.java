@@ -140,21 +140,19 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
   }
 
   void copyPicture() {
+    messages().attempt(() -> copyPicture(app.slides().drawing(app.slides().figure())));
+  }
+
+  private void copyPicture(Supplier<Picture> drawing) {
+    String news = "The picture is on the clipboard, at " + app.slides().size().text() + ".";
     messages()
-        .attempt(
-            () ->
-                app.files()
-                    .run(
-                        app.slides().drawing(app.slides().figure()),
-                        picture ->
-                            copy(
-                                DataFormat.IMAGE,
-                                PictureView.image(
-                                    picture.width(), picture.height(), picture.pixels()),
-                                "The picture is on the clipboard, at "
-                                    + app.slides().size().text()
-                                    + "."),
-                        messages()::report));
+        .whenDone(
+            app.exports().enqueue(drawing),
+            picture ->
+                copy(
+                    DataFormat.IMAGE,
+                    PictureView.image(picture.width(), picture.height(), picture.pixels()),
+                    news));
   }
 
   void saveAnimation() {

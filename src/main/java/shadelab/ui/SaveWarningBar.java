@@ -35,7 +35,7 @@ final class SaveWarningBar extends HBox {
                 headline.setText(
                     isWork
                         ? "Your newest work is not saved yet. Keep this window open, and Shadelab"
-                              + " will keep trying."
+                            + " will keep trying."
                         : "Your preferences are not saved yet. Shadelab will keep trying.");
                 reason.setText("The problem: " + Words.typeset(found.reason()) + ".");
                 Widgets.show(export, isWork);

@@ -161,7 +161,7 @@ public final class Disk {
    * Empty if the file does not exist. Unlike {@link Files#exists}, this fails when the disk cannot
    * tell, so a file that is out of reach is never taken for a missing file.
    */
-  static Optional<BasicFileAttributes> attributes(Path file) {
+  public static Optional<BasicFileAttributes> attributes(Path file) {
     try {
       return Optional.of(Files.readAttributes(file, BasicFileAttributes.class));
     } catch (NoSuchFileException absent) {

@@ -62,6 +62,11 @@ final class ProgressFiles {
 
   /** Many courses have a lesson with the id "intro", so an id alone proves nothing. */
   private static boolean holdsWorkOn(Path file, String id, String title, Supplier<Lesson> whole) {
+    if (Disk.attributes(file)
+        .filter(found -> found.isRegularFile() && found.size() <= Limits.TEXT_BYTES)
+        .isEmpty()) {
+      return false;
+    }
     // A file that cannot be read now may be the right file, so that failure is passed on.
     byte[] bytes = Disk.read(file, Limits.TEXT_BYTES);
     try {

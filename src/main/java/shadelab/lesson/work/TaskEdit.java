@@ -18,6 +18,8 @@ public record TaskEdit(
     implements WorkChange {
 
   /**
+   * Describes a change that the student has just made in this window.
+   *
    * @param saved the work as this window knows it
    * @param shown the work on the screen, which hides the earlier answers in a practice run
    */

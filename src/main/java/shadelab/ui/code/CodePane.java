@@ -88,16 +88,8 @@ public final class CodePane extends VBox {
     body.setPrefHeight(0);
     VBox.setVgrow(body, Priority.ALWAYS);
     problems.maxHeightProperty().bind(heightProperty().multiply(0.25));
-    SolutionPane solution = new SolutionPane(app.player().exercise());
-    solution.maxHeightProperty().bind(heightProperty().multiply(0.35));
-    // The solution takes its room from the editor, and must not push the student's lines out of
-    // view.
-    solution
-        .heightProperty()
-        .addListener(
-            (unused, old, now) ->
-                Platform.runLater(() -> openEditor().ifPresent(CodeEditor::showCaret)));
-    getChildren().addAll(header, originBar, body, problems, solution, debugger);
+
+    getChildren().addAll(header, originBar, body, problems, solutionPane(), debugger);
     getStyleClass().add("code-pane");
     quiet.setOnFinished(event -> showMessages(true));
     Widgets.follow(
@@ -142,6 +134,20 @@ public final class CodePane extends VBox {
                 showProblems();
               }
             });
+  }
+
+  /**
+   * The solution takes its room from the editor, and must not push the caret's line out of view.
+   */
+  private SolutionPane solutionPane() {
+    SolutionPane solution = new SolutionPane(app.player().exercise());
+    solution.maxHeightProperty().bind(heightProperty().multiply(0.35));
+    solution
+        .heightProperty()
+        .addListener(
+            (unused, old, now) ->
+                Platform.runLater(() -> openEditor().ifPresent(CodeEditor::showCaret)));
+    return solution;
   }
 
   /** Steps the shader, if the key is one that does. */

@@ -193,7 +193,7 @@ final class ExerciseCard extends VBox {
   private String aboutEarlierWork(ShaderAnswer code, String aid) {
     if (code.isOutdatedBy(exercise)) {
       return "The lesson's shader has changed since you began. Press “Start over”, and copy your"
-                 + " lines from “Other versions”.";
+          + " lines from “Other versions”.";
     }
     return code.hasPassed()
         ? "You passed earlier" + aid + ", and that result is kept."
