@@ -7,7 +7,10 @@ import java.util.stream.Stream;
 import shadelab.support.InputException;
 import shadelab.support.Limits;
 
-/** Refuses the formulas that the typesetter would work on for hours, since it cannot be stopped. */
+/**
+ * Refuses formulas by their text. It covers the work that {@link CountingFont} cannot see: parsing,
+ * and the building of long arrows and rows of dots.
+ */
 final class FormulaLimits {
   /** Commands that read files, reach the network, or change what later formulas mean. */
   private static final Pattern FORBIDDEN =
@@ -35,9 +38,22 @@ final class FormulaLimits {
       Pattern.compile(
           "(\\*|\\\\scalebox)\\s*(?:\\{\\s*[-+]?([\\d.]+)\\s*\\}|(\\d))(?:\\[[-+]?([\\d.]+)\\])?\\s*[{lcr|*@]");
 
+  /** These repeat a piece until they are as wide as their contents, or as their columns. */
+  private static final Pattern STRETCHED =
+      Pattern.compile("(?s)\\\\(?:x|over|under)(?:left|right)+arrow.*|\\A.*\\\\hdotsfor.*");
+
+  /** What can make something hundreds of ems wide, even within the limits above. */
+  private static final Pattern WIDENING =
+      Pattern.compile("\\\\resizebox|(?<![.\\d])\\d{2,}+[.\\d]*+\\s*(?:in|cm|pc|cc|em|ex)");
+
+  /** The parser reads this command's argument twice, so nesting it doubles the work. */
+  private static final Pattern PARSED_TWICE = Pattern.compile("\\\\sideset");
+
   private static final Pattern NESTING = Pattern.compile("\\\\(left|right)(?![a-zA-Z])|\\\\.|[{}]");
   private static final int LONGEST = 2000;
   private static final int LARGEST_FACTOR = 1000;
+  private static final int LARGEST_STRETCHED_FACTOR = 10;
+  private static final int MOST_PARSED_TWICE = 6;
 
   /** Some commands lay their contents out twice, so the work doubles with each level. */
   private static final int DEEPEST = 16;
@@ -60,19 +76,26 @@ final class FormulaLimits {
       depth +=
           sign.group().matches("\\{|\\\\left") ? 1 : sign.group().matches("\\}|\\\\right") ? -1 : 0;
     }
+    Matcher stretched = STRETCHED.matcher(bare);
     return depth > DEEPEST
+        || PARSED_TWICE.matcher(bare).results().count() > MOST_PARSED_TWICE
         || SIZED.matcher(bare).results().anyMatch(sized -> LARGE.matcher(sized.group()).find())
-        || FACTOR
-                .matcher(bare)
-                .results()
-                .filter(factor -> bare.contains("\\begin") || !factor.group(1).equals("*"))
-                .flatMap(factor -> Stream.of(factor.group(2), factor.group(3), factor.group(4)))
-                .filter(Objects::nonNull)
-                .mapToDouble(
-                    number ->
-                        Math.max(
-                            1, number.matches("\\d+\\.?\\d*") ? Double.parseDouble(number) : 1))
-                .reduce(1, (a, b) -> a * b)
-            > LARGEST_FACTOR;
+        || factorIn(bare) > LARGEST_FACTOR
+        || (stretched.find()
+            && (WIDENING.matcher(stretched.group()).find()
+                || factorIn(stretched.group()) > LARGEST_STRETCHED_FACTOR));
+  }
+
+  /** The product of all scale factors and repeat counts. */
+  private static double factorIn(String tex) {
+    return FACTOR
+        .matcher(tex)
+        .results()
+        .filter(factor -> tex.contains("\\begin") || !factor.group(1).equals("*"))
+        .flatMap(factor -> Stream.of(factor.group(2), factor.group(3), factor.group(4)))
+        .filter(Objects::nonNull)
+        .mapToDouble(
+            number -> Math.max(1, number.matches("\\d+\\.?\\d*") ? Double.parseDouble(number) : 1))
+        .reduce(1, (a, b) -> a * b);
   }
 }

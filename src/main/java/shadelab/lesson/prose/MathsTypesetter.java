@@ -5,23 +5,21 @@ import java.awt.Graphics2D;
 import java.awt.Insets;
 import java.awt.image.BufferedImage;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.scilab.forge.jlatexmath.SymbolAtom;
 import org.scilab.forge.jlatexmath.TeXConstants;
+import org.scilab.forge.jlatexmath.TeXEnvironment;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;
 import org.scilab.forge.jlatexmath.TeXSymbolParser;
 import shadelab.support.InputException;
 import shadelab.support.Words;
-import shadelab.support.Workers;
 
 /** Typesets LaTeX maths. The library keeps global state, so one formula is set at a time. */
 public final class MathsTypesetter {
-  private static final long MOST_SECONDS = 5;
+  /** A formula of 2,000 ordinary characters takes about 7,000 steps. */
+  private static final int MOST_STEPS = 50_000;
+
   private static final int WIDEST_IN_EMS = 150;
 
   /**
@@ -34,23 +32,9 @@ public final class MathsTypesetter {
   /** An image with transparency; {@code depth} is how many of its rows hang below the baseline. */
   public record Typeset(BufferedImage image, int depth) {}
 
-  /**
-   * Refuses a formula that cannot be set. {@link FormulaLimits} knows the slow ones; any that it
-   * does not is left behind on a thread of its own.
-   */
+  /** Refuses a formula that cannot be set. The verdict is the same on every computer. */
   static synchronized void check(String tex, boolean display) {
-    FutureTask<TeXIcon> trial = new FutureTask<>(() -> layOut(tex, display, 10));
-    Workers.daemon("shadelab-maths").newThread(trial).start();
-    try {
-      trial.get(MOST_SECONDS, TimeUnit.SECONDS);
-    } catch (ExecutionException failed) {
-      throw failed.getCause() instanceof InputException fault ? fault : tooLarge(tex);
-    } catch (TimeoutException slow) {
-      throw tooLarge(tex);
-    } catch (InterruptedException stopped) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    }
+    layOut(tex, display, 10);
   }
 
   private static InputException tooLarge(String tex) {
@@ -79,13 +63,13 @@ public final class MathsTypesetter {
     if (FormulaLimits.isTooLarge(known)) {
       throw tooLarge(tex);
     }
-    PRISTINE.forEach((name, symbol) -> SymbolAtom.get(name).type = symbol.type);
+    int style = display ? TeXConstants.STYLE_DISPLAY : TeXConstants.STYLE_TEXT;
     TeXIcon icon;
     try {
-      icon =
-          new TeXFormula(known)
-              .createTeXIcon(
-                  display ? TeXConstants.STYLE_DISPLAY : TeXConstants.STYLE_TEXT, (float) size);
+      countSteps(tex, parse(known), style);
+      icon = parse(known).createTeXIcon(style, (float) size);
+    } catch (InputException tooMany) {
+      throw tooMany;
     } catch (RuntimeException | StackOverflowError broken) {
       throw new InputException(
           "the maths "
@@ -105,5 +89,24 @@ public final class MathsTypesetter {
     }
     icon.setInsets(new Insets(1, 1, 1, 1 + (int) (size / 16)), true);
     return icon;
+  }
+
+  private static TeXFormula parse(String tex) {
+    PRISTINE.forEach((name, symbol) -> SymbolAtom.get(name).type = symbol.type);
+    return new TeXFormula(tex);
+  }
+
+  /** A trial layout, at one size, because the library's own layout takes no font from us. */
+  private static void countSteps(String tex, TeXFormula formula, int style) {
+    AtomicInteger steps = new AtomicInteger();
+    Runnable step =
+        () -> {
+          if (steps.incrementAndGet() > MOST_STEPS) {
+            throw tooLarge(tex);
+          }
+        };
+    if (formula.root != null) {
+      formula.root.createBox(new TeXEnvironment(style, new CountingFont(10, step)));
+    }
   }
 }

@@ -65,6 +65,9 @@ class MathsTypesetterTest {
         "\\left(\\rule{1pt}{1e9em}\\right)",
         "\\left(\\rotatebox{90}{\\hspace{999999999em}}\\right)",
         "\\left(" + "\\scalebox{99}{".repeat(5) + "a}}}}}\\right)",
+        "\\xrightarrow{\\resizebox{!}{999in}{\\rule{999in}{0.001pt}}}",
+        "\\overrightarrow{\\scalebox{999}{\\hspace{9in}}}",
+        "\\sideset{a}{b}{".repeat(15) + "c" + "}".repeat(15),
         "\\binom{a}{".repeat(40) + "a" + "}".repeat(40),
         "\\left(a\\middle|".repeat(40) + "a" + "\\right)".repeat(40));
   }
@@ -74,5 +77,25 @@ class MathsTypesetterTest {
   void anEndlessFormulaIsRefusedBeforeItIsBegun(String tex) {
     assertThat(FormulaLimits.isTooLarge(tex)).isTrue();
     assertThatThrownBy(() -> MathsTypesetter.check(tex, false)).hasMessageContaining("too large");
+  }
+
+  static Stream<String> endlessToLayOut() {
+    return Stream.of(
+        "\\left(\\resizebox{999in}{!}{\\rule{0.001pt}{999in}}\\right)",
+        "\\left(a\\middle|".repeat(15) + "a+".repeat(400) + "\\right)".repeat(15),
+        "a\\choose ".repeat(100) + "a");
+  }
+
+  @ParameterizedTest
+  @MethodSource("endlessToLayOut")
+  void aFormulaThatLooksSmallIsStoppedByCountingItsSteps(String tex) {
+    assertThat(FormulaLimits.isTooLarge(tex)).isFalse();
+    assertThatThrownBy(() -> MathsTypesetter.check(tex, false)).hasMessageContaining("too large");
+  }
+
+  @Test
+  void aLargeOrdinaryFormulaIsWithinTheCount() {
+    String row = "\\frac{a_i^2}{\\sqrt{b}} & ".repeat(7) + "\\overrightarrow{AB} \\\\";
+    assertThat(width("\\begin{pmatrix}" + row.repeat(10) + "\\end{pmatrix}")).isGreaterThan(300);
   }
 }
