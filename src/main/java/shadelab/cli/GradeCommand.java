@@ -109,8 +109,14 @@ final class GradeCommand extends Subcommand {
     filled.faults().forEach(err()::println);
     out().println(filled.summary());
     if (!filled.absent().isEmpty()) {
-      out().println("Left as they were, with no hand-in: " + String.join("; ", filled.absent()));
+      out()
+          .println(
+              "Left as they were, with "
+                  + filled.absence()
+                  + ": "
+                  + String.join("; ", filled.absent()));
     }
+    filled.uploadAdvice().ifPresent(out()::println);
     return filled.faults().isEmpty() ? 0 : 1;
   }
 

@@ -1,16 +1,23 @@
 package shadelab.format.file;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -21,10 +28,13 @@ import shadelab.support.Job;
 import shadelab.support.Limits;
 
 /**
- * Every file under a folder or in a zip, at any depth and through inner zips, less the system's
- * litter.
+ * Reads every file of a class's download, at any depth and through inner zips, apart from the
+ * system's litter. Each submission has its own budget, so a huge one is refused and costs the
+ * others nothing.
+ *
+ * @param <T> what is made of each file
  */
-public final class FileTree {
+public final class FileTree<T> {
   private static final Pattern LITTER =
       Pattern.compile(
           "(?is)(.*/)?((__MACOSX|\\.git|\\.Trashes|\\.fseventsd|\\.Spotlight-V100)/.*|\\.DS_Store|\\._[^/]*|Icon\r"
@@ -35,98 +45,161 @@ public final class FileTree {
       Pattern.compile("(?is).*\\.(docx|xlsx|pptx|od[tsp]|pages|numbers|key|epub|jar)");
 
   private static final byte[] ZIP_MARK = {'P', 'K', 3, 4};
-  private static final int DEEPEST_ZIP = 5;
 
-  private final Visitor visitor;
-  private long files;
-  private long unpacked;
+  /** Enough of a file to tell its kind. */
+  private static final int HEAD_BYTES = 8192;
 
-  /** Hears of each file once, by its path from the root. The root's own is empty. */
-  public interface Visitor {
-    /** {@code start} is the whole file, or one byte more than {@link Limits#TEXT_BYTES} of it. */
-    void found(String path, byte[] start);
+  private final Reader<T> reader;
+  private final Map<String, Part<T>> parts = new LinkedHashMap<>();
 
-    void failed(String path, String reason);
+  /** The path of the folder or zip that holds everything else; at first, the root. */
+  private String wrapper = "";
+
+  private long acceptedFiles;
+
+  /** Paths are from the root, whose own path is empty. */
+  public interface Reader<T> {
+    /** A key for the student whose work a path holds, if its name tells. */
+    Optional<String> ownerOf(String path);
+
+    /**
+     * {@code bytes} is the whole of a text file of up to {@link Limits#TEXT_BYTES}, and the start
+     * of any other file.
+     */
+    T found(String path, byte[] bytes, long size);
+
+    T failed(String path, String reason);
+
+    /** Stands for all the files of a submission that passed a limit. */
+    T refused(String path, String reason);
   }
 
-  private FileTree(Visitor visitor) {
-    this.visitor = visitor;
+  /** One submission: an owner's files, or else one entry of the wrapper with all that it holds. */
+  private record Part<T>(String path, SubmissionBudget budget, List<T> results) {}
+
+  private FileTree(Reader<T> reader) {
+    this.reader = reader;
   }
 
-  public static void walk(Path root, Visitor visitor) {
-    new FileTree(visitor).onDisk(root, "", Set.of());
+  public static <T> List<T> read(Path root, Reader<T> reader) {
+    FileTree<T> tree = new FileTree<>(reader);
+    tree.onDisk(root, "", Set.of());
+    return tree.parts.values().stream().flatMap(part -> part.results().stream()).toList();
+  }
+
+  private Part<T> partOf(String path) {
+    Optional<String> owner = reader.ownerOf(path);
+    int end = path.indexOf('/', wrapper.isEmpty() ? 0 : wrapper.length() + 1);
+    String top = owner.isPresent() || end < 0 ? path : path.substring(0, end);
+    return parts.computeIfAbsent(
+        owner.map(key -> "owner " + key).orElse("path " + top),
+        unused -> new Part<>(top, new SubmissionBudget(), new ArrayList<>()));
   }
 
   /** {@code above} holds the folders that led here, since a link may lead back to one. */
   private void onDisk(Path file, String path, Set<Path> above) {
+    Part<T> part = partOf(path);
     attempt(
         file,
         path,
+        part,
         () -> {
           if (!Files.isDirectory(file)) {
-            Disk.size(file, Long.MAX_VALUE);
+            long size = Disk.size(file, Long.MAX_VALUE);
             try (InputStream input = Files.newInputStream(file)) {
-              byte[] start = start(input);
-              if (isZip(path, start)) {
-                inZip(file, path, 1);
+              byte[] head = input.readNBytes(HEAD_BYTES);
+              if (isZip(path, head)) {
+                inZip(file, path, part, 1);
               } else {
-                visitor.found(path, start);
+                readFile(input, head, size, path, part);
               }
             }
           } else if (!above.contains(file.toRealPath())) {
-            Set<Path> inner = new HashSet<>(above);
-            inner.add(file.toRealPath());
-            try (Stream<Path> entries = Files.list(file)) {
-              entries
-                  .sorted()
-                  .forEach(entry -> onDisk(entry, joined(path, FileNames.of(entry)), inner));
-            }
+            inFolder(file, path, above);
           }
           return file;
         });
   }
 
-  private void inZip(Path zip, String path, int depth) throws IOException {
+  private void inFolder(Path folder, String path, Set<Path> above) throws IOException {
+    Set<Path> inner = new HashSet<>(above);
+    inner.add(folder.toRealPath());
+    List<Path> entries;
+    try (Stream<Path> listed = Files.list(folder)) {
+      entries = listed.filter(entry -> !isLitter(FileNames.of(entry))).sorted().toList();
+    }
+    if (path.equals(wrapper) && entries.size() == 1) {
+      wrapper = joined(path, FileNames.of(entries.get(0)));
+    }
+    for (Path entry : entries) {
+      onDisk(entry, joined(path, FileNames.of(entry)), inner);
+    }
+  }
+
+  /** A zip on the disk may be a whole class's. A zip inside a zip is always one submission's. */
+  private void inZip(Path zip, String path, Part<T> own, int depth) throws IOException {
+    boolean isWrapper = depth == 1 && path.equals(wrapper);
     try (ZipFile archive = Zips.open(zip)) {
+      if (!isWrapper) {
+        own.budget().countListed(archive.size());
+      }
       List<? extends ZipEntry> entries =
           archive.stream()
-              .filter(
-                  entry -> !entry.getName().matches("(?s).*[/\\\\]") && !isLitter(entry.getName()))
+              .filter(entry -> !nameOf(entry).endsWith("/") && !isLitter(entry.getName()))
               .sorted(Comparator.comparing(ZipEntry::getName))
               .toList();
       if (entries.isEmpty()) {
         throw new InputException("this zip is empty");
       }
-      Limits.require(files + entries.size(), Limits.CLASS_FILES, "files");
+      if (isWrapper) {
+        wrapper = sharedFolder(entries).map(folder -> joined(path, folder)).orElse(path);
+      }
       for (ZipEntry entry : entries) {
-        String inner = joined(path, FileNames.repaired(entry.getName()).replace('\\', '/'));
-        attempt(zip, inner, () -> entry(archive, entry, inner, depth));
+        String inner = joined(path, nameOf(entry));
+        Part<T> part = depth == 1 ? partOf(inner) : own;
+        boolean isPacked = !isWrapper && part.budget().equals(own.budget());
+        attempt(zip, inner, part, () -> entry(archive, entry, inner, part, depth, isPacked));
       }
     } catch (ZipException broken) {
       throw Zips.unreadable(broken);
     }
   }
 
-  private String entry(ZipFile archive, ZipEntry entry, String path, int depth) throws IOException {
+  /** The deepest folder that holds all of some sorted entries. */
+  private static Optional<String> sharedFolder(List<? extends ZipEntry> entries) {
+    String first = nameOf(entries.get(0));
+    String last = nameOf(entries.get(entries.size() - 1));
+    int differ = Arrays.mismatch(first.toCharArray(), last.toCharArray());
+    int end = first.lastIndexOf('/', differ < 0 ? first.length() : differ - 1);
+    return end < 0 ? Optional.empty() : Optional.of(first.substring(0, end));
+  }
+
+  private static String nameOf(ZipEntry entry) {
+    return FileNames.repaired(entry.getName()).replace('\\', '/');
+  }
+
+  /** {@code isPacked} says that the student made the zip, and not the platform. */
+  private String entry(
+      ZipFile archive, ZipEntry entry, String path, Part<T> part, int depth, boolean isPacked)
+      throws IOException {
     try (InputStream input = archive.getInputStream(entry)) {
-      byte[] start = start(input);
-      if (!isZip(path, start)) {
-        visitor.found(path, start);
+      byte[] head = input.readNBytes(HEAD_BYTES);
+      if (isPacked || isZip(path, head)) {
+        part.budget().countUnpacked(entry.getSize());
+      }
+      if (!isZip(path, head)) {
+        readFile(input, head, entry.getSize(), path, part);
         return path;
       }
-      Limits.require(depth + 1L, DEEPEST_ZIP, "zips inside one another");
-      Limits.require(unpacked + entry.getSize(), Limits.ZIP_BYTES, "bytes in inner zips");
+      part.budget().requireDepth(depth + 1);
       // A zip's index is at its end, so it is read from a file, and not as it streams past.
       Path copy = Files.createTempFile("shadelab-", ".zip");
       try {
         try (OutputStream output = Files.newOutputStream(copy)) {
-          output.write(start);
-          unpacked +=
-              start.length
-                  + IOUtils.copyLarge(
-                      input, output, 0, Math.max(0, entry.getSize() - start.length));
+          output.write(head);
+          IOUtils.copyLarge(input, output, 0, Math.max(0, entry.getSize() - head.length));
         }
-        inZip(copy, path, depth + 1);
+        inZip(copy, path, part, depth + 1);
       } finally {
         HeldFiles.here().delete(copy);
       }
@@ -134,24 +207,42 @@ public final class FileTree {
     }
   }
 
-  private void attempt(Path file, String path, Disk.Action<?> work) {
-    Job.current().checkpoint();
-    if (isLitter(path)) {
-      return;
-    }
-    Limits.require(++files, Limits.CLASS_FILES, "files");
-    try {
-      Disk.guarded(file, work);
-    } catch (InputException fault) {
-      if (files > Limits.CLASS_FILES) {
-        throw fault;
-      }
-      visitor.failed(path, fault.reason());
-    }
+  /** Pictures and long files cannot be hand-ins, so they cost no more than their head. */
+  private void readFile(InputStream rest, byte[] head, long size, String path, Part<T> part)
+      throws IOException {
+    boolean isBinary =
+        Encodings.sniff(head).isRaw()
+            && IntStream.range(0, head.length).anyMatch(i -> head[i] == 0);
+    byte[] bytes =
+        isBinary || size > Limits.TEXT_BYTES
+            ? head
+            : new SequenceInputStream(new ByteArrayInputStream(head), rest)
+                .readNBytes((int) Limits.TEXT_BYTES + 1);
+    part.budget().countRead(bytes.length);
+    part.results().add(reader.found(path, bytes, Math.max(size, bytes.length)));
   }
 
-  private static byte[] start(InputStream input) throws IOException {
-    return input.readNBytes((int) Limits.TEXT_BYTES + 1);
+  private void attempt(Path file, String path, Part<T> part, Disk.Action<?> work) {
+    Job.current().checkpoint();
+    SubmissionBudget budget = part.budget();
+    if (isLitter(path) || budget.refusal().isPresent()) {
+      return;
+    }
+    Limits.require(++acceptedFiles, Limits.CLASS_FILES, "files");
+    try {
+      budget.countFile(path);
+      Disk.guarded(file, work);
+    } catch (InputException fault) {
+      if (budget.refusal().isPresent()) {
+        acceptedFiles -= budget.files();
+        part.results().clear();
+        part.results().add(reader.refused(part.path(), budget.refusal().orElseThrow()));
+      } else if (acceptedFiles > Limits.CLASS_FILES) {
+        throw fault;
+      } else {
+        part.results().add(reader.failed(path, fault.reason()));
+      }
+    }
   }
 
   static boolean isLitter(String path) {

@@ -15,11 +15,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import shadelab.support.InputException;
 import shadelab.support.Limits;
+import shadelab.support.Words;
 
 /**
  * Someone else's CSV file, read so that it can be written back with only a few cells changed.
@@ -40,6 +43,27 @@ public record Sheet(
     List<String> warnings) {
   /** Excel's own hint, on the first line. */
   private static final Pattern SEPARATOR_LINE = Pattern.compile("\\A\"?sep=.\"?[,;]*(?=[\r\n])");
+
+  /** The code pages in which Excel saves CSV. */
+  private static final List<Charset> CODE_PAGES =
+      Stream.of(
+              "windows-1250",
+              "windows-1251",
+              "windows-1253",
+              "windows-1254",
+              "windows-1255",
+              "windows-1256",
+              "windows-1257",
+              "windows-1258",
+              "windows-31j",
+              "GBK",
+              "x-windows-949",
+              "x-windows-950",
+              "x-windows-874",
+              "windows-1252")
+          .filter(Charset::isSupported)
+          .map(Charset::forName)
+          .toList();
 
   public static Sheet read(Path file) {
     byte[] bytes = Disk.read(file, Limits.SHEET_BYTES);
@@ -122,6 +146,33 @@ public record Sheet(
     return column >= 0 && column < cells.size()
         ? cells.get(column).replaceAll("\\h+", " ").strip()
         : "";
+  }
+
+  /**
+   * What a cell's text may really be: itself, or its reading in each code page if that is unknown.
+   */
+  public List<String> decodings(String cell) {
+    return charset.equals(UTF_8)
+        ? List.of(cell)
+        : CODE_PAGES.stream()
+            .map(page -> new String(cell.getBytes(charset), page))
+            .distinct()
+            .toList();
+  }
+
+  /** The rows that are not blank, from a given one on. */
+  public Stream<Integer> filledRows(int from) {
+    return IntStream.range(from, rows.size())
+        .filter(row -> !String.join("", rows.get(row)).isBlank())
+        .boxed();
+  }
+
+  /** The first column in which a row has the given words, or else −1. */
+  public int columnOf(int row, String words) {
+    return IntStream.range(0, rows.get(row).size())
+        .filter(column -> Words.same(cell(row, column), words))
+        .findFirst()
+        .orElse(-1);
   }
 
   public InputException error(int row, String reason) {

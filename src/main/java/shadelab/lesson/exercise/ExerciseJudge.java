@@ -45,6 +45,11 @@ public final class ExerciseJudge {
 
   /** {@code text} is a whole shader. */
   public Verdict judge(String text) {
+    return judge(text, () -> {});
+  }
+
+  /** {@code onStopped} runs if the shader compiles but is stopped while it draws. */
+  public Verdict judge(String text, Runnable onStopped) {
     ShaderFile answer = exercise.solution().withSource(text);
     List<Drawing> drawn = new ArrayList<>();
     List<Optional<Verdict.Miss>> misses = new ArrayList<>();
@@ -66,6 +71,7 @@ public final class ExerciseJudge {
                 new Verdict.Problem(
                     fault.file().equals(answer.name()) ? fault.line() : 0, fault.reason()));
         misses.clear();
+        onStopped.run();
       }
     }
     Verdict.Outcome outcome =

@@ -27,8 +27,11 @@ public record Assignment(List<Part> lessons) {
   }
 
   boolean counts(ClassMarks.Entry entry) {
-    return entry.status() == ClassMarks.Status.GRADED
-        && lessons.stream().anyMatch(part -> part.id().equals(entry.lesson()));
+    return entry.status() == ClassMarks.Status.GRADED && includes(entry.lesson());
+  }
+
+  boolean includes(String lesson) {
+    return lessons.stream().anyMatch(part -> part.id().equals(lesson));
   }
 
   public boolean isAttemptedIn(List<ClassMarks.Entry> entries) {

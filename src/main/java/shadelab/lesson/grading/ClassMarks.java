@@ -1,14 +1,15 @@
 package shadelab.lesson.grading;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import shadelab.format.file.FileNames;
-import shadelab.lesson.work.HandIn;
 import shadelab.lesson.work.StudentWork;
 import shadelab.support.InputException;
 import shadelab.support.Job;
@@ -50,42 +51,52 @@ public record ClassMarks(List<Entry> entries) {
     }
   }
 
-  private record Version(Submission source, StudentWork work, String lesson) {
+  /** One lesson of one hand-in. {@code student} is {@link Submission#student}. */
+  private record Version(
+      Submission source, String student, StudentWork work, String lesson, Instant time) {
     List<String> key() {
-      return List.of(source.student(), lesson);
-    }
-
-    HandIn handIn() {
-      return source.handIn().orElseThrow();
+      return List.of(student, lesson);
     }
   }
 
   public static ClassMarks of(List<Submission> files, Grader grader) {
-
-    List<List<Version>> held =
-        files.stream()
-            .map(
-                file ->
-                    file.handIn().map(HandIn::lessons).orElse(List.of()).stream()
-                        .map(
-                            work ->
-                                new Version(file, work, grader.idOf(work).orElse(work.lesson())))
-                        .toList())
-            .toList();
+    List<List<Version>> held = files.stream().map(file -> versionsIn(file, grader)).toList();
     Map<List<String>, List<Version>> rivals =
         held.stream().flatMap(List::stream).collect(Collectors.groupingBy(Version::key));
+    Map<String, GradingBudget> budgets = new HashMap<>();
     List<Entry> entries = new ArrayList<>();
     for (int i = 0; i < files.size(); i++) {
       Job.current().reportProgress((double) i / files.size());
-      List<Version> versions = held.get(i);
-      if (versions.isEmpty()) {
+      if (held.get(i).isEmpty()) {
         entries.add(workless(files.get(i)));
       }
-      versions.forEach(
-          version ->
-              entries.add(graded(version, rivals.getOrDefault(version.key(), List.of()), grader)));
+      for (Version version : held.get(i)) {
+        entries.add(
+            graded(
+                version,
+                rivals.getOrDefault(version.key(), List.of()),
+                grader,
+                budgets.computeIfAbsent(version.student(), unused -> new GradingBudget())));
+      }
     }
     return new ClassMarks(List.copyOf(entries));
+  }
+
+  private static List<Version> versionsIn(Submission file, Grader grader) {
+    String student = file.student();
+    return file.handIn().stream()
+        .flatMap(
+            handIn ->
+                handIn.lessons().stream()
+                    .map(
+                        work ->
+                            new Version(
+                                file,
+                                student,
+                                work,
+                                grader.idOf(work).orElse(work.lesson()),
+                                handIn.time())))
+        .toList();
   }
 
   private static Entry workless(Submission file) {
@@ -103,12 +114,12 @@ public record ClassMarks(List<Entry> entries) {
 
   /** Of two from the same second, the one with more in it counts. */
   @SuppressWarnings("ReferenceEquality")
-  private static Entry graded(Version version, List<Version> all, Grader grader) {
+  private static Entry graded(
+      Version version, List<Version> all, Grader grader, GradingBudget budget) {
     Version latest =
         Collections.max(
             all,
-            Comparator.comparing((Version one) -> one.handIn().time())
-                .thenComparing(one -> one.work().entries().size()));
+            Comparator.comparing(Version::time).thenComparing(one -> one.work().entries().size()));
     if (latest != version) {
       return new Entry(
           version.source(),
@@ -118,10 +129,10 @@ public record ClassMarks(List<Entry> entries) {
           "superseded: the latest hand-in counts, which is "
               + latest.source().file()
               + " of "
-              + latest.handIn().exported());
+              + latest.source().handIn().orElseThrow().exported());
     }
     try {
-      List<Grader.Mark> marks = grader.grade(version.work());
+      List<Grader.Mark> marks = grader.grade(version.work(), budget);
       return new Entry(
           version.source(),
           version.lesson(),

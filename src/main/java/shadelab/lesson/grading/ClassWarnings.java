@@ -1,8 +1,12 @@
 package shadelab.lesson.grading;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -35,6 +39,8 @@ public final class ClassWarnings {
                         + Words.quote(mark.prompt())
                         + ", which the lesson no longer has, so it earns nothing; if you reworded"
                         + " it, keep its `id` or add `was`"),
+            doubts(marks),
+            mixedNames(marks),
             copies(marks))
         .flatMap(lines -> lines)
         .toList();
@@ -64,11 +70,59 @@ public final class ClassWarnings {
                     + one.getKey().get(1));
   }
 
+  private static Stream<String> doubts(ClassMarks marks) {
+    List<String> lines = new ArrayList<>();
+    for (ClassMarks.Entry entry : marks.entries()) {
+      for (Grader.Mark mark : entry.marks()) {
+        mark.doubt()
+            .ifPresent(
+                doubt ->
+                    lines.add(
+                        entry.source().place()
+                            + ": check the mark for "
+                            + Words.quote(mark.answer())
+                            + " at "
+                            + Words.quote(mark.prompt())
+                            + "; "
+                            + doubt));
+      }
+    }
+    return lines.stream();
+  }
+
+  /** A student may send a friend's export beside their own, and the later one would count. */
+  private static Stream<String> mixedNames(ClassMarks marks) {
+    return marks.byStudent().stream()
+        .map(ClassWarnings::sources)
+        .map(files -> files.stream().filter(file -> file.handIn().isPresent()).toList())
+        .filter(
+            files ->
+                files.stream()
+                    .skip(1)
+                    .map(Submission::name)
+                    .anyMatch(
+                        name ->
+                            !name.equals(files.get(0).name())
+                                && !Names.fit(name, files.get(0).name())))
+        .map(
+            files ->
+                files.get(0).place()
+                    + ": this submission has exports made as "
+                    + Words.listed(
+                        files.stream().map(file -> Words.quote(file.name())).distinct().toList(), 5)
+                    + "; for each lesson the latest export counts, so check whose work it is");
+  }
+
+  /** Each file once. Comparing files by value would read the whole hand-in for every lesson. */
+  private static List<Submission> sources(List<ClassMarks.Entry> entries) {
+    Set<Submission> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    return entries.stream().map(ClassMarks.Entry::source).filter(seen::add).toList();
+  }
+
   /** One export, with its name and its second, that came from several students. */
   private static Stream<String> copies(ClassMarks marks) {
     Map<HandIn, Map<String, String>> senders = new LinkedHashMap<>();
-    for (ClassMarks.Entry entry : marks.entries()) {
-      Submission source = entry.source();
+    for (Submission source : sources(marks.entries())) {
       source
           .handIn()
           .filter(unused -> source.submitter().isPresent())

@@ -57,7 +57,8 @@ public final class GradeTable {
                       entry,
                       mark -> mark.detail().contains(Grader.NO_LONGER_OFFERED),
                       "answer",
-                      Grader.NO_LONGER_OFFERED))));
+                      Grader.NO_LONGER_OFFERED),
+                  counted(entry, mark -> mark.doubt().isPresent(), "mark", "to check"))));
     } else if (totals || entry.marks().isEmpty()) {
       add(
           entry,

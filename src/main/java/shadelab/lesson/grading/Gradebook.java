@@ -1,5 +1,8 @@
 package shadelab.lesson.grading;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import shadelab.support.InputException;
 import shadelab.support.Numbers;
 import shadelab.support.Words;
@@ -26,6 +30,9 @@ public final class Gradebook {
   private final List<String> faults = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
+  /** Whether some work is a Canvas group's, whose other members the download does not name. */
+  private boolean hidesGroups;
+
   public Gradebook(Roster roster, Roster.Column column, ClassMarks marks, Assignment assignment) {
     this.roster = roster;
     this.column = column;
@@ -37,58 +44,59 @@ public final class Gradebook {
     }
     warnings.addAll(roster.sheet().warnings());
     warnings.addAll(ClassWarnings.of(marks));
+    Map<Roster.Student, List<ClassMarks.Entry>> work = distribute(marks);
+    roster.students().forEach(student -> enter(student, work.getOrDefault(student, List.of())));
+    warnings.addAll(unchecked());
+  }
+
+  /** Gives each entry to its owners, and reports the entries that have none. */
+  private Map<Roster.Student, List<ClassMarks.Entry>> distribute(ClassMarks marks) {
+    Owners owners =
+        new Owners(
+            roster,
+            marks.entries().stream()
+                .flatMap(entry -> entry.source().submitter().stream())
+                .toList());
     Map<Roster.Student, List<ClassMarks.Entry>> work = new HashMap<>();
     for (ClassMarks.Entry entry : marks.entries()) {
-      List<Roster.Student> owners = entry.source().submitter().map(this::owners).orElse(List.of());
-      owners.forEach(owner -> work.computeIfAbsent(owner, unused -> new ArrayList<>()).add(entry));
-      if (owners.isEmpty() && entry.source().handIn().isPresent()) {
+      Owners.Match match = owners.of(entry.source().submitter());
+      if (match instanceof Owners.Found found) {
+        found
+            .students()
+            .forEach(owner -> work.computeIfAbsent(owner, unused -> new ArrayList<>()).add(entry));
+        found.note().ifPresent(warnings::add);
+        hidesGroups |= found.note().isPresent() && roster.platform() == Submitter.Platform.CANVAS;
+      } else if (entry.source().handIn().isPresent()) {
         faults.add(
-            entry.source().place()
-                + ": not entered, since "
-                + entry
-                    .source()
-                    .submitter()
-                    .map(known -> "the sheet has nobody with the id " + known.id())
-                    .orElse("its name has no student's id"));
-      } else if (entry.status() == ClassMarks.Status.NOT_GRADED) {
-        // Work on a lesson outside the assignment is only to be expected.
-        if (entry.lesson().isEmpty()) {
-          (entry.isFault() ? faults : warnings).add(entry.message());
-        }
+            entry.source().place() + ": not entered, since " + ((Owners.Unsure) match).reason());
+      }
+      if (entry.status() == ClassMarks.Status.NOT_GRADED && entry.lesson().isEmpty()) {
+        (entry.isFault() ? faults : warnings).add(entry.message());
       }
     }
     if (work.isEmpty()) {
       throw new InputException(
           roster.sheet().file(),
           0,
-          "no id in the hand-ins' file names is in this sheet; take the zip and the sheet from the"
-              + " same assignment, and do not rename the files");
+          "no submission surely belongs to anyone in this sheet; take the zip and the sheet from"
+              + " the same assignment, and do not rename the files"
+              + (faults.isEmpty() ? "" : ". For example, " + faults.get(0)));
     }
-    roster.students().forEach(student -> enter(student, work.getOrDefault(student, List.of())));
-  }
-
-  /** Moodle names a group's files by the group, with a number that is no participant's. */
-  private List<Roster.Student> owners(Submitter submitter) {
-    List<Roster.Student> members =
-        roster.students().stream()
-            .filter(
-                student ->
-                    !student.group().isEmpty() && Words.same(student.group(), submitter.name()))
-            .toList();
-    return members.isEmpty()
-        ? roster.students().stream().filter(student -> student.id().equals(submitter.id())).toList()
-        : members;
+    return work;
   }
 
   private void enter(Roster.Student student, List<ClassMarks.Entry> work) {
     String before = roster.sheet().cell(student.row(), column.index());
     boolean hasMarks = assignment.isAttemptedIn(work);
-    Optional<ClassMarks.Entry> unknown =
+    // Work on a lesson outside the assignment is to be expected, unless there is nothing else.
+    Optional<ClassMarks.Entry> ungraded =
         work.stream()
-            .filter(
-                entry ->
-                    entry.status() == ClassMarks.Status.NOT_GRADED && !entry.lesson().isEmpty())
-            .findFirst();
+            .filter(entry -> !entry.lesson().isEmpty())
+            .filter(entry -> entry.status() == ClassMarks.Status.NOT_GRADED)
+            .filter(entry -> !hasMarks || assignment.includes(entry.lesson()))
+            .findFirst()
+            .or(() -> work.stream().filter(entry -> isLostToAnother(entry, work)).findFirst());
+    String grade = written(maximum * assignment.total(work) / assignment.outOf());
     if (KEPT.contains(before.toUpperCase(Locale.ROOT))) {
       if (hasMarks) {
         warnings.add(
@@ -99,14 +107,70 @@ public final class Gradebook {
       }
     } else if (work.stream().allMatch(entry -> entry.source().handIn().isEmpty())) {
       absent.add(student.name());
-    } else if (!hasMarks && unknown.isPresent()) {
-      faults.add(unknown.orElseThrow().message());
+    } else if (ungraded.isPresent()) {
+      faults.add(ungraded.orElseThrow().message() + "; no grade is entered for " + student.name());
+    } else if (student.locked() == Roster.Fact.YES) {
+      warnings.add(
+          student.name()
+              + " earned "
+              + grade
+              + ", which is not entered, because the grade is locked or overridden in Moodle's"
+              + " gradebook");
     } else {
-      grades.put(student.row(), written(maximum * assignment.total(work) / assignment.outOf()));
+      grades.put(student.row(), grade);
       if (!hasMarks) {
         warnings.add(student.name() + " gets 0, having handed in no work on these lessons");
       }
+      if (student.draft() == Roster.Fact.YES) {
+        warnings.add(
+            student.name()
+                + " gets "
+                + grade
+                + " for a draft that was never submitted in Moodle; clear the grade if drafts do"
+                + " not count");
+      }
     }
+  }
+
+  /** Whether a lesson was superseded by a file that is not surely the same student's. */
+  private boolean isLostToAnother(ClassMarks.Entry entry, List<ClassMarks.Entry> work) {
+    return entry.status() == ClassMarks.Status.SUPERSEDED
+        && assignment.includes(entry.lesson())
+        && work.stream()
+            .noneMatch(own -> assignment.counts(own) && own.lesson().equals(entry.lesson()));
+  }
+
+  /** What the sheet does not let us check about the rows that were filled. */
+  private List<String> unchecked() {
+    List<Roster.Student> graded =
+        roster.students().stream().filter(student -> grades.containsKey(student.row())).toList();
+    List<String> found = new ArrayList<>();
+    graded.stream()
+        .filter(student -> student.draft() == Roster.Fact.UNKNOWN)
+        .collect(groupingBy(Roster.Student::status, TreeMap::new, toList()))
+        .forEach(
+            (status, students) ->
+                found.add(
+                    "Shadelab could not check whether the work of "
+                        + Words.listed(students.stream().map(Roster.Student::name).toList(), 5)
+                        + " is only a draft, because "
+                        + (status.isEmpty()
+                            ? "it found no status that it knows in the worksheet"
+                            : "it does not know the status " + Words.quote(status))
+                        + "; check this in Moodle"));
+    if (graded.stream().anyMatch(student -> student.locked() == Roster.Fact.UNKNOWN)) {
+      found.add(
+          "Shadelab could not check for locked grades, because it does not know this worksheet's"
+              + " words for yes and no; Moodle skips a locked grade when you upload");
+    }
+    if (roster.platform() == Submitter.Platform.CANVAS
+        && !CanvasExport.isImportable(column.heading())) {
+      found.add(
+          "Canvas will not recognize the heading "
+              + Words.quote(column.heading())
+              + " because of its brackets; choose the existing assignment when the import asks");
+    }
+    return found;
   }
 
   private double maximum() {
@@ -130,12 +194,12 @@ public final class Gradebook {
     return Double.parseDouble(plain);
   }
 
-  /** Both platforms show two decimals, and Moodle passes over a grade above the maximum. */
+  /**
+   * Both platforms show two decimals, and Moodle skips a grade above the maximum. Both read a
+   * decimal point in every language, but an English Moodle reads 2,5 as 2.
+   */
   private String written(double grade) {
-    String text = Numbers.fixed(Math.min(grade, Math.floor(maximum * 100 + 1e-6) / 100), 2);
-    return roster.sheet().separator() == ';' || column.maximum().matches(".*,\\d+")
-        ? text.replace('.', ',')
-        : text;
+    return Numbers.fixed(Math.min(grade, Math.floor(maximum * 100 + 1e-6) / 100), 2);
   }
 
   public byte[] bytes() {
@@ -145,6 +209,22 @@ public final class Gradebook {
   /** The names of those who handed in nothing that could be read. */
   public List<String> absent() {
     return absent;
+  }
+
+  /** What the students in {@link #absent} have in common. It completes "Students with". */
+  public String absence() {
+    return hidesGroups ? "no hand-in of their own, though their group may have one" : "no hand-in";
+  }
+
+  /** What the instructor must do when uploading the filled sheet; empty for Canvas. */
+  public Optional<String> uploadAdvice() {
+    return roster.platform() == Submitter.Platform.CANVAS
+        ? Optional.empty()
+        : Optional.of(
+            "When you upload the worksheet, tick `Allow updating records that have been modified"
+                + " more recently in Moodle than in the spreadsheet`. Otherwise Moodle may skip"
+                + " students who already have a grade."
+                + (roster.sheet().separator() == ';' ? " Choose semicolon as the separator." : ""));
   }
 
   /** Work that was handed in, and is not in the sheet. */

@@ -11,19 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import shadelab.analysis.measure.Meter;
-import shadelab.analysis.pixel.Pixel;
 import shadelab.format.file.FileNames;
-import shadelab.format.scene.KnownAssets;
-import shadelab.format.scene.SettingsYaml;
-import shadelab.format.yaml.Yaml;
-import shadelab.format.yaml.YamlReader;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
 import shadelab.lesson.exercise.ExerciseJudge;
@@ -39,10 +30,7 @@ import shadelab.lesson.task.Question;
 import shadelab.lesson.work.ShaderAnswer;
 import shadelab.lesson.work.StudentWork;
 import shadelab.render.Renderer;
-import shadelab.scene.Assets;
 import shadelab.support.InputException;
-import shadelab.support.Job;
-import shadelab.support.Limits;
 import shadelab.support.Words;
 
 /**
@@ -50,9 +38,6 @@ import shadelab.support.Words;
  * again.
  */
 public final class Grader {
-  /** Settings and shaders in a hand-in can be made as slow as anyone likes. */
-  private static final long SECONDS_FOR_A_TASK = 60;
-
   static final String NO_LONGER_OFFERED = "no longer among the choices";
 
   private final Map<String, Path> files = new TreeMap<>();
@@ -88,6 +73,7 @@ public final class Grader {
    *
    * @param outOf 0 for what a person must read, and for what is gone
    * @param mistakes the wrong answer, or the ids of the known mistakes that a shader makes
+   * @param doubt why the instructor should look at this mark, if there is a reason
    */
   public record Mark(
       String step,
@@ -98,7 +84,8 @@ public final class Grader {
       double outOf,
       String detail,
       int tries,
-      List<String> mistakes) {
+      List<String> mistakes,
+      Optional<String> doubt) {
     Mark(
         String step,
         Task task,
@@ -107,11 +94,25 @@ public final class Grader {
         Result result,
         double outOf,
         String detail) {
-      this(step, task, prompt, answer, result, outOf, detail, 1, List.of());
+      this(step, task, prompt, answer, result, outOf, detail, 1, List.of(), Optional.empty());
     }
 
     private Mark making(List<String> found) {
-      return new Mark(step, task, prompt, answer, result, outOf, detail, tries, found);
+      return new Mark(step, task, prompt, answer, result, outOf, detail, tries, found, doubt);
+    }
+
+    private Mark doubting(String reason) {
+      return new Mark(
+          step,
+          task,
+          prompt,
+          answer,
+          result,
+          outOf,
+          Grader.detail(detail, reason),
+          tries,
+          mistakes,
+          Optional.of(reason));
     }
 
     public double points() {
@@ -173,6 +174,11 @@ public final class Grader {
   }
 
   public List<Mark> grade(StudentWork work) {
+    return grade(work, new GradingBudget());
+  }
+
+  /** Throws an {@link InputException} if the lesson is unknown, or the budget runs out. */
+  List<Mark> grade(StudentWork work, GradingBudget budget) {
     Lesson lesson =
         lesson(
             idOf(work)
@@ -190,10 +196,11 @@ public final class Grader {
       }
       step.tasks()
           .goal()
-          .ifPresent(goal -> marks.add(mark(lesson, step, goal, work.attempt(lesson, step))));
+          .ifPresent(
+              goal -> marks.add(mark(lesson, step, goal, work.attempt(lesson, step), budget)));
       step.tasks()
           .exercise()
-          .ifPresent(exercise -> marks.add(mark(step, exercise, work.code(lesson, step))));
+          .ifPresent(exercise -> marks.add(mark(step, exercise, work.code(lesson, step), budget)));
     }
 
     work.goneFrom(lesson).stream().map(Grader::gone).forEach(marks::add);
@@ -235,35 +242,46 @@ public final class Grader {
                       case UNMARKED -> Result.UNMARKED;
                     })
             .orElse(Result.MISSING);
-    return new Mark(
-        step.title(),
-        task,
-        question.prompt().plain(),
-        answer.map(StudentWork.Answer::text).orElse(""),
-        result,
-        task == Task.PREDICTION || !(question.form() instanceof Question.FreeText)
-            ? question.weight()
-            : 0,
-        answer
-            .map(
-                given ->
-                    detail(
-                        given.tries() > 1 ? given.tries() + " tries" : "",
-                        result == Result.WRONG
-                                && question.form() instanceof Question.Choice choice
-                                && choice.picked(given.text()).isEmpty()
-                            ? NO_LONGER_OFFERED
-                            : ""))
-            .orElse(""),
-        answer.map(StudentWork.Answer::tries).orElse(0),
-        answer
-            .filter(unused -> result == Result.WRONG)
-            .map(given -> given.text().strip().replace("\n", "; "))
-            .stream()
-            .toList());
+    Mark mark =
+        new Mark(
+            step.title(),
+            task,
+            question.prompt().plain(),
+            answer.map(StudentWork.Answer::text).orElse(""),
+            result,
+            task == Task.PREDICTION || !(question.form() instanceof Question.FreeText)
+                ? question.weight()
+                : 0,
+            answer
+                .map(
+                    given ->
+                        detail(
+                            given.tries() > 1 ? given.tries() + " tries" : "",
+                            result == Result.WRONG
+                                    && question.form() instanceof Question.Choice choice
+                                    && choice.picked(given.text()).isEmpty()
+                                ? NO_LONGER_OFFERED
+                                : ""))
+                .orElse(""),
+            answer.map(StudentWork.Answer::tries).orElse(0),
+            answer
+                .filter(unused -> result == Result.WRONG)
+                .map(given -> given.text().strip().replace("\n", "; "))
+                .stream()
+                .toList(),
+            Optional.empty());
+    // A prediction earns its points whether it is right or wrong.
+    return task == Task.QUESTION && question.form() instanceof Question.Amount amount
+        ? amount.doubtAbout(mark.answer()).map(mark::doubting).orElse(mark)
+        : mark;
   }
 
-  private Mark mark(Lesson lesson, Step step, Goal goal, Optional<StudentWork.Attempt> found) {
+  private Mark mark(
+      Lesson lesson,
+      Step step,
+      Goal goal,
+      Optional<StudentWork.Attempt> found,
+      GradingBudget budget) {
     String settings = found.map(StudentWork.Attempt::text).orElse("");
     BiFunction<Result, String, Mark> mark =
         (result, detail) ->
@@ -278,9 +296,19 @@ public final class Grader {
     if (found.isEmpty()) {
       return mark.apply(Result.MISSING, "");
     }
+    budget.requireLeft();
     try {
-      List<Condition.Reading> readings =
-          inTime(() -> measure(lesson, step, goal, found.orElseThrow()));
+      GoalViews views = GoalViews.read(lesson, step, found.orElseThrow());
+      double cost = views.cost(goal);
+      double usual = GoalViews.usualCost(step, goal);
+      if (!GradingBudget.allowsGoal(cost, usual)) {
+        return mark.apply(Result.UNMET, "")
+            .doubting(
+                "the settings would take too much drawing, so the goal was not measured and earns"
+                    + " nothing");
+      }
+      budget.spendOnGoal(cost, usual);
+      List<Condition.Reading> readings = goal.read(views.scenes(), views.pixel(), meter);
       return mark.apply(
           resultOf(Goal.isMet(readings), found.orElseThrow().shown()),
           readings.stream()
@@ -288,14 +316,12 @@ public final class Grader {
               .collect(joining("; ")));
     } catch (InputException fault) {
       return mark.apply(Result.UNMET, fault.reason());
-    } catch (CancellationException slow) {
-      return mark.apply(
-          Result.UNMET, "the settings take over " + SECONDS_FOR_A_TASK + " seconds to draw");
     }
   }
 
   /** The text that last passed is tried first, and then the newest. */
-  private Mark mark(Step step, Exercise exercise, Optional<ShaderAnswer> found) {
+  private Mark mark(
+      Step step, Exercise exercise, Optional<ShaderAnswer> found, GradingBudget budget) {
     Mark mark =
         new Mark(
             step.title(),
@@ -311,7 +337,8 @@ public final class Grader {
             .filter(text -> !text.isBlank())
             .distinct()
             .toList()) {
-      mark = run(step, exercise, text, found.orElseThrow());
+      budget.requireLeft();
+      mark = run(step, exercise, text, found.orElseThrow(), budget);
       if (mark.result() == Result.MET || mark.result() == Result.SHOWN) {
         break;
       }
@@ -319,7 +346,8 @@ public final class Grader {
     return mark;
   }
 
-  private Mark run(Step step, Exercise exercise, String text, ShaderAnswer code) {
+  private Mark run(
+      Step step, Exercise exercise, String text, ShaderAnswer code, GradingBudget budget) {
     BiFunction<Result, String, Mark> mark =
         (result, detail) ->
             new Mark(
@@ -332,7 +360,7 @@ public final class Grader {
                 detail);
     ExerciseJudge judge = judges.computeIfAbsent(step, unused -> new ExerciseJudge(step, renderer));
     try {
-      Verdict verdict = inTime(() -> judge.judge(text));
+      Verdict verdict = judge.judge(text, budget::spendOnStoppedShader);
       List<String> mistakes = verdict.mistakes().stream().map(Mistake::id).toList();
       return mark.apply(
               verdict.outcome() == Verdict.Outcome.UNSTARTED
@@ -344,13 +372,12 @@ public final class Grader {
                       ? "written into an earlier version of the shader"
                       : "",
                   mistakes.isEmpty() ? "" : "mistakes: " + String.join(" and ", mistakes),
-                  verdict.errors().isEmpty() ? rayScore(judge, text) : ""))
+                  verdict.errors().isEmpty()
+                      ? ExerciseJudge.describe(judge.againstRays(text))
+                      : ""))
           .making(mistakes);
     } catch (InputException fault) {
       return mark.apply(Result.UNMET, fault.reason());
-    } catch (CancellationException slow) {
-      return mark.apply(
-          Result.UNMET, "the shader takes over " + SECONDS_FOR_A_TASK + " seconds to judge");
     }
   }
 
@@ -361,67 +388,5 @@ public final class Grader {
 
   private static Result resultOf(boolean met, boolean shown) {
     return !met ? Result.UNMET : shown ? Result.SHOWN : Result.MET;
-  }
-
-  private static String rayScore(ExerciseJudge judge, String text) {
-    try {
-      return ExerciseJudge.describe(inTime(() -> judge.againstRays(text)));
-    } catch (CancellationException slow) {
-      return "too slow to score against rays";
-    }
-  }
-
-  /** Throws {@link CancellationException} once the time is up. */
-  private static <T> T inTime(Supplier<T> work) {
-    Job job = new Job();
-    CompletableFuture.delayedExecutor(SECONDS_FOR_A_TASK, TimeUnit.SECONDS).execute(job::cancel);
-    return job.run(work);
-  }
-
-  private List<Condition.Reading> measure(
-      Lesson lesson, Step step, Goal goal, StudentWork.Attempt attempt) {
-    Optional<Pixel> pixel =
-        attempt.pin().size() == 2
-            ? Optional.of(new Pixel(attempt.pin().get(0), attempt.pin().get(1)))
-            : Optional.empty();
-    if (attempt.views().isEmpty()
-        || attempt.views().size() > Limits.VIEWS
-        || pixel.filter(pinned -> !pinned.isIn(Meter.WIDTH, Meter.HEIGHT)).isPresent()) {
-      throw new InputException("the goal's settings are damaged");
-    }
-    Assets assets =
-        new KnownAssets(
-            lesson.steps().stream().flatMap(any -> any.content().scenes().stream()).toList());
-    return goal.read(
-        attempt.views().stream()
-            .map(
-                line ->
-                    step.scene()
-                        .with(
-                            SettingsYaml.read(
-                                renamed(YamlReader.parse(line, "settings", 1), goal),
-                                step.scene(),
-                                assets)))
-            .toList(),
-        pixel,
-        meter);
-  }
-
-  private static Yaml renamed(Yaml settings, Goal goal) {
-    return Yaml.of(
-        settings.entries().stream()
-            .map(
-                entry ->
-                    goal.renamed().entrySet().stream()
-                        .filter(name -> (entry.key() + ".").startsWith(name.getKey() + "."))
-                        .findFirst()
-                        .map(
-                            name ->
-                                new Yaml.Entry(
-                                    entry.place(),
-                                    name.getValue() + entry.key().substring(name.getKey().length()),
-                                    entry.value()))
-                        .orElse(entry))
-            .toList());
   }
 }

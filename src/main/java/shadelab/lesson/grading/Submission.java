@@ -1,12 +1,16 @@
 package shadelab.lesson.grading;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import shadelab.format.file.Disk;
 import shadelab.format.file.Encodings;
@@ -15,7 +19,9 @@ import shadelab.format.file.FileTree;
 import shadelab.format.file.Zips;
 import shadelab.lesson.file.Course;
 import shadelab.lesson.work.HandIn;
+import shadelab.lesson.work.StudentWork;
 import shadelab.support.InputException;
+import shadelab.support.Limits;
 import shadelab.support.Words;
 
 /**
@@ -43,30 +49,83 @@ public record Submission(
 
   /** Every file in a folder or a zip, or a file by itself. */
   public static List<Submission> in(Path root) {
-    List<Submission> found = new ArrayList<>();
-    String name = FileNames.of(root.toAbsolutePath().normalize());
-    BiConsumer<String, Content> add =
-        (path, content) ->
-            found.add(
-                new Submission(
-                    path.isEmpty() ? name : path,
-                    path.isEmpty() ? root.toString() : root + "/" + path,
-                    Submitter.of(name, path),
-                    content));
-    FileTree.walk(
-        root,
-        new FileTree.Visitor() {
-          @Override
-          public void found(String path, byte[] start) {
-            add.accept(path, read(path, start));
-          }
+    List<Submission> found = FileTree.read(root, new Download(root));
+    Map<String, List<Submission>> byStudent =
+        found.stream().collect(groupingBy(Submission::student));
+    Map<String, String> refusals = new HashMap<>();
+    byStudent.forEach(
+        (student, files) -> excessIn(files).ifPresent(reason -> refusals.put(student, reason)));
+    Set<String> reported = new HashSet<>();
+    List<Submission> kept = new ArrayList<>();
+    for (Submission file : found) {
+      String refusal = refusals.get(file.student());
+      if (refusal == null) {
+        kept.add(file);
+      } else if (reported.add(file.student())) {
+        kept.add(new Submission(file.file, file.place, file.submitter, tooLarge(refusal)));
+      }
+    }
+    return kept;
+  }
 
-          @Override
-          public void failed(String path, String reason) {
-            add.accept(path, new Damaged(0, reason));
-          }
-        });
-    return found;
+  /** Makes a submission of each file under a root. */
+  private record Download(Path root, String name) implements FileTree.Reader<Submission> {
+    Download(Path root) {
+      this(root, FileNames.of(root.toAbsolutePath().normalize()));
+    }
+
+    @Override
+    public Optional<String> ownerOf(String path) {
+      return Submitter.of(name, path).filter(Submitter::certain).map(Submitter::key);
+    }
+
+    @Override
+    public Submission found(String path, byte[] bytes, long size) {
+      return at(path, read(path, bytes, size));
+    }
+
+    @Override
+    public Submission failed(String path, String reason) {
+      return at(path, new Damaged(0, reason));
+    }
+
+    @Override
+    public Submission refused(String path, String reason) {
+      String advice = ". If it holds many students' work, grade it by itself";
+      return at(path, tooLarge(reason + (ownerOf(path).isPresent() ? "" : advice)));
+    }
+
+    private Submission at(String path, Content content) {
+      return new Submission(
+          path.isEmpty() ? name : path,
+          path.isEmpty() ? root.toString() : root + "/" + path,
+          Submitter.of(name, path),
+          content);
+    }
+  }
+
+  private static Content tooLarge(String reason) {
+    return new Damaged(
+        0, "this submission is not graded, so ask for one exported file instead; it has " + reason);
+  }
+
+  /** The limit that one student's hand-ins pass between them, if any. */
+  private static Optional<String> excessIn(List<Submission> files) {
+    List<StudentWork> lessons =
+        files.stream()
+            .flatMap(file -> file.handIn().stream())
+            .flatMap(handIn -> handIn.lessons().stream())
+            .toList();
+    try {
+      Limits.require(lessons.size(), Limits.SUBMISSION_LESSONS, "lessons in its hand-ins");
+      Limits.require(
+          lessons.stream().mapToLong(work -> work.entries().size()).sum(),
+          Limits.SUBMISSION_ANSWERS,
+          "answers in its hand-ins");
+      return Optional.empty();
+    } catch (InputException tooMany) {
+      return Optional.of(tooMany.reason());
+    }
   }
 
   /** Whether a file is a platform's zip, or one of hand-ins, rather than a course or a model. */
@@ -79,10 +138,10 @@ public record Submission(
         && !Course.isCourse(file);
   }
 
-  private static Content read(String path, byte[] bytes) {
+  private static Content read(String path, byte[] bytes, long size) {
     String ending = path.toLowerCase(Locale.ROOT).replaceFirst("(?s).*\\.", "");
     String text = Encodings.decode(bytes).strip();
-    if (text.isEmpty() && !ending.equals("json")) {
+    if (text.isEmpty() && size == bytes.length && !ending.equals("json")) {
       return new Other("this file is empty");
     }
     boolean isNamed = HandIn.isNamedIn(text);
@@ -95,6 +154,9 @@ public record Submission(
           Set.of("rar", "7z", "gz", "tgz", "tar", "xz").contains(ending)
               ? "only zips are looked into; unpack this file, and grade again"
               : "this is not a hand-in, which is the file that Lessons ▸ Export my work writes");
+    }
+    if (size > Limits.TEXT_BYTES) {
+      return new Damaged(0, "this file is too large to be a hand-in");
     }
     try {
       return new Work(HandIn.parse(bytes));
@@ -125,7 +187,7 @@ public record Submission(
             .strip();
     return submitter
         .filter(Submitter::certain)
-        .map(known -> "id " + known.id())
+        .map(known -> "id " + known.key())
         .orElse(typed.isEmpty() ? "file " + place : "name " + typed);
   }
 }

@@ -45,6 +45,7 @@ public final class ClassView extends VBox {
   private final Label headline = Widgets.paragraph("", "step-title");
   private final VBox page = Widgets.styled(new VBox(), "class-page");
   private final Label status = Widgets.paragraph("", "verdict");
+  private final Label advice = Widgets.paragraph("");
   private final ChoiceBox<String> column = Widgets.styled(new ChoiceBox<>(), Styles.SMALL);
   private final Button choose =
       Widgets.button("Choose a gradebook…", this::chooseGradebook, Styles.SMALL);
@@ -80,6 +81,7 @@ public final class ClassView extends VBox {
     column.setOnAction(event -> refresh());
     headline.setId("class-headline");
     status.setId("class-status");
+    advice.setId("class-advice");
     getStyleClass().add("class");
     getChildren()
         .addAll(
@@ -87,6 +89,7 @@ public final class ClassView extends VBox {
             lessons,
             Widgets.scrolling(page),
             status,
+            advice,
             Widgets.row(table, Widgets.spacer(), choose, column, save));
     refresh();
   }
@@ -140,7 +143,7 @@ public final class ClassView extends VBox {
     page.getChildren().clear();
     List<String> missing = gradebook.map(Gradebook::absent).orElse(summary.missing());
     section(
-        "Missing",
+        gradebook.map(filled -> "Students with " + filled.absence()).orElse("Missing"),
         Stream.of(
                 missing.isEmpty()
                     ? (gradebook.isPresent() ? "Nobody." : "")
@@ -201,6 +204,8 @@ public final class ClassView extends VBox {
                       gradebook = Optional.of(filled);
                       say(filled.summary(), false);
                     }));
+    advice.setText(Words.typeset(gradebook.flatMap(Gradebook::uploadAdvice).orElse("")));
+    Widgets.show(advice, !advice.getText().isEmpty());
     Widgets.show(column, column.getItems().size() > 1);
     Widgets.show(save, roster.isPresent());
     save.setDisable(gradebook.isEmpty());

@@ -43,6 +43,30 @@ class ClassWarningsTest {
   }
 
   @Test
+  void aMarkThatRestsOnAReadingOfANumberIsNamed() {
+    Run run =
+        Run.of(
+            "grade",
+            FileKit.write(folder, "a.json", handIn("Ada", "4.096", 1)),
+            "--lessons",
+            FileKit.write(
+                folder, "cosines.md", ClassKit.QUIZ.replace("answer: 0.5", "answer: 4096")));
+    assertThat(run.out()).contains("\"right\",1.5,1.5");
+    assertThat(run.err()).contains("check the mark for `4.096`", "marked right as 4096");
+  }
+
+  @Test
+  void exportsUnderTwoNamesInOneSubmissionAreNamed() {
+    Run run =
+        ClassKit.grade(
+            folder,
+            ClassKit.zip(
+                "Ada_11_assignsubmission_file/a.json", handIn("Ada", "7", 1),
+                "Ada_11_assignsubmission_file/b.json", handIn("Bo", "0.5", 2)));
+    assertThat(run.err()).contains("exports made as `Ada` and `Bo`");
+  }
+
+  @Test
   void oneExportFromTwoStudentsIsNamedAndEqualAnswersAreNot() {
     Run run =
         ClassKit.grade(

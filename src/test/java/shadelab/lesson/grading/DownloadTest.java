@@ -161,6 +161,21 @@ class DownloadTest {
   }
 
   @Test
+  void aHandInMayKeepTheMarkdownFenceThatItWasPastedIn() throws IOException {
+    Run run =
+        ClassKit.grade(
+            folder,
+            zip(
+                "a.json", "```json\n" + handIn("Ada", "0.5", 1) + "```\n",
+                "b.md", "My work:\r\n\r\n~~~\r\n" + handIn("Bo", "0.5", 1) + "~~~\r\nThanks",
+                "c.txt", "```" + handIn("Cy", "}```", 1).strip() + "```",
+                "d.json", "```\n" + handIn("Di", "0.5", 1).substring(0, 90) + "\n```"),
+            "--totals");
+    assertThat(columns(run, "points")).containsExactly("2", "2", "0.5", "");
+    assertThat(run.err()).contains("d.json:3: this hand-in file is damaged");
+  }
+
+  @Test
   void semicolonsBringDecimalCommas() {
     assertThat(ClassKit.grade(folder, zip("a.json", handIn("Ada", "0.5", 1)), "--semicolons").out())
         .contains(";\"0,5\";\"right\";\"1,5\";\"1,5\";", ";1;\"right\";\"0,5\";");

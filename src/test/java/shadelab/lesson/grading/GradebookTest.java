@@ -1,6 +1,7 @@
 package shadelab.lesson.grading;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static shadelab.lesson.grading.ClassKit.handIn;
 import static shadelab.lesson.grading.ClassKit.zip;
@@ -65,24 +66,32 @@ class GradebookTest {
       quoteCharacter = '`',
       textBlock =
           """
-          Identifier,Full name,Status,Grade,Maximum Grade,Feedback comments | Participant %d,Zoë,Submitted,%s,10.00,"a, ""b""!" | 10.00 | 2.50 | UTF-8 | UTF-8
-          ID,Name,Nummer,Status,Bewertung,Bestwertung,Änderbar | Teilnehmer/in%d,Jürgen,7,x,%s,"10,00",Ja | "10,00" | "2,50" | UTF-8 | UTF-8
-          Identifier;Full name;Status;Grade;Maximum Grade | Participant %d;Muñoz, José, Jr;x;%s;10 | 10,00 | 2,50 | windows-1252 | UTF-8
-          Identifier;Full name;Status;Grade;Maximum Grade | Participant %d;Jiří Dvořák;x;%s;10 | 10,00 | 2,50 | windows-1250 | windows-1250
-          Maximum Grade,Status,Identifier,Grade | 1.00E+01,x,Participant %d,%s | 10.00 | 2.50 | UTF-8 | UTF-8
-          Номер;Имя;Статус;Оценка;Максимум | Участник%d;Пётр;x;%s;10,00 | 10,00 | 2,50 | windows-1251 | windows-1251
-          Identifier,Full name,Status,Grade,Maximum Grade | Participant %d,李,x,%s,10.00 | 10.00 | 2.50 | UTF-16 | UTF-8
+          Identifier,Full name,Status,Grade,Maximum Grade,Feedback comments | Participant %d,NAME,Submitted,%s,10.00,"a, ""b""!" | Zoë | UTF-8 | UTF-8
+          ID,Name,Nummer,Status,Bewertung,Bestwertung,Änderbar | Teilnehmer/in%d,NAME,7,x,%s,"10,00",Ja | Jürgen | UTF-8 | UTF-8
+          Identifier;Full name;Status;Grade;Maximum Grade | Participant %d;NAME;x;%s;10 | Muñoz, José, Jr | windows-1252 | UTF-8
+          Identifier;Full name;Status;Grade;Maximum Grade | Participant %d;NAME;x;%s;10 | Jiří Dvořák | windows-1250 | windows-1250
+          Maximum Grade,Status,Identifier,Grade | 1.00E+01,x,Participant %d,%s | Participant | UTF-8 | UTF-8
+          Номер;Имя;Статус;Оценка;Максимум | Участник%d;NAME;x;%s;10,00 | Пётр | windows-1251 | windows-1251
+          Identifier,Full name,Status,Grade,Maximum Grade | Participant %d,NAME,x,%s,10.00 | 李 | UTF-16 | UTF-8
           """)
-  void aWorksheetGetsItsGradesInItsOwnFormAndNothingElseChanges(
-      String header, String row, String full, String quarter, Charset saved, Charset written)
-      throws IOException {
-    String sheet = header + "\r\n" + (row + "\r\n").repeat(4);
-    Run run = fill(MOODLE, sheet.formatted(11, "", 12, "9", 13, "", 14, "3").getBytes(saved));
+  void aWorksheetGetsItsGradesWithDecimalPointsAndNothingElseChanges(
+      String header, String row, String name, Charset saved, Charset written) throws IOException {
+    String sheet =
+        Stream.of(name, "Bo", "Cy", "Di")
+            .map(one -> row.replace("NAME", one) + "\r\n")
+            .collect(joining("", header + "\r\n", ""));
+    String second = row.contains("NAME") ? "Bo" : name;
+    byte[] download =
+        zip(
+            name + "_11_assignsubmission_file/w.json", handIn("Ada", "0.5", 1),
+            second + "_12_assignsubmission_file/w.json", handIn("Bo", "7", 1));
+    Run run = fill(download, sheet.formatted(11, "", 12, "9", 13, "", 14, "3").getBytes(saved));
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(filled(written))
         .isEqualTo(
             (saved.equals(written) ? "" : "\uFEFF")
-                + sheet.formatted(11, full, 12, quarter, 13, "", 14, "3"));
+                + sheet.formatted(11, "10.00", 12, "2.50", 13, "", 14, "3"));
+    assertThat(run.out()).contains("Allow updating records");
   }
 
   @Test
@@ -147,6 +156,10 @@ class GradebookTest {
           Student,ID,Section,A (1)~Points Possible,,,0.00~a,11,s, | sheet.csv:2: the maximum
           Student,ID,Section,A (1)~Points Possible,,,1~a,5,s, | from the same assignment
           Identifier,Full name,Grade,Scale~Participant 11,a,,Bad/Good | grade type to Point
+          Identifier,Full name,Grade,Maximum Grade | sheet.csv:1: this worksheet has no students
+          ID,Name,Status,Bewertung,Bestwertung | sheet.csv:1: this worksheet has no students
+          Student,ID,Section,A (1)~Points Possible,,,1 | sheet.csv:1: this gradebook has no students
+          Identifier,Full name,Grade,Maximum Grade~Participant 11,Ada,,10 | the sheet is from Moodle
           Name,Mark,Note~Ada,,x | neither Moodle's
           Identifier,Full name,Grade,Maximum Grade~Participant 11,"a,,10 | sheet.csv:2: a quotation mark
           """)

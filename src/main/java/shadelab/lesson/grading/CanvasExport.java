@@ -1,0 +1,84 @@
+package shadelab.lesson.grading;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import shadelab.format.file.Sheet;
+
+/** Reads the export of Canvas's gradebook, whose own headings are always in English. */
+final class CanvasExport {
+  /** An assignment's title and id. A Chinese or Japanese editor may widen the brackets. */
+  private static final Pattern ASSIGNMENT = Pattern.compile("(?s)(.*?) ?[(（] ?(\\p{Nd}+) ?[)）]");
+
+  private CanvasExport() {}
+
+  /** Empty if the sheet is not from Canvas. */
+  static Optional<Roster> read(Sheet sheet) {
+    return sheet
+        .filledRows(0)
+        .limit(Roster.MOST_ROWS_ABOVE)
+        .filter(header -> sheet.columnOf(header, "ID") >= 0)
+        .flatMap(
+            header ->
+                sheet
+                    .filledRows(header + 1)
+                    .filter(row -> sheet.columnOf(row, "Points Possible") >= 0)
+                    .limit(1)
+                    .map(points -> read(sheet, header, points)))
+        .findFirst();
+  }
+
+  /** Whether Canvas's import will find the assignment's id in a heading. */
+  static boolean isImportable(String heading) {
+    return heading.matches("(?s).* \\(\\d+\\)");
+  }
+
+  private static Roster read(Sheet sheet, int header, int points) {
+    List<Roster.Column> columns = new ArrayList<>();
+    for (int i = 0; i < sheet.rows().get(header).size(); i++) {
+      Matcher parts = ASSIGNMENT.matcher(sheet.cell(header, i));
+      // A total has "(read only)", in the teacher's language, in place of a maximum.
+      if (parts.matches() && !sheet.cell(points, i).matches("(?s)[(（].*")) {
+        columns.add(
+            new Roster.Column(
+                i,
+                parts.group(),
+                List.of(
+                    parts.group(1), parts.group(2), parts.group(1) + " (" + parts.group(2) + ")"),
+                sheet.cell(points, i),
+                points));
+      }
+    }
+    if (columns.isEmpty()) {
+      throw sheet.error(
+          header, "this gradebook has no assignment; publish it in Canvas, and export again");
+    }
+    int id = sheet.columnOf(header, "ID");
+    int name = Math.max(sheet.columnOf(header, "Student"), sheet.columnOf(header, "LastName"));
+    int firstName = sheet.columnOf(header, "FirstName");
+    List<Roster.Student> students =
+        sheet
+            .filledRows(header + 1)
+            .filter(row -> !sheet.cell(row, id).isEmpty())
+            .map(
+                row ->
+                    new Roster.Student(
+                        row,
+                        sheet.cell(row, id),
+                        sheet.cell(row, name)
+                            + (firstName < 0 ? "" : ", " + sheet.cell(row, firstName)),
+                        "",
+                        Roster.Fact.NO,
+                        Roster.Fact.NO))
+            .toList();
+    if (students.isEmpty()) {
+      throw sheet.error(
+          header,
+          "this gradebook has no students; clear the gradebook's filters in Canvas, and export"
+              + " again");
+    }
+    return new Roster(sheet, Submitter.Platform.CANVAS, students, columns, List.of());
+  }
+}

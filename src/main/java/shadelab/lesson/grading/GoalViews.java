@@ -1,0 +1,112 @@
+package shadelab.lesson.grading;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import shadelab.analysis.measure.Meter;
+import shadelab.analysis.pixel.Pixel;
+import shadelab.format.scene.KnownAssets;
+import shadelab.format.scene.SettingsYaml;
+import shadelab.format.yaml.Yaml;
+import shadelab.format.yaml.YamlReader;
+import shadelab.glsl.text.ShaderStage;
+import shadelab.lesson.Lesson;
+import shadelab.lesson.Step;
+import shadelab.lesson.task.Goal;
+import shadelab.lesson.work.StudentWork;
+import shadelab.scene.Assets;
+import shadelab.scene.Model;
+import shadelab.scene.Scene;
+import shadelab.scene.ShaderFile;
+import shadelab.scene.Texture;
+import shadelab.support.InputException;
+import shadelab.support.Limits;
+
+/** The scenes and the pinned pixel with which a student claims to have met a goal. */
+record GoalViews(List<Scene> scenes, Optional<Pixel> pixel) {
+  /** Several times what a scene with every setting changed takes. */
+  private static final int LONGEST_SETTINGS = 50_000;
+
+  /** Throws an {@link InputException} if the stored settings cannot be used. */
+  static GoalViews read(Lesson lesson, Step step, StudentWork.Attempt attempt) {
+    Optional<Pixel> pixel =
+        attempt.pin().size() == 2
+            ? Optional.of(new Pixel(attempt.pin().get(0), attempt.pin().get(1)))
+            : Optional.empty();
+    if (attempt.views().isEmpty()
+        || attempt.views().size() > Limits.VIEWS
+        || pixel.filter(pinned -> !pinned.isIn(Meter.WIDTH, Meter.HEIGHT)).isPresent()) {
+      throw new InputException("the goal's settings are damaged");
+    }
+    Limits.require(attempt.text().length(), LONGEST_SETTINGS, "characters in the goal's settings");
+    Goal goal = step.tasks().goal().orElseThrow();
+    Assets assets =
+        new ReadOnce(
+            new KnownAssets(
+                lesson.steps().stream().flatMap(any -> any.content().scenes().stream()).toList()));
+    return new GoalViews(
+        attempt.views().stream()
+            .map(line -> renamed(YamlReader.parse(line, "settings", 1), goal))
+            .map(settings -> step.scene().with(SettingsYaml.read(settings, step.scene(), assets)))
+            .toList(),
+        pixel);
+  }
+
+  /** The work of measuring these views, as {@link DrawingCost} counts it. */
+  double cost(Goal goal) {
+    return DrawingCost.of(goal, goal.judged(scenes, pixel).views());
+  }
+
+  /** The same for the step as it opens, or with its solution, whichever is more. */
+  static double usualCost(Step step, Goal goal) {
+    return Math.max(
+        DrawingCost.of(goal, step.content().scenes()),
+        DrawingCost.of(goal, step.content().with(step.scene().with(goal.solution())).scenes()));
+  }
+
+  private static Yaml renamed(Yaml settings, Goal goal) {
+    return Yaml.of(
+        settings.entries().stream()
+            .map(
+                entry ->
+                    goal.renamed().entrySet().stream()
+                        .filter(name -> (entry.key() + ".").startsWith(name.getKey() + "."))
+                        .findFirst()
+                        .map(
+                            name ->
+                                new Yaml.Entry(
+                                    entry.place(),
+                                    name.getValue() + entry.key().substring(name.getKey().length()),
+                                    entry.value()))
+                        .orElse(entry))
+            .toList());
+  }
+
+  /** Settings may name one bundled file for hundreds of objects. */
+  private static final class ReadOnce implements Assets {
+    private final Assets source;
+    private final Map<String, Model> models = new HashMap<>();
+    private final Map<String, Texture> textures = new HashMap<>();
+    private final Map<Map.Entry<String, ShaderStage>, ShaderFile> shaders = new HashMap<>();
+
+    ReadOnce(Assets source) {
+      this.source = source;
+    }
+
+    @Override
+    public Model model(String name) {
+      return models.computeIfAbsent(name, source::model);
+    }
+
+    @Override
+    public Texture texture(String name) {
+      return textures.computeIfAbsent(name, source::texture);
+    }
+
+    @Override
+    public ShaderFile shader(String name, ShaderStage stage) {
+      return shaders.computeIfAbsent(Map.entry(name, stage), unused -> source.shader(name, stage));
+    }
+  }
+}

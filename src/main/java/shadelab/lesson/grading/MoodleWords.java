@@ -1,0 +1,58 @@
+package shadelab.lesson.grading;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import shadelab.support.Words;
+
+/**
+ * The words in a worksheet's cells, in Moodle's common languages. A site can reword any of them, so
+ * whatever is not listed is unknown, and the instructor is told.
+ */
+final class MoodleWords {
+  /** A status starts with these words, and may go on with "Graded" or "2 days late". */
+  private static final Pattern DRAFT =
+      words(
+          "(?:draft|entwurf|borrador|brouillon|bozza|rascunho|esborrany|kladwerk|kladde|utkast"
+              + "|luonnos|piszkozat|wersja robocza|koncept|návrh|taslak|черновик|чернетка|مسودة"
+              + "|טיוטה|草稿|下書き|초안)(?: ?[(（].*| - .*)?");
+
+  private static final Pattern SUBMITTED =
+      words(
+          "(?:submitted|zur bewertung abgegeben|enviado para|submetido para|entregado para"
+              + "|remis pour|consegnato per|opdracht ingestuurd|inlämnad för|oddano v"
+              + "|not verilmesi için gönderildi|отправлено для|đã nộp để|已提交|已繳交|評定のために提出).*");
+
+  private static final Pattern YES =
+      words(
+          "yes|ja|oui|sí|sì|si|sim|tak|ano|áno|igen|evet|kyllä|da|jah|jā|taip|ya|có|да|так|ναι|כן"
+              + "|نعم|بله|ใช่|是|はい|예");
+
+  private static final Pattern NO =
+      words(
+          "no|nein|non|não|nee|nej|nei|nie|ne|nē|nem|nu|ei|hayır|tidak|không|нет|не|ні|όχι|לא|لا"
+              + "|خیر|ไม่|ไม่ใช่|否|いいえ|아니오|아니요");
+
+  private MoodleWords() {}
+
+  /** From the possible decodings of the cell under "Status". */
+  static Roster.Fact isDraft(List<String> status) {
+    return choose(status, DRAFT, SUBMITTED);
+  }
+
+  /** From the possible decodings of the cell under "Grade can be changed". */
+  static Roster.Fact isLocked(List<String> canBeChanged) {
+    return choose(canBeChanged, NO, YES);
+  }
+
+  private static Roster.Fact choose(List<String> texts, Pattern yes, Pattern no) {
+    return texts.stream().map(Words::composed).anyMatch(yes.asMatchPredicate())
+        ? Roster.Fact.YES
+        : texts.stream().map(Words::composed).anyMatch(no.asMatchPredicate())
+            ? Roster.Fact.NO
+            : Roster.Fact.UNKNOWN;
+  }
+
+  private static Pattern words(String alternatives) {
+    return Pattern.compile("(?ius)" + alternatives);
+  }
+}

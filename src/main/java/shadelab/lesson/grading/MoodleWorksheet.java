@@ -1,0 +1,168 @@
+package shadelab.lesson.grading;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import shadelab.format.file.Sheet;
+
+/**
+ * Reads Moodle's grading worksheet. Its headings are in the teacher's language, so a column that
+ * has no English heading is found by its cells and its place. Moodle's order is: identifier, name
+ * and profile fields (unless marking is anonymous), status, group, marker, grade, maximum grade,
+ * workflow state, and whether the grade can be changed.
+ *
+ * @param id the column of the identifiers
+ * @param body the students' rows
+ */
+record MoodleWorksheet(Sheet sheet, int header, int id, List<Integer> body) {
+  /** Moodle's word for a participant, in any language, and their number. */
+  private static final Pattern PARTICIPANT = Pattern.compile("(?=\\D*\\p{L})\\D+\\d{1,18}");
+
+  /** Empty if the sheet is not from Moodle. */
+  static Optional<Roster> read(Sheet sheet) {
+    List<Integer> top = sheet.filledRows(0).limit(Roster.MOST_ROWS_ABOVE).toList();
+    Optional<Integer> english =
+        top.stream().filter(row -> sheet.columnOf(row, "Identifier") >= 0).findFirst();
+    // A title or a note has fewer cells than the headings have.
+    Optional<MoodleWorksheet> found =
+        english.map(List::of).orElse(top).stream()
+            .map(row -> under(sheet, row))
+            .filter(one -> !one.body.isEmpty() && !one.isParticipant(one.header))
+            .max(Comparator.comparingLong(one -> filledCells(sheet, one.header).count()));
+    boolean onlyHeadings = top.size() == 1 && filledCells(sheet, top.get(0)).count() >= 5;
+    if (found.isEmpty() && (english.isPresent() || onlyHeadings)) {
+      throw sheet.error(
+          english.orElse(top.get(0)),
+          "this worksheet has no students; clear the filters of the submissions table in Moodle,"
+              + " and download the worksheet again");
+    }
+    return found.map(MoodleWorksheet::roster);
+  }
+
+  /** A note such as "Lab 1" looks like an identifier, but its word is not the commonest. */
+  private static MoodleWorksheet under(Sheet sheet, int header) {
+    int named = sheet.columnOf(header, "Identifier");
+    int id = named >= 0 ? named : filledCells(sheet, header).findFirst().orElse(0);
+    List<Integer> body =
+        sheet
+            .filledRows(header + 1)
+            .filter(row -> PARTICIPANT.matcher(sheet.cell(row, id)).matches())
+            .collect(
+                groupingBy(
+                    row -> sheet.cell(row, id).replaceAll("[\\d ]", ""),
+                    LinkedHashMap::new,
+                    toList()))
+            .values()
+            .stream()
+            .max(
+                Comparator.comparingLong(
+                    rows -> rows.stream().mapToLong(row -> filledCells(sheet, row).count()).sum()))
+            .orElse(List.of());
+    return new MoodleWorksheet(sheet, header, id, body);
+  }
+
+  private static IntStream filledCells(Sheet sheet, int row) {
+    return IntStream.range(0, sheet.rows().get(row).size())
+        .filter(column -> !sheet.cell(row, column).isEmpty());
+  }
+
+  private boolean isParticipant(int row) {
+    return PARTICIPANT.matcher(sheet.cell(row, id)).matches();
+  }
+
+  private Roster roster() {
+    // The maximum is the same for everyone, and is the last such number on a row.
+    int maximum =
+        column(
+            "Maximum Grade",
+            () ->
+                filledCells(sheet, body.get(0))
+                    .filter(i -> sheet.cell(body.get(0), i).matches("\\d[\\d.,]*"))
+                    .filter(i -> distinctCells(i) == 1)
+                    .max()
+                    .orElse(-1));
+    boolean isNamed = has("Maximum Grade") && has("Grade");
+    if ((!isNamed && maximum < id + 2) || has("Scale")) {
+      throw sheet.error(
+          header,
+          "this worksheet has no maximum grade; in Moodle, set the assignment's grade type to"
+              + " Point");
+    }
+    int grade = column("Grade", () -> maximum - 1);
+    int status = column("Status", () -> known(id + 1, grade, MoodleWords::isDraft).orElse(-1));
+    int changeable =
+        column(
+            "Grade can be changed",
+            () -> known(maximum + 1, maximum + 3, MoodleWords::isLocked).orElse(-1));
+    // With anonymous marking, the status comes where the name would. Statuses repeat; names do not.
+    boolean isAnonymous =
+        has("Identifier") || status == id + 1 || 2 * distinctCells(id + 1) < body.size();
+    int name = column("Full name", () -> isAnonymous ? id : id + 1);
+    // A sheet that ends at the maximum says nothing about locks, in any language.
+    boolean mayLock = changeable >= 0 || (!isNamed && !sheet.cell(header, maximum + 1).isEmpty());
+    List<Roster.Student> students =
+        body.stream()
+            .map(
+                row ->
+                    new Roster.Student(
+                        row,
+                        sheet.cell(row, id),
+                        sheet.cell(row, name),
+                        sheet.cell(row, status),
+                        MoodleWords.isDraft(decoded(row, status)),
+                        mayLock ? MoodleWords.isLocked(decoded(row, changeable)) : Roster.Fact.NO))
+            .toList();
+    return new Roster(
+        sheet,
+        Submitter.Platform.MOODLE,
+        students,
+        List.of(
+            new Roster.Column(
+                grade,
+                sheet.cell(header, grade),
+                List.of(),
+                sheet.cell(body.get(0), maximum),
+                body.get(0))),
+        has("Group")
+            ? List.of(sheet.columnOf(header, "Group"))
+            : IntStream.range(id + 1, grade)
+                .filter(i -> i != name && i != status)
+                .boxed()
+                .toList());
+  }
+
+  private boolean has(String heading) {
+    return sheet.columnOf(header, heading) >= 0;
+  }
+
+  private int column(String heading, IntSupplier otherwise) {
+    return has(heading) ? sheet.columnOf(header, heading) : otherwise.getAsInt();
+  }
+
+  /** The first column in a half-open range that has any cell whose words we know. */
+  private OptionalInt known(int from, int to, Function<List<String>, Roster.Fact> meaning) {
+    return IntStream.range(from, to)
+        .filter(
+            i ->
+                body.stream()
+                    .anyMatch(row -> meaning.apply(decoded(row, i)) != Roster.Fact.UNKNOWN))
+        .findFirst();
+  }
+
+  private List<String> decoded(int row, int column) {
+    return sheet.decodings(sheet.cell(row, column));
+  }
+
+  private long distinctCells(int column) {
+    return body.stream().map(row -> sheet.cell(row, column)).distinct().count();
+  }
+}

@@ -1,0 +1,207 @@
+package shadelab.lesson.grading;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import shadelab.support.Words;
+
+/** Decides which rows of a gradebook each submission surely belongs to. */
+final class Owners {
+  private final Roster roster;
+  private final Map<String, List<Roster.Student>> byId;
+  private final List<Submitter> submitters;
+  private final Map<String, List<Member>> groups;
+  private final Map<Submitter, Match> matches = new HashMap<>();
+
+  /** What was decided for one submission. */
+  sealed interface Match {}
+
+  /**
+   * The submission is these students'.
+   *
+   * @param note what the instructor should know about the match
+   */
+  record Found(List<Roster.Student> students, Optional<String> note) implements Match {}
+
+  /** The submission is entered for nobody. The reason completes "not entered, since". */
+  record Unsure(String reason) implements Match {}
+
+  /** A student, and their group's name as the sheet has it. */
+  private record Member(Roster.Student student, String group) {}
+
+  /** {@code all} has the submitter of every file in the download. */
+  Owners(Roster roster, List<Submitter> all) {
+    this.roster = roster;
+    byId = roster.students().stream().collect(groupingBy(Roster.Student::id));
+    submitters =
+        all.stream().filter(one -> one.platform() == roster.platform()).distinct().toList();
+    groups = findGroups();
+  }
+
+  Match of(Optional<Submitter> submitter) {
+    return submitter
+        .map(known -> matches.computeIfAbsent(known, this::match))
+        .orElse(new Unsure("its name has no student's id"));
+  }
+
+  private Match match(Submitter submitter) {
+    if (submitter.platform() != roster.platform()) {
+      return new Unsure(
+          "its name is in the form of "
+              + Words.capitalize(Words.key(submitter.platform()))
+              + ", and the sheet is from "
+              + Words.capitalize(Words.key(roster.platform())));
+    }
+    return switch (roster.platform()) {
+      case CANVAS -> inCanvas(submitter);
+      case MOODLE -> groups.isEmpty() ? participant(submitter) : group(submitter);
+    };
+  }
+
+  /**
+   * The members of each group, by {@link Names#ofGroup}; empty unless this is a group assignment.
+   * The headings may be in any language, so the group column is the one whose cells name the most
+   * folders. An assignment never mixes groups and individuals, so the larger count decides.
+   */
+  private Map<String, List<Member>> findGroups() {
+    long individuals = submitters.stream().filter(one -> participant(one) instanceof Found).count();
+    return roster.groupColumns().stream()
+        .sorted(Comparator.reverseOrder())
+        .map(this::groupsIn)
+        .max(Comparator.comparingLong(this::foldersNamedIn))
+        .filter(found -> foldersNamedIn(found) >= Math.max(1, individuals))
+        .orElse(Map.of());
+  }
+
+  private Map<String, List<Member>> groupsIn(int column) {
+    return roster.students().stream()
+        .map(student -> new Member(student, roster.sheet().cell(student.row(), column)))
+        .flatMap(
+            member ->
+                roster.sheet().decodings(member.group()).stream()
+                    .map(Names::ofGroup)
+                    .filter(name -> !name.isEmpty())
+                    .distinct()
+                    .map(name -> Map.entry(name, member)))
+        .collect(groupingBy(Map.Entry::getKey, mapping(Map.Entry::getValue, toList())));
+  }
+
+  private long foldersNamedIn(Map<String, List<Member>> column) {
+    return submitters.stream().filter(one -> column.containsKey(Names.ofGroup(one.name()))).count();
+  }
+
+  /** The folder's number is the group's id, which the sheet does not have. */
+  private Match group(Submitter submitter) {
+    String name = Names.ofGroup(submitter.name());
+    List<Member> members = groups.getOrDefault(name, List.of());
+    if (members.isEmpty()) {
+      return new Unsure("the sheet has no group called " + Words.quote(submitter.name()));
+    }
+    if (members.stream().map(Member::group).distinct().count() > 1
+        || submitters.stream().filter(one -> Names.ofGroup(one.name()).equals(name)).count() > 1) {
+      return new Unsure(
+          "several groups have the name "
+              + Words.quote(submitter.name())
+              + " once Moodle has removed their punctuation");
+    }
+    List<Roster.Student> students = members.stream().map(Member::student).toList();
+    return new Found(
+        students,
+        submitter.id().isEmpty() && students.size() > 1
+            ? Optional.of(
+                "Moodle gives all students who are in no group one shared submission, so "
+                    + Words.listed(students.stream().map(Roster.Student::name).toList(), 10)
+                    + " get the same grade")
+            : Optional.empty());
+  }
+
+  /** The name must fit too, because a group's id can equal a participant's number. */
+  private Match participant(Submitter submitter) {
+    if (submitter.id().isEmpty()) {
+      return new Unsure("the sheet has no group called " + Words.quote(submitter.name()));
+    }
+    List<Roster.Student> students = byId.getOrDefault(submitter.id(), List.of());
+    if (students.isEmpty()) {
+      return new Unsure(
+          "the sheet has nobody with the id "
+              + submitter.id()
+              + ", and no group called "
+              + Words.quote(submitter.name()));
+    }
+    // With anonymous marking, every folder is named by Moodle's word for a participant. Some
+    // languages have another word for it in the sheet.
+    Roster.Student student = students.get(0);
+    return fits(submitter.name(), student.name())
+            || (submitters.size() > 1
+                && submitters.stream().allMatch(one -> one.name().equals(submitter.name())))
+            || fits(submitter.name(), student.identifier().replaceAll("\\d", ""))
+        ? new Found(students, Optional.empty())
+        : new Unsure(
+            "the id "
+                + submitter.id()
+                + " belongs to "
+                + student.name()
+                + " in the sheet, and not to "
+                + Words.quote(submitter.name()));
+  }
+
+  /** Canvas puts a student's id in every name, but a group's name in place of the student's. */
+  private Match inCanvas(Submitter submitter) {
+    if (submitter.id().isEmpty()) {
+      return new Unsure("Canvas leaves out the ids while grading is anonymous");
+    }
+    List<Submitter.Reading> known =
+        submitter.readings().stream().filter(reading -> byId.containsKey(reading.id())).toList();
+    List<Submitter.Reading> named =
+        known.stream().filter(one -> fits(one.name(), rowsOf(one).get(0).name())).toList();
+    if (named.size() == 1) {
+      return new Found(rowsOf(named.get(0)), Optional.empty());
+    }
+    String ids =
+        String.join(" or ", submitter.readings().stream().map(Submitter.Reading::id).toList());
+    if (known.isEmpty()) {
+      return new Unsure("the sheet has nobody with the id " + ids);
+    }
+    Submitter.Reading reading = known.get(0);
+    // The sheet may lack the real owner. A group's number, such as the 2 in team_2, then matches a
+    // student's id far more easily than an upload's id does.
+    if (known.size() > 1
+        || submitter.readings().stream()
+            .anyMatch(one -> one.name().length() > reading.name().length())) {
+      return new Unsure("the student's id in its name could be " + ids);
+    }
+    String owner = rowsOf(reading).get(0).name();
+    if (!submitter.certain()
+        || roster.students().stream().anyMatch(other -> fits(reading.name(), other.name()))) {
+      return new Unsure(
+          "the id "
+              + reading.id()
+              + " belongs to "
+              + owner
+              + " in the sheet, and not to "
+              + Words.quote(reading.name()));
+    }
+    return new Found(
+        rowsOf(reading),
+        Optional.of(
+            Words.quote(reading.name())
+                + " seems to be a group, and its grade is entered for "
+                + owner
+                + ", whose id is in the file's name; Canvas passes a group's grade to the other"
+                + " members, unless the assignment grades them individually"));
+  }
+
+  private List<Roster.Student> rowsOf(Submitter.Reading reading) {
+    return byId.getOrDefault(reading.id(), List.of());
+  }
+
+  private boolean fits(String inFileName, String inSheet) {
+    return roster.sheet().decodings(inSheet).stream().anyMatch(text -> Names.fit(inFileName, text));
+  }
+}
