@@ -1,12 +1,14 @@
 package shadelab.support;
 
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
 
 /** A piece of long work that another thread may watch and cancel. */
 public final class Job {
   private static final ThreadLocal<Job> CURRENT = ThreadLocal.withInitial(Job::new);
 
+  private final LongAdder work = new LongAdder();
   private volatile boolean cancelled;
   private volatile double progress;
 
@@ -43,6 +45,16 @@ public final class Job {
   public void reportProgress(double share) {
     progress = share;
     checkpoint();
+  }
+
+  /** Counts work that was done for this job, on any thread. */
+  public void addWork(long additions) {
+    work.add(additions);
+  }
+
+  /** The work of this job's shaders so far, in additions of one lane. */
+  public long work() {
+    return work.sum();
   }
 
   public void checkpoint() {

@@ -32,15 +32,6 @@ public final class Limits {
   public static final int ZIP_ENTRIES = 2000;
   public static final long ZIP_BYTES = 1L << 30;
   public static final int CLASS_FILES = 50_000;
-  public static final int SUBMISSION_FILES = 2000;
-
-  /** Of the files that are read to find one student's hand-ins. */
-  public static final long SUBMISSION_BYTES = 64L << 20;
-
-  /** In all of one student's hand-ins together, like the next. */
-  public static final int SUBMISSION_LESSONS = 500;
-
-  public static final int SUBMISSION_ANSWERS = 10_000;
 
   public static final int SHADER_CHARACTERS = 200_000;
 

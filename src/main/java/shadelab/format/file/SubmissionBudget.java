@@ -9,6 +9,8 @@ final class SubmissionBudget {
   /** Listing an entry of a zip takes about as long as reading this many bytes. */
   private static final int BYTES_FOR_AN_ENTRY = 1024;
 
+  private static final int MOST_FILES = 2000;
+  private static final long MOST_BYTES_READ = 64L << 20;
   private static final int LONGEST_PATH = 1000;
   private static final int DEEPEST_ZIP = 5;
 
@@ -28,13 +30,13 @@ final class SubmissionBudget {
 
   /** Each of these methods throws an {@link InputException} once a limit is passed. */
   void countFile(String path) {
-    require(++files, Limits.SUBMISSION_FILES, "files and folders");
+    require(++files, MOST_FILES, "files and folders");
     require(path.length(), LONGEST_PATH, "characters in a path");
   }
 
   void countRead(long bytes) {
     read += bytes;
-    require(read, Limits.SUBMISSION_BYTES, "bytes to search for hand-ins");
+    require(read, MOST_BYTES_READ, "bytes to search for hand-ins");
   }
 
   void countListed(int entries) {

@@ -25,6 +25,7 @@ import shadelab.render.Renderer;
 import shadelab.scene.Scene;
 import shadelab.scene.ShaderFile;
 import shadelab.support.InputException;
+import shadelab.support.Job;
 import shadelab.support.Words;
 
 /** Judges answers to one step's exercise. Use it, and its renderer, from one thread at a time. */
@@ -38,6 +39,15 @@ public final class ExerciseJudge {
   /** The solution with one or two mistakes made. */
   private record Candidate(List<Mistake> mistakes, String text) {}
 
+  /** Is told what an answer costs. The pictures of the lesson's own shaders are not counted. */
+  public interface WorkObserver {
+    /** One trial was drawn. Both amounts are in the units of {@link Job#work}. */
+    default void drew(long answerWork, long solutionWork) {}
+
+    /** The answer compiled, but was stopped while it drew. */
+    default void stopped() {}
+  }
+
   public ExerciseJudge(Step step, Renderer renderer) {
     exercise = step.tasks().exercise().orElseThrow();
     pictures = new TrialPictures(exercise, step.scene(), renderer);
@@ -45,11 +55,10 @@ public final class ExerciseJudge {
 
   /** {@code text} is a whole shader. */
   public Verdict judge(String text) {
-    return judge(text, () -> {});
+    return judge(text, new WorkObserver() {});
   }
 
-  /** {@code onStopped} runs if the shader compiles but is stopped while it draws. */
-  public Verdict judge(String text, Runnable onStopped) {
+  public Verdict judge(String text, WorkObserver observer) {
     ShaderFile answer = exercise.solution().withSource(text);
     List<Drawing> drawn = new ArrayList<>();
     List<Optional<Verdict.Miss>> misses = new ArrayList<>();
@@ -58,7 +67,9 @@ public final class ExerciseJudge {
       // A fault in the solution is the lesson's, and is thrown.
       Drawing wanted = pictures.known(exercise.solution().source(), trial);
       try {
+        long before = Job.current().work();
         Frame frame = pictures.frame(answer, trial);
+        observer.drew(Job.current().work() - before, pictures.solutionWork(trial));
         Drawing own = Drawing.of(frame);
         drawn.add(own);
         misses.add(
@@ -71,7 +82,7 @@ public final class ExerciseJudge {
                 new Verdict.Problem(
                     fault.file().equals(answer.name()) ? fault.line() : 0, fault.reason()));
         misses.clear();
-        onStopped.run();
+        observer.stopped();
       }
     }
     Verdict.Outcome outcome =

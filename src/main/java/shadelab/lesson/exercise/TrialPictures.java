@@ -22,6 +22,7 @@ final class TrialPictures {
   private final Renderer renderer;
   private final Map<String, ShaderFile> compiled = new HashMap<>();
   private final Map<Key, SoftReference<Drawing>> kept = new HashMap<>();
+  private final Map<Key, Long> work = new HashMap<>();
 
   private record Key(String text, int trial) {}
 
@@ -47,13 +48,20 @@ final class TrialPictures {
         ExerciseJudge.HEIGHT);
   }
 
+  /** What the solution's picture took to draw; 0 until it is {@link #known}. */
+  long solutionWork(int trial) {
+    return work.getOrDefault(new Key(exercise.solution().source(), trial), 0L);
+  }
+
   Drawing known(String text, int trial) {
     Key key = new Key(text, trial);
     Drawing drawing = Optional.ofNullable(kept.get(key)).map(SoftReference::get).orElse(null);
     if (drawing == null) {
       Job.current().checkpoint();
-      drawing =
-          Drawing.of(frame(compiled.computeIfAbsent(text, exercise.solution()::withSource), trial));
+      long before = Job.current().work();
+      Frame frame = frame(compiled.computeIfAbsent(text, exercise.solution()::withSource), trial);
+      work.putIfAbsent(key, Job.current().work() - before);
+      drawing = Drawing.of(frame);
       kept.put(key, new SoftReference<>(drawing));
     }
     return drawing;

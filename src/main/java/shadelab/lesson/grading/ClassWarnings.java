@@ -2,6 +2,7 @@ package shadelab.lesson.grading;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,9 @@ import shadelab.support.Words;
 
 /** What to look at before the marks are trusted. */
 public final class ClassWarnings {
+  /** The table of marks has them all. One hand-in could otherwise add thousands of lines. */
+  private static final int MOST_EDITS = 50;
+
   private ClassWarnings() {}
 
   public static List<String> of(ClassMarks marks) {
@@ -60,14 +64,18 @@ public final class ClassWarnings {
                         mark ->
                             counts.merge(
                                 List.of(entry.lesson(), words.apply(mark)), 1, Integer::sum)));
-    return counts.entrySet().stream()
-        .map(
-            one ->
-                "in "
-                    + Words.quote(one.getKey().get(0))
-                    + ", "
-                    + Words.plural(one.getValue(), "student")
-                    + one.getKey().get(1));
+    List<String> lines =
+        counts.entrySet().stream()
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .map(
+                one ->
+                    "in "
+                        + Words.quote(one.getKey().get(0))
+                        + ", "
+                        + Words.plural(one.getValue(), "student")
+                        + one.getKey().get(1))
+            .toList();
+    return Words.firstLines(lines, MOST_EDITS);
   }
 
   private static Stream<String> doubts(ClassMarks marks) {

@@ -307,7 +307,7 @@ public final class Grader {
                 "the settings would take too much drawing, so the goal was not measured and earns"
                     + " nothing");
       }
-      budget.spendOnGoal(cost, usual);
+      budget.spend(cost, usual);
       List<Condition.Reading> readings = goal.read(views.scenes(), views.pixel(), meter);
       return mark.apply(
           resultOf(Goal.isMet(readings), found.orElseThrow().shown()),
@@ -360,7 +360,7 @@ public final class Grader {
                 detail);
     ExerciseJudge judge = judges.computeIfAbsent(step, unused -> new ExerciseJudge(step, renderer));
     try {
-      Verdict verdict = judge.judge(text, budget::spendOnStoppedShader);
+      Verdict verdict = judge.judge(text, budget);
       List<String> mistakes = verdict.mistakes().stream().map(Mistake::id).toList();
       return mark.apply(
               verdict.outcome() == Verdict.Outcome.UNSTARTED

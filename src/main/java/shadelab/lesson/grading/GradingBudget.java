@@ -1,20 +1,27 @@
 package shadelab.lesson.grading;
 
+import shadelab.lesson.exercise.ExerciseJudge;
 import shadelab.support.InputException;
 
 /**
  * How much drawing one student may cause beyond what the lessons themselves need. It counts work,
  * in the units of {@link DrawingCost}, and not time, so the marks are the same on every computer.
  */
-final class GradingBudget {
+final class GradingBudget implements ExerciseJudge.WorkObserver {
   /** One goal may always take this much, or else a multiple of what its own solution takes. */
   private static final double FOR_A_GOAL = 20e9;
 
   private static final double TIMES_THE_LESSON = 4;
-  private static final double FOR_A_STUDENT = 2 * FOR_A_GOAL;
+  private static final double FOR_A_STUDENT = FOR_A_GOAL;
 
-  /** A shader that is stopped may have used its whole allowance for a picture. */
-  private static final double STOPPED_SHADER = 4e9;
+  /** One addition in one lane of a shader. */
+  private static final double ADDITION = 0.2;
+
+  /**
+   * How far a stopped shader got depends on the order in which threads ran, so each costs the same:
+   * half of a shader's allowance for one picture.
+   */
+  private static final double STOPPED_SHADER = 2e9;
 
   private double spent;
 
@@ -23,11 +30,18 @@ final class GradingBudget {
     return cost <= Math.max(FOR_A_GOAL, TIMES_THE_LESSON * usual);
   }
 
-  void spendOnGoal(double cost, double usual) {
+  /** Only the work beyond a multiple of the lesson's own counts. */
+  void spend(double cost, double usual) {
     spent += Math.max(0, cost - TIMES_THE_LESSON * usual);
   }
 
-  void spendOnStoppedShader() {
+  @Override
+  public void drew(long answerWork, long solutionWork) {
+    spend(ADDITION * answerWork, ADDITION * solutionWork);
+  }
+
+  @Override
+  public void stopped() {
     spent += STOPPED_SHADER;
   }
 

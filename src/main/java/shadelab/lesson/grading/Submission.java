@@ -35,6 +35,11 @@ public record Submission(
   private static final Pattern LIKELY_NAME =
       Pattern.compile("(?is).*(\\.json|_assignsubmission_).*");
 
+  /** In all of one student's hand-ins together: 20 exports of the bundled course. */
+  private static final int MOST_LESSONS = 500;
+
+  private static final int MOST_ANSWERS = 10_000;
+
   /** What the file turned out to be. */
   public sealed interface Content {}
 
@@ -117,10 +122,10 @@ public record Submission(
             .flatMap(handIn -> handIn.lessons().stream())
             .toList();
     try {
-      Limits.require(lessons.size(), Limits.SUBMISSION_LESSONS, "lessons in its hand-ins");
+      Limits.require(lessons.size(), MOST_LESSONS, "lessons in its hand-ins");
       Limits.require(
           lessons.stream().mapToLong(work -> work.entries().size()).sum(),
-          Limits.SUBMISSION_ANSWERS,
+          MOST_ANSWERS,
           "answers in its hand-ins");
       return Optional.empty();
     } catch (InputException tooMany) {

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -159,5 +161,22 @@ class ExerciseJudgeTest {
                 .judge(shader.formatted(lines))
                 .passed())
         .isFalse();
+  }
+
+  @Test
+  void onlyAShaderThatIsStoppedWhileItDrawsIsReportedAsStopped() {
+    List<String> events = new ArrayList<>();
+    for (String lines :
+        List.of("float cosine = ;", "float cosine = 0.0; while (cosine < 1.0) {}")) {
+      judge.judge(
+          ExerciseKit.answer(lines),
+          new ExerciseJudge.WorkObserver() {
+            @Override
+            public void stopped() {
+              events.add(lines);
+            }
+          });
+    }
+    assertThat(events).singleElement().asString().contains("while");
   }
 }

@@ -3,8 +3,12 @@ package shadelab.lesson.grading;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import shadelab.cli.Run;
+import shadelab.lesson.Lesson;
+import shadelab.lesson.Step;
+import shadelab.lesson.work.StudentWork;
 import shadelab.testing.FileKit;
 
 /** A quiz of two questions, and a class's files for it. */
@@ -34,6 +38,23 @@ final class ClassKit {
       {"id": "", "step": "Two questions", "slot": 1, "prompt": "Zero degrees?", "text": "1", "tries": 1, "gone": false}]}]}
     """
         .formatted(name, day, first);
+  }
+
+  /** Work on {@link shadelab.testing.LessonKit}'s lesson that claims to meet its goal. */
+  static StudentWork withGoal(Lesson lesson, String settings) {
+    Step step = lesson.steps().get(1);
+    return StudentWork.start(lesson)
+        .meeting(
+            lesson,
+            step,
+            new StudentWork.Attempt(
+                "",
+                step.title(),
+                "Remove the stripes.",
+                List.of(settings),
+                List.of(),
+                false,
+                false));
   }
 
   /** Of names and their texts or bytes, in turn. */

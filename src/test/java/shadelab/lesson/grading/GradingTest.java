@@ -19,7 +19,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import shadelab.cli.Run;
 import shadelab.format.file.Disk;
 import shadelab.lesson.Lesson;
-import shadelab.lesson.Step;
 import shadelab.lesson.work.HandIn;
 import shadelab.lesson.work.StudentWork;
 import shadelab.testing.FileKit;
@@ -135,22 +134,7 @@ class GradingTest {
   @Test
   void aHandInCannotMakeTheGraderReadOtherFiles() throws IOException {
     Path secret = FileKit.write(handIns, "other.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
-    Step step = lesson.steps().get(1);
-    handIn(
-        "a.json",
-        "A",
-        StudentWork.start(lesson)
-            .meeting(
-                lesson,
-                step,
-                new StudentWork.Attempt(
-                    "",
-                    step.title(),
-                    "Remove the stripes.",
-                    List.of("{objects.ball.model: '" + secret + "'}"),
-                    List.of(),
-                    false,
-                    false)));
+    handIn("a.json", "A", ClassKit.withGoal(lesson, "{objects.ball.model: '" + secret + "'}"));
     assertThat(rows(grade(false)).get(3).toList())
         .contains("unmet")
         .anyMatch(cell -> cell.contains("needs the file `other.obj`"));

@@ -16,12 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadelab.cli.Run;
-import shadelab.lesson.Lesson;
-import shadelab.lesson.Step;
 import shadelab.lesson.file.Course;
 import shadelab.lesson.work.HandIn;
 import shadelab.lesson.work.StudentWork;
-import shadelab.support.Limits;
 import shadelab.testing.LessonKit;
 
 class HugeSubmissionTest {
@@ -65,7 +62,7 @@ class HugeSubmissionTest {
   @ParameterizedTest
   @ValueSource(strings = {BO + "%d.txt", "Bo/%d/a.txt", "Bo_12_assignsubmission_file_%d.txt"})
   void oneStudentsManyFilesAreRefused(String name) throws IOException {
-    isRefusedAlone("too many files", copies(Limits.SUBMISSION_FILES + 1, name, "x"));
+    isRefusedAlone("too many files", copies(2001, name, "x"));
   }
 
   @Test
@@ -80,7 +77,7 @@ class HugeSubmissionTest {
 
   @Test
   void manyHandInsAndOneHandInOfManyLessonsAreRefused() throws IOException {
-    int count = Limits.SUBMISSION_LESSONS + 1;
+    int count = 501;
     isRefusedAlone("too many lessons", copies(count, BO + "%d.json", handIn("Bo", "1", 1)));
     String one = handIn("Bo", "1", 1);
     String lesson = one.substring(one.indexOf("{\"lesson\""), one.lastIndexOf(']'));
@@ -94,7 +91,7 @@ class HugeSubmissionTest {
   void aClassInsideOneFolderAndAHandInAmongLargePicturesAreOrdinary() throws IOException {
     Object[] files =
         Stream.of(
-                copies(Limits.SUBMISSION_FILES + 1, "week/1/%d/.keep", ""),
+                copies(2001, "week/1/%d/.keep", ""),
                 copies(35, "week/1/ada/%d.png", new byte[2_000_000]),
                 new Object[] {"week/1/ada/w.json", handIn("Ada", "0.5", 1)})
             .flatMap(Stream::of)
@@ -104,26 +101,10 @@ class HugeSubmissionTest {
     assertThat(GradingTest.rows(run.out())).extracting(row -> row.get("points")).contains("2");
   }
 
-  private static StudentWork withGoal(Lesson lesson, String settings) {
-    Step step = lesson.steps().get(1);
-    return StudentWork.start(lesson)
-        .meeting(
-            lesson,
-            step,
-            new StudentWork.Attempt(
-                "",
-                step.title(),
-                "Remove the stripes.",
-                List.of(settings),
-                List.of(),
-                false,
-                false));
-  }
-
   @Test
   void aGoalWithVeryExpensiveSettingsIsNotDrawnAndTheInstructorIsTold() {
     StudentWork work =
-        withGoal(
+        ClassKit.withGoal(
             LessonKit.read(folder),
             "{shadows.method: volume, objects.ball.shape: cube, objects.ball.segments: 512}");
     Path file = folder.resolve("w.json");
@@ -135,12 +116,13 @@ class HugeSubmissionTest {
 
   @Test
   void oneStudentsGoalsAndShadersShareABudget() {
-    StudentWork work = withGoal(LessonKit.read(folder), "{shadows.map.bias: 0.002}");
+    StudentWork work = ClassKit.withGoal(LessonKit.read(folder), "{shadows.map.bias: 0.002}");
     Grader grader = new Grader(List.of(Course.of(folder)));
     GradingBudget budget = new GradingBudget();
-    IntStream.range(0, 10).forEach(unused -> budget.spendOnStoppedShader());
+    IntStream.range(0, 9).forEach(unused -> budget.stopped());
+    budget.drew(400_000_000_000L, 100_000_000_000L);
     assertThat(grader.grade(work, budget)).anyMatch(mark -> mark.result() == Grader.Result.MET);
-    budget.spendOnGoal(5, 1);
+    budget.drew(15_000_000_000L, 1_000_000);
     assertThatThrownBy(() -> grader.grade(work, budget)).hasMessageContaining("not graded");
   }
 }
