@@ -67,11 +67,11 @@ public record Submitter(Platform platform, List<Reading> readings, boolean certa
    * @param path from there
    */
   static Optional<Submitter> of(String root, String path) {
-    String[] names = (path.isEmpty() ? root : path).split("/");
+    List<String> names = List.of((path.isEmpty() ? root : path).split("/"));
     Optional<Submitter> found = moodle(root);
-    for (int i = 0; i < names.length && found.isEmpty(); i++) {
-      String name = names[i];
-      boolean isFile = i == names.length - 1 || name.contains(".");
+    for (int i = 0; i < names.size() && found.isEmpty(); i++) {
+      String name = names.get(i);
+      boolean isFile = i == names.size() - 1 || name.contains(".");
       found = moodle(name).or(() -> canvas(name).filter(unused -> isFile));
     }
     return found;
