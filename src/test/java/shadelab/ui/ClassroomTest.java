@@ -92,6 +92,7 @@ class ClassroomTest extends WindowFixture {
         .isEqualTo("1 student, with a mean of 3 out of 4");
     assertThat(lookup("#class-status").queryLabeled().getText())
         .startsWith("Grades for 1 of 2 students");
+    assertThat(lookup("#class-advice").queryLabeled().getText()).contains("Allow updating records");
     assertThat(read(view::getHeight)).as("room for the report").isGreaterThan(400);
     interact(() -> view.getScene().getWindow().hide());
   }

@@ -11,8 +11,8 @@ import shadelab.scene.Shadows;
 
 /**
  * Counts the work of measuring a goal from its settings alone, so that nothing need be drawn to
- * refuse it. The weights are the nanoseconds that each item took on one core of a laptop, rounded
- * up. They are constants, so the count is the same on every computer.
+ * refuse it. The weights are rough upper estimates of each item's nanoseconds on one core. They are
+ * constants, so the count is the same on every computer.
  */
 final class DrawingCost {
   private static final double TRIANGLE = 2000;

@@ -116,7 +116,7 @@ record MoodleWorksheet(Sheet sheet, int header, int id, List<Integer> body) {
                     new Roster.Student(
                         row,
                         sheet.cell(row, id),
-                        sheet.cell(row, name),
+                        sheet.cell(row, sheet.cell(row, name).isEmpty() ? id : name),
                         sheet.cell(row, status),
                         MoodleWords.isDraft(decoded(row, status)),
                         mayLock ? MoodleWords.isLocked(decoded(row, changeable)) : Roster.Fact.NO))

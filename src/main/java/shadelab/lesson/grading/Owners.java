@@ -137,18 +137,31 @@ final class Owners {
     // With anonymous marking, every folder is named by Moodle's word for a participant. Some
     // languages have another word for it in the sheet.
     Roster.Student student = students.get(0);
-    return fits(submitter.name(), student.name())
-            || (submitters.size() > 1
-                && submitters.stream().allMatch(one -> one.name().equals(submitter.name())))
-            || fits(submitter.name(), student.identifier().replaceAll("\\d", ""))
-        ? new Found(students, Optional.empty())
-        : new Unsure(
-            "the id "
-                + submitter.id()
-                + " belongs to "
-                + student.name()
-                + " in the sheet, and not to "
-                + Words.quote(submitter.name()));
+    if (fits(submitter.name(), student.name())
+        || fits(submitter.name(), student.identifier().replaceAll("\\d", ""))
+        || (submitters.size() > 1
+            && submitters.stream().allMatch(one -> one.name().equals(submitter.name())))) {
+      return new Found(students, Optional.empty());
+    }
+    // A sheet with no room for a group column is from an individual assignment.
+    if (student.name().equals(student.identifier()) && roster.groupColumns().isEmpty()) {
+      return new Found(
+          students,
+          Optional.of(
+              "the sheet has no names, so students are matched by number alone; check that the zip"
+                  + " and the sheet are from the same assignment"));
+    }
+    return notTheirs(submitter.readings().get(0), student.name());
+  }
+
+  private static Unsure notTheirs(Submitter.Reading reading, String owner) {
+    return new Unsure(
+        "the id "
+            + reading.id()
+            + " belongs to "
+            + owner
+            + " in the sheet, and not to "
+            + Words.quote(reading.name()));
   }
 
   /** Canvas puts a student's id in every name, but a group's name in place of the student's. */
@@ -179,13 +192,7 @@ final class Owners {
     String owner = rowsOf(reading).get(0).name();
     if (!submitter.certain()
         || roster.students().stream().anyMatch(other -> fits(reading.name(), other.name()))) {
-      return new Unsure(
-          "the id "
-              + reading.id()
-              + " belongs to "
-              + owner
-              + " in the sheet, and not to "
-              + Words.quote(reading.name()));
+      return notTheirs(reading, owner);
     }
     return new Found(
         rowsOf(reading),

@@ -168,7 +168,9 @@ public final class ClassView extends VBox {
           .add(
               Widgets.fold(
                   Words.plural(notes.size(), "thing") + " to look at",
-                  notes.size() < 4 || summary.students() == 0,
+                  notes.size() < 4
+                      || summary.students() == 0
+                      || gradebook.filter(filled -> !filled.faults().isEmpty()).isPresent(),
                   () ->
                       Widgets.styled(
                           new VBox(

@@ -114,6 +114,14 @@ class OwnersTest {
   }
 
   @Test
+  void aSheetWithoutNamesIsMatchedByNumberOnlyIfItCannotHaveGroups() {
+    String sheet = "Identifier,%s,Grade,Maximum grade\nParticipant 11,%s,,10\n";
+    assertThat(fill(sheet.formatted("Group", "B"), "Ada_11").err()).contains("not to `Ada`");
+    assertThat(fill(sheet.formatted("Full name", ""), "Ada_11").err()).contains("by number alone");
+    assertThat(graded()).containsExactly("Participant 11");
+  }
+
+  @Test
   void anonymousWorkIsMatchedByNumberAndAnonymousGroupsByName() {
     String sheet =
         """
