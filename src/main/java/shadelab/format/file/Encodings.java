@@ -63,7 +63,7 @@ public final class Encodings {
     Marked marked = sniff(bytes);
     String text = new String(bytes, marked.skip(), bytes.length - marked.skip(), marked.charset());
     return (marked.isRaw() ? fromRaw(text) : text)
-        .replaceAll("\r+\n|\r", "\n")
+        .replaceAll("(?<!\r)\r++\n|\r", "\n")
         .replace("\uFEFF", "")
         .replaceFirst("\\x1A\\s*$", "");
   }

@@ -1,6 +1,7 @@
 package shadelab.glsl.rows;
 
 import java.util.concurrent.atomic.AtomicLong;
+import shadelab.support.Job;
 
 /**
  * How much a shader may compute for one picture. It counts operations and not time, so that a
@@ -14,12 +15,16 @@ public final class WorkBudget {
 
   private final AtomicLong left;
 
+  /** Taken here, because the threads that help to draw do not know the job. */
+  private final Job job = Job.current();
+
   public WorkBudget(long pixels) {
     left = new AtomicLong(Math.max(LEAST, EACH_PIXEL * pixels));
   }
 
   /** Returns whether there was enough. */
   boolean spend(long work) {
+    job.addWork(work);
     return left.addAndGet(-work) >= 0;
   }
 }

@@ -179,4 +179,19 @@ class ExerciseJudgeTest {
     }
     assertThat(events).singleElement().asString().contains("while");
   }
+
+  @Test
+  void anAnswersWorkIsCountedBesideTheSolutions() {
+    List<Double> ratios = new ArrayList<>();
+    judge.judge(
+        ExerciseKit.answer(
+            "float cosine = vNormal.x; for (int i = 0; i < 200; i++) cosine = sin(cosine);"),
+        new ExerciseJudge.WorkObserver() {
+          @Override
+          public void drew(long answerWork, long solutionWork) {
+            ratios.add((double) answerWork / solutionWork);
+          }
+        });
+    assertThat(ratios.get(0)).isBetween(4.0, 1000.0);
+  }
 }

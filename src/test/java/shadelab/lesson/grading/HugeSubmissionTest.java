@@ -71,6 +71,11 @@ class HugeSubmissionTest {
   }
 
   @Test
+  void aFileOfCarriageReturnsIsRefused() throws IOException {
+    isRefusedAlone("not a Shadelab hand-in", BO + "w.json", "\r".repeat(2_000_000));
+  }
+
+  @Test
   void aVeryDeepFolderIsRefused() throws IOException {
     isRefusedAlone("characters in a path", BO + "a/".repeat(600) + "w.json", handIn("Bo", "1", 1));
   }
