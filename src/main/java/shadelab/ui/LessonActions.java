@@ -182,7 +182,7 @@ record LessonActions(Stage stage, AppModel app, Dialogs dialogs) {
                       Grader grader = new Grader(List.of(Course.bundled(), course));
                       Assignment whole = Assignment.of(List.of(course), grader);
                       ClassMarks marks = ClassMarks.of(Submission.in(download), grader);
-                      return () -> new ClassView(marks, course.name(), whole);
+                      return () -> new ClassView(marks, course.name(), whole, app.writes());
                     }),
             view -> dialogs.view(FileNames.of(download), view.get()));
   }

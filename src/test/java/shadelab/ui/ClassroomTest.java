@@ -88,6 +88,7 @@ class ClassroomTest extends WindowFixture {
                     "Identifier,Full name,Grade,Maximum Grade\n"
                         + "Participant 11,Ada,,20\n"
                         + "Participant 12,Bo,,20\n")));
+    await(() -> app.writes().running().get().isEmpty());
     assertThat(lookup("#class-headline").queryLabeled().getText())
         .isEqualTo("1 student, with a mean of 3 out of 4");
     assertThat(lookup("#class-status").queryLabeled().getText())

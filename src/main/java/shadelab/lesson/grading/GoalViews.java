@@ -8,12 +8,12 @@ import shadelab.analysis.measure.Meter;
 import shadelab.analysis.pixel.Pixel;
 import shadelab.format.scene.KnownAssets;
 import shadelab.format.scene.SettingsYaml;
-import shadelab.format.yaml.Yaml;
 import shadelab.format.yaml.YamlReader;
 import shadelab.glsl.text.ShaderStage;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
 import shadelab.lesson.task.Goal;
+import shadelab.lesson.work.GoalSettings;
 import shadelab.lesson.work.StudentWork;
 import shadelab.scene.Assets;
 import shadelab.scene.Model;
@@ -47,10 +47,17 @@ record GoalViews(List<Scene> scenes, Optional<Pixel> pixel) {
                 lesson.steps().stream().flatMap(any -> any.content().scenes().stream()).toList()));
     return new GoalViews(
         attempt.views().stream()
-            .map(line -> renamed(YamlReader.parse(line, "settings", 1), goal))
+            .map(line -> goal.withPresentPaths(YamlReader.parse(line, "settings", 1)))
             .map(settings -> step.scene().with(SettingsYaml.read(settings, step.scene(), assets)))
             .toList(),
         pixel);
+  }
+
+  /** The settings that a student left a goal with, as an attempt that can be measured. */
+  static StudentWork.Attempt attemptOf(Lesson lesson, Step step, String settings) {
+    Limits.require(settings.length(), LONGEST_SETTINGS, "characters in the goal's settings");
+    Assets assets = new ReadOnce(new KnownAssets(step.content().scenes()));
+    return StudentWork.Attempt.of(lesson, step, GoalSettings.read(step, settings, assets), false);
   }
 
   /** The work of measuring these views, as {@link DrawingCost} counts it. */
@@ -63,24 +70,6 @@ record GoalViews(List<Scene> scenes, Optional<Pixel> pixel) {
     return Math.max(
         DrawingCost.of(goal, step.content().scenes()),
         DrawingCost.of(goal, step.content().with(step.scene().with(goal.solution())).scenes()));
-  }
-
-  private static Yaml renamed(Yaml settings, Goal goal) {
-    return Yaml.of(
-        settings.entries().stream()
-            .map(
-                entry ->
-                    goal.renamed().entrySet().stream()
-                        .filter(name -> (entry.key() + ".").startsWith(name.getKey() + "."))
-                        .findFirst()
-                        .map(
-                            name ->
-                                new Yaml.Entry(
-                                    entry.place(),
-                                    name.getValue() + entry.key().substring(name.getKey().length()),
-                                    entry.value()))
-                        .orElse(entry))
-            .toList());
   }
 
   /** Settings may name one bundled file for hundreds of objects. */

@@ -27,6 +27,7 @@ import shadelab.lesson.task.Exercise;
 import shadelab.lesson.task.Goal;
 import shadelab.lesson.task.Mistake;
 import shadelab.lesson.task.Question;
+import shadelab.lesson.work.LessonTask;
 import shadelab.lesson.work.ShaderAnswer;
 import shadelab.lesson.work.StudentWork;
 import shadelab.render.Renderer;
@@ -99,6 +100,24 @@ public final class Grader {
 
     private Mark making(List<String> found) {
       return new Mark(step, task, prompt, answer, result, outOf, detail, tries, found, doubt);
+    }
+
+    private Mark giving(Result other) {
+      return new Mark(step, task, prompt, answer, other, outOf, detail, tries, mistakes, doubt);
+    }
+
+    private Mark noting(String remark) {
+      return new Mark(
+          step,
+          task,
+          prompt,
+          answer,
+          result,
+          outOf,
+          Grader.detail(detail, remark),
+          tries,
+          mistakes,
+          doubt);
     }
 
     private Mark doubting(String reason) {
@@ -192,12 +211,16 @@ public final class Grader {
     List<Mark> marks = new ArrayList<>();
     for (Step step : lesson.steps()) {
       for (int slot = 0; slot < step.tasks().asked().size(); slot++) {
-        marks.add(mark(step, slot, work.answer(lesson, step, slot)));
+        Mark mark = mark(step, slot, work.answer(lesson, step, slot));
+        LessonTask task = new LessonTask(lesson, step, slot);
+        marks.add(
+            work.drafts()
+                .unfinishedText(task)
+                .filter(text -> !text.isBlank())
+                .map(text -> withDraft(mark, task, text))
+                .orElse(mark));
       }
-      step.tasks()
-          .goal()
-          .ifPresent(
-              goal -> marks.add(mark(lesson, step, goal, work.attempt(lesson, step), budget)));
+      step.tasks().goal().ifPresent(goal -> marks.add(mark(lesson, step, goal, work, budget)));
       step.tasks()
           .exercise()
           .ifPresent(exercise -> marks.add(mark(step, exercise, work.code(lesson, step), budget)));
@@ -276,13 +299,32 @@ public final class Grader {
         : mark;
   }
 
-  private Mark mark(
-      Lesson lesson,
-      Step step,
-      Goal goal,
-      Optional<StudentWork.Attempt> found,
-      GradingBudget budget) {
-    String settings = found.map(StudentWork.Attempt::text).orElse("");
+  /** A draft earns no points, but the instructor can read it. */
+  private static Mark withDraft(Mark mark, LessonTask task, String draft) {
+    boolean isOnlyText =
+        mark.task() == Task.QUESTION
+            && mark.result() == Result.MISSING
+            && task.question().orElseThrow().form() instanceof Question.FreeText;
+    return isOnlyText
+        ? new Mark(
+            mark.step(),
+            mark.task(),
+            mark.prompt(),
+            draft,
+            Result.UNMARKED,
+            0,
+            "an unfinished draft")
+        : mark.noting("a draft that was not submitted: " + draft);
+  }
+
+  /**
+   * A goal that the window never recorded as met is measured on the settings that the student left.
+   * The student may have turned to the next step before the window had measured those settings.
+   */
+  private Mark mark(Lesson lesson, Step step, Goal goal, StudentWork work, GradingBudget budget) {
+    Optional<StudentWork.Attempt> recorded = work.attempt(lesson, step);
+    String left = work.textOf(LessonTask.goalOrExercise(lesson, step));
+    String settings = recorded.map(StudentWork.Attempt::text).orElse(left);
     BiFunction<Result, String, Mark> mark =
         (result, detail) ->
             new Mark(
@@ -293,12 +335,14 @@ public final class Grader {
                 result,
                 step.tasks().weight(),
                 detail);
-    if (found.isEmpty()) {
+    if (recorded.isEmpty() && left.isEmpty()) {
       return mark.apply(Result.MISSING, "");
     }
     budget.requireLeft();
     try {
-      GoalViews views = GoalViews.read(lesson, step, found.orElseThrow());
+      StudentWork.Attempt attempt =
+          recorded.orElseGet(() -> GoalViews.attemptOf(lesson, step, left));
+      GoalViews views = GoalViews.read(lesson, step, attempt);
       double cost = views.cost(goal);
       double usual = GoalViews.usualCost(step, goal);
       if (!GradingBudget.allowsGoal(cost, usual)) {
@@ -310,7 +354,7 @@ public final class Grader {
       budget.spend(cost, usual);
       List<Condition.Reading> readings = goal.read(views.scenes(), views.pixel(), meter);
       return mark.apply(
-          resultOf(Goal.isMet(readings), found.orElseThrow().shown()),
+          resultOf(Goal.isMet(readings), attempt.shown()),
           readings.stream()
               .map(reading -> reading.condition().text() + ": " + reading.value())
               .collect(joining("; ")));
@@ -343,7 +387,8 @@ public final class Grader {
         break;
       }
     }
-    return mark;
+    // Seeing the solution does not change the student's code, which may still fail.
+    return found.filter(ShaderAnswer::shown).isPresent() ? mark.giving(Result.SHOWN) : mark;
   }
 
   private Mark run(

@@ -124,7 +124,7 @@ public record Submission(
     try {
       Limits.require(lessons.size(), MOST_LESSONS, "lessons in its hand-ins");
       Limits.require(
-          lessons.stream().mapToLong(work -> work.entries().size()).sum(),
+          lessons.stream().mapToLong(work -> work.entries().size() + work.drafts().count()).sum(),
           MOST_ANSWERS,
           "answers in its hand-ins");
       return Optional.empty();

@@ -45,6 +45,25 @@ public record Goal(
         renamed);
   }
 
+  /** Stored settings, with each path as the lesson now calls it. */
+  public Yaml withPresentPaths(Yaml settings) {
+    return Yaml.of(
+        settings.entries().stream()
+            .map(
+                entry ->
+                    renamed.entrySet().stream()
+                        .filter(name -> (entry.key() + ".").startsWith(name.getKey() + "."))
+                        .findFirst()
+                        .map(
+                            name ->
+                                new Yaml.Entry(
+                                    entry.place(),
+                                    name.getValue() + entry.key().substring(name.getKey().length()),
+                                    entry.value()))
+                        .orElse(entry))
+            .toList());
+  }
+
   /** The target from where the student stands, so that they may look round. */
   public Optional<Scene> targetSeenBy(Camera eye) {
     return target.map(

@@ -28,6 +28,10 @@ public record Drafts(List<Draft> unfinished, List<Draft> otherVersions) {
     otherVersions = List.copyOf(otherVersions);
   }
 
+  public int count() {
+    return unfinished.size() + otherVersions.size();
+  }
+
   public Optional<String> unfinishedText(LessonTask task) {
     return task.among(unfinished).stream().map(Draft::text).findFirst();
   }

@@ -16,6 +16,7 @@ import shadelab.format.yaml.YamlReader;
 import shadelab.format.yaml.YamlWriter;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
+import shadelab.lesson.task.Goal;
 import shadelab.scene.Assets;
 import shadelab.scene.Change;
 import shadelab.scene.Parameters;
@@ -60,21 +61,27 @@ public final class GoalSettings {
 
   /** The step with the stored settings. A setting that no longer fits the step is left out. */
   public static LabState read(Step step, String line) {
+    return read(step, line, new KnownAssets(step.content().scenes()));
+  }
+
+  public static LabState read(Step step, String line, Assets assets) {
     LabState start = step.content();
-    Assets assets = new KnownAssets(start.scenes());
     return ifItFits(() -> YamlReader.parse(line, "settings", 1))
         .filter(Yaml.Mapping.class::isInstance)
         .map(
             yaml -> {
-              LabState set = start.with(scene(start.scene(), yaml, assets));
+              LabState set = start.with(scene(step, yaml, assets));
               return ifItFits(() -> withLayout(set, yaml, assets)).orElse(set);
             })
         .orElse(start);
   }
 
   /** Settings are tried together first, because some of them are valid only together. */
-  private static Scene scene(Scene start, Yaml yaml, Assets assets) {
-    List<Yaml.Entry> settings = ifItFits(() -> yaml.require(SET).entries()).orElse(List.of());
+  private static Scene scene(Step step, Yaml yaml, Assets assets) {
+    Scene start = step.scene();
+    Goal goal = step.tasks().goal().orElseThrow();
+    List<Yaml.Entry> settings =
+        ifItFits(() -> goal.withPresentPaths(yaml.require(SET)).entries()).orElse(List.of());
     BiFunction<Scene, List<Yaml.Entry>, Optional<Scene>> apply =
         (scene, some) ->
             ifItFits(() -> scene.with(SettingsYaml.read(Yaml.of(some), scene, assets)));

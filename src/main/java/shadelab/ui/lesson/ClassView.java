@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -33,6 +35,8 @@ import shadelab.support.Words;
 import shadelab.ui.control.FileChoosers;
 import shadelab.ui.control.Typefaces;
 import shadelab.ui.control.Widgets;
+import shadelab.ui.model.background.BackgroundWorker;
+import shadelab.ui.model.background.Messages;
 
 /** A graded class at a glance, with the ways to save its marks. */
 public final class ClassView extends VBox {
@@ -51,11 +55,13 @@ public final class ClassView extends VBox {
       Widgets.button("Choose a gradebook…", this::chooseGradebook, Styles.SMALL);
   private final Button save =
       Widgets.button("Save it, filled in…", this::saveGradebook, Styles.SMALL, Styles.ACCENT);
+  private final BackgroundWorker files;
   private Optional<Roster> roster = Optional.empty();
   private Optional<Gradebook> gradebook = Optional.empty();
 
-  /** {@code whole} has every lesson of the course. */
-  public ClassView(ClassMarks marks, String course, Assignment whole) {
+  /** {@code whole} has every lesson of the course. {@code files} reads and writes the sheets. */
+  public ClassView(ClassMarks marks, String course, Assignment whole, BackgroundWorker files) {
+    this.files = files;
     this.marks = marks;
     this.course = course;
     for (Assignment.Part lesson : whole.lessons()) {
@@ -96,9 +102,9 @@ public final class ClassView extends VBox {
 
   /** Takes a platform's sheet, which also tells who handed in nothing. */
   public void use(Path sheet) {
-    attempt(
-        () -> {
-          Roster read = Roster.read(sheet);
+    inBackground(
+        () -> Roster.read(sheet),
+        read -> {
           roster = Optional.of(read);
           choose.setText("Another gradebook…");
           column.getItems().setAll(read.columns().stream().map(Roster.Column::heading).toList());
@@ -281,11 +287,16 @@ public final class ClassView extends VBox {
     FileChoosers.save(getScene().getWindow(), "Save", FileChoosers.Kind.CSV, stem)
         .ifPresent(
             path ->
-                attempt(
+                inBackground(
                     () -> {
                       Disk.write(path, table);
-                      say("Saved " + path.getFileName(), false);
-                    }));
+                      return path;
+                    },
+                    written -> say("Saved " + path.getFileName(), false)));
+  }
+
+  private <T> void inBackground(Supplier<T> work, Consumer<T> done) {
+    Messages.whenDone(files.enqueue(work), done, fault -> say(fault.text(), true));
   }
 
   /** The window's own messages would be hidden behind this view. */

@@ -53,14 +53,20 @@ public final class Messages {
   }
 
   /** Gives the result of background work to {@code done}, or else shows why the work failed. */
-  @SuppressWarnings("FutureReturnValueIgnored") // The last stage shows every failure.
   public <T> void whenDone(CompletableFuture<T> outcome, Consumer<T> done) {
+    whenDone(outcome, done, this::report);
+  }
+
+  /** The same, for a view that shows its faults itself. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The last stage passes on every failure.
+  public static <T> void whenDone(
+      CompletableFuture<T> outcome, Consumer<T> done, Consumer<InputException> failed) {
     outcome
         .thenAccept(done)
         .whenComplete(
             (unused, failure) -> {
               if (failure != null) {
-                report(explain(failure));
+                failed.accept(explain(failure));
               }
             });
   }

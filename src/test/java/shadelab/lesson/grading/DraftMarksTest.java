@@ -1,0 +1,76 @@
+package shadelab.lesson.grading;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import shadelab.lesson.Lesson;
+import shadelab.lesson.Step;
+import shadelab.lesson.file.Course;
+import shadelab.lesson.work.HandIn;
+import shadelab.lesson.work.LessonTask;
+import shadelab.lesson.work.StudentWork;
+import shadelab.testing.ExerciseKit;
+import shadelab.testing.LessonKit;
+
+/** How work that the student did not finish is marked. */
+class DraftMarksTest {
+  @TempDir Path folder;
+
+  /** The marks of the second step, after the work has been through a hand-in file. */
+  private List<Grader.Mark> marks(StudentWork work) {
+    Path file = folder.resolve("work.json");
+    HandIn.of("A student", List.of(work)).save(file);
+    return new Grader(List.of(Course.of(folder)))
+        .grade(HandIn.read(file).lessons().get(0)).stream()
+            .filter(mark -> mark.task() != Grader.Task.PREDICTION)
+            .toList();
+  }
+
+  @Test
+  void aDraftEarnsNothingButTheInstructorSeesIt() {
+    Lesson lesson = LessonKit.read(folder);
+    Step step = lesson.steps().get(1);
+    StudentWork work =
+        StudentWork.start(lesson)
+            .editing(new LessonTask(lesson, step, 0), "6")
+            .editing(new LessonTask(lesson, step, 1), "It lifts the");
+    assertThat(marks(work))
+        .map(mark -> mark.result() + "|" + mark.answer() + "|" + mark.detail())
+        .containsExactly(
+            "MISSING||a draft that was not submitted: 6",
+            "UNMARKED|It lifts the|an unfinished draft",
+            "MISSING||");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "{set: {shadows.map.bias: 0.002}}, MET",
+    "{set: {shadows.map.bias: 1e-7}}, UNMET",
+    "[not settings, UNMET"
+  })
+  void theSettingsThatWereLeftAtAGoalAreMeasured(String settings, Grader.Result result) {
+    Lesson lesson = LessonKit.read(folder);
+    LessonTask goal = LessonTask.goalOrExercise(lesson, lesson.steps().get(1));
+    assertThat(marks(StudentWork.start(lesson).editing(goal, settings)).get(2).result())
+        .isEqualTo(result);
+  }
+
+  @Test
+  void anExerciseWhoseSolutionWasShownSaysSoEvenIfItsCodeFails() {
+    Lesson lesson = ExerciseKit.read(folder);
+    StudentWork work =
+        StudentWork.start(lesson)
+            .coding(
+                lesson,
+                lesson.steps().get(1),
+                code -> code.typing(ExerciseKit.answer("float cosine = 0.0;")).beingShown());
+    assertThat(marks(work))
+        .map(mark -> mark.result() + "|" + mark.answer())
+        .containsExactly("SHOWN|float cosine = 0.0;");
+  }
+}
