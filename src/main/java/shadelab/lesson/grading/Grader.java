@@ -121,17 +121,9 @@ public final class Grader {
     }
 
     private Mark doubting(String reason) {
+      String noted = noting(reason).detail();
       return new Mark(
-          step,
-          task,
-          prompt,
-          answer,
-          result,
-          outOf,
-          Grader.detail(detail, reason),
-          tries,
-          mistakes,
-          Optional.of(reason));
+          step, task, prompt, answer, result, outOf, noted, tries, mistakes, Optional.of(reason));
     }
 
     public double points() {
