@@ -11,6 +11,7 @@ import shadelab.glsl.parse.Parser;
 import shadelab.glsl.rows.PlainTexture;
 import shadelab.glsl.text.Diagnostic;
 import shadelab.glsl.text.Diagnostics;
+import shadelab.glsl.text.Lexer;
 import shadelab.glsl.text.Position;
 import shadelab.glsl.text.ShaderStage;
 import shadelab.glsl.tree.TranslationUnit;
@@ -27,9 +28,20 @@ public record CompiledShader(
     ShaderStage stage, Optional<TranslationUnit> unit, List<Diagnostic> diagnostics) {
   /** Any text may be given: whatever is wrong with it becomes a diagnostic. */
   public static CompiledShader of(String text, ShaderStage stage) {
+    boolean continuesComments = Lexer.continuesComments(text);
+    CompiledShader compiled = of(text, continuesComments, stage);
+    if (compiled.unit().isPresent() || continuesComments || !text.contains("\\\n")) {
+      return compiled;
+    }
+    // Some compilers continue a comment in every version, and a stored shader may rely on that.
+    CompiledShader continued = of(text, true, stage);
+    return continued.unit().isPresent() ? continued : compiled;
+  }
+
+  private static CompiledShader of(String text, boolean continuesComments, ShaderStage stage) {
     Diagnostics diagnostics = new Diagnostics();
     try {
-      Optional<TranslationUnit> unit = Parser.parse(text, stage, diagnostics);
+      Optional<TranslationUnit> unit = Parser.parse(text, continuesComments, stage, diagnostics);
       unit.ifPresent(CompiledShader::tryLowering);
       return new CompiledShader(stage, unit, diagnostics.all());
     } catch (Diagnostics.Abort stopped) {

@@ -29,7 +29,7 @@ class PreprocessorTest {
           $#define A 1$#undef A$A                                         @ A
           $#define A 1 \\$ + 2$A                                          @ 1 + 2
           $#define A 1 /* two$lines */ + 2 // rest$A                      @ 1 + 2
-          a // b \\$c$d/**/e                                              @ a d e
+          a // b \\$// c$d/**/e                                           @ a d e
           $#if 1 + 2 * 3 == 7 && (1 << 4) > 0xF && 010 == 8$a$#endif      @ a
           $#if 0$a$#elif defined X || !defined(Y)$b$#elif 1 / 0$c$#else$d$#endif @ b
           $#if 0$#if 1$a$#else$b$#endif$#bad é$#else$c$#endif             @ c
@@ -43,7 +43,7 @@ class PreprocessorTest {
   void givesTheTokens(String text, String tokens) {
     Diagnostics diagnostics = new Diagnostics();
     assertThat(
-            Preprocessor.run(text.replace('$', '\n'), diagnostics).tokens().stream()
+            Preprocessor.run(text.replace('$', '\n'), false, diagnostics).tokens().stream()
                 .map(Token::text)
                 .collect(joining(" ")))
         .isEqualTo(tokens + " ");

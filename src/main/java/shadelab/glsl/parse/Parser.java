@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import shadelab.glsl.text.Diagnostics;
+import shadelab.glsl.text.Feature;
 import shadelab.glsl.text.Position;
 import shadelab.glsl.text.Preprocessor;
 import shadelab.glsl.text.ShaderStage;
@@ -32,8 +33,8 @@ public final class Parser {
    * Empty if the shader has errors. Throws {@link Diagnostics.Abort} if they stopped the reading.
    */
   public static Optional<TranslationUnit> parse(
-      String source, ShaderStage stage, Diagnostics diagnostics) {
-    Preprocessor.Result text = Preprocessor.run(source, diagnostics);
+      String source, boolean continuesComments, ShaderStage stage, Diagnostics diagnostics) {
+    Preprocessor.Result text = Preprocessor.run(source, continuesComments, diagnostics);
     Context context = new Context(stage, text, diagnostics);
     Tokens tokens = context.tokens;
     DeclarationParser declarations = new DeclarationParser(context);
@@ -44,8 +45,11 @@ public final class Parser {
             if (tokens.peek().is("}")) {
               throw tokens.fail(tokens.peek().at(), "this `}` has no `{` to close");
             }
+            Position at = tokens.peek().at();
             if (!tokens.accept(";")) {
               start.addAll(declarations.declaration());
+            } else {
+              warnOfSemicolon(context, at);
             }
           });
     }
@@ -106,6 +110,17 @@ public final class Parser {
       diagnostics.warn(Position.START, "a browser would want `precision highp float;` here");
     }
     return Optional.of(unit).filter(unused -> !diagnostics.hasErrors());
+  }
+
+  /** After an error, the semicolon may only be the end of the declaration that was skipped. */
+  private static void warnOfSemicolon(Context context, Position at) {
+    if (!context.dialect.has(Feature.EMPTY_DECLARATION) && !context.diagnostics.hasErrors()) {
+      context.diagnostics.warn(
+          at,
+          context.dialect
+              + " does not allow an extra `;` outside a function, and some compilers refuse it;"
+              + " remove the `;`");
+    }
   }
 
   private static void checkOutputs(TranslationUnit unit, Context context) {

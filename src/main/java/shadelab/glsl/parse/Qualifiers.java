@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.glsl.text.Feature;
 import shadelab.glsl.text.Token;
@@ -33,6 +34,16 @@ record Qualifiers(List<Token> words, int location) {
           "depth_greater",
           "depth_less",
           "depth_unchanged");
+
+  /** The order that GLSL requires before version 4.20. A {@code layout} may be anywhere. */
+  private static final List<Set<String>> ORDER =
+      List.of(
+          Set.of("invariant"),
+          Keywords.INTERPOLATIONS,
+          Set.of("centroid"),
+          Set.of("const"),
+          Keywords.STORAGE,
+          Keywords.PRECISIONS);
 
   static boolean startAt(Context context, Token token) {
     return Keywords.isQualifier(token.text()) && context.scopes.find(token.text()).isEmpty();
@@ -64,6 +75,7 @@ record Qualifiers(List<Token> words, int location) {
             word.is("noperspective") && context.dialect.es() ? Feature.CONVERSION : Feature.IN_OUT,
             word);
       }
+      warnOfOrder(context, words, word);
       words.removeIf(earlier -> earlier.is(word.text()));
       words.add(word);
     }
@@ -92,6 +104,34 @@ record Qualifiers(List<Token> words, int location) {
                 !Keywords.PRECISIONS.contains(word.text())
                     && !List.of(allowed).contains(word.text()))
         .forEach(word -> context.error(word.at(), word.quoted() + " cannot be used " + where));
+  }
+
+  /** The meaning is clear in any order, so this is only a warning. */
+  private static void warnOfOrder(Context context, List<Token> earlier, Token word) {
+    if (context.dialect.has(Feature.ANY_QUALIFIER_ORDER) || rank(word) < 0) {
+      return;
+    }
+    earlier.stream()
+        .filter(other -> rank(other) > rank(word))
+        .findFirst()
+        .ifPresent(
+            other ->
+                context.diagnostics.warn(
+                    word.at(),
+                    "in "
+                        + context.dialect
+                        + ", "
+                        + word.quoted()
+                        + " must come before "
+                        + other.quoted()
+                        + ", and some compilers refuse this order; swap the two words"));
+  }
+
+  private static int rank(Token word) {
+    return IntStream.range(0, ORDER.size())
+        .filter(i -> ORDER.get(i).contains(word.text()))
+        .findFirst()
+        .orElse(-1);
   }
 
   private static int layout(Context context, Token word) {

@@ -29,7 +29,13 @@ public record Dialect(int version, boolean es, boolean declared, Set<Feature> ex
           Map.entry("GL_ARB_separate_shader_objects", Set.of(Feature.LAYOUT, Feature.IN_OUT)),
           Map.entry("GL_ARB_uniform_buffer_object", Set.of(Feature.LAYOUT, Feature.UNIFORM_BLOCK)),
           Map.entry("GL_ARB_shader_bit_encoding", Set.of(Feature.FLOAT_BITS)),
-          Map.entry("GL_ARB_shading_language_420pack", Set.of(Feature.LAYOUT, Feature.BRACES)));
+          Map.entry(
+              "GL_ARB_shading_language_420pack",
+              Set.of(
+                  Feature.LAYOUT,
+                  Feature.BRACES,
+                  Feature.LINE_CONTINUATION,
+                  Feature.ANY_QUALIFIER_ORDER)));
 
   public boolean has(Feature feature) {
     return !declared

@@ -16,7 +16,10 @@ public enum Feature {
   FLOAT_BITS("reading a float's bits", 330, 300),
   PACKING("packing floats", 400, 300),
   FUSED("`fma`", 400, Feature.NEVER),
-  BRACES("a list in braces", 420, Feature.NEVER);
+  BRACES("a list in braces", 420, Feature.NEVER),
+  LINE_CONTINUATION("joining lines with a backslash", 420, 300),
+  ANY_QUALIFIER_ORDER("qualifiers in this order", 420, 310),
+  EMPTY_DECLARATION("an extra `;` outside a function", 460, Feature.NEVER);
 
   static final int NEVER = 1000;
 

@@ -3,6 +3,9 @@ package shadelab.glsl.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import shadelab.support.IntList;
 
 /** Cuts text into tokens. It never fails, so the editor can colour whatever is typed. */
@@ -13,7 +16,13 @@ public final class Lexer {
           "-=", "*=", "/=", "%=", "&=", "|=", "^=", "##");
   private static final String SYMBOLS = "+-*/%<>=!&|^~?:;,.()[]{}#";
 
-  /** With each backslash that ends a line taken out, together with that line's end. */
+  private static final Pattern VERSION =
+      Pattern.compile("(?m)^\\h*+#\\h*+version\\h++(\\d{3})(\\h++es)?");
+  private static final Pattern CONTINUATION_EXTENSION =
+      Pattern.compile(
+          "(?m)^\\h*+#\\h*+extension\\h++GL_ARB_shading_language_420pack\\h*+:\\h*+(?!disable)");
+
+  /** The source, with the lines that a backslash continues joined together. */
   private final String text;
 
   /** Where each of its characters was, and where the text ends. */
@@ -25,8 +34,17 @@ public final class Lexer {
   /** A token, and its first and one-past-last character in the text. */
   public record Placed(Token token, int from, int to) {}
 
-  private Lexer(String source) {
+  /** Where a character of the source is. */
+  private enum Region {
+    CODE,
+    LINE_COMMENT,
+    BLOCK_COMMENT
+  }
+
+  private Lexer(String source, boolean continuesComments) {
     StringBuilder joined = new StringBuilder();
+    Region region = Region.CODE;
+    int regionStart = 0;
     IntList places = new IntList();
     IntList starts = new IntList();
     starts.add(0);
@@ -34,9 +52,14 @@ public final class Lexer {
       if (source.charAt(i) == '\n') {
         starts.add(i + 1);
       }
-      if (!source.startsWith("\\\n", i) && !source.startsWith("\\\n", i - 1)) {
+      boolean isJoint = source.startsWith("\\\n", i) || source.startsWith("\\\n", i - 1);
+      if (!isJoint || (region == Region.LINE_COMMENT && !continuesComments)) {
+        char before = joined.length() > regionStart ? joined.charAt(joined.length() - 1) : ' ';
         joined.append(source.charAt(i));
         places.add(i);
+        Region entered = regionAfter(region, before, source.charAt(i));
+        regionStart = entered == region ? regionStart : joined.length();
+        region = entered;
       }
     }
     places.add(source.length());
@@ -45,9 +68,41 @@ public final class Lexer {
     lineStarts = starts.toArray();
   }
 
+  private static Region regionAfter(Region region, char before, char last) {
+    return switch (region) {
+      case CODE ->
+          before != '/'
+              ? region
+              : last == '/' ? Region.LINE_COMMENT : last == '*' ? Region.BLOCK_COMMENT : region;
+      case LINE_COMMENT -> last == '\n' ? Region.CODE : region;
+      case BLOCK_COMMENT -> before == '*' && last == '/' ? Region.CODE : region;
+    };
+  }
+
+  /**
+   * Whether a backslash at the end of a {@code //} comment joins the next line to the comment. That
+   * needs a {@code #version} with line continuation. In code, every version joins lines here,
+   * because a backslash has no other meaning there.
+   */
+  public static boolean continuesComments(String source) {
+    if (!source.contains("\\\n")) {
+      return false;
+    }
+    Matcher version = VERSION.matcher(source);
+    return CONTINUATION_EXTENSION.matcher(source).find()
+        || (version.find()
+            && new Dialect(
+                    Integer.parseInt(version.group(1)), version.group(2) != null, true, Set.of())
+                .has(Feature.LINE_CONTINUATION));
+  }
+
   /** Every token, comment and line's end, and then the end of the text. */
   public static List<Placed> scan(String source) {
-    Lexer lexer = new Lexer(source);
+    return scan(source, continuesComments(source));
+  }
+
+  static List<Placed> scan(String source, boolean continuesComments) {
+    Lexer lexer = new Lexer(source, continuesComments);
     List<Placed> tokens = new ArrayList<>();
     Token.Kind last = Token.Kind.LINE_END;
     while (last != Token.Kind.END) {

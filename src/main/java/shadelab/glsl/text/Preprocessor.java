@@ -36,6 +36,8 @@ public final class Preprocessor {
           "error",
           "line");
 
+  private static final Pattern BACKSLASH_BEFORE_CODE = Pattern.compile("\\\\\\n\\h*+(?!//)\\S");
+
   private final Diagnostics diagnostics;
   private final Macros macros;
   private final List<Token> output = new ArrayList<>();
@@ -69,7 +71,8 @@ public final class Preprocessor {
     Dialect.EXTENSIONS.keySet().forEach(name -> macros.predefine(name, 1));
   }
 
-  public static Result run(String source, Diagnostics diagnostics) {
+  /** For {@code continuesComments}, see {@link Lexer#continuesComments}. */
+  public static Result run(String source, boolean continuesComments, Diagnostics diagnostics) {
     if (source.length() > Limits.SHADER_CHARACTERS) {
       throw diagnostics.fatal(
           new Position((int) source.substring(0, Limits.SHADER_CHARACTERS).lines().count(), 1, 1),
@@ -77,15 +80,18 @@ public final class Preprocessor {
               + Numbers.count(Limits.SHADER_CHARACTERS)
               + " characters");
     }
-    return new Preprocessor(diagnostics).read(source);
+    return new Preprocessor(diagnostics).read(source, continuesComments);
   }
 
-  private Result read(String source) {
+  private Result read(String source, boolean continuesComments) {
     List<Token> line = new ArrayList<>();
-    for (Lexer.Placed placed : Lexer.scan(source)) {
+    for (Lexer.Placed placed : Lexer.scan(source, continuesComments)) {
       Token token = placed.token();
       switch (token.kind()) {
-        case COMMENT -> comment(token);
+        case COMMENT -> {
+          comment(token);
+          warnOfBackslash(source, placed, continuesComments);
+        }
         case LINE_END, END -> {
           take(line);
           line = new ArrayList<>();
@@ -114,6 +120,24 @@ public final class Preprocessor {
       throw diagnostics.fatal(
           new Position(token.at().line(), token.at().column(), 2),
           "this comment is never closed; end it with `*/`");
+    }
+  }
+
+  /** Compilers disagree about such a comment, which matters if the next line holds code. */
+  private void warnOfBackslash(String source, Lexer.Placed comment, boolean continues) {
+    if (!comment.token().text().startsWith("//")) {
+      return;
+    }
+    Matcher joint = BACKSLASH_BEFORE_CODE.matcher(source);
+    int lineEnd = source.indexOf('\n', comment.to() + (continues ? 0 : 1));
+    if (joint.region(comment.from(), lineEnd < 0 ? source.length() : lineEnd).find()) {
+      diagnostics.warn(
+          comment.token().at(),
+          continues
+              ? "this comment ends in a backslash, so the next line is part of the comment; remove"
+                  + " the backslash if that line is code"
+              : "this comment ends in a backslash; the next line is still read as code, but some"
+                  + " compilers skip it, so remove the backslash");
     }
   }
 
