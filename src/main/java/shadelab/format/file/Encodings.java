@@ -1,10 +1,9 @@
 package shadelab.format.file;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import shadelab.support.InputException;
@@ -12,7 +11,10 @@ import shadelab.support.InputException;
 /** Tells text encodings apart: by a byte-order mark, by zero bytes, or by being valid UTF-8. */
 public final class Encodings {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
+  private static final Charset CENTRAL_EUROPEAN = Charset.forName("windows-1250");
   public static final int SAMPLE_BYTES = 64;
+
+  private static final Pattern BACKSLASH_AFTER_LETTER = Pattern.compile("\\P{ASCII}\\\\\\n");
 
   /** Western text has an accent here and there; other alphabets have whole words of such bytes. */
   private static final Pattern OTHER_ALPHABET = Pattern.compile("[\\x80-\\x9F\\xA1-\\xFF]{4}");
@@ -62,10 +64,47 @@ public final class Encodings {
   public static String decode(byte[] bytes) {
     Marked marked = sniff(bytes);
     String text = new String(bytes, marked.skip(), bytes.length - marked.skip(), marked.charset());
-    return (marked.isRaw() ? fromRaw(text) : text)
-        .replaceAll("\r+\n|\r", "\n")
-        .replace("\uFEFF", "")
-        .replaceFirst("\\x1A\\s*$", "");
+    return tidied(marked.isRaw() ? fromRaw(text) : text);
+  }
+
+  /**
+   * Like {@link #decode}, for source code. Only its comments can hold other alphabets, so a wrong
+   * guess of their code page does not change the program, and no file is refused.
+   */
+  public static String sourceCode(byte[] bytes) {
+    if (isUnicode(bytes)) {
+      return decode(bytes);
+    }
+    String western = decode(bytes);
+    // If such a backslash is half of a character, it must not join the next line to the comment.
+    boolean endsInBackslash = BACKSLASH_AFTER_LETTER.matcher(western).find();
+    Optional<Charset> guess =
+        CodePages.guess(bytes)
+            .filter(page -> !endsInBackslash || page.newEncoder().maxBytesPerChar() > 1);
+    if (sniff(bytes).skip() > 0 || (guess.isEmpty() && isMostlyUtf8(bytes))) {
+      return tidied(new String(bytes, StandardCharsets.UTF_8));
+    }
+    if (looksWestern(western) && !endsInBackslash) {
+      return western;
+    }
+    return guess
+        .or(() -> CodePages.hidingSigns(bytes).filter(unused -> endsInBackslash))
+        .or(
+            () ->
+                Optional.of(CENTRAL_EUROPEAN)
+                    .filter(unused -> !OTHER_ALPHABET.matcher(western).find()))
+        .map(page -> tidied(new String(bytes, page)))
+        .orElse(western);
+  }
+
+  private static boolean isMostlyUtf8(byte[] bytes) {
+    String unicode = new String(bytes, StandardCharsets.UTF_8);
+    long undecoded = unicode.chars().filter(c -> c == UNDECODED).count();
+    return unicode.chars().filter(c -> c > 127).count() > 2 * undecoded;
+  }
+
+  private static String tidied(String text) {
+    return text.replaceAll("\r+\n|\r", "\n").replace("\uFEFF", "").replaceFirst("\\x1A\\s*$", "");
   }
 
   /**
@@ -83,9 +122,7 @@ public final class Encodings {
     if (isUnicode(bytes)) {
       return;
     }
-    long undecoded = unicode.chars().filter(c -> c == UNDECODED).count();
-    boolean mostlyUtf8 = unicode.chars().filter(c -> c > 127).count() > 2 * undecoded;
-    if (mostlyUtf8
+    if (isMostlyUtf8(bytes)
         || OTHER_ALPHABET.matcher(raw).find()
         || SIGN_IN_A_WORD.matcher(raw).results().count() > 1) {
       throw new InputException(
@@ -124,11 +161,8 @@ public final class Encodings {
   /** Decodes bytes that were read as Latin-1: as UTF-8 if they are valid, else as Windows-1252. */
   public static String fromRaw(String raw) {
     byte[] bytes = raw.getBytes(StandardCharsets.ISO_8859_1);
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException legacy) {
-      return new String(bytes, WINDOWS);
-    }
+    return CodePages.decoded(bytes, StandardCharsets.UTF_8)
+        .orElseGet(() -> new String(bytes, WINDOWS));
   }
 
   private static boolean begins(byte[] bytes, int... mark) {

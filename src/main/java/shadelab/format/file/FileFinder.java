@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import shadelab.support.InputException;
@@ -164,22 +165,41 @@ public final class FileFinder {
 
   private static Optional<Path> walk(Path folder, List<String> steps) {
     Optional<Path> at = Optional.of(folder);
-    for (String step : steps) {
-      at = at.filter(Files::isDirectory).flatMap(parent -> child(parent, step));
+    for (int next = 0; next < steps.size() && at.isPresent(); ) {
+      Path parent = at.orElseThrow();
+      String step = steps.get(next++);
+      at = child(parent, step);
+      // In a name that was read in the wrong code page, a backslash may be half of a character.
+      while (at.isEmpty() && step.charAt(step.length() - 1) > 127 && next < steps.size()) {
+        at = child(parent, step + '\\');
+        if (at.isEmpty()) {
+          step += '\\' + steps.get(next++);
+          at = child(parent, step);
+        }
+      }
     }
     return at.filter(Files::isRegularFile);
   }
 
   private static Optional<Path> child(Path folder, String name) {
+    if (!Files.isDirectory(folder)) {
+      return Optional.empty();
+    }
     if (name.equals(".") || name.equals("..")) {
       return Optional.of(folder.resolve(name));
     }
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries
-          .filter(entry -> FileNames.same(FileNames.of(entry), name))
-          .min(Comparator.naturalOrder());
+    try (Stream<Path> listed = Files.list(folder)) {
+      List<Path> entries = listed.toList();
+      return first(entries, found -> FileNames.same(found, name))
+          .or(() -> first(entries, found -> FileNames.sameOnceGarbled(found, name)));
     } catch (IOException | UncheckedIOException unreadable) {
       return Optional.empty();
     }
+  }
+
+  private static Optional<Path> first(List<Path> entries, Predicate<String> isNamed) {
+    return entries.stream()
+        .filter(entry -> isNamed.test(FileNames.of(entry)))
+        .min(Comparator.naturalOrder());
   }
 }

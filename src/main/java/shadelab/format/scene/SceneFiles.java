@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
+import shadelab.format.file.Encodings;
 import shadelab.format.model.ModelFiles;
 import shadelab.format.yaml.Yaml;
 import shadelab.format.yaml.YamlReader;
@@ -88,7 +89,13 @@ public final class SceneFiles {
                 .filter(entry -> !Words.same(entry.key(), "format"))
                 .toList());
     Scene scene = Scene.empty();
-    scene = declare(scene, document, "lights", "type", "point");
+    boolean hasDefaultSun = !declaresLights(settings);
+    // The sun is added before the settings are read, so that they and a shader's inputs can name
+    // it.
+    scene =
+        hasDefaultSun
+            ? scene.with("lights.sun.type", "directional")
+            : declare(scene, document, "lights", "type", "point");
     scene = declare(scene, document, "objects", "shape", "sphere");
     document
         .find("objects")
@@ -99,7 +106,7 @@ public final class SceneFiles {
         changes.stream()
             .map(change -> String.join(".", change.address().keys()))
             .collect(Collectors.toSet());
-    return fillGaps(scene, given, document.find("lights").isPresent());
+    return fillGaps(scene, given, hasDefaultSun);
   }
 
   /** Saves atomically, and never over a file from a newer release. */
@@ -209,6 +216,13 @@ public final class SceneFiles {
     return scene;
   }
 
+  /** Whether there is a group of lights, even an empty one, or a dotted key that adds a light. */
+  private static boolean declaresLights(Yaml settings) {
+    return settings.find("lights").isPresent()
+        || SettingsYaml.leaves(settings).stream()
+            .anyMatch(leaf -> leaf.key().matches("(?i)lights\\.[^.*]+\\.type"));
+  }
+
   private static void refuseShapeWithModel(Yaml.Entry object) {
     if (object.value().find("shape").isPresent()
         && !object.value().textOr("model", "none").equalsIgnoreCase("none")) {
@@ -218,8 +232,8 @@ public final class SceneFiles {
     }
   }
 
-  /** What a short scene leaves out: a camera that sees it, a light, and where a light points. */
-  private static Scene fillGaps(Scene read, Set<String> given, boolean namesLights) {
+  /** What a short scene leaves out: a camera that sees it, and where a light points. */
+  private static Scene fillGaps(Scene read, Set<String> given, boolean hasDefaultSun) {
     Scene scene = read;
     if (!given.contains("camera.position")
         && !given.contains("camera.target")
@@ -242,6 +256,7 @@ public final class SceneFiles {
     for (String name : scene.lights().names()) {
       Light light = scene.lights().get(name);
       if (light.type() != Light.Type.POINT
+          && (!hasDefaultSun || given.contains("lights.sun.position"))
           && !given.contains("lights." + name + ".direction")
           && light.position().vector().length() > 1e-6) {
         scene =
@@ -250,9 +265,7 @@ public final class SceneFiles {
                 Vec3.of(light.position().vector().negate()).text());
       }
     }
-    return namesLights || scene.lights().size() > 0
-        ? scene
-        : scene.with("lights.sun.type", "directional");
+    return scene;
   }
 
   /** By pattern, since a later format may not be YAML that this release can read. */
@@ -261,7 +274,11 @@ public final class SceneFiles {
         Pattern.compile("(?im)(?:^|[{,])\\h*+['\"]?format['\"]?\\h*:\\h*['\"]?(\\d+(?:\\.\\d+)?)")
             .matcher(
                 Disk.guarded(
-                    file, () -> Files.size(file) > Limits.TEXT_BYTES ? "" : Disk.readText(file)));
+                    file,
+                    () ->
+                        Files.size(file) > Limits.TEXT_BYTES
+                            ? ""
+                            : Encodings.decode(Disk.read(file, Limits.TEXT_BYTES))));
     if (format.find() && Double.parseDouble(format.group(1)) > FORMAT) {
       throw new InputException(
           file,

@@ -8,12 +8,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
+import shadelab.format.file.Encodings;
 import shadelab.glsl.text.ShaderStage;
 import shadelab.scene.ShaderFile;
 import shadelab.support.InputException;
+import shadelab.support.Limits;
 import shadelab.support.Words;
 
-/** Reads shader files, in the encodings that scenes are read in. */
+/** Reads shader files. */
 public final class ShaderFiles {
   private static final Map<String, String> OTHER_STAGES =
       Map.of(
@@ -58,7 +60,7 @@ public final class ShaderFiles {
                         0,
                         "a shader's name must end in .vert or .frag, which tells its stage");
                   }
-                  return Disk.readText(file).contains("gl_Position")
+                  return text(file).contains("gl_Position")
                       ? ShaderStage.VERTEX
                       : ShaderStage.FRAGMENT;
                 }));
@@ -80,7 +82,12 @@ public final class ShaderFiles {
               + Words.key(stage)
               + " shader; are `vertex` and `fragment` swapped?");
     }
-    return of(file, Disk.readText(file), stage);
+    return of(file, text(file), stage);
+  }
+
+  /** A shader's text. Unlike {@link Disk#readText}, this accepts comments in any code page. */
+  public static String text(Path file) {
+    return Disk.guarded(file, () -> Encodings.sourceCode(Disk.read(file, Limits.TEXT_BYTES)));
   }
 
   public static ShaderFile of(Path file, String text, ShaderStage stage) {

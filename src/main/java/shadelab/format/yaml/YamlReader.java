@@ -1,5 +1,6 @@
 package shadelab.format.yaml;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,12 +25,17 @@ import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
+import shadelab.format.file.Encodings;
 import shadelab.support.InputException;
 import shadelab.support.Limits;
 import shadelab.support.Words;
 
 /** Reads YAML as people type it. Tags are ignored, so a document can only ever be data. */
 public final class YamlReader {
+  /** A line up to a # that is outside quotes and follows a space, and then the comment. */
+  private static final Pattern COMMENT =
+      Pattern.compile("(?<![^\\r\\n])([^\"'#\\x91-\\x94\\r\\n]*+)(?<!\\S)(#[^\\r\\n]*)");
+
   /**
    * To YAML, a bare #ff8800 is a comment. After a colour's key, outside quotes, it is the colour.
    */
@@ -70,7 +76,23 @@ public final class YamlReader {
   }
 
   public static Yaml read(Path file) {
-    return parse(Disk.readText(file), Bundled.display(file), 1);
+    String text =
+        Disk.guarded(
+            file, () -> Encodings.text(withPlainComments(Disk.read(file, Limits.TEXT_BYTES))));
+    return parse(text, Bundled.display(file), 1);
+  }
+
+  /** Comments are never shown, so one in an unknown code page is no reason to refuse the file. */
+  private static byte[] withPlainComments(byte[] bytes) {
+    return Encodings.isUnicode(bytes)
+        ? bytes
+        : COMMENT
+            .matcher(new String(bytes, StandardCharsets.ISO_8859_1))
+            .replaceAll(
+                line ->
+                    Matcher.quoteReplacement(
+                        line.group(1) + line.group(2).replaceAll("\\P{ASCII}", "?")))
+            .getBytes(StandardCharsets.ISO_8859_1);
   }
 
   /** Reads text that starts at the given line of a file. */
