@@ -17,12 +17,14 @@ public final class Mesh {
   private final Vector3dc origin;
   private final Box bounds;
   private @Nullable Adjacency adjacency;
-  private @Nullable Tangents tangents;
+  private float @Nullable [] bitangents;
 
   /**
    * Per-vertex data. An array is empty when the mesh has none of it.
    *
    * @param normals x, y, z; zero for a vertex that has none
+   * @param tangents x, y, z, and the handedness w: the bitangent is w · normal × tangent. All four
+   *     are zero for a vertex that has no tangent
    * @param uvs u, v, with v = 0 at the bottom of the texture
    * @param secondUvs the same, for the images that a model lays differently
    * @param colors red, green, blue, 0 to 1
@@ -31,10 +33,16 @@ public final class Mesh {
   public record Vertices(
       float[] positions,
       float[] normals,
+      float[] tangents,
       float[] uvs,
       float[] secondUvs,
       float[] colors,
-      float[] alphas) {}
+      float[] alphas) {
+    /** The second set of texture coordinates if it is asked for and present, or else the first. */
+    public float[] uvs(boolean second) {
+      return second && secondUvs.length > 0 ? secondUvs : uvs;
+    }
+  }
 
   /**
    * Per-triangle data.
@@ -105,7 +113,7 @@ public final class Mesh {
     return opposed <= 0.05 * triangleCount();
   }
 
-  /** The same triangles on other points, with the normals that they have there. */
+  /** The same triangles on other points, with the normals and tangents that they have there. */
   public Mesh displaced(float[] positions) {
     float[] normals = new float[positions.length];
     Vector3d face = new Vector3d();
@@ -121,6 +129,7 @@ public final class Mesh {
         new Vertices(
             positions,
             normals,
+            Tangents.moved(this, positions, normals),
             vertices.uvs(),
             vertices.secondUvs(),
             vertices.colors(),
@@ -129,12 +138,12 @@ public final class Mesh {
         new Vector3d());
   }
 
-  /** Worked out on first use. */
-  public synchronized Tangents tangents() {
-    if (tangents == null) {
-      tangents = Tangents.of(this);
+  /** The x, y and z of each bitangent, worked out on first use. Empty if there are no tangents. */
+  public synchronized float[] bitangents() {
+    if (bitangents == null) {
+      bitangents = Tangents.bitangents(vertices);
     }
-    return tangents;
+    return bitangents;
   }
 
   /** Which triangles meet where; worked out on first use. */

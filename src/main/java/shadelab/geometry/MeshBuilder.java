@@ -7,7 +7,7 @@ import shadelab.support.InputException;
 import shadelab.support.IntList;
 import shadelab.support.Limits;
 
-/** Collects vertices and faces. Normal, uv and colour belong to the vertex added last. */
+/** Collects vertices and faces. Normal, tangent, uv and colour belong to the vertex added last. */
 public final class MeshBuilder {
   /** Past this, squares of coordinates overflow a float. */
   private static final double LARGEST_COORDINATE = 1e15;
@@ -20,6 +20,7 @@ public final class MeshBuilder {
 
   private final FloatList positions = new FloatList();
   private final FloatList normals = new FloatList();
+  private final FloatList tangents = new FloatList();
   private final FloatList uvs = new FloatList();
   private final FloatList secondUvs = new FloatList();
   private final FloatList colors = new FloatList();
@@ -87,6 +88,18 @@ public final class MeshBuilder {
     if (length > 0 && Double.isFinite(length)) {
       normals.padTo(3 * (vertexCount() - 1), 0);
       normals.add(x / length, y / length, z / length);
+    }
+  }
+
+  /**
+   * Any length will do, and only the sign of w counts. A zero or broken tangent counts as missing.
+   */
+  public void tangent(double x, double y, double z, double w) {
+    double length = Vector3d.length(x, y, z);
+    if (length > 0 && Double.isFinite(length)) {
+      tangents.padTo(4 * (vertexCount() - 1), 0);
+      tangents.add(x / length, y / length, z / length);
+      tangents.add(w < 0 ? -1 : 1);
     }
   }
 
@@ -164,6 +177,7 @@ public final class MeshBuilder {
         new Mesh.Vertices(
             gather(positions, 3, used, 0),
             gather(normals, 3, used, 0),
+            gather(tangents, 4, used, 0),
             gather(uvs, 2, used, 0),
             gather(secondUvs, 2, used, 0),
             normalized(gather(colors, 3, used, NO_COLOR)),

@@ -96,6 +96,7 @@ public final class Normals {
         new Mesh.Vertices(
             gather(given.positions(), 3, count, vertex.andThen(adjacency::point)),
             normals.toArray(),
+            new float[0],
             gather(given.uvs(), 2, count, vertex),
             gather(given.secondUvs(), 2, count, vertex),
             gather(given.colors(), 3, count, vertex),

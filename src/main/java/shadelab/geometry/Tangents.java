@@ -1,61 +1,195 @@
 package shadelab.geometry;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
+import shadelab.support.FloatList;
+import shadelab.support.IntList;
 
 /**
- * The directions in which u and v grow at each vertex, for normal maps.
- *
- * @param tangents x, y, z at right angles to the normal, and w: +1 if normal × tangent is the way
- *     of v, and otherwise −1
- * @param bitangents x, y, z
+ * Gives a mesh one tangent at each vertex: the file's tangent if it has one, and otherwise that of
+ * {@link MikkTSpace}. A vertex whose triangles need different tangents is split, as on the line
+ * where a texture is mirrored.
  */
-public record Tangents(float[] tangents, float[] bitangents) {
-  /** A mesh with no texture coordinates gets any two directions along its surface. */
-  static Tangents of(Mesh mesh) {
-    float[] xyz = mesh.vertices().positions();
-    float[] uvs = mesh.vertices().uvs();
+public final class Tangents {
+  /**
+   * Bounds the search at the hub of a huge fan, whose triangles may all have different tangents.
+   */
+  private static final int MOST_COPIES_SEARCHED = 16;
+
+  private final Mesh mesh;
+  private final int[] renumbered;
+
+  /** Four numbers for each vertex and then for each copy. A w of 0 marks a vertex not yet seen. */
+  private final FloatList tangents = new FloatList();
+
+  /** For each copy, the vertex that it was made from. */
+  private final IntList originals = new IntList();
+
+  private Tangents(Mesh mesh) {
+    this.mesh = mesh;
+    renumbered = mesh.faces().indices().clone();
+    tangents.padTo(4 * mesh.vertexCount(), 0);
+  }
+
+  /**
+   * Every vertex keeps its number, and the copies come after the last vertex.
+   *
+   * @param prepared the result of {@link Normals#prepare} for {@code source}
+   * @param axes one for each material; a file's tangents are used as they are, whatever the axes
+   */
+  public static Mesh addTo(Mesh prepared, Mesh source, List<TangentAxes> axes) {
+    Tangents result = new Tangents(prepared);
+    float[] stored = source.vertices().tangents();
+    int[] storedAt = source.faces().indices();
+    boolean[] done = new boolean[storedAt.length];
+    Vector3d normal = new Vector3d();
+    Vector3d tangent = new Vector3d();
+    for (int corner = 0; corner < done.length && stored.length > 0; corner++) {
+      // The normal may be a computed one, so the tangent is made perpendicular to it again.
+      Vectors.load(prepared.vertices().normals(), prepared.faces().indices()[corner], normal);
+      load(stored, storedAt[corner], tangent);
+      done[corner] = tangent.fma(-tangent.dot(normal), normal).lengthSquared() > 1e-8;
+      if (done[corner]) {
+        result.assign(corner, tangent.normalize(), (int) stored[4 * storedAt[corner] + 3]);
+      }
+    }
+    if (IntStream.range(0, done.length).anyMatch(corner -> !done[corner])) {
+      new MikkTSpace(prepared, axes)
+          .generate(
+              (corner, generated, hand) -> {
+                if (!done[corner]) {
+                  result.assign(corner, generated, hand);
+                }
+              });
+    }
+    return result.build();
+  }
+
+  /** The x, y and z of one vertex's tangent. */
+  static Vector3d load(float[] tangents, int vertex, Vector3d into) {
+    return into.set(tangents[4 * vertex], tangents[4 * vertex + 1], tangents[4 * vertex + 2]);
+  }
+
+  /** B = w · N × T at each vertex. */
+  static float[] bitangents(Mesh.Vertices vertices) {
+    float[] tangents = vertices.tangents();
+    float[] bitangents = new float[tangents.length / 4 * 3];
+    Vector3d normal = new Vector3d();
+    Vector3d tangent = new Vector3d();
+    for (int v = 0; 4 * v < tangents.length; v++) {
+      Vectors.load(vertices.normals(), v, normal).cross(load(tangents, v, tangent));
+      Vectors.store(normal.mul(tangents[4 * v + 3]), bitangents, v);
+    }
+    return bitangents;
+  }
+
+  /**
+   * A mesh's tangents after its vertices have moved. In each triangle a tangent is s·e1 + t·e2 of
+   * the two edges, and it keeps its s and t when the edges change.
+   *
+   * @param normals those of the moved mesh, which follow the winding and may have any length
+   */
+  static float[] moved(Mesh mesh, float[] positions, float[] normals) {
+    float[] old = mesh.vertices().tangents();
+    if (old.length == 0) {
+      return old;
+    }
+    float[] before = mesh.vertices().positions();
     int[] indices = mesh.faces().indices();
-    float[] alongU = new float[xyz.length];
-    float[] alongV = new float[xyz.length];
-    Vector3d sum = new Vector3d();
-    for (int first = 0; first < indices.length && uvs.length > 0; first += 3) {
-      int a = indices[first];
-      int b = indices[first + 1];
-      int c = indices[first + 2];
-      Vector3d e1 = Vectors.at(xyz, b).sub(Vectors.at(xyz, a));
-      Vector3d e2 = Vectors.at(xyz, c).sub(Vectors.at(xyz, a));
-      double u1 = uvs[2 * b] - uvs[2 * a];
-      double v1 = uvs[2 * b + 1] - uvs[2 * a + 1];
-      double u2 = uvs[2 * c] - uvs[2 * a];
-      double v2 = uvs[2 * c + 1] - uvs[2 * a + 1];
-      // Solving e = Δu·T + Δv·B for both edges, without the division, weights each triangle by its
-      // size.
-      double side = Math.signum(u1 * v2 - u2 * v1);
+    float[] sums = new float[positions.length];
+    Vector3d tangent = new Vector3d();
+    Vector3d vector = new Vector3d();
+    for (int first = 0; first < indices.length; first += 3) {
+      Vector3d e1 = edge(before, indices, first, 1);
+      Vector3d e2 = edge(before, indices, first, 2);
+      Vector3d face = Vectors.unit(e1.cross(e2, new Vector3d()));
+      // Dot products with these give s and t, both multiplied by twice the triangle's area.
+      Vector3d forS = e2.cross(face);
+      Vector3d forT = face.cross(e1);
+      Vector3d movedE1 = edge(positions, indices, first, 1);
+      Vector3d movedE2 = edge(positions, indices, first, 2);
       for (int corner = first; corner < first + 3; corner++) {
-        int vertex = indices[corner];
-        Vectors.store(
-            Vectors.load(alongU, vertex, sum).fma(side * v2, e1).fma(-side * v1, e2),
-            alongU,
-            vertex);
-        Vectors.store(
-            Vectors.load(alongV, vertex, sum).fma(side * u1, e2).fma(-side * u2, e1),
-            alongV,
-            vertex);
+        load(old, indices[corner], tangent);
+        Vectors.load(sums, indices[corner], vector)
+            .fma(tangent.dot(forS), movedE1)
+            .fma(tangent.dot(forT), movedE2);
+        Vectors.store(vector, sums, indices[corner]);
       }
     }
-    float[] tangents = new float[4 * mesh.vertexCount()];
-    for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
-      Vector3d normal = Vectors.unit(Vectors.at(mesh.vertices().normals(), vertex));
-      Vector3d tangent = Vectors.at(alongU, vertex);
-      Vectors.unit(tangent.fma(-tangent.dot(normal), normal));
-      tangent = tangent.lengthSquared() > 0 ? tangent : Vectors.perpendicular(normal);
-      Vector3d across = normal.cross(tangent);
-      double hand = across.dot(Vectors.load(alongV, vertex, sum)) < 0 ? -1 : 1;
-      for (int axis = 0; axis < 4; axis++) {
-        tangents[4 * vertex + axis] = (float) (axis == 3 ? hand : tangent.get(axis));
+    int winding = mesh.normalsFollowWinding() ? 1 : -1;
+    float[] tangents = new float[old.length];
+    for (int v = 0; v < mesh.vertexCount(); v++) {
+      Vectors.unit(Vectors.load(normals, v, vector));
+      Vectors.unit(Vectors.load(sums, v, tangent).fma(-tangent.dot(vector), vector));
+      for (int k = 0; k < 4; k++) {
+        tangents[4 * v + k] = k == 3 ? winding * old[4 * v + 3] : (float) tangent.get(k);
       }
-      Vectors.store(across.mul(hand), alongV, vertex);
     }
-    return new Tangents(tangents, alongV);
+    return tangents;
+  }
+
+  private static Vector3d edge(float[] xyz, int[] indices, int first, int to) {
+    return Vectors.at(xyz, indices[first + to]).sub(Vectors.at(xyz, indices[first]));
+  }
+
+  private void assign(int corner, Vector3d tangent, int hand) {
+    int vertex = renumbered[corner];
+    if (tangents.get(4 * vertex + 3) != 0 && !has(vertex, tangent, hand)) {
+      vertex = copyOf(vertex, tangent, hand);
+      renumbered[corner] = vertex;
+    }
+    for (int k = 0; k < 4; k++) {
+      tangents.set(4 * vertex + k, k == 3 ? hand : (float) tangent.get(k));
+    }
+  }
+
+  /** The corners at a vertex mostly arrive together, so a matching copy is among the newest. */
+  private int copyOf(int vertex, Vector3d tangent, int hand) {
+    int count = originals.size();
+    for (int copy = Math.max(0, count - MOST_COPIES_SEARCHED); copy < count; copy++) {
+      if (originals.get(copy) == vertex && has(mesh.vertexCount() + copy, tangent, hand)) {
+        return mesh.vertexCount() + copy;
+      }
+    }
+    originals.add(vertex);
+    tangents.padTo(tangents.size() + 4, 0);
+    return mesh.vertexCount() + count;
+  }
+
+  private boolean has(int vertex, Vector3d tangent, int hand) {
+    int at = 4 * vertex;
+    return tangents.get(at + 3) == hand
+        && tangent.distanceSquared(tangents.get(at), tangents.get(at + 1), tangents.get(at + 2))
+            < 1e-12;
+  }
+
+  private Mesh build() {
+    Mesh.Vertices given = mesh.vertices();
+    return new Mesh(
+        new Mesh.Vertices(
+            extended(given.positions(), 3),
+            extended(given.normals(), 3),
+            tangents.toArray(),
+            extended(given.uvs(), 2),
+            extended(given.secondUvs(), 2),
+            extended(given.colors(), 3),
+            extended(given.alphas(), 1)),
+        new Mesh.Faces(renumbered, mesh.faces().parts(), mesh.faces().groups()),
+        mesh.origin());
+  }
+
+  /** A per-vertex array, followed by the values of the copies. */
+  private float[] extended(float[] values, int width) {
+    if (values.length == 0 || originals.size() == 0) {
+      return values;
+    }
+    float[] longer = Arrays.copyOf(values, values.length + width * originals.size());
+    for (int copy = 0; copy < originals.size(); copy++) {
+      System.arraycopy(
+          values, width * originals.get(copy), longer, values.length + width * copy, width);
+    }
+    return longer;
   }
 }

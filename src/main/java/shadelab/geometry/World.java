@@ -208,6 +208,24 @@ public final class World {
     return Vectors.at(normals, indices[3 * triangle + k]).mul(side(triangle, eye));
   }
 
+  /**
+   * Finds the unit tangent at a vertex of a body whose mesh has tangents, and returns its
+   * handedness in the world. Tangents are transformed on request, since only normal maps use them.
+   */
+  public double tangent(Body body, int vertex, Vector3d into) {
+    Placement placement = body.item().placement();
+    float[] tangents = body.item().mesh().vertices().tangents();
+    int own = vertex - body.firstVertex();
+    Tangents.load(tangents, own, into).mulDirection(placement.transform());
+    if (placement.amplitude() != 0) {
+      // The wave x' = x + f(y) adds f'(y)·ty to tx.
+      double angle = placement.wavenumber() * positions[3 * vertex + 1] + placement.phase();
+      into.x += placement.amplitude() * placement.wavenumber() * Math.cos(angle) * into.y;
+    }
+    Vectors.unit(into);
+    return tangents[4 * own + 3] * body.outward();
+  }
+
   public int bodyIndex(int triangle) {
     return bodyOfSlot[slots[triangle]];
   }

@@ -93,7 +93,7 @@ public final class Albedo {
   }
 
   private final class Painter {
-    private final SurfaceSampler sampler = new SurfaceSampler(surface, filter, srgb);
+    private final SurfaceSampler sampler = new SurfaceSampler(surface, new Sampler(filter, srgb));
     private final BilinearRows bilinear = new BilinearRows(surface, srgb);
     private final ScanlineFill scanline = new ScanlineFill(surface);
     private final Vector3d color = new Vector3d();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import shadelab.geometry.Part;
 import shadelab.geometry.Placement;
+import shadelab.geometry.TangentAxes;
 import shadelab.scene.Material;
 import shadelab.scene.Model;
 import shadelab.scene.Scene;
@@ -48,6 +49,22 @@ final class ObjectSetup {
         AlphaTest.of(material, hasAlphas).orElse(null));
   }
 
+  /** One for each material, or none if neither a normal map nor a shader needs tangents. */
+  static List<TangentAxes> tangentAxes(SceneObject object) {
+    List<Material> materials = object.materials();
+    if (materials.stream().allMatch(material -> material.normalMap() == null)
+        && !object.shader().readsTangents()) {
+      return List.of();
+    }
+    return materials.stream()
+        .map(
+            material ->
+                MappedTexture.of(material.normalMap(), material)
+                    .map(MappedTexture::tangentAxes)
+                    .orElse(TangentAxes.PLAIN))
+        .toList();
+  }
+
   /** By the number of each material. A fragment shader works out its own normals. */
   static Map<Integer, NormalMap> normalMaps(List<SceneObject> objects, Shading shading) {
     Map<Integer, NormalMap> maps = new HashMap<>();
@@ -57,10 +74,9 @@ final class ObjectSetup {
           shading.bendsNormals()
               && !(object.shader().isUsed() && object.shader().fragment() != null);
       for (Material material : object.materials()) {
-        MappedTexture image =
-            bends ? MappedTexture.of(material.normalMap(), material).orElse(null) : null;
-        if (image != null) {
-          maps.put(slot, new NormalMap(image, material.normalStrength(), shading.textureFilter()));
+        NormalMap map = bends ? NormalMap.of(material, shading.textureFilter()).orElse(null) : null;
+        if (map != null) {
+          maps.put(slot, map);
         }
         slot++;
       }

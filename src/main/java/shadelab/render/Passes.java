@@ -11,6 +11,8 @@ import shadelab.geometry.NormalSource;
 import shadelab.geometry.Normals;
 import shadelab.geometry.Placement;
 import shadelab.geometry.Shape;
+import shadelab.geometry.TangentAxes;
+import shadelab.geometry.Tangents;
 import shadelab.geometry.World;
 import shadelab.raster.Picture;
 import shadelab.raster.Projection;
@@ -46,15 +48,17 @@ final class Passes {
     }
   }
 
-  /** A mesh with its vertex normals. */
-  record PreparedMesh(SourceMesh source, NormalSource normals, double crease)
+  /** A mesh with its vertex normals. It also has tangents, unless {@code tangents} is empty. */
+  record PreparedMesh(
+      SourceMesh source, NormalSource normals, double crease, List<TangentAxes> tangents)
       implements Pass<Mesh> {
     static PreparedMesh of(SceneObject object) {
       Model model = object.model();
       return new PreparedMesh(
           new SourceMesh(model == null ? null : model.mesh(), object.shape(), object.segments()),
           object.normals(),
-          object.crease());
+          object.crease(),
+          ObjectSetup.tangentAxes(object));
     }
 
     World.Item placed(PassCache cache, Placement placement) {
@@ -73,7 +77,9 @@ final class Passes {
 
     @Override
     public Mesh run(PassCache cache, @Nullable Mesh spare) {
-      return Normals.prepare(cache.get(source), normals, crease);
+      Mesh given = cache.get(source);
+      Mesh prepared = Normals.prepare(given, normals, crease);
+      return tangents.isEmpty() ? prepared : Tangents.addTo(prepared, given, tangents);
     }
   }
 

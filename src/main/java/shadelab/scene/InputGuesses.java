@@ -174,8 +174,11 @@ public final class InputGuesses {
                                 + guess(input, scene, object)
                                     .map(source -> ", such as `" + source + "`")
                                     .orElse(""))));
-    return Stream.concat(
-            shader.messages().stream().filter(message -> !message.diagnostic().isError()), unset)
+    return Stream.of(
+            shader.messages().stream().filter(message -> !message.diagnostic().isError()),
+            unset,
+            SamplerWarnings.of(scene, shader))
+        .flatMap(messages -> messages)
         .toList();
   }
 

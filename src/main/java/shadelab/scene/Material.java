@@ -68,7 +68,9 @@ public record Material(
             label = "Normal map",
             keywords = "bump",
             initial = "none",
-            help = "An image of normals in tangent space, green up. Only Phong shading can use it.")
+            help =
+                "An image of tangent-space normals, or a grey image of heights. It needs Phong"
+                    + " shading.")
         @Nullable Texture normalMap,
     @Setting(
             label = "Normal map's strength",
@@ -79,6 +81,13 @@ public record Material(
             when = "normal-map!=none",
             help = "Multiplies how far the map leans the normal.")
         double normalStrength,
+    @Setting(
+            label = "Flip green (DirectX)",
+            keywords = "normal map bump invert y opengl unreal",
+            initial = "false",
+            when = "normal-map!=none",
+            help = "Switch on for a DirectX normal map, whose green channel points down the image.")
+        boolean flipGreen,
     @Setting(
             label = "Emissive map",
             keywords = "glow emission texture",
@@ -124,6 +133,7 @@ public record Material(
         image,
         normalMap,
         normalStrength,
+        flipGreen,
         emissiveMap,
         unlit,
         sides,
@@ -144,6 +154,7 @@ public record Material(
         texture,
         normalMap,
         normalStrength,
+        flipGreen,
         emissiveMap,
         unlit,
         sides,
@@ -162,6 +173,7 @@ public record Material(
         texture,
         normalMap,
         normalStrength,
+        flipGreen,
         emissiveMap,
         unlit,
         newSides,

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import shadelab.glsl.text.Diagnostic;
 import shadelab.glsl.text.ShaderStage;
 import shadelab.support.InputException;
+import shadelab.support.Words;
 
 /** The GLSL that places and colours an object, in place of the lab's own. */
 public record Shader(
@@ -33,15 +34,17 @@ public record Shader(
             initial = "true",
             help = "Switch off for the built-in lighting, as in a view to compare with.")
         boolean on,
+    Samplers samplers,
     ShaderInputs inputs) {
 
-  public static final Shader NONE = new Shader(null, null, true, ShaderInputs.NONE);
+  public static final Shader NONE =
+      new Shader(null, null, true, Samplers.STANDARD, ShaderInputs.NONE);
 
   /** With a file in place of any of its stage, and switched on. */
   public Shader with(ShaderFile file) {
     return file.stage() == ShaderStage.VERTEX
-        ? new Shader(file, fragment, true, inputs)
-        : new Shader(vertex, file, true, inputs);
+        ? new Shader(file, fragment, true, samplers, inputs)
+        : new Shader(vertex, file, true, samplers, inputs);
   }
 
   public Shader with(List<ShaderFile> files) {
@@ -79,8 +82,22 @@ public record Shader(
                 value -> value instanceof Value.Name source && source.text().endsWith(".map"));
   }
 
+  /** Whether its vertex shader is in use and is given the mesh's tangents or bitangents. */
+  public boolean readsTangents() {
+    return on
+        && vertex != null
+        && declared().stream()
+            .filter(ShaderInput::isAttribute)
+            .flatMap(input -> given(input).stream())
+            .filter(Value.Name.class::isInstance)
+            .anyMatch(
+                source ->
+                    Words.same(source.text(), InputSource.MeshAttribute.TANGENT.text())
+                        || Words.same(source.text(), InputSource.MeshAttribute.BITANGENT.text()));
+  }
+
   public Shader withInputs(ShaderInputs others) {
-    return new Shader(vertex, fragment, on, others);
+    return new Shader(vertex, fragment, on, samplers, others);
   }
 
   public Shader withFiles(UnaryOperator<ShaderFile> change) {
@@ -88,6 +105,7 @@ public record Shader(
         vertex == null ? null : change.apply(vertex),
         fragment == null ? null : change.apply(fragment),
         on,
+        samplers,
         inputs);
   }
 

@@ -6,6 +6,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** An image with its mipmap chain. Its pixels never change, so it compares by identity. */
 public final class Texture implements Value {
@@ -15,8 +16,78 @@ public final class Texture implements Value {
   private final boolean followsSecondUvs;
   private final IntSummaryStatistics alphas;
 
-  /** One size of the image: 0xAARRGGBB pixels, top row first. */
-  public record Level(int width, int height, int[] pixels) {
+  private @Nullable ImageContent content;
+  private @Nullable Texture normalMap;
+
+  /**
+   * One size of the image, top row first.
+   *
+   * @param pixels 0xAARRGGBB
+   * @param samples the same texels at 16 bits a channel, or empty for an image of 8 bits. As in a
+   *     PNG file, a texel has grey, grey and alpha, RGB or RGBA
+   */
+  public record Level(int width, int height, int[] pixels, char[] samples) {
+    /** The greatest 16-bit sample. */
+    public static final int FULL = 65535;
+
+    /** An 8-bit level times this is the equal 16-bit sample. */
+    private static final int STEP = FULL / 255;
+
+    public Level(int width, int height, int[] pixels) {
+      this(width, height, pixels, new char[0]);
+    }
+
+    public static Level ofSixteenBits(int width, int height, char[] samples) {
+      Level level = new Level(width, height, new int[width * height], samples);
+      for (int texel = 0; texel < level.pixels.length; texel++) {
+        for (int channel = 0; channel < 4; channel++) {
+          level.pixels[texel] |=
+              ((level.sample(texel, channel) + STEP / 2) / STEP) << shift(channel);
+        }
+      }
+      return level;
+    }
+
+    public boolean hasSixteenBits() {
+      return samples.length > 0;
+    }
+
+    /**
+     * Channel 0 to 3 of a texel, which is its red, green, blue or alpha, from 0 to {@link #FULL}.
+     */
+    public int sample(int texel, int channel) {
+      if (!hasSixteenBits()) {
+        return STEP * (pixels[texel] >> shift(channel) & 255);
+      }
+      int channels = samples.length / pixels.length;
+      if (channel == 3) {
+        return channels % 2 == 0 ? samples[channels * texel + channels - 1] : FULL;
+      }
+      return samples[channels * texel + (channels < 3 ? 0 : channel)];
+    }
+
+    private static int shift(int channel) {
+      return channel == 3 ? 24 : 16 - 8 * channel;
+    }
+
+    private Level halvedSamples() {
+      int channels = samples.length / pixels.length;
+      int across = Math.max(1, width / 2);
+      int down = Math.max(1, height / 2);
+      char[] half = new char[channels * across * down];
+      for (int texel = 0; texel < across * down; texel++) {
+        int first = channels * 2 * (texel / across * width + texel % across);
+        int right = width > 1 ? channels : 0;
+        int below = height > 1 ? channels * width : 0;
+        for (int at = first; at < first + channels; at++) {
+          int sum =
+              samples[at] + samples[at + right] + samples[at + below] + samples[at + right + below];
+          half[channels * texel + at - first] = (char) ((sum + 2) / 4);
+        }
+      }
+      return ofSixteenBits(across, down, half);
+    }
+
     private Level halved() {
       Level half =
           new Level(
@@ -68,7 +139,7 @@ public final class Texture implements Value {
   private static List<Level> mipmaps(Level image) {
     List<Level> levels = new ArrayList<>(List.of(image));
     for (Level level = image; level.width > 1 || level.height > 1; ) {
-      level = level.halved();
+      level = level.hasSixteenBits() ? level.halvedSamples() : level.halved();
       levels.add(level);
     }
     return levels;
@@ -77,6 +148,40 @@ public final class Texture implements Value {
   /** The same pixels, for a model that lays them differently from its material's other images. */
   public Texture laid(TextureMapping own, boolean onSecondUvs) {
     return new Texture(file, levels, alphas, Optional.of(own), onSecondUvs);
+  }
+
+  /** The same image without its 16-bit samples, which a colour does not need. */
+  public Texture withEightBits() {
+    return level(0).hasSixteenBits()
+        ? new Texture(
+            file,
+            levels.stream().map(own -> new Level(own.width, own.height, own.pixels)).toList(),
+            alphas,
+            mapping,
+            followsSecondUvs)
+        : this;
+  }
+
+  /** Worked out on first use. */
+  public synchronized ImageContent content() {
+    if (content == null) {
+      content = ImageContent.of(level(0), level(Math.max(0, levelCount() - 5)));
+    }
+    return content;
+  }
+
+  /** This image, or the normals of its heights if it is grey. They are worked out on first use. */
+  public synchronized Texture asNormalMap() {
+    if (content() != ImageContent.GREY) {
+      return this;
+    }
+    if (normalMap == null) {
+      Texture normals =
+          new Texture(
+              file, new HeightMap(level(0), HeightMap.Channel.LUMINANCE, 1, true).normals());
+      normalMap = mapping.map(own -> normals.laid(own, followsSecondUvs)).orElse(normals);
+    }
+    return normalMap;
   }
 
   /** Its own mapping, if it does not follow its material's. */

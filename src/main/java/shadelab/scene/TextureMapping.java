@@ -66,7 +66,16 @@ public record TextureMapping(
             initial = "false",
             when = TextureMapping.TEXTURED,
             help = "Takes the nearest texel, whatever the scene's texture filter.")
-        boolean sharp) {
+        boolean sharp,
+    @Setting(
+            label = "Minification filter",
+            keywords = "texture mipmap nearest distant",
+            initial = "same",
+            when = TextureMapping.TEXTURED,
+            help =
+                "The filter where a pixel covers more than one texel: the same as elsewhere, the"
+                    + " scene's texture filter, or a fixed filter.")
+        Minification minification) {
 
   static final String TEXTURED = "texture!=none";
 
@@ -75,6 +84,36 @@ public record TextureMapping(
     REPEAT,
     MIRROR,
     CLAMP
+  }
+
+  /** The filter for an image that is drawn smaller than its own size. */
+  public enum Minification {
+    SAME,
+    SCENE,
+    NEAREST,
+    BILINEAR
+  }
+
+  /** The filter where a texel covers at least one pixel. Mipmaps are never used there. */
+  public Shading.Filter magFilter(Shading.Filter ofScene) {
+    return sharp || ofScene == Shading.Filter.NEAREST
+        ? Shading.Filter.NEAREST
+        : Shading.Filter.BILINEAR;
+  }
+
+  /** The filter where a pixel covers more than one texel. */
+  public Shading.Filter minFilter(Shading.Filter ofScene) {
+    return switch (minification) {
+      case SAME -> sharp ? Shading.Filter.NEAREST : ofScene;
+      case SCENE -> ofScene;
+      case NEAREST -> Shading.Filter.NEAREST;
+      case BILINEAR -> Shading.Filter.BILINEAR;
+    };
+  }
+
+  /** Whether a look-up must know how many texels a pixel covers. */
+  public boolean needsFootprint(Shading.Filter ofScene) {
+    return minFilter(ofScene) != magFilter(ofScene);
   }
 
   public static TextureMapping standard() {

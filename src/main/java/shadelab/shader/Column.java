@@ -36,8 +36,10 @@ record Column(float[] data, int start, int stride, float scale, float shift) {
               : constant(1);
       case UV -> of(own.uvs(), 2, component);
       case COLOR -> own.colors().length == 0 ? constant(1) : of(own.colors(), 3, component);
-      case TANGENT -> of(mesh.tangents().tangents(), 4, component);
-      case BITANGENT -> of(mesh.tangents().bitangents(), 3, component);
+      // The handedness is reversed with the normal, so that w · N × T is still the bitangent.
+      case TANGENT ->
+          new Column(own.tangents(), component, 4, insideOut && component == 3 ? -1 : 1, 0);
+      case BITANGENT -> of(mesh.bitangents(), 3, component);
     };
   }
 

@@ -4,14 +4,15 @@ import java.util.Arrays;
 import org.joml.Vector3d;
 import shadelab.glsl.rows.TextureUnit;
 import shadelab.raster.Projection;
+import shadelab.scene.Samplers;
 import shadelab.shadow.ShadowMap;
 import shadelab.support.Numbers;
 
 /**
- * A light's map for a sampler: the nearest texel, clamped to the edge. A cube gives the distance
- * over the far plane's.
+ * A light's map for a sampler: it gives the nearest texel. Outside the map it gives the edge's
+ * texel, or 1 with a lit border. A cube gives the distance divided by that of the far plane.
  */
-record DepthUnit(ShadowMap map) implements TextureUnit {
+record DepthUnit(ShadowMap map, Samplers samplers) implements TextureUnit {
   /** Adding this to a small float rounds it, and leaves the whole number in its low bits. */
   private static final float ROUNDER = 0x1p23f;
 
@@ -26,8 +27,8 @@ record DepthUnit(ShadowMap map) implements TextureUnit {
   }
 
   @Override
-  public boolean isMipmapped() {
-    return false;
+  public Filtering filtering() {
+    return samplers.blendTests() ? Filtering.BLENDED_TESTS : Filtering.SINGLE_LEVEL;
   }
 
   @Override
@@ -53,6 +54,9 @@ record DepthUnit(ShadowMap map) implements TextureUnit {
       toTexels(out[1], s, size, count);
       toTexels(out[2], t, size, count);
       gather(map.texels(0), size, out[1], out[2], out[0], count);
+      for (int i = 0; samplers.litBorder() && i < count; i++) {
+        out[0][i] = s[i] < 0 || s[i] >= 1 || t[i] < 0 || t[i] >= 1 ? 1 : out[0][i];
+      }
     }
   }
 

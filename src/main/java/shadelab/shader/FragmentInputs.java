@@ -53,9 +53,10 @@ final class FragmentInputs implements Evaluator.Inputs {
       each(
           row,
           lane ->
-              input == Lowered.NEIGHBOUR_ACROSS
-                  ? FragmentLanes.sideAcross(x(lane))
-                  : FragmentLanes.sideUp(y(lane), view.height()));
+              stage.supersample()
+                  * (input == Lowered.NEIGHBOUR_ACROSS
+                      ? FragmentLanes.sideAcross(x(lane))
+                      : FragmentLanes.sideUp(y(lane), view.height())));
       return;
     }
     Feed feed = program.feed(input);

@@ -4,6 +4,7 @@ import org.joml.Vector2d;
 import shadelab.glsl.rows.TextureUnit;
 import shadelab.scene.Shading;
 import shadelab.scene.Texture;
+import shadelab.scene.TextureMapping;
 import shadelab.shadow.ShadowMap;
 import shadelab.support.Numbers;
 import shadelab.texturing.Sampler;
@@ -22,8 +23,19 @@ record ImageUnit(UniformValues.Image image, boolean cube) implements TextureUnit
   }
 
   @Override
-  public boolean isMipmapped() {
-    return image.filter() == Shading.Filter.MIPMAP && !cube;
+  public Filtering filtering() {
+    TextureMapping mapping = image.mapped().mapping();
+    if (mapping.minFilter(image.filter()) == Shading.Filter.MIPMAP) {
+      return Filtering.MIPMAPPED;
+    }
+    return mapping.needsFootprint(image.filter())
+        ? Filtering.TWO_FILTERS
+        : Filtering.EXPLICIT_LEVELS;
+  }
+
+  @Override
+  public float repeats() {
+    return (float) Math.sqrt(Math.abs(image.mapped().transform().determinant()));
   }
 
   @Override
@@ -38,27 +50,27 @@ record ImageUnit(UniformValues.Image image, boolean cube) implements TextureUnit
 
   @Override
   public void sample(float[] s, float[] t, float[] r, float[] level, float[][] out, int count) {
-    Sampler sampler = new Sampler(image.filter(), image.srgb());
+    Sampler sampler = Sampler.precise(image.filter(), image.srgb());
     Vector2d place = new Vector2d();
-    double repeats = Math.sqrt(Math.abs(image.mapped().transform().determinant()));
+    int coarsest = coarsestLevel();
     for (int i = 0; i < count; i++) {
+      float held = level[i] > 0 ? Math.min(coarsest, level[i]) : 0;
       if (cube) {
-        unfold(s[i], t[i], r[i], place);
+        unfold(s[i], t[i], r[i], 1 << (int) Math.ceil(held), place);
       } else {
         place.set(s[i], t[i]);
       }
       if (!place.isFinite()) {
         place.zero();
       }
-      sampler.sample(
-          image.mapped(), place.x, place.y, isMipmapped() ? repeats * Math.pow(2, level[i]) : 0);
+      sampler.sampleLevel(image.mapped(), place.x, place.y, held);
       store(sampler, 1, out, i);
     }
   }
 
   @Override
   public void fetch(int[] x, int[] y, int[] level, float[][] out, int count) {
-    Sampler sampler = new Sampler(image.filter(), image.srgb());
+    Sampler sampler = Sampler.precise(image.filter(), image.srgb());
     for (int i = 0; i < count; i++) {
       Texture.Level own =
           image.texture().level(Numbers.clamp(level[i], 0, image.texture().levelCount() - 1));
@@ -68,10 +80,21 @@ record ImageUnit(UniformValues.Image image, boolean cube) implements TextureUnit
     }
   }
 
-  private void unfold(double x, double y, double z, Vector2d place) {
-    Texture.Level whole = image.texture().level(0);
-    if (3 * whole.width() != 4 * whole.height()) {
-      double pole = 0.5 / whole.height();
+  private boolean isCross() {
+    return cube && 3 * image.texture().level(0).width() == 4 * image.texture().level(0).height();
+  }
+
+  /** The faces of a cross stay apart only for as long as their side can be halved exactly. */
+  private int coarsestLevel() {
+    return isCross() ? Integer.numberOfTrailingZeros(width()) : image.texture().levelCount() - 1;
+  }
+
+  /**
+   * {@code texel} is the side of a texel of the coarser level that is read, in texels of level 0.
+   */
+  private void unfold(double x, double y, double z, int texel, Vector2d place) {
+    if (!isCross()) {
+      double pole = Math.min(0.5, 0.5 * texel / image.texture().level(0).height());
       place.set(
           0.5 + Math.atan2(x, -z) / (2 * Math.PI),
           Numbers.clamp(0.5 + Math.atan2(y, Math.hypot(x, z)) / Math.PI, pole, 1 - pole));
@@ -82,7 +105,7 @@ record ImageUnit(UniformValues.Image image, boolean cube) implements TextureUnit
     double across = (face == 0 ? -z : face == 1 ? z : face == 5 ? -x : x) / major;
     double down = (face == 2 ? z : face == 3 ? -z : -y) / major;
     // Half a texel in, so that nothing is blended from the cross's empty corners.
-    double edge = 1 - 1.0 / Math.max(1, width());
+    double edge = 1 - (double) texel / Math.max(1, width());
     place.set(
         (CROSS[face][0] + 0.5 + Numbers.clamp(across, -edge, edge) / 2) / 4,
         1 - (CROSS[face][1] + 0.5 + Numbers.clamp(down, -edge, edge) / 2) / 3);

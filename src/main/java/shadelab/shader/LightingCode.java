@@ -86,7 +86,7 @@ public final class LightingCode {
     for (Map.Entry<String, String> source : code.sources.entrySet()) {
       inputs = inputs.with(source.getKey(), new Value.Name(source.getValue()));
     }
-    return new Shader(vertex, fragment, true, inputs);
+    return new Shader(vertex, fragment, true, Shader.NONE.samplers(), inputs);
   }
 
   /** What the code cannot do as the built-in lighting does, if the scene asks for any of it. */

@@ -205,7 +205,8 @@ public final class ObjectInputs {
       return Optional.of(new UniformValues.Plain(source == null ? 0 : 1));
     }
     boolean isColor =
-        address.filter(own -> own.path().matches(".*\\.(normal-map|alpha\\.map)")).isEmpty();
+        !shader.samplers().holdsData(leaf.key())
+            && address.filter(own -> own.path().matches(".*\\.(normal-map|alpha\\.map)")).isEmpty();
     // A material's image lies as it does for the built-in lighting.
     Material material = address.flatMap(own -> own.materialIn(scene)).orElse(Material.standard());
     return MappedTexture.of(texture, material)
@@ -217,7 +218,9 @@ public final class ObjectInputs {
 
   private UniformValues.Content frustum(String light, UniformValues.Part part) {
     return new UniformValues.OfFrustum(
-        LightFrustum.forShaders(scene.lights().get(light), scene.shadows().map().size()), part);
+        LightFrustum.forShaders(scene.lights().get(light), scene.shadows().map().size()),
+        part,
+        shader.samplers());
   }
 
   private double[] numbers(Leaf leaf, Type.Basic type, int part) {

@@ -13,6 +13,7 @@ import shadelab.glsl.rows.PlainTexture;
 import shadelab.glsl.rows.TextureUnit;
 import shadelab.glsl.tree.Type;
 import shadelab.raster.Projection;
+import shadelab.scene.Samplers;
 import shadelab.scene.ShaderFile;
 import shadelab.scene.Shading;
 import shadelab.scene.Texture;
@@ -55,8 +56,8 @@ public record UniformValues(ShaderFile file, IntBuffer bits, List<Resource> reso
     FAR
   }
 
-  /** A part of a light's frustum. */
-  public record OfFrustum(LightFrustum frustum, Part part) implements Content {}
+  /** A part of a light's frustum. {@code samplers} says how its map is read. */
+  public record OfFrustum(LightFrustum frustum, Part part, Samplers samplers) implements Content {}
 
   /** The frusta whose maps it reads. */
   public Stream<LightFrustum> maps() {
@@ -110,7 +111,7 @@ public record UniformValues(ShaderFile file, IntBuffer bits, List<Resource> reso
       return new ImageUnit(image, sampler.isCube());
     }
     if (content instanceof OfFrustum own && maps.containsKey(own.frustum())) {
-      return new DepthUnit(maps.get(own.frustum()));
+      return new DepthUnit(maps.get(own.frustum()), own.samplers());
     }
     return new PlainTexture(content instanceof Plain plain ? plain.grey() : 1);
   }

@@ -36,8 +36,8 @@ public final class BilinearRows {
   }
 
   public static boolean serves(MappedTexture image, World.Body body, Shading.Filter filter) {
-    return filter == Shading.Filter.BILINEAR
-        && !image.mapping().sharp()
+    return image.mapping().magFilter(filter) == Shading.Filter.BILINEAR
+        && !image.mapping().needsFootprint(filter)
         && image.uvsOf(body.item().mesh()).length > 0;
   }
 

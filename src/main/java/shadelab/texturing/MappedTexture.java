@@ -5,6 +5,7 @@ import org.joml.Matrix3x2dc;
 import org.joml.Vector2d;
 import org.jspecify.annotations.Nullable;
 import shadelab.geometry.Mesh;
+import shadelab.geometry.TangentAxes;
 import shadelab.scene.Material;
 import shadelab.scene.Texture;
 import shadelab.scene.TextureMapping;
@@ -27,8 +28,12 @@ public record MappedTexture(Texture texture, TextureMapping mapping, Matrix3x2dc
 
   /** The mesh's coordinates that it follows; empty if there are none. */
   float[] uvsOf(Mesh mesh) {
-    float[] second = mesh.vertices().secondUvs();
-    return texture.followsSecondUvs() && second.length > 0 ? second : mesh.vertices().uvs();
+    return mesh.vertices().uvs(texture.followsSecondUvs());
+  }
+
+  /** What the mesh's tangents must follow if this image is a normal map. */
+  public TangentAxes tangentAxes() {
+    return TangentAxes.of(texture.followsSecondUvs(), transform);
   }
 
   /** How many texels a step of the mesh's coordinates spans. */

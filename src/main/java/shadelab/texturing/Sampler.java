@@ -12,6 +12,8 @@ public final class Sampler {
   /** Each level's value as stored, and then decoded. A constant's bounds need no check. */
   private static final float[] VALUES = new float[512];
 
+  private static final double LOG_2 = Math.log(2);
+
   static {
     for (int level = 0; level < 256; level++) {
       VALUES[level] = level / 255f;
@@ -21,6 +23,7 @@ public final class Sampler {
 
   private final Shading.Filter filter;
   private final int table;
+  private final boolean precise;
 
   /** The colour last sampled. */
   public float red;
@@ -29,41 +32,71 @@ public final class Sampler {
   public float blue;
   public float alpha;
 
-  /** With {@code srgb}, texels are decoded to linear light before they are blended. */
+  /**
+   * For colours, which are read at 8 bits a channel. With {@code srgb}, texels are decoded to
+   * linear light before they are blended.
+   */
   public Sampler(Shading.Filter filter, boolean srgb) {
+    this(filter, srgb, false);
+  }
+
+  private Sampler(Shading.Filter filter, boolean srgb, boolean precise) {
     this.filter = filter;
+    this.precise = precise;
     table = srgb ? 256 : 0;
   }
 
+  /** For normal maps and shaders. It reads all 16 bits of an image that has them. */
+  public static Sampler precise(Shading.Filter filter, boolean srgb) {
+    return new Sampler(filter, srgb, true);
+  }
+
+  Shading.Filter filter() {
+    return filter;
+  }
+
   /**
-   * At a mesh's u and v. {@code footprint} is how many texels of the full image one pixel spans;
-   * mipmaps need it.
+   * At a mesh's u and v. {@code footprint} is how many texels of the full image one pixel spans,
+   * which selects the filter and the mipmap level.
    */
   public void sample(MappedTexture mapped, double u, double v, double footprint) {
+    Shading.Filter chosen =
+        footprint > 1 ? mapped.mapping().minFilter(filter) : mapped.mapping().magFilter(filter);
+    sample(mapped, u, v, chosen, chosen == Shading.Filter.MIPMAP ? Math.log(footprint) / LOG_2 : 0);
+  }
+
+  /** At a level of detail that a shader gives. The level is used whatever the scene's filter. */
+  public void sampleLevel(MappedTexture mapped, double u, double v, double level) {
+    if (level > 0) {
+      sample(mapped, u, v, mapped.mapping().minFilter(filter), level);
+    } else {
+      sample(mapped, u, v, mapped.mapping().magFilter(filter), 0);
+    }
+  }
+
+  private void sample(
+      MappedTexture mapped, double u, double v, Shading.Filter chosen, double level) {
     clear();
     Texture texture = mapped.texture();
-    TextureMapping mapping = mapped.mapping();
-    Texture.Level image = texture.level(0);
     double across = across(mapped, u, v);
     double down = down(mapped, u, v);
-    if (filter == Shading.Filter.NEAREST || mapping.sharp()) {
-      add(
-          image,
-          Math.min(image.width() - 1, (int) (across * image.width())),
-          Math.min(image.height() - 1, (int) (down * image.height())),
-          1);
-    } else if (filter == Shading.Filter.BILINEAR || !(footprint > 1)) {
-      addBilinear(image, mapping, across, down, 1);
-    } else {
-      double level = Math.min(texture.levelCount() - 1, Math.log(footprint) / Math.log(2));
-      int finer = (int) level;
-      addBilinear(texture.level(finer), mapping, across, down, (float) (1 - (level - finer)));
-      addBilinear(
-          texture.level(Math.min(texture.levelCount() - 1, finer + 1)),
-          mapping,
-          across,
-          down,
-          (float) (level - finer));
+    if (level == 0 && chosen != Shading.Filter.NEAREST) {
+      addBilinear(texture.level(0), mapped.mapping(), across, down, 1);
+      return;
+    }
+    double held = level < texture.levelCount() - 1 ? level : texture.levelCount() - 1;
+    if (chosen == Shading.Filter.NEAREST) {
+      Texture.Level image = texture.level((int) (held + 0.5));
+      int x = Math.min(image.width() - 1, (int) (across * image.width()));
+      int y = Math.min(image.height() - 1, (int) (down * image.height()));
+      add(image, y * image.width() + x, 1);
+      return;
+    }
+    int finer = (int) held;
+    float toCoarser = (float) (held - finer);
+    addBilinear(texture.level(finer), mapped.mapping(), across, down, 1 - toCoarser);
+    if (toCoarser > 0) {
+      addBilinear(texture.level(finer + 1), mapped.mapping(), across, down, toCoarser);
     }
   }
 
@@ -86,13 +119,13 @@ public final class Sampler {
   /** Samples one texel, counted from the top left. */
   public void fetch(Texture.Level image, int x, int y) {
     clear();
-    add(image, x, y, 1);
+    add(image, y * image.width() + x, 1);
   }
 
   /** Samples the mean colour of the whole image. */
   public void mean(Texture texture) {
     clear();
-    add(texture.level(texture.levelCount() - 1), 0, 0, 1);
+    add(texture.level(texture.levelCount() - 1), 0, 1);
   }
 
   private void clear() {
@@ -133,15 +166,23 @@ public final class Sampler {
     int upper = within((int) y - 1, image.height(), mapping.wrapV());
     int right = within((int) x, image.width(), mapping.wrapU());
     int lower = within((int) y, image.height(), mapping.wrapV());
+    float forD = weight * toRight * toLower;
+    float forB = weight * toRight - forD;
+    float forC = weight * toLower - forD;
+    float forA = weight - forB - forC - forD;
+    if (precise && image.hasSixteenBits()) {
+      addSixteenBits(image, upper * image.width() + left, forA);
+      addSixteenBits(image, upper * image.width() + right, forB);
+      addSixteenBits(image, lower * image.width() + left, forC);
+      addSixteenBits(image, lower * image.width() + right, forD);
+      return;
+    }
     int[] pixels = image.pixels();
     int a = pixels[upper * image.width() + left];
     int b = pixels[upper * image.width() + right];
     int c = pixels[lower * image.width() + left];
     int d = pixels[lower * image.width() + right];
-    float forD = weight * toRight * toLower;
-    float forB = weight * toRight - forD;
-    float forC = weight * toLower - forD;
-    float forA = weight - forB - forC - forD;
+
     red += forA * red(a) + forB * red(b) + forC * red(c) + forD * red(d);
     green += forA * green(a) + forB * green(b) + forC * green(c) + forD * green(d);
     blue += forA * blue(a) + forB * blue(b) + forC * blue(c) + forD * blue(d);
@@ -166,8 +207,24 @@ public final class Sampler {
     return VALUES[(table | (lowByte & 255)) & 511];
   }
 
-  private void add(Texture.Level image, int x, int y, float weight) {
-    int texel = image.pixels()[y * image.width() + x];
+  private void addSixteenBits(Texture.Level image, int index, float weight) {
+    red += weight * sixteenBitValue(image.sample(index, 0));
+    green += weight * sixteenBitValue(image.sample(index, 1));
+    blue += weight * sixteenBitValue(image.sample(index, 2));
+    alpha += weight * image.sample(index, 3) / Texture.Level.FULL;
+  }
+
+  private float sixteenBitValue(int sample) {
+    float stored = (float) sample / Texture.Level.FULL;
+    return table == 0 ? stored : (float) Srgb.decode(stored);
+  }
+
+  private void add(Texture.Level image, int index, float weight) {
+    if (precise && image.hasSixteenBits()) {
+      addSixteenBits(image, index, weight);
+      return;
+    }
+    int texel = image.pixels()[index];
     red += weight * red(texel);
     green += weight * green(texel);
     blue += weight * blue(texel);

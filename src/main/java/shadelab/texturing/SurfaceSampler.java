@@ -3,31 +3,32 @@ package shadelab.texturing;
 import shadelab.geometry.World;
 import shadelab.raster.Interpolator;
 import shadelab.raster.Surface;
-import shadelab.scene.Shading;
 
 /** Samples textures at the pixels of a triangle. One for each thread. */
 public final class SurfaceSampler {
   private final Sampler sampler;
-  private final boolean mipmapped;
   private final Interpolator on;
   private final Interpolator beside;
   private final Interpolator below;
+  private int triangle;
+  private int row;
   private int column;
 
-  public SurfaceSampler(Surface surface, Shading.Filter filter, boolean srgb) {
-    sampler = new Sampler(filter, srgb);
-    mipmapped = filter == Shading.Filter.MIPMAP;
+  /** Whether {@link #beside} and {@link #below} are on the selected triangle yet. */
+  private boolean hasNeighbours;
+
+  public SurfaceSampler(Surface surface, Sampler sampler) {
+    this.sampler = sampler;
     on = surface.interpolator();
     beside = surface.interpolator();
     below = surface.interpolator();
   }
 
-  public void select(int triangle, int y) {
+  public void select(int newTriangle, int y) {
+    triangle = newTriangle;
+    row = y;
+    hasNeighbours = false;
     on.select(triangle, y);
-    if (mipmapped) {
-      beside.select(triangle, y);
-      below.select(triangle, y + 1);
-    }
   }
 
   /** Moves to a pixel of the selected row, and returns its corners' weights. */
@@ -48,7 +49,12 @@ public final class SurfaceSampler {
     double u = on.blend(uvs, 2, first, 0);
     double v = on.blend(uvs, 2, first, 1);
     double footprint = 0;
-    if (mipmapped) {
+    if (image.mapping().needsFootprint(sampler.filter())) {
+      if (!hasNeighbours) {
+        beside.select(triangle, row);
+        below.select(triangle, row + 1);
+        hasNeighbours = true;
+      }
       beside.beyond(column + 1);
       below.beyond(column);
       footprint =

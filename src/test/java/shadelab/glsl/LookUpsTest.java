@@ -12,7 +12,7 @@ import shadelab.glsl.rows.TextureUnit;
 
 class LookUpsTest {
   /** Its texel is the place and the level that were asked for. */
-  private record Echo(int width, int height, int channels, boolean isMipmapped)
+  private record Echo(int width, int height, int channels, Filtering filtering)
       implements TextureUnit {
     @Override
     public void sample(float[] s, float[] t, float[] r, float[] level, float[][] out, int count) {
@@ -66,7 +66,7 @@ class LookUpsTest {
                 void main() { o = vec3(%s); }
                 """
                     .formatted(values))
-            .with(new Echo(16, 8, 4, true));
+            .with(new Echo(16, 8, 4, TextureUnit.Filtering.MIPMAPPED));
     List<double[]> pixel =
         List.of(new double[] {0.5, 0.25}, new double[] {0.75, 0.25}, new double[] {0.5, 0.375});
     assertThat(runner.run(Lowering.Notes.NONE, pixel).get(0).outputs())

@@ -42,6 +42,7 @@ class NormalMapTest {
         "output.srgb=false | 0.6 | -0.2",
         "output.srgb=true | 0.6 | -0.2",
         "objects.it.material.normal-strength=0.5 | 0.3 | -0.1",
+        "objects.it.material.flip-green=true | 0.6 | 0.2",
         "objects.it.rotation.y=90 | -0.2 | -0.6",
         "objects.it.scale.x=-1 | -0.6 | -0.2",
         "objects.it.material.mapping.scale-v=-3 | 0.6 | 0.2",

@@ -10,6 +10,7 @@ import shadelab.geometry.RayCaster;
 import shadelab.geometry.World;
 import shadelab.raster.Projection;
 import shadelab.render.Frame;
+import shadelab.scene.ImageContent;
 import shadelab.scene.Light;
 import shadelab.scene.Material;
 import shadelab.scene.Model;
@@ -54,8 +55,30 @@ public final class FrameNotices {
 
   /** What of the scene the frame could not show. */
   public static Stream<String> omissions(Frame frame, boolean ofMethods) {
-    return Stream.concat(
-        ofVolumes(frame).filter(unused -> ofMethods).stream(), ofImages(frame).stream());
+    return Stream.of(
+            ofVolumes(frame).filter(unused -> ofMethods),
+            ofImages(frame),
+            ofNormalMaps(frame.scene()))
+        .flatMap(Optional::stream);
+  }
+
+  /** That a normal map is an ordinary picture, if one is. */
+  private static Optional<String> ofNormalMaps(Scene scene) {
+    return scene.visibleObjects().stream()
+        .filter(
+            name -> scene.shading().bendsNormals() && !scene.objects().get(name).shader().isUsed())
+        .filter(
+            name ->
+                scene.objects().get(name).materials().stream()
+                    .flatMap(material -> Stream.ofNullable(material.normalMap()))
+                    .anyMatch(map -> map.content() == ImageContent.COLOR))
+        .map(
+            name ->
+                "The normal map of “"
+                    + name
+                    + "” does not seem to hold tangent-space normals, so the lighting may look"
+                    + " wrong. Use a normal map, which is mostly pale blue, or a grey height map.")
+        .findFirst();
   }
 
   /** That a model has nowhere to lay its images, if it has not. */

@@ -1,8 +1,6 @@
 package shadelab.format.image;
 
-import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
-import java.awt.image.ColorModel;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
@@ -43,14 +41,28 @@ public final class Images {
 
   private Images() {}
 
+  /** What an image is read for, which decides what its metadata may change. */
+  private enum Purpose {
+    /** It looks as it does in a photo viewer: upright, and converted by its colour profile. */
+    FIGURE,
+    /** It is upright too, but a texture may hold data, so a profile must not change its numbers. */
+    SCENE_TEXTURE,
+    /** It is not turned, because the model's texture coordinates refer to the stored rows. */
+    MODEL_TEXTURE
+  }
+
+  /** An image that a scene names, or that the user chose. */
   public static Texture readTexture(Path file) {
     return Disk.guarded(
         file,
         () ->
             new Texture(
                 file,
-                decodeLevel(
-                    Disk.read(file, Limits.IMAGE_BYTES), Disk.extension(file), side -> side)));
+                texels(
+                    Disk.read(file, Limits.IMAGE_BYTES),
+                    Disk.extension(file),
+                    Purpose.SCENE_TEXTURE,
+                    side -> side)));
   }
 
   public static Picture read(Path file) {
@@ -58,15 +70,18 @@ public final class Images {
         file, () -> read(Disk.read(file, Limits.IMAGE_BYTES), Disk.extension(file)));
   }
 
+  /** A figure, which is laid on white paper. */
   public static Picture read(byte[] bytes, String extension) {
-    return toPicture(decode(bytes, extension, side -> side), true);
+    Texture.Level image = texels(bytes, extension, Purpose.FIGURE, side -> side);
+    int[] pixels = image.pixels();
+    Arrays.setAll(pixels, i -> Pictures.mix(0xFFFFFFFF, pixels[i], (pixels[i] >>> 24) / 255.0));
+    return new Picture(image.width(), image.height(), pixels);
   }
 
-  /** {@code reduced} turns the image's longer side into the most that is wanted. */
+  /** A model's image. {@code reduced} turns its longer side into the most that is wanted. */
   public static Texture.Level decodeLevel(
       byte[] bytes, String extension, IntUnaryOperator reduced) {
-    Picture picture = toPicture(decode(bytes, extension, reduced), false);
-    return new Texture.Level(picture.width(), picture.height(), picture.pixels());
+    return texels(bytes, extension, Purpose.MODEL_TEXTURE, reduced);
   }
 
   public static byte[] png(Picture picture) {
@@ -85,6 +100,15 @@ public final class Images {
 
   public static void writePng(Path file, Picture picture) {
     Disk.write(file, png(picture));
+  }
+
+  private static Texture.Level texels(
+      byte[] bytes, String extension, Purpose purpose, IntUnaryOperator reduced) {
+    boolean usesProfile = purpose == Purpose.FIGURE;
+    ImageMetadata metadata = new ImageMetadata(bytes, !usesProfile);
+    Texture.Level stored =
+        Texels.of(decode(metadata.decodable(), extension, reduced), metadata.key(), usesProfile);
+    return purpose == Purpose.MODEL_TEXTURE ? stored : metadata.orientation().upright(stored);
   }
 
   private static BufferedImage decode(byte[] bytes, String extension, IntUnaryOperator reduced) {
@@ -141,44 +165,5 @@ public final class Images {
       throw new EOFException();
     }
     return image;
-  }
-
-  /** A texture keeps its opacity; a figure is laid on white paper. */
-  private static Picture toPicture(BufferedImage image, boolean onWhite) {
-    Picture picture = new Picture(image.getWidth(), image.getHeight());
-    if (image.getType() == BufferedImage.TYPE_3BYTE_BGR) {
-      // The usual kind, for which getRGB takes five calls a pixel.
-      byte[] bytes =
-          (byte[]) image.getRaster().getDataElements(0, 0, picture.width(), picture.height(), null);
-      Arrays.setAll(
-          picture.pixels(),
-          i ->
-              0xFF000000
-                  | (bytes[3 * i] & 0xFF) << 16
-                  | (bytes[3 * i + 1] & 0xFF) << 8
-                  | (bytes[3 * i + 2] & 0xFF));
-      return picture;
-    }
-    ColorModel model = image.getColorModel();
-    // getRGB takes grey for linear light and brightens it.
-    boolean grey = model.getColorSpace().getType() == ColorSpace.TYPE_GRAY;
-    int full = (1 << Math.min(16, model.getComponentSize(0))) - 1;
-    image.getRGB(0, 0, picture.width(), picture.height(), picture.pixels(), 0, picture.width());
-    for (int y = 0; y < picture.height(); y++) {
-      for (int x = 0; x < picture.width(); x++) {
-        int rgb =
-            grey
-                ? 0x010101 * (255 * image.getRaster().getSample(x, y, 0) / full)
-                : picture.at(x, y);
-        int alpha = picture.at(x, y) >>> 24;
-        picture.set(
-            x,
-            y,
-            onWhite
-                ? Pictures.mix(0xFFFFFFFF, rgb, alpha / 255.0)
-                : alpha << 24 | (rgb & 0xFFFFFF));
-      }
-    }
-    return picture;
   }
 }

@@ -82,7 +82,7 @@ final class GltfMaterial {
             glossy.isObject()
                 ? reference(glossy, "diffuseTexture")
                 : Optional.ofNullable(metallic.getBaseColorTexture()),
-            image -> image);
+            Texture::withEightBits);
     Rgb ke =
         encoded(
             rgb(Objects.requireNonNullElse(
@@ -101,7 +101,7 @@ final class GltfMaterial {
     Texture emissive =
         image(
             Optional.ofNullable(given.getEmissiveTexture()).filter(unused -> ke.largest() > 0),
-            image -> image);
+            Texture::withEightBits);
     Optional<MaterialNormalTextureInfo> bumps = Optional.ofNullable(given.getNormalTexture());
     Texture normals = image(bumps.map(TextureInfo.class::cast), image -> image);
     Highlight highlight = highlight(texture == null ? color : color.times(texture.mean()));
@@ -121,6 +121,7 @@ final class GltfMaterial {
                 Numbers.clamp(
                     bumps.map(MaterialNormalTextureInfo::getScale).orElse(1f), -1000, 1000),
                 6),
+            false,
             emissive,
             extension("unlit").isObject(),
             Boolean.TRUE.equals(given.isDoubleSided())

@@ -33,6 +33,7 @@ final class GltfPrimitive {
   private final @Nullable GltfAccessor indices;
   private final GltfAttribute positions;
   private final @Nullable GltfAttribute normals;
+  private final @Nullable GltfAttribute tangents;
   private final @Nullable GltfAttribute uvs;
   private final @Nullable GltfAttribute secondUvs;
   private final @Nullable GltfAttribute colors;
@@ -58,6 +59,8 @@ final class GltfPrimitive {
     indices = primitive.getIndices() == null ? null : accessors.apply(primitive.getIndices());
     positions = requireNonNull(attribute.apply("POSITION"));
     normals = attribute.apply("NORMAL");
+    // The format says that tangents must be ignored if there are no normals.
+    tangents = normals == null ? null : attribute.apply("TANGENT");
     uvs = attribute.apply("TEXCOORD_" + use.uvSets().get(0));
     secondUvs = use.uvSets().size() > 1 ? attribute.apply("TEXCOORD_" + use.uvSets().get(1)) : null;
     colors = attribute.apply("COLOR_0");
@@ -135,6 +138,13 @@ final class GltfPrimitive {
           .mul(transform.cofactor3x3(forNormals))
           .mul(transform.determinant3x3() < 0 ? -1 : 1);
       mesh.normal(vector.x, vector.y, vector.z);
+    }
+    if (tangents != null && tangents.base().width() >= 3 && i < tangents.base().count()) {
+      // A tangent lies in the surface, so it moves as an edge does. A mirror reverses its
+      // handedness.
+      tangents.vector(i, vector).mulDirection(transform);
+      double hand = tangents.base().width() == 4 ? tangents.base().get(i, 3) : 1;
+      mesh.tangent(vector.x, vector.y, vector.z, transform.determinant3x3() < 0 ? -hand : hand);
     }
     // glTF's v runs down from the top of the image.
     if (uvs != null) {

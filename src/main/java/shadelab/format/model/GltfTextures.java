@@ -88,7 +88,25 @@ final class GltfTextures {
         tidy(1 - transform.path("offset").path(1).asDouble() - Math.cos(turn) * scaleV),
         wrap(sampler.getWrapS()),
         wrap(sampler.getWrapT()),
-        Objects.equals(sampler.getMagFilter(), GltfConstants.GL_NEAREST));
+        isSharp(sampler),
+        minification(sampler));
+  }
+
+  private static boolean isSharp(Sampler sampler) {
+    return Objects.equals(sampler.getMagFilter(), GltfConstants.GL_NEAREST);
+  }
+
+  /** Where the file allows mipmaps, the scene's texture filter decides whether they are used. */
+  private static TextureMapping.Minification minification(Sampler sampler) {
+    if (Objects.equals(sampler.getMinFilter(), GltfConstants.GL_NEAREST)) {
+      return isSharp(sampler)
+          ? TextureMapping.Minification.SAME
+          : TextureMapping.Minification.NEAREST;
+    }
+    if (Objects.equals(sampler.getMinFilter(), GltfConstants.GL_LINEAR)) {
+      return TextureMapping.Minification.BILINEAR;
+    }
+    return isSharp(sampler) ? TextureMapping.Minification.SCENE : TextureMapping.Minification.SAME;
   }
 
   /** An extension may hold the only copy, in a format of its own. */

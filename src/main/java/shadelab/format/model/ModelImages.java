@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import shadelab.format.file.Disk;
 import shadelab.format.file.FileFinder;
 import shadelab.format.image.Images;
+import shadelab.scene.HeightMap;
 import shadelab.scene.Texture;
 import shadelab.support.Limits;
 import shadelab.support.Words;
@@ -77,11 +78,9 @@ final class ModelImages {
             image.width(), image.height(), IntStream.of(image.pixels()).map(texel).toArray()));
   }
 
-  /** A grey image is taken for heights, and any other for the normals that it already holds. */
-  Texture asNormals(Texture texture) {
-    return HeightMaps.isGrey(texture)
-        ? keep(texture.file(), HeightMaps.normals(source(texture)))
-        : texture;
+  /** The normal map of an image that holds heights. */
+  Texture normalsOf(Texture heights, HeightMap.Channel channel, double gain, boolean repeats) {
+    return keep(heights.file(), new HeightMap(source(heights), channel, gain, repeats).normals());
   }
 
   private Texture.Level decode(byte[] bytes, String extension) {
@@ -108,7 +107,8 @@ final class ModelImages {
   }
 
   private Texture keep(Path file, Texture.Level image) {
-    texelsLeft -= image.pixels().length;
+    // Two 16-bit samples take as much memory as one 8-bit texel.
+    texelsLeft -= image.pixels().length + image.samples().length / 2;
     return new Texture(file, image);
   }
 }

@@ -9,10 +9,13 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import shadelab.format.file.Disk;
 import shadelab.format.file.FileFinder;
+import shadelab.scene.HeightMap;
+import shadelab.scene.ImageContent;
 import shadelab.scene.Rgb;
 import shadelab.scene.Texture;
 import shadelab.scene.TextureMapping;
 import shadelab.support.Numbers;
+import shadelab.support.Words;
 
 /**
  * A statement of an MTL file that names an image, with its options, such as {@code -s 2 2
@@ -59,7 +62,8 @@ record MtlMap(Path library, int line, String name, Map<String, List<String>> opt
         number("-o", 1, 0),
         wrap,
         wrap,
-        false);
+        false,
+        TextureMapping.Minification.SAME);
   }
 
   /** {@code -bm}. */
@@ -69,14 +73,11 @@ record MtlMap(Path library, int line, String name, Map<String, List<String>> opt
 
   /** {@code -mm base gain} makes each level base + gain × level. */
   Optional<Texture> load(ModelBuilder builder) {
-    if (number("-t", 0, 0) != 0 || number("-t", 1, 0) != 0) {
-      builder.warnings.omit("texture turbulence");
-    }
+
     double base = number("-mm", 0, 0);
     double gain = number("-mm", 1, 1);
-    return builder
-        .images
-        .named(library, line, name)
+    return image(builder)
+        .map(Texture::withEightBits)
         .map(
             image ->
                 base == 0 && gain == 1
@@ -89,6 +90,50 @@ record MtlMap(Path library, int line, String name, Map<String, List<String>> opt
                                     & 0xFFFFFF)));
   }
 
+  /** For {@code norm}, which names normals. A grey image can only hold heights. */
+  Optional<Texture> loadAsNormals(ModelBuilder builder) {
+    return image(builder)
+        .map(image -> image.content() == ImageContent.GREY ? fromHeights(builder, image) : image);
+  }
+
+  /**
+   * For {@code bump}. The format says that it names heights, but many exporters put a normal map
+   * there, and others repeat the colour texture.
+   */
+  Optional<Texture> loadAsBumps(ModelBuilder builder, boolean isColorTexture) {
+    return image(builder)
+        .map(
+            image -> {
+              if (image.content().isNormals() && !isColorTexture) {
+                return image;
+              }
+              if (image.content() != ImageContent.GREY && word("-imfchan").isEmpty()) {
+                builder.warnings.add(
+                    library,
+                    line,
+                    "the bump map "
+                        + Words.quote(name)
+                        + " is a colour image, so its brightness is used as a height; if it is a"
+                        + " normal map, name it with `norm`");
+              }
+              return fromHeights(builder, image);
+            });
+  }
+
+  /** The base of {@code -mm} raises all heights equally, so only its gain changes the slopes. */
+  private Texture fromHeights(ModelBuilder builder, Texture image) {
+    HeightMap.Channel channel =
+        switch (word("-imfchan")) {
+          case "r" -> HeightMap.Channel.RED;
+          case "g" -> HeightMap.Channel.GREEN;
+          case "b" -> HeightMap.Channel.BLUE;
+          case "m" -> HeightMap.Channel.ALPHA;
+          default -> HeightMap.Channel.LUMINANCE;
+        };
+    return builder.images.normalsOf(
+        image, channel, number("-mm", 1, 1), mapping().wrapU() == TextureMapping.Wrap.REPEAT);
+  }
+
   /** {@code -imfchan} picks the channel that holds the opacity. */
   Optional<Texture> loadAsOpacity(ModelBuilder builder) {
     int channel = List.of("b", "g", "r").indexOf(word("-imfchan"));
@@ -99,6 +144,13 @@ record MtlMap(Path library, int line, String name, Map<String, List<String>> opt
                     ? image
                     : builder.images.changed(
                         image, texel -> (texel >> (8 * channel)) << 24 | 0xFFFFFF));
+  }
+
+  private Optional<Texture> image(ModelBuilder builder) {
+    if (number("-t", 0, 0) != 0 || number("-t", 1, 0) != 0) {
+      builder.warnings.omit("texture turbulence");
+    }
+    return builder.images.named(library, line, name);
   }
 
   private String word(String option) {

@@ -47,6 +47,7 @@ final class MtlMaterial {
     OPACITY,
     EMISSION,
     NORMALS,
+    BUMPS,
     AMBIENT
   }
 
@@ -92,7 +93,7 @@ final class MtlMaterial {
       case "d", "tr", "opacity" -> maps.put(Use.OPACITY, map);
       case "ke", "emissive" -> maps.put(Use.EMISSION, map);
       case "norm", "normal", "kn" -> maps.put(Use.NORMALS, map);
-      case "bump" -> maps.putIfAbsent(Use.NORMALS, map);
+      case "bump" -> maps.put(Use.BUMPS, map);
       case "ka" -> maps.put(Use.AMBIENT, map);
       case "ks", "ns", "pr", "pm" -> omitted.add("highlight maps");
       case "ps" -> omitted.add("sheen");
@@ -104,9 +105,7 @@ final class MtlMaterial {
 
   void addTo(ModelBuilder builder, String name) {
     MtlMap ambient = maps.get(Use.AMBIENT);
-    omitIf(
-        ambient != null && !map(Use.COLOR).map(MtlMap::name).equals(Optional.of(ambient.name())),
-        "ambient maps");
+    omitIf(ambient != null && !isColorTexture(ambient), "ambient maps");
     omitIf(MIRRORS.contains(illumination) && ks.largest() > 0, "reflections");
     omitted.forEach(builder.warnings::omit);
 
@@ -115,8 +114,15 @@ final class MtlMaterial {
     Texture texture = image(Use.COLOR, mapping, map -> map.load(builder));
     Texture emissive = image(Use.EMISSION, mapping, map -> map.load(builder));
     Texture holes = image(Use.OPACITY, mapping, map -> map.loadAsOpacity(builder));
+    Use relief = maps.containsKey(Use.NORMALS) ? Use.NORMALS : Use.BUMPS;
     Texture normals =
-        image(Use.NORMALS, mapping, map -> map.load(builder).map(builder.images::asNormals));
+        image(
+            relief,
+            mapping,
+            map ->
+                relief == Use.NORMALS
+                    ? map.loadAsNormals(builder)
+                    : map.loadAsBumps(builder, isColorTexture(map)));
     // Some exporters write 0 beside a map, meaning that the map is the colour.
     Rgb diffuse = texture != null && kd.largest() == 0 ? Rgb.WHITE : kd;
     Highlight highlight = highlight(diffuse);
@@ -140,7 +146,8 @@ final class MtlMaterial {
             emissive != null && ke.largest() == 0 ? Rgb.WHITE : ke,
             texture,
             normals,
-            map(Use.NORMALS).map(MtlMap::strength).orElse(1.0),
+            map(relief).map(MtlMap::strength).orElse(1.0),
+            false,
             emissive,
             unlit,
             Material.Sides.PLAIN,
@@ -171,6 +178,10 @@ final class MtlMaterial {
         exponent == null || exponent == 0
             ? Material.standard().shininess()
             : Math.max(1, exponent));
+  }
+
+  private boolean isColorTexture(MtlMap other) {
+    return map(Use.COLOR).filter(color -> color.name().equals(other.name())).isPresent();
   }
 
   private Optional<MtlMap> map(Use use) {

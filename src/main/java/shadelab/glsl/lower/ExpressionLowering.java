@@ -41,7 +41,7 @@ final class ExpressionLowering {
     recorder = unit.recorder;
     math = new Algebra(code);
     functions = new MathFunctions(math);
-    textures = new TextureFunctions(math, bound, this::derivative);
+    textures = new TextureFunctions(math, bound, this::changePerSample);
   }
 
   int[] evaluate(Expr e) {
@@ -273,7 +273,17 @@ final class ExpressionLowering {
     return functions.apply(function, (Type.Basic) e.parts().get(0).type(), in);
   }
 
-  /** A vertex has no neighbours, so its look-ups take the finest level. */
+  /**
+   * For choosing a mipmap level, which follows the samples of a supersampled picture. The sign is
+   * arbitrary. A vertex has no neighbours, so its look-ups take the finest level.
+   */
+  private int changePerSample(int value, int axis) {
+    return unit.neighbourSide(axis).isPresent()
+        ? functions.derivative(value, axis, math.number(1))
+        : math.number(0);
+  }
+
+  /** The change per pixel of the finished picture, which is the unit of {@code gl_FragCoord}. */
   private int derivative(int value, int axis) {
     return unit.neighbourSide(axis)
         .map(side -> functions.derivative(value, axis, side))

@@ -14,7 +14,8 @@ import shadelab.glsl.tree.Scalar;
  */
 public record Lowered(Program program, List<Scalar> kinds, List<Probe> probes, List<Fault> faults) {
   /**
-   * The inputs that are +1 where a pixel's neighbour is to its right or above it, and otherwise −1.
+   * The inputs that turn a difference from a neighbouring sample into a derivative: the number of
+   * samples along a pixel's side, negated if the neighbour is to the left or below.
    */
   public static final int NEIGHBOUR_ACROSS = -1;
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import shadelab.glsl.rows.TextureUnit;
 import shadelab.glsl.tree.Scalar;
 import shadelab.glsl.tree.TranslationUnit;
 import shadelab.glsl.tree.Variable;
@@ -25,7 +26,14 @@ public final class ProgramCache {
 
   private final Map<Key, Lowering.Unbound> kept = new LinkedHashMap<>(MOST_KEPT, 1, true);
 
-  private record TextureShape(int channels, boolean mipmapped, int width, int height) {}
+  private record TextureShape(
+      int channels, TextureUnit.Filtering filtering, float repeats, int width, int height) {
+    static TextureShape of(TextureUnit unit) {
+      float repeats = unit.filtering().needsDerivatives() ? unit.repeats() : 1;
+      return new TextureShape(
+          unit.channels(), unit.filtering(), repeats, unit.width(), unit.height());
+    }
+  }
 
   private record Key(IntBuffer constants, List<TextureShape> textures, Lowering.Wanted wanted) {}
 
@@ -51,12 +59,7 @@ public final class ProgramCache {
             new Key(
                 IntBuffer.wrap(
                     IntStream.of(builtIn).map(place -> uniforms.bits()[place]).toArray()),
-                uniforms.textures().stream()
-                    .map(
-                        own ->
-                            new TextureShape(
-                                own.channels(), own.isMipmapped(), own.width(), own.height()))
-                    .toList(),
+                uniforms.textures().stream().map(TextureShape::of).toList(),
                 wanted));
     return new Lowered(
         found.template().bind(uniforms.bits(), uniforms.textures()),

@@ -16,12 +16,17 @@ import shadelab.glsl.tree.Type;
 
 /** The built-in functions whose first argument is a sampler. */
 final class TextureFunctions {
+  /** A level above 0 selects the minification filter. This one is too small to blend in level 1. */
+  private static final double BARELY_MINIFIED = 1e-9;
+
   private final Algebra math;
   private final ProgramBuilder code;
   private final List<TextureUnit> textures;
   private final IntBinaryOperator derivative;
 
-  /** {@code derivative} takes a value and an axis. */
+  /**
+   * {@code derivative} takes a value and an axis, and gives the change from one sample to the next.
+   */
   TextureFunctions(Algebra math, List<TextureUnit> textures, IntBinaryOperator derivative) {
     this.math = math;
     code = math.code;
@@ -80,8 +85,15 @@ final class TextureFunctions {
     Deque<int[]> rest = new ArrayDeque<>(List.of(in).subList(2, in.length));
     int level = name.contains("LOD") ? rest.pop()[0] : math.number(0);
     int[][] slopes = name.contains("GRAD") ? new int[][] {rest.pop(), rest.pop()} : new int[0][];
-    if (texture.isMipmapped() && !name.contains("LOD")) {
+    if (texture.filtering().needsDerivatives() && !name.contains("LOD")) {
       level = level(kind, Arrays.copyOf(at, dimensions), slopes, sides);
+      if (texture.repeats() != 1) {
+        level = math.add(level, code.apply(Op.LOG2, math.number(texture.repeats())));
+      }
+      if (texture.filtering() == TextureUnit.Filtering.TWO_FILTERS) {
+        level =
+            math.times(code.apply(Op.STEP, level, math.number(BARELY_MINIFIED)), BARELY_MINIFIED);
+      }
     }
     int[] offset = name.contains("OFFSET") ? rest.pop() : new int[0];
     level = rest.isEmpty() ? level : math.add(level, rest.pop()[0]);
@@ -90,15 +102,45 @@ final class TextureFunctions {
       at[i] = math.add(at[i], math.divide(texels, math.number(sides[i])));
     }
 
-    int[] texel =
-        channels(
-            texture,
-            code.append(Op.SAMPLE, RowKind.NONE, unit, at[0], at[1], at[dimensions - 1], level));
     if (!kind.compares()) {
-      return texel;
+      return sample(unit, Arrays.copyOf(at, dimensions), level);
     }
-    int lit = code.apply(Op.STEP, texel[0], math.clamp(at[dimensions], 0, 1));
+    int reference = math.clamp(at[dimensions], 0, 1);
+    int lit =
+        texture.filtering() == TextureUnit.Filtering.BLENDED_TESTS && !kind.isCube()
+            ? blendedTests(unit, at, reference)
+            : code.apply(Op.STEP, sample(unit, Arrays.copyOf(at, dimensions), level)[0], reference);
     return call.type().size() == 1 ? new int[] {lit} : new int[] {lit, lit, lit, math.number(1)};
+  }
+
+  private int[] sample(int unit, int[] at, int level) {
+    return channels(
+        textures.get(unit),
+        code.append(Op.SAMPLE, RowKind.NONE, unit, at[0], at[1], at[at.length - 1], level));
+  }
+
+  /** Percentage-closer filtering: the four nearest texels are tested, with bilinear weights. */
+  private int blendedTests(int unit, int[] at, int reference) {
+    int[] sides = {textures.get(unit).width(), textures.get(unit).height()};
+    int[][] centres = new int[2][2];
+    int[][] weights = new int[2][2];
+    for (int axis = 0; axis < 2; axis++) {
+      int place = math.subtract(math.times(at[axis], sides[axis]), math.number(0.5));
+      int texel = code.apply(Op.FLOOR, place);
+      weights[axis][1] = math.subtract(place, texel);
+      weights[axis][0] = math.subtract(math.number(1), weights[axis][1]);
+      for (int k = 0; k < 2; k++) {
+        centres[axis][k] = math.times(math.add(texel, math.number(k + 0.5)), 1.0 / sides[axis]);
+      }
+    }
+    int lit = math.number(0);
+    for (int k = 0; k < 4; k++) {
+      int[] centre = {centres[0][k % 2], centres[1][k / 2]};
+      int passed = code.apply(Op.STEP, sample(unit, centre, math.number(0))[0], reference);
+      lit =
+          math.add(lit, math.multiply(passed, math.multiply(weights[0][k % 2], weights[1][k / 2])));
+    }
+    return lit;
   }
 
   /** An offset counts the texels of the nearest level, each as wide as this many of the finest. */
@@ -106,7 +148,7 @@ final class TextureFunctions {
     int coarsest =
         Integer.numberOfTrailingZeros(
             Integer.highestOneBit(Math.max(texture.width(), texture.height())));
-    return texture.isMipmapped()
+    return texture.filtering().hasLevels()
         ? code.apply(Op.EXP2, code.apply(Op.ROUND_EVEN, math.clamp(level, 0, coarsest)))
         : math.number(1);
   }

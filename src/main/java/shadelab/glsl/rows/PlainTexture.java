@@ -10,8 +10,8 @@ public record PlainTexture(float grey) implements TextureUnit {
   }
 
   @Override
-  public boolean isMipmapped() {
-    return false;
+  public Filtering filtering() {
+    return Filtering.SINGLE_LEVEL;
   }
 
   @Override

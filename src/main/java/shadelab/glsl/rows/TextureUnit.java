@@ -4,14 +4,40 @@ package shadelab.glsl.rows;
  * An image or a depth map, as a shader's sampler reads it. Threads share one, so it keeps no state.
  */
 public interface TextureUnit {
+  /** What a look-up's instructions must compute before {@link #sample}, or after it. */
+  enum Filtering {
+    /** There is only one level, so nothing is computed. */
+    SINGLE_LEVEL,
+    /** The same, but a {@code sampler2DShadow} blends the tests of the four nearest texels. */
+    BLENDED_TESTS,
+    /** Level 0 is read, unless the shader gives a level or a bias. */
+    EXPLICIT_LEVELS,
+    /** The same, but derivatives choose between a magnification and a minification filter. */
+    TWO_FILTERS,
+    /** Derivatives choose the level. */
+    MIPMAPPED;
+
+    public boolean hasLevels() {
+      return this != SINGLE_LEVEL && this != BLENDED_TESTS;
+    }
+
+    public boolean needsDerivatives() {
+      return this == TWO_FILTERS || this == MIPMAPPED;
+    }
+  }
+
   /** 1 for a depth map, whose other channels are 0, 0 and 1; otherwise 4. */
   int channels();
 
+  Filtering filtering();
+
   /**
-   * Whether {@link #sample} heeds the level of detail, which is then worth the derivatives that it
-   * costs.
+   * How many times the image repeats across one unit of the shader's coordinates. It counts when
+   * the level of detail is computed from derivatives.
    */
-  boolean isMipmapped();
+  default float repeats() {
+    return 1;
+  }
 
   int width();
 

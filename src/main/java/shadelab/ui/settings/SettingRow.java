@@ -124,7 +124,7 @@ abstract class SettingRow extends VBox {
               : new ChoiceRow(app, address, owned);
       case SWITCH -> new SwitchRow(app, address, owned);
       case CHOICE, NAME ->
-          address.path().equals("show.arrows")
+          address.path().equals("show.arrows") || parameter.pattern().endsWith(".samplers.data")
               ? new TextRow(app, address, owned, "widest")
               : new ChoiceRow(app, address, owned);
       case COLOR, VECTOR -> new TripleRow(app, address, owned);

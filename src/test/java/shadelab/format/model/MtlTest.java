@@ -162,7 +162,15 @@ class MtlTest {
     assertThat(paint.mapping())
         .isEqualTo(
             new TextureMapping(
-                2, 3, 0, 0.25, -0.5, TextureMapping.Wrap.CLAMP, TextureMapping.Wrap.CLAMP, false));
+                2,
+                3,
+                0,
+                0.25,
+                -0.5,
+                TextureMapping.Wrap.CLAMP,
+                TextureMapping.Wrap.CLAMP,
+                false,
+                TextureMapping.Minification.SAME));
     assertThat(paint.texture().mapping()).isEmpty();
     assertThat(paint.emissiveMap().mapping()).contains(TextureMapping.standard());
     assertThat(paint.ke()).isEqualTo(Rgb.WHITE);
@@ -180,7 +188,7 @@ class MtlTest {
   @Test
   void aBumpMapMayHoldNormalsOrHeights() {
     assertThat(paint("map_Bump -bm 0.5 i.png").normalStrength()).isEqualTo(0.5);
-    assertThat(paint("bump i.png").normalMap().level(0).pixels()[0]).isEqualTo(0xFFFF0000);
+    assertThat(paint("norm i.png").normalMap().level(0).pixels()[0]).isEqualTo(0xFFFF0000);
     // It rises by 51 levels a texel, rightwards and upwards: a slope of 0.2 × 1% × 500 = 1 each
     // way.
     BufferedImage ramp = new BufferedImage(500, 3, BufferedImage.TYPE_INT_RGB);

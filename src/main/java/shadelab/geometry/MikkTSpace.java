@@ -1,0 +1,238 @@
+package shadelab.geometry;
+
+import java.util.Arrays;
+import java.util.List;
+import org.joml.Vector3d;
+import shadelab.support.Job;
+
+/**
+ * Generates tangents by the rules of Morten Mikkelsen's MikkTSpace, which glTF recommends and which
+ * most programs use when they bake a normal map.
+ *
+ * <p>Triangles share a tangent at a vertex if they have the same position, normal and texture
+ * coordinates there, have the same handedness, and are connected by edges round that vertex. The
+ * shared tangent is the mean of the triangles' directions of u, each projected on the plane of the
+ * vertex normal and weighted by the triangle's angle at the vertex. So the result does not depend
+ * on the order of the triangles, or on how a flat face was cut into them.
+ */
+final class MikkTSpace {
+  private final Mesh mesh;
+  private final List<TangentAxes> axes;
+  private final int[] indices;
+
+  /** For each vertex, the first one with the same position, normal and texture coordinates. */
+  private final int[] welded;
+
+  /** Each triangle's direction of u, of unit length. */
+  private final float[] faceTangents;
+
+  /** Each triangle's handedness, +1 or −1. It is 0 if the triangle has no area in the image. */
+  private final byte[] hands;
+
+  private final Vector3d normal = new Vector3d();
+  private final Vector3d here = new Vector3d();
+  private final Vector3d first = new Vector3d();
+  private final Vector3d second = new Vector3d();
+  private final Vector3d tangent = new Vector3d();
+
+  /** Receives the tangent of each corner. Corner k of triangle t has the number 3t + k. */
+  @FunctionalInterface
+  interface Sink {
+    void accept(int corner, Vector3d tangent, int hand);
+  }
+
+  /** The mesh must have unit normals. {@code axes} has an entry for each of its materials. */
+  MikkTSpace(Mesh mesh, List<TangentAxes> axes) {
+    this.mesh = mesh;
+    this.axes = axes;
+    indices = mesh.faces().indices();
+    welded = weld();
+    faceTangents = new float[indices.length];
+    hands = new byte[mesh.triangleCount()];
+    // The handedness is relative to the normal, and some files wind their faces against it.
+    int winding = mesh.normalsFollowWinding() ? 1 : -1;
+    for (int triangle = 0; triangle < hands.length; triangle++) {
+      hands[triangle] = (byte) (winding * solve(triangle));
+    }
+  }
+
+  /** Visits every corner once. */
+  void generate(Sink sink) {
+    int[] starts = new int[mesh.vertexCount() + 1];
+    for (int vertex : indices) {
+      starts[welded[vertex] + 1]++;
+    }
+    Arrays.parallelPrefix(starts, Integer::sum);
+    int[] corners = new int[indices.length];
+    int[] filled = starts.clone();
+    for (int corner = 0; corner < indices.length; corner++) {
+      corners[filled[welded[indices[corner]]]++] = corner;
+    }
+    for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+      Job.current().checkpoint();
+      average(Arrays.copyOfRange(corners, starts[vertex], starts[vertex + 1]), sink);
+    }
+  }
+
+  /**
+   * Solves edge = Δu·U + Δv·V for two edges of a triangle, stores the direction of the image's u,
+   * and returns the handedness.
+   */
+  private int solve(int triangle) {
+    TangentAxes own = axesOf(3 * triangle);
+    float[] uvs = uvsOf(3 * triangle);
+    if (uvs.length == 0) {
+      return 0;
+    }
+    int a = indices[3 * triangle];
+    int b = indices[3 * triangle + 1];
+    int c = indices[3 * triangle + 2];
+    double u1 = (double) uvs[2 * b] - uvs[2 * a];
+    double v1 = (double) uvs[2 * b + 1] - uvs[2 * a + 1];
+    double u2 = (double) uvs[2 * c] - uvs[2 * a];
+    double v2 = (double) uvs[2 * c + 1] - uvs[2 * a + 1];
+    int hand = (int) Math.signum(u1 * v2 - u2 * v1);
+    findEdges(3 * triangle);
+    first
+        .mul(own.u() * v2 - own.v() * u2, tangent)
+        .fma(own.v() * u1 - own.u() * v1, second)
+        .mul(hand);
+    Vectors.store(Vectors.unit(tangent), faceTangents, triangle);
+    return first.cross(second).lengthSquared() == 0 ? 0 : own.mirrored() ? -hand : hand;
+  }
+
+  /** Finds the tangents of all the corners that meet at one vertex. */
+  private void average(int[] fan, Sink sink) {
+    if (fan.length == 0) {
+      return;
+    }
+    int[] groups = group(fan);
+    float[] sums = new float[3 * fan.length];
+    Vector3d sum = new Vector3d();
+    Vectors.load(mesh.vertices().normals(), indices[fan[0]], normal);
+    int fallback = 0;
+    for (int i = 0; i < fan.length; i++) {
+      findEdges(fan[i]);
+      double cosine = project(first).dot(project(second));
+      double angle = Math.acos(Math.max(-1, Math.min(1, cosine)));
+      project(Vectors.load(faceTangents, fan[i] / 3, tangent));
+      int group = root(groups, i);
+      Vectors.store(Vectors.load(sums, group, sum).fma(angle, tangent), sums, group);
+      fallback = sum.lengthSquared() > 0 ? group : fallback;
+    }
+    for (int i = 0; i < fan.length; i++) {
+      // A triangle with no area in the image borrows a tangent from another triangle here.
+      int group = root(groups, i);
+      group = Vectors.load(sums, group, sum).lengthSquared() > 0 ? group : fallback;
+      Vectors.unit(Vectors.load(sums, group, sum));
+      int hand = hands[fan[i] / 3] != 0 ? hands[fan[i] / 3] : hands[fan[group] / 3];
+      sink.accept(
+          fan[i], sum.lengthSquared() > 0 ? sum : Vectors.perpendicular(normal), hand < 0 ? -1 : 1);
+    }
+  }
+
+  /** A union-find forest in which corners that share an edge and a handedness have one root. */
+  private int[] group(int[] fan) {
+    // Sorting by the far end of each outgoing edge keeps the hub of a large fan from taking n²
+    // steps.
+    long[] outgoing = new long[fan.length];
+    Arrays.setAll(outgoing, i -> (long) welded[indices[turned(fan[i], 1)]] << 32 | i);
+    Arrays.sort(outgoing);
+    int[] groups = new int[fan.length];
+    Arrays.setAll(groups, i -> i);
+    for (int i = 0; i < fan.length; i++) {
+      long incoming = welded[indices[turned(fan[i], 2)]];
+      int found = Arrays.binarySearch(outgoing, incoming << 32);
+      int at = found >= 0 ? found : -found - 1;
+      if (at < fan.length && outgoing[at] >> 32 == incoming) {
+        int other = (int) outgoing[at];
+        if (shareHand(fan[i] / 3, fan[other] / 3)) {
+          groups[root(groups, i)] = root(groups, other);
+        }
+      }
+    }
+    return groups;
+  }
+
+  /** A triangle without a handedness takes that of the first neighbour that has one. */
+  private boolean shareHand(int one, int other) {
+    if (hands[one] == 0) {
+      hands[one] = hands[other];
+    } else if (hands[other] == 0) {
+      hands[other] = hands[one];
+    }
+    return hands[one] == hands[other] && hands[one] != 0;
+  }
+
+  private static int root(int[] groups, int member) {
+    int at = member;
+    while (groups[at] != at) {
+      groups[at] = groups[groups[at]];
+      at = groups[at];
+    }
+    return at;
+  }
+
+  /** Joins the vertices that only a colour or a material keeps apart, by open addressing. */
+  private int[] weld() {
+    int[] firstVertex = new int[mesh.vertexCount()];
+    Arrays.fill(firstVertex, -1);
+    int[] table = new int[4 * Integer.highestOneBit(Math.max(1, mesh.vertexCount()))];
+    Arrays.fill(table, -1);
+    for (int corner = 0; corner < indices.length; corner++) {
+      if (firstVertex[indices[corner]] < 0) {
+        float[] key = keyOf(corner);
+        int slot = (int) ((Arrays.hashCode(key) * 0x9E3779B97F4A7C15L) >>> 32) & (table.length - 1);
+        while (table[slot] >= 0
+            && !(Arrays.equals(key, keyOf(table[slot]))
+                && axesOf(corner).equals(axesOf(table[slot])))) {
+          slot = (slot + 1) & (table.length - 1);
+        }
+        table[slot] = table[slot] < 0 ? corner : table[slot];
+        firstVertex[indices[corner]] = indices[table[slot]];
+      }
+    }
+    return firstVertex;
+  }
+
+  /** A corner's position, normal and texture coordinates, with −0 turned into 0. */
+  private float[] keyOf(int corner) {
+    float[] key = new float[8];
+    float[] uvs = uvsOf(corner);
+    int vertex = indices[corner];
+    for (int k = 0; k < 3; k++) {
+      key[k] += mesh.vertices().positions()[3 * vertex + k];
+      key[3 + k] += mesh.vertices().normals()[3 * vertex + k];
+    }
+    for (int k = 0; k < 2 && uvs.length > 0; k++) {
+      key[6 + k] += uvs[2 * vertex + k];
+    }
+    return key;
+  }
+
+  /** Sets {@link #first} and {@link #second} to the two edges that leave a corner. */
+  private void findEdges(int corner) {
+    float[] xyz = mesh.vertices().positions();
+    Vectors.load(xyz, indices[corner], here);
+    Vectors.load(xyz, indices[turned(corner, 1)], first).sub(here);
+    Vectors.load(xyz, indices[turned(corner, 2)], second).sub(here);
+  }
+
+  /** Makes a vector a unit vector in the plane of {@link #normal}, or else zero. */
+  private Vector3d project(Vector3d vector) {
+    return Vectors.unit(vector.fma(-vector.dot(normal), normal));
+  }
+
+  /** The corner that is so many steps further round the same triangle. */
+  private static int turned(int corner, int steps) {
+    return corner - corner % 3 + (corner + steps) % 3;
+  }
+
+  private TangentAxes axesOf(int corner) {
+    return axes.get(Math.min(mesh.faces().parts()[corner / 3], axes.size() - 1));
+  }
+
+  private float[] uvsOf(int corner) {
+    return mesh.vertices().uvs(axesOf(corner).secondUvs());
+  }
+}
