@@ -10,16 +10,15 @@ public record Samplers(
             keywords = "glsl srgb linear non-colour normal height map",
             initial = "none",
             help =
-                "The samplers whose images hold data, such as `normals, heights`. sRGB output does"
-                    + " not decode these images.")
+                "Names of the samplers whose images hold data, such as normals or heights. sRGB"
+                    + " output does not decode these images.")
         String data,
     @Setting(
             label = "Blend shadow tests",
             keywords = "glsl sampler2DShadow pcf linear",
             initial = "false",
             when = "fragment!=none",
-            help =
-                "Makes a `sampler2DShadow` blend its four nearest depth tests, as GL_LINEAR does.")
+            help = "Makes a sampler2DShadow blend its four nearest depth tests, as GL_LINEAR does.")
         boolean blendTests,
     @Setting(
             label = "Lit outside the map",

@@ -1,6 +1,7 @@
 package shadelab.texturing;
 
 import org.joml.Matrix3x2dc;
+import org.jspecify.annotations.Nullable;
 import shadelab.scene.Shading;
 import shadelab.scene.Texture;
 import shadelab.scene.TextureMapping;
@@ -24,6 +25,9 @@ public final class Sampler {
   private final Shading.Filter filter;
   private final int table;
   private final boolean precise;
+  private @Nullable TextureMapping lastMapping;
+  private Shading.Filter magFilter;
+  private Shading.Filter minFilter;
 
   /** The colour last sampled. */
   public float red;
@@ -43,6 +47,8 @@ public final class Sampler {
   private Sampler(Shading.Filter filter, boolean srgb, boolean precise) {
     this.filter = filter;
     this.precise = precise;
+    magFilter = filter;
+    minFilter = filter;
     table = srgb ? 256 : 0;
   }
 
@@ -51,8 +57,25 @@ public final class Sampler {
     return new Sampler(filter, srgb, true);
   }
 
-  Shading.Filter filter() {
-    return filter;
+  boolean isMipmapped() {
+    return filter == Shading.Filter.MIPMAP;
+  }
+
+  /** Whether {@link #sample} needs a footprint for an image with this mapping. */
+  boolean needsFootprint(TextureMapping mapping) {
+    chooseFilters(mapping);
+    return minFilter != magFilter;
+  }
+
+  // The comparison is by identity because it runs for every pixel, and a miss only repeats the
+  // choice.
+  @SuppressWarnings("ReferenceEquality")
+  private void chooseFilters(TextureMapping mapping) {
+    if (mapping != lastMapping) {
+      lastMapping = mapping;
+      magFilter = mapping.magFilter(filter);
+      minFilter = mapping.minFilter(filter);
+    }
   }
 
   /**
@@ -60,18 +83,15 @@ public final class Sampler {
    * which selects the filter and the mipmap level.
    */
   public void sample(MappedTexture mapped, double u, double v, double footprint) {
-    Shading.Filter chosen =
-        footprint > 1 ? mapped.mapping().minFilter(filter) : mapped.mapping().magFilter(filter);
+    chooseFilters(mapped.mapping());
+    Shading.Filter chosen = footprint > 1 ? minFilter : magFilter;
     sample(mapped, u, v, chosen, chosen == Shading.Filter.MIPMAP ? Math.log(footprint) / LOG_2 : 0);
   }
 
   /** At a level of detail that a shader gives. The level is used whatever the scene's filter. */
   public void sampleLevel(MappedTexture mapped, double u, double v, double level) {
-    if (level > 0) {
-      sample(mapped, u, v, mapped.mapping().minFilter(filter), level);
-    } else {
-      sample(mapped, u, v, mapped.mapping().magFilter(filter), 0);
-    }
+    chooseFilters(mapped.mapping());
+    sample(mapped, u, v, level > 0 ? minFilter : magFilter, level > 0 ? level : 0);
   }
 
   private void sample(
@@ -81,7 +101,7 @@ public final class Sampler {
     double across = across(mapped, u, v);
     double down = down(mapped, u, v);
     if (level == 0 && chosen != Shading.Filter.NEAREST) {
-      addBilinear(texture.level(0), mapped.mapping(), across, down, 1);
+      addLevel(texture.level(0), mapped.mapping(), across, down, 1);
       return;
     }
     double held = level < texture.levelCount() - 1 ? level : texture.levelCount() - 1;
@@ -94,9 +114,9 @@ public final class Sampler {
     }
     int finer = (int) held;
     float toCoarser = (float) (held - finer);
-    addBilinear(texture.level(finer), mapped.mapping(), across, down, 1 - toCoarser);
+    addLevel(texture.level(finer), mapped.mapping(), across, down, 1 - toCoarser);
     if (toCoarser > 0) {
-      addBilinear(texture.level(finer + 1), mapped.mapping(), across, down, toCoarser);
+      addLevel(texture.level(finer + 1), mapped.mapping(), across, down, toCoarser);
     }
   }
 
@@ -155,6 +175,33 @@ public final class Sampler {
     return (texel < 0) == (wrap == TextureMapping.Wrap.REPEAT) ? size - 1 : 0;
   }
 
+  /**
+   * The two bit depths have separate code, because the usual one is the hottest loop of a texture.
+   */
+  private void addLevel(
+      Texture.Level image, TextureMapping mapping, double across, double down, float weight) {
+    if (precise && image.hasSixteenBits()) {
+      addBilinearSixteenBits(image, mapping, across, down, weight);
+    } else {
+      addBilinear(image, mapping, across, down, weight);
+    }
+  }
+
+  private void addBilinearSixteenBits(
+      Texture.Level image, TextureMapping mapping, double across, double down, float weight) {
+    double x = across * image.width() - 0.5;
+    double y = down * image.height() - 0.5;
+    for (int k = 0; k < 4; k++) {
+      int column = (int) Math.floor(x) + k % 2;
+      int row = (int) Math.floor(y) + k / 2;
+      addSixteenBits(
+          image,
+          within(row, image.height(), mapping.wrapV()) * image.width()
+              + within(column, image.width(), mapping.wrapU()),
+          (float) (weight * (1 - Math.abs(x - column)) * (1 - Math.abs(y - row))));
+    }
+  }
+
   private void addBilinear(
       Texture.Level image, TextureMapping mapping, double across, double down, float weight) {
     // Texel centres are at halves, so the right and lower neighbours are found by rounding.
@@ -166,23 +213,16 @@ public final class Sampler {
     int upper = within((int) y - 1, image.height(), mapping.wrapV());
     int right = within((int) x, image.width(), mapping.wrapU());
     int lower = within((int) y, image.height(), mapping.wrapV());
-    float forD = weight * toRight * toLower;
-    float forB = weight * toRight - forD;
-    float forC = weight * toLower - forD;
-    float forA = weight - forB - forC - forD;
-    if (precise && image.hasSixteenBits()) {
-      addSixteenBits(image, upper * image.width() + left, forA);
-      addSixteenBits(image, upper * image.width() + right, forB);
-      addSixteenBits(image, lower * image.width() + left, forC);
-      addSixteenBits(image, lower * image.width() + right, forD);
-      return;
-    }
     int[] pixels = image.pixels();
     int a = pixels[upper * image.width() + left];
     int b = pixels[upper * image.width() + right];
     int c = pixels[lower * image.width() + left];
     int d = pixels[lower * image.width() + right];
 
+    float forD = weight * toRight * toLower;
+    float forB = weight * toRight - forD;
+    float forC = weight * toLower - forD;
+    float forA = weight - forB - forC - forD;
     red += forA * red(a) + forB * red(b) + forC * red(c) + forD * red(d);
     green += forA * green(a) + forB * green(b) + forC * green(c) + forD * green(d);
     blue += forA * blue(a) + forB * blue(b) + forC * blue(c) + forD * blue(d);

@@ -29,6 +29,16 @@ public final class SurfaceSampler {
     row = y;
     hasNeighbours = false;
     on.select(triangle, y);
+    // Doing this here keeps it out of the code for each pixel when nearly every image needs it.
+    if (sampler.isMipmapped()) {
+      selectNeighbours();
+    }
+  }
+
+  private void selectNeighbours() {
+    beside.select(triangle, row);
+    below.select(triangle, row + 1);
+    hasNeighbours = true;
   }
 
   /** Moves to a pixel of the selected row, and returns its corners' weights. */
@@ -49,11 +59,9 @@ public final class SurfaceSampler {
     double u = on.blend(uvs, 2, first, 0);
     double v = on.blend(uvs, 2, first, 1);
     double footprint = 0;
-    if (image.mapping().needsFootprint(sampler.filter())) {
+    if (sampler.needsFootprint(image.mapping())) {
       if (!hasNeighbours) {
-        beside.select(triangle, row);
-        below.select(triangle, row + 1);
-        hasNeighbours = true;
+        selectNeighbours();
       }
       beside.beyond(column + 1);
       below.beyond(column);

@@ -10,6 +10,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import shadelab.analysis.pixel.Pixel;
 import shadelab.analysis.pixel.PixelExplainer;
 import shadelab.analysis.wording.PixelSummary;
+import shadelab.format.file.Bundled;
+import shadelab.format.scene.SceneFiles;
+import shadelab.geometry.World;
+import shadelab.lesson.file.LessonReader;
 import shadelab.render.Frame;
 import shadelab.scene.Address;
 import shadelab.scene.Change;
@@ -76,6 +80,33 @@ class NormalMapTest {
                 PixelExplainer.explain(
                     SceneKit.draw(MAPPED.with("shading.frequency", frequency), 9), PIXEL)))
         .anySatisfy(said -> assertThat(said).contains(sentence));
+  }
+
+  /**
+   * The polygon's first vertex is at y = 1, where this wave has the slope 1. The image's u is −y.
+   */
+  @Test
+  void theWaveTurnsTheTangents() {
+    Scene scene =
+        SceneKit.with(
+            MAPPED,
+            "objects.it.shape=polygon objects.it.material.mapping.rotation=90"
+                + " objects.it.wave.wavelength=1 objects.it.wave.amplitude="
+                + 1 / (2 * Math.PI));
+    World world = SceneKit.draw(scene, 4).world();
+    Vector3d tangent = new Vector3d();
+    assertThat(world.tangent(world.bodies().get(0), 0, tangent)).isEqualTo(1);
+    assertThat(tangent.distance(new Vector3d(-1, -1, 0).normalize())).isLessThan(1e-5);
+  }
+
+  @Test
+  void theLessonOnBumpsMarksItsMapsAsData() {
+    assertThat(LessonReader.read(Bundled.path("lessons/24-bumps.md")).steps())
+        .isNotEmpty()
+        .allSatisfy(
+            step ->
+                assertThat(SceneFiles.warnings(step.scene().with("output.srgb", "true")))
+                    .isEmpty());
   }
 
   @Test
