@@ -104,7 +104,9 @@ public final class Encodings {
   }
 
   private static String tidied(String text) {
-    return text.replaceAll("\r+\n|\r", "\n").replace("\uFEFF", "").replaceFirst("\\x1A\\s*$", "");
+    return text.replaceAll("(?<!\r)\r++\n|\r", "\n")
+        .replace("\uFEFF", "")
+        .replaceFirst("\\x1A\\s*$", "");
   }
 
   /**
