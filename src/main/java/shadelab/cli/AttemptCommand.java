@@ -18,6 +18,7 @@ import shadelab.analysis.measure.Measure;
 import shadelab.format.file.DataFolder;
 import shadelab.format.file.Disk;
 import shadelab.format.file.FileFinder;
+import shadelab.format.scene.ShaderFiles;
 import shadelab.glsl.text.ShaderStage;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
@@ -102,7 +103,7 @@ final class AttemptCommand extends Subcommand {
               + Words.key(stage)
               + " shader, and by its name this is not one");
     }
-    String text = Disk.readText(file);
+    String text = ShaderFiles.text(file);
     ExerciseJudge judge = new ExerciseJudge(step, new Renderer());
     Verdict verdict = judge.judge(text);
     Map<Measure, Double> rays = verdict.errors().isEmpty() ? judge.againstRays(text) : Map.of();

@@ -61,6 +61,6 @@ public final class DraftWriter {
 
   private Optional<Path> ownFile() {
     return file.filter(
-        path -> Disk.exists(path) && known.contains(ShaderDrafts.digest(Disk.readText(path))));
+        path -> Disk.exists(path) && known.contains(ShaderDrafts.digest(ShaderFiles.text(path))));
   }
 }

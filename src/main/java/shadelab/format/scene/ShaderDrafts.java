@@ -128,7 +128,7 @@ public final class ShaderDrafts {
     } catch (InputException moved) {
       Logger.getLogger(ShaderDrafts.class.getName()).fine(moved.text());
     }
-    String saved = Files.isRegularFile(draft.file()) ? Disk.readText(draft.file()) : "";
+    String saved = Files.isRegularFile(draft.file()) ? ShaderFiles.text(draft.file()) : "";
     return InputGuesses.dress(
         Studio.empty(),
         Studio.MODEL_NAME,
@@ -186,7 +186,7 @@ public final class ShaderDrafts {
 
   /** The text matters most, so it is read even if the note beside it is damaged or missing. */
   private Draft read(Path draft, ShaderStage stage) {
-    String text = Disk.readText(draft);
+    String text = ShaderFiles.text(draft);
     Instant written = Disk.modified(draft);
     try {
       Yaml note = YamlReader.read(noteOf(draft));

@@ -3,6 +3,7 @@ package shadelab.ui.model.shader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import java.util.function.Supplier;
 import shadelab.format.file.Bundled;
 import shadelab.format.file.Disk;
 import shadelab.format.scene.ShaderDrafts;
+import shadelab.format.scene.ShaderFiles;
 import shadelab.support.InputException;
 import shadelab.support.Limits;
 import shadelab.ui.model.background.BackgroundWorker;
@@ -87,11 +89,15 @@ final class ShaderStore {
     return writes.enqueue(
         () -> {
           Path file = target.get();
-          boolean windows =
-              Files.isRegularFile(file)
-                  && new String(Disk.read(file, Limits.TEXT_BYTES), StandardCharsets.ISO_8859_1)
-                      .contains("\r");
-          Disk.writeText(file, windows ? text.replace("\n", "\r\n") : text);
+          byte[] old = Files.isRegularFile(file) ? Disk.read(file, Limits.TEXT_BYTES) : new byte[0];
+          String asUtf8 = new String(old, StandardCharsets.UTF_8);
+          if (!Arrays.equals(asUtf8.getBytes(StandardCharsets.UTF_8), old)) {
+            // The code page of its comments was a guess, so the original bytes must not be lost.
+            Disk.write(
+                Disk.freeFile(Disk.folderOf(file), file.getFileName().toString(), "bak"), old);
+          }
+          Disk.writeText(file, asUtf8.contains("\r") ? text.replace("\n", "\r\n") : text);
+
           return file;
         });
   }
@@ -116,6 +122,6 @@ final class ShaderStore {
   }
 
   private static Optional<String> textOf(Path file) {
-    return Optional.of(file).filter(Disk::exists).map(Disk::readText);
+    return Optional.of(file).filter(Disk::exists).map(ShaderFiles::text);
   }
 }

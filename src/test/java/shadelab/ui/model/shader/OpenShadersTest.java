@@ -3,6 +3,7 @@ package shadelab.ui.model.shader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -342,6 +343,18 @@ class OpenShadersTest {
       assertThat(centre(test)).isEqualTo(GREEN);
     }
     assertThat(new ShaderDrafts(data).all()).isEmpty();
+  }
+
+  @Test
+  void savingAShaderInAnotherCodePageKeepsItsOriginalBytes() {
+    String text = "// 漫反射的颜色\n" + painting("1, 0, 0");
+    byte[] original = text.getBytes(Charset.forName("GBK"));
+    try (TestApp test = new TestApp(data, FileKit.write(folder, "a.frag", original))) {
+      type(test, fragment(test).text().get() + "\n");
+      test.await(test.app.shaders().save(fragment(test)));
+    }
+    assertThat(Disk.readText(folder.resolve("a.frag"))).isEqualTo(text + "\n");
+    assertThat(folder.resolve("a.frag.bak")).hasBinaryContent(original);
   }
 
   @Test
