@@ -290,7 +290,7 @@ public record StudentWork(
       return coding(task.lesson(), task.step(), code -> code.typing(text));
     }
     StudentWork submitted = with(drafts.withUnfinished(task, Optional.empty()));
-    return submitted.textOf(task).equals(text)
+    return isClosed(task) || submitted.textOf(task).equals(text)
         ? submitted
         : with(drafts.withUnfinished(task, Optional.of(text)));
   }
@@ -313,6 +313,19 @@ public record StudentWork(
     return keepingVersion(task, textOf(task)).editing(task, text).deletingVersion(task, text);
   }
 
+  /** A question takes no more answers once it has a first prediction or a right answer. */
+  private boolean isClosed(LessonTask task) {
+    return task.question()
+        .flatMap(
+            question ->
+                answer(task.lesson(), task.step(), task.slot())
+                    .filter(
+                        given ->
+                            task.isPrediction()
+                                || question.mark(given.text()) == Question.Mark.RIGHT))
+        .isPresent();
+  }
+
   private StudentWork with(Drafts other) {
     return new StudentWork(lesson, title, visited, answers, goals, exercises, other);
   }
@@ -321,14 +334,10 @@ public record StudentWork(
   public StudentWork answering(Lesson in, Step step, int slot, String text) {
     Optional<Answer> old = answer(in, step, slot);
     Question question = step.tasks().asked().get(slot);
-    Drafts remaining = drafts.withUnfinished(new LessonTask(in, step, slot), Optional.empty());
-    boolean isPrediction = slot == 0 && step.tasks().prediction().isPresent();
-    if (old.filter(
-            given ->
-                isPrediction
-                    || given.text().equals(text)
-                    || question.mark(given.text()) == Question.Mark.RIGHT)
-        .isPresent()) {
+    LessonTask task = new LessonTask(in, step, slot);
+    Drafts remaining = drafts.withUnfinished(task, Optional.empty());
+    if (isClosed(task) || old.filter(given -> given.text().equals(text)).isPresent()) {
+
       return with(remaining);
     }
     int tries =

@@ -238,6 +238,19 @@ class KeepingWorkTest {
   }
 
   @Test
+  void aDraftThatMeetsAnotherWindowsRightAnswerBecomesAnotherVersion() {
+    SimulatedWindow other = open();
+    window.program.disconnected = true;
+    type(Task.NUMBER, FIRST);
+    other.program.act(() -> other.app.player().answer(other.turnTo(Task.NUMBER), 0, "6"));
+    simulation.advance(200);
+    window.program.disconnected = false;
+    simulation.advance(2100);
+    assertThat(visible(window, Task.NUMBER)).isEqualTo("6");
+    assertThat(versions(Task.NUMBER)).containsExactly(FIRST);
+  }
+
+  @Test
   void aPracticeRunKeepsTheCodeThatItReplaces() {
     type(Task.EXERCISE, FIRST);
     act(window.app.player()::startAgain);
