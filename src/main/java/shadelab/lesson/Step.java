@@ -75,6 +75,11 @@ public record Step(
     public List<Question> asked() {
       return Stream.concat(prediction.stream(), questions.stream()).toList();
     }
+
+    /** Whether the question at this index of {@link #asked} is the prediction. */
+    public boolean isPrediction(int slot) {
+      return slot == 0 && prediction.isPresent();
+    }
   }
 
   /** What the step says of its picture, perhaps after some changes that it invites. */

@@ -244,8 +244,7 @@ public final class Grader {
 
   private static Mark mark(Step step, int slot, Optional<StudentWork.Answer> answer) {
     Question question = step.tasks().asked().get(slot);
-    Task task =
-        slot == 0 && step.tasks().prediction().isPresent() ? Task.PREDICTION : Task.QUESTION;
+    Task task = step.tasks().isPrediction(slot) ? Task.PREDICTION : Task.QUESTION;
     Result result =
         answer
             .filter(given -> !given.text().isBlank())

@@ -39,10 +39,6 @@ public record LessonTask(Lesson lesson, Step step, int slot) {
     return slot == GOAL_OR_EXERCISE ? step.tasks().exercise() : Optional.empty();
   }
 
-  boolean isPrediction() {
-    return slot == 0 && step.tasks().prediction().isPresent();
-  }
-
   /** Whether the answer is code or free text, which would take effort to write again. */
   boolean isWritten() {
     return exercise().isPresent()

@@ -227,7 +227,7 @@ public record StudentWork(
   /** From format 2 on, a question that can be tried again is open until it is right. */
   private static boolean settles(Lesson in, Step step, int slot, Answer given) {
     return in.format() == 1
-        || (slot == 0 && step.tasks().prediction().isPresent())
+        || step.tasks().isPrediction(slot)
         || step.tasks().asked().get(slot).mark(given.text()) != Question.Mark.WRONG;
   }
 
@@ -321,7 +321,7 @@ public record StudentWork(
                 answer(task.lesson(), task.step(), task.slot())
                     .filter(
                         given ->
-                            task.isPrediction()
+                            task.step().tasks().isPrediction(task.slot())
                                 || question.mark(given.text()) == Question.Mark.RIGHT))
         .isPresent();
   }
@@ -337,7 +337,6 @@ public record StudentWork(
     LessonTask task = new LessonTask(in, step, slot);
     Drafts remaining = drafts.withUnfinished(task, Optional.empty());
     if (isClosed(task) || old.filter(given -> given.text().equals(text)).isPresent()) {
-
       return with(remaining);
     }
     int tries =

@@ -75,7 +75,7 @@ final class QuestionCard extends VBox {
     this.at = at;
     this.slot = slot;
     question = at.step().tasks().asked().get(slot);
-    isPrediction = slot == 0 && at.step().tasks().prediction().isPresent();
+    isPrediction = at.step().tasks().isPrediction(slot);
     why = new ProseView(question.why(), preferences);
     commit =
         Widgets.button(
