@@ -54,7 +54,8 @@ final class ExerciseCard extends VBox {
             Widgets.button("Show where", player::showWorst, Styles.SMALL),
             "Open a trial that fails, and debug its worst pixel");
     HintList hints = new HintList(exercise.hints(), app.preferences(), player::focusEditor);
-    ShowMe showMe = new ShowMe(this::hasPointsAtStake, player::showSolution, player::focusEditor);
+    ShowMe showMe =
+        new ShowMe("exercise", this::hasPointsAtStake, player::showSolution, player::focusEditor);
     showMe.visibleProperty().addListener((unused, was, now) -> scrollToEnd.run());
     versions =
         new OtherVersions(

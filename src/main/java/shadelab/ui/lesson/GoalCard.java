@@ -77,6 +77,7 @@ final class GoalCard extends VBox {
     HintList hints = new HintList(goal.hints(), app.preferences(), this::requestFocus);
     ShowMe showMe =
         new ShowMe(
+            "goal",
             () -> at.step().tasks().weight() > 0 && onRecord().isEmpty(),
             player.goal()::showSolution,
             this::requestFocus);

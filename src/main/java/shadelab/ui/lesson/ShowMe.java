@@ -15,9 +15,10 @@ final class ShowMe extends VBox {
   /**
    * This node is the question, which goes under the row that holds {@link #button}.
    *
+   * @param kindOfTask the word that the card uses for the task, such as "exercise"
    * @param backToWork gives the keyboard back to the place where the student works
    */
-  ShowMe(BooleanSupplier costsPoints, Runnable show, Runnable backToWork) {
+  ShowMe(String kindOfTask, BooleanSupplier costsPoints, Runnable show, Runnable backToWork) {
     Button keepTrying = Widgets.button("Keep trying", () -> close(backToWork), Styles.SMALL);
     Button confirm = Widgets.button("Show the solution", () -> close(show), Styles.SMALL);
     button =
@@ -39,8 +40,10 @@ final class ShowMe extends VBox {
     getChildren()
         .addAll(
             Widgets.paragraph(
-                "If you see the solution, this task earns no points, and your hand-in says that the"
-                    + " solution was shown. Your own work stays as it is."),
+                "If you see the solution, this "
+                    + kindOfTask
+                    + " earns no points, and your hand-in says that the solution was shown."
+                    + " Your own work stays as it is."),
             Widgets.styled(new FlowPane(TypingGuard.protect(confirm), keepTrying), "trials"));
     Widgets.show(this, false);
   }
