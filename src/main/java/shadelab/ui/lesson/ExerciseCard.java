@@ -40,7 +40,7 @@ final class ExerciseCard extends VBox {
   private final OtherVersions versions;
   private List<Mistake> named = List.of();
 
-  ExerciseCard(AppModel app, LessonPlayer.Position at, Exercise exercise, Runnable scrollToEnd) {
+  ExerciseCard(AppModel app, LessonPlayer.Position at, Exercise exercise) {
     this.app = app;
     this.at = at;
     this.exercise = exercise;
@@ -56,7 +56,6 @@ final class ExerciseCard extends VBox {
     HintList hints = new HintList(exercise.hints(), app.preferences(), player::focusEditor);
     ShowMe showMe =
         new ShowMe("exercise", this::hasPointsAtStake, player::showSolution, player::focusEditor);
-    showMe.visibleProperty().addListener((unused, was, now) -> scrollToEnd.run());
     versions =
         new OtherVersions(
             app.player(),

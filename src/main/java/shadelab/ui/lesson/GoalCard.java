@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -42,7 +41,7 @@ final class GoalCard extends VBox {
 
   private final Label verdict = Widgets.paragraph("", "verdict");
 
-  GoalCard(AppModel app, LessonPlayer.Position at, Goal goal, Runnable scrollToEnd) {
+  GoalCard(AppModel app, LessonPlayer.Position at, Goal goal) {
     editor = app.editor();
     fence = goal.fence();
     needsPin = goal.checks().stream().anyMatch(check -> check.measures(Measure.PIXEL));
@@ -83,11 +82,6 @@ final class GoalCard extends VBox {
             this::requestFocus);
     solution = new GoalSolution(app, goal);
     versions = new OtherVersions(player, at.goalOrExercise(), this::describe);
-    Stream.of(showMe, solution)
-        .forEach(
-            node ->
-                node.visibleProperty()
-                    .addListener((unused, was, now) -> Platform.runLater(scrollToEnd)));
     verdict.setId("goal-verdict");
 
     getChildren()

@@ -65,7 +65,11 @@ final class GoalSolution extends VBox {
   }
 
   void refresh() {
-    Widgets.show(this, app.player().goal().solutionShown().get());
+    boolean shown = app.player().goal().solutionShown().get();
+    if (shown && !isVisible()) {
+      ScrollRequest.sendFor(this);
+    }
+    Widgets.show(this, shown);
     Scene scene = app.editor().scene();
     yours.forEach(
         (address, label) ->

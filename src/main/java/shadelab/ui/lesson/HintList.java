@@ -17,8 +17,10 @@ final class HintList extends VBox {
     getStyleClass().add("hints");
     button.setOnAction(
         event -> {
-          getChildren().add(new ProseView(hints.get(getChildren().size()), preferences));
+          ProseView hint = new ProseView(hints.get(getChildren().size()), preferences);
+          getChildren().add(hint);
           Widgets.show(this, true);
+          ScrollRequest.sendFor(hint);
           button.setText("Another hint");
           backToWork.run();
           button.setDisable(getChildren().size() == hints.size());

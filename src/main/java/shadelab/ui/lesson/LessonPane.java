@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -74,6 +75,9 @@ public final class LessonPane extends VBox {
             Widgets.styled(Widgets.row(previous, dots, next), "pane-foot"));
     getStyleClass().add("lesson");
     addEventHandler(LinkEvent.PRESSED, event -> app.opener().open(event.link()));
+    // The scrolling waits until the sender has finished changing the page.
+    addEventHandler(
+        ScrollRequest.SENT, request -> Platform.runLater(() -> scrollTo(request.node())));
     Widgets.follow(
         this::build, player.position(), player.finished(), app.preferences().panelStyle());
     Widgets.follow(
@@ -165,22 +169,18 @@ public final class LessonPane extends VBox {
               page.getChildren().addAll(untilPredicted);
 
               IntStream.range(0, step.tasks().asked().size())
-                  .forEach(slot -> questions.add(new QuestionCard(app, at, slot, this::scrollTo)));
+                  .forEach(slot -> questions.add(new QuestionCard(app, at, slot)));
               int predictions = step.tasks().prediction().isPresent() ? 1 : 0;
               if (!step.after().isEmpty()) {
                 heldBack.add(new ProseView(step.after(), preferences));
               }
               heldBack.addAll(questions.subList(predictions, questions.size()));
-              goal =
-                  step.tasks()
-                      .goal()
-                      .map(given -> new GoalCard(app, at, given, this::scrollToEnd))
-                      .orElse(null);
+              goal = step.tasks().goal().map(given -> new GoalCard(app, at, given)).orElse(null);
               Stream.ofNullable(goal).forEach(heldBack::add);
               exercise =
                   step.tasks()
                       .exercise()
-                      .map(given -> new ExerciseCard(app, at, given, this::scrollToEnd))
+                      .map(given -> new ExerciseCard(app, at, given))
                       .orElse(null);
               Stream.ofNullable(exercise).forEach(heldBack::add);
               page.getChildren().addAll(questions.subList(0, predictions));
@@ -260,22 +260,15 @@ public final class LessonPane extends VBox {
     Stream.ofNullable(exercise).forEach(ExerciseCard::refresh);
   }
 
-  /**
-   * A goal or an exercise is the last card of its step, so the end of the page is the card's end.
-   */
-  private void scrollToEnd() {
-    scroller.applyCss();
-    scroller.layout();
-    scroller.setVvalue(1);
-  }
-
-  /** Brings the verdict and what follows it into view. */
-  private void scrollTo(Node card) {
+  /** Scrolls the node to the top of the pane, or as near to the top as the page's length allows. */
+  private void scrollTo(Node node) {
     scroller.applyCss();
     scroller.layout();
     double spare = page.getHeight() - scroller.getViewportBounds().getHeight();
-    if (spare > 0) {
-      scroller.setVvalue(Math.min(1, (card.getLayoutY() - Widgets.EM / 2) / spare));
+    // The node has left the scene if another step opened while its request was waiting.
+    if (spare > 0 && node.getScene() != null) {
+      double top = page.sceneToLocal(node.localToScene(0, 0)).getY();
+      scroller.setVvalue(Math.min(1, (top - Widgets.EM / 2) / spare));
     }
   }
 }

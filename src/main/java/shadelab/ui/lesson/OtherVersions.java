@@ -29,6 +29,12 @@ final class OtherVersions extends VBox {
     this.preview = preview;
     setId("versions:" + task.slot());
     Widgets.show(this, false);
+    open.addListener(
+        (unused, wasOpen, isOpen) -> {
+          if (isOpen) {
+            ScrollRequest.sendFor(this);
+          }
+        });
   }
 
   /** A version cannot be used for a question that takes no more answers. */

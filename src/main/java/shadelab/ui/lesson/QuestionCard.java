@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
@@ -47,7 +46,6 @@ final class QuestionCard extends VBox {
   private final Preferences preferences;
   private final LessonPlayer.Position at;
   private final int slot;
-  private final Consumer<Node> answered;
   private final Question question;
   private final boolean isPrediction;
   private final List<Control> inputs = new ArrayList<>();
@@ -66,8 +64,7 @@ final class QuestionCard extends VBox {
   /** The recorded text that the controls last had. Any other text came from elsewhere. */
   private String recorded;
 
-  QuestionCard(AppModel app, LessonPlayer.Position at, int slot, Consumer<Node> answered) {
-    this.answered = answered;
+  QuestionCard(AppModel app, LessonPlayer.Position at, int slot) {
     player = app.player();
     saves = app.saves();
     versions = new OtherVersions(player, at.task(slot), Widgets::paragraph);
@@ -199,7 +196,7 @@ final class QuestionCard extends VBox {
         && readings.askIfAmbiguous(text, amount.rivalReadings(text))) {
       // The verdict on an earlier try would seem to be about this one.
       Widgets.show(verdict, false);
-      answered.accept(this);
+      ScrollRequest.sendFor(this);
       return;
     }
 
@@ -209,7 +206,7 @@ final class QuestionCard extends VBox {
     }
     player.answer(at, slot, text);
     refresh();
-    answered.accept(this);
+    ScrollRequest.sendFor(this);
   }
 
   private void addChoices(Question.Choice choice) {

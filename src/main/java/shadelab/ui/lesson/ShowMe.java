@@ -28,6 +28,7 @@ final class ShowMe extends VBox {
               if (costsPoints.getAsBoolean()) {
                 Widgets.show(this, true);
                 keepTrying.requestFocus();
+                ScrollRequest.sendFor(this);
               } else {
                 show.run();
               }

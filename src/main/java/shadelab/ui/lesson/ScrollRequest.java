@@ -1,0 +1,30 @@
+package shadelab.ui.lesson;
+
+import javafx.event.Event;
+import javafx.event.EventType;
+import javafx.scene.Node;
+
+/**
+ * A request to scroll a node into view. The event bubbles up from the node to the lesson pane.
+ *
+ * <p>A part of a card sends this request when it opens, because the part may open below the bottom
+ * of the pane.
+ */
+final class ScrollRequest extends Event {
+  static final EventType<ScrollRequest> SENT = new EventType<>("SCROLL_REQUEST_SENT");
+
+  private final transient Node node;
+
+  private ScrollRequest(Node node) {
+    super(SENT);
+    this.node = node;
+  }
+
+  static void sendFor(Node node) {
+    node.fireEvent(new ScrollRequest(node));
+  }
+
+  Node node() {
+    return node;
+  }
+}
