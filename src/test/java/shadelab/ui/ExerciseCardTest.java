@@ -2,11 +2,15 @@ package shadelab.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.text.Text;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
@@ -48,6 +52,53 @@ class ExerciseCardTest extends WindowFixture {
     type(KeyCode.TAB).push(KeyCode.SHIFT, KeyCode.TAB).type(KeyCode.SPACE);
     settle();
     assertThat(read(() -> app.player().exercise().solution().get())).isPresent();
+  }
+
+  @Test
+  void theSecondClickOfADoubleClickNeverShowsTheSolution() {
+    open(ExerciseKit.write(folder));
+    click("next");
+    clickButton("Show me");
+    Node confirm =
+        showing(
+                node ->
+                    node instanceof Button button && "Show the solution".equals(button.getText()))
+            .get(0);
+
+    pressAndRelease(confirm, 2);
+    assertThat(read(() -> app.player().exercise().solution().get())).isEmpty();
+    pressAndRelease(confirm, 1);
+    assertThat(read(() -> app.player().exercise().solution().get())).isPresent();
+  }
+
+  /** The test makes the events itself, because a robot's click count depends on the clock. */
+  private void pressAndRelease(Node button, int clickCount) {
+    for (EventType<MouseEvent> type :
+        List.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED)) {
+      boolean isDown = type.equals(MouseEvent.MOUSE_PRESSED);
+      MouseEvent event =
+          new MouseEvent(
+              type,
+              0,
+              0,
+              0,
+              0,
+              MouseButton.PRIMARY,
+              clickCount,
+              false,
+              false,
+              false,
+              false,
+              isDown,
+              false,
+              false,
+              false,
+              false,
+              true,
+              null);
+      interact(() -> button.fireEvent(event));
+    }
+    settle();
   }
 
   @Test

@@ -131,6 +131,8 @@ abstract class WindowFixture extends ApplicationTest {
   }
 
   void clickButton(String text) {
+    // Two quick clicks count as a double click unless the pointer leaves the place in between.
+    moveBy(25, 0);
     clickOn(
         showing(node -> node instanceof ButtonBase button && text.equals(button.getText())).get(0));
     settle();

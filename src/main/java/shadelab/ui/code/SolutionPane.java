@@ -8,8 +8,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.lesson.prose.Listing;
+import shadelab.ui.control.AccidentGuard;
 import shadelab.ui.control.ListingView;
-import shadelab.ui.control.TypingGuard;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.lesson.ExercisePlayer;
 
@@ -29,7 +29,7 @@ final class SolutionPane extends VBox {
             Widgets.row(
                 Widgets.label("A solution for the tinted lines", "pane-title"),
                 Widgets.spacer(),
-                TypingGuard.protect(use),
+                AccidentGuard.protect(use),
                 Widgets.tool(Feather.X, "Hide the solution", exercise::hideSolution)),
             scroller);
     Widgets.follow(

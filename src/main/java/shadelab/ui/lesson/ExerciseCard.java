@@ -17,8 +17,8 @@ import shadelab.lesson.task.Exercise;
 import shadelab.lesson.task.Mistake;
 import shadelab.lesson.work.ShaderAnswer;
 import shadelab.support.Words;
+import shadelab.ui.control.AccidentGuard;
 import shadelab.ui.control.ListingView;
-import shadelab.ui.control.TypingGuard;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.lesson.ExercisePlayer;
@@ -81,7 +81,7 @@ final class ExerciseCard extends VBox {
             setAside,
             hints,
             Widgets.styled(
-                new FlowPane(hints.button(), showMe.button(), TypingGuard.protect(startOver)),
+                new FlowPane(hints.button(), showMe.button(), AccidentGuard.protect(startOver)),
                 "trials"),
             showMe,
             versions);

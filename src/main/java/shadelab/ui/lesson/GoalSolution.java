@@ -14,7 +14,7 @@ import shadelab.scene.Change;
 import shadelab.scene.Scene;
 import shadelab.scene.Value;
 import shadelab.support.Numbers;
-import shadelab.ui.control.TypingGuard;
+import shadelab.ui.control.AccidentGuard;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 
@@ -48,7 +48,7 @@ final class GoalSolution extends VBox {
             "Apply the solution. Your settings are kept under “Other versions”.");
     setId("goal-solution");
     getStyleClass().add("confirm");
-    getChildren().addAll(table, TypingGuard.protect(use));
+    getChildren().addAll(table, AccidentGuard.protect(use));
     Widgets.show(this, false);
   }
 

@@ -9,7 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 import shadelab.lesson.work.LessonTask;
-import shadelab.ui.control.TypingGuard;
+import shadelab.ui.control.AccidentGuard;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.lesson.LessonPlayer;
 
@@ -73,7 +73,7 @@ final class OtherVersions extends VBox {
               Widgets.styled(
                   new VBox(
                       preview.apply(text),
-                      Widgets.row(TypingGuard.protect(use), TypingGuard.protect(delete))),
+                      Widgets.row(AccidentGuard.protect(use), AccidentGuard.protect(delete))),
                   "version"));
     }
     return list;

@@ -5,7 +5,7 @@ import java.util.function.BooleanSupplier;
 import javafx.scene.control.Button;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
-import shadelab.ui.control.TypingGuard;
+import shadelab.ui.control.AccidentGuard;
 import shadelab.ui.control.Widgets;
 
 /** The button that shows a task's solution. While that would cost points, it asks first. */
@@ -34,7 +34,7 @@ final class ShowMe extends VBox {
               }
             },
             Styles.SMALL);
-    Widgets.named(TypingGuard.protect(button), "Show me a solution, beside my own work");
+    Widgets.named(AccidentGuard.protect(button), "Show me a solution, beside my own work");
     setId("show-me-question");
     getStyleClass().add("confirm");
     // The safe button comes last, so Tab never leads from it to the other button.
@@ -45,7 +45,7 @@ final class ShowMe extends VBox {
                     + kindOfTask
                     + " earns no points, and your hand-in says that the solution was shown."
                     + " Your own work stays as it is."),
-            Widgets.styled(new FlowPane(TypingGuard.protect(confirm), keepTrying), "trials"));
+            Widgets.styled(new FlowPane(AccidentGuard.protect(confirm), keepTrying), "trials"));
     Widgets.show(this, false);
   }
 

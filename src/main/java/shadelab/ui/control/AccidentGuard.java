@@ -5,17 +5,22 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 
 /**
- * Keeps typing from pressing a button. Space and Enter press the button that has the focus, and a
- * student who believes that the focus is in a text will type those keys.
+ * Prevents two kinds of accidental press of a button.
+ *
+ * <p>Space and Enter press the button that has the focus, and a student who believes that the focus
+ * is in a text will type those keys. Also, the first click of a double click can scroll the page,
+ * so that the second click lands on a different button.
  */
-public final class TypingGuard {
-  private TypingGuard() {}
+public final class AccidentGuard {
+  private AccidentGuard() {}
 
   /**
    * The keyboard presses a protected button only if the student moved the focus there with Tab or
-   * an arrow key, and has typed no character since. The mouse and screen readers always press it.
+   * an arrow key, and has typed no character since. The mouse presses the button only with a single
+   * click, or with the first click of a double click. A screen reader can always press the button.
    */
   public static <B extends ButtonBase> B protect(B button) {
     BooleanProperty typing = new SimpleBooleanProperty();
@@ -27,6 +32,13 @@ public final class TypingGuard {
             typing.set(typing.get() || isVisibleCharacter(event.getCharacter()));
           } else if ((event.getCode() == KeyCode.SPACE || event.getCode() == KeyCode.ENTER)
               && (typing.get() || !button.isFocusVisible())) {
+            event.consume();
+          }
+        });
+    button.addEventFilter(
+        MouseEvent.MOUSE_PRESSED,
+        event -> {
+          if (event.getClickCount() > 1) {
             event.consume();
           }
         });
