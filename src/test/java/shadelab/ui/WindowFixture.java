@@ -21,6 +21,7 @@ import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
+import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
@@ -66,6 +67,19 @@ abstract class WindowFixture extends ApplicationTest {
   void closeWindow() {
     interact(window::hide);
     app.closed().join();
+    interact(this::stopTimers);
+  }
+
+  /**
+   * A running timer keeps its closed window in the heap, which all the tests share. The program
+   * itself does not need this step, because it ends when its window closes.
+   */
+  private void stopTimers() {
+    app.editor().selection().animation().set(Optional.empty());
+    // The caret of a code editor blinks until the editor is disposed of.
+    window.getScene().getRoot().lookupAll(".code-area").stream()
+        .map(CodeArea.class::cast)
+        .forEach(CodeArea::dispose);
   }
 
   <T> T read(Callable<T> reading) {
