@@ -316,9 +316,8 @@
         <configuration>
           <!-- The heap that the docs promise every lesson runs in. -->
           <argLine>-Xmx512m</argLine>
-          <!-- The window's tests come last, since the toolkit never gives its share of the heap back. -->
-          <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
+            <junit.jupiter.testclass.order.default>shadelab.ui.WindowTestsLast</junit.jupiter.testclass.order.default>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
