@@ -6,7 +6,6 @@ import java.util.List;
 import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -36,8 +35,7 @@ class ExerciseCardTest extends WindowFixture {
         .as("a hint leaves the keyboard in the editor")
         .contains(" a b");
 
-    Node showMe =
-        showing(node -> node instanceof Button button && "Show me".equals(button.getText())).get(0);
+    Node showMe = button("Show me");
     interact(showMe::requestFocus);
     type(KeyCode.SPACE, KeyCode.ENTER);
     assertThat(showing(node -> "show-me-question".equals(node.getId()))).isEmpty();
@@ -59,11 +57,7 @@ class ExerciseCardTest extends WindowFixture {
     open(ExerciseKit.write(folder));
     click("next");
     clickButton("Show me");
-    Node confirm =
-        showing(
-                node ->
-                    node instanceof Button button && "Show the solution".equals(button.getText()))
-            .get(0);
+    Node confirm = button("Show the solution");
 
     pressAndRelease(confirm, 2);
     assertThat(read(() -> app.player().exercise().solution().get())).isEmpty();

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
-import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
@@ -67,11 +66,6 @@ class LessonScrollingTest extends WindowFixture {
     Bounds place = read(() -> scroller.sceneToLocal(button.localToScene(button.getLayoutBounds())));
     assertThat(place.getMinY()).as("the top of " + label).isNotNegative();
     assertThat(place.getMaxY()).as("the bottom of " + label).isLessThan(read(scroller::getHeight));
-  }
-
-  private Node button(String label) {
-    return showing(node -> node instanceof ButtonBase button && label.equals(button.getText()))
-        .get(0);
   }
 
   private ScrollPane scrollerOf(Node node) {

@@ -144,11 +144,15 @@ abstract class WindowFixture extends ApplicationTest {
     settle();
   }
 
+  Node button(String text) {
+    return showing(node -> node instanceof ButtonBase button && text.equals(button.getText()))
+        .get(0);
+  }
+
   void clickButton(String text) {
     // Two quick clicks count as a double click unless the pointer leaves the place in between.
     moveBy(25, 0);
-    clickOn(
-        showing(node -> node instanceof ButtonBase button && text.equals(button.getText())).get(0));
+    clickOn(button(text));
     settle();
   }
 

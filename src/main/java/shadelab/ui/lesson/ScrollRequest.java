@@ -13,18 +13,15 @@ import javafx.scene.Node;
 final class ScrollRequest extends Event {
   static final EventType<ScrollRequest> SENT = new EventType<>("SCROLL_REQUEST_SENT");
 
-  private final transient Node node;
-
-  private ScrollRequest(Node node) {
+  private ScrollRequest() {
     super(SENT);
-    this.node = node;
   }
 
   static void sendFor(Node node) {
-    node.fireEvent(new ScrollRequest(node));
+    node.fireEvent(new ScrollRequest());
   }
 
   Node node() {
-    return node;
+    return (Node) getTarget();
   }
 }
