@@ -55,7 +55,7 @@ final class OtherVersions extends VBox {
             new VBox(
                 Widgets.paragraph(
                     "Shadelab kept these versions of your work when they were replaced, in this"
-                        + " window or in another window. They are not marked.",
+                        + " window or in another window. They are not graded.",
                     "faint")),
             "versions");
     for (int i = listed.size() - 1; i >= 0; i--) {
