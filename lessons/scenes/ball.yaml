@@ -4,7 +4,7 @@ camera: {position: [0, 1.8, 5.2], target: [0, 1, 0], fov: 28}
 background: [0.07, 0.08, 0.11]
 ambient: 0.7
 lights:
-  key: {type: point, position: [-4, 5, 5]}
+  key: {label: Main light, type: point, position: [-4, 5, 5]}
 objects:
   ball:
     shape: sphere

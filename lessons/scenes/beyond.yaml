@@ -3,7 +3,7 @@ format: 1
 camera: {position: [0, 1.8, 5.2], target: [0, 1, 0], fov: 28}
 background: [0.012, 0.014, 0.022]
 lights:
-  sun: {type: directional, direction: [3, -4, -4]}
+  sun: {label: Main light, type: directional, direction: [3, -4, -4]}
 objects:
   model:
     shape: sphere

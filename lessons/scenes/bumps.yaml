@@ -4,7 +4,7 @@ camera: {position: [0.5, 2.6, 5.6], target: [0.3, 0.85, 0], fov: 29}
 background: [0.07, 0.08, 0.11]
 ambient: 0.7
 lights:
-  key: {type: spot, position: [-4, 5, 4.5], direction: [4, -4.3, -4.5], angle: 30}
+  key: {label: Main light, type: spot, position: [-4, 5, 4.5], direction: [4, -4.3, -4.5], angle: 30}
 objects:
   ring:
     shape: torus

@@ -4,8 +4,8 @@ camera: {position: [0.7, 1.6, 4.6], target: [0, 1.02, 0], fov: 28}
 background: [0.07, 0.08, 0.11]
 ambient: 0.7
 lights:
-  key: {type: point, position: [-3.5, 4, 4], color: [1, 0.95, 0.86]}
-  fill: {type: point, position: [5, 2, 0.5], color: [0.5, 0.66, 1], intensity: 0.5}
+  key: {label: Main light, type: point, position: [-3.5, 4, 4], color: [1, 0.95, 0.86]}
+  fill: {label: Second light, type: point, position: [5, 2, 0.5], color: [0.5, 0.66, 1], intensity: 0.5}
 objects:
   statue:
     model: builtin:models/statue.obj

@@ -4,8 +4,8 @@ camera: {position: [1.5, 2.1, 6.4], target: [0, 0.95, 0.3], fov: 31}
 background: [0.07, 0.08, 0.11]
 ambient: 0.6
 lights:
-  key: {type: point, position: [-0.2, 0.9, 1.6], color: [1, 0.95, 0.86]}
-  fill: {type: directional, direction: [-3, -4, 0.5], color: [0.6, 0.72, 1], intensity: 0.35}
+  key: {label: Main light, type: point, position: [-0.2, 0.9, 1.6], color: [1, 0.95, 0.86]}
+  fill: {label: Second light, type: directional, direction: [-3, -4, 0.5], color: [0.6, 0.72, 1], intensity: 0.35}
 objects:
   cube:
     shape: cube

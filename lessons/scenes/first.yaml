@@ -4,7 +4,7 @@ camera: {position: [0, 1.5, 5.2], target: [0, 0, 0], fov: 28}
 background: [0.07, 0.08, 0.11]
 ambient: 0.7
 lights:
-  sun: {type: directional, direction: [5, -5, -4]}
+  sun: {label: Main light, type: directional, direction: [5, -5, -4]}
 objects:
   model:
     model: builtin:models/teapot.obj

@@ -4,7 +4,7 @@ camera: {position: [0.7, 1.6, 4.6], target: [0, 1.02, 0], fov: 28}
 background: [0.07, 0.08, 0.11]
 ambient: 0.3
 lights:
-  lamp: {type: point, position: [-1.92, 2.92, 2.94], color: [1, 0.95, 0.86]}
+  lamp: {label: Main light, type: point, position: [-1.92, 2.92, 2.94], color: [1, 0.95, 0.86]}
 objects:
   statue:
     model: builtin:models/statue.obj

@@ -4,7 +4,7 @@ camera: {position: [0.6, 2.2, 5.6], target: [0, 0.8, 0], fov: 32, near: 1, far: 
 background: [0.07, 0.08, 0.11]
 ambient: 0.7
 lights:
-  key: {type: point, position: [-3.5, 5, 5], color: [1, 0.95, 0.86]}
+  key: {label: Main light, type: point, position: [-3.5, 5, 5], color: [1, 0.95, 0.86]}
 objects:
   ring:
     shape: torus

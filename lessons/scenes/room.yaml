@@ -5,6 +5,7 @@ background: [0.07, 0.08, 0.11]
 ambient: 0.7
 lights:
   lamp:
+    label: Main light
     type: point
     position: [0, 1.9, 0]
     direction: [0, -1, 0]

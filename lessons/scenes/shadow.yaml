@@ -5,6 +5,7 @@ background: [0.07, 0.08, 0.11]
 ambient: 0.7
 lights:
   key:
+    label: Main light
     type: spot
     position: [-4, 5.5, 2.6]
     direction: [4, -5.2, -2.6]

@@ -4,8 +4,8 @@ camera: {position: [3.6, 3.9, 6], target: [0, 0.95, 0], fov: 30}
 background: [0.07, 0.08, 0.11]
 ambient: 0.6
 lights:
-  key: {type: point, position: [-2, 7, 6], color: [1, 0.95, 0.86]}
-  fill: {type: directional, direction: [-5, -1, 1], color: [0.55, 0.68, 1], intensity: 0.4}
+  key: {label: Main light, type: point, position: [-2, 7, 6], color: [1, 0.95, 0.86]}
+  fill: {label: Second light, type: directional, direction: [-5, -1, 1], color: [0.55, 0.68, 1], intensity: 0.4}
 objects:
   cube:
     shape: cube

@@ -5,6 +5,7 @@ background: [0.07, 0.08, 0.11]
 ambient: 0.7
 lights:
   key:
+    label: Main light
     type: spot
     position: [-5, 6, 1]
     direction: [5, -6, -1]

@@ -4,7 +4,7 @@ camera: {position: [0, 4.2, 7.5], target: [0, 0.4, 0], fov: 34}
 background: [0.07, 0.08, 0.11]
 ambient: 0.75
 lights:
-  key: {type: point, position: [0, 1.2, 0], direction: [0, -1, 0]}
+  key: {label: Main light, type: point, position: [0, 1.2, 0], direction: [0, -1, 0]}
 objects:
   floor:
     shape: cylinder

@@ -4,8 +4,8 @@ camera: {position: [2.3, 2.6, 5], target: [0, 1, 0], fov: 34}
 background: [0.09, 0.1, 0.13]
 ambient: 0.45
 lights:
-  key: {type: spot, position: [-3.4, 6, 4.2], direction: [3.4, -5.6, -4.2], color: [1, 0.96, 0.88], intensity: 1.15, angle: 38, exponent: 9}
-  fill: {type: directional, direction: [-5, -2.5, -2], color: [0.6, 0.72, 1], intensity: 0.3}
+  key: {label: Main light, type: spot, position: [-3.4, 6, 4.2], direction: [3.4, -5.6, -4.2], color: [1, 0.96, 0.88], intensity: 1.15, angle: 38, exponent: 9}
+  fill: {label: Second light, type: directional, direction: [-5, -2.5, -2], color: [0.6, 0.72, 1], intensity: 0.3}
 objects:
   model:
     shape: sphere

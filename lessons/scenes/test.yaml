@@ -4,7 +4,7 @@ camera: {position: [0.3, 5.2, 6], target: [0.25, 0.3, 0], fov: 34}
 background: [0.07, 0.08, 0.11]
 ambient: 0.7
 lights:
-  key: {type: spot, position: [-3, 5.5, 2.2], direction: [3, -5.5, -2.2], angle: 36}
+  key: {label: Main light, type: spot, position: [-3, 5.5, 2.2], direction: [3, -5.5, -2.2], angle: 36}
 objects:
   ring:
     shape: torus

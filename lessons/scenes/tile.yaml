@@ -4,7 +4,7 @@ camera: {position: [2.6, 3.6, 5.2], target: [0, 1.1, 0], fov: 30}
 background: [0.07, 0.08, 0.11]
 ambient: 0
 lights:
-  sun: {type: directional, direction: [0, -1, 0]}
+  sun: {label: Main light, type: directional, direction: [0, -1, 0]}
 objects:
   tile:
     shape: plane

@@ -4,7 +4,7 @@ camera: {position: [2.2, 3.6, 7.2], target: [0.2, 0.9, 0], fov: 30}
 background: [0.07, 0.08, 0.11]
 ambient: 0.7
 lights:
-  key: {type: point, position: [-2, 7, 0.6], color: [1, 0.95, 0.86]}
+  key: {label: Main light, type: point, position: [-2, 7, 0.6], color: [1, 0.95, 0.86]}
 objects:
   triangle:
     shape: polygon

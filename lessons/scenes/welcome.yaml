@@ -5,6 +5,7 @@ background: [0.07, 0.08, 0.11]
 ambient: 0.5
 lights:
   key:
+    label: Main light
     type: spot
     position: [-3.4, 5, 4]
     direction: [3.4, -4.6, -4]
@@ -13,7 +14,7 @@ lights:
     angle: 34
     exponent: 12
     attenuation: {a: 0.5, b: 0.05, c: 0.005}
-  fill: {type: directional, direction: [-5, -2.5, 1], color: [0.55, 0.68, 1], intensity: 0.35}
+  fill: {label: Second light, type: directional, direction: [-5, -2.5, 1], color: [0.55, 0.68, 1], intensity: 0.35}
 objects:
   teapot:
     model: builtin:models/teapot.obj

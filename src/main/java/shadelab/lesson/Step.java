@@ -10,6 +10,7 @@ import shadelab.base.Words;
 import shadelab.inspect.figure.Animation;
 import shadelab.inspect.figure.LabState;
 import shadelab.io.yaml.Yaml;
+import shadelab.lesson.markdown.LiveValue;
 import shadelab.lesson.markdown.Prose;
 import shadelab.lesson.task.Condition;
 import shadelab.lesson.task.Exercise;
@@ -110,12 +111,45 @@ public record Step(
             .anyMatch(heading -> Words.equalsNormalized(heading, name));
   }
 
+  /** Returns the live values in the step's text. */
+  public Stream<LiveValue> liveValues() {
+    return Stream.of(text, after).flatMap(prose -> prose.find(LiveValue.class));
+  }
+
+  /**
+   * Returns the step as it was when its goal had the given wording, so that an attempt is marked by
+   * the rules that the student saw.
+   */
+  public Step whenGoalWas(String wording) {
+    return tasks.goal().stream()
+        .flatMap(goal -> goal.earlier().stream())
+        .filter(
+            earlier ->
+                earlier.wordings().stream().anyMatch(old -> Words.equalsNormalized(old, wording)))
+        .findFirst()
+        .map(earlier -> with(earlier.start(), Optional.of(earlier.goal()), setUp))
+        .orElse(this);
+  }
+
   public Scene scene() {
     return content.scene();
   }
 
   /** Returns a copy of this step, with a function applied to each of its scenes. */
   Step mapScenes(UnaryOperator<Scene> transform) {
+    return with(
+        content.with(transform.apply(scene())),
+        tasks.goal().map(goal -> goal.mapScenes(transform)),
+        setUp.map(
+            old ->
+                new SetUp(
+                    old.content().with(transform.apply(old.content().scene())),
+                    old.hidden(),
+                    old.text(),
+                    old.plays())));
+  }
+
+  private Step with(LabState newContent, Optional<Goal> goal, Optional<SetUp> newSetUp) {
     return new Step(
         identity,
         title,
@@ -123,23 +157,12 @@ public record Step(
         location,
         text,
         after,
-        content.with(transform.apply(scene())),
+        newContent,
         controls,
         animation,
         code,
-        new Tasks(
-            tasks.prediction(),
-            tasks.questions(),
-            tasks.goal().map(goal -> goal.mapScenes(transform)),
-            tasks.exercise(),
-            tasks.weight()),
-        setUp.map(
-            old ->
-                new SetUp(
-                    old.content().with(transform.apply(old.content().scene())),
-                    old.hidden(),
-                    old.text(),
-                    old.plays())),
+        new Tasks(tasks.prediction(), tasks.questions(), goal, tasks.exercise(), tasks.weight()),
+        newSetUp,
         claims);
   }
 

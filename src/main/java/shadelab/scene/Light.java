@@ -101,7 +101,15 @@ public record Light(
                 "The light's size, which makes shadows soft. A directional light is treated as"
                     + " being 10 units away.")
         double radius,
-    Frustum frustum) {
+    Frustum frustum,
+    @Setting(
+            id = ParameterId.LIGHT_LABEL,
+            label = "Displayed name",
+            initial = "none",
+            help =
+                "The name that the window shows for this light, such as Main light. With `none`,"
+                    + " the window shows the light's name in the scene file.")
+        String label) {
 
   /**
    * The distance that is assumed for a directional light when the light's radius is converted to an

@@ -133,6 +133,12 @@ public record Scene(
     return lights.values().stream().anyMatch(light -> light.on() && light.radius() > 0);
   }
 
+  /** Returns the name under which users see a light. Paths and files use the light's own name. */
+  public String lightLabel(String name) {
+    String label = lights.has(name) ? lights.get(name).label() : "";
+    return label.isBlank() || label.equalsIgnoreCase("none") ? name : label;
+  }
+
   /** Returns the names of the lights that are switched on. */
   public List<String> enabledLights() {
     return lights.names().stream().filter(name -> lights.get(name).on()).toList();

@@ -86,6 +86,16 @@ public record Show(
                     + " method and the shading.")
         Diagram diagram,
     @Setting(
+            id = ParameterId.SHOW_MORPH,
+            label = "Transformation",
+            unit = "share",
+            initial = "0",
+            range = {0, 1},
+            help =
+                "Changes the side view gradually from its first form, at 0, to its last form, at 1."
+                    + " The light's frustum becomes a cube, and a cube map unfolds.")
+        double morph,
+    @Setting(
             id = ParameterId.SHOW_LISTING,
             label = "Pseudocode of",
             initial = "auto",
@@ -148,11 +158,27 @@ public record Show(
   public enum Diagram {
     AUTO,
     LIGHTING,
+    HEMISPHERE,
+    HALF_VECTOR,
+    INVERSE_SQUARE,
     FALLOFF,
+    SPOT,
     SHADING,
+    CREASE,
+    SCANLINE,
+    BARYCENTRIC,
+    PERSPECTIVE,
+    TEXTURE,
+    MIPMAP,
+    CLIPPING,
     MAP,
+    LIGHT_FRUSTUM,
+    DEPTH_CURVE,
+    CUBE_MAP,
     VOLUME,
-    SOFT
+    SOFT,
+    PCF,
+    PCSS
   }
 
   /** The algorithms that the pseudocode panel can trace. */

@@ -1,6 +1,7 @@
 package shadelab.scene;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import shadelab.base.Numbers;
 import shadelab.base.Words;
@@ -19,6 +20,13 @@ public sealed interface Value
         Model {
   /** Returns the value as it would be written in a scene file or after {@code --set}. */
   String text();
+
+  /** Returns the text, with long decimal numbers rounded to three significant digits. */
+  default String brief() {
+    return Pattern.compile("\\d+\\.\\d{4,}")
+        .matcher(text())
+        .replaceAll(number -> Numbers.brief(Double.parseDouble(number.group()), 3));
+  }
 
   /**
    * Returns the numbers in the value, or an empty list if the value is not numeric. A boolean is 1

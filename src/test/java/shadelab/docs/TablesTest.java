@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import shadelab.base.Numbers;
 import shadelab.base.Words;
 import shadelab.inspect.measure.Measure;
+import shadelab.inspect.measure.PinMeasure;
 import shadelab.inspect.panel.DiagramPart;
 import shadelab.inspect.panel.Panel;
 import shadelab.io.file.Disk;
@@ -54,6 +55,16 @@ class TablesTest {
             .map(
                 measure ->
                     List.of(code(Words.key(measure)), Words.key(measure.unit()), measure.help())));
+  }
+
+  @Test
+  void theTableOfPinValuesIsCurrent() {
+    assertCurrent(
+        "lessons.md",
+        "pin-values",
+        List.of("Name", "Value at the pinned point"),
+        Stream.of(PinMeasure.values())
+            .map(measure -> List.of(code("pin." + Words.key(measure)), measure.help())));
   }
 
   @Test

@@ -54,6 +54,9 @@ final class FalloffDiagram {
   }
 
   static Sketch draw(PinnedPoint pin, PanelCanvas canvas) {
+    if (pin.light().isDirectional()) {
+      throw new DiagramUnavailable("A directional light has no distance, so f(d) is 1 everywhere.");
+    }
     double distance = pin.contribution().incidence().distance();
     double falloff = pin.contribution().incidence().attenuation();
     CutPlane plane =
@@ -130,7 +133,7 @@ final class FalloffDiagram {
         canvas.style().faint());
     ticks(sketch, lightPosition, foot, distance);
     scenery.light(lightPosition, Handle.Motion.RADIAL);
-    scenery.point(foot);
+    sketch.pin(foot);
     return sketch;
   }
 

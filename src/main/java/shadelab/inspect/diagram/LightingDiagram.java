@@ -165,7 +165,7 @@ final class LightingDiagram {
     if (explainsPixel && arrows.contains(EquationSymbol.Arrow.V)) {
       scenery.eye(icon(incidence.v()), Handle.Motion.ORBIT);
     }
-    scenery.point(foot);
+    sketch.pin(foot);
     return sketch;
   }
 

@@ -113,7 +113,7 @@ final class MapDiagram {
       depths();
     }
     scenery.light();
-    scenery.point(sketch.at(pin.point()));
+    sketch.pin(sketch.at(pin.point()));
     return sketch;
   }
 

@@ -16,12 +16,23 @@ import shadelab.render.Frame;
 import shadelab.render.lighting.Illumination;
 import shadelab.scene.Light;
 
-/** The subject of a side view, which is one light at the pinned point of one view. */
-record PinnedPoint(
-    PanelInput input,
-    PixelReport report,
-    PixelReport.Hit hit,
-    PixelReport.LightContribution contribution) {
+/** The subject of a side view, which is the pinned point of one view, with the inspected light. */
+record PinnedPoint(PanelInput input, PixelReport report, PixelReport.Hit hit) {
+
+  /** Throws {@link DiagramUnavailable} if no point on a surface is pinned. */
+  static PinnedPoint of(PanelInput input) {
+    return input
+        .report()
+        .flatMap(report -> report.hit().map(hit -> new PinnedPoint(input, report, hit)))
+        .orElseThrow(
+            () -> new DiagramUnavailable("Click a point on a surface to see its diagram here."));
+  }
+
+  /** Returns the inspected light's part. Throws {@link DiagramUnavailable} if no light is on. */
+  PixelReport.LightContribution contribution() {
+    return report.inspected().orElseThrow(() -> new DiagramUnavailable("No light is switched on."));
+  }
+
   Frame frame() {
     return input.frame();
   }
@@ -39,7 +50,7 @@ record PinnedPoint(
   }
 
   Light light() {
-    return contribution.light();
+    return contribution().light();
   }
 
   Vector3d toLight() {
@@ -79,7 +90,7 @@ record PinnedPoint(
   }
 
   Optional<ShadowEvidence.Blocker> blocker() {
-    return contribution.shadowTest().flatMap(ShadowEvidence::blocker);
+    return contribution().shadowTest().flatMap(ShadowEvidence::blocker);
   }
 
   boolean shows(DiagramPart part, boolean byDefault) {

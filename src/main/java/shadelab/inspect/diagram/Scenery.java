@@ -112,7 +112,7 @@ record Scenery(Sketch sketch, PinnedPoint pin) {
     light(
         isInView ? position : sketch.lastInside(sketch.at(pin.point()), position, EDGE),
         isInView ? Handle.Motion.FREE : Handle.Motion.ORBIT,
-        isInView ? "" : "to the ");
+        isInView ? "" : "direction of the ");
   }
 
   void light(Vector2dc position, Handle.Motion motion) {
@@ -132,10 +132,7 @@ record Scenery(Sketch sketch, PinnedPoint pin) {
           0,
           color);
     }
-    name(
-        prefix + (pin.light().isDirectional() ? "sun" : "lamp"),
-        new Handle(Handle.Subject.LIGHT, motion, position),
-        color);
+    name(prefix + "light", new Handle(position, new Handle.MoveLight(motion, pin.point())), color);
   }
 
   void eye() {
@@ -155,12 +152,7 @@ record Scenery(Sketch sketch, PinnedPoint pin) {
     sketch.dot(position, 11, sketch.style().background());
     sketch.canvas().stroke(lids, 1.4, 0, color);
     sketch.dot(position, 3, color);
-    name("eye", new Handle(Handle.Subject.EYE, motion, position), color);
-  }
-
-  void point(Vector2dc position) {
-    sketch.canvas().marker(position.x(), position.y());
-    sketch.handle(new Handle(Handle.Subject.POINT, Handle.Motion.FREE, position));
+    name("eye", new Handle(position, new Handle.MoveEye(motion, pin.point())), color);
   }
 
   private void name(String text, Handle handle, int color) {

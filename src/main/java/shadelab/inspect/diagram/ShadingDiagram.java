@@ -150,7 +150,7 @@ final class ShadingDiagram {
           Scenery.DOWN,
           color(Shading.Frequency.PHONG, style));
     }
-    scenery.point(foot);
+    sketch.pin(foot);
     sketch.track(
         chain.edges().stream()
             .map(

@@ -1,8 +1,7 @@
 package shadelab.inspect.diagram;
 
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import shadelab.inspect.panel.DiagramPart;
 import shadelab.inspect.panel.PaintResult;
 import shadelab.inspect.panel.PanelInput;
@@ -41,52 +40,54 @@ public final class SideView {
   }
 
   public static PaintResult paint(Show.Diagram diagram, PanelInput input, PanelCanvas canvas) {
-    return atPin(
-        input,
-        pin ->
-            diagram == Show.Diagram.FALLOFF && pin.light().isDirectional()
-                ? new PaintResult.Unavailable(
-                    "A directional light has no distance, so f(d) is 1 everywhere.")
-                : draw(diagram, pin, canvas).finish(pin.point()));
+    return finished(() -> draw(diagram, input, canvas));
   }
 
   /** Paints the lighting diagram with the Phong and Blinn-Phong lobes, and without any numbers. */
   public static PaintResult paintLobes(PanelInput input, PanelCanvas canvas) {
-    return atPin(
-        input.showing(Set.of(DiagramPart.N, DiagramPart.L, DiagramPart.V, DiagramPart.R)),
-        pin ->
-            LightingDiagram.draw(LightingDiagram.Purpose.COMPARE_LOBES, pin, canvas)
-                .finish(pin.point()));
+    PanelInput plain =
+        input.showing(Set.of(DiagramPart.N, DiagramPart.L, DiagramPart.V, DiagramPart.R));
+    return finished(
+        () ->
+            LightingDiagram.draw(
+                LightingDiagram.Purpose.COMPARE_LOBES, PinnedPoint.of(plain), canvas));
   }
 
-  private static PaintResult atPin(PanelInput input, Function<PinnedPoint, PaintResult> painter) {
-    return pinned(input)
-        .map(painter)
-        .orElse(new PaintResult.Unavailable("Click a point on a surface to see it from the side."));
+  private static PaintResult finished(Supplier<Sketch> drawing) {
+    try {
+      return drawing.get().finish();
+    } catch (DiagramUnavailable unavailable) {
+      return new PaintResult.Unavailable(unavailable.reason());
+    }
   }
 
-  static Optional<PinnedPoint> pinned(PanelInput input) {
-    return input
-        .report()
-        .flatMap(
-            report ->
-                report
-                    .inspected()
-                    .map(
-                        contribution ->
-                            new PinnedPoint(
-                                input, report, report.hit().orElseThrow(), contribution)));
-  }
-
-  static Sketch draw(Show.Diagram diagram, PinnedPoint pin, PanelCanvas canvas) {
+  /** Draws a diagram. Throws {@link DiagramUnavailable} if the scene does not suit the diagram. */
+  static Sketch draw(Show.Diagram diagram, PanelInput input, PanelCanvas canvas) {
     return switch (diagram) {
       case AUTO, LIGHTING ->
-          LightingDiagram.draw(LightingDiagram.Purpose.EXPLAIN_PIXEL, pin, canvas);
-      case FALLOFF -> FalloffDiagram.draw(pin, canvas);
-      case SHADING -> ShadingDiagram.draw(pin, canvas);
-      case MAP -> MapDiagram.draw(pin, canvas);
-      case VOLUME -> VolumeDiagram.draw(pin, canvas);
-      case SOFT -> SoftDiagram.draw(pin, canvas);
+          LightingDiagram.draw(
+              LightingDiagram.Purpose.EXPLAIN_PIXEL, PinnedPoint.of(input), canvas);
+      case HEMISPHERE -> HemisphereDiagram.draw(PinnedPoint.of(input), canvas);
+      case HALF_VECTOR -> HalfVectorDiagram.draw(PinnedPoint.of(input), canvas);
+      case INVERSE_SQUARE -> InverseSquareDiagram.draw(PinnedPoint.of(input), canvas);
+      case FALLOFF -> FalloffDiagram.draw(PinnedPoint.of(input), canvas);
+      case SPOT -> SpotDiagram.draw(PinnedPoint.of(input), canvas);
+      case SHADING -> ShadingDiagram.draw(PinnedPoint.of(input), canvas);
+      case CREASE -> CreaseDiagram.draw(PinnedPoint.of(input), canvas);
+      case SCANLINE -> ScanlineDiagram.draw(PinnedPoint.of(input), canvas);
+      case BARYCENTRIC -> BarycentricDiagram.draw(PinnedPoint.of(input), canvas);
+      case PERSPECTIVE -> PerspectiveDiagram.draw(PinnedPoint.of(input), canvas);
+      case TEXTURE -> TextureDiagram.draw(PinnedPoint.of(input), canvas);
+      case MIPMAP -> MipmapDiagram.draw(PinnedPoint.of(input), canvas);
+      case CLIPPING -> ClippingDiagram.draw(input, canvas);
+      case MAP -> MapDiagram.draw(PinnedPoint.of(input), canvas);
+      case LIGHT_FRUSTUM -> LightFrustumDiagram.draw(PinnedPoint.of(input), canvas);
+      case DEPTH_CURVE -> DepthCurveDiagram.draw(PinnedPoint.of(input), canvas);
+      case CUBE_MAP -> CubeMapDiagram.draw(PinnedPoint.of(input), canvas);
+      case VOLUME -> VolumeDiagram.draw(PinnedPoint.of(input), canvas);
+      case SOFT -> SoftDiagram.draw(PinnedPoint.of(input), canvas);
+      case PCF -> PcfDiagram.draw(PinnedPoint.of(input), canvas);
+      case PCSS -> PcssDiagram.draw(PinnedPoint.of(input), canvas);
     };
   }
 }

@@ -5,13 +5,17 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.joml.Intersectiond;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import shadelab.geometry.Vectors;
 import shadelab.inspect.diagram.section.CutPlane;
 import shadelab.inspect.diagram.section.SceneSection;
 import shadelab.inspect.panel.Framing;
@@ -258,11 +262,13 @@ final class Sketch {
         Area.around(
             handle.position().x(),
             handle.position().y(),
-            handle.subject() == Handle.Subject.POINT ? 7 : 12);
+            handle.action() instanceof Handle.MoveLight || handle.action() instanceof Handle.MoveEye
+                ? 12
+                : 7);
     canvas.stroke(
         new Ellipse2D.Double(ring.x(), ring.y(), ring.width(), ring.height()),
         1,
-        handle.motion() == Handle.Motion.ORBIT ? 2 : 0,
+        handle.isRemote() ? 2 : 0,
         style().faint());
     layout.keepClear(ring);
     handles.add(handle);
@@ -273,16 +279,33 @@ final class Sketch {
     track.addAll(segments);
   }
 
-  PaintResult.Diagram finish(Vector3dc point) {
+  /** Draws the pinned point, with a handle that drags it along the {@link #track}. */
+  void pin(Vector2dc position) {
+    pin(
+        position,
+        pointer -> {
+          Vector3d wanted = framing.point(pointer);
+          return track.stream()
+              .<Vector3dc>map(
+                  segment -> Vectors.nearestOnSegment(segment.from(), segment.to(), wanted))
+              .min(Comparator.comparingDouble(wanted::distance));
+        });
+  }
+
+  /** Draws the pinned point. {@code pointAt} maps the dragged handle's position to world space. */
+  void pin(Vector2dc position, Function<Vector2dc, Optional<Vector3dc>> pointAt) {
+    canvas.marker(position.x(), position.y());
+    handle(new Handle(position, new Handle.MovePin(pointAt)));
+  }
+
+  PaintResult.Diagram finish() {
     pendingLabels.forEach(Runnable::run);
     canvas.clip(canvas.bounds());
     return new PaintResult.Diagram(
         String.join("; ", texts),
         canvas.bounds().width(),
         framing,
-        point,
-        handles.stream().filter(handle -> contains(handle.position(), 0)).toList(),
-        List.copyOf(track));
+        handles.stream().filter(handle -> contains(handle.position(), 0)).toList());
   }
 
   List<LabelLayout.Label> labels() {

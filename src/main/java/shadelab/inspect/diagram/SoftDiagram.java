@@ -197,7 +197,7 @@ final class SoftDiagram {
     }
     labelShadows(casters);
     scenery.light();
-    scenery.point(sketch.at(pin.point()));
+    sketch.pin(sketch.at(pin.point()));
     return sketch;
   }
 

@@ -203,7 +203,7 @@ final class VolumeDiagram {
       scenery.eye();
     }
     scenery.light();
-    scenery.point(sketch.at(pin.point()));
+    sketch.pin(sketch.at(pin.point()));
     return sketch;
   }
 

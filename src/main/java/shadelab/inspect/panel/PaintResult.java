@@ -2,8 +2,6 @@ package shadelab.inspect.panel;
 
 import java.util.List;
 import java.util.Optional;
-import org.joml.Vector3dc;
-import shadelab.inspect.diagram.section.SceneSection;
 import shadelab.scene.Shadows;
 
 /** The result of painting a panel. */
@@ -24,16 +22,8 @@ public sealed interface PaintResult {
    * A side view was painted.
    *
    * @param width the width of the canvas, in layout units
-   * @param point the pinned point, in world space
-   * @param track the segments along which the pinned point can be dragged
    */
-  record Diagram(
-      @Override String description,
-      double width,
-      Framing framing,
-      Vector3dc point,
-      List<Handle> handles,
-      List<SceneSection.Segment> track)
+  record Diagram(@Override String description, double width, Framing framing, List<Handle> handles)
       implements PaintResult {}
 
   /**

@@ -123,6 +123,7 @@ public final class Handout {
     for (int i = 0; i < lesson.steps().size(); i++) {
       Step step = lesson.steps().get(i);
       Step.Tasks tasks = step.tasks();
+      text.readValuesFrom(step);
       page.append(
               "<h2 id=\""
                   + ProseHtml.anchor(index, i)
@@ -245,7 +246,8 @@ public final class Handout {
                   goal.solution().stream()
                       .map(change -> change.path().text() + " = " + change.value().text())
                       .collect(joining(", "))))
-          .append("</p>");
+          .append("</p>")
+          .append(html(goal.why()));
     } else {
       page.append("<div class=\"blank\"></div>");
     }

@@ -33,19 +33,24 @@ import shadelab.base.Words;
 import shadelab.base.image.Picture;
 import shadelab.base.image.Pictures;
 import shadelab.glsl.TokenStyle;
+import shadelab.inspect.measure.Meter;
 import shadelab.io.image.Images;
 import shadelab.lesson.Lesson;
+import shadelab.lesson.Step;
 import shadelab.lesson.markdown.Alert;
 import shadelab.lesson.markdown.Footnote;
 import shadelab.lesson.markdown.Formula;
 import shadelab.lesson.markdown.Glossary;
 import shadelab.lesson.markdown.Listing;
+import shadelab.lesson.markdown.LiveValue;
 import shadelab.lesson.markdown.MathsTypesetter;
 import shadelab.lesson.markdown.Prose;
 import shadelab.lesson.markdown.ProseImage;
+import shadelab.lesson.markdown.SettingsLink;
 import shadelab.lesson.markdown.StepLink;
 import shadelab.lesson.markdown.Styled;
 import shadelab.lesson.markdown.TermLink;
+import shadelab.lesson.task.Readout;
 
 /** Converts the prose of one page to HTML. Formulas and figures are embedded as images. */
 final class ProseHtml {
@@ -62,6 +67,8 @@ final class ProseHtml {
   private static final Pattern FIGURE = Pattern.compile("\0(\\d+)\0");
 
   private final List<Lesson> lessons;
+  private final Map<LiveValue, String> values = new HashMap<>();
+  private final Meter meter = new Meter();
   private final List<ProseImage> figures = new ArrayList<>();
   private final HtmlRenderer markdown =
       HtmlRenderer.builder()
@@ -77,6 +84,14 @@ final class ProseHtml {
    */
   ProseHtml(List<Lesson> lessons) {
     this.lessons = lessons;
+  }
+
+  /** Measures a step's live values, which the page shows as they are when the step opens. */
+  void readValuesFrom(Step step) {
+    step.liveValues()
+        .forEach(
+            value ->
+                values.put(value, Readout.of(value, step.content()).read(step.content(), meter)));
   }
 
   String of(Prose prose) {
@@ -224,6 +239,8 @@ final class ProseHtml {
           ProseImage.class,
           TermLink.class,
           StepLink.class,
+          SettingsLink.class,
+          LiveValue.class,
           Styled.class,
           Alert.class,
           Footnote.class,
@@ -244,6 +261,10 @@ final class ProseHtml {
         wrap(node, "a", Map.of("href", "#" + anchor(link.term())));
       } else if (node instanceof StepLink link) {
         wrap(node, "a", target(link).map(anchor -> Map.of("href", "#" + anchor)).orElse(Map.of()));
+      } else if (node instanceof SettingsLink) {
+        wrap(node, "u", Map.of());
+      } else if (node instanceof LiveValue value) {
+        html.text(values.getOrDefault(value, Readout.MISSING));
       } else if (node instanceof Styled styled) {
         wrap(node, Words.key(styled.style()), Map.of());
       } else if (node instanceof Alert alert) {
@@ -284,7 +305,8 @@ final class ProseHtml {
 
     private void formula(Formula formula) {
       MathsTypesetter.Typeset typeset =
-          MathsTypesetter.typeset(formula.tex(), formula.isDisplay(), MATHS_SIZE, 0x1F2328);
+          MathsTypesetter.typeset(
+              formula.styledTex(false), formula.isDisplay(), MATHS_SIZE, 0x1F2328);
       html.tag(
           "img",
           new TreeMap<>(

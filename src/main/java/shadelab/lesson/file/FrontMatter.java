@@ -43,6 +43,7 @@ public record FrontMatter(Path file, Yaml yaml, String body) {
           "glossary",
           "part",
           "smooth-edges",
+          "colour-vectors",
           "practice");
 
   /**

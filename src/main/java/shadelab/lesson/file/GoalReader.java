@@ -39,7 +39,9 @@ record GoalReader(ProseReader prose, Assets assets, LabState content) {
                 "weight",
                 "id",
                 "was",
-                "renamed"));
+                "why",
+                "renamed",
+                "earlier"));
     boolean keysKnown = errors.count() == 0;
     Scene scene = content.scene();
     Scene first = content.views().get(0).sceneFrom(scene);
@@ -62,6 +64,10 @@ record GoalReader(ProseReader prose, Assets assets, LabState content) {
     Optional<AllowedChanges> allowedChanges =
         yaml.find("allow")
             .flatMap(node -> errors.attempt(() -> readAllowedChanges(node, controls)));
+    List<Goal.Earlier> earlier =
+        errors.mapValid(
+            LabStateYaml.items(yaml, "earlier", StepReader.MAX_ITEMS),
+            version -> readEarlier(version, yaml, step, controls));
     // Missing keys are not reported after an unknown key, which may be a misspelling of the missing
     // key.
     errors.mapValid(
@@ -79,19 +85,60 @@ record GoalReader(ProseReader prose, Assets assets, LabState content) {
                 "the solution changes `" + change.path().text() + "`, which `allow` does not name");
       }
     }
+    List<String> oldWordings = earlier.stream().flatMap(old -> old.wordings().stream()).toList();
+    if (oldWordings.contains(text.plain())) {
+      throw yaml.require("earlier")
+          .location()
+          .error(
+              "the goal has the same `text` as an earlier version, so Shadelab cannot tell which"
+                  + " version a student saw; reword the goal");
+    }
     return new Goal(
-        Identity.read(yaml, prose, step.id()),
+        Identity.read(yaml, prose, step.id()).withEarlierWordings(oldWordings),
         yaml.require("check").location(),
         text,
         checks,
         QuestionReader.hints(yaml, prose),
+        prose.phrase(yaml, "why"),
         solution,
         target,
         allowedChanges,
         yaml.find("renamed").map(Yaml::entries).orElse(List.of()).stream()
             .collect(
                 Collectors.toMap(
-                    Yaml.Entry::key, entry -> entry.value().text(), (earlier, later) -> later)));
+                    Yaml.Entry::key, entry -> entry.value().text(), (one, other) -> other)),
+        earlier);
+  }
+
+  /** Reads one item of {@code earlier}. The keys that it leaves out come from the current goal. */
+  private Goal.Earlier readEarlier(
+      Yaml version, Yaml current, Identity step, List<ParameterPath> controls) {
+    version.requireOnlyKeys("text", "set", "views", "check", "target", "allow", "solution");
+    Scene scene =
+        content.scene().with(LabStateYaml.changes(version, "set", content.scene(), assets));
+    LabState start =
+        new LabState(
+            scene,
+            version.find("views").isPresent()
+                ? LabStateYaml.read(version, scene, assets, content.focus()).views()
+                : content.views(),
+            List.of(),
+            content.pin(),
+            Optional.empty());
+    List<Yaml> wordings = version.require("text").items();
+    Stream<Yaml.Entry> rules =
+        Stream.of("check", "target", "allow", "solution", "renamed")
+            .flatMap(
+                key ->
+                    version.find(key).or(() -> current.find(key)).stream()
+                        .map(value -> new Yaml.Entry(value.location(), key, value)));
+    Stream<Yaml.Entry> text =
+        wordings.stream().limit(1).map(first -> new Yaml.Entry(first.location(), "text", first));
+    Yaml merged = new Yaml.Mapping(version.location(), Stream.concat(text, rules).toList());
+    return new Goal.Earlier(
+        wordings.stream().map(wording -> prose.phrase(wording).plain()).toList(),
+        start,
+        new GoalReader(prose, assets, start).read(merged, step, controls));
   }
 
   private AllowedChanges readAllowedChanges(Yaml node, List<ParameterPath> controls) {

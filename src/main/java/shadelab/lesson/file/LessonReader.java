@@ -101,6 +101,9 @@ public final class LessonReader {
     FileAssets assets = new FileAssets(Disk.folderOf(file));
     List<Path> sources = new ArrayList<>(List.of(file));
     boolean frontIsValid = errors.count() == 0;
+    errors
+        .attempt(() -> yaml.find("colour-vectors").map(Yaml::flag).orElse(false))
+        .ifPresent(prose::setColorsVectors);
     Optional<Scene> start = errors.attempt(() -> scene(front, assets, sources));
     Glossary glossary =
         yaml.find("glossary")
@@ -161,6 +164,7 @@ public final class LessonReader {
             glossary,
             List.of(),
             List.of());
+    new ActiveProseChecker(prose, results).check();
     return new Result(
         lesson.with(
             filesToWatch(

@@ -254,9 +254,11 @@ public final class Grader {
     try {
       StudentWork.Attempt attempt =
           recorded.orElseGet(() -> GoalViews.attemptOf(lesson, step, lastSettings));
-      GoalViews views = GoalViews.read(lesson, step, attempt);
-      double cost = views.cost(goal);
-      double baseline = GoalViews.baselineCost(step, goal);
+      Step asSeen = step.whenGoalWas(attempt.prompt());
+      Goal rules = asSeen.tasks().goal().orElseThrow();
+      GoalViews views = GoalViews.read(lesson, asSeen, attempt);
+      double cost = views.cost(rules);
+      double baseline = GoalViews.baselineCost(asSeen, rules);
       if (!GradingBudget.allowsGoal(cost, baseline)) {
         return mark.apply(Mark.Result.UNMET, "")
             .withReviewReason(
@@ -264,7 +266,7 @@ public final class Grader {
                     + " nothing");
       }
       budget.spend(cost, baseline);
-      List<Condition.Reading> readings = goal.read(views.scenes(), views.pixel(), meter);
+      List<Condition.Reading> readings = rules.read(views.scenes(), views.pixel(), meter);
       return mark.apply(
           resultOf(Goal.isMet(readings), attempt.shown()),
           readings.stream()

@@ -7,6 +7,7 @@ public final class Formula extends CustomNode {
   private final String tex;
   private final boolean display;
   private final String typed;
+  private boolean colorsVectors;
 
   Formula(String tex, boolean display, String typed) {
     this.tex = tex.strip();
@@ -16,6 +17,15 @@ public final class Formula extends CustomNode {
 
   public String tex() {
     return tex;
+  }
+
+  /** Returns the TeX to typeset on a dark or a light background, with any colours added. */
+  public String styledTex(boolean onDark) {
+    return colorsVectors ? VectorColors.apply(tex, onDark) : tex;
+  }
+
+  void colorVectors() {
+    colorsVectors = true;
   }
 
   public boolean isDisplay() {

@@ -81,6 +81,11 @@ public record Glossary(List<Term> terms) {
         meaning.add(block);
       }
     }
+    Stream.concat(
+            prose.settingsLinks().stream().map(SettingsLink::location),
+            prose.liveValues().stream().map(LiveValue::location))
+        .map(location -> location.error("a glossary cannot contain a `set:` link or a live value"))
+        .forEach(prose.errors()::add);
     prose.errors().throwIfAny();
     if (terms.isEmpty()) {
       throw new InputException(
@@ -137,7 +142,9 @@ public record Glossary(List<Term> terms) {
     if (node instanceof Text text) {
       return Stream.of(text);
     }
-    return node instanceof BlockQuote || node instanceof Link || node instanceof StepLink
+    return Stream.of(
+                BlockQuote.class, Link.class, StepLink.class, SettingsLink.class, LiveValue.class)
+            .anyMatch(type -> type.isInstance(node))
         ? Stream.empty()
         : Prose.children(node).stream().flatMap(Glossary::texts);
   }

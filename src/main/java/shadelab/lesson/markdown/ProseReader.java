@@ -72,6 +72,9 @@ public final class ProseReader {
   private final Set<MarkdownWarning> warnings;
   private final LinkedFiles linked;
   private final List<StepLink> links = new ArrayList<>();
+  private final List<SettingsLink> settingsLinks = new ArrayList<>();
+  private final List<LiveValue> liveValues = new ArrayList<>();
+  private boolean colorsVectors;
   private final Map<String, FootnoteDefinition> notes =
       new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<FootnoteDefinition, Integer> numbers = new HashMap<>();
@@ -104,7 +107,14 @@ public final class ProseReader {
    * images.
    */
   public ProseReader forFile(Path other) {
-    return new ProseReader(other, warnings, linked);
+    ProseReader reader = new ProseReader(other, warnings, linked);
+    reader.colorsVectors = colorsVectors;
+    return reader;
+  }
+
+  /** Sets whether the formulas that are read from now on use the {@link VectorColors}. */
+  public void setColorsVectors(boolean on) {
+    colorsVectors = on;
   }
 
   public Path file() {
@@ -132,6 +142,14 @@ public final class ProseReader {
 
   public List<StepLink> links() {
     return List.copyOf(links);
+  }
+
+  public List<SettingsLink> settingsLinks() {
+    return List.copyOf(settingsLinks);
+  }
+
+  public List<LiveValue> liveValues() {
+    return List.copyOf(liveValues);
   }
 
   public List<Node> blocks(String text) {
@@ -271,6 +289,10 @@ public final class ProseReader {
     }
     try {
       MathsTypesetter.check(formula.tex(), formula.isDisplay());
+      if (colorsVectors) {
+        formula.colorVectors();
+        MathsTypesetter.check(formula.styledTex(false), formula.isDisplay());
+      }
     } catch (InputException error) {
       if (formula.typed().matches("\\$[^\\n]*")) {
         throw error.at(location.file(), location.line());
@@ -314,6 +336,12 @@ public final class ProseReader {
     if (link.getDestination().isEmpty()) {
       Prose.children(link).forEach(link::insertBefore);
       link.unlink();
+    } else if (link.getDestination().startsWith(SettingsLink.SCHEME)) {
+      String assignments = link.getDestination().substring(SettingsLink.SCHEME.length());
+      settingsLinks.add(Prose.replace(link, new SettingsLink(location, assignments)));
+    } else if (link.getDestination().startsWith(LiveValue.SCHEME)) {
+      String name = link.getDestination().substring(LiveValue.SCHEME.length());
+      liveValues.add(Prose.replace(link, new LiveValue(location, name)));
     } else if (parts[0].isEmpty()
         || (parts[0].matches("(?i).*\\.(md|markdown)") && !LinkedFiles.isOnTheWeb(parts[0]))) {
       (parts[0].isEmpty() ? Optional.of(file) : LinkedFiles.find(Disk.folderOf(file), parts[0]))

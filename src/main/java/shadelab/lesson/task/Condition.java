@@ -127,7 +127,11 @@ public record Condition(
   }
 
   public int viewsNeeded() {
-    return 1 + (measures(Measure.DIFFERENCE) ? Math.max(1, view) : view);
+    return source instanceof OfMeasure measured ? viewsNeeded(measured.measure(), view) : view + 1;
+  }
+
+  static int viewsNeeded(Measure measure, int view) {
+    return 1 + (measure == Measure.DIFFERENCE ? Math.max(1, view) : view);
   }
 
   public static Condition parse(Yaml yaml, Scene scene) {
@@ -157,15 +161,7 @@ public record Condition(
               if (view < 0) {
                 throw new InputException("views are numbered from 1");
               }
-              String name = parts.group(1);
-              boolean isPath =
-                  name.contains(".")
-                      || Parameters.keysUnder(List.of()).stream()
-                          .anyMatch(key -> Words.equalsLoosely(key, name));
-              Source source =
-                  isPath
-                      ? new OfParameter(ParameterPath.of(scene, name))
-                      : new OfMeasure(Words.choose("measure", name, Measure.class));
+              Source source = sourceNamed(parts.group(1), scene);
               return new Condition(
                   yaml.location(),
                   text,
@@ -174,6 +170,17 @@ public record Condition(
                   relation,
                   expected(source, relation, parts.group(4)));
             });
+  }
+
+  /** Returns the parameter or the measure that has a name. */
+  static Source sourceNamed(String name, Scene scene) {
+    boolean isPath =
+        name.contains(".")
+            || Parameters.keysUnder(List.of()).stream()
+                .anyMatch(key -> Words.equalsLoosely(key, name));
+    return isPath
+        ? new OfParameter(ParameterPath.of(scene, name))
+        : new OfMeasure(Words.choose("measure", name, Measure.class));
   }
 
   private static Value expected(Source source, Relation relation, String text) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import shadelab.inspect.figure.LabState;
 import shadelab.inspect.measure.MeasureInput;
 import shadelab.inspect.measure.Meter;
 import shadelab.inspect.pixel.Pixel;
@@ -17,6 +18,7 @@ import shadelab.scene.parameter.Change;
  * A task in which the student must satisfy some conditions by changing parameters.
  *
  * @param target the scene whose picture the student must match, if any
+ * @param why the explanation that is shown once the goal is met
  * @param renamed maps old prefixes of parameter paths in stored work to their current names
  */
 public record Goal(
@@ -25,10 +27,20 @@ public record Goal(
     Prose text,
     List<Condition> checks,
     List<Prose> hints,
+    Prose why,
     List<Change> solution,
     Optional<Scene> target,
     Optional<AllowedChanges> allowedChanges,
-    Map<String, String> renamed) {
+    Map<String, String> renamed,
+    List<Earlier> earlier) {
+
+  /**
+   * An earlier version of the goal. It marks the attempts that were stored with one of its
+   * wordings.
+   *
+   * @param start what the step showed in that version
+   */
+  public record Earlier(List<String> wordings, LabState start, Goal goal) {}
 
   /** Returns a copy of this goal, with a function applied to each of its scenes. */
   public Goal mapScenes(UnaryOperator<Scene> transform) {
@@ -38,13 +50,15 @@ public record Goal(
         text,
         checks,
         hints,
+        why,
         solution,
         target.map(transform),
         allowedChanges.map(
             old ->
                 new AllowedChanges(
                     old.start().with(transform.apply(old.start().scene())), old.allowed())),
-        renamed);
+        renamed,
+        earlier);
   }
 
   /** Returns stored settings with each renamed path updated to its current name. */

@@ -27,6 +27,10 @@ public record Identity(String id, List<String> earlierWordings) {
         yaml.textOr("id", fallback).strip(), Stream.concat(reworded, reread).toList());
   }
 
+  public Identity withEarlierWordings(List<String> more) {
+    return new Identity(id, Stream.concat(earlierWordings.stream(), more.stream()).toList());
+  }
+
   public boolean is(String other) {
     return !id.isEmpty() && Words.equalsNormalized(id, other);
   }

@@ -14,6 +14,7 @@ import shadelab.inspect.figure.Animation;
 import shadelab.inspect.figure.LabState;
 import shadelab.inspect.measure.Measure;
 import shadelab.lesson.Step;
+import shadelab.lesson.markdown.Prose;
 import shadelab.lesson.progress.GoalSettings;
 import shadelab.lesson.progress.StudentWork;
 import shadelab.lesson.task.AllowedChanges;
@@ -38,6 +39,8 @@ final class GoalCard extends VBox {
   private final LessonPlayer player;
   private final GoalSolution solution;
   private final OtherVersions versions;
+  private final Prose explanation;
+  private final ProseView why;
   private final LessonPlayer.Position at;
   private final List<Label> conditions = new ArrayList<>();
   private final List<Label> values = new ArrayList<>();
@@ -87,12 +90,16 @@ final class GoalCard extends VBox {
             this::requestFocus);
     solution = new GoalSolution(app, goal);
     versions = new OtherVersions(player, at.goalOrExercise(), this::describe);
+    explanation = goal.why();
+    why = new ProseView(explanation, app.preferences());
+    why.setId("goal-why");
     verdict.setId("goal-verdict");
 
     getChildren()
         .addAll(
             ignoredChangesNote,
             verdict,
+            why,
             hints,
             Widgets.row(hints.button(), showMe.button()),
             showMe,
@@ -106,9 +113,7 @@ final class GoalCard extends VBox {
     String changes =
         Parameters.difference(at.step().scene(), GoalSettings.read(at.step(), settings).scene())
             .stream()
-            .map(
-                change ->
-                    GoalSolution.nameOf(change.path()) + ": " + GoalSolution.format(change.value()))
+            .map(change -> GoalSolution.nameOf(change.path()) + ": " + change.value().brief())
             .collect(Collectors.joining("\n"));
     return Widgets.paragraph(changes.isEmpty() ? "Other views, or another pinned pixel" : changes);
   }
@@ -191,5 +196,13 @@ final class GoalCard extends VBox {
     verdict.setGraphic(Widgets.icon(onlyShown ? Feather.EYE : Feather.AWARD));
     Widgets.setPseudoClass(verdict, "wrong", onlyShown);
     Widgets.setShown(verdict, !verdict.getText().isEmpty());
+    // The explanation waits for the attempt to be recorded, so a slider that only passes through
+    // the answer does not reveal it.
+    boolean explains =
+        !explanation.isEmpty() && (attempt.isPresent() || (met && at.ownModel().isPresent()));
+    if (explains && !why.isVisible() && getScene() != null) {
+      ScrollRequest.sendFor(this);
+    }
+    Widgets.setShown(why, explains);
   }
 }

@@ -3,15 +3,12 @@ package shadelab.ui.lesson;
 import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.regex.Pattern;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
-import shadelab.base.Numbers;
 import shadelab.lesson.task.Goal;
 import shadelab.scene.Scene;
-import shadelab.scene.Value;
 import shadelab.scene.parameter.Change;
 import shadelab.scene.parameter.ParameterPath;
 import shadelab.ui.control.AccidentGuard;
@@ -20,7 +17,6 @@ import shadelab.ui.model.AppModel;
 
 /** A table of the settings in a goal's solution, with the student's values beside them. */
 final class GoalSolution extends VBox {
-  private static final int DIGITS = 3;
 
   private final AppModel app;
   private final Map<ParameterPath, Label> studentValues = new LinkedHashMap<>();
@@ -40,7 +36,7 @@ final class GoalSolution extends VBox {
           table.getRowCount(),
           Widgets.paragraph(nameOf(change.path())),
           studentValue,
-          Widgets.paragraph(format(change.value()), "reading"));
+          Widgets.paragraph(change.value().brief(), "reading"));
     }
     Button use =
         Widgets.withTooltip(
@@ -59,13 +55,6 @@ final class GoalSolution extends VBox {
     return path.label() + path.owner().map(owner -> " · " + owner).orElse("");
   }
 
-  /** Formats a value, with its long decimal numbers rounded. */
-  static String format(Value value) {
-    return Pattern.compile("\\d+\\.\\d{4,}")
-        .matcher(value.text())
-        .replaceAll(number -> Numbers.brief(Double.parseDouble(number.group()), DIGITS));
-  }
-
   void refresh() {
     boolean shown = app.player().goal().solutionShown().get();
     if (shown && !isVisible()) {
@@ -74,6 +63,6 @@ final class GoalSolution extends VBox {
     Widgets.setShown(this, shown);
     Scene scene = app.editor().scene();
     studentValues.forEach(
-        (path, label) -> label.setText(path.existsIn(scene) ? format(path.get(scene)) : "none"));
+        (path, label) -> label.setText(path.existsIn(scene) ? path.get(scene).brief() : "none"));
   }
 }

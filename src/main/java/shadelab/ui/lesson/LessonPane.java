@@ -19,6 +19,8 @@ import shadelab.lesson.Step;
 import shadelab.lesson.markdown.Footnote;
 import shadelab.lesson.markdown.Formula;
 import shadelab.lesson.markdown.Prose;
+import shadelab.lesson.markdown.SettingsLink;
+import shadelab.lesson.markdown.StepLink;
 import shadelab.lesson.markdown.Styled;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
@@ -78,7 +80,7 @@ public final class LessonPane extends VBox {
             back,
             Widgets.styled(Widgets.row(previous, dots, next), "pane-foot"));
     getStyleClass().add("lesson");
-    addEventHandler(LinkEvent.PRESSED, event -> app.opener().open(event.link()));
+    addEventHandler(LinkEvent.PRESSED, this::follow);
     // The scrolling waits until the sender has finished changing the page.
     addEventHandler(
         ScrollRequest.SENT, request -> Platform.runLater(() -> scrollTo(request.node())));
@@ -117,6 +119,14 @@ public final class LessonPane extends VBox {
                 Stream.ofNullable(exercise).forEach(this::scrollTo);
               }
             });
+  }
+
+  private void follow(LinkEvent event) {
+    if (event.link() instanceof StepLink link) {
+      app.opener().open(link);
+    } else if (event.link() instanceof SettingsLink link) {
+      player.prose().follow(link);
+    }
   }
 
   private void advance() {
@@ -163,7 +173,7 @@ public final class LessonPane extends VBox {
                               + at.ownModel().map(model -> " · on " + model.text()).orElse(""),
                           "faint"),
                       heading(step, preferences),
-                      new ProseView(step.text(), preferences));
+                      new ProseView(step.text(), preferences, player.prose()::valueOf));
               if (at.index() == 0 && !at.lesson().byline().isEmpty()) {
                 page.getChildren().add(0, Widgets.paragraph(at.lesson().byline(), "faint"));
               }
@@ -177,7 +187,8 @@ public final class LessonPane extends VBox {
                   .forEach(slot -> questions.add(new QuestionCard(app, at, slot)));
               int predictions = step.tasks().prediction().isPresent() ? 1 : 0;
               if (!step.after().isEmpty()) {
-                afterPrediction.add(new ProseView(step.after(), preferences));
+                afterPrediction.add(
+                    new ProseView(step.after(), preferences, player.prose()::valueOf));
               }
               afterPrediction.addAll(questions.subList(predictions, questions.size()));
               goal = step.tasks().goal().map(given -> new GoalCard(app, at, given)).orElse(null);

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.NodeOrientation;
 import javafx.geometry.Orientation;
 import javafx.scene.AccessibleRole;
@@ -44,11 +47,14 @@ import shadelab.lesson.markdown.Alert;
 import shadelab.lesson.markdown.Footnote;
 import shadelab.lesson.markdown.Formula;
 import shadelab.lesson.markdown.Listing;
+import shadelab.lesson.markdown.LiveValue;
 import shadelab.lesson.markdown.Prose;
 import shadelab.lesson.markdown.ProseImage;
+import shadelab.lesson.markdown.SettingsLink;
 import shadelab.lesson.markdown.StepLink;
 import shadelab.lesson.markdown.Styled;
 import shadelab.lesson.markdown.TermLink;
+import shadelab.lesson.task.Readout;
 import shadelab.ui.control.BidiFlow;
 import shadelab.ui.control.FormulaView;
 import shadelab.ui.control.HelpButton;
@@ -69,8 +75,16 @@ final class ProseView extends VBox {
   private static final Map<Picture, Image> IMAGES = new WeakHashMap<>();
 
   private final Preferences preferences;
+  private final Function<LiveValue, ObservableValue<String>> values;
 
+  /** Creates a view of prose that contains no live values. */
   ProseView(Prose prose, Preferences preferences) {
+    this(prose, preferences, value -> new SimpleStringProperty(Readout.MISSING));
+  }
+
+  ProseView(
+      Prose prose, Preferences preferences, Function<LiveValue, ObservableValue<String>> values) {
+    this.values = values;
     this.preferences = preferences;
     getStyleClass().add("prose");
     setMinWidth(0);
@@ -228,12 +242,9 @@ final class ProseView extends VBox {
       image.setAccessibleText(figure.caption());
       into.getChildren().add(new CenteredImage(image));
     } else if (node instanceof Formula formula && formula.isDisplay()) {
-      into.getChildren()
-          .add(new CenteredImage(new FormulaView(formula.tex(), true, 1, preferences)));
+      into.getChildren().add(new CenteredImage(typeset(formula)));
     } else if (node instanceof Formula formula) {
-      line(into, startsLine)
-          .getChildren()
-          .add(new FormulaView(formula.tex(), false, 1, preferences));
+      line(into, startsLine).getChildren().add(typeset(formula));
     } else if (node instanceof TermLink link) {
       line(into, startsLine).getChildren().add(term(link, styles));
     } else if (node instanceof Footnote note) {
@@ -241,19 +252,14 @@ final class ProseView extends VBox {
           .getChildren()
           .add(word(Integer.toString(note.number()), List.of("sup")));
     } else if (node instanceof StepLink link) {
-      Text text =
-          word(Prose.textOf(link), Stream.concat(styles.stream(), Stream.of("step-link")).toList());
-      text.setId("link:" + link.anchor());
-      text.setFocusTraversable(true);
-      text.setAccessibleRole(AccessibleRole.HYPERLINK);
-      text.setOnMouseClicked(event -> text.fireEvent(new LinkEvent(link)));
-      text.setOnKeyPressed(
-          event -> {
-            if (event.getCode() == KeyCode.ENTER) {
-              text.fireEvent(new LinkEvent(link));
-            }
-          });
-      line(into, startsLine).getChildren().add(text);
+      addLink(link, "link:" + link.anchor(), "step-link", styles, line(into, startsLine));
+    } else if (node instanceof SettingsLink link) {
+      addLink(link, "set:" + link.assignments(), "settings-link", styles, line(into, startsLine));
+    } else if (node instanceof LiveValue value) {
+      Label number = Widgets.label("", "live-value");
+      number.setId("value:" + value.name());
+      number.textProperty().bind(values.apply(value).map(text -> text.replaceFirst("^-", "−")));
+      line(into, startsLine).getChildren().add(number);
     } else if (node instanceof Emphasis
         || node instanceof StrongEmphasis
         || node instanceof Link
@@ -279,6 +285,43 @@ final class ProseView extends VBox {
           .getChildren()
           .add(
               Widgets.styled(word(wordsOf(node), styles), node instanceof Code ? "code" : "plain"));
+    }
+  }
+
+  private FormulaView typeset(Formula formula) {
+    FormulaView view =
+        new FormulaView(
+            formula.styledTex(preferences.panelStyle().getValue().dark()),
+            formula.isDisplay(),
+            1,
+            preferences);
+    view.setAccessibleText(formula.tex());
+    return view;
+  }
+
+  /**
+   * Adds a link's words and formulas to a line. Only the first piece takes the keyboard's focus.
+   */
+  private void addLink(Node link, String id, String style, List<String> styles, TextFlow line) {
+    List<String> all = Stream.concat(styles.stream(), Stream.of(style)).toList();
+    for (Node child : Prose.children(link)) {
+      javafx.scene.Node piece =
+          child instanceof Formula formula
+              ? Widgets.styled(typeset(formula), style)
+              : word(wordsOf(child), all);
+      piece.setOnMouseClicked(event -> piece.fireEvent(new LinkEvent(link)));
+      if (child.getPrevious() == null) {
+        piece.setId(id);
+        piece.setFocusTraversable(true);
+        piece.setAccessibleRole(AccessibleRole.HYPERLINK);
+        piece.setOnKeyPressed(
+            event -> {
+              if (event.getCode() == KeyCode.ENTER) {
+                piece.fireEvent(new LinkEvent(link));
+              }
+            });
+      }
+      line.getChildren().add(piece);
     }
   }
 

@@ -135,7 +135,7 @@ abstract class SettingRow extends VBox {
               : new ChoiceRow(app, path, showOwner);
       case SWITCH -> new SwitchRow(app, path, showOwner);
       case CHOICE, NAME ->
-          path.is(ParameterId.SHOW_ARROWS, ParameterId.DATA_SAMPLERS)
+          path.is(ParameterId.SHOW_ARROWS, ParameterId.DATA_SAMPLERS, ParameterId.LIGHT_LABEL)
               ? new TextRow(app, path, showOwner, "widest")
               : new ChoiceRow(app, path, showOwner);
       case COLOR, VECTOR -> new TripleRow(app, path, showOwner);

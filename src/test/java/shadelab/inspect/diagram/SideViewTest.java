@@ -25,6 +25,7 @@ import shadelab.inspect.panel.DiagramPart;
 import shadelab.inspect.panel.Focus;
 import shadelab.inspect.panel.Handle;
 import shadelab.inspect.panel.Panel;
+import shadelab.inspect.panel.PanelInput;
 import shadelab.inspect.panel.canvas.Palette;
 import shadelab.inspect.panel.canvas.PanelCanvas;
 import shadelab.inspect.panel.canvas.PanelStyle;
@@ -191,7 +192,7 @@ class SideViewTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = "AUTO", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(names = {"LIGHTING", "FALLOFF", "SHADING", "MAP", "VOLUME", "SOFT"})
   void atRandomPinsNoLabelCoversAnotherOrTheEvidence(Show.Diagram diagram) {
     Random random = new Random(diagram.ordinal());
     Scene scene =
@@ -205,19 +206,18 @@ class SideViewTest {
     Frame frame = SceneKit.draw(scene, 120);
     int labels = 0;
     for (int i = 0; i < 60; i++) {
-      Optional<PinnedPoint> pin =
-          SideView.pinned(
-              PanelKit.input(
-                  List.of(frame),
-                  Optional.of(new Pixel(random.nextInt(120), 30 + random.nextInt(90))),
-                  Focus.ALL));
-      if (pin.isPresent()) {
+      PanelInput input =
+          PanelKit.input(
+              List.of(frame),
+              Optional.of(new Pixel(random.nextInt(120), 30 + random.nextInt(90))),
+              Focus.ALL);
+      if (input.pixel().hit().isPresent()) {
         try (PanelCanvas canvas =
             new PanelCanvas(
                 new Picture(300 + random.nextInt(500), 200 + random.nextInt(200)),
                 PanelStyle.PRINT)) {
-          Sketch sketch = SideView.draw(diagram, pin.orElseThrow(), canvas);
-          List<Handle> handles = sketch.finish(pin.orElseThrow().point()).handles();
+          Sketch sketch = SideView.draw(diagram, input, canvas);
+          List<Handle> handles = sketch.finish().handles();
           List<Rectangle2D> boxes =
               sketch.labels().stream().map(label -> label.area().rectangle()).toList();
           for (Rectangle2D box : boxes) {
@@ -227,8 +227,8 @@ class SideViewTest {
                 .noneMatch(handle -> box.contains(handle.position().x(), handle.position().y()));
           }
           assertThat(handles)
-              .extracting(Handle::subject)
-              .contains(Handle.Subject.POINT, Handle.Subject.LIGHT);
+              .<Class<?>>extracting(handle -> handle.action().getClass())
+              .contains(Handle.MovePin.class, Handle.MoveLight.class);
           labels += boxes.size();
         }
       }

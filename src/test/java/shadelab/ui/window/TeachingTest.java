@@ -69,12 +69,12 @@ class TeachingTest extends WindowFixture {
     return !showing(node -> id.equals(node.getId())).isEmpty();
   }
 
-  private void dragHandle(Handle.Subject subject, int right, int down) {
+  private void dragHandle(Class<? extends Handle.Action> action, int right, int down) {
     Node picture = node("view:1");
     PaintResult.Diagram diagram = (PaintResult.Diagram) picture.getUserData();
     Vector2dc place =
         diagram.handles().stream()
-            .filter(handle -> handle.subject() == subject)
+            .filter(handle -> action.isInstance(handle.action()))
             .findFirst()
             .orElseThrow()
             .position();
@@ -105,15 +105,17 @@ class TeachingTest extends WindowFixture {
 
     Scene start = app.editor().scene();
     Vector3d point = app.editor().selection().trackedPin().orElseThrow().point().vector();
-    dragHandle(Handle.Subject.LIGHT, -40, 40);
+    dragHandle(Handle.MoveLight.class, -40, 40);
     Vector3d lamp = app.editor().scene().lights().get("key").position().vector();
     assertThat(lamp.distance(-3, 5, 3)).isGreaterThan(0.5);
     assertThat(lamp.distance(point)).isCloseTo(point.distance(-3, 5, 3), Assertions.within(0.02));
-    assertThat(app.editor().selection().frozenFraming().get()).isEmpty();
-    dragHandle(Handle.Subject.EYE, 0, -20);
+    dragHandle(Handle.MoveEye.class, 0, -20);
     assertThat(app.editor().scene().camera()).isNotEqualTo(start.camera());
     assertThat(showsExactly("view:0", app.editor().scene())).isTrue();
-    dragHandle(Handle.Subject.POINT, 40, 0);
+    dragHandle(Handle.MovePin.class, 40, 0);
+    assertThat(app.editor().selection().frozenFraming().get())
+        .as("the drawing does not jump after a drag")
+        .isPresent();
     assertThat(app.editor().selection().trackedPin().orElseThrow().point().vector().distance(point))
         .isGreaterThan(0.1);
 

@@ -38,7 +38,8 @@ public final class PanelPainter {
   }
 
   private PaintResult paint(Panel panel, PanelInput input, PanelCanvas canvas) {
-    if (panel.options().contains(ParameterId.SHOW_LIGHT)
+    if (panel != Panel.SIDE_VIEW
+        && panel.options().contains(ParameterId.SHOW_LIGHT)
         && input.scene().inspectedLight().isEmpty()) {
       return new PaintResult.Unavailable("No light is switched on.");
     }
@@ -46,7 +47,7 @@ public final class PanelPainter {
         && input.frame().shaders().isPresent()
         && input.pixel().trace().isPresent()) {
       return new PaintResult.Unavailable(
-          "This explains the built-in lighting, and a shader drew this pixel.");
+          "This panel explains only the built-in lighting, but a shader drew this pixel.");
     }
     return switch (panel) {
       case NORMALS -> BufferPanels.normals(input, canvas);

@@ -40,6 +40,7 @@ public final class LessonPlayer {
   private final ObservableValue<Boolean> presenting;
   private final BooleanProperty finished = new SimpleBooleanProperty();
   private final GoalPlayer goal;
+  private final ActiveProse prose;
   private final FileWatcher watcher;
   private final ObjectProperty<Optional<Position>> position =
       new SimpleObjectProperty<>(Optional.empty());
@@ -82,7 +83,8 @@ public final class LessonPlayer {
     this.work = work;
     exercise = new ExercisePlayer(editor, shaders, work, threads);
     goal = new GoalPlayer(editor, work, threads);
-    loader = new StepLoader(editor, shaders, exercise, goal);
+    prose = new ActiveProse(editor, threads);
+    loader = new StepLoader(editor, shaders, exercise, goal, prose);
     watcher = new FileWatcher(threads, editor.messages()::report);
     presenting.addListener(
         (unused, old, now) -> position.get().ifPresent(this::onPresentingChanged));
@@ -138,6 +140,10 @@ public final class LessonPlayer {
         .orElse(Set.of());
   }
 
+  public ActiveProse prose() {
+    return prose;
+  }
+
   public GoalPlayer goal() {
     return goal;
   }
@@ -148,7 +154,7 @@ public final class LessonPlayer {
   }
 
   public boolean isIdle() {
-    return goal.isIdle() && exercise.isIdle();
+    return goal.isIdle() && prose.isIdle() && exercise.isIdle();
   }
 
   public ExercisePlayer exercise() {
@@ -331,6 +337,7 @@ public final class LessonPlayer {
     watcher.stop();
     work.stopPolling();
     goal.release();
+    prose.release();
     exercise.close();
     position.set(Optional.empty());
     awaitingPrediction.set(false);

@@ -24,11 +24,16 @@ import shadelab.ui.model.shader.OpenShaders;
  * change yet.
  */
 record StepLoader(
-    SceneEditor editor, OpenShaders shaders, ExercisePlayer exercises, GoalPlayer goals) {
+    SceneEditor editor,
+    OpenShaders shaders,
+    ExercisePlayer exercises,
+    GoalPlayer goals,
+    ActiveProse prose) {
   void load(LessonPlayer.Position at, boolean beforePrediction) {
     Step step = at.step();
     exercises.close();
     goals.close();
+    prose.close();
     editor.load(
         beforePrediction
             ? step.setUp().map(Step.SetUp::content).orElse(step.content())
@@ -41,8 +46,9 @@ record StepLoader(
         .filter(name -> objects.get(name).visible())
         .findFirst()
         .ifPresent(editor.selection().object()::set);
+    prose.open(step);
     if (beforePrediction) {
-      editor.lock(Optional.of("The settings open once you have made your prediction."));
+      editor.lock(Optional.of("Make your prediction first. Then you can change the settings."));
       return;
     }
     editor.selection().animation().set(step.animation());

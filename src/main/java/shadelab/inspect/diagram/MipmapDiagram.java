@@ -1,0 +1,13 @@
+package shadelab.inspect.diagram;
+
+import shadelab.inspect.panel.canvas.PanelCanvas;
+
+/** A side view that is not written yet. */
+final class MipmapDiagram {
+
+  private MipmapDiagram() {}
+
+  static Sketch draw(PinnedPoint pin, PanelCanvas canvas) {
+    throw new DiagramUnavailable("This diagram is not written yet.");
+  }
+}
