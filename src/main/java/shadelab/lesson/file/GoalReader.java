@@ -39,6 +39,7 @@ record GoalReader(ProseReader prose, Assets assets, LabState content) {
                 "weight",
                 "id",
                 "was",
+                "compare",
                 "why",
                 "renamed",
                 "earlier"));
@@ -102,6 +103,13 @@ record GoalReader(ProseReader prose, Assets assets, LabState content) {
         prose.phrase(yaml, "why"),
         solution,
         target,
+        yaml.find("compare")
+            .map(
+                node ->
+                    node.location()
+                        .locateErrors(
+                            () -> Words.choose("comparison", node.text(), Goal.Comparison.class)))
+            .orElse(Goal.Comparison.WIPE),
         allowedChanges,
         yaml.find("renamed").map(Yaml::entries).orElse(List.of()).stream()
             .collect(

@@ -30,9 +30,18 @@ public record Goal(
     Prose why,
     List<Change> solution,
     Optional<Scene> target,
+    Comparison comparison,
     Optional<AllowedChanges> allowedChanges,
     Map<String, String> renamed,
     List<Earlier> earlier) {
+
+  /** The way in which the window shows the target. */
+  public enum Comparison {
+    /** The target lies over the right part of the first view, behind a movable line. */
+    WIPE,
+    /** The whole target is shown beside the views. */
+    SIDE_BY_SIDE
+  }
 
   /**
    * An earlier version of the goal. It marks the attempts that were stored with one of its
@@ -53,6 +62,7 @@ public record Goal(
         why,
         solution,
         target.map(transform),
+        comparison,
         allowedChanges.map(
             old ->
                 new AllowedChanges(

@@ -42,6 +42,11 @@ public final class PictureView extends Region {
         });
   }
 
+  public void clear() {
+    buffer = null;
+    view.setImage(null);
+  }
+
   /** Returns a copy of the picture that is shown. */
   public Optional<Picture> picture() {
     return Optional.ofNullable(buffer)

@@ -39,6 +39,8 @@ public final class Dock extends HBox {
               } else if (update instanceof DisplayUpdate.DeferredPanel deferred
                   && cards.containsKey(deferred.panel())) {
                 cards.get(deferred.panel()).showOutdated();
+              } else if (update instanceof DisplayUpdate.Loading) {
+                cards.values().forEach(PanelCard::clear);
               }
             });
   }
@@ -82,6 +84,8 @@ public final class Dock extends HBox {
                     cards.computeIfAbsent(
                         panel, unused -> new PanelCard(app, panel, this::sendSlots)))
             .toList();
+    // A closed panel is not redrawn, so its picture would be out of date when it opens again.
+    shownCards().stream().filter(card -> !newCards.contains(card)).forEach(PanelCard::clear);
     getChildren().setAll(newCards);
     newCards.forEach(card -> card.enlarge(selection.enlarged().get().isPresent()));
     sendSlots();

@@ -44,6 +44,7 @@ final class PanelCard extends BorderPane {
   private final Button remedy =
       Widgets.button("", () -> {}, Styles.SMALL, Styles.ACCENT, Styles.BUTTON_OUTLINED);
   private final VBox unavailable = Widgets.styled(new VBox(reason, remedy), "unavailable-box");
+  private final Label drawing = Widgets.label("Drawing…", "drawing");
   private final Button enlarge;
   private final DiagramInput handles;
   private Optional<PaintResult.Plotted> plot = Optional.empty();
@@ -90,6 +91,8 @@ final class PanelCard extends BorderPane {
     picture.setOnMouseDragged(event -> plot.ifPresent(axis -> setSweptParameter(axis, event)));
     picture.setOnMouseReleased(event -> editor.endDrag());
     picture.layoutBoundsProperty().addListener((unused, old, now) -> onResize.run());
+    drawing.setId("drawing:" + Words.key(panel));
+    drawing.setMouseTransparent(true);
     unavailable.setVisible(false);
     unavailable.setMinSize(0, 0);
     setTop(
@@ -101,7 +104,7 @@ final class PanelCard extends BorderPane {
                 Widgets.iconButton(
                     Feather.X, "Close " + panel.title(), () -> selection.close(panel))),
             "panel-head"));
-    setCenter(new StackPane(picture, unavailable));
+    setCenter(new StackPane(picture, unavailable, drawing));
     getStyleClass().add("panel");
     setMinSize(0, 0);
     setPrefSize(0, 0);
@@ -139,6 +142,17 @@ final class PanelCard extends BorderPane {
   /** Dims the picture until a new picture arrives. */
   void showOutdated() {
     Widgets.setPseudoClass(picture, "outdated", true);
+    drawing.setVisible(true);
+  }
+
+  /** Removes the picture until a new picture arrives. */
+  void clear() {
+    picture.clear();
+    picture.setAccessibleText("");
+    handles.show(Optional.empty(), 0);
+    plot = Optional.empty();
+    unavailable.setVisible(false);
+    drawing.setVisible(true);
   }
 
   void show(DisplayUpdate.PanelPicture docked) {
@@ -146,6 +160,7 @@ final class PanelCard extends BorderPane {
     title.setText(panel.title(docked.view(), editor.setup().get().views().size()));
     picture.show(docked.picture());
     Widgets.setPseudoClass(picture, "outdated", false);
+    drawing.setVisible(false);
     handles.show(Optional.of(result), docked.view());
     plot = result instanceof PaintResult.Plotted plotted ? Optional.of(plotted) : Optional.empty();
     if (plot.isPresent()) {

@@ -59,11 +59,12 @@ final class GoalCard extends VBox {
         .addAll(
             Widgets.label(Step.Tasks.heading("GOAL", at.step().tasks().weight()), "task-kind"),
             new ProseView(goal.text(), app.preferences()));
-    if (goal.target().isPresent()) {
+    if (goal.target().isPresent() && goal.comparison() == Goal.Comparison.WIPE) {
       getChildren()
           .add(
               Widgets.paragraph(
-                  "The target is to the right of the white line. Drag the line to compare.",
+                  "Your picture is to the left of the white line, and the target is to the right."
+                      + " Drag the line to compare them.",
                   "faint"));
     }
     ignoredChangesLabel.setId("set-aside");

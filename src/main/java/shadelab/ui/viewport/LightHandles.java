@@ -1,16 +1,22 @@
 package shadelab.ui.viewport;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
-import javafx.scene.Node;
-import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.shape.Circle;
 import org.jspecify.annotations.Nullable;
+import shadelab.inspect.pixel.SubjectMask;
 import shadelab.render.raster.Projection;
 import shadelab.scene.Scene;
 import shadelab.ui.control.Widgets;
@@ -19,18 +25,60 @@ import shadelab.ui.model.editing.SceneEditor;
 
 /**
  * The handles with which the user drags the lights in one view. Each light that is on has a handle.
+ * A handle's name never covers the picture's subject, another name or another handle.
  */
 final class LightHandles extends Group {
+
+  /** The distance from a handle's centre to the edge of the area that reacts to the pointer. */
+  private static final double RADIUS = 10;
+
+  /** The number of positions that are tried between the ring and the picture's edge. */
+  private static final int OUTWARD_STEPS = 8;
+
   private final SceneEditor editor;
   private final int index;
-  private final Map<String, Label> handles = new HashMap<>();
+  private final Map<String, Marker> markers = new HashMap<>();
   private @Nullable Projection view;
+  private @Nullable Drag drag;
+  private Runnable placeAgain = () -> {};
 
   /**
-   * The dragged light as it was when the drag began. Keeping this state stops the handle from
-   * switching between the ring and the picture during the drag.
+   * A drag in progress.
+   *
+   * @param gizmo the light as it was when the drag began, which stops the handle from switching
+   *     between the ring and the picture during the drag
+   * @param offset the vector from the pointer to the gizmo's position. A handle may be drawn away
+   *     from that position, and the light must not jump when the drag begins
    */
-  private @Nullable LightGizmo dragged;
+  private record Drag(LightGizmo gizmo, Point2D offset) {}
+
+  /** A light's dot and its name. */
+  private static final class Marker extends Group {
+    private final Circle bulb = Widgets.styled(new Circle(6), "bulb");
+    private final Label name = Widgets.label("", "light-name");
+
+    Marker() {
+      getStyleClass().add("light-handle");
+      getChildren().addAll(name, Widgets.styled(new Circle(RADIUS), "grip"), bulb);
+    }
+
+    void moveTo(Point2D centre) {
+      setLayoutX(Math.rint(centre.getX()));
+      setLayoutY(Math.rint(centre.getY()));
+    }
+
+    /** Returns the places for the name: to the right, to the left, below and above. */
+    Stream<Rectangle2D> placesForName(Point2D centre) {
+      double width = name.prefWidth(-1);
+      double height = name.prefHeight(-1);
+      return Stream.of(
+              centre.add(RADIUS, -height / 2),
+              centre.add(-RADIUS - width, -height / 2),
+              centre.add(-width / 2, RADIUS),
+              centre.add(-width / 2, -RADIUS - height))
+          .map(corner -> new Rectangle2D(corner.getX(), corner.getY(), width, height));
+    }
+  }
 
   LightHandles(SceneEditor editor, int index) {
     this.editor = editor;
@@ -38,75 +86,128 @@ final class LightHandles extends Group {
     setManaged(false);
   }
 
-  void show(Scene scene, Projection projection) {
+  /** Places the handles. {@code reserved} holds the areas of the view's other labels. */
+  void show(Scene scene, Projection projection, SubjectMask subject, List<Rectangle2D> reserved) {
     view = projection;
+    placeAgain = () -> show(scene, projection, subject, reserved);
     List<String> names = scene.enabledLights();
-    if (!handles.keySet().equals(Set.copyOf(names))) {
-      handles.keySet().retainAll(names);
+    if (!markers.keySet().equals(Set.copyOf(names))) {
+      markers.keySet().retainAll(names);
       getChildren()
-          .setAll(names.stream().map(name -> handles.computeIfAbsent(name, this::handle)).toList());
+          .setAll(names.stream().map(name -> markers.computeIfAbsent(name, this::marker)).toList());
     }
-    handles.forEach(
-        (name, handle) -> {
-          LightGizmo.Handle position = new LightGizmo(scene, name).handle(projection);
-          Node circle = handle.getGraphic();
-          ((Circle) circle).setFill(Widgets.color(scene.lights().get(name).color().pack()));
-          Widgets.setPseudoClass(handle, "remote", position.onRing());
-          handle.setText(position.onRing() ? "to " + name : name);
-          if (dragged == null || !dragged.name().equals(name)) {
-            positionHandle(handle, position.x(), position.y());
-          }
-        });
+    List<Rectangle2D> taken = new ArrayList<>(reserved);
+    Rectangle2D picture = new Rectangle2D(0, 0, projection.width(), projection.height());
+    Predicate<Rectangle2D> isFree =
+        area ->
+            picture.contains(area)
+                && taken.stream().noneMatch(area::intersects)
+                && !subject.touches(
+                    area.getMinX() / picture.getWidth(),
+                    area.getMinY() / picture.getHeight(),
+                    area.getMaxX() / picture.getWidth(),
+                    area.getMaxY() / picture.getHeight());
+    for (String name : names) {
+      Marker marker = markers.get(name);
+      LightGizmo.Handle position = new LightGizmo(scene, name).handle(projection);
+      marker.bulb.setFill(Widgets.color(scene.lights().get(name).color().pack()));
+      marker.name.setText(scene.lightLabel(name));
+      Widgets.setPseudoClass(marker, "remote", position.onRing());
+      if (drag == null || !drag.gizmo().name().equals(name)) {
+        taken.addAll(place(marker, candidates(position, picture), isFree));
+      }
+    }
   }
 
-  private Label handle(String name) {
-    Label handle = Widgets.label(name, "light-handle");
-    handle.setGraphic(Widgets.styled(new Circle(6), "bulb"));
-    handle.setId("light:" + index + ":" + name);
-    Widgets.withTooltip(
-        handle,
-        "Drag to move the light “"
-            + name
-            + "”. A dashed ring shows the way to a light that is out of the picture.");
-    handle.setOnMousePressed(
+  /**
+   * Returns the positions at which a handle may be drawn. A handle on the ring shows only a
+   * direction, so it may move outwards to the picture's edge.
+   */
+  private static List<Point2D> candidates(LightGizmo.Handle position, Rectangle2D picture) {
+    Point2D start = new Point2D(position.x(), position.y());
+    Point2D centre = new Point2D(picture.getWidth() / 2, picture.getHeight() / 2);
+    Point2D outward = start.subtract(centre);
+    double reach =
+        Math.min(
+            (centre.getX() - RADIUS - 1) / Math.abs(outward.getX()),
+            (centre.getY() - RADIUS - 1) / Math.abs(outward.getY()));
+    return position.onRing() && reach > 1
+        ? DoubleStream.iterate(0, step -> step <= OUTWARD_STEPS, step -> step + 1)
+            .mapToObj(step -> centre.add(outward.multiply(1 + (reach - 1) * step / OUTWARD_STEPS)))
+            .toList()
+        : List.of(start);
+  }
+
+  /**
+   * Puts a marker at the first position that has room for its name, and returns the areas that the
+   * marker takes. If no position has room, the name is hidden.
+   */
+  private static List<Rectangle2D> place(
+      Marker marker, List<Point2D> candidates, Predicate<Rectangle2D> isFree) {
+    marker.name.applyCss();
+    Point2D centre =
+        candidates.stream()
+            .filter(at -> isFree.test(dotAt(at)) && marker.placesForName(at).anyMatch(isFree))
+            .findFirst()
+            .orElse(candidates.get(candidates.size() - 1));
+    Optional<Rectangle2D> name = marker.placesForName(centre).filter(isFree).findFirst();
+    marker.moveTo(centre);
+    marker.name.setVisible(name.isPresent());
+    name.ifPresent(
+        area ->
+            marker.name.relocate(
+                Math.rint(area.getMinX() - centre.getX()),
+                Math.rint(area.getMinY() - centre.getY())));
+    return Stream.concat(Stream.of(dotAt(centre)), name.stream()).toList();
+  }
+
+  private static Rectangle2D dotAt(Point2D centre) {
+    return new Rectangle2D(centre.getX() - RADIUS, centre.getY() - RADIUS, 2 * RADIUS, 2 * RADIUS);
+  }
+
+  private Marker marker(String name) {
+    Marker marker = new Marker();
+    marker.bulb.setId("light:" + index + ":" + name);
+    Tooltip help = new Tooltip();
+    help.textProperty()
+        .bind(
+            marker
+                .name
+                .textProperty()
+                .concat(
+                    ". Drag this dot to move the light.\nA dot with a dashed ring shows the"
+                        + " direction of a light that is outside the picture."));
+    Tooltip.install(marker, help);
+    marker.setOnMousePressed(
         event -> {
           editor.activate(index);
           editor.selection().light().set(name);
           editor.beginDrag();
-          dragged = editor.scene().lights().has(name) ? new LightGizmo(editor.scene(), name) : null;
-          event.consume();
-        });
-    handle.setOnMouseDragged(
-        event -> {
-          Point2D at = sceneToLocal(event.getSceneX(), event.getSceneY());
-          if (dragged != null && view != null) {
-            positionHandle(handle, at.getX(), at.getY());
-            editor.edit(dragged.draggedTo(view, at.getX(), at.getY()));
+          if (view != null && editor.scene().lights().has(name)) {
+            LightGizmo gizmo = new LightGizmo(editor.scene(), name);
+            LightGizmo.Handle position = gizmo.handle(view);
+            Point2D pointer = sceneToLocal(event.getSceneX(), event.getSceneY());
+            drag = new Drag(gizmo, new Point2D(position.x(), position.y()).subtract(pointer));
           }
           event.consume();
         });
-    handle.setOnMouseReleased(
+    marker.setOnMouseDragged(
         event -> {
-          dragged = null;
+          Point2D pointer = sceneToLocal(event.getSceneX(), event.getSceneY());
+          if (drag != null && view != null) {
+            marker.moveTo(pointer);
+            Point2D at = pointer.add(drag.offset());
+            editor.edit(drag.gizmo().draggedTo(view, at.getX(), at.getY()));
+          }
+          event.consume();
+        });
+    marker.setOnMouseReleased(
+        event -> {
+          drag = null;
           editor.endDrag();
-          if (view != null) {
-            show(editor.scene(), view);
-          }
+          placeAgain.run();
           event.consume();
         });
-    return handle;
-  }
-
-  /**
-   * Positions a handle so that the centre of its circle is at (x, y). That centre is 11 units
-   * inside the label, which is the padding plus the radius.
-   */
-  private void positionHandle(Label handle, double x, double y) {
-    // The name goes on the side of the circle that has enough room.
-    handle.applyCss();
-    double width = handle.prefWidth(-1);
-    boolean leftward = view != null && x + width > view.width();
-    handle.setContentDisplay(leftward ? ContentDisplay.RIGHT : ContentDisplay.LEFT);
-    handle.relocate(Math.rint(leftward ? x + 11 - width : x - 11), Math.rint(y - 11));
+    return marker;
   }
 }

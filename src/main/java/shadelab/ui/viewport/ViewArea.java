@@ -9,6 +9,8 @@ import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -17,10 +19,13 @@ import shadelab.base.Numbers;
 import shadelab.base.Words;
 import shadelab.inspect.figure.Arrangement;
 import shadelab.inspect.figure.View;
+import shadelab.inspect.measure.Meter;
+import shadelab.lesson.task.Goal;
 import shadelab.ui.control.Divider;
 import shadelab.ui.control.PictureView;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
+import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.editing.ViewSetup;
 import shadelab.ui.model.rendering.DisplayUpdate;
@@ -31,6 +36,8 @@ import shadelab.ui.model.rendering.DisplayUpdate;
  */
 public final class ViewArea extends Region {
   private static final double GAP = 2;
+  private static final DisplayUpdate.Notice NO_NOTICE =
+      new DisplayUpdate.Notice(Optional.empty(), Optional.empty());
   private final AppModel app;
   private final SceneEditor editor;
   private final List<ViewCell> cells = new ArrayList<>();
@@ -40,9 +47,17 @@ public final class ViewArea extends Region {
   private final PictureView target = new PictureView();
   private final StackPane targetCell =
       Widgets.styled(new StackPane(target, Widgets.label("Target", "view-label")), "target");
-  private DisplayUpdate.Notice latestNotice =
-      new DisplayUpdate.Notice(Optional.empty(), Optional.empty());
-  private boolean hasTarget;
+  private DisplayUpdate.Notice latestNotice = NO_NOTICE;
+
+  /**
+   * Whether newly loaded content has shown only previews so far. A grainy preview could be mistaken
+   * for the result. After the user's first change, previews are expected and are not marked.
+   */
+  private boolean awaitingFullPicture;
+
+  /** Whether the target has a place of its own beside the views, instead of a wipe. */
+  private boolean targetBeside;
+
   private boolean wiping;
   private final DoubleProperty wipeFraction;
 
@@ -67,7 +82,15 @@ public final class ViewArea extends Region {
     notice.setMouseTransparent(true);
     target.setId("target");
     target.setAccessibleText("The picture to match");
-    targetCell.setMouseTransparent(true);
+    targetCell.setOnMouseClicked(
+        event ->
+            editor
+                .messages()
+                .show(
+                    Messages.Severity.NEWS,
+                    "You cannot inspect the target, because its numbers would reveal the solution."
+                        + " Click a pixel in your own picture instead."));
+    editor.setup().addListener((unused, old, now) -> awaitingFullPicture = false);
     getChildren().addAll(targetCell, wipe, notice);
     setMinSize(0, 0);
     setPrefSize(0, 0);
@@ -75,6 +98,7 @@ public final class ViewArea extends Region {
         this::arrange,
         editor.setup(),
         editor.activeView(),
+        editor.selection().goal(),
         app.player().position(),
         app.player().awaitingPrediction());
     app.preferences().screenScale().addListener((unused, old, now) -> requestLayout());
@@ -98,7 +122,10 @@ public final class ViewArea extends Region {
     ViewSetup setup = editor.setup().get();
     boolean difference = setup.arrangement() == Arrangement.DIFFERENCE;
     wiping = setup.arrangement() == Arrangement.WIPE;
-    targetCell.setVisible(hasTarget && !wiping && !difference);
+    Optional<Goal> goal = editor.selection().goal().get().filter(open -> open.target().isPresent());
+    targetCell.setVisible(goal.isPresent() && !wiping && !difference);
+    targetBeside =
+        targetCell.isVisible() && goal.orElseThrow().comparison() == Goal.Comparison.SIDE_BY_SIDE;
     targetCell.setClip(null);
     int count = difference ? 1 : setup.views().size();
     while (cells.size() > count) {
@@ -117,7 +144,9 @@ public final class ViewArea extends Region {
               ? "Difference"
               : count > 1
                   ? Words.viewLetter(i) + "  " + Words.embedRightToLeft(view.title())
-                  : view.equals(View.PLAIN) ? (hasTarget ? "Yours" : "") : view.title();
+                  : view.equals(View.PLAIN)
+                      ? (goal.isPresent() ? "Your picture" : "")
+                      : view.title();
       cells.get(i).label(title, count > 1 && i == editor.activeView().get(), wiping && i == 1);
       cells.get(i).setClip(wiping && i == 1 ? rightOfWipe : null);
       Set<Integer> hidden = app.player().hiddenViews();
@@ -126,14 +155,25 @@ public final class ViewArea extends Region {
       Widgets.setPseudoClass(
           cells.get(i), "leading", IntStream.range(0, i).allMatch(hidden::contains));
     }
-    targetCell.setClip(targetCell.isVisible() ? rightOfWipe : null);
-    wipe.setVisible(wiping || targetCell.isVisible());
+    boolean wipesTarget = targetCell.isVisible() && !targetBeside;
+    targetCell.setClip(wipesTarget ? rightOfWipe : null);
+    targetCell.setAlignment(wipesTarget ? Pos.TOP_RIGHT : Pos.TOP_LEFT);
+    wipe.setVisible(wiping || wipesTarget);
     requestLayout();
   }
 
   private void show(DisplayUpdate update) {
     if (update instanceof DisplayUpdate.Views views && views.cells().size() == cells.size()) {
-      IntStream.range(0, cells.size()).forEach(i -> cells.get(i).show(views.cells().get(i)));
+      awaitingFullPicture &= views.rough();
+      IntStream.range(0, cells.size())
+          .forEach(i -> cells.get(i).show(views.cells().get(i), awaitingFullPicture));
+    } else if (update instanceof DisplayUpdate.Loading) {
+      awaitingFullPicture = true;
+      cells.forEach(ViewCell::clear);
+      target.clear();
+      latestNotice = NO_NOTICE;
+      wipeFraction.set(0.5);
+      showNotice();
     } else if (update instanceof DisplayUpdate.PinnedPixel pinned) {
       IntStream.range(0, cells.size())
           .forEach(
@@ -147,9 +187,6 @@ public final class ViewArea extends Region {
                               .findFirst()));
     } else if (update instanceof DisplayUpdate.Target wanted) {
       wanted.picture().ifPresent(target::show);
-      wipeFraction.set(hasTarget == wanted.picture().isPresent() ? wipeFraction.get() : 0.5);
-      hasTarget = wanted.picture().isPresent();
-      arrange();
     } else if (update instanceof DisplayUpdate.Notice newest) {
       latestNotice = newest;
       showNotice();
@@ -182,27 +219,43 @@ public final class ViewArea extends Region {
   @Override
   protected void layoutChildren() {
     double scale = app.preferences().screenScale().get();
-    int columns = wiping ? 1 : View.columns(cells.size());
-    int rows = wiping ? 1 : View.rows(cells.size());
+    List<Region> placed = new ArrayList<>(cells);
+    if (targetBeside) {
+      placed.add(targetCell);
+    }
+    int columns = wiping ? 1 : View.columns(placed.size());
+    int rows = wiping ? 1 : View.rows(placed.size());
     int gap = (int) Math.round(GAP * scale);
     int width = Math.max(0, (int) ((getWidth() * scale + gap) / columns) - gap);
-    int height = Math.max(0, (int) ((getHeight() * scale + gap) / rows) - gap);
-    for (int i = 0; i < cells.size(); i++) {
+    int available = Math.max(0, (int) ((getHeight() * scale + gap) / rows) - gap);
+    // A narrower picture would hide its sides, which the goal's measures include.
+    int height = targetBeside ? Math.min(available, width * Meter.HEIGHT / Meter.WIDTH) : available;
+    int top = (available - height) * rows / 2;
+    targetCell.resizeRelocate(0, 0, width / scale, height / scale);
+    for (int i = 0; i < placed.size(); i++) {
       int row = i / columns % rows;
-      cells
+      placed
           .get(i)
           .resizeRelocate(
               i % columns * (width + gap) / scale,
-              row * (height + gap) / scale,
+              (top + row * (height + gap)) / scale,
               width / scale,
               height / scale);
     }
-    targetCell.resizeRelocate(0, 0, width / scale, height / scale);
     double at = snapPositionX(wipeFraction.get() * width / scale);
     rightOfWipe.setX(at);
     rightOfWipe.setWidth(getWidth() - at);
     rightOfWipe.setHeight(getHeight());
     wipe.resizeRelocate(at - 8, 0, 16, height / scale);
+    // The target hides everything to the right of the wipe's line, including a light's name.
+    cells.stream()
+        .limit(1)
+        .forEach(
+            first ->
+                first.reserve(
+                    wipe.isVisible()
+                        ? List.of(new Rectangle2D(at - 4, 0, width / scale, height / scale))
+                        : List.of()));
     double noticeWidth = Math.min(getWidth() - 24, notice.prefWidth(-1));
     notice.resizeRelocate(
         (getWidth() - noticeWidth) / 2,

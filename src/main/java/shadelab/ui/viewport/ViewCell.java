@@ -1,9 +1,13 @@
 package shadelab.ui.viewport;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.geometry.Bounds;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
@@ -12,6 +16,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Rectangle;
 import shadelab.inspect.panel.PaintResult;
 import shadelab.inspect.pixel.PixelReport;
+import shadelab.inspect.pixel.SubjectMask;
 import shadelab.render.raster.Projection;
 import shadelab.scene.Scene;
 import shadelab.ui.control.DiagramInput;
@@ -37,8 +42,13 @@ final class ViewCell extends StackPane {
   private final DiagramInput handles;
   private final int index;
   private final Preferences preferences;
-  private Optional<Scene> scene = Optional.empty();
+  private final Label drawing = Widgets.label("Drawing…", "drawing");
+  private Optional<Shown> shown = Optional.empty();
+  private List<Rectangle2D> reserved = List.of();
   private Optional<PixelReport> report = Optional.empty();
+
+  /** The scene of the picture that is shown, and where that picture shows its subject. */
+  private record Shown(Scene scene, SubjectMask subject) {}
 
   ViewCell(AppModel app, int index, Runnable focusActive) {
     preferences = app.preferences();
@@ -54,9 +64,10 @@ final class ViewCell extends StackPane {
     overlays.setPickOnBounds(false);
     overlays.getChildren().addAll(vectors, lights);
     Region ring = Widgets.styled(new Region(), "ring");
-    Stream.of(ring, label, unavailable).forEach(node -> node.setMouseTransparent(true));
+    drawing.setId("drawing:" + index);
+    Stream.of(ring, label, unavailable, drawing).forEach(node -> node.setMouseTransparent(true));
     picture.setId("view:" + index);
-    getChildren().addAll(picture, overlays, unavailable, cover, label, ring);
+    getChildren().addAll(picture, overlays, unavailable, drawing, cover, label, ring);
     cover.setId("cover:" + index);
     cover.setAccessibleText("Hidden until you have made your prediction");
     cover.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
@@ -81,13 +92,29 @@ final class ViewCell extends StackPane {
     cover.setVisible(hidden);
   }
 
-  void show(DisplayUpdate.Cell cell) {
+  /** Removes the picture until a new picture arrives. */
+  void clear() {
+    picture.clear();
+    report = Optional.empty();
+    show(new DisplayUpdate.DeferredCell(), true);
+  }
+
+  /** Keeps the lights' names out of some areas, which other labels cover. */
+  void reserve(List<Rectangle2D> areas) {
+    if (!areas.equals(reserved)) {
+      reserved = areas;
+      refreshOverlays();
+    }
+  }
+
+  /** Shows a picture. An {@code unfinished} picture is dimmed, and says that it is being drawn. */
+  void show(DisplayUpdate.Cell cell, boolean unfinished) {
     boolean shaded = cell instanceof DisplayUpdate.SceneCell;
-    scene = Optional.empty();
+    shown = Optional.empty();
     unavailable.setText("");
     if (cell instanceof DisplayUpdate.SceneCell sceneCell) {
       picture.show(sceneCell.picture());
-      scene = Optional.of(sceneCell.scene());
+      shown = Optional.of(new Shown(sceneCell.scene(), sceneCell.subject()));
     } else if (cell instanceof DisplayUpdate.PanelCell panel) {
       picture.show(panel.picture());
       if (panel.result() instanceof PaintResult.Unavailable reason) {
@@ -100,7 +127,8 @@ final class ViewCell extends StackPane {
             : Optional.empty();
     handles.show(result, index);
     picture.setAccessibleText(result.map(PaintResult::description).orElse(""));
-    Widgets.setPseudoClass(picture, "outdated", cell instanceof DisplayUpdate.DeferredCell);
+    drawing.setVisible(unfinished || cell instanceof DisplayUpdate.DeferredCell);
+    Widgets.setPseudoClass(picture, "outdated", drawing.isVisible());
     Insets margin =
         new Insets(shaded ? 0 : DisplayUpdate.PanelCell.LABEL_HEIGHT * preferences.zoom(), 0, 0, 0);
     if (!margin.equals(getMargin(picture))) {
@@ -122,16 +150,25 @@ final class ViewCell extends StackPane {
    * and not the newest scene, so that they always match the picture.
    */
   void refreshOverlays() {
-    overlays.setVisible(scene.isPresent());
-    scene
+    overlays.setVisible(shown.isPresent());
+    shown
         .filter(unused -> getWidth() >= 1 && getHeight() >= 1)
         .ifPresent(
-            shown -> {
+            current -> {
               Projection view =
                   Projection.of(
-                      shown.camera(), (int) Math.round(getWidth()), (int) Math.round(getHeight()));
-              lights.show(shown, view);
-              vectors.show(shown, view, report, preferences.zoom());
+                      current.scene().camera(),
+                      (int) Math.round(getWidth()),
+                      (int) Math.round(getHeight()));
+              Bounds title = label.getBoundsInParent();
+              List<Rectangle2D> taken = new ArrayList<>(reserved);
+              if (label.isVisible()) {
+                taken.add(
+                    new Rectangle2D(
+                        title.getMinX(), title.getMinY(), title.getWidth(), title.getHeight()));
+              }
+              lights.show(current.scene(), view, current.subject(), taken);
+              vectors.show(current.scene(), view, report, preferences.zoom());
             });
   }
 }

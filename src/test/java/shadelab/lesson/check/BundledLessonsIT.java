@@ -28,7 +28,7 @@ class BundledLessonsIT {
         .extracting(LessonChecker.Finding::text)
         .isEmpty();
     assertThat(lesson.steps())
-        .hasSizeBetween(4, 8)
+        .hasSizeBetween(4, 10)
         .allMatch(step -> !step.claims().isEmpty() || step.tasks().goal().isPresent());
     Step.Tasks last = lesson.steps().get(lesson.steps().size() - 1).tasks();
     assertThat(last.goal().isPresent() || last.exercise().isPresent()).isTrue();

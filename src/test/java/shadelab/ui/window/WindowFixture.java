@@ -202,7 +202,10 @@ abstract class WindowFixture extends QuickRobot {
 
   /** The pixels that the window really shows in a node. */
   Picture shown(String id) {
-    Node node = node(id);
+    return shown(node(id));
+  }
+
+  Picture shown(Node node) {
     return read(
         () -> {
           Image image = node.snapshot(null, null);

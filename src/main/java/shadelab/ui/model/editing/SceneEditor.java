@@ -46,6 +46,7 @@ public final class SceneEditor {
           new ViewSetup(Scene.empty(), List.of(View.PLAIN), Arrangement.SIDE_BY_SIDE));
   private final ObjectProperty<Scene> activeScene = new SimpleObjectProperty<>(Scene.empty());
   private final IntegerProperty activeView = new SimpleIntegerProperty();
+  private final IntegerProperty generation = new SimpleIntegerProperty();
   private final BooleanProperty editActiveViewOnly = new SimpleBooleanProperty();
   private final BooleanProperty dragging = new SimpleBooleanProperty();
   private final BooleanProperty canUndo = new SimpleBooleanProperty();
@@ -82,6 +83,11 @@ public final class SceneEditor {
 
   public Scene scene() {
     return activeScene.get();
+  }
+
+  /** Returns the number of times that other content has been loaded. */
+  public ReadOnlyIntegerProperty generation() {
+    return generation;
   }
 
   public ReadOnlyIntegerProperty activeView() {
@@ -135,6 +141,7 @@ public final class SceneEditor {
         new ViewSetup(content.scene(), content.views(), arrangement).withShaders(shaderVersions);
     selection.load(content);
     publish(baseline);
+    generation.set(generation.get() + 1);
   }
 
   /** Replaces the content as one undo step. Returns whether the change was allowed. */

@@ -50,6 +50,12 @@ final class DisplayOutput {
     }
   }
 
+  /** Makes the next update run whatever its inputs are, because the window has cleared its copy. */
+  void forget() {
+    inputs = List.of();
+    durationNanos = 0;
+  }
+
   /** Delivers a ready-made update without throttling, unless the same update was delivered last. */
   void replace(DisplayUpdate update) {
     if (!inputs.equals(List.of(update))) {

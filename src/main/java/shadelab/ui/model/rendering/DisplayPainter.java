@@ -24,6 +24,7 @@ import shadelab.inspect.panel.painter.PanelPainter;
 import shadelab.inspect.pixel.FlaggedPixels;
 import shadelab.inspect.pixel.Pixel;
 import shadelab.inspect.pixel.PixelExplainer;
+import shadelab.inspect.pixel.SubjectMask;
 import shadelab.render.Frame;
 import shadelab.render.OnDemand;
 import shadelab.render.Request;
@@ -55,6 +56,7 @@ final class DisplayPainter {
   private List<Shadows> lastShadows = List.of();
 
   private boolean deferred;
+  private int generation;
 
   /**
    * Creates a painter.
@@ -81,6 +83,12 @@ final class DisplayPainter {
     List<Frame> frames = drawn.subList(0, request.setup().views().size());
     Optional<Frame> targetFrame = drawn.stream().skip(frames.size()).findFirst();
 
+    if (request.generation() != generation) {
+      generation = request.generation();
+      Stream.concat(Stream.of(views, target, pinned, notice), panels.values().stream())
+          .forEach(DisplayOutput::forget);
+      deliver.accept(new DisplayUpdate.Loading(generation));
+    }
     deferred = false;
     pins.track(request, frames);
     if (rough) {
@@ -276,7 +284,7 @@ final class DisplayPainter {
     double scale = request.panelStyle().scale();
     if (panel.isEmpty()) {
       return new DisplayUpdate.SceneCell(
-          frame.scene(), shaded(request, frame), frame.request().width());
+          frame.scene(), shaded(request, frame), frame.request().width(), new SubjectMask(frame));
     }
     int labelRoom = (int) Math.round(DisplayUpdate.PanelCell.LABEL_HEIGHT * scale);
     Picture picture = pool.acquire(request.width(), Math.max(1, request.height() - labelRoom));

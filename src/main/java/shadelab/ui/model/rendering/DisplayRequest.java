@@ -20,12 +20,14 @@ import shadelab.ui.model.editing.ViewSetup;
  * An immutable description of everything that the window needs drawn. Sizes are in physical screen
  * pixels.
  *
+ * @param generation the number of times that the editor has loaded other content
  * @param width the width of each view
  * @param height the height of each view
  * @param smooth whether edge smoothing may be applied once the input pauses
  * @param stretch whether a low-resolution preview must be scaled up to the view's size
  */
 public record DisplayRequest(
+    int generation,
     ViewSetup setup,
     int active,
     int width,
@@ -70,6 +72,7 @@ public record DisplayRequest(
   boolean hasSameControlsAs(DisplayRequest other) {
     return equals(
         new DisplayRequest(
+            other.generation,
             other.setup,
             other.active,
             other.width,

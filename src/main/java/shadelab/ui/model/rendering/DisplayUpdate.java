@@ -9,6 +9,7 @@ import shadelab.inspect.panel.Panel;
 import shadelab.inspect.pixel.FlaggedPixels;
 import shadelab.inspect.pixel.Pin;
 import shadelab.inspect.pixel.PixelReport;
+import shadelab.inspect.pixel.SubjectMask;
 import shadelab.scene.Scene;
 import shadelab.scene.ShaderFile;
 
@@ -23,6 +24,14 @@ public sealed interface DisplayUpdate {
    */
   record Views(List<Cell> cells, boolean rough) implements DisplayUpdate {}
 
+  /**
+   * Announces that other content, such as another lesson step, has been loaded. Everything that is
+   * shown belongs to the earlier content, and must be cleared.
+   *
+   * @param generation the number of loads so far
+   */
+  record Loading(int generation) implements DisplayUpdate {}
+
   /** The target picture of a goal. */
   record Target(Optional<Picture> picture) implements DisplayUpdate {}
 
@@ -30,7 +39,8 @@ public sealed interface DisplayUpdate {
   sealed interface Cell {}
 
   /** A shaded picture, with its scene and the width in pixels at which it was rendered. */
-  record SceneCell(Scene scene, Picture picture, int drawnWidth) implements Cell {}
+  record SceneCell(Scene scene, Picture picture, int drawnWidth, SubjectMask subject)
+      implements Cell {}
 
   /** A panel that a view shows instead of the shaded picture. */
   record PanelCell(Picture picture, PaintResult result) implements Cell {

@@ -39,6 +39,10 @@ public final class RenderScheduler {
   private boolean stretching;
   private boolean enabled;
   private boolean scheduled;
+
+  /** The generation of the content that the render thread's updates belong to. */
+  private int drawnGeneration;
+
   private @Nullable DisplayRequest last;
 
   public RenderScheduler(SceneEditor editor, Preferences preferences, Threads threads) {
@@ -63,6 +67,14 @@ public final class RenderScheduler {
             preferences.smoothEdges(),
             preferences.panelStyle())
         .forEach(source -> source.addListener((unused, old, now) -> schedule()));
+    editor
+        .generation()
+        .addListener(
+            (unused, old, now) -> {
+              latestUpdates.clear();
+              tell(new DisplayUpdate.Loading(now.intValue()));
+              schedule();
+            });
     loop.start();
   }
 
@@ -198,6 +210,7 @@ public final class RenderScheduler {
     sweeps.refresh();
     DisplayRequest request =
         new DisplayRequest(
+            editor.generation().get(),
             editor.setup().get().drawable(),
             editor.activeView().get(),
             width,
@@ -224,12 +237,25 @@ public final class RenderScheduler {
   }
 
   private void show(DisplayUpdate update) {
+    if (update instanceof DisplayUpdate.Loading loading) {
+      drawnGeneration = loading.generation();
+      return;
+    }
+    // Pictures of the earlier content may still be on their way when other content is loaded.
+    if (drawnGeneration != editor.generation().get()
+        && !(update instanceof DisplayUpdate.Failure)) {
+      return;
+    }
     if (update instanceof DisplayUpdate.PinnedPixel pinned) {
       editor.selection().track(pinned.placed(), pinned.found());
     }
     if (update instanceof DisplayUpdate.PinnedPixel || update instanceof DisplayUpdate.Notice) {
       latestUpdates.put(update.getClass(), update);
     }
+    tell(update);
+  }
+
+  private void tell(DisplayUpdate update) {
     // The list is copied, because a listener may open a pane that adds another listener.
     List.copyOf(listeners).forEach(listener -> listener.accept(update));
   }

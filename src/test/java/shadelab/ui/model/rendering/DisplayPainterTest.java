@@ -32,6 +32,7 @@ class DisplayPainterTest {
 
   static DisplayRequest request(ViewSetup setup, List<Panel> panels) {
     return new DisplayRequest(
+        0,
         setup,
         0,
         64,
