@@ -70,6 +70,11 @@ public record Lesson(
                     .error("no step has the heading or the id " + Words.quote(link.anchor())));
   }
 
+  /** Returns whether a path names this lesson's file. */
+  public boolean isIn(Path path) {
+    return file.toAbsolutePath().normalize().equals(path.toAbsolutePath().normalize());
+  }
+
   /** Returns a step by its number, counted from 1. */
   public Step step(int number) {
     if (number < 1 || number > steps.size()) {

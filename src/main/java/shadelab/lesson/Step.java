@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import shadelab.base.Numbers;
 import shadelab.base.Words;
+import shadelab.inspect.explain.GrowingEquation;
 import shadelab.inspect.figure.Animation;
 import shadelab.inspect.figure.LabState;
 import shadelab.io.yaml.Yaml;
@@ -42,6 +43,7 @@ public record Step(
     Prose after,
     LabState content,
     List<ParameterPath> controls,
+    GrowingEquation equation,
     Optional<Animation> animation,
     Optional<ShaderFile> code,
     Tasks tasks,
@@ -159,6 +161,7 @@ public record Step(
         after,
         newContent,
         controls,
+        equation,
         animation,
         code,
         new Tasks(tasks.prediction(), tasks.questions(), goal, tasks.exercise(), tasks.weight()),

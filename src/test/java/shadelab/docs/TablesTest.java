@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import shadelab.base.Numbers;
 import shadelab.base.Words;
+import shadelab.inspect.explain.GrowingEquation;
 import shadelab.inspect.measure.Measure;
 import shadelab.inspect.measure.PinMeasure;
 import shadelab.inspect.panel.DiagramPart;
@@ -65,6 +66,16 @@ class TablesTest {
         List.of("Name", "Value at the pinned point"),
         Stream.of(PinMeasure.values())
             .map(measure -> List.of(code("pin." + Words.key(measure)), measure.help())));
+  }
+
+  @Test
+  void theTableOfEquationPartsIsCurrent() {
+    assertCurrent(
+        "lessons.md",
+        "equation-parts",
+        List.of("Part", "Shows"),
+        Stream.of(GrowingEquation.Part.values())
+            .map(part -> List.of(code(Words.key(part)), part.help())));
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.commonmark.node.StrongEmphasis;
 import org.junit.jupiter.api.Test;
@@ -68,6 +69,43 @@ class BundledCourseTest {
   }
 
   @Test
+  void eachPartOfTheCourseEndsWithItsLastLesson() {
+    Course course = Course.bundled();
+    assertThat(LESSONS.stream().map(lesson -> course.partEndingWith(lesson).size()))
+        .containsExactly(0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 7);
+  }
+
+  @Test
+  void everyGoalExplainsItsResult() {
+    assertThat(steps().flatMap(step -> step.tasks().goal().stream()))
+        .allSatisfy(goal -> assertThat(goal.why().isEmpty()).as(goal.text().plain()).isFalse());
+  }
+
+  @Test
+  void theLongestChoiceIsNotAGoodGuess() {
+    List<Question.Choice> choices =
+        steps()
+            .flatMap(step -> step.tasks().prediction().stream())
+            .map(Question::form)
+            .filter(Question.Choice.class::isInstance)
+            .map(Question.Choice.class::cast)
+            .toList();
+    ToIntFunction<Question.Option> length = option -> option.text().plain().length();
+    long longestIsRight =
+        choices.stream()
+            .filter(
+                choice ->
+                    choice.options().stream()
+                        .filter(option -> !option.right())
+                        .allMatch(
+                            wrong ->
+                                length.applyAsInt(wrong)
+                                    < length.applyAsInt(choice.right().get(0))))
+            .count();
+    assertThat((double) longestIsRight / choices.size()).isLessThan(1.0 / 3);
+  }
+
+  @Test
   void theHeadingsAloneGiveTheBrowserEachLessonsLength() {
     assertThat(LESSONS)
         .allMatch(lesson -> FrontMatter.read(lesson.file()).stepCount() == lesson.steps().size());
@@ -95,8 +133,8 @@ class BundledCourseTest {
               Stream<String> wrong =
                   question.form() instanceof Question.Choice choice
                       ? choice.options().stream()
+                          .filter(option -> !option.right())
                           .map(option -> option.text().plain())
-                          .filter(text -> !text.equals(question.answer()))
                       : question.form() instanceof Question.Numeric
                           ? Stream.of("-999")
                           : Stream.empty();

@@ -66,7 +66,7 @@ final class FalloffDiagram {
         List.of(
             "At d = "
                 + Numbers.brief(distance, 3)
-                + " the light is multiplied by f(d) = "
+                + ", the light is multiplied by f(d) = "
                 + WorkedEquation.falloff(falloff));
     boolean compares = pin.shows(DiagramPart.INVERSE_SQUARE, false);
     Legend legend = new Legend(canvas);
@@ -127,10 +127,7 @@ final class FalloffDiagram {
         Scenery.DOWN,
         canvas.style().foreground());
     sketch.label(
-        "full strength, 1",
-        new Vector2d(area.x() + 45, foot.y - unit),
-        Scenery.UP,
-        canvas.style().faint());
+        "f(d) = 1", new Vector2d(area.x() + 45, foot.y - unit), Scenery.UP, canvas.style().faint());
     ticks(sketch, lightPosition, foot, distance);
     scenery.light(lightPosition, Handle.Motion.RADIAL);
     sketch.pin(foot);

@@ -1,8 +1,10 @@
 package shadelab.inspect.diagram;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -57,6 +59,7 @@ final class LightingDiagram {
   private final Illumination.Incidence incidence;
   private final Shading.Reflection model;
   private final Set<EquationSymbol.Arrow> arrows = EnumSet.noneOf(EquationSymbol.Arrow.class);
+  private final Map<Shading.Reflection, Shading> shadings = new EnumMap<>(Shading.Reflection.class);
   private final CutPlane plane;
   private final Sketch sketch;
   private final Scenery scenery;
@@ -110,7 +113,7 @@ final class LightingDiagram {
                     lobeColor(lobe, canvas.style()),
                     dash(lobe),
                     lobes().size() == 1
-                        ? "the lobe"
+                        ? "the lobe: specular light in each direction"
                         : switch (lobe) {
                               case LAMBERT -> "Lambert";
                               case PHONG -> "Phong";
@@ -121,7 +124,9 @@ final class LightingDiagram {
         Math.toDegrees(Math.asin(Math.min(1, Math.abs(incidence.v().dot(plane.normal())))));
     if (explainsPixel && arrows.contains(EquationSymbol.Arrow.V) && outOfPlane >= 3) {
       legend.note(
-          "V leans " + Math.round(outOfPlane) + "° out of the page; the angles are the true ones");
+          "V points "
+              + Math.round(outOfPlane)
+              + "° out of this drawing. The labels give the true angles.");
     }
     sketch =
         Sketch.framed(canvas, pin, plane, framed, explainsPixel ? captions() : List.of(), legend);
@@ -153,8 +158,12 @@ final class LightingDiagram {
     if (explainsPixel) {
       angle(EquationSymbol.V_DOT_R, 0.8, EquationSymbol.Arrow.R);
     }
-    if (beam) {
-      beam();
+    if (beam && arrows.contains(EquationSymbol.Arrow.V)) {
+      beam(EquationSymbol.Arrow.V, "one pixel, 1 wide", "the pixel sees a length of ");
+    }
+    if (beam
+        && (arrows.contains(EquationSymbol.Arrow.L) || !arrows.contains(EquationSymbol.Arrow.V))) {
+      beam(EquationSymbol.Arrow.L, "a beam, 1 wide", "the beam covers a length of ");
     }
     lobes().forEach(this::lobe);
     arrows.forEach(
@@ -175,33 +184,59 @@ final class LightingDiagram {
       captions.add(
           "N·L = "
               + WorkedEquation.number(incidence.nDotL()).replace('-', '−')
-              + (incidence.nDotL() < 0 ? ": the light is behind the surface" : ""));
+              + (incidence.nDotL() < 0 ? ", because the light is behind the surface" : ""));
     }
-    if (lobes().contains(model)) {
-      List<WorkedEquation.Line> lines = WorkedEquation.of(pin.report());
-      Function<EquationSymbol, Optional<String>> value =
-          symbol ->
-              WorkedEquation.find(lines, pin.contribution().name(), symbol)
-                  .map(WorkedEquation.Entry::text);
-      EquationSymbol base = EquationSymbol.lobeOf(model);
-      captions.add(
-          value
-              .apply(base)
-              .map(
-                  cosine ->
-                      base.plain()
-                          + (incidence.lobe() < 0 ? " is negative, so it counts as " : " = ")
-                          + cosine
-                          + ", and to the power "
-                          + value.apply(EquationSymbol.SHININESS).orElseThrow()
-                          + " that is "
-                          + value.apply(EquationSymbol.POWER).orElseThrow())
-              .orElse(
-                  incidence.nDotL() > 0
-                      ? "The lobe as it would be if this pixel were lit by itself"
-                      : "No highlight: the light is behind the surface"));
-    }
+    lobes()
+        .forEach(lobe -> captions.add(lobe == model ? ownLobeCaption() : otherLobeCaption(lobe)));
     return captions;
+  }
+
+  /** Describes the lobe of the model in use, with the same digits as the inspector. */
+  private String ownLobeCaption() {
+    List<WorkedEquation.Line> lines = WorkedEquation.of(pin.report());
+    Function<EquationSymbol, Optional<String>> value =
+        symbol ->
+            WorkedEquation.find(lines, pin.contribution().name(), symbol)
+                .map(WorkedEquation.Entry::text);
+    return value
+        .apply(EquationSymbol.lobeOf(model))
+        .map(
+            cosine ->
+                lobeCaption(
+                    model, incidence, cosine, value.apply(EquationSymbol.POWER).orElseThrow()))
+        .orElse(
+            incidence.nDotL() > 0
+                ? "This is the lobe that Phong shading would use at this pixel."
+                : "There is no highlight, because the light is behind the surface.");
+  }
+
+  private String otherLobeCaption(Shading.Reflection lobe) {
+    Illumination.Incidence other = incidenceFor(lobe, incidence.v());
+    return lobeCaption(
+        lobe, other, Numbers.fixed(other.lobe(), 4), WorkedEquation.number(other.power()));
+  }
+
+  private String lobeCaption(
+      Shading.Reflection lobe, Illumination.Incidence at, String cosine, String power) {
+    String base = EquationSymbol.lobeOf(lobe).plain();
+    return at.lobe() < 0
+        ? base + " is negative, so it is clamped to 0."
+        : String.format(
+            "%s = %s, and %s to the power %s is %s.",
+            base, cosine, cosine, Numbers.brief(pin.hit().material().shininess(), 5), power);
+  }
+
+  /** Returns the lighting at the point for a reflection model, as seen from a direction. */
+  private Illumination.Incidence incidenceFor(Shading.Reflection lobe, Vector3dc v) {
+    return Illumination.incidence(
+        pin.point(),
+        incidence.n(),
+        new Vector3d(pin.point()).fma(pin.hit().distance(), v),
+        pin.light(),
+        pin.hit().material().shininess(),
+        shadings.computeIfAbsent(
+            lobe,
+            unused -> pin.report().scene().with(ParameterId.REFLECTION_MODEL.to(lobe)).shading()));
   }
 
   /**
@@ -240,22 +275,12 @@ final class LightingDiagram {
    * To compare the lobes, the eye stays in the plane, where the lobes are largest.
    */
   private void lobe(Shading.Reflection lobe) {
-    Shading shading = pin.report().scene().with(ParameterId.REFLECTION_MODEL.to(lobe)).shading();
     double outOfPlane = explainsPixel ? incidence.v().dot(plane.normal()) : 0;
     Vector2d normal = plane.direction(incidence.n());
     Vector2d mirror = plane.direction(incidence.r());
     double top = Math.atan2(normal.y, normal.x);
     double peak = Numbers.clamp(normal.angle(mirror), -Math.PI / 2, Math.PI / 2);
-    ToDoubleFunction<Vector3dc> strength =
-        v ->
-            Illumination.incidence(
-                    pin.point(),
-                    incidence.n(),
-                    new Vector3d(pin.point()).fma(pin.hit().distance(), v),
-                    pin.light(),
-                    pin.hit().material().shininess(),
-                    shading)
-                .power();
+    ToDoubleFunction<Vector3dc> strength = v -> incidenceFor(lobe, v).power();
     List<Vector2d> outline = new ArrayList<>(List.of(foot));
     for (int i = -LOBE_POINTS / 2; i <= LOBE_POINTS / 2; i++) {
       // The samples are densest near the peak, so that even a very narrow lobe has a smooth shape.
@@ -276,18 +301,21 @@ final class LightingDiagram {
     }
   }
 
-  private void beam() {
-    Vector2d toLight = Sketch.towards(foot, tip(incidence.l(), 1));
-    Vector2d sideways = new Vector2d(toLight).perpendicular().mul(BEAM_HALF_WIDTH * length);
+  /** Draws a beam of width 1 along L or V, and the part of the surface that the beam covers. */
+  private void beam(EquationSymbol.Arrow along, String name, String covers) {
+    Vector3dc direction = along.of(incidence);
+    Vector2d outward = Sketch.towards(foot, tip(direction, 1));
+    Vector2d sideways = new Vector2d(outward).perpendicular().mul(BEAM_HALF_WIDTH * length);
     double cosine =
-        Double.parseDouble(WorkedEquation.number(incidence.nDotL() / incidence.n().length()));
+        Double.parseDouble(
+            WorkedEquation.number(incidence.n().dot(direction) / incidence.n().length()));
     if (cosine < 0.02) {
       return;
     }
     Vector2d tangent = Sketch.towards(foot, tip(incidence.n(), 1)).perpendicular();
     Vector2d spread = new Vector2d(tangent).mul(sideways.lengthSquared() / tangent.dot(sideways));
-    Vector2d beamStart = Sketch.step(foot, 1.12 * length, toLight);
-    int color = scenery.color(EquationSymbol.Arrow.L);
+    Vector2d beamStart = Sketch.step(foot, 1.12 * length, outward);
+    int color = scenery.color(along);
     sketch.fill(
         List.of(
             Sketch.step(beamStart, 1, sideways),
@@ -302,9 +330,9 @@ final class LightingDiagram {
         sideways.dot(sketch.framing().direction(incidence.n())) > 0
             ? new Vector2d(sideways).negate()
             : sideways;
-    sketch.label("a beam 1 wide", Sketch.step(beamStart, 1, outer), outer, color);
+    sketch.label(name, Sketch.step(beamStart, 1, outer), outer, color);
     sketch.label(
-        "covers " + Numbers.fixed(1 / cosine, 2),
+        covers + Numbers.fixed(1 / cosine, 2),
         tip(incidence.n(), -0.05),
         sketch.framing().direction(incidence.n()).negate(),
         color);

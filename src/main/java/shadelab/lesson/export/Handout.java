@@ -20,6 +20,7 @@ import shadelab.inspect.panel.canvas.PanelStyle;
 import shadelab.io.file.Disk;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
+import shadelab.lesson.markdown.Formula;
 import shadelab.lesson.markdown.Glossary;
 import shadelab.lesson.markdown.Listing;
 import shadelab.lesson.markdown.Prose;
@@ -135,6 +136,11 @@ public final class Handout {
           .append(text.innerHtml(step.heading()))
           .append("</h2>\n")
           .append(html(step.text()));
+      if (!step.equation().parts().isEmpty()
+          && (i == 0 || !step.equation().equals(lesson.steps().get(i - 1).equation()))) {
+        page.append("<p>The lighting equation so far:</p>\n")
+            .append(html(Formula.ofVectors(step.equation().tex(step.scene().shading().model()))));
+      }
       step.code()
           .filter(file -> answers || lesson.exerciseSolvedBy(file).isEmpty())
           .ifPresent(file -> listing(file.text(), file.source()));
@@ -174,7 +180,7 @@ public final class Handout {
         .practice()
         .ifPresent(
             practice ->
-                page.append("<p><b>Write it yourself:</b> ")
+                page.append("<p><b>Write it as a shader:</b> ")
                     .append(escape(practice.text() + ", in " + Disk.stem(practice.lesson())))
                     .append("</p>\n"));
     List<Glossary.Term> used =
@@ -253,7 +259,7 @@ public final class Handout {
     }
     page.append("</div>\n");
     if (answers) {
-      figure(step.content().with(step.scene().with(goal.solution())), "The goal, reached");
+      figure(step.content().with(step.scene().with(goal.solution())), "The solution of the goal");
     } else {
       goal.target().ifPresent(target -> figure(new LabState(target), "The target"));
     }
@@ -266,10 +272,11 @@ public final class Handout {
       exercise.hints().forEach(hint -> page.append(html(hint)));
     }
     page.append("</div>\n");
-    listing(exercise.solution().text() + ", as it starts", exercise.start());
+    listing(exercise.solution().text() + ", at the start", exercise.start());
     if (answers) {
       listing("One solution", StudentRegions.in(exercise.solution().source()).written());
-      page.append(exercise.mistakes().isEmpty() ? "" : "<h3>Mistakes that the lab names</h3>\n");
+      page.append(
+          exercise.mistakes().isEmpty() ? "" : "<h3>Mistakes that Shadelab recognises</h3>\n");
       exercise
           .mistakes()
           .forEach(

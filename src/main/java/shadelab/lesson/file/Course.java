@@ -2,6 +2,7 @@ package shadelab.lesson.file;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import shadelab.io.file.Disk;
 import shadelab.io.file.FileFinder;
 import shadelab.io.file.LockedFiles;
 import shadelab.io.file.Zips;
+import shadelab.lesson.Lesson;
 
 /** The lesson files in one folder or zip, sorted by name. */
 public record Course(String name, List<Path> files) {
@@ -100,6 +102,39 @@ public record Course(String name, List<Path> files) {
       }
     }
     return found;
+  }
+
+  /**
+   * Returns the files of the part of the course that ends with a lesson. The list is empty if the
+   * lesson is not the last of its part. A lesson that names no part stays in the previous part.
+   */
+  public List<Path> partEndingWith(Lesson lesson) {
+    List<Path> part = new ArrayList<>();
+    String name = "";
+    for (Path file : files) {
+      String named = partOf(file);
+      if (!named.isEmpty() && !named.equals(name)) {
+        if (endsWith(part, lesson)) {
+          break;
+        }
+        name = named;
+        part.clear();
+      }
+      part.add(file);
+    }
+    return endsWith(part, lesson) ? part : List.of();
+  }
+
+  private static boolean endsWith(List<Path> part, Lesson lesson) {
+    return !part.isEmpty() && lesson.isIn(part.get(part.size() - 1));
+  }
+
+  private static String partOf(Path file) {
+    try {
+      return FrontMatter.read(file).part();
+    } catch (InputException reportedWhenOpened) {
+      return "";
+    }
   }
 
   private static List<Path> lessonsIn(Path folder, int depth) {

@@ -44,6 +44,7 @@ public record FrontMatter(Path file, Yaml yaml, String body) {
           "part",
           "smooth-edges",
           "colour-vectors",
+          "equation",
           "practice");
 
   /**

@@ -19,6 +19,7 @@ import shadelab.base.ErrorCollector;
 import shadelab.base.InputException;
 import shadelab.base.Limits;
 import shadelab.base.Words;
+import shadelab.inspect.explain.GrowingEquation;
 import shadelab.inspect.panel.Focus;
 import shadelab.io.file.Bundled;
 import shadelab.io.file.Disk;
@@ -120,6 +121,9 @@ public final class LessonReader {
             assets,
             front.format(),
             errors.attempt(() -> LabStateYaml.focus(yaml, Focus.ALL)).orElse(Focus.ALL),
+            errors
+                .attempt(() -> StepReader.equation(yaml, GrowingEquation.NONE))
+                .orElse(GrowingEquation.NONE),
             glossary);
     Scene first = start.orElseGet(Studio::empty);
     List<StepReader.Result> results =

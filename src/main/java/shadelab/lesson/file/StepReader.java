@@ -15,6 +15,8 @@ import shadelab.base.ErrorCollector;
 import shadelab.base.InputException;
 import shadelab.base.Job;
 import shadelab.base.Limits;
+import shadelab.base.Words;
+import shadelab.inspect.explain.GrowingEquation;
 import shadelab.inspect.figure.Animation;
 import shadelab.inspect.figure.LabState;
 import shadelab.inspect.figure.View;
@@ -40,7 +42,12 @@ import shadelab.scene.parameter.Parameters;
  * error is recorded, that part is left out, and reading continues.
  */
 record StepReader(
-    ProseReader prose, Assets assets, int format, Focus defaultFocus, Glossary glossary) {
+    ProseReader prose,
+    Assets assets,
+    int format,
+    Focus defaultFocus,
+    GrowingEquation defaultEquation,
+    Glossary glossary) {
   static final int MAX_ITEMS = 64;
   private static final List<String> KEYS =
       List.of(
@@ -53,6 +60,7 @@ record StepReader(
           "exercise",
           "code",
           "animate",
+          "equation",
           "id",
           "was");
 
@@ -138,6 +146,7 @@ record StepReader(
             new Prose(blocks.subList(Math.min(blocks.size(), split + 1), blocks.size())),
             content,
             controls,
+            errors().attempt(() -> equation(lab, defaultEquation)).orElse(defaultEquation),
             lab.find("animate").flatMap(node -> sceneErrors.attempt(() -> animation(node, scene))),
             lab.find("code")
                 .flatMap(
@@ -157,6 +166,22 @@ record StepReader(
         .filter(error -> beforeIsValid || !error.has(InputException.Category.MISSING_FROM_SCENE))
         .forEach(errors()::add);
     return new Result(step, valid, valid && errors().count() == errorsBefore);
+  }
+
+  /** Reads the {@code equation} key of a step or of the front matter. */
+  static GrowingEquation equation(Yaml parent, GrowingEquation absent) {
+    return parent.find("equation").isEmpty()
+        ? absent
+        : new GrowingEquation(
+            Set.copyOf(
+                ErrorCollector.map(
+                    LabStateYaml.items(parent, "equation", MAX_ITEMS),
+                    item ->
+                        item.location()
+                            .locateErrors(
+                                () ->
+                                    Words.choose(
+                                        "part", item.text(), GrowingEquation.Part.class)))));
   }
 
   private void rejectExtraLabBlock(Node block) {

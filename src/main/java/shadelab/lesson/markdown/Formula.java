@@ -1,5 +1,6 @@
 package shadelab.lesson.markdown;
 
+import java.util.List;
 import org.commonmark.node.CustomNode;
 
 /** A LaTeX formula in Markdown. It is either inline, or displayed on a separate line. */
@@ -13,6 +14,13 @@ public final class Formula extends CustomNode {
     this.tex = tex.strip();
     this.display = display;
     this.typed = typed;
+  }
+
+  /** Returns prose that consists of one displayed formula, with its vectors coloured. */
+  public static Prose ofVectors(String tex) {
+    Formula formula = new Formula(tex, true, tex);
+    formula.colorVectors();
+    return new Prose(List.of(formula));
   }
 
   public String tex() {

@@ -10,7 +10,7 @@ public final class StepLink extends CustomNode {
   private final Path lesson;
   private final String anchor;
 
-  StepLink(Yaml.Location location, Path lesson, String anchor) {
+  public StepLink(Yaml.Location location, Path lesson, String anchor) {
     this.location = location;
     this.lesson = lesson;
     this.anchor = anchor;

@@ -70,7 +70,7 @@ final class GoalCard extends VBox {
     ignoredChangesLabel.setId("set-aside");
     ignoredChangesNote
         .getChildren()
-        .add(Widgets.button("Put them back", this::revertIgnoredChanges, Styles.SMALL));
+        .add(Widgets.button("Undo these changes", this::revertIgnoredChanges, Styles.SMALL));
     for (Condition check : goal.checks()) {
       Label condition = Widgets.paragraph(check.label(), "condition");
       Label value = Widgets.label("…", "reading");
@@ -116,7 +116,8 @@ final class GoalCard extends VBox {
             .stream()
             .map(change -> GoalSolution.nameOf(change.path()) + ": " + change.value().brief())
             .collect(Collectors.joining("\n"));
-    return Widgets.paragraph(changes.isEmpty() ? "Other views, or another pinned pixel" : changes);
+    return Widgets.paragraph(
+        changes.isEmpty() ? "This version has other views, or another pinned point." : changes);
   }
 
   /**
@@ -145,7 +146,7 @@ final class GoalCard extends VBox {
                 allowed ->
                     Stream.concat(
                         allowed.ignoredChanges(now.scenes()).stream(),
-                        Stream.of("the pin")
+                        Stream.of("the pinned point")
                             .filter(
                                 unused ->
                                     needsPin
@@ -157,9 +158,9 @@ final class GoalCard extends VBox {
             .toList();
     Widgets.setShown(ignoredChangesNote, !names.isEmpty());
     ignoredChangesLabel.setText(
-        "Explore as you like. The goal is judged without your changes to "
+        "You may explore, but the numbers of this goal ignore your changes to "
             + names.stream().limit(3).collect(Collectors.joining(", "))
-            + (names.size() > 3 ? " and more." : "."));
+            + (names.size() > 3 ? " and other settings." : "."));
   }
 
   void refresh() {
@@ -179,12 +180,12 @@ final class GoalCard extends VBox {
     boolean wasShown = savedAttempt().filter(StudentWork.Attempt::shown).isPresent();
     String solutionSuffix =
         attempt.filter(StudentWork.Attempt::shown).isPresent()
-            ? ", with the solution shown."
-            : wasShown ? ". Your hand-in still says that it was shown." : ".";
+            ? ", after you saw the solution."
+            : wasShown ? ". Your hand-in file still says that you saw the solution." : ".";
     verdict.setText(
         met
             ? (at.ownModel().isPresent()
-                ? "Goal met. On your own model it is not recorded."
+                ? "Goal met. The result is not saved, because you are using your own model."
                 : "Goal met" + solutionSuffix)
             : attempt
                 .map(

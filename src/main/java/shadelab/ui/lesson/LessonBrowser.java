@@ -165,7 +165,7 @@ public final class LessonBrowser extends VBox {
       long done = lesson.steps().stream().filter(step -> work.isDone(lesson, step)).count();
       return () -> card.showProgress(done, lesson.steps().size(), !work.goneFrom(lesson).isEmpty());
     } catch (InputException error) {
-      return () -> card.summary.setText("This lesson has a mistake: " + error.reason());
+      return () -> card.summary.setText("This lesson has an error: " + error.reason());
     }
   }
 

@@ -22,6 +22,7 @@ import shadelab.lesson.markdown.Prose;
 import shadelab.lesson.markdown.SettingsLink;
 import shadelab.lesson.markdown.StepLink;
 import shadelab.lesson.markdown.Styled;
+import shadelab.lesson.progress.WrongPrediction;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.lesson.LessonPlayer;
@@ -59,11 +60,7 @@ public final class LessonPane extends VBox {
     next.setId("next");
     back =
         Widgets.button(
-            "Back to this step's settings",
-            player::returnToStep,
-            Styles.SMALL,
-            Styles.FLAT,
-            "back");
+            "Reset this step's settings", player::returnToStep, Styles.SMALL, Styles.FLAT, "back");
     back.setGraphic(Widgets.icon(Feather.CORNER_UP_LEFT));
     back.setMaxWidth(Double.MAX_VALUE);
     getChildren()
@@ -239,7 +236,13 @@ public final class LessonPane extends VBox {
             index ->
                 Widgets.withTooltip(
                     Widgets.button("", () -> player.goToStep(index), "dot"),
-                    "Step " + (index + 1) + ": " + lesson.steps().get(index).title()))
+                    "Step "
+                        + (index + 1)
+                        + ": "
+                        + lesson.steps().get(index).title()
+                        + WrongPrediction.at(lesson, index, player.work().get())
+                            .map(wrong -> ". Your prediction was wrong.")
+                            .orElse("")))
         .toList();
   }
 
@@ -263,7 +266,10 @@ public final class LessonPane extends VBox {
                 Button dot = (Button) dots.getChildren().get(i);
                 boolean done =
                     player.work().get().isDone(at.original(), at.original().steps().get(i));
-                dot.setText(done && i != at.index() ? "✓" : Integer.toString(i + 1));
+                boolean wrong =
+                    WrongPrediction.at(at.original(), i, player.work().get()).isPresent();
+                dot.setText(!done || i == at.index() ? Integer.toString(i + 1) : wrong ? "✗" : "✓");
+                Widgets.setPseudoClass(dot, "wrong", wrong);
                 Widgets.setPseudoClass(dot, "done", done);
                 Widgets.setPseudoClass(dot, "current", i == at.index());
                 if (i == at.index()) {

@@ -77,10 +77,15 @@ final class QuestionCard extends VBox {
     question = at.step().tasks().allQuestions().get(slot);
     isPrediction = at.step().tasks().isPrediction(slot);
     explanation = new ProseView(question.why(), preferences);
+    if (question.form() instanceof Question.FreeText) {
+      explanation
+          .getChildren()
+          .add(0, Widgets.paragraph("Compare your answer with this one:", "faint"));
+    }
     commit =
         Widgets.button(
             isPrediction
-                ? "Commit and look"
+                ? "Submit my prediction"
                 : question.form() instanceof Question.FreeText ? "Done" : "Check",
             () -> app.editor().messages().attempt(this::submit),
             Styles.SMALL,
@@ -137,10 +142,12 @@ final class QuestionCard extends VBox {
         isUnfinished
             ? (isFreeText ? draftMessage() : "")
             : isRight
-                ? "Right."
+                ? "That is right."
                 : isWrong && !isPrediction
-                    ? "Not yet. " + retryHint(answer.orElseThrow())
-                    : isWrong ? "Not this time." : mark.isPresent() ? savingMessage() : "");
+                    ? "That is not right. " + retryHint(answer.orElseThrow())
+                    : isWrong
+                        ? "Your prediction was wrong."
+                        : mark.isPresent() ? savingMessage() : "");
     // The right answer has a separate label from the reply, so that it is clear which answer each
     // sentence is about.
     rightAnswer.setText("The answer is: " + question.answer().replace("\n", "; "));
@@ -171,16 +178,16 @@ final class QuestionCard extends VBox {
     if (preferences.presenting().get()) {
       return "Answers are not saved in presenter mode.";
     }
-    return saves.workSaved().get() ? "Saved." : "Saving…";
+    return saves.workSaved().get() ? "Saved. Shadelab does not check written answers." : "Saving…";
   }
 
   private String retryHint(String given) {
     try {
       return question.form() instanceof Question.Numeric amount
-          ? "That is too " + (amount.valueOf(given) < amount.answer() ? "low." : "high.")
-          : "Have another try.";
+          ? "Your number is too " + (amount.valueOf(given) < amount.answer() ? "low." : "high.")
+          : "Try again.";
     } catch (InputException notANumber) {
-      return "Give a number.";
+      return "Type a number.";
     }
   }
 
@@ -316,7 +323,7 @@ final class QuestionCard extends VBox {
       Widgets.observe(
           () -> area.setWrapText(!BidiFlow.isNeededFor(area.getText())), area.textProperty());
       area.setPrefRowCount(3);
-      area.setPromptText("Your own words");
+      area.setPromptText("Answer in your own words");
       // Tab moves the focus to the button, instead of typing a tab character.
       area.addEventFilter(
           KeyEvent.KEY_PRESSED,

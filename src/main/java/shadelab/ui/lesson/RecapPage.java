@@ -46,23 +46,20 @@ final class RecapPage extends VBox {
         .add(
             Widgets.paragraph(
                 unfinished.isEmpty()
-                    ? "You have done every step."
-                    : "Still to do: "
+                    ? "You have finished every step."
+                    : "You have not finished "
                         + (unfinished.size() == 1 ? "step " : "steps ")
                         + unfinished.stream()
                             .map(index -> Integer.toString(index + 1))
                             .collect(Collectors.joining(", "))
                         + ".",
                 "faint"));
+    if (!app.preferences().presenting().get()) {
+      getChildren().add(new PredictionReview(app, lesson));
+    }
     List<Path> course = app.courses().opened().get().map(Course::files).orElse(List.of());
     IntStream.range(1, course.size())
-        .filter(
-            index ->
-                course
-                    .get(index - 1)
-                    .toAbsolutePath()
-                    .normalize()
-                    .equals(lesson.file().toAbsolutePath().normalize()))
+        .filter(index -> lesson.isIn(course.get(index - 1)))
         .mapToObj(course::get)
         .forEach(next -> getChildren().add(linkTo(next, app)));
     lesson.practice().ifPresent(practice -> getChildren().add(linkTo(practice, app)));
@@ -71,7 +68,8 @@ final class RecapPage extends VBox {
             Widgets.row(
                 Widgets.withTooltip(
                     Widgets.button("Start again", player::startAgain, Styles.SMALL),
-                    "Start again. Your first predictions and your right answers stay on record."),
+                    "Play the lesson again for practice. Your first predictions and your right"
+                        + " answers stay saved."),
                 Widgets.button(
                     "All lessons", () -> app.courses().browsing().set(true), Styles.SMALL)));
     listRemovedTasks(
@@ -84,8 +82,8 @@ final class RecapPage extends VBox {
           .addAll(
               Widgets.paragraph("No longer in this lesson", "pane-title"),
               Widgets.paragraph(
-                  "The lesson has changed since you did these. They are kept, and go into your"
-                      + " hand-in.",
+                  "These tasks were removed from the lesson after you did them. Your answers are"
+                      + " kept, and they go into your hand-in file.",
                   "faint"));
       removed.forEach(
           entry ->
@@ -115,7 +113,8 @@ final class RecapPage extends VBox {
 
   private static Button linkTo(Practice practice, AppModel app) {
     Button link =
-        Widgets.button("Write it yourself: " + practice.text(), () -> app.opener().open(practice));
+        Widgets.button(
+            "Write it as a shader: " + practice.text(), () -> app.opener().open(practice));
     link.setId("practice");
     link.setMinSize(0, USE_PREF_SIZE);
     link.setWrapText(true);

@@ -37,7 +37,7 @@ public final class AnimationBar extends VBox {
   private final Label value = Widgets.label("", "animated-value");
   private final Button play =
       Widgets.button("Play", this::toggle, Styles.SMALL, Styles.ACCENT, "play");
-  private final ToggleButton editEnds = Widgets.styled(new ToggleButton("Ends"), Styles.SMALL);
+  private final ToggleButton editEnds = Widgets.styled(new ToggleButton("Range"), Styles.SMALL);
   private final RangeEditor rangeEditor;
   private boolean playing;
 
@@ -86,6 +86,7 @@ public final class AnimationBar extends VBox {
             editor.messages(),
             now -> animation.set(animation.get().map(old -> old.between(now.from(), now.to()))));
     editEnds.setId("ends");
+    Widgets.withTooltip(editEnds, "Choose the first and the last value of the animation");
     editEnds.setMinWidth(USE_PREF_SIZE);
     HBox endsRow =
         Widgets.row(

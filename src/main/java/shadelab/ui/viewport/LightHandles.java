@@ -168,16 +168,15 @@ final class LightHandles extends Group {
   private Marker marker(String name) {
     Marker marker = new Marker();
     marker.bulb.setId("light:" + index + ":" + name);
-    Tooltip help = new Tooltip();
-    help.textProperty()
-        .bind(
-            marker
-                .name
-                .textProperty()
-                .concat(
-                    ". Drag this dot to move the light.\nA dot with a dashed ring shows the"
-                        + " direction of a light that is outside the picture."));
-    Tooltip.install(marker, help);
+    // Tooltips are expensive to create, so this one is created when the pointer arrives.
+    marker.setOnMouseEntered(
+        event ->
+            Tooltip.install(
+                marker,
+                new Tooltip(
+                    marker.name.getText()
+                        + ". Drag this dot to move the light.\nA dot with a dashed ring shows the"
+                        + " direction of a light that is outside the picture.")));
     marker.setOnMousePressed(
         event -> {
           editor.activate(index);

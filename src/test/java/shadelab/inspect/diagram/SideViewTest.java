@@ -104,7 +104,7 @@ class SideViewTest {
                 Show.Diagram.LIGHTING,
                 "lights.lamp.type=directional lights.lamp.direction=[1.7320508,-1,0]"
                     + " shading.model=lambert"))
-        .contains("N·L = 0.500", "N to L 60°", "covers 2.00");
+        .contains("N·L = 0.500", "N to L 60°", "the beam covers a length of 2.00");
     assertThat(
             words(
                 Show.Diagram.LIGHTING,
@@ -192,7 +192,18 @@ class SideViewTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"LIGHTING", "FALLOFF", "SHADING", "MAP", "VOLUME", "SOFT"})
+  @EnumSource(
+      names = {
+        "LIGHTING",
+        "FALLOFF",
+        "SHADING",
+        "MAP",
+        "VOLUME",
+        "SOFT",
+        "HEMISPHERE",
+        "HALF_VECTOR",
+        "SPOT"
+      })
   void atRandomPinsNoLabelCoversAnotherOrTheEvidence(Show.Diagram diagram) {
     Random random = new Random(diagram.ordinal());
     Scene scene =

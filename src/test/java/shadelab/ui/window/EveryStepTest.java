@@ -94,6 +94,8 @@ class EveryStepTest extends WindowFixture {
     if (!showing(node -> node.getStyleClass().contains("drawing")).isEmpty()) {
       faults.add(step + ": a view or a panel still says that it is being drawn");
     }
+    showing(node -> node.getStyleClass().contains("unavailable"))
+        .forEach(label -> faults.add(step + ": a panel has nothing to show: " + label));
     LabState content = read(() -> app.editor().content());
     Set<Integer> hidden = read(() -> app.player().hiddenViews());
     for (int i = 0; i < content.views().size(); i++) {
