@@ -1,5 +1,5 @@
 #version 330
-// Lambert's law, with a shadow test of its own over 3 by 3 texels.
+// Lambert's law, with shadows from 3 by 3 shadow map tests.
 #pragma shadow_test(lit)
 in vec3 vPosition;
 in vec3 vNormal;

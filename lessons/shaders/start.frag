@@ -1,7 +1,7 @@
 #version 330
-// Runs once for each pixel of the object.
-in vec3 vPosition; // The point, in the world.
-in vec3 vNormal;   // Its normal, blended from three vertices.
+// This shader runs once for each pixel of the object.
+in vec3 vPosition; // The point, in world space.
+in vec3 vNormal;   // The interpolated normal.
 uniform vec3 color = vec3(0.9, 0.5, 0.2);
 out vec4 pixel;
 

@@ -1,6 +1,6 @@
 #version 330
-// Runs once for each vertex of the object.
-in vec3 position, normal; // Before the object is placed.
+// This shader runs once for each vertex of the object.
+in vec3 position, normal; // In model space.
 in vec2 uv;
 uniform mat4 modelMatrix, viewProjectionMatrix;
 uniform mat3 worldNormalMatrix;

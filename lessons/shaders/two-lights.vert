@@ -1,5 +1,5 @@
 #version 330
-// Places each vertex, and passes its point and normal on in the world's space.
+// Outputs each vertex's position and normal in world space.
 in vec3 position;
 in vec3 normal;
 uniform mat4 modelMatrix, viewMatrix, projectionMatrix;

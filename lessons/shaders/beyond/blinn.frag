@@ -1,8 +1,8 @@
 #version 330
-// Blinn-Phong's highlight, on a dark surface.
+// Draws only the Blinn-Phong highlight, on a dark surface.
 in vec3 vPosition, vNormal;
 uniform vec3 L, cameraPosition;
-uniform float n = 10.0; // 2..500 The exponent.
+uniform float n = 10.0; // 2..500 The shininess.
 out vec4 pixel;
 
 void main() {

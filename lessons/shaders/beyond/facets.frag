@@ -6,7 +6,7 @@ uniform float alpha = 0.25; // 0.05..1 Roughness.
 const float PI = 3.14159265;
 out vec4 pixel;
 
-// NH is the cosine from N to H.
+// NH is the dot product of N and H.
 float D(float NH) {
   // yours: begin
   float a2 = alpha * alpha;
@@ -19,7 +19,7 @@ void main() {
   vec3 N = normalize(vNormal);
   vec3 V = normalize(cameraPosition - vPosition);
   float NH = max(dot(N, normalize(L + V)), 0.0);
-  // For now, a rough guess stands for the rest.
+  // 0.02 replaces the factors that later steps will add.
   vec3 f = C / PI + 0.02 * D(NH);
   float NL = max(dot(N, L), 0.0);
   pixel = vec4(0.04 * C + f * Il * NL, 1.0);

@@ -1,11 +1,12 @@
 #version 330
-// A polished ball that mirrors a white sky.
+// Draws a polished ball that reflects a white sky.
 in vec3 vPosition, vNormal;
 uniform vec3 C, cameraPosition;
-uniform float F0 = 0.04; // 0..1 Reflected head on.
+uniform float F0 = 0.04; // 0..1 Reflection at 0 degrees.
 out vec4 pixel;
 
-// c is the cosine from the eye to the mirror's normal.
+// c is the cosine of the angle between the normal and
+// the direction to the eye.
 float F(float c) {
   // yours: begin
   return F0 + (1.0 - F0) * pow(1.0 - c, 5.0);

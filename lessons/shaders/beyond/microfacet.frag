@@ -3,11 +3,11 @@ in vec3 vPosition, vNormal;
 uniform vec3 C, L;
 uniform vec3 Il, cameraPosition;
 uniform float alpha = 0.15; // 0.05..1 Roughness.
-uniform float F0 = 0.04;    // 0..1 Reflected head on.
+uniform float F0 = 0.04;    // 0..1 Reflection at 0 degrees.
 const float PI = 3.14159265;
 out vec4 pixel;
 
-// NL and NV are cosines from N, both above 0.
+// NL is dot(N, L), and NV is dot(N, V). Both are above 0.
 float highlight(float D, float F, float G,
                 float NL, float NV) {
   // yours: begin
@@ -15,7 +15,8 @@ float highlight(float D, float F, float G,
   // yours: end
 }
 
-// The share of facets that one direction can see.
+// Returns the fraction of the microfacets that are visible
+// from a direction whose dot product with N is c.
 float seen(float c) {
   float a2 = alpha * alpha;
   return 2.0 * c / (c + sqrt(a2 + (1.0 - a2) * c * c));

@@ -1,7 +1,7 @@
 #version 330
 in vec3 vNormal;
 uniform vec3 C, L;
-uniform vec3 Il; // The sun's light.
+uniform vec3 Il; // The light's colour times its intensity.
 const float PI = 3.14159265;
 out vec4 pixel;
 

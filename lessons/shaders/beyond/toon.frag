@@ -2,7 +2,7 @@
 in vec3 vPosition, vNormal;
 uniform vec3 C, L;
 uniform vec3 cameraPosition;
-uniform int bands = 3; // 1..8
+uniform int bands = 3; // 1..8 The number of bands.
 out vec4 pixel;
 
 void main() {
@@ -13,6 +13,7 @@ void main() {
   float stepped = ceil(cosine * count) / count;
   // yours: end
   vec3 V = normalize(cameraPosition - vPosition);
-  float ink = dot(N, V) < 0.25 ? 0.0 : 1.0; // Outline.
+  // ink is 0 near the outline, which draws a black line.
+  float ink = dot(N, V) < 0.25 ? 0.0 : 1.0;
   pixel = vec4(C * ink * (0.1 + 0.9 * stepped), 1.0);
 }

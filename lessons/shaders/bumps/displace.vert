@@ -3,7 +3,7 @@ in vec3 position, normal;
 in vec3 tangent, bitangent;
 in vec2 uv;
 uniform sampler2D heights;
-uniform float relief = 0.06; // 0..0.2 A height of 1.
+uniform float relief = 0.06; // 0..0.2 The stones' height.
 uniform mat4 modelMatrix, viewProjectionMatrix;
 uniform mat3 worldNormalMatrix;
 out vec3 vPosition, vNormal, vTangent, vBitangent;

@@ -1,5 +1,6 @@
 #version 330
-// Hands on the surface's own three directions.
+// Outputs the tangent, the bitangent and the normal,
+// all in world space.
 in vec3 position, normal;
 in vec3 tangent, bitangent;
 in vec2 uv;

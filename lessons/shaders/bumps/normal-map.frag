@@ -2,9 +2,9 @@
 in vec3 vPosition, vNormal;
 in vec3 vTangent, vBitangent;
 in vec2 vUv;
-in float seen; // The lab's own shadow test.
+in float seen; // From the built-in shadows: 1 is lit.
 uniform sampler2D normals;
-uniform vec3 C, lamp;
+uniform vec3 C, lamp; // Surface colour, light position.
 out vec4 pixel;
 
 void main() {

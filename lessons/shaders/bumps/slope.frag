@@ -2,17 +2,18 @@
 in vec3 vPosition, vNormal;
 in vec3 vTangent, vBitangent;
 in vec2 vUv;
-in float seen; // The lab's own shadow test.
+in float seen; // From the built-in shadows: 1 is lit.
 uniform sampler2D heights;
-uniform vec3 C, lamp;
+uniform vec3 C, lamp; // Surface colour, light position.
 out vec4 pixel;
 
+// Returns the height at the texture coordinates uv.
 float h(vec2 uv) { return texture(heights, uv).r; }
 
 void main() {
   vec2 texel = 1.0 / vec2(textureSize(heights, 0));
   vec2 du = vec2(texel.x, 0.0); // One texel along u.
-  vec2 dv = vec2(0.0, texel.y); // One along v.
+  vec2 dv = vec2(0.0, texel.y); // One texel along v.
   // yours: begin
   float su = (h(vUv + du) - h(vUv - du)) / 2.0;
   float sv = (h(vUv + dv) - h(vUv - dv)) / 2.0;

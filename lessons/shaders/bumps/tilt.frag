@@ -2,13 +2,14 @@
 in vec3 vPosition, vNormal;
 in vec3 vTangent, vBitangent;
 in vec2 vUv;
-in float seen; // The lab's own shadow test.
+in float seen; // From the built-in shadows: 1 is lit.
 uniform sampler2D heights;
-uniform float strength = 6.0; // 0..20
-uniform vec3 C, lamp;
+uniform float strength = 6.0; // 0..20 Scales the slopes.
+uniform vec3 C, lamp; // Surface colour, light position.
 out vec4 pixel;
 
-// The slope along one texel's step, strengthened.
+// Returns the height map's slope in the direction along,
+// multiplied by strength.
 float slope(vec2 along) {
   vec2 d = along / vec2(textureSize(heights, 0));
   vec4 rise = texture(heights, vUv + d);

@@ -1,7 +1,7 @@
 #version 330
 in vec3 vPosition, vNormal;
 uniform vec3 C, Ia;
-uniform vec3 Il, lamp;
+uniform vec3 Il, lamp; // The light's colour and position.
 uniform vec3 cameraPosition;
 uniform float ka, kd, ks, n;
 out vec4 pixel;

@@ -1,7 +1,7 @@
 #version 330
 uniform vec3 C;   // The surface's colour.
-uniform vec3 ke;  // Its own glow.
-uniform float ka; // Its share of ambient light.
+uniform vec3 ke;  // The emissive term.
+uniform float ka; // The ambient coefficient.
 uniform vec3 Ia;  // The ambient light.
 out vec4 pixel;
 

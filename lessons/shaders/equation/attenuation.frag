@@ -1,12 +1,12 @@
 #version 330
 in vec3 vPosition, vNormal;
 uniform vec3 C, Ia;
-uniform vec3 Il, lamp;
+uniform vec3 Il, lamp; // The light's colour and position.
 uniform float ka, kd;
 uniform float a, b, c;
 out vec4 pixel;
 
-// The share of the light that goes as far as d.
+// Returns the attenuation factor at the distance d.
 float f(float d) {
   // yours: begin
   return min(1.0, 1.0 / (a + b * d + c * d * d));

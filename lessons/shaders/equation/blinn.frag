@@ -1,13 +1,13 @@
 #version 330
 in vec3 vPosition, vNormal;
 uniform vec3 C, Ia;
-uniform vec3 Il, lamp;
+uniform vec3 Il, lamp; // The light's colour and position.
 uniform vec3 cameraPosition;
 uniform float ka, kd, ks, n;
 out vec4 pixel;
 
-// N has length 1. The other two reach all
-// the way to the lamp and to the eye.
+// N has length 1. toLamp and toEye go from the point to
+// the light and to the eye, and are not normalized.
 float highlight(vec3 N, vec3 toLamp, vec3 toEye) {
   // yours: begin
   vec3 L = normalize(toLamp);

@@ -1,8 +1,8 @@
 #version 330
-in vec3 vPosition; // The point, in the world.
+in vec3 vPosition; // The point, in world space.
 in vec3 vNormal;
-uniform vec3 lamp; // Where the lamp is.
-uniform vec3 Il;   // Its light.
+uniform vec3 lamp; // The light's position.
+uniform vec3 Il;   // The light's colour.
 uniform vec3 C, Ia;
 uniform float ka, kd;
 out vec4 pixel;

@@ -1,6 +1,6 @@
 #version 330
 in vec3 vPosition, vNormal;
-uniform vec4 lamp; // x, y, z, and w = 1.
+uniform vec4 lamp; // The light's position, with w = 1.
 uniform vec3 C, Ia;
 uniform vec3 Il, cameraPosition;
 uniform float ka, kd;

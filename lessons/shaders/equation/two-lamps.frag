@@ -6,7 +6,8 @@ uniform vec3 cameraPosition;
 uniform float ka, kd, ks, n;
 out vec4 pixel;
 
-// Diffuse plus highlight, from lamp 0 or lamp 1.
+// Returns the diffuse term plus the specular term of
+// light i, whose position is lamps[i].
 vec3 reflected(int i) {
   vec3 N = normalize(vNormal);
   vec3 L = normalize(lamps[i] - vPosition);

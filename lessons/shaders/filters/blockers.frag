@@ -7,11 +7,11 @@ uniform float near, far, fov, radius;
 uniform vec3 C, toLight;
 out vec4 pixel;
 
-// The distance from the lamp that the map holds
-// at tap i, from 0 to 23, round this point.
-float tap(int i); // Written out below.
+// Returns the distance from the light that the shadow map
+// stores at tap i. The taps have the numbers 0 to 23.
+float tap(int i); // Its body is below.
 
-// d is this point's distance, less a bias.
+// d is this point's distance from the light, minus a bias.
 float blockerDistance(float d) {
   // yours: begin
   float sum = 0.0;
@@ -24,11 +24,11 @@ float blockerDistance(float d) {
   // yours: end
 }
 
-vec4 clip;   // Its w is the point's distance.
+vec4 clip;   // clip.w is the distance from the light.
 float reach; // The radius of the disc of taps.
 
 float tap(int i) {
-  float turn = 2.39996 * float(i); // Golden angle.
+  float turn = 2.39996 * float(i); // The golden angle.
   float along = reach * sqrt((float(i) + 0.5) / 24.0);
   vec2 offset = along * vec2(cos(turn), sin(turn));
   offset /= tan(radians(fov / 2.0));
@@ -37,7 +37,8 @@ float tap(int i) {
   return near * far / (far - z * (far - near));
 }
 
-// A wider disc meets more of a sloping floor.
+// Returns the point's distance minus a bias. A wider disc
+// covers more of a sloping floor, so it needs more bias.
 float biased() { return clip.w - 0.08 - reach; }
 
 void main() {

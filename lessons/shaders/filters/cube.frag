@@ -1,10 +1,11 @@
 #version 330
 #pragma shadow_test(lit)
 in vec3 vPosition, vNormal;
-uniform vec3 C, lamp;
-uniform samplerCube cube; // Distance over far, in .r.
+uniform vec3 C, lamp; // Surface colour, light position.
+// The red channel holds a distance divided by far.
+uniform samplerCube cube;
 uniform float far;
-uniform float bias = 0.08; // 0.001..1 A distance.
+uniform float bias = 0.08; // 0.001..1 In scene units.
 out vec4 pixel;
 
 void main() {

@@ -6,14 +6,15 @@ uniform sampler2D map;
 uniform vec3 C, toLight;
 out vec4 pixel;
 
-// One test at a place in the map: 1 if lit, else 0.
+// Does one shadow test at the texture coordinates place.
+// Returns 1 if the point is lit, and 0 otherwise.
 float test(vec2 place, float depth) {
   float nearest = texture(map, place).r;
   return depth - 0.014 <= nearest ? 1.0 : 0.0;
 }
 
 float filtered(vec2 place, float depth) {
-  // Texels along each side of the map.
+  // size is the map's width and height, in texels.
   float size = float(textureSize(map, 0).x);
   // yours: begin
   float sum = 0.0;

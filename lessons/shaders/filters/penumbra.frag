@@ -3,24 +3,25 @@
 in vec3 vPosition, vNormal;
 uniform mat4 lightMatrix;
 uniform sampler2D map;
-uniform float radius; // The lamp's.
+uniform float radius; // The light's radius.
 uniform float near, far, fov;
 uniform vec3 C, toLight;
 out vec4 pixel;
 
-// Both are distances from the lamp.
+// Both parameters are distances from the light.
 float filterRadius(float receiver, float blocker) {
   // yours: begin
   return radius * (receiver - blocker) / blocker;
   // yours: end
 }
 
-// Over a disc of 24 taps: the share that are
-// blockers, and their sum of distances over 24.
+// Reads 24 taps in a disc whose radius is reach. In the
+// result, x is the fraction of taps that are blockers,
+// and y is the sum of their distances divided by 24.
 vec2 search(vec4 clip, float reach) {
   vec2 found = vec2(0.0);
   for (int i = 0; i < 24; i++) {
-    float turn = 2.39996 * float(i); // Golden angle.
+    float turn = 2.39996 * float(i); // The golden angle.
     float along = reach * sqrt((float(i) + 0.5) / 24.0);
     vec2 offset = along * vec2(cos(turn), sin(turn));
     offset /= tan(radians(fov / 2.0));

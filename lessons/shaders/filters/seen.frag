@@ -1,7 +1,7 @@
 #version 330
-// The same lighting, with the lab's own shadows.
+// Lambert's law, with Shadelab's built-in shadows.
 in vec3 vNormal;
-in float seen; // The lab's own shadow test.
+in float seen; // From the built-in shadows: 1 is lit.
 uniform vec3 C, toLight;
 out vec4 pixel;
 

@@ -1,6 +1,6 @@
 #version 330
 uniform vec3 paint;       // Red, green and blue.
-uniform float dial = 0.7; // 0..1 Dims the paint.
+uniform float dial = 0.7; // 0..1 The paint's brightness.
 out vec4 pixel;
 
 void main() {

@@ -1,6 +1,6 @@
 #version 330
 in vec3 vNormal;
-uniform vec3 L; // Towards the sun, of length 1.
+uniform vec3 L; // Points to the light. Its length is 1.
 uniform vec3 paint;
 out vec4 pixel;
 

@@ -1,11 +1,11 @@
 #version 330
-// A uniform is the same for every pixel.
+// A uniform has the same value at every pixel.
 uniform vec3 paint;
 
-// An out is what the shader hands back.
+// An out variable holds the shader's result.
 out vec4 pixel;
 
-// main runs once for each pixel.
+// The function main runs once for each pixel.
 void main() {
   pixel = vec4(paint, 1.0);
 }

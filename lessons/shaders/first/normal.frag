@@ -1,5 +1,5 @@
 #version 330
-in vec3 vNormal; // Blended from three vertices.
+in vec3 vNormal; // Interpolated from three vertices.
 out vec4 pixel;
 
 void main() {

@@ -1,5 +1,5 @@
 #version 330
-// An in is different at every pixel.
+// An in variable has a different value at each pixel.
 in vec3 vNormal;
 out vec4 pixel;
 

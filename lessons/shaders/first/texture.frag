@@ -1,7 +1,7 @@
 #version 330
-in vec3 vPosition; // The point, in the world.
+in vec3 vPosition; // The point, in world space.
 in vec3 vNormal;
-in vec2 vUv;       // Its place in the image.
+in vec2 vUv;       // The texture coordinates.
 uniform vec3 L;
 uniform sampler2D image;
 out vec4 pixel;

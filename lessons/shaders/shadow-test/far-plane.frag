@@ -3,11 +3,11 @@
 in vec3 vPosition, vNormal;
 uniform mat4 lightMatrix;
 uniform sampler2D map;
-uniform float bias = 0.01; // 0.00001..0.3
+uniform float bias = 0.01; // 0.00001..0.3 The depth bias.
 uniform vec3 C, toLight;
 out vec4 pixel;
 
-// 1 in the light, and 0 in shadow.
+// Returns 1 if the point is lit, and 0 if it is in shadow.
 float test(vec3 inMap) {
   // yours: begin
   if (inMap.z > 1.0) { return 1.0; }

@@ -1,13 +1,14 @@
 #version 330
 #pragma shadow_test(lit)
-in vec3 vPosition, vNormal; // In the world.
-uniform mat4 lightMatrix;   // World to light's clip.
+in vec3 vPosition, vNormal; // In world space.
+// Transforms world space to the light's clip space.
+uniform mat4 lightMatrix;
 uniform mat4 modelMatrix, viewMatrix;
 uniform sampler2D map;
 uniform vec3 C, toLight;
 out vec4 pixel;
 
-float test(vec4 clip); // Written out below.
+float test(vec4 clip); // Its body is below.
 
 void main() {
   // yours: begin
@@ -19,7 +20,8 @@ void main() {
   pixel = vec4(C * light, 1.0);
 }
 
-// A terse form of the next three steps.
+// This function does the rest of the shadow test. You
+// will write a clearer version in the next three steps.
 float test(vec4 clip) {
   vec4 moved = clip + clip.w;
   float nearest = textureProj(map, moved).r;

@@ -2,7 +2,7 @@
 #pragma shadow_test(lit)
 in vec3 vPosition, vNormal;
 uniform mat4 lightMatrix;
-uniform sampler2D map; // Depths, in its red channel.
+uniform sampler2D map; // The red channel holds the depth.
 uniform vec3 C, toLight;
 out vec4 pixel;
 

@@ -3,7 +3,7 @@
 in vec3 vPosition, vNormal;
 uniform mat4 lightMatrix;
 uniform sampler2D map;
-uniform float bias = 0.01; // 0.00001..0.3
+uniform float bias = 0.01; // 0.00001..0.3 The depth bias.
 uniform vec3 C, toLight;
 uniform vec3 cameraPosition;
 out vec4 pixel;

@@ -1,5 +1,6 @@
 #version 330
-// The lighting was done at the vertices.
+// The vertex shader has already calculated the lighting.
+// vColor is interpolated from three vertices.
 in vec3 vColor;
 out vec4 pixel;
 

@@ -2,12 +2,12 @@
 in vec3 position, normal;
 uniform mat4 modelMatrix, viewProjectionMatrix;
 uniform mat3 worldNormalMatrix; // The normal matrix.
-uniform vec3 C, lamp;
+uniform vec3 C, lamp; // Surface colour, light position.
 uniform vec3 cameraPosition;
 out vec3 vColor;
 
-// The colour at P, where the unit normal is N.
-// Both are in the world's space.
+// Returns the colour of the point P, whose normal is N.
+// Both are in world space, and N must have length 1.
 vec3 shade(vec3 P, vec3 N) {
   vec3 L = normalize(lamp - P);
   if (dot(N, L) <= 0.0) { return 0.21 * C; }

@@ -6,7 +6,7 @@ out vec3 vPosition, vNormal;
 void main() {
   vec4 world = modelMatrix * vec4(position, 1.0);
   vPosition = world.xyz;
-  // The normal is stretched just as the model is.
+  // This is wrong if the axes have different scales.
   vNormal = normalize(mat3(modelMatrix) * normal);
   gl_Position = viewProjectionMatrix * world;
 }

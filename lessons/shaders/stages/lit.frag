@@ -1,7 +1,7 @@
 #version 330
-// Blinn-Phong, with everything in the world's space.
+// Blinn-Phong lighting, calculated in world space.
 in vec3 vPosition, vNormal;
-uniform vec3 C, lamp;
+uniform vec3 C, lamp; // Surface colour, light position.
 uniform vec3 cameraPosition;
 out vec4 pixel;
 

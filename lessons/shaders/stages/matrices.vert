@@ -1,8 +1,8 @@
 #version 330
-in vec3 position, normal; // In the model's own space.
-uniform mat4 modelMatrix;      // Model to world.
-uniform mat4 viewMatrix;       // World to eye.
-uniform mat4 projectionMatrix; // Eye to clip.
+in vec3 position, normal; // In model space.
+uniform mat4 modelMatrix;      // Model to world space.
+uniform mat4 viewMatrix;       // World to eye space.
+uniform mat4 projectionMatrix; // Eye to clip space.
 uniform mat3 worldNormalMatrix;
 out vec3 vPosition, vNormal;
 

@@ -1,10 +1,11 @@
 #version 330
 in vec3 vPosition, vNormal;
-uniform vec3 C, lamp;
+uniform vec3 C, lamp; // Surface colour, light position.
 uniform vec3 cameraPosition;
 out vec4 pixel;
 
-// The very same function, moved here.
+// This is the function from the Gouraud vertex shader.
+// P and N are in world space, and N must have length 1.
 vec3 shade(vec3 P, vec3 N) {
   vec3 L = normalize(lamp - P);
   if (dot(N, L) <= 0.0) { return 0.21 * C; }

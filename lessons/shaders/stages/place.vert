@@ -1,11 +1,11 @@
 #version 330
-// Runs once for each vertex.
-in vec3 position, normal; // In the model's own space.
+// This shader runs once for each vertex.
+in vec3 position, normal; // In model space.
 uniform mat4 modelMatrix, viewProjectionMatrix;
 uniform mat3 worldNormalMatrix;
 
-// Each out is blended across the triangle, and
-// reaches the fragment shader as an in.
+// Each out variable is interpolated across the triangle.
+// The fragment shader receives it as an in variable.
 out vec3 vPosition, vNormal;
 
 void main() {

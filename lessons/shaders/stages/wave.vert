@@ -2,9 +2,9 @@
 in vec3 position, normal;
 uniform mat4 modelMatrix, viewProjectionMatrix;
 uniform mat3 worldNormalMatrix;
-uniform float A = 0.12;         // 0..0.3 Amplitude.
-uniform float wavelength = 0.8; // 0.3..3
-uniform float phase = 0.1;      // 0..1 In turns.
+uniform float A = 0.12;         // 0..0.3 The amplitude.
+uniform float wavelength = 0.8; // 0.3..3 One wave's height.
+uniform float phase = 0.1;      // 0..1 The shift, in waves.
 const float PI = 3.14159265;
 out vec3 vPosition, vNormal;
 
