@@ -8,8 +8,8 @@ uniform float strength = 6.0; // 0..20 Scales the slopes.
 uniform vec3 C, lamp; // Surface colour, light position.
 out vec4 pixel;
 
-// Returns the height map's slope in the direction along,
-// multiplied by strength.
+// Returns the height map's slope, multiplied by strength.
+// The parameter is (1, 0) for u, or (0, 1) for v.
 float slope(vec2 along) {
   vec2 d = along / vec2(textureSize(heights, 0));
   vec4 rise = texture(heights, vUv + d);
