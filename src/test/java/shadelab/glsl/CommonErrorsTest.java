@@ -31,7 +31,7 @@ class CommonErrorsTest {
           color = vec4(n);               @ 9  @ `vec4` needs 4 numbers, and is given 3
           color = vec4(n, 1.0, 1.0);     @ 9  @ `vec4` takes 4 numbers, and is given 5
           color.rgb += color;            @ 11 @ did you mean `color.rgb += color.xyz`?
-          vec3 c = n * (1.0, 0.5, 0.0);  @ 18 @ warning: this `,` drops the value before it
+          vec3 c = n * (1.0, 0.5, 0.0);  @ 18 @ warning: this `,` discards the value before it
           vec3 c = {1.0, 0.0, 0.0};      @ 10 @ write `vec3(…)`
           vec3 c = [1.0, 0.0, 0.0];      @ 10 @ write `vec3(…)`
           vec3 c = new vec3(1.0);        @ 10 @ GLSL has no `new`
@@ -45,12 +45,12 @@ class CommonErrorsTest {
           vec3 d = max(0.0, n);          @ 10 @ did you mean `max(n, 0.0)`?
           vec3 d = pow(n, 2.2);          @ 17 @ did you mean `vec3(2.2)`?
           float d = k ^ 2;               @ 13 @ did you mean `pow(k, 2.0)`?
-          float d = 1.0 + k * k ^ 2;     @ 23 @ is no power in GLSL, so write `pow(x, n)`
+          float d = 1.0 + k * k ^ 2;     @ 23 @ does not calculate a power in GLSL, so write `pow(x, n)`
           float d = k ** 2;              @ 14 @ write `pow(x, y)`
           float d = k % 2.0;             @ 13 @ did you mean `mod(k, 2.0)`?
           float d = 2k;                  @ 11 @ to multiply, write `*`
           float d = 2(k + 1.0);          @ 12 @ to multiply, write `*`
-          float d = k − 1.0;             @ 13 @ this is a typeset dash
+          float d = k − 1.0;             @ 13 @ this dash is not a minus sign
           float d = 0,5;                 @ 13 @ write decimals with a point
           float d = 1 / 2;               @ 13 @ warning: `1 / 2` divides whole numbers, and gives 0
           float d = (float) 1;           @ 11 @ write `float(x)`
@@ -62,7 +62,7 @@ class CommonErrorsTest {
           normalize(n);                  @ 1  @ warning: `normalize(n)` changes nothing by itself
           color == vec4(0);              @ 1  @ to assign, write `=`
           float a[3]; a[k] = 1.0;        @ 15 @ did you mean `int(k)`?
-          float a[3]; a[3] = 1.0;        @ 15 @ which runs from 0 to 2
+          float a[3]; a[3] = 1.0;        @ 15 @ whose indices go from 0 to 2
           if (color.r = 1.0) discard;    @ 5  @ to compare, write `==`
           if (k) discard;                @ 5  @ did you mean `k != 0.0`?
           if (0.0 < k < 1.0) discard;    @ 13 @ join two comparisons with `&&`
@@ -80,7 +80,7 @@ class CommonErrorsTest {
           Vec3 v = n;                    @ 1  @ did you mean `vec3`?
           let v = n; color.rgb = v;      @ 1  @ write the type in its place
           float3 v = n;                  @ 1  @ write `vec3`
-          vec3 half = n; n + half;       @ 6  @ `half` is a word that GLSL keeps for itself
+          vec3 half = n; n + half;       @ 6  @ `half` is a reserved word in GLSL
           vec3 v = normalise(n);         @ 10 @ did you mean `normalize`?
           vec3 v = glm::normalize(n);    @ 10 @ leave out `glm::`
           vec3 v = lerp(n, L, k);        @ 10 @ write `mix`
@@ -128,7 +128,7 @@ class CommonErrorsTest {
           float f(f x) { return 1.0; }             @ 3:9  @ `f` is not a type
           const PI = 3.14;                         @ 3:7  @ is missing before `PI`
           float f(float x) { x *= 2.0; }           @ 3:7  @ `f` must give a float, but has no `return`
-          float f(float x); { return x; }          @ 3:17 @ this `;` parts `f` from its body
+          float f(float x); { return x; }          @ 3:17 @ this `;` separates `f` from its body
           void f(float &x) { x = 1.0; }            @ 3:14 @ write `inout` before the type
           void f() { g(); }\\nvoid g() {}          @ 3:12 @ `g` is not declared until line 4
           void f(int i) {} void g() { f(int i); }  @ 3:31 @ a type does not belong here

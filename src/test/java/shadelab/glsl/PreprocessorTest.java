@@ -62,7 +62,7 @@ class PreprocessorTest {
           $#if 1 / 0$#endif              @ 2:7 this divides by 0
           $#version 300 es$#if A$#endif  @ 3:5 `A` is not defined
           $#define A 1$#define A 2       @ 3:9 `A` is already defined as something else
-          $#define GL_A 1                @ 2:9 `GL_A` is kept for OpenGL's own use
+          $#define GL_A 1                @ 2:9 `GL_A` is reserved for OpenGL
           $#define F(a, a) a             @ 2:9 a macro's parameters are different names
           $#define F(a) a$F(1, 2)        @ 3:1 the macro `F` takes 1 argument, not 2
           $#define F(a) a$F(1            @ 3:1 the `(` after `F` is never closed
@@ -72,7 +72,7 @@ class PreprocessorTest {
           $#error                        @ 2:2 `#error` is reached
           $#extension GL_A_b : require   @ 2:12 the extension `GL_A_b` is not supported
           $#include "lights.glsl"        @ 2:2 `#include` is not supported
-          float a;$#version 330          @ 2:2 `#version` must come before everything
+          float a;$#version 330          @ 2:2 `#version` must be the first line
           $#version 300                  @ 2:2 there is no version `300`
           $#version                      @ 2:2 the number is missing
           version 330                    @ 1:1 a `#` is missing before `version`

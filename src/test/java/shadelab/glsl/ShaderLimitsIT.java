@@ -67,7 +67,10 @@ class ShaderLimitsIT {
         new Excess(
             "void g(); void f() { g(); } void g() { f(); }", "", 2, "`g` calls itself through `f`"),
         new Excess(
-            chain(40, "f%1$d(y) + f%1$d(y + 1.0)"), "o = f40(x);", 2, "the calls here multiply"),
+            chain(40, "f%1$d(y) + f%1$d(y + 1.0)"),
+            "o = f40(x);",
+            2,
+            "after these nested function calls are expanded"),
         new Excess(
             chain(300, "f%d(y)"), "o = f300(x);", 2, "calls and operators are nested too deeply"),
         new Excess("float a[4096];", "a[int(x)] += x; ".repeat(40), 4, tooLarge),

@@ -40,8 +40,8 @@ class TracerTest {
           float a = 1.0; a /= x;                   # 0   # this divides by 0, which gives infinity
           float a = 1.0 / x - 1.0 / zero;          # 0   # this divides by 0, which gives infinity
           float a = log(x);                        # 0   # `log` of 0 gives infinity
-          float a = acos(x);                       # 1.5 # `acos` of 1.5 gives NaN; clamp it
-          float a = normalize(vec3(x)).y;          # 0   # `normalize` is given a vector of no length
+          float a = acos(x);                       # 1.5 # `acos` of 1.5 gives NaN; clamp the argument
+          float a = normalize(vec3(x)).y;          # 0   # `normalize` is given a vector of length 0
           float a = exp(x);                        # 100 # `exp` gives a number too large for a float
           float a = x * x * 3.0 + x;               # 1e20 # `*` gives a number too large for a float
           float a = inverse(mat2(x))[0][0];        # 0   # `inverse` divides 0 by 0
@@ -50,12 +50,12 @@ class TracerTest {
           float a = max(sqrt(x), 0.0);             # -1  # `sqrt` of a negative number gives NaN
           float a = pow(x, 0.5);                   # -1  # `pow` is given a negative number, `x`
           float a = pow(x, 2.0);                   # -1  # `pow` is given a negative number, `x`
-          float a = pow(x, zero);                  # 0   # `pow` of 0 needs a power above 0
+          float a = pow(x, zero);                  # 0   # `pow` of 0 needs an exponent above 0
           float a; a += x;                         # 1   # `a` is read before it is given a value
           vec2 v; v.x = x; float a = v.x + v.y;    # 1   # `v.y` is read before it is given a value
           float c; if (x > 0.0) c = x; float a = c; # -1 # `c` is read before it is given a value
-          float v[2] = float[](3., 4.); float a = v[int(x)]; # 2 # the index `int(x)` is outside `v`, which runs from 0 to 1
-          vec3 v = vec3(1); v[int(x)] = 2.; float a = v.x; # -1 # the index `int(x)` is outside `v`, which runs from 0 to 2
+          float v[2] = float[](3., 4.); float a = v[int(x)]; # 2 # the index `int(x)` is outside `v`, whose indices go from 0 to 1
+          vec3 v = vec3(1); v[int(x)] = 2.; float a = v.x; # -1 # the index `int(x)` is outside `v`, whose indices go from 0 to 2
           float a = float(7 / int(x));             # 0   # a whole number is divided by `int(x)`, which is 0
           """)
   void aFaultIsTracedToTheLineWhereItBegan(String statement, double x, String reason) {
@@ -113,7 +113,7 @@ class TracerTest {
   void anInputThatIsAlreadyNanIsNamed() {
     Runner runner = Runner.of(AROUND.formatted("float a = x + zero;"));
     assertThat(faults(runner.trace(Double.NaN)))
-        .containsExactly("2: `x` is already NaN when it comes in");
+        .containsExactly("2: `x` is already NaN when the shader receives it");
   }
 
   @Test

@@ -63,7 +63,7 @@ class VersionsTest {
           uniform dvec3 a;                        @ dvec3                @ double precision
           subroutine void f();                    @ subroutine           @ subroutines
           int a = bitCount(3);                    @ bitCount             @ after GLSL 3.30
-          vec4 a = gl_Fog.color;                  @ gl_Fog               @ fixed pipeline
+          vec4 a = gl_Fog.color;                  @ gl_Fog               @ fixed-function pipeline
           """)
   void whatIsLeftOutIsRefusedByName(String declaration, String name, String part) {
     assertThat(Messages.of("#version 450\n" + declaration + "\nvoid main() {}"))

@@ -120,7 +120,7 @@ public final class Tracer {
       throw new InputException(
           lowered.program().file(),
           probe.at().line(),
-          "this run has too many steps to show; give its loops fewer turns");
+          "this run has too many steps to show; reduce the number of loop iterations");
     }
     IntFunction<RegisterType> kind = i -> RegisterType.of(probe.type().scalar(i));
     int[] bits =
@@ -181,15 +181,15 @@ public final class Tracer {
     String what = "`" + instruction.source().operation() + "`";
     String result = Float.isNaN(value) ? "NaN" : "infinity";
     if (instruction.source().operation().equals("normalize")) {
-      return "`normalize` is given a vector of no length, which gives NaN";
+      return "`normalize` is given a vector of length 0, which gives NaN";
     }
     if (instruction.source().operation().equals("pow") && instruction.op() == Op.LOG2) {
       return lastOperand < 0
           ? "`pow` of a negative number gives NaN"
-          : "`pow` of 0 needs a power above 0";
+          : "`pow` of 0 needs an exponent above 0";
     }
     return switch (instruction.op()) {
-      case INPUT -> what + " is already " + result + " when it comes in";
+      case INPUT -> what + " is already " + result + " when the shader receives it";
       case CONSTANT, GATHER_CONSTANT -> "a constant here is " + result;
       case DIVIDE ->
           lastOperand != 0
@@ -202,7 +202,10 @@ public final class Tracer {
       case SQRT, LOG2 ->
           what + " of " + (lastOperand < 0 ? "a negative number" : "0") + " gives " + result;
       case ASIN, ACOS ->
-          what + " of " + Numbers.brief(lastOperand, 8) + " gives NaN; clamp it to −1 and 1 first";
+          what
+              + " of "
+              + Numbers.brief(lastOperand, 8)
+              + " gives NaN; clamp the argument to the range from −1 to 1";
       default -> what + " gives " + (Float.isNaN(value) ? "NaN" : "a number too large for a float");
     };
   }

@@ -145,7 +145,7 @@ final class ExpressionLowering {
                 + ExprPrinter.quoted(e.index())
                 + " is outside "
                 + ExprPrinter.quoted(e.base())
-                + ", which runs from 0 to "
+                + ", whose indices go from 0 to "
                 + last);
     int clamped =
         math.min(
@@ -288,7 +288,7 @@ final class ExpressionLowering {
           () ->
               "`pow` is given a negative number, "
                   + ExprPrinter.quoted(e.children().get(0))
-                  + "; hold it at 0 with `max(…, 0.0)`");
+                  + "; use `max(…, 0.0)` to keep that number at 0 or above");
     }
     if (HIDES_NAN.contains(function)
         && instrumentation.checksUndefined()
@@ -299,7 +299,7 @@ final class ExpressionLowering {
               .map(x -> code.apply(Op.IS_NAN, x))
               .reduce(ProgramBuilder.FALSE, code::or),
           e.at(),
-          () -> "`" + e.name() + "` is given NaN, and hides it",
+          () -> "`" + e.name() + "` is given NaN (not a number), so its result is undefined",
           components);
     }
     return in;

@@ -155,7 +155,7 @@ public final class Lowering {
       throw new InputException(
           file,
           currentPosition.line(),
-          "the shader is too large once its calls and arrays are written out; the limit is "
+          "the shader is too large after its function calls and arrays are expanded; the limit is "
               + Numbers.count(Limits.SHADER_OPERATIONS)
               + " operations");
     }

@@ -98,7 +98,7 @@ final class CallGraph {
       if (nodes > 2L * Limits.SHADER_OPERATIONS) {
         throw diagnostics.fatal(
             child.at(),
-            "the calls here multiply until the shader is too large; the limit is "
+            "the shader is too large after these nested function calls are expanded; the limit is "
                 + Numbers.count(Limits.SHADER_OPERATIONS)
                 + " operations, so use a loop");
       }

@@ -41,7 +41,7 @@ record ExpressionParser(ParserContext context) {
         warned = true;
         context.diagnostics.warn(
             comma.at(),
-            "this `,` drops the value before it; a vector is written `vec3(x, y, z)`, and a"
+            "this `,` discards the value before it; a vector is written `vec3(x, y, z)`, and a"
                 + " matrix's element `m[i][j]`");
       }
       last = assignment();

@@ -56,7 +56,8 @@ final class FunctionParser {
     UserFunction function = declare(name, result, parameters);
     if (tokens.peek().is(";") && tokens.peek(1).is("{") && context.symbols.isGlobal()) {
       context.error(
-          tokens.take().at(), "this `;` parts " + name.quoted() + " from its body; take it out");
+          tokens.take().at(),
+          "this `;` separates " + name.quoted() + " from its body; remove the `;`");
     }
     if (!tokens.peek().is("{") || !context.symbols.isGlobal()) {
       tokens.expect(";");

@@ -87,7 +87,7 @@ final class Hints {
 
   static String strayCharacter(Token token) {
     return switch (token.text()) {
-      case "−", "–", "—" -> "this is a typeset dash; type `-` in its place";
+      case "−", "–", "—" -> "this dash is not a minus sign in GLSL; type `-` instead";
       case "×", "·", "∗" -> "write `*` to multiply, or `dot(a, b)` or `cross(a, b)`";
       case "\"", "'", "“", "”" -> "GLSL has no strings or quotes";
       default ->
@@ -187,7 +187,7 @@ final class Hints {
                   + ")")
           : from.base() == Scalar.BOOL
               ? didYouMean("all(" + text + ")")
-              : "; take one component, as with `.x`, or its `length`";
+              : "; to get one number, use `dot(a, b)`, `length(v)` or a component such as `.x`";
     }
     return didYouMean(
         from.rows() > to.rows()
@@ -216,7 +216,7 @@ final class Hints {
         && (a.isMatrix() || left instanceof Expr.Binary || right instanceof Expr.Binary)) {
       // ^ has a lower precedence than + and *, so its operands are rarely the base and the exponent
       // that the student meant.
-      return "; `^` is no power in GLSL, so write "
+      return "; `^` does not calculate a power in GLSL, so write "
           + (a.isMatrix() ? "`inverse(m)` or `transpose(m)`" : "`pow(x, n)`");
     } else if (hasFloat && (operator == Operator.BIT_XOR || operator == Operator.REMAINDER)) {
       return didYouMean(
@@ -244,7 +244,7 @@ final class Hints {
           : suggestConversion(
               mismatched, type.withBase(hasFloat ? Scalar.FLOAT : b.base()), dialect);
     } else if (isRelational && !a.isMatrix() && !b.isMatrix() && a.isScalar() != b.isScalar()) {
-      return "; compare one component, as with `.x`, or the `length`";
+      return "; compare one component, such as `.x`, or the vector's `length`";
     } else if (operator.precedence() == Operator.EQUAL.precedence()
         && a.isScalar() != b.isScalar()) {
       return didYouMean(

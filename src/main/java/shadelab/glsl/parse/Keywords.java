@@ -36,29 +36,31 @@ public final class Keywords {
           new Unsupported(
               OTHER_TEXTURES, "the samplers are sampler2D, samplerCube and their shadow kinds"),
           new Unsupported(
-              "double|d(vec|mat)[234](x[234])?", "double precision is left out, so use `float`"),
+              "double|d(vec|mat)[234](x[234])?",
+              "Shadelab has no double precision, so use `float`"),
           new Unsupported(
               "Emit(Stream)?Vertex|End(Stream)?Primitive|gl_in|gl_Layer|gl_PrimitiveIDIn|gl_MaxGeometry\\w+"
                   + "|layout.(max_vertices|invocations|points|(triangle|line)\\w+).",
-              "geometry shaders are left out"),
+              "Shadelab has no geometry shaders"),
           new Unsupported(
               "patch|gl_Tess\\w+|gl_out|gl_InvocationID|layout.(vertices|quads|isolines).",
-              "tessellation shaders are left out"),
+              "Shadelab has no tessellation shaders"),
           new Unsupported(
               "buffer|shared|barrier|atomic\\w+|image(Load|Store)|layout.(std430|local_size_.)."
                   + "|(read|write)only|gl_\\w+InvocationID|gl_WorkGroup\\w+",
-              "compute shaders and storage buffers are left out"),
-          new Unsupported("subroutine", "subroutines are left out"),
+              "Shadelab has no compute shaders or storage buffers"),
+          new Unsupported("subroutine", "Shadelab has no subroutines"),
           new Unsupported("noise[1-4]", "write a noise function of your own"),
           new Unsupported(
               "precise|bitCount|bitfield(Extract|Insert|Reverse)|find[LM]SB|frexp|ldexp"
                   + "|(un)?pack[SU]norm4x8|dFd[xy](Fine|Coarse)|fwidth(Fine|Coarse)"
                   + "|interpolateAt\\w+|textureQuery\\w+|gl_Sample\\w+",
-              "it came after GLSL 3.30, and later versions are read as that"),
+              "it was added after GLSL 3.30, and Shadelab reads every later version as 3.30"),
           new Unsupported(
               "gl_(Fog|FogCoord|Point|ClipPlane|(Eye|Object)Plane[STRQ]|TextureEnvColor|NormalScale"
                   + "|BackLight\\w+|MultiTexCoord[2-7]|\\w+Matrix(Inverse|Transpose)+)",
-              "the lab has no such part of the fixed pipeline, so declare a variable of your own"));
+              "Shadelab does not have this part of the fixed-function pipeline, so declare a"
+                  + " variable of your own"));
 
   private record Unsupported(Pattern words, String reason) {
     Unsupported(String words, String reason) {

@@ -68,7 +68,7 @@ record OperatorRules(ParserContext context) {
               + " "
               + originalRight.type().withArticle()
               + (advice.isEmpty()
-                  ? ", which " + token.quoted() + " cannot take together"
+                  ? ", and " + token.quoted() + " cannot combine these types"
                   : advice));
     }
     if (needsIntegers(operator)) {

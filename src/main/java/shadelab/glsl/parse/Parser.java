@@ -108,7 +108,7 @@ public final class Parser {
     if (context.dialect.es()
         && stage == ShaderStage.FRAGMENT
         && !declarations.isFloatPrecisionGiven()) {
-      diagnostics.warn(Position.START, "a browser would want `precision highp float;` here");
+      diagnostics.warn(Position.START, "WebGL needs `precision highp float;` here; add that line");
     }
     return diagnostics.hasErrors() ? Optional.empty() : Optional.of(unit);
   }

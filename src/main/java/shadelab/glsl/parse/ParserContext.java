@@ -113,13 +113,13 @@ final class ParserContext {
     if (Keywords.isReserved(name.text(), dialect)) {
       reportedNames.add(name.text());
       throw tokens.fail(
-          name.at(), name.quoted() + " is a word that GLSL keeps for itself; choose another name");
+          name.at(), name.quoted() + " is a reserved word in GLSL; choose another name");
     }
     if (name.text().startsWith("gl_")
         && (!symbols.isGlobal()
             || dialect.es()
             || BuiltInVariables.find(name.text(), stage).isEmpty())) {
-      error(name.at(), "names that start with `gl_` are kept for OpenGL; choose another");
+      error(name.at(), "names that start with `gl_` are reserved for OpenGL; choose another name");
     }
     return tokens.take();
   }

@@ -65,8 +65,8 @@ record SelectionRules(ParserContext context) {
           name.at(),
           "`."
               + name.text()
-              + "` is no part of a vector; use up to four letters from one of `xyzw`, `rgba` and"
-              + " `stpq`"
+              + "` is not a component of a vector; use up to four letters from one of the sets"
+              + " `xyzw`, `rgba` and `stpq`"
               + suggestAlternative(base, name));
     }
     if (IntStream.of(indices).anyMatch(component -> component >= vector.rows())) {
@@ -147,7 +147,7 @@ record SelectionRules(ParserContext context) {
                 + known
                 + " in "
                 + ExprPrinter.quoted(base)
-                + ", which runs from 0 to "
+                + ", whose indices go from 0 to "
                 + (count - 1));
   }
 

@@ -119,7 +119,7 @@ final class TokenCursor {
     return fail(
         token.at(),
         CommonErrors.between(peek(-1), token)
-            .orElse(expected + " belongs here, not " + token.quoted()));
+            .orElse(expected + " is expected here, but the code has " + token.quoted()));
   }
 
   SyntaxError fail(Position at, String message) {

@@ -6,7 +6,7 @@ package shadelab.glsl.preprocess;
  */
 public enum Feature {
   BASIC("", 100, 100),
-  CONVERSION("turning an int into a float unasked", 120, Feature.NEVER),
+  CONVERSION("converting an int to a float implicitly", 120, Feature.NEVER),
   UNIFORM_INITIALIZER("giving a uniform a starting value", 120, Feature.NEVER),
   ARRAY_VALUE("using an array as a whole", 120, 300),
   MATRIX_EXTRAS("this matrix", 120, 300),

@@ -274,8 +274,7 @@ public final class Preprocessor {
   private Token userMacroName(Token directive, List<Token> arguments) {
     Token name = macroName(directive, arguments);
     if (name.text().matches("GL_.*|defined|__(LINE|FILE|VERSION)__")) {
-      diagnostics.error(
-          name.at(), name.quoted() + " is kept for OpenGL's own use; choose another name");
+      diagnostics.error(name.at(), name.quoted() + " is reserved for OpenGL; choose another name");
     }
     return name;
   }
@@ -318,7 +317,7 @@ public final class Preprocessor {
   private void version(Token directive, List<Token> arguments) {
     if (started) {
       throw diagnostics.fatal(
-          directive.at(), "`#version` must come before everything but comments");
+          directive.at(), "`#version` must be the first line, apart from comments");
     }
     String text = textOf(arguments);
     Matcher parts = Pattern.compile("(\\d{3})(?: (es|core|compatibility))?").matcher(text);
@@ -353,7 +352,7 @@ public final class Preprocessor {
             .get(2)
             .text()
             .matches("warn|disable" + (arguments.get(0).is("all") ? "" : "|require|enable"))) {
-      diagnostics.error(directive.at(), "this is written `#extension NAME : enable`");
+      diagnostics.error(directive.at(), "write this directive as `#extension NAME : enable`");
       return;
     }
     Token name = arguments.get(0);

@@ -123,7 +123,7 @@ public final class VirtualMachine implements AutoCloseable {
             throw tooLong(
                 "this loop has not ended after "
                     + Numbers.count(Limits.SHADER_STEPS)
-                    + " operations; check that it can end, or give it fewer turns");
+                    + " operations; check its condition, or reduce its number of iterations");
           }
           if (cost > COST_BETWEEN_CHECKS) {
             chargeBudget(cost, count);
@@ -227,8 +227,8 @@ public final class VirtualMachine implements AutoCloseable {
     Job.current().checkpoint();
     if (!budget.spend((long) cost * (count + OVERHEAD_LANES))) {
       throw tooLong(
-          "the shader runs too long for a picture of this size, most of all here; give its loops"
-              + " fewer turns");
+          "the shader runs too long for a picture of this size, and this loop has the most"
+              + " iterations; reduce their number");
     }
   }
 
