@@ -47,21 +47,21 @@ final class ExerciseChecker {
     report(
         exercise.location(),
         !start.passed(),
-        "the starting text fails",
-        "the starting text passes, so there is nothing to write; withhold more, or add a trial in"
-            + " which those lines matter");
+        "the starting code fails",
+        "the starting code already passes, so the student has nothing to write; change `start`, or"
+            + " add a trial in which the student's lines affect the picture");
     if (!start.errors().isEmpty()
         && StudentRegions.in(exercise.start()).regionTexts().stream()
             .anyMatch(piece -> !piece.isBlank())) {
       warn(
           exercise.location(),
-          "with its `start` the shader cannot be drawn: " + start.errors().get(0).text());
+          "the shader cannot be drawn with the code in `start`: " + start.errors().get(0).text());
     }
     if (exercise.trials().size() == 1) {
       warn(
           exercise.location(),
-          "with no `trials`, an answer that is right only in this scene passes; move the light and"
-              + " the camera");
+          "this exercise has no `trials`, so an answer that works only in this scene will pass; add"
+              + " trials that move the light and the camera");
     }
     List<MistakeVariant> forms = new ArrayList<>();
     for (Mistake mistake : exercise.mistakes()) {
@@ -80,8 +80,9 @@ final class ExerciseChecker {
                 warn(
                     variant.mistake().location(),
                     variant.name()
-                        + " draws what the starting text or a constant draws, so such an answer"
-                        + " will be told of it; add a trial in which it draws more"));
+                        + " draws the same pictures as the starting code or a constant value, so an"
+                        + " unfinished answer will get this mistake's message; add a trial in which"
+                        + " the pictures differ"));
     return findings;
   }
 
@@ -92,9 +93,10 @@ final class ExerciseChecker {
         if (judge.isSolutionUndefined(trial)) {
           warn(
               exercise.location(),
-              "the solution rests on something undefined in the trial "
+              "the solution has undefined behaviour in the trial "
                   + where
-                  + ", so answers may too");
+                  + ", so that trial cannot reject undefined behaviour in a student's answer;"
+                  + " correct the solution");
         }
       } catch (InputException error) {
         findings.add(
@@ -117,7 +119,9 @@ final class ExerciseChecker {
           location,
           fails,
           variant.name() + " fails",
-          variant.name() + " draws what the solution draws; add a trial that shows it");
+          variant.name()
+              + " draws the same pictures as the solution, so it passes; add a trial in which the"
+              + " mistake is visible");
       return fails;
     } catch (InputException error) {
       findings.add(
@@ -137,11 +141,10 @@ final class ExerciseChecker {
           findings.add(
               new LessonChecker.Finding(
                   variant.mistake().location(),
-                  "no trial tells "
-                      + variant.name()
-                      + " from "
+                  variant.name()
+                      + " draws the same pictures as "
                       + earlier.name()
-                      + "; add one that does, or make them one mistake",
+                      + "; add a trial in which they differ, or combine them into one mistake",
                   false));
         }
       }
@@ -149,7 +152,7 @@ final class ExerciseChecker {
     if (findings.size() == before && forms.size() > 1) {
       findings.add(
           new LessonChecker.Finding(
-              exercise.location(), "the trials tell the mistakes apart", true));
+              exercise.location(), "the trials distinguish all the mistakes", true));
     }
   }
 

@@ -43,7 +43,8 @@ public final class ExerciseViews {
     return new LabState(
         exercise.drawnBy(answer, solved),
         Stream.concat(
-                Stream.of(View.PLAIN.plus("Yours", List.of()), View.PLAIN.plus("Target", targeted)),
+                Stream.of(
+                    View.PLAIN.plus("Your shader", List.of()), View.PLAIN.plus("Target", targeted)),
                 content.views().stream().filter(view -> !view.equals(View.PLAIN)))
             .limit(Limits.VIEWS)
             .toList(),

@@ -38,8 +38,9 @@ public record Verdict(
   public record Miss(Pixel pixel, int drawn, int expected, Optional<Problem> undefined) {
     public String text() {
       return undefined
-          .map(cause -> "yours is undefined (" + cause.text() + ")")
-          .orElse("yours is " + channels(drawn) + " and the target " + channels(expected));
+          .map(cause -> "your colour is undefined (" + cause.text() + ")")
+          .orElse(
+              "your colour is " + channels(drawn) + ", but the target's is " + channels(expected));
     }
 
     private static String channels(int rgb) {
@@ -75,14 +76,14 @@ public record Verdict(
     return switch (outcome) {
       case PASSED ->
           misses.size() == 1
-              ? "it draws the target"
-              : "it draws the target in all " + misses.size() + " trials";
-      case UNSTARTED -> "it is still the starting text";
+              ? "the picture matches the target"
+              : "the picture matches the target in all " + misses.size() + " test scenes";
+      case UNSTARTED -> "the starting code has not been changed";
       case FAILED ->
-          "it differs from the target"
+          "the picture differs from the target"
               + (misses.size() == 1
                   ? ""
-                  : " in " + failedTrials().size() + " of " + misses.size() + " trials");
+                  : " in " + failedTrials().size() + " of " + misses.size() + " test scenes");
       case BROKEN -> errors.get(0).text();
     };
   }

@@ -50,7 +50,7 @@ final class CodeEditor extends StackPane {
     preferences = app.preferences();
     isAnswer = app.shaders().isAnswer(document);
     area.setId("code");
-    area.setAccessibleText("The text of " + document.lastGood().text());
+    area.setAccessibleText("The code of " + document.lastGood().text());
     area.setWrapText(true);
     area.replaceText(document.text().get());
     area.getUndoManager().forgetHistory();

@@ -142,7 +142,7 @@ final class CodeHeader extends HBox {
                 items.addAll(
                     List.of(
                         Widgets.item("Save a copy…", () -> files.save(document, true)),
-                        Widgets.item("Take the text of a file…", () -> files.choose(object)),
+                        Widgets.item("Load my answer from a file…", () -> files.choose(object)),
                         new SeparatorMenuItem())));
     openDocument
         .filter(document -> !shaders.isAnswer(document))
@@ -154,7 +154,7 @@ final class CodeHeader extends HBox {
                   List.of(
                       Widgets.item(
                           "Save " + document.lastGood().text(), () -> files.save(document, false)),
-                      Widgets.item("Save it as…", () -> files.save(document, true)),
+                      Widgets.item("Save as…", () -> files.save(document, true)),
                       revert,
                       new SeparatorMenuItem()));
             });
@@ -162,7 +162,7 @@ final class CodeHeader extends HBox {
       items.addAll(
           List.of(
               Widgets.item(
-                  "Show the code of the present settings",
+                  "Generate code from the current settings",
                   () -> app.shaderActions().showCode(object)),
               Widgets.item("Use my own files…", () -> files.choose(object)),
               Widgets.item(
@@ -172,7 +172,7 @@ final class CodeHeader extends HBox {
     boolean marked = editor.scene().show().faults() != Show.Faults.NEVER;
     items.add(
         Widgets.checkItem(
-            "Stripe the pixels that are undefined",
+            "Mark undefined pixels with stripes",
             marked,
             () ->
                 editor.edit(

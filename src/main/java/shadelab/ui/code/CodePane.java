@@ -17,6 +17,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import shadelab.base.Words;
 import shadelab.glsl.preprocess.ShaderStage;
 import shadelab.inspect.pixel.FlaggedPixels;
 import shadelab.scene.Shader;
@@ -88,7 +89,7 @@ public final class CodePane extends VBox {
                 originLabel,
                 revert,
                 Widgets.button(
-                    "Keep mine",
+                    "Keep my changes",
                     () ->
                         openDocument.ifPresent(
                             document -> document.origin().set(ShaderDocument.Origin.FILE)),
@@ -242,10 +243,11 @@ public final class CodePane extends VBox {
               new VBox(
                   Widgets.paragraph(
                       !shader.compiles()
-                          ? "The inputs appear once the text has no errors."
-                          : "Each input has a value of its own, or follows something in the scene."
-                              + " The link beside it changes which. A comment such as // 0..200"
-                              + " after a uniform sets its slider's ends.",
+                          ? "The inputs will appear here when the code has no errors."
+                          : "An input either has a value that you set, or gets its value from the"
+                              + " scene. Click the link beside an input to choose its source. To"
+                              + " set the range of a uniform's slider, write a comment such as //"
+                              + " 0..200 after the uniform.",
                       "faint"),
                   inputs),
               "inputs"));
@@ -259,10 +261,12 @@ public final class CodePane extends VBox {
                     new VBox(
                         Widgets.paragraph(
                             stage == ShaderStage.VERTEX
-                                ? "There is no vertex shader, so the lab places the vertices."
-                                : "There is no fragment shader, so the lab lights the pixels."),
+                                ? "This object has no vertex shader, so Shadelab transforms its"
+                                    + " vertices."
+                                : "This object has no fragment shader, so it uses the built-in"
+                                    + " lighting."),
                         Widgets.button(
-                            "Add one",
+                            "Add a " + Words.key(stage) + " shader",
                             () -> app.shaderActions().start(name, stage),
                             Styles.ACCENT)),
                     "start-page"));
@@ -281,11 +285,11 @@ public final class CodePane extends VBox {
     ShaderDocument.Origin origin =
         openDocument.map(document -> document.origin().get()).orElse(ShaderDocument.Origin.FILE);
     Widgets.setShown(originBar, origin != ShaderDocument.Origin.FILE);
-    revert.setText(origin == ShaderDocument.Origin.DRAFT ? "Discard them" : "Use the file's text");
+    revert.setText(origin == ShaderDocument.Origin.DRAFT ? "Discard changes" : "Reload the file");
     originLabel.setText(
         origin == ShaderDocument.Origin.DRAFT
-            ? "Your unsaved changes are back."
-            : "The file has changed on disk, and so has this text.");
+            ? "Shadelab has restored your unsaved changes."
+            : "Another program changed the file, and you have unsaved changes.");
   }
 
   /**

@@ -95,7 +95,7 @@ final class CompletionList extends VBox {
     setVisible(!suggestions.isEmpty() && (requested || !suggestions.get(0).name().equals(typed)));
     if (isVisible()) {
       getChildren().setAll(suggestions.stream().map(this::row).toList());
-      getChildren().add(Widgets.label("Tab takes it", "faint"));
+      getChildren().add(Widgets.label("Press Tab to insert", "faint"));
       enterAccepts = requested;
       select(0);
       moveToCaret();

@@ -88,7 +88,7 @@ final class Debugger extends VBox {
               refresh();
             });
     stepSlider.setId("stop");
-    stepSlider.setAccessibleText("How far the shader has run");
+    stepSlider.setAccessibleText("The current step of the shader's run");
     stepSlider.setBlockIncrement(1);
     stepSlider.setMinWidth(40);
     stepSlider
@@ -269,18 +269,20 @@ final class Debugger extends VBox {
             + ": "
             + Words.plural(activeRun.playback().length(), "step")
             + (report.orElseThrow().scene().output().supersample() > 1
-                ? " for its middle sample"
+                ? " for the pixel's middle sample"
                 : "");
   }
 
   private static String staleSuffix(ShaderDocument document) {
-    return document.lastGood().equals(document.latest()) ? "" : " (the last text that worked)";
+    return document.lastGood().equals(document.latest())
+        ? ""
+        : " (from the last code that had no errors)";
   }
 
   private String idleMessage() {
     Scene scene = editor.scene();
     if (scene.objects().has(object) && scene.objects().get(object).shader().fragment() == null) {
-      return "Values appear once there is a fragment shader too.";
+      return "To see each line's values, add a fragment shader to this object.";
     }
     return report
             .flatMap(PixelReport::hit)
@@ -304,10 +306,10 @@ final class Debugger extends VBox {
 
   private HBox stepButtons() {
     return Widgets.row(
-        button(Feather.SKIP_BACK, "To the first line that ran", "first", () -> moveTo(0)),
+        button(Feather.SKIP_BACK, "Go to the first line that ran", "first", () -> moveTo(0)),
         button(
             Feather.CHEVRONS_LEFT,
-            Shortcut.STEP_BACK_OVER.appendTo("Step back, over calls"),
+            Shortcut.STEP_BACK_OVER.appendTo("Step back, skipping function calls"),
             "back-over",
             () -> step(-1, true)),
         button(
@@ -322,10 +324,14 @@ final class Debugger extends VBox {
             () -> step(1, false)),
         button(
             Feather.CHEVRONS_RIGHT,
-            Shortcut.STEP_OVER.appendTo("Step forwards, over calls"),
+            Shortcut.STEP_OVER.appendTo("Step forwards, skipping function calls"),
             "over",
             () -> step(1, true)),
-        button(Feather.SKIP_FORWARD, "Show the whole run", "last", () -> moveTo(Integer.MAX_VALUE)),
+        button(
+            Feather.SKIP_FORWARD,
+            "Go to the end, and show the final values",
+            "last",
+            () -> moveTo(Integer.MAX_VALUE)),
         Widgets.growing(stepSlider),
         showVertices);
   }

@@ -67,7 +67,7 @@ record LineValues(
                         "×" + line.visits(),
                         "This line has run "
                             + Numbers.count(line.visits())
-                            + " times; these are its latest values.",
+                            + " times. The values are from the last time.",
                         ChipStyle.EARLIER,
                         Optional.empty()));
               }
@@ -135,9 +135,14 @@ record LineValues(
                 + ": "
                 + ShaderValues.exactValue(step)
                 + step.origin()
-                    .map(fault -> "\nIt began on line " + fault.at().line() + ": " + fault.reason())
+                    .map(
+                        fault ->
+                            "\nThe invalid value comes from line "
+                                + fault.at().line()
+                                + ": "
+                                + fault.reason())
                     .orElse("")
-                + (earlier ? "\nThis is from an earlier call." : ""),
+                + (earlier ? "\nThis value is from an earlier call of the function." : ""),
         step.origin().isPresent()
             ? ChipStyle.FAULTY
             : earlier ? ChipStyle.EARLIER : ChipStyle.PLAIN,

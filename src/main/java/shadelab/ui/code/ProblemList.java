@@ -112,8 +112,8 @@ final class ProblemList extends ScrollPane {
                 0,
                 Widgets.paragraph(
                     broken
-                        ? "The built-in lighting stands in until these are mended."
-                        : "The picture is that of the last text that worked.",
+                        ? "The picture uses the built-in lighting until you correct these errors."
+                        : "The picture shows the last version of your code that had no errors.",
                     "faint"));
       }
       Widgets.setShown(this, !problems.isEmpty());

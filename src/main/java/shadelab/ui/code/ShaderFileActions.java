@@ -56,7 +56,10 @@ public record ShaderFileActions(Stage stage, AppModel app, Consumer<Runnable> co
 
   void choose(String object) {
     List<Path> chosen =
-        FileChoosers.openSeveral(stage, "Choose a shader, or a pair", FileChoosers.FileType.SHADER);
+        FileChoosers.openSeveral(
+            stage,
+            "Choose a vertex shader, a fragment shader or both",
+            FileChoosers.FileType.SHADER);
     if (!chosen.isEmpty()) {
       applyFiles(object, chosen);
     }
@@ -68,7 +71,9 @@ public record ShaderFileActions(Stage stage, AppModel app, Consumer<Runnable> co
     if (!askForName && shaders.isAnswer(document)) {
       app.editor()
           .messages()
-          .show(Messages.Severity.NEWS, "Your answer saves itself, and goes into your hand-in.");
+          .show(
+              Messages.Severity.NEWS,
+              "Your answer is saved automatically, and is included when you export your work.");
       return;
     }
     if (askForName && shaders.hasOwnFile(document)) {

@@ -30,7 +30,7 @@ final class SolutionPane extends VBox {
     getChildren()
         .addAll(
             Widgets.row(
-                Widgets.label("A solution for the tinted lines", "pane-title"),
+                Widgets.label("A solution for your part of the code", "pane-title"),
                 Widgets.spacer(),
                 AccidentGuard.protect(use),
                 Widgets.iconButton(Feather.X, "Hide the solution", exercise::hideSolution)),

@@ -29,7 +29,7 @@ final class StartPage extends VBox {
         .setAll(
             Widgets.paragraph(
                 object
-                    .map(name -> "“" + name + "” has the built-in lighting")
+                    .map(name -> "“" + name + "” uses the built-in lighting")
                     .orElse("The scene has no objects"),
                 "step-title"));
     object.ifPresent(
@@ -41,18 +41,19 @@ final class StartPage extends VBox {
                             "Show the code",
                             () -> app.shaderActions().showCode(name),
                             Styles.ACCENT),
-                        "That lighting as GLSL, to read, change and step through."),
+                        "See the built-in lighting as GLSL code, which you can change and debug."),
                     buttonWithHelp(
                         Widgets.button(
                             "Start a new shader",
                             () -> app.shaderActions().start(name, ShaderStage.FRAGMENT)),
-                        "A few lines to build on."),
+                        "Begin with a short fragment shader, and add your own code."),
                     buttonWithHelp(
                         Widgets.button("Use my own files…", () -> files.choose(name)),
-                        "A .frag, a .vert or both. You can also drop them on the window.")));
+                        "Open a .frag file, a .vert file or both. You can also drop the files on"
+                            + " the window.")));
     List<MenuItem> drafts = files.drafts();
     if (!drafts.isEmpty()) {
-      getChildren().add(Widgets.label("Unsaved text", "note-heading"));
+      getChildren().add(Widgets.label("Unsaved shaders", "note-heading"));
       drafts.stream()
           .limit(MAX_DRAFTS)
           .forEach(

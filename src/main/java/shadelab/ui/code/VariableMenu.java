@@ -114,7 +114,7 @@ final class VariableMenu {
                 Stream.concat(
                         Stream.of(
                             Widgets.item(
-                                "The picture",
+                                "The shaded picture",
                                 () ->
                                     editor.edit(
                                         ParameterId.SHOW_VARIABLE.path(), ShownVariable.NONE)),
@@ -166,7 +166,7 @@ final class VariableMenu {
                   List.of(
                       new SeparatorMenuItem(),
                       Widgets.checkItem(
-                          "They are in the eye's space",
+                          "The vectors are in eye space",
                           eye,
                           () ->
                               editor.edit(
@@ -211,7 +211,7 @@ final class VariableMenu {
 
   private List<MenuItem> itemsFor(ShownVariable variable, Type type) {
     String name =
-        variable.watch().name().equals("return") ? "what it returns" : variable.watch().name();
+        variable.watch().name().equals("return") ? "the return value" : variable.watch().name();
     List<MenuItem> items =
         new ArrayList<>(
             List.of(
@@ -221,7 +221,7 @@ final class VariableMenu {
     if (ShownVariable.isVector(type)) {
       items.add(
           Widgets.checkItem(
-              "Draw " + name + " as an arrow at the pin",
+              "Draw " + name + " as an arrow at the pinned point",
               drawnArrows().contains(variable),
               () -> toggleArrow(variable)));
     }

@@ -49,13 +49,13 @@ final class ExerciseCard extends VBox {
     this.exercise = exercise;
     player = app.player().exercise();
     trials = IntStream.range(0, exercise.trials().size()).mapToObj(this::trial).toList();
-    FlowPane row = Widgets.styled(new FlowPane(Widgets.label("Trials", "faint")), "trials");
+    FlowPane row = Widgets.styled(new FlowPane(Widgets.label("Test scenes", "faint")), "trials");
     row.getChildren().addAll(trials);
     Stream.of(row, trialName).forEach(node -> Widgets.setShown(node, trials.size() > 1));
     showWorstButton =
         Widgets.withTooltip(
-            Widgets.button("Show where", player::showWorst, Styles.SMALL),
-            "Open a trial that fails, and debug its worst pixel");
+            Widgets.button("Show a wrong pixel", player::showWorst, Styles.SMALL),
+            "Open a test scene that fails, and pin the pixel that differs most from the target");
     HintList hints = new HintList(exercise.hints(), app.preferences(), player::focusEditor);
     SolutionButton showMe =
         new SolutionButton(
@@ -68,7 +68,7 @@ final class ExerciseCard extends VBox {
     Button startOver =
         Widgets.withTooltip(
             Widgets.button("Start over", player::startOver, Styles.SMALL),
-            "Put the starting text back. Your code is kept under “Other versions”.");
+            "Put the starting code back. Your code is kept under “Other versions”.");
     verdict.setId("exercise-verdict");
     mistakes.setId("mistakes");
     detail.setId("exercise-detail");
@@ -120,9 +120,9 @@ final class ExerciseCard extends VBox {
       Widgets.setPseudoClass(trials.get(i), "open", i == player.trial().get());
     }
     trialName.setText(
-        "On show: "
+        "Showing: "
             + exercise.trials().get(Math.min(trials.size() - 1, player.trial().get())).label()
-            + (player.isSceneModified() ? ", with your changes" : ""));
+            + (player.isSceneModified() ? ", with your changes to the scene" : ""));
     showVerdict(found);
     versions.refresh(true);
     List<Mistake> now = found.map(Verdict::mistakes).orElse(List.of());
@@ -141,9 +141,9 @@ final class ExerciseCard extends VBox {
         found.filter(result -> result.outcome() == Verdict.Outcome.FAILED).isPresent());
     List<String> changed = player.ignoredShaderChanges();
     ignoredChangesNote.setText(
-        "Only "
+        "Shadelab checks only "
             + exercise.solution().text()
-            + " is judged, without your changes to "
+            + ". It ignores your changes to "
             + String.join(", ", changed)
             + ".");
     Widgets.setShown(ignoredChangesNote, !changed.isEmpty());
@@ -160,19 +160,17 @@ final class ExerciseCard extends VBox {
     Verdict.Outcome outcome = found.map(Verdict::outcome).orElse(Verdict.Outcome.UNSTARTED);
     Optional<ShaderAnswer> code = app.player().work().get().code(at.original(), at.step());
     String solutionSuffix =
-        code.filter(ShaderAnswer::shown).isPresent() ? ", with the solution shown" : "";
+        code.filter(ShaderAnswer::shown).isPresent() ? ", after seeing the solution" : "";
     List<Mistake> known = found.map(Verdict::mistakes).orElse(List.of());
     verdict.setText(
         switch (outcome) {
-          case PASSED -> "Passed" + solutionSuffix + ".";
+          case PASSED -> "You passed" + solutionSuffix + ".";
           case UNSTARTED -> "";
-          case BROKEN -> "It cannot be drawn yet.";
+          case BROKEN -> "Your code has an error.";
           case FAILED ->
               known.isEmpty()
-                  ? "Not yet."
-                  : known.size() == 1
-                      ? "Not yet. A known mistake:"
-                      : "Not yet. Two known mistakes:";
+                  ? "Your code does not pass yet."
+                  : known.size() == 1 ? "Your code has a mistake:" : "Your code has two mistakes:";
         });
     verdict.setGraphic(
         Widgets.icon(outcome == Verdict.Outcome.PASSED ? Feather.AWARD : Feather.ALERT_CIRCLE));
@@ -192,9 +190,9 @@ final class ExerciseCard extends VBox {
   }
 
   private static String startPrompt(Optional<Verdict> found) {
-    return "Type in the tinted lines. They are checked as you go."
+    return "Write your code between the two “yours” comments. Shadelab checks it as you type."
         + (found.filter(result -> !result.errors().isEmpty()).isPresent()
-            ? " Until then, the code below them has errors."
+            ? " The rest of the shader has errors until you write that code."
             : "");
   }
 
@@ -210,9 +208,9 @@ final class ExerciseCard extends VBox {
 
   private String explain(Verdict found) {
     return found.outcome() == Verdict.Outcome.FAILED && player.isWorstPinned()
-        ? "At the pinned pixel "
+        ? "At the pinned point, "
             + found.misses().get(player.trial().get()).orElseThrow().text().replace("`", "")
-            + ". Each line shows its values there."
+            + ". The editor shows each line's values at that point."
         : Words.capitalize(found.summary().replace("`", "")).replaceFirst("(?<![.?])$", ".");
   }
 
@@ -222,6 +220,6 @@ final class ExerciseCard extends VBox {
             Integer.toString(index + 1), () -> player.showTrial(index), Styles.SMALL, "trial");
     button.setId("trial:" + (index + 1));
     return Widgets.withTooltip(
-        button, "Trial " + (index + 1) + ": " + exercise.trials().get(index).label());
+        button, "Test scene " + (index + 1) + ": " + exercise.trials().get(index).label());
   }
 }

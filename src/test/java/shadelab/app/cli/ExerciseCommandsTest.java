@@ -51,7 +51,7 @@ class ExerciseCommandsTest {
     Run wrong = attempt(REVERSED, "--json");
     assertThat(wrong.status()).isEqualTo(1);
     assertThat(wrong.out()).startsWith("{\"passed\":false,\"mistakes\":[\"reversed\"],");
-    assertThat(attempt(REVERSED).out()).contains("3 of 3 trials", "Turn L round.");
+    assertThat(attempt(REVERSED).out()).contains("3 of 3 test scenes", "Turn L round.");
   }
 
   @Test

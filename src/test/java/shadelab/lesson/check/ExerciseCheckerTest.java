@@ -40,18 +40,18 @@ class ExerciseCheckerTest {
       value = {
         "pixel = vec4 | while (lamp.x > 0.0) { cosine += 0.0; } pixel = vec4 | FAILED 18: the"
             + " solution fails the trial `Position of key",
-        "0.7 * cosine | 0.7 * sqrt(cosine - 0.1) | WARNING 18: the solution rests on something"
-            + " undefined",
-        "start: float cosine | start: float cos1 | WARNING 18: with its `start` the shader cannot"
-            + " be drawn: line 9",
-        "0.7 * cosine | 0.7 | FAILED 18: the starting text passes",
+        "0.7 * cosine | 0.7 * sqrt(cosine - 0.1) | WARNING 18: the solution has undefined"
+            + " behaviour",
+        "start: float cosine | start: float cos1 | WARNING 18: the shader cannot be drawn with"
+            + " the code in `start`: line 9",
+        "0.7 * cosine | 0.7 | FAILED 18: the starting code already passes",
         "objects.ball.segments: 6 | objects.ball.segments: 90 | FAILED 27: the mistake `short`"
-            + " draws what the solution draws",
+            + " draws the same pictures as the solution",
         "with: vNormal | with: vNorm | FAILED 27: the mistake `short` cannot be drawn",
-        "with: vNormal | with: -normalize(vNormal) | FAILED 27: no trial tells the mistake `short`"
-            + " from the mistake `reversed`",
+        "with: vNormal | with: -normalize(vNormal) | FAILED 27: the mistake `short` draws the same"
+            + " pictures as the mistake `reversed`",
         "with: vNormal | with: [vNormal, 0.0 * vNormal] | WARNING 27: form 2 of the mistake `short`"
-            + " draws what the starting text or a constant",
+            + " draws the same pictures as the starting code or a constant",
         "title: Lambert | practice: {lesson: lambert.md, step: Look, text: A} | WARNING 3:"
             + " `practice` leads nowhere: lambert.md has no step `Look`"
       })

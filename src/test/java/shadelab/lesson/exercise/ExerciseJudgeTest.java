@@ -88,7 +88,8 @@ class ExerciseJudgeTest {
             .get(0)
             .orElseThrow();
     assertThat(Math.hypot(miss.pixel().x() + 0.5 - 130, miss.pixel().y() + 0.5 - 90)).isLessThan(3);
-    assertThat(miss.text()).startsWith("yours is (0.30, 0.30, 0.30) and the target (0.9");
+    assertThat(miss.text())
+        .startsWith("your colour is (0.30, 0.30, 0.30), but the target's is (0.9");
   }
 
   @ParameterizedTest
@@ -100,7 +101,7 @@ class ExerciseJudgeTest {
   void aRightPictureThatRestsOnSomethingUndefinedFails(String lines) {
     Verdict.Miss miss = judge(lines).misses().get(0).orElseThrow();
     assertThat(miss.drawn()).isEqualTo(miss.expected());
-    assertThat(miss.text()).startsWith("yours is undefined (line 7: ");
+    assertThat(miss.text()).startsWith("your colour is undefined (line 7: ");
   }
 
   @Test

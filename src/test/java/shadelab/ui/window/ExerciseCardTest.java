@@ -115,12 +115,12 @@ class ExerciseCardTest extends WindowFixture {
         .contains("yours");
 
     answer("float cosine = dot(vNormal, normalize(lamp - vPosition));");
-    assertThat(text("exercise-verdict")).contains("Two known mistakes");
+    assertThat(text("exercise-verdict")).contains("Your code has two mistakes");
     assertThat(((Parent) node("mistakes")).getChildrenUnmodifiable()).hasSize(2);
 
     answer("float cosine = 0.0;");
     assertThat(text("exercise-detail"))
-        .contains("yours is (0.30, 0.30, 0.30) and the target (1.00");
+        .contains("your colour is (0.30, 0.30, 0.30), but the target's is (1.00");
     assertThat(text("where")).startsWith("Pixel ");
 
     clickButton("Show me");
@@ -131,7 +131,7 @@ class ExerciseCardTest extends WindowFixture {
         .contains("normalize");
     assertThat(read(() -> code.getText())).isEqualTo(ExerciseKit.answer("float cosine = 0.0;"));
     clickButton("Use the solution");
-    assertThat(text("exercise-verdict")).isEqualTo("Passed, with the solution shown.");
+    assertThat(text("exercise-verdict")).isEqualTo("You passed, after seeing the solution.");
     clickButton("Other versions (1)");
     clickButton("Use this version");
     assertThat(read(() -> code.getText())).isEqualTo(ExerciseKit.answer("float cosine = 0.0;"));

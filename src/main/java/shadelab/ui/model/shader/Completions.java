@@ -79,7 +79,7 @@ public final class Completions {
                             !(stage == ShaderStage.VERTEX
                                 ? source instanceof InputSource.SurfaceValue
                                 : source instanceof InputSource.MeshAttribute))
-                    .map(source -> new Completion(source.text(), "yours once declared"))
+                    .map(source -> new Completion(source.text(), "declare it to use it"))
                     .toList());
     Set<String> seen = new HashSet<>();
     return groups

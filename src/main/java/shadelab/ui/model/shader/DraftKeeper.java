@@ -173,9 +173,9 @@ public final class DraftKeeper {
             .messages()
             .show(
                 Messages.Severity.NEWS,
-                "Your text for "
+                "Your unsaved changes to "
                     + document.lastGood().text()
-                    + " is kept under File ▸ Unsaved shaders.");
+                    + " are kept under File ▸ Unsaved shaders.");
       }
     }
   }

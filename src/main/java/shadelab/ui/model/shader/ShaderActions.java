@@ -81,8 +81,8 @@ public record ShaderActions(SceneEditor editor, OpenShaders shaders, BackgroundW
                   : chosen.stream().map(ShaderFiles::read).toList();
           if (read.stream().map(ShaderFile::stage).distinct().count() < read.size()) {
             throw new InputException(
-                "an object takes one vertex shader and one fragment shader; choose at most one of"
-                    + " each");
+                "an object can have only one vertex shader and one fragment shader; choose at most"
+                    + " one file of each kind");
           }
           return (replaceExisting ? Shader.NONE : old).with(read);
         },

@@ -69,7 +69,7 @@ final class ShaderStore {
                     document.lastGood().text(),
                     0,
                     "this shader was not saved, because another program has changed its file;"
-                        + " choose in the shader editor which text to keep");
+                        + " open the shader editor, and choose which version to keep");
               }
               String text = document.text().get();
               return write(() -> file, text).thenRun(() -> markSaved(document, text));

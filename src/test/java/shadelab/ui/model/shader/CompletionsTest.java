@@ -24,7 +24,7 @@ class CompletionsTest {
         "disc | discard",
         "x = normalise(x) + normali | normalize (vec3) → vec3",
         "float fresh; fre | fresh",
-        "uniform vec3 cam | cameraPosition yours once declared",
+        "uniform vec3 cam | cameraPosition declare it to use it",
         "// no           | ",
         "x = 1.          | ",
         "noise.          | "
