@@ -119,7 +119,7 @@ final class TokenCursor {
     return fail(
         token.at(),
         CommonErrors.between(peek(-1), token)
-            .orElse(expected + " is expected here, but the code has " + token.quoted()));
+            .orElse(expected + " is expected here, but the compiler found " + token.quoted()));
   }
 
   SyntaxError fail(Position at, String message) {
