@@ -43,9 +43,12 @@ public record FlaggedPixels(int count, List<PixelTrace.Finding> causes) {
             });
   }
 
-  /** Describes a cause, starting with the total number of undefined pixels. */
+  /** Describes a cause, followed by the total number of undefined pixels. */
   public String reason(PixelTrace.Finding cause) {
-    return "among " + Words.plural(count, "undefined pixel") + ", " + cause.fault().reason();
+    return cause.fault().reason()
+        + " (the picture has "
+        + Words.plural(count, "undefined pixel")
+        + ")";
   }
 
   /** Returns each cause in the form {@code file:line: cause}. */

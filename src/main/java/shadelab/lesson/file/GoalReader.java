@@ -23,26 +23,27 @@ import shadelab.scene.parameter.ParameterPath;
 
 /** Reads the {@code goal} key of a step. {@code content} is the state that the step shows. */
 record GoalReader(ProseReader prose, Assets assets, LabState content) {
-  Goal read(Yaml yaml, Identity step, List<ParameterPath> controls) {
 
+  private static final List<String> KEYS =
+      List.of(
+          "text",
+          "check",
+          "allow",
+          "hint",
+          "hints",
+          "why",
+          "solution",
+          "target",
+          "compare",
+          "weight",
+          "id",
+          "was",
+          "renamed",
+          "earlier");
+
+  Goal read(Yaml yaml, Identity step, List<ParameterPath> controls) {
     ErrorCollector errors = new ErrorCollector();
-    errors.attempt(
-        () ->
-            yaml.requireOnlyKeys(
-                "text",
-                "check",
-                "allow",
-                "hint",
-                "hints",
-                "solution",
-                "target",
-                "weight",
-                "id",
-                "was",
-                "compare",
-                "why",
-                "renamed",
-                "earlier"));
+    errors.attempt(() -> yaml.requireOnlyKeys(KEYS.toArray(String[]::new)));
     boolean keysKnown = errors.count() == 0;
     Scene scene = content.scene();
     Scene first = content.views().get(0).sceneFrom(scene);
@@ -103,19 +104,18 @@ record GoalReader(ProseReader prose, Assets assets, LabState content) {
         prose.phrase(yaml, "why"),
         solution,
         target,
-        yaml.find("compare")
-            .map(
-                node ->
-                    node.location()
-                        .locateErrors(
-                            () -> Words.choose("comparison", node.text(), Goal.Comparison.class)))
-            .orElse(Goal.Comparison.WIPE),
+        yaml.find("compare").map(GoalReader::comparison).orElse(Goal.Comparison.WIPE),
         allowedChanges,
         yaml.find("renamed").map(Yaml::entries).orElse(List.of()).stream()
             .collect(
                 Collectors.toMap(
                     Yaml.Entry::key, entry -> entry.value().text(), (one, other) -> other)),
         earlier);
+  }
+
+  private static Goal.Comparison comparison(Yaml name) {
+    return name.location()
+        .locateErrors(() -> Words.choose("comparison", name.text(), Goal.Comparison.class));
   }
 
   /** Reads one item of {@code earlier}. The keys that it leaves out come from the current goal. */

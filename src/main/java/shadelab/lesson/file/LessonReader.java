@@ -19,8 +19,6 @@ import shadelab.base.ErrorCollector;
 import shadelab.base.InputException;
 import shadelab.base.Limits;
 import shadelab.base.Words;
-import shadelab.inspect.explain.GrowingEquation;
-import shadelab.inspect.panel.Focus;
 import shadelab.io.file.Bundled;
 import shadelab.io.file.Disk;
 import shadelab.io.file.Encodings;
@@ -102,9 +100,7 @@ public final class LessonReader {
     FileAssets assets = new FileAssets(Disk.folderOf(file));
     List<Path> sources = new ArrayList<>(List.of(file));
     boolean frontIsValid = errors.count() == 0;
-    errors
-        .attempt(() -> yaml.find("colour-vectors").map(Yaml::flag).orElse(false))
-        .ifPresent(prose::setColorsVectors);
+    prose.setColorsVectors(isOn(yaml, "colour-vectors", errors));
     Optional<Scene> start = errors.attempt(() -> scene(front, assets, sources));
     Glossary glossary =
         yaml.find("glossary")
@@ -115,16 +111,7 @@ public final class LessonReader {
             .orElse(Glossary.NONE);
     List<Node> blocks = prose.blocks(front.body());
     List<Integer> headings = headings(blocks, front, prose);
-    StepReader reader =
-        new StepReader(
-            prose,
-            assets,
-            front.format(),
-            errors.attempt(() -> LabStateYaml.focus(yaml, Focus.ALL)).orElse(Focus.ALL),
-            errors
-                .attempt(() -> StepReader.equation(yaml, GrowingEquation.NONE))
-                .orElse(GrowingEquation.NONE),
-            glossary);
+    StepReader reader = StepReader.of(front, prose, assets, glossary);
     Scene first = start.orElseGet(Studio::empty);
     List<StepReader.Result> results =
         reader.read(
@@ -161,9 +148,7 @@ public final class LessonReader {
                             LabStateYaml.items(yaml, "recap", StepReader.MAX_ITEMS), prose::phrase))
                 .orElse(List.of()),
             yaml.find("practice").flatMap(given -> errors.attempt(() -> practice(given, file))),
-            errors
-                .attempt(() -> yaml.find("smooth-edges").map(Yaml::flag).orElse(false))
-                .orElse(false),
+            isOn(yaml, "smooth-edges", errors),
             prose.links(),
             glossary,
             List.of(),
@@ -190,6 +175,10 @@ public final class LessonReader {
             && heading.getLevel() == 1
             && Words.equalsLoosely(Prose.textOf(heading), title);
     return new Prose(blocks.subList(repeats ? 1 : 0, blocks.size()));
+  }
+
+  private static boolean isOn(Yaml front, String key, ErrorCollector errors) {
+    return errors.attempt(() -> front.find(key).map(Yaml::flag).orElse(false)).orElse(false);
   }
 
   private static Glossary glossary(Yaml name, ProseReader prose, List<Path> sources) {

@@ -72,6 +72,20 @@ record StepReader(
    */
   record Result(Step step, boolean sceneIsValid, boolean isValid) {}
 
+  /** Creates a reader that takes the steps' defaults from a lesson's front matter. */
+  static StepReader of(FrontMatter front, ProseReader prose, Assets assets, Glossary glossary) {
+    ErrorCollector errors = prose.errors();
+    return new StepReader(
+        prose,
+        assets,
+        front.format(),
+        errors.attempt(() -> LabStateYaml.focus(front.yaml(), Focus.ALL)).orElse(Focus.ALL),
+        errors
+            .attempt(() -> equation(front.yaml(), GrowingEquation.NONE))
+            .orElse(GrowingEquation.NONE),
+        glossary);
+  }
+
   /** Reads all the steps. Each step starts from the scene of the previous step. */
   List<Result> read(List<Node> blocks, List<Integer> headings, Scene first, boolean firstIsValid) {
     List<Result> results = new ArrayList<>();
@@ -169,7 +183,7 @@ record StepReader(
   }
 
   /** Reads the {@code equation} key of a step or of the front matter. */
-  static GrowingEquation equation(Yaml parent, GrowingEquation absent) {
+  private static GrowingEquation equation(Yaml parent, GrowingEquation absent) {
     return parent.find("equation").isEmpty()
         ? absent
         : new GrowingEquation(

@@ -27,7 +27,7 @@ final class GoalSolution extends VBox {
     table.addRow(
         0,
         Widgets.label("Setting", "faint"),
-        Widgets.label("Yours", "faint"),
+        Widgets.label("Your value", "faint"),
         Widgets.label("Solution", "faint"));
     for (Change change : goal.solution()) {
       Label studentValue = Widgets.paragraph("");

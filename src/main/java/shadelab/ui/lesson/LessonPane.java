@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
+import shadelab.lesson.exercise.Verdict;
 import shadelab.lesson.markdown.Footnote;
 import shadelab.lesson.markdown.Formula;
 import shadelab.lesson.markdown.Prose;
@@ -111,8 +112,11 @@ public final class LessonPane extends VBox {
             (unused, old, now) -> {
               refreshCards();
               // A step opens at the top of its text. The pane scrolls to the exercise only when a
-              // later verdict replaces the first verdict.
-              if (old.isPresent() && now.isPresent()) {
+              // later verdict replaces the first verdict. Half-typed code does not scroll the pane,
+              // because the student may be copying a formula, and the editor lists the errors.
+              if (old.isPresent()
+                  && now.filter(verdict -> verdict.outcome() != Verdict.Outcome.BROKEN)
+                      .isPresent()) {
                 Stream.ofNullable(exercise).forEach(this::scrollTo);
               }
             });
