@@ -23,7 +23,7 @@ public final class Numbers {
       throw new InputException(
           "`"
               + text
-              + "` could be read two ways; write "
+              + "` could mean two different numbers; write "
               + text.replace(",", "")
               + " or "
               + text.replace(',', '.'));
@@ -33,7 +33,7 @@ public final class Numbers {
             ? Double.parseDouble(text.replace(',', '.'))
             : Double.NaN;
     if (!Double.isFinite(value)) {
-      throw new InputException(Words.quote(typed) + " is not a number; write one like 0.5 or 1e-5");
+      throw new InputException(Words.quote(typed) + " is not a number; write a number such as 0.5 or 1e-5");
     }
     return value;
   }

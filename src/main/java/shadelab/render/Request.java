@@ -31,7 +31,7 @@ public record Request(
               + width
               + "×"
               + height
-              + " cannot be drawn; each side, times the supersampling, must be 1 to "
+              + " cannot be drawn; the width and the height, multiplied by the supersampling, must each be from 1 to "
               + Limits.PICTURE_SIDE);
     }
   }

@@ -17,7 +17,7 @@ public record Alpha(
             range = {0, 1000},
             slider = {0, 1},
             help =
-                "Cuts out every point whose alpha is below this value. A value of 0 cuts out"
+                "Cuts a hole wherever the surface's alpha (its opacity) is below this value. A value of 0 cuts out"
                     + " nothing.")
         double cutoff,
     @Setting(

@@ -13,17 +13,17 @@ public interface Assets {
       new Assets() {
         @Override
         public Model model(String name) {
-          throw new InputException("a model file cannot be named here");
+          throw new InputException("a model file is not allowed here");
         }
 
         @Override
         public Texture texture(String name) {
-          throw new InputException("a texture file cannot be named here");
+          throw new InputException("a texture file is not allowed here");
         }
 
         @Override
         public ShaderFile shader(String name, ShaderStage stage) {
-          throw new InputException("a shader file cannot be named here");
+          throw new InputException("a shader file is not allowed here");
         }
       };
 

@@ -29,7 +29,7 @@ public record Camera(
         Vec3 target,
     @Setting(
             id = ParameterId.CAMERA_UP,
-            label = "Camera's up",
+            label = "Camera up direction",
             initial = "[0, 1, 0]",
             slider = {-1, 1},
             help = "The direction that points up in the picture.")
@@ -52,7 +52,7 @@ public record Camera(
             range = {1e-9, 1e12},
             slider = {0.01, 20},
             log = true,
-            help = "Anything nearer to the camera than this distance is clipped.")
+            help = "Anything nearer to the camera than this distance is clipped, which means that it is not drawn.")
         double near,
     @Setting(
             id = ParameterId.CAMERA_FAR,
@@ -62,7 +62,7 @@ public record Camera(
             range = {1e-9, 1e12},
             slider = {1, 1000},
             log = true,
-            help = "Anything farther from the camera than this distance is clipped.")
+            help = "Anything farther from the camera than this distance is clipped, which means that it is not drawn.")
         double far) {
 
   private static final double MAX_PITCH = Math.toRadians(89);

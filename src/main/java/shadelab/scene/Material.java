@@ -14,7 +14,7 @@ public record Material(
             initial = "1",
             range = {0, 1000},
             slider = {0, 1},
-            help = "Tints the ambient and diffuse terms, but not the highlight.",
+            help = "The colour of the surface itself.",
             basic = true)
         Rgb color,
     @Setting(
@@ -45,7 +45,7 @@ public record Material(
             initial = "0.3",
             range = {0, 1000},
             slider = {0, 1},
-            help = "The strength of the specular highlight.",
+            help = "The strength of the highlight, which is the bright spot on a shiny surface.",
             basic = true)
         Rgb ks,
     @Setting(
@@ -56,7 +56,7 @@ public record Material(
             initial = "40",
             range = {1, 10000},
             log = true,
-            help = "A higher value makes the highlight smaller.",
+            help = "The exponent in the formula for the highlight.",
             basic = true)
         double shininess,
     @Setting(
@@ -122,8 +122,7 @@ public record Material(
             keywords = "back face culling double-sided single-sided",
             initial = "plain",
             help =
-                "Chooses what happens when a triangle is seen from behind. Plain keeps the normal,"
-                    + " double reverses the normal, and single culls the triangle.")
+                "Chooses what happens when a triangle is seen from behind. With Plain, the normal is unchanged. With Double, the normal is reversed. With Single, the triangle is not drawn.")
         Sides sides,
     Alpha alpha,
     TextureMapping mapping) {

@@ -47,8 +47,7 @@ public record SceneObject(
             log = true,
             when = "model=none",
             help =
-                "The tessellation, which is the number of segments around the shape or along a"
-                    + " side. A value of 0 uses the shape's default.",
+                "The number of segments around the shape or along a side. More segments give more triangles. A value of 0 uses the shape's default.",
             basic = true)
         int segments,
     @Setting(
@@ -67,8 +66,7 @@ public record SceneObject(
             initial = "60",
             range = {0, 180},
             help =
-                "When normals are computed, an edge stays sharp if the normals of its faces differ"
-                    + " by more than this many degrees.")
+                "When normals are computed, an edge stays sharp between faces whose normals differ by more than this angle.")
         double crease,
     @Setting(
             id = ParameterId.OBJECT_VISIBLE,
@@ -82,7 +80,7 @@ public record SceneObject(
             unit = "length",
             initial = "0",
             slider = {-5, 5},
-            help = "Moves the object. The position is applied after the scale and the rotation.",
+            help = "Where the object is in the scene. The object is first scaled and rotated, and then moved to this position.",
             basic = true)
         Vec3 position,
     @Setting(

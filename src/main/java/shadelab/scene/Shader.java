@@ -190,9 +190,9 @@ public record Shader(
                           new Diagnostic(
                               Diagnostic.Severity.ERROR,
                               input.leaf().at(),
-                              "nothing gives `"
+                              "the input `"
                                   + input.leaf().label()
-                                  + "` a value; with no vertex shader there are `vPosition`,"
+                                  + "` has no value; without a vertex shader, the only inputs are `vPosition`,"
                                   + " `vNormal`, `vUv` and `vColor`"))));
     }
     return found;

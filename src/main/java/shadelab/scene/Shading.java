@@ -19,8 +19,7 @@ public record Shading(
             label = "Reflection",
             initial = "blinn-phong",
             help =
-                "Chooses how the highlight is computed. Lambert has no highlight, Phong uses V·R,"
-                    + " and Blinn-Phong uses N·H.",
+                "The formula for reflected light, named after its inventors. Lambert has no highlight. Phong and Blinn-Phong are two ways to add a highlight.",
             basic = true)
         Reflection model,
     TermSwitches terms,
@@ -34,8 +33,7 @@ public record Shading(
             keywords = "back-face backface cull",
             initial = "by-material",
             help =
-                "Chooses which faces are not drawn: the back faces of single-sided materials, no"
-                    + " faces, all back faces or all front faces. Shadows are not affected.")
+                "Chooses which faces are not drawn. By material skips the back faces of single-sided materials. None draws every face. Back skips all back faces, and Front skips all front faces. Culling does not change the shadows.")
         Culling culling,
     @Setting(
             label = "Texture filter",
@@ -129,7 +127,7 @@ public record Shading(
               id = ParameterId.ONLY_TERM,
               label = "Show alone",
               initial = "all",
-              help = "Shows one term of the lighting equation by itself.",
+              help = "Shows only one part (term) of the lighting equation.",
               basic = true)
           Term only,
       @Setting(

@@ -26,7 +26,7 @@ public record TextureMapping(
             help = "Multiplies the texture coordinate v.")
         double scaleV,
     @Setting(
-            label = "Texture's turn",
+            label = "Texture rotation",
             unit = "degrees",
             initial = "0",
             slider = {-180, 180},

@@ -16,7 +16,7 @@ import shadelab.scene.Value;
 import shadelab.scene.parameter.ParameterPath;
 
 /** The {@code animate} command, which exports an animation as a GIF. */
-@Command(description = "Write a step's animation, or any parameter's, as a GIF.")
+@Command(description = "Save a step's animation, or an animation of any parameter, as a GIF.")
 @SuppressWarnings("NullAway.Init")
 final class AnimateCommand extends PictureCommand {
   @Option(
@@ -29,7 +29,7 @@ final class AnimateCommand extends PictureCommand {
   @Option(
       names = "--parameter",
       paramLabel = "PATH",
-      description = "What to move (default: what the step animates).")
+      description = "The parameter to animate (default: the parameter that the step animates).")
   @Nullable String parameter;
 
   @Option(
@@ -44,7 +44,7 @@ final class AnimateCommand extends PictureCommand {
       description = "The last value (default: the slider's right end).")
   @Nullable String to;
 
-  @Option(names = "--seconds", paramLabel = "S", description = "How long one way takes.")
+  @Option(names = "--seconds", paramLabel = "S", description = "The time from the first value to the last value.")
   @Nullable String seconds;
 
   @Override
@@ -61,8 +61,7 @@ final class AnimateCommand extends PictureCommand {
                         new InputException(
                             file,
                             0,
-                            "nothing moves here; name a --parameter, or a --step that has"
-                                + " `animate`"));
+                            "there is nothing to animate; give a --parameter, or a --step that has `animate`"));
     BiFunction<@Nullable String, Value, Value> end =
         (typed, fallback) ->
             defaults.parameter().to(typed == null ? fallback.text() : typed, Assets.NONE).value();

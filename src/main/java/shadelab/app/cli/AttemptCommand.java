@@ -38,7 +38,7 @@ import shadelab.render.Renderer;
  * The {@code attempt} command, which judges an answer to an exercise. The components of its nested
  * records are the keys of its JSON output.
  */
-@Command(description = "Judge a shader file as the answer to a lesson's exercise.")
+@Command(description = "Check a shader file as the answer to a lesson's exercise.")
 @SuppressWarnings("NullAway.Init")
 final class AttemptCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "LESSON", description = "A lesson file.")
@@ -47,21 +47,21 @@ final class AttemptCommand extends Subcommand {
   @Parameters(
       index = "1",
       paramLabel = "FILE",
-      description = "The whole shader, with your lines in it.")
+      description = "The complete shader, including the lines that you wrote.")
   String answerFile;
 
   @Option(
       names = "--step",
       paramLabel = "N",
-      description = "The exercise's step, from 1. Needed if there are several.")
+      description = "The number of the exercise's step. It is needed if the lesson has several exercises.")
   @Nullable Integer number;
 
   @Option(
       names = "--start",
-      description = "Write the starting text to FILE, which must be new, and judge nothing.")
+      description = "Write the exercise's starting code to FILE, which must not exist yet. Nothing is checked.")
   boolean start;
 
-  @Option(names = "--save", description = "Keep the answer with your progress, for your hand-in.")
+  @Option(names = "--save", description = "Save the answer with your progress, so that your hand-in includes it.")
   boolean save;
 
   @Option(names = "--json", description = "Print one line of JSON.")
@@ -79,7 +79,7 @@ final class AttemptCommand extends Subcommand {
   @Override
   public Integer call() {
     if (start && (save || asJson)) {
-      throw wrongUsage("--start judges nothing, so it takes neither --save nor --json");
+      throw wrongUsage("--start does not check an answer, so it cannot be used with --save or --json");
     }
     Lesson lesson = LessonReader.read(FileFinder.fromCommandLine(lessonFile));
     Step step = stepOf(lesson);
@@ -92,7 +92,7 @@ final class AttemptCommand extends Subcommand {
               .toArray(String[]::new));
       if (Files.exists(file)) {
         throw new InputException(
-            answerFile, 0, "this file exists, and is left as it is; name a new one");
+            answerFile, 0, "this file already exists, and was not changed; give the name of a new file");
       }
       Disk.writeText(file, exercise.start());
       out().println(exercise.text().plain());
@@ -105,7 +105,7 @@ final class AttemptCommand extends Subcommand {
           0,
           "this step's exercise needs a "
               + Words.key(stage)
-              + " shader, and by its name this is not one");
+              + " shader, but the file's extension is for another kind of shader");
     }
     String text = ShaderFiles.text(file);
     ExerciseJudge judge = new ExerciseJudge(step, new Renderer());
@@ -186,7 +186,7 @@ final class AttemptCommand extends Subcommand {
             Stream.of(
                 (verdict.passed() ? "Passed: " : "Not yet: ")
                     + (verdict.outcome() == Verdict.Outcome.BROKEN
-                        ? "it cannot be drawn"
+                        ? "the shader cannot be run"
                         : verdict.summary())
                     + "."),
             verdict.mistakes().stream().map(mistake -> "  " + mistake.feedback().plain()),

@@ -9,7 +9,7 @@ import shadelab.inspect.measure.Benchmark;
 import shadelab.scene.Scene;
 
 /** The {@code bench} command, which measures the time that a frame takes to draw. */
-@Command(description = "Time frames as the window makes them.")
+@Command(description = "Measure the time to draw a frame in the same way as the window does.")
 final class BenchCommand extends PictureCommand {
   private static final Duration TIME = Duration.ofSeconds(6);
 
@@ -22,7 +22,7 @@ final class BenchCommand extends PictureCommand {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "How many threads draw (default: one for each core).")
+      description = "The number of threads that draw (default: one for each core).")
   int threads = Workers.threads();
 
   @Option(names = "--json", description = "Print JSON.")
@@ -31,7 +31,7 @@ final class BenchCommand extends PictureCommand {
   @Override
   public Integer call() {
     if (threads < 1 || threads > 256) {
-      throw wrongUsage("--threads must be 1 to 256");
+      throw wrongUsage("--threads must be from 1 to 256");
     }
     Workers.setThreads(threads);
     long start = System.nanoTime();
@@ -45,7 +45,7 @@ final class BenchCommand extends PictureCommand {
       out()
           .println(
               result.medianMs()
-                  + " ms a frame: the median of "
+                  + " ms per frame: the median of "
                   + result.frames()
                   + " on "
                   + Words.plural(result.threads(), "thread"));

@@ -79,7 +79,7 @@ final class CheckCommand extends Subcommand {
                 + ", "
                 + (errors.isEmpty()
                     ? ""
-                    : Words.plural(errors.size(), "mistake") + " to put right; in the rest, ")
+                    : Words.plural(errors.size(), "error") + " to fix; in the rest of the lesson, ")
                 + Words.plural(findings.size(), "check")
                 + ", "
                 + (failed == 0 ? "all passed" : failed + " failed"));

@@ -30,7 +30,7 @@ import shadelab.lesson.grading.Submission;
 /** The {@code grade} command, which writes a table of marks or fills in a gradebook. */
 @Command(
     description =
-        "Mark hand-ins, measuring each goal and running each shader again, and write CSV.")
+        "Grade hand-ins, and write the points as CSV. Each goal is measured again, and each shader is run again.")
 final class GradeCommand extends Subcommand {
   @Parameters(
       paramLabel = "ZIP_OR_FOLDER",
@@ -41,21 +41,21 @@ final class GradeCommand extends Subcommand {
   @Option(
       names = "--lessons",
       paramLabel = "LESSON_OR_FOLDER",
-      description = "Your own lessons; the bundled ones are always known. May be repeated.")
+      description = "Your own lessons. The bundled lessons are always included. May be repeated.")
   List<String> courses = new ArrayList<>();
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT.csv",
-      description = "Where to write (default: standard output).")
+      description = "Where to write the table (default: standard output).")
   @Nullable String output;
 
   @Option(
       names = "--totals",
-      description = "One row for each student and lesson, not for each task.")
+      description = "Write one row for each student and lesson, instead of one row for each task.")
   boolean totals;
 
-  @Option(names = "--semicolons", description = "For an Excel that uses the decimal comma.")
+  @Option(names = "--semicolons", description = "Separate the columns with semicolons, for Excel in regions that use a decimal comma.")
   boolean semicolons;
 
   @Option(
@@ -67,13 +67,13 @@ final class GradeCommand extends Subcommand {
   @Option(
       names = "--column",
       paramLabel = "NAME",
-      description = "The assignment to fill in, where the gradebook has several.")
+      description = "The assignment to fill in, if the gradebook has several assignments.")
   String column = "";
 
   @Override
   public Integer call() {
     if (gradebook != null && output == null) {
-      throw wrongUsage("--gradebook needs -o, to name the filled copy");
+      throw wrongUsage("--gradebook needs -o, which names the copy that has the grades");
     }
     Optional.ofNullable(output).ifPresent(name -> output(name, "csv"));
     List<Course> given = courses.stream().map(FileFinder::fromCommandLine).map(Course::of).toList();
@@ -104,7 +104,7 @@ final class GradeCommand extends Subcommand {
         new Gradebook(roster, target, ClassMarks.of(submissions(), grader), assignment);
     write(filled.bytes());
     if (semicolons && roster.sheet().separator() != ';') {
-      err().println("warning: a gradebook keeps its own separator, whatever --semicolons says");
+      err().println("warning: --semicolons is ignored, because a gradebook keeps its own separator");
     }
     filled.warnings().forEach(warning -> err().println("warning: " + warning));
     filled.errors().forEach(err()::println);
@@ -112,7 +112,7 @@ final class GradeCommand extends Subcommand {
     if (!filled.absent().isEmpty()) {
       out()
           .println(
-              "Left as they were, with "
+              "Grades are unchanged for students with "
                   + filled.absence()
                   + ": "
                   + String.join("; ", filled.absent()));
@@ -151,7 +151,7 @@ final class GradeCommand extends Subcommand {
       throw new InputException(
           paths.get(0),
           0,
-          "there is no hand-in here; one is a .json file from Lessons ▸ Export my work");
+          "there is no hand-in here; a hand-in is a .json file from Lessons ▸ Export my work");
     }
     return found;
   }

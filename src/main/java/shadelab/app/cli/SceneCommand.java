@@ -28,7 +28,7 @@ import shadelab.scene.parameter.Change;
 abstract class SceneCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE",
-      description = "A scene, a lesson, or a model to fit onto a lit floor.")
+      description = "A scene, a lesson, or a model. A model is placed on a lit floor.")
   String file;
 
   @Option(
@@ -94,7 +94,7 @@ abstract class SceneCommand extends Subcommand {
     if (step == null && LessonReader.isLesson(path)) {
       step = LessonReader.read(path).step(stepNumber);
     } else if (step == null && stepNumber != 1) {
-      throw wrongUsage("--step is for lessons");
+      throw wrongUsage("--step can be used only with a lesson");
     }
     return Optional.ofNullable(step);
   }

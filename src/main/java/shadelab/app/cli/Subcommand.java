@@ -50,11 +50,11 @@ abstract class Subcommand implements Callable<Integer> {
     String extension = Disk.extension(file);
     if (extension.matches("[a-z][a-z0-9]{0,7}") && !List.of(extensions).contains(extension)) {
       throw wrongUsage(
-          "this is written as "
+          "the output format is "
               + extensions[0].toUpperCase(Locale.ROOT)
-              + "; end "
+              + "; the name "
               + Words.quote(name)
-              + " with ."
+              + " must end with ."
               + extensions[0]);
     }
     return file;

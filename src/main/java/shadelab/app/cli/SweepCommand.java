@@ -22,8 +22,7 @@ import shadelab.scene.parameter.ParameterPath;
 /** The {@code sweep} command, which measures a scene for a range of values of one parameter. */
 @Command(
     description =
-        "Measure a scene while one parameter steps through a range, as CSV. Shares are from 0 to"
-            + " 1.")
+        "Measure a scene while one parameter steps through a range, as CSV. Percentages are written as fractions from 0 to 1.")
 final class SweepCommand extends SceneCommand {
   @Option(
       names = "--parameter",
@@ -59,7 +58,7 @@ final class SweepCommand extends SceneCommand {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT.csv",
-      description = "Where to write (default: standard output).")
+      description = "Where to write the table (default: standard output).")
   @Nullable String output;
 
   @Override
@@ -82,7 +81,7 @@ final class SweepCommand extends SceneCommand {
           .println(
               "warning: `"
                   + sweep.parameter().text()
-                  + "` does nothing unless "
+                  + "` has no effect unless "
                   + sweep.parameter().parameter().setting().when());
     }
     List<List<String>> rows = new ArrayList<>();

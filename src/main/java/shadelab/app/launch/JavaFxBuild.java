@@ -39,7 +39,7 @@ enum JavaFxBuild {
       return intel ? LINUX : LINUX_ARM;
     }
     throw new InputException(
-        "Shadelab has no window for this Java, which is for "
+        "Shadelab cannot open its window with this Java, which is for "
             + name
             + " on "
             + processor
@@ -49,6 +49,6 @@ enum JavaFxBuild {
                     + " Shadelab with it."
                     + (arm ? " Windows 11 runs it on ARM too." : "")
                 : "It needs a 64-bit Java on Windows, macOS or Linux, with an Intel, AMD or ARM"
-                    + " processor. The commands that --help lists work here all the same."));
+                    + " processor. The commands that --help lists still work on this computer."));
   }
 }

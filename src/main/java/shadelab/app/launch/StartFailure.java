@@ -12,7 +12,7 @@ import shadelab.io.file.DataFolder;
 /** Builds the messages for failures that happen before the window has opened. */
 public final class StartFailure {
   private static final String UNREADABLE_JAR =
-      "Java cannot read Shadelab's files where they are, as happens in a folder whose name ends"
+      "Java cannot read Shadelab's files in their folder. This happens if a folder's name ends"
           + " in \"!\".\nRename that folder, or move Shadelab out of it.";
 
   private StartFailure() {}
@@ -37,12 +37,12 @@ public final class StartFailure {
     }
     Throwable root = rootCause(failure);
     return root instanceof InvalidPathException name
-        ? "Java cannot spell the folder "
+        ? "Java cannot use the characters in the name of the folder "
             + name.getInput()
             + ".\nStart Shadelab from another folder, or on Linux, set LANG=C.UTF-8."
-        : "Shadelab met a fault of its own ("
+        : "Shadelab had an internal error ("
             + root
-            + ").\nDownload it again, in case this copy is damaged.";
+            + ").\nDownload Shadelab again, in case this copy is damaged.";
   }
 
   /** Returns a message like {@link #advice}, for the case that JavaFX could not open the window. */
@@ -56,10 +56,9 @@ public final class StartFailure {
         + (OperatingSystem.current() == OperatingSystem.LINUX
             ? "It needs a working display, GTK 3, fontconfig and a font. On Debian or Ubuntu,"
                 + " install libgtk-3-0, fontconfig and fonts-dejavu-core."
-            : "Download Shadelab again, in case this copy is damaged. If your school lets no"
-                + " program run from "
+            : "Download Shadelab again, in case this copy is damaged. If your school blocks programs in the folder "
                 + DataFolder.cache()
-                + ", ask for it to be allowed.");
+                + ", ask your administrator to allow them.");
   }
 
   private static Throwable rootCause(Throwable failure) {

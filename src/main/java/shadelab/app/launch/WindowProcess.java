@@ -138,9 +138,7 @@ public final class WindowProcess {
       String advice =
           "Shadelab's window stopped with status "
               + window.exitValue()
-              + ". Your progress is saved as you go, so start it again.\n"
-              + "If it stops again, the graphics driver may be to blame. Start Java with"
-              + " -Dprism.order=sw to do without it.";
+              + ". Your progress is saved automatically, so you can start Shadelab again.\nIf the window stops again, the graphics driver may be the cause. To run without the driver, start Java with -Dprism.order=sw.";
       System.err.println(advice);
       FailureDialog.show(advice);
     }

@@ -69,7 +69,7 @@ public final class EvidenceTables {
       return List.of();
     }
     return table(
-        List.of("at depth", "face", "", "adds", "count"),
+        List.of("depth", "face", "", "change", "count"),
         count.steps().stream()
             .map(
                 step -> {
@@ -97,10 +97,10 @@ public final class EvidenceTables {
                         Integer.toString(candidate.triangle()),
                         candidate.front() ? "front" : "back",
                         candidate.won()
-                            ? "won"
+                            ? "passed"
                             : candidate.culled()
                                 ? "culled"
-                                : candidate.cutOut() ? "cut out" : "lost"))
+                                : candidate.cutOut() ? "cut out" : "hidden"))
             .toList());
   }
 

@@ -34,15 +34,14 @@ public final class FrameNotices {
     Scene scene = frame.scene();
     if (frame.world().triangleCount() == 0) {
       return Optional.of(
-          "The scene has no visible objects. Add one with + beside the object list.");
+          "The scene has no visible objects. To add an object, press + on the Object tab of the settings.");
     }
     if (frame.gBuffer().coveredPixels() == 0) {
       return Optional.of(whyEmpty(frame));
     }
     if (frame.hasInvalidVertices()) {
       return Optional.of(
-          "The vertex shader gives some vertices no valid position, so they stay where the lab"
-              + " would put them.");
+          "The vertex shader gives some vertices an invalid position, so Shadelab draws those vertices at their original positions.");
     }
     boolean zPass =
         explainMethods
@@ -53,10 +52,9 @@ public final class FrameNotices {
         .findFirst()
         .map(
             light ->
-                "z-pass fails here. It starts counting at 0, but the eye is already inside a shadow"
-                    + " of “"
+                "z-pass fails here. The count starts at 0, but the eye is already inside a shadow volume of “"
                     + light
-                    + "”, so the counts are off.")
+                    + "”, so the counts are wrong.")
         .or(() -> omissions(frame, explainMethods).findFirst());
   }
 
@@ -105,7 +103,7 @@ public final class FrameNotices {
             name ->
                 "“"
                     + name
-                    + "” has no texture coordinates, so an image can give it only its mean colour.")
+                    + "” has no texture coordinates, so the whole object is drawn with the mean colour of its texture.")
         .findFirst();
   }
 
@@ -119,9 +117,9 @@ public final class FrameNotices {
                 bodies.get(body).hasSurface(part -> part.cutOut() != null && !part.isFullyCutOut()))
         .mapToObj(
             body ->
-                "Shadow volumes are made of whole triangles, so they miss the cut-outs of “"
+                "Shadow volumes are made of whole triangles, so they ignore the holes that are cut out of “"
                     + frame.objectName(body)
-                    + "”. Maps and rays follow them.")
+                    + "”. Shadow maps and shadow rays let light through these holes.")
         .findFirst();
   }
 
@@ -151,11 +149,11 @@ public final class FrameNotices {
 
   private static String whyEmpty(Frame frame) {
     if (frame.world().bodies().stream().anyMatch(body -> body.instance().displaced())) {
-      return "The camera sees nothing where the vertex shader has put the vertices.";
+      return "Nothing is drawn, because the vertex shader puts the vertices where the camera cannot see them.";
     }
     if (frame.scene().objects().values().stream().anyMatch(object -> object.shader().isUsed())) {
-      return "Nothing is drawn. A shader discards every fragment, or the camera looks away.";
+      return "Nothing is drawn. Either a shader discards every fragment, or the camera points away from the objects.";
     }
-    return "The camera sees nothing. View ▸ Frame the scene brings it back.";
+    return "The camera sees no objects. To see them again, choose View ▸ Fit the scene in the view.";
   }
 }

@@ -47,7 +47,7 @@ public final class PixelSummary {
     if (hit.material().unlit() && hit.trace().isEmpty()) {
       return List.of(
           shown(hit)
-              + " Its material is unlit, so the pixel is its own colour, and no light changes it.");
+              + " The material is unlit, so the pixel has the material's colour, and the lights have no effect.");
     }
     String source = hit.trace().map(PixelSummary::output).orElseGet(() -> sources(hit.terms()));
     List<String> summary =
@@ -70,7 +70,7 @@ public final class PixelSummary {
       summary.add(
           "The pixel is the mean of "
               + samples * samples
-              + " samples; these numbers are for the middle one.");
+              + " samples. The numbers here are for the middle sample.");
     }
     return summary;
   }
@@ -83,9 +83,9 @@ public final class PixelSummary {
   }
 
   private static String output(PixelTrace trace) {
-    return "Its colour is what "
+    return "The shader "
         + trace.file().text()
-        + " gave: "
+        + " computed the colour "
         + IntStream.range(0, 3)
             .mapToDouble(trace::channel)
             .mapToObj(
@@ -107,7 +107,7 @@ public final class PixelSummary {
             "The sum reaches "
                 + WorkedEquation.number(sum.largest())
                 + channel
-                + ", more than a screen can show, so it is clamped to 1.")
+                + ". A screen cannot show more than 1, so the sum is clamped to 1.")
         : Optional.empty();
   }
 
@@ -120,14 +120,14 @@ public final class PixelSummary {
   private static String sources(LightingTerms terms) {
     double total = terms.sum().brightness();
     if (total < VISIBLE) {
-      return "No light leaves it, so it is black.";
+      return "No light leaves this point, so the pixel is black.";
     }
     List<Map.Entry<String, Rgb>> parts =
         List.of(
             Map.entry("diffuse", terms.diffuse()),
-            Map.entry("highlight", terms.specular()),
+            Map.entry("specular", terms.specular()),
             Map.entry("ambient", terms.ambient()),
-            Map.entry("its own glow", terms.emissive()));
+            Map.entry("emissive", terms.emissive()));
     List<Map.Entry<String, Long>> percents =
         parts.stream()
             .filter(part -> part.getValue().brightness() >= 0.005 * total)
@@ -147,7 +147,7 @@ public final class PixelSummary {
                         + "% "
                         + percents.get(i).getKey())
             .toList();
-    return "Its light is " + Words.joinWithAnd(percentages, parts.size()) + ".";
+    return "The light that leaves this point is " + Words.joinWithAnd(percentages, parts.size()) + ".";
   }
 
   private static String light(PixelReport report, PixelReport.LightContribution contribution) {
@@ -156,12 +156,12 @@ public final class PixelSummary {
     if (!contribution.reaches()) {
       return light
           + (incidence.spot() == 0
-              ? " adds nothing: the point is outside its cone."
+              ? " adds nothing, because the point is outside the light's cone."
               : incidence.nDotL() <= 0
-                  ? " adds nothing: it is behind the surface, "
+                  ? " adds nothing, because it is behind the surface, "
                       + degrees(incidence.n(), incidence.l())
                       + " from the normal."
-                  : " adds nothing: it reaches none of the triangle's corners.");
+                  : " adds nothing, because it reaches none of the triangle's vertices.");
     }
     Optional<ShadowEvidence> shadow = contribution.shadowTest();
     boolean blocked = shadow.flatMap(ShadowEvidence::blocker).isPresent();
@@ -174,17 +174,17 @@ public final class PixelSummary {
                           .blocker()
                           .map(found -> " is blocked by " + name(found.object()) + ".")
                           .orElse(
-                              " should reach it, but the shadow test wrongly says no"
+                              " should reach this point, but the shadow test wrongly reports shadow"
                                   + (known.evidence() instanceof ShadowEvidence.Texel
-                                      ? ": this is acne."
+                                      ? ". This error is shadow acne."
                                       : ".")))
-              .orElse(" is blocked: the point is in its shadow.");
+              .orElse(" is blocked, so the point is in shadow.");
     }
     String lobe =
         switch (report.scene().shading().model()) {
           case LAMBERT -> "";
           case PHONG ->
-              "the eye is " + degrees(incidence.v(), incidence.r()) + " from the mirror direction";
+              "The eye is " + degrees(incidence.v(), incidence.r()) + " from the mirror direction";
           case BLINN_PHONG -> "H is " + degrees(incidence.n(), incidence.h()) + " from the normal";
         };
     boolean hasHighlight = contribution.terms().specular().largest() >= 5 * VISIBLE;
@@ -193,20 +193,20 @@ public final class PixelSummary {
         + degrees(incidence.n(), incidence.l())
         + " from the normal"
         + (incidence.attenuation() * incidence.spot() < 0.95
-            ? ", and arrives at "
+            ? ", and arrives with "
                 + Math.round(100 * incidence.attenuation() * incidence.spot())
-                + "% strength"
+                + "% of its intensity"
             : "")
         + (hasHighlight && contribution.atCorners().isEmpty()
-            ? "; " + lobe + ", close enough for a highlight."
+            ? ". " + lobe + ", which is close enough to give a highlight."
             : ".")
         + (contribution.visibility() < 1
-            ? " Only " + Math.round(100 * contribution.visibility()) + "% of it is seen."
+            ? " Only " + Math.round(100 * contribution.visibility()) + "% of this light reaches the point."
             : "")
         + (blocked
                 && contribution.visibility() == 1
                 && report.scene().shadows().method() != Shadows.Method.NONE
-            ? " It should be blocked: this is a light leak."
+            ? " This light should be blocked here. This error is a light leak."
             : "");
   }
 
@@ -225,9 +225,9 @@ public final class PixelSummary {
                 sentences.add(
                     "A nearer triangle of "
                         + name(nearer.object())
-                        + (nearer.culled() ? " is culled." : " is cut out here by its alpha.")));
+                        + (nearer.culled() ? " is culled." : " is cut out here, because its alpha is below the cutoff.")));
     if (hit.material().emissiveMap() != null) {
-      sentences.add("Its glow, ke, is multiplied by the emissive map.");
+      sentences.add("The emissive coefficient ke is multiplied by the emissive map.");
     }
     if (hit.reversed()) {
       sentences.add("This is the back of a double-sided surface, so its normal is reversed.");
@@ -235,10 +235,10 @@ public final class PixelSummary {
     if (hit.material().normalMap() != null && shading.normalMaps()) {
       sentences.add(
           shading.appliesNormalMaps()
-              ? "The normal map turns the normal "
+              ? "The normal map tilts the normal "
                   + degrees(hit.normal(), hit.meshNormal())
-                  + " from the mesh's own."
-              : "Its normal map needs Phong shading, which lights each pixel.");
+                  + " away from the mesh's normal."
+              : "The normal map has no effect, because it needs Phong shading, which lights each pixel.");
     }
     return sentences;
   }
@@ -255,24 +255,23 @@ public final class PixelSummary {
     return switch (report.scene().shading().frequency()) {
       case FLAT ->
           Optional.of(
-              "Flat shading lights the triangle once, at its centre, and gives all of it that"
-                  + " light.");
+              "Flat shading computes the lighting once, at the triangle's centre, and uses the result for the whole triangle.");
       case GOURAUD ->
           Optional.of(
-              "Gouraud shading blends the light at the triangle's three corners."
+              "Gouraud shading computes the lighting at the triangle's three vertices, and interpolates the results."
                   + (lost > 0.05
-                      ? " A highlight of "
+                      ? " A highlight of brightness "
                           + Numbers.fixed(lost, 2)
-                          + " falls between them, and is lost."
+                          + " lies between the vertices, so it is lost."
                       : lost < -0.05
-                          ? " That smears a corner's highlight to here, where there should be less."
+                          ? " The interpolation spreads a vertex's highlight to this point, so the point is too bright."
                           : ""));
       case PHONG ->
           hit.normal().length() < 0.995
               ? Optional.of(
-                  "The interpolated normal is only "
+                  "The interpolated normal has a length of only "
                       + Numbers.fixed(hit.normal().length(), 3)
-                      + " long, and was not renormalized.")
+                      + ", because it was not normalized again.")
               : Optional.empty();
     };
   }

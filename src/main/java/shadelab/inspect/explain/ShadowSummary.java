@@ -31,10 +31,10 @@ public final class ShadowSummary {
                             "Shadows are off, so the light passes straight through "
                                 + blockerName
                                 + ".")
-                    .orElse("Shadows are off, and nothing is in the way."),
+                    .orElse("Shadows are off, and nothing blocks the light."),
             texel ->
                 texel(report.scene().shadows().map(), texel, contribution.visibility())
-                    + againstExactRay(contribution.visibility(), blocker, ", so this is acne."),
+                    + againstExactRay(contribution.visibility(), blocker, ", so this is shadow acne."),
             count -> count(count) + againstExactRay(contribution.visibility(), blocker, "."),
             rays -> rays(rays, contribution.visibility(), shadow));
   }
@@ -82,21 +82,20 @@ public final class ShadowSummary {
       double visibility, Optional<String> blocker, String falseShadow) {
     if ((visibility >= 0.5) == blocker.isEmpty()) {
       return " An exact ray agrees"
-          + blocker.map(blockerName -> ": " + blockerName + " is in the way.").orElse(".");
+          + blocker.map(blockerName -> ": " + blockerName + " blocks the light.").orElse(".");
     }
     return blocker
         .map(
             blockerName ->
-                " That is wrong: an exact ray hits " + blockerName + ", so this is a light leak.")
-        .orElse(" That is wrong: an exact ray reaches the light" + falseShadow);
+                " That result is wrong: an exact ray hits " + blockerName + ", so this is a light leak.")
+        .orElse(" That result is wrong: an exact ray reaches the light" + falseShadow);
   }
 
   private static String texel(
       Shadows.Mapping settings, ShadowEvidence.Texel texel, double visibility) {
     MapMask.Probe probe = texel.probe();
     if (!probe.covered()) {
-      return "The point is outside the light's frustum, so the map knows nothing of it, and it"
-          + " counts as lit.";
+      return "The point is outside the light's frustum, so the shadow map has no depth for the point. The point is treated as lit.";
     }
     DepthTestText figures = DepthTestText.of(probe, settings);
     double gap = probe.depth() - probe.stored();
@@ -111,23 +110,23 @@ public final class ShadowSummary {
             : probe.lit()
                 ? ", which is within the bias of " + figures.bias()
                 : ", which is more than the bias of " + figures.bias())
-        + ", so the test says "
-        + (probe.lit() ? "lit." : "shadow.")
+        + ", so the test finds that the point is "
+        + (probe.lit() ? "lit." : "in shadow.")
         + (filtered
-            ? " Over the whole filter, " + Math.round(100 * visibility) + "% of the tests say lit."
+            ? " Over all the filter's texels, " + Math.round(100 * visibility) + "% of the tests find that the point is lit."
             : "");
   }
 
   private static String count(ShadowEvidence.Count count) {
     long counted = count.steps().stream().filter(step -> step.crossing().change() != 0).count();
-    return "The eye's ray crosses "
-        + Words.plural(counted, "volume face")
+    return "The ray from the eye crosses "
+        + Words.plural(counted, "shadow volume face")
         + (count.algorithm() == Shadows.Algorithm.Z_PASS ? " in front of" : " behind")
         + " the surface, and the count ends at "
         + count.stencil()
-        + (count.stencil() == 0 ? ", so it is lit." : ", not 0, so it is in shadow.")
+        + (count.stencil() == 0 ? ", so the point is lit." : ". The count is not 0, so the point is in shadow.")
         + (count.algorithm() == Shadows.Algorithm.NAIVE
-            ? " The naive method counts as z-fail does."
+            ? " The naive method counts in the same way as z-fail."
             : "");
   }
 }

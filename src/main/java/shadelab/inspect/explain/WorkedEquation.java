@@ -126,7 +126,7 @@ public final class WorkedEquation {
           new Line(
               InspectorRow.SHADING,
               "",
-              "Gouraud's blend of the corners",
+              "Interpolated from the vertices",
               append(corners(), sum.as(Sign.ABOUT, ""))));
     }
   }
@@ -192,7 +192,7 @@ public final class WorkedEquation {
             ? contribution.diffuse() / strength
             : Math.max(0, contribution.incidence().nDotL());
     String owner = hit.lights().size() > 1 ? contribution.name() : "";
-    String blended = hit.corners().isEmpty() ? "" : ", blended";
+    String blended = hit.corners().isEmpty() ? "" : ", interpolated";
     terms.add(
         product(
                 InspectorRow.DIFFUSE,

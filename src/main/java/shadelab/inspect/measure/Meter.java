@@ -48,7 +48,7 @@ public final class Meter {
               + "` needs "
               + (selected + 1)
               + " views, and there "
-              + (input.views().size() == 1 ? "is one" : "are " + input.views().size()));
+              + (input.views().size() == 1 ? "is only one" : "are " + input.views().size()));
     }
     Scene scene = input.views().get(selected);
     Scene other =

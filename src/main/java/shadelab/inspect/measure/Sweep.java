@@ -28,13 +28,13 @@ public record Sweep(ParameterPath parameter, SliderScale scale, int steps, List<
       throw new InputException("`" + parameter.text() + "` is not a number, so it cannot be swept");
     }
     if (steps < 2 || steps > MAX_STEPS) {
-      throw new InputException("a sweep takes 2 to " + MAX_STEPS + " steps");
+      throw new InputException("the number of steps in a sweep must be from 2 to " + MAX_STEPS);
     }
     if (scale.low() == scale.high()) {
-      throw new InputException("a sweep needs two different ends");
+      throw new InputException("the first and last values of a sweep must be different");
     }
     if (measures.isEmpty()) {
-      throw new InputException("a sweep needs a measure");
+      throw new InputException("a sweep needs at least one measure");
     }
   }
 

@@ -88,7 +88,7 @@ public final class DataFolder {
       throw new InputException(
           "Shadelab cannot keep its data under "
               + name
-              + ", for Java cannot use that name.\n"
+              + ", because Java cannot use that folder name.\n"
               + "Set the variable SHADELAB_DATA to another folder, or on Linux, set LANG=C.UTF-8.");
     }
   }

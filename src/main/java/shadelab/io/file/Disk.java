@@ -120,10 +120,10 @@ public final class Disk {
           Path target = old.isPresent() ? file.toRealPath() : file.toAbsolutePath();
           Path folder = target.getParent();
           if (old.filter(BasicFileAttributes::isDirectory).isPresent() || folder == null) {
-            throw new InputException("this is a folder; name a file in it");
+            throw new InputException("this is a folder; give the name of a file instead");
           }
           if (attributes(folder).isEmpty()) {
-            throw new InputException("its folder does not exist; make it first");
+            throw new InputException("the folder for this file does not exist; create the folder first");
           }
           // A device or a pipe cannot be replaced by renaming, so it is written directly.
           if (old.filter(BasicFileAttributes::isOther).isPresent()) {
@@ -281,7 +281,7 @@ public final class Disk {
           + ", but a file has that name; rename the file";
     }
     if (failure instanceof EOFException) {
-      return "the file ends too soon; it may be only partly copied";
+      return "the file ends too early; it may be only partly copied";
     }
     String reason =
         failure instanceof FileSystemException system

@@ -122,7 +122,7 @@ public final class FileFinder {
                 new InputException(
                     name,
                     0,
-                    "this name cannot be used here; set LANG=C.UTF-8, or rename the file"));
+                    "Java cannot use this file name with the system's language settings; set LANG=C.UTF-8, or rename the file"));
   }
 
   /**
@@ -153,10 +153,8 @@ public final class FileFinder {
           Words.quote(name)
               + (UncPaths.shareOf(name).isPresent()
                       && OperatingSystem.current() == OperatingSystem.WINDOWS
-                  ? " is on a network share that you have not used here; if you trust it, open any"
-                      + " file on it first"
-                  : " is a network address, which is never opened; download the file and name the"
-                      + " copy"));
+                  ? " is on a network share that you have not opened in Shadelab; if you trust the share, first open any file on the share yourself"
+                  : " is a network address, and Shadelab does not open network addresses; download the file, and use the path of your copy"));
     }
   }
 

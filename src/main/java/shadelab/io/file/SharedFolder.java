@@ -41,8 +41,7 @@ public final class SharedFolder {
         throw new InputException(
             path,
             0,
-            "this folder has disappeared; connect its drive again, or put a folder with this name"
-                + " back");
+            "this folder has disappeared; connect its drive again, or create a folder with this name again");
       }
       return false;
     }
@@ -50,7 +49,7 @@ public final class SharedFolder {
       throw new InputException(
           path,
           0,
-          "this must be a folder, but it is a file; rename the file, and put the folder back");
+          "this must be a folder, but it is a file; rename the file, and restore the folder");
     }
     hasExisted = true;
     return true;

@@ -131,7 +131,7 @@ public final class Zips {
         written += count;
         if (written > entry.getSize()) {
           throw new InputException(
-              "the entry " + Words.quote(entry.getName()) + " is larger than the zip says");
+              "the entry " + Words.quote(entry.getName()) + " is larger than the size that the zip records for it; create the zip again");
         }
         output.write(buffer, 0, count);
         checksum.update(buffer, 0, count);
@@ -146,8 +146,8 @@ public final class Zips {
   static InputException unreadable(Path zip, ZipException broken) {
     return new InputException(
         hasPassword(zip)
-            ? "this zip has a password, and cannot be read"
-            : "this is not a zip that can be read ("
+            ? "this zip has a password, so Shadelab cannot read it; create a zip without a password"
+            : "Shadelab cannot read this file as a zip ("
                 + broken.getMessage()
                 + "); it may be only partly copied");
   }

@@ -151,7 +151,7 @@ public final class Images {
               : ImageIO.getImageReadersBySuffix("tga");
       if (!readers.hasNext()) {
         throw new InputException(
-            "this is not an image that can be read; use PNG, JPEG, TGA or BMP");
+            "Shadelab cannot read this file as an image; use PNG, JPEG, TGA or BMP");
       }
       ImageReader reader = readers.next();
       try {

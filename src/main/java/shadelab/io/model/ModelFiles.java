@@ -47,7 +47,7 @@ public final class ModelFiles {
                 case "gltf", "glb" -> Model.Format.GLTF;
                 default ->
                     throw new InputException(
-                        "this kind of model is not read; export it as OBJ, PLY, STL, glTF or GLB");
+                        "Shadelab cannot read this model format; export it as OBJ, PLY, STL, glTF or GLB");
               };
           switch (format) {
             case OBJ -> ObjReader.read(builder);

@@ -53,7 +53,7 @@ final class ModelZip {
                 .map(
                     other ->
                         Words.quote(String.valueOf(other.getFileName()))
-                            + " is a kind of model that is not read; export it as OBJ, PLY, STL,"
+                            + " is in a model format that Shadelab cannot read; export it as OBJ, PLY, STL,"
                             + " glTF or GLB")
                 .orElse(
                     "this zip holds neither a model (."
@@ -66,7 +66,7 @@ final class ModelZip {
         builder.warnings.add(
             "the zip holds "
                 + Words.plural(others, "other model")
-                + "; unpack it to open one of those");
+                + "; to open another model, unpack the zip first");
       }
       Model model = ModelFiles.read(builder);
       return new Model(

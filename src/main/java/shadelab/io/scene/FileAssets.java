@@ -73,7 +73,7 @@ public final class FileAssets implements Assets {
                 new InputException(
                     Bundled.display(file),
                     0,
-                    "this model holds no texture; name a PNG, JPEG, TGA or BMP"));
+                    "this model has no texture; use a PNG, JPEG, TGA or BMP file instead"));
   }
 
   private Value load(String name, Function<Path, Value> reader, Class<? extends Value> type) {

@@ -197,7 +197,7 @@ public final class LabStateYaml {
     if (!pixel.isIn(Meter.WIDTH, Meter.HEIGHT)) {
       throw yaml.location()
           .error(
-              "`pin` is [x, y] in a picture of "
+              "`pin` must be [x, y] in a picture of "
                   + Meter.WIDTH
                   + " by "
                   + Meter.HEIGHT

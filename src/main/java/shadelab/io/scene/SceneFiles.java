@@ -226,7 +226,7 @@ public final class SceneFiles {
             .location()
             .error(
                 Words.quote(entry.key())
-                    + " cannot be a name, since names are parts of dotted paths; use letters,"
+                    + " cannot be a name, because a name becomes part of a parameter path; use letters,"
                     + " digits and hyphens");
       }
       Scene before = scene;
@@ -256,7 +256,7 @@ public final class SceneFiles {
         && !object.value().textOr("model", "none").equalsIgnoreCase("none")) {
       throw object
           .location()
-          .error(Words.quote(object.key()) + " has both a `shape` and a `model`; keep one");
+          .error(Words.quote(object.key()) + " has both a `shape` and a `model`; remove one of them");
     }
   }
 
@@ -322,7 +322,7 @@ public final class SceneFiles {
           0,
           "this file is in format "
               + format.group(1)
-              + ", from a newer Shadelab, and is left as it is; save under another name");
+              + ", from a newer Shadelab, so it was not replaced; save under another name");
     }
   }
 }

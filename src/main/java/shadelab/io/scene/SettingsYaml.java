@@ -76,7 +76,7 @@ public final class SettingsYaml {
                                 () -> Change.parse(before, leaf.key(), text(leaf), assets));
                     if (!paths.add(change.path().text())) {
                       throw leaf.location()
-                          .error("`" + change.path().text() + "` is set twice; keep one");
+                          .error("`" + change.path().text() + "` is set twice; remove one of the two values");
                     }
                     located.add(new LocatedChange(change, leaf.location()));
                     return leaf.location().locateErrors(() -> change.applyTo(before));
@@ -202,7 +202,7 @@ public final class SettingsYaml {
   private static String text(Yaml.Entry leaf) {
     if (isEmpty(leaf.value())) {
       throw new InputException(
-          Words.quote(leaf.key()) + " has no value; give one, with a space after the colon");
+          Words.quote(leaf.key()) + " has no value; write a value after the colon and a space");
     }
     return leaf.value() instanceof Yaml.Sequence list
         ? list.values().stream()

@@ -61,7 +61,7 @@ public final class ShaderFiles {
                     throw new InputException(
                         Bundled.display(file),
                         0,
-                        "a shader's name must end in .vert or .frag, which tells its stage");
+                        "a shader's file name must end in .vert for a vertex shader, or in .frag for a fragment shader");
                   }
                   return text(file).contains("gl_Position")
                       ? ShaderStage.VERTEX
@@ -75,15 +75,15 @@ public final class ShaderFiles {
       throw new InputException(
           Bundled.display(file),
           0,
-          other + " shaders are not supported; there are vertex and fragment shaders");
+          other + " shaders are not supported; use a vertex shader or a fragment shader");
     }
     if (stageFromName(file).filter(namedStage -> namedStage != stage).isPresent()) {
       throw new InputException(
           Bundled.display(file),
           0,
-          "by its name this is not a "
+          "the file's extension shows that this is not a "
               + Words.key(stage)
-              + " shader; are `vertex` and `fragment` swapped?");
+              + " shader; check that `vertex` and `fragment` are not swapped");
     }
     return of(file, text(file), stage);
   }

@@ -88,8 +88,7 @@ public final class StateText {
     Matcher parts = STATE_PATTERN.matcher(message);
     if (!parts.find()) {
       throw new InputException(
-          "there is no whole state to paste; one starts with `shadelab:` and ends with a full"
-              + " stop");
+          "the clipboard has no complete state to paste; copy the whole text, which starts with `shadelab:` and ends with a full stop");
     }
     if (Integer.parseInt(parts.group(1)) > FORMAT) {
       throw new InputException(
@@ -115,7 +114,7 @@ public final class StateText {
       }
       return new String(text, 0, length, UTF_8);
     } catch (DataFormatException | IllegalArgumentException broken) {
-      throw new InputException("this state is damaged or cut short; ask for it again");
+      throw new InputException("this state is damaged or incomplete; ask the sender to copy it again");
     } finally {
       inflater.end();
     }

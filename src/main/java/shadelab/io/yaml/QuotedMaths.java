@@ -52,8 +52,7 @@ final class QuotedMaths {
           .toString();
     } catch (YamlEngineException | IllegalArgumentException unknown) {
       throw new InputException(
-          "in double quotes a backslash starts an escape, and one here is unknown; write paths with"
-              + " / or in 'single quotes', and maths between $ and $");
+          "inside double quotes, a backslash starts an escape sequence, and this text has an unknown escape sequence; write paths with / or in 'single quotes', and write maths between $ and $");
     }
   }
 }

@@ -72,7 +72,7 @@ public sealed interface Yaml {
     }
     throw location()
         .error(
-            "one value belongs here, not a "
+            "a single value is expected here, not a "
                 + (this instanceof Sequence ? "list" : "group of keys")
                 + "; if it is text with a colon or brackets, put it in quotes");
   }
@@ -104,7 +104,7 @@ public sealed interface Yaml {
     }
     throw location()
         .error(
-            "`key: value` pairs belong here, not "
+            "`key: value` pairs are expected here, not "
                 + (this instanceof Scalar scalar
                     ? Words.quote(scalar.value()) + " (a space must follow each colon)"
                     : "a list"));
@@ -155,7 +155,7 @@ public sealed interface Yaml {
                             + what
                             + " is in format "
                             + node.text()
-                            + ", from a newer Shadelab; this one reads up to format "
+                            + ", from a newer Shadelab; this version of Shadelab reads up to format "
                             + newest);
               }
               if (format < 1 || format != Math.rint(format)) {

@@ -124,7 +124,7 @@ public final class YamlReader {
       throw reader.explain(broken);
     } catch (YamlEngineException | NumberFormatException broken) {
       throw new InputException(
-          file, firstLine, "this is not text that YAML can hold: " + broken.getMessage());
+          file, firstLine, "this text has characters that YAML does not allow: " + broken.getMessage());
     }
   }
 
@@ -134,10 +134,10 @@ public final class YamlReader {
     if (line.substring(0, line.length() - content.length()).contains("\t")
         && !content.startsWith("#")) {
       throw locationOf(index)
-          .error("this line is indented with a tab, whose width is anyone's guess; use spaces");
+          .error("this line is indented with a tab, which YAML does not allow; use spaces");
     }
     if (line.chars().anyMatch(c -> c < ' ' && c != '\t')) {
-      throw locationOf(index).error("this line holds a control character; is the file plain text?");
+      throw locationOf(index).error("this line has a control character; save the file as plain text");
     }
     return BARE_COLOR
         .matcher(line.replace('\t', ' '))
@@ -213,7 +213,7 @@ public final class YamlReader {
       return new Yaml.Scalar(location, curly.group(1) != null ? curly.group(1) : curly.group(2));
     }
     if (event.isPlain() && text.startsWith("“") && !text.contains("”")) {
-      throw location.error("curly quotes do not protect a comma, colon or #; use straight ones");
+      throw location.error("YAML does not treat curly quotes as quotes, so a comma, colon or # ends the text; use straight quotes");
     }
     return new Yaml.Scalar(location, text);
   }
@@ -274,7 +274,7 @@ public final class YamlReader {
                 Words.quote(entry.key())
                     + " is a duplicate key, first given on line "
                     + earlier.location().line()
-                    + "; keep one");
+                    + "; remove one of the two keys");
       }
     }
     merged.forEach(entry -> entries.putIfAbsent(entry.key().toLowerCase(Locale.ROOT), entry));

@@ -125,7 +125,7 @@ public final class LessonChecker {
     return new Finding(
         location,
         what
-            + " leads nowhere: "
+            + " is broken: "
             + (error.file().equals(location.file()) ? error.reason() : error.text()),
         Outcome.WARNING);
   }
@@ -171,7 +171,7 @@ public final class LessonChecker {
                           ? "the goal is met before the student does anything ("
                               + values
                               + "); make it stricter, or change the step's `set`"
-                          : "the goal starts unmet: " + values,
+                          : "the goal is not met at the start: " + values,
                       !met));
               goal.read(
                       content.with(step.scene().with(goal.solution())).scenes(),
@@ -201,16 +201,16 @@ public final class LessonChecker {
                 .limit(MAX_SHORTCUTS)
                 .toList();
     if (successful.isEmpty()) {
-      return new Finding(goal.location(), "none of the usual short cuts meets the goal", true);
+      return new Finding(goal.location(), "none of the usual shortcuts meets the goal", true);
     }
     return new Finding(
         goal.location(),
-        "the goal is met by a short cut: "
+        "the goal is met by a shortcut: "
             + String.join("; ", successful)
             + ". "
             + (goal.allowedChanges().isEmpty()
-                ? "Name what may be changed, as in `allow: controls`"
-                : "Add a condition, or allow less"),
+                ? "List the settings that the student may change, as in `allow: controls`"
+                : "Add a condition, or allow fewer settings"),
         lesson.format() == 1 ? Outcome.WARNING : Outcome.FAILED);
   }
 

@@ -137,7 +137,7 @@ public record ClassMarks(List<Entry> entries) {
           version.lesson(),
           Status.SUPERSEDED,
           List.of(),
-          "superseded: the latest hand-in counts, which is "
+          "superseded: only the latest hand-in is graded, which is "
               + latest.source().file()
               + " of "
               + latest.source().handIn().orElseThrow().exported());
@@ -155,7 +155,7 @@ public record ClassMarks(List<Entry> entries) {
                   ? ""
                   : "handed in as "
                       + Words.quote(version.work().lesson())
-                      + ", and known by its title"));
+                      + ", and matched to this lesson by its title"));
     } catch (InputException error) {
       return new Entry(
           version.source(),

@@ -34,16 +34,14 @@ public final class ClassWarnings {
                         + Words.quote(mark.answer().replace("\n", "; "))
                         + " for "
                         + Words.quote(mark.prompt())
-                        + ", which is marked wrong since the choices have changed; if you reworded"
-                        + " one, add `renamed: {old words: new words}` to the question"),
+                        + ", which is graded as wrong because the choices have changed; if you reworded a choice, add `renamed: {old words: new words}` to the question"),
             edited(
                 marks,
                 mark -> mark.result() == Mark.Result.GONE,
                 mark ->
                     " did "
                         + Words.quote(mark.prompt())
-                        + ", which the lesson no longer has, so it earns nothing; if you reworded"
-                        + " it, keep its `id` or add `was`"),
+                        + ", which the lesson no longer has, so it earns no points; if you reworded the task, keep its `id` or add `was`"),
             marksToReview(marks),
             mixedNames(marks),
             copies(marks))
@@ -91,7 +89,7 @@ public final class ClassWarnings {
                 doubt ->
                     lines.add(
                         entry.source().displayPath()
-                            + ": check the mark for "
+                            + ": check the points for "
                             + Words.quote(mark.answer())
                             + " at "
                             + Words.quote(mark.prompt())
@@ -122,10 +120,10 @@ public final class ClassWarnings {
         .map(
             files ->
                 files.get(0).displayPath()
-                    + ": this submission has exports made as "
+                    + ": this submission has hand-ins that were exported under the names "
                     + Words.joinWithAnd(
                         files.stream().map(file -> Words.quote(file.name())).distinct().toList(), 5)
-                    + "; for each lesson the latest export counts, so check whose work it is");
+                    + "; the latest hand-in for each lesson is graded, so check whose work it is");
   }
 
   /**
@@ -151,7 +149,7 @@ public final class ClassWarnings {
         .filter(item -> item.getValue().size() > 1)
         .map(
             item ->
-                "the same export, made as "
+                "the same hand-in, exported under the name "
                     + Words.quote(item.getKey().name())
                     + ", came from "
                     + String.join("; ", item.getValue().values()));

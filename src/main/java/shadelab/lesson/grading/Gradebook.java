@@ -75,7 +75,7 @@ public final class Gradebook {
       } else if (entry.source().handIn().isPresent()) {
         errors.add(
             entry.source().displayPath()
-                + ": not entered, since "
+                + ": no grade is entered, because "
                 + ((Owners.Unsure) match).reason());
       }
       if (entry.status() == ClassMarks.Status.NOT_GRADED && entry.lesson().isEmpty()) {
@@ -86,7 +86,7 @@ public final class Gradebook {
       throw new InputException(
           roster.sheet().file(),
           0,
-          "no submission surely belongs to anyone in this sheet; take the zip and the sheet from"
+          "Shadelab cannot match any submission to a student in this sheet; download the zip and the sheet from"
               + " the same assignment, and do not rename the files"
               + (errors.isEmpty() ? "" : ". For example, " + errors.get(0)));
     }
@@ -110,9 +110,9 @@ public final class Gradebook {
       if (hasMarks) {
         warnings.add(
             student.name()
-                + " handed in work, but keeps the "
+                + " handed in work, but the sheet's existing grade "
                 + Words.quote(before)
-                + " that the sheet has");
+                + " is not changed");
       }
     } else if (work.stream().allMatch(entry -> entry.source().handIn().isEmpty())) {
       absent.add(student.name());
@@ -128,7 +128,7 @@ public final class Gradebook {
     } else {
       grades.put(student.row(), grade);
       if (!hasMarks) {
-        warnings.add(student.name() + " gets 0, having handed in no work on these lessons");
+        warnings.add(student.name() + " gets 0, because the hand-in has no work on these lessons");
       }
       if (student.draft() == Roster.Fact.YES) {
         warnings.add(
@@ -169,7 +169,7 @@ public final class Gradebook {
                         + Words.joinWithAnd(students.stream().map(Roster.Student::name).toList(), 5)
                         + " is only a draft, because "
                         + (status.isEmpty()
-                            ? "it found no status that it knows in the worksheet"
+                            ? "it did not recognize any status in the worksheet"
                             : "it does not know the status " + Words.quote(status))
                         + "; check this in Moodle"));
     if (graded.stream().anyMatch(student -> student.locked() == Roster.Fact.UNKNOWN)) {
@@ -259,7 +259,7 @@ public final class Gradebook {
 
   public String summary() {
     int replaced = replaced();
-    return "Grades for "
+    return "Grades are entered for "
         + grades.size()
         + " of "
         + Words.plural(roster.students().size(), "student")
@@ -269,7 +269,7 @@ public final class Gradebook {
         + Numbers.brief(assignment.outOf(), 9)
         + " points in "
         + Words.plural(assignment.lessons().size(), "lesson")
-        + " count as "
+        + " are scaled to a maximum grade of "
         + Numbers.exact(maximum)
         + "."
         + (replaced == 0

@@ -56,8 +56,7 @@ final class GradingBudget implements ExerciseJudge.WorkObserver {
   void requireRemaining() {
     if (spent > STUDENT_LIMIT) {
       throw new InputException(
-          "this work is not graded, because the student's goals and shaders together take too much"
-              + " drawing; mark it yourself");
+          "this work is not graded, because the student's goals and shaders together need too much rendering; grade this work yourself");
     }
   }
 }

@@ -56,13 +56,13 @@ final class Owners {
   Match of(Optional<Submitter> submitter) {
     return submitter
         .map(known -> matches.computeIfAbsent(known, this::match))
-        .orElse(new Unsure("its name has no student's id"));
+        .orElse(new Unsure("the file's name contains no student id"));
   }
 
   private Match match(Submitter submitter) {
     if (submitter.platform() != roster.platform()) {
       return new Unsure(
-          "its name is in the form of "
+          "the file's name has the format of "
               + Words.capitalize(Words.key(submitter.platform()))
               + ", and the sheet is from "
               + Words.capitalize(Words.key(roster.platform())));
@@ -217,7 +217,7 @@ final class Owners {
     if (known.size() > 1
         || submitter.candidates().stream()
             .anyMatch(candidate -> candidate.name().length() > reading.name().length())) {
-      return new Unsure("the student's id in its name could be " + ids);
+      return new Unsure("the student id in the file's name could be " + ids);
     }
     String owner = rowsOf(reading).get(0).name();
     if (!submitter.certain()

@@ -108,8 +108,8 @@ public record Roster(
           sheet.file(),
           0,
           (found.isEmpty()
-                  ? "no column of marks is called " + Words.quote(name)
-                  : "several columns could take the marks")
+                  ? "no grade column is called " + Words.quote(name)
+                  : "several columns could hold the grades")
               + "; choose from "
               + (found.isEmpty() ? columns : found)
                   .stream().map(column -> Words.quote(column.heading())).collect(joining(", "))

@@ -162,8 +162,8 @@ public record Submission(
     if (!isNamed && !extension.equals("json") && !path.isEmpty()) {
       return new Other(
           Set.of("rar", "7z", "gz", "tgz", "tar", "xz").contains(extension)
-              ? "only zips are looked into; unpack this file, and grade again"
-              : "this is not a hand-in, which is the file that Lessons ▸ Export my work writes");
+              ? "Shadelab opens only zip archives; unpack this file, and grade again"
+              : "this is not a hand-in; ask for the file that Lessons ▸ Export my work writes");
     }
     if (size > Limits.TEXT_BYTES) {
       return new Damaged(0, "this file is too large to be a hand-in");

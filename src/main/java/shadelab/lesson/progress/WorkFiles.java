@@ -50,7 +50,7 @@ final class WorkFiles {
   /** Writes the components of all the records into one JSON object. */
   static void write(Path file, String kind, Record... parts) {
     if (isNewer(file)) {
-      throw new InputException(file, 0, "this file is from a newer Shadelab, and is left as it is");
+      throw new InputException(file, 0, "this file is from a newer Shadelab, so it was not changed");
     }
     ObjectNode root = MAPPER.createObjectNode().put("format", FORMAT).put("kind", kind);
     Stream.of(parts).forEach(part -> root.setAll(MAPPER.<ObjectNode>valueToTree(part)));
@@ -83,7 +83,7 @@ final class WorkFiles {
                 + kind
                 + " file is in format "
                 + root.path("format").asInt()
-                + ", from a newer Shadelab; this one reads up to format "
+                + ", from a newer Shadelab; this version of Shadelab reads up to format "
                 + FORMAT);
       }
       if (root.path("format").asInt() == 1) {

@@ -99,7 +99,7 @@ public final class InputPaths {
     if (shaders(scene, object).allMatch(shader -> shader.files().isEmpty())) {
       throw new InputException(
           Words.quote(object)
-              + " has no shader, so it has no inputs; name its `fragment` or `vertex` first");
+              + " has no shader, so it has no inputs; set its `fragment` or `vertex` shader first");
     }
     List<String> keys = declared.stream().map(ShaderInput::key).distinct().toList();
     throw keys.stream()
@@ -109,7 +109,7 @@ public final class InputPaths {
             key ->
                 new InputException(
                     Words.quote(path)
-                        + " is an array or a struct; give each of its parts, such as `"
+                        + " is an array or a struct; set each of its parts separately, such as `"
                         + key
                         + "`"))
         .orElseGet(() -> Words.unknown("shader input", path, keys));

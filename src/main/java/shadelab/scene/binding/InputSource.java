@@ -227,13 +227,13 @@ public sealed interface InputSource {
               };
       throw new InputException(
           Words.quote(text)
-              + " cannot feed `"
+              + " cannot be the source of `"
               + input.leaf().label()
               + "`, which is "
               + input.leaf().type().withArticle()
               + (input.isUniform()
                   ? " uniform"
-                  : input.isAttribute() ? " attribute" : " input of a fragment")
+                  : input.isAttribute() ? " attribute" : " input of the fragment shader")
               + hint);
     }
     return source;

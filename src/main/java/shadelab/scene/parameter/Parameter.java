@@ -214,7 +214,7 @@ public record Parameter(
     }
     if (text.startsWith("#")) {
       throw new InputException(
-          Words.quote(text) + " is not a colour; write one like #ff8800 or [1, 0.5, 0]");
+          Words.quote(text) + " is not a colour; write a colour such as #ff8800 or [1, 0.5, 0]");
     }
     return Rgb.of(triple(text));
   }
@@ -235,7 +235,7 @@ public record Parameter(
         Words.quote(text)
             + " has "
             + items.length
-            + " numbers; give one or three"
+            + " numbers; give one number or three numbers"
             + (items.length > 3
                 ? " (in a list a comma separates numbers, so write decimals with a point)"
                 : ""));

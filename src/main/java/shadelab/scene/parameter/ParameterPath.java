@@ -61,7 +61,7 @@ public record ParameterPath(Parameter parameter, List<String> keys, int componen
                 ? "one of " + String.join(", ", group.keys())
                 : "a name";
         throw new InputException(
-            Words.quote(path) + " is a group of settings, not one; follow it with " + next);
+            Words.quote(path) + " is a group of settings, not a single setting; add a dot and " + next);
       }
       if (node instanceof ParameterNode.Inputs) {
         if (unknownName != null) {

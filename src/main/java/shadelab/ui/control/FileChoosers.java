@@ -50,7 +50,7 @@ public final class FileChoosers {
     GIF("GIF animations", List.of("gif")),
     HTML("Web pages", List.of("html")),
     HAND_IN("Hand-ins", List.of("json")),
-    ZIP("Zips", List.of("zip")),
+    ZIP("Zip files", List.of("zip")),
     CSV("Spreadsheets", List.of("csv"));
     private final String label;
     private final List<String> extensions;
@@ -101,7 +101,7 @@ public final class FileChoosers {
               return Files.exists(completed)
                   ? save(
                       owner,
-                      completed.getFileName() + " exists. Replace it?",
+                      completed.getFileName() + " already exists. Replace it?",
                       type,
                       Disk.stem(completed))
                   : Optional.of(completed);

@@ -24,8 +24,7 @@ final class PanelHelp {
     }
     paragraphs.add(
         Widgets.paragraph(
-            "The picture does not use this buffer. It is worked out for the panel alone, which dims"
-                + " until a drag or an animation rests.",
+            "The picture does not use this buffer, because another shadow method is selected. Shadelab computes the buffer only for this panel. During a drag or an animation, the panel is dimmed and is not updated.",
             "faint"));
     Shadows.Method method = panel.method().orElseThrow();
     return new HelpButton.Content(
@@ -39,64 +38,41 @@ final class PanelHelp {
   private static String howToRead(Panel panel) {
     return switch (panel) {
       case NORMALS ->
-          "Red, green and blue are the normal's x, y and z in the world, so a floor, which faces"
-              + " up, is green. Flat shading gives each triangle one colour.";
+          "A normal is the direction that a surface faces. This panel shows the normal's x, y and z in world space as red, green and blue. For example, a floor faces up along y, so the floor is green. With flat shading, each triangle has one normal and therefore one colour.";
       case DEPTH ->
-          "This is what the z-buffer keeps: at each pixel, the nearest surface wins. Yellow is"
-              + " near, and dark blue is far.";
+          "This panel shows the z-buffer, which stores the depth of the nearest surface at each pixel. Yellow is near the eye, and dark blue is far from the eye.";
       case LIGHT_DEPTH ->
-          "Each texel holds the depth of the first surface that the light meets, from 0 at the"
-              + " light's near plane to 1 at its far plane. A point that is farther than its texel"
-              + " says, by more than the bias, is in shadow.";
+          "This panel shows the shadow map, which is a picture of depths as seen from the light. Each texel (a pixel of the map) stores the depth of the surface that is nearest to the light. The depth is 0 at the light's near plane and 1 at its far plane. A point is in shadow if its own depth is greater than the stored depth plus the bias.";
       case LIGHT_VIEW ->
-          "Whatever the light sees is lit. Each shadow lies exactly behind the thing that casts"
-              + " it.";
+          "This panel shows the scene as seen from the light. Every surface that is visible from the light is lit. You see no shadows here, because each shadow is exactly behind the object that casts it.";
       case DEPTH_MATCH ->
-          "A match, to within the bias, means that this is the surface that the light saw."
-              + " Elsewhere the map holds something else, or the point is outside it.";
+          "This panel compares each point's depth from the light with the depth in the shadow map. If the two depths differ by less than the bias, they match, and the point is on the surface that the light sees. Otherwise the shadow map stores a different surface, or the point is outside the shadow map.";
       case STENCIL ->
-          "Follow the eye's ray to the surface: add 1 where it enters a shadow volume, and take 1"
-              + " where it leaves. At 0 nothing is in the light's way; any other count is shadow."
-              + " The z-fail algorithm counts from behind the surface instead.";
+          "A shadow volume is the region of space that an object hides from the light. The stencil buffer stores one count for each pixel. Follow the ray from the eye to the surface. Add 1 where the ray enters a shadow volume, and subtract 1 where the ray leaves a shadow volume. A count of 0 means that the point is lit, and any other count means shadow. The z-fail algorithm counts along the part of the ray that is behind the surface instead.";
       case SHADOW_ERROR ->
-          "Acne is shadow where a ray reaches the light, and a leak is light where it does not."
-              + " More bias trades the first for the second.";
+          "This panel compares the picture's shadows with exact rays to the light. Shadow acne is a point that is drawn in shadow, although its ray reaches the light. A light leak is a point that is drawn lit, although its ray is blocked. A larger bias gives less acne but more leaks.";
       case DIFFERENCE ->
-          "Dark is where the views agree. The scale stretches to the largest difference, so read"
-              + " its end before you judge by colour.";
+          "This panel shows the difference between two views. A pixel is dark where the views have the same colour. The colour scale always ends at the largest difference, so a bright colour can mean a small difference. Read the number at the end of the scale.";
       case COST ->
-          "Counts are for a picture of 640 × 480, as goals are, and are the same on every computer;"
-              + " times are not. A pass that is marked as reused did not have to run again for this"
-              + " frame, and shows its time when it last ran.";
+          "The counts are for a picture of 640 × 480 pixels, which is the size that goals use. The counts are the same on every computer, but the times depend on your computer. A pass that is marked as reused did not need to run for this frame, so the panel shows the time of its last run.";
       case SWEEP ->
-          "Each point is the scene drawn again with another value. The measure, the parameter and"
-              + " its ends are chosen beside the enlarged panel.";
+          "For each point of this plot, Shadelab draws the scene with a different value of one setting, and measures the picture. Enlarge the panel to choose the measure, the setting and the range of values.";
       case SIDE_VIEW, SECTION ->
-          "Click a surface in the picture first. The drawing is a cut through the real scene at"
-              + " that point. Whatever has a ring can be dragged; a dotted ring stands in for"
-              + " something farther off, which swings round the point.";
+          "Click a surface in the picture to pin a point. The diagram shows a cross-section of the real scene through the pinned point. You can drag anything that has a ring. A dotted ring shows the direction of something that is outside the diagram. Drag the dotted ring to move that thing around the pinned point.";
       case PSEUDOCODE ->
-          "Click a surface in the picture first. Marked lines ran for that pixel, and its values"
-              + " are at the right.";
+          "Click a surface in the picture to pin a point. The marked lines are the lines that ran for that pixel. The values that they computed are on the right.";
       case LOBE ->
-          "Click a surface in the picture first. The farther a curve reaches in a direction, the"
-              + " brighter the highlight is for an eye there. The curves are drawn before ks scales"
-              + " them.";
+          "Click a surface in the picture to pin a point. Each curve shows the brightness of the highlight for every direction of the eye. Where the curve is far from the point, an eye in that direction sees a bright highlight. The curves are not multiplied by ks.";
       case COSINE ->
-          "A tilted surface spreads the same beam over more area, so each part of it gets less."
-              + " Click a pixel to mark its angle.";
+          "When a surface tilts away from the light, the same beam covers a larger area, so each part of the surface receives less light. Click a surface in the picture to mark its angle on the plot.";
       case FALLOFF ->
-          "The light's strength is multiplied by f(d) = min(1, 1 / (a + b·d + c·d²)), so it is flat"
-              + " wherever it would pass 1. Real light follows 1/d², drawn beside it.";
+          "At a distance d, the light's intensity is multiplied by the attenuation f(d) = min(1, 1 / (a + b·d + c·d²)). The curve is flat where the fraction is greater than 1. Real light follows 1/d², which the plot also shows for comparison.";
       case ROW ->
-          "Click a pixel to choose the row. Steps in the line show flat shading, and straight"
-              + " pieces Gouraud shading.";
+          "This plot shows the brightness along one row of pixels. Click a pixel in the picture to choose the row. Flat shading makes the line look like stairs, and Gouraud shading makes a line of straight segments.";
       case STAGES ->
-          "Counts are for a picture of 640 × 480. The marked stage is the one at which this view"
-              + " evaluates the lighting equation.";
+          "The counts are for a picture of 640 × 480 pixels. This view evaluates the lighting equation in the marked stage.";
       case PIPELINE ->
-          "The settings beside the enlarged panel choose a stage, or stop after some of the"
-              + " triangles.";
+          "Enlarge this panel to see its settings. They let you show one stage of the pipeline, or stop the drawing after some of the triangles.";
     };
   }
 }

@@ -43,7 +43,7 @@ final class SweepChooser extends VBox {
         .getItems()
         .add(
             Widgets.item(
-                "Acne and leak",
+                "Shadow acne and light leak",
                 () -> choose(sweep().plotting(List.of(Measure.ACNE, Measure.LEAK)))));
     Stream.of(Measure.values())
         .filter(measure -> measure != Measure.TARGET)

@@ -77,9 +77,9 @@ public final class Inspector extends VBox {
     BooleanProperty fragmentsExpanded = new SimpleBooleanProperty();
     Node equationSection =
         Widgets.collapsible("The equation, with its numbers", true, () -> equation);
-    Node shadow = Widgets.collapsible("Why it is lit or dark", true, () -> shadows);
+    Node shadow = Widgets.collapsible("Why the point is lit or in shadow", true, () -> shadows);
     Node fragments =
-        Widgets.collapsible("Fragments that competed", fragmentsExpanded, () -> candidates);
+        Widgets.collapsible("Fragments at this pixel", fragmentsExpanded, () -> candidates);
     Node plotsSection = Widgets.collapsible("Plots for this pixel", true, () -> plots(app));
     details = new VBox();
     Widgets.observe(
@@ -113,7 +113,7 @@ public final class Inspector extends VBox {
     Button grow =
         Widgets.iconButton(
             Feather.MAXIMIZE_2,
-            "Give the pixel the whole column, or share it again",
+            "Enlarge the inspector, or restore its size",
             () -> maximized.set(!maximized.get()));
     Widgets.observe(
         () ->
@@ -184,7 +184,7 @@ public final class Inspector extends VBox {
             .map(
                 inspection ->
                     inspection.coarse()
-                        ? "Pixel of a rough picture"
+                        ? "Pixel of the preview"
                         : "Pixel "
                             + inspection.report().pixel().x()
                             + ", "
@@ -195,9 +195,9 @@ public final class Inspector extends VBox {
             .map(
                 inspection ->
                     inspection.hidden()
-                        ? "The pinned point is now hidden. This is what covers it."
+                        ? "The pinned point is hidden behind another surface. The inspector describes that surface instead."
                         : "")
-            .orElse("The pinned point is out of the picture."));
+            .orElse("The pinned point is outside the picture."));
     Widgets.setShown(pinWarning, !pinWarning.getText().isEmpty());
     refresh();
   }

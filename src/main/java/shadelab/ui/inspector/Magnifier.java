@@ -20,7 +20,7 @@ final class Magnifier extends HBox {
 
   Magnifier() {
     getStyleClass().add("magnifier");
-    canvas.setAccessibleText("The pixels round the pinned one");
+    canvas.setAccessibleText("The pixels around the pinned point");
     getChildren().add(numbers);
     numbers.setGraphic(new VBox(name, canvas));
     numbers.setMinWidth(0);

@@ -83,15 +83,15 @@ public final class ClassSummaryView extends VBox {
     }
     lessons.setMnemonicParsing(false);
     Typefaces.bindFont(lessons, lessons.textProperty());
-    lessons.getItems().add(Widgets.item("Only those with work handed in", this::countAttempted));
+    lessons.getItems().add(Widgets.item("Only lessons that students handed in", this::countAttempted));
     counted.values().forEach(box -> lessons.getItems().add(new CustomMenuItem(box, false)));
-    MenuButton table = Widgets.styled(new MenuButton("Save the marks"), Styles.SMALL);
+    MenuButton table = Widgets.styled(new MenuButton("Save a table of points"), Styles.SMALL);
     table.setMinWidth(USE_PREF_SIZE);
     table
         .getItems()
         .addAll(
-            Widgets.item("A row for each task…", () -> saveTable(false)),
-            Widgets.item("A row for each student and lesson…", () -> saveTable(true)));
+            Widgets.item("One row for each task…", () -> saveTable(false)),
+            Widgets.item("One row for each student and lesson…", () -> saveTable(true)));
     column.setAccessibleText("The assignment to fill in");
     column.setOnAction(event -> refresh());
     headline.setId("class-headline");
@@ -117,7 +117,7 @@ public final class ClassSummaryView extends VBox {
         () -> Roster.read(sheet),
         read -> {
           roster = Optional.of(read);
-          choose.setText("Another gradebook…");
+          choose.setText("Choose another gradebook…");
           column.getItems().setAll(read.columns().stream().map(Roster.Column::heading).toList());
           column.setStyle(Typefaces.styleFor(String.join("", column.getItems())));
           column.setValue(read.columns().size() == 1 ? column.getItems().get(0) : null);
@@ -142,11 +142,11 @@ public final class ClassSummaryView extends VBox {
     ClassSummary summary = ClassSummary.of(marks, assignment);
     headline.setText(
         summary.students() == 0
-            ? "Nobody has work on these lessons"
+            ? "No student has handed in work on these lessons"
             : Words.plural(summary.students(), "student")
                 + ", with a mean of "
                 + Numbers.brief(summary.meanPoints(), 3)
-                + " out of "
+                + " points out of "
                 + Numbers.brief(assignment.outOf(), 6));
     lessons.setText(
         "Counting "
@@ -160,7 +160,7 @@ public final class ClassSummaryView extends VBox {
     page.getChildren().clear();
     List<String> missing = gradebook.map(Gradebook::absent).orElse(summary.missing());
     section(
-        gradebook.map(filled -> "Students with " + filled.absence()).orElse("Missing"),
+        gradebook.map(filled -> "Students with " + filled.absence()).orElse("Students with missing work"),
         Stream.of(
                 missing.isEmpty()
                     ? (gradebook.isPresent() ? "Nobody." : "")
@@ -184,7 +184,7 @@ public final class ClassSummaryView extends VBox {
       page.getChildren()
           .add(
               Widgets.collapsible(
-                  Words.plural(notes.size(), "thing") + " to look at",
+                  Words.plural(notes.size(), "warning") + " to check",
                   notes.size() < 4
                       || summary.students() == 0
                       || gradebook.filter(filled -> !filled.errors().isEmpty()).isPresent(),
@@ -196,13 +196,13 @@ public final class ClassSummaryView extends VBox {
                                   .toArray(Node[]::new)),
                           "items")));
     }
-    section("Hardest tasks: wrong, tried again or shown", tallies(summary.hardest()));
-    section("Commonest mistakes", tallies(summary.mistakes()));
+    section("Hardest tasks (students who were wrong, tried again or viewed the solution)", tallies(summary.hardest()));
+    section("Most common mistakes", tallies(summary.mistakes()));
     if (summary.writtenAnswers() > 0) {
       page.getChildren()
           .add(
               Widgets.paragraph(
-                  "The saved marks have "
+                  "The table of points includes "
                       + Words.plural(summary.writtenAnswers(), "written answer")
                       + " for you to read.",
                   "faint"));
@@ -282,7 +282,7 @@ public final class ClassSummaryView extends VBox {
   private void chooseGradebook() {
     FileChoosers.open(
             getScene().getWindow(),
-            "Moodle's grading worksheet, or Canvas's gradebook",
+            "Choose Moodle's grading worksheet or Canvas's gradebook",
             FileChoosers.FileType.CSV)
         .ifPresent(this::loadGradebook);
   }

@@ -91,7 +91,7 @@ sealed class FileRow extends SettingRow permits ShaderFileRow {
                       .messages()
                       .show(
                           Messages.Severity.NEWS,
-                          "This image has clear parts. Raise Alpha cutoff to cut them out.");
+                          "This image has transparent parts. To cut those parts out, raise the setting “Alpha cutoff”.");
                 }
               }
             },

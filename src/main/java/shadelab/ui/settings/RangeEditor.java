@@ -75,7 +75,7 @@ public final class RangeEditor {
         new ValueField(
             id + ":to", "To", text -> onTyped(text, value -> new Range(range.from(), value)));
     slider.setId("range:" + id);
-    slider.setAccessibleText("The two ends");
+    slider.setAccessibleText("Start and end of the range");
     slider.setBlockIncrement(0.02);
     Widgets.growing(slider);
     Widgets.filterKeys(slider, this::isSlidersKey);

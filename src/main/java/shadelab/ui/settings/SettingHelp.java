@@ -36,7 +36,7 @@ final class SettingHelp {
         .ifPresent(why -> paragraphs.add(Widgets.paragraph(why, "warning-text")));
     paragraphs.add(
         Widgets.paragraph(
-            limits(path, editor.resetValue(path)) + "\nIn files and commands: " + path.text(),
+            limits(path, editor.resetValue(path)) + "\nIts path in files and commands is " + path.text(),
             "faint"));
     return new HelpButton.Content(paragraphs, actions(path, editor.selection()));
   }
@@ -46,14 +46,14 @@ final class SettingHelp {
    * it.
    */
   static List<MenuItem> actions(ParameterPath path, Selection selection) {
-    MenuItem copy = Widgets.item("Copy its path", () -> Widgets.copyToClipboard(path.text()));
+    MenuItem copy = Widgets.item("Copy this setting's path", () -> Widgets.copyToClipboard(path.text()));
     return !path.isNumeric()
         ? List.of(copy)
         : List.of(
             Widgets.item(
-                "Animate this", () -> selection.animation().set(Optional.of(Animation.of(path)))),
+                "Animate this setting", () -> selection.animation().set(Optional.of(Animation.of(path)))),
             Widgets.item(
-                "Plot a measure against this",
+                "Plot a measure against this setting",
                 () -> {
                   selection.sweep().set(Optional.of(Sweep.defaultFor(path)));
                   selection.open(Panel.SWEEP);
@@ -69,9 +69,9 @@ final class SettingHelp {
     return path.unmetPrerequisite(scene)
         .map(
             needed ->
-                "No effect on the picture until “"
+                "This setting has no effect on the picture until “"
                     + needed.path().parameter().setting().label()
-                    + (needed.negated() ? "” is other than " : "” is ")
+                    + (needed.negated() ? "” is changed from " : "” is ")
                     + needed.values().stream()
                         .map(SettingHelp::displayName)
                         .collect(joining(" or "))
@@ -85,7 +85,7 @@ final class SettingHelp {
   private static String limits(ParameterPath path, Value original) {
     Parameter parameter = path.parameter();
     String initial =
-        "Resets to "
+        "The reset button sets the value to "
             + (original instanceof Value.Choice || original instanceof Value.Flag
                 ? displayName(original.text())
                 : original.text())

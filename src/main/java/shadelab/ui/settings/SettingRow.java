@@ -92,7 +92,7 @@ abstract class SettingRow extends VBox {
     overrideBadge.setMinWidth(USE_PREF_SIZE);
     mixedBadge.setMinWidth(USE_PREF_SIZE);
     mixedBadge.setId("mixed:" + path.text());
-    mixedBadge.setAccessibleText("The parts differ. This is the first part's value.");
+    mixedBadge.setAccessibleText("The object's parts have different values. The value of the first part is shown.");
     if (path.isShaderInput() && path.component() == ParameterPath.WHOLE) {
       heading.getChildren().add(heading.getChildren().size() - 1, new SourceMenu(editor, path));
     }

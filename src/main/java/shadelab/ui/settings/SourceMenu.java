@@ -31,7 +31,7 @@ final class SourceMenu extends MenuButton {
     getStyleClass().addAll("tool", Styles.FLAT, Tweaks.NO_ARROW);
     setId("source:" + path.text());
     setMinWidth(USE_PREF_SIZE);
-    Widgets.withTooltip(this, "Choose what " + path.name() + " follows");
+    Widgets.withTooltip(this, "Choose where " + path.name() + " gets its value");
     Widgets.filledOnShowing(
         this,
         () -> InputPaths.inputOf(path).map(input -> items(editor, path, input)).orElse(List.of()));
@@ -45,8 +45,8 @@ final class SourceMenu extends MenuButton {
     items.add(
         Widgets.item(
             input.leaf().type() instanceof Type.Sampler
-                ? "Nothing, or an image"
-                : "A value of its own",
+                ? "An image that you choose, or none"
+                : "A value that you set",
             () -> editor.edit(new Change(path, input.defaultValue()))));
     items.add(new SeparatorMenuItem());
     InputSource.suggestions(input, scene, object).stream()
@@ -57,7 +57,7 @@ final class SourceMenu extends MenuButton {
             source ->
                 items.add(
                     Widgets.item(
-                        source + (guess.equals(Optional.of(source)) ? "   (the lab's guess)" : ""),
+                        source + (guess.equals(Optional.of(source)) ? "   (suggested)" : ""),
                         () -> editor.edit(new Change(path, new Value.Name(source))))));
     return items;
   }

@@ -56,7 +56,7 @@ final class TripleRow extends SettingRow {
         Widgets.withTooltip(
             Widgets.styled(
                 new ToggleButton("", Widgets.icon(Feather.SLIDERS)), "tool", Styles.FLAT),
-            name + (isVector ? ": x, y and z sliders" : ": red, green and blue apart"));
+            name + ": show separate sliders for " + (isVector ? "x, y and z" : "red, green and blue"));
     addBesideName(unfold);
     addBelowName(parts);
     unfold.setSelected(isVector && showOwner);

@@ -120,7 +120,7 @@ record Dialogs(Stage stage, Preferences preferences) {
     return choose(
         "Your work is not saved",
         "Your newest work is not saved yet. If you quit now, you will lose that work. You can first"
-            + " export your work on the lessons to another folder, such as a memory stick."
+            + " export your work on the lessons to another folder, for example on a USB drive."
             + problem
                 .map(found -> "\n\nThe problem: " + Words.typeset(found.reason()) + ".")
                 .orElse(""),
@@ -178,12 +178,12 @@ record Dialogs(Stage stage, Preferences preferences) {
     Platform.runLater(field::requestFocus);
     Label note =
         Widgets.paragraph(
-            "It has the views, panels and arrows on show, in the window's theme.", "faint");
+            "The saved picture has the same views, panels, arrows and theme as the window.", "faint");
     Dialog<ButtonType> dialog =
         dialog(
             "Save the picture",
             Widgets.styled(
-                new VBox(Widgets.label("Its size in pixels:"), field, presets, note), "asking"),
+                new VBox(Widgets.label("Width and height of the picture, in pixels:"), field, presets, note), "asking"),
             ButtonType.OK,
             ButtonType.CANCEL);
     dialog
@@ -255,7 +255,7 @@ record Dialogs(Stage stage, Preferences preferences) {
                     + "\n"
                     + "A teaching lab for lighting, shading and shadows.\n"
                     + "Free software under the MIT licence.\n\n"
-                    + "Your progress is kept in\n"
+                    + "Your progress is saved in this folder:\n"
                     + DataFolder.path()),
             licences,
             ButtonType.CLOSE);

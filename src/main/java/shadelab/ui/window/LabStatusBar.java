@@ -107,12 +107,12 @@ final class LabStatusBar extends StatusBar {
                                   : Set.of())
                           .get(0)
                       + (rows.isEmpty()
-                          ? "  Click to put the pin here."
-                          : "  Click for the whole story.");
+                          ? "  Click to pin this point."
+                          : "  Click for the full explanation.");
                 })
             .orElse(
                 app.player().awaitingPrediction().get()
-                    ? "Make your prediction to see the outcome"
+                    ? "Make your prediction to see the result"
                     : (rows.isEmpty() ? "Click a pixel to pin it" : "Click a pixel to explain it")
                         + MOUSE_HINTS));
   }
@@ -140,7 +140,7 @@ final class LabStatusBar extends StatusBar {
                 : exporting.isPresent() ? "Exporting or grading…" : "Saving…"
             : drawing.isPresent()
                 ? "Drawing…"
-                : rough && app.scheduler().busy().get() ? "Rough picture" : "");
+                : rough && app.scheduler().busy().get() ? "Low-resolution preview" : "");
     setProgress(
         showFileWork || drawing.isPresent()
             ? Math.max(

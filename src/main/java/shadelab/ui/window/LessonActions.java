@@ -62,7 +62,7 @@ record LessonActions(Stage stage, AppModel app, Dialogs dialogs) {
     app.player().useModel(Optional.of(model));
     List<String> warnings = new ArrayList<>(ModelFiles.briefWarnings(model));
     if (model.materials().size() > 0) {
-      warnings.add(0, "The lesson keeps its own material, in place of the model's.");
+      warnings.add(0, "Your model is drawn with the lesson's material instead of its own material.");
     }
     messages().warn(warnings);
   }
@@ -98,8 +98,7 @@ record LessonActions(Stage stage, AppModel app, Dialogs dialogs) {
       messages()
           .show(
               Messages.Severity.WARNING,
-              "An exercise's views cannot become a step. Set the new one up from a step that has"
-                  + " none.");
+              "The views of an exercise cannot be added as a step. Go to a step that has no exercise, and set up the new step there.");
       return;
     }
     app.player()
@@ -108,7 +107,7 @@ record LessonActions(Stage stage, AppModel app, Dialogs dialogs) {
         .ifPresent(
             at ->
                 dialogs
-                    .askText("Add this as a step", "The step's heading:", "")
+                    .askText("Add this scene as a step", "The step's heading:", "")
                     .ifPresent(title -> append(at.original(), title)));
   }
 
@@ -170,12 +169,12 @@ record LessonActions(Stage stage, AppModel app, Dialogs dialogs) {
   }
 
   void gradeZip() {
-    FileChoosers.open(stage, "The zip from Moodle or Canvas", FileChoosers.FileType.ZIP)
+    FileChoosers.open(stage, "Choose the zip from Moodle or Canvas", FileChoosers.FileType.ZIP)
         .ifPresent(this::grade);
   }
 
   void gradeFolder() {
-    FileChoosers.chooseFolder(stage, "The folder of hand-ins").ifPresent(this::grade);
+    FileChoosers.chooseFolder(stage, "Choose the folder of hand-ins").ifPresent(this::grade);
   }
 
   /** Grades a zip or a folder of hand-ins against the open course and the bundled lessons. */

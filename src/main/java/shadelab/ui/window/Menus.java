@@ -38,23 +38,23 @@ final class Menus {
   private static final boolean IS_MAC = OperatingSystem.current() == OperatingSystem.MAC;
   private static final List<List<String>> OTHER_KEYS =
       List.of(
-          List.of(IS_MAC ? "fn+Down, fn+Up" : "Page Down, Page Up", "Next and previous step"),
-          List.of("Esc", "Close the message, panel, pin or presenter mode"),
+          List.of(IS_MAC ? "fn+Down, fn+Up" : "Page Down, Page Up", "Go to the next or the previous step"),
+          List.of("Esc", "Close a message or panel, unpin, or stop presenting"),
           List.of("Tab", "Move between controls"),
-          List.of("Arrows", "In a view: orbit, or nudge the pin"),
-          List.of(IS_MAC ? "Option+Arrows" : "Alt+Arrows", "In a view: orbit, even with a pin"),
-          List.of("Shift+Arrows", "In a view: pan, or nudge the pin by 10"),
+          List.of("Arrows", "In a view: orbit, or move the pinned point"),
+          List.of(IS_MAC ? "Option+Arrows" : "Alt+Arrows", "In a view: orbit, even if a point is pinned"),
+          List.of("Shift+Arrows", "In a view: pan, or move the pinned point 10 pixels"),
           List.of("+  −", "In a view: zoom"),
           List.of("Enter", "In a view: pin the centre pixel"),
-          List.of("W A S D", "In a view: swing the light round"),
-          List.of("Q  E", "In a view: light nearer, farther"),
-          List.of("L", "In a view: choose the next light"),
+          List.of("W A S D", "In a view: move the light around the scene"),
+          List.of("Q  E", "In a view: move the light nearer or farther"),
+          List.of("L", "In a view: select the next light"),
           List.of("1 … 9", "In a view: go to another view"),
           List.of(
               Shortcut.STEP.text() + ", " + Shortcut.STEP_BACK.text(),
-              "Step a shader on, or back; Shift skips calls"),
+              "Step forward or back in a shader (Shift skips calls)"),
           List.of(Shortcut.COMPLETE.text(), "In code: complete the name"),
-          List.of(Shortcut.COMMENT.text(), "In code: comment lines out, or in"),
+          List.of(Shortcut.COMMENT.text(), "In code: comment or uncomment lines"),
           List.of(
               IS_MAC ? "Control-click" : "Menu key", "On a setting: explain, animate or plot it"));
 
@@ -180,36 +180,36 @@ final class Menus {
                     : preferences.number(Preferences.NumericPreference.ZOOM).get() + step);
     return menu(
         "_View",
-        item("Go to the picture", Shortcut.PICTURE, workspace::focusView),
-        item("Frame the scene", Shortcut.FRAME, new SceneActions(editor)::frame),
-        item("Compare, or one view", Shortcut.COMPARE, new Comparisons(editor)::toggle),
-        item("Play or pause", Shortcut.PLAY, workspace::togglePlaying),
+        item("Move the focus to the picture", Shortcut.PICTURE, workspace::focusView),
+        item("Fit the scene in the view", Shortcut.FRAME, new SceneActions(editor)::frame),
+        item("Start or stop comparing views", Shortcut.COMPARE, new Comparisons(editor)::toggle),
+        item("Play or pause the animation", Shortcut.PLAY, workspace::togglePlaying),
         new SeparatorMenuItem(),
         item("Show the code", Shortcut.SHOW_CODE, workspace::showCode),
         check("Shader editor", Shortcut.EDITOR, app.shaders().editing()),
         check("Settings pane", Shortcut.SETTINGS, workspace.settingsShown()),
-        check("Smooth edges at rest", preferences.smoothEdges()),
+        check("Smooth edges when nothing moves", preferences.smoothEdges()),
         check("Dark theme", Shortcut.THEME, preferences.dark()),
         check("Presenter mode", Shortcut.PRESENT, preferences.presenting()),
         new SeparatorMenuItem(),
         item("Larger text", Shortcut.LARGER, () -> zoom.accept(ZOOM_STEP)),
         item("Smaller text", Shortcut.SMALLER, () -> zoom.accept(-ZOOM_STEP)),
-        item("Usual text", Shortcut.USUAL_SIZE, () -> zoom.accept(0)));
+        item("Normal text size", Shortcut.USUAL_SIZE, () -> zoom.accept(0)));
   }
 
   private Menu lessons(LessonActions lessons) {
     LessonPlayer player = app.player();
     List<MenuItem> playing =
         List.of(
-            item("Back to this step's settings", Shortcut.RETURN_TO_STEP, player::returnToStep),
+            item("Restore this step's settings", Shortcut.RETURN_TO_STEP, player::returnToStep),
             Widgets.item("Start the lesson again", player::startAgain),
             Widgets.item("Use my own model…", lessons::useOwnModel),
             Widgets.item("Use the lesson's model", () -> player.useModel(Optional.empty())),
-            check("Show more than the step does", editor.selection().showEverything()),
+            check("Show details that this step hides", editor.selection().showEverything()),
             Widgets.item("Leave the lesson", app.opener()::leaveLesson));
     List<MenuItem> writing =
         List.of(
-            item("Add this as a step…", Shortcut.ADD_STEP, lessons::addStep),
+            item("Add this scene as a step…", Shortcut.ADD_STEP, lessons::addStep),
             Widgets.item("Save a handout…", () -> lessons.saveHandout(false)),
             Widgets.item("Save a handout with answers…", () -> lessons.saveHandout(true)));
     Widgets.observe(

@@ -125,8 +125,7 @@ final class TopBar extends HBox {
                     .messages()
                     .show(
                         Messages.Severity.NEWS,
-                        "An object with a shader keeps its own shading. The editor's menu can show"
-                            + " the code of the new settings.");
+                        "This setting does not change an object that has its own shader. To see the code for the new setting, use the menu in the shader editor.");
               }
             });
     segments.setMinWidth(USE_PREF_SIZE);

@@ -16,8 +16,7 @@ final class WelcomeBar extends HBox {
     Label words =
         Widgets.growing(
             Widgets.paragraph(
-                "Welcome. Click any pixel to see why it has its colour, or let the course show you"
-                    + " round."));
+                "Welcome. Click the picture to see why a pixel has its colour. The lessons explain every term on this screen."));
     getChildren()
         .addAll(
             words,
@@ -26,7 +25,7 @@ final class WelcomeBar extends HBox {
                 () -> app.opener().open(Course.bundled().files().get(0)),
                 Styles.SMALL,
                 Styles.ACCENT),
-            Widgets.iconButton(Feather.X, "Dismiss the welcome", () -> welcomed.set(true)));
+            Widgets.iconButton(Feather.X, "Close this welcome message", () -> welcomed.set(true)));
     getStyleClass().addAll("line", "welcome");
     Widgets.observe(() -> Widgets.setShown(this, !welcomed.get()), welcomed);
   }

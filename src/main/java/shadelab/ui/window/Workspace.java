@@ -239,7 +239,7 @@ final class Workspace extends StackPane {
                 Widgets.icon(Feather.EYE_OFF),
                 Widgets.label("Predict first", "curtain-title"),
                 Widgets.paragraph(
-                    "The picture appears when you commit to an answer in the lesson.", "faint")),
+                    "The picture appears after you answer the question in the lesson.", "faint")),
             "curtain");
     curtain.setId("curtain");
     LessonPlayer player = app.player();

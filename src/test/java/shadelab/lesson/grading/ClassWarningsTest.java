@@ -76,7 +76,7 @@ class ClassWarningsTest {
                 "Bo_12_assignsubmission_file/w.json", handIn("Ada", "0.5", 1),
                 "Cy_13_assignsubmission_file/w.json", handIn("Cy", "0.5", 1)));
     assertThat(run.err().lines())
-        .containsExactly("warning: the same export, made as `Ada`, came from Ada; Bo");
+        .containsExactly("warning: the same hand-in, exported under the name `Ada`, came from Ada; Bo");
     assertThat(run.status()).isZero();
   }
 }

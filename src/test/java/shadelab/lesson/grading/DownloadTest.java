@@ -72,7 +72,7 @@ class DownloadTest {
     assertThat(columns(run, "points", "detail"))
         .containsExactly(
             "0.5|the latest of 2 hand-ins",
-            "|superseded: the latest hand-in counts, which is adal_LATE_7_5001_w.json of"
+            "|superseded: only the latest hand-in is graded, which is adal_LATE_7_5001_w.json of"
                 + " 2026-03-09T09:00:00Z");
   }
 

@@ -98,7 +98,7 @@ class GradebookTest {
   void anExportGetsTheNamedColumnAndKeepsAnExcusal() throws IOException {
     Run run = fill(CANVAS, EXPORT.formatted("EX", "").getBytes(UTF_8), "--column", "lab 1");
     assertThat(filled(UTF_8)).isEqualTo(EXPORT.formatted("EX", "250.00"));
-    assertThat(run.err()).contains("B, Ada handed in work, but keeps the `EX`");
+    assertThat(run.err()).contains("B, Ada handed in work, but the sheet's existing grade `EX`");
     assertThat(run.out()).contains("Grades for 1 of 3 students", "no hand-in: D, Cy");
   }
 

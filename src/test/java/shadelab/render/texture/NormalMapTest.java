@@ -72,7 +72,7 @@ class NormalMapTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "phong | The normal map turns the normal 32°",
+        "phong | The normal map tilts the normal 32°",
         "flat | normal map needs Phong shading"
       })
   void theInspectorSaysWhatTheMapDid(String frequency, String sentence) {

@@ -25,7 +25,7 @@ class HelpTest extends WindowFixture {
     assertThat(help()).isEmpty();
 
     click("help:objects.ball.material.shininess");
-    clickOn("Animate this");
+    clickOn("Animate this setting");
     settle();
     assertThat(help()).isEmpty();
     assertThat(app.editor().selection().animation().get().orElseThrow().parameter().text())

@@ -35,7 +35,7 @@ class RangesTest extends WindowFixture {
   private void animateKd() {
     openScene();
     click("help:objects.ball.material.kd");
-    clickOn("Animate this");
+    clickOn("Animate this setting");
     settle();
     click("ends");
   }
@@ -101,7 +101,7 @@ class RangesTest extends WindowFixture {
   void aSweepIsMeasuredBetweenTheThumbs() {
     openScene();
     click("help:objects.ball.material.kd");
-    clickOn("Plot a measure against this");
+    clickOn("Plot a measure against this setting");
     settle();
     click("enlarge:sweep");
     dragThumb("sweep", ".low-thumb", 0.5);

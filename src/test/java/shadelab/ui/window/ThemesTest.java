@@ -59,7 +59,7 @@ class ThemesTest extends WindowFixture {
 
     click("help:objects.ball.material.kd");
     assertLegible(".popover", dark);
-    clickOn("Animate this");
+    clickOn("Animate this setting");
     settle();
     click("ends");
     assertLegible(".range-slider", dark);

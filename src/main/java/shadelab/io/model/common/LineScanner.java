@@ -218,7 +218,7 @@ public final class LineScanner implements Closeable {
             && line[position] != '#')) {
       position = start;
       throw new InputException(
-          Words.quote(word()) + " is not an index; a whole number belongs here");
+          Words.quote(word()) + " is not an index; an index must be a whole number");
     }
     return (int) (negative ? -value : value);
   }
@@ -275,7 +275,7 @@ public final class LineScanner implements Closeable {
       if (word.matches("(?i)[-+]?(nan(\\(.*\\))?|inf(inity)?|1\\.#.*)")) {
         return Double.NaN;
       }
-      throw new InputException(Words.quote(word) + " is not a number; write one like 0.5 or 1e-5");
+      throw new InputException(Words.quote(word) + " is not a number; write a number such as 0.5 or 1e-5");
     }
   }
 

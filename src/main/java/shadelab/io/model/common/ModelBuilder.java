@@ -61,8 +61,8 @@ public final class ModelBuilder {
     if (mesh.triangleCount() == 0) {
       throw new InputException(
           mesh.vertexCount() > 0
-              ? "it has vertices but no faces; export it as a mesh, not as points or lines"
-              : "it holds no faces; is it really a ." + Disk.extension(file) + " model?");
+              ? "the model has vertices but no faces; export it as a mesh, not as points or lines"
+              : "the file has no faces; check that it really is a ." + Disk.extension(file) + " model");
     }
     Mesh built = mesh.build();
     resolveTransparency(built.vertices().alphas().length > 0);
@@ -70,7 +70,7 @@ public final class ModelBuilder {
         materials.names().stream().filter(name -> materials.get(name).unlit()).toList();
     if (!unlit.isEmpty()) {
       warnings.add(
-          "no light changes " + listed(unlit) + " until the material's Unlit switch is off");
+          "the lights have no effect on " + listed(unlit) + "; to light the material, switch off its Unlit setting");
     }
     return new Model(opened, format, built, materials, warnings.list());
   }
@@ -105,22 +105,22 @@ public final class ModelBuilder {
                           glass.withSurface(
                               glass.sides(), glass.alpha().withCutoff(0), glass.mapping()))
                   .toList());
-      messages.add("the whole model is mostly clear, so it is drawn solid");
+      messages.add("the whole model is mostly transparent, so it is drawn opaque instead");
     } else if (!invisible.isEmpty()) {
       messages.add(
-          "mostly clear "
+          "the mostly transparent "
               + listed(invisible)
               + (invisible.size() > 1 ? " are" : " is")
-              + " left out unless Alpha cutoff is 0");
+              + " not drawn unless you set Alpha cutoff to 0");
     }
     if (!partlyVisible.isEmpty()) {
       messages.add(
           listed(partlyVisible)
               + (partlyVisible.size() > 1 ? " are" : " is")
-              + " solid wherever at least half opaque");
+              + " drawn opaque where the opacity is at least 0.5, and cut out elsewhere");
     }
     if (!messages.isEmpty()) {
-      warnings.add("transparency is not blended: " + String.join("; ", messages));
+      warnings.add("Shadelab cannot draw partly transparent surfaces: " + String.join("; ", messages));
     }
   }
 

@@ -67,7 +67,7 @@ public final class ModelWarnings {
     try {
       return Optional.of(work.get());
     } catch (InputException error) {
-      add(file, line, error.text() + "; shown without it");
+      add(file, line, error.text() + "; the model is shown without it");
       return Optional.empty();
     }
   }
@@ -79,7 +79,7 @@ public final class ModelWarnings {
                 omitted.isEmpty()
                     ? Stream.empty()
                     : Stream.of(
-                        "shown without its "
+                        "the model is shown without its "
                             + Words.joinWithAnd(List.copyOf(omitted), MAX_OMITTED_LISTED)))
             .map(what -> InputException.located(Bundled.display(model), 0, what));
     Stream<String> located =

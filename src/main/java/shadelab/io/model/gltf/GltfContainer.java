@@ -72,7 +72,7 @@ record GltfContainer(JsonNode json, ByteBuffer binary) {
     }
     if (Math.max(declared, end) > glb.capacity()) {
       throw new InputException(
-          "the header promises more bytes than the file holds; it may be only partly copied");
+          "the file is shorter than its header says; the file may be only partly copied");
     }
     return binary;
   }

@@ -141,7 +141,7 @@ final class GltfDocument {
 
   static InputException unsupportedExtension(String extension) {
     return new InputException(
-        "it requires "
+        "the model requires "
             + extension
             + ", which Shadelab does not read; export it again without compression or extensions");
   }

@@ -110,7 +110,7 @@ public final class GltfReader {
     }
     if (skippedAny && triangles == 0) {
       throw new InputException(
-          "it holds only points or lines, which have no surface; export it as a mesh");
+          "the model has only points or lines, which have no surface; export it as a mesh");
     }
     if (!orEmpty(root.getAnimations()).isEmpty()) {
       builder.warnings.omit("animation");

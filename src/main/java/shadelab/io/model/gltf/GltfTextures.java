@@ -133,7 +133,7 @@ final class GltfTextures {
       builder.warnings.add(
           builder.file,
           0,
-          "a material names a texture that the file does not hold; shown without it");
+          "a material names a texture that is not in the file; the model is shown without it");
       return Optional.empty();
     }
     var texture = all.get(index);

@@ -45,7 +45,7 @@ final class GltfValidator {
         || (view.isInt()
             && count > root.path("bufferViews").path(view.asInt()).path("byteLength").asLong())) {
       throw new InputException(
-          "an accessor promises " + Numbers.count(count) + " values, more than the file holds");
+          "an accessor declares " + Numbers.count(count) + " values, which is more than the file holds; export the model again");
     }
   }
 
@@ -73,7 +73,7 @@ final class GltfValidator {
       for (JsonNode value : node.path(key)) {
         if (value.isNull()) {
           throw new InputException(
-              "the `" + key + "` of node " + index + " holds null where a number belongs");
+              "the `" + key + "` of node " + index + " has null instead of a number; export the model again");
         }
       }
     }

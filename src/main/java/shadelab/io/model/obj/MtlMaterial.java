@@ -88,7 +88,7 @@ final class MtlMaterial {
           maps.put(
               MapRole.COLOR,
               MtlMap.parse(library, lines.lineNumber(), lines.rest())
-                  .orElseThrow(() -> new InputException("the map names no file")));
+                  .orElseThrow(() -> new InputException("the texture map has no file name")));
       default -> {
         if (keyword.matches("map_.*|bump|norm|disp|decal|refl")) {
           MtlMap.parse(library, lines.lineNumber(), lines.rest())

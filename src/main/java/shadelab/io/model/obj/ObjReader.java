@@ -133,7 +133,7 @@ public final class ObjReader {
       case "p" -> warn("skipped a point element, which has no surface");
       default -> {
         if (!IGNORED_KEYWORDS.contains(keyword)) {
-          warn("skipped " + Words.quote(keyword) + ", which is not understood");
+          warn("skipped " + Words.quote(keyword) + ", which Shadelab does not support");
         }
       }
     }
@@ -181,8 +181,8 @@ public final class ObjReader {
                 + objIndex
                 + ", but "
                 + (positions.size() == 0
-                    ? "there are none before it"
-                    : "those before it are 1 to " + positions.size()));
+                    ? "no vertex is defined before the face"
+                    : "the vertices defined before the face are numbered 1 to " + positions.size()));
       }
       int uv = optionalIndex(uvs.size() / 2, "texture coordinate");
       int normal = optionalIndex(normals.size() / 3, "normal");
@@ -257,7 +257,7 @@ public final class ObjReader {
             builder.warnings.add(
                 builder.file,
                 use.line(),
-                "no MTL file defines the material " + Words.quote(name) + "; shown plain");
+                "no MTL file defines the material " + Words.quote(name) + "; the default material is used instead");
           }
           String part = name.isEmpty() ? "plain" : name;
           if (found.isPresent()) {

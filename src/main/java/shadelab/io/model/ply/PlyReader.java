@@ -72,7 +72,7 @@ public final class PlyReader {
           builder.warnings.add(
               builder.file,
               lines.lineNumber(),
-              "skipped what follows the elements that the header counts");
+              "skipped extra data after the elements that the header declares");
         }
         reader.addMaterials(header);
       } catch (InputException error) {
@@ -122,11 +122,11 @@ public final class PlyReader {
         throw new InputException(
             Bundled.display(file),
             element.line(),
-            "the header promises "
+            "the header declares "
                 + Numbers.count(element.count())
                 + " of "
                 + Words.quote(element.name())
-                + ", more than the file can hold; it may be only partly copied");
+                + ", which is more than the file can hold; the file may be only partly copied");
       }
       try {
         switch (element.name()) {
@@ -173,7 +173,7 @@ public final class PlyReader {
                 + (i + 1)
                 + " of the "
                 + element.count()
-                + " that its header promises");
+                + " that its header declares");
       }
       if (isVertex) {
         vertex(layout, values);
@@ -200,7 +200,7 @@ public final class PlyReader {
         if (p == layout.indices) {
           if (value != Math.rint(value)) {
             throw new InputException(
-                Numbers.brief(value, 9) + " is not an index; a whole number belongs here");
+                Numbers.brief(value, 9) + " is not an index; an index must be a whole number");
           }
           indices.add(value == 0xFFFFFFFFL ? -1 : (int) value);
         } else if (p == layout.cornerUvs) {
@@ -290,7 +290,7 @@ public final class PlyReader {
               + index
               + ", but the "
               + vertexCount
-              + " before it are numbered from 0");
+              + " vertices before the face are numbered from 0");
     }
     return index;
   }

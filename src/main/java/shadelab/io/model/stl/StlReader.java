@@ -59,7 +59,7 @@ public final class StlReader {
       readText(builder);
     } else if (size < needed) {
       throw new InputException(
-          "the header promises "
+          "the header declares "
               + Numbers.count(facets)
               + " triangles, but the file holds only "
               + Numbers.count((size - HEADER_BYTES) / FACET_BYTES)
@@ -75,9 +75,9 @@ public final class StlReader {
         builder.warnings.add(
             builder.file,
             0,
-            "skipped what follows the "
+            "skipped extra data after the "
                 + Words.plural(count, "triangle")
-                + " that the header counts");
+                + " that the header declares");
       }
     }
   }

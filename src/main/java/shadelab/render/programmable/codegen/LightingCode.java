@@ -107,7 +107,7 @@ public final class LightingCode {
     if (scene.shading().polygonFill() == Shading.Fill.SCANLINE
         && sceneObject.model() == null
         && sceneObject.shape() == Shape.POLYGON) {
-      return Optional.of("A shader is given triangles, so it cannot fill the polygon row by row.");
+      return Optional.of("A shader receives only triangles, so it cannot fill the polygon one scanline at a time.");
     }
     List<String> names =
         sceneObject.materials().stream()
@@ -128,11 +128,11 @@ public final class LightingCode {
       names.add("the emissive map");
     }
     if (material.unlit()) {
-      names.add("being unlit");
+      names.add("the Unlit setting");
     }
     if (material.sides() == Material.Sides.DOUBLE
         && shading.frequency() == Shading.Frequency.GOURAUD) {
-      names.add("the lighting of backs");
+      names.add("the lighting of back faces");
     }
     return names.build();
   }

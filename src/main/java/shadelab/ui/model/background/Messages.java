@@ -132,6 +132,6 @@ public final class Messages {
     }
     Logger.getLogger(Messages.class.getName()).log(Level.SEVERE, "unexpected failure", failure);
     return new InputException(
-        "Shadelab met a fault of its own (" + failure + "); your scene is unchanged");
+        "Shadelab had an internal error (" + failure + "). Your scene has not changed.");
   }
 }

@@ -169,7 +169,7 @@ public final class SaveQueue {
       Problem late =
           new Problem(
               saved ? Content.PREFERENCES : Content.WORK,
-              "the disk that holds the data folder is slow, or does not answer");
+              "the disk that holds the data folder is slow, or does not respond");
       worst =
           Stream.concat(failures.values().stream(), slow ? Stream.of(late) : Stream.empty())
               .min(Comparator.comparing(Problem::content));

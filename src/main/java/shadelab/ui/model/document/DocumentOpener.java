@@ -139,7 +139,7 @@ public final class DocumentOpener {
                     "Shadelab did not close properly, or another window is open. Your unsaved text"
                         + " for "
                         + draft.file().getFileName()
-                        + " is kept under File ▸ Unsaved shaders."));
+                        + " is safe. To open it, choose File ▸ Unsaved shaders."));
   }
 
   private void requireStep(int number, Consumer<InputException> failed) {

@@ -114,9 +114,9 @@ class MtlTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "map_Kd gone.png | cannot find the texture `gone.png`; shown without it",
-            "map_Kd | the map names no file; the line was skipped",
-        "map_Kd m.obj | use PNG, JPEG, TGA or BMP; shown without it",
+        "map_Kd gone.png | cannot find the texture `gone.png`; the model is shown without it",
+            "map_Kd | the texture map has no file name; the line was skipped",
+        "map_Kd m.obj | use PNG, JPEG, TGA or BMP; the model is shown without it",
             "Kd spectral red.rfl | the line was skipped"
       })
   void aFaultInALibraryIsOneWarningAndTheModelStillShows(String line, String warning) {

@@ -133,7 +133,7 @@ class ObjTest {
         .containsExactly(
             ":5: skipped a line element, which has no surface (2 times)",
             ":7: skipped a point element, which has no surface",
-            ":8: skipped `cstype`, which is not understood",
+            ":8: skipped `cstype`, which Shadelab does not support",
             ":9: skipped a face with fewer than three corners",
             ":10: ignored a texture coordinate that the file does not define");
   }

@@ -73,7 +73,7 @@ class StlTest {
     assertThat(read(Samples.binaryStl("", 1)).warnings())
         .singleElement()
         .asString()
-        .contains("skipped what follows the 1 triangle");
+        .contains("skipped extra data after the 1 triangle");
   }
 
   @ParameterizedTest
