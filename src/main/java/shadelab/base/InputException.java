@@ -26,7 +26,8 @@ public final class InputException extends RuntimeException {
      * cause.
      */
     MISSING_FROM_SCENE,
-
+    /** A number is below its parameter's minimum or above its maximum. */
+    OUT_OF_RANGE,
     OTHER
   }
 

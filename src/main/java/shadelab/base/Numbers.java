@@ -33,7 +33,8 @@ public final class Numbers {
             ? Double.parseDouble(text.replace(',', '.'))
             : Double.NaN;
     if (!Double.isFinite(value)) {
-      throw new InputException(Words.quote(typed) + " is not a number; write a number such as 0.5 or 1e-5");
+      throw new InputException(
+          Words.quote(typed) + " is not a number; write a number such as 0.5 or 1e-5");
     }
     return value;
   }

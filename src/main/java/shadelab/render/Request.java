@@ -31,7 +31,8 @@ public record Request(
               + width
               + "×"
               + height
-              + " cannot be drawn; the width and the height, multiplied by the supersampling, must each be from 1 to "
+              + " cannot be drawn; the width and the height, multiplied by the supersampling, must"
+              + " each be from 1 to "
               + Limits.PICTURE_SIDE);
     }
   }

@@ -17,8 +17,8 @@ public record Alpha(
             range = {0, 1000},
             slider = {0, 1},
             help =
-                "Cuts a hole wherever the surface's alpha (its opacity) is below this value. A value of 0 cuts out"
-                    + " nothing.")
+                "Cuts a hole wherever the surface's alpha (its opacity) is below this value. A"
+                    + " value of 0 cuts out nothing.")
         double cutoff,
     @Setting(
             label = "Opacity",

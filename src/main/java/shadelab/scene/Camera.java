@@ -52,7 +52,9 @@ public record Camera(
             range = {1e-9, 1e12},
             slider = {0.01, 20},
             log = true,
-            help = "Anything nearer to the camera than this distance is clipped, which means that it is not drawn.")
+            help =
+                "Anything nearer to the camera than this distance is clipped, which means that it"
+                    + " is not drawn.")
         double near,
     @Setting(
             id = ParameterId.CAMERA_FAR,
@@ -62,7 +64,9 @@ public record Camera(
             range = {1e-9, 1e12},
             slider = {1, 1000},
             log = true,
-            help = "Anything farther from the camera than this distance is clipped, which means that it is not drawn.")
+            help =
+                "Anything farther from the camera than this distance is clipped, which means that"
+                    + " it is not drawn.")
         double far) {
 
   private static final double MAX_PITCH = Math.toRadians(89);

@@ -122,7 +122,9 @@ public record Material(
             keywords = "back face culling double-sided single-sided",
             initial = "plain",
             help =
-                "Chooses what happens when a triangle is seen from behind. With Plain, the normal is unchanged. With Double, the normal is reversed. With Single, the triangle is not drawn.")
+                "Chooses what happens when a triangle is seen from behind. With Plain, the normal"
+                    + " is unchanged. With Double, the normal is reversed. With Single, the"
+                    + " triangle is not drawn.")
         Sides sides,
     Alpha alpha,
     TextureMapping mapping) {

@@ -177,18 +177,21 @@ public record Scene(
       found.add(
           new Conflict(
               ParameterId.CAMERA_POSITION.path(),
-              "the camera is at its own target, so it has no direction; change Camera position (`camera.position`) or Camera target (`camera.target`)"));
+              "the camera is at its own target, so it has no direction; change Camera position"
+                  + " (`camera.position`) or Camera target (`camera.target`)"));
     }
     if (!(camera.up().vector().length() > 1e-12)) {
       found.add(
           new Conflict(
               ParameterId.CAMERA_UP.path(),
-              "Camera up direction (`camera.up`) has a length of 0; use a direction such as [0, 1, 0]"));
+              "Camera up direction (`camera.up`) has a length of 0; use a direction such as [0, 1,"
+                  + " 0]"));
     }
     if (camera.near() >= camera.far()) {
       found.add(
           new Conflict(
-              ParameterId.CAMERA_NEAR.path(), "Near plane (`camera.near`) must be less than Far plane (`camera.far`)"));
+              ParameterId.CAMERA_NEAR.path(),
+              "Near plane (`camera.near`) must be less than Far plane (`camera.far`)"));
     }
     for (String name : lights.names()) {
       Light light = lights.get(name);
@@ -198,10 +201,19 @@ public record Scene(
         found.add(
             new Conflict(
                 direction,
-                direction.name() + " (`" + direction.text() + "`) has a length of 0; use a direction such as [0, -1, 0]"));
+                direction.name()
+                    + " (`"
+                    + direction.text()
+                    + "`) has a length of 0; use a direction such as [0, -1, 0]"));
       }
       if (!light.frustum().fit() && light.frustum().near() >= light.frustum().far()) {
-        found.add(new Conflict(near, near.name() + " (`" + near.text() + "`) must be less than the distance of the same light's far plane (`far`)"));
+        found.add(
+            new Conflict(
+                near,
+                near.name()
+                    + " (`"
+                    + near.text()
+                    + "`) must be less than the distance of the same light's far plane (`far`)"));
       }
     }
     return found.stream().findFirst().or(() -> InputPaths.conflict(this));

@@ -47,7 +47,8 @@ public record SceneObject(
             log = true,
             when = "model=none",
             help =
-                "The number of segments around the shape or along a side. More segments give more triangles. A value of 0 uses the shape's default.",
+                "The number of segments around the shape or along a side. More segments give more"
+                    + " triangles. A value of 0 uses the shape's default.",
             basic = true)
         int segments,
     @Setting(
@@ -66,7 +67,8 @@ public record SceneObject(
             initial = "60",
             range = {0, 180},
             help =
-                "When normals are computed, an edge stays sharp between faces whose normals differ by more than this angle.")
+                "When normals are computed, an edge stays sharp between faces whose normals differ"
+                    + " by more than this angle.")
         double crease,
     @Setting(
             id = ParameterId.OBJECT_VISIBLE,
@@ -80,7 +82,9 @@ public record SceneObject(
             unit = "length",
             initial = "0",
             slider = {-5, 5},
-            help = "Where the object is in the scene. The object is first scaled and rotated, and then moved to this position.",
+            help =
+                "Where the object is in the scene. The object is first scaled and rotated, and then"
+                    + " moved to this position.",
             basic = true)
         Vec3 position,
     @Setting(

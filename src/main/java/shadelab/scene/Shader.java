@@ -192,8 +192,8 @@ public record Shader(
                               input.leaf().at(),
                               "the input `"
                                   + input.leaf().label()
-                                  + "` has no value; without a vertex shader, the only inputs are `vPosition`,"
-                                  + " `vNormal`, `vUv` and `vColor`"))));
+                                  + "` has no value; without a vertex shader, the only inputs are"
+                                  + " `vPosition`, `vNormal`, `vUv` and `vColor`"))));
     }
     return found;
   }

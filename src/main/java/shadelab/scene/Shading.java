@@ -19,7 +19,8 @@ public record Shading(
             label = "Reflection",
             initial = "blinn-phong",
             help =
-                "The formula for reflected light, named after its inventors. Lambert has no highlight. Phong and Blinn-Phong are two ways to add a highlight.",
+                "The formula for reflected light, named after its inventors. Lambert has no"
+                    + " highlight. Phong and Blinn-Phong are two ways to add a highlight.",
             basic = true)
         Reflection model,
     TermSwitches terms,
@@ -33,7 +34,9 @@ public record Shading(
             keywords = "back-face backface cull",
             initial = "by-material",
             help =
-                "Chooses which faces are not drawn. By material skips the back faces of single-sided materials. None draws every face. Back skips all back faces, and Front skips all front faces. Culling does not change the shadows.")
+                "Chooses which faces are not drawn. By material skips the back faces of"
+                    + " single-sided materials. None draws every face. Back skips all back faces,"
+                    + " and Front skips all front faces. Culling does not change the shadows.")
         Culling culling,
     @Setting(
             label = "Texture filter",

@@ -108,13 +108,13 @@ class DegenerateSceneTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "camera: {position: 1, target: 1} | the eye is at its target",
-        "camera: {up: 0} | `camera.up` has no length",
+        "camera: {position: 1, target: 1} | the camera is at its own target",
+        "camera: {up: 0} | (`camera.up`) has a length of 0",
         "camera: {near: 5, far: 5} | must be less than",
         "camera: {fov: .nan} | is not a number",
         "camera: {position: [0, NaN, 1]} | is not a number",
         "ambient: 1e999 | is not a number",
-        "lights: {key: {type: spot, direction: 0}} | `lights.key.direction` has no length"
+        "lights: {key: {type: spot, direction: 0}} | (`lights.key.direction`) has a length of 0"
       })
   void anImpossibleSceneIsRefusedAtItsLine(String line, String reason) {
     assertThatThrownBy(() -> scene("format: 1\n" + line))

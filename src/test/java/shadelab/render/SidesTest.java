@@ -86,7 +86,7 @@ class SidesTest {
     assertThat(hit.distance()).isGreaterThan(4);
     assertThat(EvidenceTables.candidates(hit))
         .map(row -> row.get(4))
-        .containsExactly("z-test", "culled", "won");
+        .containsExactly("z-test", "culled", "visible");
   }
 
   @Test

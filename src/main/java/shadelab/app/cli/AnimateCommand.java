@@ -44,7 +44,10 @@ final class AnimateCommand extends PictureCommand {
       description = "The last value (default: the slider's right end).")
   @Nullable String to;
 
-  @Option(names = "--seconds", paramLabel = "S", description = "The time from the first value to the last value.")
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      description = "The time from the first value to the last value.")
   @Nullable String seconds;
 
   @Override
@@ -61,7 +64,8 @@ final class AnimateCommand extends PictureCommand {
                         new InputException(
                             file,
                             0,
-                            "there is nothing to animate; give a --parameter, or a --step that has `animate`"));
+                            "there is nothing to animate; give a --parameter, or a --step that has"
+                                + " `animate`"));
     BiFunction<@Nullable String, Value, Value> end =
         (typed, fallback) ->
             defaults.parameter().to(typed == null ? fallback.text() : typed, Assets.NONE).value();

@@ -53,15 +53,20 @@ final class AttemptCommand extends Subcommand {
   @Option(
       names = "--step",
       paramLabel = "N",
-      description = "The number of the exercise's step. It is needed if the lesson has several exercises.")
+      description =
+          "The number of the exercise's step. It is needed if the lesson has several exercises.")
   @Nullable Integer number;
 
   @Option(
       names = "--start",
-      description = "Write the exercise's starting code to FILE, which must not exist yet. Nothing is checked.")
+      description =
+          "Write the exercise's starting code to FILE, which must not exist yet. Nothing is"
+              + " checked.")
   boolean start;
 
-  @Option(names = "--save", description = "Save the answer with your progress, so that your hand-in includes it.")
+  @Option(
+      names = "--save",
+      description = "Save the answer with your progress, so that your hand-in includes it.")
   boolean save;
 
   @Option(names = "--json", description = "Print one line of JSON.")
@@ -79,7 +84,8 @@ final class AttemptCommand extends Subcommand {
   @Override
   public Integer call() {
     if (start && (save || asJson)) {
-      throw wrongUsage("--start does not check an answer, so it cannot be used with --save or --json");
+      throw wrongUsage(
+          "--start does not check an answer, so it cannot be used with --save or --json");
     }
     Lesson lesson = LessonReader.read(FileFinder.fromCommandLine(lessonFile));
     Step step = stepOf(lesson);
@@ -92,7 +98,9 @@ final class AttemptCommand extends Subcommand {
               .toArray(String[]::new));
       if (Files.exists(file)) {
         throw new InputException(
-            answerFile, 0, "this file already exists, and was not changed; give the name of a new file");
+            answerFile,
+            0,
+            "this file already exists, and was not changed; give the name of a new file");
       }
       Disk.writeText(file, exercise.start());
       out().println(exercise.text().plain());

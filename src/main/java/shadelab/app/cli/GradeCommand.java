@@ -30,7 +30,8 @@ import shadelab.lesson.grading.Submission;
 /** The {@code grade} command, which writes a table of marks or fills in a gradebook. */
 @Command(
     description =
-        "Grade hand-ins, and write the points as CSV. Each goal is measured again, and each shader is run again.")
+        "Grade hand-ins, and write the points as CSV. Each goal is measured again, and each shader"
+            + " is run again.")
 final class GradeCommand extends Subcommand {
   @Parameters(
       paramLabel = "ZIP_OR_FOLDER",
@@ -55,7 +56,10 @@ final class GradeCommand extends Subcommand {
       description = "Write one row for each student and lesson, instead of one row for each task.")
   boolean totals;
 
-  @Option(names = "--semicolons", description = "Separate the columns with semicolons, for Excel in regions that use a decimal comma.")
+  @Option(
+      names = "--semicolons",
+      description =
+          "Separate the columns with semicolons, for Excel in regions that use a decimal comma.")
   boolean semicolons;
 
   @Option(
@@ -104,7 +108,8 @@ final class GradeCommand extends Subcommand {
         new Gradebook(roster, target, ClassMarks.of(submissions(), grader), assignment);
     write(filled.bytes());
     if (semicolons && roster.sheet().separator() != ';') {
-      err().println("warning: --semicolons is ignored, because a gradebook keeps its own separator");
+      err()
+          .println("warning: --semicolons is ignored, because a gradebook keeps its own separator");
     }
     filled.warnings().forEach(warning -> err().println("warning: " + warning));
     filled.errors().forEach(err()::println);

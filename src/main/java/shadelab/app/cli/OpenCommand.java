@@ -74,7 +74,8 @@ final class OpenCommand extends Subcommand {
   static int open(Optional<Path> file, OptionalInt step, boolean presenting, PrintWriter err) {
     if (!Startup.hasDisplay()) {
       err.println(
-          "there is no display to open the window on; `shadelab --help` lists the commands that work without a display");
+          "there is no display to open the window on; `shadelab --help` lists the commands that"
+              + " work without a display");
       return 1;
     }
     try {

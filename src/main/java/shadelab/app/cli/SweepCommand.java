@@ -22,7 +22,8 @@ import shadelab.scene.parameter.ParameterPath;
 /** The {@code sweep} command, which measures a scene for a range of values of one parameter. */
 @Command(
     description =
-        "Measure a scene while one parameter steps through a range, as CSV. Percentages are written as fractions from 0 to 1.")
+        "Measure a scene while one parameter steps through a range, as CSV. Percentages are written"
+            + " as fractions from 0 to 1.")
 final class SweepCommand extends SceneCommand {
   @Option(
       names = "--parameter",

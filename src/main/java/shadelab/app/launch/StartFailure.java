@@ -56,7 +56,8 @@ public final class StartFailure {
         + (OperatingSystem.current() == OperatingSystem.LINUX
             ? "It needs a working display, GTK 3, fontconfig and a font. On Debian or Ubuntu,"
                 + " install libgtk-3-0, fontconfig and fonts-dejavu-core."
-            : "Download Shadelab again, in case this copy is damaged. If your school blocks programs in the folder "
+            : "Download Shadelab again, in case this copy is damaged. If your school blocks"
+                + " programs in the folder "
                 + DataFolder.cache()
                 + ", ask your administrator to allow them.");
   }

@@ -138,7 +138,9 @@ public final class WindowProcess {
       String advice =
           "Shadelab's window stopped with status "
               + window.exitValue()
-              + ". Your progress is saved automatically, so you can start Shadelab again.\nIf the window stops again, the graphics driver may be the cause. To run without the driver, start Java with -Dprism.order=sw.";
+              + ". Your progress is saved automatically, so you can start Shadelab again.\n"
+              + "If the window stops again, the graphics driver may be the cause. To run without"
+              + " the driver, start Java with -Dprism.order=sw.";
       System.err.println(advice);
       FailureDialog.show(advice);
     }

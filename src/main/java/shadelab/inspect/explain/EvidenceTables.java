@@ -97,7 +97,7 @@ public final class EvidenceTables {
                         Integer.toString(candidate.triangle()),
                         candidate.front() ? "front" : "back",
                         candidate.won()
-                            ? "passed"
+                            ? "visible"
                             : candidate.culled()
                                 ? "culled"
                                 : candidate.cutOut() ? "cut out" : "hidden"))

@@ -34,14 +34,16 @@ public final class FrameNotices {
     Scene scene = frame.scene();
     if (frame.world().triangleCount() == 0) {
       return Optional.of(
-          "The scene has no visible objects. To add an object, press + on the Object tab of the settings.");
+          "The scene has no visible objects. To add an object, press + on the Object tab of the"
+              + " settings.");
     }
     if (frame.gBuffer().coveredPixels() == 0) {
       return Optional.of(whyEmpty(frame));
     }
     if (frame.hasInvalidVertices()) {
       return Optional.of(
-          "The vertex shader gives some vertices an invalid position, so Shadelab draws those vertices at their original positions.");
+          "The vertex shader gives some vertices an invalid position, so Shadelab draws those"
+              + " vertices at their original positions.");
     }
     boolean zPass =
         explainMethods
@@ -52,7 +54,8 @@ public final class FrameNotices {
         .findFirst()
         .map(
             light ->
-                "z-pass fails here. The count starts at 0, but the eye is already inside a shadow volume of “"
+                "z-pass fails here. The count starts at 0, but the eye is already inside a shadow"
+                    + " volume of “"
                     + light
                     + "”, so the counts are wrong.")
         .or(() -> omissions(frame, explainMethods).findFirst());
@@ -103,7 +106,8 @@ public final class FrameNotices {
             name ->
                 "“"
                     + name
-                    + "” has no texture coordinates, so the whole object is drawn with the mean colour of its texture.")
+                    + "” has no texture coordinates, so the whole object is drawn with the mean"
+                    + " colour of its texture.")
         .findFirst();
   }
 
@@ -117,7 +121,8 @@ public final class FrameNotices {
                 bodies.get(body).hasSurface(part -> part.cutOut() != null && !part.isFullyCutOut()))
         .mapToObj(
             body ->
-                "Shadow volumes are made of whole triangles, so they ignore the holes that are cut out of “"
+                "Shadow volumes are made of whole triangles, so they ignore the holes that are cut"
+                    + " out of “"
                     + frame.objectName(body)
                     + "”. Shadow maps and shadow rays let light through these holes.")
         .findFirst();
@@ -149,11 +154,14 @@ public final class FrameNotices {
 
   private static String whyEmpty(Frame frame) {
     if (frame.world().bodies().stream().anyMatch(body -> body.instance().displaced())) {
-      return "Nothing is drawn, because the vertex shader puts the vertices where the camera cannot see them.";
+      return "Nothing is drawn, because the vertex shader puts the vertices where the camera cannot"
+          + " see them.";
     }
     if (frame.scene().objects().values().stream().anyMatch(object -> object.shader().isUsed())) {
-      return "Nothing is drawn. Either a shader discards every fragment, or the camera points away from the objects.";
+      return "Nothing is drawn. Either a shader discards every fragment, or the camera points away"
+          + " from the objects.";
     }
-    return "The camera sees no objects. To see them again, choose View ▸ Fit the scene in the view.";
+    return "The camera sees no objects. To see them again, choose View ▸ Fit the scene in the"
+        + " view.";
   }
 }

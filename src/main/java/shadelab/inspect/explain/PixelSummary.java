@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -32,14 +33,19 @@ public final class PixelSummary {
 
   /**
    * Returns the full summary. It describes the surface and the sources of its brightness, then each
-   * light, and then any special cases.
+   * light, and then any special cases. Lights have the names that paths use, as commands need.
    */
   public static List<String> of(PixelReport report) {
-    return of(report, EnumSet.allOf(InspectorRow.class));
+    return of(report, EnumSet.allOf(InspectorRow.class), UnaryOperator.identity());
   }
 
-  /** Returns only the sentences that belong to the given rows. */
+  /** Returns only the sentences that belong to the given rows, with the lights' displayed names. */
   public static List<String> of(PixelReport report, Set<InspectorRow> rows) {
+    return of(report, rows, report.scene()::lightLabel);
+  }
+
+  private static List<String> of(
+      PixelReport report, Set<InspectorRow> rows, UnaryOperator<String> lightLabel) {
     if (report.hit().isEmpty()) {
       return List.of("No triangle is drawn at this pixel's centre, so it shows the background.");
     }
@@ -47,7 +53,8 @@ public final class PixelSummary {
     if (hit.material().unlit() && hit.trace().isEmpty()) {
       return List.of(
           shown(hit)
-              + " The material is unlit, so the pixel has the material's colour, and the lights have no effect.");
+              + " The material is unlit, so the pixel has the material's colour, and the lights"
+              + " have no effect.");
     }
     String source = hit.trace().map(PixelSummary::output).orElseGet(() -> sources(hit.terms()));
     List<String> summary =
@@ -56,7 +63,10 @@ public final class PixelSummary {
     hit.trace()
         .ifPresent(trace -> trace.findings().forEach(finding -> summary.add(finding.text())));
     if (rows.contains(InspectorRow.LIGHTS)) {
-      hit.lights().forEach(contribution -> summary.add(light(report, contribution)));
+      hit.lights()
+          .forEach(
+              contribution ->
+                  summary.add(light(report, contribution, lightLabel.apply(contribution.name()))));
     }
     if (rows.contains(InspectorRow.SHADING) && hit.trace().isEmpty()) {
       summary.addAll(surface(report.scene().shading(), hit));
@@ -147,12 +157,15 @@ public final class PixelSummary {
                         + "% "
                         + percents.get(i).getKey())
             .toList();
-    return "The light that leaves this point is " + Words.joinWithAnd(percentages, parts.size()) + ".";
+    return "The light that leaves this point is "
+        + Words.joinWithAnd(percentages, parts.size())
+        + ".";
   }
 
-  private static String light(PixelReport report, PixelReport.LightContribution contribution) {
+  private static String light(
+      PixelReport report, PixelReport.LightContribution contribution, String label) {
     Illumination.Incidence incidence = contribution.incidence();
-    String light = "The light " + name(contribution.name());
+    String light = (label.equals(contribution.name()) ? "The light " : "") + name(label);
     if (!contribution.reaches()) {
       return light
           + (incidence.spot() == 0
@@ -201,7 +214,9 @@ public final class PixelSummary {
             ? ". " + lobe + ", which is close enough to give a highlight."
             : ".")
         + (contribution.visibility() < 1
-            ? " Only " + Math.round(100 * contribution.visibility()) + "% of this light reaches the point."
+            ? " Only "
+                + Math.round(100 * contribution.visibility())
+                + "% of this light reaches the point."
             : "")
         + (blocked
                 && contribution.visibility() == 1
@@ -225,7 +240,9 @@ public final class PixelSummary {
                 sentences.add(
                     "A nearer triangle of "
                         + name(nearer.object())
-                        + (nearer.culled() ? " is culled." : " is cut out here, because its alpha is below the cutoff.")));
+                        + (nearer.culled()
+                            ? " is culled."
+                            : " is cut out here, because its alpha is below the cutoff.")));
     if (hit.material().emissiveMap() != null) {
       sentences.add("The emissive coefficient ke is multiplied by the emissive map.");
     }
@@ -238,7 +255,8 @@ public final class PixelSummary {
               ? "The normal map tilts the normal "
                   + degrees(hit.normal(), hit.meshNormal())
                   + " away from the mesh's normal."
-              : "The normal map has no effect, because it needs Phong shading, which lights each pixel.");
+              : "The normal map has no effect, because it needs Phong shading, which lights each"
+                  + " pixel.");
     }
     return sentences;
   }
@@ -255,16 +273,19 @@ public final class PixelSummary {
     return switch (report.scene().shading().frequency()) {
       case FLAT ->
           Optional.of(
-              "Flat shading computes the lighting once, at the triangle's centre, and uses the result for the whole triangle.");
+              "Flat shading computes the lighting once, at the triangle's centre, and uses the"
+                  + " result for the whole triangle.");
       case GOURAUD ->
           Optional.of(
-              "Gouraud shading computes the lighting at the triangle's three vertices, and interpolates the results."
+              "Gouraud shading computes the lighting at the triangle's three vertices, and"
+                  + " interpolates the results."
                   + (lost > 0.05
                       ? " A highlight of brightness "
                           + Numbers.fixed(lost, 2)
                           + " lies between the vertices, so it is lost."
                       : lost < -0.05
-                          ? " The interpolation spreads a vertex's highlight to this point, so the point is too bright."
+                          ? " The interpolation spreads a vertex's highlight to this point, so the"
+                              + " point is too bright."
                           : ""));
       case PHONG ->
           hit.normal().length() < 0.995

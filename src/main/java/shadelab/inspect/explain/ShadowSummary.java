@@ -34,7 +34,8 @@ public final class ShadowSummary {
                     .orElse("Shadows are off, and nothing blocks the light."),
             texel ->
                 texel(report.scene().shadows().map(), texel, contribution.visibility())
-                    + againstExactRay(contribution.visibility(), blocker, ", so this is shadow acne."),
+                    + againstExactRay(
+                        contribution.visibility(), blocker, ", so this is shadow acne."),
             count -> count(count) + againstExactRay(contribution.visibility(), blocker, "."),
             rays -> rays(rays, contribution.visibility(), shadow));
   }
@@ -87,7 +88,9 @@ public final class ShadowSummary {
     return blocker
         .map(
             blockerName ->
-                " That result is wrong: an exact ray hits " + blockerName + ", so this is a light leak.")
+                " That result is wrong: an exact ray hits "
+                    + blockerName
+                    + ", so this is a light leak.")
         .orElse(" That result is wrong: an exact ray reaches the light" + falseShadow);
   }
 
@@ -95,7 +98,8 @@ public final class ShadowSummary {
       Shadows.Mapping settings, ShadowEvidence.Texel texel, double visibility) {
     MapMask.Probe probe = texel.probe();
     if (!probe.covered()) {
-      return "The point is outside the light's frustum, so the shadow map has no depth for the point. The point is treated as lit.";
+      return "The point is outside the light's frustum, so the shadow map has no depth for the"
+          + " point. The point is treated as lit.";
     }
     DepthTestText figures = DepthTestText.of(probe, settings);
     double gap = probe.depth() - probe.stored();
@@ -113,7 +117,9 @@ public final class ShadowSummary {
         + ", so the test finds that the point is "
         + (probe.lit() ? "lit." : "in shadow.")
         + (filtered
-            ? " Over all the filter's texels, " + Math.round(100 * visibility) + "% of the tests find that the point is lit."
+            ? " Over all the filter's texels, "
+                + Math.round(100 * visibility)
+                + "% of the tests find that the point is lit."
             : "");
   }
 
@@ -124,7 +130,9 @@ public final class ShadowSummary {
         + (count.algorithm() == Shadows.Algorithm.Z_PASS ? " in front of" : " behind")
         + " the surface, and the count ends at "
         + count.stencil()
-        + (count.stencil() == 0 ? ", so the point is lit." : ". The count is not 0, so the point is in shadow.")
+        + (count.stencil() == 0
+            ? ", so the point is lit."
+            : ". The count is not 0, so the point is in shadow.")
         + (count.algorithm() == Shadows.Algorithm.NAIVE
             ? " The naive method counts in the same way as z-fail."
             : "");

@@ -191,7 +191,7 @@ public final class WorkedEquation {
         strength > 0
             ? contribution.diffuse() / strength
             : Math.max(0, contribution.incidence().nDotL());
-    String owner = hit.lights().size() > 1 ? contribution.name() : "";
+    String owner = hit.lights().size() > 1 ? scene.lightLabel(contribution.name()) : "";
     String blended = hit.corners().isEmpty() ? "" : ", interpolated";
     terms.add(
         product(

@@ -123,7 +123,8 @@ public final class Disk {
             throw new InputException("this is a folder; give the name of a file instead");
           }
           if (attributes(folder).isEmpty()) {
-            throw new InputException("the folder for this file does not exist; create the folder first");
+            throw new InputException(
+                "the folder for this file does not exist; create the folder first");
           }
           // A device or a pipe cannot be replaced by renaming, so it is written directly.
           if (old.filter(BasicFileAttributes::isOther).isPresent()) {

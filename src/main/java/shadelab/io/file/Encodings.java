@@ -161,7 +161,8 @@ public final class Encodings {
       throw new InputException(
           "",
           (int) unicode.substring(0, unicode.indexOf(REPLACEMENT_CHARACTER) + 1).lines().count(),
-          "this line is not in UTF-8, and Shadelab cannot detect its encoding; save the file as UTF-8");
+          "this line is not in UTF-8, and Shadelab cannot detect its encoding; save the file as"
+              + " UTF-8");
     }
   }
 

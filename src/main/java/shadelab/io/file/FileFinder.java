@@ -122,7 +122,8 @@ public final class FileFinder {
                 new InputException(
                     name,
                     0,
-                    "Java cannot use this file name with the system's language settings; set LANG=C.UTF-8, or rename the file"));
+                    "Java cannot use this file name with the system's language settings; set"
+                        + " LANG=C.UTF-8, or rename the file"));
   }
 
   /**
@@ -153,8 +154,10 @@ public final class FileFinder {
           Words.quote(name)
               + (UncPaths.shareOf(name).isPresent()
                       && OperatingSystem.current() == OperatingSystem.WINDOWS
-                  ? " is on a network share that you have not opened in Shadelab; if you trust the share, first open any file on the share yourself"
-                  : " is a network address, and Shadelab does not open network addresses; download the file, and use the path of your copy"));
+                  ? " is on a network share that you have not opened in Shadelab; if you trust the"
+                      + " share, first open any file on the share yourself"
+                  : " is a network address, and Shadelab does not open network addresses; download"
+                      + " the file, and use the path of your copy"));
     }
   }
 

@@ -41,7 +41,8 @@ public final class SharedFolder {
         throw new InputException(
             path,
             0,
-            "this folder has disappeared; connect its drive again, or create a folder with this name again");
+            "this folder has disappeared; connect its drive again, or create a folder with this"
+                + " name again");
       }
       return false;
     }

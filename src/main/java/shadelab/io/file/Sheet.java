@@ -71,7 +71,10 @@ public record Sheet(
     String raw = new String(bytes, ISO_8859_1);
     // These are the signatures of a zip (which includes .xlsx) and of an old .xls workbook.
     if (raw.startsWith("PK\3\4") || raw.startsWith("\u00D0\u00CF\u0011")) {
-      throw new InputException(file, 0, "this is an Excel workbook or a zip, not a CSV file; save the sheet as CSV UTF-8");
+      throw new InputException(
+          file,
+          0,
+          "this is an Excel workbook or a zip, not a CSV file; save the sheet as CSV UTF-8");
     }
     boolean unicode = Encodings.isUnicode(bytes);
     String decoded = new String(bytes, Encodings.charsetOf(bytes));
@@ -116,8 +119,11 @@ public record Sheet(
                     file,
                     0,
                     known
-                        ? "this file is not in UTF-8; Shadelab read it as Windows-1252, and writes the copy as UTF-8"
-                        : "this file is not in UTF-8, and the copy keeps the same encoding; for Moodle, choose that encoding when you upload; for Canvas, save the sheet as CSV UTF-8")));
+                        ? "this file is not in UTF-8; Shadelab read it as Windows-1252, and writes"
+                            + " the copy as UTF-8"
+                        : "this file is not in UTF-8, and the copy keeps the same encoding; for"
+                            + " Moodle, choose that encoding when you upload; for Canvas, save"
+                            + " the sheet as CSV UTF-8")));
   }
 
   /**

@@ -131,7 +131,9 @@ public final class Zips {
         written += count;
         if (written > entry.getSize()) {
           throw new InputException(
-              "the entry " + Words.quote(entry.getName()) + " is larger than the size that the zip records for it; create the zip again");
+              "the entry "
+                  + Words.quote(entry.getName())
+                  + " is larger than the size that the zip records for it; create the zip again");
         }
         output.write(buffer, 0, count);
         checksum.update(buffer, 0, count);

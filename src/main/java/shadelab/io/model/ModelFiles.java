@@ -47,7 +47,8 @@ public final class ModelFiles {
                 case "gltf", "glb" -> Model.Format.GLTF;
                 default ->
                     throw new InputException(
-                        "Shadelab cannot read this model format; export it as OBJ, PLY, STL, glTF or GLB");
+                        "Shadelab cannot read this model format; export it as OBJ, PLY, STL, glTF"
+                            + " or GLB");
               };
           switch (format) {
             case OBJ -> ObjReader.read(builder);

@@ -53,8 +53,8 @@ final class ModelZip {
                 .map(
                     other ->
                         Words.quote(String.valueOf(other.getFileName()))
-                            + " is in a model format that Shadelab cannot read; export it as OBJ, PLY, STL,"
-                            + " glTF or GLB")
+                            + " is in a model format that Shadelab cannot read; export it as OBJ,"
+                            + " PLY, STL, glTF or GLB")
                 .orElse(
                     "this zip holds neither a model (."
                         + String.join(", .", PREFERRED_FORMATS)

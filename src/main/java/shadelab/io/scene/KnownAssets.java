@@ -50,7 +50,9 @@ public record KnownAssets(List<Scene> open) implements Assets {
   private static Assets bundled(String name) {
     if (!isBundled(name)) {
       throw new InputException(
-          "this scene needs the file " + Words.quote(FileNames.lastSegment(name)) + "; open that file first");
+          "this scene needs the file "
+              + Words.quote(FileNames.lastSegment(name))
+              + "; open that file first");
     }
     return new FileAssets(Bundled.path(""));
   }

@@ -226,8 +226,8 @@ public final class SceneFiles {
             .location()
             .error(
                 Words.quote(entry.key())
-                    + " cannot be a name, because a name becomes part of a parameter path; use letters,"
-                    + " digits and hyphens");
+                    + " cannot be a name, because a name becomes part of a parameter path; use"
+                    + " letters, digits and hyphens");
       }
       Scene before = scene;
       scene =
@@ -256,7 +256,8 @@ public final class SceneFiles {
         && !object.value().textOr("model", "none").equalsIgnoreCase("none")) {
       throw object
           .location()
-          .error(Words.quote(object.key()) + " has both a `shape` and a `model`; remove one of them");
+          .error(
+              Words.quote(object.key()) + " has both a `shape` and a `model`; remove one of them");
     }
   }
 

@@ -76,7 +76,10 @@ public final class SettingsYaml {
                                 () -> Change.parse(before, leaf.key(), text(leaf), assets));
                     if (!paths.add(change.path().text())) {
                       throw leaf.location()
-                          .error("`" + change.path().text() + "` is set twice; remove one of the two values");
+                          .error(
+                              "`"
+                                  + change.path().text()
+                                  + "` is set twice; remove one of the two values");
                     }
                     located.add(new LocatedChange(change, leaf.location()));
                     return leaf.location().locateErrors(() -> change.applyTo(before));

@@ -61,7 +61,8 @@ public final class ShaderFiles {
                     throw new InputException(
                         Bundled.display(file),
                         0,
-                        "a shader's file name must end in .vert for a vertex shader, or in .frag for a fragment shader");
+                        "a shader's file name must end in .vert for a vertex shader, or in .frag"
+                            + " for a fragment shader");
                   }
                   return text(file).contains("gl_Position")
                       ? ShaderStage.VERTEX

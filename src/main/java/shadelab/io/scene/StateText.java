@@ -88,7 +88,8 @@ public final class StateText {
     Matcher parts = STATE_PATTERN.matcher(message);
     if (!parts.find()) {
       throw new InputException(
-          "the clipboard has no complete state to paste; copy the whole text, which starts with `shadelab:` and ends with a full stop");
+          "the clipboard has no complete state to paste; copy the whole text, which starts with"
+              + " `shadelab:` and ends with a full stop");
     }
     if (Integer.parseInt(parts.group(1)) > FORMAT) {
       throw new InputException(
@@ -114,7 +115,8 @@ public final class StateText {
       }
       return new String(text, 0, length, UTF_8);
     } catch (DataFormatException | IllegalArgumentException broken) {
-      throw new InputException("this state is damaged or incomplete; ask the sender to copy it again");
+      throw new InputException(
+          "this state is damaged or incomplete; ask the sender to copy it again");
     } finally {
       inflater.end();
     }

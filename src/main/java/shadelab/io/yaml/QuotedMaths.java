@@ -52,7 +52,9 @@ final class QuotedMaths {
           .toString();
     } catch (YamlEngineException | IllegalArgumentException unknown) {
       throw new InputException(
-          "inside double quotes, a backslash starts an escape sequence, and this text has an unknown escape sequence; write paths with / or in 'single quotes', and write maths between $ and $");
+          "inside double quotes, a backslash starts an escape sequence, and this text has an"
+              + " unknown escape sequence; write paths with / or in 'single quotes', and write"
+              + " maths between $ and $");
     }
   }
 }

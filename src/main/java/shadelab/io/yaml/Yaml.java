@@ -155,7 +155,8 @@ public sealed interface Yaml {
                             + what
                             + " is in format "
                             + node.text()
-                            + ", from a newer Shadelab; this version of Shadelab reads up to format "
+                            + ", from a newer Shadelab; this version of Shadelab reads up to format"
+                            + " "
                             + newest);
               }
               if (format < 1 || format != Math.rint(format)) {

@@ -124,7 +124,9 @@ public final class YamlReader {
       throw reader.explain(broken);
     } catch (YamlEngineException | NumberFormatException broken) {
       throw new InputException(
-          file, firstLine, "this text has characters that YAML does not allow: " + broken.getMessage());
+          file,
+          firstLine,
+          "this text has characters that YAML does not allow: " + broken.getMessage());
     }
   }
 
@@ -137,7 +139,8 @@ public final class YamlReader {
           .error("this line is indented with a tab, which YAML does not allow; use spaces");
     }
     if (line.chars().anyMatch(c -> c < ' ' && c != '\t')) {
-      throw locationOf(index).error("this line has a control character; save the file as plain text");
+      throw locationOf(index)
+          .error("this line has a control character; save the file as plain text");
     }
     return BARE_COLOR
         .matcher(line.replace('\t', ' '))
@@ -213,7 +216,9 @@ public final class YamlReader {
       return new Yaml.Scalar(location, curly.group(1) != null ? curly.group(1) : curly.group(2));
     }
     if (event.isPlain() && text.startsWith("“") && !text.contains("”")) {
-      throw location.error("YAML does not treat curly quotes as quotes, so a comma, colon or # ends the text; use straight quotes");
+      throw location.error(
+          "YAML does not treat curly quotes as quotes, so a comma, colon or # ends the text; use"
+              + " straight quotes");
     }
     return new Yaml.Scalar(location, text);
   }

@@ -125,7 +125,7 @@ public final class LessonChecker {
     return new Finding(
         location,
         what
-            + " is broken: "
+            + " leads nowhere: "
             + (error.file().equals(location.file()) ? error.reason() : error.text()),
         Outcome.WARNING);
   }

@@ -34,14 +34,17 @@ public final class ClassWarnings {
                         + Words.quote(mark.answer().replace("\n", "; "))
                         + " for "
                         + Words.quote(mark.prompt())
-                        + ", which is graded as wrong because the choices have changed; if you reworded a choice, add `renamed: {old words: new words}` to the question"),
+                        + ", which is graded as wrong because the choices have changed; if you"
+                        + " reworded a choice, add `renamed: {old words: new words}` to the"
+                        + " question"),
             edited(
                 marks,
                 mark -> mark.result() == Mark.Result.GONE,
                 mark ->
                     " did "
                         + Words.quote(mark.prompt())
-                        + ", which the lesson no longer has, so it earns no points; if you reworded the task, keep its `id` or add `was`"),
+                        + ", which the lesson no longer has, so it earns no points; if you reworded"
+                        + " the task, keep its `id` or add `was`"),
             marksToReview(marks),
             mixedNames(marks),
             copies(marks))

@@ -86,8 +86,8 @@ public final class Gradebook {
       throw new InputException(
           roster.sheet().file(),
           0,
-          "Shadelab cannot match any submission to a student in this sheet; download the zip and the sheet from"
-              + " the same assignment, and do not rename the files"
+          "Shadelab cannot match any submission to a student in this sheet; download the zip and"
+              + " the sheet from the same assignment, and do not rename the files"
               + (errors.isEmpty() ? "" : ". For example, " + errors.get(0)));
     }
     return work;

@@ -56,7 +56,8 @@ final class GradingBudget implements ExerciseJudge.WorkObserver {
   void requireRemaining() {
     if (spent > STUDENT_LIMIT) {
       throw new InputException(
-          "this work is not graded, because the student's goals and shaders together need too much rendering; grade this work yourself");
+          "this work is not graded, because the student's goals and shaders together need too much"
+              + " rendering; grade this work yourself");
     }
   }
 }

@@ -50,7 +50,8 @@ final class WorkFiles {
   /** Writes the components of all the records into one JSON object. */
   static void write(Path file, String kind, Record... parts) {
     if (isNewer(file)) {
-      throw new InputException(file, 0, "this file is from a newer Shadelab, so it was not changed");
+      throw new InputException(
+          file, 0, "this file is from a newer Shadelab, so it was not changed");
     }
     ObjectNode root = MAPPER.createObjectNode().put("format", FORMAT).put("kind", kind);
     Stream.of(parts).forEach(part -> root.setAll(MAPPER.<ObjectNode>valueToTree(part)));

@@ -193,11 +193,12 @@ public record Parameter(
     }
     if (number < minimum() || number > maximum()) {
       throw new InputException(
-          text
-              + " is out of range; use "
-              + Numbers.exact(minimum())
-              + " to "
-              + Numbers.exact(maximum()));
+              text
+                  + " is out of range; use "
+                  + Numbers.exact(minimum())
+                  + " to "
+                  + Numbers.exact(maximum()))
+          .as(InputException.Category.OUT_OF_RANGE);
     }
     if (kind == ValueKind.INTEGER && number != Math.rint(number)) {
       throw new InputException(text + " is not a whole number");

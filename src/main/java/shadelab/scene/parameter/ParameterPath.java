@@ -15,6 +15,7 @@ import shadelab.base.Numbers;
 import shadelab.base.Words;
 import shadelab.glsl.ast.Scalar;
 import shadelab.scene.Assets;
+import shadelab.scene.Light;
 import shadelab.scene.Material;
 import shadelab.scene.Model;
 import shadelab.scene.Named;
@@ -61,7 +62,9 @@ public record ParameterPath(Parameter parameter, List<String> keys, int componen
                 ? "one of " + String.join(", ", group.keys())
                 : "a name";
         throw new InputException(
-            Words.quote(path) + " is a group of settings, not a single setting; add a dot and " + next);
+            Words.quote(path)
+                + " is a group of settings, not a single setting; add a dot and "
+                + next);
       }
       if (node instanceof ParameterNode.Inputs) {
         if (unknownName != null) {
@@ -139,6 +142,18 @@ public record ParameterPath(Parameter parameter, List<String> keys, int componen
   public String label() {
     return name()
         + owner().filter(owner -> !owner.equals(WILDCARD)).map(owner -> " of " + owner).orElse("");
+  }
+
+  /** Returns a label with a light's displayed name, such as "Position y of Main light". */
+  public String label(Scene scene) {
+    return name() + ownerLabel(scene).map(owner -> " of " + owner).orElse("");
+  }
+
+  /** Returns the displayed name of the path's light or object. A wildcard has no such name. */
+  public Optional<String> ownerLabel(Scene scene) {
+    return owner()
+        .filter(owner -> !owner.equals(WILDCARD))
+        .map(owner -> isIn(Light.class) ? scene.lightLabel(owner) : owner);
   }
 
   /** Returns a label without the light or object, such as "Position y" or "Colour, red". */
@@ -259,13 +274,16 @@ public record ParameterPath(Parameter parameter, List<String> keys, int componen
     return selectComponent(parameter.initial());
   }
 
+  /** Parses a value and checks its range. Unlike an error from {@code to}, an error has no path. */
+  public Value parse(String text, Assets assets) {
+    return component == WHOLE
+        ? parameter.parse(text, assets)
+        : new Value.Scalar(parameter.number(text));
+  }
+
   public Change to(String text, Assets assets) {
     try {
-      return new Change(
-          this,
-          component == WHOLE
-              ? parameter.parse(text, assets)
-              : new Value.Scalar(parameter.number(text)));
+      return new Change(this, parse(text, assets));
     } catch (InputException error) {
       boolean namesFile =
           Set.of(Parameter.ValueKind.MODEL, Parameter.ValueKind.TEXTURE, Parameter.ValueKind.SHADER)

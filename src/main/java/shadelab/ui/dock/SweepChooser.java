@@ -77,7 +77,7 @@ final class SweepChooser extends VBox {
     measures.setText(
         Words.capitalize(
             sweep().measures().stream().map(Measure::label).collect(joining(" and "))));
-    parameters.setText(sweep().parameter().label());
+    parameters.setText(sweep().parameter().label(scene));
     rangeEditor.show(sweep().parameter(), new RangeEditor.Range(sweep().from(), sweep().to()));
     List<ParameterPath> usable =
         Parameters.in(scene).stream()
@@ -99,11 +99,13 @@ final class SweepChooser extends VBox {
                         ? "scene"
                         : path.keys().get(0) + path.owner().map(owner -> "." + owner).orElse("");
                 groups
-                    .computeIfAbsent(group, title -> new Menu(title))
+                    .computeIfAbsent(
+                        group,
+                        unused -> new Menu(Words.capitalize(path.ownerLabel(scene).orElse(group))))
                     .getItems()
                     .add(
                         Widgets.item(
-                            path.text().replace(group + ".", ""),
+                            path.name() + path.partName().map(part -> " of " + part).orElse(""),
                             () -> choose(Sweep.defaultFor(path).plotting(sweep().measures()))));
               });
       parameters.getItems().setAll(groups.values());

@@ -55,11 +55,12 @@ final class EquationView extends VBox {
   private List<DisplayUpdate.Inspection> inspections = List.of();
 
   /** A line of the equation, and the views in which that line is identical. */
-  private record Table(WorkedEquation.Line line, List<Integer> views) {
+  private record Table(WorkedEquation.Line line, String lightLabel, List<Integer> views) {
     /** Returns the table's structure without its numbers, which change in every frame. */
     List<?> structure() {
       return List.of(
           line.light(),
+          lightLabel,
           line.title(),
           views,
           line.entries().stream().map(WorkedEquation.Entry::symbol).toList());
@@ -144,7 +145,12 @@ final class EquationView extends VBox {
     }
     return byTitle.values().stream()
         .flatMap(lines -> lines.entrySet().stream())
-        .map(entry -> new Table(entry.getKey(), entry.getValue()))
+        .map(
+            entry ->
+                new Table(
+                    entry.getKey(),
+                    app.editor().scene().lightLabel(entry.getKey().light()),
+                    entry.getValue()))
         .toList();
   }
 
@@ -164,7 +170,7 @@ final class EquationView extends VBox {
                     : "")
                 + (line.light().isEmpty()
                     ? line.title()
-                    : Words.capitalize(line.light()) + ": " + line.title()),
+                    : Words.capitalize(table.lightLabel()) + ": " + line.title()),
             "working-title"),
         0,
         0,
@@ -186,7 +192,7 @@ final class EquationView extends VBox {
 
   private void addRow(Grid grid, WorkedEquation.Entry entry, String id, String light) {
     int row = grid.pane().getRowCount();
-    Label note = Widgets.label("", "faint");
+    Label note = Widgets.paragraph("", "faint");
     boolean isResult =
         entry.sign() == WorkedEquation.Sign.EQUALS || entry.sign() == WorkedEquation.Sign.ABOUT;
     List<Region> cells =

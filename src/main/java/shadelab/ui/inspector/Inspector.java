@@ -195,7 +195,8 @@ public final class Inspector extends VBox {
             .map(
                 inspection ->
                     inspection.hidden()
-                        ? "The pinned point is hidden behind another surface. The inspector describes that surface instead."
+                        ? "The pinned point is hidden behind another surface. The inspector"
+                            + " describes that surface instead."
                         : "")
             .orElse("The pinned point is outside the picture."));
     Widgets.setShown(pinWarning, !pinWarning.getText().isEmpty());
@@ -266,7 +267,11 @@ public final class Inspector extends VBox {
                         shadowEvidence ->
                             Stream.of(
                                 new NoteList.Sentence(
-                                    Words.capitalize(contribution.name())
+                                    Words.capitalize(
+                                            inspection
+                                                .report()
+                                                .scene()
+                                                .lightLabel(contribution.name()))
                                         + ": "
                                         + ShadowSummary.of(
                                             inspection.report(), contribution, shadowEvidence)),

@@ -5,6 +5,7 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import shadelab.base.Words;
@@ -13,19 +14,21 @@ import shadelab.ui.control.Widgets;
 import shadelab.ui.model.rendering.DisplayUpdate;
 
 /** An enlarged picture of the pinned pixel and its neighbours, with the pixel's RGB values. */
-final class Magnifier extends HBox {
+final class Magnifier extends VBox {
   private final Canvas canvas = new Canvas();
   private final Label numbers = Widgets.label("", "rgb");
-  private final Label name = Widgets.label("", "faint");
+  private final Label name = Widgets.paragraph("", "faint");
 
   Magnifier() {
     getStyleClass().add("magnifier");
     canvas.setAccessibleText("The pixels around the pinned point");
-    getChildren().add(numbers);
-    numbers.setGraphic(new VBox(name, canvas));
+    // The caption is under the picture, so the pictures in a row stay level when a caption wraps.
+    getChildren().addAll(numbers, name);
+    numbers.setGraphic(canvas);
     numbers.setMinWidth(0);
-    name.setPrefWidth(0);
-    name.setMaxWidth(Double.MAX_VALUE);
+    // The magnifiers share the row equally, whatever the lengths of their captions.
+    setPrefWidth(0);
+    HBox.setHgrow(this, Priority.ALWAYS);
   }
 
   /** Shows a pixel. {@code magnifierCount} is the number of magnifiers in the row. */

@@ -83,7 +83,9 @@ public final class ClassSummaryView extends VBox {
     }
     lessons.setMnemonicParsing(false);
     Typefaces.bindFont(lessons, lessons.textProperty());
-    lessons.getItems().add(Widgets.item("Only lessons that students handed in", this::countAttempted));
+    lessons
+        .getItems()
+        .add(Widgets.item("Only lessons that students handed in", this::countAttempted));
     counted.values().forEach(box -> lessons.getItems().add(new CustomMenuItem(box, false)));
     MenuButton table = Widgets.styled(new MenuButton("Save a table of points"), Styles.SMALL);
     table.setMinWidth(USE_PREF_SIZE);
@@ -160,7 +162,9 @@ public final class ClassSummaryView extends VBox {
     page.getChildren().clear();
     List<String> missing = gradebook.map(Gradebook::absent).orElse(summary.missing());
     section(
-        gradebook.map(filled -> "Students with " + filled.absence()).orElse("Students with missing work"),
+        gradebook
+            .map(filled -> "Students with " + filled.absence())
+            .orElse("Students with missing work"),
         Stream.of(
                 missing.isEmpty()
                     ? (gradebook.isPresent() ? "Nobody." : "")
@@ -196,7 +200,9 @@ public final class ClassSummaryView extends VBox {
                                   .toArray(Node[]::new)),
                           "items")));
     }
-    section("Hardest tasks (students who were wrong, tried again or viewed the solution)", tallies(summary.hardest()));
+    section(
+        "Hardest tasks (students who were wrong, tried again or viewed the solution)",
+        tallies(summary.hardest()));
     section("Most common mistakes", tallies(summary.mistakes()));
     if (summary.writtenAnswers() > 0) {
       page.getChildren()

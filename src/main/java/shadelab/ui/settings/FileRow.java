@@ -91,7 +91,8 @@ sealed class FileRow extends SettingRow permits ShaderFileRow {
                       .messages()
                       .show(
                           Messages.Severity.NEWS,
-                          "This image has transparent parts. To cut those parts out, raise the setting “Alpha cutoff”.");
+                          "This image has transparent parts. To cut those parts out, raise the"
+                              + " setting “Alpha cutoff”.");
                 }
               }
             },

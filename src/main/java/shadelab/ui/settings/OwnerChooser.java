@@ -3,6 +3,7 @@ package shadelab.ui.settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
@@ -159,7 +160,12 @@ final class OwnerChooser extends HBox {
                         Words.capitalize(Words.key(type)) + " light", () -> actions.addLight(type)))
             .toList();
     return List.of(
-        names("Light", editor.scene().lights().names(), light(), editor.selection().light()),
+        names(
+            "Light",
+            editor.scene().lights().names(),
+            light(),
+            editor.selection().light(),
+            editor.scene()::lightLabel),
         Widgets.menu(Feather.PLUS, "Add a light", items),
         Widgets.iconButton(
             Feather.TRASH_2, "Remove this light", () -> actions.removeLight(light())));
@@ -167,13 +173,25 @@ final class OwnerChooser extends HBox {
 
   private static Node names(
       String kind, List<String> names, String current, StringProperty chosen) {
+    return names(kind, names, current, chosen, UnaryOperator.identity());
+  }
+
+  private static Node names(
+      String kind,
+      List<String> names,
+      String current,
+      StringProperty chosen,
+      UnaryOperator<String> label) {
     MenuButton menu =
         Widgets.growing(
             Widgets.styled(
-                new MenuButton(current.isEmpty() ? "none" : current), "choice", "subject"));
+                new MenuButton(current.isEmpty() ? "none" : label.apply(current)),
+                "choice",
+                "subject"));
     menu.setMnemonicParsing(false);
     menu.setAccessibleText(kind + ": " + menu.getText());
-    names.forEach(name -> menu.getItems().add(Widgets.item(name, () -> chosen.set(name))));
+    names.forEach(
+        name -> menu.getItems().add(Widgets.item(label.apply(name), () -> chosen.set(name))));
     return menu;
   }
 }

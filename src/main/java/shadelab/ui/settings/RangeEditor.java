@@ -2,6 +2,7 @@ package shadelab.ui.settings;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
@@ -13,7 +14,6 @@ import org.controlsfx.control.RangeSlider;
 import org.jspecify.annotations.Nullable;
 import shadelab.base.InputException;
 import shadelab.base.Numbers;
-import shadelab.scene.Assets;
 import shadelab.scene.parameter.ParameterPath;
 import shadelab.scene.parameter.SliderScale;
 import shadelab.ui.control.Widgets;
@@ -156,10 +156,14 @@ public final class RangeEditor {
     messages.attemptEdit(
         () -> {
           double value = Numbers.parse(text);
-          requireNonNull(parameter).to(Numbers.exact(value), Assets.NONE);
+          Optional<String> refusal =
+              SettingHelp.whyRefused(requireNonNull(parameter), Numbers.exact(value));
+          if (refusal.isPresent()) {
+            throw new InputException(refusal.orElseThrow());
+          }
           Range typed = with.apply(value);
           if (typed.from() == typed.to()) {
-            throw new InputException("The two ends must differ");
+            throw new InputException("The start and the end of the range must be different");
           }
           onChange.accept(typed);
         });

@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
+import shadelab.base.InputException;
 import shadelab.base.Numbers;
+import shadelab.base.Words;
 import shadelab.inspect.figure.Animation;
 import shadelab.inspect.figure.View;
 import shadelab.inspect.measure.Sweep;
 import shadelab.inspect.panel.Panel;
+import shadelab.scene.Assets;
 import shadelab.scene.Scene;
 import shadelab.scene.Value;
 import shadelab.scene.parameter.Parameter;
@@ -36,7 +39,9 @@ final class SettingHelp {
         .ifPresent(why -> paragraphs.add(Widgets.paragraph(why, "warning-text")));
     paragraphs.add(
         Widgets.paragraph(
-            limits(path, editor.resetValue(path)) + "\nIts path in files and commands is " + path.text(),
+            limits(path, editor.resetValue(path))
+                + "\nIts path in files and commands is "
+                + path.text(),
             "faint"));
     return new HelpButton.Content(paragraphs, actions(path, editor.selection()));
   }
@@ -46,12 +51,14 @@ final class SettingHelp {
    * it.
    */
   static List<MenuItem> actions(ParameterPath path, Selection selection) {
-    MenuItem copy = Widgets.item("Copy this setting's path", () -> Widgets.copyToClipboard(path.text()));
+    MenuItem copy =
+        Widgets.item("Copy this setting's path", () -> Widgets.copyToClipboard(path.text()));
     return !path.isNumeric()
         ? List.of(copy)
         : List.of(
             Widgets.item(
-                "Animate this setting", () -> selection.animation().set(Optional.of(Animation.of(path)))),
+                "Animate this setting",
+                () -> selection.animation().set(Optional.of(Animation.of(path)))),
             Widgets.item(
                 "Plot a measure against this setting",
                 () -> {
@@ -76,6 +83,27 @@ final class SettingHelp {
                         .map(SettingHelp::displayName)
                         .collect(joining(" or "))
                     + ".");
+  }
+
+  /**
+   * Returns why a setting cannot take a typed value, or an empty result if the value is valid. The
+   * sentence names the setting by its label, because the user does not see the setting's path.
+   */
+  static Optional<String> whyRefused(ParameterPath path, String typed) {
+    try {
+      path.parse(typed, Assets.NONE);
+      return Optional.empty();
+    } catch (InputException error) {
+      Parameter parameter = path.parameter();
+      return Optional.of(
+          error.has(InputException.Category.OUT_OF_RANGE)
+              ? path.name()
+                  + " must be from "
+                  + Numbers.exact(parameter.minimum())
+                  + " to "
+                  + Numbers.exact(parameter.maximum())
+              : path.name() + ": " + Words.typeset(error.reason()));
+    }
   }
 
   /**

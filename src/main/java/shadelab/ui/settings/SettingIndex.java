@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -29,15 +30,18 @@ record SettingIndex(List<Entry> entries) {
    *
    * @param owners the name of the setting's light, or of its object and part. The list is empty for
    *     the selected light or object.
+   * @param ownerLabel the displayed name of the setting's light or object
    */
-  record Entry(ParameterPath path, SettingsTab tab, List<String> owners) {
+  record Entry(
+      ParameterPath path, SettingsTab tab, List<String> owners, Optional<String> ownerLabel) {
     String title() {
       return path.parameter().setting().label();
     }
 
-    /** Returns where the setting is, such as "Light · key". */
+    /** Returns where the setting is, such as "Light · Main light". */
     String location() {
-      return Stream.concat(Stream.of(Words.capitalize(Words.key(tab))), namesIn(path).stream())
+      return Stream.of(Optional.of(Words.capitalize(Words.key(tab))), ownerLabel, path.partName())
+          .flatMap(Optional::stream)
           .collect(joining(" · "));
     }
   }
@@ -56,7 +60,8 @@ record SettingIndex(List<Entry> entries) {
                   return new Entry(
                       path,
                       SettingsTab.of(path),
-                      names.equals(List.of(chosen)) ? List.of() : names);
+                      names.equals(List.of(chosen)) ? List.of() : names,
+                      path.ownerLabel(scene));
                 })
             .toList());
   }
@@ -85,7 +90,11 @@ record SettingIndex(List<Entry> entries) {
    */
   private static int rank(Entry entry, List<String> typed) {
     List<String> owners = entry.owners();
-    if (!owners.isEmpty() && !typed.containsAll(words(owners.get(owners.size() - 1)))) {
+    String ownerLabel = entry.path().isIn(Light.class) ? entry.ownerLabel().orElse("") : "";
+    boolean namesLabel = !ownerLabel.isEmpty() && typed.containsAll(words(ownerLabel));
+    if (!owners.isEmpty()
+        && !namesLabel
+        && !typed.containsAll(words(owners.get(owners.size() - 1)))) {
       return NO_MATCH;
     }
     Parameter parameter = entry.path().parameter();
@@ -95,6 +104,8 @@ record SettingIndex(List<Entry> entries) {
                 setting.label() + " " + setting.symbol().replace("_", ""),
                 entry.path().text(),
                 setting.keywords()
+                    + " "
+                    + ownerLabel
                     + " "
                     + parameter.options().stream().map(Value::text).collect(joining(" ")),
                 setting.help() + " " + entry.tab())

@@ -1,5 +1,6 @@
 package shadelab.ui.settings;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -39,15 +40,23 @@ abstract class SettingRow extends VBox {
   final SceneEditor editor;
   final ParameterPath path;
   final String name;
+  private final boolean showOwner;
   private final HBox heading;
+  private final Label ownerName = Widgets.label("", "faint");
   private final Label overrideBadge = Widgets.label("", "badge");
   private final Label mixedBadge = Widgets.label("mixed", "badge");
   private final Button reset;
+  private final Label help;
 
   /**
    * Explains why the setting has no effect. It is null unless this row is the result of a search.
    */
   private @Nullable Label noEffectNote;
+
+  /** Explains why the last typed value was refused. It is null if that value was accepted. */
+  private @Nullable Label refusalNote;
+
+  private @Nullable Value shownValue;
 
   /**
    * Creates a row.
@@ -58,6 +67,7 @@ abstract class SettingRow extends VBox {
   SettingRow(AppModel app, ParameterPath path, boolean showOwner) {
     this.app = app;
     this.path = path;
+    this.showOwner = showOwner;
     editor = app.editor();
     Setting setting = path.parameter().setting();
     name = path.name();
@@ -73,31 +83,20 @@ abstract class SettingRow extends VBox {
     boolean keepFullName =
         showOwner || path.isShaderInput() || path.parameter().kind() == Parameter.ValueKind.COLOR;
     title.setMinWidth(keepFullName ? USE_PREF_SIZE : USE_COMPUTED_SIZE);
-    heading =
-        Widgets.row(
-            title,
-            Widgets.label(
-                path.owner()
-                    .filter(owner -> showOwner && !owner.equals("*"))
-                    .map(owner -> "· " + owner)
-                    .orElse(""),
-                "faint"),
-            overrideBadge,
-            mixedBadge,
-            explain.inSpacer(),
-            reset);
+    heading = Widgets.row(title, ownerName, overrideBadge, mixedBadge, explain.inSpacer(), reset);
     if (!setting.symbol().isEmpty()) {
       heading.getChildren().add(0, symbol(setting.symbol()));
     }
     overrideBadge.setMinWidth(USE_PREF_SIZE);
     mixedBadge.setMinWidth(USE_PREF_SIZE);
     mixedBadge.setId("mixed:" + path.text());
-    mixedBadge.setAccessibleText("The object's parts have different values. The value of the first part is shown.");
+    mixedBadge.setAccessibleText(
+        "The object's parts have different values. The value of the first part is shown.");
     if (path.isShaderInput() && path.component() == ParameterPath.WHOLE) {
       heading.getChildren().add(heading.getChildren().size() - 1, new SourceMenu(editor, path));
     }
     getStyleClass().add("setting");
-    Label help = Widgets.paragraph(setting.help(), "help");
+    help = Widgets.paragraph(setting.help(), "help");
     help.managedProperty().bind(help.visibleProperty());
     getChildren().addAll(heading, help);
     Set<EquationSymbol> symbols =
@@ -166,6 +165,12 @@ abstract class SettingRow extends VBox {
       List<ParameterPath> inUse = path.effectivePaths(scene);
       Value value = inUse.get(0).get(scene);
       show(value);
+      if (!value.equals(shownValue)) {
+        shownValue = value;
+        clearRefusal();
+      }
+      ownerName.setText(
+          path.ownerLabel(scene).filter(unused -> showOwner).map(owner -> "· " + owner).orElse(""));
       Widgets.setShown(mixedBadge, inUse.stream().anyMatch(part -> !part.get(scene).equals(value)));
       reset.setDisable(
           inUse.stream()
@@ -231,7 +236,27 @@ abstract class SettingRow extends VBox {
   }
 
   final ValueField field(ParameterPath target, String label) {
-    return new ValueField(target.text(), label, text -> editor.edit(target, text));
+    return new ValueField(target.text(), label, text -> enter(target, text));
+  }
+
+  /** Applies a typed value, or says in this row why the value is refused. */
+  private void enter(ParameterPath target, String text) {
+    clearRefusal();
+    SettingHelp.whyRefused(target, text)
+        .ifPresentOrElse(this::showRefusal, () -> editor.edit(target, text));
+  }
+
+  private void showRefusal(String reason) {
+    Label note = Widgets.paragraph(reason, "warning-text", Styles.TEXT_BOLD);
+    note.setId("refusal:" + path.text());
+    refusalNote = note;
+    // Under the slider, the note does not move the slider away from the field.
+    getChildren().add(getChildren().indexOf(help), note);
+  }
+
+  private void clearRefusal() {
+    getChildren().remove(refusalNote);
+    refusalNote = null;
   }
 
   private static Node symbol(String written) {

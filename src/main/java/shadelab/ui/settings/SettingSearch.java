@@ -27,7 +27,7 @@ final class SettingSearch extends HBox {
   private static final double ROW_EMS = 2;
 
   private final CustomTextField field = Widgets.growing(new CustomTextField());
-  private final Label noMatchLabel = Widgets.label("No setting matches your search.", "faint");
+  private final Label noMatchLabel = Widgets.label("No match", "faint");
 
   /**
    * The current suggestions. ControlsFX requests suggestions on a new thread for each keystroke,

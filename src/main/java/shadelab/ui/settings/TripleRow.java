@@ -56,7 +56,9 @@ final class TripleRow extends SettingRow {
         Widgets.withTooltip(
             Widgets.styled(
                 new ToggleButton("", Widgets.icon(Feather.SLIDERS)), "tool", Styles.FLAT),
-            name + ": show separate sliders for " + (isVector ? "x, y and z" : "red, green and blue"));
+            name
+                + ": show separate sliders for "
+                + (isVector ? "x, y and z" : "red, green and blue"));
     addBesideName(unfold);
     addBelowName(parts);
     unfold.setSelected(isVector && showOwner);

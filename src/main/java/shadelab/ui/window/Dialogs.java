@@ -41,7 +41,7 @@ record Dialogs(Stage stage, Preferences preferences) {
   /** The height of a dialog with scrolling content, as a fraction of the main window's height. */
   private static final double VIEW_HEIGHT_FRACTION = 0.8;
 
-  private static final double SHORTCUTS_EMS = 62;
+  private static final double SHORTCUTS_EMS = 68;
   private static final List<Map.Entry<String, PictureSize>> PRESET_SIZES =
       List.of(
           Map.entry("Wide slide", new PictureSize(1920, 1080)),
@@ -178,12 +178,18 @@ record Dialogs(Stage stage, Preferences preferences) {
     Platform.runLater(field::requestFocus);
     Label note =
         Widgets.paragraph(
-            "The saved picture has the same views, panels, arrows and theme as the window.", "faint");
+            "The saved picture has the same views, panels, arrows and theme as the window.",
+            "faint");
     Dialog<ButtonType> dialog =
         dialog(
             "Save the picture",
             Widgets.styled(
-                new VBox(Widgets.label("Width and height of the picture, in pixels:"), field, presets, note), "asking"),
+                new VBox(
+                    Widgets.label("Width and height of the picture, in pixels:"),
+                    field,
+                    presets,
+                    note),
+                "asking"),
             ButtonType.OK,
             ButtonType.CANCEL);
     dialog

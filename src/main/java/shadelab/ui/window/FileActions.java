@@ -161,7 +161,9 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
 
   private void copyPicture(Supplier<Picture> drawing) {
     String message =
-        "The picture is copied to the clipboard. Its size is " + app.figureExporter().size().text() + ".";
+        "The picture is copied to the clipboard. Its size is "
+            + app.figureExporter().size().text()
+            + ".";
     messages()
         .whenDone(
             app.exports().enqueue(drawing),
@@ -197,7 +199,8 @@ record FileActions(Stage stage, AppModel app, Dialogs dialogs) {
     copy(
         DataFormat.PLAIN_TEXT,
         StateText.write(app.editor().content()),
-        "The scene and its views are copied as text. Anyone who has this text can restore them with Edit ▸ Paste state.");
+        "The scene and its views are copied as text. Anyone who has this text can restore them with"
+            + " Edit ▸ Paste state.");
   }
 
   void pasteState() {

@@ -53,7 +53,8 @@ final class LabStatusBar extends StatusBar {
         app.editor().selection().focus());
     setFocusTraversable(false);
     work.setMinWidth(USE_PREF_SIZE);
-    Label presenting = Widgets.label("Presenting: answers are not saved  ·  Esc leaves");
+    Label presenting =
+        Widgets.label("Presenter mode: answers are not saved  ·  Press Esc to leave");
     presenting.setId("presenting");
     presenting.setMinWidth(USE_PREF_SIZE);
     Widgets.observe(

@@ -62,7 +62,8 @@ record LessonActions(Stage stage, AppModel app, Dialogs dialogs) {
     app.player().useModel(Optional.of(model));
     List<String> warnings = new ArrayList<>(ModelFiles.briefWarnings(model));
     if (model.materials().size() > 0) {
-      warnings.add(0, "Your model is drawn with the lesson's material instead of its own material.");
+      warnings.add(
+          0, "Your model is drawn with the lesson's material instead of its own material.");
     }
     messages().warn(warnings);
   }
@@ -98,7 +99,8 @@ record LessonActions(Stage stage, AppModel app, Dialogs dialogs) {
       messages()
           .show(
               Messages.Severity.WARNING,
-              "The views of an exercise cannot be added as a step. Go to a step that has no exercise, and set up the new step there.");
+              "The views of an exercise cannot be added as a step. Go to a step that has no"
+                  + " exercise, and set up the new step there.");
       return;
     }
     app.player()

@@ -23,7 +23,9 @@ final class LicenceView extends ListView<String> {
   LicenceView() {
     getStyleClass().add("licences");
     setAccessibleText("Licences");
-    setPlaceholder(Widgets.label("This development build does not include the licence texts. See docs/licences.md."));
+    setPlaceholder(
+        Widgets.label(
+            "This development build does not include the licence texts. See docs/licences.md."));
     // If Shadelab does not run from its jar, these resource names would find the files of some
     // library.
     if (Files.isRegularFile(Bundled.codeLocation())) {

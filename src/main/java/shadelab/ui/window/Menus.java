@@ -38,11 +38,15 @@ final class Menus {
   private static final boolean IS_MAC = OperatingSystem.current() == OperatingSystem.MAC;
   private static final List<List<String>> OTHER_KEYS =
       List.of(
-          List.of(IS_MAC ? "fn+Down, fn+Up" : "Page Down, Page Up", "Go to the next or the previous step"),
+          List.of(
+              IS_MAC ? "fn+Down, fn+Up" : "Page Down, Page Up",
+              "Go to the next or the previous step"),
           List.of("Esc", "Close a message or panel, unpin, or stop presenting"),
           List.of("Tab", "Move between controls"),
           List.of("Arrows", "In a view: orbit, or move the pinned point"),
-          List.of(IS_MAC ? "Option+Arrows" : "Alt+Arrows", "In a view: orbit, even if a point is pinned"),
+          List.of(
+              IS_MAC ? "Option+Arrows" : "Alt+Arrows",
+              "In a view: orbit, even if a point is pinned"),
           List.of("Shift+Arrows", "In a view: pan, or move the pinned point 10 pixels"),
           List.of("+  −", "In a view: zoom"),
           List.of("Enter", "In a view: pin the centre pixel"),
@@ -201,7 +205,7 @@ final class Menus {
     LessonPlayer player = app.player();
     List<MenuItem> playing =
         List.of(
-            item("Restore this step's settings", Shortcut.RETURN_TO_STEP, player::returnToStep),
+            item("Back to this step's settings", Shortcut.RETURN_TO_STEP, player::returnToStep),
             Widgets.item("Start the lesson again", player::startAgain),
             Widgets.item("Use my own model…", lessons::useOwnModel),
             Widgets.item("Use the lesson's model", () -> player.useModel(Optional.empty())),

@@ -3,6 +3,9 @@ package shadelab.ui.window;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.geometry.Bounds;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.util.Duration;
 import org.controlsfx.control.NotificationPane;
 import org.controlsfx.control.action.Action;
@@ -14,11 +17,18 @@ import shadelab.ui.control.Widgets;
 import shadelab.ui.model.background.Messages;
 
 /**
- * Shows the current message in a bar that slides up over the window. The pane has no other content,
- * and mouse events outside the bar pass through it.
+ * Shows the current message in a bar that slides up over the bottom of the views. The pane has the
+ * same bounds as the views and clips the bar, so a message never covers a control. The pane has no
+ * other content, and mouse events outside the bar pass through it.
  */
 final class MessagePane extends NotificationPane {
   private static final double NEWS_SECONDS = 4;
+
+  /** The bar's greatest width, in ems. Longer lines are hard to read. */
+  private static final double MAX_EMS = 52;
+
+  /** The height that the bar's padding and border add to its text, in ems. */
+  private static final double FRAME_EMS = 2;
 
   /**
    * Matches the folder before a file name and a line number. The folder is not displayed, but the
@@ -28,6 +38,8 @@ final class MessagePane extends NotificationPane {
       Pattern.compile("(?m)^(?:[A-Za-z]:)?[/\\\\][^:\\n]*[/\\\\](?=[^:\\n]+:\\d+: )");
 
   private final PauseTransition fade = new PauseTransition(Duration.seconds(NEWS_SECONDS));
+
+  private final Label text;
 
   MessagePane(Messages messages) {
     setId("message");
@@ -47,13 +59,29 @@ final class MessagePane extends NotificationPane {
     fade.setOnFinished(event -> messages.clear());
     setPickOnBounds(false);
     setFocusTraversable(false);
-    setMaxHeight(Double.MAX_VALUE);
+    setManaged(false);
     // A NotificationPane ignores show() until it has a skin.
     setSkin(createDefaultSkin());
+    text = (Label) lookup(".notification-bar .label");
+    // A long message ends with an ellipsis if the views are small. The tooltip has the whole text.
+    Tooltip wholeText = new Tooltip();
+    wholeText.textProperty().bind(textProperty());
+    wholeText.setWrapText(true);
+    wholeText.setMaxWidth(MAX_EMS * Widgets.EM);
+    wholeText.setShowDuration(Duration.INDEFINITE);
+    text.setTooltip(wholeText);
     getChildren().forEach(bar -> Widgets.filterKeys(bar, key -> false));
     Widgets.observe(
         () -> messages.current().get().ifPresentOrElse(this::present, this::hide),
         messages.current());
+  }
+
+  /** Centres the pane in an area of its parent, and limits the text to the area's height. */
+  void placeIn(Bounds area, double em) {
+    double width = Math.floor(Math.min(area.getWidth(), MAX_EMS * em));
+    resizeRelocate(
+        Math.round(area.getCenterX() - width / 2), area.getMinY(), width, area.getHeight());
+    text.setMaxHeight(Math.max(0, area.getHeight() - FRAME_EMS * em));
   }
 
   /** Disables the default style sheet, so that controlsfx.css styles the pane. */

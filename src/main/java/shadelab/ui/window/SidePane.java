@@ -126,7 +126,8 @@ final class SidePane extends VBox {
               row,
               editor.setup().get().views().size() > 1
                   && (!allSettingsToggle.isVisible() || allSettingsToggle.isSelected()));
-          name.setText("View " + Words.viewLetter(editor.activeView().get()) + " · changes apply to");
+          name.setText(
+              "View " + Words.viewLetter(editor.activeView().get()) + " · changes apply to");
         },
         editor.setup(),
         editor.activeView(),

@@ -15,7 +15,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.SplitMenuButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
+import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.base.Words;
 import shadelab.inspect.figure.Arrangement;
@@ -107,9 +107,28 @@ final class TopBar extends HBox {
     };
   }
 
+  /** Explains a shading or shadow method to somebody who has not started the lessons. */
+  private static String describe(Enum<?> method) {
+    if (method instanceof Shading.Frequency frequency) {
+      return switch (frequency) {
+        case FLAT -> "Flat shading computes the lighting once for each triangle.";
+        case GOURAUD ->
+            "Gouraud shading computes the lighting at the corners of each triangle, and blends the"
+                + " results.";
+        case PHONG -> "Phong shading computes the lighting for every pixel.";
+      };
+    }
+    return switch ((Shadows.Method) method) {
+      case NONE -> "No shadows are drawn.";
+      case MAP -> "A shadow map finds shadows by drawing the scene from the light.";
+      case VOLUME -> "A shadow volume is the region of space that an object hides from the light.";
+      case RAY -> "A shadow ray tests whether anything is between a point and the light.";
+    };
+  }
+
   private Node segments(ParameterId id, Function<Value, String> name) {
     ParameterPath path = id.path();
-    Region segments =
+    SegmentedButton segments =
         Widgets.segmented(
             path.parameter().setting().label(),
             path.parameter().options(),
@@ -125,9 +144,14 @@ final class TopBar extends HBox {
                     .messages()
                     .show(
                         Messages.Severity.NEWS,
-                        "This setting does not change an object that has its own shader. To see the code for the new setting, use the menu in the shader editor.");
+                        "This setting does not change an object that has its own shader. To see the"
+                            + " code for the new setting, use the menu in the shader editor.");
               }
             });
+    for (int i = 0; i < segments.getButtons().size(); i++) {
+      Value.Choice option = (Value.Choice) path.parameter().options().get(i);
+      Widgets.withTooltip(segments.getButtons().get(i), describe(option.constant()));
+    }
     segments.setMinWidth(USE_PREF_SIZE);
     segments.setId("top:" + path.text());
 

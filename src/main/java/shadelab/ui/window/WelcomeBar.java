@@ -16,7 +16,8 @@ final class WelcomeBar extends HBox {
     Label words =
         Widgets.growing(
             Widgets.paragraph(
-                "Welcome. Click the picture to see why a pixel has its colour. The lessons explain every term on this screen."));
+                "Welcome. Click the picture to see why a pixel has its colour. The lessons explain"
+                    + " the terms on this screen."));
     getChildren()
         .addAll(
             words,

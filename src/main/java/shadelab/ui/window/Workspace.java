@@ -106,7 +106,7 @@ final class Workspace extends StackPane {
     HBox columns = new HBox(leftDivider, Widgets.growing(centre), rightDivider, side);
     Widgets.addOnceVisible(lesson, columns, 0);
     columns.disableProperty().bind(app.courses().browsing());
-    getChildren().addAll(columns, new MessagePane(app.editor().messages()));
+    getChildren().addAll(columns, messagePane());
     app.courses()
         .browsing()
         .addListener(
@@ -163,6 +163,26 @@ final class Workspace extends StackPane {
 
   void togglePlaying() {
     animation.toggle();
+  }
+
+  /**
+   * Creates the message pane, which follows the views, or the lesson browser while that is open.
+   */
+  private MessagePane messagePane() {
+    MessagePane pane = new MessagePane(app.editor().messages());
+    Widgets.observe(
+        () ->
+            pane.placeIn(
+                app.courses().browsing().get()
+                    ? getLayoutBounds()
+                    : sceneToLocal(views.localToScene(views.getLayoutBounds())),
+                Widgets.EM * preferences.zoom()),
+        views.localToSceneTransformProperty(),
+        views.layoutBoundsProperty(),
+        layoutBoundsProperty(),
+        app.courses().browsing(),
+        preferences.panelStyle());
+    return pane;
   }
 
   private void autoShowSidePane() {

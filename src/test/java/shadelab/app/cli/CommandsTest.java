@@ -132,7 +132,7 @@ class CommandsTest {
           1 | render SCENE -o OUT --size 99999x10 | cannot be drawn
           1 | render LESSON -o OUT --step 9 | there is no step 9
           1 | explain SCENE --pixel 640,0 | outside the picture
-          1 | animate SCENE -o OUT | nothing moves here
+          1 | animate SCENE -o OUT | there is nothing to animate
           1 | missing.yaml | no such file
           2 | render SCENE | Missing required option
           2 | render SCENE -o OUT --size big | is not a size

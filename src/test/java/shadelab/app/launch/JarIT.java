@@ -132,7 +132,7 @@ class JarIT {
     assertThat(process.exitValue()).isEqualTo(1);
     assertThat(folder.resolve("printed"))
         .content()
-        .startsWith("Shadelab has no window for this Java")
+        .startsWith("Shadelab cannot open its window with this Java")
         .contains("sparc")
         .hasLineCount(2);
   }

@@ -152,8 +152,8 @@ class MeterTest {
   @ParameterizedTest
   @CsvSource({
     "shadows.method, 1, 5, not a number",
-    "ambient, 0, 5, two different ends",
-    "ambient, 1, 1, 2 to 1000 steps",
+    "ambient, 0, 5, values of a sweep must be different",
+    "ambient, 1, 1, steps in a sweep must be from 2 to 1000",
     "ambient, -1, 5, out of range"
   })
   void aSweepThatMakesNoSenseIsRefused(String path, double to, int steps, String reason) {

@@ -78,9 +78,9 @@ class ZipsTest {
   @Test
   void anEntryThatIsNotWhatTheZipSaysIsRefused() {
     assertFails(claiming(SIZE, 2_000_000_000), "too many bytes once unpacked");
-    assertFails(claiming(SIZE, 10), "larger than the zip says");
+    assertFails(claiming(SIZE, 10), "larger than the size that the zip records");
     assertFails(claiming(CHECKSUM, 1), "is damaged");
-    assertFails(FileKit.image("png"), "not a zip");
+    assertFails(FileKit.image("png"), "cannot read this file as a zip");
   }
 
   private static byte[] claiming(int field, int value) {

@@ -73,7 +73,8 @@ class ModelZipTest {
     assertThatThrownBy(() -> ModelFiles.read(zip))
         .hasMessageContaining(zip.resolve("m.obj") + ":2: the face uses vertex 2")
         .hasMessageNotContaining("shadelab-");
-    FileKit.assertRefused(zip("m.fbx", ""), 0, "`m.fbx` is a kind of model that is not read");
+    FileKit.assertRefused(
+        zip("m.fbx", ""), 0, "`m.fbx` is in a model format that Shadelab cannot read");
     FileKit.assertRefused(zip("notes.md", "# Notes"), 0, "neither a model");
     FileKit.assertRefused(zip("../m.obj", OBJ), 0, "points outside");
   }

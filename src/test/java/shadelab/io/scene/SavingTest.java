@@ -202,7 +202,7 @@ class SavingTest {
   @Test
   void whyASaveFailedIsPutInPlainWords() {
     assertThatThrownBy(() -> Disk.writeText(folder.resolve("gone/s.yaml"), ""))
-        .hasMessageContaining("its folder does not exist");
+        .hasMessageContaining("the folder for this file does not exist");
     assertThatThrownBy(() -> Disk.writeText(folder, "")).hasMessageContaining("this is a folder");
     Map.of(
             new IOException("No space left on device"),

@@ -93,7 +93,7 @@ class TypedSceneTest {
         "[1, 0.2, 0] | [1, 0,2, 0] | 2 | write decimals with a point",
         "[1, 5, 2] | [1,5, 2] | 4 | decimal comma",
         "12.5 | 12,5 | 8 | decimal comma",
-        "0.00001 | 1,000 | 12 | read two ways",
+        "0.00001 | 1,000 | 12 | could mean two different numbers",
         "shadows: | Shading: | 10 | first given on line 9",
         "format: 1 | shadows.map.bias: 0 | 12 | set twice",
         "shininess | shinyness | 8 | did you mean `shininess`",
@@ -111,7 +111,7 @@ class TypedSceneTest {
         "bias: | bias | 11 | group of settings",
         "ball: | my.ball: | 6 | cannot be a name",
         "shape: torus | model: gone.obj | 7 | cannot find `gone.obj`",
-        "shape: torus | model: mock://models/m.obj | 7 | never opened",
+        "shape: torus | model: mock://models/m.obj | 7 | does not open network addresses",
         "torus | \"C:\\Users\" | 7 | write paths with /",
         "torus | \"\\UFFFFFFFF\" | 7 | a backslash starts an escape",
         "format: 1 | format: 2 | 1 | from a newer Shadelab",
@@ -181,7 +181,7 @@ class TypedSceneTest {
   @Test
   void whatIsNotASceneFileIsSaidToBeSo() {
     assertRefused(write(folder, "s.yaml", "# nothing yet\n"), 1, "the file is empty");
-    assertRefused(write(folder, "s.yaml", FileKit.image("bmp")), 1, "is the file plain text?");
+    assertRefused(write(folder, "s.yaml", FileKit.image("bmp")), 1, "save the file as plain text");
     assertRefused(write(folder, "s.fbx", CLEAN), 0, "neither a scene");
     assertRefused(folder.resolve("gone.yaml"), 0, "no such file");
     assertRefused(write(folder, "folder.obj/inner", "").getParent(), 0, "this is a folder");

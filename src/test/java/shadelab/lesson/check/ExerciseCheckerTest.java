@@ -53,7 +53,7 @@ class ExerciseCheckerTest {
         "with: vNormal | with: [vNormal, 0.0 * vNormal] | WARNING 27: form 2 of the mistake `short`"
             + " draws the same pictures as the starting code or a constant",
         "title: Lambert | practice: {lesson: lambert.md, step: Look, text: A} | WARNING 3:"
-            + " `practice` is broken: lambert.md has no step `Look`"
+            + " `practice` leads nowhere: lambert.md has no step `Look`"
       })
   void aFlawIsReportedAtItsLine(String old, String changed, String remark) {
     assertThat(remarks(old, changed)).anyMatch(text -> text.startsWith(remark));

@@ -182,7 +182,7 @@ class AuthoringTest {
                 List.of()))
         .isEqualTo(content);
     assertThatThrownBy(() -> StateText.read(text.substring(0, 60) + ".", List.of()))
-        .hasMessageContaining("cut short");
+        .hasMessageContaining("damaged or incomplete");
   }
 
   @Test
@@ -192,7 +192,7 @@ class AuthoringTest {
     String path = "C:\\Users\\me\\mine.obj";
     assertThat(new KnownAssets(List.of(scene)).model(path).text()).isEqualTo("mine.obj");
     assertThatThrownBy(() -> new KnownAssets(List.of()).model(path))
-        .hasMessageContaining("`mine.obj`; open it first");
+        .hasMessageContaining("`mine.obj`; open that file first");
   }
 
   @Test
@@ -202,7 +202,7 @@ class AuthoringTest {
     String text = StateText.write(new LabState(scene));
     assertThat(StateText.read(text, List.of(scene)).scene()).isEqualTo(scene);
     assertThatThrownBy(() -> StateText.read(text, List.of()))
-        .hasMessageContaining("`mine.obj`; open it first");
+        .hasMessageContaining("`mine.obj`; open that file first");
   }
 
   @Test

@@ -52,7 +52,7 @@ class ClassWarningsTest {
             FileKit.write(
                 folder, "cosines.md", ClassKit.QUIZ.replace("answer: 0.5", "answer: 4096")));
     assertThat(run.out()).contains("\"right\",1.5,1.5");
-    assertThat(run.err()).contains("check the mark for `4.096`", "marked right as 4096");
+    assertThat(run.err()).contains("check the points for `4.096`", "marked right as 4096");
   }
 
   @Test
@@ -63,7 +63,7 @@ class ClassWarningsTest {
             ClassKit.zip(
                 "Ada_11_assignsubmission_file/a.json", handIn("Ada", "7", 1),
                 "Ada_11_assignsubmission_file/b.json", handIn("Bo", "0.5", 2)));
-    assertThat(run.err()).contains("exports made as `Ada` and `Bo`");
+    assertThat(run.err()).contains("exported under the names `Ada` and `Bo`");
   }
 
   @Test
@@ -76,7 +76,8 @@ class ClassWarningsTest {
                 "Bo_12_assignsubmission_file/w.json", handIn("Ada", "0.5", 1),
                 "Cy_13_assignsubmission_file/w.json", handIn("Cy", "0.5", 1)));
     assertThat(run.err().lines())
-        .containsExactly("warning: the same hand-in, exported under the name `Ada`, came from Ada; Bo");
+        .containsExactly(
+            "warning: the same hand-in, exported under the name `Ada`, came from Ada; Bo");
     assertThat(run.status()).isZero();
   }
 }

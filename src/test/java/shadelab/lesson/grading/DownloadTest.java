@@ -106,7 +106,8 @@ class DownloadTest {
             "--totals");
     assertThat(columns(run, "points")).containsExactly("", "", "2");
     assertThat(run.err())
-        .contains("a.zip: this is not a zip that can be read", "too many zips inside one another");
+        .contains(
+            "a.zip: Shadelab cannot read this file as a zip", "too many zips inside one another");
     assertThat(run.status()).isEqualTo(1);
   }
 

@@ -99,7 +99,7 @@ class GradebookTest {
     Run run = fill(CANVAS, EXPORT.formatted("EX", "").getBytes(UTF_8), "--column", "lab 1");
     assertThat(filled(UTF_8)).isEqualTo(EXPORT.formatted("EX", "250.00"));
     assertThat(run.err()).contains("B, Ada handed in work, but the sheet's existing grade `EX`");
-    assertThat(run.out()).contains("Grades for 1 of 3 students", "no hand-in: D, Cy");
+    assertThat(run.out()).contains("Grades are entered for 1 of 3 students", "no hand-in: D, Cy");
   }
 
   @Test
@@ -143,7 +143,8 @@ class GradebookTest {
             "Lab 1");
     assertThat(filled(UTF_8)).isEqualTo(EXPORT.formatted("1000.00", ""));
     assertThat(run.err())
-        .contains("`cther` is not among", "nobody with the id 99", "late.json: not entered");
+        .contains(
+            "`cther` is not among", "nobody with the id 99", "late.json: no grade is entered");
     assertThat(run.status()).isEqualTo(1);
   }
 

@@ -121,7 +121,7 @@ class HugeSubmissionIT {
     HandIn.of("Bo", List.of(work)).save(file);
     Run run = Run.of("grade", file, "--lessons", folder);
     assertThat(run.out()).contains("\"unmet\",0,1,\"the settings would take too much drawing");
-    assertThat(run.err()).contains("warning: ", "w.json: check the mark", "was not measured");
+    assertThat(run.err()).contains("warning: ", "w.json: check the points", "was not measured");
   }
 
   @Test

@@ -155,7 +155,7 @@ class OwnersTest {
         .satisfiesExactly(
             line -> assertThat(line).contains("Bo gets 10.00 for a draft"),
             line -> assertThat(line).contains("Cy earned 10.00, which is not entered"));
-    assertThat(run.out()).contains("Grades for 2 of 3").doesNotContain("This changes");
+    assertThat(run.out()).contains("Grades are entered for 2 of 3").doesNotContain("This changes");
   }
 
   @Test

@@ -57,12 +57,13 @@ class CutOutTest {
                 shown(frame, 37, 38)))
         .containsExactly("floor", "sheet", "sheet", "floor");
     assertThat(PixelSummary.of(PixelExplainer.explain(frame, new Pixel(27, 26))))
-        .contains("A nearer triangle of “sheet” is cut out here, because its alpha is below the cutoff.");
+        .contains(
+            "A nearer triangle of “sheet” is cut out here, because its alpha is below the cutoff.");
     assertThat(
             EvidenceTables.candidates(
                 PixelExplainer.explain(frame, new Pixel(27, 26)).hit().orElseThrow()))
         .map(row -> row.get(4))
-        .containsExactly("z-test", "cut out", "passed");
+        .containsExactly("z-test", "cut out", "visible");
     assertThat(
             shown(
                 SceneKit.draw(SHEET.with("objects.sheet.material.alpha.cutoff", "0"), SIDE),

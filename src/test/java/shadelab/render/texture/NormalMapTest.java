@@ -73,7 +73,7 @@ class NormalMapTest {
       delimiter = '|',
       value = {
         "phong | The normal map tilts the normal 32°",
-        "flat | normal map needs Phong shading"
+        "flat | normal map has no effect, because it needs Phong shading"
       })
   void theInspectorSaysWhatTheMapDid(String frequency, String sentence) {
     assertThat(

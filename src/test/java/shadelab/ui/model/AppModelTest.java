@@ -60,7 +60,7 @@ class AppModelTest {
         if (round % 40 == 0) {
           test.settle();
         }
-        assertThat(test.message()).doesNotContain("fault of its own");
+        assertThat(test.message()).doesNotContain("internal error");
       }
       test.editor.endDrag();
       while (test.editor.canUndo().get()) {
@@ -144,7 +144,7 @@ class AppModelTest {
       test.settle();
       assertThat(test.message()).contains("broken.obj:2: ");
       assertThat(SceneKit.edit(test.editor, "camera.position", "0, 0.6, 0")).isFalse();
-      assertThat(test.message()).contains("the eye is at its target");
+      assertThat(test.message()).contains("the camera is at its own target");
       assertThat(test.editor.scene()).isEqualTo(before);
       SceneKit.edit(test.editor, "ambient", "0.3");
       assertThat(test.message()).isEmpty();

@@ -90,9 +90,9 @@ class ClassroomTest extends WindowFixture {
                         + "Participant 12,Bo,,20\n")));
     await(() -> app.writes().running().get().isEmpty());
     assertThat(lookup("#class-headline").queryLabeled().getText())
-        .isEqualTo("1 student, with a mean of 3 out of 4");
+        .isEqualTo("1 student, with a mean of 3 points out of 4");
     assertThat(lookup("#class-status").queryLabeled().getText())
-        .startsWith("Grades for 1 of 2 students");
+        .startsWith("Grades are entered for 1 of 2 students");
     assertThat(lookup("#class-advice").queryLabeled().getText()).contains("Allow updating records");
     assertThat(read(view::getHeight)).as("room for the report").isGreaterThan(400);
     interact(() -> view.getScene().getWindow().hide());

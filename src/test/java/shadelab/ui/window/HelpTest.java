@@ -19,7 +19,9 @@ class HelpTest extends WindowFixture {
     openScene();
     click("help:objects.ball.material.shininess");
     assertThat(String.join(" ", help()))
-        .contains("Resets to 40. You can type 1 to 10000.", "objects.ball.material.shininess");
+        .contains(
+            "The reset button sets the value to 40. You can type 1 to 10000.",
+            "objects.ball.material.shininess");
     type(KeyCode.ESCAPE);
     settle();
     assertThat(help()).isEmpty();
@@ -36,11 +38,13 @@ class HelpTest extends WindowFixture {
   void anUnusedPanelsPopOverOffersItsMethod() {
     openScene();
     click("help:stencil");
-    assertThat(String.join(" ", help())).contains("The picture does not use this buffer.");
+    assertThat(String.join(" ", help()))
+        .contains(
+            "The picture does not use this buffer, because another shadow method is selected.");
     clickOn("Use shadow volumes");
     settle();
     assertThat(app.editor().scene().shadows().method()).isEqualTo(Shadows.Method.VOLUME);
     click("help:stencil");
-    assertThat(String.join(" ", help())).contains("add 1").doesNotContain("does not use");
+    assertThat(String.join(" ", help())).contains("Add 1").doesNotContain("does not use");
   }
 }

@@ -87,7 +87,7 @@ class PartsTest extends WindowFixture {
   void whatIsLeftOutIsSaidBrieflyOnOpeningAndOnAdding() {
     openPair();
     NotificationPane message = (NotificationPane) node("message");
-    assertThat(message.getText()).isEqualTo("pair.obj: shown without its clear coat");
+    assertThat(message.getText()).isEqualTo("pair.obj: the model is shown without its clear coat");
     Model odd =
         ModelFiles.read(
             FileKit.write(

@@ -117,7 +117,7 @@ class PlayingTest extends WindowFixture {
     slide(node("scrubber"), 1);
     assertThat(app.editor().scene().objects().get("ball").position()).isEqualTo(new Vec3(1, 1, 0));
     assertThat(text("animated-value")).isEqualTo("[1, 1, 0]");
-    clickButton("Restore this step's settings");
+    clickButton("Back to this step's settings");
     assertThat(app.editor().scene().objects().get("ball").position().x()).isZero();
   }
 }

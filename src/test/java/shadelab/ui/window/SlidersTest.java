@@ -19,7 +19,6 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
-import org.controlsfx.control.NotificationPane;
 import org.junit.jupiter.api.Test;
 import shadelab.scene.Camera;
 import shadelab.scene.Rgb;
@@ -82,7 +81,8 @@ class SlidersTest extends WindowFixture {
     assertThat(app.editor().scene().objects().get("ball").material().kd())
         .isEqualTo(Rgb.grey(0.25));
     enter("field:objects.ball.material.kd", "-3");
-    assertThat(((NotificationPane) node("message")).getText()).contains("out of range");
+    assertThat(text("refusal:objects.ball.material.kd"))
+        .isEqualTo("Diffuse must be from 0 to 1000");
     assertThat(((TextField) node("field:objects.ball.material.kd")).getText()).isEqualTo("0.25");
     click("reset:objects.ball.material.kd");
     assertThat(app.editor().scene().objects().get("ball").material().kd()).isEqualTo(Rgb.grey(0.7));
@@ -172,7 +172,7 @@ class SlidersTest extends WindowFixture {
       clickOn(at(control, control instanceof Slider ? 0.05 + 0.9 * random.nextDouble() : 0.5, 0.5));
       settle();
       assertThat(app.editor().messages().current().get().map(Messages.Message::text).orElse(""))
-          .doesNotContain("fault of its own");
+          .doesNotContain("internal error");
     }
     assertThat(app.editor().canUndo().get()).isTrue();
     interact(

@@ -275,7 +275,8 @@ public final class LineScanner implements Closeable {
       if (word.matches("(?i)[-+]?(nan(\\(.*\\))?|inf(inity)?|1\\.#.*)")) {
         return Double.NaN;
       }
-      throw new InputException(Words.quote(word) + " is not a number; write a number such as 0.5 or 1e-5");
+      throw new InputException(
+          Words.quote(word) + " is not a number; write a number such as 0.5 or 1e-5");
     }
   }
 

@@ -62,7 +62,9 @@ public final class ModelBuilder {
       throw new InputException(
           mesh.vertexCount() > 0
               ? "the model has vertices but no faces; export it as a mesh, not as points or lines"
-              : "the file has no faces; check that it really is a ." + Disk.extension(file) + " model");
+              : "the file has no faces; check that it really is a ."
+                  + Disk.extension(file)
+                  + " model");
     }
     Mesh built = mesh.build();
     resolveTransparency(built.vertices().alphas().length > 0);
@@ -70,7 +72,9 @@ public final class ModelBuilder {
         materials.names().stream().filter(name -> materials.get(name).unlit()).toList();
     if (!unlit.isEmpty()) {
       warnings.add(
-          "the lights have no effect on " + listed(unlit) + "; to light the material, switch off its Unlit setting");
+          "the lights have no effect on "
+              + listed(unlit)
+              + "; to light the material, switch off its Unlit setting");
     }
     return new Model(opened, format, built, materials, warnings.list());
   }
@@ -120,7 +124,8 @@ public final class ModelBuilder {
               + " drawn opaque where the opacity is at least 0.5, and cut out elsewhere");
     }
     if (!messages.isEmpty()) {
-      warnings.add("Shadelab cannot draw partly transparent surfaces: " + String.join("; ", messages));
+      warnings.add(
+          "Shadelab cannot draw partly transparent surfaces: " + String.join("; ", messages));
     }
   }
 

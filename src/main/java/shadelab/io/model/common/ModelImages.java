@@ -56,7 +56,9 @@ public final class ModelImages {
     Optional<Path> found = FileFinder.findNearby(Disk.folderOf(namedIn), name);
     if (found.isEmpty()) {
       warnings.add(
-          namedIn, line, "cannot find the texture " + Words.quote(name) + "; the model is shown without it");
+          namedIn,
+          line,
+          "cannot find the texture " + Words.quote(name) + "; the model is shown without it");
     }
     return found.flatMap(
         image ->

@@ -45,7 +45,9 @@ final class GltfValidator {
         || (view.isInt()
             && count > root.path("bufferViews").path(view.asInt()).path("byteLength").asLong())) {
       throw new InputException(
-          "an accessor declares " + Numbers.count(count) + " values, which is more than the file holds; export the model again");
+          "an accessor declares "
+              + Numbers.count(count)
+              + " values, which is more than the file holds; export the model again");
     }
   }
 
@@ -73,7 +75,11 @@ final class GltfValidator {
       for (JsonNode value : node.path(key)) {
         if (value.isNull()) {
           throw new InputException(
-              "the `" + key + "` of node " + index + " has null instead of a number; export the model again");
+              "the `"
+                  + key
+                  + "` of node "
+                  + index
+                  + " has null instead of a number; export the model again");
         }
       }
     }

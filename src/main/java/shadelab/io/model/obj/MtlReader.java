@@ -72,7 +72,9 @@ final class MtlReader {
         builder.warnings.add(
             builder.file,
             line,
-            "cannot find the material file " + Words.quote(name) + "; the model is shown without it");
+            "cannot find the material file "
+                + Words.quote(name)
+                + "; the model is shown without it");
       }
       found
           .filter(loaded::add)

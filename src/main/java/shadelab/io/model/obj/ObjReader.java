@@ -182,7 +182,8 @@ public final class ObjReader {
                 + ", but "
                 + (positions.size() == 0
                     ? "no vertex is defined before the face"
-                    : "the vertices defined before the face are numbered 1 to " + positions.size()));
+                    : "the vertices defined before the face are numbered 1 to "
+                        + positions.size()));
       }
       int uv = optionalIndex(uvs.size() / 2, "texture coordinate");
       int normal = optionalIndex(normals.size() / 3, "normal");
@@ -257,7 +258,9 @@ public final class ObjReader {
             builder.warnings.add(
                 builder.file,
                 use.line(),
-                "no MTL file defines the material " + Words.quote(name) + "; the default material is used instead");
+                "no MTL file defines the material "
+                    + Words.quote(name)
+                    + "; the default material is used instead");
           }
           String part = name.isEmpty() ? "plain" : name;
           if (found.isPresent()) {

@@ -107,7 +107,9 @@ public final class LightingCode {
     if (scene.shading().polygonFill() == Shading.Fill.SCANLINE
         && sceneObject.model() == null
         && sceneObject.shape() == Shape.POLYGON) {
-      return Optional.of("A shader receives only triangles, so it cannot fill the polygon one scanline at a time.");
+      return Optional.of(
+          "A shader receives only triangles, so it cannot fill the polygon one scanline at a"
+              + " time.");
     }
     List<String> names =
         sceneObject.materials().stream()

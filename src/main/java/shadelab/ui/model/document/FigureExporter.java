@@ -45,7 +45,8 @@ public record FigureExporter(SceneEditor editor, LessonPlayer player, Preference
   public Figure figure() {
     if (player.awaitingPrediction().get()
         && player.position().get().flatMap(at -> at.step().setUp()).isEmpty()) {
-      throw new InputException("The picture is hidden until you make your prediction. Answer the question first.");
+      throw new InputException(
+          "The picture is hidden until you make your prediction. Answer the question first.");
     }
     LabState shown = editor.content();
     ViewSetup setup = editor.setup().get().drawable();

@@ -202,17 +202,17 @@ class GltfLookTest {
       quoteCharacter = '"',
       value = {
         "'alphaMode': 'BLEND', 'pbrMetallicRoughness': {'baseColorFactor': [0, 0, 1, 0.05]} |"
-            + " 0xFF0000 | 0xFF0000 | mostly clear `glass` is left out",
+            + " 0xFF0000 | 0xFF0000 | mostly transparent `glass` is not drawn",
         "'alphaMode': 'BLEND', 'pbrMetallicRoughness': {'baseColorFactor': [0, 0, 1, 0.8]} |"
-            + " 0x0000FF | 0x0000FF | `glass` is solid",
+            + " 0x0000FF | 0x0000FF | `glass` is drawn opaque",
         "'pbrMetallicRoughness': {'metallicFactor': 0}, GLASS 1}} | 0xFF0000 | 0xFF0000 | `glass`"
-            + " is left out",
+            + " is not drawn",
         "'pbrMetallicRoughness': {'metallicFactor': 0}, GLASS 0.3}} | 0xFFFFFF | 0xFFFFFF | `glass`"
-            + " is solid",
+            + " is drawn opaque",
         "'pbrMetallicRoughness': {'metallicFactor': 0}, GLASS 1, 'transmissionTexture': {'index':"
-            + " 0}}} | 0xFF0000 | 0xFFFFFF | wherever at least half opaque",
+            + " 0}}} | 0xFF0000 | 0xFFFFFF | where the opacity is at least 0.5",
         "'pbrMetallicRoughness': {'metallicRoughnessTexture': {'index': 0}}, GLASS 1}} | 0xFF0000 |"
-            + " 0xFFFFFF | wherever at least half opaque"
+            + " 0xFFFFFF | where the opacity is at least 0.5"
       })
   void glassThatIsMostlyClearHidesNothingAndIsNamed(
       String keys, int left, int right, String warning) {
@@ -225,7 +225,8 @@ class GltfLookTest {
                 + "}",
             "");
     assertThat(pixels(scene(model))).startsWith(left, right);
-    assertThat(model.warnings().get(0)).contains("transparency is not blended", warning);
+    assertThat(model.warnings().get(0))
+        .contains("cannot draw partly transparent surfaces", warning);
     assertThat(model.mesh().area()).isEqualTo(8);
   }
 
@@ -277,7 +278,7 @@ class GltfLookTest {
     assertThat(model.warnings())
         .singleElement()
         .asString()
-        .endsWith("m.gltf: shown without its occlusion maps, clear coat and sheen");
+        .endsWith("m.gltf: the model is shown without its occlusion maps, clear coat and sheen");
   }
 
   @Test
@@ -312,7 +313,7 @@ class GltfLookTest {
     assertThat(square("", "{'normalTexture': {'index': 3}}").warnings())
         .singleElement()
         .asString()
-        .contains("names a texture that the file does not hold");
+        .contains("names a texture that is not in the file");
   }
 
   @Test

@@ -234,7 +234,7 @@ class GltfPlaceTest {
                         + " 'meshes': [{'primitives': ["
                         + draco
                         + "]}]"))
-        .hasMessageContaining("it requires KHR_draco_mesh_compression,");
+        .hasMessageContaining("the model requires KHR_draco_mesh_compression,");
     FileKit.assertRefused(
         FileKit.write(
             folder,
@@ -243,7 +243,7 @@ class GltfPlaceTest {
                 Samples.GLTF.replace(
                     "BUFFER", "'extensions': {'EXT_meshopt_compression': {'fallback': true}}, "))),
         0,
-        "it requires EXT_meshopt_compression,");
+        "the model requires EXT_meshopt_compression,");
   }
 
   @Test

@@ -108,7 +108,7 @@ class GltfTest {
         "{'mesh': 0} | {'children': [1, 1]}, {'mesh': 0} | two parents",
         "{'mesh': 0} | {'mesh': 0, 'scale': [null, 1, 1]} | `scale` of node 0",
         "BUFFER | 'uri': 'gone.bin', | cannot find `gone.bin`",
-        "BUFFER | 'uri': 'mock://buffers/data.bin', | network address, which is never opened"
+        "BUFFER | 'uri': 'mock://buffers/data.bin', | network address, and Shadelab does not open"
       })
   void whatCannotBeReadIsRefusedByName(String right, String wrong, String reason) {
     assertRefused(
@@ -126,9 +126,11 @@ class GltfTest {
   void aGlbCutShortOrWithAnOverlongChunkIsRefused() {
     byte[] whole = Samples.glb(Samples.GLTF);
     assertRefused(
-        write(folder, "m.glb", Arrays.copyOf(whole, whole.length - 8)), 0, "promises more bytes");
+        write(folder, "m.glb", Arrays.copyOf(whole, whole.length - 8)),
+        0,
+        "shorter than its header says");
     ByteBuffer.wrap(whole).order(ByteOrder.LITTLE_ENDIAN).putInt(whole.length - 76, 2_000_000_000);
-    assertRefused(write(folder, "m.glb", whole), 0, "promises more bytes");
+    assertRefused(write(folder, "m.glb", whole), 0, "shorter than its header says");
   }
 
   private Model read(String template) {

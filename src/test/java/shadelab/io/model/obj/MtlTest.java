@@ -202,11 +202,11 @@ class MtlTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "d 0.1 | 0.1 | mostly clear `paint` is left out",
-        "Tr 0.9 | 0.1 | mostly clear `paint` is left out",
-        "d -halo 0.1 | 0.1 | mostly clear `paint` is left out",
-        "d 0.75;Tr 0.9 | 0.75 | `paint` is solid",
-        "d 0;map_d i.png | 1 | wherever at least half opaque",
+        "d 0.1 | 0.1 | mostly transparent `paint` is not drawn",
+        "Tr 0.9 | 0.1 | mostly transparent `paint` is not drawn",
+        "d -halo 0.1 | 0.1 | mostly transparent `paint` is not drawn",
+        "d 0.75;Tr 0.9 | 0.75 | `paint` is drawn opaque",
+        "d 0;map_d i.png | 1 | where the opacity is at least 0.5",
         "Tr 1 | 1 | ",
         "d 1;Tr 0;Tf 1 1 1 | 1 | "
       })
@@ -235,7 +235,7 @@ class MtlTest {
     assertThat(read("m.mtl").warnings())
         .singleElement()
         .asString()
-        .endsWith("so it is drawn solid");
+        .endsWith("so it is drawn opaque instead");
   }
 
   @Test
@@ -244,7 +244,7 @@ class MtlTest {
     assertThat(read("m.mtl").warnings())
         .singleElement()
         .asString()
-        .contains("no light changes `paint`");
+        .contains("the lights have no effect on `paint`");
     assertThat(paint("illum 1\nKs 1").ks()).isEqualTo(Rgb.BLACK);
     Material gold = paint("Kd 1 0.5 0\nPr 0.5\nPm 1");
     assertThat(gold.shininess()).isEqualTo(30);
@@ -270,8 +270,8 @@ class MtlTest {
         .singleElement()
         .asString()
         .endsWith(
-            "m.obj: shown without its highlight maps, displacement maps, clear coat and"
-                + " reflections");
+            "m.obj: the model is shown without its highlight maps, displacement maps, clear coat"
+                + " and reflections");
   }
 
   private Material paint(String statements) {

@@ -48,7 +48,7 @@ class PlyTest {
   @CsvSource({
     "255, 255, 0, ''",
     "0, 0, 0, ''",
-    "0, 255, 0.5, at least half opaque",
+    "0, 255, 0.5, 'where the opacity is at least 0.5, and cut out elsewhere'",
     "50, 50, 0, without its vertices' transparency"
   })
   void alphaCutsUnlessItWouldLeaveNothing(int first, int others, double cutoff, String warning) {
@@ -177,7 +177,7 @@ class PlyTest {
     assertThat(read(Samples.PLY + "3 0 1 2\n").warnings())
         .singleElement()
         .asString()
-        .contains(":16: skipped what follows");
+        .contains(":16: skipped extra data after");
   }
 
   @ParameterizedTest

@@ -159,7 +159,7 @@ class KeepingWorkTest {
     simulation.faults = new Simulation.Faults(0, 1, 0);
     type(Task.FREE_TEXT, FIRST);
     simulation.advance(1000);
-    assertThat(warnings).singleElement().asString().contains("does not answer");
+    assertThat(warnings).singleElement().asString().contains("does not respond");
     assertThat(exported().drafts().unfinished()).map(Drafts.Draft::text).containsExactly(SECOND);
     assertThat(problem()).isEmpty();
   }

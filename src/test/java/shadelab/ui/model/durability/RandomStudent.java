@@ -53,7 +53,7 @@ final class RandomStudent {
     }
 
     private void hear(Messages.Message message) {
-      if (message.text().contains("fault of its own") || message.text().contains("damaged")) {
+      if (message.text().contains("internal error") || message.text().contains("damaged")) {
         simulation.violations.add(message.text());
       }
       if (message.text().contains("export-")) {
