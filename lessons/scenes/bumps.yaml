@@ -1,6 +1,6 @@
 # A smooth ring standing over a floor, under a low spot light.
 format: 1
-camera: {position: [0.5, 2.6, 5.6], target: [0.62, 0.85, 0], fov: 33}
+camera: {position: [0.5, 2.6, 5.6], target: [0.6, 0.85, 0], fov: 36}
 background: [0.07, 0.08, 0.11]
 ambient: 0.7
 lights:

@@ -137,7 +137,7 @@ record ExerciseReader(ProseReader prose, Assets assets, Scene scene) {
         yaml.textOr(
             "label",
             changes.stream()
-                .map(change -> change.path().label() + ": " + change.value().text())
+                .map(change -> change.path().label(scene) + ": " + change.value().text())
                 .collect(joining("; "))),
         changes);
   }

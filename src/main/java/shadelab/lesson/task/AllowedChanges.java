@@ -89,7 +89,7 @@ public record AllowedChanges(LabState start, List<ParameterPath> allowed) {
             path ->
                 path.isIn(Camera.class) && path.parameter().kind() == Parameter.ValueKind.VECTOR
                     ? "the camera"
-                    : path.label())
+                    : path.label(start.scene()))
         .distinct()
         .toList();
   }

@@ -114,7 +114,7 @@ final class GoalCard extends VBox {
     String changes =
         Parameters.difference(at.step().scene(), GoalSettings.read(at.step(), settings).scene())
             .stream()
-            .map(change -> GoalSolution.nameOf(change.path()) + ": " + change.value().brief())
+            .map(change -> change.path().label(at.step().scene()) + ": " + change.value().brief())
             .collect(Collectors.joining("\n"));
     return Widgets.paragraph(
         changes.isEmpty() ? "This version has other views, or another pinned point." : changes);

@@ -34,7 +34,7 @@ final class GoalSolution extends VBox {
       studentValues.put(change.path(), studentValue);
       table.addRow(
           table.getRowCount(),
-          Widgets.paragraph(nameOf(change.path())),
+          Widgets.paragraph(change.path().label(app.editor().scene())),
           studentValue,
           Widgets.paragraph(change.value().brief(), "reading"));
     }
@@ -46,13 +46,6 @@ final class GoalSolution extends VBox {
     getStyleClass().add("confirm");
     getChildren().addAll(table, AccidentGuard.protect(use));
     Widgets.setShown(this, false);
-  }
-
-  /**
-   * Returns a setting's label, with the name of the light or object that the setting belongs to.
-   */
-  static String nameOf(ParameterPath path) {
-    return path.label() + path.owner().map(owner -> " · " + owner).orElse("");
   }
 
   void refresh() {

@@ -125,7 +125,7 @@ public final class AnimationBar extends VBox {
   private void show(Animation shown) {
     ParameterPath path = shown.parameter();
     Widgets.setShown(this, true);
-    name.setText(path.label());
+    name.setText(path.label(editor.scene()));
     // The range can be edited only for a number, and not for a vector.
     Widgets.setShown(editEnds, shown.from() instanceof Value.Scalar);
     if (shown.from() instanceof Value.Scalar from && shown.to() instanceof Value.Scalar to) {

@@ -205,7 +205,7 @@ final class Menus {
     LessonPlayer player = app.player();
     List<MenuItem> playing =
         List.of(
-            item("Back to this step's settings", Shortcut.RETURN_TO_STEP, player::returnToStep),
+            item("Reset this step's settings", Shortcut.RETURN_TO_STEP, player::returnToStep),
             Widgets.item("Start the lesson again", player::startAgain),
             Widgets.item("Use my own model…", lessons::useOwnModel),
             Widgets.item("Use the lesson's model", () -> player.useModel(Optional.empty())),

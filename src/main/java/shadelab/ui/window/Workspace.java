@@ -18,6 +18,7 @@ import shadelab.ui.code.CodePane;
 import shadelab.ui.control.Divider;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.dock.Dock;
+import shadelab.ui.lesson.EquationBar;
 import shadelab.ui.lesson.LessonBrowser;
 import shadelab.ui.lesson.LessonPane;
 import shadelab.ui.model.AppModel;
@@ -251,7 +252,7 @@ final class Workspace extends StackPane {
         heightProperty(),
         preferences.number(Preferences.NumericPreference.DOCK));
     VBox.setVgrow(views, Priority.ALWAYS);
-    VBox pictures = new VBox(new WelcomeBar(app), views, divider, dock);
+    VBox pictures = new VBox(new WelcomeBar(app), new EquationBar(app), views, divider, dock);
     Widgets.addOnceVisible(animation, pictures, pictures.getChildren().size());
     VBox curtain =
         Widgets.styled(

@@ -56,10 +56,10 @@ class ClassroomTest extends WindowFixture {
     click("link:answer");
     click("choice:0:A");
     click("commit:0");
-    assertThat(text("verdict:0")).startsWith("Not yet");
+    assertThat(text("verdict:0")).startsWith("That is not right");
     click("choice:0:C");
     click("commit:0");
-    assertThat(text("verdict:0")).isEqualTo("Right.");
+    assertThat(text("verdict:0")).isEqualTo("That is right.");
 
     Path handIn = folder.resolve("ada.json");
     interact(() -> app.exporter().handIn("Ada", handIn));

@@ -18,12 +18,12 @@ class PlayingTest extends WindowFixture {
         .isEmpty();
     click("choice:0:Striped");
     click("commit:0");
-    assertThat(text("verdict:0")).isEqualTo("Right.");
+    assertThat(text("verdict:0")).isEqualTo("That is right.");
     assertThat(showsExactly("view:1", app.editor().scene().with("shadows.method", "ray"))).isTrue();
     type(KeyCode.PAGE_DOWN);
     settle();
     enter("answer:0", "5");
-    assertThat(text("verdict:0")).startsWith("Not yet");
+    assertThat(text("verdict:0")).startsWith("That is not right");
     enter("answer:0", "6");
     clickOn(node("answer:1")).write("It lifts");
     settle();
@@ -57,10 +57,10 @@ class PlayingTest extends WindowFixture {
     assertThat(text("which-reading")).contains("4.0960", "4096");
     assertThat(read(() -> app.player().work().get().answers())).hasSize(1);
     click("reading:4.0960");
-    assertThat(text("verdict:0")).isEqualTo("Not yet. That is too low.");
+    assertThat(text("verdict:0")).isEqualTo("That is not right. Your number is too low.");
     enter("answer:0", "4,096");
     click("reading:4096");
-    assertThat(text("verdict:0")).isEqualTo("Right.");
+    assertThat(text("verdict:0")).isEqualTo("That is right.");
     assertThat(read(() -> app.player().work().get().answers().get(1).tries())).isEqualTo(2);
   }
 
@@ -70,7 +70,7 @@ class PlayingTest extends WindowFixture {
 
     type(KeyCode.SPACE, KeyCode.ENTER);
     settle();
-    assertThat(text("verdict:0")).startsWith("Not this time");
+    assertThat(text("verdict:0")).isEqualTo("Your prediction was wrong.");
     assertThat(node("view:0").getScene().getFocusOwner().getStyleClass()).contains("view");
     assertThat(showing(node -> node.getStyleClass().contains("side"))).isEmpty();
 
@@ -117,7 +117,7 @@ class PlayingTest extends WindowFixture {
     slide(node("scrubber"), 1);
     assertThat(app.editor().scene().objects().get("ball").position()).isEqualTo(new Vec3(1, 1, 0));
     assertThat(text("animated-value")).isEqualTo("[1, 1, 0]");
-    clickButton("Back to this step's settings");
+    clickButton("Reset this step's settings");
     assertThat(app.editor().scene().objects().get("ball").position().x()).isZero();
   }
 }

@@ -52,6 +52,6 @@ class SavingWorkTest extends WindowFixture {
     Files.move(away, progress);
     await(() -> app.saves().workSaved().get());
     assertThat(isShowing("save-warning")).isFalse();
-    assertThat(text("verdict:1")).isEqualTo("Saved.");
+    assertThat(text("verdict:1")).isEqualTo("Saved. Shadelab does not check written answers.");
   }
 }

@@ -142,7 +142,7 @@ class TeachingTest extends WindowFixture {
     settle();
     assertThat(shows("goal-verdict")).isFalse();
     assertThat(text("set-aside")).endsWith("without your changes to Shadows.");
-    clickButton("Put them back");
+    clickButton("Undo these changes");
     enter("field:shadows.map.bias", "0.002");
     assertThat(text("goal-verdict")).isEqualTo("Goal met.");
 
@@ -151,7 +151,7 @@ class TeachingTest extends WindowFixture {
     clickButton("Start again");
     click("choice:0:This");
     click("commit:0");
-    assertThat(text("verdict:0")).startsWith("Not this time");
+    assertThat(text("verdict:0")).isEqualTo("Your prediction was wrong.");
     assertThat(app.player().savedWork().answers())
         .extracting(StudentWork.Answer::text)
         .containsExactly("That");
