@@ -56,7 +56,8 @@ public record Step(
    * @param text prose that is shown only before the prediction
    * @param plays whether the step's animation starts once the prediction is made
    */
-  public record SetUp(LabState content, Set<Integer> hidden, Prose text, boolean plays) {}
+  public record SetUp(
+      LabState content, Set<Integer> hidden, GrowingEquation equation, Prose text, boolean plays) {}
 
   /** The tasks of a step. {@code weight} is the number of points for the goal or the exercise. */
   public record Tasks(
@@ -147,6 +148,7 @@ public record Step(
                 new SetUp(
                     old.content().with(transform.apply(old.content().scene())),
                     old.hidden(),
+                    old.equation(),
                     old.text(),
                     old.plays())));
   }

@@ -114,12 +114,7 @@ final class LightingDiagram {
                     dash(lobe),
                     lobes().size() == 1
                         ? "the lobe: specular light in each direction"
-                        : switch (lobe) {
-                              case LAMBERT -> "Lambert";
-                              case PHONG -> "Phong";
-                              case BLINN_PHONG -> "Blinn-Phong";
-                            }
-                            + " lobe"));
+                        : nameOf(lobe) + " lobe"));
     double outOfPlane =
         Math.toDegrees(Math.asin(Math.min(1, Math.abs(incidence.v().dot(plane.normal())))));
     if (explainsPixel && arrows.contains(EquationSymbol.Arrow.V) && outOfPlane >= 3) {
@@ -187,8 +182,20 @@ final class LightingDiagram {
               + (incidence.nDotL() < 0 ? ", because the light is behind the surface" : ""));
     }
     lobes()
-        .forEach(lobe -> captions.add(lobe == model ? ownLobeCaption() : otherLobeCaption(lobe)));
+        .forEach(
+            lobe ->
+                captions.add(
+                    (lobes().size() > 1 ? nameOf(lobe) + ": " : "")
+                        + (lobe == model ? ownLobeCaption() : otherLobeCaption(lobe))));
     return captions;
+  }
+
+  private static String nameOf(Shading.Reflection lobe) {
+    return switch (lobe) {
+      case LAMBERT -> "Lambert";
+      case PHONG -> "Phong";
+      case BLINN_PHONG -> "Blinn-Phong";
+    };
   }
 
   /** Describes the lobe of the model in use, with the same digits as the inspector. */

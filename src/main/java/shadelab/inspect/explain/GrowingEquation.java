@@ -30,6 +30,7 @@ public record GrowingEquation(Set<Part> parts) {
     DIFFUSE("The diffuse term, as a word"),
     SPECULAR("The specular term, as a word"),
     LAMBERT("The formula of the diffuse term"),
+    CLAMP("The clamp max(0, …) in the formula of the diffuse term"),
     HIGHLIGHT("The formula of the specular term, for the reflection model of the active view"),
     ATTENUATION("The factor f(d)"),
     SPOT("The spot factor"),
@@ -58,7 +59,7 @@ public record GrowingEquation(Set<Part> parts) {
   }
 
   /** The numbers of the equation at the pinned pixel, in the pixel's strongest colour channel. */
-  public record Values(PixelReport.Hit hit, PixelReport report, int channel) {
+  public record Values(PixelReport.Hit hit, PixelReport report, int channel, boolean clamps) {
 
     public String channelName() {
       return CHANNELS.get(channel);
@@ -81,10 +82,10 @@ public record GrowingEquation(Set<Part> parts) {
       return switch (part) {
         case EMISSIVE -> hit.terms().emissive().get(channel);
         case AMBIENT -> hit.terms().ambient().get(channel);
-        case DIFFUSE, LAMBERT ->
+        case DIFFUSE, LAMBERT, CLAMP ->
             intensity
                 * hit.color().times(hit.material().kd()).get(channel)
-                * Math.max(0, at.nDotL());
+                * (clamps || part == Part.DIFFUSE ? Math.max(0, at.nDotL()) : at.nDotL());
         case SPECULAR, HIGHLIGHT -> intensity * hit.material().ks().get(channel) * at.power();
         case ATTENUATION -> at.attenuation();
         case SPOT -> at.spot();
@@ -107,11 +108,7 @@ public record GrowingEquation(Set<Part> parts) {
     keep(factors, Cell.of("f(d)", "attenuation", Part.ATTENUATION));
     keep(factors, Cell.of("\\mathit{spot}", "cone", Part.SPOT));
     List<Cell> reflected = new ArrayList<>();
-    keep(
-        reflected,
-        parts.contains(Part.LAMBERT)
-            ? Cell.of("C\\,k_d\\,I_l\\,\\max(0,\\ N \\cdot L)", "diffuse", Part.LAMBERT)
-            : Cell.of("\\mathrm{diffuse}", "", Part.DIFFUSE));
+    keep(reflected, diffuse());
     keep(
         reflected,
         parts.contains(Part.HIGHLIGHT)
@@ -133,6 +130,15 @@ public record GrowingEquation(Set<Part> parts) {
     return cells;
   }
 
+  private Cell diffuse() {
+    if (!parts.contains(Part.LAMBERT)) {
+      return Cell.of("\\mathrm{diffuse}", "", Part.DIFFUSE);
+    }
+    return parts.contains(Part.CLAMP)
+        ? Cell.of("C\\,k_d\\,I_l\\,\\max(0,\\ N \\cdot L)", "diffuse", Part.CLAMP)
+        : Cell.of("C\\,k_d\\,I_l\\,(N \\cdot L)", "diffuse", Part.LAMBERT);
+  }
+
   /** Returns the whole equation as one formula. */
   public String tex(Shading.Reflection model) {
     return cells(model).stream().map(Cell::tex).collect(Collectors.joining("\\, ", "I = ", ""));
@@ -150,7 +156,7 @@ public record GrowingEquation(Set<Part> parts) {
     return report
         .hit()
         .filter(hit -> hit.lights().size() == 1)
-        .map(hit -> new Values(hit, report, channel))
+        .map(hit -> new Values(hit, report, channel, parts.contains(Part.CLAMP)))
         .filter(values -> Math.abs(evaluate(values) - values.total()) < ROUNDING);
   }
 

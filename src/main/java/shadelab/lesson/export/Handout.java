@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.base.image.Picture;
 import shadelab.base.image.Pictures;
+import shadelab.inspect.explain.GrowingEquation;
 import shadelab.inspect.figure.Arrangement;
 import shadelab.inspect.figure.Figure;
 import shadelab.inspect.figure.FigureRenderer;
@@ -136,10 +137,11 @@ public final class Handout {
           .append(text.innerHtml(step.heading()))
           .append("</h2>\n")
           .append(html(step.text()));
-      if (!step.equation().parts().isEmpty()
-          && (i == 0 || !step.equation().equals(lesson.steps().get(i - 1).equation()))) {
+      GrowingEquation equation = equationOf(step);
+      if (!equation.parts().isEmpty()
+          && (i == 0 || !equation.equals(equationOf(lesson.steps().get(i - 1))))) {
         page.append("<p>The lighting equation so far:</p>\n")
-            .append(html(Formula.ofVectors(step.equation().tex(step.scene().shading().model()))));
+            .append(html(Formula.ofVectors(equation.tex(step.scene().shading().model()))));
       }
       step.code()
           .filter(file -> answers || lesson.exerciseSolvedBy(file).isEmpty())
@@ -206,6 +208,14 @@ public final class Handout {
                     .append("</b>")
                     .append(html(term.meaning()))
                     .append("</div>\n"));
+  }
+
+  /** Returns a step's equation. Without the answers, it must not reveal a prediction's result. */
+  private GrowingEquation equationOf(Step step) {
+    return step.setUp()
+        .filter(unused -> !answers)
+        .map(Step.SetUp::equation)
+        .orElse(step.equation());
   }
 
   private void question(String kind, Question question) {

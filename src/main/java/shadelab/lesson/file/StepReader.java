@@ -149,6 +149,8 @@ record StepReader(
         lab.find("goal")
             .filter(goal -> goal instanceof Yaml.Mapping && goal.find("target").isPresent())
             .isPresent();
+    GrowingEquation equation =
+        errors().attempt(() -> equation(lab, defaultEquation)).orElse(defaultEquation);
     glossary.link(blocks);
     Step step =
         new Step(
@@ -160,7 +162,7 @@ record StepReader(
             new Prose(blocks.subList(Math.min(blocks.size(), split + 1), blocks.size())),
             content,
             controls,
-            errors().attempt(() -> equation(lab, defaultEquation)).orElse(defaultEquation),
+            equation,
             lab.find("animate").flatMap(node -> sceneErrors.attempt(() -> animation(node, scene))),
             lab.find("code")
                 .flatMap(
@@ -169,7 +171,7 @@ record StepReader(
             lab.find("predict")
                 .filter(Yaml.Mapping.class::isInstance)
                 .flatMap(node -> node.find("before"))
-                .flatMap(node -> sceneErrors.attempt(() -> setUp(node, content))),
+                .flatMap(node -> sceneErrors.attempt(() -> setUp(node, content, equation))),
             sceneErrors
                 .mapValid(items(lab, "expect"), node -> claims(node, content, hasTarget))
                 .stream()
@@ -259,8 +261,9 @@ record StepReader(
    * Reads the {@code before} key of a prediction. By default, it has the step's views and pinned
    * pixel, but no panels, arrows or inspector rows.
    */
-  private Step.SetUp setUp(Yaml yaml, LabState content) {
-    yaml.requireOnlyKeys("set", "views", "panels", "pin", "focus", "hide", "text", "then-play");
+  private Step.SetUp setUp(Yaml yaml, LabState content, GrowingEquation equation) {
+    yaml.requireOnlyKeys(
+        "set", "views", "panels", "pin", "focus", "equation", "hide", "text", "then-play");
     Scene scene = content.scene().with(LabStateYaml.changes(yaml, "set", content.scene(), assets));
     LabState declared =
         LabStateYaml.read(
@@ -286,6 +289,7 @@ record StepReader(
             Optional.empty(),
             declared.focus()),
         Set.copyOf(hidden),
+        equation(yaml, equation),
         prose.phrase(yaml, "text"),
         yaml.find("then-play").map(Yaml::flag).orElse(false));
   }

@@ -12,6 +12,7 @@ import javafx.scene.layout.VBox;
 import shadelab.base.Words;
 import shadelab.inspect.explain.GrowingEquation;
 import shadelab.inspect.explain.WorkedEquation;
+import shadelab.lesson.Step;
 import shadelab.lesson.markdown.VectorColors;
 import shadelab.ui.control.FormulaView;
 import shadelab.ui.control.Widgets;
@@ -46,6 +47,7 @@ public final class EquationBar extends Region {
     Widgets.observe(
         this::build,
         app.player().position(),
+        app.player().awaitingPrediction(),
         app.editor().activeScene(),
         app.preferences().panelStyle());
     app.scheduler()
@@ -66,11 +68,8 @@ public final class EquationBar extends Region {
 
   private void build() {
     Optional<LessonPlayer.Position> at = app.player().position().get();
-    equation = at.map(position -> position.step().equation()).orElse(GrowingEquation.NONE);
-    GrowingEquation before =
-        at.filter(position -> position.index() > 0)
-            .map(position -> position.lesson().steps().get(position.index() - 1).equation())
-            .orElse(equation);
+    equation = at.map(position -> shownIn(position.step())).orElse(GrowingEquation.NONE);
+    GrowingEquation before = at.map(this::shownBefore).orElse(equation);
     Widgets.setShown(this, !equation.parts().isEmpty());
     List<GrowingEquation.Cell> cells = equation.cells(app.editor().scene().shading().model());
     List<?> inputs = List.of(cells, before, app.preferences().panelStyle().getValue());
@@ -79,7 +78,7 @@ public final class EquationBar extends Region {
     }
     builtFrom = inputs;
     numbers.clear();
-    row.getChildren().setAll(cell("I", "pixel", total), cell("=", "", Widgets.label("")));
+    row.getChildren().setAll(cell("I", "total", total), cell("=", "", Widgets.label("")));
     for (GrowingEquation.Cell cell : cells) {
       Label number = Widgets.label("", "equation-number");
       VBox box = cell(cell.tex(), cell.name(), number);
@@ -95,6 +94,23 @@ public final class EquationBar extends Region {
       row.getChildren().add(box);
     }
     row.getChildren().add(note);
+  }
+
+  private GrowingEquation shownIn(Step step) {
+    return step.setUp()
+        .filter(unused -> app.player().awaitingPrediction().get())
+        .map(Step.SetUp::equation)
+        .orElse(step.equation());
+  }
+
+  /** Returns the equation that the lesson showed last. A lesson's first step adds no new part. */
+  private GrowingEquation shownBefore(LessonPlayer.Position at) {
+    return at.lesson().steps().stream()
+        .limit(at.index())
+        .map(Step::equation)
+        .filter(earlier -> !earlier.parts().isEmpty())
+        .reduce((earlier, later) -> later)
+        .orElse(equation);
   }
 
   private VBox cell(String tex, String name, Label number) {

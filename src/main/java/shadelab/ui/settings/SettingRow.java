@@ -19,6 +19,7 @@ import org.kordamp.ikonli.feather.Feather;
 import shadelab.base.Words;
 import shadelab.inspect.explain.EquationSymbol;
 import shadelab.inspect.figure.View;
+import shadelab.scene.Light;
 import shadelab.scene.Scene;
 import shadelab.scene.Value;
 import shadelab.scene.parameter.Change;
@@ -169,8 +170,16 @@ abstract class SettingRow extends VBox {
         shownValue = value;
         clearRefusal();
       }
+      // A row has little room, so it does not name a light that is the only one switched on.
+      boolean isOfOnlyLight =
+          path.isIn(Light.class)
+              && !path.is(ParameterId.LIGHT_ON)
+              && scene.enabledLights().equals(path.owner().stream().toList());
       ownerName.setText(
-          path.ownerLabel(scene).filter(unused -> showOwner).map(owner -> "· " + owner).orElse(""));
+          path.ownerLabel(scene)
+              .filter(unused -> showOwner && !isOfOnlyLight)
+              .map(owner -> "· " + owner)
+              .orElse(""));
       Widgets.setShown(mixedBadge, inUse.stream().anyMatch(part -> !part.get(scene).equals(value)));
       reset.setDisable(
           inUse.stream()

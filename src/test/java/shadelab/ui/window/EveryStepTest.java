@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.scene.text.Text;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import shadelab.base.image.Pictures;
@@ -96,6 +98,8 @@ class EveryStepTest extends WindowFixture {
     }
     showing(node -> node.getStyleClass().contains("unavailable"))
         .forEach(label -> faults.add(step + ": a panel has nothing to show: " + label));
+    showing(EveryStepTest::isShortened)
+        .forEach(label -> faults.add(step + ": a label is cut short: " + label));
     LabState content = read(() -> app.editor().content());
     Set<Integer> hidden = read(() -> app.player().hiddenViews());
     for (int i = 0; i < content.views().size(); i++) {
@@ -146,6 +150,21 @@ class EveryStepTest extends WindowFixture {
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
+  }
+
+  /**
+   * Returns whether a label shows an ellipsis in place of some of its text. The debugger's values
+   * are exempt, because they get only the room that is left beside each line of code.
+   */
+  private static boolean isShortened(Node node) {
+    return node instanceof Labeled label
+        && !label.getStyleClass().contains("chip")
+        && label.getChildrenUnmodifiable().stream()
+            .anyMatch(
+                child ->
+                    child instanceof Text shown
+                        && shown.getText().endsWith(label.getEllipsisString())
+                        && !shown.getText().equals(label.getText()));
   }
 
   private static boolean isWellInside(Pin pin, Frame frame) {
