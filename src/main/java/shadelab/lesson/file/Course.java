@@ -97,8 +97,8 @@ public record Course(String name, List<Path> files) {
             Bundled.display(duplicate)
                 + " has the id "
                 + Words.quote(id)
-                + " too, so their work cannot be told apart; give one an `id` of its own in its"
-                + " front matter");
+                + " too, so Shadelab cannot tell which lesson a student's work belongs to; give one"
+                + " of the lessons a different `id` in its front matter");
       }
     }
     return found;

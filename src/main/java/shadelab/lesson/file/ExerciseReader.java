@@ -52,15 +52,15 @@ record ExerciseReader(ProseReader prose, Assets assets, Scene scene) {
           .location()
           .error(
               solution.text()
-                  + " withholds nothing; put the student's part between a line `// yours: begin`"
-                  + " and a line `// yours: end`");
+                  + " has no part for the student to write; put the student's part between a line"
+                  + " `// yours: begin` and a line `// yours: end`");
     }
     List<Yaml> start = yaml.find("start").map(Yaml::items).orElse(List.of());
     if (start.size() > lines.regions().size()) {
       throw yaml.require("start")
           .location()
           .error(
-              "`start` has one text for each `// yours: begin`, and "
+              "`start` needs one text for each `// yours: begin`, and "
                   + solution.text()
                   + " has "
                   + lines.regions().size()
@@ -116,7 +116,7 @@ record ExerciseReader(ProseReader prose, Assets assets, Scene scene) {
               "no visible object in the step's scene is drawn by "
                   + Words.quote(typed)
                   + (used.isEmpty()
-                      ? "; set one's `shader.fragment` or `shader.vertex`"
+                      ? "; set `shader.fragment` or `shader.vertex` for one of the objects"
                       : "; it uses " + used.stream().map(ShaderFile::text).collect(joining(", "))))
           .as(InputException.Category.MISSING_FROM_SCENE);
     }
@@ -190,7 +190,7 @@ record ExerciseReader(ProseReader prose, Assets assets, Scene scene) {
                           + solution.text()
                           + " "
                           + found
-                          + " times; take in more of its line"));
+                          + " times; quote more of its line, so that the text appears only once"));
     }
     Yaml forms =
         yaml.find("with")

@@ -352,8 +352,8 @@ public final class LessonReader {
                                   .error(
                                       "the id "
                                           + Words.quote(id)
-                                          + " is used twice, so students' work could not be told"
-                                          + " apart; change one"));
+                                          + " is used twice, so Shadelab cannot tell which task a"
+                                          + " student's work belongs to; change one of the ids"));
                         }
                       }));
     }
@@ -376,7 +376,7 @@ public final class LessonReader {
       throw given
           .orElseThrow()
           .location()
-          .error("`cover` is the number of a step, from 1 to " + steps.size());
+          .error("`cover` must be the number of a step, from 1 to " + steps.size());
     }
     return steps.get((int) number - 1).content().scenes().get(0);
   }

@@ -143,7 +143,7 @@ public final class LessonWriter {
         file,
         "## "
             + heading
-            + "\n\nSay here what to look for.\n"
+            + "\n\nWrite here what the student should look for.\n"
             + (entries.isEmpty()
                 ? ""
                 : "\n```lab\n" + YamlWriter.write(Yaml.of(entries)) + "```\n"));
@@ -185,7 +185,10 @@ public final class LessonWriter {
         Pattern.compile("(?im)^format *: *['\"]?(\\d{1,9})").matcher(Disk.readText(file));
     if (format.find() && Integer.parseInt(format.group(1)) > Lesson.FORMAT) {
       throw new InputException(
-          file, 0, "this lesson is from a newer Shadelab, and is left as it is; use another name");
+          file,
+          0,
+          "a newer version of Shadelab wrote this lesson, so this version will not change it;"
+              + " choose another file name");
     }
   }
 }

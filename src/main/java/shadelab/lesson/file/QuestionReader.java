@@ -73,7 +73,7 @@ record QuestionReader(ProseReader prose, boolean shuffles) {
               double weight = number(node).value();
               if (weight < 0 || weight > MAX_WEIGHT) {
                 throw node.location()
-                    .error("`weight` is a number of points, from 0 to " + MAX_WEIGHT);
+                    .error("`weight` must be a number of points, from 0 to " + MAX_WEIGHT);
               }
               return weight;
             })
@@ -166,7 +166,7 @@ record QuestionReader(ProseReader prose, boolean shuffles) {
   private static List<Yaml> answers(Yaml question) {
     Yaml answer = question.require("answer");
     if (answer.items().isEmpty() || answer.items().stream().anyMatch(Yaml::isBlank)) {
-      throw answer.location().error("this answer is empty; write what is right");
+      throw answer.location().error("this answer is empty; write the right answer");
     }
     return answer.items();
   }
@@ -187,7 +187,8 @@ record QuestionReader(ProseReader prose, boolean shuffles) {
     try {
       answer = TypedNumber.inLesson(node.text());
     } catch (InputException error) {
-      throw node.location().error(error.reason() + ". An answer in words goes in brackets");
+      throw node.location()
+          .error(error.reason() + ". If the answer is a text, put it in square brackets");
     }
     Quantity quantity = Quantity.of(prompt.plain(), answer.unit());
     double value = answer.value();

@@ -206,8 +206,8 @@ record StepReader(
             prose
                 .locationOf(block)
                 .error(
-                    "a step has at most one `lab` block; merge them, or start a new step with"
-                        + " `##`"));
+                    "a step can have only one `lab` block; merge the blocks, or start a new step"
+                        + " with `##`"));
   }
 
   private Step.Tasks tasks(

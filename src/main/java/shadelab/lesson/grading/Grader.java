@@ -39,7 +39,7 @@ import shadelab.render.Renderer;
  * are not trusted, so each goal is measured again and each shader is run again.
  */
 public final class Grader {
-  static final String NO_LONGER_OFFERED = "no longer among the choices";
+  static final String NO_LONGER_OFFERED = "the chosen answer is no longer one of the choices";
 
   private final Map<String, Path> files = new TreeMap<>();
   private final Map<String, String> titles = new HashMap<>();
@@ -117,8 +117,8 @@ public final class Grader {
                         new InputException(
                             "the lesson "
                                 + Words.quote(work.lesson())
-                                + " is not among those given; name its folder with --lessons, or"
-                                + " open it in the window")));
+                                + " is not one of the known lessons; name its folder with"
+                                + " --lessons, or open it in the window")));
     List<Mark> marks = new ArrayList<>();
     for (Step step : lesson.steps()) {
       for (int slot = 0; slot < step.tasks().allQuestions().size(); slot++) {
@@ -262,8 +262,8 @@ public final class Grader {
       if (!GradingBudget.allowsGoal(cost, baseline)) {
         return mark.apply(Mark.Result.UNMET, "")
             .withReviewReason(
-                "the settings would take too much drawing, so the goal was not measured and earns"
-                    + " nothing");
+                "the settings would take too long to draw, so the goal was not measured and earns"
+                    + " no points");
       }
       budget.spend(cost, baseline);
       List<Condition.Reading> readings = rules.read(views.scenes(), views.pixel(), meter);

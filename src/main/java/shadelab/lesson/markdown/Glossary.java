@@ -73,7 +73,9 @@ public record Glossary(List<Term> terms) {
         if (forms.isEmpty() || terms.size() == MAX_TERMS) {
           throw prose
               .locationOf(heading)
-              .error("each heading names a term, and a glossary has at most " + MAX_TERMS);
+              .error(
+                  "each heading must name a term, and the number of terms must not exceed "
+                      + MAX_TERMS);
         }
         meaning = new ArrayList<>();
         terms.add(new Term(forms, new Prose(meaning)));

@@ -66,7 +66,7 @@ final class LinkedFiles {
         return Images.read(Base64.getMimeDecoder().decode(unescaped(embedded.group(1))), "");
       } catch (IllegalArgumentException truncated) {
         throw new InputException(
-            "this embedded image is damaged; save it as a file, and name that");
+            "this embedded image is damaged; save it as a file, and write that file's name here");
       }
     }
     Path file =

@@ -213,7 +213,7 @@ public final class ProseReader {
   private Node prepare(Node node, Source source, int depth) {
     Yaml.Location location = locationOf(node, source.firstLine());
     if (depth > Limits.NESTING) {
-      throw location.error("the text is nested more than " + Limits.NESTING + " deep");
+      throw location.error("the text is nested more than " + Limits.NESTING + " levels deep");
     }
     if (depth > 1 && isLab(node)) {
       throw location.error(
@@ -254,8 +254,8 @@ public final class ProseReader {
       if (html.getLiteral().contains("<details")) {
         warn(
             location,
-            "`<details>` is shown open; to hold text back, put it below a lab block with"
-                + " `predict`");
+            "the contents of `<details>` are always visible; to hide text at first, put it below a"
+                + " lab block with `predict`");
       }
       parse(PHRASES, new Source(html.getLiteral(), location.line())).forEach(node::insertBefore);
       node.unlink();
@@ -309,8 +309,8 @@ public final class ProseReader {
     if (LinkedFiles.isOnTheWeb(address)) {
       warn(
           location,
-          "a picture on the web is never fetched, and is shown as a link; put a copy beside the"
-              + " lesson, and name that");
+          "Shadelab never downloads a picture from the web, so it shows a link instead; put a copy"
+              + " in the lesson's folder, and write that file's name here");
       Prose.replace(image, new Link(address, null))
           .appendChild(new Text(caption.isBlank() ? address : caption));
       return;

@@ -33,7 +33,7 @@ final class UnparsedMarkup {
 
   private static final List<Symptom> SYMPTOMS =
       List.of(
-          new Symptom("(?i)['´’‘`]{2,3} ?lab\\b", "opens no block" + LAB_HINT),
+          new Symptom("(?i)['´’‘`]{2,3} ?lab\\b", "does not start a block" + LAB_HINT),
           new Symptom(
               "\\$\\$|\\$"
                   + " [^$]{0,80}[\\\\^_][^$]{0,80}\\$|\\\\[a-zA-Z]{2,}\\{|\\\\(cdot|times|theta|alpha|omega|sum|cos|max|vec)\\b",
@@ -44,8 +44,8 @@ final class UnparsedMarkup {
               "is shown as typed; write a space in an image's name as %20"),
           new Symptom(
               "\\[\\^[^\\]\\s]{1,40}\\]",
-              "has no note; add a line that starts with it and a colon. A lab block's text takes no"
-                  + " footnotes"),
+              "has no note; add a line that starts with this label and a colon. Footnotes do not"
+                  + " work inside a lab block"),
           new Symptom(
               "\\[![A-Za-z]{1,20}\\]",
               "is shown as typed; an alert is a quotation that starts with [!NOTE], [!TIP],"

@@ -29,8 +29,8 @@ public record AllowedChanges(LabState start, List<ParameterPath> allowed) {
     }
     if (start.views().stream().noneMatch(view -> follows(view, allowed))) {
       throw new InputException(
-          "every view sets something in `allow` for itself, so the student could change nothing;"
-              + " leave it out of one view's `set`");
+          "every view overrides a setting that `allow` lists, so the student's changes would have"
+              + " no effect; remove that setting from one view's `set`");
     }
   }
 

@@ -201,7 +201,7 @@ public record Condition(
       throw new InputException(
           "`"
               + Words.key(measured.measure())
-              + "` is a share from 0 to 1; did you mean "
+              + "` is a fraction from 0 to 1; did you mean "
               + text
               + "%?");
     }

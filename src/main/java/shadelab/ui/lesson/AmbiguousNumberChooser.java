@@ -60,7 +60,7 @@ final class AmbiguousNumberChooser extends VBox {
             + texts.get(0)
             + " (with a decimal sign) or "
             + String.join(" or ", texts.subList(1, texts.size()))
-            + " (with a thousands separator). Which do you mean? You have not used a try.");
+            + " (with a thousands separator). Which do you mean? This does not count as a try.");
     buttons.getChildren().setAll(texts.stream().map(this::buttonFor).toList());
     return true;
   }

@@ -71,7 +71,7 @@ final class OtherVersions extends VBox {
       Button use =
           Widgets.withTooltip(
               Widgets.button("Use this version", () -> player.useVersion(task, text), Styles.SMALL),
-              "Use this version. Your present version is then kept in this list.");
+              "Use this version. Your current version is then kept in this list.");
       Widgets.setShown(use, usable);
       Button delete =
           Widgets.button(

@@ -75,7 +75,9 @@ final class ViewCell extends StackPane {
     getStyleClass().add("view");
     setFocusTraversable(true);
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-    setAccessibleHelp("Arrow keys orbit, W A S D move the light, and Enter pins a pixel.");
+    setAccessibleHelp(
+        "The arrow keys move the camera, the keys W, A, S and D move the light, and Enter pins a"
+            + " pixel.");
     unavailable.setVisible(false);
   }
 

@@ -67,7 +67,7 @@ class ExerciseCheckerTest {
         "file: lambert.frag | file: phong.frag | lambert.md:19: no visible object in the step's"
             + " scene is drawn by `phong.frag`; it uses lambert.frag",
         "// yours: end | // end | lambert.frag:6: this marker has no partner",
-        "// yours: | // mine: | lambert.md:19: lambert.frag withholds nothing",
+        "// yours: | // mine: | lambert.md:19: lambert.frag has no part for the student",
         "replace: lamp - vPosition | replace: lamp + vPosition | lambert.md:26: `lamp + vPosition`"
             + " is not in lambert.frag",
         "replace: lamp - vPosition | replace: normalize | lambert.md:26: `normalize` is in"
@@ -75,7 +75,7 @@ class ExerciseCheckerTest {
         "replace: lamp - vPosition | replace: dot(N, L) | lambert.md:26: a comma has cut the text"
             + " before `L)`",
         "id: short | id: reversed | lambert.md:27: the id `reversed` is used twice",
-        "start: float cosine = 0.5; | start: [a, b] | lambert.md:20: `start` has one text for each",
+        "start: float cosine = 0.5; | start: [a, b] | lambert.md:20: `start` needs one text for each",
         "lights.key.position: [3 | lights.kay.position: [3 | lambert.md:23:",
         "uniform vec3 lamp; | uniform vec3 lamp | lambert.frag:"
       })

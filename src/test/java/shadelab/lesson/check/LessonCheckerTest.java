@@ -33,7 +33,7 @@ class LessonCheckerTest {
     assertThat(LessonKit.read(folder, "title:", "cover: 1\ntitle:").cover().shadows().map().bias())
         .isZero();
     assertThatThrownBy(() -> LessonKit.read(folder, "title:", "cover: 3\ntitle:"))
-        .hasMessageContaining("acne.md:3: `cover` is the number of a step, from 1 to 2");
+        .hasMessageContaining("acne.md:3: `cover` must be the number of a step, from 1 to 2");
   }
 
   @Test

@@ -114,7 +114,7 @@ class LessonReaderTest {
   @Test
   void aLabBlockIsNeverSilentlyIgnored() {
     assertThatThrownBy(() -> LessonKit.read(folder, "## Cure it", ""))
-        .hasMessageContaining(":29: a step has at most one");
+        .hasMessageContaining(":29: a step can have only one");
     assertThatThrownBy(() -> LessonKit.read(folder, "## Stripes", ""))
         .hasMessageContaining(":11: this `lab` block belongs to no step");
     assertThatThrownBy(() -> LessonKit.read(folder, "= 0]\n```", "= 0]"))

@@ -120,7 +120,7 @@ class HugeSubmissionIT {
     Path file = folder.resolve("w.json");
     HandIn.of("Bo", List.of(work)).save(file);
     Run run = Run.of("grade", file, "--lessons", folder);
-    assertThat(run.out()).contains("\"unmet\",0,1,\"the settings would take too much drawing");
+    assertThat(run.out()).contains("\"unmet\",0,1,\"the settings would take too long to draw");
     assertThat(run.err()).contains("warning: ", "w.json: check the points", "was not measured");
   }
 

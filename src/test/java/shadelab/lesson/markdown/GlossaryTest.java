@@ -53,7 +53,7 @@ class GlossaryTest {
     assertThatThrownBy(() -> lesson("Just words.", "x"))
         .hasMessageContaining("terms.md:1: the glossary has no terms");
     assertThatThrownBy(() -> lesson("## A\n\n## ,\n", "x"))
-        .hasMessageContaining("terms.md:3: each heading names a term");
+        .hasMessageContaining("terms.md:3: each heading must name a term");
   }
 
   @Test

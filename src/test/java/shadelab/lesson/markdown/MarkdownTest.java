@@ -129,10 +129,10 @@ class MarkdownTest {
 
   static Stream<Arguments> remarks() {
     return Stream.of(
-        arguments("![cat](https://example.invalid/a.png)", "never fetched", false),
+        arguments("![cat](https://example.invalid/a.png)", "never downloads", false),
         arguments("```yaml lab¶expect: [acne < 1%]¶```", "name it just `lab`", true),
         arguments("```yaml¶id: a¶predict: {question: x}¶```", "looks like a `lab` block", false),
-        arguments("´´´lab¶set: {}¶´´´", "opens no block", false),
+        arguments("´´´lab¶set: {}¶´´´", "does not start a block", false),
         arguments("$$¶a¶¶## Two", "looks like maths", false),
         arguments("so $ a^2 $ and", "looks like maths", false),
         arguments("\\(\\oops\\)", "unknown command '\\oops'", true),

@@ -184,7 +184,7 @@ public final class LessonPlayer {
                             index ->
                                 "You will write part of this shader in step "
                                     + (index + 1)
-                                    + ". It opens here once you have.")
+                                    + ". You can read it here after you pass that exercise.")
                         .findFirst());
   }
 
