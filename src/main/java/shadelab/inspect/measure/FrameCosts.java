@@ -1,9 +1,15 @@
 package shadelab.inspect.measure;
 
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import shadelab.geometry.World;
 import shadelab.render.Frame;
+import shadelab.render.raster.Projection;
+import shadelab.render.raster.Rasterizer;
+import shadelab.render.raster.SpanSink;
 import shadelab.render.shadow.map.MapMask;
 import shadelab.render.shadow.volume.StencilMask;
+import shadelab.scene.Shadows;
 
 /** The cost of a frame, as counts that are the same on every computer. */
 public record FrameCosts(
@@ -36,6 +42,30 @@ public record FrameCosts(
     }
     return new FrameCosts(
         frame.world().triangleCount(), litPoints * lights.size(), edges, fragments, bytes);
+  }
+
+  /**
+   * Returns the number of fragments that are drawn into the shadow maps, or 0 for another shadow
+   * method. The count is separate from the other counts, because it needs a rasterization of its own.
+   */
+  public static long mapFragments(Frame frame) {
+    Shadows shadows = frame.scene().shadows();
+    if (shadows.method() != Shadows.Method.MAP) {
+      return 0;
+    }
+    World world = frame.world();
+    LongAdder count = new LongAdder();
+    SpanSink counter = spans -> count.add(spans.pixelCount());
+    for (String light : frame.scene().enabledLights()) {
+      for (Projection view : frame.mask(light, MapMask.class).map().views()) {
+        if (shadows.map().faces() == Shadows.Faces.BOTH) {
+          Rasterizer.drawCasters(world, view, counter);
+        } else {
+          Rasterizer.draw(world, world.triangleCount(), view, counter);
+        }
+      }
+    }
+    return count.sum();
   }
 
   /** Returns the size of the shadow maps, in units of 2²⁰ bytes. */

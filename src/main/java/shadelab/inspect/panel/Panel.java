@@ -50,7 +50,7 @@ public enum Panel {
       "Shadow error",
       "Shadow acne and light leaks, found by comparing the shadows with exact rays.",
       Shadows.Method.NONE),
-  DIFFERENCE("Difference", "The pixels where the first two views differ.", Shadows.Method.NONE),
+  DIFFERENCE("Difference", "The difference between the first two views at each pixel, on a fixed colour scale.", Shadows.Method.NONE),
   COST(
       "Cost",
       "The amount of work in each view, and the time that each pass takes.",
@@ -103,8 +103,8 @@ public enum Panel {
       ParameterId.SHOW_PROGRESS),
   STAGES(
       "Pipeline diagram",
-      "The stages of the pipeline, with a count for each stage. The stage that computes the"
-          + " lighting is marked.",
+      "The stages of the pipeline, with a count for each stage. The stages that the views show are"
+          + " marked, or else the stage that computes the lighting.",
       Shadows.Method.NONE,
       ParameterId.SHADING_FREQUENCY);
 

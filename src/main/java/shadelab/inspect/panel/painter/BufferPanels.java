@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -36,6 +35,9 @@ final class BufferPanels {
   private static final int ARROW_SPACING = 13;
   private static final List<Integer> POSITIVE_COUNTS =
       List.of(Palette.SKY, Palette.BLUE, 0xFF23306E);
+
+  /** The difference, in levels of 255, that gets the brightest colour in the difference panel. */
+  private static final int FULL_DIFFERENCE = 128;
 
   private BufferPanels() {}
 
@@ -141,9 +143,9 @@ final class BufferPanels {
     double span = Math.max(1e-9, range.getMax() - range.getMin());
     if (range.getCount() > 0) {
       legend.ramp(
-          "near " + Numbers.brief(range.getMin(), 3),
+          "nearest " + Numbers.brief(range.getMin(), 3),
           fraction -> Palette.ramp(1 - fraction),
-          "far " + Numbers.brief(range.getMax(), 3));
+          "farthest " + Numbers.brief(range.getMax(), 3));
     }
     show(
         gBuffer,
@@ -185,18 +187,20 @@ final class BufferPanels {
     Legend legend =
         new Legend(canvas)
             .swatch(Palette.VERMILION, "< 0")
-            .swatch(Palette.grey(0.85), "0 lit")
+            .swatch(Palette.grey(0.85), "0 (lit)")
             .swatch(POSITIVE_COUNTS.get(0), "1")
             .swatch(POSITIVE_COUNTS.get(1), "2")
-            .swatch(POSITIVE_COUNTS.get(2), "3+");
-    legend.note(
-        input.scene().inspectedLight().orElse("")
-            + (mask.facesDrawn() < mask.volume().faceCount()
-                ? ": "
-                    + Numbers.count(mask.facesDrawn())
-                    + " of "
-                    + Words.plural(mask.volume().faceCount(), "face")
-                : ""));
+            .swatch(POSITIVE_COUNTS.get(2), "3 or more");
+    if (input.scene().enabledLights().size() > 1) {
+      legend.note("Counted for: " + input.scene().inspectedLight().map(input.scene()::lightLabel).orElse(""));
+    }
+    if (mask.facesDrawn() < mask.volume().faceCount()) {
+      legend.note(
+          "Drawn so far: "
+              + Numbers.count(mask.facesDrawn())
+              + " of "
+              + Words.plural(mask.volume().faceCount(), "face"));
+    }
     UnusedNote.addTo(legend, Panel.STENCIL, input.scene());
     Tint relief = relief(input.frame().gBuffer());
     show(
@@ -237,7 +241,7 @@ final class BufferPanels {
     }
     if (input.frame().shaders().filter(ShaderBuffers::hasUnnamedTest).isPresent()) {
       legend.note(
-          "A shader's own test is scored once it has #pragma shadow_test(lit)",
+          "To score a shader's own shadow test, add #pragma shadow_test(lit)",
           "Needs #pragma shadow_test");
     }
     Tint relief = relief(input.frame().gBuffer());
@@ -262,24 +266,14 @@ final class BufferPanels {
     }
     Picture a = input.frames().get(0).picture();
     Picture b = input.frames().get(1).picture();
-    int largest =
-        IntStream.range(0, a.pixels().length)
-            .map(i -> Pictures.difference(a.pixels()[i], b.pixels()[i]))
-            .max()
-            .orElse(0);
-    // The scale covers at least 16 levels. Otherwise, rounding errors would look like real
-    // differences.
-    double full = Math.max(16, largest);
-    Legend legend =
-        new Legend(canvas)
-            .ramp("0", Palette::ramp, (int) full + " of 255")
-            .note(
-                input.labels().get(0)
-                    + " against "
-                    + input.labels().get(1)
-                    + ": mean "
-                    + Measure.Unit.SHARE.format(
-                        meter.read(Measure.DIFFERENCE, input.measured(), 0)));
+    Legend legend = new Legend(canvas).swatch(differenceColor(0), "0");
+    for (int levels = 2; levels <= FULL_DIFFERENCE; levels *= 4) {
+      legend.swatch(
+          differenceColor(levels), levels + (levels == FULL_DIFFERENCE ? " or more, of 255" : ""));
+    }
+    legend.note(
+        "Mean difference between A and B: "
+            + Measure.Unit.SHARE.format(meter.read(Measure.DIFFERENCE, input.measured(), 0)));
     GBuffer gBuffer = input.frames().get(0).gBuffer();
     int factor = gBuffer.width() / a.width();
     show(
@@ -288,10 +282,17 @@ final class BufferPanels {
         canvas,
         legend,
         (x, y) ->
-            Palette.ramp(
-                Pictures.difference(a.at(x / factor, y / factor), b.at(x / factor, y / factor))
-                    / full));
+            differenceColor(
+                Pictures.difference(a.at(x / factor, y / factor), b.at(x / factor, y / factor))));
     return new PaintResult.Shown(legend.description());
+  }
+
+  /**
+   * Returns the colour for a difference. The scale is fixed, so that the panel gets darker as the
+   * views become more alike. The square root keeps small differences visible.
+   */
+  private static int differenceColor(int levels) {
+    return Palette.ramp(Math.sqrt((double) levels / FULL_DIFFERENCE));
   }
 
   private static Window show(

@@ -3,16 +3,12 @@ package shadelab.inspect.panel.painter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.base.Numbers;
 import shadelab.base.Words;
 import shadelab.base.image.Pictures;
-import shadelab.inspect.measure.FrameCosts;
-import shadelab.inspect.measure.Measure;
 import shadelab.inspect.measure.Meter;
 import shadelab.inspect.panel.DiagramPart;
 import shadelab.inspect.panel.PaintResult;
@@ -23,11 +19,10 @@ import shadelab.inspect.panel.canvas.PanelCanvas;
 import shadelab.render.Frame;
 import shadelab.render.Phase;
 import shadelab.render.Timing;
-import shadelab.scene.Shadows;
 
 /**
  * Paints the cost panel, which shows the counts of all the views side by side, and the time of each
- * pass of the active view.
+ * pass of the active view. Without the times, the counts are drawn as a {@link CostChart}.
  */
 final class CostPanel {
   private static final double TIMES_WIDTH = 195;
@@ -46,35 +41,6 @@ final class CostPanel {
     }
   }
 
-  /**
-   * The definition of a row of counts. The brief label is used when several views share the width.
-   */
-  private record Count(
-      String label, String brief, Set<Shadows.Method> methods, Function<FrameCosts, String> text) {}
-
-  private static final Set<Shadows.Method> ALWAYS = Set.of(Shadows.Method.values());
-  private static final Set<Shadows.Method> VOLUMES = Set.of(Shadows.Method.VOLUME);
-  private static final List<Count> COUNTS =
-      List.of(
-          new Count("Triangles", "Triangles", ALWAYS, costs -> Numbers.count(costs.triangles())),
-          new Count(
-              "Lighting evaluations",
-              "Evaluations",
-              ALWAYS,
-              costs -> Numbers.count(costs.lightingEvaluations())),
-          new Count(
-              "Extruded edges", "Edges", VOLUMES, costs -> Numbers.count(costs.silhouetteEdges())),
-          new Count(
-              "Volume fragments",
-              "Fragments",
-              VOLUMES,
-              costs -> Numbers.count(costs.volumeFragments())),
-          new Count(
-              "Map memory",
-              "Map memory",
-              Set.of(Shadows.Method.MAP),
-              costs -> Measure.Unit.MEGABYTES.format(costs.mapMegabytes())));
-
   static PaintResult paint(PanelInput input, Meter meter, PanelCanvas canvas) {
     Area bounds = canvas.bounds().inset(6, 3, 6, 3);
     double allViews = LABEL_WIDTH + VALUE_WIDTH * input.frames().size();
@@ -85,19 +51,21 @@ final class CostPanel {
     boolean wide =
         timed && bounds.width() >= needed + TIMES_WIDTH && bounds.width() > bounds.height();
     double width = wide ? bounds.width() * needed / (needed + TIMES_WIDTH) - 8 : bounds.width();
-    List<Row> counts =
-        counts(
-            compares ? input.frames() : List.of(input.frame()),
+    List<CostCount.Reading> readings =
+        CostCount.read(
             meter.frames(
                 compares
                     ? input.measured().views()
-                    : List.of(input.measured().views().get(input.active()))),
+                    : List.of(input.measured().views().get(input.active()))));
+    List<Row> counts =
+        counts(
+            compares ? input.frames() : List.of(input.frame()),
+            readings,
             compares && width < needed + 45);
     List<Row> times = times(input, compares);
     if (!timed) {
       counts = counts.subList(0, counts.size() - 1);
-      double margin = Math.max(0, bounds.width() - needed - 110) / 2;
-      table(canvas, bounds.inset(margin, 0, margin, 0), counts);
+      CostChart.paint(readings, canvas);
     } else if (wide) {
       table(canvas, bounds.inset(0, 0, bounds.width() - width, 0), counts);
       table(canvas, bounds.inset(width + 16, 0, 0, 0), times);
@@ -113,10 +81,10 @@ final class CostPanel {
   }
 
   /**
-   * Returns the rows of counts. The counts come from the fixed-size {@code measured} frames, and
+   * Returns the rows of counts. The counts come from the fixed-size frames, and
    * the times come from the window's frames.
    */
-  private static List<Row> counts(List<Frame> frames, List<Frame> measured, boolean brief) {
+  private static List<Row> counts(List<Frame> frames, List<CostCount.Reading> readings, boolean brief) {
     List<Row> rows = new ArrayList<>();
     rows.add(
         new Row(
@@ -126,20 +94,7 @@ final class CostPanel {
                 .toList(),
             0,
             true));
-    List<FrameCosts> costs = measured.stream().map(FrameCosts::of).toList();
-    for (Count count : COUNTS) {
-      IntPredicate applies =
-          view -> count.methods().contains(frames.get(view).scene().shadows().method());
-      if (IntStream.range(0, frames.size()).anyMatch(applies)) {
-        rows.add(
-            new Row(
-                brief ? count.brief() : count.label(),
-                IntStream.range(0, frames.size())
-                    .mapToObj(
-                        view -> applies.test(view) ? count.text().apply(costs.get(view)) : "–")
-                    .toList()));
-      }
-    }
+    readings.forEach(reading -> rows.add(new Row(reading.count().label(brief), reading.texts())));
     rows.add(
         new Row(
             brief ? "Time here" : "Time in this window",

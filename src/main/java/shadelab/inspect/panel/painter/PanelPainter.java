@@ -26,14 +26,21 @@ public final class PanelPainter {
   /** Paints a panel over the whole picture. */
   public PaintResult paint(Panel panel, PanelInput input, Picture picture, PanelStyle style) {
     try (PanelCanvas canvas =
-        new PanelCanvas(picture, panel.isDiagram() ? enlarged(style, picture) : style)) {
+        new PanelCanvas(picture, enlarged(panel, style, picture))) {
       return paint(panel, input, canvas);
     }
   }
 
-  /** Returns a style with larger text if the picture is large. */
-  private static PanelStyle enlarged(PanelStyle style, Picture picture) {
-    double room = Math.min(picture.width() / 420.0, picture.height() / 240.0) / style.scale();
+  /** Returns a style with larger text if the panel is mostly text and the picture is large. */
+  private static PanelStyle enlarged(Panel panel, PanelStyle style, Picture picture) {
+    boolean isStrip = panel == Panel.STAGES || panel == Panel.COST;
+    if (!isStrip && !panel.isDiagram()) {
+      return style;
+    }
+    // The smallest size, in layout units, at which the panel's content fits.
+    double width = isStrip ? 780 : 420;
+    double height = isStrip ? 125 : 240;
+    double room = Math.min(picture.width() / width, picture.height() / height) / style.scale();
     return new PanelStyle(style.dark(), style.scale() * Numbers.clamp(room, 1, 1.25));
   }
 

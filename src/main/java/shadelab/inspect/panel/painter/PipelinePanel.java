@@ -3,16 +3,12 @@ package shadelab.inspect.panel.painter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.joml.Matrix4d;
-import org.joml.Vector3d;
-import org.joml.Vector4d;
-import org.joml.Vector4dc;
 import shadelab.base.Numbers;
 import shadelab.base.Words;
 import shadelab.base.image.Picture;
 import shadelab.geometry.Adjacency;
-import shadelab.geometry.Vectors;
 import shadelab.geometry.World;
+import shadelab.inspect.overlay.ClippedWireframe;
 import shadelab.inspect.overlay.LineRasterizer;
 import shadelab.inspect.panel.PaintResult;
 import shadelab.inspect.panel.PanelInput;
@@ -23,9 +19,7 @@ import shadelab.inspect.panel.canvas.PanelCanvas;
 import shadelab.render.Frame;
 import shadelab.render.Renderer;
 import shadelab.render.Request;
-import shadelab.render.raster.Clipper;
 import shadelab.render.raster.Projection;
-import shadelab.render.raster.Rasterizer;
 import shadelab.scene.Camera;
 import shadelab.scene.Scene;
 import shadelab.scene.Shadows;
@@ -43,20 +37,18 @@ final class PipelinePanel {
   /** The width of a pixel, in layout units, on the coarse screen that shows the fragments. */
   private static final double COARSE_PIXEL = 5;
 
-  private static final int MAX_OVERDRAW = 6;
+  private static final int MAX_OVERDRAW = 5;
 
   private final Renderer renderer = new Renderer();
 
   PaintResult paint(PanelInput input, PanelCanvas canvas) {
     World world = input.frame().world();
     Show show = input.scene().show();
-    int count = (int) Math.round(show.progress() * world.triangleCount());
+    int count = trianglesDrawn(show, world);
     Legend legend =
         new Legend(canvas)
             .note(
-                (show.stage().ordinal() + 1)
-                    + ". "
-                    + title(show.stage())
+                title(show.stage())
                     + (count == world.triangleCount()
                         ? ""
                         : ": the first "
@@ -66,22 +58,13 @@ final class PipelinePanel {
     switch (show.stage()) {
       case VERTICES, TRIANGLES ->
           outline(input, count, canvas, legend.draw(), show.stage() == Show.Stage.VERTICES);
-      case CLIPPED ->
-          clipped(
-              input,
-              count,
-              canvas,
-              legend
-                  .swatch(Palette.SKY, "whole")
-                  .swatch(Palette.ORANGE, "cut")
-                  .swatch(Palette.grey(0.3), "dropped")
-                  .draw());
+      case CLIPPED -> clipped(input, count, canvas, ClippedWireframe.addKey(legend).draw());
       case FRAGMENTS ->
           fragments(
               input,
               count,
               canvas,
-              legend.ramp("1", PipelinePanel::overdraw, MAX_OVERDRAW + "+ at a pixel").draw());
+              overdrawKey(legend).draw());
       case DEPTH ->
           BufferPanels.depth(
               partial(input, canvas, canvas.bounds()), Optional.empty(), canvas, legend);
@@ -93,15 +76,23 @@ final class PipelinePanel {
     return new PaintResult.Shown(legend.description());
   }
 
-  private static String title(Show.Stage stage) {
-    return switch (stage) {
-      case VERTICES -> "Vertices, projected";
-      case TRIANGLES -> "Triangles, assembled";
-      case CLIPPED -> "Clipped to the view";
-      case FRAGMENTS -> "Fragments, on a coarse screen";
-      case DEPTH -> "The depth buffer";
-      case SHADING -> "Shading";
-    };
+  /** Returns the number of triangles that the progress setting selects. */
+  static int trianglesDrawn(Show show, World world) {
+    return (int) Math.round(show.progress() * world.triangleCount());
+  }
+
+  /** Returns a stage's number and name, such as "3. Clipping". */
+  static String title(Show.Stage stage) {
+    return (stage.ordinal() + 1)
+        + ". "
+        + switch (stage) {
+          case VERTICES -> "Projection";
+          case TRIANGLES -> "Assembly";
+          case CLIPPED -> "Clipping";
+          case FRAGMENTS -> "Rasterization";
+          case DEPTH -> "Depth test";
+          case SHADING -> "Shading";
+        };
   }
 
   private Frame partial(PanelInput input, PanelCanvas canvas, Area area) {
@@ -184,96 +175,54 @@ final class PipelinePanel {
             ZOOM_OUT * cameraView.left(),
             ZOOM_OUT * cameraView.top(),
             ZOOM_OUT * cameraView.pixel(),
-            cameraView.near(),
-            cameraView.far(),
+            // The wide view must also show what the camera's near and far planes remove.
+            cameraView.near() / 1000,
+            cameraView.far() * 1000,
             cameraView.width(),
             cameraView.height());
     Picture picture = blank(wideView);
-    World world = input.frame().world();
-    LineRasterizer lines =
-        new LineRasterizer(picture, wideView, Optional.empty(), canvas.style().scale());
-    for (int corner = 0; corner < 3 * count; corner++) {
-      lines.line(
-          world.positions(),
-          world.indices()[corner],
-          world.indices()[Adjacency.nextCorner(corner)],
-          Palette.grey(0.3),
-          1);
-    }
-    Matrix4d toClip = cameraView.matrix();
-    Clipper clipper = new Clipper(1);
-    Vector3d from = new Vector3d();
-    Vector3d to = new Vector3d();
-    for (int t = 0; t < count; t++) {
-      boolean fullyInside = true;
-      for (int k = 0; k < 3; k++) {
-        Vector4d corner =
-            toClip.transform(
-                clipper
-                    .vertex(k)
-                    .set(Vectors.load(world.positions(), world.indices()[3 * t + k], from), 1));
-        fullyInside &=
-            Math.abs(corner.x) <= corner.w
-                && Math.abs(corner.y) <= corner.w
-                && corner.z <= corner.w;
-      }
-      int corners = clipper.clip();
-      for (int k = 0; k < corners; k++) {
-        lines.line(
-            unclip(cameraView, clipper.vertex(k), from),
-            unclip(cameraView, clipper.vertex((k + 1) % corners), to),
-            fullyInside ? Palette.SKY : Palette.ORANGE,
-            0.8);
-      }
-    }
+    ClippedWireframe.draw(
+        new LineRasterizer(picture, wideView, Optional.empty(), canvas.style().scale()),
+        input.frame().world(),
+        count,
+        cameraView);
     canvas.paste(picture, area);
     double margin = (1 - 1 / ZOOM_OUT) / 2;
-    canvas.outline(
+    Area border =
         area.inset(
             margin * area.width() - 2,
             margin * area.height() - 2,
             margin * area.width() - 2,
-            margin * area.height() - 2),
-        1,
-        Palette.WHITE);
-  }
-
-  private static Vector3d unclip(Projection view, Vector4dc clip, Vector3d into) {
-    return view.unproject(
-        (1 + clip.x() / clip.w()) * view.width() / 2,
-        (1 - clip.y() / clip.w()) * view.height() / 2,
-        clip.w(),
-        into);
+            margin * area.height() - 2);
+    canvas.outline(border, 1, Palette.WHITE);
+    canvas.text(
+        "the edge of the picture", border.x(), border.y() - 9, PanelCanvas.Align.LEFT, Palette.WHITE);
   }
 
   private static void fragments(PanelInput input, int count, PanelCanvas canvas, Area area) {
     Projection view = view(input, area.width() / COARSE_PIXEL, area.height() / COARSE_PIXEL);
-    int[][] counts = new int[view.height()][view.width()];
-    Rasterizer.drawCulled(
-        input.frame().world(),
-        count,
-        view,
-        false,
-        spans -> {
-          for (int i = 0; i < spans.count(); i++) {
-            for (int x = spans.from(i); x < spans.to(i); x++) {
-              counts[spans.y(i)][x]++;
-            }
-          }
-        });
+    int[] counts = StagesPanel.fragmentsPerPixel(input.frame().world(), count, view);
     canvas.shade(
         area,
         (across, down) -> {
           double x = across * view.width();
           double y = down * view.height();
-          int here = counts[(int) y][(int) x];
+          int here = counts[(int) y * view.width() + (int) x];
           return here == 0 || x % 1 < 0.2 || y % 1 < 0.2
               ? Palette.VOID
-              : overdraw((here - 1.0) / (MAX_OVERDRAW - 1));
+              : overdraw(here);
         });
   }
 
-  private static int overdraw(double fraction) {
-    return Palette.ramp(0.25 + 0.75 * fraction);
+  private static Legend overdrawKey(Legend legend) {
+    legend.note("Fragments in each enlarged pixel:");
+    for (int count = 1; count <= MAX_OVERDRAW; count++) {
+      legend.swatch(overdraw(count), count + (count == MAX_OVERDRAW ? " or more" : ""));
+    }
+    return legend;
+  }
+
+  private static int overdraw(int fragments) {
+    return Palette.ramp(0.25 + 0.75 * (fragments - 1) / (MAX_OVERDRAW - 1));
   }
 }

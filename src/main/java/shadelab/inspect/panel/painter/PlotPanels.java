@@ -94,7 +94,7 @@ final class PlotPanels {
             canvas,
             legend.draw(),
             Plot.linear(0, Math.max(1, width - 1)),
-            "x along row " + pixel.y(),
+            "pixel position along row " + pixel.y(),
             1,
             PlotPanels::plain);
     for (int view = 0; view < views; view++) {
@@ -107,7 +107,7 @@ final class PlotPanels {
 
   static PaintResult sweep(PanelInput input, Meter meter, PanelCanvas canvas) {
     if (input.sweepResult().isEmpty()) {
-      return new PaintResult.Unavailable("Choose a parameter and a measure to plot.");
+      return new PaintResult.Unavailable("Choose a setting and a measure to plot.");
     }
     Sweep sweep = input.sweepResult().orElseThrow().sweep();
     List<Sweep.Point> points = input.sweepResult().orElseThrow().points();
@@ -130,7 +130,7 @@ final class PlotPanels {
           m,
           measure.label()
               + (readable
-                  ? ": now " + measure.unit().format(meter.read(measure, input.measured(), 0))
+                  ? ": current value " + measure.unit().format(meter.read(measure, input.measured(), 0))
                   : ""));
     }
     double highest =
