@@ -62,6 +62,7 @@ public record SceneObject(
             basic = true)
         NormalSource normals,
     @Setting(
+            id = ParameterId.OBJECT_CREASE,
             label = "Crease angle",
             unit = "degrees",
             initial = "60",

@@ -168,6 +168,7 @@ public record Show(
     SCANLINE,
     BARYCENTRIC,
     PERSPECTIVE,
+    PERSPECTIVE_PLOTS,
     TEXTURE,
     MIPMAP,
     CLIPPING,

@@ -1,6 +1,8 @@
 package shadelab.inspect.diagram;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import shadelab.geometry.Vectors;
@@ -14,7 +16,11 @@ import shadelab.inspect.pixel.PixelReport;
 import shadelab.inspect.pixel.ShadowEvidence;
 import shadelab.render.Frame;
 import shadelab.render.lighting.Illumination;
+import shadelab.render.lighting.SimpleShading;
+import shadelab.render.texture.Paint;
 import shadelab.scene.Light;
+import shadelab.scene.Rgb;
+import shadelab.scene.SceneObject;
 
 /** The subject of a side view, which is the pinned point of one view, with the inspected light. */
 record PinnedPoint(PanelInput input, PixelReport report, PixelReport.Hit hit) {
@@ -82,6 +88,36 @@ record PinnedPoint(PanelInput input, PixelReport report, PixelReport.Hit hit) {
   /** Returns the world index of the pinned triangle. */
   int triangle() {
     return frame().gBuffer().zBuffer().triangle(sample().x(), sample().y());
+  }
+
+  /** Returns the three vertices of the pinned triangle. */
+  List<Vector3dc> triangleVertices() {
+    return IntStream.range(0, 3).<Vector3dc>mapToObj(k -> world().corner(triangle(), k)).toList();
+  }
+
+  SceneObject object() {
+    return report.scene().objects().get(hit.object());
+  }
+
+  /** Returns the texture and the vertex colours that vary the pinned surface's colour. */
+  Paint paint() {
+    return Paint.color(object(), hit.material(), report.scene().shading());
+  }
+
+  /** Returns the colour of a vertex of the pinned object, if the object uses vertex colours. */
+  Optional<Rgb> vertexColor(int vertex) {
+    World.Body body = world().body(triangle());
+    float[] colors = body.instance().mesh().vertices().colors();
+    return colors.length > 0 && object().vertexColors()
+        ? Optional.of(Rgb.of(Vectors.at(colors, vertex - body.firstVertex())))
+        : Optional.empty();
+  }
+
+  /** Evaluates the lighting equation with the pinned material at any point, without shadows. */
+  Rgb lit(Vector3dc position, Vector3dc normal) {
+    return Rgb.of(
+        SimpleShading.equation(report.scene(), hit.material(), hit.color(), eye())
+            .colorAt(position, normal));
   }
 
   /** Returns a length at which a drawing shows the shape of the surface around the point. */

@@ -20,13 +20,12 @@ import shadelab.inspect.panel.canvas.Area;
 import shadelab.inspect.panel.canvas.Legend;
 import shadelab.inspect.panel.canvas.PanelCanvas;
 import shadelab.inspect.panel.canvas.PanelStyle;
-import shadelab.render.lighting.SimpleShading;
 import shadelab.scene.Rgb;
 import shadelab.scene.Shading;
 
 /**
  * The side view of flat, Gouraud and Phong shading. It draws a few real vertices with their
- * normals. Below the vertices, it plots the brightness that each method gives along the edges.
+ * normals, and marks their edges on a small copy of the picture. Below the vertices, it plots the brightness that each method gives along the edges.
  * Shadows and textures are left out.
  */
 final class ShadingDiagram {
@@ -36,12 +35,16 @@ final class ShadingDiagram {
   /** The width of the left margin, which holds the names of the colour strips. */
   private static final double NAME_MARGIN = 58;
 
+  /** The angle out of the drawing's plane, in degrees, from which a face normal needs a note. */
+  private static final double NOTICEABLE_LEAN = 3;
+
   private final PinnedPoint pin;
   private final EdgeChain chain;
   private final List<Shading.Frequency> methods;
   private final Sketch sketch;
   private final Area drawing;
   private final Area plot;
+  private final PictureCrop crop;
   private final double arrowLength;
 
   private ShadingDiagram(PinnedPoint pin, PanelCanvas canvas) {
@@ -58,31 +61,63 @@ final class ShadingDiagram {
         Stream.of(Shading.Frequency.values())
             .filter(method -> pin.shows(DiagramPart.valueOf(method.name()), true))
             .toList();
-    Legend legend = new Legend(canvas);
-    methods.forEach(method -> legend.line(color(method, canvas.style()), 0, name(method)));
-    Area area =
-        Sketch.caption(canvas, List.of(), legend.note("Along the mesh's edge nearest the pin"));
+    Vector3d up = new Vector3d(chain.middle().from().normal()).add(chain.middle().to().normal());
+    CutPlane plane =
+        pin.plane(
+            CutPlane.along(
+                chain.middle().at(0.5), chain.middle().direction(), Vectors.normalizeOrZero(up)));
+    List<String> captions = leanNote(plane).stream().toList();
+    Area whole = Sketch.caption(canvas, captions, legend(canvas));
+    List<Area> parts = whole.split(whole.isWide() ? 0.24 : 0.22);
+    crop = PictureCrop.ofObject(pin, parts.get(0).inset(4, 2, 4, 2));
+    Area area = parts.get(1);
     double strips = methods.size() * (STRIP_HEIGHT + 2);
     drawing =
         area.inset(
             NAME_MARGIN, 0, 0, methods.isEmpty() ? 0 : strips + 0.45 * (area.height() - strips));
     plot = area.inset(NAME_MARGIN, drawing.height() + 8, 0, strips + 4);
     arrowLength = Math.min(60, 0.34 * drawing.height());
-    Vector3d up = new Vector3d(chain.middle().from().normal()).add(chain.middle().to().normal());
-    CutPlane plane =
-        pin.plane(
-            CutPlane.along(
-                chain.middle().at(0.5), chain.middle().direction(), Vectors.normalizeOrZero(up)));
-    List<Vector3dc> vertices = vertices().stream().map(EdgeChain.Vertex::position).toList();
     sketch =
         new Sketch(
             canvas,
-            area,
+            whole,
             pin.input()
                 .dragFraming()
                 .orElseGet(
-                    () -> Sketch.fit(plane, vertices, drawing.inset(0, 1.3 * arrowLength, 0, -20))),
-            List.of());
+                    () -> Sketch.fit(plane, positions(), drawing.inset(0, 1.3 * arrowLength, 0, -20))),
+            captions);
+  }
+
+  private Legend legend(PanelCanvas canvas) {
+    Legend legend = new Legend(canvas);
+    for (Shading.Frequency method : methods) {
+      legend.line(
+          color(method, canvas.style()),
+          0,
+          name(method)
+              + switch (method) {
+                case FLAT -> ": face normals";
+                case GOURAUD -> ": vertex normals";
+                case PHONG -> ": interpolated normals";
+              });
+    }
+    return legend.line(PictureCrop.MARK, 0, "these edges on the model");
+  }
+
+  /**
+   * Returns a note if the middle face's normal leans out of the drawing. Its arrow can then look
+   * parallel to an interpolated normal, although the two normals give different brightnesses.
+   */
+  private Optional<String> leanNote(CutPlane plane) {
+    double lean = Math.abs(90 - Math.toDegrees(faceNormal(chain.middle()).angle(plane.normal())));
+    return methods.contains(Shading.Frequency.FLAT) && lean >= NOTICEABLE_LEAN
+        ? Optional.of(
+            "The middle face normal leans " + Numbers.fixed(lean, 0) + "° out of the plane of this drawing.")
+        : Optional.empty();
+  }
+
+  private List<Vector3dc> positions() {
+    return vertices().stream().map(EdgeChain.Vertex::position).distinct().toList();
   }
 
   static Sketch draw(PinnedPoint pin, PanelCanvas canvas) {
@@ -99,6 +134,9 @@ final class ShadingDiagram {
   private Sketch draw() {
     Scenery scenery = new Scenery(sketch, pin);
     PanelStyle style = sketch.style();
+    crop.draw(sketch);
+    crop.mark(sketch, positions());
+    sketch.protect(crop.area());
     chain.edges().forEach(this::edge);
     for (EdgeChain.Vertex vertex : vertices()) {
       Vector2d position = sketch.at(vertex.position());
@@ -106,7 +144,15 @@ final class ShadingDiagram {
         sketch.guide(position, new Vector2d(position.x, plot.bottom()), 1, 2, style.faint());
       }
       if (!methods.equals(List.of(Shading.Frequency.FLAT))) {
-        normal(vertex.position(), vertex.normal(), 2.2, style.foreground());
+        normal(
+            vertex.position(),
+            vertex.normal(),
+            2.2,
+            color(
+                methods.contains(Shading.Frequency.GOURAUD)
+                    ? Shading.Frequency.GOURAUD
+                    : Shading.Frequency.PHONG,
+                style));
       }
       sketch.dot(position, 4, style.foreground());
     }
@@ -132,20 +178,18 @@ final class ShadingDiagram {
       scenery.light(
           new Vector2d(
               lightPosition.x,
-              Numbers.clamp(lightPosition.y, sketch.area().y() + Scenery.EDGE, drawing.bottom())),
+              Numbers.clamp(lightPosition.y, drawing.y() + Scenery.EDGE, drawing.bottom())),
           Handle.Motion.SIDEWAYS);
     } else {
       scenery.light(
           sketch.lastInside(
-              foot, Sketch.step(foot, 1.5 * arrowLength + 8, direction), Scenery.EDGE),
+              foot, Sketch.step(foot, 1.25 * arrowLength + 12, direction), Scenery.EDGE),
           Handle.Motion.ORBIT);
     }
     if (pin.report().scene().shading().mistakes().unnormalized()
         && methods.contains(Shading.Frequency.PHONG)) {
       sketch.label(
-          "midway, N is "
-              + Numbers.fixed(interpolatedNormal(chain.middle(), 0.5).length(), 2)
-              + " long",
+          "length in the middle: " + Numbers.fixed(interpolatedNormal(chain.middle(), 0.5).length(), 2),
           sketch.at(chain.middle().at(0.5)),
           Scenery.DOWN,
           color(Shading.Frequency.PHONG, style));
@@ -187,25 +231,21 @@ final class ShadingDiagram {
   }
 
   private void axes() {
+    Area edges = Polygons.bounds(positions().stream().map(sketch::at).toList());
+    double left = Math.max(plot.x(), edges.x());
     for (int level = 0; level <= 1; level++) {
       double y = plot.yAt(1 - level);
-      sketch.guide(
-          new Vector2d(plot.x(), y),
-          new Vector2d(plot.right() - 8, y),
-          1,
-          0,
-          sketch.style().rule());
-      sketch.label(
-          Integer.toString(level),
-          new Vector2d(plot.x(), y - 5),
-          new Vector2d(-1, 0),
-          sketch.style().faint());
+      sketch.guide(new Vector2d(left, y), new Vector2d(edges.right(), y), 1, 0, sketch.style().rule());
+      axisText(Integer.toString(level), left, y - 5 * (1 - level), sketch.style().faint());
     }
-    sketch.label(
-        "brightness",
-        new Vector2d(plot.x() + 4, plot.yAt(0.5)),
-        new Vector2d(-1, 0),
-        sketch.style().faint());
+    axisText("brightness", left, plot.yAt(0.5), sketch.style().faint());
+  }
+
+  /** Draws text that ends just to the left of an x. */
+  private void axisText(String text, double x, double y, int color) {
+    double width = sketch.canvas().width(text);
+    sketch.canvas().text(text, x - 6, y, PanelCanvas.Align.RIGHT, color);
+    sketch.protect(new Area(x - 6 - width, y - 7, width, 14));
   }
 
   /** Draws a shading method's curve on the plot, and its strip of colour below the plot. */
@@ -241,25 +281,19 @@ final class ShadingDiagram {
         sketch.dot(curve.get(end), 3.5, color);
       }
     }
-    sketch
-        .canvas()
-        .text(
-            name(method),
-            Math.max(NAME_MARGIN, sketch.at(chain.edges().get(0).at(0)).x) - 6,
-            top + STRIP_HEIGHT / 2,
-            PanelCanvas.Align.RIGHT,
-            color);
+    axisText(
+        name(method), Math.max(plot.x(), sketch.at(chain.edges().get(0).at(0)).x), top + STRIP_HEIGHT / 2, color);
     sketch.protect(new Area(sketch.area().x(), top, sketch.area().width(), STRIP_HEIGHT));
   }
 
   private Rgb shade(Shading.Frequency method, EdgeChain.Edge edge, double fraction) {
     return switch (method) {
-      case FLAT -> lit(pin.world().centroid(edge.triangle(), new Vector3d()), faceNormal(edge));
+      case FLAT -> pin.lit(pin.world().centroid(edge.triangle(), new Vector3d()), faceNormal(edge));
       case GOURAUD ->
-          lit(edge.at(0), edge.from().normal())
+          pin.lit(edge.at(0), edge.from().normal())
               .times(1 - fraction)
-              .plus(lit(edge.at(1), edge.to().normal()).times(fraction));
-      case PHONG -> lit(edge.at(fraction), interpolatedNormal(edge, fraction));
+              .plus(pin.lit(edge.at(1), edge.to().normal()).times(fraction));
+      case PHONG -> pin.lit(edge.at(fraction), interpolatedNormal(edge, fraction));
     };
   }
 
@@ -272,13 +306,6 @@ final class ShadingDiagram {
     return pin.report().scene().shading().mistakes().unnormalized()
         ? normal
         : Vectors.normalizeOrZero(normal);
-  }
-
-  private Rgb lit(Vector3dc point, Vector3dc normal) {
-    return Rgb.of(
-        SimpleShading.equation(
-                pin.report().scene(), pin.hit().material(), pin.hit().color(), pin.eye())
-            .colorAt(point, normal));
   }
 
   private static int color(Shading.Frequency method, PanelStyle style) {

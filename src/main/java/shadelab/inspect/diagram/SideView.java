@@ -77,6 +77,7 @@ public final class SideView {
       case SCANLINE -> ScanlineDiagram.draw(PinnedPoint.of(input), canvas);
       case BARYCENTRIC -> BarycentricDiagram.draw(PinnedPoint.of(input), canvas);
       case PERSPECTIVE -> PerspectiveDiagram.draw(PinnedPoint.of(input), canvas);
+      case PERSPECTIVE_PLOTS -> PerspectivePlots.draw(PinnedPoint.of(input), canvas);
       case TEXTURE -> TextureDiagram.draw(PinnedPoint.of(input), canvas);
       case MIPMAP -> MipmapDiagram.draw(PinnedPoint.of(input), canvas);
       case CLIPPING -> ClippingDiagram.draw(input, canvas);

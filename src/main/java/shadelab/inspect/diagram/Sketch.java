@@ -76,6 +76,16 @@ final class Sketch {
         captions);
   }
 
+  /**
+   * Draws the captions and the legend, and returns a sketch whose positions do not come from a
+   * cutting plane. Its handles must map canvas positions by themselves.
+   */
+  static Sketch unframed(PanelCanvas canvas, List<String> captions, Legend legend) {
+    CutPlane unused = new CutPlane(new Vector3d(), new Vector3d(1, 0, 0), new Vector3d(0, 1, 0));
+    return new Sketch(
+        canvas, caption(canvas, captions, legend), new Framing(unused, new Vector2d(), 1), captions);
+  }
+
   /** Draws the captions and the legend, and returns the area between them. */
   static Area caption(PanelCanvas canvas, List<String> captions, Legend legend) {
     Area available = legend.draw();
@@ -199,6 +209,26 @@ final class Sketch {
   void curve(List<Vector2d> points, double width, int dash, int color) {
     canvas.stroke(path(points), width, dash, color);
     IntStream.range(1, points.size()).forEach(i -> keepClear(points.get(i - 1), points.get(i)));
+  }
+
+  /** Draws a line through points with a black border, so that it is visible on any picture. */
+  void outlinedCurve(List<Vector2d> points, double width, int color) {
+    canvas.stroke(path(points), width + 2, 0, Palette.BLACK);
+    curve(points, width, 0, color);
+  }
+
+  /** Draws a dot of any colour with a border, so that it is visible on any background. */
+  void outlinedDot(Vector2dc position, double radius, int color) {
+    dot(position, radius + 2, Palette.BLACK);
+    canvas.dot(position.x(), position.y(), radius + 1, Palette.WHITE);
+    canvas.dot(position.x(), position.y(), radius, color);
+  }
+
+  /** Draws one line of text at a fixed place in the centre of an area, which no label may cover. */
+  void heading(String text, Area place) {
+    canvas.title(text, place);
+    protect(place);
+    texts.add(text);
   }
 
   void fill(List<Vector2d> corners, int color) {
@@ -325,7 +355,7 @@ final class Sketch {
             });
   }
 
-  private static Path2D path(List<Vector2d> points) {
+  static Path2D path(List<Vector2d> points) {
     Path2D path = new Path2D.Double();
     points.stream()
         .filter(Vector2d::isFinite)

@@ -37,6 +37,9 @@ public final class Overlays {
   /** The length of a normal's arrow, as a fraction of the picture's shorter side. */
   private static final double ARROW_LENGTH = 0.045;
 
+  /** A body with at most this many arrows has room for arrows of twice the length. */
+  private static final int FEW_ARROWS = 100;
+
   /** The distance between the stripes that mark undefined pixels, in line widths. */
   private static final int STRIPE_PERIOD = 10;
 
@@ -298,6 +301,7 @@ public final class Overlays {
     Projection view = gBuffer.view();
     double length =
         ARROW_LENGTH
+            * (count <= FEW_ARROWS ? 2 : 1)
             * Math.min(view.width(), view.height())
             * view.pixelAt(frame.scene().camera().distance());
     LineRasterizer lines = lines(true, 1.3);

@@ -32,7 +32,7 @@ public record MappedTexture(Texture texture, TextureMapping mapping, Matrix3x2dc
    * Returns the mesh's texture coordinates that this texture uses. The array is empty if the mesh
    * has none.
    */
-  float[] uvsOf(Mesh mesh) {
+  public float[] uvsOf(Mesh mesh) {
     return mesh.vertices().uvs(texture.followsSecondUvs());
   }
 
@@ -45,7 +45,7 @@ public record MappedTexture(Texture texture, TextureMapping mapping, Matrix3x2dc
   }
 
   /** Returns the length, in texels, of a step (du, dv) in the mesh's texture coordinates. */
-  double lengthInTexels(double du, double dv) {
+  public double lengthInTexels(double du, double dv) {
     return Vector2d.length(
         (transform.m00() * du + transform.m10() * dv) * texture.level(0).width(),
         (transform.m01() * du + transform.m11() * dv) * texture.level(0).height());

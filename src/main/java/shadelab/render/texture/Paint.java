@@ -51,7 +51,8 @@ public record Paint(@Nullable MappedTexture texture, VertexColors vertexColors, 
         .toList();
   }
 
-  private static Paint color(SceneObject object, Material material, Shading shading) {
+  /** Returns the paint for the colour C of one material. */
+  public static Paint color(SceneObject object, Material material, Shading shading) {
     return new Paint(
         MappedTexture.of(material.texture(), material).orElse(null),
         VertexColors.of(object),

@@ -93,9 +93,17 @@ public final class Sampler {
    *     filter and the mipmap level
    */
   public void sample(MappedTexture mapped, double u, double v, double footprint) {
+    double level = levelOfDetail(mapped, footprint);
+    sample(mapped, u, v, footprint > 1 ? minFilter : magFilter, level);
+  }
+
+  /**
+   * Returns the mipmap level for a footprint, or 0 if the filter does not use the mipmap. A level
+   * of 2.25 means three quarters of level 2 and one quarter of level 3.
+   */
+  public double levelOfDetail(MappedTexture mapped, double footprint) {
     chooseFilters(mapped.mapping());
-    Shading.Filter chosen = footprint > 1 ? minFilter : magFilter;
-    sample(mapped, u, v, chosen, chosen == Shading.Filter.MIPMAP ? Math.log(footprint) / LOG_2 : 0);
+    return footprint > 1 && minFilter == Shading.Filter.MIPMAP ? Math.log(footprint) / LOG_2 : 0;
   }
 
   /**

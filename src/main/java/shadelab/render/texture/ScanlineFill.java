@@ -1,5 +1,8 @@
 package shadelab.render.texture;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.joml.Vector4d;
@@ -7,6 +10,7 @@ import shadelab.base.Numbers;
 import shadelab.geometry.Vectors;
 import shadelab.geometry.World;
 import shadelab.render.gbuffer.GBuffer;
+import shadelab.scene.Rgb;
 
 /**
  * Interpolates vertex colours over a whole polygon, as a classic scanline renderer does. The colour
@@ -16,7 +20,7 @@ import shadelab.render.gbuffer.GBuffer;
  * <p>Each row uses at most four of the polygon's vertices, so the colours change when the polygon
  * rotates.
  */
-final class ScanlineFill {
+public final class ScanlineFill {
   private final GBuffer gBuffer;
   private final Matrix4d toClip;
   private final Vector4d from = new Vector4d();
@@ -33,6 +37,44 @@ final class ScanlineFill {
     private final Vector3d color = new Vector3d();
     private double x;
     private double weight;
+    private int edge;
+    private double fraction;
+
+    Crossing crossing() {
+      return new Crossing(x, edge, fraction, Rgb.of(color));
+    }
+  }
+
+  /**
+   * A point where a row crosses the outline.
+   *
+   * @param x the position along the row, in pixels
+   * @param edge the edge that is crossed, which runs from this vertex of the outline to the next
+   * @param fraction the weight of the edge's second vertex in the colour
+   */
+  public record Crossing(double x, int edge, double fraction, Rgb color) {}
+
+  /**
+   * The steps that give one pixel its colour.
+   *
+   * @param outline the world indices of the polygon's vertices, in order
+   * @param fraction the weight of the right crossing in the colour
+   */
+  public record Trace(List<Integer> outline, Crossing left, Crossing right, double fraction) {}
+
+  /** Traces the fill of one pixel. Returns nothing if the scanline fill cannot draw the row. */
+  public static Optional<Trace> trace(GBuffer gBuffer, World.Body body, int x, int y) {
+    ScanlineFill fill = new ScanlineFill(gBuffer);
+    return fill.select(body, y)
+        ? Optional.of(
+            new Trace(
+                IntStream.range(0, body.instance().mesh().triangleCount() + 2)
+                    .mapToObj(k -> fill.outline(body, k))
+                    .toList(),
+                fill.left.crossing(),
+                fill.right.crossing(),
+                fill.fractionAt(x)))
+        : Optional.empty();
   }
 
   ScanlineFill(GBuffer gBuffer) {
@@ -64,8 +106,10 @@ final class ScanlineFill {
         if (side == 0 ? x < end.x : x > end.x) {
           end.x = x;
           end.weight = weight;
+          end.edge = k;
+          end.fraction = along * to.w / weight;
           Vectors.load(colors, a - body.firstVertex(), end.color)
-              .lerp(Vectors.load(colors, b - body.firstVertex(), other), along * to.w / weight);
+              .lerp(Vectors.load(colors, b - body.firstVertex(), other), end.fraction);
         }
       }
     }
@@ -73,11 +117,13 @@ final class ScanlineFill {
   }
 
   void colorAt(int x, Vector3d into) {
+    left.color.lerp(right.color, fractionAt(x), into);
+  }
+
+  /** Returns the weight of the right end's colour at a pixel of the selected row. */
+  private double fractionAt(int x) {
     double along = Numbers.clamp((x + 0.5 - left.x) / (right.x - left.x), 0, 1);
-    left.color.lerp(
-        right.color,
-        along * right.weight / (left.weight + along * (right.weight - left.weight)),
-        into);
+    return along * right.weight / (left.weight + along * (right.weight - left.weight));
   }
 
   /**

@@ -1,6 +1,7 @@
 package shadelab.inspect.panel.canvas;
 
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 
 /** A rectangle on a {@link PanelCanvas}, in layout units. */
 public record Area(double x, double y, double width, double height) {
@@ -40,6 +41,21 @@ public record Area(double x, double y, double width, double height) {
     double fitted = Math.min(width, height * aspect);
     return new Area(
         x + (width - fitted) / 2, y + (height - fitted / aspect) / 2, fitted, fitted / aspect);
+  }
+
+  /**
+   * Cuts this area across its longer side. The first part, which is on the left or at the top, gets
+   * the given fraction of the area.
+   */
+  public List<Area> split(double fraction) {
+    return isWide()
+        ? List.of(inset(0, 0, (1 - fraction) * width, 0), inset(fraction * width, 0, 0, 0))
+        : List.of(inset(0, 0, 0, (1 - fraction) * height), inset(0, fraction * height, 0, 0));
+  }
+
+  /** Returns whether this area is clearly wider than it is tall. */
+  public boolean isWide() {
+    return width > 1.4 * height;
   }
 
   /** Returns one cell of a regular grid over this area. */
