@@ -25,6 +25,7 @@ public final class Generate {
     Room.model().write(folder, "room");
     Props.block().write(folder, "block");
     ImageIO.write(Props.chequer(), "png", folder.resolve("chequer.png").toFile());
+    ImageIO.write(Letters.image(), "png", folder.resolve("letters.png").toFile());
     Cobbles cobbles = new Cobbles();
     ImageIO.write(cobbles.heights(), "png", folder.resolve("cobbles-height.png").toFile());
     ImageIO.write(cobbles.normals(), "png", folder.resolve("cobbles-normal.png").toFile());
