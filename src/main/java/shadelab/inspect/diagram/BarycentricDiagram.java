@@ -61,7 +61,7 @@ final class BarycentricDiagram {
                         .pack(),
                     "the interpolated colour")
                 .note("Each weight is a fraction of the whole area."));
-    Framing framing = Sketch.fit(plane, vertices, sketch.area().inset(0, 6, 0, 6));
+    Framing framing = Sketch.fit(plane, vertices, sketch.area().inset(12, 6, 12, 6));
     List<Vector2d> corners = vertices.stream().map(framing::toCanvas).toList();
     Vector2d pinned = framing.toCanvas(measured.apply(pin.point()));
     for (int k = 0; k < 3; k++) {

@@ -11,11 +11,13 @@ import shadelab.base.Numbers;
 import shadelab.geometry.Vectors;
 import shadelab.geometry.World;
 import shadelab.inspect.diagram.section.CutPlane;
+import shadelab.inspect.explain.EquationSymbol;
 import shadelab.inspect.overlay.ClippedWireframe;
 import shadelab.inspect.overlay.FrustumClipper;
 import shadelab.inspect.panel.Framing;
 import shadelab.inspect.panel.canvas.Area;
 import shadelab.inspect.panel.canvas.Palette;
+import shadelab.inspect.panel.canvas.PanelStyle;
 import shadelab.render.raster.Projection;
 
 /** One triangle that the camera's frustum cuts, which the clipping diagram shows from the front. */
@@ -37,6 +39,11 @@ record ClippedTriangle(FrustumClipper.Result clipping, Projection camera) {
                 .thenComparingDouble(ClippedTriangle::smallerPart));
   }
 
+  /** Returns the colour of the near and far planes, and of the depths that lie on them. */
+  static int planeColor(PanelStyle style) {
+    return Palette.of(EquationSymbol.Arrow.V, style.dark());
+  }
+
   void draw(Sketch sketch, Area area) {
     List<Vector3dc> vertices = clipping.vertices();
     List<Vector3dc> added =
@@ -44,7 +51,7 @@ record ClippedTriangle(FrustumClipper.Result clipping, Projection camera) {
             .filter(point -> vertices.stream().noneMatch(vertex -> isSame(point, vertex)))
             .toList();
     sketch.heading(
-        "The marked triangle from the front: clipping adds " + added.size() + " new vertices.",
+        "The outlined triangle, seen from the front",
         new Area(area.x(), area.y(), area.width(), 18));
     Vector3d normal = Vectors.normalizeOrZero(areaNormal(vertices));
     Vector3d deeper = new Vector3d(camera.forward()).fma(-camera.forward().dot(normal), normal);
@@ -66,13 +73,13 @@ record ClippedTriangle(FrustumClipper.Result clipping, Projection camera) {
       Vector2d position = framing.toCanvas(point);
       sketch.outlinedDot(position, 3, NEW_VERTEX);
       if (isAt(point, camera.near()) || isAt(point, camera.far())) {
-        sketch.label(depthOf(point), position, Sketch.towards(Polygons.centre(kept), position), sketch.style().series(2));
+        sketch.label(depthOf(point), position, Sketch.towards(Polygons.centre(kept), position), planeColor(sketch.style()));
       }
     }
   }
 
   private String depthOf(Vector3dc point) {
-    return "z = " + Numbers.brief(camera.project(point).z, 3);
+    return "z = " + Numbers.brief(camera.project(point).z, 3).replace('-', '−');
   }
 
   private boolean isCutAt(double depth) {

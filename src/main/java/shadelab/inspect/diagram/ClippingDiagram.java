@@ -14,7 +14,6 @@ import shadelab.base.image.Picture;
 import shadelab.geometry.Vectors;
 import shadelab.geometry.World;
 import shadelab.inspect.diagram.section.CutPlane;
-import shadelab.inspect.explain.EquationSymbol;
 import shadelab.inspect.overlay.ClippedWireframe;
 import shadelab.inspect.overlay.LineRasterizer;
 import shadelab.inspect.panel.Framing;
@@ -73,7 +72,8 @@ final class ClippingDiagram {
             * Math.max(
                 input.scene().camera().distance(),
                 framed.stream().mapToDouble(point -> camera.project(point).z).max().orElseThrow());
-    framed.addAll(List.of(top(reach), bottom(reach)));
+    double middle = input.scene().camera().distance();
+    framed.addAll(List.of(top(middle), bottom(middle), onAxis(reach)));
     framing =
         Sketch.fit(
             new CutPlane(camera.eye(), camera.forward(), camera.up()), framed, side.inset(-25, -8, -25, -12));
@@ -89,6 +89,7 @@ final class ClippingDiagram {
   private Sketch draw() {
     PanelStyle style = sketch.style();
     scene();
+    sketch.canvas().clip(side);
     double near = Math.min(camera.near(), reach);
     double far = Math.min(camera.far(), reach);
     sketch.fill(
@@ -96,13 +97,15 @@ final class ClippingDiagram {
         Palette.faded(Palette.SKY, 0.1));
     Vector2d eye = framing.toCanvas(camera.eye());
     for (Vector3d corner : List.of(top(reach), bottom(reach))) {
-      sketch.line(eye, framing.toCanvas(corner), 1, 0, style.faint());
+      sketch.guide(eye, framing.toCanvas(corner), 1, 0, style.faint());
     }
+    sketch.guide(eye, framing.toCanvas(onAxis(reach)), 1, 2, style.faint());
     example.ifPresent(this::markExample);
-    sketch.dot(eye, 4.5, Palette.of(EquationSymbol.Arrow.V, style.dark()));
+    sketch.dot(eye, 4.5, style.foreground());
     sketch.label("eye", eye, new Vector2d(-1, -0.5), style.foreground());
     plane("near plane", camera.near(), ParameterId.CAMERA_NEAR, reach / 500, camera.far() / MIN_RATIO);
     plane("far plane", camera.far(), ParameterId.CAMERA_FAR, camera.near() * MIN_RATIO, 2 * reach);
+    sketch.canvas().clip(sketch.area());
     example.ifPresentOrElse(
         triangle -> triangle.draw(sketch, closeUp),
         () -> sketch.heading("No triangle crosses a plane of the frustum.", closeUp));
@@ -165,8 +168,11 @@ final class ClippingDiagram {
   private void plane(String name, double depth, ParameterId setting, double low, double high) {
     double drawn = Math.min(depth, reach);
     Vector2d grip = framing.toCanvas(top(drawn)).sub(0, 10);
-    int color = sketch.style().series(2);
-    sketch.line(grip, framing.toCanvas(bottom(drawn)).add(0, 10), 2.5, depth > reach ? 2 : 0, color);
+    grip.y = Math.max(grip.y, side.y() + 10);
+    Vector2d foot = framing.toCanvas(bottom(drawn)).add(0, 10);
+    foot.y = Math.min(foot.y, side.bottom());
+    int color = ClippedTriangle.planeColor(sketch.style());
+    sketch.line(grip, foot, 2.5, depth > reach ? 2 : 0, color);
     sketch.dot(grip, 4.5, color);
     sketch.label(
         depth > reach ? name + " (farther away)" : name, grip, new Vector2d(-1, -0.4), color);
@@ -182,6 +188,10 @@ final class ClippingDiagram {
                           : Math.max(low, Math.min(high, wanted));
                   return List.of(setting.path().to(Numbers.round(allowed, 3)));
                 })));
+  }
+
+  private Vector3d onAxis(double depth) {
+    return new Vector3d(camera.eye()).fma(depth, camera.forward());
   }
 
   private Vector3d top(double depth) {

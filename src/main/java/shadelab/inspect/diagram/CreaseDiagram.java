@@ -11,6 +11,7 @@ import shadelab.geometry.NormalSource;
 import shadelab.geometry.Vectors;
 import shadelab.inspect.diagram.section.CutPlane;
 import shadelab.inspect.diagram.section.Fold;
+import shadelab.inspect.explain.EquationSymbol;
 import shadelab.inspect.panel.Framing;
 import shadelab.inspect.panel.Handle;
 import shadelab.inspect.panel.canvas.Area;
@@ -72,7 +73,7 @@ final class CreaseDiagram {
         PictureCrop.ofObject(pin, (wide ? area.cell(0, 0, 3, 1) : area.cell(0, 0, 2, 2)).inset(6, 6, 6, 6));
     crop.draw(sketch);
     crop.mark(sketch, List.of(fold.start(), fold.end()));
-    sketch.pin(crop.at(pin.point()), crop::pointAt);
+    sketch.pin(crop.at(pin.point()), crop.onObject(pin));
     faces(wide ? area.cell(1, 0, 3, 1) : area.cell(1, 0, 2, 2));
     dial((wide ? area.cell(2, 0, 3, 1) : area.cell(0, 1, 1, 2)).inset(16, 26, 16, 22).fit(2));
     return sketch;
@@ -111,7 +112,7 @@ final class CreaseDiagram {
                 .mapToObj(i -> Sketch.step(centre, radius, direction.apply(angle * i / 60)))
                 .toList();
     double crease = pin.object().crease();
-    int color = sketch.style().series(2);
+    int color = Palette.of(EquationSymbol.Arrow.V, sketch.style().dark());
     sketch.curve(arc.apply(180), 1, 0, sketch.style().faint());
     sketch.fill(
         Stream.concat(Stream.of(centre), arc.apply(crease).stream()).toList(), Palette.faded(color, 0.25));

@@ -81,7 +81,8 @@ final class MipmapDiagram {
         PictureCrop.ofColumn(texture.pin(), area.inset(4, 2, area.width() - stripWidth, 2));
     strip.draw(sketch);
     Vector2d pinned = strip.at(texture.pin().point());
-    sketch.pin(pinned, pointer -> strip.pointAt(new Vector2d(pinned.x, pointer.y())));
+    sketch.pin(
+        pinned, strip.onObject(texture.pin()).compose(pointer -> new Vector2d(pinned.x, pointer.y())));
     int count = Math.min(LEVELS_SHOWN, image.levelCount());
     int first = Numbers.clamp((int) level + 2 - count, 0, image.levelCount() - count);
     int columns = area.width() > 2.5 * area.height() ? LEVELS_SHOWN : LEVELS_SHOWN / 2;

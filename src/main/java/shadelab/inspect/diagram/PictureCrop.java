@@ -1,8 +1,10 @@
 package shadelab.inspect.diagram;
 
 import java.awt.geom.Rectangle2D;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
@@ -102,6 +104,26 @@ record PictureCrop(Picture picture, Projection view, Area source, Area area) {
       sketch.outlinedCurve(points.stream().map(this::at).toList(), 2, MARK);
       sketch.canvas().clip(sketch.area());
     }
+  }
+
+  /**
+   * Returns the action of a pin that can be dragged anywhere on the pinned object. The covered
+   * pixels are copied, because the renderer reuses its buffers during the drag.
+   */
+  Function<Vector2dc, Optional<Vector3dc>> onObject(PinnedPoint pin) {
+    World.Body body = pin.world().body(pin.triangle());
+    int[] triangles = pin.frame().zBuffer().triangles();
+    BitSet covered = new BitSet();
+    for (int i = 0; i < view.width() * view.height(); i++) {
+      covered.set(i, triangles[i] >= body.firstTriangle() && triangles[i] < body.endTriangle());
+    }
+    return position ->
+        pointAt(position)
+            .filter(
+                point -> {
+                  Vector3d pixel = view.project(point);
+                  return covered.get((int) pixel.y * view.width() + (int) pixel.x);
+                });
   }
 
   /** Returns a point on the eye's ray through a canvas position, which is kept inside the crop. */

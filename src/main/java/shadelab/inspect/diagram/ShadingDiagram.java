@@ -84,7 +84,7 @@ final class ShadingDiagram {
             pin.input()
                 .dragFraming()
                 .orElseGet(
-                    () -> Sketch.fit(plane, positions(), drawing.inset(0, 1.3 * arrowLength, 0, -20))),
+                    () -> Sketch.fit(plane, positions(), drawing.inset(0, 1.3 * arrowLength, 14, -20))),
             captions);
   }
 

@@ -31,7 +31,7 @@ final class TextureDiagram {
             canvas,
             List.of("(u, v) = α × (u₁, v₁) + β × (u₂, v₂) + γ × (u₃, v₃)", "= " + mean.text()),
             new Legend(canvas)
-                .line(PictureCrop.MARK, 0, "the pinned triangle, with vertices 1, 2 and 3"));
+                .line(PictureCrop.MARK, 0, "the pinned triangle"));
     List<Area> halves = sketch.area().split(0.45);
     onModel(sketch, pin, below(sketch, "On the model", halves.get(0)));
     onTexture(sketch, texture, below(sketch, "On the flat texture", halves.get(1)));
@@ -57,7 +57,7 @@ final class TextureDiagram {
         number(sketch, k, crop.at(vertex), pinned);
       }
     }
-    sketch.pin(pinned, crop::pointAt);
+    sketch.pin(pinned, crop.onObject(pin));
   }
 
   private static void onTexture(Sketch sketch, PinnedTexture texture, Area available) {
@@ -109,7 +109,7 @@ final class TextureDiagram {
   private static void number(Sketch sketch, int corner, Vector2d position, Vector2d inside) {
     sketch.outlinedDot(position, 2, PictureCrop.MARK);
     sketch.label(
-        Integer.toString(corner + 1),
+        "vertex " + (corner + 1),
         position,
         Sketch.towards(inside, position),
         sketch.style().foreground());

@@ -1,5 +1,6 @@
 package shadelab.inspect.panel.painter;
 
+import java.util.Optional;
 import java.util.Set;
 import shadelab.base.Numbers;
 import shadelab.base.image.Picture;
@@ -12,6 +13,7 @@ import shadelab.inspect.panel.PanelInput;
 import shadelab.inspect.panel.canvas.Legend;
 import shadelab.inspect.panel.canvas.PanelCanvas;
 import shadelab.inspect.panel.canvas.PanelStyle;
+import shadelab.inspect.pixel.PixelExplainer;
 import shadelab.scene.Show;
 import shadelab.scene.parameter.ParameterId;
 
@@ -44,6 +46,26 @@ public final class PanelPainter {
     return new PanelStyle(style.dark(), style.scale() * Numbers.clamp(room, 1, 1.25));
   }
 
+  /**
+   * Pins the picture's centre for the z-buffer listing, if nothing is pinned. A lesson about
+   * z-fighting cannot set a pin of its own: that pin turns the camera by a part of a pixel until the
+   * student's first click, so the click would change the pattern that it should explain.
+   */
+  private static PanelInput withDepthTestPixel(PanelInput input) {
+    if (input.report().isPresent() || input.scene().show().listing() != Show.Listing.Z_BUFFER) {
+      return input;
+    }
+    return new PanelInput(
+        input.frames(),
+        input.labels(),
+        input.active(),
+        Optional.of(PixelExplainer.explain(input.frame(), input.pixel().pixel())),
+        input.sweepResult(),
+        input.measured(),
+        input.focus(),
+        input.dragFraming());
+  }
+
   private PaintResult paint(Panel panel, PanelInput input, PanelCanvas canvas) {
     if (panel != Panel.SIDE_VIEW
         && panel.options().contains(ParameterId.SHOW_LIGHT)
@@ -74,7 +96,7 @@ public final class PanelPainter {
       case LOBE -> SideView.paintLobes(input, canvas);
       case SECTION -> SideView.paint(SideView.ofShadows(input.scene()), input, canvas);
       case SIDE_VIEW -> SideView.paint(SideView.chosenBy(input.scene()), input, canvas);
-      case PSEUDOCODE -> PseudocodePanel.paint(input, canvas);
+      case PSEUDOCODE -> PseudocodePanel.paint(withDepthTestPixel(input), canvas);
       case STAGES -> StagesPanel.paint(input, meter, canvas);
       case PIPELINE -> pipeline.paint(input, canvas);
     };
