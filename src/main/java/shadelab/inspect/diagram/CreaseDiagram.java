@@ -75,7 +75,7 @@ final class CreaseDiagram {
     crop.mark(sketch, List.of(fold.start(), fold.end()));
     sketch.pin(crop.at(pin.point()), crop.onObject(pin));
     faces(wide ? area.cell(1, 0, 3, 1) : area.cell(1, 0, 2, 2));
-    dial((wide ? area.cell(2, 0, 3, 1) : area.cell(0, 1, 1, 2)).inset(16, 26, 16, 22).fit(2));
+    dial((wide ? area.cell(2, 0, 3, 1) : area.cell(0, 1, 1, 2)).inset(30, 26, 30, 26).fit(2));
     return sketch;
   }
 
@@ -119,7 +119,6 @@ final class CreaseDiagram {
     Vector2d grip = Sketch.step(centre, radius, direction.apply(crease));
     sketch.line(centre, grip, 2, 0, color);
     sketch.dot(grip, 4.5, color);
-    sketch.label("crease angle " + degrees(crease), grip, direction.apply(crease), color);
     for (double angle : new double[] {0, fold.degrees()}) {
       Vector2d tip = Sketch.step(centre, 0.8 * radius, direction.apply(angle));
       sketch.arrow(centre, tip, 2.2, faceColor);
@@ -129,6 +128,7 @@ final class CreaseDiagram {
           angle == 0 ? Scenery.DOWN : direction.apply(angle + 90),
           faceColor);
     }
+    sketch.label("crease angle " + degrees(crease), grip, direction.apply(crease), color);
     ParameterPath setting = ParameterId.OBJECT_CREASE.path(pin.hit().object());
     sketch.handle(
         new Handle(

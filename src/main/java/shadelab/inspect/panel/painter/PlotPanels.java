@@ -145,7 +145,7 @@ final class PlotPanels {
             canvas,
             legend.draw(),
             sweep.scale(),
-            sweep.parameter().label(),
+            sweep.parameter().label(input.scene()),
             highest,
             unit == Measure.Unit.LEVEL ? PlotPanels::plain : unit::format,
             // Use a logarithmic axis, because fractions that change by powers of ten would look
