@@ -38,7 +38,8 @@ final class BarycentricDiagram {
     CutPlane plane = facing(vertices, view);
     Vector3d weights =
         Polygons.weights(
-            vertices.stream().map(plane::project).toList(), plane.project(measured.apply(pin.point())));
+            vertices.stream().map(plane::project).toList(),
+            plane.project(measured.apply(pin.point())));
     List<Rgb> colors = IntStream.range(0, 3).mapToObj(k -> colorOf(pin, k)).toList();
     WeightedMean mean =
         WeightedMean.of(
@@ -47,7 +48,13 @@ final class BarycentricDiagram {
         Sketch.unframed(
             canvas,
             List.of(
-                "α + β + γ = " + mean.weight(0) + " + " + mean.weight(1) + " + " + mean.weight(2) + " = 1",
+                "α + β + γ = "
+                    + mean.weight(0)
+                    + " + "
+                    + mean.weight(1)
+                    + " + "
+                    + mean.weight(2)
+                    + " = 1",
                 "Colour = α × colour 1 + β × colour 2 + γ × colour 3",
                 "= " + mean.text()),
             new Legend(canvas)
@@ -69,7 +76,8 @@ final class BarycentricDiagram {
       sketch.fill(part, Palette.faded(colors.get(k).pack(), 0.4));
       String text = SYMBOLS.get(k) + " = " + mean.weight(k);
       // A label goes beside its subject, so the subject is just above the middle of the area.
-      sketch.label(text, Polygons.centre(part).sub(0, 10), Scenery.DOWN, sketch.style().foreground());
+      sketch.label(
+          text, Polygons.centre(part).sub(0, 10), Scenery.DOWN, sketch.style().foreground());
     }
     sketch.curve(Polygons.closed(corners), 2, 0, sketch.style().foreground());
     for (int k = 0; k < 3; k++) {
@@ -90,7 +98,10 @@ final class BarycentricDiagram {
     Vector3dc first = vertices.get(0);
     Vector3d normal =
         Vectors.normalizeOrZero(
-            vertices.get(1).sub(first, new Vector3d()).cross(vertices.get(2).sub(first, new Vector3d())));
+            vertices
+                .get(1)
+                .sub(first, new Vector3d())
+                .cross(vertices.get(2).sub(first, new Vector3d())));
     if (normal.dot(view.eye().sub(first, new Vector3d())) < 0) {
       normal.negate();
     }

@@ -25,14 +25,16 @@ record ClippedTriangle(FrustumClipper.Result clipping, Projection camera) {
   static final int NEW_VERTEX = Palette.YELLOW;
 
   /**
-   * Returns the cut triangle that shows clipping most clearly. A cut by the near plane is preferred,
-   * and then a cut by the far plane. Among those, both parts should be as large as possible.
+   * Returns the cut triangle that shows clipping most clearly. A cut by the near plane is
+   * preferred, and then a cut by the far plane. Among those, both parts should be as large as
+   * possible.
    */
   static Optional<ClippedTriangle> clearest(World world, Projection camera) {
     FrustumClipper clipper = new FrustumClipper(camera);
     return IntStream.range(0, world.triangleCount())
         .mapToObj(triangle -> new ClippedTriangle(clipper.clip(world, triangle), camera))
-        .filter(one -> one.clipping.outcome() == FrustumClipper.Outcome.CUT && one.smallerPart() > 0)
+        .filter(
+            one -> one.clipping.outcome() == FrustumClipper.Outcome.CUT && one.smallerPart() > 0)
         .max(
             Comparator.comparing((ClippedTriangle one) -> one.isCutAt(camera.near()))
                 .thenComparing(one -> one.isCutAt(camera.far()))
@@ -58,7 +60,9 @@ record ClippedTriangle(FrustumClipper.Result clipping, Projection camera) {
     Vector3d across = deeper.length() > 0.01 ? deeper.normalize() : Vectors.perpendicular(normal);
     Framing framing =
         Sketch.fit(
-            CutPlane.along(vertices.get(0), across, normal.cross(across)), vertices, area.inset(0, 12, 0, -6));
+            CutPlane.along(vertices.get(0), across, normal.cross(across)),
+            vertices,
+            area.inset(0, 12, 0, -6));
     List<Vector2d> whole = vertices.stream().map(framing::toCanvas).toList();
     List<Vector2d> kept = clipping.kept().stream().map(framing::toCanvas).toList();
     int ink = sketch.style().foreground();
@@ -67,13 +71,21 @@ record ClippedTriangle(FrustumClipper.Result clipping, Projection camera) {
     sketch.curve(Polygons.closed(whole), 2.2, 0, ink);
     for (int k = 0; k < 3; k++) {
       sketch.dot(whole.get(k), 3.5, ink);
-      sketch.label(depthOf(vertices.get(k)), whole.get(k), Sketch.towards(Polygons.centre(whole), whole.get(k)), ink);
+      sketch.label(
+          depthOf(vertices.get(k)),
+          whole.get(k),
+          Sketch.towards(Polygons.centre(whole), whole.get(k)),
+          ink);
     }
     for (Vector3dc point : added) {
       Vector2d position = framing.toCanvas(point);
       sketch.outlinedDot(position, 3, NEW_VERTEX);
       if (isAt(point, camera.near()) || isAt(point, camera.far())) {
-        sketch.label(depthOf(point), position, Sketch.towards(Polygons.centre(kept), position), planeColor(sketch.style()));
+        sketch.label(
+            depthOf(point),
+            position,
+            Sketch.towards(Polygons.centre(kept), position),
+            planeColor(sketch.style()));
       }
     }
   }
@@ -104,7 +116,10 @@ record ClippedTriangle(FrustumClipper.Result clipping, Projection camera) {
     Vector3d sum = new Vector3d();
     for (int k = 2; k < polygon.size(); k++) {
       sum.add(
-          polygon.get(k - 1).sub(polygon.get(0), new Vector3d()).cross(polygon.get(k).sub(polygon.get(0), new Vector3d())));
+          polygon
+              .get(k - 1)
+              .sub(polygon.get(0), new Vector3d())
+              .cross(polygon.get(k).sub(polygon.get(0), new Vector3d())));
     }
     return sum;
   }

@@ -56,8 +56,14 @@ final class ClippingDiagram {
     sketch =
         Sketch.unframed(
             canvas,
-            List.of("The frustum holds the depths from z = " + Numbers.brief(camera.near(), 3) + " to z = " + Numbers.brief(camera.far(), 3) + "."),
-            ClippedWireframe.addKey(new Legend(canvas)).swatch(ClippedTriangle.NEW_VERTEX, "new vertex"));
+            List.of(
+                "The frustum holds the depths from z = "
+                    + Numbers.brief(camera.near(), 3)
+                    + " to z = "
+                    + Numbers.brief(camera.far(), 3)
+                    + "."),
+            ClippedWireframe.addKey(new Legend(canvas))
+                .swatch(ClippedTriangle.NEW_VERTEX, "new vertex"));
     List<Area> parts = sketch.area().split(0.6);
     side = parts.get(0);
     closeUp = parts.get(1);
@@ -76,7 +82,9 @@ final class ClippingDiagram {
     framed.addAll(List.of(top(middle), bottom(middle), onAxis(reach)));
     framing =
         Sketch.fit(
-            new CutPlane(camera.eye(), camera.forward(), camera.up()), framed, side.inset(-25, -8, -25, -12));
+            new CutPlane(camera.eye(), camera.forward(), camera.up()),
+            framed,
+            side.inset(-25, -8, -25, -12));
   }
 
   static Sketch draw(PanelInput input, PanelCanvas canvas) {
@@ -103,7 +111,12 @@ final class ClippingDiagram {
     example.ifPresent(this::markExample);
     sketch.dot(eye, 4.5, style.foreground());
     sketch.label("eye", eye, new Vector2d(-1, -0.5), style.foreground());
-    plane("near plane", camera.near(), ParameterId.CAMERA_NEAR, reach / 500, camera.far() / MIN_RATIO);
+    plane(
+        "near plane",
+        camera.near(),
+        ParameterId.CAMERA_NEAR,
+        reach / 500,
+        camera.far() / MIN_RATIO);
     plane("far plane", camera.far(), ParameterId.CAMERA_FAR, camera.near() * MIN_RATIO, 2 * reach);
     sketch.canvas().clip(sketch.area());
     example.ifPresentOrElse(
@@ -116,7 +129,8 @@ final class ClippingDiagram {
   private void scene() {
     PanelCanvas canvas = sketch.canvas();
     Picture picture =
-        new Picture(Math.max(1, canvas.pixels(side.width())), Math.max(1, canvas.pixels(side.height())));
+        new Picture(
+            Math.max(1, canvas.pixels(side.width())), Math.max(1, canvas.pixels(side.height())));
     Arrays.fill(picture.pixels(), canvas.style().background());
     double distance = world.bounds().diagonal() + world.bounds().centre().distance(camera.eye());
     Projection fromSide =
@@ -134,7 +148,10 @@ final class ClippingDiagram {
             picture.width(),
             picture.height());
     ClippedWireframe.draw(
-        new LineRasterizer(picture, fromSide, Optional.empty(), 1), world, world.triangleCount(), camera);
+        new LineRasterizer(picture, fromSide, Optional.empty(), 1),
+        world,
+        world.triangleCount(),
+        camera);
     canvas.paste(picture, side);
   }
 

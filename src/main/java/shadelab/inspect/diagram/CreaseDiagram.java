@@ -22,8 +22,9 @@ import shadelab.scene.parameter.ParameterId;
 import shadelab.scene.parameter.ParameterPath;
 
 /**
- * The diagram of the crease angle. It looks along the edge that is nearest to the pin, and shows the
- * two faces with their normals. A dial compares the angle between the normals with the crease angle.
+ * The diagram of the crease angle. It looks along the edge that is nearest to the pin, and shows
+ * the two faces with their normals. A dial compares the angle between the normals with the crease
+ * angle.
  */
 final class CreaseDiagram {
   private final PinnedPoint pin;
@@ -43,7 +44,11 @@ final class CreaseDiagram {
         Sketch.unframed(
             canvas,
             List.of(
-                "The face normals differ by " + degrees(fold.degrees()) + ". The crease angle is " + degrees(crease) + ".",
+                "The face normals differ by "
+                    + degrees(fold.degrees())
+                    + ". The crease angle is "
+                    + degrees(crease)
+                    + ".",
                 smooth
                     ? "The two normals are averaged, so the edge looks smooth."
                     : "The two normals are not averaged, so the edge looks sharp."),
@@ -70,7 +75,8 @@ final class CreaseDiagram {
     Area area = sketch.area();
     boolean wide = area.isWide();
     PictureCrop crop =
-        PictureCrop.ofObject(pin, (wide ? area.cell(0, 0, 3, 1) : area.cell(0, 0, 2, 2)).inset(6, 6, 6, 6));
+        PictureCrop.ofObject(
+            pin, (wide ? area.cell(0, 0, 3, 1) : area.cell(0, 0, 2, 2)).inset(6, 6, 6, 6));
     crop.draw(sketch);
     crop.mark(sketch, List.of(fold.start(), fold.end()));
     sketch.pin(crop.at(pin.point()), crop.onObject(pin));
@@ -92,10 +98,17 @@ final class CreaseDiagram {
       Vector2d middle = Sketch.step(apex, 0.65 * length, direction);
       sketch.line(apex, end, 3, 0, sketch.style().foreground());
       sketch.arrow(
-          middle, Sketch.step(middle, 0.7 * length, framing.direction(faceNormal(corner))), 1.8, faceColor);
+          middle,
+          Sketch.step(middle, 0.7 * length, framing.direction(faceNormal(corner))),
+          1.8,
+          faceColor);
       sketch.arrow(
-          apex, Sketch.step(apex, 0.9 * length, framing.direction(fold.vertexNormal(corner))), 2.2, vertexColor);
-      sketch.label("face " + (corners.indexOf(corner) + 1), end, Scenery.DOWN, sketch.style().foreground());
+          apex,
+          Sketch.step(apex, 0.9 * length, framing.direction(fold.vertexNormal(corner))),
+          2.2,
+          vertexColor);
+      sketch.label(
+          "face " + (corners.indexOf(corner) + 1), end, Scenery.DOWN, sketch.style().foreground());
     }
     sketch.outlinedDot(apex, 3, PictureCrop.MARK);
   }
@@ -115,7 +128,8 @@ final class CreaseDiagram {
     int color = Palette.of(EquationSymbol.Arrow.V, sketch.style().dark());
     sketch.curve(arc.apply(180), 1, 0, sketch.style().faint());
     sketch.fill(
-        Stream.concat(Stream.of(centre), arc.apply(crease).stream()).toList(), Palette.faded(color, 0.25));
+        Stream.concat(Stream.of(centre), arc.apply(crease).stream()).toList(),
+        Palette.faded(color, 0.25));
     Vector2d grip = Sketch.step(centre, radius, direction.apply(crease));
     sketch.line(centre, grip, 2, 0, color);
     sketch.dot(grip, 4.5, color);
@@ -137,7 +151,8 @@ final class CreaseDiagram {
                 pointer -> {
                   double height = Math.max(0, centre.y - pointer.y());
                   return List.of(
-                      setting.to(Math.rint(Math.toDegrees(Math.atan2(height, centre.x - pointer.x())))));
+                      setting.to(
+                          Math.rint(Math.toDegrees(Math.atan2(height, centre.x - pointer.x())))));
                 })));
   }
 

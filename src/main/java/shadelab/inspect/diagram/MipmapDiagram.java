@@ -61,7 +61,8 @@ final class MipmapDiagram {
   static Sketch draw(PinnedPoint pin, PanelCanvas canvas) {
     MipmapDiagram diagram = new MipmapDiagram(PinnedTexture.of(pin));
     if (!Double.isFinite(diagram.footprint) || diagram.toTexels.determinant() == 0) {
-      throw new DiagramUnavailable("This pixel has no footprint on the texture. Click another pixel.");
+      throw new DiagramUnavailable(
+          "This pixel has no footprint on the texture. Click another pixel.");
     }
     return diagram.draw(canvas);
   }
@@ -71,7 +72,8 @@ final class MipmapDiagram {
         Sketch.unframed(
             canvas,
             List.of(
-                "The footprint is " + Numbers.brief(footprint, 3) + " texels long in level 0.", choice()),
+                "The footprint is " + Numbers.brief(footprint, 3) + " texels long in level 0.",
+                choice()),
             new Legend(canvas)
                 .swatch(Palette.VERMILION, "the pixel's footprint")
                 .line(Palette.GREEN, 0, "a level that is read"));
@@ -82,7 +84,8 @@ final class MipmapDiagram {
     strip.draw(sketch);
     Vector2d pinned = strip.at(texture.pin().point());
     sketch.pin(
-        pinned, strip.onObject(texture.pin()).compose(pointer -> new Vector2d(pinned.x, pointer.y())));
+        pinned,
+        strip.onObject(texture.pin()).compose(pointer -> new Vector2d(pinned.x, pointer.y())));
     int count = Math.min(LEVELS_SHOWN, image.levelCount());
     int first = Numbers.clamp((int) level + 2 - count, 0, image.levelCount() - count);
     int columns = area.width() > 2.5 * area.height() ? LEVELS_SHOWN : LEVELS_SHOWN / 2;
@@ -100,7 +103,11 @@ final class MipmapDiagram {
           ? "This filter does not use the mipmap, so it reads only level 0."
           : "That is not more than one texel, so only level 0 is read.";
     }
-    return "log₂ " + Numbers.brief(footprint, 3) + " = " + Numbers.fixed(level, 2) + ", so the colour is "
+    return "log₂ "
+        + Numbers.brief(footprint, 3)
+        + " = "
+        + Numbers.fixed(level, 2)
+        + ", so the colour is "
         + IntStream.range(0, image.levelCount())
             .filter(index -> weight(index) > 0)
             .mapToObj(index -> Numbers.fixed(weight(index), 2) + " × level " + index)
@@ -122,7 +129,8 @@ final class MipmapDiagram {
     canvas.shade(
         area,
         (across, down) -> {
-          Vector2d uv = toCoordinates.transformPosition(new Vector2d(part.xAt(across), part.yAt(down)));
+          Vector2d uv =
+              toCoordinates.transformPosition(new Vector2d(part.xAt(across), part.yAt(down)));
           return texture.texel(uv.x, uv.y, index);
         });
     Texture.Level texels = image.level(index);
@@ -136,7 +144,8 @@ final class MipmapDiagram {
       canvas.line(area.x(), area.yAt(y), area.right(), area.yAt(y), 0.6, 0, grid);
     }
     List<Vector2d> outline =
-        Stream.of(new Vector2d(-1, -1), new Vector2d(1, -1), new Vector2d(1, 1), new Vector2d(-1, 1))
+        Stream.of(
+                new Vector2d(-1, -1), new Vector2d(1, -1), new Vector2d(1, 1), new Vector2d(-1, 1))
             .map(sign -> new Vector2d().fma(sign.x / 2, toRight).fma(sign.y / 2, toBelow).div(span))
             .map(offset -> new Vector2d(area.xAt(0.5 + offset.x), area.yAt(0.5 + offset.y)))
             .toList();
@@ -150,12 +159,14 @@ final class MipmapDiagram {
     sketch.heading("Level " + index, textLine.apply(area.y() - 2 * LINE - 2));
     sketch.heading(texels.width() + " × " + texels.height(), textLine.apply(area.y() - LINE - 2));
     sketch.heading(
-        Numbers.brief(footprint / texelWidth, 2) + " texels long", textLine.apply(area.bottom() + 3));
+        Numbers.brief(footprint / texelWidth, 2) + " texels long",
+        textLine.apply(area.bottom() + 3));
   }
 
   /** Returns the borders between texels in a range, as fractions of that range. */
   private static double[] gridLines(double start, double span, double texel) {
-    return DoubleStream.iterate(Math.ceil(start / texel) * texel, at -> at < start + span, at -> at + texel)
+    return DoubleStream.iterate(
+            Math.ceil(start / texel) * texel, at -> at < start + span, at -> at + texel)
         .limit(4L * TILE_TEXELS)
         .map(at -> (at - start) / span)
         .toArray();

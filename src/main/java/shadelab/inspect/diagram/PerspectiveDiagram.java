@@ -53,7 +53,9 @@ final class PerspectiveDiagram {
     return sketch;
   }
 
-  /** Returns the formula with the pin's numbers. The result is computed from the rounded numbers. */
+  /**
+   * Returns the formula with the pin's numbers. The result is computed from the rounded numbers.
+   */
   private static List<String> captions(SlantedLine line, double s, boolean affine) {
     double beta = Math.round(100 * s) / 100.0;
     double near = Numbers.round(line.depth(0), 3);
@@ -63,11 +65,24 @@ final class PerspectiveDiagram {
     String z1 = Numbers.exact(near);
     String z2 = Numbers.exact(far);
     return List.of(
-        "The pin is at s = " + second + ", so its screen weights are α = " + first + " and β = " + second + ".",
+        "The pin is at s = "
+            + second
+            + ", so its screen weights are α = "
+            + first
+            + " and β = "
+            + second
+            + ".",
         "u = (α u₁ / z₁ + β u₂ / z₂) / (α / z₁ + β / z₂)",
         String.format(
             "= (%s × 0 / %s + %s × 1 / %s) / (%s / %s + %s / %s) = %s",
-            first, z1, second, z2, first, z1, second, z2,
+            first,
+            z1,
+            second,
+            z2,
+            first,
+            z1,
+            second,
+            z2,
             Numbers.fixed(SlantedLine.valueAt(beta, near, far), 2)),
         "Affine interpolation " + (affine ? "uses" : "would use") + " u = " + second + ".");
   }
@@ -101,14 +116,22 @@ final class PerspectiveDiagram {
       }
       sketch.label(
           step % STEPS == 0
-              ? "u" + end + " = " + step / STEPS + ", z" + end + " = " + Numbers.brief(line.depth(s), 3)
+              ? "u"
+                  + end
+                  + " = "
+                  + step / STEPS
+                  + ", z"
+                  + end
+                  + " = "
+                  + Numbers.brief(line.depth(s), 3)
               : "u = " + Numbers.fixed(line.valueAt(s), 2),
           onSurface(s),
           step == STEPS ? along : behind,
           style.series(0));
     }
     depthAxis();
-    sketch.pin(onScreen(pinned), pointer -> line.pinAt(fraction(pointer, onScreen(0), onScreen(1))));
+    sketch.pin(
+        onScreen(pinned), pointer -> line.pinAt(fraction(pointer, onScreen(0), onScreen(1))));
     // Exchanging the depths inverts the formula, so that it converts u to s.
     sketch.pin(
         onSurface(pinned),

@@ -12,9 +12,9 @@ import shadelab.inspect.panel.canvas.PanelCanvas;
 import shadelab.inspect.panel.canvas.PanelStyle;
 
 /**
- * Plots u, u / z and 1 / z against the position on the screen, along a slanted surface. Each plotted
- * point is a point of the surface that is projected, so the plots test the interpolation formula and
- * do not assume it.
+ * Plots u, u / z and 1 / z against the position on the screen, along a slanted surface. Each
+ * plotted point is a point of the surface that is projected, so the plots test the interpolation
+ * formula and do not assume it.
  */
 final class PerspectivePlots {
   private static final int SAMPLES = 60;
@@ -34,8 +34,14 @@ final class PerspectivePlots {
         Sketch.unframed(
             canvas,
             List.of(
-                "At s = " + Numbers.fixed(s, 2) + ": u = (u / z) / (1 / z) = " + Numbers.exact(top)
-                    + " / " + Numbers.exact(bottom) + " = " + Numbers.fixed(top / bottom, 2)),
+                "At s = "
+                    + Numbers.fixed(s, 2)
+                    + ": u = (u / z) / (1 / z) = "
+                    + Numbers.exact(top)
+                    + " / "
+                    + Numbers.exact(bottom)
+                    + " = "
+                    + Numbers.fixed(top / bottom, 2)),
             new Legend(canvas)
                 .line(canvas.style().series(0), 0, "true value")
                 .line(canvas.style().foreground(), 1, "linear interpolation between the ends"));

@@ -19,8 +19,8 @@ import shadelab.inspect.panel.canvas.Palette;
 import shadelab.render.raster.Projection;
 
 /**
- * A part of the rendered picture that is drawn inside a diagram, so that the diagram can mark things
- * on the model.
+ * A part of the rendered picture that is drawn inside a diagram, so that the diagram can mark
+ * things on the model.
  *
  * @param source the part of the picture, in the pixels of {@code view}
  * @param area where that part is drawn on the canvas
@@ -33,8 +33,8 @@ record PictureCrop(Picture picture, Projection view, Area source, Area area) {
   private static final int MAX_VERTICES = 2000;
 
   /**
-   * Returns the part of the picture that shows the pinned object. That part does not depend on where
-   * the pin is, so it stays still while the pin is dragged.
+   * Returns the part of the picture that shows the pinned object. That part does not depend on
+   * where the pin is, so it stays still while the pin is dragged.
    */
   static PictureCrop ofObject(PinnedPoint pin, Area available) {
     Projection view = pin.frame().gBuffer().view();
@@ -53,7 +53,8 @@ record PictureCrop(Picture picture, Projection view, Area source, Area area) {
     }
     return of(
         pin,
-        new Area(part.getX(), part.getY(), Math.max(1, part.getWidth()), Math.max(1, part.getHeight())),
+        new Area(
+            part.getX(), part.getY(), Math.max(1, part.getWidth()), Math.max(1, part.getHeight())),
         available);
   }
 

@@ -15,7 +15,8 @@ record PinnedTexture(PinnedPoint pin, MappedTexture image) {
   /** Throws {@link DiagramUnavailable} if no texture is mapped onto the pinned surface. */
   static PinnedTexture of(PinnedPoint pin) {
     MappedTexture image = pin.paint().texture();
-    if (image == null || image.uvsOf(pin.world().body(pin.triangle()).instance().mesh()).length == 0) {
+    if (image == null
+        || image.uvsOf(pin.world().body(pin.triangle()).instance().mesh()).length == 0) {
       throw new DiagramUnavailable(
           "This diagram needs a surface that has a texture and texture coordinates.");
     }

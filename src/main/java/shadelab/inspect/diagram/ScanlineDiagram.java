@@ -40,7 +40,8 @@ final class ScanlineDiagram {
     WeightedMean right = alongEdge(trace.right());
     WeightedMean across =
         WeightedMean.of(
-            List.of(1 - trace.fraction(), trace.fraction()), List.of(left.result(), right.result()));
+            List.of(1 - trace.fraction(), trace.fraction()),
+            List.of(left.result(), right.result()));
     sketch =
         Sketch.unframed(
             canvas,

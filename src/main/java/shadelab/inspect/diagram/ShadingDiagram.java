@@ -25,8 +25,8 @@ import shadelab.scene.Shading;
 
 /**
  * The side view of flat, Gouraud and Phong shading. It draws a few real vertices with their
- * normals, and marks their edges on a small copy of the picture. Below the vertices, it plots the brightness that each method gives along the edges.
- * Shadows and textures are left out.
+ * normals, and marks their edges on a small copy of the picture. Below the vertices, it plots the
+ * brightness that each method gives along the edges. Shadows and textures are left out.
  */
 final class ShadingDiagram {
   private static final int SAMPLES = 120;
@@ -84,7 +84,9 @@ final class ShadingDiagram {
             pin.input()
                 .dragFraming()
                 .orElseGet(
-                    () -> Sketch.fit(plane, positions(), drawing.inset(0, 1.3 * arrowLength, 14, -20))),
+                    () ->
+                        Sketch.fit(
+                            plane, positions(), drawing.inset(0, 1.3 * arrowLength, 14, -20))),
             captions);
   }
 
@@ -112,7 +114,9 @@ final class ShadingDiagram {
     double lean = Math.abs(90 - Math.toDegrees(faceNormal(chain.middle()).angle(plane.normal())));
     return methods.contains(Shading.Frequency.FLAT) && lean >= NOTICEABLE_LEAN
         ? Optional.of(
-            "The middle face normal leans " + Numbers.fixed(lean, 0) + "° out of the plane of this drawing.")
+            "The middle face normal leans "
+                + Numbers.fixed(lean, 0)
+                + "° out of the plane of this drawing.")
         : Optional.empty();
   }
 
@@ -189,7 +193,8 @@ final class ShadingDiagram {
     if (pin.report().scene().shading().mistakes().unnormalized()
         && methods.contains(Shading.Frequency.PHONG)) {
       sketch.label(
-          "length in the middle: " + Numbers.fixed(interpolatedNormal(chain.middle(), 0.5).length(), 2),
+          "length in the middle: "
+              + Numbers.fixed(interpolatedNormal(chain.middle(), 0.5).length(), 2),
           sketch.at(chain.middle().at(0.5)),
           Scenery.DOWN,
           color(Shading.Frequency.PHONG, style));
@@ -235,7 +240,8 @@ final class ShadingDiagram {
     double left = Math.max(plot.x(), edges.x());
     for (int level = 0; level <= 1; level++) {
       double y = plot.yAt(1 - level);
-      sketch.guide(new Vector2d(left, y), new Vector2d(edges.right(), y), 1, 0, sketch.style().rule());
+      sketch.guide(
+          new Vector2d(left, y), new Vector2d(edges.right(), y), 1, 0, sketch.style().rule());
       axisText(Integer.toString(level), left, y - 5 * (1 - level), sketch.style().faint());
     }
     axisText("brightness", left, plot.yAt(0.5), sketch.style().faint());
@@ -282,7 +288,10 @@ final class ShadingDiagram {
       }
     }
     axisText(
-        name(method), Math.max(plot.x(), sketch.at(chain.edges().get(0).at(0)).x), top + STRIP_HEIGHT / 2, color);
+        name(method),
+        Math.max(plot.x(), sketch.at(chain.edges().get(0).at(0)).x),
+        top + STRIP_HEIGHT / 2,
+        color);
     sketch.protect(new Area(sketch.area().x(), top, sketch.area().width(), STRIP_HEIGHT));
   }
 

@@ -83,7 +83,10 @@ final class Sketch {
   static Sketch unframed(PanelCanvas canvas, List<String> captions, Legend legend) {
     CutPlane unused = new CutPlane(new Vector3d(), new Vector3d(1, 0, 0), new Vector3d(0, 1, 0));
     return new Sketch(
-        canvas, caption(canvas, captions, legend), new Framing(unused, new Vector2d(), 1), captions);
+        canvas,
+        caption(canvas, captions, legend),
+        new Framing(unused, new Vector2d(), 1),
+        captions);
   }
 
   /** Draws the captions and the legend, and returns the area between them. */

@@ -82,7 +82,9 @@ record SlantedLine(Projection view, Vector3dc sideways, Vector3dc near, Vector3d
     return s / farDepth / ((1 - s) / nearDepth + s / farDepth);
   }
 
-  /** Returns the point at a screen position. The ends are avoided, to keep a pin on the triangle. */
+  /**
+   * Returns the point at a screen position. The ends are avoided, to keep a pin on the triangle.
+   */
   Optional<Vector3dc> pinAt(double s) {
     return Optional.of(at(valueAt(Numbers.clamp(s, 0.02, 0.98))));
   }

@@ -30,8 +30,7 @@ final class TextureDiagram {
         Sketch.unframed(
             canvas,
             List.of("(u, v) = α × (u₁, v₁) + β × (u₂, v₂) + γ × (u₃, v₃)", "= " + mean.text()),
-            new Legend(canvas)
-                .line(PictureCrop.MARK, 0, "the pinned triangle"));
+            new Legend(canvas).line(PictureCrop.MARK, 0, "the pinned triangle"));
     List<Area> halves = sketch.area().split(0.45);
     onModel(sketch, pin, below(sketch, "On the model", halves.get(0)));
     onTexture(sketch, texture, below(sketch, "On the flat texture", halves.get(1)));
@@ -53,7 +52,8 @@ final class TextureDiagram {
     Vector2d pinned = crop.at(pin.point());
     for (int k = 0; k < 3; k++) {
       Vector3dc vertex = pin.triangleVertices().get(k);
-      if (visible.stream().anyMatch(corner -> corner.distance(vertex) < 1e-6 * pin.hit().distance())) {
+      if (visible.stream()
+          .anyMatch(corner -> corner.distance(vertex) < 1e-6 * pin.hit().distance())) {
         number(sketch, k, crop.at(vertex), pinned);
       }
     }
@@ -71,7 +71,8 @@ final class TextureDiagram {
     double texelsPerPixel =
         texture.image().lengthInTexels(range.width() / Math.max(1, canvas.pixels(area.width())), 0);
     int level = (int) Math.max(0, Math.log(texelsPerPixel) / Math.log(2));
-    canvas.shade(area, (across, down) -> texture.texel(range.xAt(across), range.yAt(1 - down), level));
+    canvas.shade(
+        area, (across, down) -> texture.texel(range.xAt(across), range.yAt(1 - down), level));
     axes(sketch, area, range);
     UnaryOperator<Vector2d> toCanvas =
         uv ->
@@ -98,7 +99,11 @@ final class TextureDiagram {
     int color = sketch.style().faint();
     for (int i = 0; i < 3; i++) {
       canvas.text(
-          horizontal.get(i), area.xAt(i / 2.0), area.bottom() + 10, PanelCanvas.Align.CENTRE, color);
+          horizontal.get(i),
+          area.xAt(i / 2.0),
+          area.bottom() + 10,
+          PanelCanvas.Align.CENTRE,
+          color);
       canvas.text(
           vertical.get(i), area.x() - 5, area.yAt(1 - i / 2.0), PanelCanvas.Align.RIGHT, color);
     }

@@ -45,10 +45,11 @@ record WeightedMean(List<Double> weights, List<List<Double>> values) {
         + tuple(result());
   }
 
+  /** Formats numbers with no-break spaces, so that a caption never wraps inside the brackets. */
   static String tuple(List<Double> numbers) {
     return round(numbers).stream()
         .map(number -> Numbers.brief(number, 6))
-        .collect(Collectors.joining(", ", "(", ")"));
+        .collect(Collectors.joining(",\u00A0", "(", ")"));
   }
 
   private static List<Double> round(List<Double> numbers) {

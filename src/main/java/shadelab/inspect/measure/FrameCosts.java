@@ -46,7 +46,8 @@ public record FrameCosts(
 
   /**
    * Returns the number of fragments that are drawn into the shadow maps, or 0 for another shadow
-   * method. The count is separate from the other counts, because it needs a rasterization of its own.
+   * method. The count is separate from the other counts, because it needs a rasterization of its
+   * own.
    */
   public static long mapFragments(Frame frame) {
     Shadows shadows = frame.scene().shadows();

@@ -50,7 +50,10 @@ public enum Panel {
       "Shadow error",
       "Shadow acne and light leaks, found by comparing the shadows with exact rays.",
       Shadows.Method.NONE),
-  DIFFERENCE("Difference", "The difference between the first two views at each pixel, on a fixed colour scale.", Shadows.Method.NONE),
+  DIFFERENCE(
+      "Difference",
+      "The difference between the first two views at each pixel, on a fixed colour scale.",
+      Shadows.Method.NONE),
   COST(
       "Cost",
       "The amount of work in each view, and the time that each pass takes.",

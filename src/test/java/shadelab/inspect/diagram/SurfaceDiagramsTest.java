@@ -54,8 +54,13 @@ class SurfaceDiagramsTest {
 
   private static PaintResult paint(Show.Diagram diagram, Frame frame, Pixel pin) {
     try (PanelCanvas canvas = new PanelCanvas(new Picture(420, 460), PanelStyle.PRINT)) {
-      return SideView.paint(diagram, PanelKit.input(List.of(frame), Optional.of(pin), Focus.ALL), canvas);
+      return SideView.paint(
+          diagram, PanelKit.input(List.of(frame), Optional.of(pin), Focus.ALL), canvas);
     }
+  }
+
+  private static String words(Show.Diagram diagram, Frame frame, Pixel pin) {
+    return paint(diagram, frame, pin).description().replace('\u00A0', ' ');
   }
 
   private static List<Handle> handles(Show.Diagram diagram, Frame frame, Pixel pin) {
@@ -77,7 +82,9 @@ class SurfaceDiagramsTest {
     return frame.scene().with(((Handle.ChangeSettings) handle.action()).changesAt().apply(pointer));
   }
 
-  /** Returns a square that fills the picture, with a texture of the given number of texels a side. */
+  /**
+   * Returns a square that fills the picture, with a texture of the given number of texels a side.
+   */
   private static Frame textured(int side, String settings) {
     Scene scene = SceneKit.withTexture(SceneKit.plane(), "it", new int[side * side]);
     return SceneKit.draw(SceneKit.with(scene, settings), 50);
@@ -86,7 +93,7 @@ class SurfaceDiagramsTest {
   @Test
   void theScanlineThroughATrianglesCentreIsTwoThirdsOfTheWayDownBothEdges() {
     Frame frame = frame("shading.polygon-fill=scanline");
-    assertThat(paint(Show.Diagram.SCANLINE, frame, CENTRE).description())
+    assertThat(words(Show.Diagram.SCANLINE, frame, CENTRE))
         .contains(
             "Left: 0.33 × (1, 0, 0) + 0.67 × (0, 1, 0) = (0.33, 0.67, 0)",
             "Right: 0.67 × (0, 0, 1) + 0.33 × (1, 0, 0) = (0.33, 0, 0.67)",
@@ -109,7 +116,7 @@ class SurfaceDiagramsTest {
   void theBarycentricCoordinatesAreTheFractionsOfTheArea() {
     // The pixel is at y = 0.4, which is 0.9 / 1.5 of the way from the base to the red vertex.
     Frame frame = frame("camera.fov=90");
-    assertThat(paint(Show.Diagram.BARYCENTRIC, frame, new Pixel(100, 60)).description())
+    assertThat(words(Show.Diagram.BARYCENTRIC, frame, new Pixel(100, 60)))
         .contains("α = 0.60", "β = 0.20", "γ = 0.20", "= (0.6, 0.2, 0.2)");
     Pixel top = dragged(frame, handles(Show.Diagram.BARYCENTRIC, frame, CENTRE).get(0), 0, -900);
     assertThat(top.y()).isBetween(1, 5);
@@ -120,13 +127,17 @@ class SurfaceDiagramsTest {
     // The ends have the slopes −1 and −1/4. Their mean is at row 100.5 × (1 + 0.625 / tan 50°).
     Pixel halfway = new Pixel(100, 153);
     Frame frame = frame(SLANTED);
-    assertThat(paint(Show.Diagram.PERSPECTIVE, frame, halfway).description())
-        .contains("(0.50 × 0 / 1 + 0.50 × 1 / 4) / (0.50 / 1 + 0.50 / 4) = 0.20", "u = 0.08", "u = 0.43");
-    assertThat(paint(Show.Diagram.PERSPECTIVE_PLOTS, frame, halfway).description()).contains("= 0.20;");
+    assertThat(words(Show.Diagram.PERSPECTIVE, frame, halfway))
+        .contains(
+            "(0.50 × 0 / 1 + 0.50 × 1 / 4) / (0.50 / 1 + 0.50 / 4) = 0.20", "u = 0.08", "u = 0.43");
+    assertThat(words(Show.Diagram.PERSPECTIVE_PLOTS, frame, halfway)).contains("= 0.20;");
     assertThat(frame.albedo().at(halfway.x(), halfway.y()).r()).isCloseTo(0.2, within(0.005));
-    assertThat(paint(Show.Diagram.BARYCENTRIC, frame, halfway).description()).contains("α = 0.20");
+    assertThat(words(Show.Diagram.BARYCENTRIC, frame, halfway)).contains("α = 0.20");
     assertThat(
-            paint(Show.Diagram.BARYCENTRIC, frame(SLANTED + " shading.mistakes.affine=true"), halfway)
+            paint(
+                    Show.Diagram.BARYCENTRIC,
+                    frame(SLANTED + " shading.mistakes.affine=true"),
+                    halfway)
                 .description())
         .contains("α = 0.50");
   }
@@ -150,7 +161,7 @@ class SurfaceDiagramsTest {
     // The pixel's centre is 12.5 / 50 from the left, and 47.5 / 50 from the bottom.
     Frame frame = textured(4, "camera.fov=90");
     Pixel pin = new Pixel(12, 2);
-    assertThat(paint(Show.Diagram.TEXTURE, frame, pin).description()).contains("= (0.25, 0.95)");
+    assertThat(words(Show.Diagram.TEXTURE, frame, pin)).contains("= (0.25, 0.95)");
     assertThat(handles(Show.Diagram.TEXTURE, frame, pin))
         .hasSize(2)
         .allSatisfy(
@@ -166,11 +177,14 @@ class SurfaceDiagramsTest {
   void theMipmapDiagramHasTheLevelsThatMatchTheFootprint() {
     // 256 texels on 50 pixels give a footprint of 5.12 texels, and log₂ 5.12 is 2.36.
     Pixel pin = new Pixel(20, 10);
-    assertThat(paint(Show.Diagram.MIPMAP, textured(256, "shading.texture-filter=mipmap"), pin).description())
-        .contains("5.12 texels long", "0.64 × level 2 + 0.36 × level 3", "Level 2; 64 × 64; 1.3 texels long");
-    assertThat(paint(Show.Diagram.MIPMAP, textured(256, "shading.texture-filter=bilinear"), pin).description())
+    assertThat(words(Show.Diagram.MIPMAP, textured(256, "shading.texture-filter=mipmap"), pin))
+        .contains(
+            "5.12 texels long",
+            "0.64 × level 2 + 0.36 × level 3",
+            "Level 2; 64 × 64; 1.3 texels long");
+    assertThat(words(Show.Diagram.MIPMAP, textured(256, "shading.texture-filter=bilinear"), pin))
         .contains("does not use the mipmap");
-    assertThat(paint(Show.Diagram.MIPMAP, textured(16, "shading.texture-filter=mipmap"), pin).description())
+    assertThat(words(Show.Diagram.MIPMAP, textured(16, "shading.texture-filter=mipmap"), pin))
         .contains("0.32 texels long", "only level 0 is read");
   }
 
@@ -180,12 +194,13 @@ class SurfaceDiagramsTest {
         "camera.position=[0,0,3] objects.it.shape=cylinder objects.it.segments=8"
             + " objects.it.normals=averaged objects.it.crease=";
     Frame sharp = frame(drum + "44");
-    assertThat(paint(Show.Diagram.CREASE, sharp, CENTRE).description()).contains("differ by 45°", "looks sharp");
-    assertThat(paint(Show.Diagram.CREASE, frame(drum + "45"), CENTRE).description()).contains("looks smooth");
-    assertThat(paint(Show.Diagram.CREASE, sharp, new Pixel(115, 58)).description()).contains("differ by 90°");
+    assertThat(words(Show.Diagram.CREASE, sharp, CENTRE)).contains("differ by 45°", "looks sharp");
+    assertThat(words(Show.Diagram.CREASE, frame(drum + "45"), CENTRE)).contains("looks smooth");
+    assertThat(words(Show.Diagram.CREASE, sharp, new Pixel(115, 58))).contains("differ by 90°");
     Handle dial = handles(Show.Diagram.CREASE, sharp, CENTRE).get(1);
     assertThat(changed(sharp, dial, dial.position()).objects().get("it").crease()).isEqualTo(44);
-    assertThat(changed(sharp, dial, new Vector2d(210, 0)).objects().get("it").crease()).isEqualTo(90);
+    assertThat(changed(sharp, dial, new Vector2d(210, 0)).objects().get("it").crease())
+        .isEqualTo(90);
   }
 
   @Test
@@ -195,21 +210,24 @@ class SurfaceDiagramsTest {
         frame(
             "camera.position=[0,1,4] camera.target=[0,1,0] camera.near=2.5 camera.far=7.5"
                 + " objects.it.rotation=[90,0,0] objects.it.scale=[2,6,1]");
-    FrustumClipper.Result result = new FrustumClipper(frame.gBuffer().view()).clip(frame.world(), 0);
+    FrustumClipper.Result result =
+        new FrustumClipper(frame.gBuffer().view()).clip(frame.world(), 0);
     // The cut is halfway along the triangle, so it is half as wide as the base of 2√3.
     assertThat(result.kept())
         .extracting(point -> Numbers.fixed(point.x(), 2) + " " + Numbers.fixed(point.z(), 2))
         .containsExactlyInAnyOrder("-0.87 1.50", "0.87 1.50", "-1.73 -3.00", "1.73 -3.00");
-    assertThat(paint(Show.Diagram.CLIPPING, frame, CENTRE).description())
+    assertThat(words(Show.Diagram.CLIPPING, frame, CENTRE))
         .contains("z = −2", "z = 2.5", "vertex behind the eye");
 
     List<Handle> planes = handles(Show.Diagram.CLIPPING, frame, CENTRE);
     Vector2d between = planes.get(0).position().lerp(planes.get(1).position(), 0.5, new Vector2d());
     assertThat(changed(frame, planes.get(0), between).camera().near()).isEqualTo(5);
     assertThat(changed(frame, planes.get(1), between).camera().far()).isEqualTo(5);
-    assertThat(changed(frame, planes.get(0), new Vector2d(9000, 0)).camera().near()).isBetween(7.0, 7.49);
+    assertThat(changed(frame, planes.get(0), new Vector2d(9000, 0)).camera().near())
+        .isBetween(7.0, 7.49);
     assertThat(changed(frame, planes.get(0), new Vector2d(-9000, 0)).camera().near()).isPositive();
-    assertThat(changed(frame, planes.get(1), new Vector2d(-9000, 0)).camera().far()).isBetween(2.51, 3.0);
+    assertThat(changed(frame, planes.get(1), new Vector2d(-9000, 0)).camera().far())
+        .isBetween(2.51, 3.0);
   }
 
   @Test
@@ -217,24 +235,36 @@ class SurfaceDiagramsTest {
     String lit =
         "lights.key.type=point camera.position=[0,0,3] objects.it.segments=16 objects.it.shape=";
     // The faces beside a ball's equator are half a segment, about 11°, from the equator's plane.
-    assertThat(paint(Show.Diagram.SHADING, frame(lit + "sphere"), new Pixel(108, 101)).description())
+    assertThat(words(Show.Diagram.SHADING, frame(lit + "sphere"), new Pixel(108, 101)))
         .contains("leans 11°");
-    assertThat(paint(Show.Diagram.SHADING, frame(lit + "cylinder"), new Pixel(112, 52)).description())
+    assertThat(words(Show.Diagram.SHADING, frame(lit + "cylinder"), new Pixel(112, 52)))
         .contains("vertex")
         .doesNotContain("leans");
   }
 
   @ParameterizedTest
   @EnumSource(
-      names = {"SCANLINE", "BARYCENTRIC", "PERSPECTIVE", "PERSPECTIVE_PLOTS", "TEXTURE", "MIPMAP", "CREASE", "CLIPPING"})
+      names = {
+        "SCANLINE",
+        "BARYCENTRIC",
+        "PERSPECTIVE",
+        "PERSPECTIVE_PLOTS",
+        "TEXTURE",
+        "MIPMAP",
+        "CREASE",
+        "CLIPPING"
+      })
   void atRandomPinsAndSizesNoLabelCoversAnotherLabelOrALine(Show.Diagram diagram) {
     Random random = new Random(1);
     Scene scene =
         SceneKit.with(
             SceneKit.withTexture(SceneKit.scene(POLYGON), "it", new int[64 * 64]),
-            "shading.polygon-fill=scanline shading.texture-filter=mipmap objects.it.normals=averaged");
+            "shading.polygon-fill=scanline shading.texture-filter=mipmap"
+                + " objects.it.normals=averaged");
     List<String> shapes =
-        diagram == Show.Diagram.SCANLINE ? List.of("polygon") : List.of("sphere", "cube", "torus", "plane");
+        diagram == Show.Diagram.SCANLINE
+            ? List.of("polygon")
+            : List.of("sphere", "cube", "torus", "plane");
     int drawn = 0;
     for (int i = 0; i < 150; i++) {
       String settings =
@@ -253,11 +283,14 @@ class SurfaceDiagramsTest {
       Picture picture = new Picture(1 + random.nextInt(900), 1 + random.nextInt(500));
       try (PanelCanvas canvas = new PanelCanvas(picture, PanelStyle.PRINT)) {
         Sketch sketch =
-            SideView.draw(diagram, PanelKit.input(List.of(frame), Optional.of(pin), Focus.ALL), canvas);
+            SideView.draw(
+                diagram, PanelKit.input(List.of(frame), Optional.of(pin), Focus.ALL), canvas);
         sketch.finish();
         for (LabelLayout.Label label : sketch.labels()) {
           Rectangle2D box = label.area().rectangle();
-          assertThat(sketch.labels()).filteredOn(other -> other.area().rectangle().intersects(box)).hasSize(1);
+          assertThat(sketch.labels())
+              .filteredOn(other -> other.area().rectangle().intersects(box))
+              .hasSize(1);
           assertThat(sketch.protectedLines()).noneMatch(box::intersectsLine);
         }
         drawn++;

@@ -15,7 +15,7 @@ class FirstScreenTest extends WindowFixture {
     assertThat(node("panel:light-depth").getAccessibleText())
         .contains("near")
         .doesNotContain("Not in use");
-    assertThat(node("panel:stencil").getAccessibleText()).contains("0 lit", "Not in use");
+    assertThat(node("panel:stencil").getAccessibleText()).contains("0 (lit)", "Not in use");
     int[] before = shown("panel:stencil").pixels();
     assertThat(before).contains(Palette.SKY);
 

@@ -12,8 +12,8 @@ import shadelab.geometry.Vectors;
 import shadelab.geometry.World;
 
 /**
- * An edge at which two triangles of a mesh meet at an angle. Each triangle is named by its corner at
- * which the edge starts, counted in the world's indices.
+ * An edge at which two triangles of a mesh meet at an angle. Each triangle is named by its corner
+ * at which the edge starts, counted in the world's indices.
  *
  * @param degrees the angle between the face normals before the object is scaled, which is the angle
  *     that is compared with the crease angle
@@ -62,7 +62,8 @@ public record Fold(World world, int firstCorner, int secondCorner, double degree
   /** Returns the normal that a corner's triangle uses at the start of the edge. */
   public Vector3d vertexNormal(int corner) {
     int next = Adjacency.nextCorner(corner);
-    int atStart = position(corner).distance(start()) < position(next).distance(start()) ? corner : next;
+    int atStart =
+        position(corner).distance(start()) < position(next).distance(start()) ? corner : next;
     return Vectors.at(world.normals(), world.indices()[atStart]);
   }
 

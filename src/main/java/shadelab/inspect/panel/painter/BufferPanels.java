@@ -192,7 +192,9 @@ final class BufferPanels {
             .swatch(POSITIVE_COUNTS.get(1), "2")
             .swatch(POSITIVE_COUNTS.get(2), "3 or more");
     if (input.scene().enabledLights().size() > 1) {
-      legend.note("Counted for: " + input.scene().inspectedLight().map(input.scene()::lightLabel).orElse(""));
+      legend.note(
+          "Counted for: "
+              + input.scene().inspectedLight().map(input.scene()::lightLabel).orElse(""));
     }
     if (mask.facesDrawn() < mask.volume().faceCount()) {
       legend.note(

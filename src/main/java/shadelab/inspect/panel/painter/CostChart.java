@@ -16,6 +16,9 @@ import shadelab.inspect.panel.canvas.PanelCanvas;
 
 /** Paints the counts of the cost panel as bar charts, with one bar for each view. */
 final class CostChart {
+  static final String SIZE_NOTE =
+      "The counts are for a picture of " + Meter.WIDTH + " × " + Meter.HEIGHT + " pixels.";
+
   private static final double MIN_CHART_WIDTH = 230;
   private static final double MAX_PITCH = 30;
   private static final double LETTER_WIDTH = 16;
@@ -44,10 +47,7 @@ final class CostChart {
       }
       bars.sort(Comparator.comparingInt(Bar::view));
     }
-    Area area =
-        new Legend(canvas)
-            .note("The counts are for a picture of " + Meter.WIDTH + " × " + Meter.HEIGHT + " pixels.")
-            .draw();
+    Area area = new Legend(canvas).note(SIZE_NOTE).draw();
     int columns = Numbers.clamp((int) (area.width() / MIN_CHART_WIDTH), 1, charts.size());
     int rows = (charts.size() + columns - 1) / columns;
     int views = readings.get(0).values().size();
@@ -59,7 +59,8 @@ final class CostChart {
     }
   }
 
-  private static void chart(PanelCanvas canvas, Area cell, String title, List<Bar> bars, int views) {
+  private static void chart(
+      PanelCanvas canvas, Area cell, String title, List<Bar> bars, int views) {
     int ink = canvas.style().foreground();
     double pitch = Math.min(MAX_PITCH, cell.height() / (views + 1));
     double y = cell.yAt(0.5) - pitch * views / 2;
@@ -75,7 +76,11 @@ final class CostChart {
       // A single view has nothing to be compared with, so it gets only its number.
       if (views > 1 && largest > 0) {
         canvas.fill(
-            new Area(left, track.y(), Math.max(1, track.width() * bar.value() / largest), track.height()),
+            new Area(
+                left,
+                track.y(),
+                Math.max(1, track.width() * bar.value() / largest),
+                track.height()),
             Palette.faded(canvas.style().series(bar.view()), 0.45));
       }
       canvas.outline(track, 1, canvas.style().rule());

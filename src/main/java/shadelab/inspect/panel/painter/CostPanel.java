@@ -81,10 +81,11 @@ final class CostPanel {
   }
 
   /**
-   * Returns the rows of counts. The counts come from the fixed-size frames, and
-   * the times come from the window's frames.
+   * Returns the rows of counts. The counts come from the fixed-size frames, and the times come from
+   * the window's frames.
    */
-  private static List<Row> counts(List<Frame> frames, List<CostCount.Reading> readings, boolean brief) {
+  private static List<Row> counts(
+      List<Frame> frames, List<CostCount.Reading> readings, boolean brief) {
     List<Row> rows = new ArrayList<>();
     rows.add(
         new Row(

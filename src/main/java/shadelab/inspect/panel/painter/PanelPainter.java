@@ -27,8 +27,7 @@ public final class PanelPainter {
 
   /** Paints a panel over the whole picture. */
   public PaintResult paint(Panel panel, PanelInput input, Picture picture, PanelStyle style) {
-    try (PanelCanvas canvas =
-        new PanelCanvas(picture, enlarged(panel, style, picture))) {
+    try (PanelCanvas canvas = new PanelCanvas(picture, enlarged(panel, style, picture))) {
       return paint(panel, input, canvas);
     }
   }
@@ -48,8 +47,8 @@ public final class PanelPainter {
 
   /**
    * Pins the picture's centre for the z-buffer listing, if nothing is pinned. A lesson about
-   * z-fighting cannot set a pin of its own: that pin turns the camera by a part of a pixel until the
-   * student's first click, so the click would change the pattern that it should explain.
+   * z-fighting cannot set a pin of its own: that pin turns the camera by a part of a pixel until
+   * the student's first click, so the click would change the pattern that it should explain.
    */
   private static PanelInput withDepthTestPixel(PanelInput input) {
     if (input.report().isPresent() || input.scene().show().listing() != Show.Listing.Z_BUFFER) {

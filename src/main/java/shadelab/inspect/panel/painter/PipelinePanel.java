@@ -59,12 +59,7 @@ final class PipelinePanel {
       case VERTICES, TRIANGLES ->
           outline(input, count, canvas, legend.draw(), show.stage() == Show.Stage.VERTICES);
       case CLIPPED -> clipped(input, count, canvas, ClippedWireframe.addKey(legend).draw());
-      case FRAGMENTS ->
-          fragments(
-              input,
-              count,
-              canvas,
-              overdrawKey(legend).draw());
+      case FRAGMENTS -> fragments(input, count, canvas, overdrawKey(legend).draw());
       case DEPTH ->
           BufferPanels.depth(
               partial(input, canvas, canvas.bounds()), Optional.empty(), canvas, legend);
@@ -196,7 +191,11 @@ final class PipelinePanel {
             margin * area.height() - 2);
     canvas.outline(border, 1, Palette.WHITE);
     canvas.text(
-        "the edge of the picture", border.x(), border.y() - 9, PanelCanvas.Align.LEFT, Palette.WHITE);
+        "the edge of the picture",
+        border.x(),
+        border.y() - 9,
+        PanelCanvas.Align.LEFT,
+        Palette.WHITE);
   }
 
   private static void fragments(PanelInput input, int count, PanelCanvas canvas, Area area) {
@@ -207,10 +206,8 @@ final class PipelinePanel {
         (across, down) -> {
           double x = across * view.width();
           double y = down * view.height();
-          int here = counts[(int) y * view.width() + (int) x];
-          return here == 0 || x % 1 < 0.2 || y % 1 < 0.2
-              ? Palette.VOID
-              : overdraw(here);
+          int here = counts[((int) y) * view.width() + (int) x];
+          return here == 0 || x % 1 < 0.2 || y % 1 < 0.2 ? Palette.VOID : overdraw(here);
         });
   }
 

@@ -130,7 +130,8 @@ final class PlotPanels {
           m,
           measure.label()
               + (readable
-                  ? ": current value " + measure.unit().format(meter.read(measure, input.measured(), 0))
+                  ? ": current value "
+                      + measure.unit().format(meter.read(measure, input.measured(), 0))
                   : ""));
     }
     double highest =

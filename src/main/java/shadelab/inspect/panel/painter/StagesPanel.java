@@ -26,8 +26,8 @@ import shadelab.scene.Show;
 
 /**
  * Paints the pipeline as a row of boxes, each with its count for the triangles that are drawn so
- * far. The panel marks the stages that the views select. If no view selects a stage, the panel marks
- * the stage that computes the lighting.
+ * far. The panel marks the stages that the views select. If no view selects a stage, the panel
+ * marks the stage that computes the lighting.
  */
 final class StagesPanel {
   private static final double GAP = 16;
@@ -42,11 +42,7 @@ final class StagesPanel {
         counts(meter.frames(List.of(input.measured().views().get(input.active()))).get(0));
     Map<Show.Stage, String> marks = marks(input);
     PanelStyle style = canvas.style();
-    Area room =
-        new Legend(canvas)
-            .note("The counts are for a picture of " + Meter.WIDTH + " × " + Meter.HEIGHT + " pixels.")
-            .draw()
-            .inset(4, 4, 4, 0);
+    Area room = new Legend(canvas).note(CostChart.SIZE_NOTE).draw().inset(4, 4, 4, 0);
     List<String> descriptions = new ArrayList<>();
     for (Count count : counts) {
       Area cell = room.cell(count.stage().ordinal(), 0, counts.size(), 1);
@@ -64,7 +60,12 @@ final class StagesPanel {
         canvas.arrow(box.x() - GAP, box.yAt(0.5), box.x() - 1, box.yAt(0.5), style.foreground());
       }
       descriptions.add(
-          lines.get(0) + ": " + lines.get(1) + " " + lines.get(2) + (mark.isEmpty() ? "" : ", " + mark));
+          lines.get(0)
+              + ": "
+              + lines.get(1)
+              + " "
+              + lines.get(2)
+              + (mark.isEmpty() ? "" : ", " + mark));
     }
     return new PaintResult.Shown(String.join("; ", descriptions));
   }

@@ -22,7 +22,8 @@ class PipelinePanelsTest {
   private static String paint(Panel panel, Picture picture, Scene... views) {
     List<Frame> frames = Stream.of(views).map(view -> SceneKit.draw(view, 41)).toList();
     return new PanelPainter()
-        .paint(panel, PanelKit.input(frames, Optional.empty(), Focus.ALL), picture, PanelStyle.PRINT)
+        .paint(
+            panel, PanelKit.input(frames, Optional.empty(), Focus.ALL), picture, PanelStyle.PRINT)
         .description();
   }
 
@@ -34,7 +35,8 @@ class PipelinePanelsTest {
   void theStagesCountOnlyTheTrianglesDrawnSoFarAndMarkTheStageThatIsShown() {
     // The square has two triangles, and covers 480 × 480 pixels.
     assertThat(words(Panel.STAGES, "shading.frequency=gouraud"))
-        .contains("1. Projection: 4 vertices, lighting is computed here", "6. Shading: 230,400 pixels");
+        .contains(
+            "1. Projection: 4 vertices, lighting is computed here", "6. Shading: 230,400 pixels");
     assertThat(words(Panel.STAGES, "show.progress=0.5 show.stage=triangles"))
         .contains("3 vertices;", "2. Assembly: 1 triangles, shown in view A")
         .containsPattern("Rasterization: 11[45],")
@@ -62,7 +64,11 @@ class PipelinePanelsTest {
             .map(
                 ambient -> {
                   Picture picture = new Picture(300, 300);
-                  paint(Panel.DIFFERENCE, picture, SceneKit.plane(), SceneKit.plane().with("ambient", ambient));
+                  paint(
+                      Panel.DIFFERENCE,
+                      picture,
+                      SceneKit.plane(),
+                      SceneKit.plane().with("ambient", ambient));
                   return Pictures.brightness(picture.at(150, 100));
                 })
             .toList();
@@ -71,6 +77,7 @@ class PipelinePanelsTest {
 
   @Test
   void theDepthTestIsTracedAtTheCentreIfNothingIsPinned() {
-    assertThat(words(Panel.PSEUDOCODE, "show.listing=z-buffer objects.it.position.x=0.3")).contains("1 fragment");
+    assertThat(words(Panel.PSEUDOCODE, "show.listing=z-buffer objects.it.position.x=0.3"))
+        .contains("1 fragment");
   }
 }
