@@ -123,7 +123,7 @@ record PictureCrop(Picture picture, Projection view, Area source, Area area) {
             .filter(
                 point -> {
                   Vector3d pixel = view.project(point);
-                  return covered.get((int) pixel.y * view.width() + (int) pixel.x);
+                  return covered.get(((int) pixel.y) * view.width() + (int) pixel.x);
                 });
   }
 
