@@ -29,7 +29,7 @@ final class FalloffDiagram {
   private static final int MAX_TICKS = 25;
 
   /** The smallest distance on the canvas between two ticks that have numbers. */
-  private static final double MIN_NUMBER_SPACING = 36;
+  private static final double MIN_NUMBER_SPACING = 28;
 
   private FalloffDiagram() {}
 

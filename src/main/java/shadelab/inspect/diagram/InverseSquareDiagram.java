@@ -53,9 +53,7 @@ final class InverseSquareDiagram {
     List<String> captions =
         List.of(
             "The distance is d = " + Numbers.brief(distance, 3) + ".",
-            String.format(
-                "%d × %d = %d of the %d rays hit the patch.",
-                across, across, across * across, RAYS * RAYS));
+            across * across + " of the " + RAYS * RAYS + " rays hit the patch.");
     Area area =
         Sketch.caption(
             canvas,

@@ -120,6 +120,9 @@ final class SpotDiagram {
     if (cosine < Math.cos(Math.toRadians(light.angle()))) {
       return List.of("The point is " + angle() + " from the axis, outside the cone, so spot = 0.");
     }
+    if (light.exponent() == 0) {
+      return List.of("The point is " + angle() + " from the axis, inside the cone, so spot = 1.");
+    }
     // The power multiplies the cosine's rounding error, so the cosine gets more decimals.
     String base = Numbers.fixed(cosine, 3 + (int) Math.log10(Math.max(1, light.exponent())));
     return List.of(

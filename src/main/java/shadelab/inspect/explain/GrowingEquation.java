@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shadelab.inspect.pixel.PixelReport;
 import shadelab.render.lighting.Illumination;
+import shadelab.scene.Rgb;
 import shadelab.scene.Shading;
 
 /**
@@ -58,7 +59,7 @@ public record GrowingEquation(Set<Part> parts) {
     }
   }
 
-  /** The numbers of the equation at the pinned pixel, in the pixel's strongest colour channel. */
+  /** The numbers of the equation at the pinned pixel, in the surface's strongest colour channel. */
   public record Values(PixelReport.Hit hit, PixelReport report, int channel, boolean clamps) {
 
     public String channelName() {
@@ -106,7 +107,7 @@ public record GrowingEquation(Set<Part> parts) {
     List<Cell> factors = new ArrayList<>();
     keep(factors, Cell.of("\\sum", "all lights", Part.LIGHTS));
     keep(factors, Cell.of("f(d)", "attenuation", Part.ATTENUATION));
-    keep(factors, Cell.of("\\mathit{spot}", "cone", Part.SPOT));
+    keep(factors, Cell.of("\\mathit{spot}", "spot factor", Part.SPOT));
     List<Cell> reflected = new ArrayList<>();
     keep(reflected, diffuse());
     keep(
@@ -149,15 +150,22 @@ public record GrowingEquation(Set<Part> parts) {
    * gives the pixel's real value. Shadows, Gouraud shading or a missing part can all prevent that.
    */
   public Optional<Values> valuesAt(PixelReport report) {
-    int channel =
-        IntStream.range(0, 3)
-            .reduce((a, b) -> report.terms().sum().get(b) > report.terms().sum().get(a) ? b : a)
-            .orElseThrow();
     return report
         .hit()
         .filter(hit -> hit.lights().size() == 1)
-        .map(hit -> new Values(hit, report, channel, parts.contains(Part.CLAMP)))
+        .map(
+            hit ->
+                new Values(hit, report, strongestChannel(hit.color()), parts.contains(Part.CLAMP)))
         .filter(values -> Math.abs(evaluate(values) - values.total()) < ROUNDING);
+  }
+
+  /**
+   * The surface's colour chooses the channel, so that the channel stays while the lighting changes.
+   */
+  private static int strongestChannel(Rgb color) {
+    return IntStream.range(0, 3)
+        .reduce((a, b) -> color.get(b) > color.get(a) ? b : a)
+        .orElseThrow();
   }
 
   private double evaluate(Values values) {

@@ -88,6 +88,7 @@ public final class PixelSummary {
   private static String shown(PixelReport.Hit hit) {
     return "This pixel shows "
         + hit.part().map(part -> name(part) + ", a part of ").orElse("")
+        + "the object "
         + name(hit.object())
         + ".";
   }

@@ -182,7 +182,7 @@ public final class Handout {
         .practice()
         .ifPresent(
             practice ->
-                page.append("<p><b>Write it as a shader:</b> ")
+                page.append("<p><b>Program it yourself:</b> ")
                     .append(escape(practice.text() + ", in " + Disk.stem(practice.lesson())))
                     .append("</p>\n"));
     List<Glossary.Term> used =

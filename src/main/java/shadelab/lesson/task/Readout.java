@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import shadelab.base.InputException;
 import shadelab.base.Words;
 import shadelab.inspect.figure.LabState;
@@ -88,6 +89,15 @@ public sealed interface Readout {
     String name = numbered.map(parts -> parts.group(1)).orElse(text);
     int view = numbered.map(parts -> Integer.parseInt(parts.group(2)) - 1).orElse(0);
     Readout readout = named(name, view, step.scene());
+    if (numbered.isEmpty() && readout instanceof OfSetting setting) {
+      // A slider changes the views that do not override its setting, so the first of those is read.
+      return new OfSetting(
+          setting.path(),
+          IntStream.range(0, step.views().size())
+              .filter(index -> !step.views().get(index).overrides(setting.path()))
+              .findFirst()
+              .orElse(0));
+    }
     int needed =
         readout instanceof OfMeasure of ? Condition.viewsNeeded(of.measure(), view) : view + 1;
     if (needed > step.views().size()) {

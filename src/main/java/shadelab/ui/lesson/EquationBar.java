@@ -136,7 +136,9 @@ public final class EquationBar extends Region {
         values
             .map(
                 found ->
-                    "The numbers are for " + found.channelName() + " light,\nat the pinned point.")
+                    "These numbers are the "
+                        + found.channelName()
+                        + " part\nof the pinned point's colour.")
             .orElse(""));
   }
 

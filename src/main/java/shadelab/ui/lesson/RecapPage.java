@@ -55,7 +55,7 @@ final class RecapPage extends VBox {
                         + ".",
                 "faint"));
     if (!app.preferences().presenting().get()) {
-      getChildren().add(new PredictionReview(app, lesson));
+      getChildren().add(new ReviewOffer(app, lesson));
     }
     List<Path> course = app.courses().opened().get().map(Course::files).orElse(List.of());
     IntStream.range(1, course.size())
@@ -114,7 +114,7 @@ final class RecapPage extends VBox {
   private static Button linkTo(Practice practice, AppModel app) {
     Button link =
         Widgets.button(
-            "Write it as a shader: " + practice.text(), () -> app.opener().open(practice));
+            "Program it yourself: " + practice.text(), () -> app.opener().open(practice));
     link.setId("practice");
     link.setMinSize(0, USE_PREF_SIZE);
     link.setWrapText(true);

@@ -1,5 +1,7 @@
 package shadelab.ui.viewport;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -67,7 +69,7 @@ final class LightHandles extends Group {
       setLayoutY(Math.rint(centre.getY()));
     }
 
-    /** Returns the places for the name: to the right, to the left, below and above. */
+    /** Returns the places for the name: to the right, to the left, and then below and above. */
     Stream<Rectangle2D> placesForName(Point2D centre) {
       double width = name.prefWidth(-1);
       double height = name.prefHeight(-1);
@@ -75,7 +77,11 @@ final class LightHandles extends Group {
               centre.add(RADIUS, -height / 2),
               centre.add(-RADIUS - width, -height / 2),
               centre.add(-width / 2, RADIUS),
-              centre.add(-width / 2, -RADIUS - height))
+              centre.add(-width / 2, -RADIUS - height),
+              centre.add(-RADIUS, RADIUS),
+              centre.add(RADIUS - width, RADIUS),
+              centre.add(-RADIUS, -RADIUS - height),
+              centre.add(RADIUS - width, -RADIUS - height))
           .map(corner -> new Rectangle2D(corner.getX(), corner.getY(), width, height));
     }
   }
@@ -108,7 +114,7 @@ final class LightHandles extends Group {
                     area.getMaxX() / picture.getWidth(),
                     area.getMaxY() / picture.getHeight());
     for (String name : names) {
-      Marker marker = markers.get(name);
+      Marker marker = requireNonNull(markers.get(name));
       LightGizmo.Handle position = new LightGizmo(scene, name).handle(projection);
       marker.bulb.setFill(Widgets.color(scene.lights().get(name).color().pack()));
       marker.name.setText(scene.lightLabel(name));
@@ -153,6 +159,7 @@ final class LightHandles extends Group {
     Optional<Rectangle2D> name = marker.placesForName(centre).filter(isFree).findFirst();
     marker.moveTo(centre);
     marker.name.setVisible(name.isPresent());
+    Widgets.setPseudoClass(marker, "unnamed", name.isEmpty());
     name.ifPresent(
         area ->
             marker.name.relocate(

@@ -80,7 +80,7 @@ final class MessagePane extends NotificationPane {
   void placeIn(Bounds area, double em) {
     double width = Math.floor(Math.min(area.getWidth(), MAX_EMS * em));
     resizeRelocate(
-        Math.round(area.getCenterX() - width / 2), area.getMinY(), width, area.getHeight());
+        Math.rint(area.getCenterX() - width / 2), area.getMinY(), width, area.getHeight());
     text.setMaxHeight(Math.max(0, area.getHeight() - FRAME_EMS * em));
   }
 

@@ -1,11 +1,17 @@
 package shadelab.ui.window;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
+import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -21,6 +27,7 @@ import shadelab.ui.dock.Dock;
 import shadelab.ui.lesson.EquationBar;
 import shadelab.ui.lesson.LessonBrowser;
 import shadelab.ui.lesson.LessonPane;
+import shadelab.ui.lesson.PredictionReview;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.editing.Selection;
@@ -106,16 +113,13 @@ final class Workspace extends StackPane {
     centre.setPrefSize(0, 0);
     HBox columns = new HBox(leftDivider, Widgets.growing(centre), rightDivider, side);
     Widgets.addOnceVisible(lesson, columns, 0);
-    columns.disableProperty().bind(app.courses().browsing());
+    BooleanBinding reviewing = app.courses().review().isNotEqualTo(List.of());
+    columns.disableProperty().bind(app.courses().browsing().or(reviewing));
     getChildren().addAll(columns, messagePane());
-    app.courses()
-        .browsing()
-        .addListener(
-            (unused, old, now) -> {
-              if (getChildren().size() == 2) {
-                getChildren().add(1, new LessonBrowser(app, lessons::openCourse, lessons::handIn));
-              }
-            });
+    addWhenNeeded(reviewing, () -> new PredictionReview(app));
+    addWhenNeeded(
+        app.courses().browsing(),
+        () -> new LessonBrowser(app, lessons::openCourse, lessons::handIn));
     setMinSize(0, 0);
   }
 
@@ -164,6 +168,21 @@ final class Workspace extends StackPane {
 
   void togglePlaying() {
     animation.toggle();
+  }
+
+  /**
+   * Creates a pane that covers the workspace when it is first needed, and puts it under the
+   * messages.
+   */
+  private void addWhenNeeded(ObservableValue<Boolean> needed, Supplier<Node> pane) {
+    needed.addListener(
+        new ChangeListener<>() {
+          @Override
+          public void changed(ObservableValue<? extends Boolean> source, Boolean old, Boolean now) {
+            needed.removeListener(this);
+            getChildren().add(getChildren().size() - 1, pane.get());
+          }
+        });
   }
 
   /**

@@ -71,8 +71,8 @@ class LightDiagramsTest {
   void twiceTheDistanceLeavesAQuarterOfTheRays() {
     String diagram = "show.diagram=inverse-square lights.lamp.position.y=";
     assertThat(words(diagram + 4)).contains("256 of the 256 rays");
-    assertThat(words(diagram + 8)).contains("d = 8", "8 × 8 = 64 of the 256 rays");
-    assertThat(words(diagram + 16)).contains("4 × 4 = 16 of the 256 rays");
+    assertThat(words(diagram + 8)).contains("d = 8", "64 of the 256 rays");
+    assertThat(words(diagram + 16)).contains("16 of the 256 rays");
     assertThat(paint(diagram + "4 lights.lamp.type=directional", Focus.ALL))
         .isInstanceOf(PaintResult.Unavailable.class);
   }

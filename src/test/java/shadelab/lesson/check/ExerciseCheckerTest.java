@@ -75,7 +75,8 @@ class ExerciseCheckerTest {
         "replace: lamp - vPosition | replace: dot(N, L) | lambert.md:26: a comma has cut the text"
             + " before `L)`",
         "id: short | id: reversed | lambert.md:27: the id `reversed` is used twice",
-        "start: float cosine = 0.5; | start: [a, b] | lambert.md:20: `start` needs one text for each",
+        "start: float cosine = 0.5; | start: [a, b] | lambert.md:20: `start` needs one text for"
+            + " each",
         "lights.key.position: [3 | lights.kay.position: [3 | lambert.md:23:",
         "uniform vec3 lamp; | uniform vec3 lamp | lambert.frag:"
       })

@@ -83,6 +83,22 @@ class ActiveProseTest {
   }
 
   @Test
+  void aSettingIsReadWhereItsSliderChangesIt() {
+    Step step =
+        LessonKit.read(
+                folder,
+                "The test",
+                "<value:ambient> <value:ambient@1>",
+                "{label: Shadow map}",
+                "{set: {ambient: 0.25}}")
+            .step(1);
+    assertThat(
+            step.liveValues()
+                .map(value -> Readout.of(value, step.content()).read(step.content(), new Meter())))
+        .containsExactly("0.8", "0.25");
+  }
+
+  @Test
   void onlyTheVectorsOfAFormulaAreColoured() {
     Formula formula =
         floorLesson("$N \\cdot L + \\Lambda I_L + \\text{No Light} + \\mathit{R} + RGB$")

@@ -144,7 +144,9 @@ class GradebookTest {
     assertThat(filled(UTF_8)).isEqualTo(EXPORT.formatted("1000.00", ""));
     assertThat(run.err())
         .contains(
-            "`cther` is not one of the known", "nobody with the id 99", "late.json: no grade is entered");
+            "`cther` is not one of the known",
+            "nobody with the id 99",
+            "late.json: no grade is entered");
     assertThat(run.status()).isEqualTo(1);
   }
 

@@ -140,10 +140,11 @@ class ActiveLessonTest extends WindowFixture {
     interact(() -> app.opener().open(two));
     settle();
     interact(app.player()::finish);
-    await(() -> anyNode("review").isVisible());
+    await(() -> anyNode("review-offer").isVisible());
     clickButton("Start the review");
     click("review:Striped");
     assertThat(text("review-verdict")).isEqualTo("That is right.");
+    await(() -> ((PictureView) anyNode("review-picture")).picture().isPresent());
     clickButton("Open this step");
     assertThat(text("verdict:0")).as("the first answer stays").contains("wrong");
   }

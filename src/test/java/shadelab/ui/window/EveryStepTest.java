@@ -30,6 +30,7 @@ import shadelab.inspect.pixel.PixelExplainer;
 import shadelab.inspect.pixel.SubjectMask;
 import shadelab.io.file.Disk;
 import shadelab.io.image.Images;
+import shadelab.lesson.Lesson;
 import shadelab.lesson.file.Course;
 import shadelab.render.Frame;
 import shadelab.render.Renderer;
@@ -61,8 +62,9 @@ class EveryStepTest extends WindowFixture {
     for (Path file : lessons) {
       interact(() -> app.opener().open(file));
       settle();
-      int steps = read(() -> app.player().position().get().orElseThrow().lesson().steps().size());
-      for (int step = 0; step < steps; step++) {
+      Lesson lesson = read(() -> app.player().position().get().orElseThrow().lesson());
+      assertThat(lesson.isIn(file)).as("%s opens", file).isTrue();
+      for (int step = 0; step < lesson.steps().size(); step++) {
         int index = step;
         String name = Disk.stem(file).substring(0, 2) + "-" + (step + 1);
         interact(() -> app.player().goToStep(index));
