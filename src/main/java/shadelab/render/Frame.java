@@ -232,9 +232,7 @@ public final class Frame {
 
   private ShadowPasses.StencilCountPass stencilPass(String light, Shadows.Algorithm algorithm) {
     return ShadowPasses.StencilCountPass.of(
-        graph.gBuffer(),
-        scene().lights().get(light),
-        new Shadows.Volume(algorithm, scene().shadows().volume().replay()));
+        graph.gBuffer(), scene().lights().get(light), scene().shadows().volume().with(algorithm));
   }
 
   private ShadowPasses.BvhPass bvhPass() {

@@ -104,7 +104,10 @@ final class ShadowPasses {
 
   /** Extrudes the objects' silhouettes away from a light, which gives the {@link ShadowVolume}. */
   record ShadowVolumePass(
-      Passes.GeometryPass geometry, Vector4dc light, Shadows.Algorithm algorithm)
+      Passes.GeometryPass geometry,
+      Vector4dc light,
+      Shadows.Algorithm algorithm,
+      Shadows.Edges edges)
       implements Pass<ShadowVolume> {
     @Override
     public Phase phase() {
@@ -118,7 +121,7 @@ final class ShadowPasses {
 
     @Override
     public ShadowVolume run(PassCache cache, @Nullable ShadowVolume spare) {
-      return new ShadowVolume(cache.get(geometry), light, algorithm, spare);
+      return new ShadowVolume(cache.get(geometry), light, algorithm, edges, spare);
     }
   }
 
@@ -129,7 +132,10 @@ final class ShadowPasses {
       return new StencilCountPass(
           gBuffer,
           new ShadowVolumePass(
-              gBuffer.zBuffer().geometry(), light.homogeneousPosition(), volume.algorithm()),
+              gBuffer.zBuffer().geometry(),
+              light.homogeneousPosition(),
+              volume.algorithm(),
+              volume.extruded()),
           volume.replay());
     }
 

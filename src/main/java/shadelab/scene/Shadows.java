@@ -62,6 +62,12 @@ public record Shadows(
     Z_FAIL
   }
 
+  /** Which edges of a mesh are extruded into the sides of shadow volumes. */
+  public enum Edges {
+    SILHOUETTE,
+    ALL
+  }
+
   /** The settings for shadow mapping. */
   public record Mapping(
       @Setting(
@@ -197,11 +203,20 @@ public record Shadows(
               initial = "z-fail",
               when = "method=volume",
               help =
-                  "Naive builds a volume for each triangle, and counts like z-fail. The others"
-                      + " extrude only silhouettes, and count the faces in front of the surface"
-                      + " (z-pass) or behind it (z-fail).",
+                  "z-pass counts the faces of the volumes in front of the surface, and z-fail"
+                      + " counts the faces behind the surface. Naive is z-fail with all edges"
+                      + " extruded.",
               basic = true)
           Algorithm algorithm,
+      @Setting(
+              label = "Edges to extrude",
+              keywords = "silhouette naive sides",
+              initial = "silhouette",
+              when = "method=volume",
+              help =
+                  "Builds the sides of the volumes from only the silhouette edges, or from all the"
+                      + " edges of every triangle. The naive algorithm always uses all the edges.")
+          Edges edges,
       @Setting(
               id = ParameterId.VOLUME_REPLAY,
               label = "Replay",
@@ -213,7 +228,18 @@ public record Shadows(
                   "Stops the stencil pass before it finishes, so that you can watch the counts"
                       + " build up. The sides of the volumes are drawn first.",
               basic = true)
-          double replay) {}
+          double replay) {
+
+    /** Returns the same settings with another algorithm. */
+    public Volume with(Algorithm other) {
+      return new Volume(other, edges, replay);
+    }
+
+    /** Returns the edges that are extruded, which the naive algorithm decides for itself. */
+    public Edges extruded() {
+      return algorithm == Algorithm.NAIVE ? Edges.ALL : edges;
+    }
+  }
 
   /** The settings for ray-cast shadows. */
   public record Ray(

@@ -59,7 +59,11 @@ public final class ShadowVolume {
    * spare}.
    */
   public ShadowVolume(
-      World world, Vector4dc light, Shadows.Algorithm algorithm, @Nullable ShadowVolume spare) {
+      World world,
+      Vector4dc light,
+      Shadows.Algorithm algorithm,
+      Shadows.Edges extruded,
+      @Nullable ShadowVolume spare) {
     this.world = world;
     this.light = light;
     this.algorithm = algorithm;
@@ -76,11 +80,11 @@ public final class ShadowVolume {
     for (int i = 0; i < twoSided.length; i++) {
       World.Body body = bodies.get(i);
       twoSided[i] =
-          algorithm == Shadows.Algorithm.NAIVE
+          extruded == Shadows.Edges.ALL
               || body.hasSurface(part -> part.isFullyCutOut() || part.passesLight())
               || enclosesLight(body);
       orient(body, twoSided[i]);
-      if (algorithm == Shadows.Algorithm.NAIVE) {
+      if (extruded == Shadows.Edges.ALL) {
         extrudeEveryEdge(body);
       } else {
         addSilhouette(body);

@@ -46,10 +46,10 @@ public final class SimpleStencilCount {
 
   /**
    * z-fail (Carmack's reverse, also found by Bilodeau and Songy) counts the faces behind the
-   * surface, with the opposite signs. Follow the ray from the surface onwards. If a volume contains
-   * the surface, the ray only leaves that volume, so the count rises by 1. If a volume is
-   * completely behind the surface, the ray enters and leaves it, so the count does not change. So
-   * the position of the eye does not matter, but each volume must be closed with caps.
+   * surface. If every volume is closed with caps, the far end of the ray is outside every volume,
+   * so a count that starts there at 0 is always correct. On the way back from the far end to the
+   * surface, a back face leads into a volume, and a front face leads out of a volume. So the signs
+   * are the opposite of z-pass's signs, and the position of the eye does not matter.
    *
    * <p>For example, a volume starts at distance 2 and ends at distance 6. For a surface at 4, only
    * the back face is behind the surface, so the count is 1. For a surface at 1, both faces are
