@@ -24,8 +24,8 @@ import shadelab.scene.Shadows;
  * bias, and it lets a wide filter use the same bias as a narrow filter.
  */
 final class MapFilter {
-  private static final int SEARCH_TAPS = 24;
-  private static final int SOFT_TAPS = 48;
+  static final int SEARCH_TAPS = 24;
+  static final int SOFT_TAPS = 48;
 
   /**
    * The blocker search assumes that no blocker is nearer to the light than this fraction of the
@@ -281,9 +281,8 @@ final class MapFilter {
     if (!covers(x)) {
       return 1;
     }
-    float reach = (pcfWidth - 1) / 2f;
-    int left = pcfWidth == 1 ? 0 : (int) Math.floor(locator.u[x] - reach) - column(x);
-    int top = pcfWidth == 1 ? 0 : (int) Math.floor(locator.v[x] - reach) - row(x);
+    int left = squareOffset(locator.u[x], column(x));
+    int top = squareOffset(locator.v[x], row(x));
     int lit = 0;
     for (int tap = 0; tap < pcfWidth * pcfWidth; tap++) {
       lit +=
@@ -292,15 +291,14 @@ final class MapFilter {
     return (float) lit / (pcfWidth * pcfWidth);
   }
 
+  /** Returns the offset from a pixel's own texel to the first texel of its square, on one axis. */
+  int squareOffset(float position, int texel) {
+    return pcfWidth == 1 ? 0 : (int) Math.floor(position - (pcfWidth - 1) / 2f) - texel;
+  }
+
   /** Returns one pixel's visibility with PCSS. */
   private float pcssAt(int face, int x, int y) {
-    Projection view = map.views().get(face);
-    double distance = locator.distance[x];
-    double reach =
-        penumbra(
-            view,
-            distance,
-            view.perspective() ? Math.max(view.near(), NEAREST_BLOCKER * distance) : view.near());
+    double reach = searchRadius(face, x);
     // 1. Blocker search: average the distances of the texels that block the light.
     search.rotateForPixel(x, y);
     double sum = 0;
@@ -308,13 +306,13 @@ final class MapFilter {
     for (int tap = -1; tap < SEARCH_TAPS; tap++) {
       float gap = tap < 0 ? gap(face, x, 0, 0) : gap(face, x, search, tap, reach);
       if (gap > locator.bias[x]) {
-        sum += map.distanceAt(Math.max(0, locator.depth[x] - gap));
+        sum += blockerDistance(x, gap);
         blockers++;
       }
     }
     // 2. Estimate the size of the penumbra from the average blocker distance.
-    double width = blockers == 0 ? 0 : Math.min(reach, penumbra(view, distance, sum / blockers));
-    if (width <= pcfWidth / 2.0) {
+    double width = blockers == 0 ? 0 : filterRadius(face, x, sum / blockers, reach);
+    if (fitsInSquare(width)) {
       return pcfAt(face, x);
     }
     // 3. Apply PCF over a disc of that size.
@@ -324,6 +322,30 @@ final class MapFilter {
       lit += isLit(gap(face, x, soft, tap, width), locator.bias[x]) ? 1 : 0;
     }
     return (float) lit / SOFT_TAPS;
+  }
+
+  /** Returns the radius of the blocker search in texels, which suits the nearest likely blocker. */
+  double searchRadius(int face, int x) {
+    Projection view = map.views().get(face);
+    double distance = locator.distance[x];
+    return penumbra(
+        view,
+        distance,
+        view.perspective() ? Math.max(view.near(), NEAREST_BLOCKER * distance) : view.near());
+  }
+
+  double blockerDistance(int x, float gap) {
+    return map.distanceAt(Math.max(0, locator.depth[x] - gap));
+  }
+
+  /** Returns the radius of the PCSS filter in texels, for blockers at a distance from the light. */
+  double filterRadius(int face, int x, double blocker, double searchRadius) {
+    return Math.min(searchRadius, penumbra(map.views().get(face), locator.distance[x], blocker));
+  }
+
+  /** Returns whether a PCSS filter is so small that the PCF square is used instead. */
+  boolean fitsInSquare(double filterRadius) {
+    return filterRadius <= pcfWidth / 2.0;
   }
 
   /**
@@ -350,7 +372,7 @@ final class MapFilter {
    * Returns the depth of the pixel's plane minus the stored depth, at a texel that is offset from
    * the pixel's texel. The result is positive if the plane is behind the stored surface.
    */
-  private float gap(int face, int x, int right, int down) {
+  float gap(int face, int x, int right, int down) {
     float expected =
         locator.depth[x] + right * locator.depthPerColumn[x] + down * locator.depthPerRow[x];
     int column = column(x) + right;

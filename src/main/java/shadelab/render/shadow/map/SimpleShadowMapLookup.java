@@ -81,8 +81,7 @@ public final class SimpleShadowMapLookup {
     return switch (test) {
       case ONE_SIDED -> gap <= bias;
       // Some papers use this variant, in which the two depths must be almost equal. The variant
-      // wrongly
-      // shadows a point that is in front of the stored depth, so it is not the default.
+      // wrongly shadows a point that is in front of the stored depth, so it is not the default.
       case TWO_SIDED -> -bias < gap && gap <= bias;
     };
   }

@@ -101,10 +101,7 @@ public final class ShadowRay {
    * and faces the ray's origin.
    */
   float visibleFraction(DiscSamples disc, double radius, RayPacket packet) {
-    double size = size(radius);
-    boolean upright = Math.abs(toLight.y) > 0.999 * toLight.length();
-    Vectors.normalizeOrZero(toLight.cross(upright ? 1 : 0, upright ? 0 : 1, 0, discX)).mul(size);
-    Vectors.normalizeOrZero(toLight.cross(discX, discY)).mul(size);
+    orientDisc(radius);
     int unblocked = 0;
     for (int i = 0; i < disc.count(); i++) {
       toSample.set(toLight).fma(disc.x(i), discX).fma(disc.y(i), discY);
@@ -114,6 +111,24 @@ public final class ShadowRay {
       }
     }
     return (float) unblocked / disc.count();
+  }
+
+  /** Casts one ray to the point (x, y) of the light's disc, in units of the disc's radius. */
+  DiscRays.Sample castToDisc(double x, double y, double radius) {
+    orientDisc(radius);
+    toSample.set(toLight).fma(x, discX).fma(y, discY);
+    boolean arrives = caster.nearest(origin, toSample, end(), startTriangle) == RayCaster.MISS;
+    double toDisc = light.w() == 0 ? Light.DIRECTIONAL_DISTANCE : 1;
+    Vector3d end = new Vector3d(origin).fma(arrives ? toDisc : caster.distance(), toSample);
+    return new DiscRays.Sample(x, y, end, arrives);
+  }
+
+  /** Sets the two axes of the light's disc, which are perpendicular to the ray. */
+  private void orientDisc(double radius) {
+    double size = size(radius);
+    boolean upright = Math.abs(toLight.y) > 0.999 * toLight.length();
+    Vectors.normalizeOrZero(toLight.cross(upright ? 1 : 0, upright ? 0 : 1, 0, discX)).mul(size);
+    Vectors.normalizeOrZero(toLight.cross(discX, discY)).mul(size);
   }
 
   /**
