@@ -75,9 +75,9 @@ final class MapDiagram {
         pin.plane(
             CutPlane.through(pin.point(), pin.toLight(), alongRow ? view.right() : view.up()));
     PanelStyle style = canvas.style();
-    Legend legend = new Legend(canvas).line(Palette.PINK, 0, "the map: a step for each texel");
+    Legend legend = new Legend(canvas).line(Palette.PINK, 0, "depth stored in each texel");
     if (biased && probe.bias() > 0) {
-      legend.line(biasColor, 1, "d + δ");
+      legend.line(biasColor, 1, "stored depth + bias δ");
     }
     Stream.of(ShadowErrors.Verdict.values())
         .filter(verdict -> biased || isCorrect(verdict))
@@ -86,9 +86,7 @@ final class MapDiagram {
                 legend.swatch(
                     color(verdict, style),
                     verdict == ShadowErrors.Verdict.SHADOWED ? "shadow" : Words.key(verdict)));
-    if (pin.report().scene().shadows().method() != Shadows.Method.MAP) {
-      legend.note("The picture does not use this map");
-    }
+    PinnedTexel.noteIfUnused(pin, legend);
     sketch = Sketch.framed(canvas, pin, plane, framed(plane), captions(), legend);
     scenery = new Scenery(sketch, pin);
   }
@@ -146,32 +144,31 @@ final class MapDiagram {
 
   private List<String> captions() {
     if (!probe.covered()) {
-      return List.of("The point is outside the map, so it counts as lit");
+      return List.of(PinnedTexel.OUTSIDE);
+    }
+    if (!pin.shows(DiagramPart.DEPTHS, true)) {
+      return List.of();
     }
     DepthTestText figures = DepthTestText.of(probe, mask.settings());
-    String verdict = probe.lit() ? "lit" : "shadow";
-    String truth =
-        probe.lit() == pin.blocker().isEmpty()
-            ? ""
-            : probe.lit() ? ". That is wrong: a leak" : ". That is wrong: acne";
-    return !pin.shows(DiagramPart.DEPTHS, true)
-        ? List.of()
-        : List.of(
-            figures.gapName()
-                + " = "
-                + figures.gap()
-                + (biased
-                    ? " "
-                        + figures.relation()
-                        + " δ = "
-                        + figures.bias()
-                        + ", so "
-                        + verdict
-                        + truth
-                    : (probe.lit()
-                            ? ": near enough the same surface, so "
-                            : ": something is nearer the lamp, so ")
-                        + verdict));
+    String verdict = probe.lit() ? "so the point is lit." : "so the point is in shadow.";
+    if (!biased) {
+      // A difference that is printed as 0 would suggest that the two depths are exactly equal.
+      boolean roundsToZero = figures.stored().equals(figures.depth());
+      return List.of(
+          roundsToZero
+              ? "d′ and d differ by less than 0.0001."
+              : figures.gapName() + " = " + figures.gap() + ".",
+          (probe.lit() ? "The depths almost match, " : "Another surface is nearer to the light, ")
+              + verdict);
+    }
+    String test =
+        "%s = %s %s δ = %s, %s"
+            .formatted(
+                figures.gapName(), figures.gap(), figures.relation(), figures.bias(), verdict);
+    if (probe.lit() == pin.blocker().isEmpty()) {
+      return List.of(test);
+    }
+    return List.of(test + " This result is wrong: it is " + (probe.lit() ? "a leak." : "acne."));
   }
 
   /** Returns the point at a given map depth on the light's ray through the pinned point. */
@@ -269,7 +266,10 @@ final class MapDiagram {
         new Vector2d(sideways).negate(),
         sketch.style().foreground());
     sketch.label(
-        "depth 0", Sketch.step(near, 2 * ARROW_OFFSET, sideways), sideways, sketch.style().faint());
+        "near plane: depth 0",
+        Sketch.step(near, 2 * ARROW_OFFSET, sideways),
+        sideways,
+        sketch.style().faint());
     if (biased && probe.bias() > 0) {
       Vector2d limit = sketch.at(onRay(Math.min(1, probe.stored() + probe.bias())));
       sketch.line(
@@ -350,8 +350,7 @@ final class MapDiagram {
 
   private static int color(ShadowErrors.Verdict verdict, PanelStyle style) {
     return switch (verdict) {
-      case LIT -> style.dark() ? 0xFFF3EBB4 : 0xFFD9C45A;
-      case SHADOWED -> 0xFF566070;
+      case LIT, SHADOWED -> Scenery.verdict(verdict == ShadowErrors.Verdict.LIT, style);
       case ACNE -> Palette.ACNE;
       case LEAK -> Palette.LEAK;
     };

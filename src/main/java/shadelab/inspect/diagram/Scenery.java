@@ -2,6 +2,7 @@ package shadelab.inspect.diagram;
 
 import java.awt.geom.Path2D;
 import java.util.List;
+import java.util.stream.Stream;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
@@ -57,11 +58,19 @@ record Scenery(Sketch sketch, PinnedPoint pin) {
                     1.6,
                     0,
                     sketch.style().foreground()));
-    sketch.track(
-        section.segments().stream()
-            .filter(
-                segment -> segment.normal().dot(pin.eye().sub(segment.from(), new Vector3d())) > 0)
-            .toList());
+    sketch.track(facingEye(section, pin));
+  }
+
+  /** Returns the segments that face the eye, because only a visible point can be pinned. */
+  static List<SceneSection.Segment> facingEye(SceneSection section, PinnedPoint pin) {
+    return section.segments().stream()
+        .filter(segment -> segment.normal().dot(pin.eye().sub(segment.from(), new Vector3d())) > 0)
+        .toList();
+  }
+
+  /** Returns the colour of a test or a ray that finds a point lit, or that finds it in shadow. */
+  static int verdict(boolean lit, PanelStyle style) {
+    return !lit ? 0xFF566070 : style.dark() ? 0xFFF3EBB4 : 0xFFD9C45A;
   }
 
   /**
@@ -103,23 +112,35 @@ record Scenery(Sketch sketch, PinnedPoint pin) {
   }
 
   /**
-   * Draws the light at its position. If that position is outside the drawing, draws the light at
-   * the edge, in the light's direction.
+   * Draws the light at its position. If that position is outside the drawing, draws an arrow at the
+   * edge that points to the light. A light's icon there would seem to move with the pinned point.
    */
   void light() {
     Vector2d position = sketch.at(pin.lightPosition());
-    boolean isInView = !pin.light().isDirectional() && sketch.contains(position, EDGE / 2);
-    light(
-        isInView ? position : sketch.lastInside(sketch.at(pin.point()), position, EDGE),
-        isInView ? Handle.Motion.FREE : Handle.Motion.ORBIT,
-        isInView ? "" : "direction of the ");
+    if (!pin.light().isDirectional() && sketch.contains(position, EDGE / 2)) {
+      light(position, Handle.Motion.FREE);
+      return;
+    }
+    int color = color(EquationSymbol.Arrow.L);
+    Vector2d foot = sketch.at(pin.point());
+    Vector2d marker = sketch.lastInside(foot, position, EDGE);
+    Vector2d direction = Sketch.towards(foot, position);
+    sketch.dot(marker, 11, sketch.style().background());
+    sketch.arrow(Sketch.step(marker, -9, direction), Sketch.step(marker, 10, direction), 2, color);
+    Handle.MoveLight move = new Handle.MoveLight(Handle.Motion.ORBIT, pin.point());
+    name("direction of the light", new Handle(marker, move), color);
   }
 
   void light(Vector2dc position, Handle.Motion motion) {
-    light(position, motion, "");
+    lightIcon(position);
+    name(
+        "light",
+        new Handle(position, new Handle.MoveLight(motion, pin.point())),
+        color(EquationSymbol.Arrow.L));
   }
 
-  private void light(Vector2dc position, Handle.Motion motion, String prefix) {
+  /** Draws the symbol of a light, without a label or a handle. */
+  void lightIcon(Vector2dc position) {
     int color = color(EquationSymbol.Arrow.L);
     sketch.dot(position, 11, sketch.style().background());
     sketch.dot(position, 5, color);
@@ -132,7 +153,13 @@ record Scenery(Sketch sketch, PinnedPoint pin) {
           0,
           color);
     }
-    name(prefix + "light", new Handle(position, new Handle.MoveLight(motion, pin.point())), color);
+  }
+
+  /** Marks a length with a double arrow, and labels it on one side. */
+  void dimension(String text, Vector2dc from, Vector2dc to, Vector2dc sideways) {
+    Vector2d middle = from.lerp(to, 0.5, new Vector2d());
+    Stream.of(from, to).forEach(end -> sketch.arrow(middle, end, 1, sketch.style().foreground()));
+    sketch.label(text, middle, sideways, sketch.style().foreground());
   }
 
   void eye() {

@@ -18,25 +18,31 @@ import shadelab.geometry.Vectors;
 import shadelab.inspect.diagram.section.CutPlane;
 import shadelab.inspect.diagram.section.SceneSection;
 import shadelab.inspect.explain.EquationSymbol;
-import shadelab.inspect.explain.ShadowSummary;
 import shadelab.inspect.panel.DiagramPart;
+import shadelab.inspect.panel.canvas.Area;
 import shadelab.inspect.panel.canvas.Legend;
 import shadelab.inspect.panel.canvas.Palette;
 import shadelab.inspect.panel.canvas.PanelCanvas;
-import shadelab.inspect.pixel.ShadowEvidence;
+import shadelab.render.shadow.ray.DiscRays;
+import shadelab.scene.Shadows;
 
 /**
  * The side view of soft shadows. It draws the light's disc edge-on, the umbra and the penumbra in
- * the cutting plane, and the similar triangles at the nearest silhouette edge.
+ * the cutting plane. It adds either the similar triangles at the nearest silhouette edge, or the
+ * pinned pixel's shadow rays, which are projected onto the plane.
  */
 final class SoftDiagram {
   private static final int SOURCES = 15;
+
+  /** Above this number of rays, the lines are thinner, so that they do not merge. */
+  private static final int MANY_RAYS = 24;
 
   private final PinnedPoint pin;
   private final SceneSection section;
   private final List<Vector3dc> sources;
   private final Optional<Triangles> triangles;
   private final Vector3dc toLight;
+  private final Optional<LightDisc> disc;
   private final Sketch sketch;
   private final Scenery scenery;
 
@@ -96,14 +102,9 @@ final class SoftDiagram {
         found -> framed.addAll(List.of(found.beyond(first()), found.beyond(last()))));
     // Leave room under the surface for the labels of the shadows.
     framed.add(new Vector3d(pin.point()).fma(-0.08 * receiver, pin.hit().normal()));
+    disc = triangles.isEmpty() ? Optional.of(new LightDisc(pin)) : Optional.empty();
     List<String> captions = new ArrayList<>();
-    pin.contribution()
-        .shadowTest()
-        .filter(
-            test ->
-                test.evidence() instanceof ShadowEvidence.Rays
-                    || test.evidence() instanceof ShadowEvidence.Unshadowed)
-        .ifPresent(test -> captions.add(ShadowSummary.of(pin.report(), pin.contribution(), test)));
+    disc.ifPresent(rays -> captions.add(rays.caption()));
     triangles.ifPresent(
         found ->
             captions.add(
@@ -115,19 +116,19 @@ final class SoftDiagram {
                     + formatLength(found.blocker())
                     + " = "
                     + penumbra(found)));
+    Legend legend = new Legend(canvas).swatch(Scenery.shade(canvas.style()), "shadow");
+    disc.ifPresent(rays -> rays.explain(legend, canvas.style()));
+    if (pin.report().scene().shadows().method() != Shadows.Method.RAY) {
+      legend.note("The picture does not use rays");
+    }
+    Area available = Sketch.caption(canvas, captions, legend);
+    Area area = disc.map(rays -> rays.drawInset(canvas, available)).orElse(available);
     sketch =
-        Sketch.framed(
+        new Sketch(
             canvas,
-            pin,
-            plane,
-            framed,
-            captions,
-            new Legend(canvas)
-                .swatch(Scenery.shade(canvas.style()), "shadow")
-                .line(
-                    Palette.of(EquationSymbol.Arrow.L, canvas.style().dark()),
-                    0,
-                    "lamp seen, in this one cut through its disc"));
+            area,
+            pin.input().dragFraming().orElseGet(() -> Sketch.fit(plane, framed, area)),
+            captions);
     scenery = new Scenery(sketch, pin);
   }
 
@@ -178,43 +179,23 @@ final class SoftDiagram {
     List<SceneSection.Segment> casters = section.casters();
     sources.forEach(source -> scenery.shadows(casters, source, Palette.faded(Palette.BLUE, 0.045)));
     scenery.surfaces(section);
-    triangles.ifPresentOrElse(
-        this::similarTriangles, () -> sources.forEach(source -> ray(casters, source)));
-    // The parts of the disc that are visible from the pinned point are drawn bright.
-    for (int i = 1; i < SOURCES; i++) {
-      boolean hidden =
-          firstHit(
-                  casters,
-                  pin.point(),
-                  sources.get(i - 1).lerp(sources.get(i), 0.5, new Vector3d()))
-              .isPresent();
-      sketch.line(
-          sketch.at(sources.get(i - 1)),
-          sketch.at(sources.get(i)),
-          6,
-          0,
-          hidden ? sketch.style().faint() : color);
-    }
+    triangles.ifPresentOrElse(this::similarTriangles, this::rays);
+    sketch.line(sketch.at(first()), sketch.at(last()), 3, 0, color);
     labelShadows(casters);
     scenery.light();
     sketch.pin(sketch.at(pin.point()));
     return sketch;
   }
 
-  /**
-   * Draws a ray from the pinned point to the light. An unblocked ray is bright. A blocked ray is
-   * grey, and ends at its blocker.
-   */
-  private void ray(List<SceneSection.Segment> casters, Vector3dc source) {
-    Optional<Vector2d> stop = firstHit(casters, pin.point(), source);
-    sketch.guide(
-        sketch.at(pin.point()),
-        stop.orElse(sketch.at(source)),
-        1,
-        0,
-        Palette.faded(
-            stop.isPresent() ? sketch.style().faint() : scenery.color(EquationSymbol.Arrow.L),
-            0.6));
+  /** Draws one line for each of the pinned pixel's rays. A blocked ray ends at its blocker. */
+  private void rays() {
+    List<DiscRays.Sample> samples = disc.orElseThrow().samples();
+    double width = samples.size() > MANY_RAYS ? 0.6 : 1.2;
+    for (DiscRays.Sample ray : samples) {
+      int color = LightDisc.color(ray.arrives(), sketch.style());
+      sketch.guide(sketch.at(pin.point()), sketch.at(ray.end()), width, 0, color);
+      sketch.dot(sketch.at(ray.end()), 2 * width, color);
+    }
   }
 
   private void similarTriangles(Triangles found) {
@@ -255,22 +236,16 @@ final class SoftDiagram {
             .orElseThrow();
     Vector2d level = Sketch.step(edge, clear + 14, outward);
     sketch.guide(edge, level, 1, 2, sketch.style().faint());
-    dimensionArrow(
+    scenery.dimension(
         "a = " + formatLength(found.blocker()),
         level,
         Sketch.step(level, found.blocker() * sketch.framing().scale(), up),
         outward);
-    dimensionArrow(
+    scenery.dimension(
         "b = " + formatLength(found.receiver() - found.blocker()),
         level,
         Sketch.step(level, (found.blocker() - found.receiver()) * sketch.framing().scale(), up),
         outward);
-  }
-
-  private void dimensionArrow(String text, Vector2dc from, Vector2dc to, Vector2dc sideways) {
-    Vector2d middle = from.lerp(to, 0.5, new Vector2d());
-    Stream.of(from, to).forEach(end -> sketch.arrow(middle, end, 1, sketch.style().foreground()));
-    sketch.label(text, middle, sideways, sketch.style().foreground());
   }
 
   /**
@@ -289,8 +264,7 @@ final class SoftDiagram {
       Vector2d position = Sketch.step(foot, along, tangent).fma(2, normal);
       long hidden =
           Stream.of(first(), pin.lightPosition(), last())
-              .filter(
-                  source -> firstHit(casters, sketch.framing().point(position), source).isPresent())
+              .filter(source -> isHidden(casters, position, source))
               .count();
       String label =
           hidden == 0 || !sketch.contains(position, 0)
@@ -312,23 +286,14 @@ final class SoftDiagram {
                 sketch.style().foreground()));
   }
 
-  /**
-   * Returns the position where the ray from a point to {@code source} first hits a caster, if it
-   * hits any.
-   */
-  private Optional<Vector2d> firstHit(
-      List<SceneSection.Segment> casters, Vector3dc point, Vector3dc source) {
-    Vector2d from = sketch.at(point);
+  /** Returns whether a caster in the cutting plane hides {@code source} from a position. */
+  private boolean isHidden(List<SceneSection.Segment> casters, Vector2dc from, Vector3dc source) {
     Vector2d direction = sketch.at(source).sub(from);
     return casters.stream()
         .mapToDouble(
             segment ->
                 Intersectiond.intersectRayLineSegment(
                     from, direction, sketch.at(segment.from()), sketch.at(segment.to())))
-        .filter(fraction -> fraction > 1e-3 && fraction < 1)
-        .min()
-        .stream()
-        .mapToObj(fraction -> Sketch.step(from, fraction, direction))
-        .findFirst();
+        .anyMatch(fraction -> fraction > 1e-3 && fraction < 1);
   }
 }

@@ -25,6 +25,10 @@ import shadelab.scene.Shadows;
 /**
  * The side view of shadow volumes, in the plane through the eye, the light and the pinned point. It
  * draws the eye's ray, and marks the faces that the stencil buffer counted along that ray.
+ *
+ * <p>Both algorithms are drawn as a walk towards the pinned point that adds 1 when it enters a
+ * volume, and subtracts 1 when it leaves a volume. z-pass starts at the eye, and z-fail starts at
+ * the far end of the ray.
  */
 final class VolumeDiagram {
   /**
@@ -38,11 +42,12 @@ final class VolumeDiagram {
 
   private final PinnedPoint pin;
   private final List<Count> counts = new ArrayList<>();
+  private final boolean roomy;
   private final SceneSection section;
   private final Sketch sketch;
   private final Scenery scenery;
 
-  /** The faces that one algorithm counts. {@code isZPass} is false for z-fail. */
+  /** The faces that one algorithm counts, from its starting point to the pinned point. */
   private record Count(boolean isZPass, List<StencilMask.Crossing> crossings) {
     int total() {
       return crossings.stream().mapToInt(StencilMask.Crossing::change).sum();
@@ -54,7 +59,7 @@ final class VolumeDiagram {
     CutPlane plane = pin.plane(CutPlane.through(pin.point(), pin.toLight(), pin.toEye()));
     section = SceneSection.of(pin.world(), plane);
     // A small panel has room only for the algorithm that the scene uses.
-    boolean roomy = canvas.bounds().height() >= MIN_HEIGHT_FOR_BOTH;
+    roomy = canvas.bounds().height() >= MIN_HEIGHT_FOR_BOTH;
     boolean zPass = pin.report().scene().shadows().volume().algorithm() == Shadows.Algorithm.Z_PASS;
     if (pin.shows(DiagramPart.Z_PASS, roomy || zPass)) {
       counts.add(count(Shadows.Algorithm.Z_PASS));
@@ -94,13 +99,15 @@ final class VolumeDiagram {
                         SceneSection.isGround(
                             pin.world(), stencil.volume().bodyIndex(crossing.face()))));
     boolean isZPass = algorithm == Shadows.Algorithm.Z_PASS;
+    Comparator<StencilMask.Crossing> nearestFirst =
+        Comparator.comparingDouble(StencilMask.Crossing::distance);
     boolean cancels = new Count(isZPass, ofGround.getOrDefault(true, List.of())).total() == 0;
     return new Count(
         isZPass,
         Stream.concat(
                 ofGround.getOrDefault(false, List.of()).stream(),
                 cancels ? Stream.empty() : ofGround.getOrDefault(true, List.of()).stream())
-            .sorted(Comparator.comparingDouble(StencilMask.Crossing::distance))
+            .sorted(isZPass ? nearestFirst : nearestFirst.reversed())
             .toList());
   }
 
@@ -115,12 +122,12 @@ final class VolumeDiagram {
     boolean lit = count.total() == 0;
     boolean facesLight =
         pin.world().faceNormal(pin.triangle(), pin.eye(), new Vector3d()).dot(pin.toLight()) > 0;
-    return (count.isZPass() ? "z-pass, in front of the point: " : "z-fail, behind the point: ")
+    return (count.isZPass() ? "z-pass, from the eye: " : "z-fail, from the far end: ")
         + (sum.isEmpty()
-            ? "no walls, 0"
+            ? "the count stays 0"
             : "0" + sum + " = " + Integer.toString(count.total()).replace('-', '−'))
-        + (lit ? ", so lit" : ", so shadow")
-        + (facesLight && lit != pin.blocker().isEmpty() ? ". That is wrong" : "");
+        + (lit ? ", so the point is lit." : ", so the point is in shadow.")
+        + (facesLight && lit != pin.blocker().isEmpty() ? " This result is wrong." : "");
   }
 
   private boolean showsOnlySilhouettes() {
@@ -152,11 +159,18 @@ final class VolumeDiagram {
                                       .fma(side * size, sideways))));
       return points;
     }
-    points.addAll(List.of(pin.point(), pin.eye(), onRay(1.1 * pin.hit().distance())));
+    double rayLength = counts.stream().allMatch(Count::isZPass) ? 1.1 : 1.5;
+    points.addAll(List.of(pin.point(), pin.eye(), onRay(rayLength * pin.hit().distance())));
+    // With the light in the drawing, the student can see that the sides point away from the light.
+    if (roomy
+        && !pin.light().isDirectional()
+        && pin.lightPosition().distance(pin.point()) < 1.5 * reach) {
+      points.add(pin.lightPosition());
+    }
     counts.stream()
         .flatMap(count -> count.crossings().stream())
         .filter(crossing -> crossing.distance() < 3 * pin.hit().distance())
-        .forEach(crossing -> points.add(onRay(1.05 * crossing.distance())));
+        .forEach(crossing -> points.add(onRay(1.15 * crossing.distance())));
     return points;
   }
 
@@ -175,8 +189,7 @@ final class VolumeDiagram {
         sketch.guide(position, sideEnd, 0.6, 0, Palette.SKY);
       } else {
         sketch.line(position, sideEnd, 1.4, 0, Palette.SKY);
-        if (!pin.light().isDirectional()
-            && sketch.contains(sketch.at(pin.lightPosition()), Scenery.EDGE / 2)) {
+        if (!pin.light().isDirectional()) {
           sketch.guide(
               position,
               sketch.at(pin.lightPosition()),
@@ -188,7 +201,8 @@ final class VolumeDiagram {
     }
     scenery.surfaces(section);
     counts.forEach(this::crossings);
-    if (counts.stream().anyMatch(count -> !count.isZPass())) {
+    // With both counts, the labels of the caps would crowd the labels of the crossings.
+    if (counts.size() == 1 && !counts.get(0).isZPass()) {
       caps();
     }
     if (pin.shows(DiagramPart.SILHOUETTE, false)) {
@@ -207,29 +221,37 @@ final class VolumeDiagram {
     return sketch;
   }
 
+  /** Draws one count as an arrow from its starting point to the pinned point. */
   private void crossings(Count count) {
     Vector2d foot = sketch.at(pin.point());
-    int color =
-        count.isZPass()
-            ? scenery.color(EquationSymbol.Arrow.V)
-            : scenery.color(EquationSymbol.Arrow.R);
-    Vector2d end =
+    int color = scenery.color(count.isZPass() ? EquationSymbol.Arrow.V : EquationSymbol.Arrow.R);
+    Vector2d start =
         count.isZPass()
             ? sketch.at(pin.eye())
             : sketch.lastInside(foot, sketch.at(onRay(Double.MAX_VALUE)), 8);
-    sketch.arrow(count.isZPass() ? end : foot, count.isZPass() ? foot : end, 1.8, color);
-    Vector2d sideways = Sketch.towards(sketch.at(pin.eye()), foot).perpendicular();
+    Vector2d forwards = Sketch.towards(start, foot);
+    Vector2d above = new Vector2d(forwards).perpendicular();
+    above.mul(above.y < 0 ? 1 : -1);
+    sketch.arrow(start, Sketch.step(foot, -7, forwards), 1.8, color);
+    if (!count.isZPass()) {
+      sketch.line(Sketch.step(start, 7, above), Sketch.step(start, -7, above), 3, 0, color);
+      sketch.label("far end", start, above, color);
+    }
+    sketch.label("start at 0", start, new Vector2d(above).negate(), color);
+    boolean labelled = count.crossings().size() <= MAX_LISTED;
+    int beyond = 0;
     for (StencilMask.Crossing crossing : count.crossings()) {
-      Vector2d position = sketch.lastInside(foot, sketch.at(onRay(crossing.distance())), 8);
-      sketch.dot(position, count.crossings().size() > MAX_LISTED ? 2.5 : 4.5, color);
-      if (count.crossings().size() <= MAX_LISTED) {
-        sketch.label(
-            (crossing.change() > 0 ? "+1" : "−1")
-                + (crossing.entering() ? " in" : " out")
-                + (Double.isInfinite(crossing.distance()) ? ", at the far cap" : ""),
-            position,
-            sideways.y < 0 ? sideways : new Vector2d(sideways).negate(),
-            color);
+      Vector2d position = sketch.at(onRay(crossing.distance()));
+      String place = "";
+      if (position.distance(foot) > start.distance(foot)) {
+        // A face beyond the drawing's edge is marked just after the start, in its correct order.
+        position = Sketch.step(start, labelled ? 14 * ++beyond : 0, forwards);
+        place = Double.isInfinite(crossing.distance()) ? " at the far cap" : " farther away";
+      }
+      sketch.dot(position, labelled ? 4.5 : 2.5, color);
+      if (labelled) {
+        String step = crossing.change() > 0 ? "+1 enters" : "−1 leaves";
+        sketch.label(step + place, position, above, color);
       }
     }
   }
@@ -255,7 +277,7 @@ final class VolumeDiagram {
               sketch.arrow(
                   Sketch.step(far, 18, Sketch.towards(far, middle)), far, 1.4, Palette.SKY);
               sketch.label(
-                  "to the far cap",
+                  "far cap, at infinity",
                   Sketch.step(far, 12, Sketch.towards(far, middle)),
                   new Vector2d(1, 0),
                   sketch.style().series(1));

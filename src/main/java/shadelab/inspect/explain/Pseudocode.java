@@ -104,7 +104,7 @@ public final class Pseudocode {
             .collect(Collectors.joining(", "));
     Shading.Frequency frequency = report.scene().shading().frequency();
     if (frequency == Shading.Frequency.GOURAUD) {
-      add(0, "for each vertex, once", "these three matter here");
+      add(0, "for each vertex, once", "the pixel uses these three");
       Stream.of(EquationSymbol.I1, EquationSymbol.I2, EquationSymbol.I3)
           .forEach(
               corner ->
@@ -115,9 +115,9 @@ public final class Pseudocode {
     }
     add(0, "for each triangle", "number " + hit.triangle() + " of " + hit.object());
     if (frequency == Shading.Frequency.FLAT) {
-      add(1, "I = lighting at its centre, with its own normal", sum());
+      add(1, "I = lighting at the triangle's centre, with its face normal", sum());
     }
-    add(1, "for each pixel inside it", report.pixel().x() + ", " + report.pixel().y());
+    add(1, "for each pixel inside the triangle", report.pixel().x() + ", " + report.pixel().y());
     if (frequency == Shading.Frequency.FLAT) {
       add(2, "pixel = I", sum());
       return;
@@ -129,13 +129,13 @@ public final class Pseudocode {
       add(
           2,
           "N = α N1 + β N2 + γ N3"
-              + (report.scene().shading().mistakes().unnormalized() ? "" : ", made unit")
+              + (report.scene().shading().mistakes().unnormalized() ? "" : ", normalized")
               + (hit.reversed() ? ", reversed" : "")
               + (hit.material().normalMap() != null && report.scene().shading().normalMaps()
-                  ? ", bent by the map"
+                  ? ", tilted by the normal map"
                   : ""),
           vector(3, hit.normal().x(), hit.normal().y(), hit.normal().z()));
-      add(2, "pixel = lighting here, with N", sum());
+      add(2, "pixel = lighting at this point, with N", sum());
     }
   }
 
@@ -162,12 +162,9 @@ public final class Pseudocode {
             .findFirst()
             .orElse(10);
     double depth = report.scene().camera().far();
-    add(0, "depth = the far plane's", Numbers.brief(depth, 4));
-    add(
-        0,
-        "for each fragment, in the order drawn",
-        Words.plural(drawn.size(), "fragment") + " here");
-    add(1, "if its z < depth, keep it: depth = z", "");
+    add(0, "depth = the distance of the far plane", Numbers.brief(depth, 4));
+    add(0, "for each fragment, in drawing order", Words.plural(drawn.size(), "fragment") + " here");
+    add(1, "if z < depth: keep the fragment, and set depth = z", "");
     for (PixelReport.DepthCandidate candidate : drawn.subList(0, Math.min(12, drawn.size()))) {
       boolean kept = candidate.distance() < depth;
 
@@ -182,10 +179,10 @@ public final class Pseudocode {
               kept,
               (z.equals(previous) ? z + " = " : z + (kept ? " < " : " > "))
                   + previous
-                  + (kept ? ": kept" : ": dropped")));
+                  + (kept ? ": kept" : ": discarded")));
       depth = Math.min(depth, candidate.distance());
     }
-    add(0, "show what was kept last", hit.object());
+    add(0, "show the last fragment that was kept", hit.object());
   }
 
   /**
@@ -198,8 +195,8 @@ public final class Pseudocode {
     for (PixelReport.LightContribution contribution : hit.lights()) {
       add(
           0,
-          contribution.equals(hit.lights().get(0)) ? "for each light" : "…and again",
-          contribution.name());
+          contribution.equals(hit.lights().get(0)) ? "for each light" : "for the next light",
+          report.scene().lightLabel(contribution.name()));
       test.accept(contribution);
       Rgb added =
           Stream.of(EquationSymbol.DIFFUSE, EquationSymbol.SPECULAR)
@@ -215,7 +212,7 @@ public final class Pseudocode {
               contribution.visibility() > 0,
               contribution.visibility() > 0
                   ? "+ " + color(added) + (partly ? ", filtered" : "")
-                  : "no: skipped"));
+                  : "false, so nothing is added"));
     }
     add(0, "show the pixel", sum());
   }
@@ -234,12 +231,15 @@ public final class Pseudocode {
           lines.add(
               new Line(
                   1,
-                  "d = the depth in its map",
+                  "d = the depth stored in this light's shadow map",
                   covered,
                   covered ? figures.stored() : "outside the map"));
           lines.add(
               new Line(
-                  1, "d′ = the point's depth from it", covered, covered ? figures.depth() : ""));
+                  1,
+                  "d′ = the point's depth from this light",
+                  covered,
+                  covered ? figures.depth() : ""));
         },
         (settings.test() == Shadows.Test.TWO_SIDED ? "|d′ − d| <" : "d′ − d ≤") + " δ");
   }
@@ -255,14 +255,14 @@ public final class Pseudocode {
     double w = view.perspective() ? map.distanceAt(probe.depth()) : 1;
     add(
         0,
-        "P = the point, in the world",
+        "P = the pinned point, in world coordinates",
         vector(3, hit.position().x(), hit.position().y(), hit.position().z()));
     add(
         0,
         "M = light's projection × light's view",
-        view.perspective() ? "perspective" : "orthographic");
+        view.perspective() ? "a perspective projection" : "an orthographic projection");
     add(0, "x, y, w = M × P", vector(TEXEL_DECIMALS, x * w, y * w, w));
-    add(0, "divide x and y by w", vector(TEXEL_DECIMALS, x, y));
+    add(0, "x, y = x / w, y / w", vector(TEXEL_DECIMALS, x, y));
     add(0, "u, v = (1 + x) / 2, (1 − y) / 2", vector(TEXEL_DECIMALS, (1 + x) / 2, (1 - y) / 2));
     lines.add(
         new Line(
@@ -271,11 +271,15 @@ public final class Pseudocode {
             probe.covered(),
             probe.covered() ? "(" + probe.column() + ", " + probe.row() + ")" : "outside the map"));
     lines.add(
-        new Line(0, "d = map[texel]", probe.covered(), probe.covered() ? figures.stored() : ""));
+        new Line(
+            0,
+            "d = the depth stored in that texel",
+            probe.covered(),
+            probe.covered() ? figures.stored() : ""));
     lines.add(
         new Line(
             0,
-            "d′ = P's depth, 0 at near and 1 at far",
+            "d′ = the depth of P from the light",
             probe.covered(),
             probe.covered() ? figures.depth() : ""));
   }
@@ -288,25 +292,24 @@ public final class Pseudocode {
           add(
               1,
               "count = 0; for each "
-                  + (inFront ? "wall in front of" : "wall or cap behind")
+                  + (inFront ? "side in front of" : "side or cap behind")
                   + " the surface",
-              "");
+              inFront ? "starting at the eye" : "starting at the far end");
           for (int change : new int[] {1, -1}) {
             long times =
                 count.steps().stream().filter(step -> step.crossing().change() == change).count();
             lines.add(
                 new Line(
                     2,
-                    "if the ray "
-                        + ((change > 0) == inFront ? "enters" : "leaves")
-                        + " there: count "
-                        + (change > 0 ? "+= 1" : "−= 1"),
+                    change > 0
+                        ? "if we enter a volume there: count += 1"
+                        : "if we leave a volume there: count −= 1",
                     times > 0,
                     Words.plural(times, "time")));
           }
           add(
               1,
-              "the stencil keeps the count",
+              "store the count in the stencil buffer",
               Integer.toString(count.stencil()).replace('-', '−'));
         },
         "count = 0");

@@ -35,12 +35,18 @@ public enum DiagramPart {
       Show.Diagram.MAP,
       "The stored depth d, the point's depth d′, and the result of the shadow test"),
   BIAS(Show.Diagram.MAP, "The bias δ, with any shadow acne and light leaks"),
+  MATRIX(
+      Show.Diagram.LIGHT_FRUSTUM,
+      "The result of the light's matrix for the pinned point, before the division by w"),
   Z_PASS(Show.Diagram.VOLUME, "The z-pass count of the faces in front of the surface"),
   Z_FAIL(
       Show.Diagram.VOLUME,
-      "The z-fail count of the faces behind the surface, and the volume's caps"),
+      "The z-fail count from the far end of the ray back to the surface, and the volume's caps"),
   SILHOUETTE(Show.Diagram.VOLUME, "The sign of N·L on both sides of each silhouette edge"),
   TRIANGLES(Show.Diagram.SOFT, "The similar triangles that give the penumbra's width"),
+  FILTER(
+      Show.Diagram.PCSS,
+      "The penumbra's width and the filter. Without this part, only the blocker search is shown"),
   CLAMP(Panel.COSINE, "The part of the plot beyond 90°, where N·L is negative"),
   TIMES(Panel.COST, "The time in milliseconds, in total and for each pass");
 

@@ -121,22 +121,29 @@ class SideViewTest {
         "shadows.method=map shadows.map.slope-bias=0 lights.lamp.frustum.fit=false"
             + " lights.lamp.frustum.near=1 lights.lamp.frustum.far=6 shadows.map.bias=";
     assertThat(words(Show.Diagram.MAP, map + "0.01"))
-        .contains("d = 0.4000", "d′ = 0.6000", "d′ − d = 0.2000 > δ = 0.01, so shadow");
+        .contains(
+            "d = 0.4000", "d′ = 0.6000", "d′ − d = 0.2000 > δ = 0.01, so the point is in shadow");
     assertThat(words(Show.Diagram.MAP, map + "0.3"))
-        .contains("≤ δ = 0.3, so lit. That is wrong: a leak");
+        .contains("≤ δ = 0.3, so the point is lit. This result is wrong: it is a leak");
   }
 
   @Test
   void theVolumeDiagramCountsBothWaysAndCatchesZPassFromInsideAShadow() {
     assertThat(words(Show.Diagram.VOLUME, "shadows.method=volume"))
         .contains(
-            "in front of the point: 0 + 1 = 1, so shadow;",
-            "behind the point: 0 + 1 = 1, so shadow;",
-            "+1 in",
-            "+1 out",
-            "near cap");
+            "from the eye: 0 + 1 = 1, so the point is in shadow.;",
+            "from the far end: 0 + 1 = 1, so the point is in shadow.;",
+            "+1 enters",
+            "far end")
+        .doesNotContain("leaves");
     assertThat(words(Show.Diagram.VOLUME, "shadows.method=volume camera.position=[0.5,0.6,0]"))
-        .contains("no walls, 0, so lit. That is wrong", "behind the point: 0 + 1 = 1, so shadow;");
+        .contains(
+            "the count stays 0, so the point is lit. This result is wrong",
+            "from the far end: 0 + 1 = 1, so the point is in shadow.;");
+    // The ray passes under the floor and through the sheet's volume. From the far end, the walk
+    // enters that volume before it leaves.
+    assertThat(words(Show.Diagram.VOLUME, "shadows.method=volume camera.target=[3,0,0]"))
+        .contains("from the far end: 0 + 1 − 1 = 0, so the point is lit.;");
   }
 
   @Test
@@ -144,8 +151,7 @@ class SideViewTest {
     // The nearer edge is 0.9 to the side of the light and 3 below the light. So a = √9.81, and b is
     // a third of a.
     assertThat(words(Show.Diagram.SOFT, "shadows.method=ray lights.lamp.radius=0.75"))
-        .contains(
-            "0 of 32 rays", "p = w × b / a = 1.5 × 1.04 / 3.13 = 0.498", "; umbra", "penumbra");
+        .contains("p = w × b / a = 1.5 × 1.04 / 3.13 = 0.498", "; umbra", "penumbra");
   }
 
   @Test

@@ -37,14 +37,15 @@ class PseudocodeTest {
   @Test
   void eachLightsPassAddsOrIsSkippedAndTheyComeToThePixel() {
     assertThat(trace("shadows.method=map"))
-        .containsSubsequence("0.100", "lamp", "not no: skipped", "sun", "+ 0.420", "0.520");
+        .containsSubsequence(
+            "0.100", "lamp", "not false, so nothing is added", "sun", "+ 0.420", "0.520");
     assertThat(trace("shadows.method=volume shadows.volume.algorithm=z-pass"))
         .containsSubsequence(
             "lamp",
             "1 time",
             "not 0 times",
             "1",
-            "not no: skipped",
+            "not false, so nothing is added",
             "sun",
             "0",
             "+ 0.420",
@@ -64,6 +65,6 @@ class PseudocodeTest {
   void theZBufferKeepsOnlyWhatIsNearerThanAllBefore() {
     assertThat(trace("show.listing=z-buffer objects.sheet.position=[-4,-1,0.1]"))
         .asString()
-        .containsPattern("6\\.18. < 100: kept, not 10\\.31 > 6\\.18.: dropped, floor");
+        .containsPattern("6\\.18. < 100: kept, not 10\\.31 > 6\\.18.: discarded, floor");
   }
 }

@@ -13,7 +13,7 @@ class FirstScreenTest extends WindowFixture {
     open(Bundled.path("lessons/scenes/welcome.yaml"));
     assertThat(node("panel:normals").getAccessibleText()).contains("+x");
     assertThat(node("panel:light-depth").getAccessibleText())
-        .contains("near")
+        .contains("texels")
         .doesNotContain("Not in use");
     assertThat(node("panel:stencil").getAccessibleText()).contains("0 (lit)", "Not in use");
     int[] before = shown("panel:stencil").pixels();
@@ -26,6 +26,6 @@ class FirstScreenTest extends WindowFixture {
 
     clickButton("Volume");
     assertThat(node("panel:stencil").getAccessibleText()).doesNotContain("Not in use");
-    assertThat(node("panel:light-depth").getAccessibleText()).contains("near", "Not in use");
+    assertThat(node("panel:light-depth").getAccessibleText()).contains("texels", "Not in use");
   }
 }

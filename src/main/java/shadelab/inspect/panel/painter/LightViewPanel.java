@@ -31,7 +31,8 @@ final class LightViewPanel {
 
   PaintResult paint(PanelInput input, PanelCanvas canvas) {
     String name = input.scene().inspectedLight().orElseThrow();
-    Legend legend = new Legend(canvas).note("from " + name + ": all that it sees is lit");
+    Legend legend =
+        new Legend(canvas).note("The scene as seen from " + input.scene().lightLabel(name));
     Area area = legend.draw().fit(1);
     Scene scene =
         input

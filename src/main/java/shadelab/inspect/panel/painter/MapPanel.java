@@ -1,15 +1,13 @@
 package shadelab.inspect.panel.painter;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
-import shadelab.base.Numbers;
+import shadelab.inspect.diagram.MapColors;
 import shadelab.inspect.explain.ShadowSummary;
 import shadelab.inspect.panel.PaintResult;
 import shadelab.inspect.panel.Panel;
 import shadelab.inspect.panel.PanelInput;
 import shadelab.inspect.panel.canvas.Area;
 import shadelab.inspect.panel.canvas.Legend;
-import shadelab.inspect.panel.canvas.Palette;
 import shadelab.inspect.panel.canvas.PanelCanvas;
 import shadelab.render.shadow.map.MapMask;
 import shadelab.render.shadow.map.ShadowMap;
@@ -27,29 +25,23 @@ final class MapPanel {
 
   private static final int[] ROWS = {1, 1, 0, 2, 1, 1};
   private static final int UP = 2;
-  private static final int PROBES = 96;
 
   private MapPanel() {}
 
   static PaintResult paint(PanelInput input, PanelCanvas canvas) {
     ShadowMap map = input.shadowBuffers().map().get();
     int size = map.size();
-    DoubleSummaryStatistics range = range(map);
-    double span = Math.max(1e-9, range.getMax() - range.getMin());
-    Legend legend = new Legend(canvas);
-    int digits = span < 0.02 ? 4 : 2;
-    if (range.getCount() > 0) {
-      legend.ramp(
-          "near " + Numbers.fixed(range.getMin(), digits),
-          fraction -> Palette.ramp(1 - fraction),
-          "far " + Numbers.fixed(range.getMax(), digits));
-    }
-    legend.note(
-        input.scene().inspectedLight().orElse("")
-            + ", "
-            + (map.isCube() ? "6 × " : "")
-            + size
-            + "²");
+    MapColors colors = MapColors.of(map);
+    Legend legend =
+        colors
+            .explain(new Legend(canvas))
+            .note(
+                "%s: %s%d × %d texels"
+                    .formatted(
+                        input.scene().lightLabel(input.scene().inspectedLight().orElse("")),
+                        map.isCube() ? "6 faces of " : "",
+                        size,
+                        size));
     Area room = UnusedNote.addTo(legend, Panel.LIGHT_DEPTH, input.scene()).draw();
     Area bounds = room.fit(map.isCube() ? 4.0 / 3 : 1);
     for (int index = 0; index < map.views().size(); index++) {
@@ -58,16 +50,12 @@ final class MapPanel {
       boolean rotated = isRotated(map, face);
       canvas.shade(
           area,
-          (across, down) -> {
-            float depth =
-                map.stored(
-                    face,
-                    (int) (size * (rotated ? 1 - across : across)),
-                    (int) (size * (rotated ? 1 - down : down)));
-            return depth >= ShadowMap.EMPTY
-                ? Palette.VOID
-                : Palette.ramp((range.getMax() - depth) / span);
-          });
+          (across, down) ->
+              colors.at(
+                  map.stored(
+                      face,
+                      (int) (size * (rotated ? 1 - across : across)),
+                      (int) (size * (rotated ? 1 - down : down)))));
       canvas.outline(area, 0.7, canvas.style().faint());
       if (map.isCube()) {
         canvas.tag(
@@ -106,20 +94,5 @@ final class MapPanel {
    */
   private static boolean isRotated(ShadowMap map, int face) {
     return map.isCube() && face == UP;
-  }
-
-  private static DoubleSummaryStatistics range(ShadowMap map) {
-    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-    for (int face = 0; face < map.views().size(); face++) {
-      for (int probe = 0; probe < PROBES * PROBES; probe++) {
-        float depth =
-            map.stored(
-                face, probe % PROBES * map.size() / PROBES, probe / PROBES * map.size() / PROBES);
-        if (depth < ShadowMap.EMPTY) {
-          range.accept(depth);
-        }
-      }
-    }
-    return range;
   }
 }

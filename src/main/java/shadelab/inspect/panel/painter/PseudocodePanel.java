@@ -24,7 +24,8 @@ final class PseudocodePanel {
 
   static PaintResult paint(PanelInput input, PanelCanvas canvas) {
     if (input.report().flatMap(PixelReport::hit).isEmpty()) {
-      return new PaintResult.Unavailable("Click a point on a surface to trace it.");
+      return new PaintResult.Unavailable(
+          "Click a point on a surface to see the lines that ran for its pixel.");
     }
     List<Pseudocode.Line> lines = Pseudocode.of(input.frame(), input.report().orElseThrow());
     if (lines.isEmpty()) {
@@ -32,7 +33,10 @@ final class PseudocodePanel {
     }
     PanelStyle style = canvas.style();
     Area area =
-        new Legend(canvas).swatch(Palette.SKY, "ran for the pinned pixel").draw().inset(8, 4, 8, 0);
+        new Legend(canvas)
+            .swatch(Palette.SKY, "This line ran for the pinned pixel. Its value is on the right.")
+            .draw()
+            .inset(8, 4, 8, 0);
     double codeWidth =
         lines.stream()
             .mapToDouble(line -> line.indent() * INDENT + canvas.width(line.code()))

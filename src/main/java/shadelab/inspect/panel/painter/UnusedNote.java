@@ -16,12 +16,12 @@ final class UnusedNote {
       return legend;
     }
     return legend.note(
-        "Not in use: the picture has "
+        "Not in use, because "
             + switch (scene.shadows().method()) {
-              case NONE -> "no shadows";
-              case MAP -> "shadow maps";
-              case VOLUME -> "shadow volumes";
-              case RAY -> "ray shadows";
+              case NONE -> "shadows are off";
+              case MAP -> "the picture uses shadow maps";
+              case VOLUME -> "the picture uses shadow volumes";
+              case RAY -> "the picture uses rays";
             },
         "Not in use");
   }
