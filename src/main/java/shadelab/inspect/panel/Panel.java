@@ -46,6 +46,12 @@ public enum Panel {
       ParameterId.VOLUME_REPLAY,
       ParameterId.SHOW_SILHOUETTES,
       ParameterId.SHOW_VOLUMES),
+  VOLUME_FRAGMENTS(
+      "Volume fragments",
+      "The number of faces of shadow volumes that are drawn over each pixel.",
+      Shadows.Method.VOLUME,
+      ParameterId.SHOW_LIGHT,
+      ParameterId.VOLUME_ALGORITHM),
   SHADOW_ERROR(
       "Shadow error",
       "Shadow acne and light leaks, found by comparing the shadows with exact rays.",

@@ -67,6 +67,8 @@ final class PanelHelp {
               + " subtract 1 where the ray leaves a shadow volume. A count of 0 means that the"
               + " point is lit, and any other count means shadow. The z-fail algorithm counts along"
               + " the part of the ray that is behind the surface instead.";
+      case VOLUME_FRAGMENTS ->
+          "Each face needs a depth test at every pixel that it covers, so yellow pixels are slow.";
       case SHADOW_ERROR ->
           "Shadow acne is a point that is drawn in shadow, although its exact ray reaches the"
               + " light. A light leak is a point that is drawn lit, although its ray is blocked. A"

@@ -82,6 +82,7 @@ public final class PanelPainter {
       case DEPTH -> BufferPanels.depth(input.frame(), input.report(), canvas, new Legend(canvas));
       case DEPTH_MATCH -> BufferPanels.depthMatch(input, canvas);
       case STENCIL -> BufferPanels.stencil(input, canvas);
+      case VOLUME_FRAGMENTS -> VolumeFragmentsPanel.paint(input, canvas);
       case SHADOW_ERROR -> BufferPanels.shadowError(input, meter, canvas);
       case DIFFERENCE -> BufferPanels.difference(input, meter, canvas);
       case LIGHT_DEPTH -> MapPanel.paint(input, canvas);

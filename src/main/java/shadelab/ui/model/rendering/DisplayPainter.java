@@ -227,7 +227,9 @@ final class DisplayPainter {
   }
 
   private static Record settingsOf(Panel panel, Shadows shadows) {
-    return panel == Panel.STENCIL ? shadows.volume() : shadows.map();
+    return panel.method().equals(Optional.of(Shadows.Method.VOLUME))
+        ? shadows.volume()
+        : shadows.map();
   }
 
   private Stream<OnDemand<?>> buffersOf(Panel panel, Frame frame) {
@@ -235,7 +237,7 @@ final class DisplayPainter {
         .flatMap(
             buffers ->
                 switch (panel) {
-                  case STENCIL -> Stream.of(buffers.stencil());
+                  case STENCIL, VOLUME_FRAGMENTS -> Stream.of(buffers.stencil());
                   case DEPTH_MATCH -> Stream.of(buffers.lookup());
                   // The shadow map lookup is needed to find the pin's texel.
                   case LIGHT_DEPTH ->
