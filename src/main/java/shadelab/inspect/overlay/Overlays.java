@@ -247,7 +247,7 @@ public final class Overlays {
    */
   private void volumes(StencilMask mask) {
     ZBuffer depths = gBuffer.zBuffer();
-    double opacity = mask.volume().algorithm() == Shadows.Algorithm.NAIVE ? 0.04 : 0.2;
+    double opacity = frame.scene().shadows().volume().extruded() == Shadows.Edges.ALL ? 0.04 : 0.2;
     mask.volume()
         .draw(
             Math.min(mask.facesDrawn(), mask.volume().sideCount()),

@@ -18,7 +18,10 @@ public enum DiagramPart {
       Show.Diagram.LIGHTING,
       "The half vector H. With `n` and `lobe`, the angle between N and H is also shown"),
   COSINE(Show.Diagram.LIGHTING, "The angle between N and L, and the value of N·L"),
-  BEAM(Show.Diagram.LIGHTING, "A beam of light, and the part of the surface that the beam covers"),
+  BEAM(
+      Show.Diagram.LIGHTING,
+      "A beam of light, and the part of the surface that the beam covers. With `v`, the beam that"
+          + " one pixel sees is also shown"),
   LOBE(
       Show.Diagram.LIGHTING,
       "The highlight's strength in each direction. With both `r` and `h`, the Phong and Blinn-Phong"

@@ -138,12 +138,6 @@ public record ParameterPath(Parameter parameter, List<String> keys, int componen
             .allMatch(i -> keys.get(i).equals(WILDCARD) || keys.get(i).equals(other.keys.get(i)));
   }
 
-  /** Returns a label that includes the light or object, such as "Position y of key". */
-  public String label() {
-    return name()
-        + owner().filter(owner -> !owner.equals(WILDCARD)).map(owner -> " of " + owner).orElse("");
-  }
-
   /** Returns a label with a light's displayed name, such as "Position y of Main light". */
   public String label(Scene scene) {
     return name() + ownerLabel(scene).map(owner -> " of " + owner).orElse("");
