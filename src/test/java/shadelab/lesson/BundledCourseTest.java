@@ -3,6 +3,7 @@ package shadelab.lesson;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -182,13 +183,14 @@ class BundledCourseTest {
   /** Each file was written by a release, with that release's right answers and solutions. */
   @ParameterizedTest
   @CsvSource({
-    "src/test/hand-ins/whole-course-1.0.0.json, 18",
-    "src/test/releases/1.1.0/written/whole-course-hand-in.json, 25"
+    "src/test/hand-ins/whole-course-1.0.0.json, 18, 69",
+    "src/test/releases/1.1.0/written/whole-course-hand-in.json, 25, 82"
   })
-  void workFromAReleaseKeepsEveryAnswerAndEveryMark(Path handIn, int lessons) {
+  void workFromAReleaseKeepsEveryAnswerAndEveryMark(Path handIn, int lessons, int predictions) {
 
     List<StudentWork> stored = HandIn.read(handIn).lessons();
     assertThat(stored).hasSize(lessons);
+    List<Mark> all = new ArrayList<>();
     for (StudentWork work : stored) {
       List<Mark> marks =
           GRADER.grade(work).stream().filter(mark -> mark.result() != Mark.Result.MISSING).toList();
@@ -203,6 +205,9 @@ class BundledCourseTest {
           LESSONS.stream().filter(one -> one.id().equals(work.lesson())).findFirst().orElseThrow();
       assertThat(work.visited())
           .allMatch(title -> lesson.steps().stream().anyMatch(step -> step.isKnownAs(title)));
+      all.addAll(marks);
     }
+    // A wrong prediction earns its points, but a wrong answer to a question does not.
+    assertThat(all).filteredOn(mark -> mark.task() == Mark.Task.PREDICTION).hasSize(predictions);
   }
 }
