@@ -107,7 +107,7 @@ class LaunchTest {
     Error locale = new ExceptionInInitializerError(new InvalidPathException("/Zo??", "malformed"));
     assertThat(StartFailure.advice(locale)).contains("/Zo??", "LANG=C.UTF-8").hasLineCount(2);
     assertThat(StartFailure.advice(new NoClassDefFoundError("org/joml/Vector3d")))
-        .contains("org/joml/Vector3d", "Download it again")
+        .contains("org/joml/Vector3d", "Download Shadelab again")
         .hasLineCount(2);
   }
 

@@ -37,6 +37,7 @@ import shadelab.render.Renderer;
 import shadelab.render.raster.ZBuffer;
 import shadelab.scene.Scene;
 import shadelab.scene.Shadows;
+import shadelab.ui.model.lesson.LessonPlayer;
 
 /**
  * Opens every step of the bundled course in a window for a 1366 × 768 screen, before and after the
@@ -59,6 +60,14 @@ class EveryStepTest extends WindowFixture {
   void theSubjectFitsItsViewAndNoLabelCoversIt() {
     List<Path> lessons = Course.bundled().files().stream().filter(this::isWanted).toList();
     open(lessons.get(0));
+    if (System.getProperty("shadelab.shots") == null) {
+      // The layout stays the same, but the pictures have a quarter of the pixels to draw.
+      interact(
+          () -> {
+            app.preferences().screenScale().unbind();
+            app.preferences().screenScale().set(0.5);
+          });
+    }
     for (Path file : lessons) {
       interact(() -> app.opener().open(file));
       settle();
@@ -72,7 +81,7 @@ class EveryStepTest extends WindowFixture {
           examine(name + "-before");
           interact(
               () -> {
-                var at = app.player().position().get().orElseThrow();
+                LessonPlayer.Position at = app.player().position().get().orElseThrow();
                 app.player().answer(at, 0, at.step().tasks().prediction().orElseThrow().answer());
                 // An animation that starts by itself would never let the window come to rest.
                 app.player().goToStep(index);

@@ -65,7 +65,8 @@ class PartsTest extends WindowFixture {
     clickOn(at(node("view:0"), 0.6, 0.4));
     settle();
     assertThat(labels())
-        .anyMatch(text -> text != null && text.contains("shows “right”, a part of “pair”."));
+        .anyMatch(
+            text -> text != null && text.contains("shows “right”, a part of the object “pair”."));
     assertThat(field("objects.pair.parts.right.kd")).isEqualTo("0.75");
   }
 

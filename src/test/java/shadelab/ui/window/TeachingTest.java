@@ -141,7 +141,7 @@ class TeachingTest extends WindowFixture {
     interact(() -> SceneKit.edit(app.editor(), "shadows.method", "ray"));
     settle();
     assertThat(shows("goal-verdict")).isFalse();
-    assertThat(text("set-aside")).endsWith("without your changes to Shadows.");
+    assertThat(text("set-aside")).endsWith("ignore your changes to Shadows.");
     clickButton("Undo these changes");
     enter("field:shadows.map.bias", "0.002");
     assertThat(text("goal-verdict")).isEqualTo("Goal met.");
