@@ -20,14 +20,14 @@ import shadelab.inspect.panel.canvas.Palette;
 import shadelab.inspect.panel.canvas.PanelStyle;
 import shadelab.render.raster.Projection;
 
-/** One triangle that the camera's frustum cuts, which the clipping diagram shows from the front. */
+/** One triangle that the camera's frustum cuts, which the clipping diagram shows laid flat. */
 record ClippedTriangle(FrustumClipper.Result clipping, Projection camera) {
   static final int NEW_VERTEX = Palette.YELLOW;
 
   /**
    * Returns the cut triangle that shows clipping most clearly. A cut by the near plane is
-   * preferred, and then a cut by the far plane. Among those, both parts should be as large as
-   * possible.
+   * preferred, and then a cut by the far plane. A single cut is preferred to several cuts. Among
+   * those, both parts should be as large as possible.
    */
   static Optional<ClippedTriangle> clearest(World world, Projection camera) {
     FrustumClipper clipper = new FrustumClipper(camera);
@@ -38,6 +38,7 @@ record ClippedTriangle(FrustumClipper.Result clipping, Projection camera) {
         .max(
             Comparator.comparing((ClippedTriangle one) -> one.isCutAt(camera.near()))
                 .thenComparing(one -> one.isCutAt(camera.far()))
+                .thenComparing(one -> one.newVertices().size() == 2)
                 .thenComparingDouble(ClippedTriangle::smallerPart));
   }
 
@@ -46,14 +47,17 @@ record ClippedTriangle(FrustumClipper.Result clipping, Projection camera) {
     return Palette.of(EquationSymbol.Arrow.V, style.dark());
   }
 
+  private List<Vector3dc> newVertices() {
+    return clipping.kept().stream()
+        .filter(point -> clipping.vertices().stream().noneMatch(vertex -> isSame(point, vertex)))
+        .toList();
+  }
+
   void draw(Sketch sketch, Area area) {
     List<Vector3dc> vertices = clipping.vertices();
-    List<Vector3dc> added =
-        clipping.kept().stream()
-            .filter(point -> vertices.stream().noneMatch(vertex -> isSame(point, vertex)))
-            .toList();
+    List<Vector3dc> added = newVertices();
     sketch.heading(
-        "The outlined triangle, seen from the front",
+        "The outlined triangle, laid flat, with depth to the right",
         new Area(area.x(), area.y(), area.width(), 18));
     Vector3d normal = Vectors.normalizeOrZero(areaNormal(vertices));
     Vector3d deeper = new Vector3d(camera.forward()).fma(-camera.forward().dot(normal), normal);

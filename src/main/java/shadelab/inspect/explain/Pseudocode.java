@@ -173,7 +173,7 @@ public final class Pseudocode {
       lines.add(
           new Line(
               2,
-              "keep “"
+              "the fragment of “"
                   + candidate.object()
                   + (candidate.front() ? "”, front side" : "”, back side"),
               kept,

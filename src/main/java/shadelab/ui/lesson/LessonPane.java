@@ -81,7 +81,8 @@ public final class LessonPane extends VBox {
     addEventHandler(LinkEvent.PRESSED, this::follow);
     // The scrolling waits until the sender has finished changing the page.
     addEventHandler(
-        ScrollRequest.SENT, request -> Platform.runLater(() -> scrollTo(request.node())));
+        ScrollRequest.SENT,
+        request -> Platform.runLater(() -> scrollTo(request.node(), request.toTop())));
     Widgets.observe(
         this::build, player.position(), player.finished(), app.preferences().panelStyle());
     Widgets.observe(
@@ -293,13 +294,24 @@ public final class LessonPane extends VBox {
 
   /** Scrolls the node to the top of the pane, or as near to the top as the page's length allows. */
   private void scrollTo(Node node) {
+    scrollTo(node, true);
+  }
+
+  private void scrollTo(Node node, boolean toTop) {
     scroller.applyCss();
     scroller.layout();
     double scrollRange = page.getHeight() - scroller.getViewportBounds().getHeight();
     // The node has left the scene if another step opened while its request was waiting.
     if (scrollRange > 0 && node.getScene() != null) {
       double top = page.sceneToLocal(node.localToScene(0, 0)).getY();
-      scroller.setVvalue(Math.min(1, (top - Widgets.EM / 2) / scrollRange));
+      double bottom = top + node.getLayoutBounds().getHeight() + Widgets.EM;
+      double offset =
+          toTop
+              ? top - Widgets.EM / 2
+              : Math.max(
+                  scroller.getVvalue() * scrollRange,
+                  bottom - scroller.getViewportBounds().getHeight());
+      scroller.setVvalue(Math.min(1, offset / scrollRange));
     }
   }
 }

@@ -1,7 +1,9 @@
 package shadelab.ui.lesson;
 
 import atlantafx.base.theme.Styles;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -27,6 +29,7 @@ import shadelab.ui.control.PictureView;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.background.BackgroundWorker;
+import shadelab.ui.model.background.Messages;
 
 /**
  * Gives the student a second try at wrong predictions, one at a time, with each step's text and a
@@ -43,6 +46,9 @@ public final class PredictionReview extends BorderPane {
   private final PictureView picture = new PictureView();
   private final Button next = Widgets.button("", this::advance, Styles.SMALL, Styles.ACCENT);
   private int number;
+
+  /** Whether the first choice in this review was right, for each question that has been tried. */
+  private final Map<Integer, Boolean> firstTries = new HashMap<>();
 
   /** What the picture shows. It is empty if the step hides its whole picture until the answer. */
   private Optional<Figure> figure = Optional.empty();
@@ -82,6 +88,7 @@ public final class PredictionReview extends BorderPane {
   }
 
   private void close() {
+    firstTries.clear();
     app.courses().review().set(List.of());
   }
 
@@ -89,6 +96,15 @@ public final class PredictionReview extends BorderPane {
     if (number + 1 < all().size()) {
       ask(number + 1);
     } else {
+      app.editor()
+          .messages()
+          .show(
+              Messages.Severity.NEWS,
+              "You have finished the review. This time, you got "
+                  + firstTries.values().stream().filter(right -> right).count()
+                  + " of "
+                  + all().size()
+                  + " right at the first try.");
       close();
     }
   }
@@ -137,6 +153,7 @@ public final class PredictionReview extends BorderPane {
                 prediction.lesson().title() + ", step " + (prediction.index() + 1), "faint"),
             Widgets.paragraph(step.title(), "step-title"),
             view(step.text()),
+            view(step.setUp().map(Step.SetUp::text).orElse(Prose.NONE)),
             card);
     scroller.setVvalue(0);
     next.requestFocus();
@@ -154,6 +171,7 @@ public final class PredictionReview extends BorderPane {
     Widgets.observe(
         () -> {
           if (button.isSelected()) {
+            firstTries.putIfAbsent(number, option.right());
             Label verdict =
                 Widgets.paragraph(
                     option.right() ? "That is right." : "That is not right.", "verdict");

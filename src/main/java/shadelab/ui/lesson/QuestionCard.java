@@ -109,6 +109,15 @@ final class QuestionCard extends VBox {
     showText.accept(recorded);
     getChildren().addAll(commit, readings, verdict, reply, rightAnswer, explanation, versions);
 
+    // A long step may leave the button below the edge of the pane.
+    commit
+        .disableProperty()
+        .addListener(
+            (unused, old, disabled) -> {
+              if (!disabled) {
+                ScrollRequest.reveal(commit);
+              }
+            });
     reply.setId("reply:" + slot);
 
     if (isPrediction && answer().isEmpty()) {

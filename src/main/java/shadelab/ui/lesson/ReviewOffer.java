@@ -57,8 +57,8 @@ final class ReviewOffer extends VBox {
                         ? "One of your predictions in this part of the course was wrong."
                         : wrong.size()
                             + " of your predictions in this part of the course were wrong.")
-                    + " A second try helps you to remember the right answer. It does not change"
-                    + " your points."),
+                    + " A second try helps you to remember the right answer. Your first answers"
+                    + " stay saved."),
             Widgets.button(
                 "Start the review",
                 () -> app.courses().review().set(wrong),

@@ -13,12 +13,25 @@ import javafx.scene.Node;
 final class ScrollRequest extends Event {
   static final EventType<ScrollRequest> SENT = new EventType<>("SCROLL_REQUEST_SENT");
 
-  private ScrollRequest() {
+  private final boolean toTop;
+
+  private ScrollRequest(boolean toTop) {
     super(SENT);
+    this.toTop = toTop;
   }
 
+  /** Asks to scroll a node to the top of the pane. */
   static void sendFor(Node node) {
-    node.fireEvent(new ScrollRequest());
+    node.fireEvent(new ScrollRequest(true));
+  }
+
+  /** Asks to scroll down only as far as is needed to show a node. */
+  static void reveal(Node node) {
+    node.fireEvent(new ScrollRequest(false));
+  }
+
+  boolean toTop() {
+    return toTop;
   }
 
   Node node() {

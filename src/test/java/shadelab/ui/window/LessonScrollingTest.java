@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextInputControl;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 import shadelab.testing.ExerciseKit;
@@ -51,6 +52,17 @@ class LessonScrollingTest extends WindowFixture {
     assertInView("Show the solution");
     clickButton("Show the solution");
     assertInView("Use the solution");
+  }
+
+  @Test
+  void aQuestionsButtonComesIntoViewOnceThereIsAnAnswerToCheck() {
+    String start = "---\nscene: {objects: {ball: {}}}\n---\n## Count\n\n";
+    String question = "```lab\nask: {question: How many?, answer: 6}\n```\n\n";
+    open(FileKit.write(folder, "lesson.md", start + LONG_TEXT + question));
+    TextInputControl field = (TextInputControl) node("answer:0");
+    interact(() -> field.setText("5"));
+    settle();
+    assertInView("Check");
   }
 
   private void pressAtEndOfPage(String label) {
