@@ -91,7 +91,7 @@ public record Light(
         double exponent,
     @Setting(
             id = ParameterId.LIGHT_RADIUS,
-            label = "Radius",
+            label = "Light radius",
             keywords = "penumbra area",
             unit = "length",
             initial = "0",

@@ -128,7 +128,7 @@ record Scenery(Sketch sketch, PinnedPoint pin) {
     sketch.dot(marker, 11, sketch.style().background());
     sketch.arrow(Sketch.step(marker, -9, direction), Sketch.step(marker, 10, direction), 2, color);
     Handle.MoveLight move = new Handle.MoveLight(Handle.Motion.ORBIT, pin.point());
-    name("direction of the light", new Handle(marker, move), color);
+    name("to the light", new Handle(marker, move), color);
   }
 
   void light(Vector2dc position, Handle.Motion motion) {

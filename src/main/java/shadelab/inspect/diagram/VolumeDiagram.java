@@ -72,7 +72,7 @@ final class VolumeDiagram {
         && !counts.isEmpty()
         && IntStream.range(0, pin.world().bodies().size())
             .anyMatch(body -> SceneSection.isGround(pin.world(), body))) {
-      legend.note("The floor's own volume is not drawn");
+      legend.note("The volume under the floor does not change the count");
     }
     sketch =
         Sketch.framed(
@@ -277,7 +277,7 @@ final class VolumeDiagram {
               sketch.arrow(
                   Sketch.step(far, 18, Sketch.towards(far, middle)), far, 1.4, Palette.SKY);
               sketch.label(
-                  "far cap, at infinity",
+                  "far cap, very far away",
                   Sketch.step(far, 12, Sketch.towards(far, middle)),
                   new Vector2d(1, 0),
                   sketch.style().series(1));

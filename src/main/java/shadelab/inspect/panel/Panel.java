@@ -65,7 +65,7 @@ public enum Panel {
       "The amount of work in each view, and the time that each pass takes.",
       Shadows.Method.NONE),
   SWEEP(
-      "Sweep",
+      "Graph of measures",
       "A plot of measures against a parameter. Click the plot to set the parameter.",
       Shadows.Method.NONE),
   SIDE_VIEW(

@@ -97,12 +97,16 @@ public record Pin(Camera camera, Vec3 point, Vec3 normal) {
    */
   public boolean isHiddenIn(Frame frame) {
     double distance = view(frame).project(point.vector()).z;
-    return pixelIn(frame)
-        .flatMap(pixel -> PixelExplainer.explainLighting(frame, pixel).hit())
+    return hitIn(frame)
         .map(
             hit ->
                 Math.abs(hit.distance() - distance) > SAME_SURFACE * view(frame).pixelAt(distance))
         .orElse(true);
+  }
+
+  /** Returns the surface that the pin's pixel shows. */
+  public Optional<PixelReport.Hit> hitIn(Frame frame) {
+    return pixelIn(frame).flatMap(pixel -> PixelExplainer.explainLighting(frame, pixel).hit());
   }
 
   /** Returns the pin, updated for a newly drawn frame. */

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import shadelab.base.InputException;
 import shadelab.base.Numbers;
 import shadelab.base.Words;
+import shadelab.inspect.figure.View;
 import shadelab.inspect.measure.Measure;
 import shadelab.inspect.measure.MeasureInput;
 import shadelab.inspect.measure.Meter;
@@ -114,12 +115,16 @@ public record Condition(
                 ? number.text()
                 : measured.measure().unit().format(number.number()))
             : expected.text();
-    return Words.capitalize(name)
-        + (view > 0 ? " in view " + Words.viewLetter(view) : "")
-        + " "
-        + relation.spellings.get(0)
-        + " "
-        + limit;
+    String where = view > 0 ? " in view " + Words.viewLetter(view) : "";
+    if (expected instanceof Value.Choice) {
+      return "“"
+          + name
+          + "”"
+          + where
+          + (relation == Relation.EQUAL ? " is " : " is not ")
+          + View.name(expected);
+    }
+    return Words.capitalize(name) + where + " " + relation.spellings.get(0) + " " + limit;
   }
 
   public boolean measures(Measure measure) {

@@ -321,9 +321,7 @@ final class QuestionCard extends VBox {
     commit.disableProperty().bind(field.textProperty().isEmpty());
     if (field instanceof TextField line) {
       line.setPromptText(
-          question.form() instanceof Question.Numeric
-              ? "A number, such as 0.3 or 2/3"
-              : "A word or two");
+          question.form() instanceof Question.Numeric ? "Type a number" : "A word or two");
       line.setOnAction(event -> commit.fire());
       readings.attachTo(line, commit::fire);
     } else if (field instanceof TextArea area) {

@@ -27,11 +27,17 @@ final class PinTracker {
    */
   void track(DisplayRequest request, List<Frame> frames) {
     reports.clear();
+    Frame frame = frames.get(request.active());
     if (!request.pin().equals(placed)) {
       placed = request.pin();
-      pin = placed;
+      // A drag in a side view can reach the very edge of a surface, where the nearest pixel shows
+      // the background. The pin then stays where it was, because the side view would disappear.
+      if (request.frozenFraming().isEmpty()
+          || placed.filter(moved -> moved.hitIn(frame).isEmpty()).isEmpty()) {
+        pin = placed;
+      }
     }
-    pin = pin.map(old -> old.updatedFor(frames.get(request.active())));
+    pin = pin.map(old -> old.updatedFor(frame));
   }
 
   Optional<Pin> pin() {
