@@ -14,8 +14,8 @@ class FirstScreenTest extends WindowFixture {
     assertThat(node("panel:normals").getAccessibleText()).contains("+x");
     assertThat(node("panel:light-depth").getAccessibleText())
         .contains("texels")
-        .doesNotContain("Not in use");
-    assertThat(node("panel:stencil").getAccessibleText()).contains("0 (lit)", "Not in use");
+        .doesNotContain("For comparison only");
+    assertThat(node("panel:stencil").getAccessibleText()).contains("0 (lit)", "For comparison only");
     int[] before = shown("panel:stencil").pixels();
     assertThat(before).contains(Palette.SKY);
 
@@ -25,7 +25,7 @@ class FirstScreenTest extends WindowFixture {
     assertThat(Arrays.equals(shown("panel:stencil").pixels(), before)).isFalse();
 
     clickButton("Volume");
-    assertThat(node("panel:stencil").getAccessibleText()).doesNotContain("Not in use");
-    assertThat(node("panel:light-depth").getAccessibleText()).contains("texels", "Not in use");
+    assertThat(node("panel:stencil").getAccessibleText()).doesNotContain("For comparison only");
+    assertThat(node("panel:light-depth").getAccessibleText()).contains("texels", "For comparison only");
   }
 }

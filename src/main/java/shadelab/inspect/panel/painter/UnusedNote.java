@@ -16,13 +16,13 @@ final class UnusedNote {
       return legend;
     }
     return legend.note(
-        "Not in use, because "
+        "For comparison only: "
             + switch (scene.shadows().method()) {
               case NONE -> "shadows are off";
               case MAP -> "the picture uses shadow maps";
               case VOLUME -> "the picture uses shadow volumes";
               case RAY -> "the picture uses rays";
             },
-        "Not in use");
+        "For comparison only");
   }
 }

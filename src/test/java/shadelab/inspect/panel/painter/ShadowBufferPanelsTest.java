@@ -51,7 +51,7 @@ class ShadowBufferPanelsTest {
       Picture picture = new Picture(320, 260);
       String words =
           paint(panel, frame(new Renderer(), "shadows.method=" + method), picture).description();
-      assertThat(words.contains("Not in use"))
+      assertThat(words.contains("For comparison only"))
           .as(words)
           .isEqualTo(panel.method().orElseThrow() != method);
       assertThat(IntStream.of(picture.pixels()).limit(320 * 200).distinct().count())
