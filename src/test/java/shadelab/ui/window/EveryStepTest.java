@@ -93,6 +93,17 @@ class EveryStepTest extends WindowFixture {
     assertThat(String.join("\n", faults)).isEmpty();
   }
 
+  @Test
+  void theCardOfEachLessonShowsItsWholeTitleAndSummary() {
+    open(Course.bundled().files().get(0));
+    interact(() -> app.courses().browsing().set(true));
+    await(() -> window.getScene().lookup(".lesson-card") != null);
+    settle();
+    assertThat(showing(node -> node.getStyleClass().contains("card-title")))
+        .hasSameSizeAs(Course.bundled().files());
+    assertThat(showing(EveryStepTest::isShortened)).isEmpty();
+  }
+
   private boolean isWanted(Path lesson) {
     return Optional.ofNullable(System.getProperty("shadelab.lessons"))
         .map(list -> Stream.of(list.split(",", -1)).map(Integer::valueOf).toList())
