@@ -88,7 +88,7 @@ class CommonErrorsTest {
           vec3 v = points[0];            @ 10 @ `points` is not declared
           float dot = 1.0; dot(n, L);    @ 18 @ rename it, since it hides the built-in one
           vec3 v = texture(image, uv);   @ 10 @ did you mean `texture(image, uv).xyz`?
-          float d = 1.0; float d = 2.0;  @ 22 @ to change it, leave out the type
+          float d = 1.0; float d = 2.0;  @ 22 @ or leave out the type to change the first
           gl_Position = color;           @ 1  @ only a vertex shader has `gl_Position`
           uniform float z;               @ 1  @ move the declaration above it
           """)

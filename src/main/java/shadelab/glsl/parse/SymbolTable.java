@@ -102,7 +102,7 @@ final class SymbolTable {
               + "` is already declared on line "
               + old.at().line()
               + (old instanceof VariableSymbol && symbol instanceof VariableSymbol && !isGlobal()
-                  ? "; to change it, leave out the type"
+                  ? "; rename one of the two variables, or leave out the type to change the first"
                   : ""));
     }
   }

@@ -54,7 +54,9 @@ final class HalfVectorDiagram {
     boolean isWide = area.width() > area.height();
     left = area.cell(0, 0, isWide ? 2 : 1, isWide ? 1 : 2);
     right = area.cell(isWide ? 1 : 0, isWide ? 0 : 1, isWide ? 2 : 1, isWide ? 1 : 2);
-    unit = Math.min(0.31 * left.width(), 0.62 * left.height());
+    // The sum can be twice as long as a unit vector, and it must stay below the part's title.
+    double headroom = Math.max(1, GROUND * left.height() - 2 * PanelCanvas.LINE_HEIGHT);
+    unit = Math.min(0.31 * left.width(), headroom / Math.max(1.2, sum.dot(at.n())));
     Vector3d forward = pin.lightPosition().sub(pin.eye());
     forward.fma(-forward.dot(at.n()), at.n());
     Framing framing =
@@ -122,9 +124,9 @@ final class HalfVectorDiagram {
   private void halfVector(Vector2dc foot, Function<Vector3dc, Vector2d> tip) {
     int color = scenery.color(EquationSymbol.Arrow.H);
     Vector2d end = tip.apply(at.h());
+    sketch.arrow(foot, tip.apply(sum), 4.4, sketch.style().foreground());
     sketch.arrow(foot, end, 2.2, color);
     sketch.label("H", end, Sketch.towards(foot, end), color);
-    sketch.arrow(foot, tip.apply(sum), 3.4, sketch.style().foreground());
     sketch.label("L + V", tip.apply(sum), new Vector2d(-1, -0.3), sketch.style().foreground());
   }
 

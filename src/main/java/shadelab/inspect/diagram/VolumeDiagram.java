@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -72,7 +73,7 @@ final class VolumeDiagram {
         && !counts.isEmpty()
         && IntStream.range(0, pin.world().bodies().size())
             .anyMatch(body -> SceneSection.isGround(pin.world(), body))) {
-      legend.note("The volume under the floor does not change the count");
+      legend.note("The floor's own volume adds 0, so it is not drawn");
     }
     sketch =
         Sketch.framed(
@@ -200,6 +201,12 @@ final class VolumeDiagram {
       }
     }
     scenery.surfaces(section);
+    if (!showsOnlySilhouettes()) {
+      if (counts.stream().noneMatch(Count::isZPass)) {
+        sketch.guide(sketch.at(pin.eye()), sketch.at(pin.point()), 1, 3, sketch.style().faint());
+      }
+      scenery.eye();
+    }
     counts.forEach(this::crossings);
     // With both counts, the labels of the caps would crowd the labels of the crossings.
     if (counts.size() == 1 && !counts.get(0).isZPass()) {
@@ -212,9 +219,6 @@ final class VolumeDiagram {
           .filter(edge -> edge.sides().size() == 2)
           .limit(MAX_SILHOUETTES)
           .forEach(this::silhouetteTest);
-    }
-    if (!showsOnlySilhouettes()) {
-      scenery.eye();
     }
     scenery.light();
     sketch.pin(sketch.at(pin.point()));
@@ -233,17 +237,25 @@ final class VolumeDiagram {
     Vector2d above = new Vector2d(forwards).perpendicular();
     above.mul(above.y < 0 ? 1 : -1);
     sketch.arrow(start, Sketch.step(foot, -7, forwards), 1.8, color);
-    if (!count.isZPass()) {
+    Predicate<StencilMask.Crossing> isBeyondEdge =
+        crossing -> sketch.at(onRay(crossing.distance())).distance(foot) > start.distance(foot);
+    Vector2d below = new Vector2d(above).negate();
+    if (count.isZPass()) {
+      sketch.label("start at 0", start, below, color);
+    } else if (count.crossings().stream().anyMatch(isBeyondEdge)) {
+      // The edge of the drawing is inside a volume, so it cannot stand for the far end.
+      sketch.label("the far end is outside the drawing", start, below, color);
+    } else {
       sketch.line(Sketch.step(start, 7, above), Sketch.step(start, -7, above), 3, 0, color);
       sketch.label("far end", start, above, color);
+      sketch.label("start at 0", start, below, color);
     }
-    sketch.label("start at 0", start, new Vector2d(above).negate(), color);
     boolean labelled = count.crossings().size() <= MAX_LISTED;
     int beyond = 0;
     for (StencilMask.Crossing crossing : count.crossings()) {
       Vector2d position = sketch.at(onRay(crossing.distance()));
       String place = "";
-      if (position.distance(foot) > start.distance(foot)) {
+      if (isBeyondEdge.test(crossing)) {
         // A face beyond the drawing's edge is marked just after the start, in its correct order.
         position = Sketch.step(start, labelled ? 14 * ++beyond : 0, forwards);
         place = Double.isInfinite(crossing.distance()) ? " at the far cap" : " farther away";

@@ -217,7 +217,7 @@ final class ProseView extends VBox {
     for (int row = 0; row < rows.size(); row++) {
       List<String> styles = row == 0 ? List.of("strong") : List.of();
       for (Node cell : Prose.children(rows.get(row))) {
-        VBox box = new VBox();
+        VBox box = new TableCellBox();
         Prose.children(cell).forEach(inline -> addInline(inline, styles, box, false));
         if (cell instanceof TableCell tableCell && tableCell.getAlignment() != null) {
           box.getStyleClass().add(Words.key(tableCell.getAlignment()) + "-cell");

@@ -8,6 +8,7 @@ import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import shadelab.testing.FileKit;
 import shadelab.testing.LessonKit;
@@ -70,6 +71,22 @@ class ActiveLessonTest extends WindowFixture {
     assertThat(text("value:pin.n-dot-l")).isEqualTo("1.000");
     assertThat(showing(node -> node instanceof Labeled name && "Main light".equals(name.getText())))
         .hasSize(1);
+  }
+
+  @Test
+  void aWideTableLeavesEachColumnRoomForItsLongestWord() {
+    String table =
+        """
+        | The first column has a very long heading | Normal | So does the third column of this table |
+        |---|---|---|
+        | a | b | c |
+
+        """;
+    open(FileKit.write(folder, "floor.md", FLOOR.replace("Try [", table + "Try [")));
+    Node word =
+        showing(node -> node instanceof Text text && text.getText().equals("Normal")).get(0);
+    double fontSize = read(() -> ((Text) word).getFont().getSize());
+    assertThat(read(() -> word.getLayoutBounds().getHeight())).isLessThan(2 * fontSize);
   }
 
   @Test

@@ -15,7 +15,8 @@ class FirstScreenTest extends WindowFixture {
     assertThat(node("panel:light-depth").getAccessibleText())
         .contains("texels")
         .doesNotContain("For comparison only");
-    assertThat(node("panel:stencil").getAccessibleText()).contains("0 (lit)", "For comparison only");
+    assertThat(node("panel:stencil").getAccessibleText())
+        .contains("0 (lit)", "For comparison only");
     int[] before = shown("panel:stencil").pixels();
     assertThat(before).contains(Palette.SKY);
 
@@ -26,6 +27,7 @@ class FirstScreenTest extends WindowFixture {
 
     clickButton("Volume");
     assertThat(node("panel:stencil").getAccessibleText()).doesNotContain("For comparison only");
-    assertThat(node("panel:light-depth").getAccessibleText()).contains("texels", "For comparison only");
+    assertThat(node("panel:light-depth").getAccessibleText())
+        .contains("texels", "For comparison only");
   }
 }

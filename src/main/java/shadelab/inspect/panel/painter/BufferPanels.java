@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -41,7 +42,7 @@ final class BufferPanels {
 
   private BufferPanels() {}
 
-  /** Gives the colour of a covered sample. */
+  /** Gives the colour of a sample. */
   private interface Tint {
     int at(int x, int y);
   }
@@ -278,14 +279,12 @@ final class BufferPanels {
             + Measure.Unit.SHARE.format(meter.read(Measure.DIFFERENCE, input.measured(), 0)));
     GBuffer gBuffer = input.frames().get(0).gBuffer();
     int factor = gBuffer.width() / a.width();
-    show(
-        gBuffer,
-        input.report(),
-        canvas,
-        legend,
-        (x, y) ->
-            differenceColor(
-                Pictures.difference(a.at(x / factor, y / factor), b.at(x / factor, y / factor))));
+    IntBinaryOperator levels =
+        (x, y) -> Pictures.difference(a.at(x / factor, y / factor), b.at(x / factor, y / factor));
+    Tint tint = (x, y) -> differenceColor(levels.applyAsInt(x, y));
+    // View B can show an object where view A shows only the background.
+    Tint uncovered = (x, y) -> levels.applyAsInt(x, y) == 0 ? Palette.VOID : tint.at(x, y);
+    show(gBuffer, input.report(), canvas, legend, tint, uncovered);
     return new PaintResult.Shown(legend.description());
   }
 
@@ -299,6 +298,16 @@ final class BufferPanels {
 
   private static Window show(
       GBuffer gBuffer, Optional<PixelReport> report, PanelCanvas canvas, Legend legend, Tint tint) {
+    return show(gBuffer, report, canvas, legend, tint, (x, y) -> Palette.VOID);
+  }
+
+  private static Window show(
+      GBuffer gBuffer,
+      Optional<PixelReport> report,
+      PanelCanvas canvas,
+      Legend legend,
+      Tint tint,
+      Tint uncovered) {
     Area available = legend.draw();
     Window window = Window.of(gBuffer, available);
     canvas.fill(available, Palette.VOID);
@@ -307,7 +316,7 @@ final class BufferPanels {
         (across, down) -> {
           int x = window.column(across);
           int y = window.row(down);
-          return window.covers(x, y) ? tint.at(x, y) : Palette.VOID;
+          return window.covers(x, y) ? tint.at(x, y) : uncovered.at(x, y);
         });
     canvas.clip(window.area());
     report.ifPresent(

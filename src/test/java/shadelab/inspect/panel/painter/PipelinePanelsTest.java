@@ -11,6 +11,7 @@ import shadelab.base.image.Picture;
 import shadelab.base.image.Pictures;
 import shadelab.inspect.panel.Focus;
 import shadelab.inspect.panel.Panel;
+import shadelab.inspect.panel.canvas.Palette;
 import shadelab.inspect.panel.canvas.PanelStyle;
 import shadelab.render.Frame;
 import shadelab.scene.Scene;
@@ -73,6 +74,16 @@ class PipelinePanelsTest {
                 })
             .toList();
     assertThat(brightness).doesNotHaveDuplicates().isSortedAccordingTo(Comparator.reverseOrder());
+  }
+
+  @Test
+  void theDifferencePanelShowsAnObjectThatOnlyOneViewHas() {
+    Scene without = SceneKit.plane().with("objects.it.visible", "false");
+    Picture onlyInA = new Picture(300, 300);
+    Picture onlyInB = new Picture(300, 300);
+    paint(Panel.DIFFERENCE, onlyInA, SceneKit.plane(), without);
+    paint(Panel.DIFFERENCE, onlyInB, without, SceneKit.plane());
+    assertThat(onlyInB.at(150, 100)).isEqualTo(onlyInA.at(150, 100)).isNotEqualTo(Palette.VOID);
   }
 
   @Test
