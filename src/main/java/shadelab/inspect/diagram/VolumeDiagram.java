@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -70,7 +69,7 @@ final class VolumeDiagram {
     }
     Legend legend = new Legend(canvas).swatch(Scenery.shade(canvas.style()), "shadow volume");
     if (roomy
-        && !counts.isEmpty()
+        && counts.stream().anyMatch(count -> !count.isZPass())
         && IntStream.range(0, pin.world().bodies().size())
             .anyMatch(body -> SceneSection.isGround(pin.world(), body))) {
       legend.note("The floor's own volume adds 0, so it is not drawn");
@@ -237,33 +236,30 @@ final class VolumeDiagram {
     Vector2d above = new Vector2d(forwards).perpendicular();
     above.mul(above.y < 0 ? 1 : -1);
     sketch.arrow(start, Sketch.step(foot, -7, forwards), 1.8, color);
-    Predicate<StencilMask.Crossing> isBeyondEdge =
-        crossing -> sketch.at(onRay(crossing.distance())).distance(foot) > start.distance(foot);
+    List<StencilMask.Crossing> outside =
+        count.crossings().stream()
+            .filter(
+                crossing ->
+                    sketch.at(onRay(crossing.distance())).distance(foot) > start.distance(foot))
+            .toList();
     Vector2d below = new Vector2d(above).negate();
     if (count.isZPass()) {
-      sketch.label("start at 0", start, below, color);
-    } else if (count.crossings().stream().anyMatch(isBeyondEdge)) {
-      // The edge of the drawing is inside a volume, so it cannot stand for the far end.
-      sketch.label("the far end is outside the drawing", start, below, color);
-    } else {
+      sketch.label("start at 0", start, new Vector2d(forwards).negate(), color);
+    } else if (outside.isEmpty()) {
       sketch.line(Sketch.step(start, 7, above), Sketch.step(start, -7, above), 3, 0, color);
-      sketch.label("far end", start, above, color);
-      sketch.label("start at 0", start, below, color);
+      sketch.label("far end: start at 0", start, below, color);
+    } else {
+      // The walk crosses some faces before it enters the drawing, so this place is not its start.
+      String soFar = Integer.toString(new Count(false, outside).total()).replace('-', '−');
+      sketch.label("arriving with the count " + soFar, start, below, color);
     }
     boolean labelled = count.crossings().size() <= MAX_LISTED;
-    int beyond = 0;
-    for (StencilMask.Crossing crossing : count.crossings()) {
+    for (StencilMask.Crossing crossing :
+        count.crossings().subList(outside.size(), count.crossings().size())) {
       Vector2d position = sketch.at(onRay(crossing.distance()));
-      String place = "";
-      if (isBeyondEdge.test(crossing)) {
-        // A face beyond the drawing's edge is marked just after the start, in its correct order.
-        position = Sketch.step(start, labelled ? 14 * ++beyond : 0, forwards);
-        place = Double.isInfinite(crossing.distance()) ? " at the far cap" : " farther away";
-      }
       sketch.dot(position, labelled ? 4.5 : 2.5, color);
       if (labelled) {
-        String step = crossing.change() > 0 ? "+1 enters" : "−1 leaves";
-        sketch.label(step + place, position, above, color);
+        sketch.label(crossing.change() > 0 ? "+1 enters" : "−1 leaves", position, above, color);
       }
     }
   }

@@ -174,7 +174,8 @@ public final class PredictionReview extends BorderPane {
             firstTries.putIfAbsent(number, option.right());
             Label verdict =
                 Widgets.paragraph(
-                    option.right() ? "That is right." : "That is not right.", "verdict");
+                    option.right() ? "That is right." : "That is not right. Try another choice.",
+                    "verdict");
             verdict.setId("review-verdict");
             Widgets.setPseudoClass(verdict, "wrong", !option.right());
             answer(

@@ -281,10 +281,13 @@ final class ProseView extends VBox {
             .add(Widgets.textRun(" (" + link.getDestination() + ")", "code"));
       }
     } else if (startsLine || !Prose.textOf(node).isBlank() || endsInLine(into)) {
-      line(into, startsLine)
-          .getChildren()
-          .add(
-              Widgets.styled(word(wordsOf(node), styles), node instanceof Code ? "code" : "plain"));
+      TextFlow line = line(into, startsLine);
+      String words = wordsOf(node);
+      // An empty Text makes TextFlow misplace the pieces after it, so that a space disappears.
+      if (!words.isEmpty()) {
+        line.getChildren()
+            .add(Widgets.styled(word(words, styles), node instanceof Code ? "code" : "plain"));
+      }
     }
   }
 

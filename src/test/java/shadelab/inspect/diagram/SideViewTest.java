@@ -147,6 +147,14 @@ class SideViewTest {
   }
 
   @Test
+  void theFarEndIsNeverDrawnInsideAVolume() {
+    // This ray leaves the volume only beyond the edge of the drawing.
+    assertThat(words(Show.Diagram.VOLUME, "shadows.method=volume camera.position=[0.5,0.6,0]"))
+        .contains("arriving with the count 1")
+        .doesNotContain("far end: start at 0");
+  }
+
+  @Test
   void theSoftDiagramHasTheSimilarTriangles() {
     // The nearer edge is 0.9 to the side of the light and 3 below the light. So a = √9.81, and b is
     // a third of a.

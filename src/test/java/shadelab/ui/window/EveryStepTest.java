@@ -122,6 +122,9 @@ class EveryStepTest extends WindowFixture {
         .forEach(label -> faults.add(step + ": a panel has nothing to show: " + label));
     showing(EveryStepTest::isShortened)
         .forEach(label -> faults.add(step + ": a label is cut short: " + label));
+    if (!showing(EveryStepTest::isEmptyWord).isEmpty()) {
+      faults.add(step + ": the prose has an empty piece of text, which hides the next space");
+    }
     LabState content = read(() -> app.editor().content());
     Set<Integer> hidden = read(() -> app.player().hiddenViews());
     for (int i = 0; i < content.views().size(); i++) {
@@ -187,6 +190,12 @@ class EveryStepTest extends WindowFixture {
                     child instanceof Text shown
                         && shown.getText().endsWith(label.getEllipsisString())
                         && !shown.getText().equals(label.getText()));
+  }
+
+  private static boolean isEmptyWord(Node node) {
+    return node instanceof Text text
+        && text.getText().isEmpty()
+        && text.getStyleClass().contains("word");
   }
 
   private static boolean isWellInside(Pin pin, Frame frame) {
