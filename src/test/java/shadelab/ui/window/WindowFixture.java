@@ -113,8 +113,7 @@ abstract class WindowFixture extends QuickRobot {
       boolean idle =
           read(
               () -> {
-                window.getScene().getRoot().applyCss();
-                window.getScene().getRoot().layout();
+                layOut();
                 return app.files().running().get().isEmpty()
                     && app.writes().running().get().isEmpty()
                     && app.exports().running().get().isEmpty()
@@ -134,6 +133,13 @@ abstract class WindowFixture extends QuickRobot {
       assertThat(System.nanoTime()).as("the wait should end").isLessThan(deadline);
       sleep(10);
     }
+    // A node that has just appeared has no position yet, so a click on it would miss.
+    interact(this::layOut);
+  }
+
+  private void layOut() {
+    window.getScene().getRoot().applyCss();
+    window.getScene().getRoot().layout();
   }
 
   List<Node> showing(Predicate<Node> wanted) {
