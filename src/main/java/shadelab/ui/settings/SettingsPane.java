@@ -111,6 +111,8 @@ public final class SettingsPane extends VBox {
               });
     }
     getChildren().set(0, search);
+    // A text field ignores keys until it has a skin, which it would get only at the next frame.
+    search.applyCss();
     search.start(SettingIndex.of(editor.scene(), owner.object(), owner.light()));
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.function.Predicate;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -27,6 +28,17 @@ class SearchTest extends WindowFixture {
     type(KeyCode.RIGHT);
     settle();
     assertThat(app.editor().scene().objects().get("floor").wave().phase()).isPositive();
+  }
+
+  @Test
+  void theFieldTakesKeysBeforeTheNextFrameIsDrawn() {
+    openScene();
+    Button find = (Button) node("find");
+    interact(
+        () -> {
+          find.fire();
+          assertThat(((TextField) window.getScene().lookup("#search")).getSkin()).isNotNull();
+        });
   }
 
   @Test
