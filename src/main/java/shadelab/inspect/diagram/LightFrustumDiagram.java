@@ -74,12 +74,7 @@ final class LightFrustumDiagram {
     List<Vector3dc> framed = new ArrayList<>(corners());
     framed.addAll(List.of(inColumn(0, 0), pin.point()));
     CutPlane plane = plane(Math.min(1, morph / TURNED));
-    sketch =
-        new Sketch(
-            canvas,
-            area,
-            pin.input().dragFraming().orElseGet(() -> Sketch.fit(plane, framed, area)),
-            captions);
+    sketch = Sketch.framed(canvas, pin, plane, framed, captions, area);
   }
 
   static Sketch draw(PinnedPoint pin, PanelCanvas canvas) {

@@ -68,7 +68,20 @@ final class Sketch {
       List<Vector3dc> points,
       List<String> captions,
       Legend legend) {
-    Area area = caption(canvas, captions, legend);
+    return framed(canvas, pin, plane, points, captions, caption(canvas, captions, legend));
+  }
+
+  /**
+   * Returns a sketch that fits the given world-space points into an area. The captions must already
+   * be drawn. During a drag, the sketch keeps the framing that it had when the drag began.
+   */
+  static Sketch framed(
+      PanelCanvas canvas,
+      PinnedPoint pin,
+      CutPlane plane,
+      List<Vector3dc> points,
+      List<String> captions,
+      Area area) {
     return new Sketch(
         canvas,
         area,

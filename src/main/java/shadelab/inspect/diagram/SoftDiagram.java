@@ -123,12 +123,7 @@ final class SoftDiagram {
     }
     Area available = Sketch.caption(canvas, captions, legend);
     Area area = disc.map(rays -> rays.drawInset(canvas, available)).orElse(available);
-    sketch =
-        new Sketch(
-            canvas,
-            area,
-            pin.input().dragFraming().orElseGet(() -> Sketch.fit(plane, framed, area)),
-            captions);
+    sketch = Sketch.framed(canvas, pin, plane, framed, captions, area);
     scenery = new Scenery(sketch, pin);
   }
 

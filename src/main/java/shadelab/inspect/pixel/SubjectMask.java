@@ -3,6 +3,7 @@ package shadelab.inspect.pixel;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.joml.Vector3dc;
+import shadelab.base.Numbers;
 import shadelab.geometry.Box;
 import shadelab.geometry.World;
 import shadelab.inspect.diagram.section.SceneSection;
@@ -21,7 +22,7 @@ public final class SubjectMask {
   private final BitSet covered = new BitSet(SIDE * SIDE);
 
   public SubjectMask(Frame frame) {
-    ZBuffer zBuffer = frame.gBuffer().zBuffer();
+    ZBuffer zBuffer = frame.zBuffer();
     World world = frame.world();
     BitSet subjects = new BitSet();
     IntStream.range(0, world.bodies().size())
@@ -64,6 +65,6 @@ public final class SubjectMask {
   }
 
   private static int sampleAt(double fraction, int offset) {
-    return Math.max(0, Math.min(SIDE - 1, (int) (fraction * SIDE) + offset));
+    return Numbers.clamp((int) (fraction * SIDE) + offset, 0, SIDE - 1);
   }
 }
