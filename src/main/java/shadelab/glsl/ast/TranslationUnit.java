@@ -18,6 +18,8 @@ import shadelab.glsl.preprocess.ShaderStage;
  * @param body the global declarations that have an initializer to run before {@code main}
  * @param statements the lines of each statement. For a statement such as {@code if} or {@code for},
  *     only the lines of its header are included
+ * @param spans the text that each written expression occupies. The keys are compared by identity. A
+ *     conversion that the compiler inserted has no span
  * @param comments the text of each {@code //} comment, by line number
  */
 public record TranslationUnit(
@@ -30,6 +32,7 @@ public record TranslationUnit(
     SideEffects effects,
     Optional<ShadowPragma> shadowTest,
     List<LineRange> statements,
+    Map<Expr, Span> spans,
     Map<Integer, String> comments) {
 
   /** A range of line numbers that includes both ends. */

@@ -3,18 +3,23 @@ package shadelab.glsl.debug;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import shadelab.glsl.ast.Expr;
+import shadelab.glsl.ast.Type;
 import shadelab.glsl.lower.Probe;
 import shadelab.glsl.lower.UndefinedBehavior;
 
 /**
  * The record of one run of a shader, for one pixel or one vertex.
  *
+ * @param evaluations the value of each expression, in the order that the values were computed. The
+ *     list stops early in a very long run
  * @param undefinedBehaviors each undefined behaviour in the order that it happened, followed by the
  *     origin of any NaN or infinity in the outputs
  * @param outputs the components of the shader's outputs
  */
 public record Trace(
     List<Step> steps,
+    List<Evaluation> evaluations,
     List<UndefinedBehavior> undefinedBehaviors,
     List<Double> outputs,
     boolean discarded) {
@@ -30,14 +35,37 @@ public record Trace(
       List<UndefinedBehavior> undefinedBehaviors,
       Optional<UndefinedBehavior> origin) {
     public List<Double> numbers() {
-      return IntStream.range(0, bits.length)
-          .mapToObj(i -> probe.type().scalar(i).fromBits(bits[i]))
-          .toList();
+      return decode(probe.type(), bits);
     }
 
     public int line() {
       return probe.at().line();
     }
+  }
+
+  /**
+   * The value that an expression had at one moment of the run.
+   *
+   * @param stepsBefore the number of steps that ran before the value was computed
+   */
+  public record Evaluation(Expr expression, int[] bits, int stepsBefore) {
+    public List<Double> numbers() {
+      return decode(expression.type(), bits);
+    }
+  }
+
+  private static List<Double> decode(Type type, int[] bits) {
+    return IntStream.range(0, bits.length).mapToObj(i -> type.scalar(i).fromBits(bits[i])).toList();
+  }
+
+  /** Returns a copy of this trace that ends after the first {@code count} steps. */
+  public Trace upTo(int count) {
+    return new Trace(
+        steps.subList(0, Math.min(count, steps.size())),
+        evaluations.stream().takeWhile(value -> value.stepsBefore() < count).toList(),
+        undefinedBehaviors,
+        outputs,
+        discarded);
   }
 
   /**

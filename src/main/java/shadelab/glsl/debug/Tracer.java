@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import shadelab.base.InputException;
 import shadelab.base.Numbers;
@@ -38,8 +37,11 @@ public final class Tracer {
   /** The memory that one step uses apart from its values, measured as a number of values. */
   private static final int STEP_OVERHEAD = 16;
 
+  private static final int MAX_EVALUATIONS = 100_000;
+
   private final LoweredShader lowered;
   private final List<Trace.Step> steps = new ArrayList<>();
+  private final List<Trace.Evaluation> evaluations = new ArrayList<>();
   private final Set<UndefinedBehavior> undefinedBehaviors = new LinkedHashSet<>();
   private final List<UndefinedBehavior> sinceLastStep = new ArrayList<>();
 
@@ -79,6 +81,7 @@ public final class Tracer {
       }
       return new Trace(
           tracer.steps,
+          tracer.evaluations,
           List.copyOf(tracer.undefinedBehaviors),
           outputs,
           machine.output(lowered.discardOutputIndex())[0] > 0);
@@ -92,7 +95,16 @@ public final class Tracer {
         return;
       }
       if (instruction.op() == Op.PROBE) {
-        recordStep(lowered.probes().get(instruction.payload()), operands, registers);
+        Probe probe = lowered.probes().get(instruction.payload());
+        if (probe.expression().isEmpty()) {
+          recordStep(probe, operands, registers);
+        } else if (evaluations.size() < MAX_EVALUATIONS) {
+          evaluations.add(
+              new Trace.Evaluation(
+                  probe.expression().orElseThrow(),
+                  bitsOf(probe, operands, registers),
+                  steps.size()));
+        }
       } else {
         UndefinedBehavior undefined = lowered.undefinedBehaviors().get(instruction.payload());
         IntStream.of(operands)
@@ -122,19 +134,22 @@ public final class Tracer {
           probe.at().line(),
           "this run has too many steps to show; reduce the number of loop iterations");
     }
-    IntFunction<RegisterType> kind = i -> RegisterType.of(probe.type().scalar(i));
-    int[] bits =
-        IntStream.range(0, operands.length - 1)
-            .map(i -> registers.bits(kind.apply(i), operands[i + 1], 0))
-            .toArray();
+    int[] bits = bitsOf(probe, operands, registers);
     Optional<UndefinedBehavior> origin =
         IntStream.range(0, bits.length)
-            .filter(i -> kind.apply(i) == RegisterType.FLOATS)
+            .filter(i -> probe.type().scalar(i) == Scalar.FLOAT)
             .mapToObj(i -> origins.get(operands[i + 1]))
             .filter(Objects::nonNull)
             .findFirst();
     steps.add(new Trace.Step(probe, bits, List.copyOf(sinceLastStep), origin));
     sinceLastStep.clear();
+  }
+
+  /** Reads a probe's value. The probe's first operand is its mask, and the rest are the value. */
+  private static int[] bitsOf(Probe probe, int[] operands, RegisterFile registers) {
+    return IntStream.range(0, operands.length - 1)
+        .map(i -> registers.bits(RegisterType.of(probe.type().scalar(i)), operands[i + 1], 0))
+        .toArray();
   }
 
   /**

@@ -50,6 +50,13 @@ final class ExpressionLowering {
 
   int[] evaluate(Expr e) {
     lowering.countWork(e.at(), e.type().size());
+    // An assignment records its value itself, before it writes that value to its target.
+    return e instanceof Expr.Assign assign
+        ? assign(assign)
+        : instrumentation.evaluated(e, compute(e));
+  }
+
+  private int[] compute(Expr e) {
     if (e instanceof Expr.Literal literal) {
       return memory.constants(e.type(), literal.bits());
     } else if (e instanceof Expr.Unary unary) {
@@ -69,8 +76,6 @@ final class ExpressionLowering {
           evaluate(conditional.condition())[0],
           () -> evaluate(conditional.ifTrue()),
           () -> evaluate(conditional.ifFalse()));
-    } else if (e instanceof Expr.Assign assign) {
-      return assign(assign);
     } else if (e instanceof Expr.Sequence sequence) {
       evaluate(sequence.first());
       return evaluate(sequence.last());
@@ -205,6 +210,7 @@ final class ExpressionLowering {
       old = read(e.target(), target);
       values = combine(e.operator().orElseThrow(), e.type(), old, e.value(), values, e.at());
     }
+    values = instrumentation.evaluated(e, values);
     target.write(code, slots, values, unused -> ProgramBuilder.TRUE);
     recordWrite(Probe.Event.ASSIGNED, e.at(), e.target(), values);
     return e.returnsOldValue() ? old : values;

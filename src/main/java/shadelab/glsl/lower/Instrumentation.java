@@ -4,9 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import shadelab.base.Limits;
+import shadelab.glsl.ast.Expr;
 import shadelab.glsl.ast.Scalar;
 import shadelab.glsl.ast.Type;
 import shadelab.glsl.preprocess.Position;
@@ -67,7 +70,8 @@ final class Instrumentation {
   }
 
   boolean checksUndefined() {
-    return options.debugLevel() != Lowering.DebugLevel.NONE;
+    return options.debugLevel() == Lowering.DebugLevel.CHECKS
+        || options.debugLevel() == Lowering.DebugLevel.TRACE;
   }
 
   void enter(String function) {
@@ -113,34 +117,77 @@ final class Instrumentation {
    */
   void probe(Probe.Event kind, Position at, String name, Type type, int... values) {
     if (options.debugLevel() == Lowering.DebugLevel.TRACE) {
-      code.append(
-          Op.PROBE,
-          RegisterType.NONE,
-          probes.size(),
-          IntStream.concat(IntStream.of(activeLanes()), IntStream.of(values)).toArray());
-      probes.add(
-          new Probe(
-              kind,
-              at,
-              name,
-              type,
-              callStack.isEmpty() ? "" : callStack.element(),
-              Math.max(0, callStack.size() - 1)));
+      emitProbe(kind, at, name, type, Optional.empty(), values);
     }
     options
         .watch()
         .flatMap(watch -> watch.partOf(name, type, at))
-        .ifPresent(
-            part -> {
-              for (int i = 0; i < part.type().size(); i++) {
-                slots.set(
-                    firstWatchSlot + i,
-                    new Algebra(code)
-                        .convert(values[part.offset() + i], part.type().scalar(i), Scalar.FLOAT));
-              }
-              slots.set(
-                  firstWatchSlot + Watch.MAX_COMPONENTS, code.floatConstant(part.type().size()));
-            });
+        .ifPresent(part -> saveWatched(part, values));
+  }
+
+  /**
+   * Records the value of an expression, and returns the value with which the program must continue.
+   */
+  int[] evaluated(Expr expression, int[] values) {
+    options
+        .watch()
+        .flatMap(watch -> watch.partOf(expression))
+        .ifPresent(part -> saveWatched(part, values));
+    boolean recordsValues =
+        options.debugLevel() == Lowering.DebugLevel.TRACE
+            || options.debugLevel() == Lowering.DebugLevel.VALUES;
+    // The limit keeps these probes from making a large shader too large to debug.
+    if (!recordsValues
+        || !(expression.type() instanceof Type.Basic)
+        || code.size() > Limits.SHADER_OPERATIONS) {
+      return values;
+    }
+    int[] recorded =
+        options.replaceableLines().contains(expression.at().line())
+            ? Algebra.componentWise(
+                values, value -> code.append(Op.COPY, code.kind(value), 0, value))
+            : values;
+    emitProbe(
+        Probe.Event.EVALUATED,
+        expression.at(),
+        "",
+        expression.type(),
+        Optional.of(expression),
+        recorded);
+    return recorded;
+  }
+
+  private void emitProbe(
+      Probe.Event kind,
+      Position at,
+      String name,
+      Type type,
+      Optional<Expr> expression,
+      int[] values) {
+    code.append(
+        Op.PROBE,
+        RegisterType.NONE,
+        probes.size(),
+        IntStream.concat(IntStream.of(activeLanes()), IntStream.of(values)).toArray());
+    probes.add(
+        new Probe(
+            kind,
+            at,
+            name,
+            type,
+            callStack.isEmpty() ? "" : callStack.element(),
+            Math.max(0, callStack.size() - 1),
+            expression));
+  }
+
+  private void saveWatched(Watch.Part part, int[] values) {
+    for (int i = 0; i < part.type().size(); i++) {
+      slots.set(
+          firstWatchSlot + i,
+          new Algebra(code)
+              .convert(values[part.offset() + i], part.type().scalar(i), Scalar.FLOAT));
+    }
+    slots.set(firstWatchSlot + Watch.MAX_COMPONENTS, code.floatConstant(part.type().size()));
   }
 
   /**

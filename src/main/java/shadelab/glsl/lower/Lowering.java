@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import shadelab.base.InputException;
@@ -53,12 +54,14 @@ public final class Lowering {
 
   /**
    * How much debugging information a program records. {@code CHECKS} flags undefined behaviour, and
-   * {@code TRACE} also records every step.
+   * {@code TRACE} also records every step and the value of every expression. {@code VALUES} records
+   * only the values of expressions.
    */
   public enum DebugLevel {
     NONE,
     CHECKS,
-    TRACE
+    TRACE,
+    VALUES
   }
 
   /** A range of the components of an output variable. */
@@ -71,8 +74,20 @@ public final class Lowering {
   /**
    * The results that a program must compute. Dead code elimination removes the instructions that
    * these results do not need.
+   *
+   * @param replaceableLines the lines on which each recorded expression gets registers of its own.
+   *     An observer of the virtual machine may overwrite those registers, to find out what the
+   *     shader would compute if the expression had another value
    */
-  public record Options(List<Output> outputs, DebugLevel debugLevel, Optional<Watch> watch) {}
+  public record Options(
+      List<Output> outputs,
+      DebugLevel debugLevel,
+      Optional<Watch> watch,
+      Set<Integer> replaceableLines) {
+    public Options(List<Output> outputs, DebugLevel debugLevel, Optional<Watch> watch) {
+      this(outputs, debugLevel, watch, Set.of());
+    }
+  }
 
   /** The parts of a {@link LoweredShader} before the values of the float uniforms are bound. */
   record Unbound(
@@ -85,7 +100,8 @@ public final class Lowering {
     this.file = file;
     this.textures = textures;
     boolean traced = options.debugLevel() == DebugLevel.TRACE;
-    maxOperations = (traced ? 4 : 1) * Limits.SHADER_OPERATIONS;
+    maxOperations =
+        (traced || options.debugLevel() == DebugLevel.VALUES ? 5 : 1) * Limits.SHADER_OPERATIONS;
     code = new ProgramBuilder(traced);
     slots = new Slots(code, this::countMerge);
     memory = new VariableStorage(code, slots);

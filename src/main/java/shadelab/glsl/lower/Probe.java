@@ -1,5 +1,7 @@
 package shadelab.glsl.lower;
 
+import java.util.Optional;
+import shadelab.glsl.ast.Expr;
 import shadelab.glsl.ast.Type;
 import shadelab.glsl.preprocess.Position;
 
@@ -10,8 +12,16 @@ import shadelab.glsl.preprocess.Position;
  * @param type the type of the recorded value
  * @param function the name of the enclosing function
  * @param depth the depth of the call stack, which is 0 in {@code main}
+ * @param expression the expression whose value is recorded, if the event is {@code EVALUATED}
  */
-public record Probe(Event event, Position at, String name, Type type, String function, int depth) {
+public record Probe(
+    Event event,
+    Position at,
+    String name,
+    Type type,
+    String function,
+    int depth,
+    Optional<Expr> expression) {
   /** The event that a probe records. */
   public enum Event {
     /** An input or a uniform received its value. */
@@ -23,6 +33,11 @@ public record Probe(Event event, Position at, String name, Type type, String fun
      * argument.
      */
     PASSED,
+    /**
+     * An expression gave a scalar, a vector or a matrix. For an assignment, the value is the new
+     * value of the assignment's target.
+     */
+    EVALUATED,
     TESTED,
     CALLED,
     RETURNED,

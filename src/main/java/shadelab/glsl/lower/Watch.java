@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shadelab.glsl.ast.Expr;
 import shadelab.glsl.ast.Leaf;
 import shadelab.glsl.ast.Type;
 import shadelab.glsl.ast.Variable;
@@ -17,8 +18,10 @@ import shadelab.glsl.preprocess.Position;
  *
  * @param name the name of the variable, or of one {@link Part} of the variable
  * @param line the line on which the variable must get the value, or 0 for any line
+ * @param column 0 to watch a variable. Otherwise the watch is for the expression whose {@link
+ *     Expr#at} has this line and column, and the name is only a label
  */
-public record Watch(String name, int line) {
+public record Watch(String name, int line, int column) {
   /** A value with more components than this cannot be shown as a colour. */
   public static final int MAX_COMPONENTS = 4;
 
@@ -34,11 +37,26 @@ public record Watch(String name, int line) {
    */
   public record Part(String name, Type type, int offset) {}
 
-  /** Parses a name with an optional line number, such as {@code N} or {@code N:12}. */
+  public Watch(String name, int line) {
+    this(name, line, 0);
+  }
+
+  /** Returns a watch for the value of an expression. */
+  public static Watch of(String label, Expr expression) {
+    return new Watch(label, expression.at().line(), expression.at().column());
+  }
+
+  /**
+   * Parses a name with an optional line and column, such as {@code N}, {@code N:12} or {@code
+   * N:12:7}.
+   */
   public static Watch parse(String text) {
-    Matcher matcher = Pattern.compile("(.*):(\\d{1,7})").matcher(text.strip());
+    Matcher matcher = Pattern.compile("(.*?):(\\d{1,7})(?::(\\d{1,7}))?").matcher(text.strip());
     return matcher.matches()
-        ? new Watch(matcher.group(1), Integer.parseInt(matcher.group(2)))
+        ? new Watch(
+            matcher.group(1),
+            Integer.parseInt(matcher.group(2)),
+            matcher.group(3) == null ? 0 : Integer.parseInt(matcher.group(3)))
         : new Watch(text.strip(), 0);
   }
 
@@ -68,7 +86,7 @@ public record Watch(String name, int line) {
   }
 
   public String text() {
-    return line == 0 ? name : name + ":" + line;
+    return line == 0 ? name : name + ":" + line + (column == 0 ? "" : ":" + column);
   }
 
   /**
@@ -81,8 +99,19 @@ public record Watch(String name, int line) {
         : Optional.empty();
   }
 
+  /** Returns the whole value of an expression, if this watch is for that expression. */
+  public Optional<Part> partOf(Expr expression) {
+    return column == expression.at().column()
+            && line == expression.at().line()
+            && expression.type() instanceof Type.Basic type
+            && !type.isMatrix()
+        ? Optional.of(new Part(name, type, 0))
+        : Optional.empty();
+  }
+
   boolean isOf(String variable) {
-    return !variable.isEmpty()
+    return column == 0
+        && !variable.isEmpty()
         && (name.equals(variable)
             || name.startsWith(variable + ".")
             || name.startsWith(variable + "["));

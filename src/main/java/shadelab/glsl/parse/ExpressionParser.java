@@ -32,6 +32,7 @@ record ExpressionParser(ParserContext context) {
 
   /** Parses a full expression, which may contain the comma operator. */
   Expr expression() {
+    Token first = tokens().peek();
     Expr all = assignment();
     Expr last = all;
     boolean warned = false;
@@ -45,26 +46,32 @@ record ExpressionParser(ParserContext context) {
                 + " matrix's element `m[i][j]`");
       }
       last = assignment();
-      all = all.isInvalid() ? all : new Expr.Sequence(last.type(), all, last, comma.at());
+      all =
+          all.isInvalid()
+              ? all
+              : context.endExpression(first, new Expr.Sequence(last.type(), all, last, comma.at()));
     }
     return all;
   }
 
   Expr assignment() {
-    return tokens()
-        .nested(
-            () -> {
-              Expr left = binary(1);
-              if (tokens().peek().is("?")) {
-                Token operatorToken = tokens().takeOperator();
-                Expr ifTrue = expression();
-                tokens().expect(":");
-                return operators().conditional(operatorToken, left, ifTrue, assignment());
-              }
-              return ASSIGNMENT.matcher(tokens().peek().text()).matches()
-                  ? operators().assign(tokens().takeOperator(), left, assignment())
-                  : left;
-            });
+    Token first = tokens().peek();
+    return context.endExpression(
+        first,
+        tokens()
+            .nested(
+                () -> {
+                  Expr left = binary(1);
+                  if (tokens().peek().is("?")) {
+                    Token operatorToken = tokens().takeOperator();
+                    Expr ifTrue = expression();
+                    tokens().expect(":");
+                    return operators().conditional(operatorToken, left, ifTrue, assignment());
+                  }
+                  return ASSIGNMENT.matcher(tokens().peek().text()).matches()
+                      ? operators().assign(tokens().takeOperator(), left, assignment())
+                      : left;
+                }));
   }
 
   /**
@@ -105,7 +112,8 @@ record ExpressionParser(ParserContext context) {
    * left-associative.
    */
   private Expr binary(int minPrecedence) {
-    Expr left = unary();
+    Token first = tokens().peek();
+    Expr left = context.endExpression(first, unary());
     while (true) {
       Optional<Operator> operator =
           Operator.of(tokens().peek().text()).filter(found -> found.precedence() >= minPrecedence);
@@ -114,12 +122,14 @@ record ExpressionParser(ParserContext context) {
       }
       Token operatorToken = tokens().takeOperator();
       left =
-          operators()
-              .binary(
-                  operator.orElseThrow(),
-                  operatorToken,
-                  left,
-                  binary(operator.orElseThrow().precedence() + 1));
+          context.endExpression(
+              first,
+              operators()
+                  .binary(
+                      operator.orElseThrow(),
+                      operatorToken,
+                      left,
+                      binary(operator.orElseThrow().precedence() + 1)));
     }
   }
 
@@ -128,21 +138,24 @@ record ExpressionParser(ParserContext context) {
     switch (operatorToken.text()) {
       case "++", "--", "+", "-", "!", "~" -> {
         tokens().take();
-        Expr operand = tokens().nested(this::unary);
+        Token first = tokens().peek();
+        Expr operand = context.endExpression(first, tokens().nested(this::unary));
         return operatorToken.text().length() == 2
             ? operators().increment(operatorToken, operand, false)
             : operators().unary(operatorToken, operand);
       }
       default -> {
-        return postfix(primary());
+        return postfix();
       }
     }
   }
 
-  private Expr postfix(Expr start) {
-    Expr value = start;
+  private Expr postfix() {
+    Token first = tokens().peek();
+    Expr value = primary();
     SelectionRules selections = new SelectionRules(context);
     while (Stream.of("[", ".", "++", "--").anyMatch(tokens().peek()::is)) {
+      context.endExpression(first, value);
       Token operatorToken = tokens().takeOperator();
       if (operatorToken.is("[")) {
         value = selections.index(value, expression());

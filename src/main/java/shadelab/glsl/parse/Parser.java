@@ -103,6 +103,7 @@ public final class Parser {
             SideEffects.of(allCode),
             shadowTest(text, context, variables),
             context.statements,
+            context.spans,
             text.comments());
     checkOutputs(unit, context);
     if (context.dialect.es()

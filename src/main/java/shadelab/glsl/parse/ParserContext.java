@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import shadelab.glsl.ast.Expr;
 import shadelab.glsl.ast.Interpolation;
+import shadelab.glsl.ast.Span;
 import shadelab.glsl.ast.TranslationUnit;
 import shadelab.glsl.ast.Type;
 import shadelab.glsl.ast.Variable;
@@ -39,6 +41,8 @@ final class ParserContext {
   final List<Variable> globals = new ArrayList<>();
   final Set<Variable> used = new LinkedHashSet<>();
   final List<TranslationUnit.LineRange> statements = new ArrayList<>();
+
+  final IdentityHashMap<Expr, Span> spans = new IdentityHashMap<>();
 
   /** The total number of components in the global variables, for each storage qualifier. */
   final Map<Variable.Storage, Integer> componentCounts = new EnumMap<>(Variable.Storage.class);
@@ -191,6 +195,15 @@ final class ParserContext {
           expression.at(), "the shader's constants take too long to work out; use smaller arrays");
     }
     return Optional.of(Lowering.evaluateConstant(expression));
+  }
+
+  /**
+   * Records the span of the expression that has just been parsed, and returns the expression. The
+   * first record is kept, so brackets around the expression do not enlarge its span.
+   */
+  Expr endExpression(Token first, Expr expression) {
+    spans.putIfAbsent(expression, new Span(first.at(), tokens.peek(-1).at()));
+    return expression;
   }
 
   /** Records the range of lines of the statement that has just been parsed. */

@@ -39,7 +39,7 @@ public final class ShaderValues {
   public static String of(Trace.Step step) {
     return switch (step.probe().event()) {
       case GIVEN, ASSIGNED, PASSED -> step.probe().name() + " = " + value(step);
-      case TESTED -> value(step);
+      case TESTED, EVALUATED -> value(step);
       case RETURNED -> "returns " + value(step);
       case DISCARDED -> "discarded";
       case CALLED, REACHED -> "";

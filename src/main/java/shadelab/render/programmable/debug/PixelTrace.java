@@ -133,15 +133,7 @@ public record PixelTrace(
    * shader.
    */
   public PixelTrace upTo(int steps) {
-    return new PixelTrace(
-        file,
-        new Trace(
-            fragment.steps().subList(0, Math.min(steps, fragment.steps().size())),
-            fragment.undefinedBehaviors(),
-            fragment.outputs(),
-            fragment.discarded()),
-        vertexFile,
-        corners);
+    return new PixelTrace(file, fragment.upTo(steps), vertexFile, corners);
   }
 
   /**

@@ -72,7 +72,7 @@ public record ShownVariable(ShaderStage stage, Watch watch) {
   /** Returns the variable's description for a heading. */
   public String title() {
     return watch.name()
-        + (watch.line() == 0 ? "" : " on line " + watch.line())
+        + (watch.line() == 0 || watch.column() > 0 ? "" : " on line " + watch.line())
         + (stage == ShaderStage.VERTEX ? " of the vertex shader" : "");
   }
 
