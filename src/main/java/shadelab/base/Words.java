@@ -176,6 +176,11 @@ public final class Words {
         : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
 
+  /** Turns a message into a sentence, with a capital letter and a full stop. */
+  public static String sentence(String message) {
+    return capitalize(message).replaceFirst("(?<![.?])$", ".");
+  }
+
   /** Returns a count followed by a noun in the correct form, as in "1 face" and "2,000 faces". */
   public static String plural(long count, String noun) {
     return Numbers.count(count) + " " + noun + (count == 1 ? "" : "s");

@@ -8,6 +8,7 @@ import shadelab.geometry.Bvh;
 import shadelab.geometry.World;
 import shadelab.render.antialias.EdgeSmoother;
 import shadelab.render.gbuffer.GBuffer;
+import shadelab.render.programmable.VertexProgram;
 import shadelab.render.raster.ZBuffer;
 import shadelab.render.shadow.ShadowMask;
 import shadelab.render.shadow.volume.StencilMask;
@@ -122,6 +123,11 @@ public final class Frame {
   public boolean hasInvalidVertices() {
     return graph.positions().stream()
         .anyMatch(positions -> !cache.get(positions).invalidVertices().isEmpty());
+  }
+
+  /** Returns the program of each visible object that has a vertex shader. */
+  public List<VertexProgram> vertexPrograms() {
+    return graph.positions().stream().map(positions -> positions.setup().program(cache)).toList();
   }
 
   /** Returns the results of the fragment shaders, or nothing if no object has a fragment shader. */

@@ -24,6 +24,15 @@ public final class Renderer {
   }
 
   /**
+   * Returns one frame for each request, without drawing the pictures. Each buffer of a frame is
+   * computed when it is first used. The frames are valid until this renderer draws again.
+   */
+  public List<Frame> prepare(List<Request> requests) {
+    cache.startRound();
+    return framesFor(requests);
+  }
+
+  /**
    * Draws a frame for a benchmark. Every pass runs again, and only the meshes and the memory of the
    * buffers are reused.
    */
@@ -66,18 +75,22 @@ public final class Renderer {
       cache.retireAllBut(Phase.MESHES);
     }
     try {
-      List<Frame> frames =
-          requests.stream()
-              .map(
-                  request -> new Frame(request, FrameGraph.of(request, this::movesVertices), cache))
-              .toList();
-      cache.keepFor(frames.stream().flatMap(Frame::passes).toList());
+      List<Frame> frames = framesFor(requests);
       frames.forEach(Frame::picture);
       return frames;
     } catch (OutOfMemoryError full) {
       cache.clear();
       throw InputException.outOfMemory();
     }
+  }
+
+  private List<Frame> framesFor(List<Request> requests) {
+    List<Frame> frames =
+        requests.stream()
+            .map(request -> new Frame(request, FrameGraph.of(request, this::movesVertices), cache))
+            .toList();
+    cache.keepFor(frames.stream().flatMap(Frame::passes).toList());
+    return frames;
   }
 
   private boolean movesVertices(ShaderPasses.VertexPositionPass positions) {

@@ -3,15 +3,19 @@ package shadelab.render;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shadelab.glsl.debug.Invocations;
 import shadelab.render.programmable.ShadedPicture;
 import shadelab.render.programmable.ShadowUse;
+import shadelab.render.programmable.debug.Fragment;
 import shadelab.render.programmable.debug.PixelTrace;
 import shadelab.render.programmable.debug.ShownVariable;
 import shadelab.render.programmable.debug.VariablePicture;
 import shadelab.render.shadow.ShadowMask;
 import shadelab.scene.Scene;
+import shadelab.scene.ShaderFile;
 
 /**
  * The results of a frame's fragment shaders, and the data that the shader debugger reads. Pixel
@@ -48,6 +52,30 @@ public final class ShaderBuffers {
         fragments.shadowMasks(cache),
         x,
         y);
+  }
+
+  /** Returns whether the shader that draws a triangle needs each fragment's neighbours. */
+  public boolean usesDerivatives(ShaderFile file, int triangle, Set<Integer> replaceableLines) {
+    return cache
+        .get(fragments.programs())
+        .programOf(triangle)
+        .filter(program -> program.forValues(file, replaceableLines).program().usesDerivatives())
+        .isPresent();
+  }
+
+  /** Copies a shader's inputs for some fragments. See {@link Fragment#invocations}. */
+  public Invocations invocations(
+      ShaderFile file,
+      List<Fragment> chosen,
+      boolean withNeighbours,
+      Set<Integer> replaceableLines) {
+    return Fragment.invocations(
+        file,
+        chosen,
+        withNeighbours,
+        replaceableLines,
+        cache.get(fragments.programs()),
+        fragments.shadowMasks(cache));
   }
 
   /**

@@ -25,6 +25,7 @@ import shadelab.io.file.FileFinder;
 import shadelab.io.scene.ShaderFiles;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
+import shadelab.lesson.diagnosis.Diagnosis;
 import shadelab.lesson.exercise.ExerciseJudge;
 import shadelab.lesson.exercise.Verdict;
 import shadelab.lesson.file.LessonReader;
@@ -74,9 +75,12 @@ final class AttemptCommand extends Subcommand {
 
   record Trial(String label, boolean passed, List<Integer> worstPixel) {}
 
+  record Explanation(int line, String say) {}
+
   record Report(
       boolean passed,
       List<String> mistakes,
+      @Nullable Explanation diagnosis,
       List<Trial> trials,
       List<Verdict.Problem> errors,
       Map<String, Double> rays) {}
@@ -166,6 +170,7 @@ final class AttemptCommand extends Subcommand {
     return new Report(
         verdict.passed(),
         verdict.mistakes().stream().map(Mistake::id).toList(),
+        verdict.diagnosis().map(found -> new Explanation(found.line(), found.say())).orElse(null),
         IntStream.range(0, verdict.misses().size())
             .mapToObj(
                 i ->
@@ -189,6 +194,16 @@ final class AttemptCommand extends Subcommand {
                     TreeMap::new)));
   }
 
+  private static String describe(Exercise exercise, Diagnosis.Place place) {
+    return "You can see the error in test scene "
+        + (place.trial() + 1)
+        + " (“"
+        + exercise.trials().get(place.trial()).label()
+        + "”)"
+        + place.pixel().map(pixel -> ", at pixel " + pixel.x() + ", " + pixel.y()).orElse("")
+        + ".";
+  }
+
   private static String describe(Exercise exercise, Verdict verdict, Map<Measure, Double> rays) {
     return Stream.of(
             Stream.of(
@@ -198,23 +213,9 @@ final class AttemptCommand extends Subcommand {
                         : verdict.summary())
                     + "."),
             verdict.mistakes().stream().map(mistake -> "  " + mistake.feedback().plain()),
-            verdict.failedTrials().stream()
-                .filter(
-                    unused ->
-                        verdict.mistakes().isEmpty() && verdict.outcome() == Verdict.Outcome.FAILED)
-                .map(
-                    trial -> {
-                      Verdict.Miss miss = verdict.misses().get(trial).orElseThrow();
-                      return "  "
-                          + exercise.trials().get(trial).label()
-                          + ": at pixel "
-                          + miss.pixel().x()
-                          + ", "
-                          + miss.pixel().y()
-                          + " "
-                          + miss.text()
-                          + ".";
-                    }),
+            verdict.diagnosis().stream().map(found -> "  " + found.text()),
+            verdict.diagnosis().flatMap(Diagnosis::place).stream()
+                .map(place -> "  " + describe(exercise, place)),
             Stream.of(ExerciseJudge.describe(rays))
                 .filter(text -> !text.isEmpty())
                 .map(text -> "  " + Words.capitalize(text) + "."))

@@ -204,6 +204,9 @@ final class ExpressionLowering {
 
   private int[] assign(Expr.Assign e) {
     LValue target = lvalue(e.target());
+    if (instrumentation.recordsTargets()) {
+      instrumentation.evaluated(e.target(), target.read(code, slots));
+    }
     int[] values = evaluate(e.value());
     int[] old = values;
     if (e.operator().isPresent()) {

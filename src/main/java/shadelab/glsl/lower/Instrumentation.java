@@ -74,6 +74,13 @@ final class Instrumentation {
         || options.debugLevel() == Lowering.DebugLevel.TRACE;
   }
 
+  /**
+   * Returns whether the value that an assignment's target had before the assignment is recorded.
+   */
+  boolean recordsTargets() {
+    return options.debugLevel() == Lowering.DebugLevel.VALUES;
+  }
+
   void enter(String function) {
     callStack.push(function);
   }

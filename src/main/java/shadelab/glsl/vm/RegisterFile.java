@@ -44,6 +44,20 @@ public final class RegisterFile {
     };
   }
 
+  /** Overwrites one lane of a register. */
+  public void setBits(RegisterType kind, int register, int lane, int bits) {
+    switch (kind) {
+      case FLOATS -> floats[register][lane] = Float.intBitsToFloat(bits);
+      case INTS -> ints[register][lane] = bits;
+      case MASK -> {
+        long[] words = masks[register];
+        long bit = 1L << (lane % Long.SIZE);
+        words[lane / Long.SIZE] = (words[lane / Long.SIZE] & ~bit) | (bits == 0 ? 0 : bit);
+      }
+      case NONE -> {}
+    }
+  }
+
   void fill(RegisterType kind, int register, int bits, int count) {
     switch (kind) {
       case FLOATS -> Arrays.fill(floats[register], 0, count, Float.intBitsToFloat(bits));

@@ -113,6 +113,12 @@ record Drawing(Picture picture, Optional<Pixel> undefined) {
     return pixelAt(worst, picture.width());
   }
 
+  /** Returns the indices of the pixels that differ from the expected picture. */
+  IntStream wrongPixels(Drawing expected) {
+    return IntStream.range(0, picture.pixels().length)
+        .filter(i -> differenceAt(i, expected) > ROUNDING_TOLERANCE);
+  }
+
   private static Pixel pixelAt(int index, int width) {
     return new Pixel(index % width, index / width);
   }

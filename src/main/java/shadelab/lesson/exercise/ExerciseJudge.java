@@ -7,31 +7,27 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.IntPredicate;
 import shadelab.base.InputException;
 import shadelab.base.Job;
 import shadelab.base.Words;
-import shadelab.geometry.World;
 import shadelab.inspect.measure.Measure;
 import shadelab.inspect.measure.MeasureInput;
 import shadelab.inspect.measure.Meter;
 import shadelab.inspect.pixel.Pixel;
 import shadelab.lesson.Step;
+import shadelab.lesson.diagnosis.Samples;
 import shadelab.lesson.task.Exercise;
-import shadelab.lesson.task.Mistake;
 import shadelab.lesson.task.StudentRegions;
 import shadelab.render.Frame;
 import shadelab.render.Renderer;
-import shadelab.render.raster.ZBuffer;
 import shadelab.scene.Scene;
 import shadelab.scene.ShaderFile;
 
 /**
  * Judges answers to one step's exercise. An exercise has several trials, and each trial is a
  * variation of the scene. The answer is drawn in each trial and compared with the solution's
- * picture. A wrong answer is then compared with the pictures of the known mistakes, to diagnose it.
+ * picture. {@link Explainer} then finds out why a wrong answer is wrong.
  *
  * <p>A judge and its renderer may be used by only one thread at a time.
  */
@@ -41,9 +37,6 @@ public final class ExerciseJudge {
 
   private final Exercise exercise;
   private final TrialPictures pictures;
-
-  /** A possible diagnosis, which is the solution's text with one or two mistakes applied. */
-  private record Candidate(List<Mistake> mistakes, String text) {}
 
   /** Receives the cost of drawing an answer. Drawing the lesson's shaders is not counted. */
   public interface WorkObserver {
@@ -98,11 +91,11 @@ public final class ExerciseJudge {
             : StudentRegions.tokensOf(text).equals(StudentRegions.tokensOf(exercise.start()))
                 ? Verdict.Outcome.UNSTARTED
                 : errors.isEmpty() ? Verdict.Outcome.FAILED : Verdict.Outcome.BROKEN;
-    return new Verdict(
-        outcome,
-        List.copyOf(misses),
-        outcome == Verdict.Outcome.FAILED ? diagnose(text, drawn) : List.of(),
-        errors);
+    Verdict verdict =
+        new Verdict(outcome, List.copyOf(misses), List.of(), Optional.empty(), errors);
+    return outcome == Verdict.Outcome.FAILED
+        ? new Explainer(exercise, pictures, answer, drawn).explain(verdict)
+        : verdict;
   }
 
   /**
@@ -177,96 +170,14 @@ public final class ExerciseJudge {
   }
 
   /**
-   * Returns the mistakes that a wrong answer makes. If several candidates match, only the mistakes
-   * that all those candidates have are certain, so only those mistakes are returned.
-   */
-  private List<Mistake> diagnose(String answer, List<Drawing> drawn) {
-    List<Candidate> found = bestCandidates(answer, drawn);
-    return found.isEmpty()
-        ? List.of()
-        : exercise.mistakes().stream()
-            .filter(
-                mistake ->
-                    found.stream().allMatch(candidate -> candidate.mistakes().contains(mistake)))
-            .toList();
-  }
-
-  /**
-   * Returns the candidates that match the answer's pictures. One mistake is more likely than two,
-   * so pairs are tried only if no single mistake matches.
-   */
-  private List<Candidate> bestCandidates(String answer, List<Drawing> drawn) {
-    List<Candidate> singleMatches = matching(singles(), drawn);
-    if (!singleMatches.isEmpty()) {
-      return singleMatches;
-    }
-    if (matching(
-            BlankAnswers.of(exercise).stream().map(text -> new Candidate(List.of(), text)), drawn)
-        .isEmpty()) {
-      return matching(pairs(), drawn);
-    }
-    // The answer draws the same picture as a trivial answer, such as a constant. A combination of
-    // two mistakes often draws such a picture by chance. So a combination is reported only if the
-    // student wrote exactly that code.
-    List<String> code = StudentRegions.tokensOf(answer);
-    return matching(
-        pairs().filter(pair -> StudentRegions.tokensOf(pair.text()).equals(code)), drawn);
-  }
-
-  private Stream<Candidate> singles() {
-    return exercise.mistakes().stream()
-        .flatMap(
-            mistake ->
-                mistake.applyTo(exercise.solution().source()).stream()
-                    .map(text -> new Candidate(List.of(mistake), text)));
-  }
-
-  private Stream<Candidate> pairs() {
-    List<Mistake> all = exercise.mistakes();
-    return all.stream()
-        .flatMap(
-            first ->
-                all.stream()
-                    .skip(all.indexOf(first) + 1L)
-                    .flatMap(
-                        second ->
-                            first.applyWith(second, exercise.solution().source()).stream()
-                                .map(text -> new Candidate(List.of(first, second), text))));
-  }
-
-  /**
-   * Returns the candidates that match in every trial. The outer loop is over the trials, so that
-   * the candidates can share each trial's depth buffer and shadow maps.
-   */
-  private List<Candidate> matching(Stream<Candidate> candidates, List<Drawing> drawn) {
-    List<Candidate> remaining = candidates.collect(Collectors.toCollection(ArrayList::new));
-    IntStream.range(0, drawn.size())
-        .forEach(
-            trial -> remaining.removeIf(candidate -> !matches(candidate, drawn.get(trial), trial)));
-    return remaining;
-  }
-
-  private boolean matches(Candidate candidate, Drawing drawn, int trial) {
-    try {
-      return drawn.matches(pictures.cachedDrawing(candidate.text(), trial));
-    } catch (InputException undrawable) {
-      // A pair of mistakes, or a trivial answer, may not compile.
-      return false;
-    }
-  }
-
-  /**
    * Chooses a wrong pixel to show to the student. It prefers a pixel that the answer drew, because
    * the debugger can explain only such a pixel. It also prefers the central square, because a
    * narrow view shows only that square.
    */
   private static Verdict.Miss miss(
       Frame frame, ShaderFile answer, Drawing actual, Drawing expected) {
-    List<String> objects = frame.scene().objectsDrawnBy(answer);
-    List<Boolean> answered =
-        frame.scene().visibleObjects().stream().map(objects::contains).toList();
+    IntPredicate isAnswered = Samples.shadedBy(answer, frame);
     int[] triangles = frame.zBuffer().triangles();
-    World world = frame.world();
     Optional<Pixel> undefined =
         expected.undefined().isEmpty() ? actual.undefined() : Optional.empty();
     Pixel pixel =
@@ -276,8 +187,7 @@ public final class ExerciseJudge {
                     expected,
                     i ->
                         Math.abs(i % WIDTH - WIDTH / 2) < HEIGHT / 2
-                            && triangles[i] != ZBuffer.NONE
-                            && answered.get(world.bodyIndex(triangles[i]))));
+                            && isAnswered.test(triangles[i])));
     return new Verdict.Miss(
         pixel,
         actual.picture().at(pixel.x(), pixel.y()),

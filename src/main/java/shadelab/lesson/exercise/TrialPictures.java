@@ -1,6 +1,7 @@
 package shadelab.lesson.exercise;
 
 import java.lang.ref.SoftReference;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import shadelab.base.Job;
 import shadelab.lesson.task.Exercise;
 import shadelab.render.Frame;
 import shadelab.render.Renderer;
+import shadelab.render.Request;
 import shadelab.scene.Scene;
 import shadelab.scene.ShaderFile;
 import shadelab.scene.parameter.ParameterId;
@@ -46,7 +48,36 @@ final class TrialPictures {
    * InputException} if the shader cannot be drawn.
    */
   Frame frame(ShaderFile file, int trial) {
-    return renderer.draw(
+    return renderer.draw(List.of(request(file, trial))).get(0);
+  }
+
+  /**
+   * Prepares a frame for each of some shaders in each of some trials, without drawing the pictures.
+   * All the frames are valid until the next frame is drawn.
+   */
+  List<Map<ShaderFile, Frame>> prepare(List<ShaderFile> files, List<Integer> trials) {
+    List<Frame> frames =
+        renderer.prepare(
+            trials.stream()
+                .flatMap(trial -> files.stream().map(file -> request(file, trial)))
+                .toList());
+    List<Map<ShaderFile, Frame>> byTrial = new ArrayList<>();
+    for (int i = 0; i < frames.size(); i++) {
+      if (i % files.size() == 0) {
+        byTrial.add(new HashMap<>());
+      }
+      byTrial.get(i / files.size()).put(files.get(i % files.size()), frames.get(i));
+    }
+    return byTrial;
+  }
+
+  /** Returns one of the exercise's shader texts in compiled form. */
+  ShaderFile compiled(String text) {
+    return compiled.computeIfAbsent(text, exercise.solution()::withSource);
+  }
+
+  private Request request(ShaderFile file, int trial) {
+    return new Request(
         exercise.drawnBy(file, scenes.get(trial)).requireValid(),
         ExerciseJudge.WIDTH,
         ExerciseJudge.HEIGHT);
@@ -66,7 +97,7 @@ final class TrialPictures {
     if (drawing == null) {
       Job.current().checkpoint();
       long before = Job.current().work();
-      Frame frame = frame(compiled.computeIfAbsent(text, exercise.solution()::withSource), trial);
+      Frame frame = frame(compiled(text), trial);
       work.putIfAbsent(key, Job.current().work() - before);
       drawing = Drawing.of(frame);
       cache.put(key, new SoftReference<>(drawing));

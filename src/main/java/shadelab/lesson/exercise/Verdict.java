@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import shadelab.base.Numbers;
 import shadelab.inspect.pixel.Pixel;
+import shadelab.lesson.diagnosis.Diagnosis;
 import shadelab.lesson.task.Mistake;
 
 /**
@@ -15,10 +16,15 @@ import shadelab.lesson.task.Mistake;
  * @param misses for each trial, a wrong pixel if the answer fails that trial. The list is empty if
  *     the answer could not be drawn
  * @param mistakes the known mistakes that the answer makes
+ * @param diagnosis where a failed answer first goes wrong, and how
  * @param errors the reasons why the answer could not be drawn
  */
 public record Verdict(
-    Outcome outcome, List<Optional<Miss>> misses, List<Mistake> mistakes, List<Problem> errors) {
+    Outcome outcome,
+    List<Optional<Miss>> misses,
+    List<Mistake> mistakes,
+    Optional<Diagnosis> diagnosis,
+    List<Problem> errors) {
   /** The overall result. */
   public enum Outcome {
     PASSED,

@@ -19,6 +19,7 @@ import shadelab.inspect.measure.Meter;
 import shadelab.io.file.FileNames;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
+import shadelab.lesson.diagnosis.Diagnosis;
 import shadelab.lesson.exercise.ExerciseJudge;
 import shadelab.lesson.exercise.Verdict;
 import shadelab.lesson.file.Course;
@@ -334,9 +335,8 @@ public final class Grader {
                       ? "written into an earlier version of the shader"
                       : "",
                   mistakes.isEmpty() ? "" : "mistakes: " + String.join(" and ", mistakes),
-                  verdict.errors().isEmpty()
-                      ? ExerciseJudge.describe(judge.againstRays(text))
-                      : ""))
+                  verdict.errors().isEmpty() ? ExerciseJudge.describe(judge.againstRays(text)) : "",
+                  verdict.diagnosis().map(Diagnosis::text).orElse("")))
           .withMistakes(mistakes);
     } catch (InputException error) {
       return mark.apply(Mark.Result.UNMET, error.reason());

@@ -42,7 +42,8 @@ public final class FragmentLanes {
     longRuns.clear();
   }
 
-  void add(Barycentrics barycentrics, int triangle, int y, int from, int to, int width) {
+  /** Adds the fragments of one triangle in row y, from x = {@code from} up to {@code to}. */
+  public void add(Barycentrics barycentrics, int triangle, int y, int from, int to, int width) {
     barycentrics.select(triangle, y);
     int lane = count;
     if (to - from >= LONG_RUN) {

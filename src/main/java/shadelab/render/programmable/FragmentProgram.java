@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import shadelab.geometry.World;
 import shadelab.glsl.lower.LoweredShader;
@@ -93,12 +94,29 @@ public final class FragmentProgram {
    * shader's colour output has fewer than three components.
    */
   public LoweredShader forColor(Lowering.DebugLevel notes) {
-    return lower(
-        file.unit()
-            .colorOutput()
-            .map(color -> new Lowering.Output(color, 0, Math.min(3, color.type().size()))),
-        notes,
-        Optional.empty());
+    return lower(colorOf(file), notes, Optional.empty());
+  }
+
+  /**
+   * Returns a program that computes the colour, and records the value of every expression.
+   *
+   * @param same a shader that equals this program's shader. The probes refer to the AST of that
+   *     instance
+   */
+  public LoweredShader forValues(ShaderFile same, Set<Integer> replaceableLines) {
+    return same.program(
+        uniforms,
+        new Lowering.Options(
+            colorOf(same).stream().toList(),
+            Lowering.DebugLevel.VALUES,
+            Optional.empty(),
+            replaceableLines));
+  }
+
+  private static Optional<Lowering.Output> colorOf(ShaderFile file) {
+    return file.unit()
+        .colorOutput()
+        .map(color -> new Lowering.Output(color, 0, Math.min(3, color.type().size())));
   }
 
   /**

@@ -3,11 +3,13 @@ package shadelab.render.programmable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import shadelab.base.Workers;
 import shadelab.geometry.Mesh;
 import shadelab.glsl.ast.Leaf;
 import shadelab.glsl.ast.TranslationUnit;
 import shadelab.glsl.ast.Variable;
+import shadelab.glsl.debug.Invocations;
 import shadelab.glsl.debug.Trace;
 import shadelab.glsl.debug.Tracer;
 import shadelab.glsl.lower.LoweredShader;
@@ -64,7 +66,7 @@ public final class VertexProgram {
     return file;
   }
 
-  Mesh mesh() {
+  public Mesh mesh() {
     return mesh;
   }
 
@@ -74,6 +76,35 @@ public final class VertexProgram {
         file.unit().globals(Variable.Storage.OUTPUT).stream().map(Lowering.Output::of).toList();
     return Tracer.trace(
         lower(all, Lowering.DebugLevel.TRACE, Optional.empty()), inputs(vertex, 1), 1);
+  }
+
+  /**
+   * Copies the shader's inputs for some vertices. The program records the value of every
+   * expression.
+   *
+   * @param same a shader that equals this program's shader. The probes refer to the AST of that
+   *     instance
+   * @param outputs the output variables to compute
+   * @param replaceableLines the lines on which a recording may replace values
+   */
+  public Invocations invocations(
+      ShaderFile same, int[] vertices, List<Variable> outputs, Set<Integer> replaceableLines) {
+    float[] one = new float[1];
+    return Invocations.of(
+        same.program(
+            uniforms,
+            new Lowering.Options(
+                outputs.stream().map(Lowering.Output::of).toList(),
+                Lowering.DebugLevel.VALUES,
+                Optional.empty(),
+                replaceableLines)),
+        (input, row) -> {
+          for (int lane = 0; lane < vertices.length; lane++) {
+            inputs(vertices[lane], 1).fill(input, one);
+            row[lane] = one[0];
+          }
+        },
+        vertices.length);
   }
 
   LoweredShader lower(

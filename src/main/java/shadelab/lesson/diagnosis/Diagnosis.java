@@ -1,0 +1,36 @@
+package shadelab.lesson.diagnosis;
+
+import java.util.Optional;
+import shadelab.glsl.lower.Watch;
+import shadelab.inspect.pixel.Pixel;
+
+/**
+ * The explanation of a wrong answer.
+ *
+ * @param line the first line of the answer that goes wrong, or 0 if the line is not certain
+ * @param say complete sentences that describe the error, with GLSL code in backticks
+ * @param place where the numbers in the sentences can be seen
+ * @param comparison a value of the answer that can be shown beside the target's value
+ */
+public record Diagnosis(
+    int line, String say, Optional<Place> place, Optional<Comparison> comparison) {
+  /** A trial, counted from 0, and a pixel of its picture. A vertex shader's place has no pixel. */
+  public record Place(int trial, Optional<Pixel> pixel) {}
+
+  /**
+   * An expression of the answer, and the expression of the solution that has the correct value.
+   * Both watches have the same label, which is one of the student's names.
+   *
+   * @param line the line of the answer beside which the two values belong
+   */
+  public record Comparison(int line, Watch yours, Watch target) {}
+
+  public Diagnosis(int line, String say) {
+    this(line, say, Optional.empty(), Optional.empty());
+  }
+
+  /** Returns the sentences, after the line number if there is one. */
+  public String text() {
+    return (line > 0 ? "Line " + line + ": " : "") + say;
+  }
+}

@@ -1,0 +1,189 @@
+package shadelab.lesson.diagnosis;
+import java.util.stream.IntStream;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import shadelab.glsl.ast.Scalar;
+import shadelab.glsl.ast.Type;
+import shadelab.glsl.debug.Replacement;
+
+/**
+ * The edits that change a value without looking at the code that computed it, such as normalizing
+ * the value or multiplying it by an input.
+ */
+final class ValueEdits {
+  private ValueEdits() {}
+
+  /** Returns the edits for a site's value. They may use the given inputs and special cases. */
+  static List<Edit> of(Site site, List<Named> inputs, List<Region> regions) {
+    Type.Basic type = site.type();
+    List<Edit> edits = new ArrayList<>();
+    if (type.base() == Scalar.BOOL) {
+      return edits;
+    }
+    inputs.stream()
+        .filter(input -> !type.isScalar() && input.values().type().equals(Type.mat(type.rows(), type.rows())))
+        .forEach(matrix -> edits.add(transformed(matrix)));
+    if (type.isMatrix()) {
+      if (type.rows() == type.columns()) {
+        edits.add(transposed(type.rows()));
+      }
+      return edits;
+    }
+    edits.add(
+        unary(
+            Edit.Kind.WRONG_SIGN,
+            x -> -x,
+            type.isScalar()
+                ? "%s has the wrong sign."
+                : "%s points in exactly the wrong direction."));
+    if (type.base() != Scalar.FLOAT) {
+      return edits;
+    }
+    if (!type.isScalar()) {
+      edits.add(normalized());
+    }
+    edits.add(
+        unary(
+            Edit.Kind.MISSING_LIMIT,
+            x -> Math.max(x, 0),
+            "%s is negative at some points. It should be 0 at those points."));
+    edits.add(
+        unary(
+            Edit.Kind.MISSING_LIMIT,
+            x -> Math.min(x, 1),
+            "%s is above 1 at some points. It should be 1 at those points."));
+    edits.add(unary(Edit.Kind.MISSING_FUNCTION, x -> x * x, "%s should be squared."));
+    edits.add(
+        unary(Edit.Kind.MISSING_FUNCTION, Math::sqrt, "%s is the square of the correct value."));
+    edits.add(
+        unary(Edit.Kind.MISSING_FUNCTION, x -> 1 / x, "%s is 1 divided by the correct value."));
+    edits.add(unary(Edit.Kind.MISSING_FUNCTION, x -> 1 - x, "%s is 1 minus the correct value."));
+    for (Named input : inputs) {
+      Type.Basic other = input.values().type();
+      if (other.base() != Scalar.BOOL && (other.isScalar() || other.equals(type))) {
+        edits.addAll(
+            site.subtree().anyMatch(part -> part.text.equals(input.text()))
+                ? withInputAgain(input)
+                : withInput(input));
+      }
+    }
+    for (Region region : regions) {
+      edits.add(specialCase(region, 0));
+      edits.add(specialCase(region, 1));
+    }
+    return edits;
+  }
+
+  private static Edit normalized() {
+    return new Edit(
+        Edit.Kind.NOT_NORMALIZED,
+        "normalize",
+        Replacement.of(
+            (visit, i) ->
+                visit.original(i) / visit.original().length(visit.sample(), visit.index())),
+        (subject, example) ->
+            subject
+                + " points the right way, but its length is "
+                + example.actualLength()
+                + ". The length should be 1.");
+  }
+
+  private static Edit transposed(int size) {
+    return new Edit(
+        Edit.Kind.MISSING_FUNCTION,
+        "transpose",
+        Replacement.of((visit, i) -> visit.original(i % size * size + i / size)),
+        (subject, example) -> subject + " is the transpose of the correct matrix.");
+  }
+
+  private static Edit transformed(Named matrix) {
+    int size = matrix.values().type().rows();
+    return new Edit(
+        Edit.Kind.MISSING_INPUT,
+        "transform by " + matrix.text(),
+        Replacement.of(
+            (visit, i) ->
+                IntStream.range(0, size)
+                    .mapToDouble(k -> visit.of(matrix.values(), k * size + i % size) * visit.original(i / size * size + k))
+                    .sum()),
+        (subject, example) -> subject + " still has to be transformed by the matrix " + matrix.quoted() + ".",
+        List.of(matrix.variable()));
+  }
+
+  private static List<Edit> withInput(Named input) {
+    String name = input.quoted();
+    return List.of(
+        binary(
+            Edit.Kind.MISSING_INPUT,
+            input,
+            (x, y) -> x * y,
+            "%s is missing the factor " + name + "."),
+        binary(
+            Edit.Kind.MISSING_INPUT,
+            input,
+            (x, y) -> x / y,
+            "%s is missing a division by " + name + "."),
+        binary(
+            Edit.Kind.MISSING_INPUT,
+            input,
+            (x, y) -> x + y,
+            "%s is missing the term " + name + ", which should be added."),
+        binary(
+            Edit.Kind.MISSING_INPUT,
+            input,
+            (x, y) -> x - y,
+            "%s is missing the term " + name + ", which should be subtracted."));
+  }
+
+  /** An input that the code already reads is not simply missing, so these sentences say less. */
+  private static List<Edit> withInputAgain(Named input) {
+    String name = input.quoted();
+    String factor = "%s would be right if it were ";
+    String check = " Check how many times " + name + " acts on it.";
+    Edit.Kind kind = Edit.Kind.MISCOUNTED_INPUT;
+    return List.of(
+        binary(kind, input, (x, y) -> x * y, factor + "multiplied by " + name + "." + check),
+        binary(kind, input, (x, y) -> x / y, factor + "divided by " + name + "." + check),
+        binary(kind, input, (x, y) -> x + y, "%s is too small by " + name + "." + check),
+        binary(kind, input, (x, y) -> x - y, "%s is too large by " + name + "." + check));
+  }
+
+  private static Edit specialCase(Region region, int value) {
+    return new Edit(
+        Edit.Kind.MISSING_CASE,
+        region.words() + value,
+        Replacement.of((visit, i) -> visit.of(region.inside(), 0) == 1 ? value : visit.original(i)),
+        (subject, example) ->
+            subject
+                + " is wrong only "
+                + region.words()
+                + ". It should be "
+                + value
+                + " at those points.");
+  }
+
+  private static Edit unary(Edit.Kind kind, DoubleUnaryOperator change, String sentences) {
+    return new Edit(
+        kind,
+        sentences,
+        Replacement.of((visit, i) -> change.applyAsDouble(visit.original(i))),
+        (subject, example) -> sentences.replace("%s", subject));
+  }
+
+  private static Edit binary(
+      Edit.Kind kind, Named input, DoubleBinaryOperator change, String sentences) {
+    return new Edit(
+        kind,
+        sentences,
+        Replacement.of(
+            (visit, i) ->
+                input.values().has(visit.sample())
+                    ? change.applyAsDouble(visit.original(i), visit.of(input.values(), i))
+                    : visit.original(i)),
+        (subject, example) -> subject + sentences.substring("%s".length()),
+        List.of(input.variable()));
+  }
+}

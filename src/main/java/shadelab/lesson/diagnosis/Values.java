@@ -1,0 +1,217 @@
+package shadelab.lesson.diagnosis;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import shadelab.glsl.debug.Recording;
+import shadelab.glsl.debug.Replacement;
+import shadelab.glsl.debug.Series;
+
+/** Comparisons of series that allow for rounding. */
+final class Values {
+  /** Two formulas for one value differ by less than this fraction, even after {@code pow}. */
+  private static final double RELATIVE_ROUNDING = 2e-4;
+
+  private static final double ABSOLUTE_ROUNDING = 3e-6;
+
+  /** One sample in this many may differ, because rounding can change the result of a comparison. */
+  private static final int SAMPLES_PER_OUTLIER = 60;
+
+  private static final int MIN_COMMON_SAMPLES = 3;
+
+  /** One visit of one sample. */
+  record Moment(int sample, int visit) {}
+
+  private Values() {}
+
+  static boolean isClose(double a, double b) {
+    return a == b
+        || Math.abs(a - b)
+            <= ABSOLUTE_ROUNDING + RELATIVE_ROUNDING * Math.min(Math.abs(a), Math.abs(b));
+  }
+
+  /**
+   * Returns whether two series are equal, visit by visit, in the samples that both have. A scalar
+   * equals a vector whose components all have the scalar's value.
+   */
+  static boolean equal(Series a, Series b) {
+    return agree(a, b, false);
+  }
+
+  /**
+   * Returns whether the values of {@code a} also occur in {@code b}. Unlike {@link #equal}, this
+   * accepts a loop that visits the same values in another order.
+   */
+  static boolean occursIn(Series a, Series b) {
+    return agree(a, b, true);
+  }
+
+  /** Returns whether two series are equal, and also have the same visits in every sample. */
+  static boolean identical(Series a, Series b) {
+    return IntStream.range(0, a.samples()).allMatch(sample -> a.visits(sample) == b.visits(sample))
+        && a.size() == b.size()
+        && firstDifference(a, b).isEmpty();
+  }
+
+  /** Returns whether a replacement turns one series into another. */
+  static boolean become(Series actual, Replacement change, Series expected, Recording recording) {
+    int common = 0;
+    for (int sample = 0; sample < actual.samples(); sample++) {
+      for (int visit = 0; expected.has(sample) && visit < actual.visits(sample); visit++) {
+        Replacement.Visit at = new Replacement.Visit(recording, actual, sample, visit);
+        for (int i = 0; i < actual.size(); i++) {
+          if (!isClose(change.formula().at(at, i), expected.at(sample, visit, i))) {
+            return false;
+          }
+        }
+        common++;
+      }
+    }
+    return common >= MIN_COMMON_SAMPLES;
+  }
+
+  /** Returns the first visit at which two series differ, among the samples that both have. */
+  static Optional<Moment> firstDifference(Series a, Series b) {
+    for (int sample = 0; sample < a.samples(); sample++) {
+      Optional<Moment> found = differenceIn(sample, a, b);
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+
+  static Optional<Moment> differenceIn(int sample, Series a, Series b) {
+    for (int visit = 0; b.has(sample) && visit < a.visits(sample); visit++) {
+      if (!equalAt(sample, a, visit, b, visit)) {
+        return Optional.of(new Moment(sample, visit));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns whether a series has the same value at every visit of every sample. */
+  static boolean isConstant(Series series) {
+    int first = firstSample(series);
+    return all(
+        series,
+        (sample, visit) ->
+            IntStream.range(0, series.size())
+                .allMatch(i -> isClose(series.at(sample, visit, i), series.at(first, 0, i))));
+  }
+
+  /** Returns whether a series holds unit vectors. */
+  static boolean isUnit(Series series) {
+    return series.size() > 1
+        && all(series, (sample, visit) -> Math.abs(series.length(sample, visit) - 1) < 1e-3);
+  }
+
+  /** Returns whether a series holds only the scalars 0 and 1, and holds both. */
+  static boolean isTest(Series series) {
+    return series.size() == 1
+        && all(
+            series,
+            (sample, visit) -> series.at(sample, visit, 0) == 0 || series.at(sample, visit, 0) == 1)
+        && !isConstant(series);
+  }
+
+  static int firstSample(Series series) {
+    return IntStream.range(0, series.samples()).filter(series::has).findFirst().orElse(0);
+  }
+
+  static long sampleCount(Series series) {
+    return IntStream.range(0, series.samples()).filter(series::has).count();
+  }
+
+  /** A test of one visit of one sample. */
+  @FunctionalInterface
+  interface VisitTest {
+    boolean test(int sample, int visit);
+  }
+
+  static boolean all(Series series, VisitTest test) {
+    for (int sample = 0; sample < series.samples(); sample++) {
+      for (int visit = 0; visit < series.visits(sample); visit++) {
+        if (!test.test(sample, visit)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static boolean agree(Series a, Series b, boolean inAnyOrder) {
+    if (a.size() != b.size() && b.size() != 1) {
+      return false;
+    }
+    int common = 0;
+    int different = 0;
+    int first = -1;
+    boolean varies = false;
+    for (int sample = 0; sample < a.samples(); sample++) {
+      if (a.has(sample) && b.has(sample)) {
+        common++;
+        first = first < 0 ? sample : first;
+        for (int i = 0; i < a.size(); i++) {
+          varies |= !isClose(a.at(sample, a.visits(sample) - 1, i), a.at(first, 0, i));
+        }
+        if (differenceIn(sample, a, b).isPresent()
+            && !(inAnyOrder && occursInOtherOrder(sample, a, b))
+            && ++different > a.samples() / SAMPLES_PER_OUTLIER) {
+          return false;
+        }
+      }
+    }
+    // A value in a branch, such as the 0 of `return 0.0`, equals any value that is 0 in that
+    // branch.
+    // That is no evidence, so the common samples must show some of the series' variation.
+    return common >= MIN_COMMON_SAMPLES
+        && different <= common / SAMPLES_PER_OUTLIER
+        && (varies || isConstant(a));
+  }
+
+  private static boolean occursInOtherOrder(int sample, Series a, Series b) {
+    int visits = a.visits(sample);
+    boolean sameVisits = visits == b.visits(sample);
+    if (a.size() == 1
+        && IntStream.range(0, visits).allMatch(visit -> a.at(sample, visit, 0) % 1 == 0)) {
+      // Small whole numbers occur almost everywhere. So compare the sums, or the last values of two
+      // running totals.
+      float last = a.at(sample, visits, 0);
+      return sameVisits
+          && (sum(a, sample) == sum(b, sample) || (last > 1 && last == b.at(sample, visits, 0)));
+    }
+    return isSubset(sample, a, b)
+        && (!sameVisits || a.size() != b.size() || isSubset(sample, b, a));
+  }
+
+  private static boolean isSubset(int sample, Series a, Series b) {
+    for (int visit = 0; visit < a.visits(sample); visit++) {
+      int other = 0;
+      while (other < b.visits(sample) && !equalAt(sample, a, visit, b, other)) {
+        other++;
+      }
+      if (other == b.visits(sample)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Adds up the first component over the visits of a sample. */
+  static double sum(Series series, int sample) {
+    double sum = 0;
+    for (int visit = 0; visit < series.visits(sample); visit++) {
+      sum += series.at(sample, visit, 0);
+    }
+    return sum;
+  }
+
+  private static boolean equalAt(int sample, Series a, int visitA, Series b, int visitB) {
+    for (int i = 0; i < a.size(); i++) {
+      if (!isClose(a.at(sample, visitA, i), b.at(sample, visitB, i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
