@@ -80,7 +80,7 @@ public final class Linker {
             new Diagnostic(
                 Diagnostic.Severity.WARNING,
                 input.at(),
-                "the vertex shader never sets " + name + ", so it is 0"));
+                neverSet(name, output.orElseThrow().variable(), vertex)));
       }
     }
     Map<String, Type> vertexUniformTypes = new HashMap<>();
@@ -104,6 +104,23 @@ public final class Linker {
       }
     }
     return diagnostics;
+  }
+
+  /** Explains an output that is never set, and points out a local variable with the same name. */
+  private static String neverSet(String name, Variable output, TranslationUnit vertex) {
+    return vertex.variables().stream()
+        .filter(
+            local ->
+                local.storage() == Variable.Storage.PLAIN && local.name().equals(output.name()))
+        .findFirst()
+        .map(
+            local ->
+                name
+                    + " is 0 here, because line "
+                    + local.at().line()
+                    + " of the vertex shader declares a new variable with this name, and does not"
+                    + " set the output")
+        .orElse("the vertex shader never sets " + name + ", so it is 0");
   }
 
   private static Diagnostic error(Leaf leaf, String message) {

@@ -1,11 +1,13 @@
 package shadelab.glsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static shadelab.glsl.Messages.assertOnly;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import shadelab.glsl.preprocess.ShaderStage;
 
 /**
@@ -22,8 +24,8 @@ class CommonErrorsTest {
       delimiter = '@',
       textBlock =
           """
-          vec3 v = m * n;                @ 12 @ `m` is a mat4 and `n` a vec3; did you mean `mat3(m) * n`?
-          vec3 v = n * m;                @ 12 @ did you mean `mat3(m) * n`?
+          vec3 v = m * n;                @ 12 @ `m` is a mat4 and `n` a vec3; for a direction, write `mat3(m) * n`
+          vec3 v = n * m;                @ 12 @ for a direction, write `mat3(m) * n`
           vec4 v = m * uv;               @ 12 @ did you mean `m * vec4(uv, 0.0, 1.0)`?
           vec3 v = m * vec4(n, 1.0);     @ 12 @ did you mean `(m * vec4(n, 1.0)).xyz`?
           mat3 r = inverse(m);           @ 10 @ did you mean `mat3(inverse(m))`?
@@ -36,7 +38,7 @@ class CommonErrorsTest {
           vec3 c = [1.0, 0.0, 0.0];      @ 10 @ write `vec3(…)`
           vec3 c = new vec3(1.0);        @ 10 @ GLSL has no `new`
           vec3 c(1.0, 0.0, 0.0);         @ 6  @ as in `vec3 c = vec3(…)`
-          float d = n * L;               @ 13 @ did you mean `dot(n, L)`?
+          float d = n * L;               @ 13 @ for the dot product write `dot(n, L)`
           float d = n . L;               @ 15 @ or write `dot(n, L)`
           float d = n.dot(L);            @ 13 @ did you mean `dot(n, L)`?
           float d = n.length();          @ 13 @ did you mean `length(n)`?
@@ -86,10 +88,35 @@ class CommonErrorsTest {
           vec3 v = lerp(n, L, k);        @ 10 @ write `mix`
           vec3 v = N + N;                @ 10 @ did you mean `n`?
           vec3 v = points[0];            @ 10 @ `points` is not declared
-          float dot = 1.0; dot(n, L);    @ 18 @ rename it, since it hides the built-in one
+          float dot = 1.0; dot(n, L);    @ 18 @ hides the function with the same name; rename the variable
           vec3 v = texture(image, uv);   @ 10 @ did you mean `texture(image, uv).xyz`?
           float d = 1.0; float d = 2.0;  @ 22 @ or leave out the type to change the first
           gl_Position = color;           @ 1  @ only a vertex shader has `gl_Position`
+          float d = max(n * L, 0);       @ 11 @ for the dot product write `dot(n, L)`
+          float d = pow(abs(n * L), k);  @ 11 @ for the dot product write `dot(n, L)`
+          if (n * L > 0) discard;        @ 11 @ for the dot product write `dot(n, L)`
+          float d = color.rgb * L;       @ 21 @ to keep all the components, declare `vec3 d`
+          int i = k * 2.0;               @ 11 @ to keep the fraction, declare `float i`
+          vec3 r = 2(dot(n, L)) * n - L; @ 11 @ to multiply, write `*`
+          vec3 r = 2.0 dot(n, L) * n;    @ 14 @ an operator such as `*`
+          vec3 r = 1.0, 0.5, 0.0;        @ 15 @ a vector as `vec3(…)`
+          vec3 r *= k;                   @ 8  @ this statement declares a new variable
+          float d = d + k;               @ 11 @ `d` has no value yet
+          k * e;\\nfloat e = 1.0;        @ 5  @ `e` is declared later, on line 5
+          float Il = k, d = I1;          @ 19 @ did you mean `Il`? That name has a small L where you typed the digit one
+          float b = k, d = bk;           @ 18 @ to multiply, write `b * k`
+          float d = 1.0 / k2;            @ 17 @ to multiply, write `(k * k)`
+          float d = ndotL;               @ 11 @ did you mean `dot(n, L)`?
+          float d = k²;                  @ 12 @ `(x * x)`
+          float d = |L + n|;             @ 11 @ write `length(v)`
+          vec3 p = n; color = m * p;     @ 23 @ a vec3; for a point, write `m * vec4(p, 1.0)`
+          vec3 p; color = m * m * p;     @ 23 @ for a point, write `… * vec4(p, 1.0)`
+          worldNormalMatrix * n;         @ 1  @ is not declared; check the spelling
+          color *= 1 / 2 + 1 / 2;        @ 12 @ warning: `1 / 2` divides whole numbers
+          int b = 3; float s = 2 / b;    @ 24 @ to keep the fraction, divide by `float(b)`
+          int b; color *= int(k) / b + 1; @ 24 @ warning: `int(k) / b` divides whole numbers
+          int b; color = vec4(1 / b);    @ 23 @ warning: `1 / b` divides whole numbers
+          float a[3]; int i = a.length;  @ 23 @ write `.length()`
           uniform float z;               @ 1  @ move the declaration above it
           """)
   void inAFunction(String statements, int column, String message) {
@@ -129,6 +156,9 @@ class CommonErrorsTest {
           const PI = 3.14;                         @ 3:7  @ is missing before `PI`
           float f(float x) { x *= 2.0; }           @ 3:7  @ `f` must give a float, but has no `return`
           float f(float x); { return x; }          @ 3:17 @ this `;` separates `f` from its body
+          int h() { return 1; } void g() { int h = 1; h(); } @ 3:45 @ rename the variable
+          void h(int a) {} void g() { h(); }       @ 3:29 @ declared as `h(int a)`
+          int f() { if true { return 1; } }        @ 3:14 @ a `(` is missing
           void f(float &x) { x = 1.0; }            @ 3:14 @ write `inout` before the type
           void f() { g(); }\\nvoid g() {}          @ 3:12 @ `g` is not declared until line 4
           void f(int i) {} void g() { f(int i); }  @ 3:31 @ a type does not belong here
@@ -166,6 +196,36 @@ class CommonErrorsTest {
         .containsExactly("4:10", "4:22", "5:19", "6:24", "7:42");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "color.xy = vec2(i % 3, i / 3);",
+        "float row = i / 3, column = i % 3;",
+        "float rounded = i / 3 * 3;",
+        "const int n = 4; float middle = n / 2;",
+        "float row = float(i / 3);"
+      })
+  void deliberateDivisionOfWholeNumbersGetsNoWarning(String statements) {
+    assertThat(inMain("330", "int i = int(k);" + statements)).isEmpty();
+  }
+
+  @Test
+  void theIndentationShowsWhichBraceIsNeverClosed() {
+    String loops =
+        """
+        float f() {
+          for (int y = 0; y < 2; y++) {
+            if (y > 0 &&
+                y < 2) {
+              y++;
+            }
+          return 1.0;
+        }
+        void main() {}
+        """;
+    assertOnly(Messages.of(loops), "2:31", "this `{` is never closed");
+  }
+
   @Test
   void aSurplusListInBracesIsReported() {
     assertOnly(inMain("420", "vec2 v = {1, 2, {3}};"), "4:17", "one value too many for a vec2");
@@ -192,9 +252,5 @@ class CommonErrorsTest {
             + "void main() { color = vec4(1);\n"
             + statements
             + "\n}");
-  }
-
-  private static void assertOnly(List<String> messages, String place, String part) {
-    assertThat(messages).singleElement().asString().startsWith(place + " ").contains(part);
   }
 }

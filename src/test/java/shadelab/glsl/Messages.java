@@ -1,5 +1,7 @@
 package shadelab.glsl;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import shadelab.glsl.preprocess.Diagnostic;
 import shadelab.glsl.preprocess.ShaderStage;
@@ -23,6 +25,11 @@ final class Messages {
 
   static List<String> of(String text) {
     return of(text, ShaderStage.FRAGMENT);
+  }
+
+  /** Asserts that there is one message, which is at a place and contains a text. */
+  static void assertOnly(List<String> messages, String place, String part) {
+    assertThat(messages).singleElement().asString().startsWith(place + " ").contains(part);
   }
 
   private static String worded(Diagnostic one) {

@@ -46,6 +46,11 @@ public final class BuiltInVariables {
       Availability availability,
       String linkName,
       int constant) {
+    /** Returns whether modern OpenGL has removed this variable. */
+    boolean isOld() {
+      return availability == Availability.LEGACY || availability == Availability.FIXED_FUNCTION;
+    }
+
     /** Returns whether a redeclaration matches this variable. The size of an array may differ. */
     boolean matches(Type declared, Variable.Storage declaredStorage) {
       return declaredStorage == storage

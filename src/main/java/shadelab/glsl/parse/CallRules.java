@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shadelab.base.Words;
 import shadelab.glsl.ast.BuiltIn;
 import shadelab.glsl.ast.Expr;
 import shadelab.glsl.ast.ExprPrinter;
@@ -20,6 +21,7 @@ import shadelab.glsl.ast.Type;
 import shadelab.glsl.ast.TypeNames;
 import shadelab.glsl.ast.UserFunction;
 import shadelab.glsl.ast.Variable;
+import shadelab.glsl.preprocess.Position;
 import shadelab.glsl.preprocess.ShaderStage;
 import shadelab.glsl.preprocess.Token;
 
@@ -38,15 +40,7 @@ record CallRules(ParserContext context) {
   Expr call(Token name, List<Expr> actuals) {
     Optional<SymbolTable.Symbol> symbol = context.symbols.find(name.text());
     if (symbol.orElse(null) instanceof SymbolTable.VariableSymbol hiding) {
-      return context.error(
-          name.at(),
-          name.quoted()
-              + " is the variable from line "
-              + hiding.at().line()
-              + ", not a function"
-              + (Signature.named(name.text()).isEmpty()
-                  ? "; to multiply, write `*`"
-                  : "; rename it, since it hides the built-in one"));
+      return reportVariable(name, hiding.at());
     }
     if (symbol.isEmpty()
         && name.is("ftransform")
@@ -90,6 +84,23 @@ record CallRules(ParserContext context) {
               + "; write the arguments in exactly the types of the one that you mean");
     }
     return passArguments(best.get(0), actuals);
+  }
+
+  /** Reports a call whose name refers to a variable that was declared at a position. */
+  private Expr reportVariable(Token name, Position declared) {
+    boolean hidesFunction =
+        context.symbols.hasFunction(name.text()) || !Signature.named(name.text()).isEmpty();
+    if (hidesFunction && context.symbols.reportTakenFromLesson(name.text(), declared, name.at())) {
+      return Expr.invalid(name.at());
+    }
+    return context.error(
+        name.at(),
+        name.quoted()
+            + " is the variable from line "
+            + declared.line()
+            + (hidesFunction
+                ? ", which hides the function with the same name; rename the variable"
+                : ", not a function; to multiply, write `*`"));
   }
 
   private Expr passArguments(Candidate chosen, List<Expr> actuals) {
@@ -174,7 +185,13 @@ record CallRules(ParserContext context) {
               + (counts.equals("1") ? " argument" : " arguments")
               + ", and is given "
               + actuals.size()
-              + (context.symbols.find(name.text()).isEmpty() ? Hints.usage(name) : ""));
+              + usage(name));
+    }
+    Optional<String> dot = VectorHints.suggestDotForDirections(actuals);
+    if (dot.isPresent()) {
+      return context.error(
+          name.at(),
+          "the arguments of " + name.quoted() + " do not have the right types" + dot.orElseThrow());
     }
     if (actuals.size() == 2
         && (name.is("max") || name.is("min"))
@@ -212,8 +229,24 @@ record CallRules(ParserContext context) {
             + Hints.suggestConversion(actuals.get(wrong), expected, context.dialect));
   }
 
+  /** Shows the parameters of a function, as text to append to an error message. */
+  private String usage(Token name) {
+    if (!(context.symbols.find(name.text()).orElse(null)
+        instanceof SymbolTable.FunctionSymbol own)) {
+      return Hints.usage(name);
+    }
+    return own.overloads().size() > 1
+        ? ""
+        : "; the function is declared as "
+            + Words.quote(
+                own.overloads().get(0).parameters().stream()
+                    .map(parameter -> (parameter.type() + " " + parameter.name()).strip())
+                    .collect(joining(", ", name.text() + "(", ")")));
+  }
+
   private Expr reportUnknown(Token name) {
-    if (!context.reportedNames.add(name.text())) {
+    if (!context.reportedNames.add(name.text())
+        || context.exercise.reportMissing(name, SymbolTable.FunctionSymbol.class)) {
       return Expr.invalid(name.at());
     }
     Optional<Token> later = context.tokens.laterFunction(name.text());

@@ -1,11 +1,14 @@
 package shadelab.glsl.parse;
 
 import java.util.List;
+import shadelab.base.Words;
 import shadelab.glsl.ast.Expr;
+import shadelab.glsl.ast.ExprPrinter;
 import shadelab.glsl.ast.Scalar;
 import shadelab.glsl.ast.Type;
 import shadelab.glsl.preprocess.Dialect;
 import shadelab.glsl.preprocess.Feature;
+import shadelab.glsl.preprocess.Token;
 
 /** The rules for implicit type conversions, such as from {@code int} to {@code float}. */
 record Conversions(ParserContext context) {
@@ -55,6 +58,36 @@ record Conversions(ParserContext context) {
                 + ", but "
                 + Hints.describeType(value)
                 + Hints.suggestConversion(value, expected, context.dialect));
+  }
+
+  /**
+   * Converts the first value of a variable. If a conversion would lose components or a fraction,
+   * the mistake is often the variable's type, so the message offers the value's type first.
+   */
+  Expr initialize(Token name, Type declared, Expr value) {
+    boolean losesFraction =
+        declared.equals(Type.Basic.INT) && value.type().equals(Type.Basic.FLOAT);
+    boolean losesComponents =
+        declared.equals(Type.Basic.FLOAT)
+            && List.of(Type.vec(2), Type.vec(3), Type.vec(4)).contains(value.type())
+            && VectorHints.suggestDotForScalar(value).isEmpty();
+    if (!losesFraction && !losesComponents) {
+      return convert(declared, value, name.quoted() + " is");
+    }
+    return context.error(
+        value.at(),
+        name.quoted()
+            + " is "
+            + declared.withArticle()
+            + ", but "
+            + Hints.describeType(value)
+            + (losesFraction ? "; to keep the fraction" : "; to keep all the components")
+            + ", declare "
+            + Words.quote(value.type() + " " + name.text())
+            + (losesFraction
+                ? "; to drop the fraction, write "
+                    + Words.quote("int(" + ExprPrinter.of(value) + ")")
+                : Hints.suggestConversion(value, declared, context.dialect)));
   }
 
   Expr condition(Expr test) {

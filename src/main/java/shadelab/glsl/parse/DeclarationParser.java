@@ -121,9 +121,9 @@ final class DeclarationParser {
       return Optional.empty();
     }
     Optional<Expr> value = Optional.empty();
+    rejectCompoundAssignment(name);
     if (tokens.accept("=")) {
-      Expr initializer =
-          context.declaring(name, () -> new ExpressionParser(context).initializer(declared));
+      Expr initializer = context.declaring(name, () -> initializer(declared));
       type =
           type instanceof Type.Array array
                   && array.length() == 0
@@ -132,8 +132,7 @@ final class DeclarationParser {
                   ? types.arrayOf(array.element(), other.length(), name.at())
                   : Type.Special.INVALID
               : type;
-      value =
-          Optional.of(new Conversions(context).convert(type, initializer, name.quoted() + " is"));
+      value = Optional.of(new Conversions(context).initialize(name, type, initializer));
     }
     Optional<Variable> earlier =
         new UnsizedArrays(context)
@@ -177,6 +176,26 @@ final class DeclarationParser {
     return runs ? Optional.of(new Stmt.Declare(variable, value)) : Optional.empty();
   }
 
+  private void rejectCompoundAssignment(Token name) {
+    if (tokens.peek().text().matches("[-+*/]=")) {
+      context.reportedNames.add(name.text());
+      throw tokens.fail(
+          tokens.peek().at(),
+          tokens.peek().quoted()
+              + " changes an old value, but this statement declares a new variable; write `=`, or"
+              + " leave out the type if "
+              + name.quoted()
+              + " already exists");
+    }
+  }
+
+  /** Parses an initializer. In {@code vec3 v = 1, 2, 3}, only the comma is reported as wrong. */
+  private Expr initializer(Type declared) {
+    Expr value = new ExpressionParser(context).initializer(declared);
+    boolean numberFollows = tokens.peek().is(",") && tokens.peek(1).kind() == Token.Kind.NUMBER;
+    return numberFollows ? Expr.invalid(value.at()) : value;
+  }
+
   private void check(
       Token name, Type type, Variable.Storage storage, Optional<Expr> value, boolean constant) {
     boolean varies = !constant && value.filter(initializer -> !initializer.isInvalid()).isPresent();
@@ -208,6 +227,10 @@ final class DeclarationParser {
   }
 
   private void declare(Variable variable) {
+    if (context.symbols.find(variable.name()).orElse(null)
+        instanceof SymbolTable.VariableSymbol outer) {
+      context.hidden.put(variable, outer.variable());
+    }
     context.symbols.declare(variable.name(), new SymbolTable.VariableSymbol(variable));
     if (context.symbols.isGlobal()) {
       new InterfaceRules(context).add(variable);

@@ -7,7 +7,6 @@ import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import shadelab.base.Words;
 import shadelab.glsl.ast.Expr;
 import shadelab.glsl.ast.Operator;
 import shadelab.glsl.ast.Scalar;
@@ -15,8 +14,6 @@ import shadelab.glsl.ast.Signature;
 import shadelab.glsl.ast.Type;
 import shadelab.glsl.ast.Variable;
 import shadelab.glsl.preprocess.Feature;
-import shadelab.glsl.preprocess.Position;
-import shadelab.glsl.preprocess.ShaderStage;
 import shadelab.glsl.preprocess.Token;
 
 /**
@@ -171,7 +168,32 @@ record ExpressionParser(ParserContext context) {
             called ? selections.method(value, name, arguments()) : selections.member(value, name);
       }
     }
+    rejectSecondValue();
     return value;
+  }
+
+  /**
+   * Fails if another value directly follows a value, as in {@code 2(a + b)}. Without this check,
+   * the first value would be type checked as if it were the whole expression.
+   */
+  private void rejectSecondValue() {
+    Token last = tokens().peek(-1);
+    Token next = tokens().peek();
+    if (next.at().line() != last.at().line()) {
+      return;
+    }
+    boolean isName = next.isWord() && !Keywords.isReserved(next.text(), context.dialect);
+    boolean isConstructor = new TypeParser(context).isTypeName(next) && tokens().peek(1).is("(");
+    boolean isValue = isName || isConstructor || next.kind() == Token.Kind.NUMBER || next.is("(");
+    if (isValue || next.kind() == Token.Kind.STRAY) {
+      throw tokens()
+          .fail(
+              next.at(),
+              CommonErrors.between(last, next)
+                  .orElse(
+                      "an operator such as `*`, a comma or a `;` is missing before "
+                          + next.quoted()));
+    }
   }
 
   private Expr primary() {
@@ -191,6 +213,15 @@ record ExpressionParser(ParserContext context) {
     }
     if (tokens().accept("true") || tokens().accept("false")) {
       return new Expr.Literal(Type.Basic.BOOL, new int[] {token.is("true") ? 1 : 0}, token.at());
+    }
+    if ((token.is("|") || token.is("||"))
+        && !tokens().peek(-1).text().matches("[|&]+")
+        && tokens().comesLaterInLine(token.text())) {
+      throw tokens()
+          .fail(
+              token.at(),
+              "GLSL has no `|v|`; write `length(v)` for the length of a vector, or `abs(x)` for an"
+                  + " absolute value");
     }
     if (types.isTypeName(token)) {
       Type type = types.type();
@@ -249,44 +280,23 @@ record ExpressionParser(ParserContext context) {
     Optional<Variable> variable =
         symbol.orElse(null) instanceof SymbolTable.VariableSymbol found
             ? Optional.of(found.variable())
-            : context.builtIn(name);
+            : context.builtIn(name).or(() -> context.shadertoy.uniform(name));
     if (variable.isPresent()) {
       context.used.add(variable.orElseThrow());
+      Expr.VariableRef use = new Expr.VariableRef(variable.orElseThrow(), name.at());
+      context.exercise.recordUse(use);
       return variable.orElseThrow().isUnsized() && !tokens().peek().is("[")
           ? new UnsizedArrays(context)
               .reportNeedsSize(variable.orElseThrow(), name.at(), "be used as a whole")
-          : new Expr.VariableRef(variable.orElseThrow(), name.at());
+          : use;
     }
     if (symbol.isPresent() || !Signature.named(name.text()).isEmpty()) {
       return context.error(
-          name.at(), name.quoted() + " is a function, so its arguments must follow it in brackets");
-    }
-    if (!context.reportedNames.add(name.text())) {
-      return Expr.invalid(name.at());
-    }
-    Optional<Position> ended = context.symbols.outOfScope(name.text());
-    if (ended.isPresent()) {
-      return context.error(
           name.at(),
-          name.quoted()
-              + " from line "
-              + ended.orElseThrow().line()
-              + " exists only inside its own `{ }` or loop; declare it before them");
+          name.quoted() + " is a function, so its arguments must follow it in round brackets");
     }
-    ShaderStage other =
-        context.stage == ShaderStage.VERTEX ? ShaderStage.FRAGMENT : ShaderStage.VERTEX;
-    return context.error(
-        name.at(),
-        BuiltInVariables.names(other).contains(name.text())
-            ? "only a " + Words.key(other) + " shader has " + name.quoted()
-            : Hints.unknownName(
-                name,
-                "declared",
-                Stream.concat(
-                        context.symbols.names(SymbolTable.VariableSymbol.class),
-                        BuiltInVariables.names(context.stage).stream())
-                    .toList(),
-                tokens().peek().is("=") ? "; put its type before it the first time" : ""));
+    new UnknownVariables(context).report(name);
+    return Expr.invalid(name.at());
   }
 
   private Expr number(Token token) {

@@ -56,6 +56,7 @@ final class Hints {
           Map.entry("atan2", "write `atan(y, x)`"),
           Map.entry("fmod", "write `mod`"),
           Map.entry("fabs", "write `abs`"),
+          Map.entry("ceiling", "write `ceil`"),
           Map.entry("ln", "write `log`"),
           Map.entry("rsqrt", "write `inversesqrt`"),
           Map.entry("mul", "write `a * b`"),
@@ -88,7 +89,9 @@ final class Hints {
   static String strayCharacter(Token token) {
     return switch (token.text()) {
       case "−", "–", "—" -> "this dash is not a minus sign in GLSL; type `-` instead";
-      case "×", "·", "∗" -> "write `*` to multiply, or `dot(a, b)` or `cross(a, b)`";
+      case "·", "⋅", "•" -> "write `dot(a, b)` for a dot product, or `*` to multiply";
+      case "²", "³" -> "GLSL has no raised digits; write a power as `(x * x)` or `pow(x, n)`";
+      case "×", "∗" -> "write `*` to multiply, or `dot(a, b)` or `cross(a, b)`";
       case "\"", "'", "“", "”" -> "GLSL has no strings or quotes";
       default ->
           token.quoted()
@@ -107,11 +110,7 @@ final class Hints {
             () ->
                 Optional.ofNullable(FOREIGN_NAMES.get(name.text()))
                     .map(advice -> start + "; " + advice))
-        .or(
-            () ->
-                Words.nearest(name.text(), known)
-                    .filter(near -> near.length() > 2 || near.equalsIgnoreCase(name.text()))
-                    .map(near -> start + "; did you mean `" + near + "`?"))
+        .or(() -> NameHints.suggestSpelling(name.text(), known).map(advice -> start + advice))
         .orElse(start + fallback);
   }
 
@@ -176,18 +175,11 @@ final class Hints {
       return "";
     }
     if (to.isScalar()) {
-      return value instanceof Expr.Binary product
-              && product.operator() == Operator.TIMES
-              && product.left().type().equals(product.right().type())
-          ? didYouMean(
-              "dot("
-                  + ExprPrinter.of(product.left())
-                  + ", "
-                  + ExprPrinter.of(product.right())
-                  + ")")
-          : from.base() == Scalar.BOOL
-              ? didYouMean("all(" + text + ")")
-              : "; to get one number, use `dot(a, b)`, `length(v)` or a component such as `.x`";
+      return from.base() == Scalar.BOOL
+          ? didYouMean("all(" + text + ")")
+          : VectorHints.suggestDotForScalar(value)
+              .orElse(
+                  "; to get one number, use `dot(a, b)`, `length(v)` or a component such as `.x`");
     }
     return didYouMean(
         from.rows() > to.rows()
@@ -236,6 +228,9 @@ final class Hints {
           (operator.symbol().startsWith("<") ? "lessThan" : "greaterThan")
               + (operator.symbol().endsWith("=") ? "Equal" : "")
               + both);
+    } else if (isRelational && !a.isMatrix() && !b.isMatrix() && a.isScalar() != b.isScalar()) {
+      return VectorHints.suggestDotForScalar(a.isScalar() ? right : left)
+          .orElse("; compare one component, such as `.x`, or the vector's `length`");
     } else if (a.base() != b.base()) {
       Expr mismatched = a.base() == Scalar.FLOAT ? right : left;
       Type.Basic type = (Type.Basic) mismatched.type();
@@ -243,8 +238,6 @@ final class Hints {
           ? ""
           : suggestConversion(
               mismatched, type.withBase(hasFloat ? Scalar.FLOAT : b.base()), dialect);
-    } else if (isRelational && !a.isMatrix() && !b.isMatrix() && a.isScalar() != b.isScalar()) {
-      return "; compare one component, such as `.x`, or the vector's `length`";
     } else if (operator.precedence() == Operator.EQUAL.precedence()
         && a.isScalar() != b.isScalar()) {
       return didYouMean(
@@ -252,8 +245,9 @@ final class Hints {
               ? b + "(" + ExprPrinter.of(left) + ")" + sign + r
               : l + sign + a + "(" + ExprPrinter.of(right) + ")");
     } else if (operator == Operator.TIMES && a.isMatrix() != b.isMatrix()) {
-      return a.isMatrix() ? suggestTransform(left, right) : suggestTransform(right, left);
-
+      return a.isMatrix()
+          ? VectorHints.suggestTransform(left, right, true)
+          : VectorHints.suggestTransform(right, left, false);
     } else if (!a.isMatrix()
         && !b.isMatrix()
         && !a.isScalar()
@@ -265,40 +259,11 @@ final class Hints {
     return "";
   }
 
-  /**
-   * Suggests how to multiply a matrix and a vector whose sizes do not match. The suggestion always
-   * puts the matrix first, whichever order the student wrote.
-   */
-  private static String suggestTransform(Expr matrix, Expr vector) {
-    int columns = ((Type.Basic) matrix.type()).columns();
-    int size = vector.type().size();
-    String times = ExprPrinter.operand(matrix) + " * ";
-    if (columns <= size) {
-      return didYouMean(
-          times
-              + ExprPrinter.operand(vector)
-              + (columns < size ? "." + "xyz".substring(0, columns) : ""));
-    }
-    String point =
-        times
-            + "vec"
-            + columns
-            + "("
-            + ExprPrinter.of(vector)
-            + ", 0.0".repeat(columns - size - 1)
-            + ", 1.0)";
-    return matrix.type().equals(Type.mat(4, 4)) && size == 3
-        ? didYouMean("mat3(" + ExprPrinter.of(matrix) + ") * " + ExprPrinter.operand(vector))
-            + " For a point, write "
-            + Words.quote(point)
-        : didYouMean(point);
-  }
-
   static String didYouMean(String code) {
     return "; did you mean " + Words.quote(code) + "?";
   }
 
-  private static String asFloat(Expr e) {
+  static String asFloat(Expr e) {
     if (!(e.type() instanceof Type.Basic type) || !type.base().isInteger()) {
       return ExprPrinter.of(e);
     }

@@ -75,23 +75,10 @@ record OperatorRules(ParserContext context) {
       context.require(Feature.INTEGERS, token);
     } else if (left.type().contains(Type.Array.class::isInstance)) {
       context.require(Feature.ARRAY_VALUE, token.at());
-    } else if (operator == Operator.DIVIDE
-        && left instanceof Expr.Literal a
-        && right instanceof Expr.Literal b
-        && a.type().equals(Type.Basic.INT)
-        && b.bits()[0] != 0
-        && a.bits()[0] % b.bits()[0] != 0) {
-      context.diagnostics.warn(
-          token.at(),
-          "`"
-              + a.bits()[0]
-              + " / "
-              + b.bits()[0]
-              + "` divides whole numbers, and gives "
-              + a.bits()[0] / b.bits()[0]
-              + Hints.didYouMean(a.bits()[0] + ".0 / " + b.bits()[0] + ".0"));
     }
-    return new Expr.Binary(result.orElseThrow(), operator, left, right, token.at());
+    Expr.Binary combined = new Expr.Binary(result.orElseThrow(), operator, left, right, token.at());
+    new IntegerDivisions(context).checkLiterals(combined);
+    return combined;
   }
 
   Expr conditional(Token token, Expr test, Expr originalIfTrue, Expr originalIfFalse) {

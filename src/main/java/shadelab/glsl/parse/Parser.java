@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import shadelab.base.Words;
@@ -37,8 +38,21 @@ public final class Parser {
       String source, boolean continuesComments, ShaderStage stage, Diagnostics diagnostics) {
     Preprocessor.Result text = Preprocessor.run(source, continuesComments, diagnostics);
     ParserContext context = new ParserContext(stage, text, diagnostics);
+    try {
+      return translationUnit(context, text);
+    } finally {
+      if (diagnostics.hasErrors()) {
+        new StructureErrors(text.tokens(), context.student)
+            .find()
+            .ifPresent(diagnostics::replaceAll);
+      }
+    }
+  }
+
+  /** Parses all the declarations, and returns the statements that initialize global variables. */
+  private static Stmt.Block globalDeclarations(
+      ParserContext context, DeclarationParser declarations) {
     TokenCursor tokens = context.tokens;
-    DeclarationParser declarations = new DeclarationParser(context);
     List<Stmt> globalInitializers = new ArrayList<>();
     while (!tokens.atEnd()) {
       tokens.withRecovery(
@@ -54,25 +68,48 @@ public final class Parser {
             }
           });
     }
-    Stmt.Block body = new Stmt.Block(globalInitializers, Position.START);
-    CallGraph calls = new CallGraph(diagnostics);
-    declarations.functions().forEach(calls::check);
-    calls.check(body);
-    Optional<UserFunction> main =
-        declarations.functions().stream()
+    return new Stmt.Block(globalInitializers, Position.START);
+  }
+
+  /** Returns the function where the shader starts, or reports that the shader has none. */
+  private static Optional<UserFunction> findMain(
+      ParserContext context, List<UserFunction> functions) {
+    Optional<UserFunction> written =
+        functions.stream()
             .filter(function -> function.name().equals("main") && function.body().isPresent())
             .findFirst();
-    if (main.isEmpty() && !diagnostics.hasErrors()) {
-      diagnostics.error(
-          tokens.peek().at(),
+    if (context.diagnostics.hasErrors()) {
+      return written;
+    }
+    if (written.isPresent()) {
+      context.shadertoy.warnIfNeverCalled(functions);
+      return written;
+    }
+    Optional<UserFunction> implicit = context.shadertoy.implicitMain(functions);
+    if (implicit.isEmpty() && !context.diagnostics.hasErrors()) {
+      context.diagnostics.error(
+          context.tokens.peek().at(),
           "there is no `void main()`, which is where a shader starts"
-              + declarations.functions().stream()
+              + functions.stream()
                   .map(UserFunction::name)
                   .filter(name -> name.matches("(?i)main.*") && !name.equals("main"))
                   .findFirst()
                   .map(name -> "; `" + name + "` does not count")
                   .orElse(""));
     }
+    return implicit;
+  }
+
+  private static Optional<TranslationUnit> translationUnit(
+      ParserContext context, Preprocessor.Result text) {
+    Diagnostics diagnostics = context.diagnostics;
+    ShaderStage stage = context.stage;
+    DeclarationParser declarations = new DeclarationParser(context);
+    Stmt.Block body = globalDeclarations(context, declarations);
+    CallGraph calls = new CallGraph(diagnostics);
+    declarations.functions().forEach(calls::check);
+    calls.check(body);
+    Optional<UserFunction> main = findMain(context, declarations.functions());
     if (diagnostics.hasErrors()) {
       return Optional.empty();
     }
@@ -105,7 +142,11 @@ public final class Parser {
             context.statements,
             context.spans,
             text.comments());
-    checkOutputs(unit, context);
+    List<Stmt> bodies = new ArrayList<>(List.of(body));
+    declarations.functions().forEach(function -> function.body().ifPresent(bodies::add));
+    Stmt written = new Stmt.Block(bodies, Position.START);
+    new IntegerDivisions(context).checkConversions(written);
+    checkOutputs(unit, context, HiddenVariables.check(context, declarations.functions(), written));
     if (context.dialect.es()
         && stage == ShaderStage.FRAGMENT
         && !declarations.isFloatPrecisionGiven()) {
@@ -128,10 +169,13 @@ public final class Parser {
     }
   }
 
-  private static void checkOutputs(TranslationUnit unit, ParserContext context) {
+  /** Checks the outputs. {@code explained} holds the variables that already have a warning. */
+  private static void checkOutputs(
+      TranslationUnit unit, ParserContext context, Set<Variable> explained) {
     boolean vertex = unit.stage() == ShaderStage.VERTEX;
     Optional<Variable> result = vertex ? unit.global("gl_Position") : unit.colorOutput();
-    if (result.filter(unit.effects().assigned()::contains).isEmpty()) {
+    if (result.filter(unit.effects().assigned()::contains).isEmpty()
+        && result.filter(explained::contains).isEmpty()) {
       context.diagnostics.warn(
           unit.main().at(),
           vertex

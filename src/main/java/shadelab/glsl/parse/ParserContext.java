@@ -24,6 +24,7 @@ import shadelab.glsl.preprocess.Feature;
 import shadelab.glsl.preprocess.Position;
 import shadelab.glsl.preprocess.Preprocessor;
 import shadelab.glsl.preprocess.ShaderStage;
+import shadelab.glsl.preprocess.StudentLines;
 import shadelab.glsl.preprocess.Token;
 
 /** The state that all the parser's classes share while they parse one shader. */
@@ -38,6 +39,9 @@ final class ParserContext {
   final Diagnostics diagnostics;
   final TokenCursor tokens;
   final SymbolTable symbols;
+  final StudentLines student;
+  final ExerciseErrors exercise = new ExerciseErrors(this);
+  final Shadertoy shadertoy;
   final List<Variable> globals = new ArrayList<>();
   final Set<Variable> used = new LinkedHashSet<>();
   final List<TranslationUnit.LineRange> statements = new ArrayList<>();
@@ -50,6 +54,12 @@ final class ParserContext {
   /** The names that have already been reported as unknown. Each name is reported only once. */
   final Set<String> reportedNames = new HashSet<>();
 
+  /** Maps each local variable that hides another variable to the hidden variable. */
+  final Map<Variable, Variable> hidden = new HashMap<>();
+
+  /** The name whose declaration is being parsed, or an empty string. */
+  String beingDeclared = "";
+
   private final Map<String, Variable> builtIns = new HashMap<>();
   private long constantWork;
 
@@ -58,12 +68,16 @@ final class ParserContext {
     this.diagnostics = diagnostics;
     dialect = text.dialect();
     tokens = new TokenCursor(text.tokens(), diagnostics);
-    symbols = new SymbolTable(diagnostics);
+    student = StudentLines.in(text.comments());
+    symbols = new SymbolTable(diagnostics, student);
+    shadertoy = new Shadertoy(this, text.tokens());
   }
 
   /** Reports an error, and returns an invalid expression as a placeholder. */
   Expr error(Position at, String message) {
-    diagnostics.error(at, message);
+    if (!exercise.reportWrongType(at, message)) {
+      diagnostics.error(at, message);
+    }
     return Expr.invalid(at);
   }
 
@@ -119,6 +133,11 @@ final class ParserContext {
       throw tokens.fail(
           name.at(), name.quoted() + " is a reserved word in GLSL; choose another name");
     }
+    if (!symbols.isGlobal() && BuiltInVariables.find(name.text(), stage).isPresent()) {
+      throw tokens.fail(
+          name.at(),
+          name.quoted() + " is built in, so it is already declared; leave out the type before it");
+    }
     if (name.text().startsWith("gl_")
         && (!symbols.isGlobal()
             || dialect.es()
@@ -133,11 +152,14 @@ final class ParserContext {
    * reported as further errors.
    */
   <T> T declaring(Token name, Supplier<T> parser) {
+    beingDeclared = name.text();
     try {
       return parser.get();
     } catch (TokenCursor.SyntaxError reported) {
       reportedNames.add(name.text());
       throw reported;
+    } finally {
+      beingDeclared = "";
     }
   }
 

@@ -52,7 +52,9 @@ record SelectionRules(ParserContext context) {
               + ", which has no `."
               + name.text()
               + "`"
-              + (base.type().size() > 1 ? "; pick a part with `[ ]`" : ""));
+              + (name.is("length") && base.type() instanceof Type.Array
+                  ? "; write `.length()`, with brackets"
+                  : base.type().size() > 1 ? "; pick a part with `[ ]`" : ""));
     }
     String letters =
         SWIZZLE_SETS.stream()

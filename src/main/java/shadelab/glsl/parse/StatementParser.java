@@ -16,6 +16,7 @@ import shadelab.glsl.ast.Type;
 import shadelab.glsl.preprocess.Feature;
 import shadelab.glsl.preprocess.Position;
 import shadelab.glsl.preprocess.ShaderStage;
+import shadelab.glsl.preprocess.StudentLines;
 import shadelab.glsl.preprocess.Token;
 
 /** Parses the statements of one function. */
@@ -28,7 +29,6 @@ final class StatementParser {
   private final Type returnType;
   private int loopDepth;
   private int switchDepth;
-  private boolean hasReturn;
 
   StatementParser(
       ParserContext context, DeclarationParser declarations, Token function, Type returnType) {
@@ -45,14 +45,24 @@ final class StatementParser {
    * GLSL versions and in a shader without {@code #version}.
    */
   Stmt.Block body() {
+    // The tokens are searched, because error recovery may skip a return statement.
+    boolean hasReturn = tokens.comesInBlock("return");
     Stmt.Block body =
         context.dialect.hasVersionLine() && context.dialect.has(Feature.IN_OUT)
             ? block()
             : context.symbols.inNewScope(this::block);
     if (!hasReturn && returnType != Type.Special.VOID && returnType != Type.Special.INVALID) {
+      int lastLine = tokens.peek(-1).at().line();
       context.error(
-          function.at(),
-          function.quoted() + " must give " + returnType.withArticle() + ", but has no `return`");
+          context.student.regions().stream()
+              .filter(region -> function.at().line() <= region.begin() && region.end() < lastLine)
+              .reduce((earlier, later) -> later)
+              .map(StudentLines.Region::lastLine)
+              .orElse(function.at()),
+          function.quoted()
+              + " must give "
+              + returnType.withArticle()
+              + ", but has no `return`; end the function with `return` and the result");
     }
     return body;
   }
@@ -286,7 +296,6 @@ final class StatementParser {
   private Stmt jump() {
     Token keyword = tokens.take();
     Stmt.JumpKind exit = Stmt.JumpKind.valueOf(keyword.text().toUpperCase(Locale.ROOT));
-    hasReturn |= exit == Stmt.JumpKind.RETURN;
     Optional<Expr> value =
         exit == Stmt.JumpKind.RETURN && !tokens.peek().is(";") && !tokens.peek().is("}")
             ? Optional.of(expressions.expression())

@@ -15,6 +15,7 @@ import shadelab.glsl.ast.UserFunction;
 import shadelab.glsl.ast.Variable;
 import shadelab.glsl.preprocess.Diagnostics;
 import shadelab.glsl.preprocess.Position;
+import shadelab.glsl.preprocess.StudentLines;
 import shadelab.glsl.preprocess.Token;
 
 /**
@@ -23,6 +24,7 @@ import shadelab.glsl.preprocess.Token;
  */
 final class SymbolTable {
   private final Diagnostics diagnostics;
+  private final StudentLines student;
   private final Deque<Map<String, Symbol>> scopes =
       new ArrayDeque<>(List.of(new LinkedHashMap<>()));
 
@@ -50,7 +52,8 @@ final class SymbolTable {
 
   record FunctionSymbol(List<UserFunction> overloads, @Override Position at) implements Symbol {}
 
-  SymbolTable(Diagnostics diagnostics) {
+  SymbolTable(Diagnostics diagnostics, StudentLines student) {
+    this.student = student;
     this.diagnostics = diagnostics;
   }
 
@@ -94,7 +97,7 @@ final class SymbolTable {
 
   void declare(String name, Symbol symbol) {
     Symbol old = scopes.element().put(name, symbol);
-    if (old != null) {
+    if (old != null && !reportTakenFromLesson(name, old.at(), symbol.at())) {
       diagnostics.error(
           symbol.at(),
           "`"
@@ -102,9 +105,33 @@ final class SymbolTable {
               + "` is already declared on line "
               + old.at().line()
               + (old instanceof VariableSymbol && symbol instanceof VariableSymbol && !isGlobal()
-                  ? "; rename one of the two variables, or leave out the type to change the first"
+                  ? "; choose another name for this variable, or leave out the type to change the"
+                      + " first"
                   : ""));
     }
+  }
+
+  /**
+   * Reports a student's declaration of a name that a lesson's line also needs. Returns false if the
+   * two positions are not in the student's code and in the lesson's code.
+   */
+  boolean reportTakenFromLesson(String name, Position declared, Position needed) {
+    boolean taken = student.contains(declared) && student.isLessons(needed);
+    if (taken) {
+      diagnostics.error(
+          declared,
+          "the lesson's line "
+              + needed.line()
+              + " needs the name `"
+              + name
+              + "` for something else; choose another name here");
+    }
+    return taken;
+  }
+
+  /** Returns whether the shader declares a function with a name, even if a variable hides it. */
+  boolean hasFunction(String name) {
+    return scopes.getLast().get(name) instanceof FunctionSymbol;
   }
 
   /**
@@ -116,13 +143,24 @@ final class SymbolTable {
     if (old instanceof FunctionSymbol functions) {
       return functions.overloads();
     }
-    if (old != null) {
+    if (old != null && !reportTakenFromLesson(name.text(), old.at(), name.at())) {
       diagnostics.error(
           name.at(), name.quoted() + " is already declared on line " + old.at().line());
     }
     FunctionSymbol created = new FunctionSymbol(new ArrayList<>(), name.at());
     scopes.getLast().put(name.text(), created);
     return created.overloads();
+  }
+
+  /** Returns the variables that are in scope, starting with the innermost scope. */
+  Stream<Variable> variables() {
+    return scopes.stream()
+        .flatMap(scope -> scope.values().stream())
+        .flatMap(
+            symbol ->
+                symbol instanceof VariableSymbol found
+                    ? Stream.of(found.variable())
+                    : Stream.empty());
   }
 
   /** Returns the names of all symbols of one kind, starting with the innermost scope. */

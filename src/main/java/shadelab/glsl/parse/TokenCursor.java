@@ -2,6 +2,7 @@ package shadelab.glsl.parse;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import shadelab.base.Limits;
@@ -50,14 +51,30 @@ final class TokenCursor {
 
   /** Returns whether a token occurs before the {@code )} that closes the current parentheses. */
   boolean comesBeforeClosing(String text) {
+    return comesBeforeClosing(text, next, "(", ")");
+  }
+
+  private boolean comesBeforeClosing(String text, int from, String opener, String closer) {
     int open = 1;
-    for (int i = next; i < tokens.size() && open > 0; i++) {
+    for (int i = from; i < tokens.size() && open > 0; i++) {
       if (tokens.get(i).is(text)) {
         return true;
       }
-      open += tokens.get(i).is("(") ? 1 : tokens.get(i).is(")") ? -1 : 0;
+      open += tokens.get(i).is(opener) ? 1 : tokens.get(i).is(closer) ? -1 : 0;
     }
     return false;
+  }
+
+  /** Returns whether a token occurs in the block that starts at the next token. */
+  boolean comesInBlock(String text) {
+    return comesBeforeClosing(text, next + 1, "{", "}");
+  }
+
+  /** Returns whether a token occurs after the next token, on the same line. */
+  boolean comesLaterInLine(String text) {
+    return tokens.subList(next + 1, tokens.size()).stream()
+        .takeWhile(token -> token.at().line() == peek().at().line())
+        .anyMatch(token -> token.is(text));
   }
 
   /**
@@ -74,6 +91,42 @@ final class TokenCursor {
                     && !tokens.get(i - 1).text().matches("return|else|do"))
         .mapToObj(tokens::get)
         .findFirst();
+  }
+
+  /**
+   * Searches the remaining tokens for the declaration of a variable in a scope that is open now,
+   * and returns the token of the variable's name.
+   */
+  Optional<Token> laterVariable(String name) {
+    int braces = 0;
+    int brackets = 0;
+    for (int i = Math.max(1, next); i + 1 < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      Token before = tokens.get(i - 1);
+      braces = Math.max(0, braces + (token.is("{") ? 1 : token.is("}") ? -1 : 0));
+      brackets = Math.max(0, brackets + (token.is("(") ? 1 : token.is(")") ? -1 : 0));
+      if (token.is(name)
+          && braces + brackets == 0
+          && tokens.get(i + 1).text().matches("[=;,\\[]")
+          && (before.is(",")
+              ? token.at().line() > peek(-1).at().line()
+              : before.isWord() && !before.text().matches("return|else|do"))) {
+        return Optional.of(token);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the line of the outermost brace that is open at the start of a line, if any is. */
+  OptionalInt functionStartAbove(int line) {
+    int depth = 0;
+    int start = 0;
+    for (int i = 0; i < tokens.size() && tokens.get(i).at().line() < line; i++) {
+      Token token = tokens.get(i);
+      start = depth == 0 ? token.at().line() : start;
+      depth += token.is("{") ? 1 : token.is("}") ? -1 : 0;
+    }
+    return depth > 0 ? OptionalInt.of(start) : OptionalInt.empty();
   }
 
   /** Consumes the next token if it has the given text, and returns whether it did. */

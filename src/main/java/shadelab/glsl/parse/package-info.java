@@ -5,6 +5,7 @@
  *
  * <p>Read {@link shadelab.glsl.parse.Parser} first. The classes whose names end in {@code Parser}
  * handle the grammar, and the classes whose names end in {@code Rules} handle the type checking.
+ * The classes whose names end in {@code Hints} or {@code Errors} work out what the author meant.
  */
 @Internal
 @NullMarked

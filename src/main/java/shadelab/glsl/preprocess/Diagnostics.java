@@ -30,8 +30,11 @@ public final class Diagnostics {
     }
   }
 
+  /** Records a warning, unless the same line already has the same warning. */
   public void warn(Position at, String message) {
-    if (found.size() - errors < MAX_PER_SEVERITY) {
+    if (found.size() - errors < MAX_PER_SEVERITY
+        && found.stream()
+            .noneMatch(old -> old.at().line() == at.line() && old.message().equals(message))) {
       found.add(new Diagnostic(Diagnostic.Severity.WARNING, at, message));
     }
   }
@@ -43,6 +46,13 @@ public final class Diagnostics {
   public Abort fatal(Position at, String message) {
     error(at, message);
     return new Abort();
+  }
+
+  /** Replaces everything that has been recorded with the one error that caused it. */
+  public void replaceAll(Diagnostic cause) {
+    found.clear();
+    found.add(cause);
+    errors = 1;
   }
 
   public boolean hasErrors() {

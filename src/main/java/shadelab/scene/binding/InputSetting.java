@@ -10,6 +10,7 @@ import shadelab.base.InputException;
 import shadelab.base.Numbers;
 import shadelab.base.Words;
 import shadelab.glsl.ast.Scalar;
+import shadelab.glsl.ast.ShadertoyUniform;
 import shadelab.glsl.ast.Type;
 import shadelab.scene.Assets;
 import shadelab.scene.SceneObject;
@@ -255,7 +256,15 @@ public record InputSetting(String key, Optional<ShaderInput> input) implements S
     return input
         .map(
             declared ->
-                declared.file().unit().comments().getOrDefault(declared.leaf().at().line(), ""))
+                ShadertoyUniform.of(declared.leaf().variable())
+                    .map(ShadertoyUniform::comment)
+                    .orElseGet(
+                        () ->
+                            declared
+                                .file()
+                                .unit()
+                                .comments()
+                                .getOrDefault(declared.leaf().at().line(), "")))
         .orElse("");
   }
 

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.glsl.ast.Leaf;
 import shadelab.glsl.ast.Scalar;
+import shadelab.glsl.ast.ShadertoyUniform;
 import shadelab.glsl.ast.Type;
 import shadelab.glsl.ast.Variable;
 import shadelab.glsl.preprocess.ShaderStage;
@@ -50,9 +51,13 @@ public record ShaderInput(ShaderFile file, Leaf leaf, String key) {
 
   /**
    * Returns the standard source that has the same name as this input, such as {@code modelMatrix}.
-   * The input uses that source if the input has no explicit binding.
+   * The input uses that source if the input has no explicit binding. Shadertoy's {@code
+   * iResolution} uses {@code resolution}.
    */
   public Optional<String> standardSource() {
+    if (ShadertoyUniform.of(leaf.variable()).equals(Optional.of(ShadertoyUniform.RESOLUTION))) {
+      return Optional.of(InputSource.Standard.RESOLUTION.text());
+    }
     return Optional.ofNullable(InputSource.FIXED.get(key))
         .filter(source -> source.isCompatibleWith(this))
         .map(unused -> key);
