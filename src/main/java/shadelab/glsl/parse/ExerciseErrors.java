@@ -21,7 +21,7 @@ import shadelab.glsl.preprocess.Token;
 final class ExerciseErrors {
   private final ParserContext context;
 
-  /** The uses of the student's variables in the lesson's lines. */
+  /** The uses of the student's variables in the latest lesson's line that has any. */
   private final List<Expr.VariableRef> uses = new ArrayList<>();
 
   ExerciseErrors(ParserContext context) {
@@ -30,6 +30,9 @@ final class ExerciseErrors {
 
   void recordUse(Expr.VariableRef use) {
     if (context.student.isLessons(use.at()) && context.student.contains(use.variable().at())) {
+      if (!uses.isEmpty() && uses.get(0).at().line() != use.at().line()) {
+        uses.clear();
+      }
       uses.add(use);
     }
   }

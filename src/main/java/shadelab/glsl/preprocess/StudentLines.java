@@ -19,6 +19,9 @@ public record StudentLines(List<Region> regions) {
   public static final Pattern MARKER =
       Pattern.compile("(?im)^(\\h*)//\\h*yours:\\h*(begin|end)\\b.*\\n?");
 
+  /** Later regions are ignored, because the compiler searches the regions for many tokens. */
+  private static final int MAX_REGIONS = 100;
+
   /** The lines between two markers. {@code begin} and {@code end} are the markers' line numbers. */
   public record Region(int begin, int end) {
     public boolean contains(Position at) {
@@ -39,7 +42,7 @@ public record StudentLines(List<Region> regions) {
       Matcher marker = MARKER.matcher("//" + comment.getValue());
       if (marker.matches()) {
         boolean begins = marker.group(2).equalsIgnoreCase("begin");
-        if (!begins && begin > 0) {
+        if (!begins && begin > 0 && regions.size() < MAX_REGIONS) {
           regions.add(new Region(begin, comment.getKey()));
         }
         begin = begins ? comment.getKey() : 0;

@@ -43,7 +43,7 @@ class ExerciseCheckerTest {
         "0.7 * cosine | 0.7 * sqrt(cosine - 0.1) | WARNING 18: the solution has undefined"
             + " behaviour",
         "start: float cosine | start: float cos1 | WARNING 18: the shader cannot be drawn with"
-            + " the code in `start`: line 9",
+            + " the code in `start`: line 7",
         "0.7 * cosine | 0.7 | FAILED 18: the starting code already passes",
         "objects.ball.segments: 6 | objects.ball.segments: 90 | FAILED 27: the mistake `short`"
             + " draws the same pictures as the solution",
