@@ -2,6 +2,7 @@ package shadelab.lesson.diagnosis;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ final class Candidates {
   private static final double AFTER_UNMATCHED_LINE = 2;
   private static final double SAME_NAME = -0.5;
   private static final double SAME_NAME_WITHOUT_RULE = -0.4;
+  private static final double SAME_ROLE = -0.1;
   private static final double PER_UNMATCHED_VALUE = 0.45;
   private static final double REPEATED = 0.9;
 
@@ -42,6 +44,8 @@ final class Candidates {
   private final List<Site> sites;
   private final List<Region> regions;
   private final List<Double> numbers;
+  private final Map<Site, Boolean> needsUnreadInput = new HashMap<>();
+  private final Map<Statement, Boolean> rightDefinitions = new HashMap<>();
   private final List<Repair> repairs = new ArrayList<>();
 
   private Candidates(Run answer, Target target, Suspects suspects) {
@@ -85,6 +89,11 @@ final class Candidates {
                         || site.statement.role != Statement.Role.DEFINITION)
             .toList();
     CodeEdits.of(site, answer, names, numbers).forEach(edit -> add(site, edit));
+    if (site.expr instanceof Expr.Call
+        || site.expr instanceof Expr.BuiltInCall
+        || site.expr instanceof Expr.Construct) {
+      addSwappedArguments(site);
+    }
     if (isStep(site)) {
       return;
     }
@@ -138,14 +147,24 @@ final class Candidates {
                     : Repair.Evidence.KNOWN_VALUE;
     double cost =
         edit.kind().cost
-            + (evidence == Repair.Evidence.NONE && edit.kind() != Edit.Kind.WRONG_NUMBER
-                ? NO_EVIDENCE
-                : 0)
+            + (evidence == Repair.Evidence.NONE && !isBeyondEvidence(site, edit) ? NO_EVIDENCE : 0)
             + (edit.kind().describesValue() && suspects.readsUnmatchedLine(site)
                 ? AFTER_UNMATCHED_LINE
                 : 0)
-            + (evidence == Repair.Evidence.SAME_NAME ? SAME_NAME : 0);
+            + (evidence == Repair.Evidence.SAME_NAME ? SAME_NAME : 0)
+            + (known && playsRoleOfVariable(site, changed) ? SAME_ROLE : 0);
     add(new Repair.Change(site, edit, Optional.empty()), cost, evidence);
+  }
+
+  /**
+   * Returns whether recorded values cannot speak for or against an edit. A number alone says
+   * nothing, and a change to a running total shows only when the loop runs again.
+   */
+  private static boolean isBeyondEvidence(Site site, Edit edit) {
+    return edit.kind() == Edit.Kind.WRONG_NUMBER
+        || (edit.kind() == Edit.Kind.WRONG_OPERATOR
+            && site.isRoot()
+            && site.statement.loop.isPresent());
   }
 
   /** Without evidence, a missing input is a reasonable guess only if the solution reads it. */
@@ -169,6 +188,15 @@ final class Candidates {
                 && !answer.computes(changed)));
   }
 
+  /**
+   * Returns whether a change makes a variable equal to an intermediate variable of the solution.
+   */
+  private boolean playsRoleOfVariable(Site site, Series changed) {
+    return site.isRoot()
+        && site.statement.role == Statement.Role.DEFINITION
+        && target.counterpart(changed).filter(this::isIntermediateVariable).isPresent();
+  }
+
   private boolean equalsNamesake(Site site, Series changed) {
     return site.isRoot()
         && suspects.differsFromNamesake(site.statement)
@@ -180,6 +208,11 @@ final class Candidates {
       return;
     }
     boolean sameName = equalsNamesake(site, wanted);
+    if (!sameName && (isSoundStep(site.statement) || isSoundTest(site.statement))) {
+      return;
+    }
+    boolean needsMore =
+        needsUnreadInput.computeIfAbsent(source, new Ingredients(answer, target)::needsUnreadInput);
     Edit edit =
         new Edit(
             Edit.Kind.UNEXPLAINED,
@@ -196,7 +229,8 @@ final class Candidates {
         edit.kind().cost
             + PER_UNMATCHED_VALUE * suspects.unmatchedInside(site)
             + (sameName ? SAME_NAME_WITHOUT_RULE : 0)
-            + (suspects.mayBeCausedElsewhere(site) || mayBeUnfinished(site, source)
+            + (suspects.mayBeCausedElsewhere(site, needsMore)
+                    || (needsMore && mayBeUnfinished(site, source))
                 ? UNCERTAIN
                 : 0),
         sameName ? Repair.Evidence.SAME_NAME : Repair.Evidence.KNOWN_VALUE);
@@ -204,49 +238,121 @@ final class Candidates {
 
   /**
    * Returns whether a variable of the student's may be a correct first step towards a value. It
-   * may, if the solution has no variable for that value, and the value needs inputs that are never
-   * read.
+   * may, if the solution has no variable for that value.
    */
   private boolean mayBeUnfinished(Site site, Site source) {
     return site.isRoot()
         && site.statement.role == Statement.Role.DEFINITION
         && target.namesake(site.statement).isEmpty()
-        && !isIntermediateVariable(source) && new Ingredients(answer, target).needsUnreadInput(source);
+        && !isIntermediateVariable(source);
   }
 
   /** Returns whether a site defines a variable of the solution that the answer does not have. */
   private boolean isIntermediateVariable(Site source) {
     return source.isRoot()
         && source.statement.role == Statement.Role.DEFINITION
-        && answer.outline().ownStatements().noneMatch(own -> own.name.equals(source.statement.name));
+        && answer
+            .outline()
+            .ownStatements()
+            .noneMatch(own -> own.name.equals(source.statement.name));
+  }
+
+  private void add(Repair.Change change, double cost, Repair.Evidence evidence) {
+    repairs.add(
+        new Repair(
+            List.of(change), cost + placeCost(change.site(), change.edit().kind()), evidence));
   }
 
   /**
-   * Adds a repair. If a slip can be corrected in several places, the earliest place is preferred.
-   * For an omission the latest place is preferred, because the lines before it are not yet wrong.
+   * Returns the cost of blaming a site. If a slip can be corrected in several places, the earliest
+   * place is preferred. For an omission the latest place is preferred, because the lines before it
+   * are not yet wrong.
    */
-  private void add(Repair.Change change, double cost, Repair.Evidence evidence) {
-    Site site = change.site();
+  private double placeCost(Site site, Edit.Kind kind) {
     int position = sites.indexOf(site);
-    double total =
-        cost
-            + (!suspects.contains(site) || isRightDefinition(site.statement) ? NOT_SUSPECT : 0)
-            + PER_POSITION * (change.edit().kind().isOmission ? -position : position);
-    repairs.add(new Repair(List.of(change), total, evidence));
+    return (!suspects.contains(site) || isRightDefinition(site.statement) ? NOT_SUSPECT : 0)
+        + PER_POSITION * (kind.isOmission ? -position : position);
   }
 
-  /** Returns whether a statement defines a variable that the solution also has, under any name. */
-  private boolean isRightDefinition(Statement statement) {
+  private boolean isSoundTest(Statement statement) {
+    return statement.isCondition()
+        && answer.has(statement.root())
+        && target.calculatesWhole(answer.of(statement.root()));
+  }
+
+  /** Returns whether a statement stores a value that the solution calculates on its way. */
+  private boolean isSoundStep(Statement statement) {
     return statement.role == Statement.Role.DEFINITION
         && answer.has(statement.root())
         && !suspects.differsFromNamesake(statement)
-        && target.hasVariableFor(answer.of(statement.root()));
+        && target.calculatesWhole(answer.of(statement.root()));
+  }
+
+  /**
+   * Returns whether a statement defines a variable that the solution also has, under any name. A
+   * sound step is right too if a later variable only copies it, because that copy was meant to take
+   * the next step.
+   */
+  private boolean isRightDefinition(Statement statement) {
+    return rightDefinitions.computeIfAbsent(
+        statement,
+        unused ->
+            statement.role == Statement.Role.DEFINITION
+                && answer.has(statement.root())
+                && !suspects.differsFromNamesake(statement)
+                && (target.hasVariableFor(answer.of(statement.root()))
+                    || (isSoundStep(statement)
+                        && answer
+                            .outline()
+                            .ownStatements()
+                            .anyMatch(
+                                other ->
+                                    other.role == Statement.Role.DEFINITION
+                                        && other.root().text.equals(statement.name)))));
+  }
+
+  /** Adds the repairs that exchange two arguments of a function or a constructor. */
+  private void addSwappedArguments(Site call) {
+    List<Site> arguments = call.children;
+    for (int first = 0; first < arguments.size(); first++) {
+      for (Site b : arguments.subList(first + 1, arguments.size())) {
+        Site a = arguments.get(first);
+        if (answer.has(a) && answer.has(b) && a.type().equals(b.type()) && !a.text.equals(b.text)) {
+          String sentence =
+              a.quoted()
+                  + " and "
+                  + b.quoted()
+                  + " are in the wrong order in "
+                  + call.quoted()
+                  + ".";
+          repairs.add(
+              new Repair(
+                  List.of(takeValueOf(a, b, sentence), takeValueOf(b, a, sentence)),
+                  Edit.Kind.WRONG_OPERATOR.cost + placeCost(call, Edit.Kind.WRONG_OPERATOR),
+                  Repair.Evidence.NONE));
+        }
+      }
+    }
+  }
+
+  private Repair.Change takeValueOf(Site site, Site other, String sentence) {
+    return new Repair.Change(
+        site,
+        Edit.saying(
+            Edit.Kind.WRONG_OPERATOR,
+            site.expr.at() + " to " + other.expr.at(),
+            Replacement.by(answer.of(other)),
+            sentence),
+        Optional.empty());
   }
 
   /** Adds a repair for each edit that fits several sites, such as the same slip for u and for v. */
   private void addRepeatedSlips() {
     Map<String, List<Repair>> byKey = new LinkedHashMap<>();
     for (Repair repair : repairs) {
+      if (repair.changes().size() > 1) {
+        continue;
+      }
       Repair.Change change = repair.first();
       boolean namesSite = change.edit().kind().describesValue();
       byKey

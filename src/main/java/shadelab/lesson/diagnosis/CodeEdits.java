@@ -29,9 +29,6 @@ final class CodeEdits {
           Map.of(BuiltIn.FLOOR, Math::floor, BuiltIn.CEIL, Math::ceil, BuiltIn.ROUND, Math::rint),
           Map.of(BuiltIn.SIN, Math::sin, BuiltIn.COS, Math::cos));
 
-  private static final Map<BuiltIn, DoubleBinaryOperator> WITH_SWAPPED_ARGUMENTS =
-      Map.of(BuiltIn.POW, (a, b) -> Math.pow(b, a), BuiltIn.STEP, (a, b) -> a < b ? 0 : 1);
-
   private final Site site;
   private final Run run;
   private final List<Edit> edits = new ArrayList<>();
@@ -58,7 +55,7 @@ final class CodeEdits {
                   name.text(),
                   name.variable(),
                   name.values().type(),
-                  Replacement.by(name.values())));
+                  name.usedBy((visit, i) -> name.at(visit, i, visit.original(i)))));
       all.addChangingVariables(names);
     }
     if (site.isNumber()) {
@@ -143,7 +140,14 @@ final class CodeEdits {
                         Edit.Kind.WRONG_NUMBER,
                         site.text + " to " + number,
                         Replacement.of((visit, i) -> number),
-                        (site.isRoot() && site.statement.subject().isPresent() ? site.subject() + " is " + site.quoted() + " here, but it" : (site.type().isScalar() ? "the number " : "the value ") + site.quoted() + within()) + " should be " + Example.number(number) + ".")));
+                        (site.isRoot() && site.statement.subject().isPresent()
+                                ? site.subject() + " is " + site.quoted() + " here, but it"
+                                : (site.type().isScalar() ? "the number " : "the value ")
+                                    + site.quoted()
+                                    + within())
+                            + " should be "
+                            + Example.number(number)
+                            + ".")));
   }
 
   /** Returns words that say which occurrence of a number is meant. */
@@ -178,10 +182,6 @@ final class CodeEdits {
           name + " makes a negative number positive, but a negative number should become 0 here.",
           (a, b) -> Math.max(a, 0));
     }
-    Optional.ofNullable(WITH_SWAPPED_ARGUMENTS.get(call.function()))
-        .ifPresent(
-            swapped ->
-                addFunction("the two arguments of " + name + " are in the wrong order.", swapped));
   }
 
   private void addFunction(String sentences, DoubleBinaryOperator formula) {

@@ -64,8 +64,9 @@ public final class Diagnoser {
 
   /** Returns the diagnosis, or nothing if the samples show no error that can be described. */
   public Optional<Diagnosis> diagnosis() {
-    if (wrongSamples.length == 0) {
-      return Optional.empty();
+    String unset = new Ingredients(answer, target).neverSet();
+    if (!unset.isEmpty() || wrongSamples.length == 0) {
+      return Optional.of(new Diagnosis(0, unset)).filter(unused -> !unset.isEmpty());
     }
     Explanation explanation = new Explanation(answer, target, samples, wrongSamples);
     return Optional.of(

@@ -48,7 +48,13 @@ final class Explanation {
         whole
             .filter(unused -> statement.loop.isEmpty() && statement.subject().isPresent())
             .flatMap(values -> ruleFor(statement.root(), values))
-            .filter(found -> found.kind() != Edit.Kind.MISCOUNTED_INPUT && statement.variable.filter(variable -> found.inputs().contains(variable.name())).isEmpty());
+            .filter(
+                found ->
+                    found.kind() != Edit.Kind.MISCOUNTED_INPUT
+                        && statement
+                            .variable
+                            .filter(variable -> found.inputs().contains(variable.name()))
+                            .isEmpty());
     List<Repair> causes =
         here.stream()
             .filter(repair -> rule.isEmpty() || !restates(repair, rule.orElseThrow()))
@@ -57,7 +63,14 @@ final class Explanation {
       sentences.add(
           rule.orElseThrow().wording().about(statement.root().subject(), whole.orElseThrow()));
     } else if (causes.stream().noneMatch(Explanation::namesTheStatement)) {
-      sentences.add(effect(statement, whole, repaired));
+      sentences.add(
+          causes.get(0).kind() == Edit.Kind.UNEXPLAINED
+              ? statement
+                  .subject()
+                  .filter(unused -> statement.loop.isEmpty())
+                  .map(name -> name + " is wrong.")
+                  .orElse("")
+              : effect(statement, whole, repaired));
     }
     for (Repair cause : causes) {
       Site site = cause.first().site();
@@ -248,7 +261,8 @@ final class Explanation {
               : "Lines " + Words.joinWithAnd(sameSlip, 5) + " have")
           + " the same error.";
     }
-    if (described.get(0).changes().size() > 1) {
+    List<Repair.Change> changes = described.get(0).changes();
+    if (changes.size() > 1 && changes.get(0).edit().key().equals(changes.get(1).edit().key())) {
       return "The same error occurs more than once on this line.";
     }
     return repairs.size() > described.size() ? "Your code also has another error." : "";

@@ -10,6 +10,7 @@ import shadelab.base.Words;
 import shadelab.glsl.ast.Expr;
 import shadelab.glsl.ast.UserFunction;
 import shadelab.glsl.ast.Variable;
+import shadelab.glsl.preprocess.ShaderStage;
 
 /**
  * Compares what the answer reads with what the solution reads. The sentences use only names that
@@ -26,6 +27,25 @@ record Ingredients(Run answer, Target target) {
     return unread.isEmpty() ? "" : "Your code never reads " + list(unread, " or ") + ".";
   }
 
+  /** Says which outputs the solution's lines set, but the answer never sets. */
+  String neverSet() {
+    List<String> set = outputsSetBy(answer.outline()).toList();
+    List<String> unset =
+        outputsSetBy(target.run().outline())
+            .filter(name -> !set.contains(name))
+            .distinct()
+            .toList();
+    return unset.isEmpty() || answer.outline().file().stage() != ShaderStage.VERTEX
+        ? ""
+        : "Your code never sets the output " + list(unset, " or ") + ".";
+  }
+
+  private static Stream<String> outputsSetBy(Outline outline) {
+    return outline.file().unit().effects().assigned().stream()
+        .filter(variable -> variable.storage() == Variable.Storage.OUTPUT)
+        .map(Variable::name);
+  }
+
   boolean needsUnreadInput(Site source) {
     return inputsOf(sliceOf(source)).stream().anyMatch(this::isUnread);
   }
@@ -40,7 +60,18 @@ record Ingredients(Run answer, Target target) {
     Set<Site> slice = sliceOf(source);
     List<String> names =
         slice.stream()
-            .flatMap(site -> nameOf(site, source).or(() -> calledBy(site).filter(unused -> target.run().outline().isOwn(site))).stream())
+            .flatMap(
+                site ->
+                    nameOf(site, source)
+                        .or(
+                            () ->
+                                calledBy(site).filter(unused -> target.run().outline().isOwn(site)))
+                        .stream())
+            .filter(
+                name ->
+                    wrong.statement.role != Statement.Role.DEFINITION
+                        || wrong.statement.assignment.isPresent()
+                        || !name.equals(wrong.statement.name))
             .distinct()
             .toList();
     List<String> unused = names.stream().filter(this::isUnused).toList();

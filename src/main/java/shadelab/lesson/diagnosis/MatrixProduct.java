@@ -32,7 +32,8 @@ record MatrixProduct(List<Site> factors) {
     List<Site> factors = factors(site, expand).limit(MAX_FACTORS + 1).toList();
     int size = site.type().rows();
     long vectors = factors.stream().filter(factor -> factor.type().equals(Type.vec(size))).count();
-    long matrices = factors.stream().filter(factor -> factor.type().equals(Type.mat(size, size))).count();
+    long matrices =
+        factors.stream().filter(factor -> factor.type().equals(Type.mat(size, size))).count();
     return factors.size() <= MAX_FACTORS && vectors <= 1 && vectors + matrices == factors.size()
         ? Optional.of(new MatrixProduct(factors))
         : Optional.empty();
@@ -41,7 +42,8 @@ record MatrixProduct(List<Site> factors) {
   /** Returns every order of the matrices, with the vector at the right. */
   List<MatrixProduct> orders() {
     List<Site> vector = factors.stream().filter(factor -> !factor.type().isMatrix()).toList();
-    return permutations(factors.stream().filter(factor -> factor.type().isMatrix()).toList()).stream()
+    return permutations(factors.stream().filter(factor -> factor.type().isMatrix()).toList())
+        .stream()
         .map(order -> new MatrixProduct(Stream.concat(order.stream(), vector.stream()).toList()))
         .toList();
   }

@@ -3,7 +3,10 @@ package shadelab.lesson.diagnosis;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import shadelab.glsl.ast.Expr;
+import shadelab.glsl.debug.Replacement;
 import shadelab.glsl.debug.Series;
 
 /**
@@ -11,8 +14,26 @@ import shadelab.glsl.debug.Series;
  *
  * @param text the code that reads the value, such as {@code bias} or {@code inMap.z}
  * @param variable the name of the variable alone, such as {@code inMap}
+ * @param definition the expression that sets the variable, if it is the student's own variable
  */
-record Named(String text, String variable, Series values) {
+record Named(String text, String variable, Series values, Optional<Expr> definition) {
+  /**
+   * Returns a component of the value while the shader runs. A student's variable is read from the
+   * run itself, because other repairs may change it.
+   */
+  double at(Replacement.Visit visit, int component, double otherwise) {
+    Optional<Series> current =
+        definition.isEmpty() ? Optional.of(values) : visit.recording().of(definition.orElseThrow());
+    return current.isPresent() && current.orElseThrow().has(visit.sample())
+        ? visit.of(current.orElseThrow(), component)
+        : otherwise;
+  }
+
+  /** Returns a replacement that reads this value. */
+  Replacement usedBy(Replacement.Formula formula) {
+    return new Replacement(definition.stream().toList(), formula);
+  }
+
   /** Returns the solution's inputs, and the variables that the student sets before a line. */
   static List<Named> in(Run answer, Target target, int line) {
     return Stream.concat(target.inputs().stream(), definedIn(answer, line)).toList();
@@ -34,7 +55,11 @@ record Named(String text, String variable, Series values) {
                 variable ->
                     last.put(
                         statement.name,
-                        new Named(statement.name, statement.name, answer.of(site))));
+                        new Named(
+                            statement.name,
+                            statement.name,
+                            answer.of(site),
+                            Optional.of(site.expr))));
       }
     }
     return last.values().stream();

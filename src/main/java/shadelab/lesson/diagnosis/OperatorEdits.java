@@ -16,8 +16,6 @@ final class OperatorEdits {
   private static final List<Operator> ARITHMETIC =
       List.of(Operator.PLUS, Operator.MINUS, Operator.TIMES, Operator.DIVIDE);
 
-  
-
   private final Site site;
   private final List<Edit> edits = new ArrayList<>();
 
@@ -29,7 +27,8 @@ final class OperatorEdits {
     OperatorEdits all = new OperatorEdits(site);
     if (site.type().equals(Type.Basic.BOOL)) {
       all.addTests();
-    } else if (MatrixProduct.isAt(site)) { MatrixProduct.at(site, factor -> factor).ifPresent(all::addMatrixOrders);
+    } else if (MatrixProduct.isAt(site)) {
+      MatrixProduct.at(site, factor -> factor).ifPresent(all::addMatrixOrders);
     } else if (isArithmetic(site)) {
       all.addArithmetic(((Expr.Binary) site.expr).operator());
     } else if (site.isConversion() && isArithmetic(site.child(0))) {
@@ -88,10 +87,10 @@ final class OperatorEdits {
           (a, b, c) -> apply(inner, apply(operator, a, b), c));
     }
     addLongDenominator();
-if (isSum(site)) {
-addCommonFactors(operator);
-}
-for (Operator other : ARITHMETIC) {
+    if (isSum(site)) {
+      addCommonFactors(operator);
+    }
+    for (Operator other : ARITHMETIC) {
       if (other != operator) {
         add(
             operator.symbol() + other.symbol(),
@@ -224,11 +223,16 @@ for (Operator other : ARITHMETIC) {
               Edit.Kind.WRONG_OPERATOR,
               "order " + order.factors().stream().map(factor -> factor.text).toList(),
               order.value(),
-              "the factors of " + site.quoted() + " are in the wrong order. A vector belongs at the right, and the matrices act on it from right to left."));
+              "the factors of "
+                  + site.quoted()
+                  + " are in the wrong order. A vector belongs at the right, and the matrices act"
+                  + " on it from right to left."));
     }
   }
 
-  /** Adds the edits that turn {@code k * a - b} into {@code k * (a - b)}, for each leading factor k. */
+  /**
+   * Adds the edits that turn {@code k * a - b} into {@code k * (a - b)}, for each leading factor k.
+   */
   private void addCommonFactors(Operator operator) {
     Site left = site.child(0);
     Site right = site.child(1);
@@ -238,13 +242,22 @@ for (Operator other : ARITHMETIC) {
             factor ->
                 add(
                     "common " + factor.text,
-                    "the factor " + factor.quoted() + " should also multiply " + right.quoted() + ". Check the brackets.",
+                    "the factor "
+                        + factor.quoted()
+                        + " should also multiply "
+                        + right.quoted()
+                        + ". Check the brackets.",
                     List.of(left, right, factor),
-                    (visit, i) -> apply(operator, visit.of(left.expr, i), visit.of(factor.expr, i) * visit.of(right.expr, i))));
+                    (visit, i) ->
+                        apply(
+                            operator,
+                            visit.of(left.expr, i),
+                            visit.of(factor.expr, i) * visit.of(right.expr, i))));
   }
 
   private static boolean isSum(Site site) {
-    return site.expr instanceof Expr.Binary binary && binary.operator().precedence() == Operator.PLUS.precedence();
+    return site.expr instanceof Expr.Binary binary
+        && binary.operator().precedence() == Operator.PLUS.precedence();
   }
 
   private static boolean isArithmetic(Site site) {

@@ -34,6 +34,14 @@ record Repair(List<Change> changes, double cost, Evidence evidence) {
     return changes.get(0);
   }
 
+  /** Returns whether the solution's values alone are a good reason to believe in this repair. */
+  boolean isSupported() {
+    return evidence == Evidence.SIMPLE_RULE
+        || evidence == Evidence.SAME_NAME
+        || kind() == Edit.Kind.MISSING_CASE
+        || kind() == Edit.Kind.UNEXPLAINED;
+  }
+
   Edit.Kind kind() {
     return first().edit().kind();
   }

@@ -48,7 +48,9 @@ final class RepairSearch {
   /**
    * One wrong sample in this many may stay wrong, because it may lie exactly on a shadow's edge.
    */
-  private static final int SAMPLES_PER_OUTLIER = 25;
+  private static final int SAMPLES_PER_OUTLIER = 30;
+
+  private static final int MAX_OUTLIERS = 1;
 
   private final Run original;
   private final List<Invocations> batches;
@@ -68,7 +70,9 @@ final class RepairSearch {
     this.batches = batches;
     this.target = target;
     this.check = check;
-    allowedOutliers = check.wrongSamples(original.recording()).length / SAMPLES_PER_OUTLIER;
+    allowedOutliers =
+        Math.min(
+            MAX_OUTLIERS, check.wrongSamples(original.recording()).length / SAMPLES_PER_OUTLIER);
   }
 
   /** Returns the repairs, or an empty list if no set of repairs was found. */
@@ -131,7 +135,12 @@ final class RepairSearch {
         continue;
       }
       boolean isGuess = repair.evidence() == Repair.Evidence.NONE;
-      if (isGuess && (applied.size() > 1 || work > workForGuesses)) {
+      // An unexplained repair can hide the effect of any other repair, so it cannot confirm a
+      // guess.
+      if (isGuess
+          ? applied.size() > 1 || work > workForGuesses
+          : repair.kind() == Edit.Kind.UNEXPLAINED
+              && !applied.stream().allMatch(Repair::isSupported)) {
         continue;
       }
       List<Repair> all = with(applied, repair);

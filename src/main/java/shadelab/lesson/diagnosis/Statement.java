@@ -62,7 +62,9 @@ final class Statement {
   /** Returns whether the statement adds to a variable in a loop, and is not the loop's own step. */
   boolean isRunningTotal() {
     return root().expr instanceof Expr.Assign
-        && loop.filter(test -> test.root().subtree().noneMatch(site -> site.variable().equals(variable))).isPresent();
+        && loop.filter(
+                test -> test.root().subtree().noneMatch(site -> site.variable().equals(variable)))
+            .isPresent();
   }
 
   boolean isCondition() {

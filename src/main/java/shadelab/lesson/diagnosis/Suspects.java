@@ -4,8 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import shadelab.glsl.ast.Expr;
 import shadelab.glsl.ast.Scalar;
+import shadelab.glsl.ast.Variable;
+import shadelab.glsl.debug.Series;
 
 /**
  * Sorts the values of an answer into those that the solution also has, and those that it does not
@@ -41,7 +44,11 @@ final class Suspects {
                     .find(site)
                     .map(
                         values ->
-                            site.type().base() == Scalar.BOOL ? target.hasTest(values) : site.isRoot() && site.statement.isRunningTotal() ? target.hasTotal(values) : target.has(values))
+                            site.type().base() == Scalar.BOOL
+                                ? target.hasTest(values)
+                                : site.isRoot() && site.statement.isRunningTotal()
+                                    ? target.hasTotal(values)
+                                    : target.has(values))
                     .orElse(true));
   }
 
@@ -67,33 +74,66 @@ final class Suspects {
   }
 
   /**
-   * Returns whether a wrong value at a site may come from another line. It may, if the site depends
-   * on an unmatched value of another line, or if the function has an unmatched condition there.
+   * Returns whether a wrong value at a site may come from another line. It may, unless every
+   * variable that the statement uses, and every condition of its function, is known to be right.
+   *
+   * @param needsMore whether the right value needs an input that the answer never reads. A partial
+   *     sum or product is then in doubt too, because that input may belong in it
    */
-  boolean mayBeCausedElsewhere(Site site) {
-    return readsUnmatchedLine(site.statement.root())
-        || readsOwnVariable(site)
-        || (!site.statement.isCondition()
-            && answer
-                .outline()
-                .ownStatements()
+  boolean mayBeCausedElsewhere(Site site, boolean needsMore) {
+    Outline outline = answer.outline();
+    Statement statement = site.statement;
+    return readsOwnVariable(site)
+        || (site.isRoot()
+            && site.isNumber()
+            && statement
+                .variable
                 .filter(
-                    other -> other.isCondition() && other.function.equals(site.statement.function))
-                .anyMatch(other -> isUnmatchedLine(other.root(), site)));
+                    variable -> isSetSeveralTimes(variable) || target.namesake(statement).isEmpty())
+                .isPresent())
+        || Stream.concat(
+                outline
+                    .slice(
+                        List.of(statement.root()),
+                        other -> other.statement != statement && isKnownRight(other, needsMore))
+                    .stream(),
+                outline
+                    .ownStatements()
+                    .filter(
+                        other ->
+                            other.isCondition()
+                                && !statement.isCondition()
+                                && other.function.equals(statement.function))
+                    .map(Statement::root))
+            .anyMatch(other -> isOtherLine(other, site) && !isKnownRight(other, needsMore));
+  }
+
+  private boolean isKnownRight(Site site, boolean needsMore) {
+    if (!site.isRoot() || !answer.outline().isOwn(site) || !answer.has(site) || !isMatched(site)) {
+      return false;
+    }
+    Series values = answer.of(site);
+    if (site.isNumber()) {
+      // This is the starting value of a counter or a total, or a named constant.
+      return site.statement.variable.filter(this::isSetSeveralTimes).isPresent()
+          || (target.has(values) && values.at(Values.firstSample(values), 0, 0) % 1 != 0);
+    }
+    return site.statement.isCondition()
+        || site.type().base() != Scalar.FLOAT
+        || target.calculatesWhole(values)
+        || (!needsMore && target.calculates(values));
+  }
+
+  private boolean isSetSeveralTimes(Variable variable) {
+    return answer.outline().definitions(variable).stream().filter(answer.outline()::isOwn).count()
+        > 1;
   }
 
   /** Returns whether a site only reads a variable that the student sets in several places. */
   boolean readsOwnVariable(Site site) {
     return site.expr instanceof Expr.Construct && site.children.size() == 1
         ? readsOwnVariable(site.child(0))
-        : site.variable()
-            .filter(
-                variable ->
-                    answer.outline().definitions(variable).stream()
-                            .filter(answer.outline()::isOwn)
-                            .count()
-                        > 1)
-            .isPresent();
+        : site.variable().filter(this::isSetSeveralTimes).isPresent();
   }
 
   /** Returns whether a site depends on an unmatched value that another line computes. */
@@ -105,15 +145,14 @@ final class Suspects {
                 .outline()
                 .slice(List.of(site), other -> other != site && clearsItsSources(other))
                 .stream()
-                .anyMatch(other -> isUnmatchedLine(other, site)));
+                .anyMatch(other -> isOtherLine(other, site) && !isMatched(other)));
   }
 
-  private boolean isUnmatchedLine(Site other, Site from) {
+  private boolean isOtherLine(Site other, Site from) {
     return other.isRoot()
         && other.statement != from.statement
         && other.line() != from.line()
-        && answer.outline().isOwn(other)
-        && !isMatched(other);
+        && answer.outline().isOwn(other);
   }
 
   private boolean isUnmatchedCode(Site site) {
@@ -126,6 +165,7 @@ final class Suspects {
         && answer.has(site)
         && isMatched(site)
         && !Values.isConstant(answer.of(site))
+        && !target.isInput(answer.of(site))
         && !(site.isRoot()
             && (site.statement.role != Statement.Role.DEFINITION
                 || differsFromNamesake(site.statement)));

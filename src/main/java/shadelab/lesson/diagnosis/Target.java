@@ -54,10 +54,13 @@ final class Target {
       site.variable()
           .filter(outline::isGiven)
           .filter(unused -> inputs.stream().noneMatch(input -> input.text().equals(site.text)))
-          .ifPresent(variable -> inputs.add(new Named(site.text, variable.name(), run.of(site))));
+          .ifPresent(
+              variable ->
+                  inputs.add(
+                      new Named(site.text, variable.name(), run.of(site), Optional.empty())));
       addPartialResults(site, Operator.PLUS, Operator.MINUS);
       addPartialResults(site, Operator.TIMES, Operator.DIVIDE);
-MatrixProduct.at(site, this::definitionOf).ifPresent(this::addPartialResults);
+      MatrixProduct.at(site, this::definitionOf).ifPresent(this::addPartialResults);
     }
   }
 
@@ -82,13 +85,26 @@ MatrixProduct.at(site, this::definitionOf).ifPresent(this::addPartialResults);
 
   /** Returns whether a value is the result of a calculation in the solution, and not an input. */
   boolean calculates(Series values) {
-    return has(values)
-        && inputs.stream().noneMatch(input -> Values.occursIn(values, input.values()));
+    return has(values) && !isInput(values);
   }
 
-  /** Returns whether the solution has a running total with these values. A loop's counter is none. */
+  boolean isInput(Series values) {
+    return inputs.stream().anyMatch(input -> Values.occursIn(values, input.values()));
+  }
+
+  /** Returns whether the solution calculates a value exactly as it is, and not only as a part. */
+  boolean calculatesWhole(Series values) {
+    return !Values.isConstant(values)
+        && !isInput(values)
+        && distinct.stream().anyMatch(site -> Values.occursIn(values, run.of(site)));
+  }
+
+  /**
+   * Returns whether the solution has a running total with these values. A loop's counter is none.
+   */
   boolean hasTotal(Series values) {
-    return definitions().anyMatch(site -> site.statement.isRunningTotal() && Values.occursIn(values, run.of(site)));
+    return definitions()
+        .anyMatch(site -> site.statement.isRunningTotal() && Values.occursIn(values, run.of(site)));
   }
 
   /** Returns whether the solution has a condition that is the same as a test, or its opposite. */
@@ -181,9 +197,13 @@ MatrixProduct.at(site, this::definitionOf).ifPresent(this::addPartialResults);
   private void addPartialResults(MatrixProduct product) {
     List<Site> factors = product.factors();
     for (int from = 0; from < factors.size() && factors.get(from).type().isMatrix(); from++) {
-      for (int last = from + 1; last < factors.size() && factors.get(last - 1).type().isMatrix(); last++) {
+      for (int last = from + 1;
+          last < factors.size() && factors.get(last - 1).type().isMatrix();
+          last++) {
         partialResults.add(
-            new MatrixProduct(factors.subList(from, last + 1)).value().applyTo(run.of(factors.get(last)), run.recording()));
+            new MatrixProduct(factors.subList(from, last + 1))
+                .value()
+                .applyTo(run.of(factors.get(last)), run.recording()));
       }
     }
   }
@@ -191,7 +211,10 @@ MatrixProduct.at(site, this::definitionOf).ifPresent(this::addPartialResults);
   /** Returns the only value of the variable that a site reads, or else the site itself. */
   private Site definitionOf(Site site) {
     List<Site> sources = run.outline().sources(site);
-    return site.expr instanceof Expr.VariableRef && sources.size() == 1 && run.has(sources.get(0)) && sources.get(0).line() < site.line()
+    return site.expr instanceof Expr.VariableRef
+            && sources.size() == 1
+            && run.has(sources.get(0))
+            && sources.get(0).line() < site.line()
         ? sources.get(0)
         : site;
   }

@@ -1,10 +1,10 @@
 package shadelab.lesson.diagnosis;
-import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import shadelab.glsl.ast.Scalar;
 import shadelab.glsl.ast.Type;
 import shadelab.glsl.debug.Replacement;
@@ -24,7 +24,10 @@ final class ValueEdits {
       return edits;
     }
     inputs.stream()
-        .filter(input -> !type.isScalar() && input.values().type().equals(Type.mat(type.rows(), type.rows())))
+        .filter(
+            input ->
+                !type.isScalar()
+                    && input.values().type().equals(Type.mat(type.rows(), type.rows())))
         .forEach(matrix -> edits.add(transformed(matrix)));
     if (type.isMatrix()) {
       if (type.rows() == type.columns()) {
@@ -104,12 +107,16 @@ final class ValueEdits {
     return new Edit(
         Edit.Kind.MISSING_INPUT,
         "transform by " + matrix.text(),
-        Replacement.of(
+        matrix.usedBy(
             (visit, i) ->
                 IntStream.range(0, size)
-                    .mapToDouble(k -> visit.of(matrix.values(), k * size + i % size) * visit.original(i / size * size + k))
+                    .mapToDouble(
+                        k ->
+                            matrix.at(visit, k * size + i % size, Double.NaN)
+                                * visit.original(i / size * size + k))
                     .sum()),
-        (subject, example) -> subject + " still has to be transformed by the matrix " + matrix.quoted() + ".",
+        (subject, example) ->
+            subject + " still has to be transformed by the matrix " + matrix.quoted() + ".",
         List.of(matrix.variable()));
   }
 
@@ -178,11 +185,13 @@ final class ValueEdits {
     return new Edit(
         kind,
         sentences,
-        Replacement.of(
-            (visit, i) ->
-                input.values().has(visit.sample())
-                    ? change.applyAsDouble(visit.original(i), visit.of(input.values(), i))
-                    : visit.original(i)),
+        input.usedBy(
+            (visit, i) -> {
+              double other = input.at(visit, i, Double.NaN);
+              return Double.isNaN(other)
+                  ? visit.original(i)
+                  : change.applyAsDouble(visit.original(i), other);
+            }),
         (subject, example) -> subject + sentences.substring("%s".length()),
         List.of(input.variable()));
   }

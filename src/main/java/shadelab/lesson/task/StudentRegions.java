@@ -1,6 +1,7 @@
 package shadelab.lesson.task;
 
 import static java.util.stream.Collectors.joining;
+import static shadelab.glsl.preprocess.StudentLines.MARKER;
 
 import java.util.List;
 import java.util.OptionalInt;
@@ -20,9 +21,6 @@ import shadelab.glsl.preprocess.Token;
  * @param regions the regions in order. An unmatched marker does not create a region
  */
 public record StudentRegions(String text, List<Region> regions) {
-  private static final Pattern MARKER =
-      Pattern.compile("(?im)^(\\h*)//\\h*yours:\\h*(begin|end)\\b.*\\n?");
-
   /** Matches whitespace, including the no-break spaces that pasted text often contains. */
   private static final String SPACE = "[\\s\\h]+";
 
