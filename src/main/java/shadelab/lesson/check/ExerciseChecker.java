@@ -20,6 +20,8 @@ import shadelab.render.Renderer;
  * mistake must fail, and the trials must distinguish the mistakes from each other.
  */
 final class ExerciseChecker {
+  private final Step step;
+  private final Renderer renderer;
   private final Exercise exercise;
   private final ExerciseJudge judge;
   private final List<LessonChecker.Finding> findings = new ArrayList<>();
@@ -34,6 +36,8 @@ final class ExerciseChecker {
   }
 
   ExerciseChecker(Step step, Renderer renderer) {
+    this.step = step;
+    this.renderer = renderer;
     exercise = step.tasks().exercise().orElseThrow();
     judge = new ExerciseJudge(step, renderer);
   }
@@ -62,6 +66,8 @@ final class ExerciseChecker {
           exercise.location(),
           "this exercise has no `trials`, so an answer that works only in this scene will pass; add"
               + " trials that move the light and the camera");
+    } else if (!start.passed()) {
+      findings.addAll(MutantChecker.check(step, renderer));
     }
     List<MistakeVariant> forms = new ArrayList<>();
     for (Mistake mistake : exercise.mistakes()) {

@@ -37,6 +37,11 @@ public final class Mutants {
     public String text() {
       return shader.source();
     }
+
+    /** Returns the line on which the change starts, without its indentation. */
+    public String changedLine() {
+      return text().split("\n", -1)[line - 1].strip();
+    }
   }
 
   public static List<Mutant> of(Exercise exercise) {

@@ -33,7 +33,17 @@ record ExerciseReader(ProseReader prose, Assets assets, Scene scene) {
 
   Exercise read(Yaml yaml, Identity step) {
     yaml.requireOnlyKeys(
-        "text", "file", "start", "trials", "mistakes", "hint", "hints", "weight", "id", "was");
+        "text",
+        "file",
+        "start",
+        "trials",
+        "mistakes",
+        "accept",
+        "hint",
+        "hints",
+        "weight",
+        "id",
+        "was");
     ShaderFile solution = shaderNamed(yaml.require("file"), scene);
     scene.objects().values().forEach(object -> object.shader().requireDrawable());
     StudentRegions lines = StudentRegions.in(solution.source());
@@ -79,6 +89,9 @@ record ExerciseReader(ProseReader prose, Assets assets, Scene scene) {
                     .filter(trial -> !trial.changes().isEmpty()))
             .toList(),
         mistakes(yaml, solution),
+        LabStateYaml.items(yaml, "accept", StepReader.MAX_ITEMS).stream()
+            .map(line -> new Exercise.AcceptedLine(line.text(), line.location()))
+            .toList(),
         QuestionReader.hints(yaml, prose));
   }
 

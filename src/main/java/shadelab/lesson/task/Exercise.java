@@ -15,6 +15,8 @@ import shadelab.scene.parameter.Change;
  * @param start the starting text, which is the solution without the lines that the student must
  *     write
  * @param trials the scenes in which an answer is tested, starting with the step's scene
+ * @param accepted lines of code that the author accepts as right, although they are mutants of the
+ *     solution
  */
 public record Exercise(
     Identity identity,
@@ -24,10 +26,18 @@ public record Exercise(
     String start,
     List<Trial> trials,
     List<Mistake> mistakes,
+    List<AcceptedLine> accepted,
     List<Prose> hints) {
 
   /** One test of an answer, given as changes to the step's scene. */
   public record Trial(String label, List<Change> changes) {}
+
+  /** The changed line of a mutant that may pass. */
+  public record AcceptedLine(String code, Yaml.Location location) {
+    public boolean is(String line) {
+      return StudentRegions.tokensOf(code).equals(StudentRegions.tokensOf(line));
+    }
+  }
 
   /** Returns the scene with the solution's shader replaced by an answer. */
   public Scene drawnBy(ShaderFile answer, Scene scene) {
