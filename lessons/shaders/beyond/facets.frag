@@ -6,6 +6,15 @@ uniform float alpha = 0.25; // 0.05..1 Roughness.
 const float PI = 3.14159265;
 out vec4 pixel;
 
+// Your matt surface from step 3.
+vec3 yourMatt(vec3 N) {
+  // earlier: begin rendering
+  vec3 f = C / PI;
+  vec3 leaving = f * Il * max(dot(N, L), 0.0);
+  // earlier: end
+  return leaving;
+}
+
 // NH is the dot product of N and H.
 float D(float NH) {
   // yours: begin
@@ -20,7 +29,8 @@ void main() {
   vec3 V = normalize(cameraPosition - vPosition);
   float NH = max(dot(N, normalize(L + V)), 0.0);
   // 0.02 replaces the factors that later steps will add.
-  vec3 f = C / PI + 0.02 * D(NH);
+  float gloss = 0.02 * D(NH);
   float NL = max(dot(N, L), 0.0);
-  pixel = vec4(0.04 * C + f * Il * NL, 1.0);
+  vec3 leaving = yourMatt(N) + gloss * Il * NL;
+  pixel = vec4(0.04 * C + leaving, 1.0);
 }

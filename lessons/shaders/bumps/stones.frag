@@ -11,7 +11,9 @@ out vec4 pixel;
 void main() {
   mat3 frame = mat3(vTangent, vBitangent, vNormal);
   vec3 stored = texture(normals, vUv).rgb;
+  // earlier: begin normal-map
   vec3 N = normalize(frame * (stored - 0.5));
+  // earlier: end
   float cosine = dot(N, normalize(lamp - vPosition));
   float light = 0.2 + 0.85 * seen * max(cosine, 0.0);
   pixel = vec4(C * light, 1.0);

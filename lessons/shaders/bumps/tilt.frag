@@ -8,21 +8,27 @@ uniform float strength = 6.0; // 0..20 Scales the slopes.
 uniform vec3 C, lamp; // Surface colour, light position.
 out vec4 pixel;
 
-// Returns the height map's slope, multiplied by strength.
-// The parameter is (1, 0) for u, or (0, 1) for v.
-float slope(vec2 along) {
-  vec2 d = along / vec2(textureSize(heights, 0));
-  vec4 rise = texture(heights, vUv + d);
-  rise -= texture(heights, vUv - d);
-  return strength * rise.r / 2.0;
+// Returns the height at the texture coordinates uv.
+float h(vec2 uv) { return texture(heights, uv).r; }
+
+// Your two slopes from step 2.
+vec2 yourSlopes() {
+  vec2 texel = 1.0 / vec2(textureSize(heights, 0));
+  vec2 du = vec2(texel.x, 0.0); // One texel along u.
+  vec2 dv = vec2(0.0, texel.y); // One texel along v.
+  // earlier: begin slope
+  float su = (h(vUv + du) - h(vUv - du)) / 2.0;
+  float sv = (h(vUv + dv) - h(vUv - dv)) / 2.0;
+  // earlier: end
+  return vec2(su, sv);
 }
 
 void main() {
   vec3 T = normalize(vTangent);
   vec3 B = normalize(vBitangent);
   vec3 N = normalize(vNormal);
-  float su = slope(vec2(1.0, 0.0));
-  float sv = slope(vec2(0.0, 1.0));
+  float su = strength * yourSlopes().x;
+  float sv = strength * yourSlopes().y;
   // yours: begin
   vec3 bumped = normalize(N - su * T - sv * B);
   // yours: end

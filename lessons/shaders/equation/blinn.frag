@@ -1,10 +1,28 @@
 #version 330
 in vec3 vPosition, vNormal;
-uniform vec3 C, Ia;
+uniform vec3 C, ke, Ia;
 uniform vec3 Il, lamp; // The light's colour and position.
 uniform vec3 cameraPosition;
 uniform float ka, kd, ks, n;
 out vec4 pixel;
+
+// Your emissive and ambient terms from step 2.
+vec3 yourAmbient() {
+  // earlier: begin ambient
+  vec3 I = ke + C * ka * Ia;
+  // earlier: end
+  return I;
+}
+
+// Your diffuse term from step 3.
+vec3 yourDiffuse() {
+  // earlier: begin diffuse
+  vec3 N = normalize(vNormal);
+  vec3 L = normalize(lamp - vPosition);
+  vec3 diffuse = Il * C * kd * max(dot(N, L), 0.0);
+  // earlier: end
+  return diffuse;
+}
 
 // N has length 1. toLamp and toEye go from the point to
 // the light and to the eye, and are not normalized.
@@ -22,8 +40,7 @@ void main() {
   vec3 N = normalize(vNormal);
   vec3 toLamp = lamp - vPosition;
   vec3 toEye = cameraPosition - vPosition;
-  float cosine = max(dot(N, normalize(toLamp)), 0.0);
   float lobe = highlight(N, toLamp, toEye);
-  vec3 lit = Il * (C * kd * cosine + ks * lobe);
-  pixel = vec4(C * ka * Ia + lit, 1.0);
+  vec3 lit = yourDiffuse() + Il * ks * lobe;
+  pixel = vec4(yourAmbient() + lit, 1.0);
 }

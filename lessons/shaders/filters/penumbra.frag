@@ -15,34 +15,47 @@ float filterRadius(float receiver, float blocker) {
   // yours: end
 }
 
-// Reads 24 taps in a disc whose radius is reach. In the
-// result, x is the fraction of taps that are blockers,
-// and y is the sum of their distances divided by 24.
-vec2 search(vec4 clip, float reach) {
-  vec2 found = vec2(0.0);
+vec4 clip;   // clip.w is the distance from the light.
+float reach; // The radius of the disc of taps.
+
+// Returns the distance that the map stores at tap i.
+float tap(int i) {
+  float turn = 2.39996 * float(i); // The golden angle.
+  float along = reach * sqrt((float(i) + 0.5) / 24.0);
+  vec2 offset = along * vec2(cos(turn), sin(turn));
+  offset /= tan(radians(fov / 2.0));
+  vec2 place = (clip.xy + offset) / clip.w;
+  float z = texture(map, place * 0.5 + 0.5).r;
+  return near * far / (far - z * (far - near));
+}
+
+// Returns the point's distance minus a bias. A wider disc
+// covers more of a sloping floor, so it needs more bias.
+float biased() { return clip.w - 0.08 - abs(reach); }
+
+// Your search for blockers from step 4.
+float yourBlockerDistance(float d) {
+  // earlier: begin blockers
+  float sum = 0.0;
+  float count = 0.0;
   for (int i = 0; i < 24; i++) {
-    float turn = 2.39996 * float(i); // The golden angle.
-    float along = reach * sqrt((float(i) + 0.5) / 24.0);
-    vec2 offset = along * vec2(cos(turn), sin(turn));
-    offset /= tan(radians(fov / 2.0));
-    vec2 place = (clip.xy + offset) / clip.w;
-    float z = texture(map, place * 0.5 + 0.5).r;
-    float d = near * far / (far - z * (far - near));
-    if (d < clip.w - 0.08 - abs(reach)) {
-      found += vec2(1.0, d) / 24.0;
-    }
+    if (tap(i) < d) { sum += tap(i); count += 1.0; }
   }
-  return found;
+  if (count == 0.0) { return d; }
+  return sum / count;
+  // earlier: end
 }
 
 void main() {
-  vec4 clip = lightMatrix * vec4(vPosition, 1.0);
-  vec2 found = search(clip, 0.5 * radius);
-  float reach = 0.0;
-  if (found.x > 0.0) {
-    reach = filterRadius(clip.w, found.y / found.x);
+  clip = lightMatrix * vec4(vPosition, 1.0);
+  reach = 0.5 * radius;
+  float d = biased();
+  float blocker = yourBlockerDistance(d);
+  reach = blocker < d ? filterRadius(clip.w, blocker) : 0.0;
+  float lit = 0.0;
+  for (int i = 0; i < 24; i++) {
+    if (biased() <= tap(i)) { lit += 1.0 / 24.0; }
   }
-  float lit = 1.0 - search(clip, reach).x;
   float cosine = dot(normalize(vNormal), toLight);
   float light = 0.25 + 0.75 * lit * max(cosine, 0.0);
   pixel = vec4(C * light, 1.0);

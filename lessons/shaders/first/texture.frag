@@ -6,9 +6,17 @@ uniform vec3 L;
 uniform sampler2D image;
 out vec4 pixel;
 
+// Your cosine from step 5.
+float yourCosine(vec3 N) {
+  // earlier: begin cosine
+  float cosine = max(dot(N, L), 0.0);
+  // earlier: end
+  return cosine;
+}
+
 void main() {
   vec3 N = normalize(vNormal);
-  float cosine = max(dot(N, L), 0.0);
+  float cosine = yourCosine(N);
   // yours: begin
   vec3 paint = texture(image, vUv).rgb;
   vec3 colour = paint * cosine;

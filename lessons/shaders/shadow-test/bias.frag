@@ -7,9 +7,26 @@ uniform float bias = 0.01; // 0.00001..0.3 The depth bias.
 uniform vec3 C, toLight;
 out vec4 pixel;
 
-void main() {
+// Your transform from step 2.
+vec4 yourClip() {
+  // earlier: begin light-space
   vec4 clip = lightMatrix * vec4(vPosition, 1.0);
-  vec3 inMap = clip.xyz / clip.w * 0.5 + 0.5;
+  // earlier: end
+  return clip;
+}
+
+// Your conversion from step 3.
+vec3 yourInMap(vec4 clip) {
+  // earlier: begin divide
+  vec3 divided = clip.xyz / clip.w;
+  vec3 inMap = divided * 0.5 + 0.5;
+  // earlier: end
+  return inMap;
+}
+
+void main() {
+  vec4 clip = yourClip();
+  vec3 inMap = yourInMap(clip);
   // yours: begin
   float nearest = texture(map, inMap.xy).r;
   float lit = inMap.z - bias <= nearest ? 1.0 : 0.0;

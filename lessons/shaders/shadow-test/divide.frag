@@ -6,8 +6,16 @@ uniform sampler2D map;
 uniform vec3 C, toLight;
 out vec4 pixel;
 
-void main() {
+// Your transform from step 2.
+vec4 yourClip() {
+  // earlier: begin light-space
   vec4 clip = lightMatrix * vec4(vPosition, 1.0);
+  // earlier: end
+  return clip;
+}
+
+void main() {
+  vec4 clip = yourClip();
   // yours: begin
   vec3 divided = clip.xyz / clip.w;
   vec3 inMap = divided * 0.5 + 0.5;

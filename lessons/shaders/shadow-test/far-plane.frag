@@ -7,6 +7,23 @@ uniform float bias = 0.01; // 0.00001..0.3 The depth bias.
 uniform vec3 C, toLight;
 out vec4 pixel;
 
+// Your transform from step 2.
+vec4 yourClip() {
+  // earlier: begin light-space
+  vec4 clip = lightMatrix * vec4(vPosition, 1.0);
+  // earlier: end
+  return clip;
+}
+
+// Your conversion from step 3.
+vec3 yourInMap(vec4 clip) {
+  // earlier: begin divide
+  vec3 divided = clip.xyz / clip.w;
+  vec3 inMap = divided * 0.5 + 0.5;
+  // earlier: end
+  return inMap;
+}
+
 // Returns 1 if the point is lit, and 0 if it is in shadow.
 float test(vec3 inMap) {
   // yours: begin
@@ -17,8 +34,8 @@ float test(vec3 inMap) {
 }
 
 void main() {
-  vec4 clip = lightMatrix * vec4(vPosition, 1.0);
-  float lit = test(clip.xyz / clip.w * 0.5 + 0.5);
+  vec4 clip = yourClip();
+  float lit = test(yourInMap(clip));
   float cosine = dot(normalize(vNormal), toLight);
   float light = 0.25 + 0.75 * lit * max(cosine, 0.0);
   pixel = vec4(C * light, 1.0);

@@ -1,10 +1,21 @@
 #version 330
 in vec3 position, normal;
-uniform mat4 modelMatrix, viewProjectionMatrix;
+uniform mat4 modelMatrix, viewMatrix, projectionMatrix;
 uniform mat3 worldNormalMatrix; // The normal matrix.
 uniform vec3 C, lamp; // Surface colour, light position.
 uniform vec3 cameraPosition;
 out vec3 vColor;
+vec3 vPosition; // The vertex, in world space.
+
+// Your transform from step 2. It sets vPosition
+// and gl_Position.
+void yourTransform() {
+  // earlier: begin matrices
+  vec4 world = modelMatrix * vec4(position, 1.0);
+  vPosition = world.xyz;
+  gl_Position = projectionMatrix * viewMatrix * world;
+  // earlier: end
+}
 
 // Returns the colour of the point P, whose normal is N.
 // Both are in world space, and N must have length 1.
@@ -17,8 +28,8 @@ vec3 shade(vec3 P, vec3 N) {
 }
 
 void main() {
-  vec4 world = modelMatrix * vec4(position, 1.0);
-  gl_Position = viewProjectionMatrix * world;
+  yourTransform();
+  vec4 world = vec4(vPosition, 1.0);
   // yours: begin
   vec3 N = normalize(worldNormalMatrix * normal);
   vColor = shade(world.xyz, N);

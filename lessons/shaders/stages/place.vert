@@ -9,8 +9,10 @@ uniform mat3 worldNormalMatrix;
 out vec3 vPosition, vNormal;
 
 void main() {
+  // earlier: begin matrices
   vec4 world = modelMatrix * vec4(position, 1.0);
   vPosition = world.xyz;
-  vNormal = normalize(worldNormalMatrix * normal);
   gl_Position = viewProjectionMatrix * world;
+  // earlier: end
+  vNormal = normalize(worldNormalMatrix * normal);
 }

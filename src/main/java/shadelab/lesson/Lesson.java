@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonmark.node.Heading;
@@ -18,6 +19,8 @@ import shadelab.lesson.markdown.Glossary;
 import shadelab.lesson.markdown.MarkdownWarning;
 import shadelab.lesson.markdown.Prose;
 import shadelab.lesson.markdown.StepLink;
+import shadelab.lesson.task.CarriedRegions;
+import shadelab.lesson.task.Exercise;
 import shadelab.scene.Alpha;
 import shadelab.scene.Material;
 import shadelab.scene.Model;
@@ -113,17 +116,26 @@ public record Lesson(
     return Words.normalize(heading).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
   }
 
-  /** Returns the index of the first step whose exercise has the given shader as its solution. */
-  public OptionalInt exerciseSolvedBy(ShaderFile shader) {
-    return IntStream.range(0, steps.size())
-        .filter(
-            index ->
-                steps
-                    .get(index)
-                    .tasks()
-                    .exercise()
-                    .filter(exercise -> exercise.solution().name().equals(shader.name()))
-                    .isPresent())
+  /**
+   * Returns the steps whose exercises a shader gives away. These are the first exercise that has
+   * the shader as its solution, and then the exercises that the shader's carried regions name.
+   */
+  public List<Step> exercisesAnsweredBy(ShaderFile shader) {
+    return Stream.concat(
+            firstExercise(exercise -> exercise.solution().name().equals(shader.name())).stream(),
+            CarriedRegions.in(shader.source()).regions().stream()
+                .flatMap(region -> exerciseNamed(region.exercise()).stream()))
+        .toList();
+  }
+
+  /** Returns the step whose exercise has an id. */
+  public Optional<Step> exerciseNamed(String exerciseId) {
+    return firstExercise(exercise -> exercise.identity().is(exerciseId));
+  }
+
+  private Optional<Step> firstExercise(Predicate<Exercise> test) {
+    return steps.stream()
+        .filter(step -> step.tasks().exercise().filter(test).isPresent())
         .findFirst();
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shadelab.glsl.CompiledShader;
@@ -29,6 +30,7 @@ public final class ShaderFile implements Value {
   private final Path file;
   private final String name;
   private final String source;
+  private final UnaryOperator<String> completion;
   private final CompiledShader compiled;
   private final List<Leaf> uniforms;
   private final List<Leaf> inputs;
@@ -52,10 +54,16 @@ public final class ShaderFile implements Value {
 
   /** Compiles a shader. {@code name} is the file name to show in messages. */
   public ShaderFile(Path file, String name, String source, ShaderStage stage) {
+    this(file, name, source, stage, UnaryOperator.identity());
+  }
+
+  private ShaderFile(
+      Path file, String name, String source, ShaderStage stage, UnaryOperator<String> completion) {
+    this.completion = completion;
     this.file = file;
     this.name = name;
     this.source = source;
-    compiled = CompiledShader.of(source, stage);
+    compiled = CompiledShader.of(completion.apply(source), stage);
     programs = compiled.unit().map(unit -> new ProgramCache(name, unit));
     outputs = compiled.unit().map(unit -> unit.leaves(Variable.Storage.OUTPUT)).orElse(List.of());
     uniforms = compiled.unit().map(unit -> unit.leaves(Variable.Storage.UNIFORM)).orElse(List.of());
@@ -63,7 +71,20 @@ public final class ShaderFile implements Value {
   }
 
   public ShaderFile withSource(String other) {
-    return other.equals(source) ? this : new ShaderFile(file, name, other, stage());
+    return other.equals(source) ? this : new ShaderFile(file, name, other, stage(), completion);
+  }
+
+  /**
+   * Returns a copy whose text passes through a function before it is compiled. Every edited version
+   * of the copy keeps the function. The function can add hidden code, but it must not move any code
+   * of the text to another line or column.
+   */
+  public ShaderFile withCompletion(UnaryOperator<String> function) {
+    return new ShaderFile(file, name, source, stage(), function);
+  }
+
+  public UnaryOperator<String> completion() {
+    return completion;
   }
 
   public Path file() {

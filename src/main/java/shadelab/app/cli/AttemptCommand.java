@@ -25,11 +25,14 @@ import shadelab.io.file.FileFinder;
 import shadelab.io.scene.ShaderFiles;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
+import shadelab.lesson.exercise.CarriedFaults;
 import shadelab.lesson.exercise.ExerciseJudge;
 import shadelab.lesson.exercise.Verdict;
 import shadelab.lesson.file.LessonReader;
+import shadelab.lesson.progress.CarriedCode;
 import shadelab.lesson.progress.LessonTask;
 import shadelab.lesson.progress.ProgressStore;
+import shadelab.lesson.progress.StudentWork;
 import shadelab.lesson.task.Exercise;
 import shadelab.lesson.task.Mistake;
 import shadelab.render.Renderer;
@@ -102,7 +105,7 @@ final class AttemptCommand extends Subcommand {
             0,
             "this file already exists, and was not changed; give the name of a new file");
       }
-      Disk.writeText(file, exercise.start());
+      Disk.writeText(file, new CarriedCode(lesson, savedWork(lesson)).startOf(exercise));
       out().println(exercise.text().plain());
       return 0;
     }
@@ -118,6 +121,9 @@ final class AttemptCommand extends Subcommand {
     String text = ShaderFiles.text(file);
     ExerciseJudge judge = new ExerciseJudge(step, new Renderer());
     Verdict verdict = judge.judge(text);
+    new CarriedFaults(lesson, exercise, judge)
+        .warningFor(text)
+        .ifPresent(warning -> err().println("warning: " + warning));
     Map<Measure, Double> rays = verdict.errors().isEmpty() ? judge.againstRays(text) : Map.of();
     verdict
         .errors()
@@ -128,7 +134,7 @@ final class AttemptCommand extends Subcommand {
         .println(
             asJson ? json(report(exercise, verdict, rays)) : describe(exercise, verdict, rays));
     if (save) {
-      new ProgressStore(DataFolder.path(), warning -> err().println("warning: " + warning))
+      progress()
           .update(
               lesson,
               work ->
@@ -139,6 +145,19 @@ final class AttemptCommand extends Subcommand {
                           code -> verdict.passed() ? code.passedWith(text, exercise) : code));
     }
     return verdict.passed() ? 0 : 1;
+  }
+
+  private ProgressStore progress() {
+    return new ProgressStore(DataFolder.path(), warning -> err().println("warning: " + warning));
+  }
+
+  private StudentWork savedWork(Lesson lesson) {
+    try {
+      return progress().find(lesson.file()).orElse(StudentWork.start(lesson));
+    } catch (InputException unreadable) {
+      err().println("warning: " + unreadable.text());
+      return StudentWork.start(lesson);
+    }
   }
 
   private Step stepOf(Lesson lesson) {

@@ -182,6 +182,7 @@ public final class LessonChecker {
                 findings.add(checkShortcuts(lesson, step, goal));
               }
             });
+    findings.addAll(new CarriedChecker(lesson, step, trials).check());
     if (step.tasks().exercise().isPresent()) {
       findings.addAll(new ExerciseChecker(step, trials).check());
     }

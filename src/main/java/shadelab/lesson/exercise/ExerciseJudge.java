@@ -64,7 +64,8 @@ public final class ExerciseJudge {
     return judge(text, new WorkObserver() {});
   }
 
-  public Verdict judge(String text, WorkObserver observer) {
+  public Verdict judge(String typed, WorkObserver observer) {
+    String text = exercise.withoutCarriedCode(typed);
     ShaderFile answer = exercise.solution().withSource(text);
     List<Drawing> drawn = new ArrayList<>();
     List<Optional<Verdict.Miss>> misses = new ArrayList<>();
@@ -132,7 +133,7 @@ public final class ExerciseJudge {
     if (!exercise.testsShadows()) {
       return errorRates;
     }
-    ShaderFile answer = exercise.solution().withSource(text);
+    ShaderFile answer = exercise.solution().withSource(exercise.withoutCarriedCode(text));
     Scene scene = exercise.drawnBy(answer, pictures.scene(0));
     List<Measure> measures =
         !answer.isValid() || answer.unit().shadowTest().isEmpty()

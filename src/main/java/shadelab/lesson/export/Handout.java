@@ -144,7 +144,7 @@ public final class Handout {
             .append(html(Formula.ofVectors(equation.tex(step.scene().shading().model()))));
       }
       step.code()
-          .filter(file -> answers || lesson.exerciseSolvedBy(file).isEmpty())
+          .filter(file -> answers || lesson.exercisesAnsweredBy(file).isEmpty())
           .ifPresent(file -> listing(file.text(), file.source()));
       step.setUp().ifPresent(setUp -> page.append(html(setUp.text())));
       step.setUp()

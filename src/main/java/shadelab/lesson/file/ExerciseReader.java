@@ -12,7 +12,9 @@ import shadelab.io.scene.LabStateYaml;
 import shadelab.io.scene.SettingsYaml;
 import shadelab.io.yaml.Yaml;
 import shadelab.lesson.markdown.ProseReader;
+import shadelab.lesson.task.CarriedRegions;
 import shadelab.lesson.task.Exercise;
+import shadelab.lesson.task.HiddenCode;
 import shadelab.lesson.task.Identity;
 import shadelab.lesson.task.Mistake;
 import shadelab.lesson.task.StudentRegions;
@@ -80,8 +82,8 @@ record ExerciseReader(ProseReader prose, Assets assets, Scene scene) {
         Identity.read(yaml, prose, step.id()),
         yaml.location(),
         prose.phrase(yaml.require("text")),
-        solution,
-        lines.replacedBy(start.stream().map(Yaml::text).toList()),
+        HiddenCode.addedTo(solution),
+        CarriedRegions.in(lines.replacedBy(start.stream().map(Yaml::text).toList())).hidden(),
         Stream.concat(
                 Stream.of(new Exercise.Trial("The step's own scene", List.of())),
                 LabStateYaml.items(yaml, "trials", MAX_TRIALS).stream()

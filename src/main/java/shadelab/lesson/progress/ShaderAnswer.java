@@ -45,7 +45,7 @@ public record ShaderAnswer(
    * text.
    */
   public ShaderAnswer passedWith(String right, Exercise exercise) {
-    return hasPassed() && right.equals(exercise.solution().source())
+    return hasPassed() && exercise.isSolution(right)
         ? this
         : new ShaderAnswer(id, step, prompt, start, text, right, shown, gone);
   }

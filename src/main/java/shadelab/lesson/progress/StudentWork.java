@@ -323,9 +323,7 @@ public record StudentWork(
   public StudentWork withVersion(LessonTask task, String text) {
     boolean isGiven =
         task.exercise()
-            .filter(
-                exercise ->
-                    text.equals(exercise.start()) || text.equals(exercise.solution().source()))
+            .filter(exercise -> new CarriedCode(task.lesson(), this).isGiven(text, exercise))
             .isPresent();
     return text.isBlank() || isGiven ? this : with(drafts.withVersion(task, text));
   }

@@ -13,7 +13,7 @@ import shadelab.scene.parameter.Change;
  * A task in which the student writes a few missing lines of a shader.
  *
  * @param start the starting text, which is the solution without the lines that the student must
- *     write
+ *     write, and without the code of its {@link CarriedRegions}
  * @param trials the scenes in which an answer is tested, starting with the step's scene
  * @param accepted lines of code that the author accepts as right, although they are mutants of the
  *     solution
@@ -44,6 +44,34 @@ public record Exercise(
     return ShaderRevision.of(scene, file -> file.equals(solution) ? answer : file);
   }
 
+  /** Returns the solution without the answers to earlier exercises. */
+  public String solvedStart() {
+    return CarriedRegions.in(solution.source()).hidden();
+  }
+
+  /** Returns the solution with other lines in the region that carries an earlier exercise. */
+  public String solutionWith(String earlierExercise, String lines) {
+    return CarriedRegions.in(solution.source())
+        .replacedBy(
+            region ->
+                Optional.of(lines).filter(unused -> region.exercise().equals(earlierExercise)));
+  }
+
+  /**
+   * Returns the text by which an answer is judged. Its carried regions are empty, so they run the
+   * lesson's code, and an error in an earlier exercise cannot cost this exercise's points.
+   */
+  public String withoutCarriedCode(String answer) {
+    return CarriedRegions.in(solution.source()).regions().isEmpty()
+        ? answer
+        : CarriedRegions.in(answer).emptied();
+  }
+
+  /** Returns whether an answer is the solution's text, apart from carried code. */
+  public boolean isSolution(String answer) {
+    return CarriedRegions.in(answer).hidden().equals(solvedStart());
+  }
+
   /**
    * Returns the lines that the student wrote, or the whole answer if the student also changed code
    * outside the marked regions.
@@ -65,7 +93,9 @@ public record Exercise(
         ? Optional.of(answer)
         : lines.hasSameCodeOutside(StudentRegions.in(earlier))
                 && lines.regions().size() == now.regions().size()
-            ? Optional.of(now.replacedBy(lines.regionTexts()))
+            ? Optional.of(
+                CarriedRegions.in(now.replacedBy(lines.regionTexts()))
+                    .replacedBy(region -> CarriedRegions.in(answer).codeOf(region.exercise())))
             : Optional.empty();
   }
 

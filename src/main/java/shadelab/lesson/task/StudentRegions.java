@@ -83,10 +83,15 @@ public record StudentRegions(String text, List<Region> regions) {
     return result.toString();
   }
 
-  /** Returns whether another text has the same code outside its regions. */
+  /**
+   * Returns whether another text has the same code outside its regions, apart from carried code.
+   */
   public boolean hasSameCodeOutside(StudentRegions other) {
-    return regions.size() == other.regions.size()
-        && tokensOf(replacedBy(List.of())).equals(tokensOf(other.replacedBy(List.of())));
+    return regions.size() == other.regions.size() && tokensOutside().equals(other.tokensOutside());
+  }
+
+  private List<String> tokensOutside() {
+    return tokensOf(CarriedRegions.in(replacedBy(List.of())).emptied());
   }
 
   /** Returns the tokens of a text, without comments and line endings. */
@@ -94,6 +99,7 @@ public record StudentRegions(String text, List<Region> regions) {
     return Lexer.scan(text).stream()
         .map(Lexer.Lexeme::token)
         .filter(token -> token.kind() != Token.Kind.COMMENT && token.kind() != Token.Kind.LINE_END)
+        .filter(token -> token.kind() != Token.Kind.END)
         .map(Token::text)
         .toList();
   }

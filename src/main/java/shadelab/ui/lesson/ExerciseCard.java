@@ -39,6 +39,7 @@ final class ExerciseCard extends VBox {
   private final VBox mistakes = Widgets.styled(new VBox(), "mistakes");
   private final Label detail = Widgets.paragraph("");
   private final Label ignoredChangesNote = Widgets.paragraph("", "set-aside");
+  private final Label carriedCodeNote = Widgets.paragraph("", "set-aside");
   private final Button showWorstButton;
   private final OtherVersions versions;
   private List<Mistake> shownMistakes = List.of();
@@ -83,6 +84,7 @@ final class ExerciseCard extends VBox {
             detail,
             showWorstButton,
             ignoredChangesNote,
+            carriedCodeNote,
             hints,
             Widgets.styled(
                 new FlowPane(hints.button(), showMe.button(), AccidentGuard.protect(startOver)),
@@ -147,6 +149,8 @@ final class ExerciseCard extends VBox {
             + String.join(", ", changed)
             + ".");
     Widgets.setShown(ignoredChangesNote, !changed.isEmpty());
+    carriedCodeNote.setText(player.carriedCodeWarning().get().orElse(""));
+    Widgets.setShown(carriedCodeNote, player.carriedCodeWarning().get().isPresent());
     showJudging();
   }
 

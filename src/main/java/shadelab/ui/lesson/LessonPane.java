@@ -102,6 +102,7 @@ public final class LessonPane extends VBox {
         player.finished(),
         player.exercise().trial(),
         player.exercise().solution(),
+        player.exercise().carriedCodeWarning(),
         app.shaders().revision());
     Widgets.observe(
         () -> Stream.ofNullable(exercise).forEach(ExerciseCard::showJudging),

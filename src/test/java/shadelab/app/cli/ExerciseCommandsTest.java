@@ -19,6 +19,7 @@ import shadelab.lesson.progress.ProgressStore;
 import shadelab.lesson.progress.ShaderAnswer;
 import shadelab.lesson.progress.StudentWork;
 import shadelab.lesson.task.Exercise;
+import shadelab.testing.CarriedKit;
 import shadelab.testing.ExerciseKit;
 import shadelab.testing.FileKit;
 import shadelab.testing.Slow;
@@ -70,6 +71,15 @@ class ExerciseCommandsTest {
     Run.of("attempt", folder.resolve("lambert.md"), folder.resolve("new.frag"), "--start");
     assertThat(Disk.readText(folder.resolve("new.frag")))
         .isEqualTo(ExerciseKit.answer("float cosine = 0.5;"));
+  }
+
+  @Test
+  void theStartingTextHasTheSavedLinesOfAnEarlierExercise() {
+    Path lesson = CarriedKit.read(folder).file();
+    Path own = FileKit.write(folder, "own.frag", ExerciseKit.answer(CarriedKit.OWN_EARLIER_LINES));
+    Run.of("attempt", lesson, own, "--step", 2, "--save");
+    Run.of("attempt", lesson, folder.resolve("new.frag"), "--step", 3, "--start");
+    assertThat(Disk.readText(folder.resolve("new.frag"))).contains(CarriedKit.OWN_EARLIER_LINES);
   }
 
   @Test

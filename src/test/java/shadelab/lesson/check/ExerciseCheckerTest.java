@@ -30,7 +30,7 @@ class ExerciseCheckerTest {
 
   @Test
   void aSoundExercisePasses() {
-    assertThat(remarks()).isEmpty();
+    assertThat(remarks("Coarse,", "Coarse, objects.ball.scale.y: 0.6,")).isEmpty();
   }
 
   @ParameterizedTest

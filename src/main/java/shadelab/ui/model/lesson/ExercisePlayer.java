@@ -20,9 +20,11 @@ import shadelab.io.file.Bundled;
 import shadelab.io.scene.ShaderFiles;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
+import shadelab.lesson.exercise.CarriedFaults;
 import shadelab.lesson.exercise.ExerciseJudge;
 import shadelab.lesson.exercise.ExerciseViews;
 import shadelab.lesson.exercise.Verdict;
+import shadelab.lesson.progress.CarriedCode;
 import shadelab.lesson.progress.LessonTask;
 import shadelab.lesson.progress.ShaderAnswer;
 import shadelab.lesson.task.Exercise;
@@ -56,6 +58,8 @@ public final class ExercisePlayer {
       new SimpleObjectProperty<>(Optional.empty());
   private final ObjectProperty<Optional<String>> solution =
       new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<String>> carriedCodeWarning =
+      new SimpleObjectProperty<>(Optional.empty());
   private final IntegerProperty trial = new SimpleIntegerProperty();
   private final ChangeListener<String> textListener = (unused, old, now) -> onTextTyped(now);
   private Optional<OpenExercise> open = Optional.empty();
@@ -86,6 +90,8 @@ public final class ExercisePlayer {
     }
   }
 
+  private record Judged(Verdict verdict, Optional<String> carriedCodeWarning) {}
+
   ExercisePlayer(SceneEditor editor, OpenShaders shaders, WorkRecorder work, Threads threads) {
     this.editor = editor;
     this.shaders = shaders;
@@ -110,6 +116,11 @@ public final class ExercisePlayer {
     return verdict;
   }
 
+  /** Returns a warning if the judged text has lines from an earlier step that do not work here. */
+  public ReadOnlyObjectProperty<Optional<String>> carriedCodeWarning() {
+    return carriedCodeWarning;
+  }
+
   /** Returns the index of the trial that was shown last, counted from 0. */
   public ReadOnlyIntegerProperty trial() {
     return trial;
@@ -125,8 +136,9 @@ public final class ExercisePlayer {
     open.ifPresent(
         current -> {
           Optional<Pin> pin = editor.selection().pin().get();
-          trial.set(index);
           editor.replace(content(current, index));
+          // The trial's listeners compare the scene with the trial, so the scene changes first.
+          trial.set(index);
           editor.selection().animation().set(current.at().step().animation());
           editor
               .selection()
@@ -199,11 +211,11 @@ public final class ExercisePlayer {
   /** Copies the solution into the editor, if the solution is shown. */
   public void useSolution() {
     open.filter(unused -> solution.get().isPresent())
-        .ifPresent(current -> replaceText(current.exercise().solution().source()));
+        .ifPresent(current -> replaceText(carry(current, current.exercise().solvedStart())));
   }
 
   public void startOver() {
-    open.ifPresent(current -> replaceText(current.exercise().start()));
+    open.ifPresent(current -> replaceText(carry(current, current.exercise().start())));
   }
 
   /** Puts other code into the editor. The student's code is kept as another version. */
@@ -257,7 +269,8 @@ public final class ExercisePlayer {
     ShaderDocument answer =
         shaders.answer(
             ShaderFiles.of(
-                folder.resolve(solutionFile.text()), exercise.start(), solutionFile.stage()));
+                    folder.resolve(solutionFile.text()), exercise.start(), solutionFile.stage())
+                .withCompletion(solutionFile.completion()));
     Step original = at.original().steps().get(at.index());
     OpenExercise current =
         new OpenExercise(
@@ -280,6 +293,7 @@ public final class ExercisePlayer {
     open.ifPresent(current -> current.answer().text().removeListener(textListener));
     open = Optional.empty();
     judging.cancel();
+    carriedCodeWarning.set(Optional.empty());
     verdict.set(Optional.empty());
     solution.set(Optional.empty());
     trial.set(0);
@@ -295,9 +309,14 @@ public final class ExercisePlayer {
     String recorded = work.shown().get().textOf(current.task());
     StringProperty text = current.answer().text();
     text.removeListener(textListener);
-    text.set(recorded.isEmpty() ? current.exercise().start() : recorded);
+    text.set(carry(current, recorded.isEmpty() ? current.exercise().start() : recorded));
     text.addListener(textListener);
     judge(current, 0, false);
+  }
+
+  private String carry(OpenExercise current, String text) {
+    return new CarriedCode(current.at().original(), work.shown().get())
+        .into(text, current.exercise());
   }
 
   private void onTextTyped(String text) {
@@ -308,10 +327,14 @@ public final class ExercisePlayer {
 
   private void judge(OpenExercise current, long pause, boolean typed) {
     String text = current.answer().text().get();
+    CarriedFaults faults =
+        new CarriedFaults(current.at().original(), current.exercise(), current.judge());
     judging.runAfter(
         pause,
-        () -> current.judge().judge(text),
-        found -> {
+        () -> new Judged(current.judge().judge(text), faults.warningFor(text)),
+        judged -> {
+          Verdict found = judged.verdict();
+          carriedCodeWarning.set(judged.carriedCodeWarning());
           if (found.passed()) {
             record(current, code -> code.passedWith(text, current.exercise()), false);
           }

@@ -166,26 +166,29 @@ public final class LessonPlayer {
    * contains the solution to an exercise that the student has not passed.
    */
   public Optional<String> withheldReason(ShaderFile file) {
-    return loader.shaders().isTarget(file)
-        ? Optional.of("This shader draws the exercise's target.")
-        : position
-            .get()
-            .flatMap(
-                at ->
-                    at.original().exerciseSolvedBy(file).stream()
-                        .filter(
-                            index ->
-                                work.shown()
-                                    .get()
-                                    .code(at.original(), at.original().steps().get(index))
-                                    .filter(ShaderAnswer::hasPassed)
-                                    .isEmpty())
-                        .mapToObj(
-                            index ->
-                                "You will write part of this shader in step "
-                                    + (index + 1)
-                                    + ". You can read it here after you pass that exercise.")
-                        .findFirst());
+    if (loader.shaders().isTarget(file)) {
+      return Optional.of("This shader draws the exercise's target.");
+    }
+    return position
+        .get()
+        .filter(unused -> loader.shaders().answerAmong(List.of(file)).isEmpty())
+        .map(Position::original)
+        .flatMap(
+            lesson ->
+                lesson.exercisesAnsweredBy(file).stream()
+                    .filter(
+                        step ->
+                            work.shown()
+                                .get()
+                                .code(lesson, step)
+                                .filter(ShaderAnswer::hasPassed)
+                                .isEmpty())
+                    .findFirst()
+                    .map(
+                        step ->
+                            "You will write part of this shader in step "
+                                + (lesson.steps().indexOf(step) + 1)
+                                + ". You can read it here after you pass that exercise."));
   }
 
   public void goToStep(int index) {
