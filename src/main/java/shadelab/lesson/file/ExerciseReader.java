@@ -12,7 +12,9 @@ import shadelab.io.scene.LabStateYaml;
 import shadelab.io.scene.SettingsYaml;
 import shadelab.io.yaml.Yaml;
 import shadelab.lesson.markdown.ProseReader;
+import shadelab.lesson.task.CarriedRegions;
 import shadelab.lesson.task.Exercise;
+import shadelab.lesson.task.HiddenCode;
 import shadelab.lesson.task.Identity;
 import shadelab.lesson.task.Mistake;
 import shadelab.lesson.task.StudentRegions;
@@ -33,7 +35,17 @@ record ExerciseReader(ProseReader prose, Assets assets, Scene scene) {
 
   Exercise read(Yaml yaml, Identity step) {
     yaml.requireOnlyKeys(
-        "text", "file", "start", "trials", "mistakes", "hint", "hints", "weight", "id", "was");
+        "text",
+        "file",
+        "start",
+        "trials",
+        "mistakes",
+        "accept",
+        "hint",
+        "hints",
+        "weight",
+        "id",
+        "was");
     ShaderFile solution = shaderNamed(yaml.require("file"), scene);
     scene.objects().values().forEach(object -> object.shader().requireDrawable());
     StudentRegions lines = StudentRegions.in(solution.source());
@@ -70,8 +82,8 @@ record ExerciseReader(ProseReader prose, Assets assets, Scene scene) {
         Identity.read(yaml, prose, step.id()),
         yaml.location(),
         prose.phrase(yaml.require("text")),
-        solution,
-        lines.replacedBy(start.stream().map(Yaml::text).toList()),
+        HiddenCode.addedTo(solution),
+        CarriedRegions.in(lines.replacedBy(start.stream().map(Yaml::text).toList())).hidden(),
         Stream.concat(
                 Stream.of(new Exercise.Trial("The step's own scene", List.of())),
                 LabStateYaml.items(yaml, "trials", MAX_TRIALS).stream()
@@ -79,6 +91,9 @@ record ExerciseReader(ProseReader prose, Assets assets, Scene scene) {
                     .filter(trial -> !trial.changes().isEmpty()))
             .toList(),
         mistakes(yaml, solution),
+        LabStateYaml.items(yaml, "accept", StepReader.MAX_ITEMS).stream()
+            .map(line -> new Exercise.AcceptedLine(line.text(), line.location()))
+            .toList(),
         QuestionReader.hints(yaml, prose));
   }
 
