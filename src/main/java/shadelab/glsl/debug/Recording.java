@@ -29,7 +29,13 @@ public final class Recording {
   private final List<Invocations> batches;
   private final Map<Expr, List<Replacement>> replacements;
   private final Predicate<Expr> isWanted;
+
+  /** The series of every expression that a run has passed, even in a branch that was not taken. */
+  private final IdentityHashMap<Expr, Series> passed = new IdentityHashMap<>();
+
+  /** The series that have at least one value. */
   private final IdentityHashMap<Expr, Series> series = new IdentityHashMap<>();
+
   private final List<Expr> order = new ArrayList<>();
   private final float[][] outputs;
   private long instructions;
@@ -71,6 +77,7 @@ public final class Recording {
     LoweredShader shader = lanes.shader();
     int first = firstSample(batch);
     try (VirtualMachine machine = new VirtualMachine(shader.program(), new WorkBudget(1))) {
+      machine.runEveryBranch();
       machine.run(
           (input, row) ->
               System.arraycopy(requireNonNull(lanes.inputs().get(input)), 0, row, 0, lanes.count()),
@@ -135,13 +142,15 @@ public final class Recording {
     int[] operands = probe.operands();
     List<Replacement> rules = replacements.getOrDefault(expression, List.of());
     float[] value = new float[type.size()];
-    Series values = series.get(expression);
+    Series values = passed.computeIfAbsent(expression, unused -> new Series(type, samples()));
+    boolean isListed = series.containsKey(expression);
     for (int lane = 0; lane < count; lane++) {
+      int visit = values.addVisit(first + lane);
       if (registers.bits(RegisterType.MASK, operands[0], lane) == 0) {
         continue;
       }
-      if (values == null) {
-        values = new Series(type, samples());
+      if (!isListed) {
+        isListed = true;
         series.put(expression, values);
         order.add(expression);
       }
@@ -149,10 +158,10 @@ public final class Recording {
         int bits = registers.bits(kind, operands[i + 1], lane);
         value[i] = type.base() == Scalar.FLOAT ? Float.intBitsToFloat(bits) : (float) bits;
       }
-      int visit = values.add(first + lane, value);
+      values.set(first + lane, value);
       for (Replacement replacement : rules) {
         replacement.compute(new Replacement.Visit(this, values, first + lane, visit), value);
-        values.set(first + lane, visit, value);
+        values.set(first + lane, value);
         for (int i = 0; i < value.length; i++) {
           registers.setBits(kind, operands[i + 1], lane, type.base().toBits(value[i]));
         }

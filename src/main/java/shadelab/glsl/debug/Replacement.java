@@ -34,7 +34,7 @@ public record Replacement(List<Expr> operands, Formula formula) {
     public double latest(Expr expression, int component) {
       return recording
           .of(expression)
-          .map(series -> (double) series.at(sample, Integer.MAX_VALUE, component))
+          .map(series -> (double) series.at(sample, series.lastVisit(sample), component))
           .orElse(Double.NaN);
     }
 
@@ -51,7 +51,9 @@ public record Replacement(List<Expr> operands, Formula formula) {
 
   /** Returns the replacement that takes its values from a series, wherever the series has any. */
   public static Replacement by(Series values) {
-    return of((visit, i) -> values.has(visit.sample()) ? visit.of(values, i) : visit.original(i));
+    return of(
+        (visit, i) ->
+            values.has(visit.sample(), visit.index()) ? visit.of(values, i) : visit.original(i));
   }
 
   /** Applies the rule to values that are already recorded, without running the shader. */
@@ -65,8 +67,11 @@ public record Replacement(List<Expr> operands, Formula formula) {
     float[] value = new float[original.size()];
     for (int sample = 0; sample < original.samples(); sample += stride) {
       for (int visit = 0; visit < original.visits(sample); visit++) {
-        compute(new Visit(recording, original, sample, visit), value);
-        result.add(sample, value);
+        result.addVisit(sample);
+        if (original.has(sample, visit)) {
+          compute(new Visit(recording, original, sample, visit), value);
+          result.set(sample, value);
+        }
       }
     }
     return result;

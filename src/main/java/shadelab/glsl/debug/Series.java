@@ -6,8 +6,9 @@ import shadelab.glsl.ast.Type;
 
 /**
  * The values of one expression in many runs of a shader. Each run is called a <em>sample</em>, and
- * shades one pixel or one vertex. In one sample an expression may be evaluated many times, for
- * example in a loop, or not at all. Each evaluation is called a <em>visit</em>.
+ * shades one pixel or one vertex. A run may pass an expression many times, for example in a loop,
+ * and each time is called a <em>visit</em>. A visit has no value if the expression is in a branch
+ * that the run does not take. So visit k belongs to iteration k, whatever branches the loop has.
  *
  * <p>An int or a bool is stored as a float, with 1 for true.
  */
@@ -19,13 +20,20 @@ public final class Series {
   private final int size;
   private final int[] visitCounts;
 
+  /** For each sample, 1 plus the index of the last visit that has a value, or 0 if none has. */
+  private final int[] ends;
+
   /** One array for each visit, which holds the components of every sample. */
-  private final List<float[]> visits = new ArrayList<>();
+  private final List<float[]> values = new ArrayList<>();
+
+  /** One array for each visit, which says whether each sample has a value. */
+  private final List<boolean[]> present = new ArrayList<>();
 
   public Series(Type.Basic type, int samples) {
     this.type = type;
     size = type.size();
     visitCounts = new int[samples];
+    ends = new int[samples];
   }
 
   public Type.Basic type() {
@@ -41,25 +49,36 @@ public final class Series {
     return visitCounts.length;
   }
 
-  /** Returns the number of stored visits in a sample. */
+  /** Returns the number of visits in a sample, with or without a value. */
   public int visits(int sample) {
     return visitCounts[sample];
   }
 
+  /** Returns whether any visit of a sample has a value. */
   public boolean has(int sample) {
-    return visitCounts[sample] > 0;
+    return ends[sample] > 0;
+  }
+
+  /** Returns whether a visit has a value. A visit after the last one counts as the last one. */
+  public boolean has(int sample, int visit) {
+    return has(sample) && present.get(Math.min(visit, visitCounts[sample] - 1))[sample];
+  }
+
+  /** Returns the index of a sample's last visit that has a value. */
+  public int lastVisit(int sample) {
+    return Math.max(0, ends[sample] - 1);
   }
 
   /**
-   * Returns one component of a value, or NaN if the sample has no visit. A visit after the last one
-   * gives the last value, and a scalar gives the same number for every component.
+   * Returns one component of a visit's value, or NaN if the visit has no value. A scalar gives the
+   * same number for every component.
    */
   public float at(int sample, int visit, int component) {
-    return has(sample)
-        ? visits
-            .get(Math.min(visit, visitCounts[sample] - 1))[
-            sample * size + (size == 1 ? 0 : component)]
-        : Float.NaN;
+    if (!has(sample, visit)) {
+      return Float.NaN;
+    }
+    float[] all = values.get(Math.min(visit, visitCounts[sample] - 1));
+    return all[sample * size + (size == 1 ? 0 : component)];
   }
 
   /** Returns the length of a value, taken as a vector. */
@@ -71,18 +90,38 @@ public final class Series {
     return Math.sqrt(sum);
   }
 
-  /** Adds a visit to a sample, and returns the visit's index. */
-  public int add(int sample, float[] value) {
+  /** Adds a visit to a sample, and returns the visit's index. The visit has no value yet. */
+  public int addVisit(int sample) {
     int visit = Math.min(visitCounts[sample], MAX_VISITS - 1);
-    if (visit == visits.size()) {
-      visits.add(new float[visitCounts.length * size]);
+    if (visit == values.size()) {
+      values.add(new float[samples() * size]);
+      present.add(new boolean[samples()]);
     }
     visitCounts[sample] = visit + 1;
-    set(sample, visit, value);
     return visit;
   }
 
-  void set(int sample, int visit, float[] value) {
-    System.arraycopy(value, 0, visits.get(visit), sample * size, size);
+  /** Gives a value to the newest visit of a sample. */
+  public void set(int sample, float[] value) {
+    int visit = visitCounts[sample] - 1;
+    System.arraycopy(value, 0, values.get(visit), sample * size, size);
+    present.get(visit)[sample] = true;
+    ends[sample] = visit + 1;
+  }
+
+  /** Returns a series that has only one of this series' visits. */
+  public Series only(int visit) {
+    Series result = new Series(type, samples());
+    float[] value = new float[size];
+    for (int sample = 0; sample < samples(); sample++) {
+      if (has(sample, visit)) {
+        for (int i = 0; i < size; i++) {
+          value[i] = at(sample, visit, i);
+        }
+        result.addVisit(sample);
+        result.set(sample, value);
+      }
+    }
+    return result;
   }
 }

@@ -47,6 +47,8 @@ public final class VirtualMachine implements AutoCloseable {
    */
   private final int[] iterations;
 
+  private boolean skipsBranches = true;
+
   /**
    * Supplies a program's inputs. An implementation writes one input's value for each lane into a
    * register.
@@ -94,6 +96,14 @@ public final class VirtualMachine implements AutoCloseable {
   }
 
   /**
+   * Makes the machine pass through a branch even if no lane takes the branch. The results stay the
+   * same, but an observer sees the same instructions for any inputs.
+   */
+  public void runEveryBranch() {
+    skipsBranches = false;
+  }
+
+  /**
    * Runs the program for the first {@code count} lanes. Throws an {@link InputException} if the
    * program does too much work.
    */
@@ -111,7 +121,10 @@ public final class VirtualMachine implements AutoCloseable {
       cost += instruction.op().cost;
       switch (instruction.op()) {
         case SKIP ->
-            next = MaskOps.any(registers.masks[in[0]], count) ? next : instruction.payload();
+            next =
+                !skipsBranches || MaskOps.any(registers.masks[in[0]], count)
+                    ? next
+                    : instruction.payload();
         case END_SKIP -> {}
         case LOOP -> iterations[next] = 0;
         case REPEAT -> {

@@ -29,6 +29,7 @@ final class Candidates {
   private static final double SAME_NAME = -0.5;
   private static final double SAME_NAME_WITHOUT_RULE = -0.4;
   private static final double SAME_ROLE = -0.1;
+  private static final double BEHIND_ARGUMENT = 0.5;
   private static final double PER_UNMATCHED_VALUE = 0.45;
   private static final double REPEATED = 0.9;
 
@@ -37,6 +38,9 @@ final class Candidates {
 
   /** A value in a long loop is compared in fewer samples, to reach about this many visits. */
   private static final int VISITS_COMPARED = 600;
+
+  /** A student may write out a loop with this many iterations, such as a loop over two lights. */
+  private static final int MAX_WRITTEN_OUT = 4;
 
   private final Run answer;
   private final Target target;
@@ -104,15 +108,29 @@ final class Candidates {
       return;
     }
     for (Site source : target.sites()) {
-      Series wanted = target.run().of(source);
-      FittedEdits.between(values, wanted, target.inputs(), answer.recording())
-          .ifPresent(edit -> add(site, edit));
-      if (site.type().base() == Scalar.BOOL && Values.isTest(wanted)) {
-        addUnexplained(site, source, wanted);
-        addUnexplained(site, source, target.opposite(wanted));
-      } else if (wanted.type().equals(site.type()) && !source.isNumber()) {
-        addUnexplained(site, source, wanted);
+      Series all = target.run().of(source);
+      int iterations = all.visits(Values.firstSample(all));
+      if (values.visits(Values.firstSample(values)) == 1
+          && iterations > 1
+          && iterations <= MAX_WRITTEN_OUT) {
+        IntStream.range(0, iterations)
+            .forEach(visit -> addRepairsTowards(site, source, all.only(visit)));
+      } else {
+        addRepairsTowards(site, source, all);
       }
+    }
+  }
+
+  /** Adds the repairs that give a site one of the solution's values. */
+  private void addRepairsTowards(Site site, Site source, Series wanted) {
+    Series values = answer.of(site);
+    FittedEdits.between(values, wanted, target.inputs(), answer.recording())
+        .ifPresent(edit -> add(site, edit));
+    if (site.type().base() == Scalar.BOOL && Values.isTest(wanted)) {
+      addUnexplained(site, source, wanted);
+      addUnexplained(site, source, target.opposite(wanted));
+    } else if (wanted.type().equals(site.type()) && !source.isNumber()) {
+      addUnexplained(site, source, wanted);
     }
   }
 
@@ -271,7 +289,18 @@ final class Candidates {
   private double placeCost(Site site, Edit.Kind kind) {
     int position = sites.indexOf(site);
     return (!suspects.contains(site) || isRightDefinition(site.statement) ? NOT_SUSPECT : 0)
+        + (readsOwnParameter(site) ? BEHIND_ARGUMENT : 0)
         + PER_POSITION * (kind.isOmission ? -position : position);
+  }
+
+  /** If a parameter of the student's own function is wrong, the argument is the likelier cause. */
+  private boolean readsOwnParameter(Site site) {
+    return site.variable()
+        .filter(
+            variable ->
+                site.statement.function.parameters().contains(variable)
+                    && !answer.outline().isGiven(variable))
+        .isPresent();
   }
 
   private boolean isSoundTest(Statement statement) {

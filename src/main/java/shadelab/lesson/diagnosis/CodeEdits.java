@@ -124,7 +124,7 @@ final class CodeEdits {
 
   private void addNumbers(List<Double> numbers) {
     Series values = run.of(site);
-    double old = values.at(Values.firstSample(values), 0, 0);
+    double old = Values.anyNumber(values);
     if (site.type().base() == Scalar.BOOL
         || (site.parent != null && site.parent.isNumber() && site.parent.children.size() == 1)) {
       return;

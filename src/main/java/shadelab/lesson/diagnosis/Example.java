@@ -81,7 +81,7 @@ record Example(Series actual, Series expected, Values.Moment at) {
     return Values.all(
         actual,
         (sample, visit) ->
-            !expected.has(sample)
+            !expected.has(sample, visit)
                 || relation.test(
                     (double) actual.at(sample, visit, component),
                     (double) expected.at(sample, visit, component)));

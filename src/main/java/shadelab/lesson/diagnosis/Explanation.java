@@ -79,9 +79,7 @@ final class Explanation {
               () ->
                   Optional.of(
                       new Example(
-                          answer.of(site),
-                          answer.of(site),
-                          new Values.Moment(Values.firstSample(answer.of(site)), 0))))
+                          answer.of(site), answer.of(site), Values.anyMoment(answer.of(site)))))
           .ifPresent(
               values ->
                   sentences.add(cause.first().edit().wording().about(site.subject(), values)));
@@ -225,7 +223,7 @@ final class Explanation {
 
   /** Returns how often a loop was entered. Its condition is false once for each entry. */
   private static double entries(Series condition, int sample) {
-    return Math.max(1, condition.visits(sample) - Values.sum(condition, sample));
+    return Math.max(1, Values.count(condition, sample) - Values.sum(condition, sample));
   }
 
   private String unusedInputs(List<Repair> repairs, Run repaired) {

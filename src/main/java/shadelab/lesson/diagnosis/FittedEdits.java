@@ -32,8 +32,9 @@ final class FittedEdits {
     this.actual = actual;
     this.expected = expected;
     for (int sample = 0; sample < actual.samples(); sample++) {
-      for (int i = 0; actual.has(sample) && expected.has(sample) && i < actual.size(); i++) {
-        pairs.add(new double[] {actual.at(sample, 0, i), expected.at(sample, 0, i)});
+      int visit = actual.lastVisit(sample);
+      for (int i = 0; actual.has(sample) && expected.has(sample, visit) && i < actual.size(); i++) {
+        pairs.add(new double[] {actual.at(sample, visit, i), expected.at(sample, visit, i)});
       }
     }
   }

@@ -24,7 +24,7 @@ record Named(String text, String variable, Series values, Optional<Expr> definit
   double at(Replacement.Visit visit, int component, double otherwise) {
     Optional<Series> current =
         definition.isEmpty() ? Optional.of(values) : visit.recording().of(definition.orElseThrow());
-    return current.isPresent() && current.orElseThrow().has(visit.sample())
+    return current.isPresent() && current.orElseThrow().has(visit.sample(), visit.index())
         ? visit.of(current.orElseThrow(), component)
         : otherwise;
   }
@@ -44,7 +44,7 @@ record Named(String text, String variable, Series values, Optional<Expr> definit
     Map<String, Named> last = new LinkedHashMap<>();
     for (Site site : answer.ownSites()) {
       Statement statement = site.statement;
-      if (site.isRoot() && site.line() < line && statement.loop.isEmpty()) {
+      if (site.isRoot() && site.line() < line) {
         statement
             .variable
             .filter(

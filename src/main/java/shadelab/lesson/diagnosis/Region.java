@@ -87,7 +87,10 @@ record Region(Series inside, String words) {
                 for (int i = 0; i < a.size(); i++) {
                   sum += a.at(sample, visit, i) * b.at(sample, visit, i);
                 }
-                result.add(sample, new float[] {sum});
+                result.addVisit(sample);
+                if (a.has(sample, visit) && b.has(sample, visit)) {
+                  result.set(sample, new float[] {sum});
+                }
               }
             });
     return result;

@@ -3,7 +3,9 @@ package shadelab.lesson.diagnosis;
 import java.util.List;
 import java.util.Optional;
 import shadelab.glsl.ast.Expr;
+import shadelab.glsl.ast.TranslationUnit;
 import shadelab.glsl.ast.Variable;
+import shadelab.glsl.preprocess.ShaderStage;
 
 /**
  * A value that leaves the student's lines, with the same value in the solution. The given code
@@ -21,10 +23,10 @@ record Result(Site yours, Site target) {
         .flatMap(
             site ->
                 expected.stream()
-                    .filter(other -> correspond(site, other))
+                    .filter(other -> correspond(site, answer, other, solution))
                     .skip(
                         actual.subList(0, actual.indexOf(site)).stream()
-                            .filter(other -> correspond(site, other))
+                            .filter(other -> correspond(site, answer, other, answer))
                             .count())
                     .limit(1)
                     .map(other -> new Result(site, other)))
@@ -61,8 +63,19 @@ record Result(Site yours, Site target) {
         variable -> variable.storage() == Variable.Storage.OUTPUT);
   }
 
-  private static boolean correspond(Site one, Site other) {
-    return nameOf(one).equals(nameOf(other)) && one.expr.type().equals(other.expr.type());
+  private static boolean correspond(Site one, Run answer, Site other, Run solution) {
+    return (nameOf(one).equals(nameOf(other))
+            || (isColour(one, answer) && isColour(other, solution)))
+        && one.expr.type().equals(other.expr.type());
+  }
+
+  /** The colour output may have any name. */
+  private static boolean isColour(Site site, Run run) {
+    TranslationUnit unit = run.outline().file().unit();
+    return unit.stage() == ShaderStage.FRAGMENT
+        && site.isRoot()
+        && output(site).isPresent()
+        && output(site).equals(unit.colorOutput());
   }
 
   private static String nameOf(Site site) {

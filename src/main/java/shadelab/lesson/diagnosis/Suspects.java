@@ -19,6 +19,7 @@ final class Suspects {
   private final Run answer;
   private final Target target;
   private final Map<Site, Boolean> matched = new HashMap<>();
+  private final Map<Site, Boolean> clearing = new HashMap<>();
   private final Map<Site, Boolean> afterUnmatchedLine = new HashMap<>();
 
   /** The sites that lead to the result without passing through a matched value. */
@@ -84,6 +85,12 @@ final class Suspects {
     Outline outline = answer.outline();
     Statement statement = site.statement;
     return readsOwnVariable(site)
+        || site.subtree()
+            .anyMatch(
+                part ->
+                    readsOwnVariable(part)
+                        && !part.variable().equals(statement.variable)
+                        && !isMatched(part))
         || (site.isRoot()
             && site.isNumber()
             && statement
@@ -116,7 +123,7 @@ final class Suspects {
     if (site.isNumber()) {
       // This is the starting value of a counter or a total, or a named constant.
       return site.statement.variable.filter(this::isSetSeveralTimes).isPresent()
-          || (target.has(values) && values.at(Values.firstSample(values), 0, 0) % 1 != 0);
+          || (target.has(values) && Values.anyNumber(values) % 1 != 0);
     }
     return site.statement.isCondition()
         || site.type().base() != Scalar.FLOAT
@@ -160,12 +167,17 @@ final class Suspects {
   }
 
   private boolean clearsItsSources(Site site) {
+    return clearing.computeIfAbsent(site, this::isSurelyMatched);
+  }
+
+  private boolean isSurelyMatched(Site site) {
     return answer.outline().isOwn(site)
         && site.variable().isEmpty()
         && answer.has(site)
         && isMatched(site)
         && !Values.isConstant(answer.of(site))
         && !target.isInput(answer.of(site))
+        && target.hasEverywhere(answer.of(site))
         && !(site.isRoot()
             && (site.statement.role != Statement.Role.DEFINITION
                 || differsFromNamesake(site.statement)));

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import shadelab.glsl.ast.Expr;
 import shadelab.glsl.ast.Operator;
 import shadelab.glsl.ast.Type;
+import shadelab.glsl.ast.Variable;
 import shadelab.glsl.debug.Replacement;
 import shadelab.glsl.debug.Series;
 
@@ -20,6 +21,8 @@ import shadelab.glsl.debug.Series;
 final class Target {
   /** The longest sum or product whose parts are all listed. It has 2⁶ parts. */
   private static final int MAX_CHAIN = 6;
+
+  private static final int MAX_ELEMENTS = 3;
 
   private final Run run;
 
@@ -51,13 +54,16 @@ final class Target {
               }
             });
     for (Site site : own) {
-      site.variable()
+      // The solution's name for an index would mean nothing to the student.
+      String text = site.variable().isPresent() ? site.text : site.text.replaceAll("\\[.*]", "[…]");
+      site.expr
+          .rootVariable()
           .filter(outline::isGiven)
-          .filter(unused -> inputs.stream().noneMatch(input -> input.text().equals(site.text)))
+          .filter(unused -> inputs.stream().noneMatch(input -> input.text().equals(text)))
           .ifPresent(
               variable ->
-                  inputs.add(
-                      new Named(site.text, variable.name(), run.of(site), Optional.empty())));
+                  inputs.add(new Named(text, variable.name(), run.of(site), Optional.empty())));
+      addElements(site);
       addPartialResults(site, Operator.PLUS, Operator.MINUS);
       addPartialResults(site, Operator.TIMES, Operator.DIVIDE);
       MatrixProduct.at(site, this::definitionOf).ifPresent(this::addPartialResults);
@@ -86,6 +92,19 @@ final class Target {
   /** Returns whether a value is the result of a calculation in the solution, and not an input. */
   boolean calculates(Series values) {
     return has(values) && !isInput(values);
+  }
+
+  /** Returns whether the solution has a value in all the branches in which the answer has it. */
+  boolean hasEverywhere(Series values) {
+    return Stream.concat(distinct.stream().map(run::of), partialResults.stream())
+        .anyMatch(
+            own ->
+                Values.occursIn(values, own)
+                    && IntStream.range(0, values.samples())
+                        .allMatch(
+                            sample ->
+                                Values.count(own, sample)
+                                    >= Math.min(Values.count(values, sample), own.visits(sample))));
   }
 
   boolean isInput(Series values) {
@@ -152,7 +171,7 @@ final class Target {
   List<Double> numbers() {
     return run.ownSites().stream()
         .filter(site -> site.isNumber() && run.of(site).size() == 1)
-        .map(site -> (double) run.of(site).at(Values.firstSample(run.of(site)), 0, 0))
+        .map(site -> Values.anyNumber(run.of(site)))
         .distinct()
         .toList();
   }
@@ -164,6 +183,24 @@ final class Target {
   private Stream<Site> definitions() {
     return run.ownSites().stream()
         .filter(site -> site.isRoot() && site.statement.role == Statement.Role.DEFINITION);
+  }
+
+  /** Names each element of a given array that a loop reads, for a student who uses no loop. */
+  private void addElements(Site site) {
+    Optional<Variable> array = site.expr.rootVariable().filter(run.outline()::isGiven);
+    if (site.expr instanceof Expr.Index && array.isPresent() && site.variable().isEmpty()) {
+      Series indices = run.of(site.child(1));
+      int sample = Values.firstSample(indices);
+      for (int visit = 0; visit < Math.min(MAX_ELEMENTS, indices.visits(sample)); visit++) {
+        String text = site.child(0).text + "[" + (int) indices.at(sample, visit, 0) + "]";
+        if (indices.has(sample, visit)
+            && inputs.stream().noneMatch(input -> input.text().equals(text))) {
+          inputs.add(
+              new Named(
+                  text, array.orElseThrow().name(), run.of(site).only(visit), Optional.empty()));
+        }
+      }
+    }
   }
 
   /** A student may write out the body of a given function, so the body's values count too. */

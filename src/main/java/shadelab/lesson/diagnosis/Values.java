@@ -47,7 +47,10 @@ final class Values {
 
   /** Returns whether two series are equal, and also have the same visits in every sample. */
   static boolean identical(Series a, Series b) {
-    return IntStream.range(0, a.samples()).allMatch(sample -> a.visits(sample) == b.visits(sample))
+    return IntStream.range(0, a.samples())
+            .allMatch(
+                sample ->
+                    a.visits(sample) == b.visits(sample) && count(a, sample) == count(b, sample))
         && a.size() == b.size()
         && firstDifference(a, b).isEmpty();
   }
@@ -56,7 +59,10 @@ final class Values {
   static boolean become(Series actual, Replacement change, Series expected, Recording recording) {
     int common = 0;
     for (int sample = 0; sample < actual.samples(); sample++) {
-      for (int visit = 0; expected.has(sample) && visit < actual.visits(sample); visit++) {
+      for (int visit = 0; visit < actual.visits(sample); visit++) {
+        if (!bothHave(sample, visit, actual, expected)) {
+          continue;
+        }
         Replacement.Visit at = new Replacement.Visit(recording, actual, sample, visit);
         for (int i = 0; i < actual.size(); i++) {
           if (!isClose(change.formula().at(at, i), expected.at(sample, visit, i))) {
@@ -82,7 +88,7 @@ final class Values {
 
   static Optional<Moment> differenceIn(int sample, Series a, Series b) {
     for (int visit = 0; b.has(sample) && visit < a.visits(sample); visit++) {
-      if (!equalAt(sample, a, visit, b, visit)) {
+      if (bothHave(sample, visit, a, b) && !equalAt(sample, a, visit, b, visit)) {
         return Optional.of(new Moment(sample, visit));
       }
     }
@@ -91,12 +97,16 @@ final class Values {
 
   /** Returns whether a series has the same value at every visit of every sample. */
   static boolean isConstant(Series series) {
-    int first = firstSample(series);
+    Moment first = anyMoment(series);
     return all(
         series,
         (sample, visit) ->
             IntStream.range(0, series.size())
-                .allMatch(i -> isClose(series.at(sample, visit, i), series.at(first, 0, i))));
+                .allMatch(
+                    i ->
+                        isClose(
+                            series.at(sample, visit, i),
+                            series.at(first.sample(), first.visit(), i))));
   }
 
   /** Returns whether a series holds unit vectors. */
@@ -118,6 +128,40 @@ final class Values {
     return IntStream.range(0, series.samples()).filter(series::has).findFirst().orElse(0);
   }
 
+  /** Returns a moment at which a series has a value. */
+  static Moment anyMoment(Series series) {
+    int sample = firstSample(series);
+    return new Moment(sample, series.lastVisit(sample));
+  }
+
+  /** Returns the first component of one of a series' values. */
+  static double anyNumber(Series series) {
+    Moment at = anyMoment(series);
+    return series.at(at.sample(), at.visit(), 0);
+  }
+
+  /** Returns the number of a sample's visits that have a value. */
+  static int count(Series series, int sample) {
+    int count = 0;
+    for (int visit = 0; visit < series.visits(sample); visit++) {
+      count += series.has(sample, visit) ? 1 : 0;
+    }
+    return count;
+  }
+
+  private static boolean bothHave(int sample, int visit, Series a, Series b) {
+    return a.has(sample, visit) && b.has(sample, visit);
+  }
+
+  private static boolean shareVisit(int sample, Series a, Series b) {
+    for (int visit = 0; visit < a.visits(sample); visit++) {
+      if (bothHave(sample, visit, a, b)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   static long sampleCount(Series series) {
     return IntStream.range(0, series.samples()).filter(series::has).count();
   }
@@ -131,7 +175,7 @@ final class Values {
   static boolean all(Series series, VisitTest test) {
     for (int sample = 0; sample < series.samples(); sample++) {
       for (int visit = 0; visit < series.visits(sample); visit++) {
-        if (!test.test(sample, visit)) {
+        if (series.has(sample, visit) && !test.test(sample, visit)) {
           return false;
         }
       }
@@ -148,11 +192,12 @@ final class Values {
     int first = -1;
     boolean varies = false;
     for (int sample = 0; sample < a.samples(); sample++) {
-      if (a.has(sample) && b.has(sample)) {
+      if (shareVisit(sample, a, b)) {
         common++;
         first = first < 0 ? sample : first;
         for (int i = 0; i < a.size(); i++) {
-          varies |= !isClose(a.at(sample, a.visits(sample) - 1, i), a.at(first, 0, i));
+          varies |=
+              !isClose(a.at(sample, a.lastVisit(sample), i), a.at(first, a.lastVisit(first), i));
         }
         if (differenceIn(sample, a, b).isPresent()
             && !(inAnyOrder && occursInOtherOrder(sample, a, b))
@@ -161,27 +206,48 @@ final class Values {
         }
       }
     }
-    // A value in a branch, such as the 0 of `return 0.0`, equals any value that is 0 in that
-    // branch.
-    // That is no evidence, so the common samples must show some of the series' variation.
+    // The 0 of `return 0.0` equals any value that is 0 in that branch. That is no evidence, so the
+    // common samples must show some of the series' variation.
     return common >= MIN_COMMON_SAMPLES
         && different <= common / SAMPLES_PER_OUTLIER
-        && (varies || isConstant(a));
+        && (varies || isSameInEverySample(a));
+  }
+
+  private static boolean isSameInEverySample(Series series) {
+    Moment first = anyMoment(series);
+    return IntStream.range(0, series.samples())
+        .filter(series::has)
+        .allMatch(
+            sample ->
+                IntStream.range(0, series.size())
+                    .allMatch(
+                        i ->
+                            isClose(
+                                series.at(sample, series.lastVisit(sample), i),
+                                series.at(first.sample(), first.visit(), i))));
   }
 
   private static boolean occursInOtherOrder(int sample, Series a, Series b) {
-    int visits = a.visits(sample);
-    boolean sameVisits = visits == b.visits(sample);
-    if (a.size() == 1
-        && IntStream.range(0, visits).allMatch(visit -> a.at(sample, visit, 0) % 1 == 0)) {
+    boolean sameVisits = count(a, sample) == count(b, sample);
+    if (a.size() == 1 && isWhole(a, sample)) {
       // Small whole numbers occur almost everywhere. So compare the sums, or the last values of two
       // running totals.
-      float last = a.at(sample, visits, 0);
+      float last = a.at(sample, a.lastVisit(sample), 0);
       return sameVisits
-          && (sum(a, sample) == sum(b, sample) || (last > 1 && last == b.at(sample, visits, 0)));
+          && (sum(a, sample) == sum(b, sample)
+              || (last > 1 && last == b.at(sample, b.lastVisit(sample), 0)));
     }
     return isSubset(sample, a, b)
         && (!sameVisits || a.size() != b.size() || isSubset(sample, b, a));
+  }
+
+  private static boolean isWhole(Series series, int sample) {
+    for (int visit = 0; visit < series.visits(sample); visit++) {
+      if (series.has(sample, visit) && series.at(sample, visit, 0) % 1 != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isSubset(int sample, Series a, Series b) {
@@ -190,7 +256,7 @@ final class Values {
       while (other < b.visits(sample) && !equalAt(sample, a, visit, b, other)) {
         other++;
       }
-      if (other == b.visits(sample)) {
+      if (a.has(sample, visit) && other == b.visits(sample)) {
         return false;
       }
     }
@@ -201,7 +267,7 @@ final class Values {
   static double sum(Series series, int sample) {
     double sum = 0;
     for (int visit = 0; visit < series.visits(sample); visit++) {
-      sum += series.at(sample, visit, 0);
+      sum += series.has(sample, visit) ? series.at(sample, visit, 0) : 0;
     }
     return sum;
   }
