@@ -7,12 +7,14 @@ import shadelab.glsl.ast.Expr;
 import shadelab.glsl.ast.Type;
 import shadelab.glsl.lower.Probe;
 import shadelab.glsl.lower.UndefinedBehavior;
+import shadelab.glsl.vm.TextureUnit;
 
 /**
  * The record of one run of a shader, for one pixel or one vertex.
  *
  * @param evaluations the value of each expression, in the order that the values were computed. The
  *     list stops early in a very long run
+ * @param lookups each read of a texture, in order. This list also stops early in a very long run
  * @param undefinedBehaviors each undefined behaviour in the order that it happened, followed by the
  *     origin of any NaN or infinity in the outputs
  * @param outputs the components of the shader's outputs
@@ -20,9 +22,13 @@ import shadelab.glsl.lower.UndefinedBehavior;
 public record Trace(
     List<Step> steps,
     List<Evaluation> evaluations,
+    List<Lookup> lookups,
     List<UndefinedBehavior> undefinedBehaviors,
     List<Double> outputs,
     boolean discarded) {
+  /** The list of evaluations stops at this length. */
+  public static final int MAX_EVALUATIONS = 100_000;
+
   /**
    * A probe that the run reached, and the value that the probe recorded.
    *
@@ -54,6 +60,21 @@ public record Trace(
     }
   }
 
+  /**
+   * One read of a texture. A call that blends four depth tests makes four lookups.
+   *
+   * @param call the call of the texture function, with its result
+   * @param texture the texture. A shadow map is valid only until the renderer draws again
+   */
+  public record Lookup(Evaluation call, TextureUnit texture, Coordinates at) {}
+
+  /**
+   * The place that a lookup reads, after any offset and projection.
+   *
+   * @param inTexels true if s and t are the column and the row of a texel, as in {@code texelFetch}
+   */
+  public record Coordinates(float s, float t, float r, float level, boolean inTexels) {}
+
   private static List<Double> decode(Type type, int[] bits) {
     return IntStream.range(0, bits.length).mapToObj(i -> type.scalar(i).fromBits(bits[i])).toList();
   }
@@ -63,6 +84,7 @@ public record Trace(
     return new Trace(
         steps.subList(0, Math.min(count, steps.size())),
         evaluations.stream().takeWhile(value -> value.stepsBefore() < count).toList(),
+        lookups.stream().takeWhile(lookup -> lookup.call().stepsBefore() < count).toList(),
         undefinedBehaviors,
         outputs,
         discarded);

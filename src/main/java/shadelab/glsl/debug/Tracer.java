@@ -37,8 +37,6 @@ public final class Tracer {
   /** The memory that one step uses apart from its values, measured as a number of values. */
   private static final int STEP_OVERHEAD = 16;
 
-  private static final int MAX_EVALUATIONS = 100_000;
-
   private final LoweredShader lowered;
   private final List<Trace.Step> steps = new ArrayList<>();
   private final List<Trace.Evaluation> evaluations = new ArrayList<>();
@@ -57,10 +55,12 @@ public final class Tracer {
    */
   private final float[] previousValues;
 
+  private final LookupRecorder lookups;
   private int recordedValues;
 
   private Tracer(LoweredShader lowered) {
     this.lowered = lowered;
+    lookups = new LookupRecorder(lowered.program().textures());
     previousValues = new float[lowered.program().registerCounts()[RegisterType.FLOATS.ordinal()]];
   }
 
@@ -82,6 +82,7 @@ public final class Tracer {
       return new Trace(
           tracer.steps,
           tracer.evaluations,
+          tracer.lookups.lookups(),
           List.copyOf(tracer.undefinedBehaviors),
           outputs,
           machine.output(lowered.discardOutputIndex())[0] > 0);
@@ -92,19 +93,22 @@ public final class Tracer {
     int[] operands = instruction.operands();
     if (instruction.op() == Op.PROBE || instruction.op() == Op.FLAG_UNDEFINED) {
       if (registers.bits(RegisterType.MASK, operands[0], 0) == 0) {
+        lookups.dropPending();
         return;
       }
       if (instruction.op() == Op.PROBE) {
         Probe probe = lowered.probes().get(instruction.payload());
         if (probe.expression().isEmpty()) {
           recordStep(probe, operands, registers);
-        } else if (evaluations.size() < MAX_EVALUATIONS) {
+        } else if (evaluations.size() < Trace.MAX_EVALUATIONS) {
           evaluations.add(
               new Trace.Evaluation(
                   probe.expression().orElseThrow(),
                   bitsOf(probe, operands, registers),
                   steps.size()));
+          lookups.assignPendingTo(evaluations.get(evaluations.size() - 1));
         }
+        lookups.dropPending();
       } else {
         UndefinedBehavior undefined = lowered.undefinedBehaviors().get(instruction.payload());
         IntStream.of(operands)
@@ -115,6 +119,8 @@ public final class Tracer {
         sinceLastStep.add(undefined);
         undefinedBehaviors.add(undefined);
       }
+    } else if (instruction.op() == Op.SAMPLE || instruction.op() == Op.FETCH) {
+      lookups.observe(instruction, registers);
     } else if (instruction.kind() == RegisterType.FLOATS) {
       float value = Float.intBitsToFloat(registers.bits(RegisterType.FLOATS, instruction.out(), 0));
       if (Float.isFinite(value)) {

@@ -185,7 +185,7 @@ final class Instrumentation {
       slots.set(
           firstWatchSlot + i,
           new Algebra(code)
-              .convert(values[part.offset() + i], part.type().scalar(i), Scalar.FLOAT));
+              .convert(values[part.components().get(i)], part.type().scalar(i), Scalar.FLOAT));
     }
     slots.set(firstWatchSlot + Watch.MAX_COMPONENTS, code.floatConstant(part.type().size()));
   }

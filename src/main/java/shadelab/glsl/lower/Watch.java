@@ -31,11 +31,47 @@ public record Watch(String name, int line, int column) {
    */
   static final int MAX_RECORDED_SIZE = 64;
 
+  private static final Pattern SELECTOR = Pattern.compile("\\.([a-z]{1,4})|\\[(\\d)]");
+
   /**
    * A scalar or a vector that can be watched. It is a whole variable or a part of a variable, such
-   * as {@code lights[1].position}.
+   * as {@code lights[1].position} or {@code c.xz}.
+   *
+   * @param components the index of each of the part's components within the whole variable
    */
-  public record Part(String name, Type type, int offset) {}
+  public record Part(String name, Type type, List<Integer> components) {
+    Part(String name, Type type, int offset) {
+      this(name, type, IntStream.range(offset, offset + type.size()).boxed().toList());
+    }
+
+    /**
+     * Returns the components of this part that a longer name selects with a swizzle or an index,
+     * such as {@code c.rgb} or {@code c[1]} for the part {@code c}.
+     */
+    private Optional<Part> select(String longerName) {
+      if (longerName.equals(name)) {
+        return Optional.of(this);
+      }
+      Matcher selector = SELECTOR.matcher(longerName);
+      if (!longerName.startsWith(name)
+          || !selector.region(name.length(), longerName.length()).lookingAt()) {
+        return Optional.empty();
+      }
+      boolean isSwizzle = selector.group(1) != null;
+      String letters = selector.group(isSwizzle ? 1 : 2);
+      return (isSwizzle ? Stream.of("xyzw", "rgba", "stpq") : Stream.of("0123"))
+          .map(set -> letters.chars().map(set.substring(0, type.size())::indexOf).boxed().toList())
+          .filter(indices -> !indices.contains(-1))
+          .findFirst()
+          .map(
+              indices ->
+                  new Part(
+                      longerName.substring(0, selector.end()),
+                      Type.vector(type.scalar(0), indices.size()),
+                      indices.stream().map(components::get).toList()))
+          .flatMap(part -> part.select(longerName));
+    }
+  }
 
   public Watch(String name, int line) {
     this(name, line, 0);
@@ -95,7 +131,7 @@ public record Watch(String name, int line, int column) {
    */
   public Optional<Part> partOf(String variable, Type type, Position at) {
     return isOf(variable) && (line == 0 || line == at.line())
-        ? parts(variable, type).stream().filter(part -> part.name().equals(name)).findFirst()
+        ? parts(variable, type).stream().flatMap(part -> part.select(name).stream()).findFirst()
         : Optional.empty();
   }
 

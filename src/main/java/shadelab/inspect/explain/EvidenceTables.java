@@ -35,7 +35,9 @@ public final class EvidenceTables {
                             step.numbers().stream()
                                 .map(
                                     number ->
-                                        Double.isNaN(number) ? "NaN" : Numbers.brief(number, 5))
+                                        number == Math.rint(number) && Math.abs(number) < 0x1p32
+                                            ? Numbers.exact(number)
+                                            : ShaderValues.number(number, 5))
                                 .collect(joining(", ")))))
         .toList();
   }

@@ -99,10 +99,17 @@ public final class PixelSummary {
         + " computed the colour "
         + IntStream.range(0, 3)
             .mapToDouble(trace::channel)
-            .mapToObj(
-                value ->
-                    Double.isFinite(value) ? WorkedEquation.number(value) : Double.toString(value))
+            .mapToObj(PixelSummary::channel)
             .collect(joining(", ", "(", ")."));
+  }
+
+  /** Formats a channel with three decimals, unless they would make the channel look whole. */
+  private static String channel(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    String text = WorkedEquation.number(value);
+    return text.endsWith(".000") && value != Math.rint(value) ? ShaderValues.number(value) : text;
   }
 
   private static Optional<String> clamping(PixelReport report) {

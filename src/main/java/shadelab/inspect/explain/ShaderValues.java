@@ -14,22 +14,34 @@ import shadelab.glsl.debug.Trace;
 
 /** Formats a shader's values for the debugger. */
 public final class ShaderValues {
-  private static final int MAX_ELEMENTS = 16;
+  /** This many significant digits are enough to tell any two floats apart. */
+  private static final int FLOAT_DIGITS = 9;
 
   private ShaderValues() {}
 
   /**
    * Formats a number with about three decimals. A very small or very large number uses scientific
-   * notation.
+   * notation. A number that is not whole gets as many digits as it needs to not look whole.
    */
   public static String number(double value) {
-    if (Double.isNaN(value)) {
-      return "NaN";
-    }
     double size = Math.abs(value);
     return size > 0 && Double.isFinite(size) && (size < 1e-4 || size >= 1e7)
         ? String.format(Locale.ROOT, "%.1e", value).replaceAll("e\\+?(-?)0?", "e$1")
-        : Numbers.brief(value, size < 0.1 ? 2 : size < 1 ? 3 : size < 1000 ? 4 : 7);
+        : number(value, size < 0.1 ? 2 : size < 1 ? 3 : size < 1000 ? 4 : 7);
+  }
+
+  /**
+   * Rounds a number to some significant digits. More digits are used if the result would be a whole
+   * number that differs from the value, because {@code d >= 1} is false when d is 0.99999994.
+   */
+  static String number(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "NaN" : Numbers.brief(value, digits);
+    }
+    double rounded = Numbers.round(value, digits);
+    return digits < FLOAT_DIGITS && rounded != value && rounded == Math.rint(rounded)
+        ? number(value, digits + 1)
+        : Numbers.exact(rounded);
   }
 
   /**
@@ -50,9 +62,62 @@ public final class ShaderValues {
     return value(step.probe().type(), step.numbers(), ShaderValues::number);
   }
 
-  /** Formats a step's value with the full precision of a float. */
+  public static String value(Type type, List<Double> numbers) {
+    return value(type, numbers, ShaderValues::number);
+  }
+
+  /** Formats a step's value on one line, with the full precision of a float. */
   public static String exactValue(Trace.Step step) {
-    return value(step.probe().type(), step.numbers(), number -> Float.toString((float) number));
+    return value(step.probe().type(), step.numbers(), ShaderValues::exact);
+  }
+
+  /**
+   * Formats a value with the full precision of a float. A matrix is written in rows, as in
+   * mathematics. An array or a struct has one line for each element or member.
+   */
+  public static String inFull(Type type, List<Double> numbers) {
+    if (type instanceof Type.Basic basic && basic.isMatrix()) {
+      List<String> cells = numbers.stream().limit(type.size()).map(ShaderValues::exact).toList();
+      String format = "%" + cells.stream().mapToInt(String::length).max().orElse(1) + "s";
+      return IntStream.range(0, basic.rows())
+          .mapToObj(
+              row ->
+                  IntStream.range(0, basic.columns())
+                      .mapToObj(column -> format.formatted(cells.get(column * basic.rows() + row)))
+                      .collect(joining("  ")))
+          .collect(joining("\n"));
+    }
+    if (type instanceof Type.Array array) {
+      return IntStream.range(0, array.length())
+          .mapToObj(i -> named("[" + i + "]", array.element(), numbers, i * array.element().size()))
+          .collect(joining("\n"));
+    }
+    if (type instanceof Type.Struct struct) {
+      return IntStream.range(0, struct.fields().size())
+          .mapToObj(
+              i ->
+                  named(
+                      "." + struct.fields().get(i).name(),
+                      struct.fields().get(i).type(),
+                      numbers,
+                      struct.offset(i)))
+          .collect(joining("\n"));
+    }
+    return value(type, numbers, ShaderValues::exact);
+  }
+
+  /** Writes a name and its full value. A value with several lines starts below the name. */
+  public static String named(String name, Type type, List<Double> numbers) {
+    String value = inFull(type, numbers);
+    return name + (value.contains("\n") ? " =\n" + value.indent(2).stripTrailing() : " = " + value);
+  }
+
+  private static String named(String name, Type type, List<Double> numbers, int offset) {
+    return named(name, type, numbers.subList(offset, offset + type.size()));
+  }
+
+  private static String exact(double number) {
+    return Float.toString((float) number).replace('E', 'e');
   }
 
   public static String vector(List<Double> numbers) {
@@ -78,7 +143,7 @@ public final class ShaderValues {
     }
     if (type instanceof Type.Array array) {
       return elements(array.element(), array.length(), numbers, floats)
-          .collect(joining(", ", "[", array.length() > MAX_ELEMENTS ? ", …]" : "]"));
+          .collect(joining(", ", "[", "]"));
     }
     if (!(type instanceof Type.Basic basic)) {
       return type.toString();
@@ -95,7 +160,7 @@ public final class ShaderValues {
 
   private static Stream<String> elements(
       Type element, int count, List<Double> numbers, DoubleFunction<String> floats) {
-    return IntStream.range(0, Math.min(count, MAX_ELEMENTS))
+    return IntStream.range(0, count)
         .mapToObj(i -> value(element, numbers.subList(i * element.size(), numbers.size()), floats));
   }
 }

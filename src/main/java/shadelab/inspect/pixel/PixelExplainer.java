@@ -105,7 +105,8 @@ public final class PixelExplainer {
     if (triangle == ZBuffer.NONE) {
       return Optional.empty();
     }
-    Optional<PixelTrace> trace = frame.shaders().flatMap(shaders -> shaders.trace(x, y));
+    Optional<PixelTrace> trace =
+        frame.shaders().flatMap(shaders -> shaders.trace(x, y)).map(PixelTrace::withTexels);
     return Optional.of(
         trace.isPresent()
             ? explainShaderPixel(triangle, x, y, trace.orElseThrow(), withEvidence)

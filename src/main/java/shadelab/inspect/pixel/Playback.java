@@ -67,6 +67,18 @@ public final class Playback {
     return inputSteps.size() + stops.stream().limit(stop + 1L).mapToInt(List::size).sum();
   }
 
+  /** Returns the stop that contains one of the trace's steps, which are counted from 0. */
+  public int stopOf(int step) {
+    int stop = 0;
+    for (int next = inputSteps.size(); stop < length(); stop++) {
+      next += stops.get(stop).size();
+      if (next > step) {
+        break;
+      }
+    }
+    return stop;
+  }
+
   /**
    * Returns the probe that gives a stop's line, function and call depth. Stops are counted from 0.
    */

@@ -197,7 +197,7 @@ public final class Sampler {
    * Wraps a texel index that may be one step outside the image. A repeating image uses the opposite
    * edge, and any other image uses the nearest edge.
    */
-  private static int wrapTexel(int texel, int size, TextureMapping.Wrap wrap) {
+  static int wrapTexel(int texel, int size, TextureMapping.Wrap wrap) {
     if (texel >= 0 && texel < size) {
       return texel;
     }

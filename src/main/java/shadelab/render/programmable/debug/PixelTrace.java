@@ -1,6 +1,7 @@
 package shadelab.render.programmable.debug;
 
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,9 +33,15 @@ import shadelab.scene.ShaderFile;
 /**
  * A trace of the shaders for one pixel. It holds the fragment shader's run, and the vertex shader's
  * run for each vertex of the pixel's triangle.
+ *
+ * @param textures the texels that each run read. It is empty until {@link #withTexels} is called
  */
 public record PixelTrace(
-    ShaderFile file, Trace fragment, Optional<ShaderFile> vertexFile, List<Corner> corners) {
+    ShaderFile file,
+    Trace fragment,
+    Optional<ShaderFile> vertexFile,
+    List<Corner> corners,
+    Map<Trace, List<TextureReads>> textures) {
   /**
    * One corner of the pixel's triangle.
    *
@@ -90,8 +97,22 @@ public record PixelTrace(
                   Tracer.trace(
                       lowered, inputs, lowered.program().usesDerivatives() ? lanes.count : 1),
                   program.vertexProgram().map(VertexProgram::file),
-                  corners);
+                  corners,
+                  Map.of());
             });
+  }
+
+  /**
+   * Returns this trace with a copy of the texels that its runs read. Call this method before the
+   * renderer draws again, because the renderer reuses the arrays of a shadow map.
+   */
+  // The runs are compared by identity, because hashing a whole trace would be slow.
+  @SuppressWarnings("IdentityHashMapUsage")
+  public PixelTrace withTexels() {
+    Map<Trace, List<TextureReads>> copied = new IdentityHashMap<>();
+    Stream.concat(Stream.of(fragment), corners.stream().flatMap(corner -> corner.trace().stream()))
+        .forEach(run -> copied.put(run, TextureReads.of(run)));
+    return new PixelTrace(file, fragment, vertexFile, corners, copied);
   }
 
   /**
@@ -133,7 +154,7 @@ public record PixelTrace(
    * shader.
    */
   public PixelTrace upTo(int steps) {
-    return new PixelTrace(file, fragment.upTo(steps), vertexFile, corners);
+    return new PixelTrace(file, fragment.upTo(steps), vertexFile, corners, Map.of());
   }
 
   /**
@@ -163,7 +184,7 @@ public record PixelTrace(
                 watch
                     .partOf(step.probe().name(), step.probe().type(), step.probe().at())
                     .filter(part -> ShownVariable.isVector(part.type()))
-                    .map(part -> step.numbers().subList(part.offset(), part.offset() + 3))
+                    .map(part -> part.components().stream().map(step.numbers()::get).toList())
                     .stream())
         .reduce((earlier, later) -> later)
         .map(xyz -> new Vector3d(xyz.get(0), xyz.get(1), xyz.get(2)));

@@ -1,11 +1,12 @@
 package shadelab.render.programmable.input;
 
 import java.util.Arrays;
+import java.util.List;
 import org.joml.Vector3d;
 import shadelab.base.Numbers;
-import shadelab.glsl.vm.TextureUnit;
 import shadelab.render.raster.Projection;
 import shadelab.render.shadow.map.ShadowMap;
+import shadelab.render.texture.Texel;
 import shadelab.scene.Samplers;
 
 /**
@@ -14,7 +15,7 @@ import shadelab.scene.Samplers;
  * <p>Outside the map, a lookup returns the edge texel, or 1 if the sampler has a lit border. A cube
  * map returns the distance from the light divided by the distance of the far plane.
  */
-record DepthUnit(ShadowMap map, Samplers samplers) implements TextureUnit {
+record DepthUnit(ShadowMap map, Samplers samplers) implements TexelGrid {
   /**
    * The value 2²³. Adding it to a small positive float rounds the float, and leaves the integer in
    * the lowest bits of the sum.
@@ -28,6 +29,9 @@ record DepthUnit(ShadowMap map, Samplers samplers) implements TextureUnit {
    * round down to the previous integer.
    */
   private static final float JUST_UNDER_HALF = 0.5f - 0x1p-12f;
+
+  /** A texel of one face of a cube map. The row is counted from the top. */
+  private record FaceTexel(int face, int column, int row) {}
 
   @Override
   public int channels() {
@@ -53,7 +57,7 @@ record DepthUnit(ShadowMap map, Samplers samplers) implements TextureUnit {
   public void sample(float[] s, float[] t, float[] r, float[] level, float[][] out, int count) {
     if (map.isCube()) {
       for (int i = 0; i < count; i++) {
-        out[0][i] = distance(s[i], t[i], r[i]);
+        out[0][i] = distance(cubeTexel(s[i], t[i], r[i]));
       }
     } else if (map.texels(0).length == 0) {
       Arrays.fill(out[0], 0, count, 1);
@@ -63,7 +67,7 @@ record DepthUnit(ShadowMap map, Samplers samplers) implements TextureUnit {
       toTexels(out[2], t, size, count);
       gather(map.texels(0), size, out[1], out[2], out[0], count);
       for (int i = 0; samplers.litBorder() && i < count; i++) {
-        out[0][i] = s[i] < 0 || s[i] >= 1 || t[i] < 0 || t[i] >= 1 ? 1 : out[0][i];
+        out[0][i] = isOutside(s[i], t[i]) ? 1 : out[0][i];
       }
     }
   }
@@ -77,6 +81,47 @@ record DepthUnit(ShadowMap map, Samplers samplers) implements TextureUnit {
               ? map.stored(0, x[i], size - 1 - y[i])
               : 0;
     }
+  }
+
+  @Override
+  public int columns(int level) {
+    return map.size() * (map.isCube() ? 3 : 1);
+  }
+
+  @Override
+  public int rows(int level) {
+    return map.size() * (map.isCube() ? 2 : 1);
+  }
+
+  @Override
+  public List<Double> valueOf(Texel texel) {
+    int size = map.size();
+    FaceTexel inFace =
+        new FaceTexel(
+            map.isCube() ? 2 * (texel.column() / size) + 1 - texel.row() / size : 0,
+            texel.column() % size,
+            size - 1 - texel.row() % size);
+    return List.of(
+        (double) (map.isCube() ? distance(inFace) : map.stored(0, inFace.column(), inFace.row())));
+  }
+
+  @Override
+  public List<Texel.Weighted> texelsAt(float s, float t, float r, float level) {
+    int size = map.size();
+    if (map.isCube()) {
+      FaceTexel texel = cubeTexel(s, t, r);
+      int column = texel.face() / 2 * size + texel.column();
+      int row = (2 - texel.face() % 2) * size - 1 - texel.row();
+      return List.of(new Texel.Weighted(new Texel(0, column, row), 1));
+    }
+    if (samplers.litBorder() && isOutside(s, t)) {
+      return List.of();
+    }
+    float[] indices = new float[2];
+    toTexels(indices, new float[] {s, t}, size, 2);
+    int column = Math.min(size - 1, Float.floatToRawIntBits(indices[0]) & LOW_BITS);
+    int row = Math.min(size - 1, Float.floatToRawIntBits(indices[1]) & LOW_BITS);
+    return List.of(new Texel.Weighted(new Texel(0, column, row), 1));
   }
 
   /**
@@ -106,7 +151,11 @@ record DepthUnit(ShadowMap map, Samplers samplers) implements TextureUnit {
     }
   }
 
-  private float distance(double x, double y, double z) {
+  private static boolean isOutside(float s, float t) {
+    return s < 0 || s >= 1 || t < 0 || t >= 1;
+  }
+
+  private FaceTexel cubeTexel(double x, double y, double z) {
     int face = map.faceOf(x, y, z);
     Projection view = map.views().get(face);
     double along = view.forward().dot(x, y, z);
@@ -117,10 +166,16 @@ record DepthUnit(ShadowMap map, Samplers samplers) implements TextureUnit {
     int row =
         Numbers.clamp(
             (int) ((view.top() - view.up().dot(x, y, z) / along) / view.pixel()), 0, last);
-    float stored = map.stored(face, column, row);
+    return new FaceTexel(face, column, row);
+  }
+
+  private float distance(FaceTexel texel) {
+    Projection view = map.views().get(texel.face());
+    float stored = map.stored(texel.face(), texel.column(), texel.row());
     // The map stores the distance along the face's axis. The distance along the texel's ray is
     // longer by this factor.
-    double slant = Vector3d.length(view.viewX(column + 0.5), view.viewY(row + 0.5), 1);
+    double slant =
+        Vector3d.length(view.viewX(texel.column() + 0.5), view.viewY(texel.row() + 0.5), 1);
     return stored >= ShadowMap.EMPTY
         ? 1
         : (float) Math.min(1, map.distanceAt(stored) * slant / view.far());

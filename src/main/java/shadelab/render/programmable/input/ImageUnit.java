@@ -1,10 +1,11 @@
 package shadelab.render.programmable.input;
 
+import java.util.List;
 import org.joml.Vector2d;
 import shadelab.base.Numbers;
-import shadelab.glsl.vm.TextureUnit;
 import shadelab.render.shadow.map.ShadowMap;
 import shadelab.render.texture.Sampler;
+import shadelab.render.texture.Texel;
 import shadelab.scene.Shading;
 import shadelab.scene.Texture;
 import shadelab.scene.TextureMapping;
@@ -14,7 +15,7 @@ import shadelab.scene.TextureMapping;
  * textures. For a cube sampler, an image with a 4:3 ratio is read as a cross of six faces, and any
  * other image is read as a panorama.
  */
-record ImageUnit(UniformValues.Image image, boolean cube) implements TextureUnit {
+record ImageUnit(UniformValues.Image image, boolean cube) implements TexelGrid {
   /** The column and row of each face in the cross, in the order +x, −x, +y, −y, +z and −z. */
   private static final int[][] CROSS = {{2, 1}, {0, 1}, {1, 0}, {1, 2}, {1, 1}, {3, 1}};
 
@@ -55,15 +56,8 @@ record ImageUnit(UniformValues.Image image, boolean cube) implements TextureUnit
     Vector2d uv = new Vector2d();
     int coarsest = coarsestLevel();
     for (int i = 0; i < count; i++) {
-      float clampedLevel = level[i] > 0 ? Math.min(coarsest, level[i]) : 0;
-      if (cube) {
-        directionToUv(s[i], t[i], r[i], 1 << (int) Math.ceil(clampedLevel), uv);
-      } else {
-        uv.set(s[i], t[i]);
-      }
-      if (!uv.isFinite()) {
-        uv.zero();
-      }
+      float clampedLevel = clampLevel(level[i], coarsest);
+      toUv(s[i], t[i], r[i], clampedLevel, uv);
       sampler.sampleLevel(image.mapped(), uv.x, uv.y, clampedLevel);
       store(sampler, 1, out, i);
     }
@@ -73,12 +67,66 @@ record ImageUnit(UniformValues.Image image, boolean cube) implements TextureUnit
   public void fetch(int[] x, int[] y, int[] level, float[][] out, int count) {
     Sampler sampler = Sampler.precise(image.filter(), image.srgb());
     for (int i = 0; i < count; i++) {
-      Texture.Level mipLevel =
-          image.texture().level(Numbers.clamp(level[i], 0, image.texture().levelCount() - 1));
+      Texture.Level mipLevel = mipLevel(level[i]);
       boolean inside =
           x[i] >= 0 && y[i] >= 0 && x[i] < mipLevel.width() && y[i] < mipLevel.height();
       sampler.fetch(mipLevel, inside ? x[i] : 0, inside ? mipLevel.height() - 1 - y[i] : 0);
       store(sampler, inside ? 1 : 0, out, i);
+    }
+  }
+
+  @Override
+  public int columns(int level) {
+    return mipLevel(level).width();
+  }
+
+  @Override
+  public int rows(int level) {
+    return mipLevel(level).height();
+  }
+
+  @Override
+  public List<Double> valueOf(Texel texel) {
+    Sampler sampler = Sampler.precise(image.filter(), image.srgb());
+    sampler.fetch(mipLevel(texel.level()), texel.column(), rows(texel.level()) - 1 - texel.row());
+    return List.of(
+        (double) sampler.red,
+        (double) sampler.green,
+        (double) sampler.blue,
+        (double) sampler.alpha);
+  }
+
+  @Override
+  public int colorOf(Texel texel) {
+    Texture.Level level = mipLevel(texel.level());
+    return level.pixels()[(level.height() - 1 - texel.row()) * level.width() + texel.column()]
+        | 0xFF000000;
+  }
+
+  @Override
+  public List<Texel.Weighted> texelsAt(float s, float t, float r, float level) {
+    Vector2d uv = new Vector2d();
+    float clampedLevel = clampLevel(level, coarsestLevel());
+    toUv(s, t, r, clampedLevel, uv);
+    return Texel.sampledAt(image.mapped(), image.filter(), uv.x, uv.y, clampedLevel);
+  }
+
+  private Texture.Level mipLevel(int level) {
+    return image.texture().level(Numbers.clamp(level, 0, image.texture().levelCount() - 1));
+  }
+
+  private static float clampLevel(float level, int coarsest) {
+    return level > 0 ? Math.min(coarsest, level) : 0;
+  }
+
+  private void toUv(float s, float t, float r, float level, Vector2d uv) {
+    if (cube) {
+      directionToUv(s, t, r, 1 << (int) Math.ceil(level), uv);
+    } else {
+      uv.set(s, t);
+    }
+    if (!uv.isFinite()) {
+      uv.zero();
     }
   }
 

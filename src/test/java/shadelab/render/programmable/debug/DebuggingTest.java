@@ -61,7 +61,15 @@ class DebuggingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"x, 3", "x:3, 1", "pair.m[1], 7", "vertex height, 5"})
+  @CsvSource({
+    "x, 3",
+    "pair.m[1].x, 7",
+    "pair.m[1][0], 7",
+    "pair.m[1].yx.g, 7",
+    "x:3, 1",
+    "pair.m[1], 7",
+    "vertex height, 5"
+  })
   void aVariablesPictureHasItsValueAtEachPixel(String name, double factor) {
     Frame frame =
         SceneKit.draw(
