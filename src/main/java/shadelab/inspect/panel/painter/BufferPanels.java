@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -269,6 +270,9 @@ final class BufferPanels {
     }
     Picture a = input.frames().get(0).picture();
     Picture b = input.frames().get(1).picture();
+    if (areAlike(a, b)) {
+      return new PaintResult.Unavailable("The two pictures match.");
+    }
     Legend legend = new Legend(canvas).swatch(differenceColor(0), "0");
     for (int levels = 2; levels <= FULL_DIFFERENCE; levels *= 4) {
       legend.swatch(
@@ -286,6 +290,13 @@ final class BufferPanels {
     Tint uncovered = (x, y) -> levels.applyAsInt(x, y) == 0 ? Palette.VOID : tint.at(x, y);
     show(gBuffer, input.report(), canvas, legend, tint, uncovered);
     return new PaintResult.Shown(legend.description());
+  }
+
+  /** Returns whether no pixel differs by more than one level, which rounding alone can cause. */
+  private static boolean areAlike(Picture a, Picture b) {
+    return a.pixels().length == b.pixels().length
+        && IntStream.range(0, a.pixels().length)
+            .allMatch(i -> Pictures.difference(a.pixels()[i], b.pixels()[i]) <= 1);
   }
 
   /**

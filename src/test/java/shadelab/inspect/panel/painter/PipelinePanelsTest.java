@@ -77,6 +77,12 @@ class PipelinePanelsTest {
   }
 
   @Test
+  void theDifferencePanelDrawsNoShapeForTwoEqualPictures() {
+    assertThat(paint(Panel.DIFFERENCE, new Picture(99, 99), SceneKit.plane(), SceneKit.plane()))
+        .contains("The two pictures match.");
+  }
+
+  @Test
   void theDifferencePanelShowsAnObjectThatOnlyOneViewHas() {
     Scene without = SceneKit.plane().with("objects.it.visible", "false");
     Picture onlyInA = new Picture(300, 300);
