@@ -148,4 +148,9 @@ public record StudentRegions(String text, List<Region> regions) {
   private static boolean begins(MatchResult marker) {
     return marker.group(2).equalsIgnoreCase("begin");
   }
+
+  /** Returns the numbers of the marker lines, counted from 0. The editor protects these lines. */
+  public List<Integer> markerLines() {
+    return MARKER.matcher(text).results().map(marker -> lineAt(marker.start())).toList();
+  }
 }

@@ -2,108 +2,170 @@ package shadelab.ui.code;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.IndexRange;
-import javafx.scene.control.Tooltip;
-import javafx.scene.input.KeyEvent;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.fxmisc.flowless.VirtualizedScrollPane;
-import org.fxmisc.richtext.CodeArea;
-import org.fxmisc.richtext.event.MouseOverTextEvent;
+import shadelab.base.Limits;
+import shadelab.glsl.ast.Span;
 import shadelab.glsl.preprocess.Diagnostic;
 import shadelab.glsl.preprocess.Position;
 import shadelab.lesson.task.StudentRegions;
+import shadelab.scene.ShaderFile;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
+import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.preferences.Preferences;
 import shadelab.ui.model.shader.Completions;
+import shadelab.ui.model.shader.Hover;
 import shadelab.ui.model.shader.ShaderDocument;
+import shadelab.ui.model.shader.ValueWidths;
 
 /**
  * The text editor for one shader. It shows syntax highlighting, the compiler's diagnostics and the
  * debugger's values.
  */
-final class CodeEditor extends StackPane {
+final class CodeEditor extends VBox {
   /** The font size of the code, as a fraction of the window's font size. It must match code.css. */
   private static final double FONT_SCALE = 0.94;
 
   /** How many lines are visible above the caret when an exercise opens. */
   private static final int LINES_ABOVE = 12;
 
-  private final CodeArea area = new CodeArea();
+  /** The columns that the vertical scroll bar covers. */
+  private static final int SCROLL_BAR_CHARS = 2;
+
+  private static final Pattern PATH_AT_END = Pattern.compile("\\w+(\\.\\w+|\\[\\w+])*$");
+
+  private final EditingArea area;
   private final ShaderDocument document;
   private final Preferences preferences;
   private final boolean isAnswer;
   private final Set<Gutter> gutters = Collections.newSetFromMap(new WeakHashMap<>());
-  private final Tooltip tooltip = new Tooltip();
+  private final FindBar findBar;
+  private final HoverCard hoverCard;
   private List<Gutter.LineLayout> lineLayouts = List.of();
   private List<Diagnostic> diagnostics = List.of();
+  private Map<Integer, List<Integer>> expectedWidths = Map.of();
+  private Optional<ShownRun> run = Optional.empty();
   private LineValues values = LineValues.NONE;
 
-  CodeEditor(AppModel app, ShaderDocument document, VariableMenu menu) {
+  CodeEditor(AppModel app, ShaderDocument document, VariableMenu menu, DetailPane details) {
     this.document = document;
     preferences = app.preferences();
     isAnswer = app.shaders().isAnswer(document);
+    area =
+        new EditingArea(
+            isAnswer,
+            () ->
+                app.editor()
+                    .messages()
+                    .show(
+                        Messages.Severity.NEWS,
+                        "The “yours” comments must stay, because they mark your part of the code."
+                            + " Write or paste your code between them."));
     area.setId("code");
     area.setAccessibleText("The code of " + document.lastGood().text());
-    area.setWrapText(true);
-    area.replaceText(document.text().get());
+    area.load(document.text().get());
     area.getUndoManager().forgetHistory();
     area.moveTo(0);
     area.showParagraphAtTop(0);
     area.setParagraphGraphicFactory(
         line -> {
           Gutter gutter =
-              new Gutter(line, (chip, step) -> menu.showFor(chip, document.lastGood(), step));
+              new Gutter(
+                  line,
+                  (label, chip) ->
+                      chip.detail()
+                          .ifPresentOrElse(
+                              details::toggle,
+                              () ->
+                                  chip.step()
+                                      .ifPresent(
+                                          step -> menu.showFor(label, document.lastGood(), step))));
           gutters.add(gutter);
           update(gutter);
           return gutter;
         });
     CompletionList completions = new CompletionList(area, document);
+    findBar = new FindBar(area, this::highlight);
+    hoverCard = new HoverCard(area, this::hoverAt);
     CodeKeys.install(area);
     area.textProperty()
         .addListener(
             (unused, old, now) -> {
               diagnostics = List.of();
               document.text().set(now);
-              Highlighting.apply(area, diagnostics);
-              updateLines();
+              readText();
             });
-    document.text().addListener((unused, old, now) -> replace(now));
-    area.setMouseOverTextDelay(java.time.Duration.ofMillis(400));
-    area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_BEGIN, this::showTooltip);
-    area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_END, event -> tooltip.hide());
-    area.addEventFilter(KeyEvent.KEY_PRESSED, event -> tooltip.hide());
-    area.setOnContextMenuRequested(
-        event -> {
-          int at =
-              event.isKeyboardTrigger()
-                  ? area.getCaretPosition()
-                  : area.hit(event.getX(), event.getY()).getInsertionIndex();
-          menu.show(
-              area,
-              event.getScreenX(),
-              event.getScreenY(),
-              document.lastGood(),
-              wordAt(at),
-              lineAt(at),
-              List.of(
-                  Widgets.item("Cut", area::cut),
-                  Widgets.item("Copy", area::copy),
-                  Widgets.item("Paste", area::paste)));
-        });
-    area.widthProperty().addListener((unused, old, now) -> Platform.runLater(this::updateLines));
-    getChildren().addAll(new VirtualizedScrollPane<>(area), completions);
+    document.text().addListener((unused, old, now) -> area.load(now));
+    area.setOnContextMenuRequested(event -> showMenu(menu, event));
+    Widgets.observe(
+        () -> Platform.runLater(this::updateLines), widthProperty(), preferences.panelStyle());
+    StackPane layers = new StackPane(new VirtualizedScrollPane<>(area), hoverCard, completions);
+    layers.setMinSize(0, 0);
+    VBox.setVgrow(layers, Priority.ALWAYS);
+    getChildren().addAll(layers, findBar);
     setMinSize(0, 0);
-    Highlighting.apply(area, diagnostics);
+    readText();
     if (isAnswer) {
       Platform.runLater(this::goToStudentLines);
     }
+  }
+
+  /** Returns the width of one character of the code on the screen. */
+  static double columnWidth(Preferences preferences) {
+    return Gutter.CHAR_WIDTH_EMS * FONT_SCALE * Widgets.EM * preferences.zoom();
+  }
+
+  /** Returns the width that the editor needs to show a line of some length. */
+  static double widthFor(int characters, Preferences preferences) {
+    return (characters + Gutter.WIDTH_CHARS + SCROLL_BAR_CHARS) * columnWidth(preferences);
+  }
+
+  private void showMenu(VariableMenu menu, ContextMenuEvent event) {
+    int at =
+        event.isKeyboardTrigger()
+            ? area.getCaretPosition()
+            : area.hit(event.getX(), event.getY()).getInsertionIndex();
+    menu.show(
+        area,
+        event.getScreenX(),
+        event.getScreenY(),
+        document.lastGood(),
+        pathAt(at),
+        lineAt(at),
+        List.of(
+            Widgets.item("Cut", area::cut),
+            Widgets.item("Copy", area::copy),
+            Widgets.item("Paste", area::paste)));
+  }
+
+  private void readText() {
+    expectedWidths =
+        area.getLength() > Limits.SHADER_CHARACTERS ? Map.of() : ValueWidths.of(area.getText());
+    highlight();
+    updateLines();
+  }
+
+  private void highlight() {
+    Highlighting.apply(area, diagnostics, findBar.matches());
+  }
+
+  void find() {
+    findBar.open();
   }
 
   void focus() {
@@ -117,7 +179,7 @@ final class CodeEditor extends StackPane {
   /** Underlines the given errors and warnings in the text. */
   void showDiagnostics(List<Diagnostic> newDiagnostics) {
     diagnostics = newDiagnostics;
-    Highlighting.apply(area, diagnostics);
+    highlight();
     // Old values are marked as stale here and not after each keystroke, so that they do not
     // flicker.
     Widgets.setPseudoClass(
@@ -134,17 +196,16 @@ final class CodeEditor extends StackPane {
   }
 
   /** Shows the debugger's values, and scrolls to the line that the debugger has stepped to. */
-  void show(LineValues newValues) {
+  void show(Optional<ShownRun> newRun) {
+    run = newRun;
+    LineValues newValues = newRun.map(LineValues::of).orElse(LineValues.NONE);
     boolean moved = newValues.currentLine() != values.currentLine() && newValues.currentLine() > 0;
-    // Values can add rows to the text, which could push the line with the caret out of view.
-    if (values.chips().isEmpty() && !newValues.chips().isEmpty() && area.isFocused()) {
-      Platform.runLater(area::requestFollowCaret);
-    }
     values = newValues;
     if (newValues.source().equals(area.getText())) {
       Widgets.setPseudoClass(area, "stale", false);
     }
     updateLines();
+    hoverCard.refresh();
     if (moved && newValues.currentLine() <= area.getParagraphs().size()) {
       area.showParagraphInViewport(Math.max(0, newValues.currentLine() - 2));
       area.layout();
@@ -165,56 +226,32 @@ final class CodeEditor extends StackPane {
   }
 
   /**
-   * Replaces only the text between the common prefix and the common suffix, so that the caret and
-   * the scroll position are kept.
-   */
-  private void replace(String text) {
-    String old = area.getText();
-    if (old.equals(text)) {
-      return;
-    }
-    int shorter = Math.min(old.length(), text.length());
-    int prefixLength =
-        (int) IntStream.range(0, shorter).takeWhile(i -> old.charAt(i) == text.charAt(i)).count();
-    int suffixLength =
-        (int)
-            IntStream.rangeClosed(1, shorter - prefixLength)
-                .takeWhile(i -> old.charAt(old.length() - i) == text.charAt(text.length() - i))
-                .count();
-    area.getUndoManager().preventMerge();
-    area.replaceText(
-        prefixLength,
-        old.length() - suffixLength,
-        text.substring(prefixLength, text.length() - suffixLength));
-    area.getUndoManager().preventMerge();
-  }
-
-  /**
    * Updates the style and the gutter of every line. A line keeps its values from the debugger only
    * if the line has not been edited since the shader ran.
    */
   private void updateLines() {
     List<String> lines = List.of(area.getText().split("\n", -1));
-    int[] tracedLineNumbers = values.matchLines(lines);
+    int[] tracedLineNumbers = LineValues.matchLines(values.source(), lines);
     Set<Integer> erroneous =
         diagnostics.stream()
             .filter(Diagnostic::isError)
             .map(diagnostic -> Math.min(lines.size(), diagnostic.at().line()))
             .collect(Collectors.toSet());
-    int columns =
-        (int)
-                (area.getWidth()
-                    / (Gutter.CHAR_WIDTH_EMS * FONT_SCALE * Widgets.EM * preferences.zoom()))
-            - Gutter.WIDTH_CHARS;
+    int columns = (int) ((getWidth() - widthFor(0, preferences)) / columnWidth(preferences));
     lineLayouts =
         IntStream.range(0, lines.size())
             .mapToObj(
-                line ->
-                    Gutter.LineLayout.of(
-                        lines.get(line),
-                        values.chips().getOrDefault(tracedLineNumbers[line], List.of()),
-                        columns,
-                        erroneous.contains(line + 1)))
+                line -> {
+                  // An editor that has not been laid out yet has no width, and reserves no rows.
+                  List<Integer> widths =
+                      columns > 0 ? expectedWidths.getOrDefault(line + 1, List.of()) : List.of();
+                  LineRoom room = LineRoom.reserve(lines.get(line), widths, columns);
+                  int traced = tracedLineNumbers[line];
+                  return new Gutter.LineLayout(
+                      room.place(values.chips().getOrDefault(traced, List.of()), traced),
+                      room.extraRows(),
+                      erroneous.contains(line + 1));
+                })
             .toList();
 
     Set<Integer> studentLines = isAnswer ? StudentRegions.in(area.getText()).lines() : Set.of();
@@ -222,7 +259,7 @@ final class CodeEditor extends StackPane {
       List<String> styles =
           Stream.of(
                   studentLines.contains(line) ? "yours" : "",
-                  lineLayouts.get(line).below() ? "two-rows" : "",
+                  "extra-rows-" + lineLayouts.get(line).extraRows(),
                   values.skipped().contains(tracedLineNumbers[line]) ? "skipped" : "",
                   tracedLineNumbers[line] > 0 && tracedLineNumbers[line] == values.currentLine()
                       ? "current"
@@ -244,38 +281,48 @@ final class CodeEditor extends StackPane {
             : Gutter.LineLayout.NONE);
   }
 
-  /**
-   * Shows a tooltip with the diagnostic under the pointer. If there is no diagnostic, the tooltip
-   * describes the identifier under the pointer.
-   */
-  private void showTooltip(MouseOverTextEvent event) {
-    int at = event.getCharacterIndex();
-    Completions.Completion name =
-        Completions.describe(wordAt(at), document.lastGood().compiled().unit());
-    tooltip.setText(
-        diagnostics.stream()
-            .filter(
-                diagnostic ->
-                    Highlighting.range(area, diagnostic.at()).getStart() <= at
-                        && at < Highlighting.range(area, diagnostic.at()).getEnd())
-            .map(Diagnostic::message)
-            .findFirst()
-            .orElse(
-                name.detail().isEmpty()
-                    ? ""
-                    : name.name() + (name.detail().startsWith("(") ? "" : ": ") + name.detail()));
-    if (!tooltip.getText().isEmpty()) {
-      tooltip.show(area, event.getScreenPosition().getX(), event.getScreenPosition().getY() + 14);
+  /** Describes the diagnostic at an index of the text, or else the code at that index. */
+  private Optional<Hover> hoverAt(int index) {
+    for (Diagnostic diagnostic : diagnostics) {
+      IndexRange range = Highlighting.range(area, diagnostic.at());
+      if (range.getStart() <= index && index < range.getEnd()) {
+        return Optional.of(
+            new Hover(range.getStart(), range.getEnd(), "", List.of(diagnostic.message())));
+      }
     }
+    ShaderFile file = run.map(ShownRun::file).orElse(document.lastGood());
+    String text = area.getText();
+    int line = lineAt(index) - 1;
+    int compiledLine = LineValues.matchLines(file.source(), List.of(text.split("\n", -1)))[line];
+    if (compiledLine == 0 || !file.isValid()) {
+      return Hover.ofName(text, index, file.compiled().unit());
+    }
+    // Edits above this line have moved it, compared with the text that was compiled.
+    Position start = new Position(compiledLine, 1, 0);
+    int shift = area.getAbsolutePosition(line, 0) - new Span(start, start).from(file.source());
+    return Hover.at(
+            file.source(),
+            file.unit(),
+            index - shift,
+            run.map(shown -> shown.trace().upTo(shown.stepsDone())),
+            run.filter(ShownRun::isWhole).isPresent())
+        .filter(
+            hover ->
+                text.startsWith(
+                    file.source().substring(hover.from(), hover.to()), hover.from() + shift))
+        .map(
+            hover ->
+                new Hover(hover.from() + shift, hover.to() + shift, hover.code(), hover.notes()));
   }
 
-  private String wordAt(int index) {
+  /** Returns the name at an index, with what it is a part of, such as {@code light.position}. */
+  private String pathAt(int index) {
     String text = area.getText();
-    int end = index;
-    while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
-      end++;
-    }
-    return text.substring(Completions.wordStart(text, index), end);
+    Matcher path =
+        PATH_AT_END
+            .matcher(text)
+            .region(text.lastIndexOf('\n', index - 1) + 1, Completions.wordEnd(text, index));
+    return path.find() ? path.group() : "";
   }
 
   private int lineAt(int index) {

@@ -8,6 +8,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
@@ -68,6 +69,7 @@ final class CodeHeader extends HBox {
             page -> {
               pages.getButtons().get(page.ordinal()).setId("page:" + Words.key(page));
               pages.getButtons().get(page.ordinal()).setMnemonicParsing(false);
+              pages.getButtons().get(page.ordinal()).setTooltip(new Tooltip(describe(page)));
             });
     compare =
         Widgets.iconButton(
@@ -178,6 +180,18 @@ final class CodeHeader extends HBox {
                 editor.edit(
                     ParameterId.SHOW_FAULTS.to(marked ? Show.Faults.NEVER : Show.Faults.WINDOW))));
     return items;
+  }
+
+  private static String describe(OpenShaders.Page page) {
+    return switch (page) {
+      case VERTEX ->
+          "The vertex shader runs once for each vertex, and decides where the vertex appears.";
+      case FRAGMENT ->
+          "The fragment shader runs once for each pixel, and computes the pixel's colour.";
+      case INPUTS ->
+          "See and change the values that the shaders receive, such as their uniforms and"
+              + " textures.";
+    };
   }
 
   private boolean isExercise(Shader shader) {

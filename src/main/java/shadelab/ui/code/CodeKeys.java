@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import javafx.scene.control.IndexRange;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.NavigationActions;
 import shadelab.ui.control.Shortcut;
 
@@ -18,13 +17,13 @@ import shadelab.ui.control.Shortcut;
 final class CodeKeys {
   private static final String INDENT = "  ";
 
-  private final CodeArea area;
+  private final EditingArea area;
 
-  private CodeKeys(CodeArea area) {
+  private CodeKeys(EditingArea area) {
     this.area = area;
   }
 
-  static void install(CodeArea area) {
+  static void install(EditingArea area) {
     CodeKeys keys = new CodeKeys(area);
     area.addEventFilter(
         KeyEvent.KEY_PRESSED,
@@ -53,7 +52,11 @@ final class CodeKeys {
           selectedLines().getLength() > 0
               && area.getText(selectedLines())
                   .lines()
-                  .allMatch(line -> line.isBlank() || line.strip().startsWith("//"));
+                  .allMatch(
+                      line ->
+                          line.isBlank()
+                              || area.isProtected(line)
+                              || line.strip().startsWith("//"));
       changeLines(
           line ->
               allCommented
@@ -110,10 +113,16 @@ final class CodeKeys {
     boolean selected = area.getSelection().getLength() > 0;
     int caret = area.getCaretPosition();
     String changed =
-        Stream.of(area.getText(lines).split("\n", -1)).map(change).collect(joining("\n"));
+        Stream.of(area.getText(lines).split("\n", -1))
+            .map(line -> area.isProtected(line) ? line : change.apply(line))
+            .collect(joining("\n"));
+    if (changed.equals(area.getText(lines))) {
+      return;
+    }
     area.replaceText(lines, changed);
     if (selected) {
-      area.selectRange(lines.getStart(), lines.getStart() + changed.length());
+      area.selectRange(
+          lines.getStart(), Math.min(area.getLength(), lines.getStart() + changed.length()));
     } else {
       area.moveTo(Math.max(lines.getStart(), caret + changed.length() - lines.getLength()));
     }

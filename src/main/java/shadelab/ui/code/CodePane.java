@@ -27,6 +27,7 @@ import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.editing.Selection;
+import shadelab.ui.model.preferences.Preferences;
 import shadelab.ui.model.rendering.DisplayUpdate;
 import shadelab.ui.model.shader.OpenShaders;
 import shadelab.ui.model.shader.ShaderDocument;
@@ -43,6 +44,8 @@ public final class CodePane extends VBox {
    */
   private static final double ERROR_DELAY_MILLIS = 450;
 
+  private static final int COMFORTABLE_COLUMNS = 82;
+
   private final AppModel app;
   private final SceneEditor editor;
   private final OpenShaders shaders;
@@ -55,6 +58,7 @@ public final class CodePane extends VBox {
   private final HBox originBar;
   private final ProblemList problems;
   private final Debugger debugger;
+  private final DetailPane details;
   private final Map<ShaderDocument, CodeEditor> editors = new HashMap<>();
   private final PauseTransition errorDebounce =
       new PauseTransition(Duration.millis(ERROR_DELAY_MILLIS));
@@ -82,6 +86,8 @@ public final class CodePane extends VBox {
             });
     debugger =
         new Debugger(app, this::showValues, () -> shaders.page().set(OpenShaders.Page.VERTEX));
+    details = new DetailPane(app.preferences(), debugger::goToStep);
+    details.maxHeightProperty().bind(heightProperty().multiply(0.45));
     revert = Widgets.button("", () -> openDocument.ifPresent(ShaderDocument::revert), Styles.SMALL);
     originBar =
         Widgets.styled(
@@ -100,7 +106,7 @@ public final class CodePane extends VBox {
     VBox.setVgrow(body, Priority.ALWAYS);
     problems.maxHeightProperty().bind(heightProperty().multiply(0.25));
 
-    getChildren().addAll(header, originBar, body, problems, solutionPane(), debugger);
+    getChildren().addAll(header, originBar, body, details, problems, solutionPane(), debugger);
     getStyleClass().add("code-pane");
     errorDebounce.setOnFinished(event -> showMessages(true));
     Widgets.observe(
@@ -130,7 +136,7 @@ public final class CodePane extends VBox {
                 shaders.object().set(now);
               }
             });
-    addEventHandler(KeyEvent.KEY_PRESSED, event -> saveOnShortcut(event, files));
+    addEventHandler(KeyEvent.KEY_PRESSED, event -> handleShortcut(event, files));
     app.scheduler()
         .addReplayingListener(
             update -> {
@@ -141,11 +147,24 @@ public final class CodePane extends VBox {
             });
   }
 
-  private void saveOnShortcut(KeyEvent event, ShaderFileActions files) {
+  /** Returns the width at which the pane shows a line of 80 characters, with a little room left. */
+  public static double comfortableWidth(Preferences preferences) {
+    return CodeEditor.widthFor(COMFORTABLE_COLUMNS, preferences);
+  }
+
+  /** Opens the bar that finds text in the code. */
+  public void find() {
+    openEditor().ifPresent(CodeEditor::find);
+  }
+
+  private void handleShortcut(KeyEvent event, ShaderFileActions files) {
     if ((Shortcut.SAVE.matches(event) || Shortcut.SAVE_AS.matches(event))
         && openDocument.isPresent()) {
       event.consume();
       files.save(openDocument.orElseThrow(), event.isShiftDown());
+    } else if (Shortcut.FIND.matches(event) && openDocument.isPresent()) {
+      event.consume();
+      find();
     }
   }
 
@@ -278,7 +297,7 @@ public final class CodePane extends VBox {
         .changed()
         .addListener(
             (unused, old, now) -> header.show(object().orElse(""), shader(), openDocument));
-    return new CodeEditor(app, document, debugger.menu());
+    return new CodeEditor(app, document, debugger.menu(), details);
   }
 
   private void showOrigin() {
@@ -324,7 +343,8 @@ public final class CodePane extends VBox {
 
   private void showValues() {
     if (shaders.editing().get()) {
-      openEditor().ifPresent(code -> code.show(debugger.values()));
+      openEditor().ifPresent(code -> code.show(debugger.shownRun()));
+      details.show(debugger.shownRun().filter(unused -> openDocument.isPresent()));
       showProblems();
     }
   }

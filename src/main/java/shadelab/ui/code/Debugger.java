@@ -18,7 +18,6 @@ import shadelab.glsl.debug.Trace;
 import shadelab.glsl.preprocess.ShaderStage;
 import shadelab.inspect.pixel.Pixel;
 import shadelab.inspect.pixel.PixelReport;
-import shadelab.inspect.pixel.Playback;
 import shadelab.render.programmable.debug.PixelTrace;
 import shadelab.scene.Named;
 import shadelab.scene.Scene;
@@ -46,21 +45,22 @@ final class Debugger extends VBox {
   private final HBox controls;
   private final VertexTable vertices;
   private final ToggleButton showVertices =
-      Widgets.styled(new ToggleButton("Vertices"), Styles.SMALL);
+      Widgets.withTooltip(
+          Widgets.styled(new ToggleButton("Vertices"), Styles.SMALL),
+          "Show the three vertices of the triangle under the pinned pixel, and the values that they"
+              + " pass to this shader.");
   private final VariableMenu menu;
   private Optional<PixelReport> report = Optional.empty();
   private String object = "";
   private ShaderStage stage = ShaderStage.FRAGMENT;
   private int corner;
-  private Optional<Run> run = Optional.empty();
+  private Optional<ShownRun> run = Optional.empty();
 
   /**
    * The index of the current step in the playback. It equals the playback's length when the whole
    * run is shown.
    */
   private int stepIndex;
-
-  private record Run(ShaderFile file, Trace trace, Playback playback) {}
 
   /**
    * Creates the debugger.
@@ -75,7 +75,7 @@ final class Debugger extends VBox {
     menu =
         new VariableMenu(
             editor,
-            () -> run.map(Run::trace),
+            () -> run.map(ShownRun::trace),
             line ->
                 run.ifPresent(
                     activeRun ->
@@ -88,7 +88,7 @@ final class Debugger extends VBox {
               refresh();
             });
     stepSlider.setId("stop");
-    stepSlider.setAccessibleText("The current step of the shader's run");
+    Widgets.withTooltip(stepSlider, "Drag to move through the steps of the shader's run.");
     stepSlider.setBlockIncrement(1);
     stepSlider.setMinWidth(40);
     stepSlider
@@ -103,6 +103,7 @@ final class Debugger extends VBox {
     showVertices.setMinWidth(USE_PREF_SIZE);
     controls = stepButtons();
     statusLabel.setId("where");
+    statusLabel.getStyleClass().add("debugger-status");
     // With a large font, the menus wrap onto a separate row, so that the status text keeps its
     // width.
     FlowPane foot =
@@ -141,11 +142,13 @@ final class Debugger extends VBox {
     }
   }
 
-  LineValues values() {
-    return run.map(
-            activeRun ->
-                LineValues.of(activeRun.file(), activeRun.trace(), activeRun.playback(), stepIndex))
-        .orElse(LineValues.NONE);
+  Optional<ShownRun> shownRun() {
+    return run.map(activeRun -> activeRun.at(stepIndex));
+  }
+
+  /** Moves to one of the trace's steps. */
+  void goToStep(int step) {
+    run.ifPresent(activeRun -> moveTo(activeRun.playback().stopOf(step)));
   }
 
   /** Returns the undefined operations that either shader stage performed for the pinned pixel. */
@@ -158,7 +161,7 @@ final class Debugger extends VBox {
    * of the run goes back to the start.
    */
   void step(int direction, boolean overCalls) {
-    run.map(Run::playback)
+    run.map(ShownRun::playback)
         .ifPresent(
             playback ->
                 moveTo(
@@ -192,13 +195,13 @@ final class Debugger extends VBox {
    * When the shader's text changes, the whole run is shown again.
    */
   private void refresh() {
-    Optional<Run> old = run;
+    Optional<ShownRun> old = run;
     run =
         trace()
             .flatMap(
                 trace ->
                     stage == ShaderStage.FRAGMENT
-                        ? Optional.of(run(trace.file(), trace.fragment()))
+                        ? Optional.of(run(trace, trace.file(), trace.fragment()))
                         : trace
                             .vertexFile()
                             .flatMap(
@@ -207,14 +210,15 @@ final class Debugger extends VBox {
                                         .corners()
                                         .get(corner)
                                         .trace()
-                                        .map(activeRun -> run(file, activeRun))));
+                                        .map(activeRun -> run(trace, file, activeRun))));
     boolean stepping =
         old.filter(
                 activeRun ->
                     stepIndex < activeRun.playback().length()
                         && run.filter(now -> now.file().equals(activeRun.file())).isPresent())
             .isPresent();
-    Widgets.setShown(controls, run.isPresent());
+    // The controls stay visible without a pin, so that the code keeps its height.
+    controls.setDisable(run.isEmpty());
     Widgets.setShown(showVertices, stage == ShaderStage.FRAGMENT);
     Widgets.setShown(
         vertices, run.isPresent() && (showVertices.isSelected() || stage == ShaderStage.VERTEX));
@@ -252,7 +256,7 @@ final class Debugger extends VBox {
     onValuesChanged.run();
   }
 
-  private String describe(Run activeRun) {
+  private String describe(ShownRun activeRun) {
     Pixel pixel = report.orElseThrow().pixel();
     return stepIndex < activeRun.playback().length()
         ? "Step "
@@ -294,8 +298,8 @@ final class Debugger extends VBox {
         + "” to see each line's values.";
   }
 
-  private static Run run(ShaderFile file, Trace trace) {
-    return new Run(file, trace, new Playback(trace));
+  private static ShownRun run(PixelTrace pixel, ShaderFile file, Trace trace) {
+    return ShownRun.of(file, trace, pixel.textures().getOrDefault(trace, List.of()));
   }
 
   private static Button button(Feather icon, String name, String id, Runnable action) {
@@ -305,26 +309,27 @@ final class Debugger extends VBox {
   }
 
   private HBox stepButtons() {
+    Button forwards =
+        Widgets.withTooltip(
+            Widgets.button("Next line", () -> step(1, false), Styles.SMALL),
+            Shortcut.STEP.appendTo("Run the shader one line further for the pinned pixel"));
+    forwards.setId("step:forwards");
     return Widgets.row(
         button(Feather.SKIP_BACK, "Go to the first line that ran", "first", () -> moveTo(0)),
         button(
             Feather.CHEVRONS_LEFT,
-            Shortcut.STEP_BACK_OVER.appendTo("Step back, skipping function calls"),
+            Shortcut.STEP_BACK_OVER.appendTo("Go back one line, without entering functions"),
             "back-over",
             () -> step(-1, true)),
         button(
             Feather.CHEVRON_LEFT,
-            Shortcut.STEP_BACK.appendTo("Step back"),
+            Shortcut.STEP_BACK.appendTo("Go back one line"),
             "back",
             () -> step(-1, false)),
-        button(
-            Feather.CHEVRON_RIGHT,
-            Shortcut.STEP.appendTo("Step forwards"),
-            "forwards",
-            () -> step(1, false)),
+        forwards,
         button(
             Feather.CHEVRONS_RIGHT,
-            Shortcut.STEP_OVER.appendTo("Step forwards, skipping function calls"),
+            Shortcut.STEP_OVER.appendTo("Go to the next line, without entering functions"),
             "over",
             () -> step(1, true)),
         button(

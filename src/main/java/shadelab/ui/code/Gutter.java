@@ -2,19 +2,15 @@ package shadelab.ui.code;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import shadelab.base.Words;
-import shadelab.glsl.debug.Trace;
 import shadelab.ui.control.Widgets;
 
-/**
- * Shows a line's number and the debugger's values for that line. The values go after the end of the
- * line if they fit, and under the line otherwise.
- */
+/** Shows a line's number, and the chips beside or under that line. */
 final class Gutter extends Region {
   /** The width of one character of the JetBrains Mono font, in ems. */
   static final double CHAR_WIDTH_EMS = 0.6;
@@ -23,44 +19,26 @@ final class Gutter extends Region {
   static final int WIDTH_CHARS = 5;
 
   private final Label number;
-  private final HBox values = Widgets.styled(new HBox(), "values");
+  private final Group values = Widgets.styled(new Group(), "values");
   private final int line;
-  private final BiConsumer<Node, Trace.Step> onValuePressed;
+  private final BiConsumer<Node, Chip> onChipPressed;
   private LineLayout lineLayout = LineLayout.NONE;
 
-  /**
-   * The layout of one line's values.
-   *
-   * @param column the text column at which the values start
-   * @param below whether the values are on a separate row under the line
-   */
-  record LineLayout(List<LineValues.Chip> chips, int column, boolean below, boolean erroneous) {
-    static final LineLayout NONE = new LineLayout(List.of(), 0, false, false);
-
-    int characterCount() {
-      return chips.stream().mapToInt(chip -> chip.text().length()).sum();
-    }
-
-    /** Lays out a line's values in a row that holds {@code columns} characters. */
-    static LineLayout of(String text, List<LineValues.Chip> chips, int columns, boolean erroneous) {
-      int end = text.replace("\t", "    ").length() + 2;
-      boolean below =
-          !chips.isEmpty()
-              && end + chips.stream().mapToInt(chip -> chip.text().length() + 1).sum() > columns;
-      return new LineLayout(
-          chips, below ? text.length() - text.stripLeading().length() + 2 : end, below, erroneous);
-    }
+  /** The chips of one line, and the number of rows that the line has under its code. */
+  record LineLayout(List<LineRoom.Placed> chips, int extraRows, boolean erroneous) {
+    static final LineLayout NONE = new LineLayout(List.of(), 0, false);
   }
 
   /** Creates the gutter of a line. Lines are counted from 0. */
-  Gutter(int line, BiConsumer<Node, Trace.Step> onValuePressed) {
+  Gutter(int line, BiConsumer<Node, Chip> onChipPressed) {
     this.line = line;
-    this.onValuePressed = onValuePressed;
+    this.onChipPressed = onChipPressed;
     number = Widgets.label(Integer.toString(line + 1), "line-number");
     values.setManaged(false);
-    values.setPickOnBounds(false);
     values.setId("values:" + (line + 1));
-    getChildren().addAll(number, values);
+    // The gutter stays in place when the code scrolls sideways, but the chips move with the code.
+    values.translateXProperty().bind(layoutXProperty().negate());
+    getChildren().addAll(values, number);
     getStyleClass().add("gutter");
   }
 
@@ -69,15 +47,10 @@ final class Gutter extends Region {
   }
 
   /**
-   * Shows a line's values. The labels are reused, because dragging a slider changes every value in
+   * Shows a line's chips. The labels are reused, because dragging a slider changes every value in
    * every frame.
    */
   void show(LineLayout newLayout) {
-    boolean same =
-        lineLayout.column() == newLayout.column()
-            && lineLayout.below() == newLayout.below()
-            && lineLayout.chips().size() == newLayout.chips().size()
-            && lineLayout.characterCount() == newLayout.characterCount();
     lineLayout = newLayout;
     Widgets.setPseudoClass(this, "erroneous", newLayout.erroneous());
     while (values.getChildren().size() < newLayout.chips().size()) {
@@ -86,14 +59,14 @@ final class Gutter extends Region {
     values.getChildren().remove(newLayout.chips().size(), values.getChildren().size());
     for (int i = 0; i < newLayout.chips().size(); i++) {
       Label label = (Label) values.getChildren().get(i);
-      label.setText(newLayout.chips().get(i).text());
-      for (LineValues.ChipStyle tone : LineValues.ChipStyle.values()) {
-        Widgets.setPseudoClass(label, Words.key(tone), newLayout.chips().get(i).style() == tone);
+      Chip chip = newLayout.chips().get(i).chip();
+      label.setText(chip.text());
+      for (Chip.Style style : Chip.Style.values()) {
+        Widgets.setPseudoClass(label, Words.key(style), chip.style() == style);
       }
     }
-    if (!same) {
-      requestLayout();
-    }
+    // The chips are placed directly, because a request for layout would measure the whole line.
+    layoutChildren();
   }
 
   @Override
@@ -108,16 +81,17 @@ final class Gutter extends Region {
 
   @Override
   protected void layoutChildren() {
-    double row = number.prefHeight(-1);
-    number.resizeRelocate(0, 0, getWidth(), row);
-    double left = snapPositionX(getWidth() + lineLayout.column() * charWidth());
-    double availableWidth =
-        getParent() == null ? 0 : getParent().getLayoutBounds().getWidth() - left - 2;
-    values.resizeRelocate(
-        left,
-        lineLayout.below() ? getHeight() - row - 3 : 0,
-        Math.max(0, Math.min(availableWidth, values.prefWidth(-1))),
-        row);
+    number.resizeRelocate(0, 0, getWidth(), getHeight());
+    double rowHeight = getHeight() / (1 + lineLayout.extraRows());
+    for (int i = 0; i < lineLayout.chips().size(); i++) {
+      LineRoom.Placed placed = lineLayout.chips().get(i);
+      values
+          .getChildren()
+          .get(i)
+          .relocate(
+              snapPositionX(getWidth() + placed.column() * charWidth()),
+              snapPositionY(placed.row() * rowHeight + 1));
+    }
   }
 
   private double charWidth() {
@@ -127,19 +101,16 @@ final class Gutter extends Region {
   private Label chip(int index) {
     Label label = Widgets.label("", "chip");
     label.setOnMouseEntered(
-        event ->
-            label.setTooltip(
-                index < lineLayout.chips().size()
-                        && !lineLayout.chips().get(index).tooltip().isEmpty()
-                    ? new Tooltip(lineLayout.chips().get(index).tooltip())
-                    : null));
+        event -> {
+          String text =
+              index < lineLayout.chips().size()
+                  ? lineLayout.chips().get(index).chip().tooltip()
+                  : "";
+          label.setTooltip(text.isEmpty() ? null : new Tooltip(text));
+        });
     label.setOnMousePressed(
         event -> {
-          lineLayout
-              .chips()
-              .get(index)
-              .step()
-              .ifPresent(step -> onValuePressed.accept(label, step));
+          onChipPressed.accept(label, lineLayout.chips().get(index).chip());
           event.consume();
         });
     return label;

@@ -20,8 +20,8 @@ import shadelab.glsl.preprocess.Token;
 import shadelab.ui.control.Typefaces;
 
 /**
- * Applies syntax highlighting to a shader's text, and underlines its errors and warnings. A line
- * whose styles have not changed is not restyled.
+ * Applies syntax highlighting to a shader's text, underlines its errors and warnings, and marks the
+ * matches of a search. A line whose styles have not changed is not restyled.
  */
 final class Highlighting {
 
@@ -33,22 +33,23 @@ final class Highlighting {
 
   private Highlighting() {}
 
-  static void apply(CodeArea area, List<Diagnostic> diagnostics) {
+  static void apply(CodeArea area, List<Diagnostic> diagnostics, List<IndexRange> matches) {
     String text = area.getText();
     if (text.length() > Limits.SHADER_CHARACTERS) {
       return;
     }
     area.setStyle(Typefaces.styleFor(text, Typefaces.TextContext.CODE));
     String[] styles = styleClasses(text);
-    String[] underlines = new String[text.length()];
-    Arrays.fill(underlines, "");
+    String[] marks = new String[text.length()];
+    Arrays.fill(marks, "");
+    matches.forEach(match -> Arrays.fill(marks, match.getStart(), match.getEnd(), "match"));
     diagnostics.stream()
         .sorted(Comparator.comparing(Diagnostic::isError))
         .forEach(
             diagnostic -> {
               IndexRange range = range(area, diagnostic.at());
               Arrays.fill(
-                  underlines, range.getStart(), range.getEnd(), Words.key(diagnostic.severity()));
+                  marks, range.getStart(), range.getEnd(), Words.key(diagnostic.severity()));
             });
     int start = 0;
     for (int line = 0; line < area.getParagraphs().size(); line++) {
@@ -56,11 +57,9 @@ final class Highlighting {
       if (end > start && end - start <= MAX_LINE_LENGTH) {
         StyleSpansBuilder<Collection<String>> spans = new StyleSpansBuilder<>();
         for (int from = start, to = start + 1; to <= end; to++) {
-          if (to == end
-              || !styles[to].equals(styles[from])
-              || !underlines[to].equals(underlines[from])) {
+          if (to == end || !styles[to].equals(styles[from]) || !marks[to].equals(marks[from])) {
             spans.add(
-                Stream.of(styles[from], underlines[from]).filter(name -> !name.isEmpty()).toList(),
+                Stream.of(styles[from], marks[from]).filter(name -> !name.isEmpty()).toList(),
                 to - from);
             from = to;
           }

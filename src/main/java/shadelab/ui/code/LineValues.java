@@ -8,14 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import shadelab.base.Numbers;
+import shadelab.base.Words;
 import shadelab.glsl.debug.Trace;
 import shadelab.glsl.lower.Probe;
 import shadelab.glsl.lower.UndefinedBehavior;
 import shadelab.glsl.lower.Watch;
+import shadelab.glsl.preprocess.Position;
 import shadelab.inspect.explain.ShaderValues;
+import shadelab.inspect.pixel.LoopRuns;
 import shadelab.inspect.pixel.Playback;
-import shadelab.scene.ShaderFile;
+import shadelab.render.programmable.debug.TextureReads;
 
 /**
  * The values that the debugger shows beside the lines of one shader.
@@ -30,49 +34,22 @@ record LineValues(
     String source, Map<Integer, List<Chip>> chips, Set<Integer> skipped, int currentLine) {
   static final LineValues NONE = new LineValues("", Map.of(), Set.of(), 0);
 
-  /**
-   * The most characters shown of a matrix, an array or a struct. The tooltip has the full value.
-   */
-  private static final int MAX_VALUE_LENGTH = 52;
-
-  /**
-   * A small label beside a line. It shows a value, how often the line ran, or a warning about an
-   * undefined result.
-   *
-   * @param tooltip the text of the tooltip
-   */
-  record Chip(String text, String tooltip, ChipStyle style, Optional<Trace.Step> step) {}
-
-  /** The style of a chip. {@code EARLIER} is for a value from an earlier call of the function. */
-  enum ChipStyle {
-    PLAIN,
-    EARLIER,
-    FAULTY
-  }
-
-  static LineValues of(ShaderFile file, Trace trace, Playback playback, int stepIndex) {
+  static LineValues of(ShownRun run) {
+    Trace trace = run.trace();
+    Playback playback = run.playback();
     Map<Integer, List<Chip>> chips = new HashMap<>();
     playback
-        .lines(stepIndex)
+        .lines(run.stop())
+        .forEach((number, line) -> chips.put(number, chipsOf(number, line, run)));
+    IntStream.concat(
+            run.loops().stream().mapToInt(runs -> runs.loop().at().line()),
+            run.textures().stream().mapToInt(texture -> texture.call().at().line()))
+        .distinct()
         .forEach(
-            (number, line) -> {
-              List<Chip> lineChips = new ArrayList<>();
-              line.steps().stream()
-                  .filter(step -> !ShaderValues.of(step).isEmpty())
-                  .map(step -> chip(step, line.earlier()))
-                  .forEach(lineChips::add);
-              if (line.visits() > 1) {
-                lineChips.add(
-                    new Chip(
-                        "×" + line.visits(),
-                        "This line has run "
-                            + Numbers.count(line.visits())
-                            + " times. The values are from the last time.",
-                        ChipStyle.EARLIER,
-                        Optional.empty()));
-              }
-              chips.put(number, lineChips);
-            });
+            number ->
+                chips
+                    .computeIfAbsent(number, unused -> new ArrayList<>())
+                    .addAll(0, linksOf(number, run)));
     trace.undefinedBehaviors().stream()
         .map(fault -> fault.at().line())
         .distinct()
@@ -82,19 +59,18 @@ record LineValues(
                     .computeIfAbsent(number, unused -> new ArrayList<>())
                     .add(
                         0,
-                        new Chip(
+                        Chip.note(
                             "undefined here",
                             trace.undefinedBehaviors().stream()
                                 .filter(fault -> fault.at().line() == number)
                                 .map(UndefinedBehavior::reason)
                                 .collect(joining("\n")),
-                            ChipStyle.FAULTY,
-                            Optional.empty())));
+                            Chip.Style.FAULTY)));
     return new LineValues(
-        file.source(),
+        run.file().source(),
         chips,
-        playback.skipped(file.unit()),
-        stepIndex < playback.length() ? playback.at(stepIndex).at().line() : 0);
+        playback.skipped(run.file().unit()),
+        run.isWhole() ? 0 : playback.at(run.stop()).at().line());
   }
 
   /**
@@ -103,7 +79,7 @@ record LineValues(
    *
    * @return the old line number (from 1) for each new line (from 0), or 0 for a line with no match
    */
-  int[] matchLines(List<String> newLines) {
+  static int[] matchLines(String source, List<String> newLines) {
     List<String> oldLines = List.of(source.split("\n", -1));
     int[] numbers = new int[newLines.size()];
     int shorter = Math.min(oldLines.size(), newLines.size());
@@ -121,31 +97,113 @@ record LineValues(
     return numbers;
   }
 
-  private static Chip chip(Trace.Step step, boolean earlier) {
+  private static List<Chip> chipsOf(int number, Playback.Line line, ShownRun run) {
+    List<Position> conditions =
+        run.loops().stream()
+            .map(runs -> runs.loop().condition().at())
+            .filter(at -> at.line() == number)
+            .toList();
+    // After a loop, its condition is nearly always false, so that value is shown only in a step.
+    List<Trace.Step> steps =
+        line.steps().stream()
+            .filter(step -> !ShaderValues.of(step).isEmpty())
+            .filter(step -> !run.isWhole() || !conditions.contains(step.probe().at()))
+            .toList();
+    boolean needsNames = steps.stream().filter(step -> !step.probe().name().isEmpty()).count() > 1;
+    List<Chip> chips = new ArrayList<>();
+    steps.forEach(step -> chips.add(chip(step, line.earlier(), needsNames)));
+    // A loop tests its condition once more than it iterates, so a count on that line would mislead.
+    if (line.visits() > 1 && conditions.isEmpty() && run.loopsOn(number).isEmpty()) {
+      chips.add(
+          Chip.note(
+              "×" + line.visits(),
+              "This line has run "
+                  + Numbers.count(line.visits())
+                  + " times. The values are from the last time.",
+              Chip.Style.EARLIER));
+    }
+    return chips;
+  }
+
+  /** Returns the chips that open the details of a line's loops and texture calls. */
+  private static List<Chip> linksOf(int line, ShownRun run) {
+    List<Chip> links = new ArrayList<>();
+    List<LoopRuns> loops = run.loopsOn(line);
+    for (int i = 0; i < loops.size(); i++) {
+      if (run.isWhole() || loops.get(i).startedWithin(run.stepsDone()) > 0) {
+        links.add(
+            Chip.link(
+                iterationCount(loops.get(i), run),
+                "Click to see a table of this loop's iterations.",
+                new DetailPane.Subject(DetailPane.Kind.LOOP, line, i)));
+      }
+    }
+    List<TextureReads> textures = run.texturesOn(line);
+    for (int i = 0; i < textures.size(); i++) {
+      List<TextureReads.Read> reads = textures.get(i).readsUpTo(run.stepsDone());
+      long texels =
+          reads.stream()
+              .flatMap(read -> read.texels().stream())
+              .map(TextureReads.TexelValue::texel)
+              .distinct()
+              .count();
+      if (!reads.isEmpty()) {
+        links.add(
+            Chip.link(
+                Words.plural(texels, "texel"),
+                "Click to see the texture, and the texels that this call read.",
+                new DetailPane.Subject(DetailPane.Kind.TEXTURE, line, i)));
+      }
+    }
+    return links;
+  }
+
+  /** Counts a loop's iterations. Two runs of three iterations each are "2 × 3 iterations". */
+  private static String iterationCount(LoopRuns loop, ShownRun run) {
+    int total = loop.iterations().size();
+    if (!run.isWhole()) {
+      return "iteration " + loop.startedWithin(run.stepsDone()) + " of " + total;
+    }
+    int runs = loop.runs().size();
+    return runs > 1 && loop.runs().stream().allMatch(each -> each.size() * runs == total)
+        ? runs + " × " + Words.plural(total / runs, "iteration")
+        : Words.plural(total, "iteration");
+  }
+
+  private static Chip chip(Trace.Step step, boolean earlier, boolean needsName) {
     Probe probe = step.probe();
-    return new Chip(
-        probe.type().size() <= Watch.MAX_COMPONENTS
+    boolean isLarge = probe.type().size() > Watch.MAX_COMPONENTS;
+    String text =
+        !isLarge
             ? ShaderValues.of(step)
-            : probe.event() == Probe.Event.PASSED
-                ? probe.name() + " = …"
-                : ShaderValues.of(step).replaceFirst("(?<=^.{" + MAX_VALUE_LENGTH + "}).+", "…"),
-        probe.event() == Probe.Event.DISCARDED
-            ? ""
-            : (probe.type() + " " + probe.name()).strip()
-                + ": "
-                + ShaderValues.exactValue(step)
-                + step.origin()
-                    .map(
-                        fault ->
-                            "\nThe invalid value comes from line "
-                                + fault.at().line()
-                                + ": "
-                                + fault.reason())
-                    .orElse("")
-                + (earlier ? "\nThis value is from an earlier call of the function." : ""),
+            : (probe.event() == Probe.Event.RETURNED ? "returns " : probe.name() + " = ")
+                + probe.type();
+    String tooltip =
+        (isLarge
+                ? "Click to see the whole value."
+                : (probe.type() + " " + probe.name()).strip()
+                    + ": "
+                    + ShaderValues.exactValue(step))
+            + step.origin()
+                .map(
+                    fault ->
+                        "\nThe invalid value comes from line "
+                            + fault.at().line()
+                            + ": "
+                            + fault.reason())
+                .orElse("")
+            + (earlier ? "\nThis value is from an earlier call of the function." : "");
+    return new Chip(
+        text,
+        needsName || probe.event() != Probe.Event.ASSIGNED
+            ? text
+            : text.substring(probe.name().length() + 1),
+        probe.event() == Probe.Event.DISCARDED ? "" : tooltip,
         step.origin().isPresent()
-            ? ChipStyle.FAULTY
-            : earlier ? ChipStyle.EARLIER : ChipStyle.PLAIN,
-        Optional.of(step));
+            ? Chip.Style.FAULTY
+            : isLarge ? Chip.Style.LINK : earlier ? Chip.Style.EARLIER : Chip.Style.PLAIN,
+        Optional.of(step),
+        Optional.of(new DetailPane.Subject(DetailPane.Kind.VALUES, step.line(), 0))
+            .filter(unused -> isLarge));
   }
 }

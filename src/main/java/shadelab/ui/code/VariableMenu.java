@@ -16,6 +16,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 import shadelab.glsl.ast.Type;
 import shadelab.glsl.debug.Trace;
@@ -80,21 +81,34 @@ final class VariableMenu {
   }
 
   /**
-   * Shows the context menu for a word in the text, with the items of {@code extraItems} at the end.
+   * Shows the context menu for a name in the text, with the items of {@code extraItems} at the end.
+   *
+   * @param path a variable's name, with any members and swizzles, such as {@code light.position.x}
    */
   void show(
       Node owner,
       double x,
       double y,
       ShaderFile file,
-      String word,
+      String path,
       int line,
       List<MenuItem> extraItems) {
     List<MenuItem> items = new ArrayList<>();
+    String word = path.replaceFirst("[.\\[].*", "");
     file.compiled()
         .unit()
         .flatMap(unit -> unit.variable(word))
-        .ifPresent(variable -> items.addAll(itemsFor(file, word, variable.type(), 0)));
+        .ifPresent(
+            variable ->
+                items.addAll(
+                    new Watch(path, 0)
+                        .partOf(word, variable.type(), variable.at())
+                        .map(
+                            part ->
+                                itemsFor(
+                                    new ShownVariable(file.stage(), new Watch(path, 0)),
+                                    part.type()))
+                        .orElseGet(() -> itemsFor(file, word, variable.type(), 0))));
     if (currentTrace.get().isPresent()) {
       items.add(Widgets.item("Step to this line", () -> stepTo.accept(line)));
     }
@@ -110,11 +124,13 @@ final class VariableMenu {
     MenuButton button =
         chooser(
             "pictures",
+            "Choose a variable, and the picture shows its value at every pixel in place of the"
+                + " final colour.",
             () ->
                 Stream.concat(
                         Stream.of(
                             Widgets.item(
-                                "The shaded picture",
+                                "The final colour",
                                 () ->
                                     editor.edit(
                                         ParameterId.SHOW_VARIABLE.path(), ShownVariable.NONE)),
@@ -132,10 +148,10 @@ final class VariableMenu {
     Widgets.observe(
         () ->
             button.setText(
-                "Showing "
+                "Show: "
                     + ShownVariable.in(editor.scene())
                         .map(ShownVariable::title)
-                        .orElse("the picture")),
+                        .orElse("final colour")),
         editor.activeScene());
     return button;
   }
@@ -148,6 +164,7 @@ final class VariableMenu {
     MenuButton button =
         chooser(
             "arrows",
+            "Choose vectors, such as a normal, to draw as arrows at the pinned pixel.",
             () -> {
               List<MenuItem> items = new ArrayList<>();
               Stream.concat(
@@ -178,7 +195,7 @@ final class VariableMenu {
         () ->
             button.setText(
                 drawnArrows().isEmpty()
-                    ? "No arrows"
+                    ? "Arrows: none"
                     : drawnArrows().stream()
                         .map(candidate -> candidate.watch().name())
                         .collect(joining(", ", "Arrows: ", ""))),
@@ -218,6 +235,20 @@ final class VariableMenu {
                 Widgets.item(
                     "Show " + name + " as a picture",
                     () -> editor.edit(ParameterId.SHOW_VARIABLE.path(), variable.text()))));
+    if (type.size() > 1) {
+      Menu components = new Menu("Show one component as a picture");
+      for (int i = 0; i < type.size(); i++) {
+        Watch watch =
+            new Watch(variable.watch().name() + "." + "xyzw".charAt(i), variable.watch().line());
+        String text = new ShownVariable(variable.stage(), watch).text();
+        components
+            .getItems()
+            .add(
+                Widgets.item(
+                    watch.name(), () -> editor.edit(ParameterId.SHOW_VARIABLE.path(), text)));
+      }
+      items.add(components);
+    }
     if (ShownVariable.isVector(type)) {
       items.add(
           Widgets.checkItem(
@@ -256,10 +287,11 @@ final class VariableMenu {
     menu.show(owner.getScene().getWindow(), x, y);
   }
 
-  private static MenuButton chooser(String id, Supplier<List<MenuItem>> items) {
+  private static MenuButton chooser(String id, String tooltip, Supplier<List<MenuItem>> items) {
     MenuButton button =
         Widgets.filledOnShowing(Widgets.styled(new MenuButton(), "choice", Styles.SMALL), items);
     button.setId(id);
+    button.setTooltip(new Tooltip(tooltip));
     button.setMinWidth(Region.USE_PREF_SIZE);
     return button;
   }

@@ -10,8 +10,8 @@ import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.GridPane;
-import shadelab.base.Numbers;
 import shadelab.glsl.ast.Variable;
 import shadelab.inspect.explain.ShaderValues;
 import shadelab.render.programmable.debug.PixelTrace;
@@ -34,16 +34,22 @@ final class VertexTable extends GridPane {
    */
   VertexTable(IntConsumer onCornerChosen) {
     getStyleClass().add("vertex-table");
+    setMinHeight(USE_PREF_SIZE);
     for (int k = 0; k < 3; k++) {
       int corner = k;
       ToggleButton heading =
           new ToggleButton() {
             @Override
             public void fire() {
-              onCornerChosen.accept(corner);
+              if (isFocusTraversable()) {
+                onCornerChosen.accept(corner);
+              }
             }
           };
       heading.getStyleClass().add(Styles.SMALL);
+      heading.setTooltip(new Tooltip());
+      heading.setWrapText(true);
+      heading.setMinHeight(USE_PREF_SIZE);
       heading.setId("vertex:" + k);
       headings.add(heading);
     }
@@ -58,9 +64,17 @@ final class VertexTable extends GridPane {
     for (int k = 0; k < 3; k++) {
       PixelTrace.Corner corner = trace.corners().get(k);
       ToggleButton heading = headings.get(k);
-      heading.setText("#" + corner.vertex() + " · weight " + Numbers.fixed(corner.weight(), 3));
+      heading.setText(
+          "Vertex " + corner.vertex() + ", weight " + ShaderValues.number(corner.weight()));
       heading.setSelected(debuggedCorner.equals(OptionalInt.of(k)));
-      heading.setMouseTransparent(corner.trace().isEmpty());
+      heading
+          .getTooltip()
+          .setText(
+              "The weight (barycentric coordinate) says how much this vertex contributes to the"
+                  + " pinned pixel. The three weights add up to 1."
+                  + (corner.trace().isEmpty()
+                      ? ""
+                      : " Click to see how the vertex shader ran for this vertex."));
       heading.setFocusTraversable(corner.trace().isPresent());
       Widgets.setPseudoClass(heading, "inert", corner.trace().isEmpty());
       if (heading.getParent() == null) {
@@ -76,10 +90,7 @@ final class VertexTable extends GridPane {
           name.setMinWidth(USE_PREF_SIZE);
           add(name, 0, row);
         }
-        add(
-            Widgets.withTooltip(Widgets.label(value.getValue(), "vertex-value"), value.getValue()),
-            k + 1,
-            row++);
+        add(Widgets.paragraph(value.getValue(), "vertex-value"), k + 1, row++);
       }
     }
   }

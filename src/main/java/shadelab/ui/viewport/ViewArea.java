@@ -36,6 +36,7 @@ import shadelab.ui.model.rendering.DisplayUpdate;
  */
 public final class ViewArea extends Region {
   private static final double GAP = 2;
+  private static final double MAX_STACKED_ASPECT = 1.2;
   private static final DisplayUpdate.Notice NO_NOTICE =
       new DisplayUpdate.Notice(Optional.empty(), Optional.empty());
   private final AppModel app;
@@ -223,8 +224,13 @@ public final class ViewArea extends Region {
     if (targetBeside) {
       placed.add(targetCell);
     }
-    int columns = wiping ? 1 : View.columns(placed.size());
-    int rows = wiping ? 1 : View.rows(placed.size());
+    // Beside the shader editor the area is narrow, and two pictures are larger above each other.
+    boolean stacked =
+        placed.size() == 2
+            && app.shaders().editing().get()
+            && getWidth() < MAX_STACKED_ASPECT * getHeight();
+    int columns = wiping || stacked ? 1 : View.columns(placed.size());
+    int rows = wiping ? 1 : stacked ? 2 : View.rows(placed.size());
     int gap = (int) Math.round(GAP * scale);
     int width = Math.max(0, (int) ((getWidth() * scale + gap) / columns) - gap);
     int available = Math.max(0, (int) ((getHeight() * scale + gap) / rows) - gap);

@@ -20,6 +20,9 @@ import shadelab.ui.model.shader.OpenShaders;
  * first opened.
  */
 final class CodeSplit extends HBox {
+  private static final double INITIAL_FRACTION = 0.5;
+  private static final double MAX_AUTOMATIC_FRACTION = 0.66;
+
   private final AppModel app;
   private final OpenShaders shaders;
   private final ShaderFileActions files;
@@ -38,7 +41,7 @@ final class CodeSplit extends HBox {
             Orientation.VERTICAL,
             moved ->
                 preferences.set(
-                    Preferences.NumericPreference.CODE, widthFraction.get() + moved / getWidth()));
+                    Preferences.NumericPreference.CODE, (codeWidth() + moved) / getWidth()));
     getChildren().addAll(divider, Widgets.growing(pictures));
     setMinSize(0, 0);
     setPrefSize(0, 0);
@@ -55,11 +58,24 @@ final class CodeSplit extends HBox {
         shaders.editing(),
         app.player().awaitingPrediction(),
         widthProperty(),
+        preferences.panelStyle(),
         widthFraction);
   }
 
   Optional<CodePane> code() {
     return Optional.ofNullable(code).filter(Node::isVisible);
+  }
+
+  /**
+   * Returns the editor's width. Until the user drags the divider, the editor takes more than half
+   * of the width if a line of 80 characters needs that room.
+   */
+  private double codeWidth() {
+    Preferences preferences = app.preferences();
+    double fraction = preferences.number(Preferences.NumericPreference.CODE).get();
+    double wanted =
+        Math.min(CodePane.comfortableWidth(preferences), MAX_AUTOMATIC_FRACTION * getWidth());
+    return Math.round(Math.max(fraction * getWidth(), fraction == INITIAL_FRACTION ? wanted : 0));
   }
 
   private void arrange() {
@@ -71,9 +87,7 @@ final class CodeSplit extends HBox {
     Widgets.setShown(divider, shown);
     if (code != null) {
       Widgets.setShown(code, shown);
-      double width =
-          Math.round(
-              getWidth() * app.preferences().number(Preferences.NumericPreference.CODE).get());
+      double width = codeWidth();
       code.setMinWidth(width);
       code.setPrefWidth(width);
       code.setMaxWidth(width);

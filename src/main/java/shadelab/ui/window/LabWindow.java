@@ -79,8 +79,9 @@ public final class LabWindow {
     workspace = new Workspace(app, files, lessons);
     quitHandler = new QuitHandler(stage, app, dialogs, files, lessons::handIn);
     saveWarning = new SaveWarningBar(app, lessons::handIn);
-    menus = new Menus(app, dialogs, files, lessons, workspace, quitHandler::quit);
-    top = new TopBar(app, menus.bar(), workspace.settingsShown());
+    UndoTarget history = new UndoTarget(app.editor(), stage.getScene());
+    menus = new Menus(app, dialogs, files, lessons, workspace, history, quitHandler::quit);
+    top = new TopBar(app, menus.bar(), history, workspace.settingsShown());
     status = new LabStatusBar(app);
   }
 

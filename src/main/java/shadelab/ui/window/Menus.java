@@ -19,6 +19,7 @@ import shadelab.io.file.Bundled;
 import shadelab.io.file.Disk;
 import shadelab.io.file.FileFinder;
 import shadelab.io.model.ModelFiles;
+import shadelab.ui.code.CodePane;
 import shadelab.ui.control.Shortcut;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.lesson.GlossaryView;
@@ -57,6 +58,7 @@ final class Menus {
           List.of(
               Shortcut.STEP.text() + ", " + Shortcut.STEP_BACK.text(),
               "Step forward or back in a shader (Shift skips calls)"),
+          List.of(Shortcut.FIND.text(), "In code: find text (F3 goes to the next match)"),
           List.of(Shortcut.COMPLETE.text(), "In code: complete the name"),
           List.of(Shortcut.COMMENT.text(), "In code: comment or uncomment lines"),
           List.of(
@@ -75,21 +77,29 @@ final class Menus {
       FileActions files,
       LessonActions lessons,
       Workspace workspace,
+      UndoTarget history,
       Runnable quit) {
     this.app = app;
     this.dialogs = dialogs;
     editor = app.editor();
     preferences = app.preferences();
-
+    MenuItem undo = item("Undo", Shortcut.UNDO, history::undo);
+    MenuItem redo = item("Redo", Shortcut.REDO, history::redo);
+    undo.disableProperty().bind(history.canUndo().not());
+    redo.disableProperty().bind(history.canRedo().not());
+    MenuItem find =
+        Widgets.item("Find in the code…", () -> workspace.code().ifPresent(CodePane::find));
+    find.disableProperty().bind(app.shaders().editing().not());
     bar =
         new MenuBar(
             file(files, quit),
             menu(
                 "_Edit",
-                item("Undo", Shortcut.UNDO, editor::undo),
-                item("Redo", Shortcut.REDO, editor::redo),
+                undo,
+                redo,
                 new SeparatorMenuItem(),
                 item("Find a setting…", Shortcut.FIND, workspace::findSetting),
+                find,
                 new SeparatorMenuItem(),
                 item("Copy the picture", Shortcut.COPY_PICTURE, files::copyPicture),
                 item("Copy state", Shortcut.COPY_STATE, files::copyState),

@@ -39,12 +39,17 @@ import shadelab.ui.model.editing.SceneEditor;
 final class TopBar extends HBox {
   private final SceneEditor editor;
 
-  TopBar(AppModel app, MenuBar menus, BooleanProperty settingsShown) {
+  TopBar(AppModel app, MenuBar menus, UndoTarget history, BooleanProperty settingsShown) {
     editor = app.editor();
-    Button undo = Widgets.iconButton(Feather.CORNER_UP_LEFT, "Undo", editor::undo);
-    Button redo = Widgets.iconButton(Feather.CORNER_UP_RIGHT, "Redo", editor::redo);
-    undo.disableProperty().bind(editor.canUndo().not());
-    redo.disableProperty().bind(editor.canRedo().not());
+    Button undo = Widgets.iconButton(Feather.CORNER_UP_LEFT, "Undo", history::undo);
+    Button redo = Widgets.iconButton(Feather.CORNER_UP_RIGHT, "Redo", history::redo);
+    undo.disableProperty().bind(history.canUndo().not());
+    redo.disableProperty().bind(history.canRedo().not());
+    undo.setId("undo");
+    redo.setId("redo");
+    // A click must leave the focus where it is, because the focus decides what is undone.
+    undo.setFocusTraversable(false);
+    redo.setFocusTraversable(false);
     MenuButton panels = new MenuButton("Panels");
     panels.getItems().addAll(Dock.menuItems(editor.selection()));
     Label caption = Widgets.label("Shading", "faint");

@@ -209,12 +209,13 @@ final class Workspace extends StackPane {
     LessonPlayer player = app.player();
     // The side pane is hidden to give the picture more room in two cases. The first is a step with
     // no pin and no controls for that pane. The second is a narrow window with the shader editor
-    // open.
+    // open. In a wide window the pane stays beside the editor, so that a pin never moves the code.
     Runnable update =
         () ->
             settingsShown.set(
                 !isCrowded()
                     && (pinned.get()
+                        || app.shaders().editing().get()
                         || player
                             .position()
                             .get()
@@ -226,7 +227,7 @@ final class Workspace extends StackPane {
     Widgets.observe(update, player.position(), app.shaders().editing());
     pinned.addListener(
         (unused, was, now) -> {
-          if (!isCrowded()) {
+          if (!app.shaders().editing().get()) {
             update.run();
           }
         });

@@ -177,13 +177,9 @@ class EveryStepTest extends WindowFixture {
     }
   }
 
-  /**
-   * Returns whether a label shows an ellipsis in place of some of its text. The debugger's values
-   * are exempt, because they get only the room that is left beside each line of code.
-   */
+  /** Returns whether a label shows an ellipsis in place of some of its text. */
   private static boolean isShortened(Node node) {
     return node instanceof Labeled label
-        && !label.getStyleClass().contains("chip")
         && label.getChildrenUnmodifiable().stream()
             .anyMatch(
                 child ->

@@ -24,6 +24,31 @@ class ExerciseCardTest extends WindowFixture {
   }
 
   @Test
+  void theMarkersSurviveEveryKeyAndALineOf80CharactersFits() {
+    open(ExerciseKit.write(folder));
+    click("next");
+    CodeArea code = (CodeArea) node("code");
+    interact(code::requestFocus);
+    push(KeyCode.SHORTCUT, KeyCode.A);
+    write("1;", 1);
+    assertThat(read(() -> code.getText())).isEqualTo(ExerciseKit.answer("1;"));
+    type(KeyCode.DELETE, KeyCode.UP, KeyCode.BACK_SPACE);
+    push(KeyCode.SHORTCUT, KeyCode.SLASH);
+    interact(
+        () -> {
+          code.selectRange(5, 0, 6, 0);
+          code.moveSelectedText(0);
+        });
+    assertThat(read(() -> code.getText())).isEqualTo(ExerciseKit.answer("1;"));
+
+    answer("float cosine = 0.5; //" + "-".repeat(56));
+    int end = read(() -> code.getAbsolutePosition(6, 80));
+    assertThat(read(() -> code.getCharacterBoundsOnScreen(end - 1, end).orElseThrow().getMaxX()))
+        .isBetween(at(code, 0.9, 0).getX(), at(code, 1, 0).getX() - 5);
+    assertThat(at(node("view:1"), 0, 0).getY()).isGreaterThan(at(node("view:0"), 0, 0.99).getY());
+  }
+
+  @Test
   void typingNeverPressesShowMe() {
     open(ExerciseKit.write(folder));
     click("next");

@@ -98,6 +98,14 @@ public final class Completions {
         .toList();
   }
 
+  public static int wordEnd(String text, int caret) {
+    int end = caret;
+    while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
+      end++;
+    }
+    return end;
+  }
+
   public static int wordStart(String text, int caret) {
     int start = caret;
     while (start > 0 && Character.isJavaIdentifierPart(text.charAt(start - 1))) {
