@@ -44,6 +44,8 @@ final class CodeEditor extends VBox {
   /** How many lines are visible above the caret when an exercise opens. */
   private static final int LINES_ABOVE = 12;
 
+  private static final int NEAR_LINE_START = 20;
+
   /** The columns that the vertical scroll bar covers. */
   private static final int SCROLL_BAR_CHARS = 2;
 
@@ -109,6 +111,14 @@ final class CodeEditor extends VBox {
               diagnostics = List.of();
               document.text().set(now);
               readText();
+            });
+    // After the end of a long line, the view would otherwise hide the indentation of every line.
+    area.caretColumnProperty()
+        .addListener(
+            (unused, old, now) -> {
+              if (now < NEAR_LINE_START) {
+                area.scrollXToPixel(0);
+              }
             });
     document.text().addListener((unused, old, now) -> area.load(now));
     area.setOnContextMenuRequested(event -> showMenu(menu, event));

@@ -54,6 +54,9 @@ final class CompletionList extends VBox {
           }
         });
     area.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> setVisible(false));
+    area.getUndoManager()
+        .performingActionProperty()
+        .addListener((unused, was, now) -> setVisible(false));
     area.focusedProperty().addListener((unused, was, now) -> setVisible(false));
     area.addEventFilter(ScrollEvent.SCROLL, event -> setVisible(false));
   }

@@ -176,8 +176,7 @@ record LineValues(
     String text =
         !isLarge
             ? ShaderValues.of(step)
-            : (probe.event() == Probe.Event.RETURNED ? "returns " : probe.name() + " = ")
-                + probe.type();
+            : (probe.event() == Probe.Event.RETURNED ? "returns " : probe.name() + " = ") + "(…)";
     String tooltip =
         (isLarge
                 ? "Click to see the whole value."

@@ -29,6 +29,8 @@ import shadelab.ui.settings.RangeEditor;
  * editor for the range.
  */
 public final class AnimationBar extends VBox {
+  private static final double MIN_EMS_FOR_ONE_ROW = 36;
+
   private final SceneEditor editor;
   private final ObjectProperty<Optional<Animation>> animation;
   private final Slider scrubber =
@@ -97,18 +99,19 @@ public final class AnimationBar extends VBox {
             rangeEditor.toField());
     Widgets.observe(
         () -> Widgets.setShown(endsRow, editEnds.isSelected()), editEnds.selectedProperty());
-    getChildren()
-        .addAll(
-            Widgets.row(
-                play,
-                name,
-                scrubber,
-                value,
-                editEnds,
-                Widgets.iconButton(Feather.DOWNLOAD, "Save as a GIF…", export),
-                Widgets.iconButton(
-                    Feather.X, "Close the animation", () -> animation.set(Optional.empty()))),
-            endsRow);
+    HBox controls =
+        Widgets.row(
+            play,
+            name,
+            scrubber,
+            value,
+            editEnds,
+            Widgets.iconButton(Feather.DOWNLOAD, "Save as a GIF…", export),
+            Widgets.iconButton(
+                Feather.X, "Close the animation", () -> animation.set(Optional.empty())));
+    getChildren().addAll(controls, endsRow);
+    widthProperty()
+        .addListener((unused, old, now) -> placeName(controls, app.preferences().zoom()));
     getStyleClass().add("animation");
     Widgets.setShown(this, false);
     animation.addListener(
@@ -120,6 +123,16 @@ public final class AnimationBar extends VBox {
           now.ifPresentOrElse(this::show, () -> Widgets.setShown(this, false));
         });
     animation.get().ifPresent(this::show);
+  }
+
+  /** Moves the parameter's name to a row of its own when the bar is narrow. */
+  private void placeName(HBox controls, double zoom) {
+    boolean isNarrow = getWidth() < MIN_EMS_FOR_ONE_ROW * Widgets.EM * zoom;
+    if (isNarrow && !getChildren().contains(name)) {
+      getChildren().add(0, name);
+    } else if (!isNarrow && !controls.getChildren().contains(name)) {
+      controls.getChildren().add(1, name);
+    }
   }
 
   private void show(Animation shown) {

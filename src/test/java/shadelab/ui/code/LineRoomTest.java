@@ -25,6 +25,7 @@ class LineRoomTest {
     assertThat(room("vec3 N = normalize(vNormal);").extraRows()).isZero();
     assertThat(room("// A comment has no values, even if the comment is very long.").extraRows())
         .isZero();
+    assertThat(room("struct Sun { vec3 direction, color, position; };").extraRows()).isZero();
     LineRoom room = room("float f(vec3 N, vec3 L) {");
     assertThat(place(room, "N = (-0.123, -0.123, -0.123)", "L = (-0.123, -0.123, -0.123)"))
         .containsExactly("0 N = (-0.123, -0.123, -0.123)", "1 L = (-0.123, -0.123, -0.123)");

@@ -2,6 +2,7 @@ package shadelab.ui.model.shader;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,8 @@ public final class ValueWidths {
 
   private final Map<String, Type> types =
       new HashMap<>(Map.of("gl_Position", Type.vec(4), "gl_FragColor", Type.vec(4)));
+  private final Set<String> structs = new HashSet<>();
+  private boolean inStruct;
   private Type returnType = Type.Special.VOID;
 
   /** Whether the current line may run more than once, and may therefore get a count. */
@@ -60,8 +63,13 @@ public final class ValueWidths {
       if (!tokens.get(i).isWord() || previous.equals(".") || TypeNames.find(word).isPresent()) {
         continue;
       }
-      Optional<Type> type = TypeNames.find(previous);
-      if (next.equals("(") && (type.isPresent() || previous.equals("void"))) {
+      // The label of a struct is as wide as the label of a matrix.
+      Optional<Type> type =
+          structs.contains(previous) ? Optional.of(Type.mat(4, 4)) : TypeNames.find(previous);
+      if (previous.equals("struct")) {
+        structs.add(word);
+        inStruct = true;
+      } else if (next.equals("(") && (type.isPresent() || previous.equals("void"))) {
         returnType = type.orElse(Type.Special.VOID);
         repeats = !word.equals("main");
       } else if (type.isPresent()
@@ -75,7 +83,9 @@ public final class ValueWidths {
         keywordWidth(word).ifPresent(widths::add);
       }
     }
-    if (tokens.get(0).is("out") || tokens.get(0).is("#")) {
+    boolean declaresMembers = inStruct;
+    inStruct &= tokens.stream().noneMatch(token -> token.is("}"));
+    if (declaresMembers || tokens.get(0).is("out") || tokens.get(0).is("#")) {
       return List.of();
     }
     List<String> distinct = names.stream().distinct().toList();
@@ -112,7 +122,7 @@ public final class ValueWidths {
 
   private static int width(Type type) {
     return type.size() > Watch.MAX_COMPONENTS
-        ? "mat4 …".length()
+        ? "(…)".length()
         : type.size() <= 1 ? NUMBER : type.size() * (NUMBER + 2);
   }
 }

@@ -78,7 +78,14 @@ class PanelsTest {
             new Picture(1 + random.below(seed % 3 == 0 ? 20 : 400), 1 + random.below(200));
         if (!(painter.paint(
                 panel,
-                input(frame, new Pixel(random.below(48), random.below(36))),
+                PanelKit.input(
+                    List.of(
+                        frame,
+                        panel == Panel.DIFFERENCE
+                            ? new Renderer().draw(SceneKit.plane(), 48, 36)
+                            : frame),
+                    Optional.of(new Pixel(random.below(48), random.below(36))),
+                    Focus.ALL),
                 picture,
                 new PanelStyle(seed % 2 == 0, 1.25))
             instanceof PaintResult.Unavailable)) {

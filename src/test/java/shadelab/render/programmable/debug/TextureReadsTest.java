@@ -30,6 +30,9 @@ class TextureReadsTest {
     String yaml =
         SceneKit.SPOTLIT_BALL.replace(
             "scale: 4", "scale: 4, shader: {fragment: a.frag, inputs: {map: '" + source + "'}}");
+    if (sampler.equals("samplerCube")) {
+      yaml = yaml.replace("type: spot", "type: point");
+    }
     Scene scene =
         SceneFiles.open(FileKit.write(folder, "s.yaml", yaml + "shadows: {map: {size: 64}}"));
     PixelTrace trace =
