@@ -1,6 +1,8 @@
 package shadelab.render;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import shadelab.base.image.Picture;
@@ -15,6 +17,7 @@ import shadelab.render.shadow.volume.StencilMask;
 import shadelab.render.texture.Albedo;
 import shadelab.scene.Material;
 import shadelab.scene.Scene;
+import shadelab.scene.Shader;
 import shadelab.scene.Shadows;
 
 /**
@@ -125,9 +128,16 @@ public final class Frame {
         .anyMatch(positions -> !cache.get(positions).invalidVertices().isEmpty());
   }
 
-  /** Returns the program of each visible object that has a vertex shader. */
-  public List<VertexProgram> vertexPrograms() {
-    return graph.positions().stream().map(positions -> positions.setup().program(cache)).toList();
+  /** Returns the program of each visible object that has a vertex shader, by the object's name. */
+  public Map<String, VertexProgram> vertexPrograms() {
+    Map<String, VertexProgram> programs = new LinkedHashMap<>();
+    for (String name : scene().visibleObjects()) {
+      Shader shader = scene().objects().get(name).shader();
+      if (shader.isUsed() && shader.vertex() != null) {
+        programs.put(name, graph.positions().get(programs.size()).setup().program(cache));
+      }
+    }
+    return programs;
   }
 
   /** Returns the results of the fragment shaders, or nothing if no object has a fragment shader. */

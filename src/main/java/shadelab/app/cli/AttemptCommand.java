@@ -2,6 +2,7 @@ package shadelab.app.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -83,10 +84,10 @@ final class AttemptCommand extends Subcommand {
   record Report(
       boolean passed,
       List<String> mistakes,
-      @Nullable Explanation diagnosis,
       List<Trial> trials,
       List<Verdict.Problem> errors,
-      Map<String, Double> rays) {}
+      Map<String, Double> rays,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Explanation diagnosis) {}
 
   @Override
   public Integer call() {
@@ -189,7 +190,6 @@ final class AttemptCommand extends Subcommand {
     return new Report(
         verdict.passed(),
         verdict.mistakes().stream().map(Mistake::id).toList(),
-        verdict.diagnosis().map(found -> new Explanation(found.line(), found.say())).orElse(null),
         IntStream.range(0, verdict.misses().size())
             .mapToObj(
                 i ->
@@ -210,7 +210,8 @@ final class AttemptCommand extends Subcommand {
                     rate -> Words.key(rate.getKey()),
                     rate -> Numbers.round(rate.getValue(), 4),
                     (a, b) -> a,
-                    TreeMap::new)));
+                    TreeMap::new)),
+        verdict.diagnosis().map(found -> new Explanation(found.line(), found.say())).orElse(null));
   }
 
   private static String describe(Exercise exercise, Diagnosis.Place place) {

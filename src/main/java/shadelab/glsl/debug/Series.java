@@ -112,16 +112,33 @@ public final class Series {
   /** Returns a series that has only one of this series' visits. */
   public Series only(int visit) {
     Series result = new Series(type, samples());
-    float[] value = new float[size];
     for (int sample = 0; sample < samples(); sample++) {
-      if (has(sample, visit)) {
-        for (int i = 0; i < size; i++) {
-          value[i] = at(sample, visit, i);
+      result.addCopy(sample, this, visit);
+    }
+    return result;
+  }
+
+  /** Returns a series that has the visits of several series, one series after another. */
+  public static Series concatenate(List<Series> parts) {
+    Series result = new Series(parts.get(0).type, parts.get(0).samples());
+    for (Series part : parts) {
+      for (int sample = 0; sample < part.samples(); sample++) {
+        for (int visit = 0; visit < part.visits(sample); visit++) {
+          result.addCopy(sample, part, visit);
         }
-        result.addVisit(sample);
-        result.set(sample, value);
       }
     }
     return result;
+  }
+
+  private void addCopy(int sample, Series from, int visit) {
+    addVisit(sample);
+    if (from.has(sample, visit)) {
+      float[] value = new float[size];
+      for (int i = 0; i < size; i++) {
+        value[i] = from.at(sample, visit, i);
+      }
+      set(sample, value);
+    }
   }
 }

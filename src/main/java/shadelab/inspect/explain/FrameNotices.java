@@ -37,6 +37,11 @@ public final class FrameNotices {
           "The scene has no visible objects. To add an object, press + on the Object tab of the"
               + " settings.");
     }
+    Optional<UndrawnVertex> undrawn = UndrawnVertex.in(frame);
+    if (undrawn.isPresent()) {
+      return undrawn.map(
+          found -> "“" + found.object() + "” is not drawn. " + found.why().replace("`", ""));
+    }
     if (frame.gBuffer().coveredPixels() == 0) {
       return Optional.of(whyEmpty(frame));
     }

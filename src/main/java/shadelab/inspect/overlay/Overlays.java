@@ -2,6 +2,7 @@ package shadelab.inspect.overlay;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -62,15 +63,19 @@ public final class Overlays {
    * picture {@code spare} if it has the right size.
    */
   public static Picture draw(Frame frame, double scale, @Nullable Picture spare) {
-    return draw(frame, scale, spare, frame.scene().show().faults() == Show.Faults.ALWAYS);
+    return draw(
+        frame, List.of(), scale, spare, frame.scene().show().faults() == Show.Faults.ALWAYS);
   }
 
   /**
    * Returns the picture with its overlays for the window. Unlike {@link #draw}, this method marks a
    * shader's undefined pixels by default.
+   *
+   * @param views the frames of all the views, which share the scale of a variable's false colours
    */
-  public static Picture drawOnScreen(Frame frame, double scale, @Nullable Picture spare) {
-    return draw(frame, scale, spare, frame.scene().show().faults() != Show.Faults.NEVER);
+  public static Picture drawOnScreen(
+      Frame frame, List<Frame> views, double scale, @Nullable Picture spare) {
+    return draw(frame, views, scale, spare, frame.scene().show().faults() != Show.Faults.NEVER);
   }
 
   /** Returns whether the settings select any lines or tints. */
@@ -84,9 +89,13 @@ public final class Overlays {
   }
 
   private static Picture draw(
-      Frame frame, double scale, @Nullable Picture spare, boolean marksUndefined) {
+      Frame frame,
+      List<Frame> views,
+      double scale,
+      @Nullable Picture spare,
+      boolean marksUndefined) {
     Show show = frame.scene().show();
-    Optional<VariableOverlay> variable = VariableOverlay.of(frame);
+    Optional<VariableOverlay> variable = VariableOverlay.of(frame, views);
     BitSet undefined =
         frame
             .shaders()

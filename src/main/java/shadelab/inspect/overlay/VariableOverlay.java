@@ -47,14 +47,16 @@ final class VariableOverlay {
   private final double low;
   private final double high;
 
-  private VariableOverlay(ShownVariable shown, VariablePicture values) {
+  private VariableOverlay(
+      ShownVariable shown, VariablePicture values, List<VariableOverlay> peers) {
     this.shown = shown;
     this.values = values;
     for (int pixel = 0; pixel < values.sizes().length; pixel++) {
       measure(pixel);
     }
     DoubleSummaryStatistics all = new DoubleSummaryStatistics();
-    ranges.subList(0, CHANNELS.length).forEach(all::combine);
+    Stream.concat(Stream.of(this), peers.stream())
+        .forEach(overlay -> overlay.ranges.subList(0, CHANNELS.length).forEach(all::combine));
     // Colours and unit vectors use the fixed ranges 0 to 1 and −1 to 1, so that their false colours
     // do not change when the camera moves.
     boolean usesFixedRange =
@@ -67,15 +69,28 @@ final class VariableOverlay {
 
   /**
    * Returns the overlay, or nothing unless the scene names a variable and has a fragment shader.
+   *
+   * @param views the frames of all the views. Those that show the same variable share one scale of
+   *     colours, so that equal colours mean equal values
    */
-  static Optional<VariableOverlay> of(Frame frame) {
+  static Optional<VariableOverlay> of(Frame frame, List<Frame> views) {
+    Optional<String> name = ShownVariable.nameIn(frame.scene());
+    List<VariableOverlay> peers =
+        views.stream()
+            .filter(
+                other ->
+                    name.isPresent()
+                        && !other.equals(frame)
+                        && ShownVariable.nameIn(other.scene()).equals(name))
+            .flatMap(other -> of(other, List.of()).stream())
+            .toList();
     return ShownVariable.in(frame.scene())
         .flatMap(
             shown ->
                 frame
                     .shaders()
                     .flatMap(ShaderBuffers::variable)
-                    .map(values -> new VariableOverlay(shown, values)));
+                    .map(values -> new VariableOverlay(shown, values, peers)));
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import shadelab.base.Job;
 import shadelab.glsl.ast.Expr;
 import shadelab.glsl.ast.Scalar;
@@ -86,7 +87,9 @@ final class Candidates {
     }
     Series values = answer.of(site);
     List<Named> names =
-        Named.in(answer, target, site.statement.root().line()).stream()
+        Stream.concat(
+                Named.parametersOf(site.statement.function, answer),
+                Named.in(answer, target, site.statement.root().line()).stream())
             .filter(
                 name ->
                     !name.text().equals(site.statement.name)

@@ -29,6 +29,10 @@ public record Diagnosis(
     this(line, say, Optional.empty(), Optional.empty());
   }
 
+  public Diagnosis followedBy(String sentences) {
+    return new Diagnosis(line, say + " " + sentences, place, comparison);
+  }
+
   /** Returns the sentences, after the line number if there is one. */
   public String text() {
     return (line > 0 ? "Line " + line + ": " : "") + say;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import shadelab.glsl.ast.Expr;
+import shadelab.glsl.ast.UserFunction;
 import shadelab.glsl.debug.Replacement;
 import shadelab.glsl.debug.Series;
 
@@ -63,6 +64,28 @@ record Named(String text, String variable, Series values, Optional<Expr> definit
       }
     }
     return last.values().stream();
+  }
+
+  /** Returns the parameters of a function that the student wrote. Each call is one visit. */
+  static Stream<Named> parametersOf(UserFunction function, Run answer) {
+    return function.parameters().stream()
+        .filter(parameter -> !answer.outline().isGiven(parameter))
+        .flatMap(
+            parameter -> {
+              List<Series> calls =
+                  answer.outline().definitions(parameter).stream()
+                      .filter(argument -> !argument.isRoot())
+                      .flatMap(argument -> answer.find(argument).stream())
+                      .toList();
+              return calls.isEmpty()
+                  ? Stream.empty()
+                  : Stream.of(
+                      new Named(
+                          parameter.name(),
+                          parameter.name(),
+                          Series.concatenate(calls),
+                          Optional.empty()));
+            });
   }
 
   String quoted() {

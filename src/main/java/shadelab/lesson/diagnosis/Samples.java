@@ -108,7 +108,7 @@ public final class Samples {
   }
 
   private static List<VertexProgram> programs(Trial trial, ShaderFile file) {
-    return trial.frames().apply(file).vertexPrograms().stream()
+    return trial.frames().apply(file).vertexPrograms().values().stream()
         .filter(program -> program.file().equals(file))
         .toList();
   }

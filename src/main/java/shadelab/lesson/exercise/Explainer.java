@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.base.InputException;
 import shadelab.base.Words;
+import shadelab.inspect.explain.UndrawnVertex;
 import shadelab.lesson.diagnosis.Diagnoser;
 import shadelab.lesson.diagnosis.Diagnosis;
 import shadelab.lesson.diagnosis.Samples;
@@ -38,8 +39,17 @@ record Explainer(
     List<KnownMistakes.Candidate> candidates = known.matching(answer.source());
     Optional<Diagnosis> general;
     try {
-      Diagnoser diagnoser = diagnoser(verdict, candidates);
-      general = diagnoser.diagnosis();
+      List<Samples.Trial> trials = sampleTrials(verdict, candidates);
+      Diagnoser diagnoser = new Diagnoser(answer, exercise.solution(), trials);
+      Optional<UndrawnVertex> undrawn = UndrawnVertex.in(trials.get(0).frames().apply(answer));
+      general =
+          diagnoser
+              .diagnosis()
+              .map(
+                  found ->
+                      undrawn
+                          .map(vertex -> found.followedBy("Nothing is drawn. " + vertex.why()))
+                          .orElse(found));
       candidates =
           candidates.stream()
               .filter(candidate -> diagnoser.isMadeBy(pictures.compiled(candidate.text())))
@@ -56,7 +66,11 @@ record Explainer(
         verdict.errors());
   }
 
-  private Diagnoser diagnoser(Verdict verdict, List<KnownMistakes.Candidate> candidates) {
+  /**
+   * Prepares the trials that the diagnosis takes its samples from, starting with a failed trial.
+   */
+  private List<Samples.Trial> sampleTrials(
+      Verdict verdict, List<KnownMistakes.Candidate> candidates) {
     List<Integer> failed = verdict.failedTrials();
     List<Integer> chosen =
         Stream.of(
@@ -76,17 +90,14 @@ record Explainer(
                     candidates.stream().map(candidate -> pictures.compiled(candidate.text())))
                 .toList(),
             chosen);
-    return new Diagnoser(
-        answer,
-        exercise.solution(),
-        IntStream.range(0, chosen.size())
-            .mapToObj(
-                i ->
-                    new Samples.Trial(
-                        chosen.get(i),
-                        file -> requireNonNull(frames.get(i).get(file)),
-                        wrongPixels.get(i)))
-            .toList());
+    return IntStream.range(0, chosen.size())
+        .mapToObj(
+            i ->
+                new Samples.Trial(
+                    chosen.get(i),
+                    file -> requireNonNull(frames.get(i).get(file)),
+                    wrongPixels.get(i)))
+        .toList();
   }
 
   private int[] wrongPixels(Verdict verdict, int trial) {

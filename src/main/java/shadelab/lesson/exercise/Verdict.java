@@ -77,6 +77,25 @@ public record Verdict(
         .toList();
   }
 
+  /**
+   * Returns where to look at the error. This is the place that the diagnosis describes. But if a
+   * trial other than the step's own scene is shown, and that trial fails, the place stays in it.
+   */
+  public Optional<Diagnosis.Place> placeToShow(int shownTrial) {
+    List<Integer> failed = failedTrials();
+    Optional<Diagnosis.Place> diagnosed =
+        diagnosis.flatMap(Diagnosis::place).filter(place -> failed.contains(place.trial()));
+    Optional<Integer> trial =
+        failed.contains(shownTrial) && (shownTrial > 0 || diagnosed.isEmpty())
+            ? Optional.of(shownTrial)
+            : diagnosed.map(Diagnosis.Place::trial).or(() -> failed.stream().findFirst());
+    return trial.map(
+        index ->
+            diagnosed
+                .filter(place -> place.trial() == index && place.pixel().isPresent())
+                .orElse(new Diagnosis.Place(index, misses.get(index).map(Miss::pixel))));
+  }
+
   /** Returns a short description that starts in lower case. */
   public String summary() {
     return switch (outcome) {

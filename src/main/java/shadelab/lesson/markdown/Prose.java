@@ -13,6 +13,7 @@ import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.Text;
 import shadelab.base.Words;
@@ -28,6 +29,16 @@ public record Prose(List<Node> blocks) {
   private static final String UNSPACED = "[\\p{IsHan}\\u3000-\\u30FF\\uFF00-\\uFF9F]";
 
   private static final Pattern UNSPACED_JOIN = Pattern.compile(UNSPACED + "\n" + UNSPACED);
+
+  /** Returns a paragraph of plain text, in which only the parts between backticks are code. */
+  public static Prose ofMessage(String message) {
+    Paragraph paragraph = new Paragraph();
+    String[] parts = message.split("`", -1);
+    for (int i = 0; i < parts.length; i++) {
+      paragraph.appendChild(i % 2 == 0 ? new Text(parts[i]) : new Code(parts[i]));
+    }
+    return new Prose(List.of(paragraph));
+  }
 
   public boolean isEmpty() {
     return blocks.isEmpty();

@@ -23,7 +23,17 @@ record Chip(
     PLAIN,
     EARLIER,
     FAULTY,
-    LINK
+    LINK,
+    /** The student's value on an exercise's faulty line, where it differs from the target's. */
+    WRONG,
+    /** The same value at a pixel where it equals the target's value. */
+    RIGHT,
+    TARGET;
+
+    /** Returns whether a click compares the student's value with the target's at every pixel. */
+    boolean compares() {
+      return this == WRONG || this == RIGHT || this == TARGET;
+    }
   }
 
   /** Creates a chip that does nothing when it is clicked. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -62,6 +63,7 @@ final class CodeEditor extends VBox {
   private List<Diagnostic> diagnostics = List.of();
   private Map<Integer, List<Integer>> expectedWidths = Map.of();
   private Optional<ShownRun> run = Optional.empty();
+  private Optional<FaultyLine> fault = Optional.empty();
   private LineValues values = LineValues.NONE;
 
   CodeEditor(AppModel app, ShaderDocument document, VariableMenu menu, DetailPane details) {
@@ -89,14 +91,15 @@ final class CodeEditor extends VBox {
           Gutter gutter =
               new Gutter(
                   line,
-                  (label, chip) ->
-                      chip.detail()
-                          .ifPresentOrElse(
-                              details::toggle,
-                              () ->
-                                  chip.step()
-                                      .ifPresent(
-                                          step -> menu.showFor(label, document.lastGood(), step))));
+                  (label, chip) -> {
+                    if (chip.style().compares()) {
+                      app.player().exercise().compareValues();
+                    } else if (chip.detail().isPresent()) {
+                      details.toggle(chip.detail().orElseThrow());
+                    } else {
+                      chip.step().ifPresent(step -> menu.showFor(label, document.lastGood(), step));
+                    }
+                  });
           gutters.add(gutter);
           update(gutter);
           return gutter;
@@ -206,8 +209,9 @@ final class CodeEditor extends VBox {
   }
 
   /** Shows the debugger's values, and scrolls to the line that the debugger has stepped to. */
-  void show(Optional<ShownRun> newRun) {
+  void show(Optional<ShownRun> newRun, Optional<FaultyLine> newFault) {
     run = newRun;
+    fault = newFault;
     LineValues newValues = newRun.map(LineValues::of).orElse(LineValues.NONE);
     boolean moved = newValues.currentLine() != values.currentLine() && newValues.currentLine() > 0;
     values = newValues;
@@ -242,6 +246,15 @@ final class CodeEditor extends VBox {
   private void updateLines() {
     List<String> lines = List.of(area.getText().split("\n", -1));
     int[] tracedLineNumbers = LineValues.matchLines(values.source(), lines);
+    Set<Integer> studentLines = isAnswer ? StudentRegions.in(area.getText()).lines() : Set.of();
+    int[] diagnosedLineNumbers =
+        LineValues.matchLines(fault.map(FaultyLine::source).orElse(""), lines);
+    IntPredicate isFaulty =
+        line ->
+            diagnosedLineNumbers[line] > 0
+                && fault
+                    .filter(found -> found.diagnosis().line() == diagnosedLineNumbers[line])
+                    .isPresent();
     Set<Integer> erroneous =
         diagnostics.stream()
             .filter(Diagnostic::isError)
@@ -254,17 +267,24 @@ final class CodeEditor extends VBox {
                 line -> {
                   // An editor that has not been laid out yet has no width, and reserves no rows.
                   List<Integer> widths =
-                      columns > 0 ? expectedWidths.getOrDefault(line + 1, List.of()) : List.of();
+                      columns > 0
+                          ? expectedWidths(line + 1, studentLines.contains(line))
+                          : List.of();
                   LineRoom room = LineRoom.reserve(lines.get(line), widths, columns);
                   int traced = tracedLineNumbers[line];
+                  List<Chip> chips = values.chips().getOrDefault(traced, List.of());
                   return new Gutter.LineLayout(
-                      room.place(values.chips().getOrDefault(traced, List.of()), traced),
+                      room.place(
+                          fault
+                              .filter(found -> traced > 0 && found.lineOfValues() == traced)
+                              .map(found -> found.addTo(chips))
+                              .orElse(chips),
+                          traced),
                       room.extraRows(),
-                      erroneous.contains(line + 1));
+                      erroneous.contains(line + 1) || isFaulty.test(line));
                 })
             .toList();
 
-    Set<Integer> studentLines = isAnswer ? StudentRegions.in(area.getText()).lines() : Set.of();
     for (int line = 0; line < lines.size(); line++) {
       List<String> styles =
           Stream.of(
@@ -282,6 +302,21 @@ final class CodeEditor extends VBox {
       }
     }
     List.copyOf(gutters).forEach(this::update);
+  }
+
+  /**
+   * Any of the student's lines may become the faulty line, so each has room for the target's value.
+   */
+  private List<Integer> expectedWidths(int line, boolean isStudentLine) {
+    List<Integer> widths = expectedWidths.getOrDefault(line, List.of());
+    return Stream.concat(
+            widths.stream(),
+            widths.stream()
+                .max(Integer::compare)
+                .filter(unused -> isStudentLine)
+                .map(FaultyLine::targetLength)
+                .stream())
+        .toList();
   }
 
   private void update(Gutter gutter) {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import shadelab.base.Words;
 import shadelab.glsl.preprocess.ShaderStage;
 import shadelab.inspect.pixel.FlaggedPixels;
+import shadelab.lesson.exercise.Verdict;
 import shadelab.scene.Shader;
 import shadelab.scene.binding.ShaderMessage;
 import shadelab.ui.control.Shortcut;
@@ -27,6 +28,7 @@ import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
 import shadelab.ui.model.editing.SceneEditor;
 import shadelab.ui.model.editing.Selection;
+import shadelab.ui.model.lesson.ExercisePlayer;
 import shadelab.ui.model.preferences.Preferences;
 import shadelab.ui.model.rendering.DisplayUpdate;
 import shadelab.ui.model.shader.OpenShaders;
@@ -121,6 +123,7 @@ public final class CodePane extends VBox {
         .addListener(
             (unused, old, now) ->
                 Platform.runLater(() -> openEditor().ifPresent(CodeEditor::focus)));
+    app.player().exercise().verdict().addListener((unused, old, now) -> showValues());
     shaders.revision().addListener((unused, old, now) -> showMessages(false));
     editor
         .selection()
@@ -343,10 +346,32 @@ public final class CodePane extends VBox {
 
   private void showValues() {
     if (shaders.editing().get()) {
-      openEditor().ifPresent(code -> code.show(debugger.shownRun()));
+      openEditor().ifPresent(code -> code.show(debugger.shownRun(), faultyLine()));
       details.show(debugger.shownRun().filter(unused -> openDocument.isPresent()));
       showProblems();
     }
+  }
+
+  /** Returns the exercise's diagnosis, if the editor shows the student's answer. */
+  private Optional<FaultyLine> faultyLine() {
+    ExercisePlayer exercise = app.player().exercise();
+    String source = exercise.judgedText();
+    Optional<ShownRun> run =
+        debugger
+            .shownRun()
+            .filter(shown -> shown.isWhole() && shown.file().source().equals(source));
+    return exercise
+        .verdict()
+        .get()
+        .flatMap(Verdict::diagnosis)
+        .filter(unused -> openDocument.filter(shaders::isAnswer).isPresent())
+        .map(
+            found ->
+                new FaultyLine(
+                    source,
+                    found,
+                    run.map(ShownRun::trace),
+                    run.flatMap(unused -> debugger.targetTrace())));
   }
 
   private void showProblems() {

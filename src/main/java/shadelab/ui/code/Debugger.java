@@ -16,8 +16,10 @@ import shadelab.base.Numbers;
 import shadelab.base.Words;
 import shadelab.glsl.debug.Trace;
 import shadelab.glsl.preprocess.ShaderStage;
-import shadelab.inspect.pixel.Pixel;
+import shadelab.inspect.explain.UndrawnVertex;
 import shadelab.inspect.pixel.PixelReport;
+import shadelab.lesson.exercise.ExerciseViews;
+import shadelab.render.programmable.VertexProgram;
 import shadelab.render.programmable.debug.PixelTrace;
 import shadelab.scene.Named;
 import shadelab.scene.Scene;
@@ -51,6 +53,12 @@ final class Debugger extends VBox {
               + " pass to this shader.");
   private final VariableMenu menu;
   private Optional<PixelReport> report = Optional.empty();
+
+  /** The report on the pinned pixel in the view that shows an exercise's target. */
+  private Optional<PixelReport> targetReport = Optional.empty();
+
+  private DisplayUpdate.VertexShaders vertexShaders =
+      new DisplayUpdate.VertexShaders(List.of(), Optional.empty());
   private String object = "";
   private ShaderStage stage = ShaderStage.FRAGMENT;
   private int corner;
@@ -119,12 +127,14 @@ final class Debugger extends VBox {
         .addReplayingListener(
             update -> {
               if (update instanceof DisplayUpdate.PinnedPixel pinned) {
-                report =
-                    pinned.inspections().stream()
-                        .filter(inspection -> inspection.view() == editor.activeView().get())
-                        .map(DisplayUpdate.Inspection::report)
-                        .findFirst();
+                report = reportOf(pinned, editor.activeView().get());
+                targetReport = reportOf(pinned, ExerciseViews.TARGET);
                 refresh();
+              } else if (update instanceof DisplayUpdate.VertexShaders programs) {
+                vertexShaders = programs;
+                if (stage == ShaderStage.VERTEX) {
+                  refresh();
+                }
               }
             });
   }
@@ -144,6 +154,66 @@ final class Debugger extends VBox {
 
   Optional<ShownRun> shownRun() {
     return run.map(activeRun -> activeRun.at(stepIndex));
+  }
+
+  /**
+   * Returns the run of an exercise's target for the pixel or the vertex that the debugger shows.
+   */
+  Optional<Trace> targetTrace() {
+    return stage == ShaderStage.FRAGMENT
+        ? targetReport
+            .flatMap(PixelReport::hit)
+            .flatMap(PixelReport.Hit::trace)
+            .map(PixelTrace::fragment)
+        : shownVertex()
+            .flatMap(
+                vertex ->
+                    vertexProgram(ExerciseViews.TARGET).map(program -> program.trace(vertex)));
+  }
+
+  private static Optional<PixelReport> reportOf(DisplayUpdate.PinnedPixel pinned, int view) {
+    return pinned.inspections().stream()
+        .filter(inspection -> inspection.view() == view)
+        .map(DisplayUpdate.Inspection::report)
+        .findFirst();
+  }
+
+  private Optional<Integer> shownVertex() {
+    return trace()
+        .map(trace -> trace.corners().get(corner).vertex())
+        .or(() -> undrawn().map(UndrawnVertex::vertex));
+  }
+
+  /** Returns the vertex to show if the edited vertex shader draws nothing that could be pinned. */
+  private Optional<UndrawnVertex> undrawn() {
+    return vertexShaders
+        .undrawn()
+        .filter(vertex -> stage == ShaderStage.VERTEX && sharesShaders(vertex.object()));
+  }
+
+  private Optional<VertexProgram> vertexProgram(int view) {
+    String name =
+        report
+            .flatMap(PixelReport::hit)
+            .filter(unused -> trace().isPresent())
+            .map(PixelReport.Hit::object)
+            .or(() -> undrawn().map(UndrawnVertex::object))
+            .orElse(object);
+    return vertexShaders.programs().stream()
+        .skip(view)
+        .findFirst()
+        .map(programs -> programs.get(name));
+  }
+
+  private Optional<ShownRun> runOfUndrawn() {
+    return undrawn()
+        .flatMap(
+            vertex ->
+                vertexProgram(editor.activeView().get())
+                    .map(
+                        program ->
+                            ShownRun.of(
+                                program.file(), program.trace(vertex.vertex()), List.of())));
   }
 
   /** Moves to one of the trace's steps. */
@@ -210,7 +280,8 @@ final class Debugger extends VBox {
                                         .corners()
                                         .get(corner)
                                         .trace()
-                                        .map(activeRun -> run(trace, file, activeRun))));
+                                        .map(activeRun -> run(trace, file, activeRun))))
+            .or(this::runOfUndrawn);
     boolean stepping =
         old.filter(
                 activeRun ->
@@ -221,7 +292,10 @@ final class Debugger extends VBox {
     controls.setDisable(run.isEmpty());
     Widgets.setShown(showVertices, stage == ShaderStage.FRAGMENT);
     Widgets.setShown(
-        vertices, run.isPresent() && (showVertices.isSelected() || stage == ShaderStage.VERTEX));
+        vertices,
+        trace().isPresent()
+            && run.isPresent()
+            && (showVertices.isSelected() || stage == ShaderStage.VERTEX));
     trace()
         .filter(unused -> vertices.isVisible())
         .ifPresent(
@@ -257,7 +331,9 @@ final class Debugger extends VBox {
   }
 
   private String describe(ShownRun activeRun) {
-    Pixel pixel = report.orElseThrow().pixel();
+    if (trace().isEmpty() && stepIndex == activeRun.playback().length()) {
+      return "Vertex " + shownVertex().orElse(0) + ", which is not drawn";
+    }
     return stepIndex < activeRun.playback().length()
         ? "Step "
             + Numbers.count(stepIndex + 1L)
@@ -267,9 +343,9 @@ final class Debugger extends VBox {
                 ? ""
                 : ", in " + activeRun.playback().at(stepIndex).function())
         : "Pixel "
-            + pixel.x()
+            + report.orElseThrow().pixel().x()
             + ", "
-            + pixel.y()
+            + report.orElseThrow().pixel().y()
             + ": "
             + Words.plural(activeRun.playback().length(), "step")
             + (report.orElseThrow().scene().output().supersample() > 1

@@ -12,8 +12,10 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import shadelab.base.Words;
 import shadelab.lesson.Step;
+import shadelab.lesson.diagnosis.Diagnosis;
 import shadelab.lesson.exercise.Verdict;
 import shadelab.lesson.markdown.Listing;
+import shadelab.lesson.markdown.Prose;
 import shadelab.lesson.progress.ShaderAnswer;
 import shadelab.lesson.task.Exercise;
 import shadelab.lesson.task.Mistake;
@@ -37,12 +39,16 @@ final class ExerciseCard extends VBox {
   private final Label trialName = Widgets.paragraph("", "faint");
   private final Label verdict = Widgets.paragraph("", "verdict");
   private final VBox mistakes = Widgets.styled(new VBox(), "mistakes");
+  private final VBox explanation = Widgets.styled(new VBox(), "mistakes");
   private final Label detail = Widgets.paragraph("");
   private final Label ignoredChangesNote = Widgets.paragraph("", "set-aside");
   private final Label carriedCodeNote = Widgets.paragraph("", "set-aside");
   private final Button showWorstButton;
+  private final Button compareButton;
+  private final FlowPane tools;
   private final OtherVersions versions;
   private List<Mistake> shownMistakes = List.of();
+  private String shownExplanation = "";
 
   ExerciseCard(AppModel app, LessonPlayer.Position at, Exercise exercise) {
     this.app = app;
@@ -56,7 +62,15 @@ final class ExerciseCard extends VBox {
     showWorstButton =
         Widgets.withTooltip(
             Widgets.button("Show a wrong pixel", player::showWorst, Styles.SMALL),
-            "Open a test scene that fails, and pin the pixel that differs most from the target");
+            "Open a test scene that fails, and pin a pixel where the error is easy to see");
+    compareButton =
+        Widgets.withTooltip(
+            Widgets.button("", player::compareValues, Styles.SMALL),
+            "Show your value and the target's value at every pixel, with their difference");
+    compareButton.setId("compare-values");
+    compareButton.setMnemonicParsing(false);
+    tools = Widgets.styled(new FlowPane(showWorstButton, compareButton), "trials");
+    explanation.setId("diagnosis");
     HintList hints = new HintList(exercise.hints(), app.preferences(), player::focusEditor);
     SolutionButton showMe =
         new SolutionButton(
@@ -81,8 +95,9 @@ final class ExerciseCard extends VBox {
             new VBox(row, trialName),
             verdict,
             mistakes,
+            explanation,
             detail,
-            showWorstButton,
+            tools,
             ignoredChangesNote,
             carriedCodeNote,
             hints,
@@ -138,9 +153,14 @@ final class ExerciseCard extends VBox {
                   .toList());
     }
     Widgets.setShown(mistakes, !now.isEmpty());
+    showExplanation(found.map(ExerciseCard::explain).orElse(""));
+    compareButton.setText(
+        player.isComparing()
+            ? "Show the colours"
+            : player.comparison().map(values -> "Compare " + values.yours().name()).orElse(""));
+    Widgets.setShown(compareButton, !compareButton.getText().isEmpty());
     Widgets.setShown(
-        showWorstButton,
-        found.filter(result -> result.outcome() == Verdict.Outcome.FAILED).isPresent());
+        tools, found.filter(result -> result.outcome() == Verdict.Outcome.FAILED).isPresent());
     List<String> changed = player.ignoredShaderChanges();
     ignoredChangesNote.setText(
         "Shadelab checks only "
@@ -156,7 +176,7 @@ final class ExerciseCard extends VBox {
 
   /** Dims the verdict while a newer text is waiting to be judged. */
   void showJudging() {
-    Stream.of(verdict, mistakes, detail)
+    Stream.of(verdict, mistakes, explanation, detail)
         .forEach(node -> Widgets.setPseudoClass(node, "stale", player.judging().get().isPresent()));
   }
 
@@ -187,7 +207,9 @@ final class ExerciseCard extends VBox {
     String present =
         outcome == Verdict.Outcome.UNSTARTED
             ? startPrompt(found)
-            : known.isEmpty() ? explain(found.orElseThrow()) : "";
+            : outcome == Verdict.Outcome.PASSED
+                ? Words.sentence(found.orElseThrow().summary())
+                : "";
     detail.setText((present + " " + past).strip());
     Stream.of(verdict, detail)
         .forEach(label -> Widgets.setShown(label, !label.getText().isEmpty()));
@@ -210,12 +232,18 @@ final class ExerciseCard extends VBox {
         : code.shown() ? "You have seen the solution, so this exercise earns no points." : "";
   }
 
-  private String explain(Verdict found) {
-    return found.outcome() == Verdict.Outcome.FAILED && player.isWorstPinned()
-        ? "At the pinned point, "
-            + found.misses().get(player.trial().get()).orElseThrow().text().replace("`", "")
-            + ". The editor shows each line's values at that point."
-        : Words.capitalize(found.summary().replace("`", "")).replaceFirst("(?<![.?])$", ".");
+  private static String explain(Verdict found) {
+    return found.outcome() == Verdict.Outcome.BROKEN
+        ? Words.sentence(found.summary())
+        : found.diagnosis().map(Diagnosis::text).orElse("");
+  }
+
+  private void showExplanation(String text) {
+    if (!text.equals(shownExplanation)) {
+      shownExplanation = text;
+      explanation.getChildren().setAll(new ProseView(Prose.ofMessage(text), app.preferences()));
+    }
+    Widgets.setShown(explanation, !text.isEmpty());
   }
 
   private Button trial(int index) {

@@ -14,6 +14,7 @@ import shadelab.base.Words;
 import shadelab.base.image.Picture;
 import shadelab.base.image.Pictures;
 import shadelab.base.row.Row3;
+import shadelab.inspect.explain.ShaderValues;
 import shadelab.inspect.measure.Measure;
 import shadelab.inspect.measure.Meter;
 import shadelab.inspect.measure.ShadowErrors;
@@ -268,6 +269,11 @@ final class BufferPanels {
     if (input.frames().size() < 2) {
       return new PaintResult.Unavailable("A difference needs two views. Choose Compare first.");
     }
+    Optional<VariableDifference> variable =
+        VariableDifference.of(input.frames().get(0), input.frames().get(1));
+    if (variable.isPresent()) {
+      return difference(variable.orElseThrow(), input, canvas);
+    }
     Picture a = input.frames().get(0).picture();
     Picture b = input.frames().get(1).picture();
     if (areAlike(a, b)) {
@@ -289,6 +295,29 @@ final class BufferPanels {
     // View B can show an object where view A shows only the background.
     Tint uncovered = (x, y) -> levels.applyAsInt(x, y) == 0 ? Palette.VOID : tint.at(x, y);
     show(gBuffer, input.report(), canvas, legend, tint, uncovered);
+    return new PaintResult.Shown(legend.description());
+  }
+
+  private static PaintResult difference(
+      VariableDifference variable, PanelInput input, PanelCanvas canvas) {
+    double largest = variable.largest();
+    if (largest == 0) {
+      return new PaintResult.Unavailable(variable.name() + " is the same in both views.");
+    }
+    Legend legend =
+        new Legend(canvas)
+            .note("Difference in " + variable.name() + ":")
+            .ramp("0", Palette::ramp, ShaderValues.number(largest));
+    GBuffer gBuffer = input.frames().get(0).gBuffer();
+    show(
+        gBuffer,
+        input.report(),
+        canvas,
+        legend,
+        (x, y) -> {
+          double distance = variable.distances()[y * gBuffer.width() + x];
+          return Double.isNaN(distance) ? Palette.VOID : Palette.ramp(distance / largest);
+        });
     return new PaintResult.Shown(legend.description());
   }
 

@@ -27,6 +27,11 @@ public record ShownVariable(ShaderStage stage, Watch watch) {
     return parse(scene.show().variable());
   }
 
+  /** Returns the name of the variable that a scene displays. Two views can compare equal names. */
+  public static Optional<String> nameIn(Scene scene) {
+    return in(scene).map(variable -> variable.watch().name());
+  }
+
   public static List<ShownVariable> arrows(Show show) {
     return Stream.of(show.arrows().replaceFirst("^\\[(.*)]$", "$1").split(",", -1))
         .flatMap(text -> parse(text).stream())

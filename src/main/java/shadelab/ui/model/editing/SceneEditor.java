@@ -15,6 +15,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import shadelab.base.Numbers;
+import shadelab.glsl.lower.Watch;
 import shadelab.inspect.figure.Arrangement;
 import shadelab.inspect.figure.LabState;
 import shadelab.inspect.figure.View;
@@ -307,6 +308,9 @@ public final class SceneEditor {
   private ViewSetup edited(ViewSetup start, List<Change> changes) {
     ViewSetup next = start;
     for (Change change : changes) {
+      if (change.path().is(ParameterId.SHOW_VARIABLE)) {
+        next = next.with(next.views().stream().map(SceneEditor::withoutComparedValue).toList());
+      }
       View view = next.views().get(activeView.get());
       boolean linked = change.path().isIn(Camera.class) || next.views().size() == 1;
       boolean viewOnly =
@@ -319,6 +323,22 @@ public final class SceneEditor {
               : next.with(change.applyTo(next.scene()));
     }
     return next;
+  }
+
+  /**
+   * A view may show one expression of its shader, to compare it with a variable of another view.
+   * That ends when another variable is chosen.
+   */
+  private static View withoutComparedValue(View view) {
+    return new View(
+        view.label(),
+        view.changes().stream()
+            .filter(
+                change ->
+                    !change.path().is(ParameterId.SHOW_VARIABLE)
+                        || Watch.parse(change.value().text()).column() == 0)
+            .toList(),
+        view.panel());
   }
 
   private boolean isProtected(int view, ViewSetup in) {

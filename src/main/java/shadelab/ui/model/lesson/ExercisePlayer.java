@@ -3,7 +3,6 @@ package shadelab.ui.model.lesson;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -20,6 +19,7 @@ import shadelab.io.file.Bundled;
 import shadelab.io.scene.ShaderFiles;
 import shadelab.lesson.Lesson;
 import shadelab.lesson.Step;
+import shadelab.lesson.diagnosis.Diagnosis;
 import shadelab.lesson.exercise.CarriedFaults;
 import shadelab.lesson.exercise.ExerciseJudge;
 import shadelab.lesson.exercise.ExerciseViews;
@@ -30,6 +30,7 @@ import shadelab.lesson.progress.ShaderAnswer;
 import shadelab.lesson.task.Exercise;
 import shadelab.lesson.task.StudentRegions;
 import shadelab.render.Renderer;
+import shadelab.render.programmable.debug.ShownVariable;
 import shadelab.scene.Scene;
 import shadelab.scene.ShaderFile;
 import shadelab.scene.Show;
@@ -48,7 +49,7 @@ import shadelab.ui.model.shader.ShaderDocument;
  */
 public final class ExercisePlayer {
   /** The debounce delay for judging. A half-typed formula should not be judged as an answer. */
-  private static final long DEBOUNCE_MILLIS = 600;
+  private static final long DEBOUNCE_MILLIS = 450;
 
   private final SceneEditor editor;
   private final OpenShaders shaders;
@@ -62,6 +63,7 @@ public final class ExercisePlayer {
       new SimpleObjectProperty<>(Optional.empty());
   private final IntegerProperty trial = new SimpleIntegerProperty();
   private final ChangeListener<String> textListener = (unused, old, now) -> onTextTyped(now);
+  private String judgedText = "";
   private Optional<OpenExercise> open = Optional.empty();
 
   /**
@@ -116,6 +118,11 @@ public final class ExercisePlayer {
     return verdict;
   }
 
+  /** Returns the text that the verdict is about. */
+  public String judgedText() {
+    return judgedText;
+  }
+
   /** Returns a warning if the judged text has lines from an earlier step that do not work here. */
   public ReadOnlyObjectProperty<Optional<String>> carriedCodeWarning() {
     return carriedCodeWarning;
@@ -148,47 +155,62 @@ public final class ExercisePlayer {
         });
   }
 
-  /**
-   * Returns the current trial if the answer fails it, and otherwise the first trial that the answer
-   * fails.
-   */
-  private OptionalInt failingTrial() {
-    List<Integer> failed = verdict.get().map(Verdict::failedTrials).orElse(List.of());
-    return failed.contains(trial.get())
-        ? OptionalInt.of(trial.get())
-        : failed.stream().mapToInt(Integer::intValue).findFirst();
-  }
-
-  /** Shows a failing trial, and opens the debugger on the pixel with the largest error. */
+  /** Shows the trial and the pixel at which the answer's error is easiest to see. */
   public void showWorst() {
-    failingTrial()
+    verdict
+        .get()
+        .flatMap(found -> found.placeToShow(trial.get()))
         .ifPresent(
-            index -> {
+            place -> {
               OpenExercise current = open.orElseThrow();
-              if (index != trial.get() || isSceneModified()) {
-                showTrial(index);
+              if (place.trial() != trial.get() || isSceneModified()) {
+                showTrial(place.trial());
               }
               automaticPin =
-                  verdict
-                      .get()
-                      .flatMap(found -> found.misses().get(index))
+                  place
+                      .pixel()
                       .map(
-                          miss ->
+                          pixel ->
                               Pin.through(
                                   editor.scene().camera(),
                                   ExerciseJudge.WIDTH,
                                   ExerciseJudge.HEIGHT,
-                                  miss.pixel()));
+                                  pixel));
               editor.selection().pin(automaticPin);
               shaders.edit(current.answer().lastGood());
             });
   }
 
-  public boolean isWorstPinned() {
-    return automaticPin.isPresent()
-        && automaticPin.equals(editor.selection().pin().get())
-        && failingTrial().equals(OptionalInt.of(trial.get()))
-        && !isSceneModified();
+  /** Returns the value that the diagnosis compares with the target's value, if there is one. */
+  public Optional<Diagnosis.Comparison> comparison() {
+    return verdict
+        .get()
+        .flatMap(Verdict::diagnosis)
+        .flatMap(Diagnosis::comparison)
+        .filter(unused -> editor.setup().get().views().size() > ExerciseViews.TARGET);
+  }
+
+  /** Returns whether the two views show a diagnosed value in place of the final colour. */
+  public boolean isComparing() {
+    return ShownVariable.in(editor.scene()).filter(shown -> shown.watch().column() > 0).isPresent();
+  }
+
+  /** Shows the diagnosed value as a picture in both views, or returns to the final colour. */
+  public void compareValues() {
+    setComparing(!isComparing());
+  }
+
+  private void setComparing(boolean wanted) {
+    Optional<Diagnosis.Comparison> values = comparison().filter(unused -> wanted);
+    if (values.isPresent()) {
+      Optional<Pin> pin = editor.selection().pin().get();
+      editor.replace(
+          ExerciseViews.comparing(
+              editor.content(), open.orElseThrow().target().stage(), values.orElseThrow()));
+      editor.selection().pin(pin);
+    } else if (isComparing()) {
+      editor.edit(ParameterId.SHOW_VARIABLE.path(), ShownVariable.NONE);
+    }
   }
 
   /** Shows the solution and records that it was shown. The student's code stays as it is. */
@@ -338,26 +360,30 @@ public final class ExercisePlayer {
           if (found.passed()) {
             record(current, code -> code.passedWith(text, current.exercise()), false);
           }
+          boolean wasComparing = isComparing();
+          judgedText = text;
           verdict.set(Optional.of(found));
           if (typed) {
-            showWorstIfUnexplained(current, found);
+            showWorstIfFree(current, found);
+          }
+          if (wasComparing && found.outcome() != Verdict.Outcome.BROKEN) {
+            setComparing(true);
           }
         },
         editor.messages()::report);
   }
 
   /**
-   * Shows the worst pixel after a failure that matches no known mistake. This does nothing if the
-   * student has changed the scene or placed a pin.
+   * Shows a wrong pixel after a failure. This does nothing if the student has changed the scene or
+   * placed a pin.
    */
-  private void showWorstIfUnexplained(OpenExercise current, Verdict found) {
+  private void showWorstIfFree(OpenExercise current, Verdict found) {
     Optional<Pin> pin = editor.selection().pin().get();
     boolean free =
         pin.isEmpty()
             || pin.equals(automaticPin)
             || pin.equals(current.at().step().content().pin());
     if (found.outcome() == Verdict.Outcome.FAILED
-        && found.mistakes().isEmpty()
         && free
         && !isSceneModified()
         && shaders.editing().get()) {

@@ -12,6 +12,7 @@ import shadelab.base.Numbers;
 import shadelab.base.image.Picture;
 import shadelab.base.image.Pictures;
 import shadelab.inspect.explain.FrameNotices;
+import shadelab.inspect.explain.UndrawnVertex;
 import shadelab.inspect.figure.FigureRenderer;
 import shadelab.inspect.figure.LabState;
 import shadelab.inspect.figure.View;
@@ -50,6 +51,7 @@ final class DisplayPainter {
   private final DisplayOutput target;
   private final DisplayOutput pinned;
   private final DisplayOutput notice;
+  private final DisplayOutput vertexShaders;
   private final Map<Panel, DisplayOutput> panels = new EnumMap<>(Panel.class);
 
   /** Each view's shadow settings in the previous request. */
@@ -70,6 +72,7 @@ final class DisplayPainter {
     views = new DisplayOutput(deliver, () -> false);
     target = new DisplayOutput(deliver, () -> false);
     pinned = new DisplayOutput(deliver, hasPending);
+    vertexShaders = new DisplayOutput(deliver, hasPending);
     notice = new DisplayOutput(deliver, hasPending);
   }
 
@@ -104,6 +107,14 @@ final class DisplayPainter {
                 targetFrame.map(
                     frame -> Overlays.draw(frame, request.panelStyle().scale(), null))));
     deliver.accept(hovered(request, frames));
+    vertexShaders.update(
+        frames.stream().allMatch(frame -> frame.scene().shaderFiles().isEmpty())
+            ? List.of()
+            : List.of(requests(frames), request.active()),
+        () ->
+            new DisplayUpdate.VertexShaders(
+                frames.stream().map(Frame::vertexPrograms).toList(),
+                UndrawnVertex.in(frames.get(request.active()))));
     pinned.update(
         List.of(
             requests(frames), request.pin(), pins.pin(), request.active(), request.setup().views()),
@@ -286,7 +297,10 @@ final class DisplayPainter {
     double scale = request.panelStyle().scale();
     if (panel.isEmpty()) {
       return new DisplayUpdate.SceneCell(
-          frame.scene(), shaded(request, frame), frame.request().width(), new SubjectMask(frame));
+          frame.scene(),
+          shaded(request, frame, frames),
+          frame.request().width(),
+          new SubjectMask(frame));
     }
     int labelRoom = (int) Math.round(DisplayUpdate.PanelCell.LABEL_HEIGHT * scale);
     Picture picture = pool.acquire(request.width(), Math.max(1, request.height() - labelRoom));
@@ -294,7 +308,7 @@ final class DisplayPainter {
         picture, paint(panel.orElseThrow(), request, frames, view, picture));
   }
 
-  private Picture shaded(DisplayRequest request, Frame frame) {
+  private Picture shaded(DisplayRequest request, Frame frame, List<Frame> frames) {
     int width = frame.request().width();
     Picture reusable = pool.acquire(width, frame.request().height());
     Optional<Picture> smoothed = smoothedPictures.of(frame);
@@ -304,7 +318,7 @@ final class DisplayPainter {
     }
     Picture drawn =
         Overlays.drawOnScreen(
-            frame, request.panelStyle().scale() * width / request.width(), reusable);
+            frame, frames, request.panelStyle().scale() * width / request.width(), reusable);
     if (!request.stretch() || width == request.width()) {
       return drawn;
     }

@@ -1,15 +1,18 @@
 package shadelab.ui.model.rendering;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import shadelab.base.InputException;
 import shadelab.base.image.Picture;
+import shadelab.inspect.explain.UndrawnVertex;
 import shadelab.inspect.panel.PaintResult;
 import shadelab.inspect.panel.Panel;
 import shadelab.inspect.pixel.FlaggedPixels;
 import shadelab.inspect.pixel.Pin;
 import shadelab.inspect.pixel.PixelReport;
 import shadelab.inspect.pixel.SubjectMask;
+import shadelab.render.programmable.VertexProgram;
 import shadelab.scene.Scene;
 import shadelab.scene.ShaderFile;
 
@@ -82,6 +85,15 @@ public sealed interface DisplayUpdate {
       Picture neighbours,
       boolean hidden,
       boolean coarse) {}
+
+  /**
+   * The vertex shaders of the views, with which the debugger can trace any vertex.
+   *
+   * @param programs for each view, the program of each object that has a vertex shader
+   * @param undrawn a vertex of an object that the active view does not draw
+   */
+  record VertexShaders(List<Map<String, VertexProgram>> programs, Optional<UndrawnVertex> undrawn)
+      implements DisplayUpdate {}
 
   /** The report on the pixel under the pointer. */
   record HoveredPixel(Optional<PixelReport> report) implements DisplayUpdate {}

@@ -249,7 +249,9 @@ public final class RenderScheduler {
     if (update instanceof DisplayUpdate.PinnedPixel pinned) {
       editor.selection().track(pinned.placed(), pinned.found());
     }
-    if (update instanceof DisplayUpdate.PinnedPixel || update instanceof DisplayUpdate.Notice) {
+    if (update instanceof DisplayUpdate.PinnedPixel
+        || update instanceof DisplayUpdate.Notice
+        || update instanceof DisplayUpdate.VertexShaders) {
       latestUpdates.put(update.getClass(), update);
     }
     tell(update);
