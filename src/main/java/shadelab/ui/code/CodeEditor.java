@@ -26,7 +26,6 @@ import shadelab.lesson.task.StudentRegions;
 import shadelab.scene.ShaderFile;
 import shadelab.ui.control.Widgets;
 import shadelab.ui.model.AppModel;
-import shadelab.ui.model.background.Messages;
 import shadelab.ui.model.preferences.Preferences;
 import shadelab.ui.model.shader.Completions;
 import shadelab.ui.model.shader.Hover;
@@ -68,16 +67,7 @@ final class CodeEditor extends VBox {
     this.document = document;
     preferences = app.preferences();
     isAnswer = app.shaders().isAnswer(document);
-    area =
-        new EditingArea(
-            isAnswer,
-            () ->
-                app.editor()
-                    .messages()
-                    .show(
-                        Messages.Severity.NEWS,
-                        "The “yours” comments must stay, because they mark your part of the code."
-                            + " Write or paste your code between them."));
+    area = new EditingArea(isAnswer, this::explainRefusal);
     area.setId("code");
     area.setAccessibleText("The code of " + document.lastGood().text());
     area.load(document.text().get());
@@ -161,6 +151,15 @@ final class CodeEditor extends VBox {
             Widgets.item("Cut", area::cut),
             Widgets.item("Copy", area::copy),
             Widgets.item("Paste", area::paste)));
+  }
+
+  private void explainRefusal() {
+    // The key that caused the refusal also hides the card, so the card is shown after that key.
+    Platform.runLater(
+        () ->
+            hoverCard.showAtCaret(
+                "The “yours” comments must stay, because they mark your part of the code. Write or"
+                    + " paste your code between them."));
   }
 
   private void readText() {

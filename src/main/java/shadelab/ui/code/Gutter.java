@@ -2,10 +2,10 @@ package shadelab.ui.code;
 
 import java.util.List;
 import java.util.function.BiConsumer;
-import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import shadelab.base.Words;
 import shadelab.ui.control.Widgets;
@@ -19,7 +19,7 @@ final class Gutter extends Region {
   static final int WIDTH_CHARS = 5;
 
   private final Label number;
-  private final Group values = Widgets.styled(new Group(), "values");
+  private final Pane values = Widgets.styled(new Pane(), "values");
   private final int line;
   private final BiConsumer<Node, Chip> onChipPressed;
   private LineLayout lineLayout = LineLayout.NONE;
@@ -35,6 +35,7 @@ final class Gutter extends Region {
     this.onChipPressed = onChipPressed;
     number = Widgets.label(Integer.toString(line + 1), "line-number");
     values.setManaged(false);
+    values.setPickOnBounds(false);
     values.setId("values:" + (line + 1));
     // The gutter stays in place when the code scrolls sideways, but the chips move with the code.
     values.translateXProperty().bind(layoutXProperty().negate());
@@ -51,6 +52,7 @@ final class Gutter extends Region {
    * every frame.
    */
   void show(LineLayout newLayout) {
+    boolean moves = !footprint(lineLayout).equals(footprint(newLayout));
     lineLayout = newLayout;
     Widgets.setPseudoClass(this, "erroneous", newLayout.erroneous());
     while (values.getChildren().size() < newLayout.chips().size()) {
@@ -65,8 +67,16 @@ final class Gutter extends Region {
         Widgets.setPseudoClass(label, Words.key(style), chip.style() == style);
       }
     }
-    // The chips are placed directly, because a request for layout would measure the whole line.
-    layoutChildren();
+    if (moves) {
+      requestLayout();
+    }
+  }
+
+  /** Returns everything that the places and the sizes of a line's chips depend on. */
+  private static List<?> footprint(LineLayout layout) {
+    return layout.chips().stream()
+        .map(at -> List.of(layout.extraRows(), at.row(), at.column(), at.chip().text().length()))
+        .toList();
   }
 
   @Override
@@ -85,12 +95,11 @@ final class Gutter extends Region {
     double rowHeight = getHeight() / (1 + lineLayout.extraRows());
     for (int i = 0; i < lineLayout.chips().size(); i++) {
       LineRoom.Placed placed = lineLayout.chips().get(i);
-      values
-          .getChildren()
-          .get(i)
-          .relocate(
-              snapPositionX(getWidth() + placed.column() * charWidth()),
-              snapPositionY(placed.row() * rowHeight + 1));
+      Node chip = values.getChildren().get(i);
+      chip.autosize();
+      chip.relocate(
+          snapPositionX(getWidth() + placed.column() * charWidth()),
+          snapPositionY(placed.row() * rowHeight + 1));
     }
   }
 

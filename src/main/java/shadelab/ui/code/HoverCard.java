@@ -1,11 +1,13 @@
 package shadelab.ui.code;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
@@ -47,6 +49,7 @@ final class HoverCard extends Pane {
         });
     area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_END, event -> hide());
     area.addEventFilter(KeyEvent.KEY_PRESSED, event -> hide());
+    area.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> hide());
     area.addEventFilter(ScrollEvent.SCROLL, event -> hide());
     area.textProperty().addListener((unused, old, now) -> hide());
   }
@@ -59,6 +62,16 @@ final class HoverCard extends Pane {
             describe
                 .apply(event.getCharacterIndex())
                 .ifPresent(hover -> show(hover, screenToLocal(event.getScreenPosition()))));
+  }
+
+  /** Shows a message beside the caret, until the next key or click. */
+  void showAtCaret(String message) {
+    hide();
+    Point2D place =
+        area.getCaretBounds()
+            .map(caret -> screenToLocal(caret.getMinX(), caret.getMinY()))
+            .orElse(Point2D.ZERO);
+    show(new Hover(0, 0, "", List.of(message)), place);
   }
 
   private void hide() {

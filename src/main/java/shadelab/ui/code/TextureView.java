@@ -111,7 +111,8 @@ final class TextureView extends VBox {
               boolean isImage = texture.kind() == TextureReads.Kind.IMAGE;
               TexelPicture closeUp =
                   new TexelPicture(patch, (isImage ? WHOLE_EMS : CLOSE_UP_EMS) * em);
-              texelsOfRows.forEach(texels -> closeUp.markTexels(texels, false));
+              closeUp.markTexels(
+                  texelsOfRows.stream().flatMap(List::stream).distinct().toList(), false);
               closeUp.markTexels(chosen, true);
               int shownLevel = patch.corner().level();
               pictures

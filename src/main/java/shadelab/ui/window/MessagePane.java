@@ -27,6 +27,8 @@ final class MessagePane extends NotificationPane {
   /** The bar's greatest width, in ems. Longer lines are hard to read. */
   private static final double MAX_EMS = 52;
 
+  private static final double NARROW_EMS = 34;
+
   /** The height that the bar's padding and border add to its text, in ems. */
   private static final double FRAME_EMS = 2;
 
@@ -40,22 +42,25 @@ final class MessagePane extends NotificationPane {
   private final PauseTransition fade = new PauseTransition(Duration.seconds(NEWS_SECONDS));
 
   private final Label text;
+  private final Action copy;
+
+  /** In a narrow bar, a message that is only news has no Copy button, so its text has room. */
+  private boolean isNarrow;
 
   MessagePane(Messages messages) {
     setId("message");
     // The bar grows to fit wrapped text only if it slides in from the bottom.
     setShowFromTop(false);
     setCloseButtonVisible(false);
-    getActions()
-        .addAll(
-            new Action(
-                "Copy",
-                event ->
-                    messages
-                        .current()
-                        .get()
-                        .ifPresent(message -> Widgets.copyToClipboard(message.text()))),
-            new Action("Dismiss", event -> messages.clear()));
+    copy =
+        new Action(
+            "Copy",
+            event ->
+                messages
+                    .current()
+                    .get()
+                    .ifPresent(message -> Widgets.copyToClipboard(message.text())));
+    getActions().addAll(copy, new Action("Dismiss", event -> messages.clear()));
     fade.setOnFinished(event -> messages.clear());
     setPickOnBounds(false);
     setFocusTraversable(false);
@@ -79,6 +84,7 @@ final class MessagePane extends NotificationPane {
   /** Centres the pane in an area of its parent, and limits the text to the area's height. */
   void placeIn(Bounds area, double em) {
     double width = Math.floor(Math.min(area.getWidth(), MAX_EMS * em));
+    isNarrow = width < NARROW_EMS * em;
     resizeRelocate(
         Math.rint(area.getCenterX() - width / 2), area.getMinY(), width, area.getHeight());
     text.setMaxHeight(Math.max(0, area.getHeight() - FRAME_EMS * em));
@@ -105,6 +111,12 @@ final class MessagePane extends NotificationPane {
     fade.stop();
     if (message.severity() == Messages.Severity.NEWS) {
       fade.play();
+    }
+    boolean hasCopy = message.severity() != Messages.Severity.NEWS || !isNarrow;
+    if (!hasCopy) {
+      getActions().remove(copy);
+    } else if (!getActions().contains(copy)) {
+      getActions().add(0, copy);
     }
     show();
   }

@@ -112,7 +112,7 @@ class CodePaneTest extends WindowFixture {
                 .mapToDouble(k -> Double.parseDouble(text("vertex:" + k).replaceAll(".* ", "")))
                 .sum())
         .isCloseTo(1, within(0.002));
-    clickOn(node("values:13"));
+    clickOn(node("values:13").lookup(".chip"));
     clickOn("Show N as a picture");
     settle();
     assertThat(SceneKit.level(centre(), 2)).as("N points at the eye, along z").isGreaterThan(200);
@@ -172,6 +172,7 @@ class CodePaneTest extends WindowFixture {
     assertThat(values(10)).hasSize(3).allMatch(text -> text.endsWith(")"));
     double right = at(code(), 1, 0).getX();
     assertThat(showing(node -> node.getStyleClass().contains("chip")))
+        .allMatch(chip -> chip.getLayoutBounds().getWidth() > 0)
         .allMatch(chip -> at(chip, 1, 0).getX() <= right);
     type(KeyCode.ESCAPE);
     settle();

@@ -26,10 +26,15 @@ public final class ValueWidths {
 
   private static final Set<String> ASSIGNMENTS = Set.of("=", "+=", "-=", "*=", "/=", "++", "--");
 
+  /**
+   * Without an initializer, only inputs, uniforms and parameters get a value where they are
+   * declared.
+   */
+  private static final Set<String> RECEIVERS = Set.of("in", "uniform", "varying", "attribute", "(");
+
   private final Map<String, Type> types =
       new HashMap<>(Map.of("gl_Position", Type.vec(4), "gl_FragColor", Type.vec(4)));
   private final Set<String> structs = new HashSet<>();
-  private boolean inStruct;
   private Type returnType = Type.Special.VOID;
 
   /** Whether the current line may run more than once, and may therefore get a count. */
@@ -68,7 +73,6 @@ public final class ValueWidths {
           structs.contains(previous) ? Optional.of(Type.mat(4, 4)) : TypeNames.find(previous);
       if (previous.equals("struct")) {
         structs.add(word);
-        inStruct = true;
       } else if (next.equals("(") && (type.isPresent() || previous.equals("void"))) {
         returnType = type.orElse(Type.Special.VOID);
         repeats = !word.equals("main");
@@ -83,10 +87,10 @@ public final class ValueWidths {
         keywordWidth(word).ifPresent(widths::add);
       }
     }
-    boolean declaresMembers = inStruct;
-    inStruct &= tokens.stream().noneMatch(token -> token.is("}"));
-    if (declaresMembers || tokens.get(0).is("out") || tokens.get(0).is("#")) {
-      return List.of();
+    boolean receivesValues =
+        tokens.stream().anyMatch(token -> assigns(token) || RECEIVERS.contains(token.text()));
+    if (!receivesValues || tokens.get(0).is("#")) {
+      return widths;
     }
     List<String> distinct = names.stream().distinct().toList();
     // The only variable that a statement sets can be shown without its name.
