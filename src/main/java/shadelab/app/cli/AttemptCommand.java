@@ -211,7 +211,10 @@ final class AttemptCommand extends Subcommand {
                     rate -> Numbers.round(rate.getValue(), 4),
                     (a, b) -> a,
                     TreeMap::new)),
-        verdict.diagnosis().map(found -> new Explanation(found.line(), found.say())).orElse(null));
+        verdict
+            .fullDiagnosis()
+            .map(found -> new Explanation(found.line(), found.say()))
+            .orElse(null));
   }
 
   private static String describe(Exercise exercise, Diagnosis.Place place) {
@@ -233,8 +236,8 @@ final class AttemptCommand extends Subcommand {
                         : verdict.summary())
                     + "."),
             verdict.mistakes().stream().map(mistake -> "  " + mistake.feedback().plain()),
-            verdict.diagnosis().stream().map(found -> "  " + found.text()),
-            verdict.diagnosis().flatMap(Diagnosis::place).stream()
+            verdict.fullDiagnosis().stream().map(found -> "  " + found.text()),
+            verdict.fullDiagnosis().flatMap(Diagnosis::place).stream()
                 .map(place -> "  " + describe(exercise, place)),
             Stream.of(ExerciseJudge.describe(rays))
                 .filter(text -> !text.isEmpty())

@@ -26,6 +26,9 @@ import shadelab.glsl.vm.WorkBudget;
  * also replace the values of some expressions, to find out what the shader would then compute.
  */
 public final class Recording {
+  /** This limits the memory of a complete recording to roughly 100 MB. */
+  private static final long MAX_RECORDED_INSTRUCTIONS = 600_000;
+
   private final List<Invocations> batches;
   private final Map<Expr, List<Replacement>> replacements;
   private final Predicate<Expr> isWanted;
@@ -59,11 +62,14 @@ public final class Recording {
     outputs = new float[batches.stream().mapToInt(Invocations::count).sum()][0];
   }
 
-  /** Runs every batch with no replacements, and records every expression. */
+  /**
+   * Runs every batch with no replacements, and records every expression. Throws an {@link
+   * InputException} if the runs are too long to record.
+   */
   public static Recording of(List<Invocations> batches) {
     Recording recording = new Recording(batches, new IdentityHashMap<>(), unused -> true);
     for (int batch = 0; batch < batches.size(); batch++) {
-      recording.run(batch, Long.MAX_VALUE);
+      recording.run(batch, MAX_RECORDED_INSTRUCTIONS);
     }
     return recording;
   }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector4d;
+import shadelab.base.InputException;
 import shadelab.glsl.ast.Variable;
 import shadelab.glsl.debug.Invocations;
 import shadelab.glsl.debug.Recording;
@@ -33,7 +34,7 @@ public record UndrawnVertex(String object, int vertex, String why) {
   public static Optional<UndrawnVertex> in(Frame frame) {
     return frame.vertexPrograms().entrySet().stream()
         .filter(entry -> isMissing(entry.getKey(), frame))
-        .flatMap(entry -> of(entry).stream())
+        .flatMap(entry -> ofOrNothing(entry).stream())
         .findFirst();
   }
 
@@ -51,6 +52,14 @@ public record UndrawnVertex(String object, int vertex, String why) {
     Vector4d clip = frame.gBuffer().view().openGlMatrix().transform(new Vector4d(origin, 1));
     return frame.gBuffer().coveredPixels() == 0
         || whyClipped(List.of(clip.x, clip.y, clip.z, clip.w)).isEmpty();
+  }
+
+  private static Optional<UndrawnVertex> ofOrNothing(Map.Entry<String, VertexProgram> entry) {
+    try {
+      return of(entry);
+    } catch (InputException tooLongToRecord) {
+      return Optional.empty();
+    }
   }
 
   private static Optional<UndrawnVertex> of(Map.Entry<String, VertexProgram> entry) {

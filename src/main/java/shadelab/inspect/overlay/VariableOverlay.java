@@ -154,7 +154,12 @@ final class VariableOverlay {
       }
       legend.ramp(number(low), Palette::grey, number(high));
       if (size == 3) {
-        legend.note("length " + span(lengths));
+        // Rounding makes the length of a unit vector differ from 1 in its last digit.
+        String shortest = Numbers.brief(lengths.getMin(), 3);
+        String longest = Numbers.brief(lengths.getMax(), 3);
+        legend.note(
+            "length "
+                + (shortest.equals(longest) ? "about " + shortest : shortest + " to " + longest));
       }
     }
     if (anyUndefined) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shadelab.base.InputException;
 import shadelab.glsl.debug.Invocations;
 import shadelab.glsl.debug.Recording;
 import shadelab.glsl.preprocess.ShaderStage;
@@ -25,6 +26,8 @@ import shadelab.scene.ShaderFile;
  * </ol>
  */
 public final class Diagnoser {
+  private static final int MAX_EXPRESSIONS = 2_500;
+
   private final Samples samples;
   private final Run answer;
   private final Target target;
@@ -38,12 +41,14 @@ public final class Diagnoser {
   private final List<Repair> repairs;
 
   /**
-   * Runs the search. Throws an {@link shadelab.base.InputException} if a shader is too large to be
-   * recorded.
+   * Runs the search. Throws an {@link InputException} if a shader is too large to be recorded.
    *
    * @param trials the trials to take samples from, starting with one that the answer fails
    */
   public Diagnoser(ShaderFile answerFile, ShaderFile solution, List<Samples.Trial> trials) {
+    if (answerFile.unit().spans().size() > MAX_EXPRESSIONS) {
+      throw new InputException("the shader is too large to be diagnosed");
+    }
     Set<Integer> lines = ownLines(answerFile, solution);
     samples = new Samples(trials, answerFile, lines, solution);
     List<Invocations> batches = samples.invocations(answerFile, lines);
@@ -151,7 +156,7 @@ public final class Diagnoser {
    * dropped. The exception is a well-supported repair that a later, unexplained repair hides.
    */
   private List<Repair> certain() {
-    if (found.stream().anyMatch(repair -> repair.cost() >= Candidates.UNCERTAIN)) {
+    if (found.stream().anyMatch(repair -> repair.cost() >= Pricing.UNCERTAIN)) {
       return List.of();
     }
     List<Repair> kept = new ArrayList<>(found);

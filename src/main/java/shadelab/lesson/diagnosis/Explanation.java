@@ -278,8 +278,10 @@ final class Explanation {
         .findFirst()
         .or(
             () ->
-                FittedEdits.between(
-                    values.actual(), values.expected(), target.inputs(), answer.recording()));
+                Values.isConstant(values.actual()) || Values.isConstant(values.expected())
+                    ? Optional.empty()
+                    : FittedEdits.between(
+                        values.actual(), values.expected(), target.inputs(), answer.recording()));
   }
 
   private Optional<Example> example(Site site, Run repaired) {

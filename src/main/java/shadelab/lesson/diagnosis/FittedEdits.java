@@ -39,15 +39,16 @@ final class FittedEdits {
     }
   }
 
-  /** Returns the simplest rule that fits. Constant series fit any rule, so they are left out. */
+  /**
+   * Returns the simplest rule that fits. Neither series may be constant, because any rule fits a
+   * constant.
+   */
   static Optional<Edit> between(
       Series actual, Series expected, List<Named> inputs, Recording recording) {
     if (actual.type().base() != Scalar.FLOAT
         || actual.type().isMatrix()
         || actual.size() != expected.size()
-        || Values.equal(actual, expected)
-        || Values.isConstant(actual)
-        || Values.isConstant(expected)) {
+        || Values.equal(actual, expected)) {
       return Optional.empty();
     }
     FittedEdits fit = new FittedEdits(actual, expected);

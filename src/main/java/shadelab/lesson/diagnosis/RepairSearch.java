@@ -78,25 +78,6 @@ final class RepairSearch {
   /** Returns the repairs, or an empty list if no set of repairs was found. */
   List<Repair> run() {
     explore(List.of(), original);
-    if (System.getenv("DBG") != null) {
-      System.out.println("   work " + work);
-      for (Repair r : best)
-        System.out.println(
-            "   * "
-                + r.cost()
-                + " "
-                + r.evidence()
-                + " "
-                + r.kind()
-                + " "
-                + r.first().site().line()
-                + " "
-                + r.first().site().text
-                + " :: "
-                + r.first().edit().key()
-                + " x"
-                + r.changes().size());
-    } // DBG
     return best;
   }
 
@@ -222,7 +203,7 @@ final class RepairSearch {
         repair.kind() == Edit.Kind.UNEXPLAINED
             && repair.evidence() != Repair.Evidence.SAME_NAME
             && !(repair.first().site().isRoot() && repair.first().source().orElseThrow().isRoot());
-    return progress > 0 && !isArbitrary && repair.cost() < Candidates.UNCERTAIN
+    return progress > 0 && !isArbitrary && repair.cost() < Pricing.UNCERTAIN
         ? Optional.of(new Lead(repair, repair.cost() - progress))
         : Optional.empty();
   }

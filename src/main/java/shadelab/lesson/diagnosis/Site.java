@@ -43,6 +43,11 @@ final class Site {
     return parent == null;
   }
 
+  /** Returns whether this expression is the whole value that a statement stores in a variable. */
+  boolean isDefinition() {
+    return isRoot() && statement.role == Statement.Role.DEFINITION;
+  }
+
   /** Returns this site and every site inside it. */
   Stream<Site> subtree() {
     return Stream.concat(Stream.of(this), children.stream().flatMap(Site::subtree));

@@ -22,6 +22,12 @@ final class Suspects {
   private final Map<Site, Boolean> clearing = new HashMap<>();
   private final Map<Site, Boolean> afterUnmatchedLine = new HashMap<>();
 
+  private final Map<Site, Boolean> calculatedWhole = new HashMap<>();
+  private final Map<Statement, Boolean> differing = new HashMap<>();
+  private final Map<Question, Boolean> doubts = new HashMap<>();
+
+  private record Question(Site site, boolean needsMore) {}
+
   /** The sites that lead to the result without passing through a matched value. */
   private final Set<Site> suspects;
 
@@ -37,20 +43,19 @@ final class Suspects {
 
   /** Returns whether the solution has a site's value. A number as written counts as matched. */
   boolean isMatched(Site site) {
-    return matched.computeIfAbsent(
-        site,
-        unused ->
-            site.isNumber()
-                || answer
-                    .find(site)
-                    .map(
-                        values ->
-                            site.type().base() == Scalar.BOOL
-                                ? target.hasTest(values)
-                                : site.isRoot() && site.statement.isRunningTotal()
-                                    ? target.hasTotal(values)
-                                    : target.has(values))
-                    .orElse(true));
+    return matched.computeIfAbsent(site, this::findMatch);
+  }
+
+  private boolean findMatch(Site site) {
+    if (site.isNumber() || !answer.has(site)) {
+      return true;
+    }
+    Series values = answer.of(site);
+    if (site.type().base() == Scalar.BOOL) {
+      return target.hasTest(values);
+    }
+    boolean isTotal = site.isRoot() && site.statement.isRunningTotal();
+    return isTotal ? target.hasTotal(values) : target.has(values);
   }
 
   /** Returns the student's computed values that are suspect and unmatched. */
@@ -62,6 +67,10 @@ final class Suspects {
 
   /** Returns whether a statement sets a variable that has other values in the solution. */
   boolean differsFromNamesake(Statement statement) {
+    return differing.computeIfAbsent(statement, this::hasOtherValuesThanNamesake);
+  }
+
+  private boolean hasOtherValuesThanNamesake(Statement statement) {
     return answer.has(statement.root())
         && target
             .namesake(statement)
@@ -82,36 +91,45 @@ final class Suspects {
    *     sum or product is then in doubt too, because that input may belong in it
    */
   boolean mayBeCausedElsewhere(Site site, boolean needsMore) {
-    Outline outline = answer.outline();
+    return doubts.computeIfAbsent(
+        new Question(site, needsMore), unused -> isInDoubt(site, needsMore));
+  }
+
+  private boolean isInDoubt(Site site, boolean needsMore) {
     Statement statement = site.statement;
-    return readsOwnVariable(site)
-        || site.subtree()
-            .anyMatch(
-                part ->
-                    readsOwnVariable(part)
-                        && !part.variable().equals(statement.variable)
-                        && !isMatched(part))
-        || (site.isRoot()
+    boolean readsDoubtfulTotal =
+        readsOwnVariable(site)
+            || site.subtree()
+                .anyMatch(
+                    part ->
+                        readsOwnVariable(part)
+                            && !part.variable().equals(statement.variable)
+                            && !isMatched(part));
+    // A starting value is not wrong just because the line that should change it is missing.
+    boolean isStartingValue =
+        site.isDefinition()
             && site.isNumber()
-            && statement
-                .variable
-                .filter(
-                    variable -> isSetSeveralTimes(variable) || target.namesake(statement).isEmpty())
-                .isPresent())
-        || Stream.concat(
-                outline
-                    .slice(
-                        List.of(statement.root()),
-                        other -> other.statement != statement && isKnownRight(other, needsMore))
-                    .stream(),
-                outline
-                    .ownStatements()
-                    .filter(
-                        other ->
-                            other.isCondition()
-                                && !statement.isCondition()
-                                && other.function.equals(statement.function))
-                    .map(Statement::root))
+            && (isSetSeveralTimes(statement.variable.orElseThrow())
+                || target.namesake(statement).isEmpty());
+    Set<Site> used =
+        answer
+            .outline()
+            .slice(
+                List.of(statement.root()),
+                other -> other.statement != statement && isKnownRight(other, needsMore));
+    Stream<Site> conditions =
+        answer
+            .outline()
+            .ownStatements()
+            .filter(
+                other ->
+                    other.isCondition()
+                        && !statement.isCondition()
+                        && other.function.equals(statement.function))
+            .map(Statement::root);
+    return readsDoubtfulTotal
+        || isStartingValue
+        || Stream.concat(used.stream(), conditions)
             .anyMatch(other -> isOtherLine(other, site) && !isKnownRight(other, needsMore));
   }
 
@@ -127,8 +145,14 @@ final class Suspects {
     }
     return site.statement.isCondition()
         || site.type().base() != Scalar.FLOAT
-        || target.calculatesWhole(values)
+        || isCalculatedWhole(site)
         || (!needsMore && target.calculates(values));
+  }
+
+  /** Returns whether the solution calculates a site's value exactly as it is. */
+  boolean isCalculatedWhole(Site site) {
+    return calculatedWhole.computeIfAbsent(
+        site, unused -> answer.find(site).filter(target::calculatesWhole).isPresent());
   }
 
   private boolean isSetSeveralTimes(Variable variable) {
@@ -138,7 +162,8 @@ final class Suspects {
 
   /** Returns whether a site only reads a variable that the student sets in several places. */
   boolean readsOwnVariable(Site site) {
-    return site.expr instanceof Expr.Construct && site.children.size() == 1
+    boolean isConversion = site.expr instanceof Expr.Construct && site.children.size() == 1;
+    return isConversion
         ? readsOwnVariable(site.child(0))
         : site.variable().filter(this::isSetSeveralTimes).isPresent();
   }

@@ -181,8 +181,7 @@ final class Target {
   }
 
   private Stream<Site> definitions() {
-    return run.ownSites().stream()
-        .filter(site -> site.isRoot() && site.statement.role == Statement.Role.DEFINITION);
+    return run.ownSites().stream().filter(Site::isDefinition);
   }
 
   /** Names each element of a given array that a loop reads, for a student who uses no loop. */

@@ -88,7 +88,7 @@ final class Values {
 
   static Optional<Moment> differenceIn(int sample, Series a, Series b) {
     for (int visit = 0; b.has(sample) && visit < a.visits(sample); visit++) {
-      if (bothHave(sample, visit, a, b) && !equalAt(sample, a, visit, b, visit)) {
+      if (bothHave(sample, visit, a, b) && !equalAt(a, sample, visit, b, sample, visit)) {
         return Optional.of(new Moment(sample, visit));
       }
     }
@@ -100,13 +100,7 @@ final class Values {
     Moment first = anyMoment(series);
     return all(
         series,
-        (sample, visit) ->
-            IntStream.range(0, series.size())
-                .allMatch(
-                    i ->
-                        isClose(
-                            series.at(sample, visit, i),
-                            series.at(first.sample(), first.visit(), i))));
+        (sample, visit) -> equalAt(series, sample, visit, series, first.sample(), first.visit()));
   }
 
   /** Returns whether a series holds unit vectors. */
@@ -195,13 +189,11 @@ final class Values {
       if (shareVisit(sample, a, b)) {
         common++;
         first = first < 0 ? sample : first;
-        for (int i = 0; i < a.size(); i++) {
-          varies |=
-              !isClose(a.at(sample, a.lastVisit(sample), i), a.at(first, a.lastVisit(first), i));
-        }
+        varies = varies || !equalAt(a, sample, a.lastVisit(sample), a, first, a.lastVisit(first));
         if (differenceIn(sample, a, b).isPresent()
             && !(inAnyOrder && occursInOtherOrder(sample, a, b))
-            && ++different > a.samples() / SAMPLES_PER_OUTLIER) {
+            && ++different
+                > Math.min(a.samples() / SAMPLES_PER_OUTLIER, 1 + common / SAMPLES_PER_OUTLIER)) {
           return false;
         }
       }
@@ -219,26 +211,29 @@ final class Values {
         .filter(series::has)
         .allMatch(
             sample ->
-                IntStream.range(0, series.size())
-                    .allMatch(
-                        i ->
-                            isClose(
-                                series.at(sample, series.lastVisit(sample), i),
-                                series.at(first.sample(), first.visit(), i))));
+                equalAt(
+                    series,
+                    sample,
+                    series.lastVisit(sample),
+                    series,
+                    first.sample(),
+                    first.visit()));
   }
 
   private static boolean occursInOtherOrder(int sample, Series a, Series b) {
-    boolean sameVisits = count(a, sample) == count(b, sample);
+    if (a.visits(sample) == 1 && b.visits(sample) == 1) {
+      return false;
+    }
     if (a.size() == 1 && isWhole(a, sample)) {
       // Small whole numbers occur almost everywhere. So compare the sums, or the last values of two
       // running totals.
       float last = a.at(sample, a.lastVisit(sample), 0);
-      return sameVisits
+      return count(a, sample) == count(b, sample)
           && (sum(a, sample) == sum(b, sample)
               || (last > 1 && last == b.at(sample, b.lastVisit(sample), 0)));
     }
     return isSubset(sample, a, b)
-        && (!sameVisits || a.size() != b.size() || isSubset(sample, b, a));
+        && (count(a, sample) != count(b, sample) || a.size() != b.size() || isSubset(sample, b, a));
   }
 
   private static boolean isWhole(Series series, int sample) {
@@ -253,7 +248,7 @@ final class Values {
   private static boolean isSubset(int sample, Series a, Series b) {
     for (int visit = 0; visit < a.visits(sample); visit++) {
       int other = 0;
-      while (other < b.visits(sample) && !equalAt(sample, a, visit, b, other)) {
+      while (other < b.visits(sample) && !equalAt(a, sample, visit, b, sample, other)) {
         other++;
       }
       if (a.has(sample, visit) && other == b.visits(sample)) {
@@ -272,9 +267,10 @@ final class Values {
     return sum;
   }
 
-  private static boolean equalAt(int sample, Series a, int visitA, Series b, int visitB) {
+  private static boolean equalAt(
+      Series a, int sampleA, int visitA, Series b, int sampleB, int visitB) {
     for (int i = 0; i < a.size(); i++) {
-      if (!isClose(a.at(sample, visitA, i), b.at(sample, visitB, i))) {
+      if (!isClose(a.at(sampleA, visitA, i), b.at(sampleB, visitB, i))) {
         return false;
       }
     }

@@ -37,6 +37,7 @@ public final class ExerciseJudge {
 
   private final Exercise exercise;
   private final TrialPictures pictures;
+  private boolean isWarm;
 
   /** Receives the cost of drawing an answer. Drawing the lesson's shaders is not counted. */
   public interface WorkObserver {
@@ -93,10 +94,24 @@ public final class ExerciseJudge {
                 ? Verdict.Outcome.UNSTARTED
                 : errors.isEmpty() ? Verdict.Outcome.FAILED : Verdict.Outcome.BROKEN;
     Verdict verdict =
-        new Verdict(outcome, List.copyOf(misses), List.of(), Optional.empty(), errors);
+        new Verdict(
+            outcome, List.copyOf(misses), List.of(), Optional.empty(), Optional.empty(), errors);
     return outcome == Verdict.Outcome.FAILED
         ? new Explainer(exercise, pictures, answer, drawn).explain(verdict)
         : verdict;
+  }
+
+  /**
+   * Does in advance the work that the first wrong answer would need. It judges one wrong answer, so
+   * that Java compiles the code of the diagnosis, and it draws the known mistakes in the step's
+   * scene. The work can be cancelled, and continues where it stopped.
+   */
+  public void prepare() {
+    if (!isWarm) {
+      BlankAnswers.of(exercise).stream().skip(1).findFirst().ifPresent(this::judge);
+      isWarm = true;
+    }
+    new KnownMistakes(exercise, pictures, List.of()).drawAll();
   }
 
   /**

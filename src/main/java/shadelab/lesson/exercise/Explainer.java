@@ -38,18 +38,12 @@ record Explainer(
     KnownMistakes known = new KnownMistakes(exercise, pictures, drawn);
     List<KnownMistakes.Candidate> candidates = known.matching(answer.source());
     Optional<Diagnosis> general;
+    Optional<UndrawnVertex> undrawn = Optional.empty();
     try {
       List<Samples.Trial> trials = sampleTrials(verdict, candidates);
       Diagnoser diagnoser = new Diagnoser(answer, exercise.solution(), trials);
-      Optional<UndrawnVertex> undrawn = UndrawnVertex.in(trials.get(0).frames().apply(answer));
-      general =
-          diagnoser
-              .diagnosis()
-              .map(
-                  found ->
-                      undrawn
-                          .map(vertex -> found.followedBy("Nothing is drawn. " + vertex.why()))
-                          .orElse(found));
+      undrawn = UndrawnVertex.in(trials.get(0).frames().apply(answer));
+      general = diagnoser.diagnosis();
       candidates =
           candidates.stream()
               .filter(candidate -> diagnoser.isMadeBy(pictures.compiled(candidate.text())))
@@ -63,6 +57,7 @@ record Explainer(
         verdict.misses(),
         known.sharedBy(candidates),
         Optional.of(choose(general, verdict)),
+        undrawn,
         verdict.errors());
   }
 

@@ -2,6 +2,7 @@ package shadelab.lesson.exercise;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,6 +53,11 @@ record KnownMistakes(Exercise exercise, TrialPictures pictures, List<Drawing> dr
     return matching(pairs().filter(pair -> StudentRegions.tokensOf(pair.text()).equals(code)));
   }
 
+  /** Draws every candidate in the step's scene, which is enough to reject nearly all of them. */
+  void drawAll() {
+    Stream.concat(singles(), pairs()).forEach(candidate -> drawingOf(candidate, 0));
+  }
+
   private Stream<Candidate> singles() {
     return exercise.mistakes().stream()
         .flatMap(
@@ -85,12 +91,16 @@ record KnownMistakes(Exercise exercise, TrialPictures pictures, List<Drawing> dr
     return remaining;
   }
 
-  private boolean matches(Candidate candidate, Drawing drawn, int trial) {
+  private boolean matches(Candidate candidate, Drawing answer, int trial) {
+    return drawingOf(candidate, trial).filter(answer::matches).isPresent();
+  }
+
+  private Optional<Drawing> drawingOf(Candidate candidate, int trial) {
     try {
-      return drawn.matches(pictures.cachedDrawing(candidate.text(), trial));
+      return Optional.of(pictures.cachedDrawing(candidate.text(), trial));
     } catch (InputException undrawable) {
       // A pair of mistakes, or a trivial answer, may not compile.
-      return false;
+      return Optional.empty();
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import shadelab.base.Numbers;
+import shadelab.inspect.explain.UndrawnVertex;
 import shadelab.inspect.pixel.Pixel;
 import shadelab.lesson.diagnosis.Diagnosis;
 import shadelab.lesson.task.Mistake;
@@ -17,6 +18,7 @@ import shadelab.lesson.task.Mistake;
  *     the answer could not be drawn
  * @param mistakes the known mistakes that the answer makes
  * @param diagnosis where a failed answer first goes wrong, and how
+ * @param undrawn a vertex that shows why a failed vertex shader draws nothing
  * @param errors the reasons why the answer could not be drawn
  */
 public record Verdict(
@@ -24,6 +26,7 @@ public record Verdict(
     List<Optional<Miss>> misses,
     List<Mistake> mistakes,
     Optional<Diagnosis> diagnosis,
+    Optional<UndrawnVertex> undrawn,
     List<Problem> errors) {
   /** The overall result. */
   public enum Outcome {
@@ -67,6 +70,17 @@ public record Verdict(
 
   public boolean passed() {
     return outcome == Outcome.PASSED;
+  }
+
+  /**
+   * Returns the diagnosis for a reader who cannot see the picture, and its notice about clipping.
+   */
+  public Optional<Diagnosis> fullDiagnosis() {
+    return diagnosis.map(
+        found ->
+            undrawn
+                .map(vertex -> found.followedBy("Nothing is drawn. " + vertex.why()))
+                .orElse(found));
   }
 
   /** Returns the indices of the failed trials, counted from 0. */

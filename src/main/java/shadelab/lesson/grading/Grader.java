@@ -336,7 +336,7 @@ public final class Grader {
                       : "",
                   mistakes.isEmpty() ? "" : "mistakes: " + String.join(" and ", mistakes),
                   verdict.errors().isEmpty() ? ExerciseJudge.describe(judge.againstRays(text)) : "",
-                  verdict.diagnosis().map(Diagnosis::text).orElse("")))
+                  verdict.fullDiagnosis().map(Diagnosis::text).orElse("")))
           .withMistakes(mistakes);
     } catch (InputException error) {
       return mark.apply(Mark.Result.UNMET, error.reason());

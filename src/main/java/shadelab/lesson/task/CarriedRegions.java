@@ -25,7 +25,8 @@ public record CarriedRegions(String text, List<Region> regions) {
       // Until then, Shadelab runs hidden code here.\
       """;
 
-  private static final Pattern MARKER =
+  /** Matches the markers of both kinds of region. */
+  static final Pattern MARKER =
       Pattern.compile("(?im)^(\\h*)//\\h*(earlier|yours):\\h*(begin|end)\\b(.*)\\n?");
 
   /**

@@ -155,6 +155,10 @@ public record StudentRegions(String text, List<Region> regions) {
 
   /** Returns the numbers of the marker lines, counted from 0. The editor protects these lines. */
   public List<Integer> markerLines() {
-    return MARKER.matcher(text).results().map(marker -> lineAt(marker.start())).toList();
+    return CarriedRegions.MARKER
+        .matcher(text)
+        .results()
+        .map(marker -> lineAt(marker.start()))
+        .toList();
   }
 }

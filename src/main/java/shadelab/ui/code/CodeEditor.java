@@ -161,8 +161,8 @@ final class CodeEditor extends VBox {
     Platform.runLater(
         () ->
             hoverCard.showAtCaret(
-                "The “yours” comments must stay, because they mark your part of the code. Write or"
-                    + " paste your code between them."));
+                "This comment must stay, because it marks a part of the exercise. Write or paste"
+                    + " your code between the two “yours” comments."));
   }
 
   private void readText() {

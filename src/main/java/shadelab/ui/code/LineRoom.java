@@ -41,6 +41,15 @@ record LineRoom(int end, int indent, int columns, int extraRows) {
    * fit either, the last chips are replaced by a link to all the values of the line.
    */
   List<Placed> place(List<Chip> chips, int line) {
+    // The student's value and the target's value are easier to compare in one row.
+    LineRoom below = new LineRoom(columns, indent, columns, extraRows);
+    if (end < columns
+        && chips.size() > 1
+        && chips.get(1).style().compares()
+        && lastRow(lengths(chips.subList(0, 2))) > 0
+        && below.fits(chips)) {
+      return below.place(chips, line);
+    }
     List<Chip> brief = chips.stream().map(Chip::shortened).toList();
     List<Chip> shown = fits(chips) ? chips : brief;
     for (int kept = chips.size() - 1; kept >= 0 && !fits(shown); kept--) {

@@ -265,7 +265,8 @@ public final class ViewArea extends Region {
     double noticeWidth = Math.min(getWidth() - 24, notice.prefWidth(-1));
     notice.resizeRelocate(
         (getWidth() - noticeWidth) / 2,
-        getHeight() - notice.prefHeight(noticeWidth) - 10,
+        // The notice is usually about the first view, so it must not cover the view below.
+        Math.max(0, (stacked ? height / scale : getHeight()) - notice.prefHeight(noticeWidth) - 10),
         noticeWidth,
         notice.prefHeight(noticeWidth));
     app.scheduler().resize(width, height);

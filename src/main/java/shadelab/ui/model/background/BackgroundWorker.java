@@ -3,6 +3,7 @@ package shadelab.ui.model.background;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -26,6 +27,8 @@ public final class BackgroundWorker {
   private final Deque<Job> jobs = new ArrayDeque<>();
   private final ObjectProperty<Optional<Job>> running =
       new SimpleObjectProperty<>(Optional.empty());
+
+  private Job idleJob = new Job();
 
   public BackgroundWorker(String name, Threads threads) {
     this.threads = threads;
@@ -83,7 +86,32 @@ public final class BackgroundWorker {
     threads.runOnUiThread(() -> unlessCancelled(job, task));
   }
 
+  /**
+   * Runs optional work after a delay, without counting it as a running job. The next call of {@link
+   * #run} or {@link #cancel} cancels the work. If the work fails, nothing is reported.
+   */
+  public void runWhenIdle(long millis, Runnable work) {
+    idleJob.cancel();
+    Job job = new Job();
+    idleJob = job;
+    thread.schedule(
+        millis,
+        () -> {
+          try {
+            job.checkpoint();
+            job.run(
+                () -> {
+                  work.run();
+                  return true;
+                });
+          } catch (CancellationException | InputException unfinished) {
+            // The job that needs this work will do the rest of it, and will report any error.
+          }
+        });
+  }
+
   public void cancel() {
+    idleJob.cancel();
     jobs.forEach(Job::cancel);
     jobs.clear();
     running.set(Optional.empty());

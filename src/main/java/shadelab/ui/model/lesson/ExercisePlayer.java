@@ -51,6 +51,9 @@ public final class ExercisePlayer {
   /** The debounce delay for judging. A half-typed formula should not be judged as an answer. */
   private static final long DEBOUNCE_MILLIS = 450;
 
+  /** While the student reads for this long, the judge starts to prepare for a wrong answer. */
+  private static final long IDLE_MILLIS = 1500;
+
   private final SceneEditor editor;
   private final OpenShaders shaders;
   private final WorkRecorder work;
@@ -365,6 +368,9 @@ public final class ExercisePlayer {
           verdict.set(Optional.of(found));
           if (typed) {
             showWorstIfFree(current, found);
+          }
+          if (!found.passed()) {
+            judging.runWhenIdle(IDLE_MILLIS, current.judge()::prepare);
           }
           if (wasComparing && found.outcome() != Verdict.Outcome.BROKEN) {
             setComparing(true);
