@@ -25,7 +25,9 @@ record Edit(Kind kind, String key, Replacement replacement, Wording wording, Lis
     WRONG_SIGN(2.4, false),
     MISSING_LIMIT(2.35, true),
     MISSING_INPUT(2.45, true),
+    MISSING_TERM(2.45, true),
     MISSING_CASE(2.8, true),
+    NEEDLESS_TEST(3, false),
     MISSING_FUNCTION(3, true),
     /** The code reads the input, but uses it once too often or once too seldom. */
     MISCOUNTED_INPUT(3.1, true),

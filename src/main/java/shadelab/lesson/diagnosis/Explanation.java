@@ -40,6 +40,13 @@ final class Explanation {
     List<Repair> here =
         repairs.stream()
             .filter(repair -> repair.first().site().statement == statement)
+            // The sentences of a second repair at the same site would describe a value that never
+            // occurs.
+            .filter(
+                repair ->
+                    repair.equals(repairs.get(0))
+                        || repair.first().site() != first
+                        || repair.kind() == Edit.Kind.MISSING_CASE)
             .limit(2)
             .toList();
     Optional<Example> whole = example(statement.root(), repaired);

@@ -24,6 +24,13 @@ record Ingredients(Run answer, Target target) {
    */
   String neverRead(List<String> variables) {
     List<String> unread = variables.stream().distinct().filter(this::isUnread).toList();
+    if (unread.size() > MAX_NAMES) {
+      return "Your code never reads "
+          + unread.size()
+          + " inputs that it needs, such as "
+          + list(unread.subList(0, 3), " and ")
+          + ".";
+    }
     return unread.isEmpty() ? "" : "Your code never reads " + list(unread, " or ") + ".";
   }
 

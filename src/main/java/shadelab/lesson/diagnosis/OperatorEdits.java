@@ -2,7 +2,6 @@ package shadelab.lesson.diagnosis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.glsl.ast.Expr;
@@ -51,6 +50,20 @@ final class OperatorEdits {
             + " should be true.",
         List.of(),
         (visit, i) -> 1 - visit.original(i));
+    if (site.isRoot() && site.statement.role == Statement.Role.CONDITION) {
+      for (int result : new int[] {0, 1}) {
+        edits.add(
+            Edit.saying(
+                Edit.Kind.NEEDLESS_TEST,
+                "always " + result + site.text,
+                Replacement.of((visit, i) -> result),
+                "the test "
+                    + site.quoted()
+                    + " is not needed. The code that depends on this test should "
+                    + (result == 0 ? "never" : "always")
+                    + " run."));
+      }
+    }
     if (site.expr instanceof Expr.Binary test
         && test.operator().precedence() == Operator.LESS.precedence()) {
       boolean includesEqual = test.operator().symbol().endsWith("=");
@@ -161,7 +174,10 @@ final class OperatorEdits {
     String written = assign.operator().map(Operator::symbol).orElse("") + "=";
     String name = site.statement.root().subject();
     for (Operator other : ARITHMETIC) {
-      if (!assign.operator().equals(Optional.of(other))) {
+      if (assign
+          .operator()
+          .map(old -> old != other)
+          .orElse(other == Operator.PLUS || other == Operator.TIMES)) {
         edits.add(
             Edit.saying(
                 Edit.Kind.WRONG_OPERATOR,

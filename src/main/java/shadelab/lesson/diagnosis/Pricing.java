@@ -41,6 +41,8 @@ final class Pricing {
   /** Decides between equal costs. It is far smaller than every other amount. */
   private static final double PER_POSITION = 1e-4;
 
+  private static final double SWAMPED = 0.01;
+
   private final Run answer;
   private final Target target;
   private final Suspects suspects;
@@ -63,7 +65,7 @@ final class Pricing {
   Optional<Repair> of(Site site, Edit edit, Series changed) {
     boolean known =
         site.type().base() == Scalar.BOOL ? target.hasTest(changed) : target.has(changed);
-    if (!known && !isWorthGuessing(site, edit)) {
+    if ((!known && !isWorthGuessing(site, edit)) || swampsTheValue(site, edit, changed)) {
       return Optional.empty();
     }
     Repair.Evidence evidence =
@@ -132,6 +134,7 @@ final class Pricing {
    */
   private static boolean isBeyondEvidence(Site site, Edit edit) {
     return edit.kind() == Edit.Kind.WRONG_NUMBER
+        || edit.kind() == Edit.Kind.NEEDLESS_TEST
         || (edit.kind() == Edit.Kind.WRONG_OPERATOR
             && site.isRoot()
             && site.statement.loop.isPresent());
@@ -140,13 +143,25 @@ final class Pricing {
   /** Without evidence, a missing input is a reasonable guess only if the solution reads it. */
   private boolean isWorthGuessing(Site site, Edit edit) {
     return switch (edit.kind()) {
-      case MISSING_INPUT, MISCOUNTED_INPUT ->
+      case MISSING_INPUT, MISSING_TERM, MISCOUNTED_INPUT ->
           suspects.contains(site)
               && target.inputs().stream()
                   .anyMatch(input -> edit.inputs().contains(input.variable()));
       case MISSING_FUNCTION, MISSING_CASE -> suspects.contains(site);
       default -> true;
     };
+  }
+
+  /**
+   * A term that is far larger than the student's value replaces that value, and explains nothing.
+   */
+  private boolean swampsTheValue(Site site, Edit edit, Series changed) {
+    Series original = answer.of(site);
+    return edit.kind() == Edit.Kind.MISSING_TERM
+        && Values.all(
+            changed,
+            (sample, visit) ->
+                original.length(sample, visit) < SWAMPED * changed.length(sample, visit));
   }
 
   private boolean isSimpleRule(Site site, Edit edit, Series changed) {

@@ -134,12 +134,12 @@ final class ValueEdits {
             (x, y) -> x / y,
             "%s is missing a division by " + name + "."),
         binary(
-            Edit.Kind.MISSING_INPUT,
+            Edit.Kind.MISSING_TERM,
             input,
             (x, y) -> x + y,
             "%s is missing the term " + name + ", which should be added."),
         binary(
-            Edit.Kind.MISSING_INPUT,
+            Edit.Kind.MISSING_TERM,
             input,
             (x, y) -> x - y,
             "%s is missing the term " + name + ", which should be subtracted."));

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.base.InputException;
@@ -50,6 +53,13 @@ record Explainer(
               .toList();
     } catch (InputException tooLarge) {
       // A shader that can just be drawn may be too large to record. It keeps its verdict.
+      general = Optional.empty();
+    } catch (CancellationException stopped) {
+      throw stopped;
+    } catch (RuntimeException bug) {
+      // The verdict does not depend on the diagnosis, so a bug here must not cost a class its
+      // marks.
+      Logger.getLogger(Explainer.class.getName()).log(Level.SEVERE, "the diagnosis failed", bug);
       general = Optional.empty();
     }
     return new Verdict(
