@@ -77,6 +77,8 @@ class BundledExercisesTest {
             + " r; @ w-in-length",
         "20 inverse-square @ float r = distance(vPosition, lamp.xyz); vec3 arriving = Il / r * r; @"
             + " divided-then-multiplied",
+        "20 inverse-square @ float r = length(normalize(lamp.xyz - vPosition)); vec3 arriving = Il"
+            + " / (r * r); @ failed",
         "20 two-lamps @ vec3 I; I += reflected(0) + reflected(1); I += ambient; @ read-before-set",
         "21 matrices @ vec4 p = vec4(position, 1); vPosition = position; gl_Position ="
             + " projectionMatrix * modelMatrix * viewMatrix * p; @ matrix-order model-space",

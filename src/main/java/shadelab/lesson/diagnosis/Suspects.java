@@ -177,7 +177,10 @@ final class Suspects {
                 .outline()
                 .slice(List.of(site), other -> other != site && clearsItsSources(other))
                 .stream()
-                .anyMatch(other -> isOtherLine(other, site) && !isMatched(other)));
+                .anyMatch(
+                    other ->
+                        isOtherLine(other, site)
+                            && (!isMatched(other) || differsFromNamesake(other.statement))));
   }
 
   private boolean isOtherLine(Site other, Site from) {

@@ -24,7 +24,7 @@ final class Values {
   private Values() {}
 
   static boolean isClose(double a, double b) {
-    return a == b
+    return Double.compare(a, b) == 0
         || Math.abs(a - b)
             <= ABSOLUTE_ROUNDING + RELATIVE_ROUNDING * Math.min(Math.abs(a), Math.abs(b));
   }
@@ -232,8 +232,19 @@ final class Values {
           && (sum(a, sample) == sum(b, sample)
               || (last > 1 && last == b.at(sample, b.lastVisit(sample), 0)));
     }
-    return isSubset(sample, a, b)
-        && (count(a, sample) != count(b, sample) || a.size() != b.size() || isSubset(sample, b, a));
+    // A few of the solution's values are a match, but one value that a loop repeats is not.
+    boolean mayBePart = a.visits(sample) != b.visits(sample) && !repeatsOneValue(a, sample);
+    return isSubset(sample, a, b) && (mayBePart || a.size() != b.size() || isSubset(sample, b, a));
+  }
+
+  private static boolean repeatsOneValue(Series series, int sample) {
+    int last = series.lastVisit(sample);
+    return series.visits(sample) > 1
+        && IntStream.range(0, last)
+            .allMatch(
+                visit ->
+                    !series.has(sample, visit)
+                        || equalAt(series, sample, visit, series, sample, last));
   }
 
   private static boolean isWhole(Series series, int sample) {
@@ -248,7 +259,8 @@ final class Values {
   private static boolean isSubset(int sample, Series a, Series b) {
     for (int visit = 0; visit < a.visits(sample); visit++) {
       int other = 0;
-      while (other < b.visits(sample) && !equalAt(a, sample, visit, b, sample, other)) {
+      while (other < b.visits(sample)
+          && !(b.has(sample, other) && equalAt(a, sample, visit, b, sample, other))) {
         other++;
       }
       if (a.has(sample, visit) && other == b.visits(sample)) {

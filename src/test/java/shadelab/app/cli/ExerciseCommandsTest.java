@@ -52,7 +52,11 @@ class ExerciseCommandsTest {
     Run wrong = attempt(REVERSED, "--json");
     assertThat(wrong.status()).isEqualTo(1);
     assertThat(wrong.out()).startsWith("{\"passed\":false,\"mistakes\":[\"reversed\"],");
-    assertThat(attempt(REVERSED).out()).contains("3 of 3 test scenes", "Turn L round.");
+    assertThat(wrong.out())
+        .contains("\"diagnosis\":{\"line\":7,\"say\":\"`L` points in exactly the wrong direction.");
+    assertThat(right.out()).doesNotContain("diagnosis");
+    assertThat(attempt(REVERSED).out())
+        .containsSubsequence("3 of 3 test scenes", "Turn L round.", "Line 7: `L`");
   }
 
   @Test
@@ -125,7 +129,10 @@ class ExerciseCommandsTest {
                 .map(found -> found.group(1)))
         .containsExactly("unmet,0", "met,1", "met,1", "shown,0", "unmet,0", "missing,0");
     assertThat(run.out())
-        .contains("mistakes: reversed", "float cosine = max(")
+        .contains(
+            "mistakes: reversed",
+            "Line 7: `L` points in exactly the wrong direction.",
+            "float cosine = max(")
         .doesNotContain("#version");
   }
 

@@ -58,11 +58,13 @@ class ExerciseJudgeTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "float cosine = max(0, -dot(normalize(vNormal), normalize(lamp - vPosition))); | reversed",
+        "float cosine = max(0, -dot(normalize(vNormal), normalize(lamp - vPosition))); | ''",
+        "float cosine = max(0, dot(normalize(vPosition - lamp), normalize(vNormal))); | reversed",
         "float cosine = max(0, dot(vNormal, normalize(lamp - vPosition))); | short",
         "float cosine = dot(vNormal, normalize(lamp - vPosition)); | short unclamped",
         "float cosine = dot(vNormal, normalize(vPosition - lamp)); | ''",
         "float cosine = 0.9 * max(0, dot(vNormal, normalize(lamp - vPosition))); | ''",
+        "float cosine = max(0, dot(normalize(-vNormal), normalize(lamp - vPosition))); | ''",
         "float cosine = 0.0; | ''"
       })
   void oneOrTwoMistakesAreNamedAndNoOthers(String lines, String ids) {

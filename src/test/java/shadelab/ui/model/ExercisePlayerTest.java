@@ -90,7 +90,7 @@ class ExercisePlayerTest {
     type(ExerciseKit.RIGHT.replace("lamp", "vec3(-3, 4, 4)"));
     assertThat(exercise().trial().get()).isEqualTo(1);
     assertThat(lab.editor.scene().lights().get("key").position().x()).isEqualTo(3);
-    assertThat(exercise().isWorstPinned()).isTrue();
+    assertThat(lab.editor.selection().pin().get()).isPresent();
 
     SceneKit.edit(lab.editor, "lights.key.position.x", "7");
     type("float cosine = 0.25;");

@@ -1,8 +1,10 @@
 package shadelab.ui.window;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -46,6 +48,84 @@ class ExerciseCardTest extends WindowFixture {
     assertThat(read(() -> code.getCharacterBoundsOnScreen(end - 1, end).orElseThrow().getMaxX()))
         .isBetween(at(code, 0.9, 0).getX(), at(code, 1, 0).getX() - 5);
     assertThat(at(node("view:1"), 0, 0).getY()).isGreaterThan(at(node("view:0"), 0, 0.99).getY());
+  }
+
+  private String words(String id) {
+    Node holder = node(id);
+    return read(() -> textsUnder(holder).map(word -> ((Text) word).getText()).collect(joining()));
+  }
+
+  private static Stream<Node> textsUnder(Node node) {
+    return node instanceof Parent parent
+        ? parent.getChildrenUnmodifiable().stream().flatMap(ExerciseCardTest::textsUnder)
+        : Stream.of(node).filter(Text.class::isInstance);
+  }
+
+  @Test
+  void theFaultyLineShowsTheTargetsValueAndOneClickComparesThePictures() {
+    open(ExerciseKit.write(folder));
+    click("next");
+    CodeArea code = (CodeArea) node("code");
+    answer(
+        "vec3 way = lamp - vPosition;\n  float cosine = max(dot(normalize(vNormal), way), 0.0);");
+    assertThat(words("diagnosis"))
+        .startsWith("Line 7: way points the right way, but its length is 6");
+    assertThat(read(() -> code.getParagraph(6).getParagraphStyle())).contains("erroneous");
+    assertThat(read(() -> code.getParagraph(7).getParagraphStyle())).doesNotContain("erroneous");
+    assertThat(words("values:7"))
+        .matches("way = \\(-\\d\\.\\d+, .*\\)target \\(-0\\.\\d+, 0\\.\\d+, 0\\.\\d+\\)");
+
+    clickButton("Compare way");
+    assertThat(shownVariables()).containsExactly("way:7:19", "way:7:12");
+    // The comparison follows the diagnosis to the next error, and ends when the answer passes.
+    answer(
+        "vec3 way = normalize(lamp - vPosition);\n  float cosine = dot(normalize(vNormal), way);");
+    assertThat(shownVariables()).allMatch(shown -> shown.startsWith("cosine:8:"));
+    answer(ExerciseKit.RIGHT);
+    assertThat(shownVariables()).containsExactly("none", "none");
+  }
+
+  private List<String> shownVariables() {
+    return read(
+        () ->
+            app.editor().content().scenes().stream()
+                .map(scene -> scene.show().variable())
+                .toList());
+  }
+
+  @Test
+  void aVertexShaderThatDrawsNothingIsDebuggedAtOneVertex() {
+    String shader =
+        "in vec4 position;\n"
+            + "uniform mat4 modelViewMatrix, projectionMatrix;\n"
+            + "void main() {\n"
+            + "// yours: begin\n"
+            + "gl_Position = %s;\n"
+            + "// yours: end\n"
+            + "}\n";
+    FileKit.write(
+        folder, "a.vert", shader.formatted("projectionMatrix * modelViewMatrix * position"));
+    open(
+        FileKit.write(
+            folder,
+            "a.md",
+            "---\n"
+                + "scene: {objects: {ball: {shader: {vertex: a.vert}}}}\n"
+                + "---\n"
+                + "## A\n"
+                + "```lab\n"
+                + "exercise: {text: Place it., file: a.vert}\n"
+                + "```\n"));
+    CodeArea code = (CodeArea) node("code");
+    interact(() -> code.replaceText(shader.formatted("modelViewMatrix * position")));
+    settle();
+    assertThat(text("where")).matches("Vertex \\d+, which is not drawn");
+    assertThat(words("values:5")).matches("gl_Position = \\(.*, 1\\)target \\(.*\\)");
+    assertThat(showing(node -> node.getStyleClass().contains("notice")))
+        .map(notice -> ((Label) notice).getText())
+        .singleElement()
+        .asString()
+        .contains("Its z is less than −w");
   }
 
   @Test
@@ -144,8 +224,7 @@ class ExerciseCardTest extends WindowFixture {
     assertThat(((Parent) node("mistakes")).getChildrenUnmodifiable()).hasSize(2);
 
     answer("float cosine = 0.0;");
-    assertThat(text("exercise-detail"))
-        .contains("your colour is (0.30, 0.30, 0.30), but the target's is (1.00");
+    assertThat(words("diagnosis")).startsWith("Line 7: cosine is the same everywhere");
     assertThat(text("where")).startsWith("Pixel ");
 
     clickButton("Show me");

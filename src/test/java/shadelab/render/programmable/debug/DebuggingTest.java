@@ -167,7 +167,8 @@ class DebuggingTest {
         .singleElement()
         .asString()
         .startsWith("a.frag:3: ");
-    assertThat(Overlays.drawOnScreen(frame, 1, null).pixels()).contains(Palette.UNDEFINED);
+    assertThat(Overlays.drawOnScreen(frame, List.of(), 1, null).pixels())
+        .contains(Palette.UNDEFINED);
     assertThat(Overlays.draw(frame, 1, null).pixels()).isEqualTo(frame.picture().pixels());
   }
 
