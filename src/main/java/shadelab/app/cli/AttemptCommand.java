@@ -236,7 +236,10 @@ final class AttemptCommand extends Subcommand {
                         : verdict.summary())
                     + "."),
             verdict.mistakes().stream().map(mistake -> "  " + mistake.feedback().plain()),
-            verdict.fullDiagnosis().stream().map(found -> "  " + found.text()),
+            (verdict.mistakes().isEmpty()
+                    ? verdict.fullDiagnosis()
+                    : verdict.diagnosisAfterAdvice())
+                .stream().map(found -> "  " + found.text()),
             verdict.fullDiagnosis().flatMap(Diagnosis::place).stream()
                 .map(place -> "  " + describe(exercise, place)),
             Stream.of(ExerciseJudge.describe(rays))

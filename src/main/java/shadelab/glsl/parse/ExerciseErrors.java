@@ -91,6 +91,10 @@ final class ExerciseErrors {
     if (context.student.contains(name.at()) || above.isEmpty()) {
       return false;
     }
+    // The recovery from a syntax error may have skipped the line that declares the name.
+    if (context.tokens.hasSkippedCode()) {
+      return true;
+    }
     String start =
         "your code must declare "
             + name.quoted()

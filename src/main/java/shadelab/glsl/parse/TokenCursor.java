@@ -18,6 +18,7 @@ final class TokenCursor {
   private int next;
   private int nesting;
   private int operators;
+  private boolean hasSkippedCode;
 
   /** Thrown to abandon the current statement, after the syntax error has been reported. */
   static final class SyntaxError extends RuntimeException {
@@ -43,6 +44,11 @@ final class TokenCursor {
     Token token = peek();
     next = Math.min(next + 1, tokens.size() - 1);
     return token;
+  }
+
+  /** Returns whether the recovery from a syntax error has skipped any tokens. */
+  boolean hasSkippedCode() {
+    return hasSkippedCode;
   }
 
   boolean atEnd() {
@@ -192,6 +198,7 @@ final class TokenCursor {
       parser.run();
     } catch (SyntaxError reported) {
       nesting = outer;
+      hasSkippedCode = true;
       skipStatement(start);
     }
   }

@@ -20,6 +20,8 @@ final class Candidates {
   /** The extra cost of making the same slip in several places. */
   private static final double REPEATED = 0.9;
 
+  private static final double PER_SHIFTED_END = 0.15;
+
   /** A value in a long loop is compared in fewer samples, to reach about this many visits. */
   private static final int VISITS_COMPARED = 600;
 
@@ -57,6 +59,13 @@ final class Candidates {
         .limit(maxSites)
         .forEach(all::addRepairs);
     all.addRepeatedSlips();
+    for (List<Repair.Change> shift : LoopShifts.of(answer)) {
+      all.repairs.add(
+          new Repair(
+              shift,
+              Edit.Kind.WRONG_NUMBER.cost + PER_SHIFTED_END * shift.size(),
+              Repair.Evidence.NONE));
+    }
     all.repairs.sort(Comparator.comparingDouble(Repair::cost));
     return all.repairs;
   }

@@ -257,12 +257,19 @@ final class CodeEdits {
               removed.size() == 1 ? Edit.Kind.EXTRA_CODE : Edit.Kind.EXTRA_CODE_TWICE,
               "remove " + parts,
               new Replacement(List.of(kept.expr), (visit, i) -> visit.of(kept.expr, i)),
-              parts
-                  + (removed.size() == 1 ? " does" : " do")
-                  + " not belong in "
-                  + site.quoted()
-                  + "."));
+              removalWords(parts, removed.size(), kept)));
     }
+  }
+
+  private String removalWords(String parts, int count, Site kept) {
+    if (kept.parent == site && site.expr instanceof Expr.BuiltInCall call) {
+      return "`" + call.name() + "` should not be applied to " + kept.quoted() + ".";
+    }
+    return kept.parent == site
+            && site.children.size() == 2
+            && site.child(0).text.equals(site.child(1).text)
+        ? site.quoted() + " should be only " + kept.quoted() + "."
+        : parts + (count == 1 ? " does" : " do") + " not belong in " + site.quoted() + ".";
   }
 
   /**

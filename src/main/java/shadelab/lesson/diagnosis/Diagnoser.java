@@ -37,6 +37,9 @@ public final class Diagnoser {
   /** The cheapest repairs that make the answer right. */
   private final List<Repair> found;
 
+  /** Whether the repairs make every sample right, and not only many of the samples. */
+  private final boolean isComplete;
+
   /** The repairs that are certain, in the order that their sites run. */
   private final List<Repair> repairs;
 
@@ -64,7 +67,9 @@ public final class Diagnoser {
     wrongSamples = check.wrongSamples(answer.recording());
     search = new RepairSearch(answer, batches, target, check);
     found = wrongSamples.length == 0 ? List.of() : search.run();
-    repairs = certain();
+    List<Repair> complete = certain();
+    isComplete = !complete.isEmpty();
+    repairs = isComplete || wrongSamples.length == 0 ? complete : inOrder(search.bestPartial());
   }
 
   /** Returns the diagnosis, or nothing if the samples show no error that can be described. */
@@ -77,7 +82,7 @@ public final class Diagnoser {
     return Optional.of(
             repairs.isEmpty()
                 ? wrongVariable().flatMap(explanation::ofVariable).orElseGet(explanation::ofResult)
-                : explanation.ofRepairs(repairs, search.apply(repairs).orElseThrow()))
+                : explanation.ofRepairs(repairs, search.apply(repairs).orElseThrow(), isComplete))
         .filter(diagnosis -> !diagnosis.say().isEmpty());
   }
 
@@ -152,8 +157,8 @@ public final class Diagnoser {
   }
 
   /**
-   * Keeps only what the search has proved, and sorts it. A repair that the answer does not need is
-   * dropped. The exception is a well-supported repair that a later, unexplained repair hides.
+   * Keeps only what the search has proved. A repair that the answer does not need is dropped. The
+   * exception is a well-supported repair that a later, unexplained repair hides.
    */
   private List<Repair> certain() {
     if (found.stream().anyMatch(repair -> repair.cost() >= Pricing.UNCERTAIN)) {
@@ -177,6 +182,10 @@ public final class Diagnoser {
         }
       }
     }
+    return inOrder(kept);
+  }
+
+  private List<Repair> inOrder(List<Repair> kept) {
     List<Site> order = answer.ownSites();
     // A site that only a repair makes reachable has no values of its own to describe.
     List<Repair> reached =

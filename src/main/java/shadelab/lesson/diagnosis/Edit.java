@@ -1,6 +1,8 @@
 package shadelab.lesson.diagnosis;
 
 import java.util.List;
+import java.util.Optional;
+import shadelab.glsl.ast.Operator;
 import shadelab.glsl.debug.Replacement;
 
 /**
@@ -8,8 +10,15 @@ import shadelab.glsl.debug.Replacement;
  *
  * @param key identifies the change, so that a slip that was made twice can be corrected at once
  * @param inputs the variables that the change makes the expression read
+ * @param undoes the operator that the change would cancel, if the code applies it to the same input
  */
-record Edit(Kind kind, String key, Replacement replacement, Wording wording, List<String> inputs) {
+record Edit(
+    Kind kind,
+    String key,
+    Replacement replacement,
+    Wording wording,
+    List<String> inputs,
+    Optional<Operator> undoes) {
   /**
    * The kinds of error. A lower cost means a simpler and more common explanation. An
    * <em>omission</em> is something that the student did not write, so it has no exact place in the
@@ -63,6 +72,10 @@ record Edit(Kind kind, String key, Replacement replacement, Wording wording, Lis
 
   Edit(Kind kind, String key, Replacement replacement, Wording wording) {
     this(kind, key, replacement, wording, List.of());
+  }
+
+  Edit(Kind kind, String key, Replacement replacement, Wording wording, List<String> inputs) {
+    this(kind, key, replacement, wording, inputs, Optional.empty());
   }
 
   /** Returns an edit whose sentences do not depend on the subject or on any value. */

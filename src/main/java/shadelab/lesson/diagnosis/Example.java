@@ -10,8 +10,12 @@ import shadelab.base.Words;
 import shadelab.glsl.ast.Scalar;
 import shadelab.glsl.debug.Series;
 
-/** A wrong value and its correct value, at one moment where the two differ. */
-record Example(Series actual, Series expected, Values.Moment at) {
+/**
+ * A wrong value and its correct value, at one moment where the two differ.
+ *
+ * @param where words such as " at vertex 12". They are empty for a pixel, which the window pins
+ */
+record Example(Series actual, Series expected, Values.Moment at, String where) {
   private static final int MIN_DIGITS = 2;
   private static final int MAX_DIGITS = 7;
 
@@ -31,7 +35,7 @@ record Example(Series actual, Series expected, Values.Moment at) {
     while (digits < MAX_DIGITS && Numbers.brief(length, digits).equals("1")) {
       digits++;
     }
-    return Numbers.brief(length, digits);
+    return Numbers.brief(length, digits) + where;
   }
 
   /** Returns the largest difference between the two values, over their components. */
@@ -96,7 +100,9 @@ record Example(Series actual, Series expected, Values.Moment at) {
     while (digits < MAX_DIGITS && text(actual, digits).equals(text(expected, digits))) {
       digits++;
     }
-    return "For example, it is "
+    return "For example,"
+        + where
+        + " it is "
         + text(actual, digits)
         + " where it should be "
         + text(expected, digits)

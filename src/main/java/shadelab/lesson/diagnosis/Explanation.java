@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.base.Words;
 import shadelab.glsl.debug.Series;
-import shadelab.glsl.lower.Watch;
 
 /** Turns the result of the search into sentences for the student. */
 final class Explanation {
@@ -33,8 +32,9 @@ final class Explanation {
    *
    * @param repairs all the repairs, starting with those of the first statement
    * @param repaired the answer's values after all the repairs
+   * @param isComplete whether the repairs make every sample right
    */
-  Diagnosis ofRepairs(List<Repair> repairs, Run repaired) {
+  Diagnosis ofRepairs(List<Repair> repairs, Run repaired, boolean isComplete) {
     Site first = repairs.get(0).first().site();
     Statement statement = first.statement;
     List<Repair> here =
@@ -86,19 +86,22 @@ final class Explanation {
               () ->
                   Optional.of(
                       new Example(
-                          answer.of(site), answer.of(site), Values.anyMoment(answer.of(site)))))
+                          answer.of(site), answer.of(site), Values.anyMoment(answer.of(site)), "")))
           .ifPresent(
               values ->
                   sentences.add(cause.first().edit().wording().about(site.subject(), values)));
     }
     sentences.add(unusedInputs(here, repaired));
-    sentences.add(otherErrors(repairs, here));
+    sentences.add(sameError(here.get(0)));
     return new Diagnosis(
         first.line(),
         join(sentences),
+        repairs.size() > here.size() || !isComplete
+            ? "After this change, your code will need at least one more change."
+            : "",
         Optional.of(
             samples.place(whole.map(values -> values.at().sample()).orElse(wrongSamples[0]))),
-        comparison(first, repaired));
+        new Comparisons(answer, target).forError(first, repaired));
   }
 
   /**
@@ -120,10 +123,15 @@ final class Explanation {
                         .map(rule -> rule.wording().about(result.subject(), values))
                         .orElse(
                             result.subject() + " " + values.inWords() + ". " + values.sentence()),
-                    ingredients.of(result.target(), result.yours()),
-                    line == 0 ? "Shadelab cannot tell which of your lines causes this." : "")),
+                    ingredients.of(result.target(), result.yours()))),
+            line == 0
+                ? join(
+                    List.of(
+                        "Shadelab cannot tell which of your lines causes this.",
+                        matchedVariables()))
+                : "",
             Optional.of(samples.place(values.at().sample())),
-            comparison(line == 0 ? result.yours().line() : line, result));
+            new Comparisons(answer, target).forResult(result, line));
       }
     }
     return new Diagnosis(
@@ -152,13 +160,28 @@ final class Explanation {
                                 + site.line()
                                 + " reads it.",
                             values.sentence(),
-                            "Check the lines that set " + read.quoted() + ".")),
+                            "Check the lines that set "
+                                + read.quoted()
+                                + ", and the values that those lines use.")),
+                    matchedVariables(),
                     Optional.of(samples.place(values.at().sample())),
-                    Optional.of(
-                        new Diagnosis.Comparison(
-                            site.line(),
-                            Watch.of(read.text, site.expr),
-                            Watch.of(read.text, change.source().orElseThrow().expr)))));
+                    new Comparisons(answer, target)
+                        .of(read.text, site, change.source().orElseThrow(), 0)));
+  }
+
+  /** Names the student's variables whose values the solution also calculates. */
+  private String matchedVariables() {
+    List<String> names =
+        Named.definedIn(answer, Integer.MAX_VALUE)
+            .filter(name -> target.calculatesWhole(name.values()))
+            .map(Named::quoted)
+            .toList();
+    return names.isEmpty()
+        ? ""
+        : "The target calculates the same "
+            + (names.size() == 1 ? "value as your " : "values as your ")
+            + Words.joinWithAnd(names, names.size())
+            + ", so check the other lines first.";
   }
 
   /** Returns the only line that can have caused a wrong result, or 0 if several lines can. */
@@ -251,10 +274,10 @@ final class Explanation {
                 : ""));
   }
 
-  private static String otherErrors(List<Repair> repairs, List<Repair> described) {
-    int line = described.get(0).first().site().line();
+  private static String sameError(Repair described) {
+    int line = described.first().site().line();
     List<String> sameSlip =
-        described.get(0).changes().stream()
+        described.changes().stream()
             .map(change -> change.site().line())
             .filter(other -> other != line)
             .distinct()
@@ -266,11 +289,11 @@ final class Explanation {
               : "Lines " + Words.joinWithAnd(sameSlip, 5) + " have")
           + " the same error.";
     }
-    List<Repair.Change> changes = described.get(0).changes();
+    List<Repair.Change> changes = described.changes();
     if (changes.size() > 1 && changes.get(0).edit().key().equals(changes.get(1).edit().key())) {
       return "The same error occurs more than once on this line.";
     }
-    return repairs.size() > described.size() ? "Your code also has another error." : "";
+    return "";
   }
 
   /** Returns the simplest rule that turns a wrong value into the correct value. */
@@ -299,60 +322,21 @@ final class Explanation {
 
   /**
    * Chooses a sample whose pixel is visibly wrong, because the window pins that pixel. The first
-   * such sample is chosen at which the difference is at least a sixth of the largest difference.
+   * such sample is chosen at which the difference is at least 1/25 of the largest difference.
    */
   private Optional<Example> example(Series actual, Series expected) {
     List<Example> visible =
         IntStream.of(wrongSamples)
             .mapToObj(sample -> Values.differenceIn(sample, actual, expected))
             .flatMap(Optional::stream)
-            .map(at -> new Example(actual, expected, at))
+            .map(at -> new Example(actual, expected, at, samples.where(at.sample())))
             .toList();
     if (visible.isEmpty()) {
-      return Values.firstDifference(actual, expected).map(at -> new Example(actual, expected, at));
+      return Values.firstDifference(actual, expected)
+          .map(at -> new Example(actual, expected, at, samples.where(at.sample())));
     }
     double largest = visible.stream().mapToDouble(Example::distance).max().orElseThrow();
-    return visible.stream().filter(one -> !(6 * one.distance() < largest)).findFirst();
-  }
-
-  /**
-   * Chooses the value to show beside the target's value. That is the faulty statement's value, if
-   * the solution has a counterpart. Otherwise it is the first result of the student's lines.
-   */
-  private Optional<Diagnosis.Comparison> comparison(Site faulty, Run repaired) {
-    Statement statement = faulty.statement;
-    Site root = statement.root();
-    Optional<Site> counterpart =
-        repaired
-            .find(root)
-            .filter(
-                values ->
-                    statement.role != Statement.Role.RETURN
-                        && statement.loop.isEmpty()
-                        && statement.role != Statement.Role.LOOP_CONDITION)
-            .filter(values -> !values.type().isMatrix() && !Values.isConstant(values))
-            .flatMap(target::counterpart);
-    String label = statement.role == Statement.Role.DEFINITION ? statement.name : "the condition";
-    return counterpart
-        .map(
-            other ->
-                new Diagnosis.Comparison(
-                    faulty.line(), Watch.of(label, root.expr), Watch.of(label, other.expr)))
-        .or(
-            () ->
-                Result.wrongIn(answer, target.run()).stream()
-                    .flatMap(result -> comparison(faulty.line(), result).stream())
-                    .findFirst());
-  }
-
-  private static Optional<Diagnosis.Comparison> comparison(int line, Result result) {
-    return result.yours().type().isMatrix()
-        ? Optional.empty()
-        : Optional.of(
-            new Diagnosis.Comparison(
-                line,
-                Watch.of(result.name(), result.yours().expr),
-                Watch.of(result.name(), result.target().expr)));
+    return visible.stream().filter(one -> !(25 * one.distance() < largest)).findFirst();
   }
 
   private static String join(List<String> sentences) {

@@ -81,7 +81,12 @@ final class FittedEdits {
                 : " is " + ratio(slope) + " times too small.";
     double shift = meanY - meanX;
     return List.of(
-        line(slope, 0, factor),
+        line(
+            slope,
+            0,
+            Math.abs(Math.toDegrees(slope) - 1) < 1e-3
+                ? factor + " It seems to be in degrees, but GLSL measures angles in radians."
+                : factor),
         line(
             1,
             shift,

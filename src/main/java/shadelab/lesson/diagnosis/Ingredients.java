@@ -101,7 +101,12 @@ record Ingredients(Run answer, Target target) {
             .subtree()
             .flatMap(site -> Stream.concat(Stream.of(site.text), calledBy(site).stream()))
             .toList();
+    boolean isOwnVariable =
+        names.size() == 1
+            && Named.definedIn(answer, Integer.MAX_VALUE)
+                .anyMatch(own -> own.text().equals(names.get(0)));
     return "The correct value can be calculated with "
+        + (isOwnVariable ? "your variable " : "")
         + list(names, " and ")
         + (read.containsAll(names)
             ? ", so check how you combine "

@@ -28,9 +28,12 @@ final class OperatorEdits {
       all.addTests();
     } else if (MatrixProduct.isAt(site)) {
       MatrixProduct.at(site, factor -> factor).ifPresent(all::addMatrixOrders);
+      all.addTranslation();
     } else if (isArithmetic(site)) {
       all.addArithmetic(((Expr.Binary) site.expr).operator());
-    } else if (site.isConversion() && isArithmetic(site.child(0))) {
+    } else if (site.expr instanceof Expr.Construct
+        && site.children.size() == 1
+        && isArithmetic(site.child(0))) {
       all.addFloatDivision(site.child(0));
     }
     site.statement
@@ -146,9 +149,11 @@ final class OperatorEdits {
   private void addBrackets(Site first, List<Site> operands, Grouping grouping) {
     add(
         "brackets " + site.children.indexOf(first) + ((Expr.Binary) site.expr).operator(),
-        "GLSL calculates "
+        "check the brackets in "
+            + site.quoted()
+            + ". As the code is written, GLSL calculates "
             + first.quoted()
-            + " first, which is the wrong order here. Check the brackets.",
+            + " before the rest.",
         operands,
         (visit, i) ->
             grouping.of(
@@ -158,7 +163,8 @@ final class OperatorEdits {
   }
 
   private void addFloatDivision(Site whole) {
-    if (((Expr.Binary) whole.expr).operator() == Operator.DIVIDE) {
+    if (((Expr.Binary) whole.expr).operator() == Operator.DIVIDE
+        && whole.type().base().isInteger()) {
       add(
           "float division",
           whole.quoted()
@@ -232,6 +238,24 @@ final class OperatorEdits {
     }
   }
 
+  /** Adds the edit that makes {@code mat3(m) * p} use the whole of m, with w = 1. */
+  private void addTranslation() {
+    Site part = site.child(0);
+    if (site.type().equals(Type.vec(3))
+        && part.expr instanceof Expr.Construct
+        && part.child(0).expr.type().equals(Type.mat(4, 4))) {
+      Site whole = part.child(0);
+      add(
+          "translation",
+          part.quoted()
+              + " drops the translation, which is right only for a direction. A point needs the"
+              + " whole matrix, and a w of 1.",
+          List.of(whole),
+          // The translation is the matrix's fourth column, which starts at component 12.
+          (visit, i) -> visit.original(i) + visit.of(whole.expr, 12 + i));
+    }
+  }
+
   private void addMatrixOrders(MatrixProduct product) {
     for (MatrixProduct order : product.orders()) {
       edits.add(
@@ -282,7 +306,7 @@ final class OperatorEdits {
         && !MatrixProduct.isAt(site);
   }
 
-  private static double apply(Operator operator, double a, double b) {
+  static double apply(Operator operator, double a, double b) {
     return switch (operator) {
       case PLUS -> a + b;
       case MINUS -> a - b;

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import shadelab.glsl.ast.Expr;
 import shadelab.glsl.ast.Scalar;
 import shadelab.glsl.debug.Series;
 
@@ -65,7 +66,8 @@ final class Pricing {
   Optional<Repair> of(Site site, Edit edit, Series changed) {
     boolean known =
         site.type().base() == Scalar.BOOL ? target.hasTest(changed) : target.has(changed);
-    if ((!known && !isWorthGuessing(site, edit)) || swampsTheValue(site, edit, changed)) {
+    if ((!known && (!isWorthGuessing(site, edit) || cancelsLaterCode(site, edit)))
+        || swampsTheValue(site, edit, changed)) {
       return Optional.empty();
     }
     Repair.Evidence evidence =
@@ -162,6 +164,22 @@ final class Pricing {
             changed,
             (sample, visit) ->
                 original.length(sample, visit) < SWAMPED * changed.length(sample, visit));
+  }
+
+  /** Dividing by an input, only so that a later product with it has no effect, is no correction. */
+  private boolean cancelsLaterCode(Site site, Edit edit) {
+    return edit.undoes().isPresent()
+        && sites.stream()
+            .filter(
+                later ->
+                    later.expr instanceof Expr.Binary binary
+                        && edit.undoes().equals(Optional.of(binary.operator())))
+            .filter(
+                later ->
+                    later.children.stream()
+                        .anyMatch(operand -> edit.inputs().contains(operand.text)))
+            .anyMatch(
+                later -> answer.outline().slice(later.children, unused -> false).contains(site));
   }
 
   private boolean isSimpleRule(Site site, Edit edit, Series changed) {

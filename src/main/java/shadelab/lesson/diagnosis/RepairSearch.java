@@ -1,4 +1,5 @@
 package shadelab.lesson.diagnosis;
+import shadelab.glsl.debug.Series;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -43,6 +44,9 @@ final class RepairSearch {
 
   private static final double SAME_STATEMENT = 0.8;
 
+  /** Repairs that correct this fraction of the wrong samples are unlikely to do so by chance. */
+  private static final double PARTIAL_FRACTION = 0.3;
+
   private static final int MAX_SITES = 200;
 
   /**
@@ -60,6 +64,8 @@ final class RepairSearch {
   private final Set<Set<String>> visited = new HashSet<>();
   private List<Repair> best = List.of();
   private double bestCost = Double.POSITIVE_INFINITY;
+  private List<Repair> bestPartial = List.of();
+  private long mostCorrected;
   private long work;
 
   /** A repair that did not make the answer right. A lower rank means more progress for its cost. */
@@ -79,6 +85,28 @@ final class RepairSearch {
   List<Repair> run() {
     explore(List.of(), original);
     return best;
+  }
+
+  /**
+   * Returns the repairs that made the most samples right without making every sample right. The
+   * list is empty unless they corrected many samples and spoiled none. Call {@link #run} first.
+   */
+  List<Repair> bestPartial() {
+    return bestPartial;
+  }
+
+  private void notePartial(List<Repair> repairs, Run after) {
+    int[] before = check.wrongSamples(original.recording());
+    long corrected =
+        IntStream.of(before).filter(sample -> check.isRight(after.recording(), sample)).count();
+    long spoiled = check.wrongSamples(after.recording()).length - (before.length - corrected);
+    if (corrected > mostCorrected
+        && corrected >= PARTIAL_FRACTION * before.length
+        && spoiled <= allowedOutliers
+        && repairs.stream().allMatch(Repair::isSupported)) {
+      bestPartial = repairs;
+      mostCorrected = corrected;
+    }
   }
 
   /** Runs the answer with some repairs. Returns nothing if the repairs make a loop endless. */
@@ -157,6 +185,7 @@ final class RepairSearch {
         Optional<Run> next = apply(all).filter(run -> visited.add(fingerprint(run)));
         if (next.isPresent()) {
           followed++;
+          notePartial(all, next.orElseThrow());
           explore(all, next.orElseThrow());
         }
       }
@@ -187,7 +216,7 @@ final class RepairSearch {
         unmatched.stream()
             .filter(site -> repair.changes().stream().noneMatch(change -> change.site() == site))
             .flatMap(site -> after.find(site).stream())
-            .filter(values -> !Values.isConstant(values) && target.calculates(values))
+            .filter(values -> !isTrivial(values) && target.calculates(values))
             .limit(2)
             .count();
     double progress =
@@ -206,6 +235,11 @@ final class RepairSearch {
     return progress > 0 && !isArbitrary && repair.cost() < Pricing.UNCERTAIN
         ? Optional.of(new Lead(repair, repair.cost() - progress))
         : Optional.empty();
+  }
+
+  /** A value such as 0 or 1 in every sample is found in the solution by chance. */
+  private static boolean isTrivial(Series values) {
+    return Values.isConstant(values) && Values.anyNumber(values) % 1 == 0;
   }
 
   private boolean isRightInTheRest(Recording recording, List<Integer> order, long wrongInFirst) {
@@ -247,7 +281,29 @@ final class RepairSearch {
     long statements =
         repairs.stream().map(repair -> repair.first().site().statement).distinct().count();
     long crowded = repairs.size() - statements;
-    return repairs.stream().mapToDouble(Repair::cost).sum() + crowded * crowded * SAME_STATEMENT;
+    // Removing an input and adding it again is a rewrite, whose two halves seem to contradict.
+    boolean rewrites =
+        repairs.stream()
+            .anyMatch(
+                added ->
+                    repairs.stream()
+                        .filter(
+                            removed ->
+                                removed.kind() == Edit.Kind.EXTRA_CODE
+                                    && removed.first().site().statement
+                                        == added.first().site().statement)
+                        .anyMatch(
+                            removed ->
+                                added.first().edit().inputs().stream()
+                                    .anyMatch(
+                                        input ->
+                                            removed
+                                                .first()
+                                                .site()
+                                                .subtree()
+                                                .anyMatch(part -> part.text.equals(input)))));
+    return repairs.stream().mapToDouble(Repair::cost).sum()
+        + (crowded * crowded + (rewrites ? 4 : 0)) * SAME_STATEMENT;
   }
 
   private static int branches(List<Repair> applied) {

@@ -36,6 +36,7 @@ public final class Samples {
   private static final double GOLDEN_FRACTION = 0.6180339887;
 
   private final List<Batch> batches = new ArrayList<>();
+  private final List<Integer> vertexIndices = new ArrayList<>();
   private final List<Diagnosis.Place> places = new ArrayList<>();
 
   /**
@@ -82,6 +83,11 @@ public final class Samples {
     return places.get(sample);
   }
 
+  /** Returns the words that name a sample's vertex, or an empty string for a pixel. */
+  String where(int sample) {
+    return vertexIndices.isEmpty() ? "" : " at vertex " + vertexIndices.get(sample);
+  }
+
   private void addVertices(Trial trial, ShaderFile answer, ShaderFile solution) {
     List<Variable> outputs = sharedOutputs(answer, solution);
     List<VertexProgram> programs = programs(trial, solution);
@@ -101,6 +107,7 @@ public final class Samples {
                           .flatMap(output -> file.unit().global(output.name()).stream())
                           .toList(),
                       lines));
+      IntStream.of(vertices).forEach(vertexIndices::add);
       places.addAll(
           Collections.nCopies(
               vertices.length, new Diagnosis.Place(trial.index(), Optional.empty())));

@@ -67,6 +67,11 @@ final class Statement {
             .isPresent();
   }
 
+  /** Returns whether the statement changes the counter of its loop, as {@code i++} does. */
+  boolean isLoopStep() {
+    return root().expr instanceof Expr.Assign && loop.isPresent() && !isRunningTotal();
+  }
+
   boolean isCondition() {
     return role == Role.CONDITION || role == Role.LOOP_CONDITION;
   }

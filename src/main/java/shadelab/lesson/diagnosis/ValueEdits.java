@@ -2,9 +2,10 @@ package shadelab.lesson.diagnosis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import shadelab.glsl.ast.Operator;
 import shadelab.glsl.ast.Scalar;
 import shadelab.glsl.ast.Type;
 import shadelab.glsl.debug.Replacement;
@@ -124,38 +125,35 @@ final class ValueEdits {
     String name = input.quoted();
     return List.of(
         binary(
-            Edit.Kind.MISSING_INPUT,
-            input,
-            (x, y) -> x * y,
-            "%s is missing the factor " + name + "."),
+            Edit.Kind.MISSING_INPUT, input, Operator.TIMES, " is missing the factor " + name + "."),
         binary(
             Edit.Kind.MISSING_INPUT,
             input,
-            (x, y) -> x / y,
-            "%s is missing a division by " + name + "."),
+            Operator.DIVIDE,
+            " is missing a division by " + name + "."),
         binary(
             Edit.Kind.MISSING_TERM,
             input,
-            (x, y) -> x + y,
-            "%s is missing the term " + name + ", which should be added."),
+            Operator.PLUS,
+            " is missing the term " + name + ", which should be added."),
         binary(
             Edit.Kind.MISSING_TERM,
             input,
-            (x, y) -> x - y,
-            "%s is missing the term " + name + ", which should be subtracted."));
+            Operator.MINUS,
+            " is missing the term " + name + ", which should be subtracted."));
   }
 
-  /** An input that the code already reads is not simply missing, so these sentences say less. */
+  /**
+   * An input that the code already reads is not simply missing, so these edits have other words.
+   */
   private static List<Edit> withInputAgain(Named input) {
     String name = input.quoted();
-    String factor = "%s would be right if it were ";
-    String check = " Check how many times " + name + " acts on it.";
     Edit.Kind kind = Edit.Kind.MISCOUNTED_INPUT;
     return List.of(
-        binary(kind, input, (x, y) -> x * y, factor + "multiplied by " + name + "." + check),
-        binary(kind, input, (x, y) -> x / y, factor + "divided by " + name + "." + check),
-        binary(kind, input, (x, y) -> x + y, "%s is too small by " + name + "." + check),
-        binary(kind, input, (x, y) -> x - y, "%s is too large by " + name + "." + check));
+        binary(kind, input, Operator.TIMES, " needs one more factor " + name + "."),
+        binary(kind, input, Operator.DIVIDE, " has one factor " + name + " too many."),
+        binary(kind, input, Operator.PLUS, " needs one more term " + name + "."),
+        binary(kind, input, Operator.MINUS, " has one term " + name + " too many."));
   }
 
   private static Edit specialCase(Region region, int value) {
@@ -180,19 +178,25 @@ final class ValueEdits {
         (subject, example) -> sentences.replace("%s", subject));
   }
 
-  private static Edit binary(
-      Edit.Kind kind, Named input, DoubleBinaryOperator change, String sentences) {
+  private static Edit binary(Edit.Kind kind, Named input, Operator operator, String predicate) {
     return new Edit(
         kind,
-        sentences,
+        predicate,
         input.usedBy(
             (visit, i) -> {
               double other = input.at(visit, i, Double.NaN);
               return Double.isNaN(other)
                   ? visit.original(i)
-                  : change.applyAsDouble(visit.original(i), other);
+                  : OperatorEdits.apply(operator, visit.original(i), other);
             }),
-        (subject, example) -> subject + sentences.substring("%s".length()),
-        List.of(input.variable()));
+        (subject, example) -> subject + predicate,
+        List.of(input.variable()),
+        Optional.of(
+            switch (operator) {
+              case TIMES -> Operator.DIVIDE;
+              case DIVIDE -> Operator.TIMES;
+              case PLUS -> Operator.MINUS;
+              default -> Operator.PLUS;
+            }));
   }
 }

@@ -55,6 +55,11 @@ final class Values {
         && firstDifference(a, b).isEmpty();
   }
 
+  static boolean hasSameVisits(Series a, Series b) {
+    int sample = firstSample(a);
+    return a.visits(sample) == b.visits(sample);
+  }
+
   /** Returns whether a replacement turns one series into another. */
   static boolean become(Series actual, Replacement change, Series expected, Recording recording) {
     int common = 0;

@@ -163,6 +163,7 @@ record Explainer(
     return new Diagnosis(
         line,
         sentences,
+        "",
         Optional.of(new Diagnosis.Place(trial, Optional.of(miss.pixel()))),
         Optional.empty());
   }

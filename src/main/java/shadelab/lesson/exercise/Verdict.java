@@ -83,6 +83,11 @@ public record Verdict(
                 .orElse(found));
   }
 
+  /** Returns the part of the diagnosis that the student reads after any known mistake's message. */
+  public Optional<Diagnosis> diagnosisAfterAdvice() {
+    return mistakes.isEmpty() ? diagnosis : diagnosis.flatMap(Diagnosis::afterAdvice);
+  }
+
   /** Returns the indices of the failed trials, counted from 0. */
   public List<Integer> failedTrials() {
     return IntStream.range(0, misses.size())

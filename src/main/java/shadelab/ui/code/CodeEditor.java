@@ -12,12 +12,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.scene.control.IndexRange;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import shadelab.base.Limits;
 import shadelab.glsl.ast.Span;
@@ -63,6 +65,8 @@ final class CodeEditor extends VBox {
   private Map<Integer, List<Integer>> expectedWidths = Map.of();
   private Optional<ShownRun> run = Optional.empty();
   private Optional<FaultyLine> fault = Optional.empty();
+  private final PauseTransition revealDelay = new PauseTransition(Duration.millis(60));
+  private int revealedLine = 1;
   private LineValues values = LineValues.NONE;
 
   CodeEditor(AppModel app, ShaderDocument document, VariableMenu menu, DetailPane details) {
@@ -70,6 +74,7 @@ final class CodeEditor extends VBox {
     preferences = app.preferences();
     isAnswer = app.shaders().isAnswer(document);
     area = new EditingArea(isAnswer, this::explainRefusal);
+    revealDelay.setOnFinished(event -> scrollToRevealedLine());
     area.setId("code");
     area.setAccessibleText("The code of " + document.lastGood().text());
     area.load(document.text().get());
@@ -86,6 +91,7 @@ final class CodeEditor extends VBox {
                       app.player().exercise().compareValues();
                     } else if (chip.detail().isPresent()) {
                       details.toggle(chip.detail().orElseThrow());
+                      reveal(line + 1);
                     } else {
                       chip.step().ifPresent(step -> menu.showFor(label, document.lastGood(), step));
                     }
@@ -210,6 +216,9 @@ final class CodeEditor extends VBox {
   /** Shows the debugger's values, and scrolls to the line that the debugger has stepped to. */
   void show(Optional<ShownRun> newRun, Optional<FaultyLine> newFault) {
     run = newRun;
+    if (!newFault.map(FaultyLine::diagnosis).equals(fault.map(FaultyLine::diagnosis))) {
+      newFault.map(FaultyLine::lineOfValues).filter(line -> line > 0).ifPresent(this::reveal);
+    }
     fault = newFault;
     LineValues newValues = newRun.map(LineValues::of).orElse(LineValues.NONE);
     boolean moved = newValues.currentLine() != values.currentLine() && newValues.currentLine() > 0;
@@ -235,7 +244,24 @@ final class CodeEditor extends VBox {
             region -> {
               area.moveTo(Math.max(region.from(), region.to() - 1));
               area.showParagraphAtTop(Math.max(0, area.getCurrentParagraph() - LINES_ABOVE));
+              reveal(area.getCurrentParagraph() + 1);
             });
+  }
+
+  /**
+   * Scrolls just enough to show a line with its values. This waits for the next layout, because the
+   * rows for the values, or a pane under the code, may be about to change.
+   */
+  void reveal(int line) {
+    revealedLine = line;
+    revealDelay.playFromStart();
+  }
+
+  private void scrollToRevealedLine() {
+    int last = area.getParagraphs().size() - 1;
+    area.showParagraphInViewport(Math.min(last, revealedLine));
+    area.layout();
+    area.showParagraphInViewport(Math.min(last, revealedLine - 1));
   }
 
   /**
@@ -270,6 +296,16 @@ final class CodeEditor extends VBox {
                           ? expectedWidths(line + 1, studentLines.contains(line))
                           : List.of();
                   LineRoom room = LineRoom.reserve(lines.get(line), widths, columns);
+                  // The compared value can be wider than the line's own value.
+                  if (columns > 0
+                      && diagnosedLineNumbers[line] > 0
+                      && fault
+                          .filter(found -> found.lineOfValues() == diagnosedLineNumbers[line])
+                          .isPresent()) {
+                    LineRoom forPair =
+                        LineRoom.reserve(lines.get(line), fault.orElseThrow().lengths(), columns);
+                    room = forPair.extraRows() > room.extraRows() ? forPair : room;
+                  }
                   int traced = tracedLineNumbers[line];
                   List<Chip> chips = values.chips().getOrDefault(traced, List.of());
                   return new Gutter.LineLayout(

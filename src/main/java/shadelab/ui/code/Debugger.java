@@ -168,7 +168,11 @@ final class Debugger extends VBox {
         : shownVertex()
             .flatMap(
                 vertex ->
-                    vertexProgram(ExerciseViews.TARGET).map(program -> program.trace(vertex)));
+                    vertexProgram(ExerciseViews.TARGET)
+                        // For a moment after the scene changes, the vertex still belongs to the old
+                        // mesh.
+                        .filter(program -> vertex < program.mesh().vertexCount())
+                        .map(program -> program.trace(vertex)));
   }
 
   private static Optional<PixelReport> reportOf(DisplayUpdate.PinnedPixel pinned, int view) {
@@ -210,6 +214,7 @@ final class Debugger extends VBox {
         .flatMap(
             vertex ->
                 vertexProgram(editor.activeView().get())
+                    .filter(program -> vertex.vertex() < program.mesh().vertexCount())
                     .map(
                         program ->
                             ShownRun.of(

@@ -7,6 +7,7 @@ import shadelab.glsl.debug.Trace;
 import shadelab.glsl.lower.Watch;
 import shadelab.inspect.explain.ShaderValues;
 import shadelab.lesson.diagnosis.Diagnosis;
+import shadelab.ui.model.shader.ValueWidths;
 
 /**
  * What the editor shows of an exercise's diagnosis: a mark on the faulty line, and the student's
@@ -30,6 +31,21 @@ record FaultyLine(
     return diagnosis.comparison().map(Diagnosis.Comparison::line).orElse(0);
   }
 
+  /**
+   * Returns the longest lengths that the two labels are likely to have, whatever the values are.
+   */
+  List<Integer> lengths() {
+    return diagnosis.comparison().stream()
+        .flatMap(
+            values ->
+                Stream.of(
+                    values.yours().name().length()
+                        + " = ".length()
+                        + ValueWidths.width(values.type()),
+                    targetLength(ValueWidths.width(values.type()))))
+        .toList();
+  }
+
   /** Puts the two values before a line's other chips, in place of the chip that they repeat. */
   List<Chip> addTo(List<Chip> chips) {
     List<Chip> pair = diagnosis.comparison().map(this::pair).orElse(List.of());
@@ -42,7 +58,9 @@ record FaultyLine(
             chips.stream()
                 .filter(
                     chip ->
-                        !chip.text().startsWith(repeated) && !chip.text().startsWith("returns ")))
+                        !chip.text().startsWith(repeated)
+                            && !chip.text().startsWith("returns ")
+                            && !chip.text().matches("true|false")))
         .toList();
   }
 
@@ -59,7 +77,7 @@ record FaultyLine(
     return List.of(
         new Chip(
             name + " = " + ownText,
-            "= " + ownText,
+            name + " = " + ownText,
             "Your value at the pinned pixel: " + exactText(own.orElseThrow()) + click,
             ownText.equals(rightText) ? Chip.Style.RIGHT : Chip.Style.WRONG,
             Optional.empty(),

@@ -235,7 +235,7 @@ final class ExerciseCard extends VBox {
   private static String explain(Verdict found) {
     return found.outcome() == Verdict.Outcome.BROKEN
         ? Words.sentence(found.summary())
-        : found.diagnosis().map(Diagnosis::text).orElse("");
+        : found.diagnosisAfterAdvice().map(Diagnosis::text).orElse("");
   }
 
   private void showExplanation(String text) {

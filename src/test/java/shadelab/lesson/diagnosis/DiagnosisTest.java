@@ -221,7 +221,7 @@ class DiagnosisTest {
             .diagnosis()
             .orElseThrow();
     assertThat(ownLine(diagnosis)).isEqualTo(4);
-    assertThat(diagnosis.say()).endsWith("Your code also has another error.");
+    assertThat(diagnosis.say()).endsWith("will need at least one more change.");
   }
 
   @Test

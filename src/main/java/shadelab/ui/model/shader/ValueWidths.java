@@ -124,7 +124,8 @@ public final class ValueWidths {
         : word.equals("if") ? Optional.of("false".length()) : Optional.empty();
   }
 
-  private static int width(Type type) {
+  /** Returns the usual maximum length of a value of a type. */
+  public static int width(Type type) {
     return type.size() > Watch.MAX_COMPONENTS
         ? "(…)".length()
         : type.size() <= 1 ? NUMBER : type.size() * (NUMBER + 2);
