@@ -34,7 +34,7 @@ class ExerciseErrorsTest {
           vec3 a = paint, b = a;                 @ 6:17 @ but your code declares only `a`, `b`
           ''                                     @ 6:1  @ your code must declare `colour`
           if (true) { vec3 colour = paint; }     @ 6:18 @ exists only inside its `{ }` or loop
-          vec3 colour = vec3(paint.xy, dial      @ 6:36 @ a `)` is missing
+          vec3 colour = vec3(paint.xy, dial      @ 6:34 @ a `)` is missing
           colour = paint;                        @ 6:1  @ put its type before it
           vec3 colour = paint; int gain = 1;     @ 6:26 @ line 8 needs the name `gain` for something else; choose another name
           vec3 colour = paint; int halved = 1;   @ 6:26 @ line 8 needs the name `halved`

@@ -1,5 +1,4 @@
 package shadelab.lesson.diagnosis;
-import shadelab.glsl.debug.Series;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -45,7 +44,7 @@ final class RepairSearch {
   private static final double SAME_STATEMENT = 0.8;
 
   /** Repairs that correct this fraction of the wrong samples are unlikely to do so by chance. */
-  private static final double PARTIAL_FRACTION = 0.3;
+  private static final double PARTIAL_FRACTION = 0.25;
 
   private static final int MAX_SITES = 200;
 
@@ -132,7 +131,7 @@ final class RepairSearch {
             .boxed()
             .sorted(Comparator.comparingLong(batch -> -wrongIn(run.recording(), batch)))
             .toList();
-    long wrongBefore = wrongIn(run.recording(), worstFirst.get(0));
+
     work += WORK_PER_SITE * Math.min(MAX_SITES, run.ownSites().size());
     long workForGuesses = work + (MAX_WORK - work) / 3;
     List<Lead> leads = new ArrayList<>();
@@ -163,7 +162,12 @@ final class RepairSearch {
         best = all;
         bestCost = costOf(all);
       } else if (branches(applied) > 0) {
-        lead(repair, new Run(run.outline(), recording), watched, 4 * wrong <= 3 * wrongBefore)
+        lead(
+                repair,
+                new Run(run.outline(), recording),
+                watched,
+                suspects,
+                corrects(run.recording(), recording, worstFirst.get(0)))
             .ifPresent(leads::add);
       }
     }
@@ -211,19 +215,32 @@ final class RepairSearch {
    * Measures the progress of a repair. Progress means that fewer samples are wrong, or that values
    * which the solution did not have are now values that it has.
    */
-  private Optional<Lead> lead(Repair repair, Run after, List<Site> unmatched, boolean fewerWrong) {
+  private Optional<Lead> lead(
+      Repair repair, Run after, List<Site> unmatched, Suspects suspects, boolean fewerWrong) {
+    Site changed = repair.first().site();
+    Statement statement = changed.statement;
+    boolean looksRight =
+        suspects.isMatched(statement.root()) && !suspects.differsFromNamesake(statement);
+    if (looksRight
+        && !fewerWrong
+        && (statement.isCondition() || statement.root().isNumber() || statement.isLoopStep())) {
+      return Optional.empty();
+    }
     long matched =
         unmatched.stream()
             .filter(site -> repair.changes().stream().noneMatch(change -> change.site() == site))
             .flatMap(site -> after.find(site).stream())
-            .filter(values -> !isTrivial(values) && target.calculates(values))
+            .filter(values -> !Values.isTrivial(values) && target.calculates(values))
             .limit(2)
             .count();
     double progress =
         1.5 * matched
-            + (fewerWrong ? 2 : 0)
+            + (fewerWrong ? 3 : 0)
+            // An earlier line is probably the cause of this line's strange value.
+            - (suspects.readsUnmatchedLine(statement.root()) ? 1.4 : 0)
             + switch (repair.evidence()) {
-              case NONE, KNOWN_VALUE -> 0;
+              case NONE -> 0;
+              case KNOWN_VALUE -> repair.kind() == Edit.Kind.UNEXPLAINED ? 2 : 0;
               case SIMPLE_RULE -> 1.5;
               case SAME_NAME -> 5;
             };
@@ -237,9 +254,17 @@ final class RepairSearch {
         : Optional.empty();
   }
 
-  /** A value such as 0 or 1 in every sample is found in the solution by chance. */
-  private static boolean isTrivial(Series values) {
-    return Values.isConstant(values) && Values.anyNumber(values) % 1 == 0;
+  /**
+   * Returns whether a change made many wrong samples of a batch right, and no right sample wrong.
+   */
+  private boolean corrects(Recording before, Recording after, int batch) {
+    int first = before.firstSample(batch);
+    long spoiled =
+        IntStream.range(first, first + batches.get(batch).count())
+            .filter(sample -> check.isRight(before, sample) && !check.isRight(after, sample))
+            .count();
+    return spoiled <= allowedOutliers
+        && wrongIn(after, batch) <= (1 - PARTIAL_FRACTION) * wrongIn(before, batch);
   }
 
   private boolean isRightInTheRest(Recording recording, List<Integer> order, long wrongInFirst) {

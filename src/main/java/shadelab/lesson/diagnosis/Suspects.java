@@ -54,6 +54,9 @@ final class Suspects {
     if (site.type().base() == Scalar.BOOL) {
       return target.hasTest(values);
     }
+    if (site.isDefinition() && site.variable().isEmpty() && Values.isTrivial(values)) {
+      return false;
+    }
     boolean isTotal = site.isRoot() && site.statement.isRunningTotal();
     return isTotal ? target.hasTotal(values) : target.has(values);
   }

@@ -108,6 +108,11 @@ final class Values {
         (sample, visit) -> equalAt(series, sample, visit, series, first.sample(), first.visit()));
   }
 
+  /** Returns whether a series is one whole number, such as 1, which any shader has by chance. */
+  static boolean isTrivial(Series series) {
+    return anyNumber(series) % 1 == 0 && isConstant(series);
+  }
+
   /** Returns whether a series holds unit vectors. */
   static boolean isUnit(Series series) {
     return series.size() > 1
