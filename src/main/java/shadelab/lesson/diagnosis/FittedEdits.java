@@ -23,14 +23,13 @@ final class FittedEdits {
   private static final List<String> CHANNELS = List.of("red", "green", "blue", "alpha");
 
   private final Series actual;
-  private final Series expected;
 
   /** Each entry is one component of a wrong value, followed by the same component's right value. */
   private final List<double[]> pairs = new ArrayList<>();
 
   private FittedEdits(Series actual, Series expected) {
     this.actual = actual;
-    this.expected = expected;
+
     for (int sample = 0; sample < actual.samples(); sample++) {
       int visit = actual.lastVisit(sample);
       for (int i = 0; actual.has(sample) && expected.has(sample, visit) && i < actual.size(); i++) {

@@ -96,9 +96,12 @@ final class RepairSearch {
 
   private void notePartial(List<Repair> repairs, Run after) {
     int[] before = check.wrongSamples(original.recording());
+    int[] nowRight =
+        IntStream.of(before).filter(sample -> check.isRight(after.recording(), sample)).toArray();
+    long spoiled = check.wrongSamples(after.recording()).length - (before.length - nowRight.length);
     long corrected =
-        IntStream.of(before).filter(sample -> check.isRight(after.recording(), sample)).count();
-    long spoiled = check.wrongSamples(after.recording()).length - (before.length - corrected);
+        IntStream.of(nowRight).filter(sample -> !putsInZero(repairs, after, sample)).count();
+
     if (corrected > mostCorrected
         && corrected >= PARTIAL_FRACTION * before.length
         && spoiled <= allowedOutliers
@@ -106,6 +109,17 @@ final class RepairSearch {
       bestPartial = repairs;
       mostCorrected = corrected;
     }
+  }
+
+  /**
+   * Returns whether an unexplained repair gives its site the value 0 in a sample. Any factor that
+   * is 0 makes an unlit pixel right, so such a sample is no evidence for the repair.
+   */
+  private static boolean putsInZero(List<Repair> repairs, Run after, int sample) {
+    return repairs.stream()
+        .filter(repair -> repair.kind() == Edit.Kind.UNEXPLAINED)
+        .flatMap(repair -> after.find(repair.first().site()).stream())
+        .anyMatch(values -> Values.sum(values, sample) == 0);
   }
 
   /** Runs the answer with some repairs. Returns nothing if the repairs make a loop endless. */

@@ -204,6 +204,8 @@ class DiagnosisTest {
           waves @ float t = 0.0; ¶ for (int k = 0; k < 5; k++) ¶ if (wave(k) > share) t = wave(k); ¶ return t / 5.0; @ 3 @ The operator `=` should be `+=`.
           waves @ float t = 0.0; ¶ for (int k = 0; k < 5; k++) ¶ if (wave(k) > share) t += wave(0); ¶ return t / 5.0; @ 3 @ `0` where it needs `k`
           waves @ float t = 0.0; ¶ for (int k = 4; k >= 0; k--) ¶ if (wave(k) > share) t += wave(k); ¶ return t; @ 4 @ The result of `mean` is 5 times too large.
+          waves @ float t = 0.0; ¶ for (int k = 1; k <= 5; k++) ¶ if (wave(k) > share) t += wave(k); ¶ return t / 5.0; @ 2 @ `k` starts at 1. It should start at 0
+          place @ vPosition = mat3(modelMatrix) * position; ¶ gl_Position = projectionMatrix * viewMatrix * modelMatrix * vec4(position, 1.0); @ 1 @ `mat3(modelMatrix)` drops the translation
           place @ vec4 p = vec4(position, 0.0); ¶ vPosition = (modelMatrix * p).xyz; ¶ gl_Position = projectionMatrix * viewMatrix * modelMatrix * p; @ 1 @ `0.0` in `vec4(position, 0.0)` should be 1
           place @ vec4 p = vec4(position, 1.0); ¶ mat4 all = modelMatrix * viewMatrix * projectionMatrix; ¶ vPosition = (modelMatrix * p).xyz; ¶ gl_Position = all * p; @ 2 @ are in the wrong order
           place @ vec3 vPosition = (modelMatrix * vec4(position, 1.0)).xyz; ¶ gl_Position = projectionMatrix * viewMatrix * vec4(vPosition, 1.0); @ 1 @ hides the output
@@ -225,12 +227,24 @@ class DiagnosisTest {
   }
 
   @Test
+  void aSlipIsReportedEvenIfALaterErrorCannotBeRepaired() {
+    Diagnosis diagnosis =
+        judge(
+                "glow",
+                OWN_WAY.replace("way / length(way)", "way").replace("s = 0.0", "s = sin(9.0 * c)"))
+            .diagnosis()
+            .orElseThrow();
+    assertThat(ownLine(diagnosis)).isEqualTo(3);
+    assertThat(diagnosis.say()).endsWith("will need at least one more change.");
+  }
+
+  @Test
   void noLineIsNamedIfSeveralLinesCouldBeTheCause() {
     Diagnosis diagnosis =
         judge("glow", "float a = sin(vPosition.x); ¶ vec3 b = cos(vNormal); ¶ vec3 glow = a * b;")
             .diagnosis()
             .orElseThrow();
-    assertThat(diagnosis.line()).isZero();
+    assertThat(diagnosis.line()).as(diagnosis.say()).isZero();
     assertThat(diagnosis.say()).startsWith("`glow` is wrong").contains("never reads", "`bulb`");
   }
 
