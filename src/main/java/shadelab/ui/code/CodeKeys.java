@@ -6,16 +6,19 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.scene.control.IndexRange;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.fxmisc.richtext.NavigationActions;
 import shadelab.ui.control.Shortcut;
 
 /**
  * Handles the keys that indent and comment code: Enter, Home, Tab, the closing brace, and the
- * shortcut that comments lines out.
+ * shortcut that comments lines out. It also handles the shortcut that selects all text.
  */
 final class CodeKeys {
   private static final String INDENT = "  ";
+
+  private static final KeyCombination SELECT_ALL = KeyCombination.valueOf("Shortcut+A");
 
   private final EditingArea area;
 
@@ -28,7 +31,12 @@ final class CodeKeys {
     area.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
-          if (!event.isConsumed() && keys.handleKey(event)) {
+          if (SELECT_ALL.match(event)) {
+            // The area's own handler would scroll to the end of the file, away from the student's
+            // lines.
+            area.selectAll();
+            event.consume();
+          } else if (!event.isConsumed() && keys.handleKey(event)) {
             area.requestFollowCaret();
             event.consume();
           }

@@ -50,6 +50,25 @@ class ExerciseCardTest extends WindowFixture {
     assertThat(at(node("view:1"), 0, 0).getY()).isGreaterThan(at(node("view:0"), 0, 0.99).getY());
   }
 
+  @Test
+  void selectingAllTextDoesNotScrollAwayFromTheStudentsLines() {
+    open(ExerciseKit.write(folder));
+    click("next");
+    CodeArea code = (CodeArea) node("code");
+    answer("float cosine = 0.5;" + "\n".repeat(80));
+    interact(
+        () -> {
+          code.moveTo(0);
+          code.showParagraphAtTop(0);
+          code.requestFocus();
+        });
+    settle();
+    push(KeyCode.SHORTCUT, KeyCode.A);
+    settle();
+    assertThat(read(() -> code.getSelectedText())).isEqualTo(read(() -> code.getText()));
+    assertThat(read(() -> code.firstVisibleParToAllParIndex())).isZero();
+  }
+
   private String words(String id) {
     Node holder = node(id);
     return read(() -> textsUnder(holder).map(word -> ((Text) word).getText()).collect(joining()));
