@@ -98,7 +98,7 @@ final class RepairSearch {
     int[] before = check.wrongSamples(original.recording());
     int[] nowRight =
         IntStream.of(before).filter(sample -> check.isRight(after.recording(), sample)).toArray();
-    long spoiled = check.wrongSamples(after.recording()).length - (before.length - nowRight.length);
+    int spoiled = check.wrongSamples(after.recording()).length - (before.length - nowRight.length);
     long corrected =
         IntStream.of(nowRight).filter(sample -> !putsInZero(repairs, after, sample)).count();
 
