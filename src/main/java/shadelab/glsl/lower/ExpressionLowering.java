@@ -297,7 +297,8 @@ final class ExpressionLowering {
           () ->
               "`pow` is given a negative number, "
                   + ExprPrinter.quoted(e.children().get(0))
-                  + "; use `max(…, 0.0)` to keep that number at 0 or above");
+                  + "; use `max(…, 0.0)` if a negative number should count as 0, or write `x * x`"
+                  + " to square a number that may be negative");
     }
     if (HIDES_NAN.contains(function)
         && instrumentation.checksUndefined()

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadelab.base.Job;
 import shadelab.glsl.ast.Expr;
+import shadelab.glsl.ast.Operator;
 import shadelab.glsl.ast.Scalar;
 import shadelab.glsl.debug.Replacement;
 import shadelab.glsl.debug.Series;
@@ -90,6 +91,10 @@ final class Candidates {
         || site.expr instanceof Expr.BuiltInCall
         || site.expr instanceof Expr.Construct) {
       addSwappedArguments(site);
+    }
+    if (site.expr instanceof Expr.Binary test
+        && (test.operator() == Operator.AND || test.operator() == Operator.OR)) {
+      addOtherConnective(site, test.operator());
     }
     // Most other edits of a step such as i++ would only make its loop endless.
     if (statement.root().expr instanceof Expr.Assign && site.type().base().isInteger()) {
@@ -190,6 +195,39 @@ final class Candidates {
         }
       }
     }
+  }
+
+  /**
+   * Adds the repair that exchanges {@code &&} and {@code ||}. The right operand does not always
+   * run, so its values are not all recorded. The repair therefore uses De Morgan's law, and negates
+   * both operands and the result.
+   */
+  private void addOtherConnective(Site test, Operator written) {
+    String sentence =
+        "the operator `"
+            + written.symbol()
+            + "` in "
+            + test.quoted()
+            + " should be "
+            + (written == Operator.AND
+                ? "`||`, because one true test is enough."
+                : "`&&`, because both tests must be true.");
+    repairs.add(
+        new Repair(
+            Stream.concat(Stream.of(test), test.children.stream())
+                .map(
+                    site ->
+                        new Repair.Change(
+                            site,
+                            Edit.saying(
+                                Edit.Kind.WRONG_OPERATOR,
+                                "negate " + site.text,
+                                Replacement.of((visit, i) -> 1 - visit.original(i)),
+                                sentence),
+                            Optional.empty()))
+                .toList(),
+            pricing.ofPlace(test, Edit.Kind.WRONG_OPERATOR),
+            Repair.Evidence.NONE));
   }
 
   private Repair.Change takeValueOf(Site site, Site other, String sentence) {

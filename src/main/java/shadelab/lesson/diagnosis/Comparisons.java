@@ -25,7 +25,8 @@ record Comparisons(Run answer, Target target) {
     Site root = faulty.statement.root();
     List<Site> parts =
         Stream.concat(Stream.of(faulty), faulty.ancestors())
-            .filter(site -> site.text.length() <= MAX_LABEL)
+            // A variable that is read in the wrong place still holds a right value.
+            .filter(site -> site.text.length() <= MAX_LABEL && site.variable().isEmpty())
             .sorted(Comparator.comparing(site -> site.ancestors().count()))
             .toList();
     Optional<Diagnosis.Comparison> ofResult =

@@ -66,7 +66,17 @@ final class Explanation {
         here.stream()
             .filter(repair -> rule.isEmpty() || !restates(repair, rule.orElseThrow()))
             .toList();
-    if (rule.isPresent()) {
+    // Many changes to one statement can reach the right value by a route that teaches nothing.
+    boolean isRewrite =
+        here.size() > 1
+            && whole.isPresent()
+            && here.stream().anyMatch(Explanation::repeatsInOneStatement);
+    if (isRewrite) {
+      causes = List.of();
+      sentences.add(statement.root().subject() + " " + whole.orElseThrow().inWords() + ".");
+      sentences.add(whole.orElseThrow().sentence());
+      sentences.add("This line needs several changes, so compare the whole line with the formula.");
+    } else if (rule.isPresent()) {
       sentences.add(
           rule.orElseThrow().wording().about(statement.root().subject(), whole.orElseThrow()));
     } else if (causes.stream().noneMatch(Explanation::namesTheStatement)) {
@@ -92,12 +102,12 @@ final class Explanation {
                   sentences.add(cause.first().edit().wording().about(site.subject(), values)));
     }
     sentences.add(unusedInputs(here, repaired));
-    sentences.add(sameError(here.get(0)));
+    sentences.add(isRewrite ? "" : sameError(here.get(0)));
     return new Diagnosis(
         first.line(),
         join(sentences),
         repairs.size() > here.size() || !isComplete
-            ? "After this change, your code will need at least one more change."
+            ? "After you correct this line, your code will need at least one more change."
             : "",
         Optional.of(
             samples.place(whole.map(values -> values.at().sample()).orElse(wrongSamples[0]))),
@@ -289,11 +299,18 @@ final class Explanation {
               : "Lines " + Words.joinWithAnd(sameSlip, 5) + " have")
           + " the same error.";
     }
-    List<Repair.Change> changes = described.changes();
-    if (changes.size() > 1 && changes.get(0).edit().key().equals(changes.get(1).edit().key())) {
-      return "The same error occurs more than once on this line.";
-    }
-    return "";
+    return repeatsInOneStatement(described)
+        ? "The same error occurs more than once on this line."
+        : "";
+  }
+
+  private static boolean repeatsInOneStatement(Repair repair) {
+    return repair.changes().stream()
+        .skip(1)
+        .anyMatch(
+            change ->
+                change.site().statement == repair.first().site().statement
+                    && change.edit().key().equals(repair.first().edit().key()));
   }
 
   /** Returns the simplest rule that turns a wrong value into the correct value. */

@@ -55,10 +55,9 @@ final class LoopShifts {
                       + Example.number(first)
                       + ". It should start at "
                       + Example.number(first + shift)
-                      + ", and end "
+                      + ", and its last value should be "
                       + Math.abs(shift)
-                      + (shift < 0 ? " earlier" : " later")
-                      + " too.";
+                      + (shift < 0 ? " smaller." : " larger.");
               return Stream.of(start, test.child(1))
                   .map(
                       end ->

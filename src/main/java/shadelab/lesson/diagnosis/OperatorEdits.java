@@ -106,6 +106,9 @@ final class OperatorEdits {
     if (isSum(site)) {
       addCommonFactors(operator);
     }
+    if (operator == Operator.TIMES && isSum(right)) {
+      addFactorsOfOneTerm();
+    }
     for (Operator other : ARITHMETIC) {
       if (other != operator) {
         add(
@@ -293,6 +296,43 @@ final class OperatorEdits {
                             operator,
                             visit.of(left.expr, i),
                             visit.of(factor.expr, i) * visit.of(right.expr, i))));
+  }
+
+  /** Adds the edits that turn {@code j * k * (a + b)} into {@code j * (k * a + b)}. */
+  private void addFactorsOfOneTerm() {
+    List<Site> factors = factorsOf(site.child(0)).toList();
+    Site sum = site.child(1);
+    Operator operator = ((Expr.Binary) sum.expr).operator();
+    for (Site factor : factors) {
+      for (Site term : sum.children) {
+        Site other = sum.child(term == sum.child(0) ? 1 : 0);
+        add(
+            "only " + factor.text + " " + term.text,
+            "the factor "
+                + factor.quoted()
+                + " should multiply only "
+                + term.quoted()
+                + ", and not "
+                + other.quoted()
+                + ". Check the brackets.",
+            Stream.concat(factors.stream(), sum.children.stream()).toList(),
+            (visit, i) -> {
+              double k = visit.of(factor.expr, i);
+              double first = visit.of(sum.child(0).expr, i) * (term == sum.child(0) ? k : 1);
+              double second = visit.of(sum.child(1).expr, i) * (term == sum.child(1) ? k : 1);
+              return factors.stream()
+                  .filter(rest -> rest != factor)
+                  .mapToDouble(rest -> visit.of(rest.expr, i))
+                  .reduce(apply(operator, first, second), (a, b) -> a * b);
+            });
+      }
+    }
+  }
+
+  private static Stream<Site> factorsOf(Site product) {
+    return isArithmetic(product) && ((Expr.Binary) product.expr).operator() == Operator.TIMES
+        ? product.children.stream().flatMap(OperatorEdits::factorsOf)
+        : Stream.of(product);
   }
 
   private static boolean isSum(Site site) {

@@ -67,7 +67,9 @@ final class Pricing {
     boolean known =
         site.type().base() == Scalar.BOOL ? target.hasTest(changed) : target.has(changed);
     if ((!known && (!isWorthGuessing(site, edit) || cancelsLaterCode(site, edit)))
-        || swampsTheValue(site, edit, changed)) {
+        || swampsTheValue(site, edit, changed)
+        // A special case that covers every point is not a special case.
+        || (edit.kind() == Edit.Kind.MISSING_CASE && Values.isConstant(changed))) {
       return Optional.empty();
     }
     Repair.Evidence evidence =
@@ -100,6 +102,15 @@ final class Pricing {
     if (!sameName
         && (isSoundStep(statement)
             || (statement.isCondition() && suspects.isCalculatedWhole(statement.root())))) {
+      return Optional.empty();
+    }
+    // The result of a test is not the correct value of a measurement that comes before the test.
+    if (!sameName
+        && site.type().base() == Scalar.FLOAT
+        && Values.isTest(wanted)
+        && !Values.isTest(answer.of(site))
+        && statement.role == Statement.Role.DEFINITION
+        && target.namesake(statement).isEmpty()) {
       return Optional.empty();
     }
     boolean needsMore =

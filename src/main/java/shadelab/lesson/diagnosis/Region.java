@@ -44,6 +44,12 @@ record Region(Series inside, String words) {
     for (int first = 0; first < vectors.size(); first++) {
       for (Named b : vectors.subList(first + 1, vectors.size())) {
         Named a = vectors.get(first);
+        // A dot product of two colours can match a test by chance, so one vector must be a
+        // direction.
+        if (!Values.isUnit(a.values())) {
+          break;
+        }
+
         Series dot = dot(a.values(), b.values());
         String code = "where `dot(" + a.text() + ", " + b.text() + ")` is ";
         regions.add(

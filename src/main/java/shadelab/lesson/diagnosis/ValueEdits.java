@@ -76,7 +76,9 @@ final class ValueEdits {
     }
     for (Region region : regions) {
       edits.add(specialCase(region, 0));
-      edits.add(specialCase(region, 1));
+      if (type.isScalar()) {
+        edits.add(specialCase(region, 1));
+      }
     }
     return edits;
   }

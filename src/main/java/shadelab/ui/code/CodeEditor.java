@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.scene.control.IndexRange;
@@ -123,6 +124,16 @@ final class CodeEditor extends VBox {
     area.setOnContextMenuRequested(event -> showMenu(menu, event));
     Widgets.observe(
         () -> Platform.runLater(this::updateLines), widthProperty(), preferences.panelStyle());
+    // A pane that opens below the code must not cover the line that the student is writing.
+    heightProperty()
+        .addListener(
+            (unused, old, now) -> {
+              if (now.doubleValue() < old.doubleValue()
+                  && revealDelay.getStatus() != Animation.Status.RUNNING
+                  && area.getCaretBounds().isPresent()) {
+                reveal(area.getCurrentParagraph() + 1);
+              }
+            });
     StackPane layers = new StackPane(new VirtualizedScrollPane<>(area), hoverCard, completions);
     layers.setMinSize(0, 0);
     VBox.setVgrow(layers, Priority.ALWAYS);
@@ -188,10 +199,6 @@ final class CodeEditor extends VBox {
 
   void focus() {
     area.requestFocus();
-  }
-
-  void showCaret() {
-    area.requestFollowCaret();
   }
 
   /** Underlines the given errors and warnings in the text. */

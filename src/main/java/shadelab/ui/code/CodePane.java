@@ -171,18 +171,10 @@ public final class CodePane extends VBox {
     }
   }
 
-  /**
-   * Creates the pane for an exercise's solution. That pane takes its height from the editor, so the
-   * editor scrolls to keep the caret in view.
-   */
   private SolutionPane solutionPane() {
     SolutionPane solution = new SolutionPane(app.player().exercise());
     solution.maxHeightProperty().bind(heightProperty().multiply(0.35));
-    solution
-        .heightProperty()
-        .addListener(
-            (unused, old, now) ->
-                Platform.runLater(() -> openEditor().ifPresent(CodeEditor::showCaret)));
+
     return solution;
   }
 

@@ -72,7 +72,7 @@ record FaultyLine(
     Optional<Trace.Evaluation> right = lastValue(target.orElseThrow(), comparison.target());
     String name = comparison.yours().name();
     String ownText = text(own.orElseThrow());
-    String rightText = right.map(FaultyLine::text).orElse("none");
+    String rightText = right.map(FaultyLine::text).orElse("unused");
     String click = "\nClick to compare the two values at every pixel.";
     return List.of(
         new Chip(

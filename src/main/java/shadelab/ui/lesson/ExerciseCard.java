@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
@@ -172,6 +173,10 @@ final class ExerciseCard extends VBox {
     carriedCodeNote.setText(player.carriedCodeWarning().get().orElse(""));
     Widgets.setShown(carriedCodeNote, player.carriedCodeWarning().get().isPresent());
     showJudging();
+  }
+
+  Optional<Node> lastMessage() {
+    return Stream.<Node>of(explanation, mistakes, verdict).filter(Node::isVisible).findFirst();
   }
 
   /** Dims the verdict while a newer text is waiting to be judged. */

@@ -113,13 +113,13 @@ public final class LessonPane extends VBox {
         .addListener(
             (unused, old, now) -> {
               refreshCards();
-              // A step opens at the top of its text. The pane scrolls to the exercise only when a
-              // later verdict replaces the first verdict. Half-typed code does not scroll the pane,
-              // because the student may be copying a formula, and the editor lists the errors.
-              if (old.isPresent()
+              // A step opens at the top of its text, so the verdict on the restored code does not
+              // scroll the pane. Half-typed code does not scroll it either, because the student may
+              // be copying a formula, and the editor lists the errors.
+              if ((old.isPresent() || player.exercise().isVerdictForTyping())
                   && now.filter(verdict -> verdict.outcome() != Verdict.Outcome.BROKEN)
                       .isPresent()) {
-                Stream.ofNullable(exercise).forEach(this::scrollTo);
+                Stream.ofNullable(exercise).forEach(this::showVerdict);
               }
             });
   }
@@ -291,6 +291,12 @@ public final class LessonPane extends VBox {
   private void refreshCards() {
     Stream.ofNullable(goal).forEach(GoalCard::refresh);
     Stream.ofNullable(exercise).forEach(ExerciseCard::refresh);
+  }
+
+  /** Scrolls to an exercise's card. If the card is taller than the pane, its messages are shown. */
+  private void showVerdict(ExerciseCard card) {
+    scrollTo(card);
+    card.lastMessage().ifPresent(message -> scrollTo(message, false));
   }
 
   /** Scrolls the node to the top of the pane, or as near to the top as the page's length allows. */

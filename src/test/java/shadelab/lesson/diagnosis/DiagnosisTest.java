@@ -184,6 +184,8 @@ class DiagnosisTest {
           if (c <= 0.0) s = 0.0; @ ; @ 9 @ wrong only where `dot(
           pow(max(dot(h, n), 0.0), gloss) @ pow(gloss, max(dot(h, n), 0.0)) @ 7 @ in the wrong order
           pow(max(dot(h, n), 0.0), gloss) @ pow(dot(h, -n), gloss) @ 7 @ `pow` is given a negative number
+          if (c <= 0.0) s = 0.0; @ bool far = c < -0.3, near = abs(c + 0.2) <= 0.2; if (far && near) s = 0.0; @ 8 @ The operator `&&` in `far && near` should be `||`
+          0.25 * s + max(c, 0.0) * share * paint @ 0.25 * share * (s + 4.0 * max(c, 0.0) * paint) @ 9 @ The factor `share` should multiply only `4.0 * max(c, 0.0) * paint`, and not `s`
           * paint; @ * paint.rbg; @ 9 @ `paint.rbg` where it needs `paint`
           """)
   void aSlipIsFoundInCodeThatIsUnlikeTheSolution(

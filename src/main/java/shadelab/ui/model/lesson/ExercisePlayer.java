@@ -67,6 +67,7 @@ public final class ExercisePlayer {
   private final IntegerProperty trial = new SimpleIntegerProperty();
   private final ChangeListener<String> textListener = (unused, old, now) -> onTextTyped(now);
   private String judgedText = "";
+  private boolean isVerdictForTyping;
   private Optional<OpenExercise> open = Optional.empty();
 
   /**
@@ -124,6 +125,11 @@ public final class ExercisePlayer {
   /** Returns the text that the verdict is about. */
   public String judgedText() {
     return judgedText;
+  }
+
+  /** Returns whether the verdict is about a text that the student has just typed. */
+  public boolean isVerdictForTyping() {
+    return isVerdictForTyping;
   }
 
   /** Returns a warning if the judged text has lines from an earlier step that do not work here. */
@@ -365,6 +371,7 @@ public final class ExercisePlayer {
           }
           boolean wasComparing = isComparing();
           judgedText = text;
+          isVerdictForTyping = typed;
           verdict.set(Optional.of(found));
           if (typed) {
             showWorstIfFree(current, found);
