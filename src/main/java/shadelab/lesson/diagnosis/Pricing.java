@@ -117,7 +117,8 @@ final class Pricing {
         needsUnreadInput.computeIfAbsent(source, new Ingredients(answer, target)::needsUnreadInput);
     boolean isUncertain =
         suspects.mayBeCausedElsewhere(site, needsMore)
-            || (needsMore && mayBeUnfinished(site, source));
+            || (needsMore && mayBeUnfinished(site, source))
+            || mayAwaitLoop(site, source);
     return Optional.of(
         new Repair(
             List.of(new Repair.Change(site, edit, Optional.of(source))),
@@ -221,6 +222,22 @@ final class Pricing {
     return site.isDefinition()
         && target.namesake(site.statement).isEmpty()
         && !isIntermediateVariable(source);
+  }
+
+  /**
+   * Returns whether the error may be in a loop that fails to add to a total. It may, if the wanted
+   * value comes from a total, and the answer has a loop that adds nothing to the site's value.
+   */
+  private boolean mayAwaitLoop(Site site, Site source) {
+    return site.statement.loop.isEmpty()
+        && sites.stream().anyMatch(other -> other.statement.loop.isPresent())
+        && usesTotal(target.run().outline(), source)
+        && !usesTotal(answer.outline(), site);
+  }
+
+  private static boolean usesTotal(Outline outline, Site site) {
+    return outline.slice(List.of(site), unused -> false).stream()
+        .anyMatch(part -> outline.isOwn(part) && part.statement.isRunningTotal());
   }
 
   /** Returns whether a site defines a variable of the solution that the answer does not have. */

@@ -251,6 +251,16 @@ class DiagnosisTest {
   }
 
   @Test
+  void theStartOfATotalIsNotBlamedForALoopThatAddsNothing() {
+    Verdict verdict =
+        judge(
+            "waves",
+            "float sum = 0.0; ¶ for (int k = 0; k < 5; k++) { ¶ float w = wave(k); ¶ } ¶ return sum"
+                + " / 5.0;");
+    assertThat(ownLine(verdict.diagnosis().orElseThrow())).isNotEqualTo(1);
+  }
+
+  @Test
   void aClippedVertexIsShownWithTheReason() {
     Verdict verdict =
         judge(
