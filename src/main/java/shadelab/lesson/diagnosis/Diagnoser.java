@@ -143,6 +143,11 @@ public final class Diagnoser {
         .anyMatch(known::computes);
   }
 
+  /** Returns whether the search found a wrong value, but no slip in the code that explains it. */
+  public boolean lacksCause() {
+    return !repairs.isEmpty() && repairs.get(0).kind() == Edit.Kind.UNEXPLAINED;
+  }
+
   /** Returns the only change that the search found, if it replaces a variable of the student's. */
   private Optional<Repair.Change> wrongVariable() {
     return Optional.of(found)

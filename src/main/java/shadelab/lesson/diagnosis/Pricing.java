@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import shadelab.glsl.ast.Expr;
+import shadelab.glsl.ast.Operator;
 import shadelab.glsl.ast.Scalar;
 import shadelab.glsl.debug.Series;
 
@@ -168,14 +169,38 @@ final class Pricing {
 
   /**
    * A term that is far larger than the student's value replaces that value, and explains nothing.
+   * The same is true of another operator that makes one operand negligible.
    */
   private boolean swampsTheValue(Site site, Edit edit, Series changed) {
-    Series original = answer.of(site);
-    return edit.kind() == Edit.Kind.MISSING_TERM
-        && Values.all(
-            changed,
-            (sample, visit) ->
-                original.length(sample, visit) < SWAMPED * changed.length(sample, visit));
+    if (edit.kind() == Edit.Kind.MISSING_TERM) {
+      return isNegligible(answer.of(site), changed);
+    }
+    return edit.kind() == Edit.Kind.WRONG_OPERATOR
+        && site.expr instanceof Expr.Binary product
+        && product.operator() == Operator.TIMES
+        && site.children.stream()
+            .flatMap(operand -> answer.find(operand).stream())
+            .anyMatch(operand -> isNegligible(operand, changed))
+        && site.children.stream()
+            .flatMap(operand -> answer.find(operand).stream())
+            .anyMatch(operand -> hasSimilarLength(operand, changed));
+  }
+
+  private static boolean isNegligible(Series part, Series whole) {
+    return Values.all(
+        whole,
+        (sample, visit) ->
+            part.has(sample, visit)
+                && part.length(sample, visit) < SWAMPED * whole.length(sample, visit));
+  }
+
+  private static boolean hasSimilarLength(Series part, Series whole) {
+    return Values.all(
+        whole,
+        (sample, visit) ->
+            part.has(sample, visit)
+                && Math.abs(part.length(sample, visit) - whole.length(sample, visit))
+                    < SWAMPED * whole.length(sample, visit));
   }
 
   /** Dividing by an input, only so that a later product with it has no effect, is no correction. */

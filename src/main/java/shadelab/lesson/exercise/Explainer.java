@@ -46,7 +46,11 @@ record Explainer(
       List<Samples.Trial> trials = sampleTrials(verdict, candidates);
       Diagnoser diagnoser = new Diagnoser(answer, exercise.solution(), trials);
       undrawn = UndrawnVertex.in(trials.get(0).frames().apply(answer));
-      general = diagnoser.diagnosis();
+      // A warning, such as one about `==` for `=`, names a cause that the search cannot find.
+      general =
+          diagnoser
+              .diagnosis()
+              .filter(unused -> !diagnoser.lacksCause() || warning(verdict).isEmpty());
       candidates =
           candidates.stream()
               .filter(candidate -> diagnoser.isMadeBy(pictures.compiled(candidate.text())))
@@ -130,20 +134,26 @@ record Explainer(
             .findFirst();
     int trial = verdict.failedTrials().get(0);
     Verdict.Miss miss = verdict.misses().get(trial).orElseThrow();
-    Set<Integer> own = StudentRegions.in(answer.source()).lines();
-    Optional<Diagnosis> warning =
-        answer.compiled().warnings().stream()
-            .filter(found -> own.contains(found.at().line() - 1))
-            .map(found -> at(trial, miss, found.at().line(), Words.sentence(found.message())))
-            .findFirst();
+
     return Stream.of(undefined, general)
         .flatMap(Optional::stream)
         .filter(found -> found.line() > 0)
         .min(Comparator.comparingInt(Diagnosis::line))
-        .or(() -> warning)
+        .or(() -> warning(verdict))
         .or(() -> general)
         .or(() -> undefined)
         .orElseGet(() -> at(trial, miss, 0, "At one pixel, " + miss.text() + "."));
+  }
+
+  /** Returns the compiler's first warning about one of the student's lines. */
+  private Optional<Diagnosis> warning(Verdict verdict) {
+    int trial = verdict.failedTrials().get(0);
+    Verdict.Miss miss = verdict.misses().get(trial).orElseThrow();
+    Set<Integer> own = StudentRegions.in(answer.source()).lines();
+    return answer.compiled().warnings().stream()
+        .filter(found -> own.contains(found.at().line() - 1))
+        .map(found -> at(trial, miss, found.at().line(), Words.sentence(found.message())))
+        .findFirst();
   }
 
   private Optional<Diagnosis> undefinedIn(int trial, Verdict.Miss miss) {

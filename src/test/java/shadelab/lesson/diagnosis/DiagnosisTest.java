@@ -208,6 +208,8 @@ class DiagnosisTest {
           waves @ float t = 0.0; ¶ for (int k = 4; k >= 0; k--) ¶ if (wave(k) > share) t += wave(k); ¶ return t; @ 4 @ The result of `mean` is 5 times too large.
           waves @ float t = 0.0; ¶ for (int k = 1; k <= 5; k++) ¶ if (wave(k) > share) t += wave(k); ¶ return t / 5.0; @ 2 @ `k` starts at 1. It should start at 0
           place @ vPosition = mat3(modelMatrix) * position; ¶ gl_Position = projectionMatrix * viewMatrix * modelMatrix * vec4(position, 1.0); @ 1 @ `mat3(modelMatrix)` drops the translation
+          waves @ float t = 0.0; ¶ for (int k = 0; k < 5; k++) ¶ if (wave(k) > share) t += wave(k); ¶ return t / (5.0 * 0.001); @ 4 @ The number `0.001` in `5.0 * 0.001` should be 1.
+          glow @ vec3 glow = vec3(0.0); ¶ glow == paint * share; @ 2 @ changes nothing by itself
           place @ vec4 p = vec4(position, 0.0); ¶ vPosition = (modelMatrix * p).xyz; ¶ gl_Position = projectionMatrix * viewMatrix * modelMatrix * p; @ 1 @ `0.0` in `vec4(position, 0.0)` should be 1
           place @ vec4 p = vec4(position, 1.0); ¶ mat4 all = modelMatrix * viewMatrix * projectionMatrix; ¶ vPosition = (modelMatrix * p).xyz; ¶ gl_Position = all * p; @ 2 @ are in the wrong order
           place @ vec3 vPosition = (modelMatrix * vec4(position, 1.0)).xyz; ¶ gl_Position = projectionMatrix * viewMatrix * vec4(vPosition, 1.0); @ 1 @ hides the output
